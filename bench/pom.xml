@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.amt</groupId>
+    <artifactId>amt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>amt-bench</artifactId>
+  <name>AMT Transcriber bench</name>
+  <description>Benchmarks of each stage and of the whole process.</description>
+
+  <properties>
+    <module.name>dev.amt.bench</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.amt</groupId>
+    <artifactId>amt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>amt-plugin</artifactId>
+  <name>AMT Transcriber plugin</name>
+  <description>Java Sound services: a MIDI input, a mixer and file readers.</description>
+
+  <properties>
+    <module.name>dev.amt.plugin</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
