@@ -1,0 +1,49 @@
+package dev.amt.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A listener that keeps the notes. Not thread-safe. */
+public final class NoteCollector implements NoteListener {
+  private record Open(double seconds, int velocity, List<Bend> bends) {}
+
+  private final Map<Integer, Open> sounding = new HashMap<>();
+  private final List<Note> notes = new ArrayList<>();
+
+  /** Makes an empty collector. */
+  public NoteCollector() {}
+
+  @Override
+  public void noteOn(int pitch, int velocity, double seconds) {
+    noteOff(pitch, seconds);
+    sounding.put(pitch, new Open(seconds, velocity, new ArrayList<>()));
+  }
+
+  @Override
+  public void noteOff(int pitch, double seconds) {
+    Open open = sounding.remove(pitch);
+    if (open != null) {
+      notes.add(new Note(open.seconds, Math.max(open.seconds, seconds), pitch, open.velocity, open.bends));
+    }
+  }
+
+  @Override
+  public void bend(int pitch, double cents, double seconds) {
+    Open open = sounding.get(pitch);
+    if (open != null) {
+      open.bends.add(new Bend(seconds, cents));
+    }
+  }
+
+  /** Returns the notes that have ended so far, ordered by {@link Note#BY_ONSET}. */
+  public List<Note> notes() {
+    return notes.stream().sorted(Note.BY_ONSET).toList();
+  }
+
+  /** Returns the notes so far, with what {@code source} has found out about the recording. */
+  public Transcription transcription(Transcriber source) {
+    return new Transcription(notes, source.positionSeconds(), source.tuningHz(), source.family());
+  }
+}

@@ -1,0 +1,30 @@
+package dev.amt.engine;
+
+/** What is being played. A preset sets the default range, and how many notes may sound at once. */
+public enum Preset {
+  /** Anything, chords included; adapts to the instrument family that it hears. */
+  AUTO(21, 108),
+  /** Chords over the 88 keys. */
+  PIANO(21, 108),
+  /** Chords from B1 to E6. */
+  GUITAR(35, 88),
+  /** One line from A0 to G4. */
+  BASS(21, 67),
+  /** One sung line from C2 to E6, with pitch bend. */
+  VOICE(36, 88),
+  /** One instrumental line, with pitch bend. */
+  SOLO(21, 108);
+
+  final int lowestPitch;
+  final int highestPitch;
+
+  Preset(int lowestPitch, int highestPitch) {
+    this.lowestPitch = lowestPitch;
+    this.highestPitch = highestPitch;
+  }
+
+  /** Returns whether only one note sounds at a time. */
+  public boolean isSingleLine() {
+    return this == BASS || this == VOICE || this == SOLO;
+  }
+}

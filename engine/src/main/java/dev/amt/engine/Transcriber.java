@@ -1,0 +1,169 @@
+package dev.amt.engine;
+
+import dev.amt.engine.internal.Analyzer;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.HopCutter;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.track.Decoder;
+import dev.amt.engine.internal.track.Trackers;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one stream of samples into note events, as they arrive.
+ *
+ * <pre>{@code
+ * try (Transcriber transcriber = Transcriber.create(Settings.live(), 44100, 2, listener)) {
+ *   transcriber.push(samples); // as often as there is audio
+ * }
+ * }</pre>
+ *
+ * <p>The events do not depend on how the audio is cut into blocks. Memory stays flat. One thread at
+ * a time may use a transcriber, but any thread may call {@link #update}.
+ */
+public final class Transcriber implements AutoCloseable {
+  private static final int HISTORY_SECONDS = 8;
+  private static final int BATCHED_HISTORY_SECONDS = 120;
+
+  private final AtomicReference<@Nullable Settings> pending = new AtomicReference<>();
+  private final Settings initial;
+  private final SampleHistory audio;
+  private final HopCutter cutter;
+  private final Decoder decoder;
+  private final Analyzer analyzer;
+  private boolean closed;
+
+  private Transcriber(Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    initial = settings;
+    audio = new SampleHistory(Clock.RATE * (threads > 1 ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
+    cutter = new HopCutter(sampleRate, channels, audio, this::hop);
+    decoder = new Decoder(settings, audio, Objects.requireNonNull(listener));
+    analyzer = Methods.create(settings, threads);
+  }
+
+  /**
+   * Makes a transcriber that does all its work in {@link #push}, and starts no thread.
+   *
+   * @param sampleRate from 1,000 to 1,536,000 Hz
+   * @param channels from 1 to 256; they are mixed to mono
+   * @throws IllegalArgumentException if these are out of range, or a method option is wrong
+   */
+  public static Transcriber create(Settings settings, double sampleRate, int channels, NoteListener listener) {
+    return new Transcriber(settings, sampleRate, channels, listener, 1);
+  }
+
+  /**
+   * Makes a transcriber for a recording, which may use up to {@code threads} threads until it is
+   * closed. The events are the same as with one thread and still come on the pushing thread, but in
+   * batches.
+   */
+  public static Transcriber create(Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+    return new Transcriber(settings, sampleRate, channels, listener, threads);
+  }
+
+  /** Transcribes a whole recording of interleaved samples. */
+  public static Transcription transcribe(Settings settings, double sampleRate, int channels, float[] samples) {
+    NoteCollector notes = new NoteCollector();
+    Transcriber transcriber = create(settings, sampleRate, channels, notes);
+    try (transcriber) {
+      transcriber.push(samples);
+    }
+    return notes.transcription(transcriber);
+  }
+
+  /** Returns the names of the methods, the default first. */
+  public static List<String> methods() {
+    return Methods.names();
+  }
+
+  /** Returns the names of the trackers, the default first. */
+  public static List<String> trackers() {
+    return Trackers.names();
+  }
+
+  /** Takes all the samples of an array; see {@link #push(float[], int, int)}. */
+  public void push(float[] samples) {
+    push(samples, 0, samples.length);
+  }
+
+  /**
+   * Takes interleaved samples, with full scale at 1, and tells the listener what they decide. NaN
+   * and infinite samples count as 0.
+   *
+   * @param length the number of array elements, which need not be whole sample frames
+   * @throws IllegalStateException if the transcriber is closed
+   */
+  public void push(float[] samples, int offset, int length) {
+    if (closed) {
+      throw new IllegalStateException("the transcriber is closed");
+    }
+    cutter.push(samples, offset, length);
+  }
+
+  /** Returns whether {@link #update} takes these settings. */
+  public boolean canUpdate(Settings settings) {
+    return settings.method().equals(initial.method())
+        && settings.methodOptions().equals(initial.methodOptions())
+        && settings.tracker().equals(initial.tracker())
+        && settings.profile().equals(initial.profile())
+        && settings.latency() == initial.latency();
+  }
+
+  /**
+   * Changes preset, sensitivity, range, minimum duration, gate, tuning or MPE from the next hop on.
+   *
+   * @throws IllegalArgumentException if anything else differs: that needs a new transcriber
+   */
+  public void update(Settings settings) {
+    if (!canUpdate(settings)) {
+      throw new IllegalArgumentException("method, options, tracker, profile and latency cannot change while running");
+    }
+    pending.set(settings);
+  }
+
+  /** Returns the length of the audio pushed so far. */
+  public double positionSeconds() {
+    return cutter.seconds();
+  }
+
+  /** Returns the frequency of A4, as fixed by the settings or as found so far. */
+  public double tuningHz() {
+    return decoder.tuningHz();
+  }
+
+  /** Returns the kind of instrument heard so far, if the method can tell. */
+  public Optional<InstrumentFamily> family() {
+    return decoder.family();
+  }
+
+  /** Ends the stream: reports the notes in its last moments, and ends every note. Idempotent. */
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (analyzer) {
+      decoder.endAt(cutter.seconds());
+      cutter.drain(analyzer.delayFrames() + decoder.delayFrames());
+      analyzer.flush(decoder);
+      decoder.finish(cutter.seconds());
+    }
+  }
+
+  private void hop() {
+    Settings settings = pending.getAndSet(null);
+    if (settings != null) {
+      analyzer.update(settings);
+      decoder.update(settings);
+    }
+    analyzer.hop(audio, decoder);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.amt.engine.internal;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Pitches;
+
+/**
+ * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
+ * whoever keeps one copies it.
+ */
+public final class Frame {
+  /** The MIDI key of element 0. */
+  public static final int LOWEST_PITCH = 21;
+
+  /** The number of keys. */
+  public static final int KEYS = 88;
+
+  /** The moment described (see {@link Clock}). Counts up by one; may start below 0. */
+  public long index;
+
+  /** For each key, the evidence from 0 to 1 that a note starts now. */
+  public final float[] onset = new float[KEYS];
+
+  /** For each key, the evidence from 0 to 1 that a note sounds now. */
+  public final float[] sounding = new float[KEYS];
+
+  /** For each key, about the amplitude of a note that starts now, in dB below full scale. */
+  public final float[] loudnessDb = new float[KEYS];
+
+  /** The evidence for each {@link InstrumentFamily} in this frame; all 0 if there is none. */
+  public final float[] family = new float[InstrumentFamily.values().length];
+
+  /** The frequency of A4 that the keys refer to. */
+  public double tuningHz = Pitches.STANDARD_TUNING_HZ;
+
+  /** Returns a copy that is safe to keep. */
+  public Frame copy() {
+    Frame copy = new Frame();
+    copy.index = index;
+    copy.tuningHz = tuningHz;
+    System.arraycopy(onset, 0, copy.onset, 0, KEYS);
+    System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
+    System.arraycopy(loudnessDb, 0, copy.loudnessDb, 0, KEYS);
+    System.arraycopy(family, 0, copy.family, 0, family.length);
+    return copy;
+  }
+
+  /** Returns the MIDI velocity for an element of {@link #loudnessDb}. */
+  public static int velocity(double loudnessDb) {
+    return (int) Math.max(1, Math.min(127, Math.round(127 * Math.pow(10, (loudnessDb + 6) / 70))));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.amt.engine.internal;
+
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+
+/**
+ * Turns activations into note-ons and note-offs for the {@link NoteListener} that it was made with.
+ * It applies the sensitivity. The engine applies range, gate, minimum duration and bends after it.
+ */
+public interface Tracker {
+  /** Takes the next frame. */
+  void frame(Frame frame);
+
+  /** Decides what is still open, and ends every note at {@code seconds} at the latest. */
+  void finish(double seconds);
+
+  /** Takes new settings while running. */
+  void update(Settings settings);
+
+  /** Returns how many frames after a note's onset its note-on is decided, at least. */
+  default int delayFrames() {
+    return 0;
+  }
+}

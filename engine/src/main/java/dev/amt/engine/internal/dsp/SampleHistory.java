@@ -1,0 +1,51 @@
+package dev.amt.engine.internal.dsp;
+
+/** The latest samples of a mono stream. Whatever it does not hold reads as silence. */
+public final class SampleHistory {
+  private final float[] ring;
+  private long end;
+
+  /** Makes a history that holds at least {@code capacity} samples. */
+  public SampleHistory(int capacity) {
+    ring = new float[Integer.highestOneBit(Math.max(1, capacity - 1)) * 2];
+  }
+
+  /** Appends samples. */
+  public void append(float[] samples, int offset, int length) {
+    int done = 0;
+    while (done < length) {
+      int at = (int) (end & (ring.length - 1));
+      int count = Math.min(length - done, ring.length - at);
+      System.arraycopy(samples, offset + done, ring, at, count);
+      end += count;
+      done += count;
+    }
+  }
+
+  /** Returns how many samples have been appended. */
+  public long end() {
+    return end;
+  }
+
+  /** Copies the newest {@code length} samples to the start of {@code target}, oldest first. */
+  public void latest(float[] target, int length) {
+    read(end - length, target, length);
+  }
+
+  /** Copies the samples from position {@code start} on to the start of {@code target}. */
+  public void read(long start, float[] target, int length) {
+    long oldest = Math.max(0, end - ring.length);
+    int done = 0;
+    while (done < length) {
+      long position = start + done;
+      if (position < oldest || position >= end) {
+        target[done++] = 0;
+      } else {
+        int at = (int) (position & (ring.length - 1));
+        int count = (int) Math.min(Math.min(length - done, ring.length - at), end - position);
+        System.arraycopy(ring, at, target, done, count);
+        done += count;
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.Arrays;
+
+/**
+ * Applies range, gate and minimum duration to any tracker's events, and keeps the promises of
+ * {@link NoteListener}: events of a pitch alternate, in time order and within the audio.
+ */
+final class NoteFilter implements NoteListener {
+  private static final int GATE_SAMPLES = 1024;
+
+  private enum State { SILENT, WAITING, SOUNDING }
+
+  private final SampleHistory audio;
+  private final NoteListener out;
+  private final State[] states = new State[128];
+  private final double[] onsets = new double[128];
+  private final double[] latest = new double[128];
+  private final int[] velocities = new int[128];
+  private final float[] samples = new float[GATE_SAMPLES];
+  private Settings settings;
+  private double end = Double.POSITIVE_INFINITY;
+
+  NoteFilter(Settings settings, SampleHistory audio, NoteListener out) {
+    this.settings = settings;
+    this.audio = audio;
+    this.out = out;
+    Arrays.fill(states, State.SILENT);
+  }
+
+  /** Takes new settings, and ends the notes that are now out of range. */
+  void update(Settings settings, double seconds) {
+    this.settings = settings;
+    for (int pitch = 0; pitch < states.length; pitch++) {
+      if (!inRange(pitch)) {
+        noteOff(pitch, seconds);
+      }
+    }
+  }
+
+  /** Says that the audio ends here, and that whatever follows is padding. */
+  void endAt(double seconds) {
+    end = seconds;
+  }
+
+  /** Says that every note-off before this time is known, so waiting notes may be long enough. */
+  void advance(double seconds) {
+    for (int pitch = 0; pitch < states.length; pitch++) {
+      releaseIfLong(pitch, Math.min(seconds, end));
+    }
+  }
+
+  @Override
+  public void noteOn(int pitch, int velocity, double seconds) {
+    noteOff(pitch, seconds);
+    if (inRange(pitch) && seconds < end - Clock.HOP_SECONDS && aboveGate(seconds)) {
+      onsets[pitch] = latest[pitch] = Math.max(latest[pitch], seconds);
+      velocities[pitch] = velocity;
+      states[pitch] = State.WAITING;
+      releaseIfLong(pitch, onsets[pitch]);
+    }
+  }
+
+  @Override
+  public void noteOff(int pitch, double seconds) {
+    double offset = Math.max(latest[pitch], Math.min(seconds, end));
+    releaseIfLong(pitch, offset);
+    boolean sounding = states[pitch] == State.SOUNDING;
+    states[pitch] = State.SILENT;
+    if (sounding) {
+      latest[pitch] = offset;
+      out.noteOff(pitch, offset);
+    }
+  }
+
+  @Override
+  public void bend(int pitch, double cents, double seconds) {
+    if (states[pitch] == State.SOUNDING && seconds < end) {
+      latest[pitch] = Math.max(latest[pitch], seconds);
+      out.bend(pitch, cents, latest[pitch]);
+    }
+  }
+
+  private void releaseIfLong(int pitch, double seconds) {
+    if (states[pitch] == State.WAITING && seconds - onsets[pitch] >= settings.minDurationSeconds()) {
+      states[pitch] = State.SOUNDING;
+      out.noteOn(pitch, velocities[pitch], onsets[pitch]);
+    }
+  }
+
+  private boolean inRange(int pitch) {
+    return pitch >= settings.lowestPitch() && pitch <= settings.highestPitch();
+  }
+
+  private boolean aboveGate(double onsetSeconds) {
+    audio.read(Math.min(Math.round(onsetSeconds * Clock.RATE), audio.end() - GATE_SAMPLES), samples, GATE_SAMPLES);
+    double energy = 0;
+    for (float sample : samples) {
+      energy += sample * sample;
+    }
+    return 10 * Math.log10(energy / GATE_SAMPLES) >= settings.gateDb();
+  }
+}
