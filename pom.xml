@@ -217,7 +217,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <argLine>
+              --add-modules=jdk.incubator.vector
+              --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED
+              -XX:+UseSerialGC
+            </argLine>
             <trimStackTrace>false</trimStackTrace>
             <properties>
               <configurationParameters>

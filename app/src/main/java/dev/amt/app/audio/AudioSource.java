@@ -1,0 +1,178 @@
+package dev.amt.app.audio;
+
+import dev.amt.app.cli.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/**
+ * A recording, decoded as it is read. Every failure is a {@link UserError} that names the file.
+ *
+ * <pre>{@code
+ * try (AudioSource audio = AudioSource.open(file)) {
+ *   float[] block = new float[4096 * audio.channels()];
+ *   for (int frames; (frames = audio.read(block)) > 0; ) {
+ *     ...
+ *   }
+ * }
+ * }</pre>
+ */
+public final class AudioSource implements AutoCloseable {
+  private static final int BLOCK_FRAMES = 4096;
+
+  /** Some programs scale floats like 32-bit integers. Beyond that, a sample is not sound. */
+  private static final float MAX_SAMPLE = 0x1p32f;
+
+  private final Path file;
+  private final Decoder decoder;
+  private final Pcm pcm;
+  private final Excerpt excerpt;
+  private final long startFrame;
+  private final long endFrame;
+  private final byte[] bytes;
+  private final float[] decoded;
+  private long position;
+  private long invalidSamples;
+
+  private AudioSource(Path file, Decoder decoder, Excerpt excerpt) {
+    this.file = file;
+    this.decoder = decoder;
+    this.excerpt = excerpt;
+    pcm = decoder.pcm();
+    startFrame = Math.round(excerpt.startSeconds() * pcm.sampleRate());
+    endFrame = Math.round(excerpt.endSeconds() * pcm.sampleRate());
+    bytes = new byte[BLOCK_FRAMES * pcm.frameBytes()];
+    decoded = new float[BLOCK_FRAMES * pcm.channels()];
+  }
+
+  public static AudioSource open(Path file) {
+    return open(file, Excerpt.WHOLE);
+  }
+
+  public static AudioSource open(Path file, Excerpt excerpt) {
+    if (Files.isDirectory(file)) {
+      throw new UserError(file, "it is a folder, not a recording");
+    }
+    try {
+      Decoder decoder = Decoders.open(Pipes.asRegularFile(file));
+      int channels = decoder.pcm().channels();
+      int channel = excerpt.channel().orElse(0);
+      if (channel >= channels) {
+        decoder.close();
+        throw new UserError(file, "there is no channel " + (channel + 1) + "; it has " + channels);
+      }
+      return new AudioSource(file, decoder, excerpt);
+    } catch (IOException e) {
+      throw new UserError(file, e);
+    }
+  }
+
+  /** In hertz. */
+  public double sampleRate() {
+    return pcm.sampleRate();
+  }
+
+  /** How many channels {@link #read} delivers: one, if the excerpt picks a channel. */
+  public int channels() {
+    return excerpt.channel().isPresent() ? 1 : pcm.channels();
+  }
+
+  /** The length of the excerpt, if the header has one. Good for a progress bar, but not exact. */
+  public OptionalDouble expectedSeconds() {
+    OptionalLong frames = decoder.expectedFrames();
+    return frames.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(seconds(Math.min(frames.getAsLong(), endFrame) - startFrame));
+  }
+
+  /** How much of the excerpt has been read. */
+  public double secondsRead() {
+    return seconds(position - startFrame);
+  }
+
+  /**
+   * Puts the next frames at the start of the array: interleaved, finite, with full scale at 1.
+   *
+   * @return the number of frames, which may be fewer than fit; 0 at the end
+   */
+  public int read(float[] samples) {
+    int frames;
+    try {
+      skipToStart();
+      int room = Math.min(BLOCK_FRAMES, samples.length / channels());
+      frames = decoder.read(bytes, (int) Math.min(room, endFrame - position));
+    } catch (IOException e) {
+      throw new UserError(file, e);
+    }
+    position += frames;
+    if (position == 0 && (decoder.damage().isPresent() || decoder instanceof FfmpegDecoder)) {
+      throw new UserError(file, "it holds no sound that can be decoded");
+    }
+    if (excerpt.channel().isPresent()) {
+      pcm.toFloats(bytes, decoded, frames * pcm.channels());
+      int channel = excerpt.channel().getAsInt();
+      for (int i = 0; i < frames; i++) {
+        samples[i] = decoded[i * pcm.channels() + channel];
+      }
+    } else {
+      pcm.toFloats(bytes, samples, frames * pcm.channels());
+    }
+    if (pcm.coding() == Pcm.Coding.FLOAT) {
+      silenceInvalid(samples, frames * channels());
+    }
+    return frames;
+  }
+
+  /** What was wrong with the part read so far. Each line names the file. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    decoder.damage().ifPresent(damage -> warnings.add(file + ": " + damage));
+    if (invalidSamples > 0) {
+      warnings.add(file + ": " + invalidSamples + " NaN or infinite samples were read as silence");
+    }
+    return warnings;
+  }
+
+  @Override
+  public void close() {
+    try {
+      decoder.close();
+    } catch (IOException e) {
+      throw new UserError(file, e);
+    }
+  }
+
+  /** Compressed audio is decoded up to the start, since seeking in it is not exact. */
+  private void skipToStart() throws IOException {
+    if (position < startFrame) {
+      position += decoder.skip(startFrame - position);
+    }
+    while (position < startFrame) {
+      int frames = decoder.read(bytes, (int) Math.min(BLOCK_FRAMES, startFrame - position));
+      if (frames == 0) {
+        throw new UserError(
+            file,
+            String.format(Locale.ROOT, "it ends at %.2f s, before --start", seconds(position)));
+      }
+      position += frames;
+    }
+  }
+
+  private void silenceInvalid(float[] samples, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(samples[i]) <= MAX_SAMPLE)) {
+        samples[i] = 0;
+        invalidSamples++;
+      }
+    }
+  }
+
+  private double seconds(long frames) {
+    return Math.max(0, frames) / pcm.sampleRate();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.amt.app.audio;
+
+import java.util.Locale;
+
+/** The words for a recording that could be read only in part. */
+final class Damage {
+  private Damage() {}
+
+  static String cutShort(long frames, long promisedFrames, Pcm pcm) {
+    return String.format(
+        Locale.ROOT,
+        "the file is cut short: it holds %.2f s of %.2f s",
+        frames / pcm.sampleRate(),
+        promisedFrames / pcm.sampleRate());
+  }
+
+  static String cutShort(long frames, Pcm pcm) {
+    return String.format(
+        Locale.ROOT, "the file is cut short or damaged after %.2f s", frames / pcm.sampleRate());
+  }
+}

@@ -1,0 +1,185 @@
+package dev.amt.app.audio;
+
+import com.tagtraum.ffsampledsp.FFAudioFileReader;
+import com.tagtraum.ffsampledsp.FFAudioInputStream;
+import com.tagtraum.ffsampledsp.FFCodecInputStream;
+import com.tagtraum.ffsampledsp.FFURLInputStream;
+import dev.amt.app.audio.Pcm.Coding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
+
+/** Decodes compressed recordings, and the sound of videos, through FFSampledSP. */
+final class FfmpegDecoder implements Decoder {
+  /** A stored duration may count the codec's padding. */
+  private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
+
+  private final InputStream samples;
+  private final Pcm pcm;
+  private final OptionalLong expectedFrames;
+  private final Container container;
+  private long position;
+  private boolean ended;
+  private boolean failed;
+  private boolean skippedPackets;
+
+  private FfmpegDecoder(InputStream samples, Pcm pcm, AudioFileFormat file, Container container) {
+    this.samples = samples;
+    this.pcm = pcm;
+    this.container = container;
+    expectedFrames =
+        file.getProperty("duration") instanceof Long micros && micros > 0
+            ? OptionalLong.of(Math.round(micros * 1e-6 * pcm.sampleRate()))
+            : OptionalLong.empty();
+  }
+
+  static Decoder open(Path path, Container container) throws IOException {
+    URL url = new URL(null, path.toUri().toString(), new Uncached());
+    FFURLInputStream stream = null;
+    try {
+      AudioFileFormat file = new FFAudioFileReader().getAudioFileFormat(url);
+      AudioFormat format = file.getFormat();
+      if (format.getChannels() <= 0 && format.getSampleRate() <= 0) {
+        throw new IOException(Decoders.NOT_AUDIO);
+      }
+      Limits.checkFormat(format.getSampleRate(), format.getChannels());
+      stream = new FFURLInputStream(url);
+      Optional<Pcm> surround = format.getChannels() > 2 ? unconverted(format) : Optional.empty();
+      Pcm pcm = surround.orElse(pcm(format, Math.min(2, format.getChannels()), Coding.FLOAT, 4));
+      InputStream samples = surround.isPresent() ? stream : asFloats(stream, format, pcm);
+      FfmpegDecoder decoder = new FfmpegDecoder(samples, pcm, file, container);
+      int lead = container.leadFrames();
+      decoder.read(new byte[lead * pcm.frameBytes()], lead);
+      stream = null;
+      return decoder;
+    } catch (UnsupportedAudioFileException | RuntimeException e) {
+      throw new IOException(explain(String.valueOf(e.getMessage()), container), e);
+    } finally {
+      if (stream != null) {
+        stream.close();
+      }
+    }
+  }
+
+  private static String explain(String message, Container container) {
+    if (message.contains("DRM")) {
+      return "it is copy-protected";
+    }
+    if (message.contains("audio stream")) {
+      return "it has no sound track";
+    }
+    return container.statesLength() || container.lacksEnd()
+        ? "it is too damaged or too incomplete to decode"
+        : Decoders.NOT_AUDIO;
+  }
+
+  /**
+   * The library converts to one or two channels only, and its downmix drops some. So surround sound
+   * is taken as it leaves the codec, wherever we know that format.
+   */
+  private static Optional<Pcm> unconverted(AudioFormat format) {
+    int channels = format.getChannels();
+    int bits = format.getSampleSizeInBits();
+    return Optional.ofNullable(
+        switch (format.getEncoding().toString()) {
+          case "FLAC" -> pcm(format, channels, Coding.SIGNED, bits <= 16 ? 2 : 4);
+          case "Apple Lossless" ->
+              bits == 16 || bits == 24 ? pcm(format, channels, Coding.SIGNED, bits / 8) : null;
+          case "PCM_SIGNED" -> bits == 16 ? pcm(format, channels, Coding.SIGNED, 2) : null;
+          case "MPEG4 AAC", "VORBIS", "OPUS", "AC3" -> pcm(format, channels, Coding.FLOAT, 4);
+          default -> null;
+        });
+  }
+
+  private static Pcm pcm(AudioFormat format, int channels, Coding coding, int bytes) {
+    return new Pcm(format.getSampleRate(), channels, coding, bytes, ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static InputStream asFloats(FFURLInputStream stream, AudioFormat format, Pcm pcm)
+      throws IOException, UnsupportedAudioFileException {
+    float rate = format.getSampleRate();
+    return new FFCodecInputStream(
+        new AudioFormat(
+            AudioFormat.Encoding.PCM_FLOAT,
+            rate,
+            32,
+            pcm.channels(),
+            pcm.frameBytes(),
+            rate,
+            false),
+        new FFAudioInputStream(stream, format, AudioSystem.NOT_SPECIFIED));
+  }
+
+  @Override
+  public Pcm pcm() {
+    return pcm;
+  }
+
+  @Override
+  public OptionalLong expectedFrames() {
+    return expectedFrames;
+  }
+
+  @Override
+  public int read(byte[] bytes, int frames) {
+    int wanted = frames * pcm.frameBytes();
+    int filled = 0;
+    int warnings = Ffmpeg.warnings();
+    while (filled < wanted && !ended) {
+      try {
+        int count = samples.read(bytes, filled, wanted - filled);
+        ended = count < 0;
+        filled += Math.max(0, count);
+      } catch (Exception e) {
+        // The native code also throws checked exceptions that it does not declare.
+        ended = true;
+        failed = true;
+      }
+    }
+    skippedPackets |= Ffmpeg.warnings() != warnings;
+    position += filled / pcm.frameBytes();
+    return filled / pcm.frameBytes();
+  }
+
+  @Override
+  public Optional<String> damage() {
+    long promised = container.statesLength() ? expectedFrames.orElse(0) : 0;
+    if (ended && promised - position > LENGTH_TOLERANCE_SECONDS * pcm.sampleRate()) {
+      return Optional.of(Damage.cutShort(position, promised, pcm));
+    }
+    if (failed || (ended && container.lacksEnd())) {
+      return Optional.of(Damage.cutShort(position, pcm));
+    }
+    return skippedPackets
+        ? Optional.of("damaged parts were left out; the notes after them may be early")
+        : Optional.empty();
+  }
+
+  @Override
+  public void close() throws IOException {
+    samples.close();
+  }
+
+  /** The library remembers formats by URL, and would miss that a file has been saved anew. */
+  private static final class Uncached extends URLStreamHandler {
+    @Override
+    protected URLConnection openConnection(URL url) throws IOException {
+      return new URL(url.toString()).openConnection();
+    }
+
+    @Override
+    protected boolean equals(URL one, URL other) {
+      return false;
+    }
+  }
+}

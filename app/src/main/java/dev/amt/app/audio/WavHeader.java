@@ -1,0 +1,114 @@
+package dev.amt.app.audio;
+
+import dev.amt.app.audio.Pcm.Coding;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+
+/** Finds the samples of a RIFF, RIFX, RF64 or BW64 file. */
+final class WavHeader {
+  private static final int EXTENSIBLE = 0xFFFE;
+
+  /** A program that writes to a pipe claims about 2 or 4 GB, for want of the true length. */
+  private static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
+
+  private WavHeader() {}
+
+  static boolean matches(String head) {
+    return head.startsWith("WAVE", 8)
+        && (head.startsWith("RIF") || head.startsWith("RF64") || head.startsWith("BW64"));
+  }
+
+  /** Empty if the samples are compressed. */
+  static Optional<Decoder> open(FileBytes file, long origin) throws IOException {
+    ByteOrder order =
+        file.text(origin, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    Pcm pcm = null;
+    long longDataBytes = 0;
+    long dataStart = 0;
+    long dataBytes = 0;
+    long at = origin + 12;
+    for (int chunks = 0; pcm == null || dataStart == 0; chunks++) {
+      Limits.checkHeader(at - dataBytes, chunks);
+      long size = Integer.toUnsignedLong(file.header(at + 4, 4).order(order).getInt());
+      long body = at + 8;
+      switch (file.text(at, 4)) {
+        case "ds64" -> longDataBytes = file.header(body + 8, 8).order(order).getLong();
+        case "fmt " -> {
+          Optional<Pcm> format = format(file, body, order);
+          if (format.isEmpty()) {
+            return Optional.empty();
+          }
+          pcm = format.get();
+        }
+        case "data" -> {
+          dataStart = body;
+          dataBytes =
+              size == 0xFFFF_FFFFL && longDataBytes > 0
+                  ? longDataBytes
+                  : trueLength(file, body, size);
+          size = Math.min(dataBytes, file.size());
+        }
+        default -> {}
+      }
+      at = next(file, body + size, size);
+    }
+    return Optional.of(new PcmDecoder(file, pcm, dataStart, dataBytes));
+  }
+
+  private static Optional<Pcm> format(FileBytes file, long at, ByteOrder order) throws IOException {
+    ByteBuffer fields = file.header(at, 16).order(order);
+    int tag = fields.getChar(0);
+    int channels = fields.getChar(2);
+    long rate = Integer.toUnsignedLong(fields.getInt(4));
+    int frameBytes = fields.getChar(12);
+    int bytes = (fields.getChar(14) + 7) / 8;
+    Limits.checkFormat((double) rate, channels);
+    if (tag == EXTENSIBLE) {
+      tag = file.header(at + 24, 2).order(order).getChar();
+    }
+    if (bytes == 3 && frameBytes == 4 * channels) {
+      bytes = 4;
+    }
+    Coding coding =
+        switch (tag) {
+          case 1 -> bytes == 1 ? Coding.UNSIGNED : Coding.SIGNED;
+          case 3 -> Coding.FLOAT;
+          case 6 -> Coding.A_LAW;
+          case 7 -> Coding.MU_LAW;
+          default -> null;
+        };
+    return coding == null
+        ? Optional.empty()
+        : Optional.of(new Pcm((double) rate, channels, coding, bytes, order));
+  }
+
+  /** A recorder that was stopped abruptly leaves no length in the header, or an earlier one. */
+  private static long trueLength(FileBytes file, long start, long claimed) throws IOException {
+    long present = file.size() - start;
+    if (claimed >= present) {
+      return claimed >= PLACEHOLDER_BYTES ? present : claimed;
+    }
+    boolean soundGoesOn =
+        (claimed == 0 || present - claimed > 1024)
+            && !startsChunk(file, next(file, start + claimed, claimed));
+    return soundGoesOn ? present : claimed;
+  }
+
+  /** A chunk of odd size is followed by a pad byte, which some writers forget. */
+  private static long next(FileBytes file, long end, long size) throws IOException {
+    return size % 2 == 1 && !startsChunk(file, end) ? end + 1 : end;
+  }
+
+  private static boolean startsChunk(FileBytes file, long at) throws IOException {
+    String head = file.text(at, 8);
+    if (head.startsWith("ID3") || head.startsWith("TAG") || head.equals("APETAGEX")) {
+      return true;
+    }
+    return head.length() == 8
+        && head.substring(0, 4).matches("\\w[\\w ]{3}")
+        && Integer.toUnsignedLong(file.header(at + 4, 4).order(ByteOrder.LITTLE_ENDIAN).getInt())
+            < Math.max(file.size(), 1 << 24);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.amt.app.cli;
+
+import dev.amt.app.audio.Excerpt;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that pick a part of a recording, as a picocli mixin. */
+public final class ExcerptOptions {
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "Where to begin: seconds, or 1:23.5. Notes keep their times in the recording.")
+  private @Nullable String start;
+
+  @Option(names = "--end", paramLabel = "TIME", description = "Where to stop.")
+  private @Nullable String end;
+
+  @Option(
+      names = "--channel",
+      paramLabel = "N",
+      description = "Listen to one channel: a number from 1, left or right. Default: all.")
+  private @Nullable String channel;
+
+  public Excerpt excerpt() {
+    double from = start == null ? 0 : seconds("--start", start);
+    double to = end == null ? Double.POSITIVE_INFINITY : seconds("--end", end);
+    if (to <= from) {
+      throw new UserError("--end must be later than " + (start == null ? "0" : "--start"));
+    }
+    return new Excerpt(
+        from, to, channel == null ? OptionalInt.empty() : OptionalInt.of(index(channel)));
+  }
+
+  private static double seconds(String option, String text) {
+    String time = text.strip().replace(',', '.');
+    if (!time.matches("(\\d+:){0,2}(\\d+\\.?\\d*|\\.\\d+)s?")) {
+      throw new UserError(option + " takes a time such as 83.5 or 1:23.5, not '" + text + "'");
+    }
+    double seconds = 0;
+    for (String part : time.replace("s", "").split(":", -1)) {
+      seconds = 60 * seconds + Double.parseDouble(part);
+    }
+    return seconds;
+  }
+
+  private static int index(String text) {
+    String name = text.strip().toLowerCase(Locale.ROOT);
+    if (name.matches("[1-9]\\d{0,5}")) {
+      return Integer.parseInt(name) - 1;
+    }
+    return switch (name) {
+      case "left", "l" -> 0;
+      case "right", "r" -> 1;
+      default ->
+          throw new UserError("--channel takes a number from 1, left or right, not '" + text + "'");
+    };
+  }
+}

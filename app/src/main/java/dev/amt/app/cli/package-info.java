@@ -1,0 +1,5 @@
+/** What the commands share: options, error lines and the progress bar. */
+@NullMarked
+package dev.amt.app.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code amt evaluate}: scores transcriptions against reference notes. */
+@NullMarked
+package dev.amt.app.evaluate;
+
+import org.jspecify.annotations.NullMarked;
