@@ -23,11 +23,24 @@
       <groupId>dev.amt</groupId>
       <artifactId>amt-engine</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.amt</groupId>
-      <artifactId>amt-engine</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The tests that every back end must pass. The quick build needs the jar too, though empty. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,58 @@
+package dev.amt.synth.internal.gervill;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import javax.sound.midi.Instrument;
+import javax.sound.midi.MidiChannel;
+import javax.sound.midi.Patch;
+import javax.sound.midi.Soundbank;
+import javax.sound.midi.Synthesizer;
+
+/** Loads instruments when they are first asked for: a whole sound font can take gigabytes. */
+final class Programs {
+  private static final int DRUM_CHANNEL = 9;
+
+  /** General MIDI 2's bank of pitched sounds, the only way to a melody on the drum channel. */
+  private static final int MELODIC_BANK = 0x79 << 7;
+
+  private final Synthesizer synthesizer;
+  private final Soundbank bank;
+  private final BitSet loaded = new BitSet();
+
+  /** Gives every channel of an open synthesizer the first program. */
+  Programs(Synthesizer synthesizer, Soundbank bank) {
+    this.synthesizer = synthesizer;
+    this.bank = bank;
+    for (int channel = 0; channel < 16; channel++) {
+      select(channel, 0);
+    }
+  }
+
+  void select(int channel, int program) {
+    Instrument instrument = nearest(program);
+    Patch patch = instrument.getPatch();
+    if (!loaded.get(program)) {
+      loaded.set(program);
+      synthesizer.loadInstrument(instrument);
+    }
+    MidiChannel target = synthesizer.getChannels()[channel];
+    int melodic = MELODIC_BANK | (patch.getBank() >> 7);
+    target.programChange(channel == DRUM_CHANNEL ? melodic : patch.getBank(), patch.getProgram());
+  }
+
+  /** A font with a single instrument plays it for every program. */
+  private Instrument nearest(int program) {
+    Instrument exact = bank.getInstrument(new Patch(0, program));
+    if (exact != null) {
+      return exact;
+    }
+    return Arrays.stream(bank.getInstruments())
+        .min(
+            Comparator.comparingInt(
+                each ->
+                    128 * each.getPatch().getBank()
+                        + Math.abs(each.getPatch().getProgram() - program)))
+        .orElseThrow();
+  }
+}
