@@ -1,0 +1,207 @@
+package dev.amt.plugin;
+
+import dev.amt.engine.Settings;
+import dev.amt.plugin.internal.input.LinePump;
+import dev.amt.plugin.internal.input.Microphones;
+import dev.amt.plugin.internal.input.Pump;
+import dev.amt.plugin.internal.input.StreamPump;
+import dev.amt.plugin.internal.live.Session;
+import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.output.Outlet;
+import dev.amt.plugin.internal.playback.TappedLine;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.sound.midi.Receiver;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+
+/**
+ * Sends the notes of Java Sound audio to MIDI receivers, while it plays.
+ *
+ * <pre>{@code
+ * try (LiveTranscriber live = LiveTranscriber.attach(microphone, synthesizer.getReceiver())) {
+ *   System.in.read();
+ * }
+ * }</pre>
+ *
+ * <p>The {@code attach} methods join one source to one receiver with {@link Settings#live()}. For
+ * anything else, {@link #open} one, add receivers, then add sources. It is independent of the MIDI
+ * device "AMT Transcriber", and reads no system property.
+ *
+ * <p>Each receiver is called on a thread of its own, and may block, throw or call {@link #close()}.
+ * A time stamp says when the event happened in the audio, in microseconds since opening. All methods
+ * are thread-safe, and all threads are daemons.
+ */
+public final class LiveTranscriber implements LiveControl, AutoCloseable {
+  private final List<Pump> pumps = new CopyOnWriteArrayList<>();
+  private final Session session;
+
+  private LiveTranscriber(Settings settings) {
+    session = new Session(settings, true, true);
+  }
+
+  /**
+   * Opens a transcriber with no source and no receiver. The first time in a JVM, this takes a second
+   * or two to load and warm up the method.
+   *
+   * @throws IllegalArgumentException if the method refuses its options
+   */
+  public static LiveTranscriber open(Settings settings) {
+    return new LiveTranscriber(settings);
+  }
+
+  /** Sends the notes of a capture line to a receiver; see {@link #listen(TargetDataLine)}. */
+  public static LiveTranscriber attach(TargetDataLine line, Receiver receiver) throws LineUnavailableException {
+    LiveTranscriber live = openFor(receiver);
+    try {
+      live.listen(line);
+    } catch (LineUnavailableException | RuntimeException e) {
+      live.close();
+      throw e;
+    }
+    return live;
+  }
+
+  /** Sends the notes of a stream to a receiver; see {@link #read}. */
+  public static LiveTranscriber attach(AudioInputStream audio, Receiver receiver) {
+    LiveTranscriber live = openFor(receiver);
+    try {
+      live.read(audio);
+    } catch (RuntimeException e) {
+      live.close();
+      throw e;
+    }
+    return live;
+  }
+
+  /**
+   * Returns a line to use in place of {@code line}: it plays through that one, and sends the notes to
+   * a receiver. Closing it closes {@code line} and ends the transcription.
+   */
+  public static SourceDataLine attach(SourceDataLine line, Receiver receiver) {
+    Objects.requireNonNull(receiver);
+    return new TappedLine(line, () -> openFor(receiver).session, Session::close);
+  }
+
+  private static LiveTranscriber openFor(Receiver receiver) {
+    LiveTranscriber live = open(Settings.live());
+    live.addReceiver(receiver);
+    return live;
+  }
+
+  /** Returns the names of the machine's audio inputs, the default first. Opens none. */
+  public static List<String> inputs() {
+    return Microphones.names();
+  }
+
+  /**
+   * Adds a receiver, which gets the notes that start from now on. It is never closed by us.
+   *
+   * @throws IllegalStateException after {@link #close()}, as do the methods that add a source
+   */
+  public void addReceiver(Receiver receiver) {
+    session.hub().connect(receiver);
+  }
+
+  /** Ends the receiver's notes and sends it nothing more. */
+  public void removeReceiver(Receiver receiver) {
+    for (Outlet outlet : session.hub().outlets()) {
+      if (outlet.receiver().equals(receiver)) {
+        session.hub().disconnect(outlet);
+        outlet.awaitClosed();
+      }
+    }
+  }
+
+  /**
+   * Listens to the default audio input.
+   *
+   * @throws LineUnavailableException with a message for users, if there is none or it is busy
+   */
+  public void listen() throws LineUnavailableException {
+    add(Microphones.listen(session, Source.CAPTURE)
+        .orElseThrow(() -> new LineUnavailableException("this machine has no audio input")));
+  }
+
+  /**
+   * Listens to one of the {@link #inputs()}. Any part of its name that fits no other will do.
+   *
+   * @throws LineUnavailableException with a message for users, if it is missing or busy
+   */
+  public void listen(String input) throws LineUnavailableException {
+    add(Microphones.listen(session, input));
+  }
+
+  /**
+   * Starts a capture line and reads it until it is closed. If it is not open, it is opened now and
+   * closed with the transcriber; otherwise it stays the caller's to close.
+   */
+  public void listen(TargetDataLine line) throws LineUnavailableException {
+    add(LinePump.start(session, line));
+  }
+
+  /**
+   * Reads a stream in the background, as fast as it and the analysis allow, and closes it at the end.
+   * No audio is dropped, and time stamps follow the audio however fast or haltingly it comes.
+   *
+   * @throws IllegalArgumentException if it is not PCM and no installed codec makes it so
+   */
+  public void read(AudioInputStream audio) {
+    add(StreamPump.start(session, audio, false));
+  }
+
+  /** Like {@link #read}, but no faster than real time, so that a file's notes come as if played. */
+  public void play(AudioInputStream audio) {
+    add(StreamPump.start(session, audio, true));
+  }
+
+  /** Returns a line to use in place of {@code line}: it plays through that one, and is a source. */
+  public SourceDataLine tap(SourceDataLine line) {
+    return new TappedLine(line, () -> session, shared -> {});
+  }
+
+  private void add(Pump pump) {
+    pumps.removeIf(Pump::isDone);
+    pumps.add(pump);
+  }
+
+  /**
+   * Waits until every stream and capture line has ended and its notes have been delivered, or until
+   * another thread closes the transcriber. Then see {@link #failure()}.
+   */
+  public void await() throws InterruptedException {
+    for (Pump pump : pumps) {
+      pump.await();
+    }
+  }
+
+  /** Returns the time since opening, on the clock of the time stamps. */
+  public long microsecondPosition() {
+    return Math.round(session.hub().now() * 1e6);
+  }
+
+  @Override public Settings settings() { return session.settings(); }
+
+  @Override public void update(Settings settings) { session.update(old -> settings); }
+
+  @Override public void allNotesOff() { session.hub().allNotesOff(); }
+
+  @Override public double level() { return session.level(); }
+
+  @Override public double droppedSeconds() { return session.droppedSeconds(); }
+
+  @Override public Optional<String> failure() { return session.failure(); }
+
+  /**
+   * Ends every note and releases the sources. When this returns the receivers have their note-offs,
+   * but for one that has blocked for a second or is itself the caller: it gets them next. Idempotent.
+   */
+  @Override
+  public void close() {
+    session.close();
+  }
+}

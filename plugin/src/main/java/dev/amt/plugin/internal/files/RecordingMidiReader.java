@@ -1,0 +1,103 @@
+package dev.amt.plugin.internal.files;
+
+import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
+import dev.amt.plugin.Sequences;
+import dev.amt.plugin.internal.host.Callers;
+import dev.amt.plugin.internal.pcm.Pcm;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MidiFileFormat;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.spi.MidiFileReader;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+
+/**
+ * Reads a recording as a sequence, by transcribing it.
+ *
+ * <p>It declines every stream: the JDK offers each audio stream to the MIDI readers, to see whether
+ * it should synthesize it. For the same reason it declines whatever {@code AudioSystem} asks for.
+ */
+public final class RecordingMidiReader extends MidiFileReader {
+  private static final int BLOCK_FRAMES = 4096;
+
+  @Override
+  public Sequence getSequence(File file) throws InvalidMidiDataException, IOException {
+    return read(() -> Recordings.open(file), file, RecordingMidiReader::transcribe);
+  }
+
+  @Override
+  public Sequence getSequence(URL url) throws InvalidMidiDataException, IOException {
+    return read(() -> Recordings.open(url), url, RecordingMidiReader::transcribe);
+  }
+
+  @Override
+  public MidiFileFormat getMidiFileFormat(File file) throws InvalidMidiDataException, IOException {
+    return read(() -> Recordings.open(file), file, RecordingMidiReader::describe);
+  }
+
+  @Override
+  public MidiFileFormat getMidiFileFormat(URL url) throws InvalidMidiDataException, IOException {
+    return read(() -> Recordings.open(url), url, RecordingMidiReader::describe);
+  }
+
+  @Override
+  public Sequence getSequence(InputStream stream) throws InvalidMidiDataException {
+    throw declined();
+  }
+
+  @Override
+  public MidiFileFormat getMidiFileFormat(InputStream stream) throws InvalidMidiDataException {
+    throw declined();
+  }
+
+  private interface Use<T> {
+    T apply(AudioInputStream audio) throws IOException;
+  }
+
+  private static <T> T read(Supplier<Optional<AudioInputStream>> open, Object name, Use<T> use)
+      throws InvalidMidiDataException, IOException {
+    if (Bypass.isActive() || Callers.include(AudioSystem.class)) {
+      throw declined();
+    }
+    try (AudioInputStream audio = Bypass.call(open::get).orElseThrow(RecordingMidiReader::declined)) {
+      return use.apply(audio);
+    } catch (IllegalArgumentException e) {
+      // MidiSystem would swallow the message of an InvalidMidiDataException.
+      throw new IOException("cannot transcribe " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Sequence transcribe(AudioInputStream audio) throws IOException {
+    Settings settings = Settings.defaults().withProperties(System.getProperties());
+    AudioFormat format = audio.getFormat();
+    Pcm pcm = new Pcm(format);
+    byte[] bytes = new byte[BLOCK_FRAMES * pcm.frameSize()];
+    float[] samples = new float[BLOCK_FRAMES * format.getChannels()];
+    NoteCollector notes = new NoteCollector();
+    Transcriber transcriber = Transcriber.create(settings, format.getSampleRate(), format.getChannels(), notes);
+    try (transcriber) {
+      for (int length = audio.read(bytes); length >= 0; length = audio.read(bytes)) {
+        transcriber.push(samples, 0, pcm.decode(bytes, 0, length, samples));
+      }
+    }
+    return Sequences.of(notes.transcription(transcriber), settings);
+  }
+
+  /** The length is not known without transcribing: a sequence ends with its last note. */
+  private static MidiFileFormat describe(AudioInputStream audio) {
+    return new MidiFileFormat(0, Sequence.PPQ, Sequences.RESOLUTION, MidiFileFormat.UNKNOWN_LENGTH, MidiFileFormat.UNKNOWN_LENGTH);
+  }
+
+  private static InvalidMidiDataException declined() {
+    return new InvalidMidiDataException("not a recording");
+  }
+}

@@ -1,0 +1,63 @@
+package dev.amt.plugin.internal.host;
+
+import java.util.Locale;
+
+/** The system properties of the plugin itself; those of the engine belong to {@code Settings}. */
+public final class HostOptions {
+  /** Stands for the system's default input or output, if there is one. */
+  public static final String AUTO = "auto";
+
+  /** Stands for no input or output. */
+  public static final String NONE = "none";
+
+  private HostOptions() {}
+
+  /** Returns {@link #AUTO}, {@link #NONE} or the name of an audio input. */
+  public static String input() {
+    return device("amt.input", AUTO);
+  }
+
+  /** Returns {@link #AUTO}, {@link #NONE} or the name of the output that the mixer plays to. */
+  public static String passThrough() {
+    return device("amt.passthrough", NONE);
+  }
+
+  /** Returns whether audio files are tapped. Never throws, since every file that is opened asks. */
+  public static boolean tap() {
+    return text("amt.tap", "false").equalsIgnoreCase("true");
+  }
+
+  /** Returns whether messages carry time stamps. */
+  public static boolean timeStamps() {
+    return enabled("amt.timestamps");
+  }
+
+  /** Returns whether the instrument that is heard is sent as a program change. */
+  public static boolean programChanges() {
+    return enabled("amt.program-changes");
+  }
+
+  /** Returns whether the host's default for {@code type}, such as a clip, names us. */
+  public static boolean choosesUs(Class<?> type, Class<?> provider) {
+    String choice = text(type.getName(), "");
+    return choice.endsWith("#" + Identity.NAME) || choice.equals(provider.getName());
+  }
+
+  private static String device(String property, String fallback) {
+    String name = text(property, fallback);
+    return name.equalsIgnoreCase(AUTO) || name.equalsIgnoreCase(NONE) ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  private static boolean enabled(String property) {
+    String text = text(property, "true");
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException(property + " must be true or false, not '" + text + "'");
+    }
+    return text.equalsIgnoreCase("true");
+  }
+
+  private static String text(String property, String fallback) {
+    String text = System.getProperty(property, "");
+    return text.isBlank() ? fallback : text.strip();
+  }
+}

@@ -1,0 +1,179 @@
+package dev.amt.plugin.internal.output;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sound.midi.Receiver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges the notes of several sources and hands them to every outlet. A key that two sources play is
+ * struck for each, and ends with the last.
+ *
+ * <p>The hub's monitor guards its fields, its voices and the outlets' encoders. It is never held
+ * while a receiver runs.
+ */
+public final class Hub {
+  private static final int KEYS = 128;
+
+  private final long openedNanos = System.nanoTime();
+  private final List<Outlet> outlets = new ArrayList<>();
+  private final List<Voice> voices = new ArrayList<>();
+  private final int[] holders = new int[KEYS];
+  private final boolean timeStamps;
+  private final boolean programChanges;
+  private Settings settings;
+  private @Nullable InstrumentFamily family;
+  private boolean closed;
+
+  /** Makes a hub, whose clock starts now. */
+  public Hub(Settings settings, boolean timeStamps, boolean programChanges) {
+    this.settings = settings;
+    this.timeStamps = timeStamps;
+    this.programChanges = programChanges;
+  }
+
+  /** Returns the hub's time at a reading of {@link System#nanoTime()}. */
+  public double secondsAt(long nanos) {
+    return (nanos - openedNanos) / 1e9;
+  }
+
+  /** Returns the hub's time. */
+  public double now() {
+    return secondsAt(System.nanoTime());
+  }
+
+  public boolean hasTimeStamps() {
+    return timeStamps;
+  }
+
+  /** Adds a source of notes, whose times are the hub's. */
+  public synchronized Voice addVoice() {
+    Voice voice = new Voice();
+    voices.add(voice);
+    return voice;
+  }
+
+  /**
+   * Adds a receiver, which gets the notes that start from now on.
+   *
+   * @throws IllegalStateException if the hub is closed
+   */
+  public synchronized Outlet connect(Receiver receiver) {
+    if (closed) {
+      throw new IllegalStateException("the transcriber is closed");
+    }
+    Outlet outlet = new Outlet(new Courier(receiver, timeStamps), settings);
+    outlets.add(outlet);
+    return outlet;
+  }
+
+  /** Ends an outlet's notes. Call its {@link Outlet#awaitClosed()} next, with no lock held. */
+  public synchronized void disconnect(Outlet outlet) {
+    if (outlets.remove(outlet)) {
+      outlet.close(now());
+    }
+  }
+
+  /** Returns the outlets that are connected. */
+  public synchronized List<Outlet> outlets() {
+    return List.copyOf(outlets);
+  }
+
+  /** Takes new settings. Switching MPE moves notes to other channels, so it ends them. */
+  public synchronized void update(Settings changed) {
+    if (changed.mpe() != settings.mpe()) {
+      allNotesOff();
+      outlets.forEach(outlet -> outlet.restart(changed, now()));
+    }
+    settings = changed;
+  }
+
+  /** Ends every note now. */
+  public synchronized void allNotesOff() {
+    voices.forEach(voice -> voice.release(now()));
+  }
+
+  /** Ends every note, lets no more through, and returns the outlets to wait for. */
+  public synchronized List<Outlet> close() {
+    List<Outlet> all = outlets();
+    closed = true;
+    all.forEach(this::disconnect);
+    return all;
+  }
+
+  /**
+   * The notes of one source. Their times never run backward. The loops here count, since an
+   * iterator would be allocated for each event.
+   */
+  public final class Voice implements NoteListener {
+    private final boolean[] held = new boolean[KEYS];
+    private double latest;
+
+    private Voice() {}
+
+    @Override
+    public void noteOn(int pitch, int velocity, double seconds) {
+      synchronized (Hub.this) {
+        latest = Math.max(latest, seconds);
+        holders[pitch] += held[pitch] ? 0 : 1;
+        held[pitch] = true;
+        for (int i = 0; i < outlets.size(); i++) {
+          outlets.get(i).noteOn(family, pitch, velocity, latest);
+        }
+      }
+    }
+
+    @Override
+    public void noteOff(int pitch, double seconds) {
+      synchronized (Hub.this) {
+        if (held[pitch]) {
+          held[pitch] = false;
+          latest = Math.max(latest, seconds);
+          if (--holders[pitch] == 0) {
+            for (int i = 0; i < outlets.size(); i++) {
+              outlets.get(i).noteOff(pitch, latest);
+            }
+          }
+        }
+      }
+    }
+
+    @Override
+    public void bend(int pitch, double cents, double seconds) {
+      synchronized (Hub.this) {
+        if (held[pitch]) {
+          // A bend is dated later than an onset found with it, and must not delay that onset.
+          for (int i = 0; i < outlets.size(); i++) {
+            outlets.get(i).bend(pitch, cents, Math.max(latest, seconds));
+          }
+        }
+      }
+    }
+
+    /** The program changes with the next note, so that none is cut off by it. */
+    @Override
+    public void instrument(InstrumentFamily heard, double seconds) {
+      synchronized (Hub.this) {
+        family = programChanges ? heard : null;
+      }
+    }
+
+    /** Ends this source's notes; the note-offs that it sends for them later are ignored. */
+    public void release(double seconds) {
+      for (int pitch = 0; pitch < KEYS; pitch++) {
+        noteOff(pitch, seconds);
+      }
+    }
+
+    /** Ends this source's notes, and forgets it. */
+    public void remove(double seconds) {
+      synchronized (Hub.this) {
+        release(seconds);
+        voices.remove(this);
+      }
+    }
+  }
+}

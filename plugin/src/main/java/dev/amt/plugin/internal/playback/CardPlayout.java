@@ -1,0 +1,149 @@
+package dev.amt.plugin.internal.playback;
+
+import dev.amt.plugin.internal.host.SoundCards;
+import dev.amt.plugin.internal.host.Threads;
+import dev.amt.plugin.internal.pcm.Pcm;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.BooleanControl;
+import javax.sound.sampled.DataLine;
+import javax.sound.sampled.FloatControl;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
+
+/** A real line, which sets the pace. Audio that it cannot play is turned into 16-bit stereo. */
+public final class CardPlayout implements Playout {
+  private static final int CONVERTED_FRAMES = 1024;
+
+  private final SourceDataLine line;
+  private final Pcm pcm;
+  private final int lineFrameSize;
+  private final boolean converts;
+  // Both are guarded by the first.
+  private final float[] samples;
+  private final byte[] converted;
+
+  private CardPlayout(SourceDataLine line, Pcm pcm, boolean converts) {
+    this.line = line;
+    this.pcm = pcm;
+    this.converts = converts;
+    lineFrameSize = converts ? 2 * Short.BYTES : pcm.frameSize();
+    samples = new float[converts ? CONVERTED_FRAMES * pcm.format().getChannels() : 0];
+    converted = new byte[converts ? CONVERTED_FRAMES * lineFrameSize : 0];
+  }
+
+  /** Plays to a line that is open in this format. */
+  static CardPlayout of(SourceDataLine line, Pcm pcm) {
+    return new CardPlayout(line, pcm, false);
+  }
+
+  /** Opens a line of a sound card, with a buffer of about so many frames. */
+  public static CardPlayout open(Mixer card, Pcm pcm, int frames) throws LineUnavailableException {
+    try {
+      return new CardPlayout(open(card, pcm.format(), frames), pcm, false);
+    } catch (LineUnavailableException | IllegalArgumentException refused) {
+      try {
+        AudioFormat plain = new AudioFormat(pcm.format().getSampleRate(), 16, 2, true, false);
+        return new CardPlayout(open(card, plain, frames), pcm, true);
+      } catch (LineUnavailableException | IllegalArgumentException e) {
+        throw new LineUnavailableException(
+            "the audio output '" + SoundCards.name(card) + "' is busy or cannot be opened: " + Threads.describe(e));
+      }
+    }
+  }
+
+  private static SourceDataLine open(Mixer card, AudioFormat format, int frames) throws LineUnavailableException {
+    SourceDataLine line = (SourceDataLine) card.getLine(new DataLine.Info(SourceDataLine.class, format));
+    line.open(format, frames * format.getFrameSize());
+    return line;
+  }
+
+  @Override
+  public int write(byte[] bytes, int offset, int frames) {
+    if (!converts) {
+      return line.write(bytes, offset, frames * lineFrameSize) / lineFrameSize;
+    }
+    synchronized (samples) {
+      int done = 0;
+      while (done < frames) {
+        int count = Math.min(frames - done, CONVERTED_FRAMES);
+        convert(bytes, offset + done * pcm.frameSize(), count);
+        int taken = line.write(converted, 0, count * lineFrameSize) / lineFrameSize;
+        done += taken;
+        if (taken < count) {
+          break;
+        }
+      }
+      return done;
+    }
+  }
+
+  /** More than two channels are mixed to mono, since their layout is not known. */
+  private void convert(byte[] bytes, int offset, int frames) {
+    int channels = pcm.format().getChannels();
+    pcm.decode(bytes, offset, frames * pcm.frameSize(), samples);
+    for (int frame = 0; frame < frames; frame++) {
+      float sum = 0;
+      for (int channel = 0; channel < channels; channel++) {
+        sum += samples[frame * channels + channel];
+      }
+      for (int side = 0; side < 2; side++) {
+        float sample = channels == 2 ? samples[2 * frame + side] : sum / channels;
+        int value = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f)));
+        converted[4 * frame + 2 * side] = (byte) value;
+        converted[4 * frame + 2 * side + 1] = (byte) (value >> 8);
+      }
+    }
+  }
+
+  @Override
+  public void start() {
+    line.start();
+  }
+
+  @Override
+  public void stop() {
+    line.stop();
+  }
+
+  @Override
+  public void flush() {
+    line.flush();
+  }
+
+  @Override
+  public void drain() {
+    line.drain();
+  }
+
+  @Override
+  public void close() {
+    line.close();
+  }
+
+  @Override
+  public int available() {
+    return line.available() / lineFrameSize;
+  }
+
+  @Override
+  public int capacity() {
+    return line.getBufferSize() / lineFrameSize;
+  }
+
+  @Override
+  public long position() {
+    return line.getLongFramePosition();
+  }
+
+  @Override
+  public void setVolume(float decibels, boolean muted) {
+    if (line.isControlSupported(FloatControl.Type.MASTER_GAIN)) {
+      FloatControl gain = (FloatControl) line.getControl(FloatControl.Type.MASTER_GAIN);
+      gain.setValue(Math.max(gain.getMinimum(), Math.min(gain.getMaximum(), decibels)));
+    }
+    if (line.isControlSupported(BooleanControl.Type.MUTE)) {
+      ((BooleanControl) line.getControl(BooleanControl.Type.MUTE)).setValue(muted);
+    }
+  }
+}
