@@ -145,9 +145,9 @@ public final class Hub {
     public void bend(int pitch, double cents, double seconds) {
       synchronized (Hub.this) {
         if (held[pitch]) {
-          // A bend is dated later than an onset found with it, and must not delay that onset.
+          latest = Math.max(latest, seconds);
           for (int i = 0; i < outlets.size(); i++) {
-            outlets.get(i).bend(pitch, cents, Math.max(latest, seconds));
+            outlets.get(i).bend(pitch, cents, latest);
           }
         }
       }
