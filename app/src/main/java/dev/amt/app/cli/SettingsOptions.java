@@ -118,6 +118,10 @@ public final class SettingsOptions {
       settings = with(settings, "min-duration", minDuration);
       settings = with(settings, "tuning", tuning);
       settings = with(settings, "gate", gate);
+      if (!settings.methodOptions().isEmpty()) {
+        // Only the method knows its options. A wrong one is then reported once, not for each file.
+        Transcriber.transcribe(settings, 16_000, 1, new float[0]);
+      }
       return mpe ? settings.withMpe(true) : settings;
     } catch (IllegalArgumentException e) {
       throw new UserError(Messages.describe(e), e);

@@ -1,0 +1,49 @@
+package dev.amt.app.evaluate;
+
+import dev.amt.engine.Pitches;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Which key was heard for which, over the single notes. */
+final class ConfusionMatrix {
+  private ConfusionMatrix() {}
+
+  /** A row for each method and played key; a column for each key, and one for no note at all. */
+  static String csv(List<Trial> trials) {
+    SortedSet<Integer> keys = new TreeSet<>();
+    Map<String, Map<Integer, List<Optional<Integer>>>> answers = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      if (trial.recording().truth() instanceof Truth.SingleNote played) {
+        Optional<Integer> heard = trial.heard().longestKey();
+        keys.add(played.key());
+        heard.ifPresent(keys::add);
+        answers
+            .computeIfAbsent(trial.method(), method -> new TreeMap<>())
+            .computeIfAbsent(played.key(), key -> new ArrayList<>())
+            .add(heard);
+      }
+    }
+    StringBuilder csv = new StringBuilder("method,played");
+    keys.forEach(key -> csv.append(',').append(Pitches.name(key)));
+    csv.append(",none\n");
+    answers.forEach(
+        (method, rows) ->
+            rows.forEach(
+                (played, heard) -> {
+                  csv.append(method).append(',').append(Pitches.name(played));
+                  for (int key : keys) {
+                    csv.append(',').append(Collections.frequency(heard, Optional.of(key)));
+                  }
+                  csv.append(',').append(heard.stream().filter(Optional::isEmpty).count());
+                  csv.append('\n');
+                }));
+    return csv.toString();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.amt.app.evaluate;
+
+import dev.amt.app.files.NoteFiles.Row;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs as many found notes as possible with reference notes, each at most once, by the rules of
+ * mir_eval (Raffel et al., 2014): onsets within 50 ms and pitches within 50 cents.
+ */
+public final class NoteMatching {
+  private static final double ONSET_SECONDS = 0.05;
+  private static final double SEMITONES = 0.5;
+  private static final double OFFSET_SHARE = 0.2;
+  private static final int NONE = -1;
+
+  private final int[] foundOf;
+  private final int[] referenceOf;
+
+  private NoteMatching(List<Row> reference, List<Row> found, boolean withOffsets) {
+    foundOf = new int[reference.size()];
+    referenceOf = new int[found.size()];
+    Arrays.fill(foundOf, NONE);
+    Arrays.fill(referenceOf, NONE);
+    int[][] candidates = candidates(reference, found, withOffsets);
+    for (int note = 0; note < candidates.length; note++) {
+      augment(note, candidates);
+    }
+  }
+
+  /** Ignores where the notes end. */
+  public static NoteMatching byOnset(List<Row> reference, List<Row> found) {
+    return new NoteMatching(reference, found, false);
+  }
+
+  /** The ends must agree too, within 50 ms or a fifth of the reference note's length. */
+  public static NoteMatching withOffsets(List<Row> reference, List<Row> found) {
+    return new NoteMatching(reference, found, true);
+  }
+
+  /** Whether the reference note at this index was found. */
+  public boolean isHit(int referenceIndex) {
+    return foundOf[referenceIndex] != NONE;
+  }
+
+  /** Whether the found note at this index is in the reference. */
+  public boolean isRight(int foundIndex) {
+    return referenceOf[foundIndex] != NONE;
+  }
+
+  Counts counts() {
+    long hits = Arrays.stream(foundOf).filter(partner -> partner != NONE).count();
+    return new Counts(hits, foundOf.length, referenceOf.length);
+  }
+
+  private static int[][] candidates(List<Row> reference, List<Row> found, boolean withOffsets) {
+    int[][] candidates = new int[reference.size()][];
+    List<Integer> order = byOnset(found);
+    double reach = 2 * ONSET_SECONDS;
+    int from = 0;
+    int to = 0;
+    for (int index : byOnset(reference)) {
+      Row truth = reference.get(index);
+      while (to < order.size()
+          && found.get(order.get(to)).onsetSeconds() < truth.onsetSeconds() + reach) {
+        to++;
+      }
+      while (from < to
+          && found.get(order.get(from)).onsetSeconds() < truth.onsetSeconds() - reach) {
+        from++;
+      }
+      candidates[index] =
+          order.subList(from, to).stream()
+              .mapToInt(Integer::intValue)
+              .filter(other -> agree(truth, found.get(other), withOffsets))
+              .toArray();
+    }
+    return candidates;
+  }
+
+  private static List<Integer> byOnset(List<Row> notes) {
+    return IntStream.range(0, notes.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> notes.get(index).onsetSeconds()))
+        .toList();
+  }
+
+  private static boolean agree(Row truth, Row found, boolean withOffsets) {
+    double slack =
+        Math.max(ONSET_SECONDS, OFFSET_SHARE * (truth.offsetSeconds() - truth.onsetSeconds()));
+    return Math.abs(truth.pitch() - found.pitch()) <= SEMITONES
+        && apart(truth.onsetSeconds(), found.onsetSeconds()) <= ONSET_SECONDS
+        && (!withOffsets || apart(truth.offsetSeconds(), found.offsetSeconds()) <= slack);
+  }
+
+  /** Rounded to 0.1 ms, so that exactly 50 ms is within 50 ms. */
+  private static double apart(double one, double other) {
+    return Math.rint(Math.abs(one - other) * 1e4) / 1e4;
+  }
+
+  /**
+   * Finds a partner for one more reference note, moving others to their alternatives if need be.
+   */
+  private void augment(int start, int[][] candidates) {
+    Map<Integer, Integer> reachedFrom = new HashMap<>();
+    Queue<Integer> waiting = new ArrayDeque<>(List.of(start));
+    while (!waiting.isEmpty()) {
+      int note = waiting.remove();
+      for (int found : candidates[note]) {
+        if (reachedFrom.putIfAbsent(found, note) != null) {
+          continue;
+        }
+        if (referenceOf[found] == NONE) {
+          reassign(found, reachedFrom);
+          return;
+        }
+        waiting.add(referenceOf[found]);
+      }
+    }
+  }
+
+  private void reassign(int free, Map<Integer, Integer> reachedFrom) {
+    int found = free;
+    while (found != NONE) {
+      int note = reachedFrom.getOrDefault(found, NONE);
+      int released = foundOf[note];
+      foundOf[note] = found;
+      referenceOf[found] = note;
+      found = released;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.amt.app.evaluate;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.amt.app.cli.Messages;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Prints the figures, for people or for programs. */
+final class Reports {
+  private static final int JSON_VERSION = 1;
+  private static final int TEXT_COLUMNS = 2;
+
+  private Reports() {}
+
+  /** A table of the measures that apply. {@code unit} says what the lines' names are. */
+  static void table(List<Line> lines, String unit, PrintWriter out) {
+    List<Measure> measures =
+        Arrays.stream(Measure.values())
+            .filter(measure -> lines.stream().anyMatch(line -> line.percent().containsKey(measure)))
+            .toList();
+    List<String> headings = new ArrayList<>(List.of("method", unit, "files"));
+    measures.forEach(measure -> headings.add(measure.heading));
+    headings.add("speed");
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
+    for (Line line : lines) {
+      List<String> row = new ArrayList<>();
+      row.add(line.method());
+      row.add(Messages.oneLine(line.name()));
+      row.add(Integer.toString(line.files()));
+      for (Measure measure : measures) {
+        Double percent = line.percent().get(measure);
+        row.add(percent == null ? "-" : decimal(percent));
+      }
+      row.add(String.format(Locale.ROOT, "%.0fx", line.speed()));
+      rows.add(row);
+    }
+    printAligned(rows, out);
+  }
+
+  static void json(List<Line> lines, String unit, PrintWriter out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      json.writeStartObject();
+      json.writeNumberField("version", JSON_VERSION);
+      json.writeArrayFieldStart("results");
+      for (Line line : lines) {
+        json.writeStartObject();
+        json.writeStringField("method", line.method());
+        json.writeStringField(unit, line.name());
+        json.writeNumberField("files", line.files());
+        for (Map.Entry<Measure, Double> figure : line.percent().entrySet()) {
+          json.writeFieldName(figure.getKey().field);
+          json.writeNumber(decimal(figure.getValue()));
+        }
+        json.writeFieldName("speed");
+        json.writeNumber(decimal(line.speed()));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    out.println();
+  }
+
+  private static void printAligned(List<List<String>> rows, PrintWriter out) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    for (List<String> row : rows) {
+      List<String> cells = new ArrayList<>();
+      for (int column = 0; column < widths.length; column++) {
+        String padding = " ".repeat(widths[column] - row.get(column).length());
+        cells.add(column < TEXT_COLUMNS ? row.get(column) + padding : padding + row.get(column));
+      }
+      out.println(String.join("  ", cells));
+    }
+  }
+
+  private static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.1f", value);
+  }
+}

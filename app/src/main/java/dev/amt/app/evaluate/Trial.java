@@ -1,0 +1,7 @@
+package dev.amt.app.evaluate;
+
+import dev.amt.app.evaluate.Corpus.Recording;
+
+/** One method on one recording. */
+record Trial(
+    String method, Recording recording, Heard heard, double audioSeconds, double cpuSeconds) {}
