@@ -1,6 +1,7 @@
 package dev.amt.app;
 
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.StandardError;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -34,6 +35,7 @@ public final class Amt {
           new Subcommand("check", "check.CheckCommand"),
           new Subcommand("plot", "plot.PlotCommand"),
           new Subcommand("studio", "studio.StudioCommand"),
+          new Subcommand("methods", "learn.MethodsCommand"),
           new Subcommand("learn", "learn.LearnCommand"),
           new Subcommand("evaluate", "evaluate.EvaluateCommand"));
 
@@ -54,6 +56,7 @@ public final class Amt {
 
   public static void main(String[] args) {
     StandardError.connect();
+    QuietLogging.install();
     Charset charset = Charset.defaultCharset();
     System.exit(
         run(

@@ -66,7 +66,7 @@ public final class SettingsOptions {
   @Option(
       names = "--option",
       paramLabel = "KEY=VALUE",
-      description = "A parameter of the method. May be repeated.")
+      description = "A parameter of the method; see 'amt methods'. May be repeated.")
   private List<String> options = new ArrayList<>();
 
   @Option(
@@ -79,7 +79,7 @@ public final class SettingsOptions {
   @Option(
       names = "--profile",
       paramLabel = "FILE",
-      description = "An instrument profile from 'amt learn', for --method template.")
+      description = "An instrument profile from 'amt learn'. Implies --method template.")
   private @Nullable String profile;
 
   /** The settings for a file. */
@@ -89,7 +89,7 @@ public final class SettingsOptions {
 
   /** These defaults, changed by the {@code amt.*} system properties and then by the options. */
   public Settings settings(Settings defaults) {
-    return resolve(defaults, method);
+    return resolve(defaults, method == null && profile != null ? "template" : method);
   }
 
   /** The settings for a file, with this method in place of {@code --method}. */

@@ -35,6 +35,7 @@ public final class StandardError {
 
   /** Whether a person is watching. */
   public static boolean isTerminal() {
-    return Boolean.getBoolean("amt.launcher.terminal");
+    String told = System.getProperty("amt.launcher.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 }

@@ -61,7 +61,7 @@ public final class MidiFile {
     private long now;
 
     @Override
-    public void send(int status, int data1, int data2, double seconds) {
+    public void message(int status, int data1, int data2, double seconds) {
       long step = Math.max(0, tick(seconds) - now);
       if (step > MAX_STEP) {
         throw new IllegalArgumentException("a MIDI file cannot hold so long a silence");

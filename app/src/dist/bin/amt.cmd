@@ -1,0 +1,13 @@
+@echo off
+rem Starts AMT Transcriber. JAVA_HOME picks the Java; AMT_JAVA_OPTS adds options for it.
+setlocal
+set "AMT_JAVA=java"
+if defined JAVA_HOME set "AMT_JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%AMT_JAVA%" goto run
+where /q java && set "AMT_JAVA=java" && goto run
+echo amt: Java 17 or later is needed; put it on the PATH, or set JAVA_HOME 1>&2
+exit /b 1
+
+:run
+"%AMT_JAVA%" --add-modules=jdk.incubator.vector -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData %AMT_JAVA_OPTS% -jar "%~dp0..\lib\amt.jar" %*
+exit /b %ERRORLEVEL%
