@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>dev.amt.examples</module.name>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -7,6 +7,7 @@ import dev.amt.plugin.internal.input.Pump;
 import dev.amt.plugin.internal.input.StreamPump;
 import dev.amt.plugin.internal.live.Session;
 import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.output.Delivery;
 import dev.amt.plugin.internal.output.Outlet;
 import dev.amt.plugin.internal.playback.TappedLine;
 import java.util.List;
@@ -33,20 +34,20 @@ import javax.sound.sampled.TargetDataLine;
  * device "AMT Transcriber", and reads no system property.
  *
  * <p>Each receiver is called on a thread of its own, and may block, throw or call {@link #close()}.
- * A time stamp says when the event happened in the audio, in microseconds since opening. All methods
- * are thread-safe, and all threads are daemons.
+ * A time stamp says when the event happened in the audio, in microseconds from the first sample of
+ * the first source. All methods are thread-safe, and all threads are daemons.
  */
 public final class LiveTranscriber implements LiveControl, AutoCloseable {
   private final List<Pump> pumps = new CopyOnWriteArrayList<>();
   private final Session session;
 
   private LiveTranscriber(Settings settings) {
-    session = new Session(settings, true, true);
+    session = new Session(settings, new Delivery(true, true, /* startsWithAudio= */ true));
   }
 
   /**
-   * Opens a transcriber with no source and no receiver. The first time in a JVM, this takes a second
-   * or two to load and warm up the method.
+   * Opens a transcriber with no source and no receiver. The first time in a JVM, this takes a
+   * second or two to load and warm up the method.
    *
    * @throws IllegalArgumentException if the method refuses its options
    */
@@ -55,7 +56,8 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /** Sends the notes of a capture line to a receiver; see {@link #listen(TargetDataLine)}. */
-  public static LiveTranscriber attach(TargetDataLine line, Receiver receiver) throws LineUnavailableException {
+  public static LiveTranscriber attach(TargetDataLine line, Receiver receiver)
+      throws LineUnavailableException {
     LiveTranscriber live = openFor(receiver);
     try {
       live.listen(line);
@@ -79,8 +81,8 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /**
-   * Returns a line to use in place of {@code line}: it plays through that one, and sends the notes to
-   * a receiver. Closing it closes {@code line} and ends the transcription.
+   * Returns a line to use in place of {@code line}: it plays through that one, and sends the notes
+   * to a receiver. Closing it closes {@code line} and ends the transcription.
    */
   public static SourceDataLine attach(SourceDataLine line, Receiver receiver) {
     Objects.requireNonNull(receiver);
@@ -123,8 +125,9 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws LineUnavailableException with a message for users, if there is none or it is busy
    */
   public void listen() throws LineUnavailableException {
-    add(Microphones.listen(session, Source.CAPTURE)
-        .orElseThrow(() -> new LineUnavailableException("this machine has no audio input")));
+    add(
+        Microphones.listen(session, Source.CAPTURE)
+            .orElseThrow(() -> new LineUnavailableException("this machine has no audio input")));
   }
 
   /**
@@ -145,8 +148,8 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /**
-   * Reads a stream in the background, as fast as it and the analysis allow, and closes it at the end.
-   * No audio is dropped, and time stamps follow the audio however fast or haltingly it comes.
+   * Reads a stream in the background, as fast as it and the analysis allow, and closes it at the
+   * end. No audio is dropped, and time stamps follow the audio however fast or haltingly it comes.
    *
    * @throws IllegalArgumentException if it is not PCM and no installed codec makes it so
    */
@@ -179,26 +182,45 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
     }
   }
 
-  /** Returns the time since opening, on the clock of the time stamps. */
+  /** Returns the present on the clock of the time stamps; 0 until there has been audio. */
   public long microsecondPosition() {
     return Math.round(session.hub().now() * 1e6);
   }
 
-  @Override public Settings settings() { return session.settings(); }
+  @Override
+  public Settings settings() {
+    return session.settings();
+  }
 
-  @Override public void update(Settings settings) { session.update(old -> settings); }
+  @Override
+  public void update(Settings settings) {
+    session.update(old -> settings);
+  }
 
-  @Override public void allNotesOff() { session.hub().allNotesOff(); }
+  @Override
+  public void allNotesOff() {
+    session.hub().allNotesOff();
+  }
 
-  @Override public double level() { return session.level(); }
+  @Override
+  public double level() {
+    return session.level();
+  }
 
-  @Override public double droppedSeconds() { return session.droppedSeconds(); }
+  @Override
+  public double droppedSeconds() {
+    return session.droppedSeconds();
+  }
 
-  @Override public Optional<String> failure() { return session.failure(); }
+  @Override
+  public Optional<String> failure() {
+    return session.failure();
+  }
 
   /**
    * Ends every note and releases the sources. When this returns the receivers have their note-offs,
-   * but for one that has blocked for a second or is itself the caller: it gets them next. Idempotent.
+   * but for one that has blocked for a second or is itself the caller: it gets them next.
+   * Idempotent.
    */
   @Override
   public void close() {

@@ -1,52 +1,82 @@
 package dev.amt.engine.midi;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteListener;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
-/** Turns finished notes back into events. */
+/** Turns finished notes back into events, holding only those notes that sound. */
 final class Replay {
-  private record Event(double seconds, Runnable action) {}
+  /** A note that has started, and its next event: a bend, or else its end. */
+  private static final class Sounding {
+    final Note note;
+    final int order;
+    int bend;
+    double latest;
 
-  private Replay() {}
+    Sounding(Note note, int order) {
+      this.note = note;
+      this.order = order;
+      latest = note.onsetSeconds();
+    }
+
+    boolean bendsNext() {
+      return bend < note.bends().size() && note.bends().get(bend).seconds() <= note.offsetSeconds();
+    }
+
+    double next() {
+      return bendsNext()
+          ? Math.max(latest, note.bends().get(bend).seconds())
+          : note.offsetSeconds();
+    }
+  }
+
+  private final Queue<Sounding> sounding =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Sounding::next).thenComparingInt(one -> one.order));
+  private final NoteListener listener;
+  private double now;
+
+  private Replay(NoteListener listener) {
+    this.listener = listener;
+  }
 
   /** Plays notes that are ordered by onset, and returns the time of the last event. */
   static double play(List<Note> notes, NoteListener listener) {
-    double[] offsets = offsets(notes);
-    List<Event> events = new ArrayList<>();
-    for (int i = 0; i < offsets.length; i++) {
-      Note note = notes.get(i);
-      double onset = note.onsetSeconds();
-      double offset = offsets[i];
-      events.add(new Event(onset, () -> listener.noteOn(note.pitch(), note.velocity(), onset)));
-      for (Bend bend : note.bends()) {
-        double at = Math.max(onset, bend.seconds());
-        if (at <= offset) {
-          events.add(new Event(at, () -> listener.bend(note.pitch(), bend.cents(), at)));
-        }
-      }
-      events.add(new Event(offset, () -> listener.noteOff(note.pitch(), offset)));
+    Replay replay = new Replay(listener);
+    int order = 0;
+    for (Note note : notes) {
+      replay.advance(note.onsetSeconds());
+      replay.start(new Sounding(note, order++));
     }
-    // The sort is stable, so at one instant an earlier note ends before a later one starts.
-    events.sort(Comparator.comparingDouble(Event::seconds));
-    events.forEach(event -> event.action().run());
-    return events.isEmpty() ? 0 : events.get(events.size() - 1).seconds();
+    replay.advance(Double.POSITIVE_INFINITY);
+    return replay.now;
   }
 
-  /** Cuts each note where its key is struck again, since a key sounds only once. */
-  private static double[] offsets(List<Note> notes) {
-    double[] nextOnset = new double[128];
-    Arrays.fill(nextOnset, Double.POSITIVE_INFINITY);
-    double[] offsets = new double[notes.size()];
-    for (int i = offsets.length - 1; i >= 0; i--) {
-      Note note = notes.get(i);
-      offsets[i] = Math.min(note.offsetSeconds(), nextOnset[note.pitch()]);
-      nextOnset[note.pitch()] = note.onsetSeconds();
+  /** A key sounds only once, so striking it again cuts the earlier note short. */
+  private void start(Sounding started) {
+    Note note = started.note;
+    now = note.onsetSeconds();
+    if (sounding.removeIf(other -> other.note.pitch() == note.pitch())) {
+      listener.noteOff(note.pitch(), now);
     }
-    return offsets;
+    listener.noteOn(note.pitch(), note.velocity(), now);
+    sounding.add(started);
+  }
+
+  private void advance(double seconds) {
+    while (!sounding.isEmpty() && sounding.element().next() <= seconds) {
+      Sounding first = sounding.remove();
+      now = first.next();
+      if (first.bendsNext()) {
+        listener.bend(first.note.pitch(), first.note.bends().get(first.bend++).cents(), now);
+        first.latest = now;
+        sounding.add(first);
+      } else {
+        listener.noteOff(first.note.pitch(), now);
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.input.Microphones;
 import dev.amt.plugin.internal.live.Session;
 import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.output.Delivery;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.sampled.LineUnavailableException;
 
@@ -18,7 +19,13 @@ final class Opening {
     Session session;
     try {
       Settings settings = Settings.live().withProperties(System.getProperties());
-      session = new Session(settings, HostOptions.timeStamps(), HostOptions.programChanges());
+      session =
+          new Session(
+              settings,
+              new Delivery(
+                  HostOptions.timeStamps(),
+                  HostOptions.programChanges(),
+                  /* startsWithAudio= */ false));
     } catch (RuntimeException e) {
       throw unavailable(Threads.describe(e), e);
     }

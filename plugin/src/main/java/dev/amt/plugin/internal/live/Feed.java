@@ -120,7 +120,8 @@ final class Feed implements NoteListener {
       return;
     }
     Transcriber current = transcriber();
-    startSeconds = session.hub().secondsAt(block.originNanos + pcm.nanos(block.first - frames));
+    startSeconds =
+        session.hub().secondsOfAudioAt(block.originNanos + pcm.nanos(block.first - frames));
     frames += block.frames;
     nextFrame = block.first + block.frames;
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);

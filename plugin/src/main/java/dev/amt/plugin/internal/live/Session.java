@@ -3,6 +3,7 @@ package dev.amt.plugin.internal.live;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
+import dev.amt.plugin.internal.output.Delivery;
 import dev.amt.plugin.internal.output.Hub;
 import dev.amt.plugin.internal.output.Outlet;
 import dev.amt.plugin.internal.pcm.Pcm;
@@ -38,14 +39,16 @@ public final class Session {
    *
    * @throws IllegalArgumentException if the engine refuses the settings
    */
-  public Session(Settings settings, boolean timeStamps, boolean programChanges) {
+  public Session(Settings settings, Delivery delivery) {
     this.settings = settings;
     probe = probe(settings);
     WarmUp.run(settings);
-    hub = new Hub(settings, timeStamps, programChanges);
+    hub = new Hub(settings, delivery);
   }
 
-  /** Returns the session of the MIDI device, which the mixer and the tap feed; null while closed. */
+  /**
+   * Returns the session of the MIDI device, which the mixer and the tap feed; null while closed.
+   */
   public static @Nullable Session ofDevice() {
     return ofDevice;
   }
@@ -155,7 +158,12 @@ public final class Session {
       return null;
     }
     feeds.removeIf(feed -> !feed.isAlive());
-    Feed feed = new Feed(this, pcm, source, new Backlog(pcm, source, bufferFrames, System::nanoTime, droppedNanos));
+    Feed feed =
+        new Feed(
+            this,
+            pcm,
+            source,
+            new Backlog(pcm, source, bufferFrames, System::nanoTime, droppedNanos));
     feeds.add(feed);
     feed.start();
     return feed;
@@ -170,7 +178,9 @@ public final class Session {
     return false;
   }
 
-  /** Shows bad settings to the caller, where a feed's thread could tell nobody. It gets no audio. */
+  /**
+   * Shows bad settings to the caller, where a feed's thread could tell nobody. It gets no audio.
+   */
   private static Transcriber probe(Settings settings) {
     return Transcriber.create(settings, 16_000, 1, new NoteCollector());
   }

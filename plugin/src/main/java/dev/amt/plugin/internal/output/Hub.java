@@ -9,8 +9,8 @@ import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges the notes of several sources and hands them to every outlet. A key that two sources play is
- * struck for each, and ends with the last.
+ * Merges the notes of several sources and hands them to every outlet. A key that two sources play
+ * is struck for each, and ends with the last.
  *
  * <p>The hub's monitor guards its fields, its voices and the outlets' encoders. It is never held
  * while a receiver runs.
@@ -18,35 +18,39 @@ import org.jspecify.annotations.Nullable;
 public final class Hub {
   private static final int KEYS = 128;
 
-  private final long openedNanos = System.nanoTime();
   private final List<Outlet> outlets = new ArrayList<>();
   private final List<Voice> voices = new ArrayList<>();
   private final int[] holders = new int[KEYS];
-  private final boolean timeStamps;
-  private final boolean programChanges;
+  private final Delivery delivery;
+  private long zeroNanos = System.nanoTime();
+  private boolean started;
   private Settings settings;
   private @Nullable InstrumentFamily family;
   private boolean closed;
 
-  /** Makes a hub, whose clock starts now. */
-  public Hub(Settings settings, boolean timeStamps, boolean programChanges) {
+  /** Makes a hub with no sources and no receivers. */
+  public Hub(Settings settings, Delivery delivery) {
     this.settings = settings;
-    this.timeStamps = timeStamps;
-    this.programChanges = programChanges;
+    this.delivery = delivery;
+    started = !delivery.startsWithAudio();
   }
 
-  /** Returns the hub's time at a reading of {@link System#nanoTime()}. */
-  public double secondsAt(long nanos) {
-    return (nanos - openedNanos) / 1e9;
+  /** Returns the hub's time of audio that sounds at a reading of {@link System#nanoTime()}. */
+  public synchronized double secondsOfAudioAt(long nanos) {
+    if (!started) {
+      started = true;
+      zeroNanos = nanos;
+    }
+    return (nanos - zeroNanos) / 1e9;
   }
 
   /** Returns the hub's time. */
-  public double now() {
-    return secondsAt(System.nanoTime());
+  public synchronized double now() {
+    return started ? Math.max(0, (System.nanoTime() - zeroNanos) / 1e9) : 0;
   }
 
   public boolean hasTimeStamps() {
-    return timeStamps;
+    return delivery.timeStamps();
   }
 
   /** Adds a source of notes, whose times are the hub's. */
@@ -65,7 +69,7 @@ public final class Hub {
     if (closed) {
       throw new IllegalStateException("the transcriber is closed");
     }
-    Outlet outlet = new Outlet(new Courier(receiver, timeStamps), settings);
+    Outlet outlet = new Outlet(new Courier(receiver, delivery.timeStamps()), settings);
     outlets.add(outlet);
     return outlet;
   }
@@ -157,7 +161,7 @@ public final class Hub {
     @Override
     public void instrument(InstrumentFamily heard, double seconds) {
       synchronized (Hub.this) {
-        family = programChanges ? heard : null;
+        family = delivery.programChanges() ? heard : null;
       }
     }
 

@@ -1,0 +1,64 @@
+#!/usr/bin/env bash
+# Runs a command with a private PulseAudio server, whose null sink is Java Sound's default output
+# and whose monitor is its default input, and a private JACK server. Stops both afterwards.
+#
+#   .ci/sound-servers.sh mvn verify
+#
+# Needs Debian's pulseaudio, pulseaudio-utils, libasound2-plugins and jackd2.
+set -euo pipefail
+
+if [ $# -eq 0 ]; then
+  echo "usage: $0 COMMAND [ARGUMENT...]" >&2
+  exit 2
+fi
+for tool in pulseaudio pactl paplay jackd jack_wait jack_midi_dump; do
+  if ! command -v "$tool" >/dev/null; then
+    echo "$0: $tool is not installed" >&2
+    exit 1
+  fi
+done
+
+folder=$(mktemp -d)
+servers=()
+stop() {
+  kill "${servers[@]}" 2>/dev/null || true
+  wait
+  rm -rf "$folder"
+}
+trap stop EXIT
+trap 'exit 130' INT TERM
+
+await() {
+  local name=$1
+  shift
+  for _ in $(seq 300); do
+    if "$@" >/dev/null 2>&1; then return; fi
+    sleep 0.1
+  done
+  echo "$0: $name did not start:" >&2
+  cat "$folder/$name.log" >&2
+  exit 1
+}
+
+export PULSE_SERVER="unix:$folder/socket" ALSA_CONFIG_PATH="$folder/asound.conf"
+printf '%s.!default { type pulse }\n' pcm ctl >"$ALSA_CONFIG_PATH"
+# Without norewinds the sink renders two seconds ahead, and its monitor hears that late.
+env HOME="$folder" XDG_RUNTIME_DIR="$folder" DBUS_SESSION_BUS_ADDRESS="unix:path=$folder/no-bus" \
+  pulseaudio -n --daemonize=no --use-pid-file=no --exit-idle-time=-1 --disable-shm=yes \
+  --realtime=no --high-priority=no \
+  --load="module-native-protocol-unix socket=$folder/socket auth-anonymous=1" \
+  --load="module-null-sink sink_name=amt rate=44100 channels=2 norewinds=1" \
+  >"$folder/pulseaudio.log" 2>&1 &
+servers+=($!)
+
+export JACK_DEFAULT_SERVER="amt-$$" JACK_NO_START_SERVER=1 JACK_NO_AUDIO_RESERVATION=1
+# In synchronous mode the server waits for a late client, so a busy machine loses no event.
+jackd --name "$JACK_DEFAULT_SERVER" --no-realtime --sync --timeout 5000 \
+  -d dummy --rate 48000 --period 1024 >"$folder/jackd.log" 2>&1 &
+servers+=($!)
+
+await pulseaudio pactl get-sink-mute amt
+await jackd jack_lsp
+
+# Tells the tests that these servers are theirs to play into.
+AMT_SOUND_SERVERS=1 "$@"

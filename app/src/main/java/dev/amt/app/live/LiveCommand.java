@@ -1,0 +1,160 @@
+package dev.amt.app.live;
+
+import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.SettingsOptions;
+import dev.amt.app.cli.UserError;
+import dev.amt.app.files.FileNames;
+import dev.amt.app.files.SafeOutput;
+import dev.amt.engine.Settings;
+import dev.amt.plugin.LiveTranscriber;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import javax.sound.midi.Receiver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code amt live}. */
+@Command(
+    name = "live",
+    description = "Turn a microphone, a pipe or a playing file into MIDI, until it ends or Ctrl-C.",
+    footer = "%nPrints a line for each event: seconds, on or off, note, MIDI key, velocity.",
+    sortOptions = false)
+public final class LiveCommand implements Callable<Integer> {
+  private static final int WATCH_MILLISECONDS = 200;
+
+  @Spec private CommandSpec spec;
+  @Mixin private Input input = new Input();
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE.mid",
+      description = "Save the notes at the end, also after Ctrl-C.")
+  private @Nullable Path record;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Do not print the notes.")
+  private boolean quiet;
+
+  @Mixin private Outputs outputs = new Outputs();
+  @Mixin private SettingsOptions settings = new SettingsOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    CommandLine command = spec.commandLine();
+    Settings chosen = settings.settings(Settings.live());
+    if (record != null) {
+      checkRecord(record);
+    }
+    try (Outputs players = outputs) {
+      List<Receiver> receivers = players.open(command.getErr());
+      try (LiveTranscriber live = LiveTranscriber.open(chosen)) {
+        return run(live, receivers, command.getOut(), command.getErr());
+      }
+    }
+  }
+
+  private void checkRecord(Path target) {
+    if (input.file().filter(file -> isSameFile(file, target)).isPresent()) {
+      throw new UserError(
+          target, "it is the input and would be overwritten; give --record another name");
+    }
+    if (FileNames.AUDIO.contains(FileNames.extension(target))) {
+      throw new UserError(target, "--record saves notes, not sound; end the name in .mid");
+    }
+    SafeOutput.check(target);
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
+      throws InterruptedException {
+    Take take = new Take(record);
+    NotePrinter printer = new NotePrinter(out);
+    players.forEach(live::addReceiver);
+    live.addReceiver(take);
+    if (!quiet && !SafeOutput.STANDARD.equals(record)) {
+      live.addReceiver(printer);
+    }
+    boolean onlyPrints = players.isEmpty() && record == null;
+    String source = input.start(live);
+    CountDownLatch stop = new CountDownLatch(1);
+    Interruption interruption = new Interruption(stop::countDown);
+    try (interruption) {
+      err.println("Listening to " + Messages.oneLine(source) + ". Ctrl-C stops.");
+      err.flush();
+      watch(live, stop, () -> onlyPrints && printer.isUnread(), err);
+      return finish(live, take, err);
+    }
+  }
+
+  /** Returns when the input has ended, an output has failed, or nobody wants more. */
+  private void watch(
+      LiveTranscriber live, CountDownLatch stop, BooleanSupplier unwanted, PrintWriter err)
+      throws InterruptedException {
+    Thread waiter =
+        new Thread(
+            () -> {
+              try {
+                live.await();
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+              stop.countDown();
+            },
+            "amt live: input");
+    waiter.setDaemon(true);
+    waiter.start();
+    boolean warned = false;
+    while (!stop.await(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)
+        && live.failure().or(outputs::failure).isEmpty()
+        && !unwanted.getAsBoolean()) {
+      if (!warned && live.droppedSeconds() > 0) {
+        warned = true;
+        Messages.warning(err, "this machine is not keeping up, so some audio is skipped");
+      }
+    }
+  }
+
+  /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
+  private int finish(LiveTranscriber live, Take take, PrintWriter err) {
+    Optional<String> failure = live.failure().or(outputs::failure);
+    live.close();
+    try (Outputs players = outputs) {
+      input.warnings().forEach(warning -> Messages.warning(err, warning));
+      double dropped = live.droppedSeconds();
+      err.println(
+          Messages.oneLine(take.save())
+              + (dropped > 0
+                  ? String.format(Locale.ROOT, " (%.1f s of audio skipped)", dropped)
+                  : ""));
+      failure.ifPresent(message -> Messages.error(err, message));
+      return failure.isPresent() ? 1 : 0;
+    } catch (UserError e) {
+      Messages.error(err, e);
+      return 1;
+    } finally {
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.amt.engine.midi;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MidiEncoderTest {
+  private static final Settings PLAIN = Settings.defaults();
+  private static final Settings SOLO = PLAIN.withPreset(Preset.SOLO);
+  private static final Settings MPE = PLAIN.withMpe(true);
+
+  private record Message(int command, int channel, int data1, int data2, double seconds) {}
+
+  private final List<Message> messages = new ArrayList<>();
+  private final MidiSink sink =
+      (status, data1, data2, seconds) ->
+          messages.add(new Message(status & 0xF0, status & 15, data1, data2, seconds));
+
+  @Test
+  void plainNotesTakeOneChannelAndNoSetUp() {
+    replay(PLAIN, new Note(0.5, 1, 60, 90), new Note(1, 2, 60, 70));
+    assertEquals(
+        List.of(
+            new Message(0x90, 0, 60, 90, 0.5),
+            new Message(0x80, 0, 60, 64, 1),
+            new Message(0x90, 0, 60, 70, 1),
+            new Message(0x80, 0, 60, 64, 2)),
+        messages);
+  }
+
+  @Test
+  void theFamilySetsTheProgramFirst() {
+    Note note = new Note(1, 2, 60, 90);
+    MidiEncoder.replay(
+        new Transcription(List.of(note), 2, 440, Optional.of(InstrumentFamily.BOWED)), PLAIN, sink);
+    assertEquals(new Message(0xC0, 0, 40, 0, 0), messages.get(0));
+  }
+
+  @Test
+  void noNotesGiveNoMessages() {
+    replay(MPE);
+    assertEquals(List.of(), messages);
+  }
+
+  @Test
+  void aSingleLineIsCentredBeforeItsNextNote() {
+    replay(SOLO, new Note(0, 1, 60, 90, List.of(new Bend(0.5, -50))), new Note(1, 2, 62, 90));
+    assertEquals(-50, cents(0, 0.75), 0.1);
+    assertEquals(0, cents(0, 1));
+    int last = messages.indexOf(new Message(0x90, 0, 62, 90, 1));
+    assertEquals(new Message(0xE0, 0, 0, 64, 1), messages.get(last - 1));
+  }
+
+  @Test
+  void aBendBeyondTheRangeStopsAtItsEnd() {
+    replay(SOLO, new Note(0, 1, 60, 90, List.of(new Bend(0.2, 900), new Bend(0.4, -900))));
+    assertEquals(200, cents(0, 0.3), 0.1);
+    assertEquals(-200, cents(0, 0.5), 0.1);
+    assertEquals(0, cents(0, 1));
+  }
+
+  @Test
+  void withMpeOnlyTheBentNoteBends() {
+    replay(MPE, new Note(0, 2, 60, 90), new Note(0, 2, 67, 90, List.of(new Bend(1, 200))));
+    List<Message> ons = only(0x90);
+    assertEquals(15, parameter(0, 6), "the size of the zone");
+    assertEquals(0, cents(ons.get(0).channel(), 1.5));
+    assertEquals(200, cents(ons.get(1).channel(), 1.5), 0.5);
+  }
+
+  @Test
+  void mpeUsesEveryMemberChannelButTheDrumsBeforeItShares() {
+    replay(
+        MPE, IntStream.range(40, 60).mapToObj(key -> new Note(0, 1, key, 90)).toArray(Note[]::new));
+    List<Integer> channels = only(0x90).stream().map(Message::channel).toList();
+    assertEquals(
+        List.of(1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 1, 2, 3, 4, 5, 6), channels);
+  }
+
+  @Test
+  void anEncoderThatJoinsLateSendsNothingStray() {
+    MidiEncoder encoder = new MidiEncoder(MPE, sink);
+    encoder.bend(60, 30, 1);
+    encoder.noteOff(60, 2);
+    encoder.finish(3);
+    assertEquals(List.of(), messages);
+  }
+
+  @Property(tries = 50, seed = "7")
+  void anyNotesComeOutPairedAndInTimeOrder(@ForAll long seed, @ForAll boolean mpe) {
+    messages.clear();
+    Random random = new Random(seed);
+    Note[] notes = new Note[40];
+    for (int i = 0; i < notes.length; i++) {
+      double onset = random.nextInt(20) / 4.0;
+      List<Bend> bends =
+          List.of(new Bend(onset + random.nextDouble() - 0.2, random.nextInt(200) - 100));
+      notes[i] =
+          new Note(onset, onset + random.nextInt(8) / 4.0, 50 + random.nextInt(20), 64, bends);
+    }
+    replay(PLAIN.withMpe(mpe), notes);
+    Map<Integer, Integer> sounding = new HashMap<>();
+    double now = 0;
+    for (Message message : messages) {
+      assertTrue(message.seconds() >= now);
+      now = message.seconds();
+      if (message.command() == 0x90) {
+        assertNull(sounding.put(message.data1(), message.channel()));
+      } else if (message.command() == 0x80) {
+        assertEquals(message.channel(), sounding.remove(message.data1()));
+      }
+    }
+    assertEquals(Map.of(), sounding);
+    assertEquals(notes.length, only(0x90).size());
+  }
+
+  private void replay(Settings settings, Note... notes) {
+    MidiEncoder.replay(
+        new Transcription(List.of(notes), 10, 440, Optional.empty()), settings, sink);
+  }
+
+  private List<Message> only(int command) {
+    return messages.stream().filter(message -> message.command() == command).toList();
+  }
+
+  /** Returns the bend that a synthesizer would play, by the range that the messages declare. */
+  private double cents(int channel, double seconds) {
+    int wheel = 0;
+    for (Message bend : only(0xE0)) {
+      if (bend.channel() == channel && bend.seconds() <= seconds) {
+        wheel = 128 * bend.data2() + bend.data1() - 8192;
+      }
+    }
+    return 100.0 * parameter(channel, 0) * wheel / 8192;
+  }
+
+  private int parameter(int channel, int number) {
+    int selected = -1;
+    for (Message control : only(0xB0)) {
+      if (control.channel() == channel && control.data1() == 100) {
+        selected = control.data2();
+      } else if (control.channel() == channel && control.data1() == 6 && selected == number) {
+        return control.data2();
+      }
+    }
+    throw new AssertionError("parameter " + number + " is not set on channel " + channel);
+  }
+}

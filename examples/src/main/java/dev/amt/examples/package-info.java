@@ -1,0 +1,5 @@
+/** Short programs to copy. */
+@NullMarked
+package dev.amt.examples;
+
+import org.jspecify.annotations.NullMarked;
