@@ -1,6 +1,7 @@
 package dev.amt.app;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
@@ -31,6 +32,15 @@ public final class Recordings {
   /** Writes {@link #TUNE}. */
   public static Path tune(Path file) {
     return wav(file, render(TUNE, TUNE_SECONDS, 440));
+  }
+
+  /** Asserts the same keys, each within 50 ms of its onset. */
+  public static void assertNotes(List<Note> expected, List<Note> found) {
+    assertEquals(
+        expected.stream().map(Note::pitch).toList(), found.stream().map(Note::pitch).toList());
+    for (int i = 0; i < expected.size(); i++) {
+      assertEquals(expected.get(i).onsetSeconds(), found.get(i).onsetSeconds(), 0.05);
+    }
   }
 
   /** Mono samples at {@link #RATE}. */

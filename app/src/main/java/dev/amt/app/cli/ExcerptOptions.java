@@ -33,7 +33,8 @@ public final class ExcerptOptions {
         from, to, channel == null ? OptionalInt.empty() : OptionalInt.of(index(channel)));
   }
 
-  private static double seconds(String option, String text) {
+  /** Reads a time such as 83.5 or 1:23.5. */
+  public static double seconds(String option, String text) {
     String time = text.strip().replace(',', '.');
     if (!time.matches("(\\d+:){0,2}(\\d+\\.?\\d*|\\.\\d+)s?")) {
       throw new UserError(option + " takes a time such as 83.5 or 1:23.5, not '" + text + "'");

@@ -1,0 +1,73 @@
+package dev.amt.app.evaluate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.amt.app.files.NoteFiles.Row;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatchingTest {
+  private static Row note(double onset, double offset, double pitch) {
+    return new Row(onset, offset, pitch, 80);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.05, 2.2, 60, 1, 1",
+    "0.95, 1.8, 60, 1, 1",
+    "1.051, 2, 60, 0, 0",
+    "1, 2.201, 60, 1, 0",
+    "1, 2, 61, 0, 0"
+  })
+  void tolerances(double onset, double offset, int pitch, int byOnset, int withOffsets) {
+    List<Row> reference = List.of(note(1, 2, 60.4));
+    List<Row> found = List.of(note(onset, offset, pitch));
+    assertEquals(byOnset, NoteMatching.byOnset(reference, found).counts().hits());
+    assertEquals(withOffsets, NoteMatching.withOffsets(reference, found).counts().hits());
+  }
+
+  @Property(tries = 200, seed = "1")
+  void pairsAsManyAsTryingEveryPairing(
+      @ForAll @Size(max = 6) List<@IntRange(max = 20) Integer> reference,
+      @ForAll @Size(max = 6) List<@IntRange(max = 20) Integer> found) {
+    assertEquals(
+        most(reference, found),
+        NoteMatching.byOnset(notes(reference), notes(found)).counts().hits());
+  }
+
+  private static List<Row> notes(List<Integer> hundredths) {
+    return hundredths.stream().map(onset -> note(onset / 100.0, 1, 60)).toList();
+  }
+
+  private static int most(List<Integer> reference, List<Integer> found) {
+    if (reference.isEmpty()) {
+      return 0;
+    }
+    List<Integer> rest = reference.subList(1, reference.size());
+    int best = most(rest, found);
+    for (int i = 0; i < found.size(); i++) {
+      if (Math.abs(reference.get(0) - found.get(i)) <= 5) {
+        List<Integer> left = new ArrayList<>(found);
+        left.remove(i);
+        best = Math.max(best, 1 + most(rest, left));
+      }
+    }
+    return best;
+  }
+
+  @Test
+  void framesCountEachSoundingKeyOnce() {
+    assertEquals(
+        new Counts(50, 100, 120),
+        FrameMatching.count(
+            List.of(note(0, 1, 60), note(0.5, 1, 60.2)),
+            List.of(note(0.5, 1.5, 60), note(0, 0.2, 72))));
+  }
+}
