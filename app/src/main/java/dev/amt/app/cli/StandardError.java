@@ -8,9 +8,9 @@ import java.lang.reflect.Field;
 /**
  * The user's standard error.
  *
- * <p>The JVM's warning about the Vector API cannot be turned off, so the Unix launcher filters
- * descriptor 2 and hands over the real stream under another number. Our own messages go straight
- * there: in order, and complete when the process exits.
+ * <p>The JVM's warning about the Vector API and FFmpeg's log cannot be turned off, so the Unix
+ * launcher filters descriptor 2 and hands over the real stream under another number. Our own
+ * messages go straight there: in order, and complete when the process exits.
  */
 public final class StandardError {
   private StandardError() {}
@@ -27,6 +27,10 @@ public final class StandardError {
       Field field = FileDescriptor.class.getDeclaredField("fd");
       field.setAccessible(true);
       field.setInt(descriptor, number);
+      if (!Boolean.getBoolean("amt.debug")) {
+        // The filter drops everything after this line.
+        System.err.println("amt: started");
+      }
       System.setErr(new PrintStream(new FileOutputStream(descriptor), true));
     } catch (ReflectiveOperationException | RuntimeException e) {
       // Messages then take the way through the filter, which lets them pass.
