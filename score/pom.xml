@@ -28,6 +28,10 @@
       <artifactId>proxymusic</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.amt</groupId>
       <artifactId>amt-engine</artifactId>
       <type>test-jar</type>

@@ -1,0 +1,124 @@
+package dev.amt.score;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a piece beforehand; the rest is found from its notes. Immutable. */
+public final class ScoreSettings {
+  private static final List<Integer> GRIDS = List.of(4, 8, 12, 16, 24, 32, 48, 64);
+
+  private String title = "";
+  private OptionalDouble tempo = OptionalDouble.empty();
+  private OptionalInt grid = OptionalInt.empty();
+  private @Nullable Key key;
+  private @Nullable TimeSignature timeSignature;
+  private Transposition transposition = Transposition.NONE;
+
+  private ScoreSettings() {}
+
+  /** Returns settings with no title, at concert pitch, that leave everything to be found. */
+  public static ScoreSettings defaults() {
+    return new ScoreSettings();
+  }
+
+  /** Sets the title. Line breaks and characters that XML cannot hold become spaces. */
+  public ScoreSettings withTitle(String text) {
+    ScoreSettings copy = copy();
+    copy.title = text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ").strip();
+    return copy;
+  }
+
+  /**
+   * Sets the tempo. The bars follow a player who stays near it, and otherwise keep it strictly.
+   *
+   * @param beatsPerMinute 10 to 400, in the beat of the time signature: dotted quarters in 6/8
+   */
+  public ScoreSettings withTempo(double beatsPerMinute) {
+    if (!(beatsPerMinute >= 10 && beatsPerMinute <= 400)) {
+      throw new IllegalArgumentException("the tempo must be from 10 to 400 beats a minute, not " + beatsPerMinute);
+    }
+    ScoreSettings copy = copy();
+    copy.tempo = OptionalDouble.of(beatsPerMinute);
+    return copy;
+  }
+
+  /**
+   * Sets the shortest note value. A single beat is always allowed.
+   *
+   * @param notesPerWhole 4, 8, 16, 32 or 64; or 12, 24 or 48 for triplets of 8, 16 or 32
+   */
+  public ScoreSettings withGrid(int notesPerWhole) {
+    if (!GRIDS.contains(notesPerWhole)) {
+      throw new IllegalArgumentException("the grid must be one of " + GRIDS + ", not " + notesPerWhole);
+    }
+    ScoreSettings copy = copy();
+    copy.grid = OptionalInt.of(notesPerWhole);
+    return copy;
+  }
+
+  /** Sets the key, at concert pitch. */
+  public ScoreSettings withKey(Key value) {
+    ScoreSettings copy = copy();
+    copy.key = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Sets the time signature. */
+  public ScoreSettings withTimeSignature(TimeSignature value) {
+    ScoreSettings copy = copy();
+    copy.timeSignature = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Sets how the part is written. MIDI and JSON stay at concert pitch. */
+  public ScoreSettings withTransposition(Transposition value) {
+    ScoreSettings copy = copy();
+    copy.transposition = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns the title, which may be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the beats a minute, if set. */
+  public OptionalDouble tempo() {
+    return tempo;
+  }
+
+  /** Returns how many of the shortest value make a whole note, if set. */
+  public OptionalInt grid() {
+    return grid;
+  }
+
+  /** Returns the key, if set. */
+  public Optional<Key> key() {
+    return Optional.ofNullable(key);
+  }
+
+  /** Returns the time signature, if set. */
+  public Optional<TimeSignature> timeSignature() {
+    return Optional.ofNullable(timeSignature);
+  }
+
+  /** Returns how the part is written. */
+  public Transposition transposition() {
+    return transposition;
+  }
+
+  private ScoreSettings copy() {
+    ScoreSettings copy = new ScoreSettings();
+    copy.title = title;
+    copy.tempo = tempo;
+    copy.grid = grid;
+    copy.key = key;
+    copy.timeSignature = timeSignature;
+    copy.transposition = transposition;
+    return copy;
+  }
+}

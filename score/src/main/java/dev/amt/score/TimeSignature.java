@@ -1,0 +1,53 @@
+package dev.amt.score;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A time signature such as 3/4.
+ *
+ * @param numerator 1 to 12
+ * @param denominator 2, 4, 8 or 16
+ */
+public record TimeSignature(int numerator, int denominator) {
+  private static final Pattern FRACTION = Pattern.compile("(\\d{1,3})\\s*/\\s*(\\d{1,3})");
+
+  /** Checks the ranges above. */
+  public TimeSignature {
+    if (numerator < 1 || numerator > 12 || denominator < 2 || denominator > 16 || Integer.bitCount(denominator) != 1) {
+      throw new IllegalArgumentException(
+          "a time signature needs 1 to 12 over 2, 4, 8 or 16, not " + numerator + "/" + denominator);
+    }
+  }
+
+  /**
+   * Reads "6/8", or "C" for 4/4.
+   *
+   * @throws IllegalArgumentException if the text is no time signature
+   */
+  public static TimeSignature parse(String text) {
+    if (text.strip().equalsIgnoreCase("C")) {
+      return new TimeSignature(4, 4);
+    }
+    Matcher fraction = FRACTION.matcher(text.strip());
+    if (!fraction.matches()) {
+      throw new IllegalArgumentException("'" + text + "' is no time signature; try 3/4 or 6/8");
+    }
+    return new TimeSignature(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)));
+  }
+
+  /** Returns whether the beat is a dotted note that divides in three, as in 6/8, 9/8 and 12/8. */
+  public boolean isCompound() {
+    return numerator > 3 && numerator % 3 == 0;
+  }
+
+  /** Returns how many beats are counted in a bar: 2 in 6/8, 3 in 3/8. */
+  public int beatsPerBar() {
+    return isCompound() ? numerator / 3 : numerator;
+  }
+
+  @Override
+  public String toString() {
+    return numerator + "/" + denominator;
+  }
+}

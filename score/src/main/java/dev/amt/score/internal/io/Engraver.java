@@ -1,0 +1,118 @@
+package dev.amt.score.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** An installed notation program that turns MusicXML into a PDF. */
+public final class Engraver {
+  private static final List<String> MUSESCORE =
+      List.of("mscore", "musescore", "mscore4portable", "MuseScore4", "musescore4", "mscore3", "musescore3", "MuseScore3");
+  private static final String INPUT = "score.musicxml";
+  private static final String OUTPUT = "score.pdf";
+  private static final int TIMEOUT_MINUTES = 10;
+
+  private final String name;
+  private final List<List<String>> commands;
+
+  private Engraver(String name, List<List<String>> commands) {
+    this.name = name;
+    this.commands = commands;
+  }
+
+  /** Looks on the PATH and where the installers for macOS and Windows put MuseScore. */
+  public static Engraver installed() throws IOException {
+    List<File> folders = new ArrayList<>();
+    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+      if (!folder.isEmpty()) {
+        folders.add(new File(folder));
+      }
+    }
+    for (String version : List.of("MuseScore 4", "MuseScore 3")) {
+      folders.add(new File("/Applications/" + version + ".app/Contents/MacOS"));
+      folders.add(new File(System.getenv().getOrDefault("ProgramFiles", "C:/Program Files"), version + "/bin"));
+    }
+    return in(folders);
+  }
+
+  static Engraver in(List<File> folders) throws IOException {
+    Optional<String> museScore = MUSESCORE.stream().flatMap(name -> find(name, folders).stream()).findFirst();
+    if (museScore.isPresent()) {
+      return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
+    }
+    Optional<String> converter = find("musicxml2ly", folders);
+    Optional<String> lilyPond = find("lilypond", folders);
+    if (converter.isPresent() && lilyPond.isPresent()) {
+      return new Engraver(
+          "LilyPond",
+          List.of(List.of(converter.get(), "-o", "score.ly", INPUT), List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
+    }
+    throw new IOException(
+        "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
+  }
+
+  private static Optional<String> find(String program, List<File> folders) {
+    return folders.stream()
+        .flatMap(folder -> Stream.of(new File(folder, program), new File(folder, program + ".exe")))
+        .filter(file -> file.isFile() && file.canExecute())
+        .map(File::getAbsolutePath)
+        .findFirst();
+  }
+
+  /** Works in a folder of its own under fixed names, so that no user's text reaches a command. */
+  public void engrave(byte[] musicXml, OutputStream out) throws IOException {
+    Path folder = Files.createTempDirectory("amt-score");
+    try {
+      Files.write(folder.resolve(INPUT), musicXml);
+      for (List<String> command : commands) {
+        run(command, folder);
+      }
+      if (!Files.exists(folder.resolve(OUTPUT))) {
+        throw new IOException(name + " made no PDF");
+      }
+      Files.copy(folder.resolve(OUTPUT), out);
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private void run(List<String> command, Path folder) throws IOException {
+    Path log = folder.resolve("log.txt");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    Map<String, String> environment = builder.environment();
+    if (System.getProperty("os.name", "").equals("Linux") && environment.getOrDefault("DISPLAY", "").isEmpty()) {
+      environment.put("QT_QPA_PLATFORM", "offscreen");
+    }
+    Process process = builder.start();
+    try {
+      process.getOutputStream().close();
+      if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)) {
+        throw new IOException(name + " did not finish in " + TIMEOUT_MINUTES + " minutes");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("engraving was cancelled");
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    if (process.exitValue() != 0) {
+      String said = new String(Files.readAllBytes(log), UTF_8).strip();
+      throw new IOException(name + " failed with status " + process.exitValue() + ": " + said.substring(said.lastIndexOf('\n') + 1));
+    }
+  }
+}

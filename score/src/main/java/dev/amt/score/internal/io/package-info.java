@@ -1,0 +1,5 @@
+/** Reads performed MIDI; writes MusicXML, MIDI, JSON and PDF. No API. */
+@NullMarked
+package dev.amt.score.internal.io;
+
+import org.jspecify.annotations.NullMarked;

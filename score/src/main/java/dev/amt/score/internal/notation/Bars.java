@@ -1,0 +1,99 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.score.TimeSignature;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bar of a time signature in ticks, and which note values may stand where in it. */
+final class Bars {
+  final int bar;
+  final int beat;
+
+  /** The longest plain value within the beat, up to a quarter: what a triplet divides. */
+  final int cell;
+
+  final boolean compound;
+
+  Bars(TimeSignature time) {
+    int unit = 4 * Sheet.QUARTER / time.denominator();
+    compound = time.isCompound();
+    bar = time.numerator() * unit;
+    beat = bar / time.beatsPerBar();
+    cell = Math.min(unit, Sheet.QUARTER);
+  }
+
+  /** Cuts a note or rest within one bar into values that keep the beats visible. */
+  List<Span> values(Span span, boolean rest) {
+    List<Span> values = new ArrayList<>();
+    int origin = span.start() / bar * bar;
+    cut(span, new Span(origin, origin + bar), rest, values);
+    return values;
+  }
+
+  /** The same within a triplet. The spans are in real ticks. */
+  List<Span> tripletValues(Span span, Span triplet, boolean rest) {
+    List<Span> values = new ArrayList<>();
+    cutTriplet(span, triplet, triplet.ticks() / 3, rest, values);
+    return values;
+  }
+
+  private void cut(Span span, Span group, boolean rest, List<Span> values) {
+    int part = partOf(group.ticks());
+    int first = (span.start() - group.start()) / part;
+    int last = (span.end() - 1 - group.start()) / part;
+    if (span.ticks() == group.ticks() && new NoteValue(span.ticks()).exists()) {
+      values.add(span);
+    } else if (first == last) {
+      int start = group.start() + first * part;
+      cut(span, new Span(start, start + part), rest, values);
+    } else if (standsAlone(span, group, part, rest)) {
+      values.add(span);
+    } else {
+      // First the piece up to a part's edge; if it starts on one, the last part comes off.
+      boolean aligned = (span.start() - group.start()) % part == 0;
+      int at = group.start() + (aligned ? last : first + 1) * part;
+      cut(new Span(span.start(), at), group, rest, values);
+      cut(new Span(at, span.end()), group, rest, values);
+    }
+  }
+
+  /** Returns the length of the equal parts that a bar, beat or smaller group falls into. */
+  private int partOf(int ticks) {
+    if (ticks > beat) {
+      return ticks / beat % 2 == 0 ? ticks / 2 : beat;
+    }
+    return compound && ticks == beat ? beat / 3 : ticks / 2;
+  }
+
+  /** Whether one value may cross from a part of its group into the next. */
+  private boolean standsAlone(Span span, Span group, int part, boolean rest) {
+    NoteValue value = new NoteValue(span.ticks());
+    int offset = span.start() - group.start();
+    boolean wholeParts = offset % part == 0 && span.ticks() % part == 0;
+    if (!value.exists()) {
+      return false;
+    }
+    if (rest) {
+      return offset == 0 && span.ticks() == 2 * part && (compound || part < beat);
+    }
+    if (compound && part >= beat) {
+      return offset % beat == 0 && span.ticks() % beat == 0;
+    }
+    // Dotted from a strong place or up to one, or a syncopation by half its own length.
+    return wholeParts || (offset % (part / 2) == 0 && part % 2 == 0 && (span.ticks() == part || 2 * span.ticks() == 3 * part));
+  }
+
+  private static void cutTriplet(Span span, Span triplet, int part, boolean rest, List<Span> values) {
+    int offset = (span.start() - triplet.start()) % part;
+    NoteValue value = new NoteValue(span.ticks() * 3 / 2);
+    if (value.exists() && (offset == 0 || offset + span.ticks() <= part) && !(rest && value.dotted())) {
+      values.add(span);
+    } else if (offset + span.ticks() <= part) {
+      cutTriplet(span, triplet, part / 2, rest, values);
+    } else {
+      int at = span.start() - offset + part;
+      cutTriplet(new Span(span.start(), at), triplet, part, rest, values);
+      cutTriplet(new Span(at, span.end()), triplet, part, rest, values);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.score.TimeSignature;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Joins the flags of one voice in one bar, beat by beat. */
+public final class Beams {
+  /** What one beam does at a note. */
+  public enum Beam {
+    BEGIN,
+    CONTINUE,
+    END,
+    FORWARD_HOOK,
+    BACKWARD_HOOK
+  }
+
+  private final List<Symbol> symbols;
+  private final Bars bars;
+  private final int group;
+
+  public Beams(List<Symbol> symbols, TimeSignature time) {
+    this.symbols = symbols;
+    bars = new Bars(time);
+    group = time.numerator() == 3 && bars.beat < Sheet.QUARTER ? bars.bar : bars.compound ? bars.beat : Sheet.QUARTER;
+  }
+
+  /** Returns the beams at a symbol, the outer one first; none if it stands alone. */
+  public List<Beam> at(int i) {
+    int before = joined(i - 1) ? flags(i - 1) : 0;
+    int after = joined(i) ? flags(i + 1) : 0;
+    List<Beam> beams = new ArrayList<>();
+    for (int level = 1; level <= flags(i) && before + after > 0; level++) {
+      if (level <= before) {
+        beams.add(level <= after ? Beam.CONTINUE : Beam.END);
+      } else if (level <= after) {
+        beams.add(Beam.BEGIN);
+      } else {
+        beams.add(before == 0 ? Beam.FORWARD_HOOK : Beam.BACKWARD_HOOK);
+      }
+    }
+    return beams;
+  }
+
+  /** Whether a symbol shares a beam with the next. */
+  private boolean joined(int i) {
+    if (i < 0 || i + 1 >= symbols.size() || flags(i) == 0 || flags(i + 1) == 0) {
+      return false;
+    }
+    int left = symbols.get(i).start() % bars.bar;
+    int right = symbols.get(i + 1).start() % bars.bar;
+    return left / group == right / group || (bars.bar == 4 * Sheet.QUARTER && right % (2 * Sheet.QUARTER) != 0 && fourEighths(i - 1));
+  }
+
+  /** In common time, four plain eighths that fill half a bar go together. */
+  private boolean fourEighths(int from) {
+    return from >= 0
+        && from + 4 <= symbols.size()
+        && symbols.subList(from, from + 4).stream().allMatch(s -> s.chord() != null && s.ticks() == Sheet.QUARTER / 2);
+  }
+
+  private int flags(int i) {
+    Symbol symbol = symbols.get(i);
+    return symbol.chord() == null ? 0 : new NoteValue(symbol.writtenTicks()).beams();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.amt.score.internal.notation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares notes between two staves as a pianist's hands would, by a beam search. A hand likes to
+ * stay where it is, spans about an octave and keeps to its side of the other. Middle C is only a
+ * weak hint, so a line that crosses it stays on its staff.
+ */
+final class Hands {
+  private static final int BEAM = 24;
+  private static final int MIDDLE_C = 60;
+  private static final int SPAN = 12;
+
+  /**
+   * One hand so far.
+   *
+   * @param centre where it has lately been, as a pitch
+   * @param seconds when it last played
+   * @param last what it then played
+   * @param held what it may still be holding
+   */
+  private record Hand(double centre, double seconds, List<Head> last, List<Head> held) {}
+
+  private record Path(Hand left, Hand right, int split, double cost, @Nullable Path previous) {}
+
+  private final boolean chorale;
+
+  /** In a chorale the staves take two parts each, however far apart those are. */
+  Hands(boolean chorale) {
+    this.chorale = chorale;
+  }
+
+  /** Returns the strikes of the upper staff, then those of the lower. */
+  List<List<Strike>> share(List<Strike> strikes) {
+    Hand left = new Hand(MIDDLE_C - 10, Double.NEGATIVE_INFINITY, List.of(), List.of());
+    Hand right = new Hand(MIDDLE_C + 10, Double.NEGATIVE_INFINITY, List.of(), List.of());
+    List<Path> beam = List.of(new Path(left, right, 0, 0, null));
+    for (Strike strike : strikes) {
+      List<Path> next = new ArrayList<>();
+      for (Path path : beam) {
+        for (int split = 0; split <= strike.heads().size(); split++) {
+          next.add(extend(path, strike, split));
+        }
+      }
+      beam = prune(next);
+    }
+    List<Strike> upper = new ArrayList<>();
+    List<Strike> lower = new ArrayList<>();
+    int i = strikes.size();
+    for (Path at = beam.get(0); at.previous() != null; at = at.previous()) {
+      Strike strike = strikes.get(--i);
+      int size = strike.heads().size();
+      if (at.split() > 0) {
+        lower.add(new Strike(strike.seconds(), strike.heads().subList(0, at.split())));
+      }
+      if (at.split() < size) {
+        upper.add(new Strike(strike.seconds(), strike.heads().subList(at.split(), size)));
+      }
+    }
+    Collections.reverse(upper);
+    Collections.reverse(lower);
+    return List.of(upper, lower);
+  }
+
+  /** Keeps the cheapest paths that leave the hands in different places. */
+  private static List<Path> prune(List<Path> paths) {
+    paths.sort(Comparator.comparingDouble(Path::cost));
+    List<Path> kept = new ArrayList<>();
+    for (Path path : paths) {
+      if (kept.size() == BEAM || path.cost() > paths.get(0).cost() + 12) {
+        break;
+      }
+      if (kept.stream().noneMatch(other -> alike(other.left(), path.left()) && alike(other.right(), path.right()))) {
+        kept.add(path);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean alike(Hand a, Hand b) {
+    return a.seconds() == b.seconds() && a.held().size() == b.held().size() && Math.abs(a.centre() - b.centre()) < 1.5;
+  }
+
+  private Path extend(Path path, Strike strike, int split) {
+    List<Head> low = strike.heads().subList(0, split);
+    List<Head> high = strike.heads().subList(split, strike.heads().size());
+    Hand left = play(path.left(), low, strike.seconds());
+    Hand right = play(path.right(), high, strike.seconds());
+    double cost = path.cost() + effort(path.left(), left, -1) + effort(path.right(), right, 1);
+    if (!left.last().isEmpty() && !right.last().isEmpty()) {
+      // Hands that have both just played stay clear of each other.
+      double overlap = pitch(left.last(), left.last().size() - 1) - pitch(right.last(), 0) + 3;
+      cost += Math.min(3, 0.4 * Math.max(0, overlap)) * Math.exp(-Math.abs(left.seconds() - right.seconds()));
+    }
+    return new Path(left, right, split, cost, path);
+  }
+
+  private static Hand play(Hand hand, List<Head> heads, double seconds) {
+    if (heads.isEmpty()) {
+      return hand;
+    }
+    List<Head> held = new ArrayList<>(heads);
+    for (Head head : hand.held()) {
+      if (!head.pedalled() && head.note().offsetSeconds() > seconds + 0.12) {
+        held.add(head);
+      }
+    }
+    double middle = (pitch(heads, 0) + pitch(heads, heads.size() - 1)) / 2.0;
+    return new Hand(hand.last().isEmpty() ? middle : (hand.centre() + middle) / 2, seconds, heads, held);
+  }
+
+  /** The cost of a hand's move; {@code side} is -1 for the left and 1 for the right. */
+  private double effort(Hand before, Hand after, int side) {
+    if (after.seconds() == before.seconds()) {
+      return 0;
+    }
+    List<Head> heads = after.last();
+    int low = pitch(heads, 0);
+    int high = pitch(heads, heads.size() - 1);
+    double pause = after.seconds() - before.seconds();
+    double move = Math.abs((low + high) / 2.0 - before.centre());
+    double cost = 0.08 * move + 0.03 * Math.max(0, move - SPAN) / (0.1 + pause);
+    // Taking over a running line is harder to read than going on with it.
+    cost += pause > 1.5 ? 0.7 : 0;
+    for (Head head : heads) {
+      int beyond = side * (MIDDLE_C - head.pitch().midi());
+      cost += 0.04 * Math.max(0, beyond) + 0.08 * Math.max(0, beyond - 7);
+    }
+    if (chorale) {
+      return cost + 3 * Math.max(0, after.held().size() - 2);
+    }
+    int reach = 0;
+    for (Head head : after.held()) {
+      reach = Math.max(reach, Math.max(high - head.pitch().midi(), head.pitch().midi() - low));
+    }
+    cost += 0.06 * (high - low) + 0.9 * Math.max(0, high - low - SPAN) + Math.min(2.5, 0.5 * Math.max(0, reach - SPAN));
+    return cost + 0.25 * (after.held().size() - 1) + 2 * Math.max(0, heads.size() - 4);
+  }
+
+  private static int pitch(List<Head> heads, int index) {
+    return heads.get(index).pitch().midi();
+  }
+}

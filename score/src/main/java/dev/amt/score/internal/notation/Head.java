@@ -1,0 +1,13 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.engine.Note;
+import dev.amt.score.internal.pitch.Pitch;
+
+/**
+ * A played note on its way to the page.
+ *
+ * @param pitch as written
+ * @param pedalled whether the pedal, and not a finger, seems to hold it
+ * @param covered whether the next attack brings a higher note, so that this is not the tune
+ */
+public record Head(Note note, Pitch pitch, boolean pedalled, boolean covered) {}

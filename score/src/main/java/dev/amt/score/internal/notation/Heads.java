@@ -1,0 +1,66 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.engine.Note;
+import dev.amt.score.Key;
+import dev.amt.score.internal.pitch.Pitch;
+import dev.amt.score.internal.pitch.Speller;
+import dev.amt.score.internal.rhythm.Attack;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives each played note its written pitch, and tells which ones the pedal holds. */
+final class Heads {
+  /** MusicXML has no octave below C0. */
+  private static final int LOWEST_WRITTEN = 13;
+
+  private static final int HIGHEST_WRITTEN = 127;
+
+  /** Notes from so many attacks that ring at once are more than fingers hold. */
+  private static final int PEDAL_LAYERS = 5;
+
+  /** The same for notes that also stop together. */
+  private static final int DAMPED_LAYERS = 4;
+
+  private static final int NEIGHBOURS = 12;
+
+  private Heads() {}
+
+  static List<Strike> of(List<Attack> attacks, Key written, Interval transposition) {
+    List<Note> moved = new ArrayList<>();
+    for (Attack attack : attacks) {
+      for (Note note : attack.notes()) {
+        moved.add(new Note(attack.seconds(), attack.seconds(), fold(note.pitch() + transposition.semitones()), note.velocity()));
+      }
+    }
+    int[] places = Speller.spell(moved, written);
+    List<Strike> strikes = new ArrayList<>();
+    int n = 0;
+    for (int i = 0; i < attacks.size(); i++) {
+      List<Head> heads = new ArrayList<>();
+      for (Note note : attacks.get(i).notes()) {
+        boolean covered = i + 1 < attacks.size() && attacks.get(i + 1).notes().stream().anyMatch(next -> next.pitch() > note.pitch());
+        heads.add(new Head(note, new Pitch(moved.get(n).pitch(), places[n]), isPedalled(note, attacks, i), covered));
+        n++;
+      }
+      strikes.add(new Strike(attacks.get(i).seconds(), heads));
+    }
+    return strikes;
+  }
+
+  private static int fold(int pitch) {
+    return pitch < LOWEST_WRITTEN ? fold(pitch + 12) : pitch > HIGHEST_WRITTEN ? fold(pitch - 12) : pitch;
+  }
+
+  private static boolean isPedalled(Note note, List<Attack> attacks, int index) {
+    double late = note.offsetSeconds() - 0.06;
+    int ringing = 0;
+    int damped = 0;
+    for (Attack other : attacks.subList(Math.max(0, index - NEIGHBOURS), Math.min(attacks.size(), index + NEIGHBOURS))) {
+      if (other.seconds() < late - 0.06) {
+        ringing += other.notes().stream().anyMatch(n -> n.offsetSeconds() > late) ? 1 : 0;
+        damped += other.notes().stream().anyMatch(n -> Math.abs(n.offsetSeconds() - note.offsetSeconds()) < 0.05) ? 1 : 0;
+      }
+    }
+    return ringing >= PEDAL_LAYERS || damped >= DAMPED_LAYERS;
+  }
+}

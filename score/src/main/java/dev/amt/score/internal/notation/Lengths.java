@@ -1,0 +1,166 @@
+package dev.amt.score.internal.notation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Decides how long the notes of one staff are written. Players hold notes for less than their value
+ * and the pedal holds them for more, so a note lasts until the next one unless a rest, or a held
+ * second voice, is plain to hear.
+ */
+final class Lengths {
+  /** A note that sounds for this share of the way to the next one fills it. */
+  private static final double LEGATO = 0.7;
+
+  private static final double STACCATO = 0.45;
+  private static final double LONGEST_STACCATO_SECONDS = 0.2;
+  private static final double LONGEST_OVERLAP_SECONDS = 0.15;
+  private static final int NEIGHBOURS = 16;
+
+  private final Grid grid;
+  private final Bars bars;
+  private final List<Slot> slots;
+  private final boolean singleLine;
+  private final Set<Integer> tripletCells = new HashSet<>();
+
+  Lengths(Grid grid, List<Slot> slots, boolean singleLine) {
+    this.grid = grid;
+    this.slots = slots;
+    this.singleLine = singleLine;
+    bars = grid.bars;
+    slots.stream().filter(slot -> Grid.isTriplet(slot.tick())).forEach(slot -> tripletCells.add(slot.tick() / bars.cell));
+  }
+
+  /** Returns a slot as one chord, or as two of different lengths with the higher first. */
+  List<Chord> chordsAt(int i) {
+    Slot slot = slots.get(i);
+    List<Head> held = slot.heads().stream().filter(head -> isHeld(head, i)).toList();
+    List<Head> moving = new ArrayList<>(slot.heads());
+    moving.removeAll(held);
+    if (moving.isEmpty()) {
+      return List.of(held(held, slot.graces(), i));
+    }
+    if (held.isEmpty()) {
+      return List.of(moving(moving, i));
+    }
+    Chord quick = moving(moving, i);
+    Chord slow = held(held, List.of(), i);
+    if (slow.lowest() > quick.highest()) {
+      return List.of(slow, quick);
+    }
+    return slow.highest() < quick.lowest() ? List.of(quick, slow) : List.of(moving(slot.heads(), i));
+  }
+
+  /** Whether a finger keeps a note down through the next one, with no third line sounding. */
+  private boolean isHeld(Head head, int i) {
+    if (singleLine || head.pedalled() || i + 1 == slots.size()) {
+      return false;
+    }
+    double offset = head.note().offsetSeconds();
+    Slot next = slots.get(i + 1);
+    double nextEnd = next.heads().stream().mapToDouble(h -> h.note().offsetSeconds()).min().orElseThrow();
+    double nextLength = Math.min(nextEnd, i + 2 < slots.size() ? slots.get(i + 2).seconds() : nextEnd) - next.seconds();
+    double overlap = offset - next.seconds();
+    if (overlap < LONGEST_OVERLAP_SECONDS || overlap < 0.6 * Math.min(nextLength, 1) || grid.tickAt(offset) - slots.get(i).tick() < 0.7 * bars.cell) {
+      return false;
+    }
+    for (int j = i + 1; j < slots.size() && slots.get(j).seconds() < offset - LONGEST_OVERLAP_SECONDS; j++) {
+      if (linesUnder(j) > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Counts the earlier slots that still sound well into a slot. */
+  private long linesUnder(int j) {
+    double seconds = slots.get(j).seconds() + LONGEST_OVERLAP_SECONDS;
+    return slots.subList(Math.max(0, j - NEIGHBOURS), j).stream()
+        .filter(slot -> slot.heads().stream().anyMatch(h -> h.note().offsetSeconds() > seconds))
+        .count();
+  }
+
+  private Chord held(List<Head> heads, List<Head> graces, int i) {
+    int start = slots.get(i).tick();
+    double exact = meantEnd(start, heads.stream().mapToDouble(this::release).min().orElseThrow());
+    // It ends with a note of the other voice or on a beat, whichever is nearer; beats are favoured.
+    int end = Math.max(slots.get(i + 1).tick(), round(exact, grid.plain.get(0)));
+    double distance = Math.abs(end - exact) - bars.cell / 4.0;
+    for (int j = i + 1; j < slots.size() && slots.get(j).tick() < exact + bars.cell; j++) {
+      int tick = slots.get(j).tick();
+      if (Math.abs(tick - exact) < distance) {
+        distance = Math.abs(tick - exact);
+        end = tick;
+      }
+    }
+    return new Chord(start, end, heads, graces, false);
+  }
+
+  private Chord moving(List<Head> heads, int i) {
+    Slot slot = slots.get(i);
+    int start = slot.tick();
+    boolean last = i + 1 == slots.size();
+    int next = last ? Integer.MAX_VALUE : slots.get(i + 1).tick();
+    double release = heads.stream().mapToDouble(this::release).max().orElseThrow();
+    double sounded = release - grid.tickAt(slot.seconds());
+    int gap = next - start;
+    boolean withinCell = !last && (next - 1) / bars.cell == start / bars.cell;
+    boolean legato = sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, Sheet.QUARTER);
+    int end = withinCell || legato ? next : Math.min(next, endBeforeRest(start, start + sounded, i));
+    if (next - end < Sheet.QUARTER / 4 || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
+      end = next;
+    }
+    if (heads.stream().allMatch(head -> head.pedalled() && head.covered())) {
+      end = untied(start, end);
+    }
+    int length = end - start;
+    boolean staccato = length >= Sheet.QUARTER / 2 && length <= Sheet.QUARTER && !new NoteValue(length).dotted() && sounded < STACCATO * length && sounded * grid.tickSeconds() < LONGEST_STACCATO_SECONDS;
+    return new Chord(start, end, heads, slot.graces(), staccato);
+  }
+
+  /** A rest starts on a beat, or after a short note on half of one. */
+  private int endBeforeRest(int start, double release, int i) {
+    int step = grid.plain.get(0);
+    double exact = meantEnd(start, release);
+    boolean quick = exact - start < 0.7 * bars.cell && (i == 0 || start - slots.get(i - 1).tick() != bars.cell);
+    boolean dotted = start % bars.beat == 0 && Math.abs(exact - start - 1.5 * step) < 0.15 * step && i + 1 < slots.size();
+    if (bars.compound && exact - start > 0.8 * bars.beat) {
+      step = bars.beat;
+    } else if ((quick || dotted) && step >= Sheet.QUARTER && grid.plain.size() > 1) {
+      step /= 2;
+    }
+    int end = Math.max(round(exact, step), (start / step + 1) * step);
+    return tripletCells.contains(end / bars.cell) && end % bars.cell != 0 ? (end / bars.cell + 1) * bars.cell : end;
+  }
+
+  /** Ends a ringing note of the accompaniment where one value ends, since the pedal does the rest. */
+  private int untied(int start, int end) {
+    int cellEnd = (start / bars.cell + 1) * bars.cell;
+    if (end <= cellEnd) {
+      return end;
+    }
+    if (start % bars.cell != 0) {
+      return cellEnd;
+    }
+    int barEnd = (start / bars.bar + 1) * bars.bar;
+    int step = grid.plain.get(0);
+    int whole = Math.min(end, barEnd) / step * step;
+    int first = bars.values(new Span(start, whole), false).get(0).end();
+    return end - first < Sheet.QUARTER / 2 ? end : first;
+  }
+
+  private double release(Head head) {
+    return grid.tickAt(head.note().offsetSeconds());
+  }
+
+  /** Players let go a little before the written end. */
+  private double meantEnd(int start, double release) {
+    return release + Math.min(0.15 * (release - start), 0.35 * bars.cell);
+  }
+
+  private static int round(double tick, int step) {
+    return (int) Math.round(tick / step) * step;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.amt.score.internal.notation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Notes that are written at one tick on one staff, before they have a length.
+ *
+ * @param heads from low to high, no pitch twice
+ */
+record Slot(int tick, double seconds, List<Head> heads, List<Head> graces) {
+  /** A rolled chord is held on; what is over sooner than this after the last strike is a grace. */
+  private static final double HELD_SECONDS = 0.08;
+
+  /** Joins strikes that fell on the same tick. No note is dropped. */
+  static Slot of(int tick, List<Strike> strikes, boolean singleLine) {
+    Strike last = strikes.get(strikes.size() - 1);
+    List<Head> heads = new ArrayList<>(last.heads());
+    List<Head> graces = new ArrayList<>();
+    for (int i = strikes.size() - 2; i >= 0; i--) {
+      for (Head head : strikes.get(i).heads()) {
+        boolean over = singleLine || head.note().offsetSeconds() < last.seconds() + HELD_SECONDS;
+        if (over || heads.stream().anyMatch(other -> Math.abs(other.pitch().midi() - head.pitch().midi()) <= 1)) {
+          graces.add(0, head);
+        } else {
+          heads.add(head);
+        }
+      }
+    }
+    heads.sort(Comparator.comparingInt(head -> head.pitch().midi()));
+    return new Slot(tick, last.seconds(), heads, graces);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.amt.score.internal.notation;
+
+/** The ticks from {@code start} up to {@code end}. */
+public record Span(int start, int end) {
+  int ticks() {
+    return end - start;
+  }
+
+  boolean holds(int tick) {
+    return tick >= start && tick < end;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.amt.score.internal.notation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One written value: a rest, or a chord or a tied part of one.
+ *
+ * @param triplet the group of three that it belongs to, if any
+ * @param chord null for a rest
+ */
+public record Symbol(int start, int ticks, @Nullable Span triplet, @Nullable Chord chord) {
+  public int end() {
+    return start + ticks;
+  }
+
+  /** The length that its shape shows, which in a triplet is more than it lasts. */
+  public int writtenTicks() {
+    return triplet == null ? ticks : ticks * 3 / 2;
+  }
+
+  public boolean tiedFromBefore() {
+    return chord != null && chord.start() < start;
+  }
+
+  public boolean tiedOn() {
+    return chord != null && chord.end() > end();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.amt.score.internal.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Fills one bar of one voice with note values, rests, ties and triplets. */
+final class Symbols {
+  private final Bars bars;
+  private final NavigableSet<Integer> edges = new TreeSet<>();
+  private final List<Span> triplets = new ArrayList<>();
+  private final List<Symbol> symbols = new ArrayList<>();
+
+  private Symbols(Bars bars) {
+    this.bars = bars;
+  }
+
+  /** Takes the chords that sound in the bar, in order. With none, one rest fills it. */
+  static List<Symbol> of(List<Chord> chords, Span bar, Bars bars) {
+    if (chords.isEmpty() && bar.ticks() == bars.bar) {
+      return List.of(new Symbol(bar.start(), bar.ticks(), null, null));
+    }
+    Symbols writer = new Symbols(bars);
+    for (Chord chord : chords) {
+      writer.edges.add(chord.start());
+      writer.edges.add(chord.end());
+    }
+    writer.findTriplets(bar);
+    int at = bar.start();
+    for (Chord chord : chords) {
+      int start = Math.max(at, chord.start());
+      writer.write(at, start, null);
+      at = Math.min(bar.end(), chord.end());
+      writer.write(start, at, chord);
+    }
+    writer.write(at, bar.end(), null);
+    return writer.symbols;
+  }
+
+  private void findTriplets(Span bar) {
+    int cell = bars.cell;
+    int start = bar.start() / cell * cell;
+    while (start < bar.end()) {
+      int third = 2 * cell / 3;
+      boolean broad =
+          !bars.compound
+              && start >= bar.start()
+              && start % bars.bar % (2 * cell) == 0
+              && start + 2 * cell <= bar.end()
+              && List.copyOf(edges.subSet(start, false, start + 2 * cell, false)).equals(List.of(start + third, start + 2 * third));
+      if (broad) {
+        triplets.add(new Span(start, start + 2 * cell));
+      } else {
+        findTriplets(start, start + cell);
+      }
+      start += broad ? 2 * cell : cell;
+    }
+  }
+
+  /** A cell with a note on its middle is two smaller ones, so six even notes are two triplets. */
+  private void findTriplets(int start, int end) {
+    NavigableSet<Integer> inside = edges.subSet(start, false, end, false);
+    int middle = (start + end) / 2;
+    if (inside.stream().noneMatch(Grid::isTriplet)) {
+      return;
+    }
+    if (inside.contains(middle)) {
+      findTriplets(start, middle);
+      findTriplets(middle, end);
+    } else {
+      triplets.add(new Span(start, end));
+    }
+  }
+
+  private void write(int from, int to, @Nullable Chord chord) {
+    int at = from;
+    while (at < to) {
+      int start = at;
+      Span next = triplets.stream().filter(span -> span.end() > start).findFirst().orElse(new Span(to, to));
+      boolean inside = next.holds(at);
+      Span piece = new Span(at, Math.min(to, inside ? next.end() : next.start()));
+      for (Span value : inside ? bars.tripletValues(piece, next, chord == null) : bars.values(piece, chord == null)) {
+        symbols.add(new Symbol(value.start(), value.ticks(), inside ? next : null, chord));
+      }
+      at = piece.end();
+    }
+  }
+}

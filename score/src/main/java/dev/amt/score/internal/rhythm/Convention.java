@@ -1,0 +1,81 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.score.TimeSignature;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * How music is usually written. The same sound can be set in 2/4 or 4/4, in quarters or in eighths,
+ * so habit must decide where the notes cannot. Scores are log probabilities.
+ */
+final class Convention {
+  static double SONG = 0.9, CONCERT = 0.05, TWO = 0.7, SLOW = 0.28;
+  private final Cues cues;
+
+  /** How likely this is a song, hymn or dance and not a concert piece. */
+  private final double songShare;
+
+  /** Takes any reading that fits the notes, to tell how steady the player is. */
+  Convention(Cues cues, Reading reading) {
+    this.cues = cues;
+    songShare = Texture.of(cues.attacks) != Texture.KEYBOARD || isPlain(cues) || isMetronomic(cues, reading) ? SONG : CONCERT;
+  }
+
+  /**
+   * Rates a choice of beat. Songs are counted near 100 a minute, with one or two attacks to a beat.
+   * Concert pieces come at any tempo, with two to four.
+   */
+  double beat(Reading reading) {
+    double attacks = reading.attacksPerBeat();
+    double song = logNormal(reading.beatSeconds, 0.6, 0.3) * logNormal(attacks, 1.5, 0.5);
+    double concert = logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, 2.7, 0.4);
+    return Math.log(songShare * song + (1 - songShare) * concert + 1e-9);
+  }
+
+  /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
+  double bar(Reading reading) {
+    int beats = reading.metre.beats();
+    if (reading.metre.compound()) {
+      return beats == 2 ? 0 : beats == 3 ? -0.8 : -0.5;
+    }
+    boolean brisk = reading.beatSeconds > 0.4 && reading.beatSeconds < 0.75 && reading.beatSeconds > 3.3 * cues.typicalGapSeconds;
+    return beats == 4 ? 0 : beats == 3 ? -0.3 : brisk ? TWO : -TWO;
+  }
+
+  /** Names a metre: two broad beats are halves, and three quick, divided ones are eighths. */
+  static TimeSignature signature(Reading reading) {
+    int beats = reading.metre.beats();
+    if (reading.metre.compound()) {
+      return new TimeSignature(3 * beats, 8);
+    }
+    if (beats == 2 && reading.beatSeconds > 0.8) {
+      return new TimeSignature(2, 2);
+    }
+    return new TimeSignature(beats, beats == 3 && reading.beatSeconds < 0.33 && reading.attacksPerBeat() > 1.4 ? 8 : 4);
+  }
+
+  /** Whether it all moves at a walking pace, with next to no quick notes. */
+  private static boolean isPlain(Cues cues) {
+    long quick = IntStream.range(1, cues.size()).filter(i -> cues.seconds[i] - cues.seconds[i - 1] < Math.max(0.22, 0.4 * cues.typicalGapSeconds)).count();
+    return quick < 0.03 * cues.size() && cues.typicalGapSeconds > SLOW && cues.typicalGapSeconds < 1;
+  }
+
+  /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */
+  private static boolean isMetronomic(Cues cues, Reading reading) {
+    TimeMap map = TimeMap.of(reading, cues.seconds);
+    double length = cues.seconds[cues.size() - 1] - cues.seconds[0];
+    double reach = Math.min(5, length / 3);
+    double[] errors =
+        Arrays.stream(cues.seconds)
+            .filter(t -> t - reach >= cues.seconds[0] && t + reach <= cues.seconds[0] + length)
+            .map(t -> Math.abs(map.secondsAt((map.beatAt(t - reach) + map.beatAt(t + reach)) / 2) - t))
+            .sorted()
+            .toArray();
+    return errors.length == 0 || errors[errors.length / 2] < 0.025;
+  }
+
+  private static double logNormal(double x, double centre, double deviation) {
+    double z = Math.log(x / centre) / deviation;
+    return Math.exp(-z * z / 2) / deviation;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.score.TimeSignature;
+
+/**
+ * The nested pulses of a bar, whatever note value they are written in.
+ *
+ * @param beats beats in a bar; 1 stands for beats that are not yet grouped
+ * @param compound whether the beat divides in three
+ */
+record Metre(int beats, boolean compound) {
+  /** Ticks in a half of a simple beat or a third of a compound one. */
+  static final int DIVISION = 12;
+
+  static Metre of(TimeSignature signature) {
+    return new Metre(signature.beatsPerBar(), signature.isCompound());
+  }
+
+  int beatTicks() {
+    return (compound ? 3 : 2) * DIVISION;
+  }
+
+  int barTicks() {
+    return beats * beatTicks();
+  }
+
+  /** Returns the length of the slowest pulse that falls on a tick, or 0 if no note starts there. */
+  int pulse(int tick) {
+    if (tick % barTicks() == 0) {
+      return barTicks();
+    }
+    if (beats % 2 == 0 && tick % (barTicks() / 2) == 0) {
+      return barTicks() / 2;
+    }
+    for (int pulse : new int[] {beatTicks(), DIVISION, compound ? 6 : 8, 6, 4, 3}) {
+      if (tick % pulse == 0) {
+        return pulse;
+      }
+    }
+    return 0;
+  }
+
+  boolean isTriplet(int tick) {
+    return tick % 3 != 0;
+  }
+
+  /** Returns the metrical weight of a tick: 0 on a plain beat, about 1 less at each finer level. */
+  double weight(int tick) {
+    double levels = Math.log(Math.max(2.0, pulse(tick)) / beatTicks()) / Math.log(2);
+    return levels > 0 ? 0.7 * levels : levels;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.score.ScoreSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Chooses the beat and the bar. It tracks bare beats at every tempo, then tracks the best few in
+ * bars of two, three and four. Evidence from the notes is weighed against convention.
+ */
+final class MetreFinder {
+  private static final double SHORTEST_BEAT_SECONDS = 0.2;
+  private static final double LONGEST_BEAT_SECONDS = 3.6;
+  private static final double TEMPO_STEP = 1.3;
+  private static final int FINALISTS = 5;
+
+  /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
+  static double INDEPENDENT_ATTACKS = 6;
+
+  private final Cues cues;
+  private final Optional<Metre> metre;
+  private final OptionalDouble tempo;
+
+  private record Rated(Reading reading, double score) {}
+
+  MetreFinder(Cues cues, ScoreSettings settings) {
+    this.cues = cues;
+    metre = settings.timeSignature().map(Metre::of);
+    tempo = settings.tempo();
+  }
+
+  Reading find() {
+    List<Reading> beats = new ArrayList<>();
+    for (boolean compound : metre.map(m -> List.of(m.compound())).orElse(List.of(false, true))) {
+      for (double beatSeconds : beatLengths()) {
+        beats.add(track(new Metre(1, compound), beatSeconds));
+      }
+    }
+    Convention convention = new Convention(cues, rank(beats, this::evidence).get(0).reading());
+    List<Reading> bars = new ArrayList<>();
+    for (Reading beat : finalists(rank(beats, r -> evidence(r) + convention.beat(r)))) {
+      double beatSeconds = tempo.isPresent() ? 60 / tempo.getAsDouble() : beat.beatSeconds;
+      for (int count : metre.map(m -> List.of(m.beats())).orElse(List.of(4, 2, 3))) {
+        bars.add(track(new Metre(count, beat.metre.compound()), beatSeconds));
+      }
+    }
+    return rank(bars, r -> evidence(r) + Grouping.support(cues, r) + convention.beat(r) + convention.bar(r)).get(0).reading();
+  }
+
+  private List<Double> beatLengths() {
+    if (tempo.isPresent()) {
+      return List.of(60 / tempo.getAsDouble());
+    }
+    List<Double> lengths = new ArrayList<>();
+    for (double seconds = SHORTEST_BEAT_SECONDS; seconds < LONGEST_BEAT_SECONDS; seconds *= TEMPO_STEP) {
+      double attacks = seconds / cues.typicalGapSeconds;
+      if (attacks <= 9 && (attacks >= 0.8 || seconds > 0.4)) {
+        lengths.add(seconds);
+      }
+    }
+    return lengths;
+  }
+
+  private Reading track(Metre candidate, double beatSeconds) {
+    return Tracker.track(cues, new RhythmModel(candidate, beatSeconds, cues), Timing.MEASURED);
+  }
+
+  private double evidence(Reading reading) {
+    return reading.logProbability * INDEPENDENT_ATTACKS / (cues.size() + INDEPENDENT_ATTACKS);
+  }
+
+  private static List<Rated> rank(List<Reading> readings, ToDoubleFunction<Reading> score) {
+    return readings.stream()
+        .map(reading -> new Rated(reading, score.applyAsDouble(reading)))
+        .sorted(Comparator.comparingDouble(Rated::score).reversed())
+        .toList();
+  }
+
+  /** Neighbouring tempi often settle on the same beat, which needs only one place in the final. */
+  private static List<Reading> finalists(List<Rated> ranked) {
+    List<Reading> finalists = new ArrayList<>();
+    for (Rated rated : ranked) {
+      Reading reading = rated.reading();
+      boolean known = finalists.stream().anyMatch(other -> other.metre.equals(reading.metre) && Math.abs(Math.log(other.beatSeconds / reading.beatSeconds)) < 0.15);
+      if (!known && finalists.size() < FINALISTS && rated.score() > ranked.get(0).score() - 3) {
+        finalists.add(reading);
+      }
+    }
+    return finalists;
+  }
+}

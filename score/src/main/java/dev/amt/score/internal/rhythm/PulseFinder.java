@@ -1,0 +1,48 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.score.ScoreSettings;
+import dev.amt.score.TimeSignature;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the metre on the opening of a performance, then follows its beat to the end. */
+public final class PulseFinder {
+  private static final int OPENING_ATTACKS = 800;
+  private static final double DEFAULT_TEMPO = 120;
+
+  /** A player within this share of a given tempo is taken to mean it. */
+  private static final double TEMPO_TOLERANCE = 0.2;
+
+  private PulseFinder() {}
+
+  public static Pulse find(List<Attack> attacks, ScoreSettings settings) {
+    if (attacks.size() < 2) {
+      return strict(attacks, settings, settings.timeSignature().orElse(new TimeSignature(4, 4)));
+    }
+    Cues cues = new Cues(attacks);
+    Cues opening = attacks.size() > OPENING_ATTACKS ? new Cues(attacks.subList(0, OPENING_ATTACKS)) : cues;
+    Reading sketch = new MetreFinder(opening, settings).find();
+    TimeSignature signature = settings.timeSignature().orElseGet(() -> Convention.signature(sketch));
+    if (settings.tempo().isPresent()
+        && Math.abs(sketch.beatSeconds * settings.tempo().getAsDouble() / 60 - 1) > TEMPO_TOLERANCE) {
+      return strict(attacks, settings, signature);
+    }
+    // Having heard the piece once, a listener expects its rhythms and knows how free the player is.
+    RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
+    Reading reading =
+        Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
+            .map(timing -> Tracker.track(cues, model, timing))
+            .max(Comparator.comparingDouble(r -> r.logProbability))
+            .orElseThrow();
+    return new Pulse(signature, TimeMap.of(reading, cues.seconds), attacks, settings.tempo());
+  }
+
+  /** A metronome that starts with the first note. */
+  private static Pulse strict(List<Attack> attacks, ScoreSettings settings, TimeSignature signature) {
+    double start = attacks.isEmpty() ? 0 : attacks.get(0).seconds();
+    double beatSeconds = 60 / settings.tempo().orElse(DEFAULT_TEMPO);
+    TimeMap map = new TimeMap(new double[] {start, start + beatSeconds}, new double[] {0, 1});
+    return new Pulse(signature, map, attacks, settings.tempo());
+  }
+}

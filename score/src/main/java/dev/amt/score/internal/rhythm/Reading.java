@@ -1,0 +1,40 @@
+package dev.amt.score.internal.rhythm;
+
+import java.util.Arrays;
+
+/** One way to hear a performance: a place in the bars for every attack. */
+final class Reading {
+  final Metre metre;
+
+  /** Each attack's distance from the first bar line. An ornament repeats a neighbour's tick. */
+  final int[] ticks;
+
+  /** Which attacks are ornaments or stray notes, with no place of their own. */
+  final boolean[] ornament;
+
+  /** The length of the beat at each attack, in seconds. */
+  final double[] periods;
+
+  /** The median of the periods. */
+  final double beatSeconds;
+
+  final double logProbability;
+
+  Reading(Metre metre, int[] ticks, boolean[] ornament, double[] periods, double logProbability) {
+    this.metre = metre;
+    this.ticks = ticks;
+    this.ornament = ornament;
+    this.periods = periods;
+    this.logProbability = logProbability;
+    beatSeconds = Arrays.stream(periods).sorted().toArray()[periods.length / 2];
+  }
+
+  /** Returns how densely the beats are filled; a long rest counts as four beats. */
+  double attacksPerBeat() {
+    int length = 0;
+    for (int i = 1; i < ticks.length; i++) {
+      length += Math.min(ticks[i] - ticks[i - 1], 4 * metre.beatTicks());
+    }
+    return (ticks.length - 1.0) * metre.beatTicks() / Math.max(1, length);
+  }
+}
