@@ -38,6 +38,7 @@ public final class StandardError {
   }
 
   /** Whether a person is watching. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   public static boolean isTerminal() {
     String told = System.getProperty("amt.launcher.terminal");
     return told == null ? System.console() != null : Boolean.parseBoolean(told);

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -17,7 +17,7 @@ final class ConfusionMatrix {
 
   /** A row for each method and played key; a column for each key, and one for no note at all. */
   static String csv(List<Trial> trials) {
-    SortedSet<Integer> keys = new TreeSet<>();
+    Set<Integer> keys = new TreeSet<>();
     Map<String, Map<Integer, List<Optional<Integer>>>> answers = new LinkedHashMap<>();
     for (Trial trial : trials) {
       if (trial.recording().truth() instanceof Truth.SingleNote played) {

@@ -28,10 +28,7 @@ final class Keyboard {
     this.notes = notes;
   }
 
-  void play(ShortMessage message, double seconds) {
-    int key = message.getData1() % KEYS;
-    int value = message.getData2() % KEYS;
-    int command = message.getCommand();
+  void play(int command, int key, int value, double seconds) {
     if (command == ShortMessage.NOTE_ON && value > 0) {
       end(key, seconds);
       onsets[key] = seconds;

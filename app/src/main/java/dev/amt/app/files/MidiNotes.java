@@ -3,6 +3,7 @@ package dev.amt.app.files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amt.app.files.NoteFiles.Row;
+import dev.amt.engine.midi.MidiSink;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,24 +29,40 @@ final class MidiNotes {
   private MidiNotes() {}
 
   static List<Row> parse(byte[] file, boolean pedal) throws IOException {
-    Sequence sequence = sequence(file);
-    boolean metrical = sequence.getDivisionType() == Sequence.PPQ;
-    double tickSeconds =
-        (metrical ? 0.5 : 1.0 / sequence.getDivisionType()) / sequence.getResolution();
     List<Row> rows = new ArrayList<>();
     List<Keyboard> keyboards = new ArrayList<>();
     for (int channel = 0; channel < CHANNELS; channel++) {
       keyboards.add(new Keyboard(pedal, rows));
     }
+    double end =
+        replay(
+            file,
+            (status, data1, data2, seconds) -> {
+              int channel = status % CHANNELS;
+              if (channel != DRUM_CHANNEL) {
+                keyboards.get(channel).play(status - channel, data1, data2, seconds);
+              }
+            });
+    for (Keyboard keyboard : keyboards) {
+      keyboard.endAll(end);
+    }
+    return rows;
+  }
+
+  /** Sends the channel messages in time order, and returns when the file ends. */
+  static double replay(byte[] file, MidiSink sink) throws IOException {
+    Sequence sequence = sequence(file);
+    boolean metrical = sequence.getDivisionType() == Sequence.PPQ;
+    double tickSeconds =
+        (metrical ? 0.5 : 1.0 / sequence.getDivisionType()) / sequence.getResolution();
     double seconds = 0;
     long tick = 0;
     for (MidiEvent event : merged(sequence)) {
       seconds += (event.getTick() - tick) * tickSeconds;
       tick = event.getTick();
       if (event.getMessage() instanceof ShortMessage message) {
-        if (message.getChannel() != DRUM_CHANNEL) {
-          keyboards.get(message.getChannel()).play(message, seconds);
-        }
+        sink.message(
+            message.getStatus(), message.getData1() & 0x7F, message.getData2() & 0x7F, seconds);
       } else if (metrical
           && event.getMessage() instanceof MetaMessage meta
           && meta.getType() == SET_TEMPO
@@ -54,10 +71,7 @@ final class MidiNotes {
         tickSeconds = micros * 1e-6 / sequence.getResolution();
       }
     }
-    for (Keyboard keyboard : keyboards) {
-      keyboard.endAll(seconds);
-    }
-    return rows;
+    return seconds;
   }
 
   private static Sequence sequence(byte[] file) throws IOException {

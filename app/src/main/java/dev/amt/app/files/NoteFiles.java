@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Note;
+import dev.amt.engine.midi.MidiSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -64,23 +65,42 @@ public final class NoteFiles {
   }
 
   private static List<Row> rows(Path file, boolean pedal) {
+    try {
+      byte[] bytes = bytes(file);
+      return isMidi(bytes) || FileNames.MIDI.contains(FileNames.extension(file))
+          ? MidiNotes.parse(requireMidi(bytes), pedal)
+          : NoteTable.parse(bytes);
+    } catch (IOException e) {
+      throw new UserError(file, e);
+    }
+  }
+
+  /** Sends every channel message of a MIDI file, drums and controllers too, in time order. */
+  public static void replay(Path file, MidiSink sink) {
+    try {
+      MidiNotes.replay(requireMidi(bytes(file)), sink);
+    } catch (IOException e) {
+      throw new UserError(file, e);
+    }
+  }
+
+  private static byte[] requireMidi(byte[] bytes) throws IOException {
+    if (!isMidi(bytes)) {
+      throw new IOException(bytes.length == 0 ? "the file is empty" : "not a MIDI file");
+    }
+    return bytes;
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new UserError(file, "it is a folder, not a file of notes");
+      throw new IOException("it is a folder, not a file of notes");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
       if (in.read() >= 0) {
         throw new IOException("a file of notes may have up to " + MAX_MEGABYTES + " MB");
       }
-      if (isMidi(bytes)) {
-        return MidiNotes.parse(bytes, pedal);
-      }
-      if (FileNames.MIDI.contains(FileNames.extension(file))) {
-        throw new IOException(bytes.length == 0 ? "the file is empty" : "not a MIDI file");
-      }
-      return NoteTable.parse(bytes);
-    } catch (IOException e) {
-      throw new UserError(file, e);
+      return bytes;
     }
   }
 
