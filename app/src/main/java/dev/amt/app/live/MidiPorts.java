@@ -14,10 +14,11 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
 
 /** Finds and opens the machine's MIDI devices. */
-final class MidiPorts {
+public final class MidiPorts {
   private MidiPorts() {}
 
-  static List<MidiDevice> outputs() {
+  /** Returns the devices that play notes. Opens none. */
+  public static List<MidiDevice> outputs() {
     // Our own device takes controllers, but plays no notes.
     return all()
         .filter(device -> device.getMaxReceivers() != 0 && !(device instanceof LiveControl))
@@ -28,12 +29,12 @@ final class MidiPorts {
     return all().filter(device -> device.getMaxTransmitters() != 0).toList();
   }
 
-  static List<String> names(List<MidiDevice> devices) {
+  public static List<String> names(List<MidiDevice> devices) {
     return devices.stream().map(MidiPorts::name).toList();
   }
 
   /** Returns the device with this name, or the only one whose name holds it, in any case. */
-  static MidiDevice find(String wanted, List<MidiDevice> devices) {
+  public static MidiDevice find(String wanted, List<MidiDevice> devices) {
     String part = wanted.toLowerCase(Locale.ROOT);
     List<MidiDevice> alike = new ArrayList<>();
     for (MidiDevice device : devices) {
@@ -57,7 +58,7 @@ final class MidiPorts {
   }
 
   /** Opens a device. Closing the receiver closes it. */
-  static Receiver open(MidiDevice device) {
+  public static Receiver open(MidiDevice device) {
     Receiver receiver;
     try {
       device.open();

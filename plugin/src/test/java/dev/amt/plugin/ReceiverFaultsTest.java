@@ -1,0 +1,129 @@
+package dev.amt.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.plugin.testing.Audio;
+import dev.amt.plugin.testing.Heard;
+import dev.amt.plugin.testing.Host;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Transmitter;
+import javax.sound.sampled.SourceDataLine;
+import org.junit.jupiter.api.Test;
+
+class ReceiverFaultsTest extends Host {
+  @Test
+  void receiversMayCloseTheDeviceFromInsideSend() throws Exception {
+    MidiDevice device = device();
+    List<Heard> closers = List.of(closer(device), closer(device));
+    for (Heard closer : closers) {
+      device.getTransmitter().setReceiver(closer);
+    }
+    openDevice();
+    play(Audio.held(64));
+    await("the close", () -> !device.isOpen() && threads().isEmpty());
+    heard.assertPlayed(64);
+    assertTrue(closers.stream().anyMatch(closer -> !closer.pitches().isEmpty()));
+    closers.forEach(closer -> assertEquals(Set.of(), closer.sounding()));
+  }
+
+  @Test
+  void aReceiverMayCloseTheLineThatIsDraining() throws Exception {
+    MidiDevice device = openDevice();
+    try (SourceDataLine line = line(Audio.MONO)) {
+      Heard closer = closer(line);
+      device.getTransmitter().setReceiver(closer);
+      write(line, Audio.held(64));
+      line.drain();
+      closer.awaitSilence();
+      assertFalse(line.isOpen());
+    }
+  }
+
+  @Test
+  void aReceiverThatThrowsGetsEverythingAndHarmsNoOther() throws Exception {
+    Heard thrower =
+        new Heard() {
+          @Override
+          public void send(MidiMessage message, long timeStamp) {
+            super.send(message, timeStamp);
+            Thread.currentThread().interrupt();
+            throw new AssertionError("the host's bug");
+          }
+        };
+    device().getTransmitter().setReceiver(thrower);
+    openDevice();
+    play(Audio.two());
+    thrower.assertPlayed(60, 67);
+    heard.assertPlayed(60, 67);
+  }
+
+  @Test
+  void aReceiverThatBlocksHoldsUpNoOtherAndNoClose() throws Exception {
+    Semaphore gate = new Semaphore(0);
+    Heard blocker =
+        new Heard() {
+          @Override
+          public void send(MidiMessage message, long timeStamp) {
+            super.send(message, timeStamp);
+            if (message.getStatus() == ShortMessage.NOTE_ON) {
+              gate.acquireUninterruptibly();
+            }
+          }
+        };
+    device().getTransmitter().setReceiver(blocker);
+    MidiDevice device = openDevice();
+    play(Audio.two());
+    heard.assertPlayed(60, 67);
+    device.close();
+    gate.release(9);
+    await("its thread", () -> threads().isEmpty());
+    // After the close it gets the end of the note that it has, and no new one.
+    blocker.assertPlayed(60);
+  }
+
+  @Test
+  void aReceiverThatIsReplacedInMidNoteGetsItsNoteOffAndTheNewOneNoStray() throws Exception {
+    Transmitter transmitter = openDevice().getTransmitters().get(0);
+    Heard next = new Heard();
+    try (SourceDataLine line = line(Audio.MONO)) {
+      write(line, Audio.held(64));
+      heard.awaitNote(64);
+      transmitter.setReceiver(next);
+      heard.assertPlayed(64);
+    }
+    next.assertPlayed();
+  }
+
+  @Test
+  void anInterruptedCloseStillEndsTheNotes() throws Exception {
+    MidiDevice device = openDevice();
+    try (SourceDataLine line = line(Audio.MONO)) {
+      write(line, Audio.held(64));
+      heard.awaitNote(64);
+      Thread.currentThread().interrupt();
+      device.close();
+      assertTrue(Thread.interrupted());
+      heard.assertPlayed(64);
+    }
+  }
+
+  private static Heard closer(AutoCloseable target) {
+    return new Heard() {
+      @Override
+      public void send(MidiMessage message, long timeStamp) {
+        super.send(message, timeStamp);
+        if (message.getStatus() == ShortMessage.NOTE_ON) {
+          assertDoesNotThrow(target::close);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,157 @@
+package dev.amt.plugin.shipped;
+
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.Sequencer;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
+import javax.sound.midi.Transmitter;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.Clip;
+import javax.sound.sampled.DataLine;
+import javax.sound.sampled.Line;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
+
+/** A program that knows only {@code javax.sound}. It runs in a JVM of its own. */
+public final class PlainHost {
+  private static final String NAME = "AMT Transcriber";
+
+  private PlainHost() {}
+
+  public static void main(String[] args) throws Exception {
+    switch (args[0]) {
+      case "defaults" -> defaults();
+      case "services" -> services(new File(args[1]));
+      default -> record(args[1]);
+    }
+  }
+
+  private static void defaults() {
+    AudioFormat cd = new AudioFormat(44100, 16, 2, true, false);
+    show(() -> AudioSystem.getMixer(null).getMixerInfo().getName());
+    show(() -> AudioSystem.isLineSupported(new DataLine.Info(SourceDataLine.class, cd)));
+    show(() -> AudioSystem.getSourceLineInfo(new Line.Info(Clip.class)).length);
+    show(() -> AudioSystem.getSourceDataLine(cd).getClass());
+    show(() -> AudioSystem.getTargetDataLine(cd).getClass());
+    show(() -> AudioSystem.getClip().getClass());
+    show(() -> MidiSystem.getSynthesizer().getClass());
+    show(
+        () -> {
+          try (Receiver receiver = MidiSystem.getReceiver()) {
+            return receiver.getClass();
+          }
+        });
+    show(() -> List.of(AudioSystem.getTargetEncodings(cd)));
+  }
+
+  private static void show(Callable<Object> lookUp) {
+    try {
+      System.out.println(lookUp.call());
+    } catch (Exception e) {
+      System.out.println(e.getClass());
+    }
+  }
+
+  /** Ends without closing the device: the JVM must be free to go. */
+  private static void services(File wav) throws Exception {
+    System.out.println("sequence " + keys(MidiSystem.getSequence(wav)));
+    device().open();
+    Mixer.Info mixer =
+        Stream.of(AudioSystem.getMixerInfo())
+            .filter(info -> info.getName().equals(NAME))
+            .findFirst()
+            .orElseThrow();
+    System.out.println(
+        "mixer "
+            + keys(
+                take(
+                    () -> {
+                      try (AudioInputStream audio = AudioSystem.getAudioInputStream(wav);
+                          SourceDataLine line =
+                              AudioSystem.getSourceDataLine(audio.getFormat(), mixer)) {
+                        byte[] bytes = audio.readAllBytes();
+                        line.open(audio.getFormat(), bytes.length);
+                        line.start();
+                        return line.write(bytes, 0, bytes.length);
+                      }
+                    })));
+    System.setProperty("amt.tap", "true");
+    System.out.println(
+        "tap "
+            + keys(
+                take(
+                    () -> {
+                      try (AudioInputStream audio = AudioSystem.getAudioInputStream(wav)) {
+                        return audio.readAllBytes();
+                      }
+                    })));
+  }
+
+  /** Prints key, onset and offset, on the device's clock, of what another program plays. */
+  private static void record(String wav) throws Exception {
+    try (MidiDevice device = device()) {
+      device.open();
+      Track track =
+          take(() -> {
+                int status = new ProcessBuilder("paplay", wav).inheritIO().start().waitFor();
+                Thread.sleep(1500);
+                return status;
+              })
+              .getTracks()[0];
+      long[] onsets = new long[128];
+      for (int i = 0; i < track.size(); i++) {
+        if (track.get(i).getMessage() instanceof ShortMessage event) {
+          if (event.getCommand() == ShortMessage.NOTE_ON) {
+            onsets[event.getData1()] = track.get(i).getTick();
+          } else if (event.getCommand() == ShortMessage.NOTE_OFF) {
+            System.out.println(
+                event.getData1() + " " + onsets[event.getData1()] + " " + track.get(i).getTick());
+          }
+        }
+      }
+    }
+  }
+
+  /** Records the device with the JDK's sequencer, at a tick a millisecond. */
+  private static Sequence take(Callable<Object> performance) throws Exception {
+    Sequence take = new Sequence(Sequence.PPQ, 500, 1);
+    try (Sequencer sequencer = MidiSystem.getSequencer(false);
+        Transmitter transmitter = device().getTransmitter()) {
+      sequencer.open();
+      sequencer.setSequence(take);
+      sequencer.recordEnable(take.getTracks()[0], -1);
+      sequencer.startRecording();
+      transmitter.setReceiver(sequencer.getReceiver());
+      performance.call();
+    }
+    return take;
+  }
+
+  private static List<Integer> keys(Sequence sequence) {
+    Track track = sequence.getTracks()[0];
+    return IntStream.range(0, track.size())
+        .mapToObj(i -> track.get(i).getMessage())
+        .filter(message -> message.getStatus() == ShortMessage.NOTE_ON)
+        .map(message -> (int) message.getMessage()[1])
+        .toList();
+  }
+
+  private static MidiDevice device() throws MidiUnavailableException {
+    return MidiSystem.getMidiDevice(
+        Stream.of(MidiSystem.getMidiDeviceInfo())
+            .filter(info -> info.getName().equals(NAME))
+            .findFirst()
+            .orElseThrow());
+  }
+}

@@ -1,0 +1,163 @@
+package dev.amt.plugin.shipped;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.SoundServers;
+import dev.amt.plugin.testing.Audio;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioFormat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs {@link PlainHost} with nothing but the shipped jar, on this JDK and on AMT_OTHER_JDK. */
+@Timeout(240)
+class ShippedJarIT {
+  private static final Path JAR = Path.of("target", "amt-plugin-all.jar");
+
+  @TempDir Path folder;
+
+  static Stream<String> jdks() {
+    return Stream.of(System.getProperty("java.home"), System.getenv("AMT_OTHER_JDK"))
+        .filter(home -> home != null && !home.isEmpty());
+  }
+
+  @BeforeEach
+  void copyTheHostAlone() throws IOException {
+    Path file = folder.resolve(PlainHost.class.getName().replace('.', '/') + ".class");
+    Files.createDirectories(file.getParent());
+    try (InputStream code = PlainHost.class.getResourceAsStream("PlainHost.class")) {
+      Files.copy(code, file);
+    }
+  }
+
+  @Test
+  void theJarIsSmallPureJavaAndKeepsToItsOwnPackages() throws IOException {
+    assertTrue(Files.size(JAR) < 5_000_000);
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      assertEquals(
+          List.of(),
+          jar.stream()
+              .filter(entry -> !entry.isDirectory())
+              .map(JarEntry::getName)
+              .filter(
+                  name ->
+                      !name.matches("(dev/amt|META-INF)/.*") || name.matches(".*\\.(so|dll|dylib)"))
+              .toList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void everyServiceWorksWithoutASoundCard(String jdk) throws Exception {
+    File wav = Audio.wav(folder.resolve("two.wav"), Audio.two(), Audio.MONO);
+    // Elsewhere the sound card cannot be hidden, and a test must not listen to it.
+    String input = System.getProperty("os.name").equals("Linux") ? "auto" : "none";
+    assertEquals(
+        List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"),
+        run(withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString()))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void theDefaultsAreTheSameWithoutASoundCard(String jdk) throws Exception {
+    Path log = folder.resolve("classes.log");
+    assertEquals(
+        run(withoutCard(host(jdk, folder, "-ea", "defaults"))),
+        run(withoutCard(host(jdk, JAR, "-Xlog:class+load:file=\"" + log + "\"", "defaults"))));
+    String loaded = Files.readString(log);
+    assertTrue(loaded.contains("TranscriberDevice "));
+    assertFalse(loaded.contains("dev.amt.engine.internal"), "looking at devices loads no model");
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void theDefaultsAreTheSameWithASoundCard(String jdk) throws Exception {
+    SoundServers.require();
+    List<String> without = run(host(jdk, folder, "-ea", "defaults"));
+    assertEquals("true", without.get(1), "there is an output");
+    assertEquals(without, run(host(jdk, JAR, "-ea", "defaults")));
+  }
+
+  @Test
+  void aSequencerRecordsWhatIsPlayedIntoPulseAudio() throws Exception {
+    SoundServers.require();
+    List<Note> tune =
+        List.of(new Note(0.5, 0.9, 60, 90), new Note(1, 1.4, 64, 90), new Note(2, 2.4, 67, 90));
+    AudioFormat cd = new AudioFormat(44_100, 16, 2, true, false);
+    File wav = Audio.wav(folder.resolve("tune.wav"), Audio.bytes(tune, 2.6, cd), cd);
+    // The sink runs in real time, and a machine that stalls tears a hole in its sound.
+    for (int attempt = 1; ; attempt++) {
+      List<String> notes =
+          run(host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString()));
+      try {
+        assertNotes(tune, notes);
+        return;
+      } catch (AssertionError e) {
+        if (attempt == 3) {
+          throw e;
+        }
+        System.out.println("Playing again, after " + notes);
+      }
+    }
+  }
+
+  private static void assertNotes(List<Note> tune, List<String> lines) {
+    List<int[]> notes =
+        lines.stream()
+            .map(line -> Stream.of(line.split(" ")).mapToInt(Integer::parseInt).toArray())
+            .toList();
+    assertEquals(
+        tune.stream().map(Note::pitch).toList(), notes.stream().map(note -> note[0]).toList());
+    double start = notes.get(0)[1] / 1000.0 - tune.get(0).onsetSeconds();
+    for (int i = 0; i < tune.size(); i++) {
+      assertEquals(tune.get(i).onsetSeconds(), notes.get(i)[1] / 1000.0 - start, 0.04);
+      assertEquals(tune.get(i).offsetSeconds(), notes.get(i)[2] / 1000.0 - start, 0.12);
+    }
+  }
+
+  private ProcessBuilder host(String jdk, Path library, String option, String... args) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(jdk, "bin", "java").toString(), "-XX:+UseSerialGC", option));
+    // The JDK's synthesizer keeps a sound bank and preferences in the home folder.
+    command.add("-Duser.home=" + folder);
+    command.addAll(
+        List.of("-cp", folder + File.pathSeparator + library, PlainHost.class.getName()));
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command);
+  }
+
+  private ProcessBuilder withoutCard(ProcessBuilder host) throws IOException {
+    host.environment()
+        .put("ALSA_CONFIG_PATH", Files.writeString(folder.resolve("no-cards.conf"), "").toString());
+    return host;
+  }
+
+  private List<String> run(ProcessBuilder host) throws Exception {
+    Path out = folder.resolve("out.txt");
+    Path err = folder.resolve("err.txt");
+    Process process = host.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      assertEquals(0, process.waitFor(), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
+    return Files.readAllLines(out);
+  }
+}
