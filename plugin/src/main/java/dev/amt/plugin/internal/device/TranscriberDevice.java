@@ -29,7 +29,6 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
   static final TranscriberDevice INSTANCE = new TranscriberDevice();
 
   private static final int UNLIMITED = -1;
-  private static final Runnable NOTHING = () -> {};
 
   private record Run(Session session, Settings initial) {}
 
@@ -79,7 +78,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
     receivers.clear();
     transmitters.forEach(Output::forget);
     transmitters.clear();
-    return ending == null ? NOTHING : ending.session().shutDown();
+    return ending == null ? () -> {} : ending.session().shutDown();
   }
 
   private <T> T add(List<T> users, T user) throws MidiUnavailableException {
@@ -94,7 +93,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
   }
 
   private void remove(List<?> users, Object user) {
-    Runnable wait = NOTHING;
+    Runnable wait = () -> {};
     synchronized (lock) {
       users.remove(user);
       if (implicitUsers.remove(user) && implicitUsers.isEmpty() && !openedByHost) {
@@ -112,39 +111,83 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
     return session().orElseThrow(() -> new IllegalStateException("the device is not open"));
   }
 
-  @Override public Transmitter getTransmitter() throws MidiUnavailableException { return add(transmitters, new Output()); }
+  @Override
+  public Transmitter getTransmitter() throws MidiUnavailableException {
+    return add(transmitters, new Output());
+  }
 
-  @Override public Receiver getReceiver() throws MidiUnavailableException { return add(receivers, new Input()); }
+  @Override
+  public Receiver getReceiver() throws MidiUnavailableException {
+    return add(receivers, new Input());
+  }
 
-  @Override public int getMaxTransmitters() { return Defaults.wouldDisplaceTransmitter() ? 0 : UNLIMITED; }
+  @Override
+  public int getMaxTransmitters() {
+    return Defaults.wouldDisplaceTransmitter() ? 0 : UNLIMITED;
+  }
 
-  @Override public int getMaxReceivers() { return Defaults.wouldDisplaceReceiver() ? 0 : UNLIMITED; }
+  @Override
+  public int getMaxReceivers() {
+    return Defaults.wouldDisplaceReceiver() ? 0 : UNLIMITED;
+  }
 
-  @Override public List<Transmitter> getTransmitters() { return List.copyOf(transmitters); }
+  @Override
+  public List<Transmitter> getTransmitters() {
+    return List.copyOf(transmitters);
+  }
 
-  @Override public List<Receiver> getReceivers() { return List.copyOf(receivers); }
+  @Override
+  public List<Receiver> getReceivers() {
+    return List.copyOf(receivers);
+  }
 
-  @Override public MidiDevice.Info getDeviceInfo() { return TranscriberDeviceProvider.INFO; }
+  @Override
+  public MidiDevice.Info getDeviceInfo() {
+    return TranscriberDeviceProvider.INFO;
+  }
 
-  @Override public boolean isOpen() { return run != null; }
+  @Override
+  public boolean isOpen() {
+    return run != null;
+  }
 
   @Override
   public long getMicrosecondPosition() {
     Run current = run;
-    return current == null || !current.session().hub().hasTimeStamps() ? -1 : Math.round(current.session().hub().now() * 1e6);
+    return current == null || !current.session().hub().hasTimeStamps()
+        ? -1
+        : Math.round(current.session().hub().now() * 1e6);
   }
 
-  @Override public Settings settings() { return openSession().settings(); }
+  @Override
+  public Settings settings() {
+    return openSession().settings();
+  }
 
-  @Override public void update(Settings settings) { openSession().update(old -> settings); }
+  @Override
+  public void update(Settings settings) {
+    openSession().update(old -> settings);
+  }
 
-  @Override public void allNotesOff() { session().ifPresent(session -> session.hub().allNotesOff()); }
+  @Override
+  public void allNotesOff() {
+    session().ifPresent(session -> session.hub().allNotesOff());
+  }
 
-  @Override public double level() { return session().map(Session::level).orElse(0.0); }
+  @Override
+  public double level() {
+    return session().map(Session::level).orElse(0.0);
+  }
 
-  @Override public double droppedSeconds() { return session().map(Session::droppedSeconds).orElse(0.0); }
+  @Override
+  public double droppedSeconds() {
+    return session().map(Session::droppedSeconds).orElse(0.0);
+  }
 
-  @Override public Optional<String> failure() { return session().flatMap(Session::failure); }
+  @Override
+  public Optional<String> failure() {
+    return session().flatMap(Session::failure);
+  }
 
   /** A transmitter. The device's lock guards its outlet. */
   private final class Output implements MidiDeviceTransmitter {
@@ -206,7 +249,9 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
       }
       Run current = run;
       // A host that routes every input to every output sends us our own program changes.
-      if (current != null && current.session().hub().outlets().stream().noneMatch(outlet -> outlet.isSending(message))) {
+      if (current != null
+          && current.session().hub().outlets().stream()
+              .noneMatch(outlet -> outlet.isSending(message))) {
         Controllers.apply(message, current.session(), current.initial());
       }
     }
