@@ -2,13 +2,106 @@ package dev.amt.engine.profile;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** What one instrument's notes look like. */
+/** The partials of some of an instrument's notes. Immutable. */
 public final class InstrumentProfile {
-  private InstrumentProfile() {}
+  /** The most partials that a note may have. */
+  public static final int MAX_PARTIALS = 64;
+
+  private final double tuningHz;
+  private final SortedMap<Integer, List<Partial>> notes = new TreeMap<>();
+
+  private InstrumentProfile(double tuningHz, Map<Integer, List<Partial>> notes) {
+    if (!(tuningHz >= 390 && tuningHz <= 495)) {
+      throw new IllegalArgumentException("the tuning must be from 390 to 495 Hz, not " + tuningHz);
+    }
+    if (notes.isEmpty()) {
+      throw new IllegalArgumentException("a profile needs at least one note");
+    }
+    this.tuningHz = tuningHz;
+    notes.forEach(
+        (pitch, partials) -> {
+          if (pitch < 0 || pitch > 127 || partials.isEmpty() || partials.size() > MAX_PARTIALS) {
+            throw new IllegalArgumentException(
+                "a note needs a key from 0 to 127 and 1 to "
+                    + MAX_PARTIALS
+                    + " partials, not key "
+                    + pitch
+                    + " with "
+                    + partials.size());
+          }
+          this.notes.put(
+              pitch, partials.stream().sorted(Comparator.comparingDouble(Partial::ratio)).toList());
+        });
+  }
+
+  /**
+   * Makes a profile from known partials.
+   *
+   * @param tuningHz the instrument's A4, from 390 to 495 Hz
+   * @param notes the partials of at least one MIDI key
+   */
+  public static InstrumentProfile of(double tuningHz, Map<Integer, List<Partial>> notes) {
+    return new InstrumentProfile(tuningHz, notes);
+  }
 
   /** Reads a profile; the exception's message names the file and the cause. */
   public static InstrumentProfile read(Path file) throws IOException {
-    throw new IOException(file + ": this build has no method that takes a profile");
+    return ProfileText.read(file);
+  }
+
+  /**
+   * Reads what {@link #toText()} gives.
+   *
+   * @throws IllegalArgumentException if the text is damaged or of a later version
+   */
+  public static InstrumentProfile parse(String text) {
+    return ProfileText.parse(text);
+  }
+
+  /** Returns the profile as it is stored in a file, with its format's version. */
+  public String toText() {
+    return ProfileText.write(this);
+  }
+
+  /** Returns the instrument's A4, which the partials' ratios refer to. */
+  public double tuningHz() {
+    return tuningHz;
+  }
+
+  /** Returns the MIDI keys that were learned, from low to high. */
+  public List<Integer> pitches() {
+    return List.copyOf(notes.keySet());
+  }
+
+  /** Returns a key's partials from low to high: its own, or those of the nearest learned key. */
+  public List<Partial> partials(int pitch) {
+    return notes.entrySet().stream()
+        .min(Comparator.comparingInt(note -> Math.abs(note.getKey() - pitch)))
+        .orElseThrow()
+        .getValue();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InstrumentProfile that
+        && tuningHz == that.tuningHz
+        && notes.equals(that.notes);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(tuningHz) + notes.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "InstrumentProfile" + notes.keySet();
   }
 }

@@ -4,7 +4,10 @@ import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Tracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.methods.common.Method;
 import java.util.List;
+import java.util.Optional;
 
 /** The list of trackers. */
 public final class Trackers {
@@ -12,11 +15,20 @@ public final class Trackers {
 
   /** Returns the names of the trackers, the default first. */
   public static List<String> names() {
-    return List.of("auto");
+    return List.of("auto", "duration", "hmm");
   }
 
   /** Makes the tracker that the settings name. */
   public static Tracker create(Settings settings, SampleHistory audio, NoteListener listener) {
-    return NetworkTracker.create(settings, audio, listener);
+    Optional<Method> method = Methods.published(settings.method());
+    if (method.isEmpty() && settings.tracker().equals("auto")) {
+      return NetworkTracker.create(settings, audio, listener);
+    }
+    Smoother smoother =
+        settings.tracker().equals("duration")
+            ? new DurationSmoother(settings.latency())
+            : new MarkovSmoother(settings.latency());
+    return new SpellTracker(
+        settings, smoother, method.map(Method::singlePitch).orElse(false), listener);
   }
 }

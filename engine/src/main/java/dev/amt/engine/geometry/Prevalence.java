@@ -1,0 +1,129 @@
+package dev.amt.engine.geometry;
+
+import dev.amt.engine.internal.methods.geometric.Cells;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * How often false fundamentals and their types arise when random tones are played (Goodman 5.1).
+ *
+ * <pre>{@code
+ * Prevalence.simulate(1, 10, 20_000, 1).share(EdgeType.IRREDUCIBLE);
+ * }</pre>
+ */
+public final class Prevalence {
+  private final double[] tally = new double[EdgeType.values().length];
+  private final Set<Set<EdgeType>> terminalSets = new HashSet<>();
+  private long grids;
+  private long played;
+  private long falseFundamentals;
+  private long countingFalse;
+  private long countingMissed;
+  private long naiveMissed;
+
+  private Prevalence() {}
+
+  /**
+   * Plays random sets of distinct tones from the whole grid.
+   *
+   * @param fewestNotes the smallest number of tones at once, from 1
+   * @param mostNotes the largest, up to 120
+   * @param gridsPerCount how many sets to draw for each number of tones
+   * @param seed the same seed gives the same result
+   */
+  public static Prevalence simulate(int fewestNotes, int mostNotes, int gridsPerCount, long seed) {
+    if (fewestNotes < 1 || mostNotes < fewestNotes || mostNotes > Cells.COUNT) {
+      throw new IllegalArgumentException(
+          "the number of notes must run upward within 1 to 120, not "
+              + fewestNotes
+              + " to "
+              + mostNotes);
+    }
+    if (gridsPerCount < 1) {
+      throw new IllegalArgumentException("at least one grid is needed, not " + gridsPerCount);
+    }
+    Random random = new Random(seed);
+    List<Tone> tones = new ArrayList<>();
+    for (int cell = 0; cell < Cells.COUNT; cell++) {
+      tones.add(new Tone(Cells.LOWEST_PITCH + cell));
+    }
+    Prevalence result = new Prevalence();
+    for (int notes = fewestNotes; notes <= mostNotes; notes++) {
+      for (int i = 0; i < gridsPerCount; i++) {
+        for (int j = 0; j < notes; j++) {
+          Collections.swap(tones, j, j + random.nextInt(tones.size() - j));
+        }
+        result.add(Grid.of(tones.subList(0, notes)));
+      }
+    }
+    return result;
+  }
+
+  private void add(Grid grid) {
+    Grid heard = grid.withOvertones();
+    Grid counted = heard.countedFundamentals();
+    grids++;
+    played += grid.tones().size();
+    naiveMissed += grid.without(heard.naiveFundamentals()).tones().size();
+    countingMissed += grid.without(counted).tones().size();
+    countingFalse += counted.without(grid).tones().size();
+    for (EdgeCase edgeCase : EdgeCase.allIn(grid)) {
+      // A case reduces to exactly the types that it contains, so its graph need not be built.
+      Set<EdgeType> types = EnumSet.allOf(EdgeType.class);
+      types.removeIf(type -> !edgeCase.holds(type));
+      types.forEach(type -> tally[type.ordinal()] += 1.0 / types.size());
+      terminalSets.add(Collections.unmodifiableSet(types));
+      falseFundamentals++;
+    }
+  }
+
+  /** The type's share, 0 to 1, when each false fundamental is split among its terminal types. */
+  public double share(EdgeType type) {
+    return falseFundamentals == 0 ? 0 : tally[type.ordinal()] / falseFundamentals;
+  }
+
+  /** The sets of terminal types that occurred. */
+  public Set<Set<EdgeType>> terminalSets() {
+    return Collections.unmodifiableSet(terminalSets);
+  }
+
+  /** The mean number of false fundamentals in a grid. */
+  public double falseFundamentalsPerGrid() {
+    return (double) falseFundamentals / grids;
+  }
+
+  /** Played tones as a share of those played and the false fundamentals (figure 5.4). */
+  public double naiveAccuracy() {
+    return (double) played / (played + falseFundamentals);
+  }
+
+  /** The share of the naive algorithm's answers that were played. */
+  public double naivePrecision() {
+    return precision(naiveMissed, falseFundamentals);
+  }
+
+  /** The share of the played tones that the naive algorithm finds: those up to B7. */
+  public double naiveRecall() {
+    return 1 - (double) naiveMissed / played;
+  }
+
+  /** The share of the generator-counting algorithm's answers that were played. */
+  public double countingPrecision() {
+    return precision(countingMissed, countingFalse);
+  }
+
+  /** The share of the played tones that the generator-counting algorithm finds. */
+  public double countingRecall() {
+    return 1 - (double) countingMissed / played;
+  }
+
+  private double precision(long missed, long wrong) {
+    long right = played - missed;
+    return right + wrong == 0 ? 1 : (double) right / (right + wrong);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.amt.engine.internal.methods;
+
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Analyzer;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.methods.common.KeyEvidence;
+import dev.amt.engine.internal.methods.common.PitchEstimator;
+import dev.amt.engine.internal.methods.common.Setup;
+import dev.amt.engine.internal.methods.onset.OnsetDetector;
+import java.util.function.Consumer;
+
+/** Joins a published method's pitches with the shared onsets and loudness into frames. */
+final class EstimatorAnalyzer implements Analyzer {
+  /** Loudness thresholding (Quenneville 3.2.2): the share of the recent level that is audible. */
+  private static final double AUDIBLE = 0.04;
+
+  private final PitchEstimator estimator;
+  private final OnsetDetector onsets;
+  private final KeyEvidence evidence = new KeyEvidence();
+  private final int pitchDelay;
+  private final int delay;
+  // The two sources lag by different amounts, so a frame waits here until both have filled it.
+  private final Frame[] waiting;
+  private double tuningHz;
+  private long hops;
+
+  EstimatorAnalyzer(Setup setup, PitchEstimator estimator) {
+    this.estimator = estimator;
+    onsets = new OnsetDetector(setup, estimator::partialRatios);
+    pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;
+    delay = Math.max(pitchDelay, onsets.delayFrames());
+    waiting = new Frame[delay + 1];
+    for (int i = 0; i < waiting.length; i++) {
+      waiting[i] = new Frame();
+    }
+    update(setup.settings());
+  }
+
+  @Override
+  public void hop(SampleHistory audio, Consumer<Frame> out) {
+    hops++;
+    onsets.hop(audio, tuningHz);
+    evidence.reset(tuningHz);
+    estimator.estimate(audio, evidence);
+    Frame pitches = back(pitchDelay);
+    Frame starts = back(onsets.delayFrames());
+    for (int key = 0; key < Frame.KEYS; key++) {
+      float audible =
+          onsets.isPitched() ? KeyEvidence.grade(onsets.relativeAmplitude(key), AUDIBLE) : 0;
+      pitches.sounding[key] = Math.min(evidence.get(key), audible);
+      starts.onset[key] = onsets.onset(key);
+      starts.loudnessDb[key] = (float) (20 * Math.log10(onsets.amplitude(key) + 1e-6));
+    }
+    Frame frame = back(delay);
+    frame.index = hops - delay;
+    frame.tuningHz = tuningHz;
+    out.accept(frame);
+  }
+
+  @Override
+  public int delayFrames() {
+    return delay;
+  }
+
+  @Override
+  public void update(Settings settings) {
+    tuningHz =
+        settings.tuningHz().orElse(estimator.knownTuningHz().orElse(Pitches.STANDARD_TUNING_HZ));
+  }
+
+  private Frame back(int frames) {
+    return waiting[Math.floorMod(hops - frames, waiting.length)];
+  }
+}

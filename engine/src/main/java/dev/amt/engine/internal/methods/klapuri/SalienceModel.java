@@ -1,0 +1,66 @@
+package dev.amt.engine.internal.methods.klapuri;
+
+
+/** Klapuri's equations 4, 5 and 8: from whitened spectrum and noise floor to salience. */
+public final class SalienceModel {
+  private static final int[][] COPY_FROM = new int[Periods.COPIES][Periods.COUNT];
+  private static final int[][] COPY_TO = new int[Periods.COPIES][Periods.COUNT];
+
+  static {
+    for (int copy = 0; copy < Periods.COPIES; copy++) {
+      for (int point = 0; point < Periods.COUNT; point++) {
+        COPY_FROM[copy][point] = Periods.copyFrom(copy, point) + Periods.MARGIN;
+        COPY_TO[copy][point] = Periods.copyTo(copy, point) + Periods.MARGIN;
+      }
+    }
+  }
+
+  private final float[][] responses = new float[Weights.SPECTRA][Whitener.BINS];
+  private final float[][] gains = new float[Weights.SALIENCES][Periods.COUNT];
+  private final float[] combined = new float[Whitener.BINS];
+  private final double[] rawSums = new double[HarmonicSums.POINTS + 1];
+  private final HarmonicSums harmonicSums = new HarmonicSums();
+  private final float[] salience = new float[Periods.COUNT];
+
+  /** Makes the model with these parameters. */
+  public SalienceModel(Weights weights) {
+    for (int column = 0; column < Weights.SPECTRA; column++) {
+      for (int bin = 0; bin < Whitener.BINS; bin++) {
+        responses[column][bin] = (float) weights.response(column, bin);
+      }
+    }
+    for (int column = 0; column < Weights.SALIENCES; column++) {
+      for (int point = 0; point < Periods.COUNT; point++) {
+        gains[column][point] = (float) weights.gain(column, point);
+      }
+    }
+  }
+
+  /** Returns s for each of the {@link Periods}. The array is reused. */
+  public float[] salience(float[] whitened, float[] noise) {
+    for (int bin = 0; bin < combined.length; bin++) {
+      combined[bin] =
+          responses[0][bin] * whitened[bin] + responses[1][bin] * noise[bin] + responses[2][bin];
+    }
+    harmonicSums.accumulate(combined, rawSums);
+    System.arraycopy(gains[Periods.COPIES], 0, salience, 0, salience.length);
+    for (int copy = 0; copy < Periods.COPIES; copy++) {
+      for (int point = 0; point < salience.length; point++) {
+        salience[point] += gains[copy][point] * copy(copy, point);
+      }
+    }
+    return salience;
+  }
+
+  /** Returns an element of R for the latest spectrum. */
+  public float copy(int copy, int point) {
+    int from = COPY_FROM[copy][point];
+    int to = COPY_TO[copy][point];
+    return (float) (rawSums[to] - rawSums[from]) / (to - from);
+  }
+
+  /** Returns the bin that stands for a harmonic in the latest spectrum; 0 if it is too high. */
+  public int strongestBin(int point, int harmonic) {
+    return HarmonicSums.strongestBin(combined, point + Periods.MARGIN, harmonic);
+  }
+}

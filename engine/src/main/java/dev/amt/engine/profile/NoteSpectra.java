@@ -1,0 +1,185 @@
+package dev.amt.engine.profile;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.Spectrum;
+import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.Peaks;
+import dev.amt.engine.internal.methods.common.Windows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Finds each key's spectrum: what is new at its onsets, shared out among the notes of a chord by a
+ * non-negative factorisation that knows which notes there are.
+ */
+final class NoteSpectra {
+  private static final int WINDOW_HOPS = 8;
+  private static final int MOST_WINDOWS = 4;
+  private static final int BINS = Spectrum.MAX_SIZE / 2;
+  private static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
+  private static final double CHORD_SECONDS = 0.06;
+  private static final int ROUNDS = 12;
+  private static final int PARTIALS = 24;
+  // Just above the side lobes of a Hann window.
+  private static final double FAINTEST = 0.03;
+  private static final float TINY = 1e-12f;
+
+  /** Notes that start together, what they add to the spectrum, and how loud each is. */
+  private static final class Chord {
+    final int[] pitches;
+    final float[] spectrum;
+    final double[] gains;
+
+    Chord(int[] pitches, float[] spectrum) {
+      this.pitches = pitches;
+      this.spectrum = spectrum;
+      gains = new double[pitches.length];
+      Arrays.fill(gains, 1);
+    }
+  }
+
+  private final double[][] spectra = new double[128][];
+
+  private NoteSpectra() {}
+
+  /** Returns the partials, at A = 440 Hz, of the keys that are heard. The notes are in order. */
+  static Map<Integer, List<Partial>> partials(Take take, List<Note> notes) {
+    List<Chord> chords = chords(take, notes);
+    NoteSpectra model = new NoteSpectra();
+    for (Chord chord : chords) {
+      for (int pitch : chord.pitches) {
+        if (model.spectra[pitch] == null) {
+          model.spectra[pitch] = firstGuess(pitch);
+        }
+      }
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      model.improve(chords);
+    }
+    Map<Integer, List<Partial>> result = new TreeMap<>();
+    for (int pitch = 0; pitch < model.spectra.length; pitch++) {
+      if (model.spectra[pitch] != null) {
+        result.put(pitch, peaks(pitch, model.spectra[pitch]));
+      }
+    }
+    result.values().removeIf(List::isEmpty);
+    return result;
+  }
+
+  private static List<Chord> chords(Take take, List<Note> notes) {
+    Spectrum spectrum = Windows.hannSpectrum(WINDOW_HOPS * Clock.HOP);
+    List<Chord> chords = new ArrayList<>();
+    int next = 0;
+    while (next < notes.size()) {
+      int first = next;
+      double onset = notes.get(first).onsetSeconds();
+      while (next < notes.size() && notes.get(next).onsetSeconds() < onset + CHORD_SECONDS) {
+        next++;
+      }
+      double end = next < notes.size() ? notes.get(next).onsetSeconds() : take.seconds();
+      float[] added =
+          added(
+              take,
+              spectrum,
+              (int) Math.round(onset / Clock.HOP_SECONDS),
+              (int) (end / Clock.HOP_SECONDS));
+      if (Curves.largest(added, 0, BINS) > 1e-5) {
+        chords.add(
+            new Chord(
+                notes.subList(first, next).stream().mapToInt(Note::pitch).distinct().toArray(),
+                added));
+      }
+    }
+    return chords;
+  }
+
+  /** Returns the first few spectra from an onset on, less what was still ringing before it. */
+  private static float[] added(Take take, Spectrum spectrum, int onset, int end) {
+    float[] before = take.magnitudes(spectrum, onset);
+    float[] added = new float[BINS];
+    for (int i = 0; i < MOST_WINDOWS; i++) {
+      int windowEnd = onset + WINDOW_HOPS + i * WINDOW_HOPS / 2;
+      if (i == 0 || windowEnd <= end) {
+        float[] after = take.magnitudes(spectrum, windowEnd);
+        for (int bin = 0; bin < BINS; bin++) {
+          added[bin] += Math.max(0, after[bin] - before[bin]);
+        }
+      }
+    }
+    return added;
+  }
+
+  /** Leans toward harmonics, which matters only for notes that never sound apart. */
+  private static double[] firstGuess(int pitch) {
+    double[] guess = new double[BINS];
+    for (int bin = 0; bin < BINS; bin++) {
+      double ratio = bin * BIN_HZ / Pitches.hertz(pitch);
+      double offHz = Math.abs(ratio - Math.max(1, Math.round(ratio))) * Pitches.hertz(pitch);
+      guess[bin] =
+          ratio < 0.4 ? 0 : (offHz < 16 + 0.01 * bin * BIN_HZ ? 1 : 0.02) / Math.max(1, ratio);
+    }
+    return guess;
+  }
+
+  /** One multiplicative update for the Kullback-Leibler divergence. Each spectrum sums to 1. */
+  private void improve(List<Chord> chords) {
+    double[][] shares = new double[spectra.length][BINS];
+    double[] ratio = new double[BINS];
+    for (Chord chord : chords) {
+      Arrays.fill(ratio, TINY * TINY);
+      for (int i = 0; i < chord.pitches.length; i++) {
+        double[] own = spectra[chord.pitches[i]];
+        for (int bin = 0; bin < BINS; bin++) {
+          ratio[bin] += chord.gains[i] * own[bin];
+        }
+      }
+      Arrays.setAll(ratio, bin -> chord.spectrum[bin] / ratio[bin]);
+      for (int i = 0; i < chord.pitches.length; i++) {
+        double[] own = spectra[chord.pitches[i]];
+        double sum = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+          double share = chord.gains[i] * own[bin] * ratio[bin];
+          shares[chord.pitches[i]][bin] += share;
+          sum += share;
+        }
+        chord.gains[i] = sum;
+      }
+    }
+    for (int pitch = 0; pitch < spectra.length; pitch++) {
+      if (spectra[pitch] != null) {
+        double[] share = shares[pitch];
+        double sum = Arrays.stream(share).sum() + TINY;
+        Arrays.setAll(spectra[pitch], bin -> share[bin] / sum);
+      }
+    }
+  }
+
+  private static List<Partial> peaks(int pitch, double[] spectrum) {
+    float[] magnitudes = new float[BINS];
+    for (int bin = 0; bin < BINS; bin++) {
+      magnitudes[bin] = (float) spectrum[bin];
+    }
+    Peaks peaks = new Peaks();
+    peaks.find(magnitudes, BIN_HZ, FAINTEST);
+    List<Integer> strongest =
+        IntStream.range(0, peaks.count())
+            .boxed()
+            .sorted(Comparator.comparingDouble(peak -> -peaks.amplitude(peak)))
+            .limit(PARTIALS)
+            .toList();
+    return strongest.stream()
+        .map(
+            peak ->
+                new Partial(
+                    peaks.hertz(peak) / Pitches.hertz(pitch),
+                    peaks.amplitude(peak) / peaks.amplitude(strongest.get(0))))
+        .toList();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.amt.engine.profile;
+
+import dev.amt.engine.Pitches;
+import dev.amt.engine.internal.methods.template.PlainText;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The stored form of a profile: a version, the tuning, and a line of partials for each note. */
+final class ProfileText {
+  private static final String MAGIC = "amt-profile";
+  private static final String VERSION = "1";
+  // Lets a reader tell a whole file from one that was cut short.
+  private static final String END = "end";
+
+  private ProfileText() {}
+
+  static String write(InstrumentProfile profile) {
+    StringBuilder text = new StringBuilder(MAGIC + " " + VERSION + "\n");
+    text.append("tuning ").append(plain(profile.tuningHz())).append('\n');
+    text.append("# note NAME RATIO:AMPLITUDE ...\n");
+    for (int pitch : profile.pitches()) {
+      text.append("note ").append(Pitches.name(pitch));
+      for (Partial partial : profile.partials(pitch)) {
+        text.append(' ')
+            .append(plain(partial.ratio()))
+            .append(':')
+            .append(plain(partial.amplitude()));
+      }
+      text.append('\n');
+    }
+    return text.append(END).append('\n').toString();
+  }
+
+  static InstrumentProfile read(Path file) throws IOException {
+    String text = PlainText.read(file, "an instrument profile");
+    try {
+      return parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  static InstrumentProfile parse(String text) {
+    List<String> lines = text.lines().toList();
+    Map<Integer, List<Partial>> notes = new HashMap<>();
+    double tuningHz = Pitches.STANDARD_TUNING_HZ;
+    boolean begun = false;
+    boolean ended = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String[] words = lines.get(i).strip().toLowerCase(Locale.ROOT).split("\\h+", -1);
+      if (words[0].isEmpty() || words[0].startsWith("#")) {
+        continue;
+      }
+      if (!begun) {
+        checkHeader(words);
+        begun = true;
+        continue;
+      }
+      try {
+        if (words[0].equals("tuning") && words.length == 2) {
+          tuningHz = number(words[1]);
+        } else if (words[0].equals("note") && words.length > 2) {
+          addNote(words, notes);
+        } else if (words[0].equals(END) && words.length == 1) {
+          ended = true;
+        } else {
+          throw new IllegalArgumentException(
+              "expected 'tuning HZ', 'note NAME RATIO:AMPLITUDE ...' or 'end'");
+        }
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("line " + (i + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    if (!ended) {
+      throw new IllegalArgumentException(
+          begun ? "the profile is cut short: it has no line 'end'" : "the profile is empty");
+    }
+    return InstrumentProfile.of(tuningHz, notes);
+  }
+
+  private static void checkHeader(String[] words) {
+    if (words.length != 2 || !words[0].equals(MAGIC) || !words[1].matches("[0-9]{1,9}")) {
+      throw new IllegalArgumentException("not an instrument profile; 'amt learn' makes one");
+    }
+    if (!words[1].equals(VERSION)) {
+      throw new IllegalArgumentException(
+          "the profile has version " + words[1] + ", and this release reads version " + VERSION);
+    }
+  }
+
+  private static void addNote(String[] words, Map<Integer, List<Partial>> notes) {
+    List<Partial> partials = new ArrayList<>();
+    for (int i = 2; i < words.length; i++) {
+      String[] pair = words[i].split(":", -1);
+      if (pair.length != 2) {
+        throw new IllegalArgumentException("a partial must look like 2.76:0.4");
+      }
+      partials.add(new Partial(number(pair[0]), number(pair[1])));
+    }
+    int pitch = Pitches.parse(words[1]);
+    if (notes.put(pitch, partials) != null) {
+      throw new IllegalArgumentException(Pitches.name(pitch) + " is there twice");
+    }
+  }
+
+  private static double number(String word) {
+    try {
+      return Double.parseDouble(word.replace(',', '.'));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("'" + word + "' is not a number", e);
+    }
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}
