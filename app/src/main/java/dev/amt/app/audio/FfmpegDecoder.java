@@ -53,6 +53,10 @@ final class FfmpegDecoder implements Decoder {
         throw new IOException(Decoders.NOT_AUDIO);
       }
       Limits.checkFormat(format.getSampleRate(), format.getChannels());
+      if (format.getEncoding().toString().matches("MPEG.*Layer [12]")) {
+        // The library takes this decoder's integers for floats, and delivers noise.
+        throw new IOException("MP1 and MP2 audio cannot be decoded; convert it to WAV or FLAC");
+      }
       stream = new FFURLInputStream(url);
       Optional<Pcm> surround = format.getChannels() > 2 ? unconverted(format) : Optional.empty();
       Pcm pcm = surround.orElse(pcm(format, Math.min(2, format.getChannels()), Coding.FLOAT, 4));
@@ -160,7 +164,8 @@ final class FfmpegDecoder implements Decoder {
     if (failed || (ended && container.lacksEnd())) {
       return Optional.of(Damage.cutShort(position, pcm));
     }
-    return skippedPackets
+    // If no sound is missing, what did not decode was a tag.
+    return skippedPackets && (promised == 0 || position < promised - 1)
         ? Optional.of("damaged parts were left out; the notes after them may be early")
         : Optional.empty();
   }

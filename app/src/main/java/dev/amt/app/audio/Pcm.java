@@ -34,11 +34,10 @@ record Pcm(double sampleRate, int channels, Coding coding, int sampleBytes, Byte
   }
 
   void toFloats(byte[] bytes, float[] samples, int count) {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
     switch (coding) {
-      case SIGNED -> integers(buffer, samples, count, 0);
-      case UNSIGNED -> integers(buffer, samples, count, Integer.MIN_VALUE);
-      case FLOAT -> floats(buffer, samples, count);
+      case SIGNED -> integers(bytes, samples, count, 0);
+      case UNSIGNED -> integers(bytes, samples, count, Integer.MIN_VALUE);
+      case FLOAT -> floats(ByteBuffer.wrap(bytes).order(order), samples, count);
       case A_LAW, MU_LAW -> {
         for (int i = 0; i < count; i++) {
           samples[i] = (coding == Coding.A_LAW ? aLaw(bytes[i]) : muLaw(bytes[i])) * 0x1p-15f;
@@ -57,20 +56,22 @@ record Pcm(double sampleRate, int channels, Coding coding, int sampleBytes, Byte
     }
   }
 
-  private void integers(ByteBuffer buffer, float[] samples, int count, int signFlip) {
+  private void integers(byte[] bytes, float[] samples, int count, int signFlip) {
+    boolean big = order.equals(ByteOrder.BIG_ENDIAN);
+    int step = big ? 1 : -1;
+    int top = big ? 0 : sampleBytes - 1;
     if (sampleBytes == Short.BYTES) {
-      for (int i = 0; i < count; i++) {
-        samples[i] = ((buffer.getShort(2 * i) << 16) ^ signFlip) * 0x1p-31f;
+      for (int i = 0; i < count; i++, top += Short.BYTES) {
+        int value = (bytes[top] << 24) | ((bytes[top + step] & 0xFF) << 16);
+        samples[i] = (value ^ signFlip) * 0x1p-31f;
       }
       return;
     }
-    boolean big = order.equals(ByteOrder.BIG_ENDIAN);
-    int step = big ? 1 : -1;
     int kept = Math.min(sampleBytes, Integer.BYTES);
-    for (int i = 0, top = big ? 0 : sampleBytes - 1; i < count; i++, top += sampleBytes) {
+    for (int i = 0; i < count; i++, top += sampleBytes) {
       int value = 0;
       for (int b = 0; b < kept; b++) {
-        value |= (buffer.get(top + b * step) & 0xFF) << (24 - 8 * b);
+        value |= (bytes[top + b * step] & 0xFF) << (24 - 8 * b);
       }
       samples[i] = (value ^ signFlip) * 0x1p-31f;
     }

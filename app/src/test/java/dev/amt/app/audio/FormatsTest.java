@@ -95,6 +95,7 @@ class FormatsTest {
     Map<String, String> all = new HashMap<>(PLAIN);
     all.putAll(OTHER);
     all.put("silent-film.mp4", "-an -map 1:v -c:v mpeg4");
+    all.put("layer2.mp3", "-f mp2");
     Encoder.encode(Recordings.tune(folder.resolve("source.wav")), all);
     source = new Decoded(folder.resolve("source.wav"));
   }
@@ -185,6 +186,13 @@ class FormatsTest {
     UserError error =
         assertThrows(UserError.class, () -> new Decoded(folder.resolve("silent-film.mp4")));
     assertTrue(error.getMessage().endsWith("it has no sound track"), error.getMessage());
+  }
+
+  @Test
+  void refusesLayerTwoRatherThanHearNoise() {
+    UserError error =
+        assertThrows(UserError.class, () -> new Decoded(folder.resolve("layer2.mp3")));
+    assertTrue(error.getMessage().contains("MP2"), error.getMessage());
   }
 
   @Test
