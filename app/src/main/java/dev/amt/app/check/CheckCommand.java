@@ -116,11 +116,7 @@ public final class CheckCommand implements Callable<Integer> {
     Transcription found =
         notesFile == null
             ? recording.transcribe(settings, progress)
-            : new Transcription(
-                recording.notesIn(notesFile),
-                recording.tape().seconds(),
-                settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ),
-                Optional.empty());
+            : recording.notesIn(notesFile, settings);
     return new Transcription(
         found.notes(),
         found.durationSeconds(),

@@ -11,6 +11,8 @@ import dev.amt.engine.Transcriber;
 import dev.amt.engine.Transcription;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import dev.amt.engine.Pitches;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -68,19 +70,22 @@ public record Recording(Path file, Tape tape, double startSeconds, List<String> 
     return analysis;
   }
 
-  /** Reads a MIDI file or table of the whole recording, and keeps what sounds on the tape. */
-  public List<Note> notesIn(Path notes) {
-    return NoteFiles.read(notes).stream()
-        .filter(note -> note.offsetSeconds() > startSeconds)
-        .filter(note -> note.onsetSeconds() < startSeconds + tape.seconds())
-        .map(
-            note ->
-                new Note(
-                    Math.max(0, note.onsetSeconds() - startSeconds),
-                    note.offsetSeconds() - startSeconds,
-                    note.pitch(),
-                    note.velocity()))
-        .toList();
+  /** The notes of a MIDI file or table of the whole recording that sound on the tape. */
+  public Transcription notesIn(Path notes, Settings settings) {
+    List<Note> sounding =
+        NoteFiles.read(notes).stream()
+            .filter(note -> note.offsetSeconds() > startSeconds)
+            .filter(note -> note.onsetSeconds() < startSeconds + tape.seconds())
+            .map(
+                note ->
+                    new Note(
+                        Math.max(0, note.onsetSeconds() - startSeconds),
+                        note.offsetSeconds() - startSeconds,
+                        note.pitch(),
+                        note.velocity()))
+            .toList();
+    double tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
+    return new Transcription(sounding, tape.seconds(), tuningHz, Optional.empty());
   }
 
   @Override

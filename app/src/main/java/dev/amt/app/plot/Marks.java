@@ -1,0 +1,117 @@
+package dev.amt.app.plot;
+
+import dev.amt.app.evaluate.NoteMatching;
+import dev.amt.app.files.NoteFiles;
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The notes of a picture: those that were found and, given a reference, how each of them fared. */
+public final class Marks {
+  private record Mark(Note note, Verdict verdict) {}
+
+  private final List<Note> found;
+  private final List<Mark> marks;
+  private final boolean compared;
+
+  private Marks(List<Note> found, List<Mark> marks, boolean compared) {
+    this.found = found;
+    this.marks = marks;
+    this.compared = compared;
+  }
+
+  public static Marks of(List<Note> found) {
+    return new Marks(found, found.stream().map(note -> new Mark(note, Verdict.FOUND)).toList(), false);
+  }
+
+  /** Pairs the notes by the rules of {@code amt evaluate}. */
+  static Marks compared(List<Note> found, List<NoteFiles.Row> reference) {
+    NoteMatching matching = NoteMatching.byOnset(reference, found.stream().map(NoteFiles.Row::of).toList());
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      marks.add(new Mark(found.get(i), matching.isRight(i) ? Verdict.HIT : Verdict.EXTRA));
+    }
+    for (int i = 0; i < reference.size(); i++) {
+      NoteFiles.Row row = reference.get(i);
+      if (!matching.isHit(i)) {
+        marks.add(new Mark(new Note(row.onsetSeconds(), row.offsetSeconds(), row.key(), row.velocity()), Verdict.MISSED));
+      }
+    }
+    return new Marks(found, marks, true);
+  }
+
+  List<Note> found() {
+    return found;
+  }
+
+  /** A range that holds every mark. */
+  public PitchRange range() {
+    return PitchRange.around(marks.stream().map(Mark::note));
+  }
+
+  String summary() {
+    String notes = Text.count(found.size(), "note");
+    if (!compared) {
+      return notes;
+    }
+    long hits = count(Verdict.HIT);
+    double f1 = 200.0 * hits / Math.max(1, found.size() + hits + count(Verdict.MISSED));
+    return String.format(
+        Locale.ROOT,
+        "%s: %d hit, %d extra, %d missed, F1 %.1f",
+        notes, hits, count(Verdict.EXTRA), count(Verdict.MISSED), f1);
+  }
+
+  private long count(Verdict verdict) {
+    return marks.stream().filter(mark -> mark.verdict() == verdict).count();
+  }
+
+  Legend legend(double opacity) {
+    Legend legend = new Legend();
+    (compared ? Stream.of(Verdict.HIT, Verdict.EXTRA, Verdict.MISSED) : Stream.of(Verdict.FOUND))
+        .forEach(verdict -> legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, opacity)));
+    return legend;
+  }
+
+  /** Draws a box for each note. The hardest is filled with this opacity, softer ones with less. */
+  void paint(Graphics2D graphics, PitchAxis axis, double opacity) {
+    Viewport viewport = axis.viewport();
+    Graphics2D g = viewport.clip(graphics);
+    double height = Math.max(1.5, axis.keyHeight() - 1.5);
+    for (Mark mark : marks) {
+      Note note = mark.note();
+      if (viewport.overlaps(note.onsetSeconds(), note.offsetSeconds())) {
+        double left = Math.max(viewport.left() - 10, viewport.x(note.onsetSeconds()));
+        double right = Math.min(viewport.right() + 10, viewport.x(note.offsetSeconds()));
+        Rectangle2D box =
+            new Rectangle2D.Double(left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
+        mark.verdict().paint(g, box, opacity * (0.25 + 0.75 * note.velocity() / 127));
+        paintBends(g, note, axis);
+      }
+    }
+    g.dispose();
+  }
+
+  private static void paintBends(Graphics2D g, Note note, PitchAxis axis) {
+    Path2D contour = new Path2D.Double();
+    for (Bend bend : note.bends()) {
+      double x = axis.viewport().x(bend.seconds());
+      double y = axis.y(note.pitch() + bend.cents() / 100);
+      if (contour.getCurrentPoint() == null) {
+        contour.moveTo(x, y);
+      }
+      contour.lineTo(x, y);
+    }
+    g.setColor(Color.WHITE);
+    g.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(contour);
+  }
+}

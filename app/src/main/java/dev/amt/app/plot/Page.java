@@ -1,0 +1,84 @@
+package dev.amt.app.plot;
+
+import dev.amt.app.cli.UserError;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+
+/**
+ * A picture: a heading and a legend, over a view that wraps into rows like lines of text.
+ *
+ * @param startSeconds where in the file the tape starts
+ */
+record Page(String title, String summary, int width, double startSeconds) {
+  private static final int HEADING = 100;
+  private static final int MARGIN = 16;
+  private static final int RIGHT_MARGIN = 36;
+  private static final int ROW_GAP = 20;
+  private static final int MOST_USUAL_ROWS = 24;
+  private static final long MOST_PIXELS = 100_000_000;
+  private static final double SHORTEST_ROW = 0.1;
+
+  /** A piece that would overrun its last row by less than this share of a row is squeezed instead. */
+  private static final double OVERRUN = 0.1;
+
+  /** The view's own length of row; longer for a long piece, and the whole of a short one. */
+  static double usualRowSeconds(View view, double seconds) {
+    double row = seconds / MOST_USUAL_ROWS > view.rowSeconds() ? TimeAxis.roundStep(seconds / MOST_USUAL_ROWS) : view.rowSeconds();
+    double rows = Math.max(1, Math.ceil(seconds / row - OVERRUN));
+    return Math.max(SHORTEST_ROW, rows == 1 || rows * row < seconds ? seconds / rows : row);
+  }
+
+  BufferedImage wrap(Strip strip, double seconds, double rowSeconds) {
+    int left = MARGIN + strip.gutter();
+    int plotWidth = width - left - RIGHT_MARGIN;
+    int plotHeight = strip.height(plotWidth);
+    int pitch = plotHeight + TimeAxis.HEIGHT + ROW_GAP;
+    long rows = (long) Math.max(1, Math.ceil(seconds / rowSeconds - 1e-6));
+    if ((double) rows * pitch * width > MOST_PIXELS) {
+      throw new UserError(rows + " rows are too many for one picture; raise --row-seconds, or pick a part with --start and --end");
+    }
+    return draw(
+        strip,
+        (int) rows * pitch,
+        g -> {
+          for (int row = 0; row < rows; row++) {
+            double from = row * rowSeconds;
+            double share = Math.max(0, Math.min(1, (seconds - from) / rowSeconds));
+            int used = strip.usedWidth(plotWidth, share);
+            Viewport viewport =
+                new Viewport(left, HEADING + row * pitch, used, plotHeight, from, from + rowSeconds * used / plotWidth);
+            strip.paint(g, viewport);
+            TimeAxis.paint(g, viewport, strip.theme(), startSeconds);
+          }
+        });
+  }
+
+  BufferedImage moment(GridStrip grid, double seconds) {
+    int left = MARGIN + grid.gutter();
+    int plotWidth = width - left - RIGHT_MARGIN;
+    Viewport slot = new Viewport(left, HEADING, plotWidth, GridStrip.panelHeight(plotWidth), 0, 1);
+    return draw(grid, slot.height() + MARGIN, g -> grid.paintMoment(g, slot, seconds, true));
+  }
+
+  private BufferedImage draw(Strip strip, int bodyHeight, Consumer<Graphics2D> body) {
+    BufferedImage image = new BufferedImage(width, HEADING + bodyHeight, BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    Theme theme = strip.theme();
+    Text.smooth(g);
+    g.setColor(theme.page());
+    g.fillRect(0, 0, width, image.getHeight());
+    int left = MARGIN + 8;
+    g.setColor(theme.ink());
+    g.setFont(Text.TITLE);
+    Text.left(g, Text.fit(g, title, width - 2.0 * left), left, 28);
+    g.setColor(theme.faint());
+    g.setFont(Text.LABEL);
+    String caption = strip.caption();
+    Text.left(g, Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + "  ·  " + summary, left, 53);
+    strip.legend().paint(g, theme, left, 77);
+    body.accept(g);
+    g.dispose();
+    return image;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.amt.app.plot;
+
+import java.awt.Graphics2D;
+
+/** Notes over the spectrogram. */
+record RollStrip(PitchMap spectrogram, Marks marks, PitchRange range) implements Strip {
+  private static final double OPACITY = 0.9;
+
+  @Override
+  public void paint(Graphics2D g, Viewport viewport) {
+    PitchAxis axis = new PitchAxis(range, viewport);
+    spectrogram.paint(g, viewport, Palette.NIGHT, axis::pitch);
+    axis.paint(g, theme());
+    marks.paint(g, axis, OPACITY);
+  }
+
+  @Override
+  public Legend legend() {
+    return marks.legend(OPACITY * 0.7).scale("level −" + Spectrogram.SHOWN_DECIBELS, Palette.NIGHT, "0 dB");
+  }
+
+  @Override
+  public String caption() {
+    return "notes over the spectrogram";
+  }
+
+  @Override
+  public int height(int width) {
+    return PitchAxis.height(range);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.amt.app.plot;
+
+import dev.amt.score.Key;
+import dev.amt.score.ScoreSettings;
+import dev.amt.score.TimeSignature;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that correct the staff view's key and bars, as a picocli mixin. */
+final class StaffOptions {
+  @Option(names = "--key", paramLabel = "KEY", description = "staff: the key, such as Eb or 'F# minor'. Default: found.")
+  private @Nullable String key;
+
+  @Option(names = "--time", paramLabel = "N/D", description = "staff: the time signature. Default: found.")
+  private @Nullable String time;
+
+  @Option(names = "--tempo", paramLabel = "BPM", description = "staff: beats a minute. Default: found.")
+  private @Nullable Double tempo;
+
+  ScoreSettings settings() {
+    ScoreSettings settings = ScoreSettings.defaults();
+    settings = key == null ? settings : settings.withKey(Key.parse(key));
+    settings = time == null ? settings : settings.withTimeSignature(TimeSignature.parse(time));
+    return tempo == null ? settings : settings.withTempo(tempo);
+  }
+}

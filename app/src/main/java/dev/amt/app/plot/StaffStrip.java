@@ -1,0 +1,123 @@
+package dev.amt.app.plot;
+
+import dev.amt.engine.Note;
+import dev.amt.score.Score;
+import java.awt.Graphics2D;
+import java.util.List;
+
+/**
+ * The "fuzzy score" of A. Klapuri, "A method for visualizing the pitch content of polyphonic music
+ * signals" (ISMIR 2009), section 4: salience warped onto the staves of a key, under note heads.
+ */
+final class StaffStrip implements Strip {
+  private static final int SPACE = 12;
+
+  /** The treble clef and the bar numbers reach this many steps above middle C. */
+  private static final int LEAST_STEPS = 15;
+
+  /** Notes are drawn a little smaller than engraved ones, to leave the salience in sight. */
+  private static final double HEAD_SIZE = 0.85;
+
+  private final PitchMap salience;
+  private final SalienceSource source;
+  private final Score score;
+  private final StaffScale scale;
+  private final List<Heads.Head> heads;
+  private final int highestStep;
+  private final int lowestStep;
+
+  StaffStrip(PitchMap salience, SalienceSource source, List<Note> notes, Score score, PitchRange range) {
+    this.salience = salience;
+    this.source = source;
+    this.score = score;
+    scale = new StaffScale(score.key());
+    heads = Heads.of(notes, scale, score.downbeats());
+    highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 1);
+    lowestStep = Math.min(-LEAST_STEPS, scale.spell(range.lowest()).step() - 1);
+  }
+
+  @Override
+  public void paint(Graphics2D g, Viewport viewport) {
+    int steps = highestStep - lowestStep;
+    // A whole number of pixels keeps the lines evenly spaced.
+    int space = Math.max(3, Math.min(SPACE, 2 * viewport.height() / steps));
+    int middle = viewport.top() + (viewport.height() + (highestStep + lowestStep) * space / 2) / 2;
+    Staves staves = new Staves(space, middle + 0.5);
+    salience.paint(g, viewport, Palette.INK, y -> scale.pitch(staves.step(y)));
+    g.setColor(theme().ink());
+    staves.paintHead(g, viewport.left(), score.key().fifths(), score.timeSignature());
+    staves.paintLines(g, viewport.left(), viewport.right());
+    paintBars(g, viewport, staves);
+    paintHeads(g, viewport, staves);
+  }
+
+  private void paintBars(Graphics2D g, Viewport viewport, Staves staves) {
+    List<Double> barLines = score.downbeats();
+    g.setFont(Text.SMALL);
+    double numberedUpTo = Double.NEGATIVE_INFINITY;
+    for (int bar = 0; bar < barLines.size(); bar++) {
+      double seconds = barLines.get(bar);
+      if (seconds >= viewport.from() && seconds < viewport.to()) {
+        // The line stands just before the head on its downbeat, as in print.
+        double x = viewport.x(seconds) - 1.1 * staves.space();
+        g.setColor(theme().ink());
+        if (bar > 0 || (!heads.isEmpty() && heads.get(0).seconds() < seconds - Heads.TOGETHER_SECONDS)) {
+          staves.paintBarLine(g, x);
+        }
+        if (x > numberedUpTo) {
+          g.setColor(theme().faint());
+          numberedUpTo = 8 + Text.left(g, Integer.toString(bar + 1), x - 3, staves.y(Staves.OUTER_STEP) - 10);
+        }
+      }
+    }
+  }
+
+  private void paintHeads(Graphics2D g, Viewport viewport, Staves staves) {
+    g.setColor(theme().ink());
+    double size = HEAD_SIZE * staves.space();
+    for (Heads.Head head : heads) {
+      if (head.seconds() >= viewport.from() && head.seconds() < viewport.to()) {
+        double x = viewport.x(head.seconds());
+        double y = staves.y(head.step());
+        double headX = head.aside() ? x + 1.1 * size : x;
+        staves.paintLedgers(g, head.step(), headX);
+        Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
+        if (head.accidentalColumn() > 0) {
+          Glyphs.paint(g, Glyphs.accidental(head.alteration()), x - (0.7 + 0.9 * head.accidentalColumn()) * size, y, 0.85 * size);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Legend legend() {
+    return new Legend()
+        .mark(
+            "start of a note",
+            (g, box) -> {
+              g.setColor(theme().ink());
+              Glyphs.paint(g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
+            })
+        .scale("salience 0", Palette.INK, "1");
+  }
+
+  @Override
+  public String caption() {
+    return source.description() + " on staves, " + score.key() + ", " + score.timeSignature();
+  }
+
+  @Override
+  public int height(int width) {
+    return (highestStep - lowestStep) * SPACE / 2;
+  }
+
+  @Override
+  public int gutter() {
+    return 12 + (int) (SPACE * Staves.headSpaces(score.key().fifths()));
+  }
+
+  @Override
+  public Theme theme() {
+    return Theme.PAPER;
+  }
+}
