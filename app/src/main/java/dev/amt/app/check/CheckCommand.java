@@ -34,7 +34,6 @@ import picocli.CommandLine.Spec;
     name = "check",
     sortOptions = false,
     description = "Hear a recording on the left, and its notes played back on the right.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

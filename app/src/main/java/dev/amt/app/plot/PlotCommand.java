@@ -35,7 +35,6 @@ import picocli.CommandLine.Spec;
 
 /** {@code amt plot}. */
 @Command(name = "plot", sortOptions = false, description = "Draw a recording and its notes as a PNG picture.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class PlotCommand implements Callable<Integer> {
   private static final int LEAST_WIDTH = 800;
   private static final int USUAL_WIDTH = 1600;

@@ -26,7 +26,7 @@ public record Viewport(int left, int top, int width, int height, double from, do
     return from + (x - left) / pixelsPerSecond();
   }
 
-  double pixelsPerSecond() {
+  public double pixelsPerSecond() {
     return width / (to - from);
   }
 

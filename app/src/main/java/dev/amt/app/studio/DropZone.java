@@ -1,0 +1,35 @@
+package dev.amt.app.studio;
+
+import dev.amt.app.plot.Text;
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.RoundRectangle2D;
+import javax.swing.JComponent;
+
+/** What the file panel shows before it has a recording. */
+final class DropZone extends JComponent {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = Look.smooth(graphics);
+    double x = getWidth() / 2.0;
+    double y = getHeight() / 2.0;
+    g.setColor(Look.RAISED.brighter());
+    g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {6, 7}, 0));
+    g.draw(new RoundRectangle2D.Double(1, 1, getWidth() - 2, getHeight() - 2, 16, 16));
+    g.setColor(Look.INK);
+    g.setFont(Text.SMALL.deriveFont(Font.BOLD, 20));
+    Text.centred(g, "Drop a recording here", x, y + 14);
+    g.setColor(Look.FAINT);
+    g.setFont(Text.SMALL.deriveFont(13f));
+    Text.centred(g, "WAV, AIFF, FLAC, MP3, Ogg, Opus or M4A", x, y + 44);
+    g.setColor(Look.ACCENT);
+    g.translate(x - 32, y - 84);
+    g.scale(4, 4);
+    Symbol.LOGO.draw(g);
+    g.dispose();
+  }
+}

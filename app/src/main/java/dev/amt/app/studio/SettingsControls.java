@@ -1,0 +1,64 @@
+package dev.amt.app.studio;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javax.swing.JComboBox;
+
+/** Preset, method, latency and sensitivity. Settings that have no control are carried along. */
+final class SettingsControls {
+  private final JComboBox<String> preset =
+      new JComboBox<>(Arrays.stream(Preset.values()).map(Look::word).toArray(String[]::new));
+  private final JComboBox<String> method = new JComboBox<>(Transcriber.methods().toArray(String[]::new));
+  private final Knob sensitivity = new Knob();
+  private final Choice<Latency> latency;
+  private final Consumer<Settings> listener;
+  private Settings settings;
+  private boolean showing;
+
+  /** The listener hears the user's changes, and not {@link #show}. */
+  SettingsControls(Settings initial, Consumer<Settings> listener) {
+    this.listener = listener;
+    settings = initial;
+    latency = new Choice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
+    method.setMaximumRowCount(method.getItemCount());
+    show(initial);
+    preset.addActionListener(event -> change(s -> s.withPreset(Preset.values()[preset.getSelectedIndex()])));
+    method.addActionListener(event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
+    sensitivity.addChangeListener(event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
+  }
+
+  void addTo(Sidebar sidebar) {
+    sidebar.control("Preset", preset);
+    sidebar.control("Method", method);
+    sidebar.control("Latency", latency);
+    sidebar.control("Sensitivity", sensitivity);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  void show(Settings shown) {
+    showing = true;
+    settings = shown;
+    preset.setSelectedIndex(Arrays.asList(Preset.values()).indexOf(shown.preset()));
+    method.setSelectedItem(shown.method());
+    latency.select(shown.latency());
+    sensitivity.setValue((int) Math.round(100 * shown.sensitivity()));
+    showing = false;
+  }
+
+  private void change(UnaryOperator<Settings> edit) {
+    Settings changed = showing ? settings : edit.apply(settings);
+    if (!changed.equals(settings)) {
+      settings = changed;
+      listener.accept(changed);
+    }
+  }
+}
