@@ -1,0 +1,48 @@
+package dev.amt.app.check;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TapeTest {
+  @Property(tries = 25, seed = "8")
+  void readsBackAnyPartAndSilenceBeyondItsEnd(
+      @ForAll @IntRange(max = 20_000) int length,
+      @ForAll @IntRange(max = 25_000) int position,
+      @ForAll @IntRange(max = Tape.BLOCK_FRAMES) int count) {
+    float[] samples = Arrays.copyOf(Tapes.sine(8000, 123, 0.5, 3), length);
+    float[] read = new float[count];
+    Arrays.fill(read, 9);
+    try (Tape tape = Tapes.of(8000, samples)) {
+      tape.read(position, read, count);
+    }
+    assertArrayEquals(Arrays.copyOfRange(Arrays.copyOf(samples, 40_000), position, position + count), read);
+  }
+
+  /** BS.1770 gives a full-scale sine of 997 Hz in one channel as -3.01 LKFS. */
+  @ParameterizedTest
+  @ValueSource(ints = {22_050, 48_000, 96_000})
+  void loudnessAgreesWithTheStandard(int rate) {
+    assertEquals(-3.01, lkfs(rate, Tapes.sine(rate, 997, 1, 3)), 0.15);
+  }
+
+  @Test
+  void aLongSilenceDoesNotLowerTheLoudness() {
+    float[] tone = Tapes.sine(8000, 500, 0.1, 10);
+
+    assertEquals(lkfs(8000, tone), lkfs(8000, Arrays.copyOf(tone, 5 * tone.length)), 0.2);
+  }
+
+  private static double lkfs(int rate, float[] samples) {
+    try (Tape tape = Tapes.of(rate, samples)) {
+      return -0.691 + 10 * Math.log10(tape.power());
+    }
+  }
+}

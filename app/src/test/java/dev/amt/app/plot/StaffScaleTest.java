@@ -1,0 +1,72 @@
+package dev.amt.app.plot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.app.plot.StaffScale.Spelling;
+import dev.amt.engine.Note;
+import dev.amt.score.Key;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class StaffScaleTest {
+  private static final StaffScale C_MAJOR = scale("C major");
+
+  @Test
+  void theWarpStretchesTonesAndShrinksSemitones() {
+    assertEquals(61, C_MAJOR.pitch(0.5));
+    assertEquals(64.5, C_MAJOR.pitch(2.5));
+    assertEquals(66, scale("G major").pitch(3));
+    assertEquals(58, scale("F major").pitch(-1));
+  }
+
+  @Test
+  void pitchesAreSpelledForTheKey() {
+    assertEquals(new Spelling(4, 1), scale("A minor").spell(68));
+    assertEquals(new Spelling(5, -1), scale("Eb major").spell(68));
+    assertEquals(new Spelling(-1, 1), scale("C# minor").spell(60));
+    assertEquals(new Spelling(0, -1), scale("Gb major").spell(59));
+  }
+
+  @Property(tries = 300, seed = "8")
+  void everySpellingMeansItsPitchAndScaleNotesLieOnTheirSalience(
+      @ForAll @IntRange(min = -7, max = 7) int fifths, @ForAll Key.Mode mode, @ForAll @IntRange(max = 127) int pitch) {
+    StaffScale scale = new StaffScale(new Key(fifths, mode));
+    Spelling spelling = scale.spell(pitch);
+
+    assertEquals(pitch, C_MAJOR.pitch(spelling.step()) + spelling.alteration());
+    assertTrue(Math.abs(spelling.alteration()) <= 1);
+    for (int step = -36; step < 42; step++) {
+      assertTrue(scale.pitch(step + 1) > scale.pitch(step));
+      assertTrue(scale.pitch(step) != pitch || step == spelling.step());
+    }
+  }
+
+  @Test
+  void anAccidentalHoldsToTheEndOfItsBar() {
+    List<Note> notes = List.of(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
+
+    List<Heads.Head> heads = Heads.of(notes, C_MAJOR, List.of(0.0, 2.0));
+
+    assertEquals(List.of(1, 0, 1, 1, 1), heads.stream().map(Heads.Head::accidentalColumn).toList());
+  }
+
+  @Test
+  void theHeadsAndAccidentalsOfAClusterClearEachOther() {
+    List<Heads.Head> heads = Heads.of(List.of(note(0, 66), note(0.01, 68), note(0.01, 69)), C_MAJOR, List.of());
+
+    assertEquals(List.of(false, true, false), heads.stream().map(Heads.Head::aside).toList());
+    assertEquals(List.of(1, 2, 0), heads.stream().map(Heads.Head::accidentalColumn).toList());
+  }
+
+  private static StaffScale scale(String key) {
+    return new StaffScale(Key.parse(key));
+  }
+
+  private static Note note(double seconds, int pitch) {
+    return new Note(seconds, seconds + 0.2, pitch, 80);
+  }
+}

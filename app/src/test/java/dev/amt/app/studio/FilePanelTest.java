@@ -1,0 +1,162 @@
+package dev.amt.app.studio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import dev.amt.app.Recordings;
+import dev.amt.app.files.NoteFiles;
+import dev.amt.engine.Note;
+import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.sound.sampled.AudioSystem;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.TransferHandler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FilePanelTest extends WindowFixture {
+  @TempDir Path folder;
+
+  @Test
+  void aDroppedFileIsShownInEveryViewAndExported() throws Exception {
+    drop(Recordings.tune(folder.resolve("tune.wav")));
+    assertTrue(summary().startsWith("4 notes"), summary());
+
+    for (Map.Entry<String, String> view :
+        Map.of("Salience", "Klapuri", "Staff", "staves", "Grid", "Goodman", "Roll", "spectrogram").entrySet()) {
+      click(window.file(), view.getKey());
+      Ui.await(view.getKey(), () -> song().timeline().strip().orElseThrow().caption().contains(view.getValue()));
+      screenshot(view.getKey());
+    }
+
+    List<Note> exported = NoteFiles.read(export(Export.MIDI, "typed", "typed.mid"));
+    assertEquals(List.of(60, 64, 67, 62), exported.stream().map(Note::pitch).toList());
+    assertTrue(Files.readString(export(Export.MUSIC_XML, "a.xml", "a.xml")).contains("<step>G</step>"));
+    assertEquals(
+        Recordings.TUNE_SECONDS * Recordings.RATE,
+        AudioSystem.getAudioFileFormat(export(Export.CHECK, "a.wav", "a.wav").toFile()).getFrameLength(),
+        1);
+  }
+
+  @Test
+  void theKnobChangesTheNotesWithoutAnotherAnalysis() throws Exception {
+    Path recording = Files.copy(Path.of("../demo/demo.flac"), folder.resolve("demo.flac"));
+    drop(recording);
+    Files.delete(recording);
+    int usual = noteCount();
+    Knob knob = Ui.get(() -> Ui.find(window.file(), Knob.class));
+
+    drag(knob, 0.5, 0.1, 0.5, 1.3);
+
+    Ui.await("the knob", () -> knob.getValue() == 0);
+    assertFalse(Ui.get(() -> Ui.find(window.file(), AbstractButton.class, "Cancel").isShowing()));
+    settle();
+    assertTrue(noteCount() < usual, summary());
+  }
+
+  @Test
+  void aDraggedPassageLoopsOnTheSpeakers() throws Exception {
+    drop(Recordings.tune(folder.resolve("tune.wav")));
+    Navigation navigation = Ui.get(() -> song().navigation());
+
+    drag(Ui.get(() -> song().timeline()), 0.3, 0.5, 0.5, 0.5);
+    Ui.await("the loop", () -> navigation.deck().loop().isPresent());
+    Span loop = navigation.deck().loop().orElseThrow();
+    click(window.file(), "Play or pause");
+
+    double[] last = {0};
+    Ui.await(
+        "the playhead to go round",
+        () -> {
+          double now = navigation.player().seconds();
+          assertTrue(now > loop.from() - 0.001 && now < loop.to() + 0.001);
+          boolean wrapped = now < last[0] - loop.length() / 3;
+          last[0] = now;
+          return wrapped;
+        });
+    screenshot("Loop");
+    click(window.file(), "Loop");
+    Ui.await("the end", () -> navigation.deck().isAtEnd() && !navigation.player().isPlaying());
+    assertEquals("", Ui.get(() -> problem(window.file())));
+  }
+
+  @Test
+  void aBadFileOrACancelLeavesTheOpenRecording() throws Exception {
+    Path tune = Recordings.tune(folder.resolve("tune.wav"));
+    drop(tune);
+    SongView before = Ui.get(this::song);
+
+    drop(Files.writeString(folder.resolve("letter.wav"), "Dear Sir or Madam"));
+    assertTrue(Ui.get(() -> problem(window.file())).contains("letter.wav"));
+    screenshot("Error");
+
+    // In one turn of Swing's thread, so that no result can come between.
+    Ui.run(
+        () -> {
+          window.open(tune);
+          JComboBox<?> method = Ui.find(window.file(), JComboBox.class, "Method");
+          method.setSelectedItem("hps");
+          AbstractButton cancel = Ui.find(window.file(), AbstractButton.class, "Cancel");
+          assertTrue(cancel.isVisible());
+          cancel.doClick(0);
+          assertEquals("network", method.getSelectedItem());
+        });
+    settle();
+    assertEquals(before, Ui.get(this::song));
+    assertEquals("", Ui.get(() -> problem(window.file())));
+  }
+
+  private void drop(Path file) throws Exception {
+    Transferable files = mock(Transferable.class);
+    when(files.isDataFlavorSupported(DataFlavor.javaFileListFlavor)).thenReturn(true);
+    when(files.getTransferData(DataFlavor.javaFileListFlavor)).thenReturn(List.of(file.toFile()));
+    assertTrue(Ui.get(() -> window.getTransferHandler().importData(new TransferHandler.TransferSupport(window, files))));
+    settle();
+  }
+
+  private Path export(Export export, String typed, String written) throws Exception {
+    click(window.file(), "Export " + export.title());
+    Ui.await("the file chooser", () -> chooser().isPresent());
+    Ui.run(
+        () -> {
+          JFileChooser chooser = chooser().orElseThrow();
+          chooser.setSelectedFile(folder.resolve(typed).toFile());
+          chooser.approveSelection();
+        });
+    Ui.await(written, () -> Ui.find(window.file(), JLabel.class, "Activity").getText().endsWith(written));
+    return folder.resolve(written);
+  }
+
+  private static Optional<JFileChooser> chooser() {
+    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(shown -> Ui.all(shown, JFileChooser.class)).findFirst();
+  }
+
+  private void settle() throws Exception {
+    Ui.await("the work to end", window.file()::isSettled);
+  }
+
+  private SongView song() {
+    return window.file().songView().orElseThrow();
+  }
+
+  private String summary() throws Exception {
+    return Ui.get(() -> Ui.find(window.file(), JLabel.class, "Summary").getText());
+  }
+
+  private int noteCount() throws Exception {
+    return Integer.parseInt(summary().split(" ", -1)[0]);
+  }
+}
