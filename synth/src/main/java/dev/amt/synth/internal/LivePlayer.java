@@ -34,7 +34,6 @@ public final class LivePlayer implements Receiver {
     this.line = line;
     thread = new Thread(this::run, "AMT synth");
     thread.setDaemon(true);
-    thread.setPriority(Thread.MAX_PRIORITY);
   }
 
   static Receiver onDefaultOutput(Voices voices) throws MidiUnavailableException {

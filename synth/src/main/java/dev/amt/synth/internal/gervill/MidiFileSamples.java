@@ -36,7 +36,8 @@ final class MidiFileSamples implements Samples {
 
   MidiFileSamples(List<Cue> cues, int sampleRate) throws IOException {
     stream = AudioSystem.getAudioInputStream(Samples.format(sampleRate), open(midiFile(cues)));
-    stream.readNBytes((int) (DELAY_SECONDS * sampleRate) * Float.BYTES);
+    int delayFrames = (int) (DELAY_SECONDS * sampleRate);
+    stream.readNBytes(delayFrames * Float.BYTES);
   }
 
   private static byte[] midiFile(List<Cue> cues) throws IOException {
@@ -63,7 +64,7 @@ final class MidiFileSamples implements Samples {
       try {
         return reader.getAudioInputStream(new ByteArrayInputStream(midiFile));
       } catch (UnsupportedAudioFileException notThisReader) {
-        continue;
+        // The next one may know MIDI.
       }
     }
     throw new IOException("this Java runtime cannot render MIDI");
