@@ -8,7 +8,6 @@ import dev.amt.app.cli.UserError;
 import dev.amt.app.files.FileNames;
 import dev.amt.app.files.SafeOutput;
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.synth.Synth;

@@ -6,13 +6,13 @@ import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Analysis;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.Transcription;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import dev.amt.engine.Pitches;
 import java.util.function.DoubleConsumer;
 
 /**

@@ -19,13 +19,21 @@ import org.jspecify.annotations.Nullable;
  * thread at a time may use it.
  */
 public final class Evidence {
-  /** Klapuri's salience ignores level, so it is faded out between these distances below the peak. */
+  /**
+   * Klapuri's salience ignores level, so it is faded out between these distances below the peak.
+   */
   private static final double FADE_FROM_DB = 35;
 
   private static final double FADE_TO_DB = 60;
 
-  /** Below this, salience is mostly the ripple between true pitches. */
-  private static final double SALIENCE_FLOOR = 0.1;
+  /** Below this, Klapuri's salience is mostly the ripple between true pitches. */
+  private static final double SALIENCE_FLOOR = 0.05;
+
+  /** The notes of a chord share the salience, and seldom pass this. */
+  private static final double SALIENCE_CEILING = 0.7;
+
+  /** High notes have narrow peaks, which must not fall between the map's bins. */
+  private static final double REACH_SEMITONES = 0.1;
 
   private final Recording recording;
   private @Nullable PitchMap spectrogram;
@@ -86,14 +94,31 @@ public final class Evidence {
   private static PitchMap klapuri(Tape tape, DoubleConsumer progress) {
     PitchMap map = new PitchMap();
     double peakDb = 20 * Math.log10(tape.peak() + 1e-9);
-    try (SalienceStream stream = SalienceStream.create(tape.sampleRate(), 1, frame -> add(map, frame, peakDb))) {
+    try (SalienceStream stream =
+        SalienceStream.create(tape.sampleRate(), 1, frame -> add(map, frame, peakDb))) {
       tape.play((samples, count) -> stream.push(samples, 0, count), progress);
     }
     return map;
   }
 
   private static void add(PitchMap map, Salience frame, double peakDb) {
-    double fade = Math.max(0, Math.min(1, (frame.levelDb() - peakDb + FADE_TO_DB) / (FADE_TO_DB - FADE_FROM_DB)));
-    map.add(pitch -> fade * (frame.at(Math.max(21, Math.min(108, pitch))) - SALIENCE_FLOOR) / (1 - SALIENCE_FLOOR));
+    double fade =
+        Math.max(
+            0, Math.min(1, (frame.levelDb() - peakDb + FADE_TO_DB) / (FADE_TO_DB - FADE_FROM_DB)));
+    map.add(
+        pitch ->
+            fade
+                * shade(
+                    frame, Math.max(21 + REACH_SEMITONES, Math.min(108 - REACH_SEMITONES, pitch))));
+  }
+
+  private static double shade(Salience frame, double pitch) {
+    double peak =
+        Math.max(
+            frame.at(pitch),
+            Math.max(frame.at(pitch - REACH_SEMITONES), frame.at(pitch + REACH_SEMITONES)));
+    double share =
+        Math.max(0, Math.min(1, (peak - SALIENCE_FLOOR) / (SALIENCE_CEILING - SALIENCE_FLOOR)));
+    return share * (2 - share);
   }
 }

@@ -14,7 +14,9 @@ public final class Fonts {
       g.drawString("A", 0, 0);
       g.dispose();
     } catch (LinkageError | InternalError | RuntimeException e) {
-      throw new UserError("Java cannot draw text here; install a font (Debian: fontconfig fonts-dejavu-core libharfbuzz0b)", e);
+      throw new UserError(
+          "Java cannot draw text here; install a font (Debian: fontconfig fonts-dejavu-core libharfbuzz0b)",
+          e);
     }
   }
 }

@@ -29,16 +29,23 @@ record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played) {
             .map(note -> new Tone(note.pitch()))
             .filter(Grid::covers)
             .toList();
-    return new GridMoment(seconds, near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near)), Grid.of(played));
+    return new GridMoment(
+        seconds,
+        near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near)),
+        Grid.of(played));
   }
 
-  /** The middle of the longest stretch of a span in which some note sounds and none starts or ends. */
+  /**
+   * The middle of the longest stretch of a span in which some note sounds and none starts or ends.
+   */
   static double steadiest(double from, double to, List<Note> notes) {
-    List<Note> near = notes.stream().filter(n -> n.offsetSeconds() > from && n.onsetSeconds() < to).toList();
+    List<Note> near =
+        notes.stream().filter(n -> n.offsetSeconds() > from && n.onsetSeconds() < to).toList();
     double[] changes =
         DoubleStream.concat(
                 DoubleStream.of(from, to),
-                near.stream().flatMapToDouble(n -> DoubleStream.of(n.onsetSeconds(), n.offsetSeconds())))
+                near.stream()
+                    .flatMapToDouble(n -> DoubleStream.of(n.onsetSeconds(), n.offsetSeconds())))
             .filter(time -> time >= from && time <= to)
             .sorted()
             .toArray();
@@ -47,7 +54,8 @@ record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played) {
     for (int i = 1; i < changes.length; i++) {
       double middle = (changes[i - 1] + changes[i]) / 2;
       if (changes[i] - changes[i - 1] > longest
-          && near.stream().anyMatch(n -> n.onsetSeconds() <= middle && middle < n.offsetSeconds())) {
+          && near.stream()
+              .anyMatch(n -> n.onsetSeconds() <= middle && middle < n.offsetSeconds())) {
         longest = changes[i] - changes[i - 1];
         best = middle;
       }

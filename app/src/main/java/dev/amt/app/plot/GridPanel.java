@@ -44,9 +44,17 @@ record GridPanel(double left, double top, double cell, double loudest) {
     for (int column = 0; column < Grid.COLUMNS; column++) {
       for (int octave = 0; octave < ROWS; octave++) {
         Tone tone = Tone.at(column, octave);
-        double level = 1 + 20 * Math.log10(moment.amplitude(tone) / loudest + 1e-9) / SHOWN_DECIBELS;
+        double level =
+            1 + 20 * Math.log10(moment.amplitude(tone) / loudest + 1e-9) / SHOWN_DECIBELS;
         g.setColor(Palette.EMBER.colour(level));
-        g.fill(new RoundRectangle2D.Double(x(tone) - (cell - gap) / 2, y(octave) - (cell - gap) / 2, cell - gap, cell - gap, cell / 6, cell / 6));
+        g.fill(
+            new RoundRectangle2D.Double(
+                x(tone) - (cell - gap) / 2,
+                y(octave) - (cell - gap) / 2,
+                cell - gap,
+                cell - gap,
+                cell / 6,
+                cell / 6));
       }
     }
     Graphics2D inside = (Graphics2D) g.create();
@@ -92,7 +100,8 @@ record GridPanel(double left, double top, double cell, double loudest) {
   }
 
   /** A stem through the octave and the double octave, and an arm to the twelfth. */
-  private static void figure(Graphics2D g, Shape shape, double x, double y, double reach, double size) {
+  private static void figure(
+      Graphics2D g, Shape shape, double x, double y, double reach, double size) {
     double armY = y - (shape == Shape.TURNSTILE ? 1 : 2) * reach;
     Path2D lines = new Path2D.Double(new Line2D.Double(x, y, x, y - 2 * reach));
     lines.append(new Line2D.Double(x, armY, x + reach, armY), false);

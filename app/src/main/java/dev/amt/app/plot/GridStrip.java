@@ -40,7 +40,13 @@ final class GridStrip implements Strip {
     for (int i = 0; i < panels; i++) {
       double from = viewport.from() + i * part;
       Viewport slot =
-          new Viewport((int) viewport.x(from), viewport.top(), viewport.width() / panels, viewport.height(), from, from + part);
+          new Viewport(
+              (int) viewport.x(from),
+              viewport.top(),
+              viewport.width() / panels,
+              viewport.height(),
+              from,
+              from + part);
       paintMoment(g, slot, GridMoment.steadiest(from, from + part, notes), i == 0);
     }
   }
@@ -54,7 +60,8 @@ final class GridStrip implements Strip {
   /** Draws one panel, as large as fits in the rectangle. */
   void paintMoment(Graphics2D g, Viewport slot, double seconds, boolean withOctaves) {
     double room = slot.height() - ABOVE - BELOW;
-    double cell = Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));
+    double cell =
+        Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));
     double left = slot.left() + (slot.width() - cell * Grid.COLUMNS) / 2;
     double top = slot.top() + ABOVE + (room - cell * GridPanel.ROWS) / 2;
     GridMoment moment = GridMoment.at(seconds, heatmaps, notes);
@@ -65,10 +72,15 @@ final class GridStrip implements Strip {
       panel.paintOctaves(g, theme());
     }
     g.setFont(Text.SMALL);
-    Text.centred(g, "Pitch class, by fifths", left + cell * Grid.COLUMNS / 2, top + cell * GridPanel.ROWS + 28);
+    Text.centred(
+        g,
+        "Pitch class, by fifths",
+        left + cell * Grid.COLUMNS / 2,
+        top + cell * GridPanel.ROWS + 28);
     g.setFont(Text.LABEL);
     double x = Text.left(g, Text.clock(startSeconds + seconds, 2), left, top - 11) + 10;
-    String names = moment.played().tones().stream().map(Tone::toString).collect(Collectors.joining(" "));
+    String names =
+        moment.played().tones().stream().map(Tone::toString).collect(Collectors.joining(" "));
     g.setColor(theme().ink());
     Text.left(g, Text.fit(g, names, left + cell * Grid.COLUMNS - x), x, top - 11);
   }

@@ -67,7 +67,10 @@ final class Heads {
 
   private static int freeColumn(List<Head> placed, int step) {
     List<Integer> taken =
-        placed.stream().filter(head -> step - head.step() < ACCIDENTAL_STEPS).map(Head::accidentalColumn).toList();
+        placed.stream()
+            .filter(head -> step - head.step() < ACCIDENTAL_STEPS)
+            .map(Head::accidentalColumn)
+            .toList();
     int column = 1;
     while (taken.contains(column)) {
       column++;

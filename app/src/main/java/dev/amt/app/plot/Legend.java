@@ -14,7 +14,8 @@ public final class Legend {
   private static final int GAP = 7;
   private static final int SPACING = 22;
 
-  private record Entry(String before, int width, BiConsumer<Graphics2D, Rectangle2D> sample, String after) {}
+  private record Entry(
+      String before, int width, BiConsumer<Graphics2D, Rectangle2D> sample, String after) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -47,7 +48,9 @@ public final class Legend {
         x = Text.left(g, entry.before(), x, y) + GAP;
       }
       Graphics2D own = (Graphics2D) g.create();
-      entry.sample().accept(own, new Rectangle2D.Double(x, y - HEIGHT / 2.0, entry.width(), HEIGHT));
+      entry
+          .sample()
+          .accept(own, new Rectangle2D.Double(x, y - HEIGHT / 2.0, entry.width(), HEIGHT));
       own.dispose();
       x = Text.left(g, entry.after(), x + entry.width() + GAP, y) + SPACING;
     }

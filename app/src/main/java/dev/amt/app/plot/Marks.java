@@ -29,12 +29,14 @@ public final class Marks {
   }
 
   public static Marks of(List<Note> found) {
-    return new Marks(found, found.stream().map(note -> new Mark(note, Verdict.FOUND)).toList(), false);
+    return new Marks(
+        found, found.stream().map(note -> new Mark(note, Verdict.FOUND)).toList(), false);
   }
 
   /** Pairs the notes by the rules of {@code amt evaluate}. */
   static Marks compared(List<Note> found, List<NoteFiles.Row> reference) {
-    NoteMatching matching = NoteMatching.byOnset(reference, found.stream().map(NoteFiles.Row::of).toList());
+    NoteMatching matching =
+        NoteMatching.byOnset(reference, found.stream().map(NoteFiles.Row::of).toList());
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       marks.add(new Mark(found.get(i), matching.isRight(i) ? Verdict.HIT : Verdict.EXTRA));
@@ -42,7 +44,10 @@ public final class Marks {
     for (int i = 0; i < reference.size(); i++) {
       NoteFiles.Row row = reference.get(i);
       if (!matching.isHit(i)) {
-        marks.add(new Mark(new Note(row.onsetSeconds(), row.offsetSeconds(), row.key(), row.velocity()), Verdict.MISSED));
+        marks.add(
+            new Mark(
+                new Note(row.onsetSeconds(), row.offsetSeconds(), row.key(), row.velocity()),
+                Verdict.MISSED));
       }
     }
     return new Marks(found, marks, true);
@@ -67,7 +72,11 @@ public final class Marks {
     return String.format(
         Locale.ROOT,
         "%s: %d hit, %d extra, %d missed, F1 %.1f",
-        notes, hits, count(Verdict.EXTRA), count(Verdict.MISSED), f1);
+        notes,
+        hits,
+        count(Verdict.EXTRA),
+        count(Verdict.MISSED),
+        f1);
   }
 
   private long count(Verdict verdict) {
@@ -77,7 +86,8 @@ public final class Marks {
   Legend legend(double opacity) {
     Legend legend = new Legend();
     (compared ? Stream.of(Verdict.HIT, Verdict.EXTRA, Verdict.MISSED) : Stream.of(Verdict.FOUND))
-        .forEach(verdict -> legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, opacity)));
+        .forEach(
+            verdict -> legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, opacity)));
     return legend;
   }
 
@@ -92,7 +102,8 @@ public final class Marks {
         double left = Math.max(viewport.left() - 10, viewport.x(note.onsetSeconds()));
         double right = Math.min(viewport.right() + 10, viewport.x(note.offsetSeconds()));
         Rectangle2D box =
-            new Rectangle2D.Double(left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
+            new Rectangle2D.Double(
+                left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
         mark.verdict().paint(g, box, opacity * (0.25 + 0.75 * note.velocity() / 127));
         paintBends(g, note, axis);
       }

@@ -19,14 +19,20 @@ record Page(String title, String summary, int width, double startSeconds) {
   private static final long MOST_PIXELS = 100_000_000;
   private static final double SHORTEST_ROW = 0.1;
 
-  /** A piece that would overrun its last row by less than this share of a row is squeezed instead. */
+  /**
+   * A piece that would overrun its last row by less than this share of a row is squeezed instead.
+   */
   private static final double OVERRUN = 0.1;
 
-  /** The view's own length of row; longer for a long piece, and the whole of a short one. */
+  /** Shares a piece evenly, in whole seconds, among rows of about the view's own length. */
   static double usualRowSeconds(View view, double seconds) {
-    double row = seconds / MOST_USUAL_ROWS > view.rowSeconds() ? TimeAxis.roundStep(seconds / MOST_USUAL_ROWS) : view.rowSeconds();
-    double rows = Math.max(1, Math.ceil(seconds / row - OVERRUN));
-    return Math.max(SHORTEST_ROW, rows == 1 || rows * row < seconds ? seconds / rows : row);
+    double rows = Math.min(MOST_USUAL_ROWS, Math.ceil(seconds / view.rowSeconds() - OVERRUN));
+    if (rows <= 1) {
+      return Math.max(SHORTEST_ROW, seconds);
+    }
+    double row = Math.ceil(seconds / rows);
+    // Rounding up must not leave a sliver for the last row.
+    return seconds - (rows - 1) * row < row / 2 ? seconds / rows : row;
   }
 
   BufferedImage wrap(Strip strip, double seconds, double rowSeconds) {
@@ -36,7 +42,9 @@ record Page(String title, String summary, int width, double startSeconds) {
     int pitch = plotHeight + TimeAxis.HEIGHT + ROW_GAP;
     long rows = (long) Math.max(1, Math.ceil(seconds / rowSeconds - 1e-6));
     if ((double) rows * pitch * width > MOST_PIXELS) {
-      throw new UserError(rows + " rows are too many for one picture; raise --row-seconds, or pick a part with --start and --end");
+      throw new UserError(
+          rows
+              + " rows are too many for one picture; raise --row-seconds, or pick a part with --start and --end");
     }
     return draw(
         strip,
@@ -47,7 +55,13 @@ record Page(String title, String summary, int width, double startSeconds) {
             double share = Math.max(0, Math.min(1, (seconds - from) / rowSeconds));
             int used = strip.usedWidth(plotWidth, share);
             Viewport viewport =
-                new Viewport(left, HEADING + row * pitch, used, plotHeight, from, from + rowSeconds * used / plotWidth);
+                new Viewport(
+                    left,
+                    HEADING + row * pitch,
+                    used,
+                    plotHeight,
+                    from,
+                    from + rowSeconds * used / plotWidth);
             strip.paint(g, viewport);
             TimeAxis.paint(g, viewport, strip.theme(), startSeconds);
           }
@@ -62,7 +76,8 @@ record Page(String title, String summary, int width, double startSeconds) {
   }
 
   private BufferedImage draw(Strip strip, int bodyHeight, Consumer<Graphics2D> body) {
-    BufferedImage image = new BufferedImage(width, HEADING + bodyHeight, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(width, HEADING + bodyHeight, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     Theme theme = strip.theme();
     Text.smooth(g);
@@ -75,7 +90,11 @@ record Page(String title, String summary, int width, double startSeconds) {
     g.setColor(theme.faint());
     g.setFont(Text.LABEL);
     String caption = strip.caption();
-    Text.left(g, Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + "  ·  " + summary, left, 53);
+    Text.left(
+        g,
+        Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + "  ·  " + summary,
+        left,
+        53);
     strip.legend().paint(g, theme, left, 77);
     body.accept(g);
     g.dispose();

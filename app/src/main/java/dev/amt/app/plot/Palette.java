@@ -4,10 +4,14 @@ import java.awt.Color;
 
 /** Colours for levels from 0 to 1. Each runs one way in lightness, so it survives grey print. */
 final class Palette {
-  static final Palette NIGHT = new Palette(0x0B0D12, 0x111A2E, 0x1B3358, 0x2B5C8F, 0x5B9BCB, 0xCFE8F7);
-  static final Palette EMBER = new Palette(0x0B0D12, 0x2A1A4A, 0x6E2470, 0xC23E5A, 0xF58A3C, 0xFFF0B0);
-  static final Palette VAPOUR = new Palette(0x0B0D12, 0x241B4D, 0x4A32A0, 0x7A63E0, 0xB5A8FA, 0xFFFFFF);
-  static final Palette INK = new Palette(0xFCFAF4, 0xDCE8F0, 0xA9CBE6, 0x6FA8D8, 0x4184C4, 0x2563A8);
+  static final Palette NIGHT =
+      new Palette(0x0B0D12, 0x111A2E, 0x1B3358, 0x2B5C8F, 0x5B9BCB, 0xCFE8F7);
+  static final Palette EMBER =
+      new Palette(0x0B0D12, 0x2A1A4A, 0x6E2470, 0xC23E5A, 0xF58A3C, 0xFFF0B0);
+  static final Palette VAPOUR =
+      new Palette(0x0B0D12, 0x241B4D, 0x4A32A0, 0x7A63E0, 0xB5A8FA, 0xFFFFFF);
+  static final Palette INK =
+      new Palette(0xFCFAF4, 0xDCE8F0, 0xA9CBE6, 0x6FA8D8, 0x4184C4, 0x2563A8);
 
   private final int[] colours = new int[256];
 

@@ -52,6 +52,7 @@ record PitchAxis(PitchRange range, Viewport viewport) {
       }
     }
     g.setColor(theme.faint());
-    Text.upright(g, "Pitch", viewport.left() - WIDTH + 14, viewport.top() + viewport.height() / 2.0);
+    Text.upright(
+        g, "Pitch", viewport.left() - WIDTH + 14, viewport.top() + viewport.height() / 2.0);
   }
 }

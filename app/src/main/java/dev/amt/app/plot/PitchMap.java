@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** A level from 0 to 1 for each of the engine's frames and each fifth of a semitone of the piano. */
+/**
+ * A level from 0 to 1 for each of the engine's frames and each fifth of a semitone of the piano.
+ */
 final class PitchMap {
   private static final int BINS_PER_KEY = 5;
   private static final double LOWEST_PITCH = 20.6;
@@ -46,7 +48,8 @@ final class PitchMap {
     double floor = Math.max(0, top - 255 * span);
     for (byte[] frame : frames) {
       for (int bin = 0; bin < BINS; bin++) {
-        frame[bin] = (byte) Math.max(0, Math.min(255, (Byte.toUnsignedInt(frame[bin]) - floor) / span));
+        frame[bin] =
+            (byte) Math.max(0, Math.min(255, (Byte.toUnsignedInt(frame[bin]) - floor) / span));
       }
     }
   }
@@ -56,7 +59,8 @@ final class PitchMap {
     int width = viewport.width();
     int height = viewport.height();
     double[] edges = new double[height + 1];
-    Arrays.setAll(edges, row -> (pitchAtY.applyAsDouble(viewport.top() + row) - LOWEST_PITCH) * BINS_PER_KEY);
+    Arrays.setAll(
+        edges, row -> (pitchAtY.applyAsDouble(viewport.top() + row) - LOWEST_PITCH) * BINS_PER_KEY);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     float[] column = new float[BINS];
@@ -71,7 +75,9 @@ final class PitchMap {
     g.drawImage(image, viewport.left(), viewport.top(), null);
   }
 
-  /** A pixel takes the largest level that it covers, so that no short note is lost when zoomed out. */
+  /**
+   * A pixel takes the largest level that it covers, so that no short note is lost when zoomed out.
+   */
   private void column(double from, double to, float[] column) {
     Arrays.fill(column, 0);
     double middle = (from + to) / 2;
@@ -83,7 +89,9 @@ final class PitchMap {
         column[bin] += weight * Byte.toUnsignedInt(levels[bin]);
       }
     }
-    for (int frame = Math.max(0, (int) Math.ceil(from)); frame < Math.min(to, frames.size()); frame++) {
+    for (int frame = Math.max(0, (int) Math.ceil(from));
+        frame < Math.min(to, frames.size());
+        frame++) {
       byte[] levels = frames.get(frame);
       for (int bin = 0; bin < BINS; bin++) {
         column[bin] = Math.max(column[bin], Byte.toUnsignedInt(levels[bin]) / 255f);

@@ -17,7 +17,8 @@ public record PitchRange(int lowest, int highest) {
       return MIDDLE;
     }
     int margin = Math.max(MARGIN, (FEWEST_KEYS - (pitches.getMax() - pitches.getMin())) / 2);
-    return new PitchRange(Math.max(0, pitches.getMin() - margin), Math.min(127, pitches.getMax() + margin));
+    return new PitchRange(
+        Math.max(0, pitches.getMin() - margin), Math.min(127, pitches.getMax() + margin));
   }
 
   public PitchRange union(PitchRange other) {

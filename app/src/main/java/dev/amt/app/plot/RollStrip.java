@@ -16,7 +16,9 @@ record RollStrip(PitchMap spectrogram, Marks marks, PitchRange range) implements
 
   @Override
   public Legend legend() {
-    return marks.legend(OPACITY * 0.7).scale("level −" + Spectrogram.SHOWN_DECIBELS, Palette.NIGHT, "0 dB");
+    return marks
+        .legend(OPACITY * 0.7)
+        .scale("level −" + Spectrogram.SHOWN_DECIBELS, Palette.NIGHT, "0 dB");
   }
 
   @Override

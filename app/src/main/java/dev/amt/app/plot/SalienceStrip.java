@@ -3,7 +3,8 @@ package dev.amt.app.plot;
 import java.awt.Graphics2D;
 
 /** The evidence for each pitch, with the outlines of the notes. */
-record SalienceStrip(PitchMap salience, SalienceSource source, Marks marks, PitchRange range) implements Strip {
+record SalienceStrip(PitchMap salience, SalienceSource source, Marks marks, PitchRange range)
+    implements Strip {
   @Override
   public void paint(Graphics2D g, Viewport viewport) {
     PitchAxis axis = new PitchAxis(range, viewport);
@@ -14,7 +15,7 @@ record SalienceStrip(PitchMap salience, SalienceSource source, Marks marks, Pitc
 
   @Override
   public Legend legend() {
-    return marks.legend(0).scale("salience 0", Palette.VAPOUR, "1");
+    return marks.legend(0).scale("salience: weak", Palette.VAPOUR, "strong");
   }
 
   @Override

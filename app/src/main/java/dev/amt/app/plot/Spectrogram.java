@@ -58,7 +58,8 @@ final class Spectrogram {
   private void hop() {
     if (++hops >= DELAY_HOPS) {
       float[][] magnitudes = spectra.stream().map(s -> s.magnitudes(audio)).toArray(float[][]::new);
-      map.add(pitch -> 1 + 20 * Math.log10(gain * blend(magnitudes, pitch) + 1e-9) / STORED_DECIBELS);
+      map.add(
+          pitch -> 1 + 20 * Math.log10(gain * blend(magnitudes, pitch) + 1e-9) / STORED_DECIBELS);
     }
   }
 

@@ -8,13 +8,22 @@ import picocli.CommandLine.Option;
 
 /** The options that correct the staff view's key and bars, as a picocli mixin. */
 final class StaffOptions {
-  @Option(names = "--key", paramLabel = "KEY", description = "staff: the key, such as Eb or 'F# minor'. Default: found.")
+  @Option(
+      names = "--key",
+      paramLabel = "KEY",
+      description = "staff: the key, such as Eb or 'F# minor'. Default: found.")
   private @Nullable String key;
 
-  @Option(names = "--time", paramLabel = "N/D", description = "staff: the time signature. Default: found.")
+  @Option(
+      names = "--time",
+      paramLabel = "N/D",
+      description = "staff: the time signature. Default: found.")
   private @Nullable String time;
 
-  @Option(names = "--tempo", paramLabel = "BPM", description = "staff: beats a minute. Default: found.")
+  @Option(
+      names = "--tempo",
+      paramLabel = "BPM",
+      description = "staff: beats a minute. Default: found.")
   private @Nullable Double tempo;
 
   ScoreSettings settings() {

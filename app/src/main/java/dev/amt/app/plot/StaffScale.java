@@ -35,7 +35,8 @@ record StaffScale(Key key) {
     fifths += fifths > 12 ? -12 : fifths < -8 ? 12 : 0;
     int alteration = Math.floorDiv(fifths + 1, 7);
     int letter = Math.floorMod(4 * fifths, 7);
-    return new Spelling(letter + 7 * ((pitch - alteration - NATURAL_PITCHES[letter]) / 12), alteration);
+    return new Spelling(
+        letter + 7 * ((pitch - alteration - NATURAL_PITCHES[letter]) / 12), alteration);
   }
 
   private static int natural(int step) {

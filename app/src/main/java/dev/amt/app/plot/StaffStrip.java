@@ -10,13 +10,13 @@ import java.util.List;
  * signals" (ISMIR 2009), section 4: salience warped onto the staves of a key, under note heads.
  */
 final class StaffStrip implements Strip {
-  private static final int SPACE = 12;
+  private static final int SPACE = 16;
 
-  /** The treble clef and the bar numbers reach this many steps above middle C. */
+  /** The clefs and the bar numbers need this many steps on either side of middle C. */
   private static final int LEAST_STEPS = 15;
 
   /** Notes are drawn a little smaller than engraved ones, to leave the salience in sight. */
-  private static final double HEAD_SIZE = 0.85;
+  private static final double HEAD_SIZE = 0.68;
 
   private final PitchMap salience;
   private final SalienceSource source;
@@ -26,13 +26,14 @@ final class StaffStrip implements Strip {
   private final int highestStep;
   private final int lowestStep;
 
-  StaffStrip(PitchMap salience, SalienceSource source, List<Note> notes, Score score, PitchRange range) {
+  StaffStrip(
+      PitchMap salience, SalienceSource source, List<Note> notes, Score score, PitchRange range) {
     this.salience = salience;
     this.source = source;
     this.score = score;
     scale = new StaffScale(score.key());
     heads = Heads.of(notes, scale, score.downbeats());
-    highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 1);
+    highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
     lowestStep = Math.min(-LEAST_STEPS, scale.spell(range.lowest()).step() - 1);
   }
 
@@ -59,14 +60,16 @@ final class StaffStrip implements Strip {
       double seconds = barLines.get(bar);
       if (seconds >= viewport.from() && seconds < viewport.to()) {
         // The line stands just before the head on its downbeat, as in print.
-        double x = viewport.x(seconds) - 1.1 * staves.space();
+        double x = viewport.x(seconds) - 0.7 * staves.space();
         g.setColor(theme().ink());
-        if (bar > 0 || (!heads.isEmpty() && heads.get(0).seconds() < seconds - Heads.TOGETHER_SECONDS)) {
+        if (bar > 0
+            || (!heads.isEmpty() && heads.get(0).seconds() < seconds - Heads.TOGETHER_SECONDS)) {
           staves.paintBarLine(g, x);
         }
         if (x > numberedUpTo) {
           g.setColor(theme().faint());
-          numberedUpTo = 8 + Text.left(g, Integer.toString(bar + 1), x - 3, staves.y(Staves.OUTER_STEP) - 10);
+          numberedUpTo =
+              8 + Text.left(g, Integer.toString(bar + 1), x - 3, staves.y(highestStep) + 6);
         }
       }
     }
@@ -80,10 +83,15 @@ final class StaffStrip implements Strip {
         double x = viewport.x(head.seconds());
         double y = staves.y(head.step());
         double headX = head.aside() ? x + 1.1 * size : x;
-        staves.paintLedgers(g, head.step(), headX);
+        staves.paintLedgers(g, head.step(), headX, size);
         Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
         if (head.accidentalColumn() > 0) {
-          Glyphs.paint(g, Glyphs.accidental(head.alteration()), x - (0.7 + 0.9 * head.accidentalColumn()) * size, y, 0.85 * size);
+          Glyphs.paint(
+              g,
+              Glyphs.accidental(head.alteration()),
+              x - (0.75 + head.accidentalColumn()) * size,
+              y,
+              size);
         }
       }
     }
@@ -96,9 +104,10 @@ final class StaffStrip implements Strip {
             "start of a note",
             (g, box) -> {
               g.setColor(theme().ink());
-              Glyphs.paint(g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
+              Glyphs.paint(
+                  g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
             })
-        .scale("salience 0", Palette.INK, "1");
+        .scale("salience: weak", Palette.INK, "strong");
   }
 
   @Override

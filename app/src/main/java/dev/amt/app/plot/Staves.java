@@ -13,7 +13,7 @@ import java.awt.geom.Rectangle2D;
  */
 record Staves(double space, double middleY) {
   /** The top line is this many steps above middle C, and the bottom line as many below. */
-  static final int OUTER_STEP = 10;
+  private static final int OUTER_STEP = 10;
 
   private static final int G_LINE = 4;
   private static final int F_LINE = -4;
@@ -23,7 +23,7 @@ record Staves(double space, double middleY) {
   private static final double BRACE_SPACES = 1.3;
   private static final double CLEF_SPACES = 4;
   private static final double ACCIDENTAL_SPACES = 1.05;
-  private static final double METRE_SPACES = 3.6;
+  private static final double METRE_SPACES = 3.8;
 
   /** The width of the brace, the clefs and both signatures, in spaces. */
   static double headSpaces(int fifths) {
@@ -46,10 +46,10 @@ record Staves(double space, double middleY) {
   }
 
   /** Draws the ledger lines that a note at this step needs. */
-  void paintLedgers(Graphics2D g, int step, double x) {
+  void paintLedgers(Graphics2D g, int step, double x, double reach) {
     for (int ledger = 0; ledger <= Math.abs(step); ledger += 2) {
       if (ledger > OUTER_STEP || step == 0) {
-        paintLine(g, Integer.signum(step) * ledger, x - 0.9 * space, x + 0.9 * space);
+        paintLine(g, Integer.signum(step) * ledger, x - reach, x + reach);
       }
     }
   }
@@ -59,7 +59,9 @@ record Staves(double space, double middleY) {
   }
 
   void paintBarLine(Graphics2D g, double x) {
-    g.fill(new Rectangle2D.Double(Math.floor(x), Math.floor(y(OUTER_STEP)), 1.3, OUTER_STEP * space + 1));
+    g.fill(
+        new Rectangle2D.Double(
+            Math.floor(x), Math.floor(y(OUTER_STEP)), 1.3, OUTER_STEP * space + 1));
   }
 
   /** Draws what starts a row, so that it ends at {@code right}. */

@@ -12,10 +12,15 @@ import java.awt.Color;
  */
 public record Theme(Color page, Color ink, Color faint, Color rule) {
   public static final Theme DARK =
-      new Theme(new Color(0x14161C), new Color(0xE8EAF0), new Color(0x9299AB), new Color(255, 255, 255, 28));
+      new Theme(
+          new Color(0x14161C),
+          new Color(0xE8EAF0),
+          new Color(0x9299AB),
+          new Color(255, 255, 255, 28));
 
   static final Theme PAPER =
-      new Theme(new Color(0xFCFAF4), new Color(0x1C1D22), new Color(0x6B6E78), new Color(0, 0, 0, 36));
+      new Theme(
+          new Color(0xFCFAF4), new Color(0x1C1D22), new Color(0x6B6E78), new Color(0, 0, 0, 36));
 
   /** The colour of a note that was found. */
   public static final Color NOTE = new Color(0xFFB23E);

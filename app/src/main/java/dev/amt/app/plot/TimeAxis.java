@@ -28,7 +28,7 @@ public final class TimeAxis {
   }
 
   /** The shortest round number of seconds that is at least this long. */
-  static double roundStep(double least) {
+  private static double roundStep(double least) {
     return DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300)
         .filter(step -> step >= least)
         .findFirst()

@@ -15,7 +15,8 @@ enum Verdict {
 
   private static final BasicStroke SOLID = new BasicStroke(1.2f);
   private static final BasicStroke DASHED =
-      new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3.5f, 2}, 0);
+      new BasicStroke(
+          1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3.5f, 2}, 0);
 
   private final String word;
   private final int rgb;
@@ -36,7 +37,8 @@ enum Verdict {
   void paint(Graphics2D g, Rectangle2D box, double opacity) {
     double arc = Math.min(5, box.getHeight());
     RoundRectangle2D shape =
-        new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), arc, arc);
+        new RoundRectangle2D.Double(
+            box.getX(), box.getY(), box.getWidth(), box.getHeight(), arc, arc);
     if (this != MISSED) {
       g.setColor(Theme.fade(colour(), opacity));
       g.fill(shape);

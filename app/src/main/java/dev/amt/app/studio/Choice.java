@@ -1,11 +1,11 @@
 package dev.amt.app.studio;
 
 import java.awt.Dimension;
-import javax.swing.Box;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.swing.Box;
 import javax.swing.BoxLayout;
 import javax.swing.ButtonGroup;
 import javax.swing.JPanel;
@@ -24,7 +24,8 @@ final class Choice<T> extends JPanel {
     ButtonGroup group = new ButtonGroup();
     for (T value : values) {
       String word = Look.word(value);
-      JToggleButton button = Look.button(new JToggleButton(word), word, () -> listener.accept(value));
+      JToggleButton button =
+          Look.button(new JToggleButton(word), word, () -> listener.accept(value));
       button.setToolTipText(null);
       button.setMaximumSize(new Dimension(Short.MAX_VALUE, Short.MAX_VALUE));
       if (!buttons.isEmpty()) {

@@ -16,7 +16,11 @@ final class DeviceChooser extends JComboBox<String> {
   private String chosen;
   private boolean updating;
 
-  DeviceChooser(String first, Supplier<List<String>> devices, Runnable onChoice, Consumer<Throwable> onFailure) {
+  DeviceChooser(
+      String first,
+      Supplier<List<String>> devices,
+      Runnable onChoice,
+      Consumer<Throwable> onFailure) {
     this.devices = devices;
     chosen = first;
     lane = new Lane("devices", onFailure);

@@ -16,7 +16,8 @@ final class Dialogs {
   static Optional<Path> open(Component parent, Path folder) {
     JFileChooser chooser = new JFileChooser(folder.toAbsolutePath().toFile());
     chooser.setDialogTitle("Open a recording");
-    chooser.setFileFilter(new FileNameExtensionFilter("Recordings", FileNames.AUDIO.toArray(String[]::new)));
+    chooser.setFileFilter(
+        new FileNameExtensionFilter("Recordings", FileNames.AUDIO.toArray(String[]::new)));
     return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath())
         : Optional.empty();
@@ -25,7 +26,8 @@ final class Dialogs {
   static Optional<Path> save(Component parent, Export export, Path recording) {
     JFileChooser chooser = new JFileChooser();
     chooser.setDialogTitle("Export " + export.title());
-    chooser.setFileFilter(new FileNameExtensionFilter(export.title(), export.extensions().toArray(String[]::new)));
+    chooser.setFileFilter(
+        new FileNameExtensionFilter(export.title(), export.extensions().toArray(String[]::new)));
     chooser.setSelectedFile(export.suggestion(recording.toAbsolutePath()).toFile());
     while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
       Path target = export.complete(chooser.getSelectedFile().toPath());
@@ -38,6 +40,8 @@ final class Dialogs {
 
   private static boolean mayReplace(Component parent, Path target) {
     String question = "Replace " + FileNames.name(target) + "?";
-    return JOptionPane.showConfirmDialog(parent, question, "The file exists", JOptionPane.YES_NO_OPTION) == JOptionPane.YES_OPTION;
+    return JOptionPane.showConfirmDialog(
+            parent, question, "The file exists", JOptionPane.YES_NO_OPTION)
+        == JOptionPane.YES_OPTION;
   }
 }

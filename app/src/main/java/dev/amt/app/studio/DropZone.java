@@ -18,7 +18,9 @@ final class DropZone extends JComponent {
     double x = getWidth() / 2.0;
     double y = getHeight() / 2.0;
     g.setColor(Look.RAISED.brighter());
-    g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {6, 7}, 0));
+    g.setStroke(
+        new BasicStroke(
+            1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {6, 7}, 0));
     g.draw(new RoundRectangle2D.Double(1, 1, getWidth() - 2, getHeight() - 2, 16, 16));
     g.setColor(Look.INK);
     g.setFont(Text.SMALL.deriveFont(Font.BOLD, 20));

@@ -57,15 +57,25 @@ enum Export {
     Path recording = take.recording().file();
     SafeOutput.check(target, recording);
     switch (this) {
-      case MIDI -> SafeOutput.write(target, out -> MidiSystem.write(Sequences.of(take.notes(), take.settings()), 0, out));
+      case MIDI ->
+          SafeOutput.write(
+              target, out -> MidiSystem.write(Sequences.of(take.notes(), take.settings()), 0, out));
       case MUSIC_XML -> {
-        Score score = Score.of(take.notes().notes(), ScoreSettings.defaults().withTitle(FileNames.stem(recording)));
+        Score score =
+            Score.of(
+                take.notes().notes(),
+                ScoreSettings.defaults().withTitle(FileNames.stem(recording)));
         SafeOutput.write(target, score::writeMusicXml);
       }
       case SYNTH, CHECK -> {
         Stages stages = new Stages(progress);
         try (Resynthesis sound = take.render(synth, stages.next(0.9))) {
-          new Mixdown(take.recording().tape(), sound, this == SYNTH ? Mix.SYNTH : Mix.BOTH, stages.next(0.1)).save(target);
+          new Mixdown(
+                  take.recording().tape(),
+                  sound,
+                  this == SYNTH ? Mix.SYNTH : Mix.BOTH,
+                  stages.next(0.1))
+              .save(target);
         }
       }
     }

@@ -42,7 +42,9 @@ final class Exporter {
   }
 
   Optional<FileSession.Activity> activity() {
-    return lane.isBusy() ? Optional.of(new FileSession.Activity("Saving " + saving, lane.progress(), true)) : Optional.empty();
+    return lane.isBusy()
+        ? Optional.of(new FileSession.Activity("Saving " + saving, lane.progress(), true))
+        : Optional.empty();
   }
 
   void cancel() {
@@ -52,7 +54,8 @@ final class Exporter {
   private void ask(JButton button, Export export) {
     Take chosen = take;
     if (chosen != null) {
-      Dialogs.save(button.getRootPane(), export, chosen.recording().file()).ifPresent(target -> save(chosen, export, target));
+      Dialogs.save(button.getRootPane(), export, chosen.recording().file())
+          .ifPresent(target -> save(chosen, export, target));
     }
   }
 

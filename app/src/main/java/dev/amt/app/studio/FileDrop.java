@@ -35,7 +35,8 @@ final class FileDrop extends TransferHandler {
   public boolean importData(TransferSupport support) {
     try {
       if (canImport(support)
-          && support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> files
+          && support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)
+              instanceof List<?> files
           && !files.isEmpty()
           && files.get(0) instanceof File file) {
         listener.accept(file.toPath());

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class FilePanel extends JPanel implements FileSession.Listener {
   private static final long serialVersionUID = 1L;
   private static final int FRAME_MILLIS = 33;
-  private static final String HINT = "Click to seek, drag to loop, Ctrl and the wheel to zoom, Space to play";
+  private static final String HINT =
+      "Click to seek, drag to loop, Ctrl and the wheel to zoom, Space to play";
 
   private final Banner banner = new Banner();
   private final JLabel title = Look.label("No recording", Look.INK, Font.BOLD, 16);

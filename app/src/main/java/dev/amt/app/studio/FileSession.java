@@ -9,7 +9,6 @@ import dev.amt.app.plot.Strip;
 import dev.amt.app.plot.Subject;
 import dev.amt.app.plot.View;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.score.ScoreSettings;
 import dev.amt.synth.Synth;
 import java.nio.file.Path;
@@ -20,8 +19,8 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps notes, picture and sound in step with the open recording and the settings. Each is made in a
- * lane of its own, so that a slow one does not hold up the others.
+ * Keeps notes, picture and sound in step with the open recording and the settings. Each is made in
+ * a lane of its own, so that a slow one does not hold up the others.
  */
 final class FileSession {
   /** Hears of each thing when it is ready. */
@@ -77,7 +76,8 @@ final class FileSession {
   void open(Path file) {
     Settings wanted = settings;
     opening = file;
-    analysing.replace(progress -> Song.open(file, wanted, progress), opened -> adopt(opened.song()));
+    analysing.replace(
+        progress -> Song.open(file, wanted, progress), opened -> adopt(opened.song()));
   }
 
   void change(Settings changed) {
@@ -106,7 +106,8 @@ final class FileSession {
     analysing.cancel();
     opening = null;
     if (song != null) {
-      settings = settings.withMethod(song.settings().method()).withLatency(song.settings().latency());
+      settings =
+          settings.withMethod(song.settings().method()).withLatency(song.settings().latency());
       listener.reverted(settings);
       decode(song);
     }
@@ -120,12 +121,15 @@ final class FileSession {
     if (drawing.isBusy() && drawing.progress() > 0) {
       return Optional.of(new Activity("Drawing", drawing.progress(), false));
     }
-    return rendering.isBusy() ? Optional.of(new Activity("Making the sound", rendering.progress(), false)) : Optional.empty();
+    return rendering.isBusy()
+        ? Optional.of(new Activity("Making the sound", rendering.progress(), false))
+        : Optional.empty();
   }
 
   /** Whether everything shows the latest request. */
   boolean isSettled() {
-    return !settle.isRunning() && Stream.of(analysing, decoding, drawing, rendering).noneMatch(Lane::isBusy);
+    return !settle.isRunning()
+        && Stream.of(analysing, decoding, drawing, rendering).noneMatch(Lane::isBusy);
   }
 
   void close() {
@@ -165,7 +169,9 @@ final class FileSession {
 
   private void decode(Song current) {
     Settings wanted = settings;
-    decoding.follow(progress -> new Take(current.recording(), current.analysis().transcription(wanted), wanted), this::decoded);
+    decoding.follow(
+        progress -> new Take(current.recording(), current.analysis().transcription(wanted), wanted),
+        this::decoded);
   }
 
   private void decoded(Take latest) {
@@ -180,8 +186,12 @@ final class FileSession {
     if (song != null && take != null) {
       Marks marks = Marks.of(take.notes().notes());
       // The range only grows, so that the picture holds still while the sensitivity moves.
-      range = range == null ? marks.range() : take.notes().notes().isEmpty() ? range : range.union(marks.range());
-      Subject subject = new Subject(song.evidence(), marks, range, source, ScoreSettings.defaults());
+      range =
+          range == null
+              ? marks.range()
+              : take.notes().notes().isEmpty() ? range : range.union(marks.range());
+      Subject subject =
+          new Subject(song.evidence(), marks, range, source, ScoreSettings.defaults());
       View wanted = view;
       drawing.follow(progress -> subject.strip(wanted, progress), listener::drawn);
     }

@@ -49,7 +49,8 @@ final class KeyboardView extends JComponent {
       }
       if (pitch % 12 == 0) {
         g.setColor(Look.RAISED);
-        Text.centred(g, Pitches.name(pitch), keys.left(pitch) + keys.width(pitch) / 2, getHeight() - 9);
+        Text.centred(
+            g, Pitches.name(pitch), keys.left(pitch) + keys.width(pitch) / 2, getHeight() - 9);
       }
     }
     for (int pitch = Keys.LOWEST; pitch <= Keys.HIGHEST; pitch++) {

@@ -16,7 +16,9 @@ import javax.swing.JComponent;
 import javax.swing.JSlider;
 import javax.swing.plaf.basic.BasicSliderUI;
 
-/** A rotary control from 0 to 100 hundredths. It is a slider, for the keyboard and screen readers. */
+/**
+ * A rotary control from 0 to 100 hundredths. It is a slider, for the keyboard and screen readers.
+ */
 final class Knob extends JSlider {
   private static final long serialVersionUID = 1L;
   private static final int SIZE = 104;
@@ -95,7 +97,14 @@ final class Knob extends JSlider {
     }
 
     private static Arc2D arc(double radius, double share) {
-      return new Arc2D.Double(-radius, -radius, 2 * radius, 2 * radius, 90 + SWEEP_DEGREES / 2, -share * SWEEP_DEGREES, Arc2D.OPEN);
+      return new Arc2D.Double(
+          -radius,
+          -radius,
+          2 * radius,
+          2 * radius,
+          90 + SWEEP_DEGREES / 2,
+          -share * SWEEP_DEGREES,
+          Arc2D.OPEN);
     }
   }
 }

@@ -30,12 +30,16 @@ final class LiveNotes implements Receiver {
   @Override
   public synchronized void send(MidiMessage message, long timeStamp) {
     if (message instanceof ShortMessage event
-        && (event.getCommand() == ShortMessage.NOTE_ON || event.getCommand() == ShortMessage.NOTE_OFF)) {
+        && (event.getCommand() == ShortMessage.NOTE_ON
+            || event.getCommand() == ShortMessage.NOTE_OFF)) {
       double now = now();
       int pitch = event.getData1();
       notes.removeIf(note -> note.end() < now - KEPT_SECONDS);
       notes.replaceAll(
-          note -> note.sounds() && note.pitch() == pitch ? new Played(pitch, note.velocity(), note.start(), now) : note);
+          note ->
+              note.sounds() && note.pitch() == pitch
+                  ? new Played(pitch, note.velocity(), note.start(), now)
+                  : note);
       if (event.getCommand() == ShortMessage.NOTE_ON && event.getData2() > 0) {
         notes.add(new Played(pitch, event.getData2(), now, Double.POSITIVE_INFINITY));
       }

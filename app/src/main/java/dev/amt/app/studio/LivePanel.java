@@ -33,8 +33,8 @@ import javax.swing.Timer;
  * }</pre>
  *
  * <p>Call it on Swing's thread; no method blocks, and problems are shown in the panel. It opens no
- * device until it is started, stops when it is removed from its window or that window is disposed of,
- * and leaves the host's look and feel alone.
+ * device until it is started, stops when it is removed from its window or that window is disposed
+ * of, and leaves the host's look and feel alone.
  */
 public final class LivePanel extends JComponent {
   private static final long serialVersionUID = 1L;
@@ -45,8 +45,10 @@ public final class LivePanel extends JComponent {
   private final LiveNotes notes = new LiveNotes(() -> System.nanoTime() / 1e9);
   private final List<Receiver> receivers = new ArrayList<>(List.of(notes));
   private final JToggleButton power = new JToggleButton("Listen", Symbol.POWER);
-  private final DeviceChooser input = new DeviceChooser(LiveRig.DEFAULT_INPUT, LiveRig::inputs, this::retry, banner::error);
-  private final DeviceChooser output = new DeviceChooser(LiveRig.NO_OUTPUT, LiveRig::outputs, this::retry, banner::error);
+  private final DeviceChooser input =
+      new DeviceChooser(LiveRig.DEFAULT_INPUT, LiveRig::inputs, this::retry, banner::error);
+  private final DeviceChooser output =
+      new DeviceChooser(LiveRig.NO_OUTPUT, LiveRig::outputs, this::retry, banner::error);
   private final LevelMeter meter = new LevelMeter();
   private final RisingRoll roll = new RisingRoll();
   private final KeyboardView keyboard = new KeyboardView(104);
@@ -163,7 +165,9 @@ public final class LivePanel extends JComponent {
   }
 
   private void apply() {
-    LiveRig.Wish wish = new LiveRig.Wish(isListening(), input.chosen(), output.chosen(), settings(), List.copyOf(receivers));
+    LiveRig.Wish wish =
+        new LiveRig.Wish(
+            isListening(), input.chosen(), output.chosen(), settings(), List.copyOf(receivers));
     lane.follow(progress -> rig.apply(wish), this::applied);
   }
 
@@ -192,16 +196,24 @@ public final class LivePanel extends JComponent {
     }
     List<LiveNotes.Played> recent = notes.recent();
     Set<Integer> sounding =
-        recent.stream().filter(LiveNotes.Played::sounds).map(LiveNotes.Played::pitch).collect(Collectors.toCollection(TreeSet::new));
+        recent.stream()
+            .filter(LiveNotes.Played::sounds)
+            .map(LiveNotes.Played::pitch)
+            .collect(Collectors.toCollection(TreeSet::new));
     meter.setLevel(live.map(LiveTranscriber::level).orElse(0.0));
     keyboard.light(sounding);
     chord.setText(sounding.stream().map(Pitches::name).collect(Collectors.joining("  ", "", " ")));
     status.setText(!isListening() ? "Off" : live.map(LivePanel::describe).orElse("Starting…"));
-    roll.show(recent, notes.now(), isListening() ? "Play or sing, and the notes rise from here" : "Press Listen to start");
+    roll.show(
+        recent,
+        notes.now(),
+        isListening() ? "Play or sing, and the notes rise from here" : "Press Listen to start");
   }
 
   private static String describe(LiveTranscriber live) {
     double dropped = live.droppedSeconds();
-    return dropped == 0 ? "Listening" : String.format(Locale.ROOT, "Listening  ·  %.1f s skipped to keep up", dropped);
+    return dropped == 0
+        ? "Listening"
+        : String.format(Locale.ROOT, "Listening  ·  %.1f s skipped to keep up", dropped);
   }
 }

@@ -23,7 +23,12 @@ final class LiveRig {
   static final String SYNTH_OUTPUT = "Built-in synthesizer";
 
   /** The whole state that the user asks for, so that a newer wish can replace a waiting one. */
-  record Wish(boolean listening, String input, String output, Settings settings, List<Receiver> receivers) {}
+  record Wish(
+      boolean listening,
+      String input,
+      String output,
+      Settings settings,
+      List<Receiver> receivers) {}
 
   /** How much of a wish came true, and why not all. */
   record Outcome(Wish granted, Optional<String> problem) {}
@@ -64,7 +69,10 @@ final class LiveRig {
         run(wish);
       }
       return new Outcome(wish, Optional.empty());
-    } catch (LineUnavailableException | MidiUnavailableException | IllegalArgumentException | UserError e) {
+    } catch (LineUnavailableException
+        | MidiUnavailableException
+        | IllegalArgumentException
+        | UserError e) {
       Wish granted =
           new Wish(
               live != null,
@@ -121,7 +129,10 @@ final class LiveRig {
     }
     closePort();
     if (!name.equals(NO_OUTPUT)) {
-      port = name.equals(SYNTH_OUTPUT) ? synth.openReceiver() : MidiPorts.open(MidiPorts.find(name, MidiPorts.outputs()));
+      port =
+          name.equals(SYNTH_OUTPUT)
+              ? synth.openReceiver()
+              : MidiPorts.open(MidiPorts.find(name, MidiPorts.outputs()));
       output = name;
       transcriber.addReceiver(port);
     }

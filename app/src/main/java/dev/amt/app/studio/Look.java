@@ -106,7 +106,8 @@ final class Look {
 
   /** Takes the frame off a button. */
   static <B extends AbstractButton> B bare(B button) {
-    button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
     return button;
   }
 
@@ -120,6 +121,7 @@ final class Look {
   /** "Balanced" for BALANCED. */
   static String word(Object name) {
     String text = name.toString();
-    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1).toLowerCase(Locale.ROOT);
+    return text.substring(0, 1).toUpperCase(Locale.ROOT)
+        + text.substring(1).toLowerCase(Locale.ROOT);
   }
 }

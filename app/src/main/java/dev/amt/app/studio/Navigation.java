@@ -51,12 +51,17 @@ final class Navigation {
 
   /** A factor over 1 shows more time. */
   void zoom(double factor, double pivot) {
-    visible = visible.scaled(Math.max(factor, LEAST_SECONDS / visible.length()), pivot).within(end());
+    visible =
+        visible.scaled(Math.max(factor, LEAST_SECONDS / visible.length()), pivot).within(end());
   }
 
   /** Zooms about the playhead if it is in sight. */
   void zoom(double factor) {
-    zoom(factor, visible.contains(player.seconds()) ? player.seconds() : (visible.from() + visible.to()) / 2);
+    zoom(
+        factor,
+        visible.contains(player.seconds())
+            ? player.seconds()
+            : (visible.from() + visible.to()) / 2);
   }
 
   /** Moves the playhead. Going outside the loop leaves it. */

@@ -31,7 +31,8 @@ final class Overview extends JComponent {
 
           @Override
           public void mouseDragged(MouseEvent event) {
-            navigation.scrollTo(navigation.end() * event.getX() / getWidth() - navigation.visible().length() / 2);
+            navigation.scrollTo(
+                navigation.end() * event.getX() / getWidth() - navigation.visible().length() / 2);
           }
         };
     addMouseListener(mouse);
@@ -40,7 +41,8 @@ final class Overview extends JComponent {
 
   /** Repaints if anything has moved. */
   void tick() {
-    List<Object> now = List.of(navigation.visible(), x(navigation.player().seconds()), navigation.deck().loop());
+    List<Object> now =
+        List.of(navigation.visible(), x(navigation.player().seconds()), navigation.deck().loop());
     if (!now.equals(shown)) {
       shown = now;
       repaint();
@@ -63,7 +65,10 @@ final class Overview extends JComponent {
       g.fillRect(x, getHeight() / 2 - reach, BAR_PIXELS - 1, 2 * reach + 1);
     }
     g.setColor(Look.COOL);
-    navigation.deck().loop().ifPresent(loop -> g.fillRect(x(loop.from()), 0, x(loop.to()) - x(loop.from()) + 1, 2));
+    navigation
+        .deck()
+        .loop()
+        .ifPresent(loop -> g.fillRect(x(loop.from()), 0, x(loop.to()) - x(loop.from()) + 1, 2));
     g.setColor(Look.INK);
     g.fillRect(x(navigation.player().seconds()), 0, 1, getHeight());
   }

@@ -46,7 +46,8 @@ final class Player {
   @SuppressWarnings("NonAtomicVolatileUpdate") // A lost update moves the playhead by one block.
   private Boolean run(DoubleConsumer stopCheck) {
     float[] block = new float[Deck.BLOCK_FRAMES];
-    ByteBuffer bytes = ByteBuffer.allocate(block.length * Speakers.FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(block.length * Speakers.FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     try (Speakers speakers = Speakers.open(deck.sampleRate())) {
       while (true) {
         stopCheck.accept(0);

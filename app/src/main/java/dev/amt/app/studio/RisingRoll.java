@@ -81,7 +81,14 @@ final class RisingRoll extends JComponent {
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));
     }
     double strength = 0.5 + 0.5 * note.velocity() / 127;
-    g.setPaint(new GradientPaint(0, 0, Theme.fade(colour, 0.35 * strength), 0, getHeight(), Theme.fade(colour, note.sounds() ? 1 : strength)));
+    g.setPaint(
+        new GradientPaint(
+            0,
+            0,
+            Theme.fade(colour, 0.35 * strength),
+            0,
+            getHeight(),
+            Theme.fade(colour, note.sounds() ? 1 : strength)));
     g.fill(new RoundRectangle2D.Double(left, top, width, bottom - top, 6, 6));
   }
 

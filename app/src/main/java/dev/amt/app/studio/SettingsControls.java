@@ -14,7 +14,8 @@ import javax.swing.JComboBox;
 final class SettingsControls {
   private final JComboBox<String> preset =
       new JComboBox<>(Arrays.stream(Preset.values()).map(Look::word).toArray(String[]::new));
-  private final JComboBox<String> method = new JComboBox<>(Transcriber.methods().toArray(String[]::new));
+  private final JComboBox<String> method =
+      new JComboBox<>(Transcriber.methods().toArray(String[]::new));
   private final Knob sensitivity = new Knob();
   private final Choice<Latency> latency;
   private final Consumer<Settings> listener;
@@ -28,9 +29,12 @@ final class SettingsControls {
     latency = new Choice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
     method.setMaximumRowCount(method.getItemCount());
     show(initial);
-    preset.addActionListener(event -> change(s -> s.withPreset(Preset.values()[preset.getSelectedIndex()])));
-    method.addActionListener(event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
-    sensitivity.addChangeListener(event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
+    preset.addActionListener(
+        event -> change(s -> s.withPreset(Preset.values()[preset.getSelectedIndex()])));
+    method.addActionListener(
+        event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
+    sensitivity.addChangeListener(
+        event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
   }
 
   void addTo(Sidebar sidebar) {

@@ -14,7 +14,12 @@ import java.util.function.DoubleConsumer;
  *
  * @param settings those of the analysis
  */
-record Song(Recording recording, Waveform waveform, Evidence evidence, Analysis analysis, Settings settings) {
+record Song(
+    Recording recording,
+    Waveform waveform,
+    Evidence evidence,
+    Analysis analysis,
+    Settings settings) {
   /** A song whose recording is closed if nobody takes it. */
   record Opened(Song song) implements AutoCloseable {
     @Override

@@ -21,9 +21,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code amt studio}. */
-@Command(name = "studio", sortOptions = false, description = "Open the window: see notes live, or check a recording by eye and ear.")
+@Command(
+    name = "studio",
+    sortOptions = false,
+    description = "Open the window: see notes live, or check a recording by eye and ear.")
 public final class StudioCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "INPUT", arity = "0..1", description = "A recording. Without one, it listens to the default input.")
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "0..1",
+      description = "A recording. Without one, it listens to the default input.")
   private @Nullable Path input;
 
   @Mixin private SynthOptions synthOptions;
@@ -45,7 +51,8 @@ public final class StudioCommand implements Callable<Integer> {
   private static void requireDisplay() {
     try {
       if (GraphicsEnvironment.isHeadless()) {
-        throw new UserError("the window needs a display, and a Java that is not headless; 'amt plot' draws pictures without either");
+        throw new UserError(
+            "the window needs a display, and a Java that is not headless; 'amt plot' draws pictures without either");
       }
       GraphicsEnvironment.getLocalGraphicsEnvironment();
     } catch (AWTError | LinkageError e) {
@@ -56,7 +63,8 @@ public final class StudioCommand implements Callable<Integer> {
   private void show(Settings live, Settings file, Synth synth, CountDownLatch closed) {
     Look.install();
     StudioWindow window = new StudioWindow(live, file, synth);
-    Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
     // However the program ends, no note may be left hanging on a MIDI output.
     Runtime.getRuntime().addShutdownHook(new Thread(window.live()::endNotes));
     window.addWindowListener(

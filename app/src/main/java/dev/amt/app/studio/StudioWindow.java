@@ -50,7 +50,9 @@ final class StudioWindow extends JFrame {
     add(header(), BorderLayout.NORTH);
     add(panels);
     setTransferHandler(new FileDrop(this::open));
-    bind(KeyStroke.getKeyStroke(KeyEvent.VK_O, getToolkit().getMenuShortcutKeyMaskEx()), this::askForFile);
+    bind(
+        KeyStroke.getKeyStroke(KeyEvent.VK_O, getToolkit().getMenuShortcutKeyMaskEx()),
+        this::askForFile);
     bind(KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0), this::togglePlay);
     setIconImage(icon());
     setDefaultCloseOperation(DISPOSE_ON_CLOSE);
@@ -73,9 +75,12 @@ final class StudioWindow extends JFrame {
     left.add(name, BorderLayout.WEST);
     left.add(modes);
     JPanel header = Look.panel(new BorderLayout(), Look.PANEL, 10, 16);
-    header.setBorder(BorderFactory.createCompoundBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.WELL), header.getBorder()));
+    header.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 0, 1, 0, Look.WELL), header.getBorder()));
     header.add(left, BorderLayout.WEST);
-    header.add(Look.button(new JButton("Open…"), "Open a recording", this::askForFile), BorderLayout.EAST);
+    header.add(
+        Look.button(new JButton("Open…"), "Open a recording", this::askForFile), BorderLayout.EAST);
     return header;
   }
 

@@ -27,7 +27,8 @@ enum Symbol implements Icon {
   public void paintIcon(Component component, Graphics graphics, int x, int y) {
     Graphics2D g = Look.smooth(graphics);
     g.translate(x, y);
-    boolean lit = this == LOGO || (component instanceof AbstractButton button && button.isSelected());
+    boolean lit =
+        this == LOGO || (component instanceof AbstractButton button && button.isSelected());
     g.setColor(!component.isEnabled() ? Look.FAINT.darker() : lit ? Look.ACCENT : Look.INK);
     draw(g);
     g.dispose();

@@ -27,7 +27,13 @@ record Take(Recording recording, Transcription notes, Settings settings) {
   }
 
   String summary() {
-    String family = notes.family().map(found -> "  ·  " + found.name().toLowerCase(Locale.ROOT)).orElse("");
-    return String.format(Locale.ROOT, "%s  ·  A = %.0f Hz%s", Text.count(notes.notes().size(), "note"), notes.tuningHz(), family);
+    String family =
+        notes.family().map(found -> "  ·  " + found.name().toLowerCase(Locale.ROOT)).orElse("");
+    return String.format(
+        Locale.ROOT,
+        "%s  ·  A = %.0f Hz%s",
+        Text.count(notes.notes().size(), "note"),
+        notes.tuningHz(),
+        family);
   }
 }

@@ -18,7 +18,9 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** A view of the recording with its playhead. A click seeks, a drag loops, and the wheel scrolls. */
+/**
+ * A view of the recording with its playhead. A click seeks, a drag loops, and the wheel scrolls.
+ */
 final class Timeline extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final int TOP = 34;
@@ -26,7 +28,9 @@ final class Timeline extends JComponent {
   private static final int DRAG_PIXELS = 5;
   private static final double WHEEL_ZOOM = 1.25;
 
-  /** All that the picture depends on. Drawing it is slow, and moving the playhead over it is not. */
+  /**
+   * All that the picture depends on. Drawing it is slow, and moving the playhead over it is not.
+   */
   private record Scene(Strip strip, Viewport viewport, double scale) {}
 
   private final Navigation navigation;
@@ -56,7 +60,8 @@ final class Timeline extends JComponent {
 
   /** Repaints if anything has moved. */
   void tick() {
-    List<Object> now = List.of(navigation.visible(), navigation.player().seconds(), navigation.deck().loop());
+    List<Object> now =
+        List.of(navigation.visible(), navigation.player().seconds(), navigation.deck().loop());
     if (!now.equals(shown)) {
       shown = now;
       repaint();
@@ -67,7 +72,12 @@ final class Timeline extends JComponent {
     int left = strip().map(Strip::gutter).orElse(0);
     Span visible = navigation.visible();
     return new Viewport(
-        left, TOP, Math.max(1, getWidth() - left - RIGHT), Math.max(1, getHeight() - TOP - TimeAxis.HEIGHT), visible.from(), visible.to());
+        left,
+        TOP,
+        Math.max(1, getWidth() - left - RIGHT),
+        Math.max(1, getHeight() - TOP - TimeAxis.HEIGHT),
+        visible.from(),
+        visible.to());
   }
 
   @Override
@@ -85,19 +95,24 @@ final class Timeline extends JComponent {
     }
     graphics.drawImage(picture, 0, 0, getWidth(), getHeight(), null);
     Graphics2D g = viewport.clip((Graphics2D) graphics);
-    Optional.ofNullable(dragged).or(navigation.deck()::loop).ifPresent(loop -> paintLoop(g, viewport, loop));
+    Optional.ofNullable(dragged)
+        .or(navigation.deck()::loop)
+        .ifPresent(loop -> paintLoop(g, viewport, loop));
     Text.smooth(g);
     int x = (int) viewport.x(navigation.player().seconds());
     g.setColor(strip.theme().ink());
     g.fillRect(x, TOP, 1, viewport.height());
-    g.fill(new Polygon(new int[] {x - 5, x + 6, x + 1, x}, new int[] {TOP, TOP, TOP + 7, TOP + 7}, 4));
+    g.fill(
+        new Polygon(new int[] {x - 5, x + 6, x + 1, x}, new int[] {TOP, TOP, TOP + 7, TOP + 7}, 4));
     g.dispose();
   }
 
   private BufferedImage draw(Scene drawn) {
     BufferedImage image =
         new BufferedImage(
-            (int) Math.ceil(getWidth() * drawn.scale()), (int) Math.ceil(getHeight() * drawn.scale()), BufferedImage.TYPE_INT_RGB);
+            (int) Math.ceil(getWidth() * drawn.scale()),
+            (int) Math.ceil(getHeight() * drawn.scale()),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     Theme theme = drawn.strip().theme();
     g.setColor(theme.page());
@@ -154,7 +169,8 @@ final class Timeline extends JComponent {
       if (event.isControlDown() || event.isMetaDown()) {
         navigation.zoom(Math.pow(WHEEL_ZOOM, turns), seconds(event.getX()));
       } else {
-        navigation.scrollTo(navigation.visible().from() + turns * navigation.visible().length() / 10);
+        navigation.scrollTo(
+            navigation.visible().from() + turns * navigation.visible().length() / 10);
       }
     }
 

@@ -30,7 +30,8 @@ final class TransportBar extends JPanel {
     setOpaque(false);
     setBorder(BorderFactory.createEmptyBorder(10, 0, 10, 0));
     Look.button(play, "Play or pause", this::togglePlay).setToolTipText("Play or pause (Space)");
-    Look.button(loop, "Loop", () -> navigation.setLooping(loop.isSelected())).setToolTipText("Drag across the picture to loop a passage");
+    Look.button(loop, "Loop", () -> navigation.setLooping(loop.isSelected()))
+        .setToolTipText("Drag across the picture to loop a passage");
     blend.setName("Cross-fade");
     blend.getAccessibleContext().setAccessibleName("Cross-fade");
     blend.setOpaque(false);
@@ -73,6 +74,7 @@ final class TransportBar extends JPanel {
   void tick() {
     play.setIcon(navigation.player().isPlaying() ? Symbol.PAUSE : Symbol.PLAY);
     loop.setSelected(navigation.deck().loop().isPresent());
-    clock.setText(Text.clock(navigation.player().seconds(), 1) + " / " + Text.clock(navigation.end(), 1));
+    clock.setText(
+        Text.clock(navigation.player().seconds(), 1) + " / " + Text.clock(navigation.end(), 1));
   }
 }

@@ -38,17 +38,21 @@ class CheckCommandTest {
     notes =
         Files.write(
             folder.resolve("tune.tsv"),
-            Recordings.TUNE.stream().map(n -> n.onsetSeconds() + "\t" + n.offsetSeconds() + "\t" + n.pitch()).toList());
+            Recordings.TUNE.stream()
+                .map(n -> n.onsetSeconds() + "\t" + n.offsetSeconds() + "\t" + n.pitch())
+                .toList());
     output = folder.resolve("check.wav");
   }
 
   @Test
   void theSourceIsOnTheLeftAndItsNotesOnTheRight() {
-    String summary = Run.amt("check", input, "-o", output, "--instrument", "keys").assertSucceeded();
+    String summary =
+        Run.amt("check", input, "-o", output, "--instrument", "keys").assertSucceeded();
 
     assertTrue(summary.contains("4 notes"), summary);
     assertArrayEquals(channel(input, 0), channel(output, 0), 1e-4f);
-    List<Note> heard = Transcriber.transcribe(Settings.defaults(), RATE, 1, channel(output, 1)).notes();
+    List<Note> heard =
+        Transcriber.transcribe(Settings.defaults(), RATE, 1, channel(output, 1)).notes();
     assertEquals(List.of(60, 64, 67, 62), heard.stream().map(Note::pitch).toList());
   }
 
@@ -111,14 +115,18 @@ class CheckCommandTest {
     Run.amt("check", input, "-o", folder.resolve("x.mp3")).assertFailed("x.mp3", ".wav");
     Run.amt("check", folder.resolve("gone.wav"), "-o", output).assertFailed("gone.wav");
     Run.amt("check", input, "-o", output, "--synth", "moog").assertFailed("moog", "gervill");
-    Run.amt("check", input, "-o", output, "--soundfont", notes).assertFailed("tune.tsv", "sound font");
+    Run.amt("check", input, "-o", output, "--soundfont", notes)
+        .assertFailed("tune.tsv", "sound font");
 
     assertArrayEquals(before, Files.readAllBytes(input));
     assertFalse(Files.exists(output));
   }
 
   private void check(Object... options) {
-    Run.amt(Stream.concat(Stream.of("check", input, "--notes", notes, "-o", output), Stream.of(options)).toArray())
+    Run.amt(
+            Stream.concat(
+                    Stream.of("check", input, "--notes", notes, "-o", output), Stream.of(options))
+                .toArray())
         .assertSucceeded();
   }
 

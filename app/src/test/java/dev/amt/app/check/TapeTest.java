@@ -23,7 +23,8 @@ class TapeTest {
     try (Tape tape = Tapes.of(8000, samples)) {
       tape.read(position, read, count);
     }
-    assertArrayEquals(Arrays.copyOfRange(Arrays.copyOf(samples, 40_000), position, position + count), read);
+    assertArrayEquals(
+        Arrays.copyOfRange(Arrays.copyOf(samples, 40_000), position, position + count), read);
   }
 
   /** BS.1770 gives a full-scale sine of 997 Hz in one channel as -3.01 LKFS. */

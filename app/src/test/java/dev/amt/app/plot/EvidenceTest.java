@@ -10,7 +10,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Tone;
 import java.awt.Color;
-import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,20 +39,25 @@ class EvidenceTest {
   @Test
   void theGridMarksAToneThatOtherNotesFake() {
     // C4 is the octave of C3; G5 and C6 complete its shape from C5.
-    List<Note> chord = List.of(new Note(0.2, 1.4, 48, 100), new Note(0.2, 1.4, 72, 100), new Note(0.2, 1.4, 67, 100));
+    List<Note> chord =
+        List.of(
+            new Note(0.2, 1.4, 48, 100), new Note(0.2, 1.4, 72, 100), new Note(0.2, 1.4, 67, 100));
     try (Recording recording = recording(chord)) {
       double seconds = GridMoment.steadiest(0, 2, chord);
-      GridMoment moment = GridMoment.at(seconds, new Evidence(recording).heatmaps(progress -> {}), chord);
+      GridMoment moment =
+          GridMoment.at(seconds, new Evidence(recording).heatmaps(progress -> {}), chord);
 
       assertEquals(0.8, seconds, 1e-9);
       assertEquals(Grid.ofPitches(48, 67, 72), moment.played());
-      assertTrue(moment.falseFundamentals().contains(new Tone(60)), moment.falseFundamentals()::toString);
+      assertTrue(
+          moment.falseFundamentals().contains(new Tone(60)), moment.falseFundamentals()::toString);
       assertTrue(moment.amplitude(new Tone(48)) > 10 * moment.amplitude(new Tone(50)));
     }
   }
 
   private static Recording recording(List<Note> notes) {
-    return new Recording(Path.of("x"), Tapes.of(Recordings.RATE, Recordings.render(notes, 2, 440)), 0, List.of());
+    return new Recording(
+        Path.of("x"), Tapes.of(Recordings.RATE, Recordings.render(notes, 2, 440)), 0, List.of());
   }
 
   private static void assertShowsA3(PitchMap map) {

@@ -53,14 +53,19 @@ class PlotCommandTest {
     input = Recordings.wav(folder.resolve("click.wav"), new float[] {0.5f});
 
     assertEquals(800, plot("--view", view).getWidth());
-    assertTrue(colours(tune) > colours(silence) + 50, colours(tune) + " against " + colours(silence));
+    assertTrue(
+        colours(tune) > colours(silence) + 50, colours(tune) + " against " + colours(silence));
   }
 
   @Test
   void aReferenceColoursHitsExtrasAndMisses() throws IOException {
-    Path reference = Files.writeString(folder.resolve("truth.tsv"), "0.3\t0.65\t60\n0.7\t1.05\t64\n1.1\t1.45\t67\n1.5\t1.85\t70\n");
+    Path reference =
+        Files.writeString(
+            folder.resolve("truth.tsv"),
+            "0.3\t0.65\t60\n0.7\t1.05\t64\n1.1\t1.45\t67\n1.5\t1.85\t70\n");
 
-    String summary = Run.amt("plot", input, "--reference", reference, "-o", output).assertSucceeded();
+    String summary =
+        Run.amt("plot", input, "--reference", reference, "-o", output).assertSucceeded();
 
     assertTrue(summary.contains("3 hit, 1 extra, 1 missed, F1 75.0"), summary);
     BufferedImage image = ImageIO.read(output.toFile());
@@ -77,7 +82,8 @@ class PlotCommandTest {
   }
 
   @Property(tries = 200, seed = "8")
-  void anyLengthMakesAPictureOfBoundedHeight(@ForAll View view, @ForAll @DoubleRange(max = 40_000) double seconds) {
+  void anyLengthMakesAPictureOfBoundedHeight(
+      @ForAll View view, @ForAll @DoubleRange(max = 40_000) double seconds) {
     double row = Page.usualRowSeconds(view, seconds);
 
     assertTrue(row >= 0.1 && seconds / row <= 24.001, seconds + " s in rows of " + row);
@@ -102,10 +108,12 @@ class PlotCommandTest {
     Run.amt("plot", input, "-o", input).assertFailed("overwritten");
     Run.amt("plot", input, "-o", folder.resolve("x.jpg")).assertFailed("x.jpg", ".png");
     Run.amt("plot", input, "-o", output, "--at", 1).assertFailed("--view grid");
-    Run.amt("plot", input, "-o", output, "--view", "grid", "--at", 60).assertFailed("--at 60", "0:02.2");
+    Run.amt("plot", input, "-o", output, "--view", "grid", "--at", 60)
+        .assertFailed("--at 60", "0:02.2");
     Run.amt("plot", input, "-o", output, "--width", 10).assertFailed("--width", "800");
     Run.amt("plot", input, "-o", output, "--key", "Q").assertFailed("Q");
-    Run.amt("plot", input, "-o", output, "--reference", folder.resolve("gone.mid")).assertFailed("gone.mid");
+    Run.amt("plot", input, "-o", output, "--reference", folder.resolve("gone.mid"))
+        .assertFailed("gone.mid");
 
     assertFalse(Files.exists(output));
   }
@@ -117,13 +125,17 @@ class PlotCommandTest {
   }
 
   private BufferedImage plot(Object... options) throws IOException {
-    Run.amt(Stream.concat(Stream.of("plot", input, "--width", 800, "-o", output), Stream.of(options)).toArray())
+    Run.amt(
+            Stream.concat(
+                    Stream.of("plot", input, "--width", 800, "-o", output), Stream.of(options))
+                .toArray())
         .assertSucceeded();
     return ImageIO.read(output.toFile());
   }
 
   private static int[] body(BufferedImage image) {
-    return image.getRGB(0, HEADING, image.getWidth(), image.getHeight() - HEADING, null, 0, image.getWidth());
+    return image.getRGB(
+        0, HEADING, image.getWidth(), image.getHeight() - HEADING, null, 0, image.getWidth());
   }
 
   private static long colours(BufferedImage image) {
@@ -134,7 +146,12 @@ class PlotCommandTest {
     Color wanted = verdict.colour();
     return Arrays.stream(body(image))
         .mapToObj(Color::new)
-        .filter(c -> Math.abs(c.getRed() - wanted.getRed()) + Math.abs(c.getGreen() - wanted.getGreen()) + Math.abs(c.getBlue() - wanted.getBlue()) < 60)
+        .filter(
+            c ->
+                Math.abs(c.getRed() - wanted.getRed())
+                        + Math.abs(c.getGreen() - wanted.getGreen())
+                        + Math.abs(c.getBlue() - wanted.getBlue())
+                    < 60)
         .count();
   }
 }

@@ -33,7 +33,9 @@ class StaffScaleTest {
 
   @Property(tries = 300, seed = "8")
   void everySpellingMeansItsPitchAndScaleNotesLieOnTheirSalience(
-      @ForAll @IntRange(min = -7, max = 7) int fifths, @ForAll Key.Mode mode, @ForAll @IntRange(max = 127) int pitch) {
+      @ForAll @IntRange(min = -7, max = 7) int fifths,
+      @ForAll Key.Mode mode,
+      @ForAll @IntRange(max = 127) int pitch) {
     StaffScale scale = new StaffScale(new Key(fifths, mode));
     Spelling spelling = scale.spell(pitch);
 
@@ -47,7 +49,8 @@ class StaffScaleTest {
 
   @Test
   void anAccidentalHoldsToTheEndOfItsBar() {
-    List<Note> notes = List.of(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
+    List<Note> notes =
+        List.of(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
 
     List<Heads.Head> heads = Heads.of(notes, C_MAJOR, List.of(0.0, 2.0));
 
@@ -56,7 +59,8 @@ class StaffScaleTest {
 
   @Test
   void theHeadsAndAccidentalsOfAClusterClearEachOther() {
-    List<Heads.Head> heads = Heads.of(List.of(note(0, 66), note(0.01, 68), note(0.01, 69)), C_MAJOR, List.of());
+    List<Heads.Head> heads =
+        Heads.of(List.of(note(0, 66), note(0.01, 68), note(0.01, 69)), C_MAJOR, List.of());
 
     assertEquals(List.of(false, true, false), heads.stream().map(Heads.Head::aside).toList());
     assertEquals(List.of(1, 2, 0), heads.stream().map(Heads.Head::accidentalColumn).toList());

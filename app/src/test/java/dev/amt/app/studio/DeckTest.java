@@ -59,7 +59,8 @@ class DeckTest {
 
   @Test
   void theCrossFadeRunsFromTheSourceToTheResynthesis() {
-    Transcription notes = new Transcription(List.of(new Note(0, 2, 69, 100)), 2, 440, Optional.empty());
+    Transcription notes =
+        new Transcription(List.of(new Note(0, 2, 69, 100)), 2, 440, Optional.empty());
     Resynthesis sound = Resynthesis.render(source, notes, Synth.preferred(), progress -> {});
     deck.setResynthesis(sound);
     float[] rendered = new float[Deck.BLOCK_FRAMES];
@@ -72,7 +73,8 @@ class DeckTest {
       deck.mix(block);
       for (int i = 0; i < block.length; i++) {
         double expected =
-            Math.sqrt(1 - blend) * sound.sourceGain() * samples[Deck.BLOCK_FRAMES + i] + Math.sqrt(blend) * sound.gain() * rendered[i];
+            Math.sqrt(1 - blend) * sound.sourceGain() * samples[Deck.BLOCK_FRAMES + i]
+                + Math.sqrt(blend) * sound.gain() * rendered[i];
         assertEquals(expected, block[i], 1e-5);
       }
     }

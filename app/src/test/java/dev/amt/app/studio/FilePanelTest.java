@@ -36,18 +36,23 @@ class FilePanelTest extends WindowFixture {
     assertTrue(summary().startsWith("4 notes"), summary());
 
     for (Map.Entry<String, String> view :
-        Map.of("Salience", "Klapuri", "Staff", "staves", "Grid", "Goodman", "Roll", "spectrogram").entrySet()) {
+        Map.of("Salience", "Klapuri", "Staff", "staves", "Grid", "Goodman", "Roll", "spectrogram")
+            .entrySet()) {
       click(window.file(), view.getKey());
-      Ui.await(view.getKey(), () -> song().timeline().strip().orElseThrow().caption().contains(view.getValue()));
+      Ui.await(
+          view.getKey(),
+          () -> song().timeline().strip().orElseThrow().caption().contains(view.getValue()));
       screenshot(view.getKey());
     }
 
     List<Note> exported = NoteFiles.read(export(Export.MIDI, "typed", "typed.mid"));
     assertEquals(List.of(60, 64, 67, 62), exported.stream().map(Note::pitch).toList());
-    assertTrue(Files.readString(export(Export.MUSIC_XML, "a.xml", "a.xml")).contains("<step>G</step>"));
+    assertTrue(
+        Files.readString(export(Export.MUSIC_XML, "a.xml", "a.xml")).contains("<step>G</step>"));
     assertEquals(
         Recordings.TUNE_SECONDS * Recordings.RATE,
-        AudioSystem.getAudioFileFormat(export(Export.CHECK, "a.wav", "a.wav").toFile()).getFrameLength(),
+        AudioSystem.getAudioFileFormat(export(Export.CHECK, "a.wav", "a.wav").toFile())
+            .getFrameLength(),
         1);
   }
 
@@ -123,7 +128,12 @@ class FilePanelTest extends WindowFixture {
     Transferable files = mock(Transferable.class);
     when(files.isDataFlavorSupported(DataFlavor.javaFileListFlavor)).thenReturn(true);
     when(files.getTransferData(DataFlavor.javaFileListFlavor)).thenReturn(List.of(file.toFile()));
-    assertTrue(Ui.get(() -> window.getTransferHandler().importData(new TransferHandler.TransferSupport(window, files))));
+    assertTrue(
+        Ui.get(
+            () ->
+                window
+                    .getTransferHandler()
+                    .importData(new TransferHandler.TransferSupport(window, files))));
     settle();
   }
 
@@ -136,12 +146,17 @@ class FilePanelTest extends WindowFixture {
           chooser.setSelectedFile(folder.resolve(typed).toFile());
           chooser.approveSelection();
         });
-    Ui.await(written, () -> Ui.find(window.file(), JLabel.class, "Activity").getText().endsWith(written));
+    Ui.await(
+        written,
+        () -> Ui.find(window.file(), JLabel.class, "Activity").getText().endsWith(written));
     return folder.resolve(written);
   }
 
   private static Optional<JFileChooser> chooser() {
-    return Arrays.stream(Window.getWindows()).filter(Window::isShowing).flatMap(shown -> Ui.all(shown, JFileChooser.class)).findFirst();
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .flatMap(shown -> Ui.all(shown, JFileChooser.class))
+        .findFirst();
   }
 
   private void settle() throws Exception {

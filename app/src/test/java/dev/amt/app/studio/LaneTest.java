@@ -18,7 +18,9 @@ class LaneTest {
   void aStreamOfRequestsDeliversTheRunningOneAndTheNewest() throws Exception {
     Ui.run(() -> lane.follow(progress -> held("first"), events::add));
     started.await();
-    Ui.run(() -> List.of("second", "third").forEach(name -> lane.follow(progress -> name, events::add)));
+    Ui.run(
+        () ->
+            List.of("second", "third").forEach(name -> lane.follow(progress -> name, events::add)));
 
     assertEquals(List.of("first", "third"), finish());
   }

@@ -61,7 +61,12 @@ class LivePanelTest extends WindowFixture {
         });
     try {
       awaitListening(panel);
-      Ui.await("E4", () -> keepPlaying() && received.recent().stream().anyMatch(note -> note.sounds() && note.pitch() == 64));
+      Ui.await(
+          "E4",
+          () ->
+              keepPlaying()
+                  && received.recent().stream()
+                      .anyMatch(note -> note.sounds() && note.pitch() == 64));
       screenshot("Embedded");
     } finally {
       Ui.run(host::dispose);
@@ -69,7 +74,11 @@ class LivePanelTest extends WindowFixture {
 
     assertEquals("Metal", UIManager.getLookAndFeel().getID());
     assertFalse(Ui.get(panel::isListening));
-    Ui.await("the threads to end", () -> Thread.getAllStackTraces().keySet().stream().noneMatch(t -> t.getName().startsWith("AMT studio")));
+    Ui.await(
+        "the threads to end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(t -> t.getName().startsWith("AMT studio")));
     assertTrue(received.recent().stream().noneMatch(LiveNotes.Played::sounds));
   }
 
@@ -81,7 +90,9 @@ class LivePanelTest extends WindowFixture {
 
     Ui.run(() -> input.choose("Unplugged microphone"));
     click(panel, "Listen");
-    Ui.await("the input's problem", () -> problem(panel).contains("Unplugged microphone") && !panel.isListening());
+    Ui.await(
+        "the input's problem",
+        () -> problem(panel).contains("Unplugged microphone") && !panel.isListening());
 
     Ui.run(() -> input.choose(LiveRig.DEFAULT_INPUT));
     Ui.run(() -> output.choose("Unplugged piano"));
@@ -92,13 +103,16 @@ class LivePanelTest extends WindowFixture {
   }
 
   private static void awaitListening(LivePanel panel) throws Exception {
-    Ui.await("the input", () -> Ui.find(panel, JLabel.class, "Live status").getText().startsWith("Listening"));
+    Ui.await(
+        "the input",
+        () -> Ui.find(panel, JLabel.class, "Live status").getText().startsWith("Listening"));
   }
 
   /** Plays E4 into the test's sink again and again, however long a slow machine takes. */
   private boolean keepPlaying() throws Exception {
     if (player == null || !player.isAlive()) {
-      List<Note> notes = IntStream.range(0, 4).mapToObj(i -> new Note(0.2 + i, 1.0 + i, 64, 100)).toList();
+      List<Note> notes =
+          IntStream.range(0, 4).mapToObj(i -> new Note(0.2 + i, 1.0 + i, 64, 100)).toList();
       Path wav = Recordings.wav(folder.resolve("e4.wav"), Recordings.render(notes, 4.2, 440));
       player = new ProcessBuilder("paplay", wav.toString()).start();
     }

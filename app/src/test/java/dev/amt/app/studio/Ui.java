@@ -46,7 +46,8 @@ final class Ui {
   static <C extends Component> Stream<C> all(Component root, Class<C> type) {
     Stream<C> own = type.isInstance(root) ? Stream.of(type.cast(root)) : Stream.empty();
     return root instanceof Container parent
-        ? Stream.concat(own, Arrays.stream(parent.getComponents()).flatMap(child -> all(child, type)))
+        ? Stream.concat(
+            own, Arrays.stream(parent.getComponents()).flatMap(child -> all(child, type)))
         : own;
   }
 }

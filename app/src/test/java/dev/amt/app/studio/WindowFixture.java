@@ -49,7 +49,9 @@ abstract class WindowFixture {
 
   /** Presses and releases between two points, given as shares of the component's size. */
   void drag(Component part, double fromX, double fromY, double toX, double toY) throws Exception {
-    Ui.await(part.getName() + " to be on show", () -> part.isShowing() && part.isEnabled() && part.isValid());
+    Ui.await(
+        part.getName() + " to be on show",
+        () -> part.isShowing() && part.isEnabled() && part.isValid());
     move(part, fromX, fromY);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     move(part, toX, toY);
@@ -76,6 +78,7 @@ abstract class WindowFixture {
 
   private void move(Component part, double x, double y) throws Exception {
     Point corner = Ui.get(part::getLocationOnScreen);
-    robot.mouseMove(corner.x + (int) (x * part.getWidth()), corner.y + (int) (y * part.getHeight()));
+    robot.mouseMove(
+        corner.x + (int) (x * part.getWidth()), corner.y + (int) (y * part.getHeight()));
   }
 }
