@@ -1,0 +1,5 @@
+/** Puts pieces together, and writes their features and labels. */
+@NullMarked
+package dev.amt.training.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package dev.amt.training.sound;
+
+import dev.amt.engine.internal.Clock;
+import dev.amt.training.music.Dice;
+import java.util.Arrays;
+import org.jtransforms.fft.FloatFFT_1D;
+
+/** What lies between an instrument and a file: a room, a microphone, noise, and a recorder. */
+public final class Room {
+  private static final int SIZE = 1 << 18;
+
+  private final FloatFFT_1D fft = new FloatFFT_1D(SIZE);
+
+  /** Makes a room that is different at each recording. */
+  public Room() {}
+
+  /**
+   * Records audio that has an RMS level of about 1, or is silent.
+   *
+   * @param wettestDb the most that the reverberation may exceed the direct sound by
+   */
+  public float[] record(Dice dice, float[] source, double wettestDb) {
+    boolean untouched = dice.chance(0.1);
+    float[] audio = untouched ? source.clone() : filter(dice, source, wettestDb);
+    if (dice.chance(0.12)) {
+      compress(dice, audio);
+    }
+    if (dice.chance(0.06)) {
+      float limit = (float) (Signals.rms(audio) * dice.between(1.8, 4));
+      for (int i = 0; i < audio.length; i++) {
+        audio[i] = Math.max(-limit, Math.min(limit, audio[i]));
+      }
+    }
+    float[] result = new float[audio.length];
+    double level = Signals.gain(dice.chance(0.12) ? dice.between(-72, -45) : dice.between(-45, -14));
+    Signals.mix(result, audio, level);
+    if (!untouched) {
+      Signals.mix(result, Noises.hiss(dice), level * Signals.gain(-dice.between(18, 65)));
+    }
+    if (dice.chance(0.12)) {
+      Signals.mix(result, Noises.hum(dice), level * Signals.gain(-dice.between(15, 45)));
+    }
+    if (dice.chance(0.2)) {
+      Signals.mix(result, Noises.knocks(dice), level * Signals.gain(-dice.between(14, 40)));
+    }
+    return result;
+  }
+
+  private float[] filter(Dice dice, float[] source, double wettestDb) {
+    float[] response = response(dice, dice.chance(0.12) ? -60 : dice.between(-18, wettestDb));
+    float[] audio = Arrays.copyOf(source, SIZE);
+    fft.realForward(response);
+    fft.realForward(audio);
+    Resonances microphone = new Resonances(dice, dice.between(1, 5), dice.scale(0.5, 2.5));
+    double lowHz = dice.scale(15, 200);
+    double highHz = dice.chance(0.25) ? dice.scale(2500, 7000) : 20_000;
+    for (int bin = 0; bin < SIZE / 2; bin++) {
+      double hertz = (double) bin * Clock.RATE / SIZE;
+      double low = hertz * hertz / (lowHz * lowHz);
+      double high = hertz * hertz / (highHz * highHz);
+      float gain = (float) (microphone.gain(hertz) * low / (1 + low) / (1 + high * high * high * high));
+      float real = audio[2 * bin];
+      float imaginary = audio[2 * bin + 1];
+      audio[2 * bin] = gain * (real * response[2 * bin] - imaginary * response[2 * bin + 1]);
+      audio[2 * bin + 1] = gain * (real * response[2 * bin + 1] + imaginary * response[2 * bin]);
+    }
+    fft.realInverse(audio, true);
+    return Arrays.copyOf(audio, source.length);
+  }
+
+  /** Returns the direct sound, a few early reflections, and a tail that dulls as it dies. */
+  private static float[] response(Dice dice, double wetDb) {
+    float[] response = new float[SIZE];
+    int length = Signals.at(dice.scale(0.15, 1.9));
+    int gap = Signals.at(dice.scale(0.002, 0.025));
+    double dulling = dice.between(0.3, 0.9);
+    double smooth = 0;
+    double energy = 0;
+    for (int i = 0; i < length; i++) {
+      double memory = dulling * Math.sqrt((double) i / length);
+      smooth = memory * smooth + (1 - memory) * dice.between(-1, 1);
+      double reflection = i < 800 && dice.chance(0.008) ? dice.normal(5) : 0;
+      response[gap + i] = (float) ((smooth + reflection) * Math.exp(-6.9 * i / length));
+      energy += response[gap + i] * response[gap + i];
+    }
+    float scale = (float) (Signals.gain(wetDb) / Math.sqrt(energy));
+    for (int i = gap; i < gap + length; i++) {
+      response[i] *= scale;
+    }
+    response[0] = 1;
+    return response;
+  }
+
+  /** The automatic gain of a telephone. */
+  private static void compress(Dice dice, float[] audio) {
+    double threshold = Signals.rms(audio) * dice.scale(0.2, 1.5);
+    double release = 1 - 1 / (dice.scale(0.1, 0.8) * Clock.RATE);
+    double envelope = 0;
+    for (int i = 0; i < audio.length; i++) {
+      double size = Math.abs(audio[i]);
+      envelope = size > envelope ? envelope + 0.02 * (size - envelope) : envelope * release;
+      audio[i] /= (float) Math.sqrt(1 + envelope / threshold);
+    }
+  }
+}
