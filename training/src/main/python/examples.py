@@ -5,7 +5,8 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from network import BINS, DELAYS, KEYS
+from kernels import KEYS
+from network import BINS, DELAYS, FAMILIES
 
 ROWS = 500
 FEATURES = 3 * BINS
@@ -24,32 +25,31 @@ def load(folder: Path) -> list[Tensor]:
 
 
 def excerpt(piece: Tensor, place: float) -> tuple[Tensor, Tensor, Tensor]:
-    """Returns features, labels (kind, frame, key, delay) and weights (frame, 1, delay) at a place from 0 to 1."""
+    """Returns features, labels (kind, frame, delay, key) and weights (frame, delay, 1) at a place from 0 to 1."""
     start = max(0, round(place * (ROWS - CROP + 60)) - 60)
     features = piece[start:start + CROP, :FEATURES].view(CROP, 3, BINS) / FEATURE_SCALE
     rows = torch.arange(start, start + CROP)[:, None] - torch.tensor(DELAYS)
-    labels = piece[:, FEATURES:][rows.clamp(min=0)].view(CROP, len(DELAYS), 4, KEYS).permute(2, 0, 3, 1)
+    labels = piece[:, FEATURES:][rows.clamp(min=0)].view(CROP, len(DELAYS), 4, KEYS).permute(2, 0, 1, 3)
     scored = rows >= 0
     if start > 0:
         scored[:WARM_UP] = False
     # Without this the busy piano pieces would drown out the single lines.
     notes = float(piece[:, FEATURES:FEATURES + KEYS].sum()) / 255 / 2.4
     weight = min(1.8, max(0.8, (60 / (notes + 1)) ** 0.35))
-    return features, labels.contiguous().float(), weight * scored[:, None, :]
+    return features, labels.contiguous().float(), weight * scored[:, :, None]
 
 
 def losses(outputs: Tensor, labels: Tensor, weights: Tensor) -> Tensor:
     """Returns the losses of onset, sounding, loudness and family, per frame."""
     count = len(DELAYS)
-    onset, sounding, loudness = (outputs[..., i * count:(i + 1) * count] for i in range(3))
+    onset, sounding, loudness, logits, _ = (part.contiguous() for part in outputs.split([count] * 3 + [FAMILIES, 2], 1))
     starts, sounds = labels[0] / 255, labels[1] / 255
     onset_loss = (1 + 2 * starts) * functional.softplus(onset) - 3 * starts * onset
     sounding_loss = functional.softplus(sounding) - sounds * sounding
     loudness_loss = (labels[2] > 0) * ((loudness - (labels[2] - 128) / 30).square() + 0.04).sqrt()
-    family = labels[3][..., -1:]
-    logits = outputs[..., 3 * count:]
-    chosen = family == torch.arange(1, logits.shape[-1] + 1)
+    family = labels[3][:, -1:]
+    chosen = family == torch.arange(1, FAMILIES + 1)[:, None]
     # Keys sound far more often than the other families.
-    family_loss = -(chosen * logits.log_softmax(-1)).sum(-1, keepdim=True) * torch.where(family == 1, 0.15, 1)
+    family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * torch.where(family == 1, 0.15, 1)
     return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * (weights * sounding_loss).sum(),
-                        0.6 * (weights * loudness_loss).sum(), 0.3 * (weights[..., -1:] * family_loss).sum()]) / CROP
+                        0.6 * (weights * loudness_loss).sum(), 0.3 * (weights[:, -1:] * family_loss).sum()]) / CROP

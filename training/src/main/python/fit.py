@@ -3,6 +3,7 @@ import argparse
 import copy
 import random
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import torch
@@ -10,10 +11,10 @@ from torch import Tensor
 
 import examples
 import weights
+from kernels import Fast, Plain
 from network import Network
 from soap import Soap
 
-EXCERPTS_PER_STEP = 3
 WARM_UP_STEPS = 60
 CHECKPOINT_STEPS = 100
 AVERAGING = 0.01
@@ -26,15 +27,33 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--steps", type=int, required=True, help="the step to stop at")
     parser.add_argument("--cool", type=int, default=0, help="lower the rate to zero over this many last steps")
     parser.add_argument("--rate", type=float, default=4e-3)
+    parser.add_argument("--batch", type=int, default=4, help="excerpts in a step")
+    parser.add_argument("--threads", type=int, default=2, help="the result does not depend on it")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--threads", type=int, default=1)
     return parser.parse_args()
+
+
+def prepare_thread() -> None:
+    torch.set_num_threads(1)
+    torch.set_flush_denormal(True)
+
+
+def losses_and_gradients(network: Network, kernels: Plain, piece: Tensor, place: float) -> list[Tensor]:
+    features, labels, scored = examples.excerpt(piece, place)
+    parts = examples.losses(network(kernels, features), labels, scored)
+    return [parts.detach(), *torch.autograd.grad(parts.sum(), list(network.parameters()))]
+
+
+def check_kernels(network: Network, fast: Fast, piece: Tensor) -> None:
+    """Raises unless the C kernels give PyTorch's losses and gradients."""
+    for plain, quick in zip(*(losses_and_gradients(network, kernels, piece, 0.5) for kernels in (Plain(), fast))):
+        if (plain - quick).norm() > 0.01 * plain.norm():
+            raise SystemExit("the C kernels disagree with PyTorch")
 
 
 def main() -> None:
     options = arguments()
-    torch.set_num_threads(options.threads)
-    torch.set_flush_denormal(True)
+    prepare_thread()
     torch.manual_seed(options.seed)
     network = Network()
     average = copy.deepcopy(network)
@@ -48,19 +67,22 @@ def main() -> None:
     pieces = examples.load(options.examples)
     if not pieces:
         raise SystemExit(f"{options.examples}: holds no examples")
+    kernels = Fast(options.output)
+    check_kernels(network, kernels, pieces[0])
 
-    def losses(features: Tensor, labels: Tensor, scored: Tensor) -> Tensor:
-        return examples.losses(network(features), labels, scored)
+    def learn(choice: tuple[Tensor, float]) -> list[Tensor]:
+        return losses_and_gradients(network, kernels, *choice)
 
-    compiled = torch.compile(losses, dynamic=False)
+    pool = ThreadPoolExecutor(options.threads, initializer=prepare_thread)
     totals, began = torch.zeros(4), time.time()
     while optimiser.steps < options.steps:
         step = optimiser.steps
         dice = random.Random(f"{options.seed} {step}")
-        for _ in range(EXCERPTS_PER_STEP):
-            parts = compiled(*examples.excerpt(dice.choice(pieces), dice.random())) / EXCERPTS_PER_STEP
-            parts.sum().backward()
-            totals += parts.detach()
+        results = list(pool.map(learn, [(dice.choice(pieces), dice.random()) for _ in range(options.batch)]))
+        parts, *gradients = (torch.stack(each).mean(0) for each in zip(*results))
+        totals += parts
+        for parameter, gradient in zip(network.parameters(), gradients):
+            parameter.grad = gradient
         torch.nn.utils.clip_grad_norm_(network.parameters(), 12, error_if_nonfinite=True)
         optimiser.step(options.rate * min(1, (step + 1) / WARM_UP_STEPS, (options.steps - step) / max(1, options.cool)))
         with torch.no_grad():

@@ -5,13 +5,16 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-KEYS = 88
+from kernels import KEYS, Plain
+
 BINS = 300
 FAMILIES = 6
 WIDTH = 32
 HIDDEN = 48
 MESSAGE = 8
 DELAYS = (1, 3, 6, 12)
+# Zeros around the bins of a plane, in semitones, for views that reach past the spectrum.
+MARGIN = 48
 KEY_SHIFTS = (0, -1, 1, -2, 2, -7, 7, -12, 12, -19, 19, -24, 24)
 
 
@@ -38,12 +41,20 @@ def taps() -> list[tuple[int, int]]:
             for plane, view in enumerate(VIEWS) for ratio, steps in view.items() for step in steps]
 
 
-def normalised(x: Tensor) -> Tensor:
-    return x * torch.rsqrt(x.square().mean(-1, keepdim=True) + 1e-4)
+class Layer(nn.Linear):
+    """A linear map that every key goes through."""
+
+    def __init__(self, rows: list[int], outputs: int, rectify: bool = False) -> None:
+        super().__init__(len(rows), outputs)
+        self.rows = torch.tensor(rows)
+        self.rectify = rectify
+
+    def apply_to(self, kernels: Plain, source: Tensor, lead: int = 0) -> Tensor:
+        return kernels.linear(source, self.rows, len(source) - lead, self.weight, self.bias[:, None], self.rectify)
 
 
-def delayed(x: Tensor, frames: int) -> Tensor:
-    return functional.pad(x, (0, 0, 0, 0, frames, 0))[:len(x)]
+def channels(count: int, start: int = 0, length: int = KEYS) -> list[int]:
+    return [start + channel * length for channel in range(count)]
 
 
 class TimeBlock(nn.Module):
@@ -52,13 +63,13 @@ class TimeBlock(nn.Module):
     def __init__(self, *lags: int) -> None:
         super().__init__()
         self.offsets = lags
-        self.first = nn.Linear(len(lags) * WIDTH, HIDDEN)
-        self.second = nn.Linear(HIDDEN, WIDTH)
+        rows = [row for lag in lags for row in channels(WIDTH, (lags[-1] - lag) * WIDTH * KEYS)]
+        self.first = Layer(rows, HIDDEN, rectify=True)
+        self.second = Layer(channels(HIDDEN), WIDTH)
 
-    def forward(self, x: Tensor) -> Tensor:
-        now = normalised(x)
-        seen = torch.cat([delayed(now, lag) for lag in self.offsets], -1)
-        return x + 0.5 * self.second(self.first(seen).relu())
+    def forward(self, kernels: Plain, x: Tensor) -> Tensor:
+        hidden = self.first.apply_to(kernels, kernels.normalised(x, self.offsets[-1]), self.offsets[-1])
+        return x.add(self.second.apply_to(kernels, hidden), alpha=0.5)
 
 
 class KeyBlock(nn.Module):
@@ -67,44 +78,48 @@ class KeyBlock(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         self.offsets = KEY_SHIFTS
-        self.message = nn.Linear(WIDTH, MESSAGE)
-        self.first = nn.Linear((len(KEY_SHIFTS) + 1) * MESSAGE, WIDTH)
-        self.second = nn.Linear(WIDTH, WIDTH)
-
-    def forward(self, x: Tensor) -> Tensor:
-        message = self.message(normalised(x)).relu()
+        self.message = Layer(channels(WIDTH), MESSAGE, rectify=True)
         reach = max(KEY_SHIFTS)
-        padded = functional.pad(message, (0, 0, reach, reach))
-        heard = [padded[:, reach + shift:reach + shift + KEYS] for shift in KEY_SHIFTS]
-        heard.append(message.amax(1, keepdim=True).expand_as(message))
-        return x + 0.5 * self.second(self.first(torch.cat(heard, -1)).relu())
+        starts = [reach + shift for shift in KEY_SHIFTS] + [2 * reach + KEYS]
+        self.first = Layer([row for start in starts for row in channels(MESSAGE, start, 2 * (reach + KEYS))],
+                           WIDTH, rectify=True)
+        self.second = Layer(channels(WIDTH), WIDTH)
+
+    def forward(self, kernels: Plain, x: Tensor) -> Tensor:
+        message = self.message.apply_to(kernels, kernels.normalised(x, 0))
+        edge = torch.zeros(len(x), MESSAGE, max(KEY_SHIFTS))
+        heard = torch.cat([edge, message, edge, message.max(2, keepdim=True)[0].expand_as(message)], 2)
+        return x.add(self.second.apply_to(kernels, self.first.apply_to(kernels, heard)), alpha=0.5)
 
 
 class Network(nn.Module):
-    """Maps features (frames, 3, bins) to outputs (frames, keys, channels).
+    """Maps features (frame, plane, bin) to outputs (frame, channel, key).
 
     The channels are an onset logit for each of DELAYS, then a sounding logit and a loudness (in 10 dB) for each,
-    then a logit for each family at the longest delay.
+    then a logit for each family at the longest delay, then two that only fill up a tile.
     """
 
     def __init__(self) -> None:
         super().__init__()
         self.input = nn.Linear(len(taps()), HIDDEN, bias=False)
         self.keys = nn.Parameter(torch.zeros(KEYS, HIDDEN))
-        self.narrow = nn.Linear(HIDDEN, WIDTH)
+        self.narrow = Layer(channels(HIDDEN), WIDTH)
         self.blocks = nn.ModuleList([TimeBlock(0, 1, 2), KeyBlock(), TimeBlock(0, 2, 4), TimeBlock(0, 4, 8),
                                      KeyBlock(), TimeBlock(0, 5, 10, 24)])
-        self.output = nn.Linear(WIDTH, 3 * len(DELAYS) + FAMILIES)
+        self.output = Layer(channels(WIDTH), 3 * len(DELAYS) + FAMILIES + 2)
         with torch.no_grad():
             self.output.bias[:2 * len(DELAYS)] = -4
-        silence = 4 * BINS
-        self.gather = torch.tensor([plane * BINS + first + 3 * key if 0 <= first + 3 * key < BINS else silence
-                                    for key in range(KEYS) for plane, first in taps()])
+        self.rows = torch.tensor([(3 * plane + first % 3) * (BINS // 3 + 2 * MARGIN) + MARGIN + first // 3
+                                  for plane, first in taps()])
 
-    def forward(self, features: Tensor) -> Tensor:
-        change = 3 * (features - delayed(features, 2))[:, 1]
-        planes = functional.pad(torch.cat([features.flatten(1) - 0.4, change], 1), (0, 1))
-        x = self.narrow((self.input(planes[:, self.gather].view(len(features), KEYS, -1)) + self.keys).relu())
+    def forward(self, kernels: Plain, features: Tensor) -> Tensor:
+        middle = features[:, 1:2]
+        change = 3 * (middle - functional.pad(middle, (0, 0, 0, 0, 2, 0))[:-2])
+        # Bins a semitone apart become neighbours, so that each tap is one row over the keys.
+        combs = torch.cat([features - 0.4, change], 1).unflatten(2, (-1, 3)).transpose(2, 3)
+        x = kernels.linear(functional.pad(combs, (MARGIN, MARGIN)), self.rows, len(features), self.input.weight,
+                           self.keys.T, True)
+        x = self.narrow.apply_to(kernels, x)
         for block in self.blocks:
-            x = block(x)
-        return self.output(normalised(x))
+            x = block(kernels, x)
+        return self.output.apply_to(kernels, kernels.normalised(x, 0))

@@ -5,6 +5,7 @@ from pathlib import Path
 import torch
 from torch import Tensor
 
+from kernels import Plain
 from network import BINS, DELAYS, Network, taps
 
 VERSION = 1
@@ -30,5 +31,5 @@ def export(network: Network, folder: Path) -> None:
     places = torch.arange(CHECK_FRAMES * 3 * BINS)
     features = (places * places % 251 / 200).view(CHECK_FRAMES, 3, BINS)
     with torch.no_grad():
-        outputs = network(features)
-    write(folder / "network.check", {"first": outputs[0].T, "last": outputs[-1].T})
+        outputs = network(Plain(), features)
+    write(folder / "network.check", {"first": outputs[0], "last": outputs[-1]})

@@ -2,6 +2,7 @@ package dev.amt.engine.internal;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
+import java.util.Arrays;
 
 /**
  * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
@@ -13,6 +14,8 @@ public final class Frame {
 
   /** The number of keys. */
   public static final int KEYS = 88;
+
+  private static final Frame[] NO_LOOKS = {};
 
   /** The moment described (see {@link Clock}). Counts up by one; may start below 0. */
   public long index;
@@ -32,11 +35,21 @@ public final class Frame {
   /** The frequency of A4 that the keys refer to. */
   public double tuningHz = Pitches.STANDARD_TUNING_HZ;
 
+  /** How much audio the method had heard. A tracker reads no further, or batches would matter. */
+  public long heardSamples = Long.MAX_VALUE;
+
+  /** What the method made of other moments at the same hop, with less or more hindsight. */
+  public Frame[] otherLooks = NO_LOOKS;
+
   /** Returns a copy that is safe to keep. */
   public Frame copy() {
     Frame copy = new Frame();
     copy.index = index;
     copy.tuningHz = tuningHz;
+    copy.heardSamples = heardSamples;
+    if (otherLooks.length > 0) {
+      copy.otherLooks = Arrays.stream(otherLooks).map(Frame::copy).toArray(Frame[]::new);
+    }
     System.arraycopy(onset, 0, copy.onset, 0, KEYS);
     System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
     System.arraycopy(loudnessDb, 0, copy.loudnessDb, 0, KEYS);

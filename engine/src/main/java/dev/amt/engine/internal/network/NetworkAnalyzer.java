@@ -2,13 +2,42 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Analyzer;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.function.Consumer;
 
-/** The default method. */
-public final class NetworkAnalyzer {
-  private NetworkAnalyzer() {}
+/** The default method: the front end and the network, a hop at a time. */
+public final class NetworkAnalyzer implements Analyzer {
+  private final FrontEnd frontEnd;
+  private final Heads heads;
+  private final int delayFrames;
+  private final float[] features = new float[FrontEnd.FEATURES];
 
-  /** Makes the analyzer. */
+  private NetworkAnalyzer(Settings settings) {
+    frontEnd = new FrontEnd(settings.tuningHz());
+    heads = new Heads(Model.shipped(), settings.latency());
+    delayFrames = Heads.delayFrames(Model.shipped(), settings.latency());
+  }
+
+  /** Makes an analyzer that uses up to {@code threads} threads, the caller's included. */
   public static Analyzer create(Settings settings, int threads) {
-    throw new UnsupportedOperationException("the network is not trained yet");
+    return threads > 1 ? new ParallelAnalyzer(settings, threads) : new NetworkAnalyzer(settings);
+  }
+
+  @Override
+  public void hop(SampleHistory audio, Consumer<Frame> out) {
+    frontEnd.features(audio, features, 0);
+    out.accept(heads.step(audio.end() / Clock.HOP, features, 0, frontEnd.levelDb(), frontEnd.tuningHz()));
+  }
+
+  @Override
+  public int delayFrames() {
+    return delayFrames;
+  }
+
+  @Override
+  public void update(Settings settings) {
+    frontEnd.fixTuning(settings.tuningHz());
   }
 }

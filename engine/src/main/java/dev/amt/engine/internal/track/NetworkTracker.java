@@ -1,15 +1,78 @@
 package dev.amt.engine.internal.track;
 
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.NoteListener;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.Tracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 
-/** The network's own tracker. */
-final class NetworkTracker {
-  private NetworkTracker() {}
+/**
+ * The network's own tracker. It tracks chords or a single line as the preset says; {@code auto}
+ * takes a single line while it hears one voice singing alone.
+ */
+final class NetworkTracker implements Tracker {
+  // The share of chords among the sounding frames forgets in about two seconds.
+  private static final double MEMORY = 0.008;
+
+  private final FamilyVote vote = new FamilyVote();
+  private final ChordTracker chords;
+  private final LineTracker line;
+  private Settings settings;
+  private boolean single;
+  private double chordShare;
+
+  private NetworkTracker(Settings settings, SampleHistory audio, NoteListener listener) {
+    this.settings = settings;
+    chords = new ChordTracker(settings, audio, listener);
+    line = new LineTracker(settings, audio, listener);
+    single = settings.preset().isSingleLine();
+  }
 
   static Tracker create(Settings settings, SampleHistory audio, NoteListener listener) {
-    throw new UnsupportedOperationException("the network is not trained yet");
+    return new NetworkTracker(settings, audio, listener);
+  }
+
+  @Override
+  public void frame(Frame frame) {
+    vote.add(frame);
+    int sounding = 0;
+    for (float evidence : frame.sounding) {
+      sounding += evidence > 0.6f ? 1 : 0;
+    }
+    if (sounding > 0) {
+      chordShare += MEMORY * ((sounding > 1 ? 1 : 0) - chordShare);
+    }
+    boolean automatic = settings.preset() == Preset.AUTO;
+    boolean wanted = automatic ? singsAlone() : settings.preset().isSingleLine();
+    // By itself it changes between notes, unless chords are being lost.
+    if (wanted != single && (!automatic || sounding != 1)) {
+      finish(Clock.seconds((double) frame.index));
+      single = wanted;
+    }
+    (single ? line : chords).frame(frame);
+  }
+
+  @Override
+  public void finish(double seconds) {
+    (single ? line : chords).finish(seconds);
+  }
+
+  @Override
+  public void update(Settings settings) {
+    this.settings = settings;
+    chords.update(settings);
+    line.update(settings);
+  }
+
+  @Override
+  public int delayFrames() {
+    return 2;
+  }
+
+  private boolean singsAlone() {
+    return vote.share(InstrumentFamily.VOICE) > (single ? 0.35 : 0.45) && chordShare < (single ? 0.12 : 0.05);
   }
 }

@@ -1,0 +1,73 @@
+package dev.amt.engine.internal.dsp;
+
+import java.util.Arrays;
+
+/**
+ * Kernels in loops that C2 vectorises. It does so only for short bodies whose arrays all have the
+ * same index, which is why rows are arrays of their own.
+ */
+final class PlainKernels implements Kernels {
+  @Override
+  public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
+    // C2 may not reorder a sum of floats; four of them at least run side by side.
+    float sum0 = 0;
+    float sum1 = 0;
+    float sum2 = 0;
+    float sum3 = 0;
+    int i = 0;
+    for (; i + 3 < length; i += 4) {
+      sum0 += a[aStart + i] * b[bStart + i];
+      sum1 += a[aStart + i + 1] * b[bStart + i + 1];
+      sum2 += a[aStart + i + 2] * b[bStart + i + 2];
+      sum3 += a[aStart + i + 3] * b[bStart + i + 3];
+    }
+    for (; i < length; i++) {
+      sum0 += a[aStart + i] * b[bStart + i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
+  }
+
+  @Override
+  public void multiply(float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
+    for (int output = 0; output < out.length; output++) {
+      float[] sum = out[output];
+      System.arraycopy(start[output], 0, sum, 0, COLUMNS);
+      int at = output / OUTPUT_TILE * OUTPUT_TILE * in.length + output % OUTPUT_TILE;
+      for (int i = 0; i < in.length; i += 4, at += 4 * OUTPUT_TILE) {
+        addFour(sum, weights[at], in[i], weights[at + OUTPUT_TILE], in[i + 1], weights[at + 2 * OUTPUT_TILE], in[i + 2], weights[at + 3 * OUTPUT_TILE], in[i + 3]);
+      }
+      if (rectify) {
+        for (int k = 0; k < COLUMNS; k++) {
+          sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
+        }
+      }
+    }
+  }
+
+  private static void addFour(float[] sum, float wa, float[] a, float wb, float[] b, float wc, float[] c, float wd, float[] d) {
+    for (int k = 0; k < COLUMNS; k++) {
+      sum[k] += wa * a[k] + wb * b[k] + (wc * c[k] + wd * d[k]);
+    }
+  }
+
+  @Override
+  public void normalise(float[][] in, float[][] out, float epsilon, float[] scratch) {
+    Arrays.fill(scratch, 0);
+    for (float[] row : in) {
+      for (int k = 0; k < COLUMNS; k++) {
+        scratch[k] += row[k] * row[k];
+      }
+    }
+    float share = 1f / in.length;
+    for (int k = 0; k < COLUMNS; k++) {
+      scratch[k] = 1 / (float) Math.sqrt(scratch[k] * share + epsilon);
+    }
+    for (int i = 0; i < in.length; i++) {
+      float[] from = in[i];
+      float[] to = out[i];
+      for (int k = 0; k < COLUMNS; k++) {
+        to[k] = from[k] * scratch[k];
+      }
+    }
+  }
+}

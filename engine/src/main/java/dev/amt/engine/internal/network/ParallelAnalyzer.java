@@ -1,0 +1,140 @@
+package dev.amt.engine.internal.network;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Analyzer;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * The default method on several threads. The caller runs the front end, and cuts its features into
+ * stretches. The network remembers only so many frames, so a stretch that starts that much early
+ * gives exactly the frames of an unbroken stream. The caller takes a stretch itself when it is ahead.
+ */
+final class ParallelAnalyzer implements Analyzer {
+  private static final int STRETCH_FRAMES = 900;
+  // The front end cannot feed more, and the transcriber's history must cover all open stretches.
+  private static final int MOST_THREADS = 4;
+
+  private final Model model = Model.shipped();
+  private final int overlap = model.memoryFrames();
+  private final Latency latency;
+  private final FrontEnd frontEnd;
+  private final int threads;
+  private final ExecutorService workers;
+  private final Deque<Stretch> open = new ArrayDeque<>();
+  private Stretch filling;
+
+  ParallelAnalyzer(Settings settings, int threads) {
+    latency = settings.latency();
+    frontEnd = new FrontEnd(settings.tuningHz());
+    this.threads = Math.min(threads, MOST_THREADS);
+    workers = Executors.newFixedThreadPool(this.threads - 1, task -> {
+      Thread thread = new Thread(task, "AMT Transcriber network");
+      thread.setDaemon(true);
+      return thread;
+    });
+    filling = new Stretch(1, 0);
+  }
+
+  @Override
+  public void hop(SampleHistory audio, Consumer<Frame> out) {
+    Stretch stretch = filling;
+    frontEnd.features(audio, stretch.features[stretch.count], 0);
+    stretch.levelsDb[stretch.count] = frontEnd.levelDb();
+    stretch.tuningsHz[stretch.count++] = frontEnd.tuningHz();
+    if (stretch.count == stretch.features.length) {
+      filling = stretch.next();
+      submit(stretch);
+      deliver(threads + 1, out);
+    }
+  }
+
+  @Override
+  public void flush(Consumer<Frame> out) {
+    submit(filling);
+    deliver(0, out);
+  }
+
+  @Override
+  public int delayFrames() {
+    return Heads.delayFrames(model, latency);
+  }
+
+  @Override
+  public void update(Settings settings) {
+    frontEnd.fixTuning(settings.tuningHz());
+  }
+
+  @Override
+  public void close() {
+    workers.shutdownNow();
+  }
+
+  private void submit(Stretch stretch) {
+    open.add(stretch);
+    workers.execute(stretch::runIfUnclaimed);
+  }
+
+  /** Hands over what is done, and works or waits until at most {@code most} stretches are open. */
+  private void deliver(int most, Consumer<Frame> out) {
+    while (!open.isEmpty() && (open.size() > most || open.getFirst().frames.isDone())) {
+      if (open.getFirst().frames.isDone() || open.stream().noneMatch(Stretch::runIfUnclaimed)) {
+        open.removeFirst().frames.join().forEach(out);
+      }
+    }
+  }
+
+  private final class Stretch {
+    final float[][] features = new float[STRETCH_FRAMES][FrontEnd.FEATURES];
+    final float[] levelsDb = new float[STRETCH_FRAMES];
+    final double[] tuningsHz = new double[STRETCH_FRAMES];
+    final CompletableFuture<List<Frame>> frames = new CompletableFuture<>();
+    private final AtomicBoolean claimed = new AtomicBoolean();
+    private final long firstHop;
+    private final int repeated;
+    int count;
+
+    Stretch(long firstHop, int repeated) {
+      this.firstHop = firstHop;
+      this.repeated = repeated;
+      count = repeated;
+    }
+
+    Stretch next() {
+      Stretch next = new Stretch(firstHop + count - overlap, overlap);
+      System.arraycopy(features, count - overlap, next.features, 0, overlap);
+      System.arraycopy(levelsDb, count - overlap, next.levelsDb, 0, overlap);
+      return next;
+    }
+
+    boolean runIfUnclaimed() {
+      if (!claimed.compareAndSet(false, true)) {
+        return false;
+      }
+      frames.completeAsync(this::run, Runnable::run).exceptionally(failure -> List.of()).join();
+      return true;
+    }
+
+    private List<Frame> run() {
+      Heads heads = new Heads(model, latency);
+      List<Frame> result = new ArrayList<>(count);
+      for (int i = 0; i < count; i++) {
+        Frame frame = heads.step(firstHop + i, features[i], 0, levelsDb[i], tuningsHz[i]);
+        if (i >= repeated) {
+          result.add(frame.copy());
+        }
+      }
+      return result;
+    }
+  }
+}

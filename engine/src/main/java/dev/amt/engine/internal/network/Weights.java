@@ -1,0 +1,79 @@
+package dev.amt.engine.internal.network;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The named matrices of a weights file; docs/training.md gives the format. */
+final class Weights {
+  private static final int MAGIC = 0x414d5457; // "AMTW"
+  private static final int VERSION = 1;
+
+  private final Map<String, float[][]> matrices = new HashMap<>();
+
+  private Weights() {}
+
+  /** Reads a resource of this package. */
+  static Weights resource(String name) {
+    try (InputStream in = Weights.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException("it is not on the class path");
+      }
+      return parse(in.readAllBytes());
+    } catch (IOException e) {
+      throw new IllegalStateException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Weights parse(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    if (bytes.length < 12 || in.readInt() != MAGIC) {
+      throw new IOException("not a weights file");
+    }
+    int version = in.readInt();
+    if (version != VERSION) {
+      throw new IOException("weights of format " + version + ", but this engine reads format " + VERSION);
+    }
+    Weights weights = new Weights();
+    for (int left = in.readInt(); left > 0; left--) {
+      String name = in.readUTF();
+      int rows = in.readInt();
+      int columns = in.readInt();
+      if (rows < 1 || columns < 1 || (long) rows * columns > in.available() / Float.BYTES) {
+        throw new IOException("the weights are damaged or cut short");
+      }
+      float[][] matrix = new float[rows][columns];
+      for (float[] row : matrix) {
+        ByteBuffer.wrap(in.readNBytes(columns * Float.BYTES)).asFloatBuffer().get(row);
+      }
+      weights.matrices.put(name, matrix);
+    }
+    return weights;
+  }
+
+  boolean has(String name) {
+    return matrices.containsKey(name);
+  }
+
+  float[][] matrix(String name) {
+    float[][] matrix = matrices.get(name);
+    if (matrix == null) {
+      throw new IllegalStateException("the weights have no " + name);
+    }
+    return matrix;
+  }
+
+  /** Returns a column that holds whole numbers. */
+  int[] integers(String name, int column) {
+    float[][] matrix = matrix(name);
+    int[] values = new int[matrix.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.round(matrix[i][column]);
+    }
+    return values;
+  }
+}

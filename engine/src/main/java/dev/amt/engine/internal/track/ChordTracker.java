@@ -1,0 +1,177 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.dsp.PitchMeter;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.Arrays;
+
+/** Any number of notes at once: a note starts at an onset, and lasts while its key sounds. */
+final class ChordTracker implements Tracker {
+  private static final double SHORTEST_FRAMES = 2.5;
+  private static final int BRIDGED_FRAMES = 2;
+  private static final int UNANNOUNCED_FRAMES = 10;
+
+  /** The state of the note that started on one key. */
+  private static final class Voice {
+    final Contour contour;
+    boolean active;
+    // The key on which it is heard now; another than its own once it is bent.
+    int heardOn;
+    double onset;
+    double fadedAt;
+    int quietFrames;
+    float lastSounding;
+    double sentCents;
+    int unannouncedFrames;
+    float unannouncedDb;
+
+    Voice(Contour contour) {
+      this.contour = contour;
+    }
+  }
+
+  private final NoteListener out;
+  private final Voice[] voices = new Voice[Frame.KEYS];
+  private final OnsetFinder onsets = new OnsetFinder();
+  private final OnsetFinder.Sink starter = (key, frame, strength, loudnessDb) -> start(key, frame, loudnessDb);
+  private Settings settings;
+  private Thresholds thresholds;
+
+  ChordTracker(Settings settings, SampleHistory audio, NoteListener out) {
+    this.out = out;
+    this.settings = settings;
+    thresholds = new Thresholds(settings);
+    PitchMeter meter = new PitchMeter();
+    Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio)));
+  }
+
+  @Override
+  public void frame(Frame frame) {
+    if (settings.latency() == Latency.BEST) {
+      onsets.peaks(frame, thresholds.onset(Long.MAX_VALUE), starter);
+    } else {
+      onsets.crossings(frame, frame.heardSamples / Clock.HOP, thresholds, starter);
+    }
+    for (int key = 0; key < Frame.KEYS; key++) {
+      if (voices[key].active) {
+        sustain(frame, key);
+      } else if (frame.sounding[key] > 0.5f || voices[key].unannouncedFrames > 0) {
+        watch(frame, key);
+      }
+    }
+  }
+
+  @Override
+  public void finish(double seconds) {
+    for (int key = 0; key < Frame.KEYS; key++) {
+      if (voices[key].active) {
+        voices[key].active = false;
+        out.noteOff(Frame.LOWEST_PITCH + key, voices[key].quietFrames > 0 ? Math.min(seconds, Clock.seconds(voices[key].fadedAt)) : seconds);
+      }
+    }
+  }
+
+  @Override
+  public void update(Settings settings) {
+    this.settings = settings;
+    thresholds = new Thresholds(settings);
+  }
+
+  private void start(int key, double at, float loudnessDb) {
+    for (int other = 0; other < Frame.KEYS; other++) {
+      Voice voice = voices[other];
+      if (voice.active && (other == key || voice.heardOn == key)) {
+        stop(other, voice.quietFrames > 0 ? Math.min(at, voice.fadedAt) : at);
+      }
+    }
+    Voice voice = voices[key];
+    voice.active = true;
+    voice.heardOn = key;
+    voice.onset = at;
+    voice.quietFrames = 0;
+    voice.unannouncedFrames = 0;
+    voice.lastSounding = 1;
+    voice.sentCents = 0;
+    voice.contour.start();
+    out.noteOn(Frame.LOWEST_PITCH + key, Frame.velocity(loudnessDb), Clock.seconds(at));
+  }
+
+  private void stop(int key, double at) {
+    voices[key].active = false;
+    out.noteOff(Frame.LOWEST_PITCH + key, Clock.seconds(at));
+  }
+
+  private void sustain(Frame frame, int key) {
+    Voice voice = voices[key];
+    if (frame.index < voice.onset + SHORTEST_FRAMES) {
+      return;
+    }
+    float sounding = frame.sounding[voice.heardOn];
+    if (settings.mpe()) {
+      sounding += followBend(frame, key);
+    }
+    float threshold = thresholds.sounding();
+    if (sounding >= threshold) {
+      voice.quietFrames = 0;
+    } else if (voice.quietFrames++ == 0) {
+      voice.fadedAt = frame.index - (threshold - sounding) / (voice.lastSounding - sounding);
+    }
+    voice.lastSounding = Math.max(threshold, sounding);
+    // A dip is bridged; live, a note-off cannot wait long for that.
+    if (voice.quietFrames > (settings.latency() == Latency.BEST ? BRIDGED_FRAMES : 1)) {
+      stop(key, voice.fadedAt);
+    }
+  }
+
+  /** Sends the note's bend, and returns how much of it sounds on the key that it is moving to. */
+  private float followBend(Frame frame, int key) {
+    Voice voice = voices[key];
+    double pitch = voice.contour.follow(frame, voice.heardOn, Contour.IN_CHORD);
+    double cents = 100 * (pitch - Frame.LOWEST_PITCH - key);
+    if (voice.quietFrames == 0 && Math.abs(cents - voice.sentCents) >= LineTracker.BEND_STEP_CENTS) {
+      voice.sentCents = cents;
+      out.bend(Frame.LOWEST_PITCH + key, cents, Clock.seconds((double) frame.index));
+    }
+    double away = pitch - Contour.detuning(frame) - Frame.LOWEST_PITCH - voice.heardOn;
+    int next = voice.heardOn + (away > 0 ? 1 : -1);
+    if (Math.abs(away) < 0.25 || next < 0 || next >= Frame.KEYS || isTaken(next)) {
+      return 0;
+    }
+    if (Math.abs(away) > 0.5) {
+      voice.heardOn = next;
+    }
+    return frame.sounding[next];
+  }
+
+  /** Starts a note on a key that has clearly sounded for a while, though no onset was found. */
+  private void watch(Frame frame, int key) {
+    Voice voice = voices[key];
+    if (frame.sounding[key] <= 0.5f || isTaken(key)) {
+      voice.unannouncedFrames = 0;
+      return;
+    }
+    if (voice.unannouncedFrames++ == 0) {
+      voice.unannouncedDb = frame.loudnessDb[key];
+      voice.fadedAt = frame.index - 0.5;
+      voice.lastSounding = 0;
+    }
+    voice.lastSounding += (frame.sounding[key] - voice.lastSounding) / voice.unannouncedFrames;
+    if (voice.unannouncedFrames >= UNANNOUNCED_FRAMES && voice.lastSounding > thresholds.unannounced()) {
+      start(key, voice.fadedAt, voice.unannouncedDb);
+    }
+  }
+
+  private boolean isTaken(int key) {
+    for (Voice voice : voices) {
+      if (voice.active && voice.heardOn == key) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

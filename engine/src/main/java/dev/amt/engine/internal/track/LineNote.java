@@ -1,0 +1,104 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import java.util.Arrays;
+
+/**
+ * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts, and
+ * is best named by its median pitch.
+ */
+final class LineNote {
+  /** The longest that a note waits for its name. */
+  static final int MOST_FRAMES = 48;
+
+  // The start of a note, which does not count toward its name.
+  private static final double SCOOP_SHARE = 0.1;
+
+  private final NoteListener out;
+  private final double[] pitches = new double[MOST_FRAMES];
+  private final double[] sorted = new double[MOST_FRAMES];
+  private final long[] frames = new long[MOST_FRAMES];
+  private boolean active;
+  private boolean bends;
+  private double onset;
+  private int velocity;
+  private int count;
+  private int name;
+  private double detuning;
+  private double sentCents;
+
+  LineNote(NoteListener out) {
+    this.out = out;
+  }
+
+  boolean isActive() {
+    return active;
+  }
+
+  double onset() {
+    return onset;
+  }
+
+  /** Starts a note that is named later. */
+  void start(double frame, float loudnessDb, boolean bends) {
+    this.bends = bends;
+    active = true;
+    onset = frame;
+    velocity = Frame.velocity(loudnessDb);
+    count = 0;
+    name = -1;
+    sentCents = 0;
+  }
+
+  /** Names the note now. */
+  void name(int pitch) {
+    name = pitch;
+    out.noteOn(name, velocity, Clock.seconds(onset));
+  }
+
+  /** Takes the MIDI pitch, at A = 440 Hz, that sounds in a frame. */
+  void add(Frame frame, double pitch) {
+    detuning = Contour.detuning(frame);
+    if (name >= 0) {
+      bend(frame.index, pitch);
+      return;
+    }
+    frames[count] = frame.index;
+    pitches[count++] = pitch;
+    if (count == MOST_FRAMES) {
+      nameByMedian();
+    }
+  }
+
+  /** Ends the note; one that is still unnamed and has sounded for too few frames is dropped. */
+  void stop(double frame, int leastFrames) {
+    if (active && name < 0 && count >= leastFrames) {
+      nameByMedian();
+    }
+    if (active && name >= 0) {
+      out.noteOff(name, Clock.seconds(frame));
+    }
+    active = false;
+  }
+
+  private void nameByMedian() {
+    int skipped = (int) (count * SCOOP_SHARE);
+    System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
+    Arrays.sort(sorted, 0, count - skipped);
+    name((int) Math.max(0, Math.min(127, Math.round(sorted[(count - skipped) / 2] - detuning))));
+    for (int i = 0; i < count; i++) {
+      bend(frames[i], pitches[i]);
+    }
+  }
+
+  private void bend(long frame, double pitch) {
+    double cents = 100 * (pitch - name);
+    if (bends && Math.abs(cents - sentCents) >= LineTracker.BEND_STEP_CENTS) {
+      sentCents = cents;
+      // A bend holds until the next, so it starts half a frame before the moment it was measured at.
+      out.bend(name, cents, Clock.seconds(frame - 0.5));
+    }
+  }
+}

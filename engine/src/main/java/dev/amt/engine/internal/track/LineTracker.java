@@ -1,0 +1,185 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.dsp.PitchMeter;
+import dev.amt.engine.internal.dsp.SampleHistory;
+
+/**
+ * One note at a time. A voice often lies between two keys, so the evidence of neighbouring keys is
+ * added up, and the note is followed as it moves from key to key.
+ */
+final class LineTracker implements Tracker {
+  /** The least change that is sent as a bend. */
+  static final double BEND_STEP_CENTS = 2;
+
+  private static final int LEAST_GAP_FRAMES = 5;
+  // Repeating a note that still sounds takes more evidence than moving to another.
+  private static final float REPEAT_MARGIN = 0.1f;
+  private static final int SHORTEST_FRAMES = 3;
+  private static final float SOUNDING = 0.4f;
+  private static final int BRIDGED_FRAMES = 3;
+  private static final float RIVAL_SHARE = 0.75f;
+  private static final int RIVAL_FRAMES = 6;
+
+  private final LineNote note;
+  private final Contour contour;
+  private final OnsetFinder liveOnsets = new OnsetFinder();
+  private final OnsetFinder.Sink liveStarter = this::startNamed;
+  private Settings settings;
+  private Thresholds thresholds;
+  private int heardOn;
+  private int quietFrames;
+  private double fadedAt;
+  private float strength;
+  // The strongest onset evidence of the two frames before this one.
+  private float earlier;
+  private float previous;
+  private int previousKey;
+  private float previousDb;
+  // A key that sounds away from the note, and since when.
+  private int rival;
+  private int rivalFrames;
+  private float rivalDb;
+
+  LineTracker(Settings settings, SampleHistory audio, NoteListener out) {
+    this.settings = settings;
+    thresholds = new Thresholds(settings);
+    note = new LineNote(out);
+    contour = new Contour(new PitchMeter(), audio);
+  }
+
+  @Override
+  public void frame(Frame frame) {
+    if (settings.latency() == Latency.BEST) {
+      findPeak(frame);
+    } else {
+      liveOnsets.crossings(frame, frame.heardSamples / Clock.HOP, thresholds, liveStarter);
+    }
+    watchRival(frame);
+    if (note.isActive() && frame.index > note.onset()) {
+      sustain(frame);
+    }
+  }
+
+  @Override
+  public void finish(double seconds) {
+    stop(seconds / Clock.HOP_SECONDS);
+  }
+
+  @Override
+  public void update(Settings settings) {
+    this.settings = settings;
+    thresholds = new Thresholds(settings);
+  }
+
+  private void findPeak(Frame frame) {
+    int key = strongest(frame.onset, 0, Frame.KEYS - 1);
+    float now = pooled(frame.onset, key);
+    if (previous > thresholds.lineOnset() && previous > earlier && previous >= now) {
+      double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
+      boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
+      boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
+      if ((!crowded || previous > strength) && (!again || previous > thresholds.lineOnset() + REPEAT_MARGIN)) {
+        if (crowded) {
+          note.stop(at, Integer.MAX_VALUE);
+        }
+        start(previousKey, at, previous, previousDb);
+      }
+    }
+    earlier = previous;
+    previous = now;
+    previousKey = key;
+    previousDb = frame.loudnessDb[key];
+  }
+
+  private void startNamed(int key, double at, float evidence, float loudnessDb) {
+    boolean crowded = note.isActive() && at - note.onset() < 4;
+    if (inRange(key) && (!crowded || evidence > strength)) {
+      start(key, at, evidence, loudnessDb);
+      note.name(Frame.LOWEST_PITCH + key);
+    }
+  }
+
+  private void start(int key, double at, float evidence, float loudnessDb) {
+    stop(at);
+    note.start(at, loudnessDb, settings.bends());
+    contour.start();
+    heardOn = key;
+    strength = evidence;
+    quietFrames = 0;
+    rivalFrames = 0;
+  }
+
+  private void stop(double at) {
+    note.stop(quietFrames > 0 ? Math.min(at, fadedAt) : at, SHORTEST_FRAMES);
+  }
+
+  private void sustain(Frame frame) {
+    boolean young = frame.index < note.onset() + 3;
+    // While a note has no name, it may turn out to lie further from where it seemed to start.
+    int reach = young && settings.latency() == Latency.BEST ? 2 : 1;
+    int key = strongest(frame.sounding, heardOn - reach, heardOn + reach);
+    if (pooled(frame.sounding, key) >= SOUNDING) {
+      quietFrames = 0;
+      heardOn = key;
+      note.add(frame, contour.follow(frame, key, Contour.ALONE));
+    } else if (!young) {
+      if (quietFrames++ == 0) {
+        fadedAt = frame.index - 0.5;
+      }
+      if (quietFrames > BRIDGED_FRAMES) {
+        stop(fadedAt);
+      }
+    }
+  }
+
+  /** Starts a note where a key has clearly sounded for a while, though no onset was found. */
+  private void watchRival(Frame frame) {
+    int key = strongest(frame.sounding, 0, Frame.KEYS - 1);
+    boolean apart = !note.isActive() || Math.abs(key - heardOn) > 1;
+    if (!apart || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
+      rivalFrames = 0;
+      return;
+    }
+    if (rivalFrames == 0 || Math.abs(key - rival) > 1) {
+      rivalFrames = 0;
+      rivalDb = frame.loudnessDb[key];
+    }
+    rival = key;
+    if (++rivalFrames >= RIVAL_FRAMES) {
+      double at = frame.index - rivalFrames + 0.5;
+      if (note.isActive() && at - note.onset() < 4) {
+        at = note.onset(); // The onset was right, and its key was not.
+        note.stop(at, Integer.MAX_VALUE);
+      }
+      start(key, at, 1, rivalDb);
+      if (settings.latency() != Latency.BEST) {
+        note.name(Frame.LOWEST_PITCH + key);
+      }
+    }
+  }
+
+  /** Returns the key between the bounds with the most evidence, within the range if any is. */
+  private int strongest(float[] evidence, int lowest, int highest) {
+    int best = Math.max(0, lowest);
+    for (int key = best + 1; key <= Math.min(Frame.KEYS - 1, highest); key++) {
+      if (inRange(key) && (evidence[key] > evidence[best] || !inRange(best))) {
+        best = key;
+      }
+    }
+    return best;
+  }
+
+  private boolean inRange(int key) {
+    return Frame.LOWEST_PITCH + key >= settings.lowestPitch() && Frame.LOWEST_PITCH + key <= settings.highestPitch();
+  }
+
+  private static float pooled(float[] evidence, int key) {
+    return evidence[key] + Math.max(key > 0 ? evidence[key - 1] : 0, key + 1 < Frame.KEYS ? evidence[key + 1] : 0);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.amt.engine;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+
+/** Mono test audio, built up tone by tone. It shares no code with the training audio. */
+final class Sound {
+  static final int RATE = 16_000;
+
+  final float[] samples;
+
+  Sound(double seconds) {
+    samples = new float[(int) (seconds * RATE)];
+  }
+
+  /** Adds a tone whose pitch and level are functions of its age, with partials that fall by a power. */
+  Sound tone(double start, double length, DoubleUnaryOperator pitch, DoubleUnaryOperator level, double slope) {
+    double phase = 0;
+    for (int i = 0; i < length * RATE && (int) (start * RATE) + i < samples.length; i++) {
+      double age = (double) i / RATE;
+      double hertz = Pitches.hertz(pitch.applyAsDouble(age));
+      phase += 2 * Math.PI * hertz / RATE;
+      double sum = 0;
+      double twice = 2 * Math.cos(phase);
+      double sine = Math.sin(phase);
+      double before = 0;
+      for (int partial = 1; partial <= 16 && partial * hertz < 7500; partial++) {
+        sum += sine * (slope == 1 ? 1.0 / partial : Math.pow(partial, -slope));
+        double next = twice * sine - before;
+        before = sine;
+        sine = next;
+      }
+      double edges = Math.min(1, Math.min(age / 0.004, (length - age) / 0.01));
+      samples[(int) (start * RATE) + i] += (float) (0.1 * sum * edges * level.applyAsDouble(age));
+    }
+    return this;
+  }
+
+  Sound held(double start, double length, double pitch) {
+    return tone(start, length, age -> pitch, age -> 1, 1);
+  }
+
+  Sound struck(double start, double length, double pitch, double level) {
+    return tone(start, length, age -> pitch, age -> level * Math.exp(-2.5 * age), 1);
+  }
+
+  Sound noise(double rms, long seed) {
+    Random random = new Random(seed);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] += (float) (rms * random.nextGaussian());
+    }
+    return this;
+  }
+
+  /** Adds many random echoes that die by 60 dB in the given time. */
+  Sound reverb(double seconds) {
+    Random random = new Random(1);
+    float[] dry = samples.clone();
+    for (int echo = 0; echo < 600; echo++) {
+      double delay = 0.01 + seconds * random.nextDouble();
+      float gain = (float) (0.1 * random.nextGaussian() * Math.exp(-6.9 * delay / seconds));
+      int lag = (int) (delay * RATE);
+      for (int i = lag; i < samples.length; i++) {
+        samples[i] += gain * dry[i - lag];
+      }
+    }
+    return this;
+  }
+
+  Transcription transcribe(Settings settings) {
+    return Transcriber.transcribe(settings, RATE, 1, samples);
+  }
+
+  List<Note> notes(Settings settings) {
+    return transcribe(settings).notes();
+  }
+
+  List<Integer> pitches(Settings settings) {
+    return notes(settings).stream().map(Note::pitch).toList();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.amt.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TranscriberTest {
+  private static final Sound CHORDS = new Sound(1.6).struck(0.1, 0.5, 48, 1).struck(0.1, 0.5, 64, 1).struck(0.8, 0.1, 71, 1).struck(1, 1, 55, 1);
+
+  @Property(tries = 12, seed = "1")
+  void blocksDoNotMatter(@ForAll long seed, @ForAll Latency latency, @ForAll Preset preset, @ForAll @IntRange(min = 1, max = 3) int channels) {
+    Random random = new Random(seed);
+    int rate = List.of(11_025, 16_000, 22_050, 35_467).get(random.nextInt(4));
+    float[] samples = new float[CHORDS.samples.length * channels];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = CHORDS.samples[i / channels];
+    }
+    Settings settings = Settings.defaults().withLatency(latency).withPreset(preset);
+    NoteCollector notes = new NoteCollector();
+    Transcriber transcriber = Transcriber.create(settings, rate, channels, notes);
+    for (int at = 0, length; at < samples.length; at += length) {
+      length = Math.min(samples.length - at, random.nextInt(1 << random.nextInt(13)));
+      transcriber.push(samples, at, length);
+    }
+    transcriber.close();
+    assertFalse(notes.notes().isEmpty());
+    assertEquals(Transcriber.transcribe(settings, rate, channels, samples), notes.transcription(transcriber));
+  }
+
+  @Test
+  void threadsDoNotMatter() {
+    Sound sound = new Sound(31);
+    for (int i = 0; i < 70; i++) {
+      sound.struck(0.43 * i, 0.6, 50 + i * 7 % 24 + 0.2, 1);
+    }
+    Settings settings = Settings.defaults().withMpe(true);
+    NoteCollector notes = new NoteCollector();
+    Transcriber transcriber = Transcriber.create(settings, Sound.RATE, 1, notes, 3);
+    transcriber.push(sound.samples);
+    transcriber.close();
+    assertTrue(notes.notes().size() >= 70);
+    assertEquals(sound.transcribe(settings), notes.transcription(transcriber));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void keptAnalysisDecodesLikeTheStream(Latency latency) {
+    Settings settings = Settings.defaults().withLatency(latency);
+    Analysis analysis = Analysis.create(settings, Sound.RATE, 1);
+    analysis.push(CHORDS.samples, 0, CHORDS.samples.length);
+    analysis.finish();
+    for (Settings other : List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
+      assertEquals(CHORDS.notes(other), analysis.transcription(other).notes());
+    }
+    assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
+  }
+
+  @Test
+  void notesArriveWhileTheStreamRunsAndNothingIsAllocated() {
+    int[] count = new int[1];
+    NoteListener counter = new NoteListener() {
+      @Override
+      public void noteOn(int pitch, int velocity, double seconds) {
+        count[0]++;
+      }
+
+      @Override
+      public void noteOff(int pitch, double seconds) {}
+    };
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    try (Transcriber transcriber = Transcriber.create(Settings.live().withMpe(true), 22_050, 1, counter)) {
+      // Vectors are objects until C2 has compiled the kernels, however long that takes.
+      long allocated = Long.MAX_VALUE;
+      for (int round = 0; round < 400 && allocated > 0; round++) {
+        count[0] = 0;
+        long before = threads.getCurrentThreadAllocatedBytes();
+        transcriber.push(CHORDS.samples);
+        allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      }
+      assertEquals(0, allocated);
+      assertTrue(count[0] >= 4);
+    }
+  }
+
+  @Test
+  void closingEndsTheNotesThatSound() {
+    List<Note> notes = CHORDS.notes(Settings.defaults());
+    assertEquals(List.of(48, 55, 64, 71), notes.stream().map(Note::pitch).sorted().toList());
+    assertEquals(1.6, notes.get(3).offsetSeconds(), 0.02);
+    assertTrue(notes.get(3).offsetSeconds() <= 1.6);
+  }
+
+  @Test
+  void rangeMinimumDurationAndGateDropNotes() {
+    assertEquals(List.of(64, 55), CHORDS.pitches(Settings.defaults().withRange(50, 70)));
+    assertEquals(List.of(48, 55, 64), CHORDS.pitches(Settings.live().withMinDurationSeconds(0.25)).stream().sorted().toList());
+    assertEquals(List.of(), CHORDS.pitches(Settings.defaults().withGateDb(-10)));
+  }
+
+  @Test
+  void higherSensitivityFindsMore() {
+    Sound faint = new Sound(6).noise(0.05, 1);
+    for (int i = 0; i < 14; i++) {
+      faint.struck(0.2 + 0.4 * i, 0.3, 55 + i, Math.pow(0.75, i));
+    }
+    assertTrue(faint.notes(Settings.defaults().withSensitivity(1)).size() > faint.notes(Settings.defaults().withSensitivity(0)).size());
+  }
+
+  @Test
+  void settingsChangeWhileRunning() {
+    NoteCollector notes = new NoteCollector();
+    try (Transcriber transcriber = Transcriber.create(Settings.live(), Sound.RATE, 1, notes)) {
+      int split = (int) (0.4 * Sound.RATE);
+      transcriber.push(CHORDS.samples, 0, split);
+      transcriber.update(Settings.live().withRange(60, 80));
+      transcriber.push(CHORDS.samples, split, CHORDS.samples.length - split);
+      assertThrows(IllegalArgumentException.class, () -> transcriber.update(Settings.defaults()));
+    }
+    assertEquals(List.of(48, 64, 71), notes.notes().stream().map(Note::pitch).sorted().toList());
+    assertTrue(notes.notes().stream().anyMatch(note -> note.pitch() == 48 && note.offsetSeconds() < 0.41));
+  }
+
+  @Test
+  void misuseIsRefused() {
+    NoteCollector notes = new NoteCollector();
+    assertThrows(IllegalArgumentException.class, () -> Transcriber.create(Settings.live(), Double.NaN, 1, notes));
+    assertThrows(IllegalArgumentException.class, () -> Transcriber.create(Settings.live(), 44_100, 0, notes));
+    Transcriber transcriber = Transcriber.create(Settings.live(), 44_100, 1, notes);
+    transcriber.close();
+    transcriber.close();
+    assertThrows(IllegalStateException.class, () -> transcriber.push(new float[1]));
+    assertEquals(List.of(), notes.notes());
+  }
+}
