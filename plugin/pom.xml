@@ -72,6 +72,18 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/README.md</resource>
+                  <file>${project.basedir}/../licenses/README.md</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/BSD-2-Clause.txt</resource>
+                  <file>${project.basedir}/../licenses/BSD-2-Clause.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -89,6 +89,7 @@ class MidiReaderTest extends Host {
   void streamsAreLeftToAudioSystem() throws Exception {
     InputStream stream = new ByteArrayInputStream(Files.readAllBytes(wav.toPath()));
     assertThrows(InvalidMidiDataException.class, () -> MidiSystem.getSequence(stream));
+    stream.reset();
     assertArrayEquals(Audio.two(), AudioSystem.getAudioInputStream(stream).readAllBytes());
   }
 
