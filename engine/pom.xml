@@ -28,46 +28,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- Only Vector*.java sees the incubator module: javac's warning about it cannot be turned
-               off, and the rest of the engine must compile, and so run, without it. -->
-          <execution>
-            <id>vector-kernels</id>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/Vector*.java</include>
-              </includes>
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <implicit>none</implicit>
-              <failOnWarning>false</failOnWarning>
-              <showWarnings>false</showWarnings>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/Vector*.java</exclude>
-              </excludes>
-              <compilerArgs combine.children="append">
-                <arg>-sourcepath</arg>
-                <arg>${project.build.directory}/generated-sources/annotations</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <!-- Test signals for the other modules. The quick build needs the jar too, though empty. -->

@@ -1,0 +1,113 @@
+package dev.amt.bench;
+
+import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.QuietLogging;
+import dev.amt.app.cli.UserError;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs the benchmarks, and prints their figures as Markdown tables. */
+@Command(name = "bench/run", sortOptions = false, showDefaultValues = true)
+public final class Bench implements Callable<Integer> {
+  enum Part {
+    PROCESS,
+    STAGES,
+    LIVE,
+    SCALING
+  }
+
+  private final Path checkout = Path.of(System.getProperty("amt.checkout", "."));
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PART", description = "Which of the benchmarks to run.")
+  private List<Part> parts = List.of(Part.values());
+
+  @Option(names = "--peer", paramLabel = "FILE", description = "Basic Pitch's nmp.onnx.")
+  private @Nullable Path peer;
+
+  @Option(names = "--audio", paramLabel = "FILE", description = "Music to repeat.")
+  private Path audio = checkout.resolve("demo/demo.flac");
+
+  @Option(names = "--minutes", paramLabel = "N", description = "The length for PROCESS.")
+  private int minutes = 10;
+
+  @Option(names = "--lengths", paramLabel = "N", split = ",", description = "Minutes for SCALING.")
+  private List<Integer> lengths = List.of(6, 60, 180);
+
+  @Option(names = "--rounds", paramLabel = "N", description = "A figure is the median of so many.")
+  private int rounds = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private Bench() {}
+
+  public static void main(String[] args) {
+    QuietLogging.install();
+    System.exit(
+        new CommandLine(new Bench())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(
+                (e, command, parsed) -> {
+                  Messages.error(command.getErr(), e);
+                  return 1;
+                })
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, RunnerException {
+    if (minutes < 1 || rounds < 1 || lengths.stream().anyMatch(length -> length < 1)) {
+      throw new UserError("--minutes, --lengths and --rounds must be at least 1");
+    }
+    if (peer != null && !Files.isRegularFile(peer)) {
+      throw new UserError(peer, "no such file");
+    }
+    Music music = Music.read(audio);
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "Java "
+            + Runtime.version()
+            + " on "
+            + System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores");
+    for (Part part : parts) {
+      out.println();
+      switch (part) {
+        case STAGES -> Stages.print(audio.toAbsolutePath(), rounds + 1, out);
+        case LIVE -> Live.print(music, 20 * rounds, out);
+        case PROCESS, SCALING -> {
+          try (Processes processes = new Processes(checkout.resolve("amt"), music, out)) {
+            if (part == Part.PROCESS) {
+              processes.printSpeed(minutes, rounds, Optional.ofNullable(peer));
+            } else {
+              processes.printScaling(lengths);
+            }
+          }
+        }
+      }
+    }
+    return 0;
+  }
+}

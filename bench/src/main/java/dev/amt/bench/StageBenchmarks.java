@@ -1,0 +1,86 @@
+package dev.amt.bench;
+
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
+import dev.amt.engine.internal.Analyzer;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.HopCutter;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.network.FrontEnd;
+import dev.amt.engine.internal.network.NetworkAnalyzer;
+import dev.amt.engine.internal.track.Decoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The stages of the default method. One operation is one second of audio. */
+@State(Scope.Thread)
+@OperationsPerInvocation(StageBenchmarks.SECONDS)
+public class StageBenchmarks {
+  static final int SECONDS = 8;
+
+  private final Settings settings = Settings.defaults();
+  private final Music music = Music.fromProperty();
+  private final float[] input = music.cut(0, SECONDS * Music.RATE, Music.RATE);
+  private final float[] resampled = music.cut(0, SECONDS * Clock.RATE, Clock.RATE);
+  private final SampleHistory audio = new SampleHistory(SECONDS * Clock.RATE);
+  private final EventCounter counter = new EventCounter();
+  private final HopCutter cutter = new HopCutter(Music.RATE, 1, audio, () -> {});
+  private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
+  private final float[] features = new float[FrontEnd.FEATURES];
+  private final Analyzer analyzer = NetworkAnalyzer.create(settings, 1);
+  private final Decoder decoder = new Decoder(settings, audio, counter);
+  private final List<Frame> frames = new ArrayList<>();
+  private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
+
+  @Benchmark
+  public long resampler() {
+    cutter.push(input, 0, input.length);
+    return audio.end();
+  }
+
+  @Benchmark
+  public float[] frontEnd() {
+    eachHop(() -> frontEnd.features(audio, features, 0));
+    return features;
+  }
+
+  @Benchmark
+  public void frontEndAndNetwork(Blackhole sink) {
+    eachHop(() -> analyzer.hop(audio, sink::consume));
+  }
+
+  /** The first call, in the warm-up, keeps the network's frames; the others only decode them. */
+  @Benchmark
+  public long tracker() {
+    if (frames.isEmpty()) {
+      eachHop(() -> analyzer.hop(audio, frame -> frames.add(frame.copy())));
+    }
+    for (int hop = 0; hop < frames.size(); hop++) {
+      audio.append(resampled, hop * Clock.HOP, Clock.HOP);
+      Frame frame = frames.get(hop);
+      frame.index += frames.size();
+      decoder.accept(frame);
+    }
+    return counter.events;
+  }
+
+  @Benchmark
+  public long wholeEngine() {
+    transcriber.push(input);
+    return counter.events;
+  }
+
+  private void eachHop(Runnable work) {
+    for (int at = 0; at < resampled.length; at += Clock.HOP) {
+      audio.append(resampled, at, Clock.HOP);
+      work.run();
+    }
+  }
+}
