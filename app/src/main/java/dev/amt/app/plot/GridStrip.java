@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Goodman's grid over time: the span is cut in equal parts, each shown at its steadiest moment. */
-final class GridStrip implements Strip {
+final class GridStrip implements Moments {
   private static final int PANEL_WIDTH = 250;
   private static final int GAP = 16;
   private static final int ABOVE = 22;
@@ -47,7 +47,7 @@ final class GridStrip implements Strip {
               viewport.height(),
               from,
               from + part);
-      paintMoment(g, slot, GridMoment.steadiest(from, from + part, notes), i == 0);
+      paintPanel(g, slot, GridMoment.steadiest(from, from + part, notes), i == 0);
     }
   }
 
@@ -57,8 +57,12 @@ final class GridStrip implements Strip {
     return (int) Math.max(1, Math.ceil(width / Math.max(PANEL_WIDTH / 2.0, panelWidth) - 0.1));
   }
 
-  /** Draws one panel, as large as fits in the rectangle. */
-  void paintMoment(Graphics2D g, Viewport slot, double seconds, boolean withOctaves) {
+  @Override
+  public void paintMoment(Graphics2D g, Viewport viewport, double seconds) {
+    paintPanel(g, viewport, seconds, true);
+  }
+
+  private void paintPanel(Graphics2D g, Viewport slot, double seconds, boolean withOctaves) {
     double room = slot.height() - ABOVE - BELOW;
     double cell =
         Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));

@@ -104,7 +104,7 @@ public final class Marks {
         Rectangle2D box =
             new Rectangle2D.Double(
                 left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
-        mark.verdict().paint(g, box, opacity * (0.25 + 0.75 * note.velocity() / 127));
+        mark.verdict().paint(g, box, opacity * (0.45 + 0.55 * note.velocity() / 127));
         paintBends(g, note, axis);
       }
     }

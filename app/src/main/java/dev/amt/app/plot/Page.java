@@ -72,7 +72,7 @@ record Page(String title, String summary, int width, double startSeconds) {
     int left = MARGIN + grid.gutter();
     int plotWidth = width - left - RIGHT_MARGIN;
     Viewport slot = new Viewport(left, HEADING, plotWidth, GridStrip.panelHeight(plotWidth), 0, 1);
-    return draw(grid, slot.height() + MARGIN, g -> grid.paintMoment(g, slot, seconds, true));
+    return draw(grid, slot.height() + MARGIN, g -> grid.paintMoment(g, slot, seconds));
   }
 
   private BufferedImage draw(Strip strip, int bodyHeight, Consumer<Graphics2D> body) {

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 
 /** Notes over the spectrogram. */
 record RollStrip(PitchMap spectrogram, Marks marks, PitchRange range) implements Strip {
-  private static final double OPACITY = 0.9;
+  private static final double OPACITY = 1;
 
   @Override
   public void paint(Graphics2D g, Viewport viewport) {
@@ -17,7 +17,7 @@ record RollStrip(PitchMap spectrogram, Marks marks, PitchRange range) implements
   @Override
   public Legend legend() {
     return marks
-        .legend(OPACITY * 0.7)
+        .legend(OPACITY * 0.8)
         .scale("level −" + Spectrogram.SHOWN_DECIBELS, Palette.NIGHT, "0 dB");
   }
 

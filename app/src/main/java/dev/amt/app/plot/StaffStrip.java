@@ -18,6 +18,9 @@ final class StaffStrip implements Strip {
   /** Notes are drawn a little smaller than engraved ones, to leave the salience in sight. */
   private static final double HEAD_SIZE = 0.68;
 
+  /** With less room than this, the heads shrink. */
+  private static final double ROOMY_PIXELS_PER_SECOND = 130;
+
   private final PitchMap salience;
   private final SalienceSource source;
   private final Score score;
@@ -44,9 +47,22 @@ final class StaffStrip implements Strip {
     int space = Math.max(3, Math.min(SPACE, 2 * viewport.height() / steps));
     int middle = viewport.top() + (viewport.height() + (highestStep + lowestStep) * space / 2) / 2;
     Staves staves = new Staves(space, middle + 0.5);
-    salience.paint(g, viewport, Palette.INK, y -> scale.pitch(staves.step(y)));
+    int top = (int) Math.max(viewport.top(), staves.y(highestStep));
+    int bottom = (int) Math.min(viewport.bottom(), staves.y(lowestStep));
+    Viewport band =
+        new Viewport(
+            viewport.left(),
+            top,
+            viewport.width(),
+            Math.max(1, bottom - top),
+            viewport.from(),
+            viewport.to());
+    salience.paint(g, band, Palette.INK, y -> scale.pitch(staves.step(y)));
     g.setColor(theme().ink());
-    staves.paintHead(g, viewport.left(), score.key().fifths(), score.timeSignature());
+    staves.paintHead(g, viewport.left(), score.key().fifths());
+    if (viewport.from() == 0) {
+      staves.paintMetre(g, viewport.left(), score.timeSignature());
+    }
     staves.paintLines(g, viewport.left(), viewport.right());
     paintBars(g, viewport, staves);
     paintHeads(g, viewport, staves);
@@ -77,7 +93,10 @@ final class StaffStrip implements Strip {
 
   private void paintHeads(Graphics2D g, Viewport viewport, Staves staves) {
     g.setColor(theme().ink());
-    double size = HEAD_SIZE * staves.space();
+    double size =
+        HEAD_SIZE
+            * staves.space()
+            * Math.max(0.65, Math.min(1, viewport.pixelsPerSecond() / ROOMY_PIXELS_PER_SECOND));
     for (Heads.Head head : heads) {
       if (head.seconds() >= viewport.from() && head.seconds() < viewport.to()) {
         double x = viewport.x(head.seconds());

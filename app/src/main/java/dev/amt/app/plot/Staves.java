@@ -65,7 +65,7 @@ record Staves(double space, double middleY) {
   }
 
   /** Draws what starts a row, so that it ends at {@code right}. */
-  void paintHead(Graphics2D g, double right, int fifths, TimeSignature metre) {
+  void paintHead(Graphics2D g, double right, int fifths) {
     double x = right - headSpaces(fifths) * space;
     Glyphs.paint(g, Glyphs.BRACE, x, middleY, space);
     x += BRACE_SPACES * space;
@@ -80,6 +80,11 @@ record Staves(double space, double middleY) {
       Glyphs.paint(g, Glyphs.accidental(fifths), x, y(step - TWO_OCTAVES), space);
       x += ACCIDENTAL_SPACES * space;
     }
+  }
+
+  /** Draws the time signature in the room that the head leaves for it. */
+  void paintMetre(Graphics2D g, double right, TimeSignature metre) {
+    double x = right - METRE_SPACES * space;
     g.setFont(new Font(Font.SERIF, Font.BOLD, 1).deriveFont((float) (2.6 * space)));
     for (int middleLine : new int[] {6, -6}) {
       Text.centred(g, Integer.toString(metre.numerator()), x + 1.5 * space, y(middleLine + 2));

@@ -12,6 +12,15 @@ import javax.swing.JComponent;
 final class DropZone extends JComponent {
   private static final long serialVersionUID = 1L;
 
+  private boolean busy;
+
+  void setBusy(boolean opening) {
+    if (opening != busy) {
+      busy = opening;
+      repaint();
+    }
+  }
+
   @Override
   protected void paintComponent(Graphics graphics) {
     Graphics2D g = Look.smooth(graphics);
@@ -24,10 +33,10 @@ final class DropZone extends JComponent {
     g.draw(new RoundRectangle2D.Double(1, 1, getWidth() - 2, getHeight() - 2, 16, 16));
     g.setColor(Look.INK);
     g.setFont(Text.SMALL.deriveFont(Font.BOLD, 20));
-    Text.centred(g, "Drop a recording here", x, y + 14);
+    Text.centred(g, busy ? "Finding the notes…" : "Drop a recording here", x, y + 14);
     g.setColor(Look.FAINT);
     g.setFont(Text.SMALL.deriveFont(13f));
-    Text.centred(g, "WAV, AIFF, FLAC, MP3, Ogg, Opus or M4A", x, y + 44);
+    Text.centred(g, busy ? "" : "WAV, AIFF, FLAC, MP3, Ogg, Opus or M4A", x, y + 44);
     g.setColor(Look.ACCENT);
     g.translate(x - 32, y - 84);
     g.scale(4, 4);

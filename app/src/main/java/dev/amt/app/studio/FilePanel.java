@@ -27,6 +27,7 @@ final class FilePanel extends JPanel implements FileSession.Listener {
   private final JLabel title = Look.label("No recording", Look.INK, Font.BOLD, 16);
   private final JLabel summary = Look.label(" ", Look.FAINT, Font.PLAIN, 12);
   private final JPanel body = Look.clear(new BorderLayout());
+  private final DropZone dropZone = new DropZone();
   private final ActivityBar activity = new ActivityBar(this::cancel);
   private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
   private final FileSession session;
@@ -47,7 +48,7 @@ final class FilePanel extends JPanel implements FileSession.Listener {
     exporter.addTo(sidebar);
     add(sidebar, BorderLayout.WEST);
     add(stage());
-    body.add(new DropZone());
+    body.add(dropZone);
     tick();
   }
 
@@ -161,6 +162,7 @@ final class FilePanel extends JPanel implements FileSession.Listener {
   private void tick() {
     songView().ifPresent(view -> view.tick(take));
     exporter.tick(take);
+    dropZone.setBusy(session.activity().isPresent());
     activity.show(exporter.activity().or(session::activity), message);
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the user is in the open recording: what is in sight, what is selected, and what plays. */
 final class Navigation {
-  private static final double FIRST_SECONDS = 12;
+  private static final double FIRST_SECONDS = 10;
   private static final double LEAST_SECONDS = 0.5;
 
   private final Song song;

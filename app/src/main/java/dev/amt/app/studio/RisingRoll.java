@@ -80,12 +80,12 @@ final class RisingRoll extends JComponent {
       g.setColor(Theme.fade(colour, 0.18));
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));
     }
-    double strength = 0.5 + 0.5 * note.velocity() / 127;
+    double strength = 0.75 + 0.25 * note.velocity() / 127;
     g.setPaint(
         new GradientPaint(
             0,
             0,
-            Theme.fade(colour, 0.35 * strength),
+            Theme.fade(colour, 0.5 * strength),
             0,
             getHeight(),
             Theme.fade(colour, note.sounds() ? 1 : strength)));

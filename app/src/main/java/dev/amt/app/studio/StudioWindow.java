@@ -4,10 +4,12 @@ import dev.amt.engine.Settings;
 import dev.amt.synth.Synth;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -21,6 +23,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
+import javax.swing.LayoutFocusTraversalPolicy;
 
 /** The window: the live panel and the file panel, one at a time. */
 final class StudioWindow extends JFrame {
@@ -60,9 +63,14 @@ final class StudioWindow extends JFrame {
     setMinimumSize(new Dimension(Math.min(960, screen.width), Math.min(640, screen.height)));
     setSize(Math.min(1240, screen.width), Math.min(760, screen.height - 60));
     setLocationRelativeTo(null);
-    // The first button must not get the focus, or it would take the space bar.
-    panels.setFocusable(true);
-    panels.requestFocusInWindow();
+    setFocusTraversalPolicy(
+        new LayoutFocusTraversalPolicy() {
+          /** Not the first button, which would take the space bar. */
+          @Override
+          public Component getInitialComponent(Window window) {
+            return panels;
+          }
+        });
   }
 
   private JComponent header() {

@@ -1,5 +1,6 @@
 package dev.amt.app.studio;
 
+import dev.amt.app.plot.Moments;
 import dev.amt.app.plot.Strip;
 import dev.amt.app.plot.Text;
 import dev.amt.app.plot.Theme;
@@ -25,13 +26,14 @@ final class Timeline extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final int TOP = 34;
   private static final int RIGHT = 20;
+  private static final int RULER = 9;
   private static final int DRAG_PIXELS = 5;
   private static final double WHEEL_ZOOM = 1.25;
 
   /**
    * All that the picture depends on. Drawing it is slow, and moving the playhead over it is not.
    */
-  private record Scene(Strip strip, Viewport viewport, double scale) {}
+  private record Scene(Strip strip, Viewport viewport, double moment, double scale) {}
 
   private final Navigation navigation;
   private @Nullable Strip strip;
@@ -88,23 +90,42 @@ final class Timeline extends JComponent {
       return;
     }
     Viewport viewport = viewport();
-    Scene wanted = new Scene(strip, viewport, ((Graphics2D) graphics).getTransform().getScaleX());
+    double playhead = navigation.player().seconds();
+    Scene wanted =
+        new Scene(
+            strip,
+            viewport,
+            strip instanceof Moments ? playhead : 0,
+            ((Graphics2D) graphics).getTransform().getScaleX());
     if (!wanted.equals(scene)) {
       scene = wanted;
       picture = draw(wanted);
     }
     graphics.drawImage(picture, 0, 0, getWidth(), getHeight(), null);
-    Graphics2D g = viewport.clip((Graphics2D) graphics);
+    Viewport track = strip instanceof Moments ? ruler(viewport) : viewport;
+    Graphics2D g = track.clip((Graphics2D) graphics);
     Optional.ofNullable(dragged)
         .or(navigation.deck()::loop)
-        .ifPresent(loop -> paintLoop(g, viewport, loop));
+        .ifPresent(loop -> paintLoop(g, track, loop));
     Text.smooth(g);
-    int x = (int) viewport.x(navigation.player().seconds());
+    int x = (int) track.x(playhead);
+    int top = track.top();
     g.setColor(strip.theme().ink());
-    g.fillRect(x, TOP, 1, viewport.height());
+    g.fillRect(x, top, 1, track.height());
     g.fill(
-        new Polygon(new int[] {x - 5, x + 6, x + 1, x}, new int[] {TOP, TOP, TOP + 7, TOP + 7}, 4));
+        new Polygon(new int[] {x - 5, x + 6, x + 1, x}, new int[] {top, top, top + 7, top + 7}, 4));
     g.dispose();
+  }
+
+  /** Across a picture of one moment, time runs only along the bottom edge. */
+  private static Viewport ruler(Viewport viewport) {
+    return new Viewport(
+        viewport.left(),
+        viewport.bottom() - RULER,
+        viewport.width(),
+        RULER,
+        viewport.from(),
+        viewport.to());
   }
 
   private BufferedImage draw(Scene drawn) {
@@ -120,7 +141,11 @@ final class Timeline extends JComponent {
     g.scale(drawn.scale(), drawn.scale());
     Text.smooth(g);
     drawn.strip().legend().paint(g, theme, drawn.viewport().left(), TOP / 2);
-    drawn.strip().paint(g, drawn.viewport());
+    if (drawn.strip() instanceof Moments moments) {
+      moments.paintMoment(g, drawn.viewport(), drawn.moment());
+    } else {
+      drawn.strip().paint(g, drawn.viewport());
+    }
     TimeAxis.paint(g, drawn.viewport(), theme, 0);
     g.dispose();
     return image;
@@ -130,11 +155,11 @@ final class Timeline extends JComponent {
     double left = Math.round(viewport.x(loop.from()));
     double width = Math.round(viewport.x(loop.to())) - left;
     g.setColor(Theme.fade(Look.COOL, 0.16));
-    g.fill(new Rectangle2D.Double(left, TOP, width, viewport.height()));
+    g.fill(new Rectangle2D.Double(left, viewport.top(), width, viewport.height()));
     g.setColor(Look.COOL);
-    g.fill(new Rectangle2D.Double(left, TOP, width, 4));
-    g.fill(new Rectangle2D.Double(left, TOP, 1, viewport.height()));
-    g.fill(new Rectangle2D.Double(left + width, TOP, 1, viewport.height()));
+    g.fill(new Rectangle2D.Double(left, viewport.top(), width, 4));
+    g.fill(new Rectangle2D.Double(left, viewport.top(), 1, viewport.height()));
+    g.fill(new Rectangle2D.Double(left + width, viewport.top(), 1, viewport.height()));
   }
 
   private final class Mouse extends MouseAdapter {
@@ -143,6 +168,8 @@ final class Timeline extends JComponent {
     @Override
     public void mousePressed(MouseEvent event) {
       pressedX = event.getX();
+      // Takes the space bar back from whichever control had it.
+      requestFocusInWindow();
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.amt.engine.Note;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ class FilePanelTest extends WindowFixture {
     drag(Ui.get(() -> song().timeline()), 0.3, 0.5, 0.5, 0.5);
     Ui.await("the loop", () -> navigation.deck().loop().isPresent());
     Span loop = navigation.deck().loop().orElseThrow();
-    click(window.file(), "Play or pause");
+    type(KeyEvent.VK_SPACE);
 
     double[] last = {0};
     Ui.await(

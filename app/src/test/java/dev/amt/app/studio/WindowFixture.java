@@ -63,6 +63,12 @@ abstract class WindowFixture {
     drag(Ui.get(() -> Ui.find(panel, AbstractButton.class, button)), 0.5, 0.5, 0.5, 0.5);
   }
 
+  void type(int key) {
+    robot.keyPress(key);
+    robot.keyRelease(key);
+    robot.waitForIdle();
+  }
+
   static String problem(Component panel) {
     JTextArea text = Ui.find(panel, JTextArea.class, "Problem");
     return text.isShowing() ? text.getText() : "";
