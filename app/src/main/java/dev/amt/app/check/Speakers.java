@@ -21,7 +21,8 @@ public final class Speakers implements AutoCloseable {
   public static Speakers open(int sampleRate) {
     try {
       SourceDataLine line = AudioSystem.getSourceDataLine(format(sampleRate));
-      line.open(format(sampleRate), (int) (BUFFER_SECONDS * sampleRate) * FRAME_BYTES);
+      int bufferFrames = (int) (BUFFER_SECONDS * sampleRate);
+      line.open(format(sampleRate), bufferFrames * FRAME_BYTES);
       line.start();
       return new Speakers(line);
     } catch (LineUnavailableException | IllegalArgumentException e) {

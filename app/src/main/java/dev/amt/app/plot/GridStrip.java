@@ -102,7 +102,8 @@ final class GridStrip implements Moments {
   @Override
   public int usedWidth(int width, double share) {
     int panels = panels(width, height(width));
-    return (int) Math.max(1, Math.ceil(panels * share - 1e-6)) * width / panels;
+    int used = (int) Math.max(1, Math.ceil(panels * share - 1e-6));
+    return used * width / panels;
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.amt.engine.Latency;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -12,8 +11,10 @@ import javax.swing.JComboBox;
 
 /** Preset, method, latency and sensitivity. Settings that have no control are carried along. */
 final class SettingsControls {
+  private static final List<Preset> PRESETS = List.of(Preset.values());
+
   private final JComboBox<String> preset =
-      new JComboBox<>(Arrays.stream(Preset.values()).map(Look::word).toArray(String[]::new));
+      new JComboBox<>(PRESETS.stream().map(Look::word).toArray(String[]::new));
   private final JComboBox<String> method =
       new JComboBox<>(Transcriber.methods().toArray(String[]::new));
   private final Knob sensitivity = new Knob();
@@ -30,7 +31,7 @@ final class SettingsControls {
     method.setMaximumRowCount(method.getItemCount());
     show(initial);
     preset.addActionListener(
-        event -> change(s -> s.withPreset(Preset.values()[preset.getSelectedIndex()])));
+        event -> change(s -> s.withPreset(PRESETS.get(preset.getSelectedIndex()))));
     method.addActionListener(
         event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
     sensitivity.addChangeListener(
@@ -51,7 +52,7 @@ final class SettingsControls {
   void show(Settings shown) {
     showing = true;
     settings = shown;
-    preset.setSelectedIndex(Arrays.asList(Preset.values()).indexOf(shown.preset()));
+    preset.setSelectedIndex(PRESETS.indexOf(shown.preset()));
     method.setSelectedItem(shown.method());
     latency.select(shown.latency());
     sensitivity.setValue((int) Math.round(100 * shown.sensitivity()));
