@@ -15,6 +15,8 @@ FEATURE_SCALE = 110
 CROP = 160
 # An excerpt that starts in the middle of a piece gives the network no past; its first frames are not scored.
 WARM_UP = 14
+# For no family, then each of InstrumentFamily: they make up for how often each sounds.
+FAMILY_WEIGHTS = torch.tensor([0, 0.2, 0.5, 1.8, 1.2, 1.8, 1.2])
 
 
 def load(folder: Path) -> list[Tensor]:
@@ -49,7 +51,6 @@ def losses(outputs: Tensor, labels: Tensor, weights: Tensor) -> Tensor:
     loudness_loss = (labels[2] > 0) * ((loudness - (labels[2] - 128) / 30).square() + 0.04).sqrt()
     family = labels[3][:, -1:]
     chosen = family == torch.arange(1, FAMILIES + 1)[:, None]
-    # Keys sound far more often than the other families.
-    family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * torch.where(family == 1, 0.15, 1)
+    family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * FAMILY_WEIGHTS[family.long()]
     return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * (weights * sounding_loss).sum(),
-                        0.6 * (weights * loudness_loss).sum(), 0.3 * (weights[:, -1:] * family_loss).sum()]) / CROP
+                        2 * (weights * loudness_loss).sum(), 0.6 * (weights[:, -1:] * family_loss).sum()]) / CROP

@@ -16,8 +16,8 @@ public final class HopCutter {
   /** The most channels taken. */
   public static final int MAX_CHANNELS = 256;
 
-  // Takes in float files scaled like 32-bit integers, and keeps their squares finite.
-  private static final float LARGEST = 1e10f;
+  // Takes in float files scaled like 16-bit integers; anything larger is damage.
+  private static final float LARGEST = 1e5f;
   // Smaller values would decay into denormals, which are slow.
   private static final float SMALLEST = 1e-12f;
   // A high-pass at 5 Hz removes DC offset.

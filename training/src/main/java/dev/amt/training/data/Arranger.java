@@ -16,6 +16,7 @@ import dev.amt.training.sound.StruckStrings;
 import dev.amt.training.sound.SustainedTones;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Decides who plays what in one piece. The shares here are the make-up of the training set. */
 final class Arranger {
@@ -36,21 +37,21 @@ final class Arranger {
   Piece arrange() {
     double share = dice.between(0, 100);
     if (share < 34) {
-      return piece(5, piano());
+      return piece(8, piano());
     } else if (share < 37) {
       Instrument keys = dice.pick(Instrument.OTHER_KEYS);
       return piece(2, font(keys, KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false), false));
     } else if (share < 49) {
       return piece(-2, dice.chance(0.55) ? guitar() : pluckedLine());
-    } else if (share < 64) {
+    } else if (share < 62) {
       return new Piece(dice.fork(), ensemble(), 1);
-    } else if (share < 76) {
+    } else if (share < 75) {
       return piece(1, sustained(dice.pick(Instrument.SUSTAINED), rhythm(), true));
-    } else if (share < 89) {
+    } else if (share < 87) {
       return piece(-3, voice());
-    } else if (share < 93) {
+    } else if (share < 92) {
       return piece(-4, synthesizer());
-    } else if (share < 97) {
+    } else if (share < 96) {
       return new Piece(dice.fork(), band(), -2);
     }
     return piece(-5, noise());
@@ -64,11 +65,11 @@ final class Arranger {
     List<Played> notes = dice.chance(0.04) ? inTune(LineMusic.singleNotes(dice, 21, 108)) : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.5));
     double source = dice.between(0, 1);
     if (source < 0.38) {
-      return font(dice.pick(Instrument.PIANOS), notes, false);
+      return font(dice.pick(Instrument.PIANOS), notes, false).byKeys();
     }
     List<Played> tuned = detuned(notes);
     Dice own = dice.fork();
-    return new Part(tuned, InstrumentFamily.KEYS, 0, () -> source < 0.7 ? sampled.render(own, tuned) : StruckStrings.render(own, tuned, true));
+    return new Part(tuned, InstrumentFamily.KEYS, 0, () -> source < 0.7 ? sampled.render(own, tuned) : StruckStrings.render(own, tuned, true)).byKeys();
   }
 
   private Part guitar() {
@@ -104,30 +105,34 @@ final class Arranger {
 
   private Part sustained(Instrument instrument, List<Double> rhythm, boolean alone) {
     List<Played> straight = line(instrument, rhythm, dice.between(0.03, 0.13), alone);
-    List<Played> notes = dice.chance(0.05) ? LineMusic.withBends(dice, straight) : straight;
+    List<Played> notes = dice.chance(0.08) ? LineMusic.withBends(dice, straight) : straight;
     if (dice.chance(0.65)) {
-      return font(instrument, notes, true);
+      return font(instrument, notes, true).byEar();
     }
     List<Played> tuned = detuned(notes);
     Dice own = dice.fork();
-    return new Part(tuned, null, 0, () -> SustainedTones.render(own, tuned, false));
+    return new Part(tuned, null, 0, () -> SustainedTones.render(own, tuned, false)).byEar();
   }
 
   private Part voice() {
     if (dice.chance(0.06)) {
       Instrument choir = dice.pick(Instrument.VOICES);
-      return font(choir, line(choir, LineMusic.rhythm(dice, 0.5), 0.1, true), true);
+      return font(choir, line(choir, LineMusic.rhythm(dice, 0.5), 0.1, true), true).byEar();
     }
     int lowest = dice.pick(41, 45, 48, 53, 55, 57, 60, 62);
     List<Played> line = LineMusic.melody(dice, harmony, LineMusic.rhythm(dice, dice.scale(0.18, 0.55)), lowest, lowest + 19, dice.between(0.1, 0.33), 0.2);
     Singer.Song song = Singer.sing(dice.fork(), dice.chance(0.04) ? LineMusic.withBends(dice, line) : line);
-    return new Part(song.notes(), InstrumentFamily.VOICE, 0, song::audio);
+    return new Part(song.notes(), InstrumentFamily.VOICE, 0, song::audio).byEar();
   }
 
   private Part synthesizer() {
     Instrument any = new Instrument(0, InstrumentFamily.KEYS, 36, 100, 8);
-    List<Played> notes = dice.chance(0.5) ? line(any, rhythm(), 0.02, true) : KeyboardMusic.compose(dice, harmony, 36, 96, false);
-    List<Played> tuned = detuned(dice.chance(0.3) ? LineMusic.withBends(dice, notes) : notes);
+    List<Played> notes = switch (dice.whole(0, 4)) {
+      case 0, 1 -> line(any, rhythm(), 0.02, true);
+      case 2 -> Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80)).limit(2).flatMap(List::stream).toList();
+      default -> KeyboardMusic.compose(dice, harmony, 36, 96, false);
+    };
+    List<Played> tuned = detuned(dice.chance(0.45) ? LineMusic.withBends(dice, notes) : notes);
     Dice own = dice.fork();
     return new Part(tuned, null, 0, () -> SustainedTones.render(own, tuned, true));
   }

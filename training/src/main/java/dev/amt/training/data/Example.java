@@ -37,10 +37,10 @@ final class Example {
     Example example = new Example();
     example.features(audio);
     for (Part part : parts) {
-      part.notes().forEach(note -> example.label(note, part.family() == null ? 0 : part.family().ordinal() + 1));
+      part.labels().forEach(note -> example.label(note, part.family() == null ? 0 : part.family().ordinal() + 1));
     }
     if (parts.size() == 1) {
-      example.loudness(parts.get(0).notes());
+      example.loudness(parts.get(0).labels());
     }
     return example.bytes;
   }
@@ -51,7 +51,7 @@ final class Example {
     float[] features = new float[FrontEnd.FEATURES];
     Runnable hop = () -> {
       int row = (int) (history.end() / Clock.HOP) - 1;
-      frontEnd.features(history, features, 0);
+      frontEnd.features(history, features);
       levelsDb[row] = frontEnd.levelDb();
       for (int i = 0; i < features.length; i++) {
         bytes[row * ROW_BYTES + i] = (byte) Math.round(FEATURE_SCALE * features[i]);

@@ -24,7 +24,7 @@ record Instrument(int program, InstrumentFamily family, int lowest, int highest,
       List.of(
           held(40, InstrumentFamily.BOWED, 55, 100), held(40, InstrumentFamily.BOWED, 55, 86), held(41, InstrumentFamily.BOWED, 48, 86),
           held(42, InstrumentFamily.BOWED, 36, 79), held(43, InstrumentFamily.BOWED, 24, 64), held(110, InstrumentFamily.BOWED, 55, 90),
-          held(48, InstrumentFamily.BOWED, 36, 90),
+          held(48, InstrumentFamily.BOWED, 36, 90), held(42, InstrumentFamily.BOWED, 36, 70), held(43, InstrumentFamily.BOWED, 28, 67), held(57, InstrumentFamily.BRASS, 40, 72),
           held(56, InstrumentFamily.BRASS, 52, 86), held(57, InstrumentFamily.BRASS, 36, 75), held(58, InstrumentFamily.BRASS, 24, 62),
           held(59, InstrumentFamily.BRASS, 54, 82), held(60, InstrumentFamily.BRASS, 35, 77),
           held(64, InstrumentFamily.WIND, 56, 87), held(65, InstrumentFamily.WIND, 49, 81), held(66, InstrumentFamily.WIND, 44, 76),

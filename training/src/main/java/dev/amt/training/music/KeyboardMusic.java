@@ -27,14 +27,14 @@ public final class KeyboardMusic {
   /** Makes up a piece within a range of keys. */
   public static List<Played> compose(Dice dice, Harmony harmony, int lowest, int highest, boolean pedal) {
     KeyboardMusic music = new KeyboardMusic(dice, harmony, lowest, highest);
-    double velocity = dice.between(42, 92);
+    double velocity = dice.between(38, 90);
     for (double start = dice.scale(0.02, 0.8); start < Played.PIECE_SECONDS; ) {
-      double step = dice.scale(0.075, 0.42);
+      double step = dice.scale(0.075, 0.5);
       double end = start + step * Math.ceil(dice.between(1.5, 4) / step);
       double loudness = velocity + dice.normal(9);
-      music.hand(dice.pick(RIGHT), 72 + dice.normal(9), start, end, step, loudness + 4);
-      music.hand(dice.pick(LEFT), 47 + dice.normal(8), start, end, step * dice.pick(1, 1, 2, 2, 3, 4), loudness - 6);
-      if (dice.chance(0.3)) {
+      music.hand(dice.pick(RIGHT), 72 + dice.normal(9), start, end, step, loudness + 7);
+      music.hand(dice.pick(LEFT), 47 + dice.normal(8), start, end, step * dice.pick(1, 1, 2, 2, 3, 4), loudness - 7);
+      if (dice.chance(0.4)) {
         music.hand(dice.pick(LEFT), 60 + dice.normal(6), start, end, step * dice.pick(1, 2, 4), loudness - 10);
       }
       start = end + (dice.chance(0.2) ? dice.between(0.2, 1.5) : 0);

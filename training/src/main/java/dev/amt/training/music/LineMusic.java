@@ -58,8 +58,8 @@ public final class LineMusic {
   /** Makes up a few separate notes anywhere in the range, as when an instrument is tried out. */
   public static List<Played> singleNotes(Dice dice, int lowest, int highest) {
     List<Played> notes = new ArrayList<>();
-    for (double time = dice.scale(0.01, 0.4); time < Played.PIECE_SECONDS; ) {
-      double length = dice.scale(0.15, 3);
+    for (double time = dice.chance(0.2) ? 0 : dice.scale(0.01, 0.4); time < Played.PIECE_SECONDS; ) {
+      double length = dice.chance(0.1) ? dice.between(0.06, 0.15) : dice.scale(0.25, 3);
       notes.add(Played.of(time, time + length, dice.whole(lowest, highest) + dice.normal(0.07), dice.between(50, 115)));
       time += length + dice.scale(0.15, 1);
     }

@@ -38,6 +38,11 @@ public record Played(double onset, double offset, double pitch, int velocity, do
     return new Played(onset, seconds, pitch, velocity, bend);
   }
 
+  /** Returns this note with its start and its end so many seconds later. */
+  public Played moved(double start, double end) {
+    return new Played(onset + start, Math.max(onset + start + 0.045, offset + end), pitch, velocity, bend);
+  }
+
   /** Returns this note moved by some semitones. */
   public Played shifted(double semitones) {
     return new Played(onset, offset, pitch + semitones, velocity, bend);

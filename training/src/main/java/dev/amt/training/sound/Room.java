@@ -34,7 +34,7 @@ public final class Room {
     float[] result = new float[audio.length];
     double level = Signals.gain(dice.chance(0.12) ? dice.between(-72, -45) : dice.between(-45, -14));
     Signals.mix(result, audio, level);
-    if (!untouched) {
+    if (!untouched && dice.chance(0.9)) {
       Signals.mix(result, Noises.hiss(dice), level * Signals.gain(-dice.between(18, 65)));
     }
     if (dice.chance(0.12)) {

@@ -45,6 +45,7 @@ public final class SampledPiano {
     float[] audio = new float[Signals.LENGTH];
     double shift = dice.between(-4, 4);
     double hardness = dice.normal(14);
+    double treble = dice.between(0.05, 0.35); // Decibels that each semitone is quieter by.
     double damping = dice.scale(0.02, 0.1);
     double fading = dice.chance(0.5) ? 0 : dice.between(0, 0.8);
     for (Played note : notes) {
@@ -55,7 +56,7 @@ public final class SampledPiano {
       double release = note.key() > 89 ? 0.5 : damping * Math.pow(2, (60 - note.key()) / 36.0);
       double held = Math.exp(-fading / Clock.RATE);
       double damped = Math.exp(-1 / (release * Clock.RATE));
-      double level = note.amplitude() * Math.pow(2, -Math.max(0, note.key() - 72) / 30.0);
+      double level = note.amplitude() * Signals.gain(-treble * Math.max(-10, note.key() - 55));
       int stop = Signals.at(note.offset());
       double place = 0;
       for (int i = Signals.at(note.onset()); i < audio.length && level > 1e-5 && place + 2 < sample.audio.length; i++) {

@@ -65,8 +65,9 @@ public final class Singer {
       }
       double length = switch (consonant) {
         case NONE -> 0;
-        case NASAL, PLOSIVE -> dice.between(0.05, 0.13);
-        case LIQUID -> dice.between(0.035, 0.11);
+        case NASAL -> dice.scale(0.05, 0.2);
+        case PLOSIVE -> dice.between(0.05, 0.13);
+        case LIQUID -> dice.scale(0.035, 0.16);
         case FRICATIVE -> dice.between(0.07, 0.18);
       };
       double start = note.onset() - Math.min(length, before == null ? 1 : 0.4 * (note.onset() - before.onset()));
@@ -76,9 +77,9 @@ public final class Singer {
       }
       vowel = consonant == Consonant.NONE && dice.chance(0.7) ? vowel : dice.whole(0, VOWELS.length - 1);
       double scoop = consonant == Consonant.NONE ? 0 : looseness * (dice.normal(0.9) - 0.45);
-      double settle = Math.min(dice.scale(0.02, 0.08), 0.17 * (note.offset() - note.onset()));
+      double settle = Math.min(dice.scale(0.02, 0.12), 0.2 * (note.offset() - note.onset()));
       syllables.add(new Syllable(note, consonant, start, vowel, dice.chance(0.3) ? dice.whole(0, VOWELS.length - 1) : vowel,
-          scoop, settle, looseness * dice.normal(0.25), looseness * (dice.normal(0.6) - 0.4), dice.normal(0.45) - 0.15, dice.scale(0.2, 0.8)));
+          scoop, settle, looseness * dice.normal(0.25), looseness * (dice.normal(0.6) - 0.4), dice.normal(0.45) - 0.15, dice.scale(0.25, 1)));
     }
     return syllables;
   }

@@ -40,7 +40,7 @@ public final class SustainedTones {
     attack = plain ? dice.scale(0.002, 0.03) : dice.scale(0.015, 0.09);
     release = plain ? dice.scale(0.002, 0.04) : dice.scale(0.012, 0.07);
     decay = plain && dice.chance(0.5) ? dice.scale(0.5, 6) : 0;
-    vibrato = dice.chance(plain ? 0.25 : 0.55) ? dice.scale(0.06, 0.6) : 0;
+    vibrato = dice.chance(plain ? 0.35 : 0.55) ? dice.scale(plain ? 0.15 : 0.06, plain ? 1.1 : 0.7) : 0;
     tremolo = dice.chance(0.25) ? dice.between(0.1, 0.85) : 0;
     noise = plain ? 0 : dice.scale(0.002, 0.05);
     roughness = plain ? 0 : dice.scale(0.3, 1.6);
@@ -60,6 +60,8 @@ public final class SustainedTones {
     double length = note.offset() - note.onset();
     double rise = Math.min(length / 2, slurred ? dice.between(0.012, 0.04) : attack * dice.scale(0.6, 2));
     double scoop = slurred && before != null && dice.chance(0.3) ? Math.max(-2, Math.min(2, before.pitch() - note.pitch())) / 2 : roughness * dice.normal(0.18);
+    // A bow or a reed may take a while to speak: the odd partials come late, under a louder scrape.
+    double speaking = !plain && !slurred && length > 0.4 && dice.chance(0.25) ? dice.between(0.04, 0.16) : 0;
     double settle = dice.scale(0.015, 0.05);
     double rate = 2 * Math.PI * dice.between(4.3, 7);
     double phase = dice.between(0, 2 * Math.PI);
@@ -79,16 +81,17 @@ public final class SustainedTones {
       double hertz = Pitches.hertz(note.pitchAt(now) + vibrato * wave + scoop * Math.exp(-age / settle) + drift.next() + jitter.next());
       double envelope = Math.min(1, age / rise) * Math.exp(-Math.max(0, now - note.offset() + 0.3 * release) / release);
       double level = note.amplitude() * envelope * (1 + tremolo * wave) * Math.exp(breath.next() + swell * (age - length / 2) - decay * age);
+      double spoken = age < speaking ? 0.12 + 0.88 * Math.pow(age / speaking, 3) : 1;
       // High partials come late and leave early.
       double dulling = plain ? 1 : 0.72 + 0.28 * envelope;
       for (int i = 0; i < Math.min(partials, HarmonicTone.partials(hertz)); i++, level *= dulling) {
-        amplitudes[i] = (float) (level * spectrum[i] * body.gain((i + 1) * hertz) * (1 + flutter[i].next()));
+        amplitudes[i] = (float) (level * spectrum[i] * body.gain((i + 1) * hertz) * (1 + flutter[i].next()) * (i % 2 == 0 ? spoken : Math.sqrt(spoken)));
       }
       tone.add(audio, block, hertz, amplitudes);
     }
     if (noise > 0) {
       double level = noise * note.amplitude();
-      Signals.burst(dice, audio, note.onset() - 0.01, 0.01, 0.07, dice.scale(600, 4000), 0.7, level * (slurred ? 0.5 : 2));
+      Signals.burst(dice, audio, note.onset() - 0.01, 0.01, 0.07 + speaking, dice.scale(600, 4000), 0.7, level * (slurred ? 0.5 : 2));
       Signals.burst(dice, audio, note.onset(), length, 0.05, cornerHz, 0.6, level);
     }
   }

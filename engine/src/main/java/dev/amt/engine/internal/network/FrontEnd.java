@@ -28,6 +28,8 @@ public final class FrontEnd {
   // For each spectrum: the window's length, the length of its fall, and the size of the FFT.
   private static final int[][] RESOLUTIONS = {{3072, 1024, 4096}, {1280, 320, 2048}, {448, 96, 1024}};
   private static final float LEVEL_DECAY = 0.996f;
+  // A level above full scale comes from a damaged sample, and must not deafen what follows.
+  private static final float OVERLOAD_DECAY = 0.7f;
   private static final float LEAST_LEVEL = 4e-5f;
   private static final float KNEE = 0.002f;
   private static final int ONE = Float.floatToRawIntBits(1);
@@ -52,22 +54,22 @@ public final class FrontEnd {
   }
 
   /** Writes the {@link #FEATURES} of the newest samples: 0 for silence, about 2 at the level. */
-  public void features(SampleHistory audio, float[] out, int offset) {
+  public void features(SampleHistory audio, float[] out) {
     retune();
     for (int plane = 0; plane < PLANES; plane++) {
       float[] magnitudes = spectra[plane].magnitudes(audio);
-      filters[plane].apply(magnitudes, out, offset + plane * BINS);
+      filters[plane].apply(magnitudes, out, plane * BINS);
       if (plane == 0 && fixedTuningHz.isEmpty()) {
         estimator.add(magnitudes, spectra[0].binHz());
       }
     }
-    float peak = Math.max(LEVEL_DECAY * level, LEAST_LEVEL);
-    for (int i = offset + FEATURES - BINS; i < offset + FEATURES; i++) {
+    float peak = Math.max((level > 1 ? OVERLOAD_DECAY : LEVEL_DECAY) * level, LEAST_LEVEL);
+    for (int i = FEATURES - BINS; i < FEATURES; i++) {
       peak = out[i] > peak ? out[i] : peak;
     }
     level = peak;
     float scale = 1 / (KNEE * level);
-    for (int i = offset; i < offset + FEATURES; i++) {
+    for (int i = 0; i < FEATURES; i++) {
       int index = (Float.floatToRawIntBits(1 + out[i] * scale) - ONE) >> DROPPED_BITS;
       out[i] = LOGARITHMS[Math.min(index, LOGARITHMS.length - 1)];
     }
@@ -76,6 +78,11 @@ public final class FrontEnd {
   /** Returns the level that the latest features refer to, in dB below full scale. */
   public float levelDb() {
     return (float) (20 * Math.log10(level));
+  }
+
+  /** Returns the magnitude that a feature stands for, as a share of the level. */
+  static double relativeMagnitude(float feature) {
+    return KNEE * (Math.exp(3 * feature) - 1);
   }
 
   /** Returns the frequency of A4, as fixed or found. */

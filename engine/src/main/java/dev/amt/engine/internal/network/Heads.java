@@ -12,9 +12,8 @@ import java.util.Arrays;
  * The latency picks the one that a frame holds; live, the others come along as its second looks.
  */
 final class Heads {
-  // Loudness is learned against the level this many frames after the onset.
-  private static final int LEVEL_LAG = 3;
   private static final int FAMILIES = InstrumentFamily.values().length;
+  private static final float LEAST_ONSET = 0.02f;
   private static final float LEAST_LOGIT = -7;
 
   private final int[] delays;
@@ -22,14 +21,14 @@ final class Heads {
   private final Network network;
   private final Frame frame = new Frame();
   private final Frame[] byHead;
-  private final float[] levelsDb;
+  private final Loudness loudness;
   private final float[] odds = new float[FAMILIES];
 
   Heads(Model model, Latency latency) {
     delays = model.delays;
     main = head(model, latency);
     network = new Network(model, Kernels.best());
-    levelsDb = new float[delays[delays.length - 1] + 1];
+    loudness = new Loudness(delays[delays.length - 1]);
     byHead = new Frame[latency == Latency.BEST ? 0 : delays.length];
     Arrays.setAll(byHead, head -> head == main ? frame : new Frame());
     frame.otherLooks = Arrays.stream(byHead).filter(look -> !look.equals(frame)).toArray(Frame[]::new);
@@ -48,9 +47,9 @@ final class Heads {
   }
 
   /** Takes the features that end with the {@code hop}-th hop, and returns a frame that it reuses. */
-  Frame step(long hop, float[] features, int offset, float levelDb, double tuningHz) {
-    float[][] outputs = network.step(features, offset);
-    levelsDb[(int) (hop % levelsDb.length)] = levelDb;
+  Frame step(long hop, float[] features, float levelDb, double tuningHz) {
+    float[][] outputs = network.step(features);
+    loudness.remember(hop, features, levelDb);
     if (byHead.length == 0) {
       read(outputs, main, hop, frame);
     }
@@ -65,12 +64,13 @@ final class Heads {
 
   private void read(float[][] outputs, int head, long hop, Frame target) {
     target.index = hop - delays[head];
-    float levelDb = levelsDb[(int) (Math.max(1, Math.min(hop, target.index + LEVEL_LAG)) % levelsDb.length)];
     for (int key = 0; key < Frame.KEYS; key++) {
       // The network is not trained on what precedes the audio.
       target.onset[key] = target.index < 1 ? 0 : probability(outputs[head][key]);
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
-      target.loudnessDb[key] = levelDb + 10 * outputs[2 * delays.length + head][key];
+      // Worked out only where a note could start.
+      boolean starts = target.onset[key] > LEAST_ONSET || target.sounding[key] > 0.25f;
+      target.loudnessDb[key] = starts ? loudness.decibels(hop, target.index, key, outputs[2 * delays.length + head][key]) : Float.NEGATIVE_INFINITY;
     }
   }
 

@@ -23,11 +23,11 @@ final class InputTaps {
     rows = Kernels.rows(model.input.inputs);
   }
 
-  float[][] gather(float[] features, int offset) {
+  float[][] gather(float[] features) {
     for (int third = 0; third < STEP; third++) {
       for (int plane = 0; plane < FrontEnd.PLANES; plane++) {
         float[] comb = combs[plane * STEP + third];
-        int first = offset + plane * FrontEnd.BINS + third;
+        int first = plane * FrontEnd.BINS + third;
         for (int i = 0; i < SEMITONES; i++) {
           comb[MARGIN + i] = features[first + STEP * i] - CENTRE;
         }
@@ -36,10 +36,10 @@ final class InputTaps {
       float[] before = earlier[oldest];
       for (int i = 0; i < SEMITONES; i++) {
         int bin = third + STEP * i;
-        comb[MARGIN + i] = CHANGE_SCALE * (features[offset + FrontEnd.BINS + bin] - before[bin]);
+        comb[MARGIN + i] = CHANGE_SCALE * (features[FrontEnd.BINS + bin] - before[bin]);
       }
     }
-    System.arraycopy(features, offset + FrontEnd.BINS, earlier[oldest], 0, FrontEnd.BINS);
+    System.arraycopy(features, FrontEnd.BINS, earlier[oldest], 0, FrontEnd.BINS);
     oldest = (oldest + 1) % earlier.length;
     for (int tap = 0; tap < model.tapBins.length; tap++) {
       int place = model.tapBins[tap] + STEP * MARGIN;

@@ -39,12 +39,12 @@ final class Network {
   }
 
   /** Takes the features of the next frame, and returns the outputs in rows that it reuses. */
-  float[][] step(float[] features, int offset) {
-    silentFrames = isSilent(features, offset) ? Math.min(silentFrames + 1, memoryFrames + 2) : 0;
+  float[][] step(float[] features) {
+    silentFrames = isSilent(features) ? Math.min(silentFrames + 1, memoryFrames + 2) : 0;
     if (silentFrames > memoryFrames + 1) {
       return outputs; // All that the network remembers is silence, so nothing would change.
     }
-    model.input.apply(kernels, taps.gather(features, offset), hidden, true);
+    model.input.apply(kernels, taps.gather(features), hidden, true);
     model.narrow.apply(kernels, hidden, state, false);
     for (Stage stage : stages) {
       stage.step();
@@ -54,8 +54,8 @@ final class Network {
     return outputs;
   }
 
-  private static boolean isSilent(float[] features, int offset) {
-    for (int i = offset; i < offset + FrontEnd.FEATURES; i++) {
+  private static boolean isSilent(float[] features) {
+    for (int i = 0; i < FrontEnd.FEATURES; i++) {
       if (features[i] != 0) {
         return false;
       }

@@ -27,8 +27,8 @@ public final class NetworkAnalyzer implements Analyzer {
 
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
-    frontEnd.features(audio, features, 0);
-    out.accept(heads.step(audio.end() / Clock.HOP, features, 0, frontEnd.levelDb(), frontEnd.tuningHz()));
+    frontEnd.features(audio, features);
+    out.accept(heads.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
   }
 
   @Override

@@ -49,7 +49,7 @@ final class ParallelAnalyzer implements Analyzer {
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
     Stretch stretch = filling;
-    frontEnd.features(audio, stretch.features[stretch.count], 0);
+    frontEnd.features(audio, stretch.features[stretch.count]);
     stretch.levelsDb[stretch.count] = frontEnd.levelDb();
     stretch.tuningsHz[stretch.count++] = frontEnd.tuningHz();
     if (stretch.count == stretch.features.length) {
@@ -129,7 +129,7 @@ final class ParallelAnalyzer implements Analyzer {
       Heads heads = new Heads(model, latency);
       List<Frame> result = new ArrayList<>(count);
       for (int i = 0; i < count; i++) {
-        Frame frame = heads.step(firstHop + i, features[i], 0, levelsDb[i], tuningsHz[i]);
+        Frame frame = heads.step(firstHop + i, features[i], levelsDb[i], tuningsHz[i]);
         if (i >= repeated) {
           result.add(frame.copy());
         }

@@ -19,6 +19,7 @@ final class ChordTracker implements Tracker {
   /** The state of the note that started on one key. */
   private static final class Voice {
     final Contour contour;
+    final BendWriter bends;
     boolean active;
     // The key on which it is heard now; another than its own once it is bent.
     int heardOn;
@@ -26,11 +27,11 @@ final class ChordTracker implements Tracker {
     double fadedAt;
     int quietFrames;
     float lastSounding;
-    double sentCents;
     int unannouncedFrames;
     float unannouncedDb;
 
-    Voice(Contour contour) {
+    Voice(Contour contour, BendWriter bends) {
+      this.bends = bends;
       this.contour = contour;
     }
   }
@@ -47,7 +48,7 @@ final class ChordTracker implements Tracker {
     this.settings = settings;
     thresholds = new Thresholds(settings);
     PitchMeter meter = new PitchMeter();
-    Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio)));
+    Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio), new BendWriter(out)));
   }
 
   @Override
@@ -96,7 +97,7 @@ final class ChordTracker implements Tracker {
     voice.quietFrames = 0;
     voice.unannouncedFrames = 0;
     voice.lastSounding = 1;
-    voice.sentCents = 0;
+    voice.bends.start();
     voice.contour.start();
     out.noteOn(Frame.LOWEST_PITCH + key, Frame.velocity(loudnessDb), Clock.seconds(at));
   }
@@ -132,10 +133,8 @@ final class ChordTracker implements Tracker {
   private float followBend(Frame frame, int key) {
     Voice voice = voices[key];
     double pitch = voice.contour.follow(frame, voice.heardOn, Contour.IN_CHORD);
-    double cents = 100 * (pitch - Frame.LOWEST_PITCH - key);
-    if (voice.quietFrames == 0 && Math.abs(cents - voice.sentCents) >= LineTracker.BEND_STEP_CENTS) {
-      voice.sentCents = cents;
-      out.bend(Frame.LOWEST_PITCH + key, cents, Clock.seconds((double) frame.index));
+    if (voice.quietFrames == 0) {
+      voice.bends.add(Frame.LOWEST_PITCH + key, frame.index, pitch);
     }
     double away = pitch - Contour.detuning(frame) - Frame.LOWEST_PITCH - voice.heardOn;
     int next = voice.heardOn + (away > 0 ? 1 : -1);

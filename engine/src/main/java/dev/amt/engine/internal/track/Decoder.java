@@ -35,6 +35,7 @@ public final class Decoder implements Consumer<Frame> {
     if (vote.add(frame)) {
       listener.instrument(vote.leader().orElseThrow(), seconds);
     }
+    filter.heard(frame.heardSamples);
     tracker.frame(frame);
     filter.advance(Clock.seconds((double) (frame.index - tracker.delayFrames())));
   }

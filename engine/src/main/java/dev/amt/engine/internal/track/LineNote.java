@@ -15,8 +15,11 @@ final class LineNote {
 
   // The start of a note, which does not count toward its name.
   private static final double SCOOP_SHARE = 0.1;
+  // A singer reaches a note from below and falls off it, so it is named from above the median.
+  private static final double QUANTILE = 0.5;
 
   private final NoteListener out;
+  private final BendWriter writer;
   private final double[] pitches = new double[MOST_FRAMES];
   private final double[] sorted = new double[MOST_FRAMES];
   private final long[] frames = new long[MOST_FRAMES];
@@ -27,10 +30,10 @@ final class LineNote {
   private int count;
   private int name;
   private double detuning;
-  private double sentCents;
 
   LineNote(NoteListener out) {
     this.out = out;
+    writer = new BendWriter(out);
   }
 
   boolean isActive() {
@@ -49,7 +52,7 @@ final class LineNote {
     velocity = Frame.velocity(loudnessDb);
     count = 0;
     name = -1;
-    sentCents = 0;
+    writer.start();
   }
 
   /** Names the note now. */
@@ -87,18 +90,15 @@ final class LineNote {
     int skipped = (int) (count * SCOOP_SHARE);
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
-    name((int) Math.max(0, Math.min(127, Math.round(sorted[(count - skipped) / 2] - detuning))));
+    name((int) Math.max(0, Math.min(127, Math.round(sorted[(int) (QUANTILE * (count - skipped))] - detuning))));
     for (int i = 0; i < count; i++) {
       bend(frames[i], pitches[i]);
     }
   }
 
   private void bend(long frame, double pitch) {
-    double cents = 100 * (pitch - name);
-    if (bends && Math.abs(cents - sentCents) >= LineTracker.BEND_STEP_CENTS) {
-      sentCents = cents;
-      // A bend holds until the next, so it starts half a frame before the moment it was measured at.
-      out.bend(name, cents, Clock.seconds(frame - 0.5));
+    if (bends) {
+      writer.add(name, frame, pitch);
     }
   }
 }

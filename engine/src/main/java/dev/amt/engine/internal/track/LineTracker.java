@@ -14,9 +14,6 @@ import dev.amt.engine.internal.dsp.SampleHistory;
  * added up, and the note is followed as it moves from key to key.
  */
 final class LineTracker implements Tracker {
-  /** The least change that is sent as a bend. */
-  static final double BEND_STEP_CENTS = 2;
-
   private static final int LEAST_GAP_FRAMES = 5;
   // Repeating a note that still sounds takes more evidence than moving to another.
   private static final float REPEAT_MARGIN = 0.1f;
@@ -30,6 +27,8 @@ final class LineTracker implements Tracker {
   private final Contour contour;
   private final OnsetFinder liveOnsets = new OnsetFinder();
   private final OnsetFinder.Sink liveStarter = this::startNamed;
+  // For each key, the latest frame in which it did not sound.
+  private final long[] silentAt = new long[Frame.KEYS];
   private Settings settings;
   private Thresholds thresholds;
   private int heardOn;
@@ -141,8 +140,12 @@ final class LineTracker implements Tracker {
   /** Starts a note where a key has clearly sounded for a while, though no onset was found. */
   private void watchRival(Frame frame) {
     int key = strongest(frame.sounding, 0, Frame.KEYS - 1);
+    for (int other = 0; other < Frame.KEYS; other++) {
+      silentAt[other] = frame.sounding[other] < 0.2f ? frame.index : silentAt[other];
+    }
     boolean apart = !note.isActive() || Math.abs(key - heardOn) > 1;
-    if (!apart || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
+    // What has been ringing since before the latest note is no new note.
+    if (!apart || silentAt[key] < note.onset() - RIVAL_FRAMES || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
       rivalFrames = 0;
       return;
     }

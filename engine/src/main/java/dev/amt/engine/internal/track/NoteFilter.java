@@ -22,7 +22,9 @@ final class NoteFilter implements NoteListener {
   private final double[] latest = new double[128];
   private final int[] velocities = new int[128];
   private final float[] samples = new float[GATE_SAMPLES];
+  private final MainsHum hum = new MainsHum();
   private Settings settings;
+  private long heard;
   private double end = Double.POSITIVE_INFINITY;
 
   NoteFilter(Settings settings, SampleHistory audio, NoteListener out) {
@@ -42,6 +44,11 @@ final class NoteFilter implements NoteListener {
     }
   }
 
+  /** Says how many samples the method has heard. */
+  void heard(long samples) {
+    heard = samples;
+  }
+
   /** Says that the audio ends here, and that whatever follows is padding. */
   void endAt(double seconds) {
     end = seconds;
@@ -57,7 +64,7 @@ final class NoteFilter implements NoteListener {
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
     noteOff(pitch, seconds);
-    if (inRange(pitch) && seconds < end - Clock.HOP_SECONDS && aboveGate(seconds)) {
+    if (inRange(pitch) && seconds < end - Clock.HOP_SECONDS && isAudible(pitch, seconds)) {
       onsets[pitch] = latest[pitch] = Math.max(latest[pitch], seconds);
       velocities[pitch] = velocity;
       states[pitch] = State.WAITING;
@@ -96,12 +103,14 @@ final class NoteFilter implements NoteListener {
     return pitch >= settings.lowestPitch() && pitch <= settings.highestPitch();
   }
 
-  private boolean aboveGate(double onsetSeconds) {
-    audio.read(Math.min(Math.round(onsetSeconds * Clock.RATE), audio.end() - GATE_SAMPLES), samples, GATE_SAMPLES);
+  private boolean isAudible(int pitch, double onsetSeconds) {
+    long limit = Math.min(heard, audio.end());
+    audio.read(Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES), samples, GATE_SAMPLES);
     double energy = 0;
     for (float sample : samples) {
       energy += sample * sample;
     }
-    return 10 * Math.log10(energy / GATE_SAMPLES) >= settings.gateDb();
+    double levelDb = 10 * Math.log10(energy / GATE_SAMPLES);
+    return levelDb >= settings.gateDb() && !hum.explains(pitch, onsetSeconds, levelDb, audio, limit);
   }
 }

@@ -22,11 +22,11 @@ class NetworkTest {
     Weights check = Weights.resource("network.check");
     for (Kernels kernels : List.of(Kernels.plain(), Kernels.best())) {
       Network network = new Network(Model.shipped(), kernels);
-      assertOutputs(check.matrix("first"), network.step(features(0), 0), 1e-3f);
+      assertOutputs(check.matrix("first"), network.step(features(0)), 1e-3f);
       for (int frame = 1; frame < FRAMES - 1; frame++) {
-        network.step(features(frame), 0);
+        network.step(features(frame));
       }
-      assertOutputs(check.matrix("last"), network.step(features(FRAMES - 1), 0), 1e-3f);
+      assertOutputs(check.matrix("last"), network.step(features(FRAMES - 1)), 1e-3f);
     }
   }
 
@@ -38,7 +38,7 @@ class NetworkTest {
     almostSilent[0] = Float.MIN_NORMAL;
     for (int frame = 0; frame < 100; frame++) {
       boolean silent = frame > 5 && frame < 77;
-      assertOutputs(working.step(silent ? almostSilent : features(frame), 0), skipping.step(silent ? new float[FrontEnd.FEATURES] : features(frame), 0), 1e-6f);
+      assertOutputs(working.step(silent ? almostSilent : features(frame)), skipping.step(silent ? new float[FrontEnd.FEATURES] : features(frame)), 1e-6f);
     }
   }
 

@@ -1,0 +1,48 @@
+package dev.amt.engine.internal.network;
+
+import dev.amt.engine.internal.Frame;
+
+/**
+ * How hard a note was played. The network tells a note from its neighbours and hears its timbre, but
+ * leans toward the recent level; the energy of the note's partials does neither. They are averaged.
+ */
+final class Loudness {
+  // A note has risen this many frames after its onset. Training uses the same lag.
+  private static final int LAG = 3;
+  // Bins from a fundamental to each of the first partials.
+  private static final int[] PARTIALS = {0, 36, 57, 72, 84, 93};
+  private static final float MEASURED_SHARE = 0.4f;
+  // The same force makes less sound higher up.
+  private static final float DB_PER_KEY = 0.22f;
+  private static final int MIDDLE_C = 60 - Frame.LOWEST_PITCH;
+
+  private final float[][] features;
+  private final float[] levelsDb;
+
+  Loudness(int longestDelay) {
+    features = new float[longestDelay + 1][FrontEnd.FEATURES];
+    levelsDb = new float[longestDelay + 1];
+  }
+
+  void remember(long hop, float[] values, float levelDb) {
+    int place = (int) (hop % features.length);
+    System.arraycopy(values, 0, features[place], 0, FrontEnd.FEATURES);
+    levelsDb[place] = levelDb;
+  }
+
+  /** Returns the loudness in dB of a note that starts in a frame, given the network's output. */
+  float decibels(long hop, long frame, int key, float output) {
+    int place = (int) (Math.max(1, Math.min(hop, frame + LAG)) % features.length);
+    int plane = hop - frame < LAG ? 2 : 1; // So soon, only the shortest window has filled.
+    int fundamental = FrontEnd.BINS_PER_SEMITONE * (Frame.LOWEST_PITCH + key - FrontEnd.LOWEST_PITCH);
+    double energy = 1e-6;
+    for (int partial : PARTIALS) {
+      if (fundamental + partial < FrontEnd.BINS) {
+        double magnitude = FrontEnd.relativeMagnitude(features[place][plane * FrontEnd.BINS + fundamental + partial]);
+        energy += magnitude * magnitude;
+      }
+    }
+    float measured = (float) (10 * Math.log10(energy));
+    return levelsDb[place] + MEASURED_SHARE * measured + (1 - MEASURED_SHARE) * 10 * output + DB_PER_KEY * (key - MIDDLE_C);
+  }
+}
