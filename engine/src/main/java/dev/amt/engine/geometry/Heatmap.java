@@ -46,7 +46,7 @@ public final class Heatmap {
     return Grid.covers(tone) ? amplitudes[Grid.cell(tone)] : 0;
   }
 
-  /** Returns the tones above half the mean amplitude that outweigh their chromatic neighbours. */
+  /** Returns the tones above half the mean amplitude, less what leaks from their neighbours. */
   public Grid audible() {
     boolean[] audible = new boolean[Cells.COUNT];
     new Shapes(ALPHA).audible(amplitudes, audible);

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods;
 
-import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
@@ -10,6 +9,7 @@ import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.onset.OnsetDetector;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** Joins a published method's pitches with the shared onsets and loudness into frames. */
@@ -24,7 +24,8 @@ final class EstimatorAnalyzer implements Analyzer {
   private final int delay;
   // The two sources lag by different amounts, so a frame waits here until both have filled it.
   private final Frame[] waiting;
-  private double tuningHz;
+  private final TuningFollower follower = new TuningFollower();
+  private OptionalDouble fixedTuningHz;
   private long hops;
 
   EstimatorAnalyzer(Setup setup, PitchEstimator estimator) {
@@ -36,12 +37,14 @@ final class EstimatorAnalyzer implements Analyzer {
     for (int i = 0; i < waiting.length; i++) {
       waiting[i] = new Frame();
     }
-    update(setup.settings());
+    fixedTuningHz = fixedTuning(setup.settings(), estimator);
   }
 
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
     hops++;
+    double tuningHz =
+        fixedTuningHz.isPresent() ? fixedTuningHz.getAsDouble() : follower.follow(audio);
     onsets.hop(audio, tuningHz);
     evidence.reset(tuningHz);
     estimator.estimate(audio, evidence);
@@ -67,8 +70,11 @@ final class EstimatorAnalyzer implements Analyzer {
 
   @Override
   public void update(Settings settings) {
-    tuningHz =
-        settings.tuningHz().orElse(estimator.knownTuningHz().orElse(Pitches.STANDARD_TUNING_HZ));
+    fixedTuningHz = fixedTuning(settings, estimator);
+  }
+
+  private static OptionalDouble fixedTuning(Settings settings, PitchEstimator estimator) {
+    return settings.tuningHz().isPresent() ? settings.tuningHz() : estimator.knownTuningHz();
   }
 
   private Frame back(int frames) {

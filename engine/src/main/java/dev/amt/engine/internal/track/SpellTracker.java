@@ -146,7 +146,8 @@ final class SpellTracker implements Tracker {
     }
   }
 
-  private void start(int key, long at) {
+  private void start(int key, long onset) {
+    long at = Math.max(onset, lastOffset[key]);
     if (singleLine) {
       for (int other = 0; other < Frame.KEYS; other++) {
         stop(other, at);

@@ -25,10 +25,15 @@ public final class Geometric implements PitchEstimator {
           Algorithm.COUNTING,
           "discard the tones that lower notes explain, or take every shape");
   private static final Option<Integer> DISCARD_AT =
-      Option.count("discard-at", 4, 1, 4, "explained cells at which counting discards a tone");
+      Option.count(
+          "discard-at",
+          Cells.DISCARD_AT,
+          1,
+          4,
+          "explained cells at which counting discards a tone");
   private static final Option<Double> ALPHA =
       Option.number(
-          "alpha", 0.1, 0.001, 20, "α, the least audible amplitude as a multiple of the mean");
+          "alpha", 0.1, 0.001, 20, "the least audible amplitude as a multiple of the mean");
   private static final Option<Double> PERIODS =
       Option.number("periods", 34, 8, 70, "Q, the periods of a tone in its window");
   private static final Option<Double> THRESHOLD =

@@ -1,11 +1,13 @@
 package dev.amt.engine.internal.methods.geometric;
 
-import dev.amt.engine.internal.methods.common.Curves;
 
 /** Goodman's algorithms on real amplitudes (5.2, 5.3 and appendix A). */
 public final class Shapes {
   /** The cells up to A8; the engine hears nothing above. */
   public static final int AUDIBLE_CELLS = 106;
+
+  // From C5 up the windows are long enough to tell two tones a semitone apart.
+  private static final int FIRST_SHARP_CELL = 60;
 
   private final double alpha;
   private final boolean[] heard = new boolean[Cells.COUNT];
@@ -22,8 +24,13 @@ public final class Shapes {
       mean += amplitude / Cells.COUNT;
     }
     for (int cell = 1; cell < Cells.COUNT - 1; cell++) {
-      audible[cell] = amplitudes[cell] > alpha * mean && Curves.isPeak(amplitudes, cell);
+      audible[cell] = amplitudes[cell] > alpha * mean && !isLeak(amplitudes, cell);
     }
+  }
+
+  private static boolean isLeak(float[] amplitudes, int cell) {
+    float neighbour = Math.max(amplitudes[cell - 1], amplitudes[cell + 1]);
+    return amplitudes[cell] < (cell < FIRST_SHARP_CELL ? neighbour : neighbour / 2);
   }
 
   /** Marks the fundamentals; see {@link Cells#findFundamentals}. */

@@ -28,9 +28,9 @@ public final class Klapuri implements PitchEstimator {
           Whitener.STANDARD_WHITENING,
           0,
           1,
-          "ν: 0 flattens the spectrum, 1 leaves it; the weights were learned at the default");
+          "nu: 0 flattens the spectrum, 1 leaves it; the weights were learned at the default");
   private static final Option<Double> THRESHOLD =
-      Option.number("threshold", 0.25, 0.01, 2, "T0, the least salience of a note");
+      Option.number("threshold", 0.32, 0.01, 2, "T0, the least salience of a note");
 
   /** The entry in the list of methods. */
   public static final Method METHOD =

@@ -18,7 +18,7 @@ public final class Iterative implements PitchEstimator {
       Option.count("polyphony", 7, 1, 16, "the most notes at once");
   private static final Option<Double> THRESHOLD =
       Option.number(
-          "threshold", 0.2, 0.001, 1, "γ, the least loudness as a share of the loudest note's");
+          "threshold", 0.2, 0.001, 1, "gamma, the least loudness as a share of the loudest note's");
 
   /** The entry in the list of methods. */
   public static final Method METHOD =

@@ -25,7 +25,7 @@ public final class Joint implements PitchEstimator {
           0.2,
           0,
           1,
-          "γ: a combination falls if a note has less than this share of its loudest");
+          "gamma: a combination falls if a note has less than this share of its loudest");
   private static final Option<Double> THRESHOLD =
       Option.number(
           "threshold",

@@ -33,7 +33,7 @@ final class Patterns {
         Option<Integer> frame, double floor, double margin, int partials, Warping warping) {
       return new Options(
           frame,
-          Option.number("floor", floor, 0.0001, 1, "μ, the least peak as a share of the largest"),
+          Option.number("floor", floor, 0.0001, 1, "mu, the least peak as a share of the largest"),
           Option.number(
               "margin-hz", margin, 0, 100, "f_r, how far a partial may lie from its place"),
           Option.count("partials", partials, 1, 20, "H, the length of a pattern"),
@@ -58,7 +58,7 @@ final class Patterns {
 
   private static final Option<Double> INHARMONICITY =
       Option.number(
-          "inharmonicity", 0, 0, 0.01, "β, which stretches the partials as in equation 5.9");
+          "inharmonicity", 0, 0, 0.01, "beta, which stretches the partials as in equation 5.9");
   // Stands for a partial that has no peak; its amplitude is always 0.
   private static final int MISSING = Peaks.CAPACITY;
 

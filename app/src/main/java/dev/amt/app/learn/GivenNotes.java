@@ -1,0 +1,74 @@
+package dev.amt.app.learn;
+
+import dev.amt.app.cli.UserError;
+import dev.amt.app.files.FileNames;
+import dev.amt.app.files.NoteFiles;
+import dev.amt.engine.Note;
+import dev.amt.engine.internal.methods.template.PlainText;
+import dev.amt.engine.profile.Lesson;
+import dev.amt.engine.profile.ProfileLearner;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a recording is said to hold: notes with times, or else keys in the order played. */
+record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) {
+  /** Takes the words of a command line: the name of one file, or names of notes. */
+  static GivenNotes of(List<String> words) {
+    String first = words.get(0);
+    if (words.size() == 1
+        && (new File(first).exists() || first.matches(".*[^.]\\.\\p{Alpha}{2,}"))) {
+      return read(Path.of(first));
+    }
+    return new GivenNotes(Optional.empty(), List.of(), NoteNames.parse(String.join(" ", words)));
+  }
+
+  /** Learns from a recording whose first {@code skippedSeconds} the learner has not heard. */
+  Lesson teach(ProfileLearner learner, double skippedSeconds) {
+    if (timed.isEmpty()) {
+      return learner.learnInOrder(inOrder);
+    }
+    return learner.learn(
+        timed.stream()
+            .filter(note -> note.onsetSeconds() >= skippedSeconds)
+            .map(
+                note ->
+                    new Note(
+                        note.onsetSeconds() - skippedSeconds,
+                        note.offsetSeconds() - skippedSeconds,
+                        note.pitch(),
+                        note.velocity()))
+            .toList());
+  }
+
+  private static GivenNotes read(Path file) {
+    if (NoteFiles.isMidi(file) || FileNames.MIDI.contains(FileNames.extension(file))) {
+      return timed(file);
+    }
+    String text;
+    try {
+      text = PlainText.read(file, "a MIDI file or a list of notes");
+    } catch (IOException e) {
+      throw new UserError(String.valueOf(e.getMessage()), e);
+    }
+    try {
+      return new GivenNotes(Optional.of(file), List.of(), NoteNames.parse(text));
+    } catch (IllegalArgumentException e) {
+      boolean table = List.of("csv", "tsv").contains(FileNames.extension(file));
+      if (table && text.lines().anyMatch(line -> line.matches("\\W*\\d.*[,;\\t].*[,;\\t].*"))) {
+        return timed(file);
+      }
+      throw new UserError(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static GivenNotes timed(Path file) {
+    List<Note> notes = NoteFiles.read(file);
+    if (notes.isEmpty()) {
+      throw new UserError(file, "it holds no pitched notes");
+    }
+    return new GivenNotes(Optional.of(file), notes, List.of());
+  }
+}
