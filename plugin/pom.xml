@@ -89,6 +89,13 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Like most hosts, these tests run without the Vector API. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <!-- The *IT tests run other JVMs that have only the shipped jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -102,7 +102,7 @@ class CaptureTest extends Host {
     plugIn("Mic", Audio.MONO);
     openDevice();
     try (SourceDataLine line = line(Audio.MONO)) {
-      write(line, Audio.bytes(List.of(new Note(0.1, 0.4, 72, 90)), 19, Audio.MONO));
+      write(line, Audio.bytes(List.of(new Note(0.1, 0.4, 72, 90)), 12, Audio.MONO));
       heard.awaitNote(72);
       sound.add(Audio.two());
       sound.add(new byte[0]);

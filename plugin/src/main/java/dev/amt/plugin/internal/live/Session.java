@@ -1,8 +1,6 @@
 package dev.amt.plugin.internal.live;
 
-import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcriber;
 import dev.amt.plugin.internal.output.Delivery;
 import dev.amt.plugin.internal.output.Hub;
 import dev.amt.plugin.internal.output.Outlet;
@@ -18,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of live transcription, from open to close: any number of sources, and of receivers.
  *
- * <p>The monitor guards the two lists, {@code probe} and {@code closed}. Nothing waits for another
- * thread while it holds it.
+ * <p>The monitor guards the two lists and {@code closed}. Nothing waits for another thread while it
+ * holds it.
  */
 public final class Session {
   private static volatile @Nullable Session ofDevice;
@@ -31,7 +29,7 @@ public final class Session {
   private final Meter meter = new Meter();
   private final Hub hub;
   private volatile Settings settings;
-  private Transcriber probe;
+
   private boolean closed;
 
   /**
@@ -41,7 +39,7 @@ public final class Session {
    */
   public Session(Settings settings, Delivery delivery) {
     this.settings = settings;
-    probe = probe(settings);
+    WarmUp.check(settings);
     WarmUp.run(settings);
     hub = new Hub(settings, delivery);
   }
@@ -73,9 +71,7 @@ public final class Session {
    */
   public synchronized void update(UnaryOperator<Settings> change) {
     Settings changed = change.apply(settings);
-    if (!probe.canUpdate(changed)) {
-      probe = probe(changed);
-    }
+    WarmUp.check(changed);
     hub.update(changed);
     settings = changed;
   }
@@ -176,12 +172,5 @@ public final class Session {
       }
     }
     return false;
-  }
-
-  /**
-   * Shows bad settings to the caller, where a feed's thread could tell nobody. It gets no audio.
-   */
-  private static Transcriber probe(Settings settings) {
-    return Transcriber.create(settings, 16_000, 1, new NoteCollector());
   }
 }

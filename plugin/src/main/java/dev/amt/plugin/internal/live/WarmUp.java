@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.live;
 
+import dev.amt.engine.NoteCollector;
 import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
@@ -8,19 +9,46 @@ import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.sound.sampled.AudioFormat;
 
-/** Runs a method on made-up chords, so that it is loaded and compiled before the first real note. */
+/**
+ * Runs a method on made-up chords, so that it is loaded and compiled before the first real note.
+ */
 final class WarmUp {
   private static final Set<String> DONE = ConcurrentHashMap.newKeySet();
   private static final Pcm CD = new Pcm(new AudioFormat(44100, 16, 2, true, false));
   private static final double CHORD_SECONDS = 0.25;
-  private static final int CHORDS = 24;
-  private static final long LONGEST = 1500 * Threads.MILLISECOND;
+  private static final int FEWEST_CHORDS = 8;
+  // Code that takes this share of real time has been compiled; interpreted, it takes far more.
+  private static final double FAST_ENOUGH = 0.25;
+  private static final long LONGEST = 4 * Threads.SECOND;
+
+  private static volatile List<?> lastChecked = List.of();
 
   private WarmUp() {}
+
+  /**
+   * Shows bad settings to the caller, where a feed's thread could tell nobody. Only what is chosen
+   * when a transcriber is made can be refused.
+   *
+   * @throws IllegalArgumentException if the engine refuses them
+   */
+  static void check(Settings settings) {
+    List<?> chosen =
+        List.of(
+            settings.method(),
+            settings.methodOptions(),
+            settings.tracker(),
+            settings.profile(),
+            settings.latency());
+    if (!chosen.equals(lastChecked)) {
+      Transcriber.create(settings, CD.format().getSampleRate(), 1, new NoteCollector()).close();
+      lastChecked = chosen;
+    }
+  }
 
   /** Does so once in a JVM's life for each method. */
   static void run(Settings settings) {
@@ -33,14 +61,18 @@ final class WarmUp {
     float[] samples = new float[block];
     Meter meter = new Meter();
     NoteListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> {});
-    try (Transcriber transcriber = Transcriber.create(settings, CD.format().getSampleRate(), 2, midi)) {
+    try (Transcriber transcriber =
+        Transcriber.create(settings, CD.format().getSampleRate(), 2, midi)) {
       long start = System.nanoTime();
-      for (int i = 0; i < CHORDS && System.nanoTime() - start < LONGEST; i++) {
+      boolean fast = false;
+      for (int i = 0; (i < FEWEST_CHORDS || !fast) && System.nanoTime() - start < LONGEST; i++) {
+        long before = System.nanoTime();
         for (int at = 0; at + block <= chord.length; at += block) {
           int count = CD.decode(chord, at, block, samples);
           meter.measure(samples, count);
           transcriber.push(samples, 0, count);
         }
+        fast = System.nanoTime() - before < FAST_ENOUGH * CHORD_SECONDS * Threads.SECOND;
       }
     }
     DONE.add(key);
