@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
  * so habit must decide where the notes cannot. Scores are log probabilities.
  */
 final class Convention {
-  static double SONG = 0.9, CONCERT = 0.05, TWO = 0.7, SLOW = 0.28;
   private final Cues cues;
+
+  /** Whether the player keeps strict time. */
+  final boolean metronomic;
 
   /** How likely this is a song, hymn or dance and not a concert piece. */
   private final double songShare;
@@ -18,7 +20,8 @@ final class Convention {
   /** Takes any reading that fits the notes, to tell how steady the player is. */
   Convention(Cues cues, Reading reading) {
     this.cues = cues;
-    songShare = Texture.of(cues.attacks) != Texture.KEYBOARD || isPlain(cues) || isMetronomic(cues, reading) ? SONG : CONCERT;
+    metronomic = isMetronomic(cues, reading);
+    songShare = cues.texture != Texture.KEYBOARD || isPlain(cues) || metronomic ? 0.97 : 0.05;
   }
 
   /**
@@ -27,19 +30,34 @@ final class Convention {
    */
   double beat(Reading reading) {
     double attacks = reading.attacksPerBeat();
-    double song = logNormal(reading.beatSeconds, 0.6, 0.3) * logNormal(attacks, 1.5, 0.5);
-    double concert = logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, 2.7, 0.4);
-    return Math.log(songShare * song + (1 - songShare) * concert + 1e-9);
+    boolean compound = reading.metre.compound();
+    double song = compound ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35) : logNormal(reading.beatSeconds, 0.6, 0.25) * logNormal(attacks, 1.5, 0.5) * Math.min(1, attacks * attacks);
+    double concert = logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, compound ? 3.5 : 3, 0.4);
+    return Math.log(songShare * song + (1 - songShare) * concert + 1e-9) + (compound ? Math.log(0.05 + Math.min(0.95, 3 * dividedShare(reading))) : 0);
+  }
+
+  /** Nobody writes dotted beats that are hardly ever divided: the share that are. */
+  private static double dividedShare(Reading reading) {
+    return Arrays.stream(reading.ticks).filter(tick -> tick % reading.metre.beatTicks() == 2 * Metre.DIVISION).count() / (double) reading.ticks.length * reading.attacksPerBeat();
   }
 
   /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
   double bar(Reading reading) {
+    // The fewer accents there are to go by, the more habit counts.
+    return (3 - 2 * cues.accentuation) * usualness(reading);
+  }
+
+  private double usualness(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
-      return beats == 2 ? 0 : beats == 3 ? -0.8 : -0.5;
+      return beats == 2 ? 0 : -0.6;
+    }
+    if (cues.texture == Texture.CHORALE) {
+      // Held phrase endings blur the bars of a hymn, and nearly all are in four.
+      return beats == 4 ? 0 : -1.2;
     }
     boolean brisk = reading.beatSeconds > 0.4 && reading.beatSeconds < 0.75 && reading.beatSeconds > 3.3 * cues.typicalGapSeconds;
-    return beats == 4 ? 0 : beats == 3 ? -0.3 : brisk ? TWO : -TWO;
+    return beats == 4 ? 0 : beats == 3 ? -0.45 : brisk ? 0.7 : -0.7;
   }
 
   /** Names a metre: two broad beats are halves, and three quick, divided ones are eighths. */
@@ -57,7 +75,7 @@ final class Convention {
   /** Whether it all moves at a walking pace, with next to no quick notes. */
   private static boolean isPlain(Cues cues) {
     long quick = IntStream.range(1, cues.size()).filter(i -> cues.seconds[i] - cues.seconds[i - 1] < Math.max(0.22, 0.4 * cues.typicalGapSeconds)).count();
-    return quick < 0.03 * cues.size() && cues.typicalGapSeconds > SLOW && cues.typicalGapSeconds < 1;
+    return quick < 0.03 * cues.size() && cues.typicalGapSeconds > 0.28 && cues.typicalGapSeconds < 1;
   }
 
   /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */

@@ -15,12 +15,15 @@ import java.util.stream.IntStream;
 final class Cues {
   private static final int NEIGHBOURS = 8;
   private static final double LONGEST_SECONDS = 3;
-  static double W_LEN = 1, W_REG = 1.5, W_BASS = 1, W_NEW = 0, W_LOUD = 1, W_N = 0.5, W_BACK = 1;
 
   final List<Attack> attacks;
   final double[] seconds;
   final double[] accent;
   final Echoes echoes;
+  final Texture texture;
+
+  /** How marked the accents are: near 1 in most music, near 0 where all notes are alike. */
+  final double accentuation;
 
   /** The median time between attacks. */
   final double typicalGapSeconds;
@@ -34,6 +37,7 @@ final class Cues {
   /** Needs two attacks or more. */
   Cues(List<Attack> attacks) {
     this.attacks = attacks;
+    texture = Texture.of(attacks);
     echoes = new Echoes(attacks);
     seconds = attacks.stream().mapToDouble(Attack::seconds).toArray();
     double[] gaps = IntStream.range(1, size()).mapToDouble(i -> seconds[i] - seconds[i - 1]).toArray();
@@ -41,13 +45,8 @@ final class Cues {
     Arrays.sort(gaps);
     typicalGapSeconds = Math.max(0.05, Math.min(LONGEST_SECONDS, gaps[gaps.length / 2]));
 
-    double[] length = contrast(i -> Math.log(attacks.get(i).notes().stream().mapToDouble(n -> Math.min(n.durationSeconds(), LONGEST_SECONDS) + 0.05).sum()), 0.2);
-    double[] room = contrast(this::roomInRegister, 0.2);
-    double[] bass = contrast(i -> logWait(i, 1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest() + 2), 0.8);
-    double[] back = contrast(i -> logWait(i, -1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest()), 0.8);
-    double[] full = contrast(i -> Math.log(attacks.get(i).notes().size()), 0.2);
-    double[] loud = contrast(i -> attacks.get(i).notes().stream().mapToInt(Note::velocity).max().orElseThrow(), 4);
-    accent = contrast(i -> W_LEN * length[i] + W_REG * room[i] + W_BASS * bass[i] + W_LOUD * loud[i] + W_N * full[i] + W_BACK * back[i], 1);
+    accent = accents();
+    accentuation = Math.sqrt(Arrays.stream(accent).map(a -> a * a).average().orElseThrow());
 
     struck = new double[size() + 1][12];
     for (int i = 0; i < size(); i++) {
@@ -56,6 +55,19 @@ final class Cues {
         struck[i + 1][note.pitch() % 12] += Math.min(note.durationSeconds(), LONGEST_SECONDS) + 0.1;
       }
     }
+  }
+
+  private double[] accents() {
+    boolean line = texture == Texture.LINE;
+    double[] length = contrast(i -> Math.log(attacks.get(i).notes().stream().mapToDouble(n -> Math.min(n.durationSeconds(), LONGEST_SECONDS) + 0.05).sum()), 0.2);
+    double[] room = contrast(line ? i -> logWait(Math.min(i, size() - 2), 1, j -> true) : this::roomInRegister, 0.2);
+    double[] lowAhead = contrast(i -> logWait(i, 1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest() + 2), 0.8);
+    double[] lowBehind = contrast(i -> logWait(i, -1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest()), 0.8);
+    double[] full = contrast(i -> Math.log(attacks.get(i).notes().size()), 0.2);
+    double[] loud = contrast(i -> attacks.get(i).notes().stream().mapToInt(Note::velocity).max().orElseThrow(), 4);
+    // The low notes of a melody are no bass.
+    double bass = line ? 0.3 : 1;
+    return contrast(i -> length[i] + 1.5 * room[i] + bass * (lowAhead[i] + lowBehind[i]) + 0.5 * full[i] + loud[i], 1.5);
   }
 
   int size() {
@@ -82,6 +94,11 @@ final class Cues {
           return shared == 0 ? 1 : 1 - shared / Math.sqrt(before * after);
         },
         0.05);
+  }
+
+  /** Returns how far changes of pitch can be taken for changes of harmony, from 0 to 1. */
+  double harmonicClarity() {
+    return texture == Texture.LINE ? 0.4 : 1;
   }
 
   private int indexAt(double time) {

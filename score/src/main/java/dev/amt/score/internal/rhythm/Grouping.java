@@ -1,75 +1,79 @@
 package dev.amt.score.internal.rhythm;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-
 /**
- * Checks a finished reading against the piece as a whole. Its measures are correlations, which
+ * Checks finished readings against the piece as a whole. Its measures are correlations, which
  * unlike the tracker's probability do not grow with the number of levels in the metre.
  */
 final class Grouping {
+  private static final int FARTHEST = 40;
+  private static final double ACCENTS = 6;
+  private static final double CHORDS = 2;
+  private static final double REPEATS = 7;
+
   private final Cues cues;
-  private final Reading reading;
-  private final int[] placed;
-  private final Map<Integer, Integer> attackAt = new HashMap<>();
 
-  private Grouping(Cues cues, Reading reading) {
+  /** How much each attack resembles each of those before it, the nearest first. */
+  private final double[][] resemblance;
+
+  Grouping(Cues cues) {
     this.cues = cues;
-    this.reading = reading;
-    placed = IntStream.range(0, cues.size()).filter(i -> !reading.ornament[i]).toArray();
-    for (int i : placed) {
-      attackAt.put(reading.ticks[i], i);
-    }
-  }
-
-  /** Returns the support for a reading's metre, on the scale of a log probability. */
-  static double support(Cues cues, Reading reading) {
-    Grouping grouping = new Grouping(cues, reading);
-    Metre metre = reading.metre;
-    int[] onBeat = Arrays.stream(grouping.placed).filter(i -> reading.ticks[i] % metre.beatTicks() == 0).toArray();
-    return 2 * grouping.agreement(grouping.placed, cues.accent)
-        + 2 * grouping.agreement(onBeat, cues.harmonicChange(metre, reading.beatSeconds))
-        + (metre.compound() ? 1 : -1) * grouping.inThrees(Metre.DIVISION)
-        + (metre.beats() == 3 ? 1 : -1) * grouping.inThrees(metre.beatTicks());
-  }
-
-  /** The correlation of a cue with metrical weight, shrunk where there are few attacks. */
-  private double agreement(int[] attacks, double[] cue) {
-    double[] weights = Arrays.stream(attacks).mapToDouble(i -> reading.metre.weight(reading.ticks[i])).toArray();
-    double meanWeight = Arrays.stream(weights).average().orElse(0);
-    double meanCue = Arrays.stream(attacks).mapToDouble(i -> cue[i]).average().orElse(0);
-    double product = 0;
-    double weightSquares = 1;
-    double cueSquares = 10;
-    for (int k = 0; k < attacks.length; k++) {
-      double weight = weights[k] - meanWeight;
-      double value = cue[attacks[k]] - meanCue;
-      product += weight * value;
-      weightSquares += weight * weight;
-      cueSquares += value * value;
-    }
-    return product / Math.sqrt(weightSquares * cueSquares);
-  }
-
-  /** How much more the music resembles itself after threes of a pulse than after twos. */
-  private double inThrees(int pulse) {
-    return (resemblance(3 * pulse) + resemblance(9 * pulse)) / 2
-        - (resemblance(2 * pulse) + resemblance(4 * pulse) + resemblance(8 * pulse) + resemblance(10 * pulse)) / 4;
-  }
-
-  static double ACC = 0.7;
-  private double resemblance(int ticks) {
-    double sum = 0;
-    int pairs = 4;
-    for (int i : placed) {
-      pairs += reading.ticks[i] >= ticks ? 1 : 0;
-      int j = attackAt.getOrDefault(reading.ticks[i] - ticks, 0);
-      if (j > 0) {
-        sum += 2 * Echoes.likeness(cues.attacks, i, j) + ACC * cues.accent[i] * cues.accent[j];
+    resemblance = new double[cues.size()][];
+    for (int i = 0; i < cues.size(); i++) {
+      resemblance[i] = new double[Math.max(0, Math.min(FARTHEST, i - 1))];
+      for (int back = 0; back < resemblance[i].length; back++) {
+        int j = i - 1 - back;
+        resemblance[i][back] = 3 * Echoes.likeness(cues.attacks, i, j) + 0.7 * cues.accent[i] * cues.accent[j];
       }
     }
-    return sum / pairs;
+  }
+
+  /**
+   * Returns how well accents, changes of harmony and repeats fall on a reading's strong places, on
+   * the scale of a log probability.
+   */
+  double support(Reading reading) {
+    Metre metre = reading.metre;
+    double[] weights = metre.weights();
+    double[] harmony = cues.harmonicChange(metre, reading.beatSeconds);
+    Correlation accents = new Correlation();
+    Correlation chords = new Correlation();
+    Correlation repeats = new Correlation();
+    for (int i = 0; i < cues.size(); i++) {
+      int tick = reading.ticks[i];
+      if (reading.ornament[i]) {
+        continue;
+      }
+      accents.add(weights[tick % weights.length], cues.accent[i]);
+      if (tick % metre.beatTicks() == 0) {
+        chords.add(weights[tick % weights.length], harmony[i]);
+      }
+      for (int back = 0; back < resemblance[i].length; back++) {
+        repeats.add(weights[(tick - reading.ticks[i - 1 - back]) % weights.length], resemblance[i][back]);
+      }
+    }
+    return ACCENTS * accents.value() + CHORDS * cues.harmonicClarity() * chords.value() + REPEATS * repeats.value();
+  }
+
+  /** Pearson's correlation, shrunk toward 0 where there are few pairs. */
+  private static final class Correlation {
+    private double count = 1e-9;
+    private double sumX;
+    private double sumY;
+    private double sumXx;
+    private double sumYy;
+    private double sumXy;
+
+    void add(double x, double y) {
+      count++;
+      sumX += x;
+      sumY += y;
+      sumXx += x * x;
+      sumYy += y * y;
+      sumXy += x * y;
+    }
+
+    double value() {
+      return (sumXy - sumX * sumY / count) / Math.sqrt((1 + sumXx - sumX * sumX / count) * (10 + sumYy - sumY * sumY / count));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.score.TimeSignature;
+import java.util.stream.IntStream;
 
 /**
  * The nested pulses of a bar, whatever note value they are written in.
@@ -11,6 +12,9 @@ import dev.amt.score.TimeSignature;
 record Metre(int beats, boolean compound) {
   /** Ticks in a half of a simple beat or a third of a compound one. */
   static final int DIVISION = 12;
+
+  /** Ticks in the shortest value that is tracked, a quarter of a division. */
+  static final int FINEST = 3;
 
   static Metre of(TimeSignature signature) {
     return new Metre(signature.beatsPerBar(), signature.isCompound());
@@ -32,7 +36,7 @@ record Metre(int beats, boolean compound) {
     if (beats % 2 == 0 && tick % (barTicks() / 2) == 0) {
       return barTicks() / 2;
     }
-    for (int pulse : new int[] {beatTicks(), DIVISION, compound ? 6 : 8, 6, 4, 3}) {
+    for (int pulse : new int[] {beatTicks(), DIVISION, compound ? 6 : 8, 6, 4, FINEST}) {
       if (tick % pulse == 0) {
         return pulse;
       }
@@ -40,12 +44,16 @@ record Metre(int beats, boolean compound) {
     return 0;
   }
 
-  boolean isTriplet(int tick) {
+  static boolean isTriplet(int tick) {
     return tick % 3 != 0;
   }
 
-  /** Returns the metrical weight of a tick: 0 on a plain beat, about 1 less at each finer level. */
-  double weight(int tick) {
+  /** Returns the metrical weight of each tick: 0 on a plain beat, 1 less at each finer level. */
+  double[] weights() {
+    return IntStream.range(0, barTicks()).mapToDouble(this::weight).toArray();
+  }
+
+  private double weight(int tick) {
     double levels = Math.log(Math.max(2.0, pulse(tick)) / beatTicks()) / Math.log(2);
     return levels > 0 ? 0.7 * levels : levels;
   }

@@ -19,7 +19,7 @@ final class MetreFinder {
   private static final int FINALISTS = 5;
 
   /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
-  static double INDEPENDENT_ATTACKS = 6;
+  private static final double INDEPENDENT_ATTACKS = 6;
 
   private final Cues cues;
   private final Optional<Metre> metre;
@@ -37,18 +37,19 @@ final class MetreFinder {
     List<Reading> beats = new ArrayList<>();
     for (boolean compound : metre.map(m -> List.of(m.compound())).orElse(List.of(false, true))) {
       for (double beatSeconds : beatLengths()) {
-        beats.add(track(new Metre(1, compound), beatSeconds));
+        beats.add(track(new Metre(1, compound), beatSeconds, Timing.MEASURED));
       }
     }
     Convention convention = new Convention(cues, rank(beats, this::evidence).get(0).reading());
+    Grouping grouping = new Grouping(cues);
     List<Reading> bars = new ArrayList<>();
     for (Reading beat : finalists(rank(beats, r -> evidence(r) + convention.beat(r)))) {
       double beatSeconds = tempo.isPresent() ? 60 / tempo.getAsDouble() : beat.beatSeconds;
       for (int count : metre.map(m -> List.of(m.beats())).orElse(List.of(4, 2, 3))) {
-        bars.add(track(new Metre(count, beat.metre.compound()), beatSeconds));
+        bars.add(track(new Metre(count, beat.metre.compound()), beatSeconds, convention.metronomic ? Timing.STEADY : Timing.MEASURED));
       }
     }
-    return rank(bars, r -> evidence(r) + Grouping.support(cues, r) + convention.beat(r) + convention.bar(r)).get(0).reading();
+    return rank(bars, r -> evidence(r) + grouping.support(r) + convention.beat(r) + convention.bar(r)).get(0).reading();
   }
 
   private List<Double> beatLengths() {
@@ -65,8 +66,8 @@ final class MetreFinder {
     return lengths;
   }
 
-  private Reading track(Metre candidate, double beatSeconds) {
-    return Tracker.track(cues, new RhythmModel(candidate, beatSeconds, cues), Timing.MEASURED);
+  private Reading track(Metre candidate, double beatSeconds, Timing timing) {
+    return Tracker.track(cues, new RhythmModel(candidate, beatSeconds, cues), timing);
   }
 
   private double evidence(Reading reading) {

@@ -18,6 +18,7 @@ final class Reading {
   /** The median of the periods. */
   final double beatSeconds;
 
+  /** Without the reward for parallel figures, which would favour slow beats in a comparison. */
   final double logProbability;
 
   Reading(Metre metre, int[] ticks, boolean[] ornament, double[] periods, double logProbability) {

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,21 +9,34 @@ import java.util.List;
  * the piece's usual one or equal to the last one, no syncopation, no change to or from triplets.
  */
 final class RhythmModel {
-  static double SPREAD = 0.8, UNPREP = 0.7, SYNC = 0.1, TRIP = 0.25, REPEAT = 0.8, TRUST = 8;
-
-  /**
-   * A way from one attack to the next.
-   *
-   * @param ticks its length
-   * @param fresh its log probability after a step of another length
-   * @param repeated its log probability after a step of the same length
-   */
-  record Step(int ticks, double fresh, double[] repeated) {}
-
+  /** A run of equal values makes one more likelier, up to this length. */
   static final int LONG_RUN = 6;
-  static double RUN = 0.4;
-  final double[] change = new double[LONG_RUN + 1];
-  private final double[] repetition = new double[LONG_RUN + 1];
+
+  private static final double SYNCOPATION = 0.1;
+  private static final double INTO_TRIPLETS = 0.25;
+  private static final double ACROSS_TRIPLETS = 0.02;
+  private static final double NEGLIGIBLE = 0.002;
+
+  /** The general rules count as so many notes heard at each place. */
+  private static final double PRIOR_NOTES = 8;
+
+  /** A way from one attack to the next. */
+  final class Step {
+    final int ticks;
+    private final double fresh;
+    private final double[] repeated = new double[LONG_RUN + 1];
+
+    private Step(int ticks, double share, double simplicity) {
+      this.ticks = ticks;
+      fresh = Math.log(share);
+      Arrays.setAll(repeated, run -> Math.log(change[run] * share + (1 - change[run]) * Math.sqrt(simplicity)));
+    }
+
+    /** Takes the length of the step before, and how often that had already been repeated. */
+    double logProbability(int lastTicks, int run) {
+      return ticks == lastTicks ? repeated[run] : logChange[run] + fresh;
+    }
+  }
 
   final Metre metre;
   final double beatSeconds;
@@ -30,6 +44,10 @@ final class RhythmModel {
   /** The longest step, a whole number of bars. */
   final int reach;
 
+  private final double[] change = new double[LONG_RUN + 1];
+  private final double[] logChange = new double[LONG_RUN + 1];
+  private final double[] usual;
+  private final int[] pulses;
   private final Step[][] steps;
 
   RhythmModel(Metre metre, double beatSeconds, Cues cues) {
@@ -40,24 +58,24 @@ final class RhythmModel {
   RhythmModel(Metre metre, double beatSeconds, Cues cues, int[] heard) {
     this.metre = metre;
     this.beatSeconds = beatSeconds;
-    reach = metre.barTicks() * Math.max(2, 4 / metre.beats());
+    int bar = metre.barTicks();
+    reach = bar * Math.max(2, 4 / metre.beats());
+    pulses = new int[bar];
+    Arrays.setAll(pulses, metre::pulse);
     double usualTicks = cues.typicalGapSeconds / beatSeconds * metre.beatTicks();
-    double[][] counts = new double[metre.barTicks()][reach + 1];
+    usual = new double[reach + 1];
+    Arrays.setAll(usual, ticks -> Math.pow(Math.min(ticks / usualTicks, usualTicks / ticks), 1.25));
+    Arrays.setAll(change, run -> Math.min(0.95, (1 - 0.8 * cues.evenness) / (0.7 + 0.4 * run)));
+    Arrays.setAll(logChange, run -> Math.log(change[run]));
+    int[][] counts = new int[bar][reach + 1];
     for (int i = 1; i < heard.length; i++) {
       int ticks = heard[i] - heard[i - 1];
       if (ticks > 0 && ticks <= reach) {
-        counts[heard[i - 1] % metre.barTicks()][ticks]++;
+        counts[heard[i - 1] % bar][ticks]++;
       }
     }
-    for (int run = 0; run <= LONG_RUN; run++) {
-      repetition[run] = 1 - (1 - REPEAT * cues.evenness) / (0.7 + RUN * run);
-      repetition[run] = Math.max(0.05, repetition[run]);
-      change[run] = Math.log(1 - repetition[run]);
-    }
-    steps = new Step[metre.barTicks()][];
-    for (int from = 0; from < steps.length; from++) {
-      steps[from] = metre.pulse(from) == 0 ? new Step[0] : steps(from, usualTicks, counts[from]);
-    }
+    steps = new Step[bar][];
+    Arrays.setAll(steps, from -> pulses[from] == 0 ? new Step[0] : steps(from, counts[from]));
   }
 
   /** Returns the steps from a place in the bar, shortest first. */
@@ -65,45 +83,41 @@ final class RhythmModel {
     return steps[tick];
   }
 
-  private Step[] steps(int from, double usualTicks, double[] counts) {
-    double[] weights = new double[reach + 1];
+  private Step[] steps(int from, int[] counts) {
+    double[] simplicity = new double[reach + 1];
     double total = 0;
     double heard = 0;
-    for (int ticks = 3; ticks <= reach; ticks++) {
-      weights[ticks] = simplicity(from, ticks) * Math.exp(-Math.abs(Math.log(ticks / usualTicks)) / SPREAD);
-      total += weights[ticks];
+    for (int ticks = Metre.FINEST; ticks <= reach; ticks++) {
+      simplicity[ticks] = simplicity(from, ticks);
+      total += simplicity[ticks] * usual[ticks];
       heard += counts[ticks];
     }
     List<Step> result = new ArrayList<>();
-    for (int ticks = 3; ticks <= reach; ticks++) {
-      double simplicity = simplicity(from, ticks);
-      if (simplicity > 0.002) {
-        double share = (TRUST * weights[ticks] / total + counts[ticks]) / (TRUST + heard);
-        double[] repeated = new double[LONG_RUN + 1];
-        for (int run = 0; run <= LONG_RUN; run++) {
-          repeated[run] = Math.log((1 - repetition[run]) * share + repetition[run] * Math.sqrt(simplicity));
-        }
-        result.add(new Step(ticks, Math.log(share), repeated));
+    for (int ticks = Metre.FINEST; ticks <= reach; ticks++) {
+      if (simplicity[ticks] > NEGLIGIBLE) {
+        double expected = PRIOR_NOTES * simplicity[ticks] * usual[ticks] / total;
+        result.add(new Step(ticks, (expected + counts[ticks]) / (PRIOR_NOTES + heard), simplicity[ticks]));
       }
     }
     return result.toArray(Step[]::new);
   }
 
+  /** Is 1 for a value that starts and ends on pulses at least as slow as itself. */
   private double simplicity(int from, int ticks) {
-    int to = from + ticks;
-    if (metre.pulse(to) == 0) {
+    int to = (from + ticks) % pulses.length;
+    double span = Math.min(ticks, pulses.length);
+    if (pulses[to] == 0) {
       return 0;
     }
-    int span = Math.min(ticks, metre.barTicks());
-    double simplicity = Math.pow(Math.min(1, (double) metre.pulse(to) / span), UNPREP);
-    if (metre.pulse(from) < span) {
-      simplicity *= SYNC * metre.pulse(from) / span;
+    double simplicity = pulses[to] < span ? Math.pow(pulses[to] / span, 0.7) : 1;
+    if (pulses[from] < span) {
+      simplicity *= SYNCOPATION * pulses[from] / span;
     }
-    if (metre.isTriplet(to) && !metre.isTriplet(from)) {
-      simplicity *= TRIP;
+    if (Metre.isTriplet(to) && !Metre.isTriplet(from)) {
+      simplicity *= INTO_TRIPLETS;
     }
-    if ((metre.isTriplet(from) || metre.isTriplet(to)) && ticks != 4 && ticks % 8 != 0) {
-      simplicity *= 0.02;
+    if ((Metre.isTriplet(from) || Metre.isTriplet(to)) && ticks != 4 && ticks % 8 != 0) {
+      simplicity *= ACROSS_TRIPLETS;
     }
     return simplicity;
   }

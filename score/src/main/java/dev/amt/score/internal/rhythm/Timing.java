@@ -8,7 +8,7 @@ package dev.amt.score.internal.rhythm;
  * @param drift of the tempo in a second, as a share of it
  */
 record Timing(double jitterSeconds, double stretch, double drift) {
-  static Timing STEADY = new Timing(0.015, 0.01, 0.01);
-  static Timing MEASURED = new Timing(0.015, 0.12, 0.07);
-  static Timing FREE = new Timing(0.012, 0.13, 0.1);
+  static final Timing STEADY = new Timing(0.015, 0.01, 0.01);
+  static final Timing MEASURED = new Timing(0.015, 0.12, 0.07);
+  static final Timing FREE = new Timing(0.012, 0.13, 0.1);
 }

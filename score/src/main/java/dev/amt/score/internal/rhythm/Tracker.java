@@ -6,15 +6,33 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the likeliest reading of a performance in one metre and near one tempo. It is a beam search
- * over places in the bar, in which every hypothesis follows the player with a Kalman filter of its
+ * over places in the bar, in which every hypothesis follows the player with a {@link Follower} of its
  * own. The probability of a step is that of its rhythm, its timing and its accent.
  */
 final class Tracker {
-  static double HABIT = 1, ECHO = 0.7, ACCENT = 0.7, HARMONY = 0.5, ANCHOR = 5, PAUSE = 0.03, ORNAMENT = 0.02, BEAM = 11, WIDTH = 16, RANGE = 0.6, START = 4;
+  /** Standard deviations of accent that a level of metrical weight brings. */
+  private static final double ACCENT = 0.8;
+
+  /** The same for the change of harmony on a downbeat. */
+  private static final double HARMONY = 0.5;
+
+  /** How strongly a repeated figure asks for the same place in the bar. */
+  private static final double PARALLEL = 0.7;
+
+  /** The cost for each attack of straying from the model's tempo, by the squared log ratio. */
+  private static final double TEMPO_PULL = 5;
+
+  /** The farthest that the tempo may stray, as a log ratio. */
+  private static final double TEMPO_RANGE = 0.6;
+
+  private static final double ORNAMENT_SHARE = 0.02;
+  private static final double BEAM = 11;
+  private static final int HYPOTHESES_PER_BEAT = 16;
   private static final int TEMPO_BINS = 13;
   private static final int OPENING_ORNAMENTS = 3;
 
@@ -31,18 +49,27 @@ final class Tracker {
   private static final class Hypothesis {
     @Nullable Hypothesis previous;
     double score;
+    /** The part of the score that rewards parallel figures. */
+    double parallel;
+
     int tick;
+
+    /** The length of the last step, and how many before it were the same. */
     int step;
+
     int run;
     boolean ornament;
+
+    /** The metrical weight of recent attacks, against which an accent stands out. */
     double meanWeight;
+
+    /** The log ratio of its beat to the model's. */
     double offTempo;
-    // The filter: when the last placed attack was due, the beat's length, and their covariance.
-    double due;
-    double period;
-    double dueVariance;
-    double covariance;
-    double periodVariance;
+    final Follower follower;
+
+    Hypothesis(Follower follower) {
+      this.follower = follower;
+    }
   }
 
   private Tracker(Cues cues, RhythmModel model, Timing timing) {
@@ -51,8 +78,7 @@ final class Tracker {
     this.timing = timing;
     metre = model.metre;
     harmony = metre.beats() == 1 ? new double[cues.size()] : cues.harmonicChange(metre, model.beatSeconds);
-    weights = new double[metre.barTicks()];
-    Arrays.setAll(weights, metre::weight);
+    weights = metre.weights();
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
 
@@ -70,7 +96,7 @@ final class Tracker {
         skip(from, i, asOrnament);
       }
       beam = new ArrayList<>(survivors());
-      if (i <= OPENING_ORNAMENTS) {
+      if (i <= OPENING_ORNAMENTS && cues.seconds[i] - cues.seconds[0] < 0.13 * i) {
         beam.addAll(openings(i));
       }
     }
@@ -79,165 +105,143 @@ final class Tracker {
 
   /** Returns the ways to start at an attack, with any before it as ornaments. */
   private List<Hypothesis> openings(int first) {
+    Follower follower = Follower.start(cues.seconds[first], model.beatSeconds, timing);
+    int[] ticks = IntStream.range(0, metre.barTicks()).filter(t -> metre.pulse(t) >= Metre.DIVISION / 2).toArray();
+    double total = Arrays.stream(ticks).mapToDouble(t -> Math.exp(openingScore(t))).sum();
     List<Hypothesis> beam = new ArrayList<>();
-    double total = 0;
-    for (int tick = 0; tick < metre.barTicks(); tick++) {
-      if (metre.pulse(tick) >= 6) {
-        Hypothesis start = new Hypothesis();
-        start.tick = tick;
-        // A piece opens on the downbeat, or else with a short upbeat.
-        boolean upbeat = tick + metre.pulse(tick) == metre.barTicks();
-        start.score = weights[tick] + (tick == 0 ? 2 * START : upbeat ? START : 0);
-        total += Math.exp(start.score);
-        start.meanWeight = Math.min(0, 1 + Math.log(cues.typicalGapSeconds / model.beatSeconds) / Math.log(2));
-        start.due = cues.seconds[first];
-        start.period = model.beatSeconds;
-        start.dueVariance = square(timing.jitterSeconds());
-        start.periodVariance = square(0.12 * model.beatSeconds);
-        beam.add(start);
-      }
-    }
-    for (Hypothesis start : beam) {
-      start.score -= Math.log(total);
-      Hypothesis last = start;
+    for (int tick : ticks) {
+      Hypothesis start = new Hypothesis(follower);
+      start.tick = tick;
+      start.score = openingScore(tick) - Math.log(total);
+      start.meanWeight = Math.min(0, 1 + Math.log(cues.typicalGapSeconds / model.beatSeconds) / Math.log(2));
       for (int i = 0; i < first; i++) {
-        start.score += ornamentScore(i);
-        Hypothesis grace = new Hypothesis();
+        Hypothesis grace = new Hypothesis(follower);
         grace.ornament = true;
-        grace.tick = start.tick;
-        grace.period = start.period;
-        last.previous = grace;
-        last = grace;
+        grace.tick = tick;
+        grace.previous = start.previous;
+        start.previous = grace;
+        start.score += ornamentScore(i);
       }
+      beam.add(start);
     }
     return beam;
   }
 
+  /** A piece opens on the downbeat, or else with a short upbeat, as songs and hymns often do. */
+  private double openingScore(int tick) {
+    int pulse = metre.pulse(tick);
+    if (tick > 0) {
+      boolean upbeat = tick + pulse == metre.barTicks() && pulse <= metre.beatTicks();
+      return weights[tick] + (upbeat ? 4 : 0);
+    }
+    return weights[0] + switch (cues.texture) {
+      case KEYBOARD -> 7;
+      case LINE -> 6;
+      case CHORALE -> 4;
+    };
+  }
+
   private void advance(Hypothesis from, int i) {
-    double gap = cues.seconds[i] - from.due;
-    double gapTicks = gap / from.period * metre.beatTicks();
+    double gap = cues.seconds[i] - from.follower.due;
+    double gapTicks = gap / from.follower.period * metre.beatTicks();
     // A silence beyond the longest step is filled with empty bars.
     int silence = gapTicks <= model.reach ? 0 : metre.barTicks() * (int) Math.ceil(gapTicks / metre.barTicks() - model.reach / (double) metre.barTicks());
-    double slack = 3 * timing.jitterSeconds() / from.period * metre.beatTicks();
+    double slack = 3 * timing.jitterSeconds() / from.follower.period * metre.beatTicks();
     Hypothesis echo = from;
     for (int back = 1; back < cues.echoes.lag[i] && echo.previous != null; back++) {
       echo = echo.previous;
     }
     for (Step step : model.from(from.tick % metre.barTicks())) {
-      int ticks = step.ticks() + silence;
+      int ticks = step.ticks + silence;
       if (ticks > 1.7 * gapTicks + slack) {
         break;
       }
-      double score = from.score + (step.ticks() == from.step ? step.repeated()[from.run] : model.change[from.run] + step.fresh());
+      double score = from.score + step.logProbability(from.step, from.run);
       if (ticks > 0.3 * gapTicks - slack && score > top - BEAM - 3) {
-        place(from, i, ticks, score + parallel(i, from.tick + ticks - echo.tick, from.meanWeight));
+        place(from, i, ticks, score, parallel(i, from.tick + ticks - echo.tick, from.meanWeight));
       }
     }
   }
 
-  private void place(Hypothesis from, int i, int ticks, double prior) {
-    double beats = (double) ticks / metre.beatTicks();
-    double expected = beats * from.period;
-    double gap = cues.seconds[i] - from.due;
-    double error = gap - expected;
-    double periodVariance = from.periodVariance + square(timing.drift() * from.period) * Math.min(expected, 2);
-    double covariance = from.covariance + beats * periodVariance;
-    double dueVariance = from.dueVariance + beats * (from.covariance + covariance) + square(timing.stretch() * expected);
-    double variance = dueVariance + square(timing.jitterSeconds());
-    // Student's t with five degrees of freedom, and a long tail for breaths and fermatas.
-    double surprise = 1 + error * error / (5 * variance);
-    double inTime = 0.38 / (Math.sqrt(variance) * surprise * surprise * surprise);
-    double paused = error > 0 ? PAUSE * Math.min(1, expected / 0.5) * expected / (gap * gap) : 0;
-
+  private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
-    double score = prior + Math.log(inTime + paused) + accent(i, weights[inBar] - from.meanWeight) - from.offTempo;
-    if (inBar % metre.beatTicks() == 0) {
-      double change = HARMONY * ((inBar == 0 ? 1 : metre.pulse(inBar) > metre.beatTicks() ? 0.5 : 0) - (metre.beats() == 4 ? 1.5 : 1) / metre.beats());
-      score += change * (harmony[i] - change / 2);
-    }
+    Follower.Guess guess = from.follower.expect((double) ticks / metre.beatTicks(), cues.seconds[i]);
+    double score = prior + parallel + guess.logDensity() + accent(i, weights[inBar] - from.meanWeight) + chordChange(i, inBar) - tempoCost(from);
     if (score < top - BEAM) {
       return;
     }
-    // The more an attack surprises, the more of it is put down to the note and not to the tempo.
-    double outlier = variance * Math.max(0, surprise * 5 / 6 - 1) + (paused > inTime ? 10 * error * error : 0);
-    dueVariance += outlier;
-    variance += outlier;
-    double period = from.period + covariance / variance * error;
-    double offTempo = Math.log(Math.max(period, 1e-3) / model.beatSeconds);
-    if (Math.abs(offTempo) >= RANGE) {
-      return;
-    }
-    int slot = slot(inBar, offTempo, false);
-    if (wins(slot, score)) {
-      Hypothesis to = keep(slot, from, score);
-      to.tick = from.tick + ticks;
+    Follower follower = guess.accept();
+    double offTempo = Math.log(Math.max(follower.period, 1e-3) / model.beatSeconds);
+    Hypothesis to = Math.abs(offTempo) < TEMPO_RANGE ? keep(from, follower, inBar, offTempo, false, score) : null;
+    if (to != null) {
+      to.tick += ticks;
       to.step = ticks;
       to.run = ticks == from.step ? Math.min(from.run + 1, RhythmModel.LONG_RUN) : 0;
-      to.meanWeight = from.meanWeight + 0.1 * (weights[inBar] - from.meanWeight);
-      to.offTempo = ANCHOR * offTempo * offTempo;
-      to.due = from.due + expected + dueVariance / variance * error;
-      to.period = period;
-      to.dueVariance = dueVariance * (1 - dueVariance / variance);
-      to.covariance = covariance * (1 - dueVariance / variance);
-      to.periodVariance = periodVariance - covariance * covariance / variance;
+      to.parallel += parallel;
+      to.meanWeight += 0.1 * (weights[inBar] - from.meanWeight);
     }
   }
 
   private void skip(Hypothesis from, int i, double asOrnament) {
-    double score = from.score + asOrnament + accent(i, -1) - from.offTempo;
-    if (score < top - BEAM) {
-      return;
+    double score = from.score + asOrnament + accent(i, -1) - tempoCost(from);
+    if (score >= top - BEAM) {
+      keep(from, from.follower, from.tick % metre.barTicks(), from.offTempo, true, score);
     }
-    int slot = slot(from.tick % metre.barTicks(), Math.log(from.period / model.beatSeconds), true);
-    if (wins(slot, score)) {
-      Hypothesis to = keep(slot, from, score);
-      to.ornament = true;
-      to.tick = from.tick;
-      to.step = from.step;
-      to.run = from.run;
-      to.meanWeight = from.meanWeight;
-      to.offTempo = from.offTempo;
-      to.due = from.due;
-      to.period = from.period;
-      to.dueVariance = from.dueVariance;
-      to.covariance = from.covariance;
-      to.periodVariance = from.periodVariance;
+  }
+
+  private static double tempoCost(Hypothesis hypothesis) {
+    return TEMPO_PULL * hypothesis.offTempo * hypothesis.offTempo;
+  }
+
+  /** Returns the log likelihood ratio of the change of harmony at an attack, if it is on a beat. */
+  private double chordChange(int i, int inBar) {
+    if (inBar % metre.beatTicks() != 0) {
+      return 0;
     }
+    boolean middle = metre.beats() == 4 && 2 * inBar == metre.barTicks();
+    double mean = (metre.beats() == 4 ? 1.5 : 1) / metre.beats();
+    double expected = cues.harmonicClarity() * HARMONY * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
+    return expected * (harmony[i] - expected / 2);
   }
 
   /** Grace notes, trills and rolled chords lie close to another attack; wrong notes anywhere. */
   private double ornamentScore(int i) {
     double before = i > 0 ? cues.seconds[i] - cues.seconds[i - 1] : Double.POSITIVE_INFINITY;
     double after = i + 1 < cues.size() ? cues.seconds[i + 1] - cues.seconds[i] : before;
-    return Math.log(ORNAMENT * (Math.exp(-Math.min(before, after) / 0.06) / 0.06 + 0.02));
+    return Math.log(ORNAMENT_SHARE * (Math.exp(-Math.min(before, after) / 0.06) / 0.06 + 0.02));
   }
 
   /** Returns the log likelihood ratio of an attack's accent at a weight above the usual one. */
   private double accent(int i, double weight) {
-    double expected = ACCENT * weight;
-    return Math.max(0.1, 1 - HABIT * cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
+    double expected = ACCENT * cues.accentuation * weight;
+    // An accent in a repeated figure is no new evidence.
+    return (1 - cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
   }
 
   /** Returns the log likelihood ratio of a figure's coming back after so many ticks. */
   private double parallel(int i, int ticks, double meanWeight) {
-    double trust = ECHO * cues.echoes.strength[i];
+    double trust = PARALLEL * cues.echoes.strength[i];
     return trust * (weights[ticks % metre.barTicks()] - meanWeight - trust / 2);
   }
 
-  private int slot(int inBar, double offTempo, boolean ornament) {
-    int bin = (int) ((offTempo + RANGE) / (2 * RANGE) * TEMPO_BINS);
-    return (inBar * TEMPO_BINS + Math.min(bin, TEMPO_BINS - 1)) * 2 + (ornament ? 1 : 0);
-  }
-
-  private boolean wins(int slot, double score) {
+  /** Returns a successor to fill in, unless a better one has the same place and tempo. */
+  private @Nullable Hypothesis keep(Hypothesis from, Follower follower, int inBar, double offTempo, boolean ornament, double score) {
+    int bin = Math.min((int) ((offTempo + TEMPO_RANGE) / (2 * TEMPO_RANGE) * TEMPO_BINS), TEMPO_BINS - 1);
+    int slot = (inBar * TEMPO_BINS + bin) * 2 + (ornament ? 1 : 0);
     Hypothesis rival = best[slot];
-    return rival == null || score > rival.score;
-  }
-
-  private Hypothesis keep(int slot, Hypothesis from, double score) {
-    Hypothesis kept = new Hypothesis();
+    if (rival != null && rival.score >= score) {
+      return null;
+    }
+    Hypothesis kept = new Hypothesis(follower);
     kept.previous = from;
     kept.score = score;
+    kept.parallel = from.parallel;
+    kept.tick = from.tick;
+    kept.step = from.step;
+    kept.run = from.run;
+    kept.ornament = ornament;
+    kept.meanWeight = from.meanWeight;
+    kept.offTempo = offTempo;
     best[slot] = kept;
     top = Math.max(top, score);
     return kept;
@@ -252,7 +256,7 @@ final class Tracker {
     }
     Arrays.fill(best, null);
     beam.sort((a, b) -> Double.compare(b.score, a.score));
-    return beam.subList(0, Math.min(beam.size(), (int) WIDTH * metre.beats()));
+    return beam.subList(0, Math.min(beam.size(), HYPOTHESES_PER_BEAT * metre.beats()));
   }
 
   private Reading trace(Hypothesis last) {
@@ -263,12 +267,8 @@ final class Tracker {
     for (Hypothesis at = last; at != null; at = at.previous) {
       ticks[--i] = at.tick;
       ornament[i] = at.ornament;
-      periods[i] = at.period;
+      periods[i] = at.follower.period;
     }
-    return new Reading(metre, ticks, ornament, periods, last.score);
-  }
-
-  private static double square(double x) {
-    return x * x;
+    return new Reading(metre, ticks, ornament, periods, last.score - last.parallel);
   }
 }
