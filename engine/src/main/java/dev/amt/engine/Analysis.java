@@ -73,7 +73,9 @@ public final class Analysis {
   public double salience(double seconds, int pitch) {
     int key = pitch - Frame.LOWEST_PITCH;
     long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - frames.get(0).index;
-    return key < 0 || key >= Frame.KEYS || at < 0 || at >= frames.size() ? 0 : frames.get((int) at).sounding[key];
+    return key < 0 || key >= Frame.KEYS || at < 0 || at >= frames.size()
+        ? 0
+        : frames.get((int) at).sounding[key];
   }
 
   /**
@@ -101,7 +103,8 @@ public final class Analysis {
       }
     }
     decoder.finish(durationSeconds());
-    return new Transcription(notes.notes(), durationSeconds(), decoder.tuningHz(), decoder.family());
+    return new Transcription(
+        notes.notes(), durationSeconds(), decoder.tuningHz(), decoder.family());
   }
 
   private void hop() {

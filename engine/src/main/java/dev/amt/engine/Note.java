@@ -12,7 +12,8 @@ import java.util.List;
  * @param velocity how hard it was played, 1 to 127
  * @param bends its pitch contour in time order; empty unless the settings ask for bends
  */
-public record Note(double onsetSeconds, double offsetSeconds, int pitch, int velocity, List<Bend> bends) {
+public record Note(
+    double onsetSeconds, double offsetSeconds, int pitch, int velocity, List<Bend> bends) {
   /** Orders notes by onset, then from low to high. */
   public static final Comparator<Note> BY_ONSET =
       Comparator.comparingDouble(Note::onsetSeconds).thenComparingInt(Note::pitch);
@@ -20,7 +21,8 @@ public record Note(double onsetSeconds, double offsetSeconds, int pitch, int vel
   /** Checks the ranges above. */
   public Note {
     if (!(onsetSeconds >= 0 && offsetSeconds >= onsetSeconds && Double.isFinite(offsetSeconds))) {
-      throw new IllegalArgumentException("a note cannot last from " + onsetSeconds + " s to " + offsetSeconds + " s");
+      throw new IllegalArgumentException(
+          "a note cannot last from " + onsetSeconds + " s to " + offsetSeconds + " s");
     }
     if (pitch < 0 || pitch > 127) {
       throw new IllegalArgumentException("pitch must be from 0 to 127, not " + pitch);

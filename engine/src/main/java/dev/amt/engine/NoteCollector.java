@@ -25,7 +25,9 @@ public final class NoteCollector implements NoteListener {
   public void noteOff(int pitch, double seconds) {
     Open open = sounding.remove(pitch);
     if (open != null) {
-      notes.add(new Note(open.seconds, Math.max(open.seconds, seconds), pitch, open.velocity, open.bends));
+      notes.add(
+          new Note(
+              open.seconds, Math.max(open.seconds, seconds), pitch, open.velocity, open.bends));
     }
   }
 

@@ -28,7 +28,10 @@ public final class Pitches {
   /** Returns a name such as {@code C#4}. */
   public static String name(int pitch) {
     int step = Math.floorMod(pitch, 12);
-    String letter = LETTERS.charAt(step) == ' ' ? LETTERS.charAt(step - 1) + "#" : LETTERS.substring(step, step + 1);
+    String letter =
+        LETTERS.charAt(step) == ' '
+            ? LETTERS.charAt(step - 1) + "#"
+            : LETTERS.substring(step, step + 1);
     return letter + (Math.floorDiv(pitch, 12) - 1);
   }
 
@@ -48,7 +51,8 @@ public final class Pitches {
       pitch = Integer.parseInt(upper);
     }
     if (pitch < 0 || pitch > 127) {
-      throw new IllegalArgumentException("'" + text + "' is not a note name such as C#4, or a key from 0 to 127");
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a note name such as C#4, or a key from 0 to 127");
     }
     return pitch;
   }

@@ -21,9 +21,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Settings {
-  /** The names that {@link #with(String, String)} takes; each is also a property {@code amt.NAME}. */
+  /**
+   * The names that {@link #with(String, String)} takes; each is also a property {@code amt.NAME}.
+   */
   public static final List<String> NAMES =
-      List.of("method", "option", "tracker", "profile", "preset", "latency", "sensitivity", "range", "min-duration", "tuning", "gate", "mpe");
+      List.of(
+          "method",
+          "option",
+          "tracker",
+          "profile",
+          "preset",
+          "latency",
+          "sensitivity",
+          "range",
+          "min-duration",
+          "tuning",
+          "gate",
+          "mpe");
 
   // Not a record, so that a later release can add a setting without changing a public constructor.
   // The fields of this object are written only before it is stored in the final field below.
@@ -164,12 +178,14 @@ public final class Settings {
   /** Reports only the MIDI keys from {@code lowest} to {@code highest}, both included. */
   public Settings withRange(int lowest, int highest) {
     if (lowest < 0 || lowest > highest || highest > 127) {
-      throw new IllegalArgumentException("range must run upward within keys 0 to 127, not from " + lowest + " to " + highest);
+      throw new IllegalArgumentException(
+          "range must run upward within keys 0 to 127, not from " + lowest + " to " + highest);
     }
-    return change(v -> {
-      v.lowestPitch = lowest;
-      v.highestPitch = highest;
-    });
+    return change(
+        v -> {
+          v.lowestPitch = lowest;
+          v.highestPitch = highest;
+        });
   }
 
   /** Returns the length of the shortest note that is kept; 0 by default. */
@@ -227,7 +243,8 @@ public final class Settings {
 
   private static void check(String name, double value, int least, int most, String unit) {
     if (!(value >= least && value <= most)) {
-      throw new IllegalArgumentException(name + " must be from " + least + " to " + most + unit + ", not " + value);
+      throw new IllegalArgumentException(
+          name + " must be from " + least + " to " + most + unit + ", not " + value);
     }
   }
 

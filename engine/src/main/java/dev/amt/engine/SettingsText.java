@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** Reads settings as people type them, for the command line and the system properties alike. */
 final class SettingsText {
   private static final Pattern RANGE = Pattern.compile("(.*?[0-9])\\s*(?:-|–|:|\\.\\.|,)\\s*(.+)");
-  private static final Pattern NUMBER = Pattern.compile("([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+))\\s*(.*)");
+  private static final Pattern NUMBER =
+      Pattern.compile("([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+))\\s*(.*)");
 
   private SettingsText() {}
 
@@ -24,19 +25,28 @@ final class SettingsText {
       case "profile" -> settings.withProfile(profile(text));
       case "preset" -> settings.withPreset(constant(name, text, Preset.values()));
       case "latency" -> settings.withLatency(constant(name, text, Latency.values()));
-      case "sensitivity" -> settings.withSensitivity(text.strip().endsWith("%") ? number(name, text, "%") / 100 : number(name, text, ""));
+      case "sensitivity" ->
+          settings.withSensitivity(
+              text.strip().endsWith("%") ? number(name, text, "%") / 100 : number(name, text, ""));
       case "range" -> range(settings, text);
       case "min-duration" -> settings.withMinDurationSeconds(seconds(name, text));
-      case "tuning" -> plain(text).equals("auto") ? settings.withAutoTuning() : settings.withTuningHz(number(name, text, "hz"));
-      case "gate" -> settings.withGateDb(plain(text).equals("off") ? -120 : number(name, text, "db"));
+      case "tuning" ->
+          plain(text).equals("auto")
+              ? settings.withAutoTuning()
+              : settings.withTuningHz(number(name, text, "hz"));
+      case "gate" ->
+          settings.withGateDb(plain(text).equals("off") ? -120 : number(name, text, "db"));
       case "mpe" -> settings.withMpe(oneOf(name, text, List.of("true", "false")).equals("true"));
-      default -> throw new IllegalArgumentException("there is no setting '" + name + "'; there are " + String.join(", ", Settings.NAMES));
+      default ->
+          throw new IllegalArgumentException(
+              "there is no setting '" + name + "'; there are " + String.join(", ", Settings.NAMES));
     };
   }
 
   static String oneOf(String name, String text, List<String> choices) {
     if (!choices.contains(plain(text))) {
-      throw new IllegalArgumentException(name + " must be one of " + String.join(", ", choices) + ", not '" + text + "'");
+      throw new IllegalArgumentException(
+          name + " must be one of " + String.join(", ", choices) + ", not '" + text + "'");
     }
     return plain(text);
   }
@@ -51,9 +61,12 @@ final class SettingsText {
     for (String option : text.split("[,;](?=[^,;=]+=)", -1)) {
       int equals = option.indexOf('=');
       if (equals < 1) {
-        throw new IllegalArgumentException("option must look like NAME=VALUE, not '" + option + "'");
+        throw new IllegalArgumentException(
+            "option must look like NAME=VALUE, not '" + option + "'");
       }
-      result = result.withMethodOption(plain(option.substring(0, equals)), option.substring(equals + 1).strip());
+      result =
+          result.withMethodOption(
+              plain(option.substring(0, equals)), option.substring(equals + 1).strip());
     }
     return result;
   }
@@ -80,7 +93,8 @@ final class SettingsText {
     }
     double seconds = number(name, text, "s");
     if (seconds > 10) {
-      throw new IllegalArgumentException(name + " is in seconds, up to 10; for milliseconds write 80ms, not '" + text + "'");
+      throw new IllegalArgumentException(
+          name + " is in seconds, up to 10; for milliseconds write 80ms, not '" + text + "'");
     }
     return seconds;
   }

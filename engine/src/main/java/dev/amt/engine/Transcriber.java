@@ -37,12 +37,14 @@ public final class Transcriber implements AutoCloseable {
   private final Analyzer analyzer;
   private boolean closed;
 
-  private Transcriber(Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+  private Transcriber(
+      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
     initial = settings;
-    audio = new SampleHistory(Clock.RATE * (threads > 1 ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
+    audio =
+        new SampleHistory(Clock.RATE * (threads > 1 ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
     decoder = new Decoder(settings, audio, Objects.requireNonNull(listener));
     analyzer = Methods.create(settings, threads);
@@ -55,7 +57,8 @@ public final class Transcriber implements AutoCloseable {
    * @param channels from 1 to 256; they are mixed to mono
    * @throws IllegalArgumentException if these are out of range, or a method option is wrong
    */
-  public static Transcriber create(Settings settings, double sampleRate, int channels, NoteListener listener) {
+  public static Transcriber create(
+      Settings settings, double sampleRate, int channels, NoteListener listener) {
     return new Transcriber(settings, sampleRate, channels, listener, 1);
   }
 
@@ -64,12 +67,14 @@ public final class Transcriber implements AutoCloseable {
    * closed. The events are the same as with one thread and still come on the pushing thread, but in
    * batches.
    */
-  public static Transcriber create(Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+  public static Transcriber create(
+      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
     return new Transcriber(settings, sampleRate, channels, listener, threads);
   }
 
   /** Transcribes a whole recording of interleaved samples. */
-  public static Transcription transcribe(Settings settings, double sampleRate, int channels, float[] samples) {
+  public static Transcription transcribe(
+      Settings settings, double sampleRate, int channels, float[] samples) {
     NoteCollector notes = new NoteCollector();
     Transcriber transcriber = create(settings, sampleRate, channels, notes);
     try (transcriber) {
@@ -123,7 +128,8 @@ public final class Transcriber implements AutoCloseable {
    */
   public void update(Settings settings) {
     if (!canUpdate(settings)) {
-      throw new IllegalArgumentException("method, options, tracker, profile and latency cannot change while running");
+      throw new IllegalArgumentException(
+          "method, options, tracker, profile and latency cannot change while running");
     }
     pending.set(settings);
   }

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionTest {
   private static final double START = 0.2;
-  private static final DoubleUnaryOperator UP_A_TONE = age -> 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
+  private static final DoubleUnaryOperator UP_A_TONE =
+      age -> 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
 
   @Test
   void velocityFollowsHowHardANoteIsPlayed() {
@@ -20,16 +21,24 @@ class ExpressionTest {
     for (int i = 0; i < levels.length; i++) {
       sound.struck(START + 0.6 * i, 0.4, 60, levels[i]);
     }
-    List<Integer> velocities = sound.notes(Settings.defaults()).stream().map(Note::velocity).toList();
+    List<Integer> velocities =
+        sound.notes(Settings.defaults()).stream().map(Note::velocity).toList();
     assertEquals(4, velocities.size());
-    assertTrue(velocities.get(2) < velocities.get(0) && velocities.get(0) < velocities.get(3) && velocities.get(3) < velocities.get(1), velocities.toString());
+    assertTrue(
+        velocities.get(2) < velocities.get(0)
+            && velocities.get(0) < velocities.get(3)
+            && velocities.get(3) < velocities.get(1),
+        velocities.toString());
   }
 
   @ParameterizedTest
   @CsvSource({"VOICE, 50", "VOICE, 69", "SOLO, 81"})
   void vibratoIsFollowedWithinTenCents(Preset preset, int pitch) {
     DoubleUnaryOperator vibrato = age -> 0.45 * Math.sin(2 * Math.PI * 5.5 * age);
-    List<Note> notes = new Sound(2.4).tone(START, 2, age -> pitch + vibrato.applyAsDouble(age), age -> 1, 1).notes(Settings.defaults().withPreset(preset));
+    List<Note> notes =
+        new Sound(2.4)
+            .tone(START, 2, age -> pitch + vibrato.applyAsDouble(age), age -> 1, 1)
+            .notes(Settings.defaults().withPreset(preset));
     assertEquals(1, notes.size(), notes.toString());
     assertContour(notes.get(0), age -> pitch + vibrato.applyAsDouble(age));
   }
@@ -37,15 +46,24 @@ class ExpressionTest {
   @ParameterizedTest
   @CsvSource({"BEST", "BALANCED"})
   void glideIsOneNoteFollowedWithinTenCents(Latency latency) {
-    List<Note> notes = new Sound(2.4).tone(START, 2, age -> 62 + UP_A_TONE.applyAsDouble(age), age -> 1, 1).notes(Settings.defaults().withPreset(Preset.SOLO).withLatency(latency));
+    List<Note> notes =
+        new Sound(2.4)
+            .tone(START, 2, age -> 62 + UP_A_TONE.applyAsDouble(age), age -> 1, 1)
+            .notes(Settings.defaults().withPreset(Preset.SOLO).withLatency(latency));
     assertEquals(List.of(62), notes.stream().map(Note::pitch).toList());
     assertContour(notes.get(0), age -> 62 + UP_A_TONE.applyAsDouble(age));
   }
 
   @Test
   void withMpeOnlyTheBentNoteBends() {
-    Sound sound = new Sound(2.4).held(START, 2, 60).tone(START, 2, age -> 67 + UP_A_TONE.applyAsDouble(age), age -> 1, 1);
-    List<Note> notes = sound.notes(Settings.defaults().withMpe(true)).stream().sorted((a, b) -> a.pitch() - b.pitch()).toList();
+    Sound sound =
+        new Sound(2.4)
+            .held(START, 2, 60)
+            .tone(START, 2, age -> 67 + UP_A_TONE.applyAsDouble(age), age -> 1, 1);
+    List<Note> notes =
+        sound.notes(Settings.defaults().withMpe(true)).stream()
+            .sorted((a, b) -> a.pitch() - b.pitch())
+            .toList();
     assertEquals(List.of(60, 67), notes.stream().map(Note::pitch).toList());
     assertContour(notes.get(0), age -> 60);
     assertContour(notes.get(1), age -> 67 + UP_A_TONE.applyAsDouble(age));
@@ -53,7 +71,8 @@ class ExpressionTest {
 
   @Test
   void aSingleLineNeverOverlaps() {
-    Sound sound = new Sound(2).struck(START, 1.2, 55, 1).struck(0.6, 1, 62, 1).struck(1, 0.8, 70, 1);
+    Sound sound =
+        new Sound(2).struck(START, 1.2, 55, 1).struck(0.6, 1, 62, 1).struck(1, 0.8, 70, 1);
     List<Note> notes = sound.notes(Settings.defaults().withPreset(Preset.SOLO));
     assertEquals(List.of(55, 62, 70), notes.stream().map(Note::pitch).toList());
     for (int i = 1; i < notes.size(); i++) {
@@ -69,7 +88,8 @@ class ExpressionTest {
       for (Bend bend : note.bends()) {
         cents = bend.seconds() <= START + age ? bend.cents() : cents;
       }
-      assertEquals(100 * truth.applyAsDouble(age), 100 * note.pitch() + cents, 10, "at " + age + " s");
+      assertEquals(
+          100 * truth.applyAsDouble(age), 100 * note.pitch() + cents, 10, "at " + age + " s");
     }
   }
 }

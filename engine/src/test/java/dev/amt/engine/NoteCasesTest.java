@@ -26,21 +26,26 @@ class NoteCasesTest {
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "SOLO"})
   void deepTremoloIsOneNote(Preset preset) {
-    Sound flute = new Sound(2.5).tone(0.2, 2, age -> 76, age -> 1 + 0.7 * Math.sin(2 * Math.PI * 5.5 * age), 2.5);
+    Sound flute =
+        new Sound(2.5)
+            .tone(0.2, 2, age -> 76, age -> 1 + 0.7 * Math.sin(2 * Math.PI * 5.5 * age), 2.5);
     assertEquals(List.of(76), flute.pitches(DEFAULTS.withPreset(preset)));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "VOICE"})
   void wideVibratoIsOneNote(Preset preset) {
-    Sound voice = new Sound(2.5).tone(0.2, 2, age -> 64 + 0.8 * Math.sin(2 * Math.PI * 5.5 * age), age -> 1, 1.3);
+    Sound voice =
+        new Sound(2.5)
+            .tone(0.2, 2, age -> 64 + 0.8 * Math.sin(2 * Math.PI * 5.5 * age), age -> 1, 1.3);
     assertEquals(List.of(64), voice.pitches(DEFAULTS.withPreset(preset)));
   }
 
   @ParameterizedTest
   @EnumSource
   void noteEndsWithItsSound(Latency latency) {
-    List<Note> notes = new Sound(4.2).held(0, 0.5, 57).held(3.5, 0.5, 64).notes(DEFAULTS.withLatency(latency));
+    List<Note> notes =
+        new Sound(4.2).held(0, 0.5, 57).held(3.5, 0.5, 64).notes(DEFAULTS.withLatency(latency));
     assertEquals(List.of(57, 64), notes.stream().map(Note::pitch).toList());
     assertEquals(0, notes.get(0).onsetSeconds(), 0.04);
     assertEquals(0.5, notes.get(0).offsetSeconds(), 0.05);
@@ -94,7 +99,11 @@ class NoteCasesTest {
     for (int i = 0; i < mono.length; i++) {
       wide[i * channels + channelsAndPlace % 10] = mono[i];
     }
-    assertEquals(SCALE, Transcriber.transcribe(DEFAULTS, Sound.RATE, channels, wide).notes().stream().map(Note::pitch).toList());
+    assertEquals(
+        SCALE,
+        Transcriber.transcribe(DEFAULTS, Sound.RATE, channels, wide).notes().stream()
+            .map(Note::pitch)
+            .toList());
   }
 
   @ParameterizedTest
@@ -102,14 +111,21 @@ class NoteCasesTest {
   void silenceHissHumAndOffsetGiveNoNotes(Latency latency) {
     Sound offset = new Sound(1.5);
     Arrays.fill(offset.samples, 0.3f);
-    List<Sound> sounds = new ArrayList<>(List.of(new Sound(1.5), new Sound(1.5).noise(0.003, 1), new Sound(1.5).noise(0.1, 2), offset));
+    List<Sound> sounds =
+        new ArrayList<>(
+            List.of(
+                new Sound(1.5),
+                new Sound(1.5).noise(0.003, 1),
+                new Sound(1.5).noise(0.1, 2),
+                offset));
     for (int mains : new int[] {50, 60}) {
       for (double slope : new double[] {1, 2, 20}) {
         sounds.add(new Sound(1.5).tone(0, 2, age -> Pitches.pitch(mains), age -> 0.035, slope));
       }
     }
     for (Sound sound : sounds) {
-      assertEquals(List.of(), sound.notes(DEFAULTS.withLatency(latency)), "sound " + sounds.indexOf(sound));
+      assertEquals(
+          List.of(), sound.notes(DEFAULTS.withLatency(latency)), "sound " + sounds.indexOf(sound));
     }
   }
 
@@ -119,7 +135,11 @@ class NoteCasesTest {
     Sound sound = new Sound(10.5);
     for (int chord = 0; chord < 20; chord++) {
       for (int step : new int[] {0, 4, 7}) {
-        sound.struck(0.2 + 0.5 * chord, 0.42, 55 + chord * 5 % 12 + step + 0.3 * (random.nextDouble() - 0.5), 1);
+        sound.struck(
+            0.2 + 0.5 * chord,
+            0.42,
+            55 + chord * 5 % 12 + step + 0.3 * (random.nextDouble() - 0.5),
+            1);
       }
     }
     List<Note> notes = sound.notes(DEFAULTS);

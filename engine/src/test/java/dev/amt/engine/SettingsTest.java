@@ -33,9 +33,22 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sensitivity, 2", "sensitivity, NaN", "range, C6-C2", "range, wide", "min-duration, 80", "tuning, 44", "preset, tuba", "method, magic", "gate, 10", "option, x", "colour, red"})
+  @CsvSource({
+    "sensitivity, 2",
+    "sensitivity, NaN",
+    "range, C6-C2",
+    "range, wide",
+    "min-duration, 80",
+    "tuning, 44",
+    "preset, tuba",
+    "method, magic",
+    "gate, 10",
+    "option, x",
+    "colour, red"
+  })
   void refusalNamesTheSetting(String name, String text) {
-    String message = assertThrows(IllegalArgumentException.class, () -> DEFAULTS.with(name, text)).getMessage();
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> DEFAULTS.with(name, text)).getMessage();
     assertTrue(message.contains(name), message);
   }
 
@@ -51,7 +64,8 @@ class SettingsTest {
     properties.setProperty("amt.latency", "low");
     properties.setProperty("amt.mpe", "true");
     properties.setProperty("amt.preset", "");
-    assertEquals(DEFAULTS.withLatency(Latency.LOW).withMpe(true), DEFAULTS.withProperties(properties));
+    assertEquals(
+        DEFAULTS.withLatency(Latency.LOW).withMpe(true), DEFAULTS.withProperties(properties));
   }
 
   @Property(seed = "1")

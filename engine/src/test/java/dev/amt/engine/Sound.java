@@ -14,8 +14,15 @@ final class Sound {
     samples = new float[(int) (seconds * RATE)];
   }
 
-  /** Adds a tone whose pitch and level are functions of its age, with partials that fall by a power. */
-  Sound tone(double start, double length, DoubleUnaryOperator pitch, DoubleUnaryOperator level, double slope) {
+  /**
+   * Adds a tone whose pitch and level are functions of its age, with partials that fall by a power.
+   */
+  Sound tone(
+      double start,
+      double length,
+      DoubleUnaryOperator pitch,
+      DoubleUnaryOperator level,
+      double slope) {
     double phase = 0;
     for (int i = 0; i < length * RATE && (int) (start * RATE) + i < samples.length; i++) {
       double age = (double) i / RATE;

@@ -17,10 +17,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TranscriberTest {
-  private static final Sound CHORDS = new Sound(1.6).struck(0.1, 0.5, 48, 1).struck(0.1, 0.5, 64, 1).struck(0.8, 0.1, 71, 1).struck(1, 1, 55, 1);
+  private static final Sound CHORDS =
+      new Sound(1.6)
+          .struck(0.1, 0.5, 48, 1)
+          .struck(0.1, 0.5, 64, 1)
+          .struck(0.8, 0.1, 71, 1)
+          .struck(1, 1, 55, 1);
 
   @Property(tries = 12, seed = "1")
-  void blocksDoNotMatter(@ForAll long seed, @ForAll Latency latency, @ForAll Preset preset, @ForAll @IntRange(min = 1, max = 3) int channels) {
+  void blocksDoNotMatter(
+      @ForAll long seed,
+      @ForAll Latency latency,
+      @ForAll Preset preset,
+      @ForAll @IntRange(min = 1, max = 3) int channels) {
     Random random = new Random(seed);
     int rate = List.of(11_025, 16_000, 22_050, 35_467).get(random.nextInt(4));
     float[] samples = new float[CHORDS.samples.length * channels];
@@ -36,7 +45,9 @@ class TranscriberTest {
     }
     transcriber.close();
     assertFalse(notes.notes().isEmpty());
-    assertEquals(Transcriber.transcribe(settings, rate, channels, samples), notes.transcription(transcriber));
+    assertEquals(
+        Transcriber.transcribe(settings, rate, channels, samples),
+        notes.transcription(transcriber));
   }
 
   @Test
@@ -61,7 +72,8 @@ class TranscriberTest {
     Analysis analysis = Analysis.create(settings, Sound.RATE, 1);
     analysis.push(CHORDS.samples, 0, CHORDS.samples.length);
     analysis.finish();
-    for (Settings other : List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
+    for (Settings other :
+        List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
       assertEquals(CHORDS.notes(other), analysis.transcription(other).notes());
     }
     assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
@@ -70,17 +82,19 @@ class TranscriberTest {
   @Test
   void notesArriveWhileTheStreamRunsAndNothingIsAllocated() {
     int[] count = new int[1];
-    NoteListener counter = new NoteListener() {
-      @Override
-      public void noteOn(int pitch, int velocity, double seconds) {
-        count[0]++;
-      }
+    NoteListener counter =
+        new NoteListener() {
+          @Override
+          public void noteOn(int pitch, int velocity, double seconds) {
+            count[0]++;
+          }
 
-      @Override
-      public void noteOff(int pitch, double seconds) {}
-    };
+          @Override
+          public void noteOff(int pitch, double seconds) {}
+        };
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Transcriber transcriber = Transcriber.create(Settings.live().withMpe(true), 22_050, 1, counter)) {
+    try (Transcriber transcriber =
+        Transcriber.create(Settings.live().withMpe(true), 22_050, 1, counter)) {
       // Vectors are objects until C2 has compiled the kernels, however long that takes.
       long allocated = Long.MAX_VALUE;
       for (int round = 0; round < 400 && allocated > 0; round++) {
@@ -105,7 +119,9 @@ class TranscriberTest {
   @Test
   void rangeMinimumDurationAndGateDropNotes() {
     assertEquals(List.of(64, 55), CHORDS.pitches(Settings.defaults().withRange(50, 70)));
-    assertEquals(List.of(48, 55, 64), CHORDS.pitches(Settings.live().withMinDurationSeconds(0.25)).stream().sorted().toList());
+    assertEquals(
+        List.of(48, 55, 64),
+        CHORDS.pitches(Settings.live().withMinDurationSeconds(0.25)).stream().sorted().toList());
     assertEquals(List.of(), CHORDS.pitches(Settings.defaults().withGateDb(-10)));
   }
 
@@ -115,7 +131,9 @@ class TranscriberTest {
     for (int i = 0; i < 14; i++) {
       faint.struck(0.2 + 0.4 * i, 0.3, 55 + i, Math.pow(0.75, i));
     }
-    assertTrue(faint.notes(Settings.defaults().withSensitivity(1)).size() > faint.notes(Settings.defaults().withSensitivity(0)).size());
+    assertTrue(
+        faint.notes(Settings.defaults().withSensitivity(1)).size()
+            > faint.notes(Settings.defaults().withSensitivity(0)).size());
   }
 
   @Test
@@ -129,14 +147,19 @@ class TranscriberTest {
       assertThrows(IllegalArgumentException.class, () -> transcriber.update(Settings.defaults()));
     }
     assertEquals(List.of(48, 64, 71), notes.notes().stream().map(Note::pitch).sorted().toList());
-    assertTrue(notes.notes().stream().anyMatch(note -> note.pitch() == 48 && note.offsetSeconds() < 0.41));
+    assertTrue(
+        notes.notes().stream().anyMatch(note -> note.pitch() == 48 && note.offsetSeconds() < 0.41));
   }
 
   @Test
   void misuseIsRefused() {
     NoteCollector notes = new NoteCollector();
-    assertThrows(IllegalArgumentException.class, () -> Transcriber.create(Settings.live(), Double.NaN, 1, notes));
-    assertThrows(IllegalArgumentException.class, () -> Transcriber.create(Settings.live(), 44_100, 0, notes));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Transcriber.create(Settings.live(), Double.NaN, 1, notes));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Transcriber.create(Settings.live(), 44_100, 0, notes));
     Transcriber transcriber = Transcriber.create(Settings.live(), 44_100, 1, notes);
     transcriber.close();
     transcriber.close();

@@ -41,6 +41,8 @@ public interface LiveControl {
   /** Returns how much audio has been skipped since opening because analysis could not keep up. */
   double droppedSeconds();
 
-  /** Returns why an input has stopped, in words for users, if one has. Its notes have been ended. */
+  /**
+   * Returns why an input has stopped, in words for users, if one has. Its notes have been ended.
+   */
   Optional<String> failure();
 }

@@ -1,4 +1,6 @@
-/** Transcription for programs that use Java Sound: live into a receiver, or whole into a sequence. */
+/**
+ * Transcription for programs that use Java Sound: live into a receiver, or whole into a sequence.
+ */
 @NullMarked
 package dev.amt.plugin;
 

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 public record Key(int fifths, Mode mode) {
   private static final String LETTERS = "FCGDAEB";
   private static final Pattern NAME =
-      Pattern.compile("([A-Ga-g])[ -]?(#|♯|b|♭|(?i:sharp|flat))?[ _:-]*(m|M|(?i:min|minor|maj|major))?");
+      Pattern.compile(
+          "([A-Ga-g])[ -]?(#|♯|b|♭|(?i:sharp|flat))?[ _:-]*(m|M|(?i:min|minor|maj|major))?");
 
   /** The mode of a key. */
   public enum Mode {
@@ -29,7 +30,8 @@ public record Key(int fifths, Mode mode) {
   public Key {
     Objects.requireNonNull(mode);
     if (fifths < -7 || fifths > 7) {
-      throw new IllegalArgumentException("a key has at most 7 sharps or flats, not " + Math.abs((long) fifths));
+      throw new IllegalArgumentException(
+          "a key has at most 7 sharps or flats, not " + Math.abs((long) fifths));
     }
   }
 
@@ -58,7 +60,9 @@ public record Key(int fifths, Mode mode) {
     boolean minor = mode.matches("m|(?i:min.*)");
     int fifths = LETTERS.indexOf(parts.group(1).toUpperCase(Locale.ROOT)) - (minor ? 4 : 1);
     fifths += sign.isEmpty() ? 0 : sign.matches("#|♯|(?i:sharp)") ? 7 : -7;
-    return new Key(Math.abs(fifths) > 7 ? fifths - 12 * Integer.signum(fifths) : fifths, minor ? Mode.MINOR : Mode.MAJOR);
+    return new Key(
+        Math.abs(fifths) > 7 ? fifths - 12 * Integer.signum(fifths) : fifths,
+        minor ? Mode.MINOR : Mode.MAJOR);
   }
 
   /** Returns a name that {@link #parse} reads, such as "F# minor". */
@@ -66,6 +70,9 @@ public record Key(int fifths, Mode mode) {
   public String toString() {
     int tonic = fifths + (mode == Mode.MINOR ? 4 : 1);
     String sign = tonic < 0 ? "b" : tonic >= 7 ? "#" : "";
-    return LETTERS.charAt(Math.floorMod(tonic, 7)) + sign + " " + mode.name().toLowerCase(Locale.ROOT);
+    return LETTERS.charAt(Math.floorMod(tonic, 7))
+        + sign
+        + " "
+        + mode.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -39,7 +39,8 @@ public final class ScoreSettings {
    */
   public ScoreSettings withTempo(double beatsPerMinute) {
     if (!(beatsPerMinute >= 10 && beatsPerMinute <= 400)) {
-      throw new IllegalArgumentException("the tempo must be from 10 to 400 beats a minute, not " + beatsPerMinute);
+      throw new IllegalArgumentException(
+          "the tempo must be from 10 to 400 beats a minute, not " + beatsPerMinute);
     }
     ScoreSettings copy = copy();
     copy.tempo = OptionalDouble.of(beatsPerMinute);
@@ -53,7 +54,8 @@ public final class ScoreSettings {
    */
   public ScoreSettings withGrid(int notesPerWhole) {
     if (!GRIDS.contains(notesPerWhole)) {
-      throw new IllegalArgumentException("the grid must be one of " + GRIDS + ", not " + notesPerWhole);
+      throw new IllegalArgumentException(
+          "the grid must be one of " + GRIDS + ", not " + notesPerWhole);
     }
     ScoreSettings copy = copy();
     copy.grid = OptionalInt.of(notesPerWhole);

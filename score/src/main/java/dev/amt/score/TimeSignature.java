@@ -14,9 +14,16 @@ public record TimeSignature(int numerator, int denominator) {
 
   /** Checks the ranges above. */
   public TimeSignature {
-    if (numerator < 1 || numerator > 12 || denominator < 2 || denominator > 16 || Integer.bitCount(denominator) != 1) {
+    if (numerator < 1
+        || numerator > 12
+        || denominator < 2
+        || denominator > 16
+        || Integer.bitCount(denominator) != 1) {
       throw new IllegalArgumentException(
-          "a time signature needs 1 to 12 over 2, 4, 8 or 16, not " + numerator + "/" + denominator);
+          "a time signature needs 1 to 12 over 2, 4, 8 or 16, not "
+              + numerator
+              + "/"
+              + denominator);
     }
   }
 
@@ -33,7 +40,8 @@ public record TimeSignature(int numerator, int denominator) {
     if (!fraction.matches()) {
       throw new IllegalArgumentException("'" + text + "' is no time signature; try 3/4 or 6/8");
     }
-    return new TimeSignature(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)));
+    return new TimeSignature(
+        Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)));
   }
 
   /** Returns whether the beat is a dotted note that divides in three, as in 6/8, 9/8 and 12/8. */

@@ -20,7 +20,8 @@ public record Transposition(int semitones) {
   /** Checks the range above. */
   public Transposition {
     if (semitones < -36 || semitones > 36) {
-      throw new IllegalArgumentException("a part is transposed by at most 36 semitones, not " + semitones);
+      throw new IllegalArgumentException(
+          "a part is transposed by at most 36 semitones, not " + semitones);
     }
   }
 
@@ -33,7 +34,9 @@ public record Transposition(int semitones) {
     if (text.strip().matches("[+-]?\\d{1,3}")) {
       return new Transposition(Integer.parseInt(text.strip()));
     }
-    return switch (text.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "").replaceAll("flat|♭", "b")) {
+    return switch (text.toLowerCase(Locale.ROOT)
+        .replaceAll("[ _-]", "")
+        .replaceAll("flat|♭", "b")) {
       case "c" -> NONE;
       case "bb" -> B_FLAT;
       case "a" -> new Transposition(3);
@@ -41,8 +44,11 @@ public record Transposition(int semitones) {
       case "eb", "altosax" -> E_FLAT;
       case "tenorsax" -> new Transposition(14);
       case "baritonesax" -> new Transposition(21);
-      default -> throw new IllegalArgumentException(
-          "'" + text + "' is no transposition; try Bb, Eb, F, A, tenor-sax, baritone-sax or a number of semitones");
+      default ->
+          throw new IllegalArgumentException(
+              "'"
+                  + text
+                  + "' is no transposition; try Bb, Eb, F, A, tenor-sax, baritone-sax or a number of semitones");
     };
   }
 }

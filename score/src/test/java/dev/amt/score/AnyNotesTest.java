@@ -14,7 +14,10 @@ import net.jqwik.api.ShrinkingMode;
 
 /** Whatever is played and set, the score adds up, which {@link Page} checks, and is complete. */
 class AnyNotesTest {
-  private static final List<String> TIMES = List.of("2/4", "3/4", "4/4", "2/2", "3/8", "6/8", "9/8", "12/8", "5/4", "7/8", "3/2", "6/4", "1/4", "12/16", "10/16", "12/2");
+  private static final List<String> TIMES =
+      List.of(
+          "2/4", "3/4", "4/4", "2/2", "3/8", "6/8", "9/8", "12/8", "5/4", "7/8", "3/2", "6/4",
+          "1/4", "12/16", "10/16", "12/2");
   private static final List<Integer> GRIDS = List.of(4, 8, 12, 16, 24, 32, 48, 64);
 
   @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
@@ -24,8 +27,11 @@ class AnyNotesTest {
     ScoreSettings settings = settings(random);
     Page page = new Page(Score.of(notes, settings));
     int shift = settings.transposition().semitones();
-    assertEquals(notes.stream().map(note -> note.pitch() + shift).sorted().toList(), page.notes.stream().map(Page.Printed::pitch).sorted().toList());
-    assertTrue(page.texts("alter").stream().allMatch(alter -> Math.abs(Integer.parseInt(alter)) <= 2));
+    assertEquals(
+        notes.stream().map(note -> note.pitch() + shift).sorted().toList(),
+        page.notes.stream().map(Page.Printed::pitch).sorted().toList());
+    assertTrue(
+        page.texts("alter").stream().allMatch(alter -> Math.abs(Integer.parseInt(alter)) <= 2));
   }
 
   @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
@@ -56,10 +62,18 @@ class AnyNotesTest {
     for (int count = random.nextInt(70); count > 0; count--) {
       int pitch = 64 - range + random.nextInt(2 * range);
       if (seconds - struck[pitch] > 0.1) {
-        notes.add(new Note(seconds, seconds + 2 * pace * overlap * random.nextDouble(), pitch, 1 + random.nextInt(127)));
+        notes.add(
+            new Note(
+                seconds,
+                seconds + 2 * pace * overlap * random.nextDouble(),
+                pitch,
+                1 + random.nextInt(127)));
         struck[pitch] = seconds;
       }
-      seconds += random.nextDouble() < chords ? 0.02 * random.nextDouble() : pace * Math.exp(0.8 * random.nextGaussian());
+      seconds +=
+          random.nextDouble() < chords
+              ? 0.02 * random.nextDouble()
+              : pace * Math.exp(0.8 * random.nextGaussian());
       seconds += random.nextInt(100) == 0 ? 20 : 0;
     }
     return notes;
@@ -68,7 +82,8 @@ class AnyNotesTest {
   private static ScoreSettings settings(Random random) {
     ScoreSettings settings = ScoreSettings.defaults();
     if (random.nextInt(4) > 0) {
-      settings = settings.withTimeSignature(TimeSignature.parse(TIMES.get(random.nextInt(TIMES.size()))));
+      settings =
+          settings.withTimeSignature(TimeSignature.parse(TIMES.get(random.nextInt(TIMES.size()))));
     }
     if (random.nextBoolean()) {
       settings = settings.withGrid(GRIDS.get(random.nextInt(GRIDS.size())));
@@ -77,7 +92,10 @@ class AnyNotesTest {
       settings = settings.withTempo(10 + random.nextInt(200));
     }
     if (random.nextInt(3) == 0) {
-      settings = settings.withKey(new Key(random.nextInt(15) - 7, Key.Mode.values()[random.nextInt(2)])).withTransposition(new Transposition(random.nextInt(15)));
+      settings =
+          settings
+              .withKey(new Key(random.nextInt(15) - 7, Key.Mode.values()[random.nextInt(2)]))
+              .withTransposition(new Transposition(random.nextInt(15)));
     }
     return settings;
   }

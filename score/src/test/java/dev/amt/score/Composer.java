@@ -11,13 +11,27 @@ final class Composer {
   private static final double THIRD = 1 / 3.0;
   private static final List<List<Double>> SIMPLE =
       List.of(
-          List.of(1.0), List.of(1.0), List.of(1.0), List.of(.5, .5), List.of(.5, .5), List.of(.5, .5),
-          List.of(2.0), List.of(1.5, .5), List.of(.75, .25), List.of(.5, .25, .25),
-          List.of(.25, .25, .25, .25), List.of(THIRD, THIRD, THIRD));
+          List.of(1.0),
+          List.of(1.0),
+          List.of(1.0),
+          List.of(.5, .5),
+          List.of(.5, .5),
+          List.of(.5, .5),
+          List.of(2.0),
+          List.of(1.5, .5),
+          List.of(.75, .25),
+          List.of(.5, .25, .25),
+          List.of(.25, .25, .25, .25),
+          List.of(THIRD, THIRD, THIRD));
   private static final List<List<Double>> COMPOUND =
       List.of(
-          List.of(1.5), List.of(1.0, .5), List.of(1.0, .5), List.of(.5, .5, .5), List.of(.5, .5, .5),
-          List.of(.75, .25, .5), List.of(.5, .25, .25, .5));
+          List.of(1.5),
+          List.of(1.0, .5),
+          List.of(1.0, .5),
+          List.of(.5, .5, .5),
+          List.of(.5, .5, .5),
+          List.of(.75, .25, .5),
+          List.of(.5, .25, .25, .5));
 
   private Composer() {}
 
@@ -38,13 +52,18 @@ final class Composer {
       double at = 0;
       while (at < bar - 0.01) {
         List<List<Double>> figures = time.isCompound() ? COMPOUND : SIMPLE;
-        List<Double> figure = b % 8 == 7 ? List.of(bar) : figures.get(random.nextInt(figures.size()));
+        List<Double> figure =
+            b % 8 == 7 ? List.of(bar) : figures.get(random.nextInt(figures.size()));
         if (at + figure.stream().mapToDouble(x -> x).sum() > bar + 0.01) {
           continue;
         }
         for (double quarters : figure) {
-          degree = at == 0 ? 7 + (root + 2 * random.nextInt(3)) % 7 : Math.max(5, Math.min(15, degree + random.nextInt(5) - 2));
-          tune.notes.add(new Written(b * bar + at, quarters, pitch(tonic, degree), at == 0 ? 82 : 72));
+          degree =
+              at == 0
+                  ? 7 + (root + 2 * random.nextInt(3)) % 7
+                  : Math.max(5, Math.min(15, degree + random.nextInt(5) - 2));
+          tune.notes.add(
+              new Written(b * bar + at, quarters, pitch(tonic, degree), at == 0 ? 82 : 72));
           at += quarters;
         }
       }

@@ -35,7 +35,9 @@ final class MidiFile {
     for (Track track : sequence.getTracks()) {
       for (int i = 0; i < track.size(); i++) {
         MidiEvent event = track.get(i);
-        if (event.getMessage() instanceof ShortMessage message && message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0) {
+        if (event.getMessage() instanceof ShortMessage message
+            && message.getCommand() == ShortMessage.NOTE_ON
+            && message.getData2() > 0) {
           onsets.add(seconds(event.getTick()));
         } else if (event.getMessage() instanceof MetaMessage meta) {
           byte[] data = meta.getData();
@@ -50,7 +52,9 @@ final class MidiFile {
         }
       }
     }
-    for (long tick = 0; tick <= sequence.getTickLength() + 16L * resolution; tick += barTicks.floorEntry(tick).getValue()) {
+    for (long tick = 0;
+        tick <= sequence.getTickLength() + 16L * resolution;
+        tick += barTicks.floorEntry(tick).getValue()) {
       barLines.add(seconds(tick));
     }
   }
@@ -58,7 +62,8 @@ final class MidiFile {
   private double seconds(long tick) {
     double micros = 0;
     long end = tick;
-    for (Map.Entry<Long, Integer> tempo : microsPerQuarter.headMap(tick, true).descendingMap().entrySet()) {
+    for (Map.Entry<Long, Integer> tempo :
+        microsPerQuarter.headMap(tick, true).descendingMap().entrySet()) {
       micros += (double) (end - tempo.getKey()) * tempo.getValue() / resolution;
       end = tempo.getKey();
     }

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
-  private static final Tune WALTZ = Tune.of("A4:1 " + "D5:2 F5:1 E5:2 C#5:1 ".repeat(3) + "D5:3", "r:1 " + "D3 F3+A3 F3+A3 A2 E3+A3 E3+A3 ".repeat(3) + "D3:3");
+  private static final Tune WALTZ =
+      Tune.of(
+          "A4:1 " + "D5:2 F5:1 E5:2 C#5:1 ".repeat(3) + "D5:3",
+          "r:1 " + "D3 F3+A3 F3+A3 A2 E3+A3 E3+A3 ".repeat(3) + "D3:3");
 
   @Test
   void silenceIsOneEmptyBar() throws Exception {
@@ -56,7 +59,10 @@ class OutputTest {
   void slowingDownGivesATempoMap() throws Exception {
     Tune tune = Tune.of("C4 D4 E4 F4 G4 F4 E4 D4 ".repeat(4));
     MidiFile midi = new MidiFile(Score.of(tune.play(RhythmTest.SLOWING, 0.9, 0, 0)));
-    assertEquals(120, 60e6 / midi.microsPerQuarter.floorEntry(midi.microsPerQuarter.higherKey(0L)).getValue(), 3);
+    assertEquals(
+        120,
+        60e6 / midi.microsPerQuarter.floorEntry(midi.microsPerQuarter.higherKey(0L)).getValue(),
+        3);
     assertEquals(80, 60e6 / midi.microsPerQuarter.lastEntry().getValue(), 3);
     for (int bar = 0; bar < 8; bar++) {
       assertBarLine(midi, RhythmTest.SLOWING.applyAsDouble(4 * bar));
@@ -65,7 +71,8 @@ class OutputTest {
 
   @Test
   void aSteadyPlayerGetsOneTempo() throws Exception {
-    MidiFile midi = new MidiFile(Score.of(Tune.of("C4 D4 E4 F4 G4 A4 B4 C5").play(q -> 0.8 * q, 0.9, 0, 0)));
+    MidiFile midi =
+        new MidiFile(Score.of(Tune.of("C4 D4 E4 F4 G4 A4 B4 C5").play(q -> 0.8 * q, 0.9, 0, 0)));
     assertEquals(Map.of(0L, 800_000), midi.microsPerQuarter);
     assertEquals(Map.of(0L, "4/4"), midi.signatures);
   }
@@ -82,7 +89,9 @@ class OutputTest {
       assertBarLine(midi, start + 0.5 + 1.5 * bar);
     }
     assertEquals(start, midi.onsets.get(0), 0.001);
-    assertTrue(midi.microsPerQuarter.values().stream().allMatch(micros -> micros > 150_000 && micros < 1_300_000));
+    assertTrue(
+        midi.microsPerQuarter.values().stream()
+            .allMatch(micros -> micros > 150_000 && micros < 1_300_000));
   }
 
   @Test
@@ -98,7 +107,9 @@ class OutputTest {
   }
 
   private static void assertBarLine(MidiFile midi, double seconds) {
-    assertTrue(midi.barLines.stream().anyMatch(line -> Math.abs(line - seconds) < 0.005), seconds + " in " + midi.barLines);
+    assertTrue(
+        midi.barLines.stream().anyMatch(line -> Math.abs(line - seconds) < 0.005),
+        seconds + " in " + midi.barLines);
   }
 
   /** Returns the values under each name, at any depth. */

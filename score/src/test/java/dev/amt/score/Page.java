@@ -23,7 +23,8 @@ import org.xml.sax.SAXException;
  * every bar, every shape shows its duration, and ties, triplets and beams are closed.
  */
 final class Page {
-  private static final List<String> TYPES = List.of("breve", "whole", "half", "quarter", "eighth", "16th", "32nd", "64th");
+  private static final List<String> TYPES =
+      List.of("breve", "whole", "half", "quarter", "eighth", "16th", "32nd", "64th");
 
   /** A note with its tied parts joined; in quarters from the first sign. Graces last 0. */
   record Printed(double start, double quarters, String name, int pitch, int staff, int voice) {}
@@ -43,19 +44,28 @@ final class Page {
       score.writeMusicXml(out);
       DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      root = factory.newDocumentBuilder().parse(new ByteArrayInputStream(out.toByteArray())).getDocumentElement();
+      root =
+          factory
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(out.toByteArray()))
+              .getDocumentElement();
     } catch (IOException | ParserConfigurationException | SAXException e) {
       throw new AssertionError(e);
     }
     divisions = Double.parseDouble(text("divisions"));
-    double bar = 4 * divisions * Integer.parseInt(text("beats")) / Integer.parseInt(text("beat-type"));
+    double bar =
+        4 * divisions * Integer.parseInt(text("beats")) / Integer.parseInt(text("beat-type"));
     double start = 0;
     for (Element measure : all(root, "measure")) {
       Map<String, Double> filled = read(measure, start);
       double length = measure.hasAttribute("implicit") ? filled.values().iterator().next() : bar;
       assertTrue(length <= bar && (length == bar || start == 0));
-      filled.forEach((voice, sum) -> assertEquals(length, sum, "voice " + voice + " of bar " + measure.getAttribute("number")));
-      all(measure, "backup").forEach(backup -> assertEquals(length, Double.parseDouble(text(backup, "duration"))));
+      filled.forEach(
+          (voice, sum) ->
+              assertEquals(
+                  length, sum, "voice " + voice + " of bar " + measure.getAttribute("number")));
+      all(measure, "backup")
+          .forEach(backup -> assertEquals(length, Double.parseDouble(text(backup, "duration"))));
       start += length;
     }
     assertEquals(Map.of(), openTies);
@@ -85,11 +95,24 @@ final class Page {
       double duration = has(note, "grace") ? 0 : Double.parseDouble(text(note, "duration"));
       double end = filled.merge(voice, has(note, "chord") ? 0 : duration, Double::sum);
       if (has(note, "type") && duration > 0) {
-        double shown = 8 * divisions / (1 << TYPES.indexOf(text(note, "type"))) * (has(note, "dot") ? 1.5 : 1);
+        double shown =
+            8 * divisions / (1 << TYPES.indexOf(text(note, "type"))) * (has(note, "dot") ? 1.5 : 1);
         assertEquals(shown, duration * (has(note, "time-modification") ? 1.5 : 1));
       }
-      all(note, "tuplet").forEach(t -> open.merge("tuplet" + voice, t.getAttribute("type").equals("start") ? 1 : -1, Integer::sum));
-      all(note, "beam").forEach(b -> open.merge("beam" + voice, Map.of("begin", 1, "end", -1).getOrDefault(b.getTextContent(), 0), Integer::sum));
+      all(note, "tuplet")
+          .forEach(
+              t ->
+                  open.merge(
+                      "tuplet" + voice,
+                      t.getAttribute("type").equals("start") ? 1 : -1,
+                      Integer::sum));
+      all(note, "beam")
+          .forEach(
+              b ->
+                  open.merge(
+                      "beam" + voice,
+                      Map.of("begin", 1, "end", -1).getOrDefault(b.getTextContent(), 0),
+                      Integer::sum));
       if (has(note, "pitch")) {
         add(note, (barStart + end - duration) / divisions, duration / divisions);
       } else if (!note.hasAttribute("print-object")) {
@@ -102,8 +125,12 @@ final class Page {
 
   private void add(Element note, double start, double quarters) {
     int alter = has(note, "alter") ? Integer.parseInt(text(note, "alter")) : 0;
-    String name = text(note, "step") + (alter < 0 ? "b" : "#").repeat(Math.abs(alter)) + text(note, "octave");
-    int pitch = "C D EF G A B".indexOf(text(note, "step")) + alter + 12 * (Integer.parseInt(text(note, "octave")) + 1);
+    String name =
+        text(note, "step") + (alter < 0 ? "b" : "#").repeat(Math.abs(alter)) + text(note, "octave");
+    int pitch =
+        "C D EF G A B".indexOf(text(note, "step"))
+            + alter
+            + 12 * (Integer.parseInt(text(note, "octave")) + 1);
     int voice = Integer.parseInt(text(note, "voice"));
     List<String> ties = all(note, "tie").stream().map(tie -> tie.getAttribute("type")).toList();
     Integer index = notes.size();
@@ -112,9 +139,13 @@ final class Page {
       assertNotNull(index, "a tie from nowhere");
       Printed first = notes.get(index);
       assertEquals(start, first.start() + first.quarters(), 1e-6);
-      notes.set(index, new Printed(first.start(), first.quarters() + quarters, name, pitch, first.staff(), voice));
+      notes.set(
+          index,
+          new Printed(
+              first.start(), first.quarters() + quarters, name, pitch, first.staff(), voice));
     } else {
-      notes.add(new Printed(start, quarters, name, pitch, Integer.parseInt(text(note, "staff")), voice));
+      notes.add(
+          new Printed(start, quarters, name, pitch, Integer.parseInt(text(note, "staff")), voice));
     }
     if (ties.contains("start")) {
       openTies.put(voice + name, index);

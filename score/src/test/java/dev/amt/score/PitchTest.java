@@ -41,8 +41,12 @@ class PitchTest {
   @Test
   void anAccidentalLastsUntilTheBarLine() {
     ScoreSettings settings = inKey("G").withTimeSignature(new TimeSignature(4, 4));
-    Page page = new Page(Score.of(Tune.of("!G4 C#5 C#5 D5 !C#5 D5 C5 B4 !F#4 F4 E4 F#4 !G4:4").play(100), settings));
-    assertEquals(List.of("sharp", "sharp", "natural", "natural", "sharp"), page.texts("accidental"));
+    Page page =
+        new Page(
+            Score.of(
+                Tune.of("!G4 C#5 C#5 D5 !C#5 D5 C5 B4 !F#4 F4 E4 F#4 !G4:4").play(100), settings));
+    assertEquals(
+        List.of("sharp", "sharp", "natural", "natural", "sharp"), page.texts("accidental"));
   }
 
   @ParameterizedTest
@@ -52,10 +56,27 @@ class PitchTest {
     "tenor-sax, C, C3 E3 G3, D4 F#4 A4, 2, -1, -2",
     "Eb, B, B3 D#4 F#4, Ab4 C5 Eb5, -4, -6, -9"
   })
-  void transposesThePartAndSaysHowItSounds(String instrument, String key, String sounding, String written, String fifths, String diatonic, String chromatic) {
-    Score score = Score.of(Tune.of(sounding).play(100), inKey(key).withTransposition(Transposition.parse(instrument)));
+  void transposesThePartAndSaysHowItSounds(
+      String instrument,
+      String key,
+      String sounding,
+      String written,
+      String fifths,
+      String diatonic,
+      String chromatic) {
+    Score score =
+        Score.of(
+            Tune.of(sounding).play(100),
+            inKey(key).withTransposition(Transposition.parse(instrument)));
     Page page = new Page(score);
-    assertEquals(List.of(written, fifths, diatonic, chromatic, "G"), List.of(page.names(), page.text("fifths"), page.text("diatonic"), page.text("chromatic"), page.text("sign")));
+    assertEquals(
+        List.of(written, fifths, diatonic, chromatic, "G"),
+        List.of(
+            page.names(),
+            page.text("fifths"),
+            page.text("diatonic"),
+            page.text("chromatic"),
+            page.text("sign")));
     assertEquals(Key.parse(key), score.key());
   }
 

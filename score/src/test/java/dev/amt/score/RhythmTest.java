@@ -16,10 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RhythmTest {
   private static final String SCALE = "C4 D4 E4 F4 G4 A4 B4 C5 ";
-  private static final ScoreSettings COMMON_TIME = ScoreSettings.defaults().withTimeSignature(new TimeSignature(4, 4));
+  private static final ScoreSettings COMMON_TIME =
+      ScoreSettings.defaults().withTimeSignature(new TimeSignature(4, 4));
 
   /** From 120 down to 80 beats a minute over 32 beats. */
-  static final DoubleUnaryOperator SLOWING = quarters -> Tune.START_SECONDS - 48 * Math.log(1 - quarters / 96);
+  static final DoubleUnaryOperator SLOWING =
+      quarters -> Tune.START_SECONDS - 48 * Math.log(1 - quarters / 96);
 
   @ParameterizedTest
   @ValueSource(ints = {60, 75, 100, 120, 140})
@@ -48,7 +50,8 @@ class RhythmTest {
   void barsFollowASlowingPlayer() {
     Tune tune = Tune.of("E5:1 D5:0.5 C5 D5:1 G4 ".repeat(8), "C3:2 G3 F2 C3 ".repeat(4));
     Score score = Score.of(tune.play(SLOWING, 0.9, 0.01, 1));
-    List<Double> barLines = IntStream.range(0, 8).mapToObj(bar -> SLOWING.applyAsDouble(4 * bar)).toList();
+    List<Double> barLines =
+        IntStream.range(0, 8).mapToObj(bar -> SLOWING.applyAsDouble(4 * bar)).toList();
     assertEquals(1, SteadyTimeTest.f1(barLines, score.downbeats()));
     assertEquals(32, score.beats().size());
   }
@@ -58,7 +61,9 @@ class RhythmTest {
     Tune tune =
         Tune.of(
             "G4:1 " + "C5:2 E5:1 D5:2 B4:1 C5 E5 G5 G5:2 G4:1 ".repeat(2) + "C5:3",
-            "r:1 " + "C3 E3+G3 E3+G3 G2 D3+G3 D3+G3 C3 E3+G3 E3+G3 G2 D3+G3 D3+G3 ".repeat(2) + "C3:3");
+            "r:1 "
+                + "C3 E3+G3 E3+G3 G2 D3+G3 D3+G3 C3 E3+G3 E3+G3 G2 D3+G3 D3+G3 ".repeat(2)
+                + "C3:3");
     Score score = Score.of(tune.play(Tune.steady(132), 0.9, 0.015, 2));
     assertEquals("3/4", score.timeSignature().toString());
     assertEquals(score.beats().get(1), score.downbeats().get(0));
@@ -77,12 +82,14 @@ class RhythmTest {
   })
   void findsTheTimeSignature(String time, int tempo, String melody, String bass) {
     Tune tune = Tune.of((melody + " ").repeat(6), (bass + " ").repeat(6));
-    assertEquals(time, Score.of(tune.play(Tune.steady(tempo), 0.9, 0.01, 3)).timeSignature().toString());
+    assertEquals(
+        time, Score.of(tune.play(Tune.steady(tempo), 0.9, 0.01, 3)).timeSignature().toString());
   }
 
   @Test
   void writesTripletsOnlyWhereTheyArePlayed() {
-    Tune tune = Tune.of("C5:1 D5:1/3 E5 F5 G5:0.75 E5:0.25 C5:0.5 D5 ".repeat(4), "C3:2 G2 ".repeat(4));
+    Tune tune =
+        Tune.of("C5:1 D5:1/3 E5 F5 G5:0.75 E5:0.25 C5:0.5 D5 ".repeat(4), "C3:2 G2 ".repeat(4));
     Page page = new Page(Score.of(tune.play(Tune.steady(90), 0.9, 0.012, 4)));
     assertEquals(12, page.texts("time-modification").size());
     assertEquals(4, page.texts("dot").size());
@@ -94,7 +101,10 @@ class RhythmTest {
     Tune tune = Tune.of("C5:1 D5:1/3 E5 F5 G5 F5 E5 D5:1 ".repeat(4), "C3:0.5 G3 E3 G3 ".repeat(8));
     Page page = new Page(Score.of(tune.play(72), COMMON_TIME));
     assertEquals(24, page.texts("time-modification").size());
-    assertTrue(page.notes.stream().filter(note -> note.staff() == 2).allMatch(note -> note.quarters() == 0.5));
+    assertTrue(
+        page.notes.stream()
+            .filter(note -> note.staff() == 2)
+            .allMatch(note -> note.quarters() == 0.5));
   }
 
   @Test
@@ -109,7 +119,13 @@ class RhythmTest {
   void tiesAcrossTheMiddleOfTheBarAndTheBarLine() {
     Tune tune = Tune.of("C5:1 D5:0.5 E5:1.5 G5:2 E5:1 C5:2 ".repeat(3), "C3:1 G3 E3 G3 ".repeat(6));
     Page page = new Page(Score.of(tune.play(100), COMMON_TIME));
-    assertEquals(List.of(1.0, 0.5, 1.5, 2.0, 1.0, 2.0), page.notes.stream().filter(n -> n.staff() == 1).limit(6).map(Page.Printed::quarters).toList());
+    assertEquals(
+        List.of(1.0, 0.5, 1.5, 2.0, 1.0, 2.0),
+        page.notes.stream()
+            .filter(n -> n.staff() == 1)
+            .limit(6)
+            .map(Page.Printed::quarters)
+            .toList());
     assertEquals(2 * 6, page.texts("tie").size());
   }
 
@@ -144,10 +160,14 @@ class RhythmTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 47, 100, 133, 400})
   void aGivenTempoHoldsWhateverIsPlayed(int tempo) {
-    Score score = Score.of(Tune.of(SCALE.repeat(4)).play(75), ScoreSettings.defaults().withTempo(tempo));
+    Score score =
+        Score.of(Tune.of(SCALE.repeat(4)).play(75), ScoreSettings.defaults().withTempo(tempo));
     List<Double> beats = score.beats();
     assertEquals(tempo, score.beatsPerMinute());
-    assertEquals(tempo, 60 * (beats.size() - 1) / (beats.get(beats.size() - 1) - beats.get(0)), 0.15 * tempo);
+    assertEquals(
+        tempo,
+        60 * (beats.size() - 1) / (beats.get(beats.size() - 1) - beats.get(0)),
+        0.15 * tempo);
   }
 
   @Test

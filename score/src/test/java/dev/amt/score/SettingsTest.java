@@ -12,7 +12,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
   @ParameterizedTest
-  @CsvSource({"bb, Bb major", "b, B major", "bm, B minor", "Bbm, Bb minor", "f#m, F# minor", "E♭ Major, Eb major", "B-flat minor, Bb minor", "C:min, C minor", "G# major, Ab major", "-3, Eb major"})
+  @CsvSource({
+    "bb, Bb major",
+    "b, B major",
+    "bm, B minor",
+    "Bbm, Bb minor",
+    "f#m, F# minor",
+    "E♭ Major, Eb major",
+    "B-flat minor, Bb minor",
+    "C:min, C minor",
+    "G# major, Ab major",
+    "-3, Eb major"
+  })
   void readsKeysAsPeopleTypeThem(String typed, String key) {
     assertEquals(key, Key.parse(typed).toString());
   }

@@ -23,7 +23,10 @@ class StavesTest {
 
   @Test
   void aLeftHandThatCrossesMiddleCStaysOnItsStaff() {
-    Tune tune = Tune.of("E5:2 G5 F5 D5 ".repeat(3), "C3:0.5 G3 C4 E4 G4 E4 C4 G3 G3 B3 D4 F4 G4 F4 D4 B3 ".repeat(3));
+    Tune tune =
+        Tune.of(
+            "E5:2 G5 F5 D5 ".repeat(3),
+            "C3:0.5 G3 C4 E4 G4 E4 C4 G3 G3 B3 D4 F4 G4 F4 D4 B3 ".repeat(3));
     for (Printed note : new Page(Score.of(tune.play(Tune.steady(90), 0.95, 0.01, 1))).notes) {
       assertEquals(note.pitch() > 70 ? 1 : 2, note.staff(), note.toString());
     }
@@ -31,18 +34,20 @@ class StavesTest {
 
   @Test
   void aRightHandThatDipsBelowMiddleCStaysOnItsStaff() {
-    Tune tune = Tune.of("G4:0.5 F4 E4 D4 C4 B3 A3 G3 A3 B3 C4 D4 E4:2 ".repeat(2), "C2+C3:2 ".repeat(8));
+    Tune tune =
+        Tune.of("G4:0.5 F4 E4 D4 C4 B3 A3 G3 A3 B3 C4 D4 E4:2 ".repeat(2), "C2+C3:2 ".repeat(8));
     for (Printed note : new Page(Score.of(tune.play(90))).notes) {
       assertEquals(note.pitch() > 50 ? 1 : 2, note.staff(), note.toString());
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "C3:0.5 G3 C4 E4 G4 E4 C4 G3 F2 C3 F3 A3 C4 A3 F3 C3 ",
-    "C2:0.5 G2 C3 E3 G3 C4 E4 G4 A2 E3 A3 C4 E4 A4 C5 E5 ",
-    "C4:0.5 E4 G4 C5 E5 G5 C6 E6 B3 D4 G4 B4 D5 G5 B5 D6 "
-  })
+  @ValueSource(
+      strings = {
+        "C3:0.5 G3 C4 E4 G4 E4 C4 G3 F2 C3 F3 A3 C4 A3 F3 C3 ",
+        "C2:0.5 G2 C3 E3 G3 C4 E4 G4 A2 E3 A3 C4 E4 A4 C5 E5 ",
+        "C4:0.5 E4 G4 C5 E5 G5 C6 E6 B3 D4 G4 B4 D5 G5 B5 D6 "
+      })
   void aPedalledArpeggioHasPlainValuesAndNoTies(String figure) {
     Tune tune = Tune.of(figure.repeat(3));
     List<Note> notes = new ArrayList<>();
@@ -55,34 +60,49 @@ class StavesTest {
     Page page = new Page(Score.of(notes));
     assertEquals(List.of(), page.texts("tie"));
     assertEquals(notes.size(), page.notes.size());
-    assertTrue(page.values().stream().filter(quarters -> quarters == 0.5).count() >= 0.85 * notes.size(), page.values().toString());
+    assertTrue(
+        page.values().stream().filter(quarters -> quarters == 0.5).count() >= 0.85 * notes.size(),
+        page.values().toString());
   }
 
   @Test
   void aHeldNoteGetsItsOwnVoice() {
-    Tune tune = Tune.of("G5:4 F5 E5 D5", "C5:1 B4 C5 D5 A4 B4 C5 A4 G4 A4 B4 C5 B4 A4 G4 B4", "C3:4 F2 C3 G2");
+    Tune tune =
+        Tune.of(
+            "G5:4 F5 E5 D5", "C5:1 B4 C5 D5 A4 B4 C5 A4 G4 A4 B4 C5 B4 A4 G4 B4", "C3:4 F2 C3 G2");
     Page page = new Page(Score.of(tune.play(100)));
-    assertEquals(List.of(4.0, 4.0, 4.0, 4.0), page.notes.stream().filter(n -> n.voice() == 1).map(Printed::quarters).toList());
+    assertEquals(
+        List.of(4.0, 4.0, 4.0, 4.0),
+        page.notes.stream().filter(n -> n.voice() == 1).map(Printed::quarters).toList());
     assertEquals(16, page.notes.stream().filter(n -> n.voice() == 2 && n.quarters() == 1).count());
   }
 
   @Test
   void aChoraleHasTwoPartsOnEachStaff() {
     List<String> parts =
-        List.of("C5:1 C5 D5 E5 F5 E5:0.5 D5 C5:2", "G4:1 A4 B4 C5 A4 G4 G4:2", "E4:1 F4 G4:0.5 F4 E4:1 D4 B3 E4:2", "C3:1 F3 G3 C3 D3 G2 C3:2");
-    Page page = new Page(Score.of(Tune.of(parts.toArray(String[]::new)).play(Tune.steady(72), 0.95, 0.012, 3)));
+        List.of(
+            "C5:1 C5 D5 E5 F5 E5:0.5 D5 C5:2",
+            "G4:1 A4 B4 C5 A4 G4 G4:2",
+            "E4:1 F4 G4:0.5 F4 E4:1 D4 B3 E4:2",
+            "C3:1 F3 G3 C3 D3 G2 C3:2");
+    Page page =
+        new Page(
+            Score.of(Tune.of(parts.toArray(String[]::new)).play(Tune.steady(72), 0.95, 0.012, 3)));
     int[] voices = {1, 2, 5, 6};
     for (int part = 0; part < 4; part++) {
       int voice = voices[part];
       assertEquals(
           parts.get(part).replaceAll(":[0-9.]+", ""),
-          String.join(" ", page.notes.stream().filter(n -> n.voice() == voice).map(Printed::name).toList()));
+          String.join(
+              " ",
+              page.notes.stream().filter(n -> n.voice() == voice).map(Printed::name).toList()));
     }
   }
 
   @Test
   void aHandThatStaysFarFromItsStaffChangesClef() {
-    Tune tune = Tune.of("C6:2 E6 ".repeat(8), "C3:1 G3 E3 G3 ".repeat(4) + "G4:1 C5 E5 C5 ".repeat(4));
+    Tune tune =
+        Tune.of("C6:2 E6 ".repeat(8), "C3:1 G3 E3 G3 ".repeat(4) + "G4:1 C5 E5 C5 ".repeat(4));
     assertEquals(List.of("G", "F", "G"), new Page(Score.of(tune.play(100))).texts("sign"));
   }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class SteadyTimeTest {
   private static final int PIECES = Integer.getInteger("pieces", 24);
   private static final int BARS = 16;
-  private static final List<String> TIMES = List.of("4/4", "3/4", "6/8", "4/4", "2/4", "3/4", "4/4", "9/8", "12/8");
+  private static final List<String> TIMES =
+      List.of("4/4", "3/4", "6/8", "4/4", "2/4", "3/4", "4/4", "9/8", "12/8");
 
   @Test
   void beatsAndNoteValuesAreRight() {
@@ -31,26 +32,56 @@ class SteadyTimeTest {
       Tune tune = Composer.compose(time, BARS, seed % 2 == 0, random.nextLong());
       DoubleUnaryOperator clock = Tune.steady(tempo * beat);
       Score score = Score.of(tune.play(clock, 0.8 + 0.2 * random.nextDouble(), 0.02, seed));
-      List<Double> truth = IntStream.range(0, BARS * time.beatsPerBar()).mapToObj(k -> clock.applyAsDouble(k * beat)).toList();
+      List<Double> truth =
+          IntStream.range(0, BARS * time.beatsPerBar())
+              .mapToObj(k -> clock.applyAsDouble(k * beat))
+              .toList();
       beats += f1(truth, score.beats()) / PIECES;
       values += rightValues(tune, new Page(score)) / PIECES;
       times += score.timeSignature().equals(time) ? 1.0 / PIECES : 0;
-      if (f1(truth, score.beats()) < 0.95 || rightValues(tune, new Page(score)) < 0.9 || !score.timeSignature().equals(time)) System.out.printf("DEBUG %d %s %d -> %s %.0f %.2f %.2f%n", seed, time, tempo, score.timeSignature(), score.beatsPerMinute(), f1(truth, score.beats()), rightValues(tune, new Page(score)));
+      if (f1(truth, score.beats()) < 0.95
+          || rightValues(tune, new Page(score)) < 0.9
+          || !score.timeSignature().equals(time))
+        System.out.printf(
+            "DEBUG %d %s %d -> %s %.0f %.2f %.2f%n",
+            seed,
+            time,
+            tempo,
+            score.timeSignature(),
+            score.beatsPerMinute(),
+            f1(truth, score.beats()),
+            rightValues(tune, new Page(score)));
     }
-    String figures = String.format(Locale.ROOT, "beat F1 %.1f, note values %.1f, time signatures %.1f", 100 * beats, 100 * values, 100 * times);
+    String figures =
+        String.format(
+            Locale.ROOT,
+            "beat F1 %.1f, note values %.1f, time signatures %.1f",
+            100 * beats,
+            100 * values,
+            100 * times);
     System.out.println(figures);
     assertTrue(beats >= 0.95 && values >= 0.9 && times >= 0.7, figures);
   }
 
   static double f1(List<Double> truth, List<Double> found) {
-    long hits = truth.stream().filter(t -> found.stream().anyMatch(f -> Math.abs(f - t) <= 0.07)).count();
+    long hits =
+        truth.stream().filter(t -> found.stream().anyMatch(f -> Math.abs(f - t) <= 0.07)).count();
     return 2.0 * hits / (truth.size() + found.size());
   }
 
   /** Pairs the notes of each pitch in order. */
   private static double rightValues(Tune tune, Page page) {
-    List<Written> written = tune.notes.stream().sorted(Comparator.comparingInt(Written::pitch).thenComparingDouble(Written::start)).toList();
-    List<Printed> printed = page.notes.stream().sorted(Comparator.comparingInt(Printed::pitch).thenComparingDouble(Printed::start)).toList();
-    return IntStream.range(0, Math.min(written.size(), printed.size())).filter(i -> Math.abs(written.get(i).quarters() - printed.get(i).quarters()) < 1e-6).count() / (double) written.size();
+    List<Written> written =
+        tune.notes.stream()
+            .sorted(Comparator.comparingInt(Written::pitch).thenComparingDouble(Written::start))
+            .toList();
+    List<Printed> printed =
+        page.notes.stream()
+            .sorted(Comparator.comparingInt(Printed::pitch).thenComparingDouble(Printed::start))
+            .toList();
+    return IntStream.range(0, Math.min(written.size(), printed.size()))
+            .filter(i -> Math.abs(written.get(i).quarters() - printed.get(i).quarters()) < 1e-6)
+            .count()
+        / (double) written.size();
   }
 }

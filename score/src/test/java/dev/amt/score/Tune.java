@@ -27,11 +27,14 @@ final class Tune {
       for (String token : part.strip().split("\\s+", -1)) {
         String[] fields = token.replace("!", "").split("[:/]", -1);
         if (fields.length > 1) {
-          quarters = Double.parseDouble(fields[1]) / (fields.length > 2 ? Double.parseDouble(fields[2]) : 1);
+          quarters =
+              Double.parseDouble(fields[1])
+                  / (fields.length > 2 ? Double.parseDouble(fields[2]) : 1);
         }
         for (String name : fields[0].split("\\+", -1)) {
           if (!name.equals("r")) {
-            tune.notes.add(new Written(at, quarters, Pitches.parse(name), token.startsWith("!") ? 90 : 70));
+            tune.notes.add(
+                new Written(at, quarters, Pitches.parse(name), token.startsWith("!") ? 90 : 70));
           }
         }
         at += quarters;
@@ -51,7 +54,9 @@ final class Tune {
     List<Note> played = new ArrayList<>();
     for (Written note : notes) {
       double onset = clock.applyAsDouble(note.start()) + jitterSeconds * random.nextGaussian();
-      double offset = clock.applyAsDouble(note.start() + held * note.quarters()) + jitterSeconds * random.nextGaussian();
+      double offset =
+          clock.applyAsDouble(note.start() + held * note.quarters())
+              + jitterSeconds * random.nextGaussian();
       int velocity = note.velocity() + (jitterSeconds == 0 ? 0 : (int) (5 * random.nextGaussian()));
       played.add(new Note(onset, Math.max(offset, onset + 0.03), note.pitch(), velocity));
     }

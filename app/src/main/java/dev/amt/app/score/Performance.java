@@ -42,17 +42,22 @@ record Performance(List<Note> notes, Consumer<MidiSink> messages) {
       return new Performance(notes, sink -> NoteFiles.replay(file, sink));
     }
     List<Note> sounding = within(excerpt, NoteFiles.read(file));
-    Transcription played = new Transcription(sounding, 0, Pitches.STANDARD_TUNING_HZ, Optional.empty());
+    Transcription played =
+        new Transcription(sounding, 0, Pitches.STANDARD_TUNING_HZ, Optional.empty());
     return new Performance(notes, of(played, transcriber).messages());
   }
 
   private static Performance of(Transcription played, FileTranscriber transcriber) {
-    return new Performance(played.notes(), sink -> MidiEncoder.replay(played, transcriber.settings(), sink));
+    return new Performance(
+        played.notes(), sink -> MidiEncoder.replay(played, transcriber.settings(), sink));
   }
 
   private static List<Note> within(Excerpt excerpt, List<Note> notes) {
     return notes.stream()
-        .filter(note -> note.onsetSeconds() >= excerpt.startSeconds() && note.onsetSeconds() < excerpt.endSeconds())
+        .filter(
+            note ->
+                note.onsetSeconds() >= excerpt.startSeconds()
+                    && note.onsetSeconds() < excerpt.endSeconds())
         .toList();
   }
 }

@@ -32,7 +32,10 @@ public final class ScoreCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private BatchOptions files;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "musicxml, mid, json or pdf. Default: by the output's extension, or musicxml.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "musicxml, mid, json or pdf. Default: by the output's extension, or musicxml.")
   private @Nullable String formatName;
 
   @Mixin private ScoreOptions scoreOptions;
@@ -43,7 +46,9 @@ public final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ScoreSettings settings = scoreOptions.settings();
-    ScoreFormat format = ScoreFormat.named(formatName != null ? formatName : files.outputExtension().orElse("musicxml"));
+    ScoreFormat format =
+        ScoreFormat.named(
+            formatName != null ? formatName : files.outputExtension().orElse("musicxml"));
     if (format == ScoreFormat.PDF) {
       Score.checkPdfSupport();
     }
@@ -51,7 +56,11 @@ public final class ScoreCommand implements Callable<Integer> {
     searched.addAll(FileNames.MIDI);
     Batch batch = files.plan(format.extension(), searched);
     int threads = threadOptions.threads();
-    FileTranscriber transcriber = new FileTranscriber(settingsOptions.settings(), excerptOptions.excerpt(), Math.max(1, threads / Math.max(1, batch.jobs().size())));
+    FileTranscriber transcriber =
+        new FileTranscriber(
+            settingsOptions.settings(),
+            excerptOptions.excerpt(),
+            Math.max(1, threads / Math.max(1, batch.jobs().size())));
     return batch.run(
         spec.commandLine(),
         threads,
@@ -59,7 +68,11 @@ public final class ScoreCommand implements Callable<Integer> {
           Performance performance = Performance.read(job.input(), transcriber, report);
           Score score = Score.of(performance.notes(), settings.withTitle(title(job.input())));
           SafeOutput.write(job.output(), out -> format.write(score, performance, out));
-          return job.input() + " -> " + job.output() + ": " + summary(score, performance.notes().size());
+          return job.input()
+              + " -> "
+              + job.output()
+              + ": "
+              + summary(score, performance.notes().size());
         });
   }
 
@@ -71,6 +84,13 @@ public final class ScoreCommand implements Callable<Integer> {
     if (notes == 0) {
       return "no notes";
     }
-    return notes + (notes == 1 ? " note, " : " notes, ") + score.key() + ", " + score.timeSignature() + ", " + Math.round(score.beatsPerMinute()) + " BPM";
+    return notes
+        + (notes == 1 ? " note, " : " notes, ")
+        + score.key()
+        + ", "
+        + score.timeSignature()
+        + ", "
+        + Math.round(score.beatsPerMinute())
+        + " BPM";
   }
 }

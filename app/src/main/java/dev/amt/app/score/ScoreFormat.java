@@ -20,7 +20,9 @@ enum ScoreFormat {
       case "mid", "midi" -> MID;
       case "json" -> JSON;
       case "pdf" -> PDF;
-      default -> throw new UserError("'" + name + "' is no format for a score; use musicxml, mid, json or pdf");
+      default ->
+          throw new UserError(
+              "'" + name + "' is no format for a score; use musicxml, mid, json or pdf");
     };
   }
 

@@ -11,19 +11,32 @@ import picocli.CommandLine.Option;
 
 /** What the user knows about the piece, as a picocli mixin. */
 final class ScoreOptions {
-  @Option(names = "--tempo", paramLabel = "BPM", description = "Beats a minute; in 6/8, 9/8 and 12/8, dotted quarters.")
+  @Option(
+      names = "--tempo",
+      paramLabel = "BPM",
+      description = "Beats a minute; in 6/8, 9/8 and 12/8, dotted quarters.")
   private @Nullable String tempo;
 
-  @Option(names = "--key", paramLabel = "KEY", description = "The key as it sounds, such as Eb, F#m or \"A minor\".")
+  @Option(
+      names = "--key",
+      paramLabel = "KEY",
+      description = "The key as it sounds, such as Eb, F#m or \"A minor\".")
   private @Nullable String key;
 
   @Option(names = "--time", paramLabel = "N/D", description = "The time signature, such as 3/4.")
   private @Nullable String time;
 
-  @Option(names = "--grid", paramLabel = "N", description = "The shortest value: 4, 8, 16, 32 or 64; 12, 24 or 48 for triplets.")
+  @Option(
+      names = "--grid",
+      paramLabel = "N",
+      description = "The shortest value: 4, 8, 16, 32 or 64; 12, 24 or 48 for triplets.")
   private @Nullable String grid;
 
-  @Option(names = "--transpose", paramLabel = "FOR", description = "Write for an instrument in Bb, Eb, F or A, for tenor-sax or baritone-sax, or so many semitones higher.")
+  @Option(
+      names = "--transpose",
+      paramLabel = "FOR",
+      description =
+          "Write for an instrument in Bb, Eb, F or A, for tenor-sax or baritone-sax, or so many semitones higher.")
   private @Nullable String transposition;
 
   @Option(names = "--title", paramLabel = "TEXT", description = "Default: the input's name.")
@@ -35,14 +48,22 @@ final class ScoreOptions {
     all = apply(all, "--key", key, (s, text) -> s.withKey(Key.parse(text)));
     all = apply(all, "--time", time, (s, text) -> s.withTimeSignature(TimeSignature.parse(text)));
     all = apply(all, "--grid", grid, (s, text) -> s.withGrid(grid(text)));
-    return apply(all, "--transpose", transposition, (s, text) -> s.withTransposition(Transposition.parse(text)));
+    return apply(
+        all,
+        "--transpose",
+        transposition,
+        (s, text) -> s.withTransposition(Transposition.parse(text)));
   }
 
   String titleOr(String fallback) {
     return title == null ? fallback : title;
   }
 
-  private static ScoreSettings apply(ScoreSettings settings, String option, @Nullable String text, BiFunction<ScoreSettings, String, ScoreSettings> change) {
+  private static ScoreSettings apply(
+      ScoreSettings settings,
+      String option,
+      @Nullable String text,
+      BiFunction<ScoreSettings, String, ScoreSettings> change) {
     try {
       return text == null ? settings : change.apply(settings, text.strip());
     } catch (IllegalArgumentException e) {

@@ -17,7 +17,9 @@ public interface Analyzer extends AutoCloseable {
    */
   void hop(SampleHistory audio, Consumer<Frame> out);
 
-  /** Returns how many frames the activations lag; the engine ends a stream with that much silence. */
+  /**
+   * Returns how many frames the activations lag; the engine ends a stream with that much silence.
+   */
   int delayFrames();
 
   /** Hands over the frames that the analyzer holds back to work in batches. */

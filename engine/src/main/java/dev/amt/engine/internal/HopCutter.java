@@ -41,10 +41,12 @@ public final class HopCutter {
   /** Appends each hop to {@code history}, then runs {@code onHop}. */
   public HopCutter(double rate, int channels, SampleHistory history, Runnable onHop) {
     if (!(rate >= MIN_RATE && rate <= MAX_RATE)) {
-      throw new IllegalArgumentException("the sample rate must be from " + MIN_RATE + " to " + MAX_RATE + " Hz, not " + rate);
+      throw new IllegalArgumentException(
+          "the sample rate must be from " + MIN_RATE + " to " + MAX_RATE + " Hz, not " + rate);
     }
     if (channels < 1 || channels > MAX_CHANNELS) {
-      throw new IllegalArgumentException("there must be 1 to " + MAX_CHANNELS + " channels, not " + channels);
+      throw new IllegalArgumentException(
+          "there must be 1 to " + MAX_CHANNELS + " channels, not " + channels);
     }
     this.rate = rate;
     this.channels = channels;

@@ -17,7 +17,8 @@ import java.util.Objects;
  * <p>Everything goes to the first channel, with a bend range of 2 semitones. With {@link
  * Settings#mpe()} the first channel manages a lower zone, and each note takes a member channel with
  * a range of 48. The range is declared by RPN, and a bent channel is centred before its next note.
- * A note-off or bend for a key that does not sound is ignored, so an encoder may join in mid-stream.
+ * A note-off or bend for a key that does not sound is ignored, so an encoder may join in
+ * mid-stream.
  */
 public final class MidiEncoder implements NoteListener {
   private static final int NOTE_OFF = 0x80;
@@ -95,7 +96,8 @@ public final class MidiEncoder implements NoteListener {
       channelOfKey[pitch] = NONE;
       notes[channel]--;
       lastUse[channel] = ++uses;
-      sink.message(NOTE_OFF | channel, pitch, RELEASE_VELOCITY, Math.max(seconds, latestOfKey[pitch]));
+      sink.message(
+          NOTE_OFF | channel, pitch, RELEASE_VELOCITY, Math.max(seconds, latestOfKey[pitch]));
     }
   }
 
@@ -142,7 +144,10 @@ public final class MidiEncoder implements NoteListener {
   private int freeChannel() {
     int best = 1;
     for (int channel = 2; channel < CHANNELS; channel++) {
-      boolean better = notes[channel] == notes[best] ? lastUse[channel] < lastUse[best] : notes[channel] < notes[best];
+      boolean better =
+          notes[channel] == notes[best]
+              ? lastUse[channel] < lastUse[best]
+              : notes[channel] < notes[best];
       if (better && channel != DRUMS) {
         best = channel;
       }

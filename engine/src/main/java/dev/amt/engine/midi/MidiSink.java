@@ -1,7 +1,5 @@
 package dev.amt.engine.midi;
 
-
-
 /** Takes the channel messages of a {@link MidiEncoder}. */
 @FunctionalInterface
 public interface MidiSink {

@@ -40,7 +40,12 @@ final class Arranger {
       return piece(8, piano());
     } else if (share < 37) {
       Instrument keys = dice.pick(Instrument.OTHER_KEYS);
-      return piece(2, font(keys, KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false), false));
+      return piece(
+          2,
+          font(
+              keys,
+              KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false),
+              false));
     } else if (share < 49) {
       return piece(-2, dice.chance(0.55) ? guitar() : pluckedLine());
     } else if (share < 62) {
@@ -62,31 +67,46 @@ final class Arranger {
   }
 
   private Part piano() {
-    List<Played> notes = dice.chance(0.04) ? inTune(LineMusic.singleNotes(dice, 21, 108)) : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.5));
+    List<Played> notes =
+        dice.chance(0.04)
+            ? inTune(LineMusic.singleNotes(dice, 21, 108))
+            : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.5));
     double source = dice.between(0, 1);
     if (source < 0.38) {
       return font(dice.pick(Instrument.PIANOS), notes, false).byKeys();
     }
     List<Played> tuned = detuned(notes);
     Dice own = dice.fork();
-    return new Part(tuned, InstrumentFamily.KEYS, 0, () -> source < 0.7 ? sampled.render(own, tuned) : StruckStrings.render(own, tuned, true)).byKeys();
+    return new Part(
+            tuned,
+            InstrumentFamily.KEYS,
+            0,
+            () ->
+                source < 0.7 ? sampled.render(own, tuned) : StruckStrings.render(own, tuned, true))
+        .byKeys();
   }
 
   private Part guitar() {
     List<Played> notes = GuitarMusic.compose(dice, harmony);
-    return dice.chance(0.6) ? font(dice.pick(Instrument.GUITARS), notes, false) : madeUpGuitar(notes);
+    return dice.chance(0.6)
+        ? font(dice.pick(Instrument.GUITARS), notes, false)
+        : madeUpGuitar(notes);
   }
 
   private Part pluckedLine() {
-    Instrument instrument = dice.pick(dice.chance(0.55) ? Instrument.GUITARS : Instrument.OTHER_PLUCKED);
+    Instrument instrument =
+        dice.pick(dice.chance(0.55) ? Instrument.GUITARS : Instrument.OTHER_PLUCKED);
     List<Played> notes = line(instrument, rhythm(), 0.05, true);
-    return dice.chance(0.75) ? font(instrument, dice.chance(0.15) ? LineMusic.withBends(dice, notes) : notes, true) : madeUpGuitar(notes);
+    return dice.chance(0.75)
+        ? font(instrument, dice.chance(0.15) ? LineMusic.withBends(dice, notes) : notes, true)
+        : madeUpGuitar(notes);
   }
 
   private Part madeUpGuitar(List<Played> notes) {
     List<Played> tuned = detuned(notes);
     Dice own = dice.fork();
-    return new Part(tuned, InstrumentFamily.PLUCKED, 0, () -> StruckStrings.render(own, tuned, false));
+    return new Part(
+        tuned, InstrumentFamily.PLUCKED, 0, () -> StruckStrings.render(own, tuned, false));
   }
 
   private List<Part> ensemble() {
@@ -96,9 +116,15 @@ final class Arranger {
     for (int i = dice.pick(2, 3, 4, 4, 4) - 1; i >= 0; i--) {
       int low = registers[i][0];
       int high = registers[i][1];
-      Instrument any = dice.pick(Instrument.SUSTAINED.stream().filter(s -> s.lowest() <= low + 2 && s.highest() >= high - 4).toList());
-      Instrument fitted = new Instrument(any.program(), any.family(), low, high, any.longestSeconds());
-      parts.add(sustained(fitted, dice.chance(0.75) ? shared : rhythm(), false).at(dice.normal(2.5)));
+      Instrument any =
+          dice.pick(
+              Instrument.SUSTAINED.stream()
+                  .filter(s -> s.lowest() <= low + 2 && s.highest() >= high - 4)
+                  .toList());
+      Instrument fitted =
+          new Instrument(any.program(), any.family(), low, high, any.longestSeconds());
+      parts.add(
+          sustained(fitted, dice.chance(0.75) ? shared : rhythm(), false).at(dice.normal(2.5)));
     }
     return parts;
   }
@@ -120,18 +146,32 @@ final class Arranger {
       return font(choir, line(choir, LineMusic.rhythm(dice, 0.5), 0.1, true), true).byEar();
     }
     int lowest = dice.pick(41, 45, 48, 53, 55, 57, 60, 62);
-    List<Played> line = LineMusic.melody(dice, harmony, LineMusic.rhythm(dice, dice.scale(0.18, 0.55)), lowest, lowest + 19, dice.between(0.1, 0.33), 0.2);
-    Singer.Song song = Singer.sing(dice.fork(), dice.chance(0.04) ? LineMusic.withBends(dice, line) : line);
+    List<Played> line =
+        LineMusic.melody(
+            dice,
+            harmony,
+            LineMusic.rhythm(dice, dice.scale(0.18, 0.55)),
+            lowest,
+            lowest + 19,
+            dice.between(0.1, 0.33),
+            0.2);
+    Singer.Song song =
+        Singer.sing(dice.fork(), dice.chance(0.04) ? LineMusic.withBends(dice, line) : line);
     return new Part(song.notes(), InstrumentFamily.VOICE, 0, song::audio).byEar();
   }
 
   private Part synthesizer() {
     Instrument any = new Instrument(0, InstrumentFamily.KEYS, 36, 100, 8);
-    List<Played> notes = switch (dice.whole(0, 4)) {
-      case 0, 1 -> line(any, rhythm(), 0.02, true);
-      case 2 -> Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80)).limit(2).flatMap(List::stream).toList();
-      default -> KeyboardMusic.compose(dice, harmony, 36, 96, false);
-    };
+    List<Played> notes =
+        switch (dice.whole(0, 4)) {
+          case 0, 1 -> line(any, rhythm(), 0.02, true);
+          case 2 ->
+              Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80))
+                  .limit(2)
+                  .flatMap(List::stream)
+                  .toList();
+          default -> KeyboardMusic.compose(dice, harmony, 36, 96, false);
+        };
     List<Played> tuned = detuned(dice.chance(0.45) ? LineMusic.withBends(dice, notes) : notes);
     Dice own = dice.fork();
     return new Part(tuned, null, 0, () -> SustainedTones.render(own, tuned, true));
@@ -139,7 +179,8 @@ final class Arranger {
 
   private List<Part> band() {
     List<Part> parts = new ArrayList<>();
-    parts.add(dice.chance(0.5) ? voice() : sustained(dice.pick(Instrument.SUSTAINED), rhythm(), false));
+    parts.add(
+        dice.chance(0.5) ? voice() : sustained(dice.pick(Instrument.SUSTAINED), rhythm(), false));
     parts.add((dice.chance(0.5) ? piano() : guitar()).at(dice.between(-6, 2)));
     if (dice.chance(0.5)) {
       parts.add(drums().at(dice.between(-14, -2)));
@@ -161,20 +202,48 @@ final class Arranger {
     List<Played> hits = new ArrayList<>();
     double step = dice.scale(0.12, 0.4);
     for (double time = dice.between(0, 0.4); time < Played.PIECE_SECONDS; time += step) {
-      hits.add(Played.of(time, time + 0.1, dice.pick(35, 36, 36, 37, 38, 38, 39, 40, 42, 42, 42, 44, 46, 49, 51, 54, 69), dice.between(60, 120)));
+      hits.add(
+          Played.of(
+              time,
+              time + 0.1,
+              dice.pick(35, 36, 36, 37, 38, 38, 39, 40, 42, 42, 42, 44, 46, 49, 51, 54, 69),
+              dice.between(60, 120)));
     }
-    return new Part(List.of(), null, 0, fonts.add(new FontPart(dice.fork(), dice.whole(0, 2), FontPart.DRUMS, hits, false)));
+    return new Part(
+        List.of(),
+        null,
+        0,
+        fonts.add(new FontPart(dice.fork(), dice.whole(0, 2), FontPart.DRUMS, hits, false)));
   }
 
   private Part font(Instrument instrument, List<Played> notes, boolean line) {
-    List<Played> heard = detuned(notes).stream().map(note -> note.until(Math.min(note.offset(), note.onset() + instrument.longestSeconds()))).toList();
-    return new Part(heard, instrument.family(), 0, fonts.add(new FontPart(dice.fork(), dice.pick(0, 0, 1, 1, 2), instrument.program(), heard, line)));
+    List<Played> heard =
+        detuned(notes).stream()
+            .map(
+                note ->
+                    note.until(Math.min(note.offset(), note.onset() + instrument.longestSeconds())))
+            .toList();
+    return new Part(
+        heard,
+        instrument.family(),
+        0,
+        fonts.add(
+            new FontPart(
+                dice.fork(), dice.pick(0, 0, 1, 1, 2), instrument.program(), heard, line)));
   }
 
-  private List<Played> line(Instrument instrument, List<Double> rhythm, double scatter, boolean alone) {
+  private List<Played> line(
+      Instrument instrument, List<Double> rhythm, double scatter, boolean alone) {
     return alone && dice.chance(0.25)
         ? LineMusic.singleNotes(dice, instrument.lowest(), instrument.highest())
-        : LineMusic.melody(dice, harmony, rhythm, instrument.lowest(), instrument.highest(), scatter, alone ? 0.2 : 0.6);
+        : LineMusic.melody(
+            dice,
+            harmony,
+            rhythm,
+            instrument.lowest(),
+            instrument.highest(),
+            scatter,
+            alone ? 0.2 : 0.6);
   }
 
   private List<Double> rhythm() {

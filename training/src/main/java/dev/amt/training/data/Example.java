@@ -37,7 +37,9 @@ final class Example {
     Example example = new Example();
     example.features(audio);
     for (Part part : parts) {
-      part.labels().forEach(note -> example.label(note, part.family() == null ? 0 : part.family().ordinal() + 1));
+      part.labels()
+          .forEach(
+              note -> example.label(note, part.family() == null ? 0 : part.family().ordinal() + 1));
     }
     if (parts.size() == 1) {
       example.loudness(parts.get(0).labels());
@@ -49,14 +51,15 @@ final class Example {
     SampleHistory history = new SampleHistory(Clock.RATE);
     FrontEnd frontEnd = new FrontEnd(OptionalDouble.of(Pitches.STANDARD_TUNING_HZ));
     float[] features = new float[FrontEnd.FEATURES];
-    Runnable hop = () -> {
-      int row = (int) (history.end() / Clock.HOP) - 1;
-      frontEnd.features(history, features);
-      levelsDb[row] = frontEnd.levelDb();
-      for (int i = 0; i < features.length; i++) {
-        bytes[row * ROW_BYTES + i] = (byte) Math.round(FEATURE_SCALE * features[i]);
-      }
-    };
+    Runnable hop =
+        () -> {
+          int row = (int) (history.end() / Clock.HOP) - 1;
+          frontEnd.features(history, features);
+          levelsDb[row] = frontEnd.levelDb();
+          for (int i = 0; i < features.length; i++) {
+            bytes[row * ROW_BYTES + i] = (byte) Math.round(FEATURE_SCALE * features[i]);
+          }
+        };
     new HopCutter(Clock.RATE, 1, history, hop).push(audio, 0, audio.length);
   }
 
@@ -74,12 +77,23 @@ final class Example {
 
   /** Labels each note with its velocity in dB, placed so that a typical note is at the level. */
   private void loudness(List<Played> notes) {
-    List<Played> heard = notes.stream().filter(note -> row(note.onset()) + LEVEL_LAG + 2 < ROWS).toList();
-    double gain = heard.stream().mapToDouble(note -> levelsDb[(int) Math.round(row(note.onset())) + LEVEL_LAG] - decibels(note)).average().orElse(0);
+    List<Played> heard =
+        notes.stream().filter(note -> row(note.onset()) + LEVEL_LAG + 2 < ROWS).toList();
+    double gain =
+        heard.stream()
+            .mapToDouble(
+                note -> levelsDb[(int) Math.round(row(note.onset())) + LEVEL_LAG] - decibels(note))
+            .average()
+            .orElse(0);
     for (Played note : heard) {
       int nearest = (int) Math.round(row(note.onset()));
       for (int row = Math.max(0, nearest - 1); row <= nearest + 1; row++) {
-        raise(row, LOUDNESS, note.key(), Math.max(1, Math.min(255, 128 + 3 * (decibels(note) + gain - levelsDb[row + LEVEL_LAG]))));
+        raise(
+            row,
+            LOUDNESS,
+            note.key(),
+            Math.max(
+                1, Math.min(255, 128 + 3 * (decibels(note) + gain - levelsDb[row + LEVEL_LAG]))));
       }
     }
   }

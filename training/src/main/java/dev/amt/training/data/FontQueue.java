@@ -11,7 +11,8 @@ import java.util.function.Supplier;
 /** Collects the parts that sound fonts play, to render each font's in one go. */
 final class FontQueue {
   /** Debian's General MIDI fonts, the best first. */
-  static final List<String> FONTS = List.of("MuseScore_General_Full.sf2", "FluidR3_GM.sf2", "TimGM6mb.sf2");
+  static final List<String> FONTS =
+      List.of("MuseScore_General_Full.sf2", "FluidR3_GM.sf2", "TimGM6mb.sf2");
 
   private final List<List<FontPart>> waiting = new ArrayList<>();
   private final List<List<float[]>> rendered = new ArrayList<>();
@@ -30,7 +31,8 @@ final class FontQueue {
   void render(Path folder) throws IOException, InterruptedException {
     for (int font = 0; font < FONTS.size(); font++) {
       List<FontPart> parts = waiting.get(font);
-      rendered.add(parts.isEmpty() ? List.of() : FluidSynth.render(folder.resolve(FONTS.get(font)), parts));
+      rendered.add(
+          parts.isEmpty() ? List.of() : FluidSynth.render(folder.resolve(FONTS.get(font)), parts));
     }
   }
 }

@@ -27,7 +27,8 @@ public final class MakeDemo {
   private MakeDemo() {}
 
   /** Runs the command. */
-  public static void main(String[] args) throws IOException, InterruptedException, InvalidMidiDataException {
+  public static void main(String[] args)
+      throws IOException, InterruptedException, InvalidMidiDataException {
     Path folder = Files.createDirectories(Path.of(args[0]));
     Sequence sequence = new Sequence(Sequence.PPQ, 500); // A tick is a millisecond.
     Track track = sequence.createTrack();
@@ -38,7 +39,20 @@ public final class MakeDemo {
     Path midi = Files.createTempFile("amt-demo", ".mid");
     try {
       MidiSystem.write(sequence, 0, midi.toFile());
-      Process process = new ProcessBuilder("fluidsynth", "-niq", "-C0", "-g0.8", "-r22050", "-Tflac", "-F", folder.resolve("demo.flac").toString(), args[1], midi.toString()).inheritIO().start();
+      Process process =
+          new ProcessBuilder(
+                  "fluidsynth",
+                  "-niq",
+                  "-C0",
+                  "-g0.8",
+                  "-r22050",
+                  "-Tflac",
+                  "-F",
+                  folder.resolve("demo.flac").toString(),
+                  args[1],
+                  midi.toString())
+              .inheritIO()
+              .start();
       if (process.waitFor() != 0) {
         throw new IOException(args[1] + ": fluidsynth failed");
       }
@@ -47,7 +61,8 @@ public final class MakeDemo {
     }
   }
 
-  private static void play(String music, int velocity, Track track, List<String> lines) throws InvalidMidiDataException {
+  private static void play(String music, int velocity, Track track, List<String> lines)
+      throws InvalidMidiDataException {
     int eighth = 0;
     for (String event : music.split(" ", -1)) {
       int colon = event.indexOf(':');
@@ -59,7 +74,9 @@ public final class MakeDemo {
         int pitch = Pitches.parse(name);
         track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, pitch, force), onset));
         track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, pitch, 0), offset));
-        lines.add(String.format(Locale.ROOT, "%7.3f\t%.3f\t%d\t%d", onset / 1e3, offset / 1e3, pitch, force));
+        lines.add(
+            String.format(
+                Locale.ROOT, "%7.3f\t%.3f\t%d\t%d", onset / 1e3, offset / 1e3, pitch, force));
       }
       eighth += length;
     }

@@ -42,7 +42,8 @@ public final class MakeExamples {
     }
   }
 
-  private static void write(Dice dice, Path fontFolder, SampledPiano piano, Path file) throws IOException, InterruptedException {
+  private static void write(Dice dice, Path fontFolder, SampledPiano piano, Path file)
+      throws IOException, InterruptedException {
     FontQueue fonts = new FontQueue();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < PIECES_PER_SHARD; i++) {

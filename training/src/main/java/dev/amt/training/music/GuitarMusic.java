@@ -24,14 +24,19 @@ public final class GuitarMusic {
       int first = dice.whole(0, STRINGS.length - count);
       boolean down = dice.chance(0.65);
       double sweep = dice.scale(0.002, 0.022);
-      double end = dice.chance(damped) ? time + length * dice.between(0.5, 1) : harmony.nextChange(time + 0.12);
+      double end =
+          dice.chance(damped)
+              ? time + length * dice.between(0.5, 1)
+              : harmony.nextChange(time + 0.12);
       double loudness = velocity + dice.normal(9);
       for (int i = 0; i < count; i++) {
         int string = first + (down ? i : count - 1 - i);
         double onset = time + i * sweep;
         if (ringing[string] > 0) {
           Played before = notes.get(ringing[string] - 1);
-          notes.set(ringing[string] - 1, before.until(Math.max(before.onset() + 0.03, Math.min(before.offset(), onset))));
+          notes.set(
+              ringing[string] - 1,
+              before.until(Math.max(before.onset() + 0.03, Math.min(before.offset(), onset))));
         }
         int pitch = harmony.move(STRINGS[string] + fret, 0, dice.chance(0.92), time);
         notes.add(Played.of(onset, end, pitch, loudness + dice.normal(7)));

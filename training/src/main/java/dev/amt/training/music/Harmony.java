@@ -33,7 +33,10 @@ public final class Harmony {
 
   /** Returns the pitch that lies {@code steps} chord tones, or scale tones, from another. */
   int move(int pitch, int steps, boolean inChord, double seconds) {
-    int set = inChord ? Objects.requireNonNull(chords.floorEntry(Math.max(0, seconds))).getValue() : scale;
+    int set =
+        inChord
+            ? Objects.requireNonNull(chords.floorEntry(Math.max(0, seconds))).getValue()
+            : scale;
     int result = pitch;
     for (int left = Math.abs(steps); left > 0 || !holds(set, result); ) {
       result += steps < 0 ? -1 : 1;

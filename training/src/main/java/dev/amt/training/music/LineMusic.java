@@ -13,7 +13,9 @@ public final class LineMusic {
     boolean even = dice.chance(0.3);
     double rests = dice.between(0.02, 0.2);
     double time = dice.scale(0.03, 0.8);
-    for (; time < Played.PIECE_SECONDS + 1; time += step * (even ? 1 : dice.pick(1, 1, 1, 1, 2, 2, 2, 3, 4, 6))) {
+    for (;
+        time < Played.PIECE_SECONDS + 1;
+        time += step * (even ? 1 : dice.pick(1, 1, 1, 1, 2, 2, 2, 3, 4, 6))) {
       times.add(!times.isEmpty() && dice.chance(rests) ? -time : time);
     }
     times.add(-time);
@@ -26,7 +28,14 @@ public final class LineMusic {
    * @param scatter the deviation of the intonation, in semitones
    * @param inChord how often a note is taken from the chord and not the scale
    */
-  public static List<Played> melody(Dice dice, Harmony harmony, List<Double> rhythm, int lowest, int highest, double scatter, double inChord) {
+  public static List<Played> melody(
+      Dice dice,
+      Harmony harmony,
+      List<Double> rhythm,
+      int lowest,
+      int highest,
+      double scatter,
+      double inChord) {
     List<Played> notes = new ArrayList<>();
     int centre = dice.whole(lowest + 2, highest - 2);
     int pitch = centre;
@@ -46,7 +55,12 @@ public final class LineMusic {
       late = dice.normal(Math.min(looseness, 0.06 * (written - onset)));
       double length = written + late - onset;
       int direction = dice.chance(0.5 + (centre - pitch) / 22.0) ? 1 : -1;
-      pitch = harmony.move(pitch, direction * dice.pick(0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 3, 4, 7), dice.chance(inChord), onset);
+      pitch =
+          harmony.move(
+              pitch,
+              direction * dice.pick(0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 3, 4, 7),
+              dice.chance(inChord),
+              onset);
       pitch += pitch < lowest ? 12 : pitch > highest ? -12 : 0;
       double gap = dice.chance(detached) ? Math.min(0.4, length * dice.between(0.08, 0.5)) : 0;
       double detune = Math.max(-0.48, Math.min(0.48, dice.normal(scatter)));
@@ -58,9 +72,15 @@ public final class LineMusic {
   /** Makes up a few separate notes anywhere in the range, as when an instrument is tried out. */
   public static List<Played> singleNotes(Dice dice, int lowest, int highest) {
     List<Played> notes = new ArrayList<>();
-    for (double time = dice.chance(0.2) ? 0 : dice.scale(0.01, 0.4); time < Played.PIECE_SECONDS; ) {
+    for (double time = dice.chance(0.2) ? 0 : dice.scale(0.01, 0.4);
+        time < Played.PIECE_SECONDS; ) {
       double length = dice.chance(0.1) ? dice.between(0.06, 0.15) : dice.scale(0.25, 3);
-      notes.add(Played.of(time, time + length, dice.whole(lowest, highest) + dice.normal(0.07), dice.between(50, 115)));
+      notes.add(
+          Played.of(
+              time,
+              time + length,
+              dice.whole(lowest, highest) + dice.normal(0.07),
+              dice.between(50, 115)));
       time += length + dice.scale(0.15, 1);
     }
     return notes;
@@ -68,6 +88,12 @@ public final class LineMusic {
 
   /** Bends some of the long notes. */
   public static List<Played> withBends(Dice dice, List<Played> notes) {
-    return notes.stream().map(note -> note.offset() - note.onset() > 0.6 && dice.chance(0.4) ? note.bent(dice.pick(-2, -1, 1, 2, 2)) : note).toList();
+    return notes.stream()
+        .map(
+            note ->
+                note.offset() - note.onset() > 0.6 && dice.chance(0.4)
+                    ? note.bent(dice.pick(-2, -1, 1, 2, 2))
+                    : note)
+        .toList();
   }
 }

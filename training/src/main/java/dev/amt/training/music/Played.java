@@ -14,7 +14,12 @@ public record Played(double onset, double offset, double pitch, int velocity, do
   /** An unbent note; the velocity is brought into range. */
   public static Played of(double onset, double offset, double pitch, double velocity) {
     double start = Math.max(0, onset);
-    return new Played(start, Math.max(start + 0.03, offset), pitch, (int) Math.max(14, Math.min(127, velocity)), 0);
+    return new Played(
+        start,
+        Math.max(start + 0.03, offset),
+        pitch,
+        (int) Math.max(14, Math.min(127, velocity)),
+        0);
   }
 
   /** Returns the nearest key. */
@@ -40,7 +45,8 @@ public record Played(double onset, double offset, double pitch, int velocity, do
 
   /** Returns this note with its start and its end so many seconds later. */
   public Played moved(double start, double end) {
-    return new Played(onset + start, Math.max(onset + start + 0.045, offset + end), pitch, velocity, bend);
+    return new Played(
+        onset + start, Math.max(onset + start + 0.045, offset + end), pitch, velocity, bend);
   }
 
   /** Returns this note moved by some semitones. */

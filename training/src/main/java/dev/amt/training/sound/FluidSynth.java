@@ -20,7 +20,8 @@ public final class FluidSynth {
   private FluidSynth() {}
 
   /** Returns the audio of each part. */
-  public static List<float[]> render(Path font, List<FontPart> parts) throws IOException, InterruptedException {
+  public static List<float[]> render(Path font, List<FontPart> parts)
+      throws IOException, InterruptedException {
     Path midi = Files.createTempFile("amt-training", ".mid");
     Path raw = Files.createTempFile("amt-training", ".raw");
     try {
@@ -31,8 +32,26 @@ public final class FluidSynth {
         parts.get(i).write(track, LEAD_SECONDS + i * SLOT_SECONDS);
       }
       MidiSystem.write(sequence, 0, midi.toFile());
-      Process process = new ProcessBuilder("fluidsynth", "-niq", "-R0", "-C0", "-r" + RATE, "-Traw", "-Ofloat", "-Elittle",
-              "-o", "synth.lock-memory=0", "-o", "synth.default-soundfont=", "-F", raw.toString(), font.toString(), midi.toString()).inheritIO().start();
+      Process process =
+          new ProcessBuilder(
+                  "fluidsynth",
+                  "-niq",
+                  "-R0",
+                  "-C0",
+                  "-r" + RATE,
+                  "-Traw",
+                  "-Ofloat",
+                  "-Elittle",
+                  "-o",
+                  "synth.lock-memory=0",
+                  "-o",
+                  "synth.default-soundfont=",
+                  "-F",
+                  raw.toString(),
+                  font.toString(),
+                  midi.toString())
+              .inheritIO()
+              .start();
       if (process.waitFor() != 0) {
         throw new IOException(font + ": fluidsynth failed");
       }

@@ -25,9 +25,12 @@ public record FontPart(Dice dice, int font, int program, List<Played> notes, boo
   private static final int EXPRESSION = 11;
   private static final int ALL_SOUND_OFF = 120;
 
-  /** Writes the part into a track from {@code start} seconds on, and silences it after the piece. */
+  /**
+   * Writes the part into a track from {@code start} seconds on, and silences it after the piece.
+   */
   void write(Track track, double start) throws InvalidMidiDataException {
-    // Playing another key and bending it back moves the formants: a new instrument from old samples.
+    // Playing another key and bending it back moves the formants: a new instrument from old
+    // samples.
     int shift = program == DRUMS ? 0 : dice.pick(0, 0, 0, -1, 1, -2, 2, -3, 3);
     int first = program == DRUMS ? 9 : 0;
     int channels = line ? 3 : 1; // In turn, so that a note's tail keeps its tuning.
@@ -38,7 +41,13 @@ public record FontPart(Dice dice, int font, int program, List<Played> notes, boo
       for (int[] control : controls) {
         add(track, start - 0.04, ShortMessage.CONTROL_CHANGE, channel, control[0], control[1]);
       }
-      add(track, start + Played.PIECE_SECONDS + 0.02, ShortMessage.CONTROL_CHANGE, channel, ALL_SOUND_OFF, 0);
+      add(
+          track,
+          start + Played.PIECE_SECONDS + 0.02,
+          ShortMessage.CONTROL_CHANGE,
+          channel,
+          ALL_SOUND_OFF,
+          0);
     }
     int count = 0;
     for (Played note : notes) {
@@ -53,8 +62,17 @@ public record FontPart(Dice dice, int font, int program, List<Played> notes, boo
         int bend = 8192 + (int) Math.round((note.pitchAt(now) - key) * 8192 / BEND_RANGE);
         add(track, start + now, ShortMessage.PITCH_BEND, channel, bend & 127, bend >> 7);
         if (line) {
-          double level = 100 * Math.exp(swell * ((now - note.onset()) / Math.max(0.5, end - note.onset()) - 0.5));
-          add(track, start + now, ShortMessage.CONTROL_CHANGE, channel, EXPRESSION, (int) Math.min(127, level));
+          double level =
+              100
+                  * Math.exp(
+                      swell * ((now - note.onset()) / Math.max(0.5, end - note.onset()) - 0.5));
+          add(
+              track,
+              start + now,
+              ShortMessage.CONTROL_CHANGE,
+              channel,
+              EXPRESSION,
+              (int) Math.min(127, level));
         }
       }
       add(track, start + note.onset(), ShortMessage.NOTE_ON, channel, key, note.velocity());
@@ -62,7 +80,12 @@ public record FontPart(Dice dice, int font, int program, List<Played> notes, boo
     }
   }
 
-  private static void add(Track track, double seconds, int command, int channel, int first, int second) throws InvalidMidiDataException {
-    track.add(new MidiEvent(new ShortMessage(command, channel, first, second), Math.round(seconds * TICKS_PER_SECOND)));
+  private static void add(
+      Track track, double seconds, int command, int channel, int first, int second)
+      throws InvalidMidiDataException {
+    track.add(
+        new MidiEvent(
+            new ShortMessage(command, channel, first, second),
+            Math.round(seconds * TICKS_PER_SECOND)));
   }
 }

@@ -32,7 +32,11 @@ public final class Noises {
     double even = dice.chance(0.3) ? 0.03 : 1;
     double uneven = dice.chance(0.5) ? 0 : 6;
     for (int i = dice.pick(1, 1, 2, 3, 4, 5, 7, 12, 30) - 1; i >= 0; i--) {
-      amplitudes[i] = (float) (Math.pow(i + 1, -slope) * (i % 2 == 1 ? even : 1) * Signals.gain(dice.normal(uneven)));
+      amplitudes[i] =
+          (float)
+              (Math.pow(i + 1, -slope)
+                  * (i % 2 == 1 ? even : 1)
+                  * Signals.gain(dice.normal(uneven)));
     }
     double hertz = dice.pick(50, 60) + dice.normal(0.03);
     HarmonicTone tone = new HarmonicTone();
@@ -47,7 +51,15 @@ public final class Noises {
     float[] audio = new float[Signals.LENGTH];
     for (int left = dice.whole(3, 25); left > 0; left--) {
       double rise = dice.chance(0.6) ? 0.001 : dice.scale(0.02, 0.3);
-      Signals.burst(dice, audio, dice.between(0, Played.PIECE_SECONDS), rise, dice.scale(0.004, 0.25), dice.scale(60, 6000), dice.scale(0.5, 4), dice.scale(0.1, 1));
+      Signals.burst(
+          dice,
+          audio,
+          dice.between(0, Played.PIECE_SECONDS),
+          rise,
+          dice.scale(0.004, 0.25),
+          dice.scale(60, 6000),
+          dice.scale(0.5, 4),
+          dice.scale(0.1, 1));
     }
     return audio;
   }

@@ -19,7 +19,10 @@ final class Resonances {
       double place = offset + turnsPerOctave * Math.log(i + 1.0) / Math.log(2);
       int knot = (int) place;
       double part = place - knot;
-      gains[i] = (float) Signals.gain(knots[knot] + (knots[knot + 1] - knots[knot]) * part * part * (3 - 2 * part));
+      gains[i] =
+          (float)
+              Signals.gain(
+                  knots[knot] + (knots[knot + 1] - knots[knot]) * part * part * (3 - 2 * part));
     }
   }
 

@@ -32,7 +32,8 @@ public final class Room {
       }
     }
     float[] result = new float[audio.length];
-    double level = Signals.gain(dice.chance(0.12) ? dice.between(-72, -45) : dice.between(-45, -14));
+    double level =
+        Signals.gain(dice.chance(0.12) ? dice.between(-72, -45) : dice.between(-45, -14));
     Signals.mix(result, audio, level);
     if (!untouched && dice.chance(0.9)) {
       Signals.mix(result, Noises.hiss(dice), level * Signals.gain(-dice.between(18, 65)));
@@ -58,7 +59,8 @@ public final class Room {
       double hertz = (double) bin * Clock.RATE / SIZE;
       double low = hertz * hertz / (lowHz * lowHz);
       double high = hertz * hertz / (highHz * highHz);
-      float gain = (float) (microphone.gain(hertz) * low / (1 + low) / (1 + high * high * high * high));
+      float gain =
+          (float) (microphone.gain(hertz) * low / (1 + low) / (1 + high * high * high * high));
       float real = audio[2 * bin];
       float imaginary = audio[2 * bin + 1];
       audio[2 * bin] = gain * (real * response[2 * bin] - imaginary * response[2 * bin + 1]);

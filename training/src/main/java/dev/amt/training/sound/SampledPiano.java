@@ -31,7 +31,11 @@ public final class SampledPiano {
       for (Path file : files.sorted().toList()) {
         Matcher name = NAME.matcher(file.getFileName().toString());
         if (name.matches()) {
-          samples.add(new Sample(Pitches.parse(name.group(1)), 8 * Integer.parseInt(name.group(2)) - 4, trimmed(RawFloats.read(file))));
+          samples.add(
+              new Sample(
+                  Pitches.parse(name.group(1)),
+                  8 * Integer.parseInt(name.group(2)) - 4,
+                  trimmed(RawFloats.read(file))));
         }
       }
     }
@@ -40,7 +44,9 @@ public final class SampledPiano {
     }
   }
 
-  /** Renders notes; each call takes its samples from other keys, and so sounds like another piano. */
+  /**
+   * Renders notes; each call takes its samples from other keys, and so sounds like another piano.
+   */
   public float[] render(Dice dice, List<Played> notes) {
     float[] audio = new float[Signals.LENGTH];
     double shift = dice.between(-4, 4);
@@ -49,9 +55,14 @@ public final class SampledPiano {
     double damping = dice.scale(0.02, 0.1);
     double fading = dice.chance(0.5) ? 0 : dice.between(0, 0.8);
     for (Played note : notes) {
-      Sample sample = samples.stream()
-          .min(Comparator.comparingDouble(s -> Math.abs(s.key - note.key() - shift) + Math.abs(s.velocity - note.velocity() - hardness) / 100))
-          .orElseThrow();
+      Sample sample =
+          samples.stream()
+              .min(
+                  Comparator.comparingDouble(
+                      s ->
+                          Math.abs(s.key - note.key() - shift)
+                              + Math.abs(s.velocity - note.velocity() - hardness) / 100))
+              .orElseThrow();
       double speed = Math.pow(2, (note.pitch() - sample.key) / 12) * RATE / Clock.RATE;
       double release = note.key() > 89 ? 0.5 : damping * Math.pow(2, (60 - note.key()) / 36.0);
       double held = Math.exp(-fading / Clock.RATE);
@@ -59,9 +70,15 @@ public final class SampledPiano {
       double level = note.amplitude() * Signals.gain(-treble * Math.max(-10, note.key() - 55));
       int stop = Signals.at(note.offset());
       double place = 0;
-      for (int i = Signals.at(note.onset()); i < audio.length && level > 1e-5 && place + 2 < sample.audio.length; i++) {
+      for (int i = Signals.at(note.onset());
+          i < audio.length && level > 1e-5 && place + 2 < sample.audio.length;
+          i++) {
         int at = (int) place;
-        audio[i] += (float) (level * (sample.audio[at] + (place - at) * (sample.audio[at + 1] - sample.audio[at])));
+        audio[i] +=
+            (float)
+                (level
+                    * (sample.audio[at]
+                        + (place - at) * (sample.audio[at + 1] - sample.audio[at])));
         level *= i < stop ? held : damped;
         place += speed;
       }

@@ -43,12 +43,27 @@ public final class Signals {
   /** Converts audio to the engine's rate, keeping at most {@code limit} samples. */
   static float[] resample(float[] audio, double rate, int limit) {
     FloatBuffer out = FloatBuffer.allocate(limit);
-    new Resampler(rate).push(audio, 0, audio.length, (block, length) -> out.put(block, 0, Math.min(length, out.remaining())));
+    new Resampler(rate)
+        .push(
+            audio,
+            0,
+            audio.length,
+            (block, length) -> out.put(block, 0, Math.min(length, out.remaining())));
     return out.array();
   }
 
-  /** Adds band-passed noise that swells over {@code rise} seconds and then dies over {@code fall}. */
-  static void burst(Dice dice, float[] audio, double seconds, double rise, double fall, double hertz, double quality, double level) {
+  /**
+   * Adds band-passed noise that swells over {@code rise} seconds and then dies over {@code fall}.
+   */
+  static void burst(
+      Dice dice,
+      float[] audio,
+      double seconds,
+      double rise,
+      double fall,
+      double hertz,
+      double quality,
+      double level) {
     double angle = 2 * Math.PI * Math.min(hertz, 7400) / Clock.RATE;
     double alpha = Math.sin(angle) / (2 * quality);
     double feed = level * Math.sqrt(3 * alpha / (1 + alpha));

@@ -14,15 +14,50 @@ public final class Singer {
   /** The audio, and the notes as they were sung. */
   public record Song(float[] audio, List<Played> notes) {}
 
-  private enum Consonant { NONE, NASAL, LIQUID, PLOSIVE, FRICATIVE }
+  private enum Consonant {
+    NONE,
+    NASAL,
+    LIQUID,
+    PLOSIVE,
+    FRICATIVE
+  }
 
-  private record Syllable(Played note, Consonant consonant, double start, int vowel, int glideVowel, double scoop, double settle, double slope, double fall, double swell, double murmur) {}
+  private record Syllable(
+      Played note,
+      Consonant consonant,
+      double start,
+      int vowel,
+      int glideVowel,
+      double scoop,
+      double settle,
+      double slope,
+      double fall,
+      double swell,
+      double murmur) {}
 
   // The first three formants of a, e, i, o, u and two central vowels, for a low voice.
-  private static final double[][] VOWELS = {{750, 1200, 2600}, {480, 1900, 2550}, {290, 2250, 2950}, {490, 830, 2600}, {320, 750, 2400}, {520, 1400, 2500}, {650, 1050, 2650}};
+  private static final double[][] VOWELS = {
+    {750, 1200, 2600},
+    {480, 1900, 2550},
+    {290, 2250, 2950},
+    {490, 830, 2600},
+    {320, 750, 2400},
+    {520, 1400, 2500},
+    {650, 1050, 2650}
+  };
   private static final double[] NASAL = {260, 1100, 2400};
   private static final double[] LIQUID = {340, 1450, 2700};
-  private static final List<Consonant> CONSONANTS = List.of(Consonant.NONE, Consonant.NASAL, Consonant.NASAL, Consonant.LIQUID, Consonant.LIQUID, Consonant.PLOSIVE, Consonant.PLOSIVE, Consonant.FRICATIVE, Consonant.FRICATIVE);
+  private static final List<Consonant> CONSONANTS =
+      List.of(
+          Consonant.NONE,
+          Consonant.NASAL,
+          Consonant.NASAL,
+          Consonant.LIQUID,
+          Consonant.LIQUID,
+          Consonant.PLOSIVE,
+          Consonant.PLOSIVE,
+          Consonant.FRICATIVE,
+          Consonant.FRICATIVE);
 
   private final Dice dice;
   private final float[] audio = new float[Signals.LENGTH];
@@ -60,26 +95,58 @@ public final class Singer {
       Played note = line.get(i);
       Played before = i > 0 ? line.get(i - 1) : null;
       Consonant consonant = dice.chance(melisma) ? Consonant.NONE : dice.pick(CONSONANTS);
-      if (consonant == Consonant.NONE && before != null && Math.abs(before.pitch() - note.pitch()) < 0.8) {
+      if (consonant == Consonant.NONE
+          && before != null
+          && Math.abs(before.pitch() - note.pitch()) < 0.8) {
         consonant = Consonant.LIQUID;
       }
-      double length = switch (consonant) {
-        case NONE -> 0;
-        case NASAL -> dice.scale(0.05, 0.2);
-        case PLOSIVE -> dice.between(0.05, 0.13);
-        case LIQUID -> dice.scale(0.035, 0.16);
-        case FRICATIVE -> dice.between(0.07, 0.18);
-      };
-      double start = note.onset() - Math.min(length, before == null ? 1 : 0.4 * (note.onset() - before.onset()));
+      double length =
+          switch (consonant) {
+            case NONE -> 0;
+            case NASAL -> dice.scale(0.05, 0.2);
+            case PLOSIVE -> dice.between(0.05, 0.13);
+            case LIQUID -> dice.scale(0.035, 0.16);
+            case FRICATIVE -> dice.between(0.07, 0.18);
+          };
+      double start =
+          note.onset()
+              - Math.min(length, before == null ? 1 : 0.4 * (note.onset() - before.onset()));
       if (before != null && before.offset() > start) {
         Syllable s = syllables.get(i - 1);
-        syllables.set(i - 1, new Syllable(s.note.until(start), s.consonant, s.start, s.vowel, s.glideVowel, s.scoop, s.settle, s.slope, s.fall, s.swell, s.murmur));
+        syllables.set(
+            i - 1,
+            new Syllable(
+                s.note.until(start),
+                s.consonant,
+                s.start,
+                s.vowel,
+                s.glideVowel,
+                s.scoop,
+                s.settle,
+                s.slope,
+                s.fall,
+                s.swell,
+                s.murmur));
       }
-      vowel = consonant == Consonant.NONE && dice.chance(0.7) ? vowel : dice.whole(0, VOWELS.length - 1);
+      vowel =
+          consonant == Consonant.NONE && dice.chance(0.7)
+              ? vowel
+              : dice.whole(0, VOWELS.length - 1);
       double scoop = consonant == Consonant.NONE ? 0 : looseness * (dice.normal(0.9) - 0.45);
       double settle = Math.min(dice.scale(0.02, 0.12), 0.2 * (note.offset() - note.onset()));
-      syllables.add(new Syllable(note, consonant, start, vowel, dice.chance(0.3) ? dice.whole(0, VOWELS.length - 1) : vowel,
-          scoop, settle, looseness * dice.normal(0.25), looseness * (dice.normal(0.6) - 0.4), dice.normal(0.45) - 0.15, dice.scale(0.25, 1)));
+      syllables.add(
+          new Syllable(
+              note,
+              consonant,
+              start,
+              vowel,
+              dice.chance(0.3) ? dice.whole(0, VOWELS.length - 1) : vowel,
+              scoop,
+              settle,
+              looseness * dice.normal(0.25),
+              looseness * (dice.normal(0.6) - 0.4),
+              dice.normal(0.45) - 0.15,
+              dice.scale(0.25, 1)));
     }
     return syllables;
   }
@@ -102,7 +169,9 @@ public final class Singer {
     double closed = 0;
     double phase = 0;
     int index = 0;
-    for (int block = 0; block < Signals.LENGTH / HarmonicTone.BLOCK && !syllables.isEmpty(); block++) {
+    for (int block = 0;
+        block < Signals.LENGTH / HarmonicTone.BLOCK && !syllables.isEmpty();
+        block++) {
       double now = block * HarmonicTone.BLOCK_SECONDS;
       // The voice sets off toward a note a little ahead, so that it is half way there at the onset.
       while (index + 1 < syllables.size() && now + 0.012 >= syllables.get(index + 1).start) {
@@ -114,29 +183,47 @@ public final class Singer {
       boolean hummed = s.consonant == Consonant.NASAL || s.consonant == Consonant.LIQUID;
       boolean inVowel = age >= (s.consonant == Consonant.NONE ? -0.012 : -0.006);
       boolean voiced = now + 0.012 >= s.start && now < s.note.offset() && (inVowel || hummed);
-      double target = s.note.pitchAt(now) + s.scoop * Math.exp(-Math.max(0, age) / s.settle) + s.slope * (progress - 0.5) + s.fall * Math.exp(-Math.max(0, s.note.offset() - now) / 0.03);
+      double target =
+          s.note.pitchAt(now)
+              + s.scoop * Math.exp(-Math.max(0, age) / s.settle)
+              + s.slope * (progress - 0.5)
+              + s.fall * Math.exp(-Math.max(0, s.note.offset() - now) / 0.03);
       pitch = level < 0.004 ? target : pitch + glide * (target - pitch);
-      double loudness = voiced ? s.note.amplitude() * Math.exp(s.swell * (progress - 0.4)) * (inVowel ? 1 : s.murmur) : 0;
+      double loudness =
+          voiced
+              ? s.note.amplitude() * Math.exp(s.swell * (progress - 0.4)) * (inVowel ? 1 : s.murmur)
+              : 0;
       level += (loudness > level ? 0.22 : closing) * (loudness - level);
-      closed += 0.3 * ((inVowel || !hummed ? 0 : s.consonant == Consonant.NASAL ? 1 : 0.5) - closed);
+      closed +=
+          0.3 * ((inVowel || !hummed ? 0 : s.consonant == Consonant.NASAL ? 1 : 0.5) - closed);
       for (int i = 0; i < formants.length; i++) {
-        double open = VOWELS[s.vowel][i] + (VOWELS[s.glideVowel][i] - VOWELS[s.vowel][i]) * progress * progress;
-        formants[i] += 0.2 * ((inVowel ? open : s.consonant == Consonant.NASAL ? NASAL[i] : LIQUID[i]) - formants[i]);
+        double open =
+            VOWELS[s.vowel][i]
+                + (VOWELS[s.glideVowel][i] - VOWELS[s.vowel][i]) * progress * progress;
+        formants[i] +=
+            0.2
+                * ((inVowel ? open : s.consonant == Consonant.NASAL ? NASAL[i] : LIQUID[i])
+                    - formants[i]);
       }
       phase += 2 * Math.PI * (vibratoHz + rate.next()) * HarmonicTone.BLOCK_SECONDS;
       double wave = vibrato * Math.sin(phase) * Math.max(0.15, Math.min(1, age / 0.3));
       double hertz = Pitches.hertz(pitch + wave + drift.next() + jitter.next());
-      spectrum(hertz, formants, closed, level * Math.exp(shimmer.next() + effort.next()), amplitudes);
+      spectrum(
+          hertz, formants, closed, level * Math.exp(shimmer.next() + effort.next()), amplitudes);
       tone.add(audio, block, hertz, amplitudes);
     }
   }
 
-  private void spectrum(double hertz, double[] formants, double closed, double level, float[] amplitudes) {
+  private void spectrum(
+      double hertz, double[] formants, double closed, double level, float[] amplitudes) {
     double energy = 0;
     int partials = HarmonicTone.partials(hertz);
     for (int i = 0; i < partials; i++) {
       double frequency = (i + 1) * hertz;
-      double gain = Math.pow(i + 1, -tilt) * colour.gain(frequency) / (1 + closed * frequency * frequency / 250_000);
+      double gain =
+          Math.pow(i + 1, -tilt)
+              * colour.gain(frequency)
+              / (1 + closed * frequency * frequency / 250_000);
       for (int formant = 0; formant < 6; formant++) {
         double centre = tract * (formant < 3 ? formants[formant] : 1000 * formant + 500);
         double ratio = frequency / Math.max(centre, 1.05 * hertz);
@@ -147,7 +234,8 @@ public final class Singer {
       energy += gain * gain;
     }
     for (int i = 0; i < partials; i++) {
-      amplitudes[i] *= (float) (level / Math.sqrt(energy) * (1 + dice.normal(Math.min(0.4, 0.012 * i))));
+      amplitudes[i] *=
+          (float) (level / Math.sqrt(energy) * (1 + dice.normal(Math.min(0.4, 0.012 * i))));
     }
   }
 
@@ -155,15 +243,47 @@ public final class Singer {
     double level = s.note.amplitude();
     double onset = s.note.onset();
     if (s.consonant == Consonant.FRICATIVE) {
-      Signals.burst(dice, audio, s.start, 0.85 * (onset - s.start), 0.04, dice.scale(2500, 7000), dice.scale(0.5, 3), level * dice.scale(0.015, 0.3));
+      Signals.burst(
+          dice,
+          audio,
+          s.start,
+          0.85 * (onset - s.start),
+          0.04,
+          dice.scale(2500, 7000),
+          dice.scale(0.5, 3),
+          level * dice.scale(0.015, 0.3));
     } else if (s.consonant == Consonant.PLOSIVE) {
-      Signals.burst(dice, audio, onset - dice.scale(0.008, 0.05), 0.002, 0.04, dice.scale(700, 4500), 0.7, level * dice.scale(0.04, 0.35));
+      Signals.burst(
+          dice,
+          audio,
+          onset - dice.scale(0.008, 0.05),
+          0.002,
+          0.04,
+          dice.scale(700, 4500),
+          0.7,
+          level * dice.scale(0.04, 0.35));
     }
     for (double formant : VOWELS[s.vowel]) {
-      Signals.burst(dice, audio, onset, s.note.offset() - onset, 0.06, formant * tract, 3, level * breathiness);
+      Signals.burst(
+          dice,
+          audio,
+          onset,
+          s.note.offset() - onset,
+          0.06,
+          formant * tract,
+          3,
+          level * breathiness);
     }
     if (dice.chance(0.15)) {
-      Signals.burst(dice, audio, s.note.offset() + 0.05, 0.2, 0.15, dice.scale(900, 2500), 1.5, level * dice.scale(0.004, 0.04));
+      Signals.burst(
+          dice,
+          audio,
+          s.note.offset() + 0.05,
+          0.2,
+          0.15,
+          dice.scale(900, 2500),
+          1.5,
+          level * dice.scale(0.004, 0.04));
     }
   }
 }

@@ -54,7 +54,11 @@ public final class StruckStrings {
     double fromMiddle = note.key() - 60;
     double stretch = piano ? 2.2e-6 * fromMiddle * fromMiddle * fromMiddle : 0;
     double hertz = Pitches.hertz(note.pitch() + stretch + string.normal(piano ? 0.025 : 0.06));
-    double inharmonicity = stiffness * (piano ? Math.exp(0.085 * Math.max(fromMiddle, -24 - fromMiddle / 2)) : string.scale(0.5, 2));
+    double inharmonicity =
+        stiffness
+            * (piano
+                ? Math.exp(0.085 * Math.max(fromMiddle, -24 - fromMiddle / 2))
+                : string.scale(0.5, 2));
     double corner = brightHz * Math.pow(note.velocity() / 80.0, 1.1) * Math.pow(hertz / 260, 0.35);
     double lifetime = sustain * 1.7 * Math.pow(hertz / 260, -0.6);
     double end = piano && note.key() > 89 ? Played.PIECE_SECONDS : note.offset();
@@ -64,23 +68,69 @@ public final class StruckStrings {
     for (int n = 1; n <= 48; n++) {
       double frequency = n * hertz * Math.sqrt((1 + inharmonicity * n * n) / (1 + inharmonicity));
       double radiation = 1 / (1 + Math.pow(bassHz / frequency, 3));
-      double shape = (0.12 + Math.abs(Math.sin(Math.PI * n * spot))) * Math.pow(n, -slope) / (1 + Math.pow(frequency / corner, 2.4));
-      double level = amplitude * shape * radiation * body.gain(frequency) * Signals.gain(string.normal(3) + dice.normal(1));
-      double life = lifetime * string.scale(0.6, 1.6) / (1 + 0.03 * n + Math.pow(frequency / 2600, 2));
+      double shape =
+          (0.12 + Math.abs(Math.sin(Math.PI * n * spot)))
+              * Math.pow(n, -slope)
+              / (1 + Math.pow(frequency / corner, 2.4));
+      double level =
+          amplitude
+              * shape
+              * radiation
+              * body.gain(frequency)
+              * Signals.gain(string.normal(3) + dice.normal(1));
+      double life =
+          lifetime * string.scale(0.6, 1.6) / (1 + 0.03 * n + Math.pow(frequency / 2600, 2));
       double after = string.between(0.12, 0.5);
       double release = damping * Math.pow(frequency / 260, -0.35) * string.scale(0.6, 1.7);
       if (frequency < 7700 && level > 4e-4 * amplitude) {
-        partial(note.onset(), end, frequency, level * (1 - after), life * string.between(0.12, 0.35), release);
-        partial(note.onset(), end, frequency * (1 + unison * string.between(-1, 1)), level * after, life, release);
+        partial(
+            note.onset(),
+            end,
+            frequency,
+            level * (1 - after),
+            life * string.between(0.12, 0.35),
+            release);
+        partial(
+            note.onset(),
+            end,
+            frequency * (1 + unison * string.between(-1, 1)),
+            level * after,
+            life,
+            release);
       }
     }
     double knock = noise * amplitude;
-    Signals.burst(dice, audio, note.onset(), 0.002, dice.scale(0.04, 0.2), dice.scale(80, 500), 1, 0.5 * knock);
-    Signals.burst(dice, audio, note.onset(), 0.001, dice.scale(0.008, 0.04), dice.scale(700, 3500), 0.7, 0.4 * knock);
-    Signals.burst(dice, audio, note.offset(), 0.01, 0.06, dice.scale(100, 900), 1, knock * dice.scale(0.02, 0.15));
+    Signals.burst(
+        dice,
+        audio,
+        note.onset(),
+        0.002,
+        dice.scale(0.04, 0.2),
+        dice.scale(80, 500),
+        1,
+        0.5 * knock);
+    Signals.burst(
+        dice,
+        audio,
+        note.onset(),
+        0.001,
+        dice.scale(0.008, 0.04),
+        dice.scale(700, 3500),
+        0.7,
+        0.4 * knock);
+    Signals.burst(
+        dice,
+        audio,
+        note.offset(),
+        0.01,
+        0.06,
+        dice.scale(100, 900),
+        1,
+        knock * dice.scale(0.02, 0.15));
   }
 
-  private void partial(double onset, double offset, double hertz, double level, double lifetime, double release) {
+  private void partial(
+      double onset, double offset, double hertz, double level, double lifetime, double release) {
     double step = 2 * Math.PI * hertz / Clock.RATE;
     double stepCosine = Math.cos(step);
     double stepSine = Math.sin(step);
@@ -100,7 +150,9 @@ public final class StruckStrings {
     double damped = ringing * Math.exp(-BLOCK / (release * Clock.RATE));
     int start = Signals.at(onset);
     int stop = Signals.at(offset);
-    for (int at = start; at < audio.length && real * real + imaginary * imaginary > 2e-10; at += BLOCK) {
+    for (int at = start;
+        at < audio.length && real * real + imaginary * imaginary > 2e-10;
+        at += BLOCK) {
       double decay = at < stop ? ringing : damped;
       addBlock(at, (float) real, (float) imaginary, (float) (decay - 1) / BLOCK, at == start);
       double turned = decay * (real * cosine - imaginary * sine);

@@ -29,11 +29,12 @@ class ExampleTest {
   @ValueSource(strings = {"piano", "guitar", "wind", "voice"})
   void soundAndLabelsAgreeInPitchAndTime(String instrument) {
     Dice dice = new Dice(1);
-    float[] audio = switch (instrument) {
-      case "wind" -> SustainedTones.render(dice, NOTES, false);
-      case "voice" -> Singer.sing(dice, NOTES).audio();
-      default -> StruckStrings.render(dice, NOTES, instrument.equals("piano"));
-    };
+    float[] audio =
+        switch (instrument) {
+          case "wind" -> SustainedTones.render(dice, NOTES, false);
+          case "voice" -> Singer.sing(dice, NOTES).audio();
+          default -> StruckStrings.render(dice, NOTES, instrument.equals("piano"));
+        };
     byte[] example = encode(audio);
     assertEquals(255, at(example, 49, Example.ONSET + KEY));
     assertEquals(0, at(example, 52, Example.ONSET + KEY));

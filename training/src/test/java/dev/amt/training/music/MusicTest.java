@@ -12,11 +12,15 @@ class MusicTest {
   void noKeySoundsTwiceAtOnce(@ForAll long seed, @ForAll boolean pedal) {
     Dice dice = new Dice(seed);
     Harmony harmony = new Harmony(dice);
-    for (List<Played> notes : List.of(KeyboardMusic.compose(dice, harmony, 21, 108, pedal), GuitarMusic.compose(dice, harmony))) {
+    for (List<Played> notes :
+        List.of(
+            KeyboardMusic.compose(dice, harmony, 21, 108, pedal),
+            GuitarMusic.compose(dice, harmony))) {
       assertFalse(notes.isEmpty());
       double[] ends = new double[128];
       for (Played note : notes) {
-        assertTrue(note.onset() >= ends[note.key()] && note.offset() > note.onset(), note.toString());
+        assertTrue(
+            note.onset() >= ends[note.key()] && note.offset() > note.onset(), note.toString());
         ends[note.key()] = note.offset();
       }
     }
@@ -26,8 +30,10 @@ class MusicTest {
   void aMelodyIsOneLineWithinItsRange(@ForAll long seed) {
     Dice dice = new Dice(seed);
     double end = 0;
-    for (Played note : LineMusic.melody(dice, new Harmony(dice), LineMusic.rhythm(dice, 0.2), 48, 72, 0.3, 0.2)) {
-      assertTrue(note.onset() >= end - 1e-9 && note.key() >= 48 && note.key() <= 72, note.toString());
+    for (Played note :
+        LineMusic.melody(dice, new Harmony(dice), LineMusic.rhythm(dice, 0.2), 48, 72, 0.3, 0.2)) {
+      assertTrue(
+          note.onset() >= end - 1e-9 && note.key() >= 48 && note.key() <= 72, note.toString());
       end = note.offset();
     }
     assertTrue(end > 0);

@@ -30,8 +30,8 @@ public interface Kernels {
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
 
   /**
-   * Sets each row of {@code out} to the same row of {@code start} plus a weighted sum of the rows of
-   * {@code in}.
+   * Sets each row of {@code out} to the same row of {@code start} plus a weighted sum of the rows
+   * of {@code in}.
    *
    * @param weights for each tile of outputs, for each input, the tile's weights
    * @param in a multiple of 4 rows, none of them in {@code out}

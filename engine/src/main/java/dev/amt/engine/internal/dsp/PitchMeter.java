@@ -33,7 +33,8 @@ public final class PitchMeter {
    * @param centre the sample to measure at; earlier, if the window would pass {@code limit}
    * @param leastLength the shortest window: longer tells notes apart, shorter follows vibrato
    */
-  public double measure(SampleHistory audio, long centre, long limit, double guess, int leastLength) {
+  public double measure(
+      SampleHistory audio, long centre, long limit, double guess, int leastLength) {
     double hertz = Pitches.hertz(guess);
     length = (int) Math.min(LONGEST, Math.max(leastLength, PERIODS * Clock.RATE / hertz));
     audio.read(Math.min(centre - length / 2, limit - length), samples, length);

@@ -28,13 +28,23 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void multiply(float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
+  public void multiply(
+      float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
     for (int output = 0; output < out.length; output++) {
       float[] sum = out[output];
       System.arraycopy(start[output], 0, sum, 0, COLUMNS);
       int at = output / OUTPUT_TILE * OUTPUT_TILE * in.length + output % OUTPUT_TILE;
       for (int i = 0; i < in.length; i += 4, at += 4 * OUTPUT_TILE) {
-        addFour(sum, weights[at], in[i], weights[at + OUTPUT_TILE], in[i + 1], weights[at + 2 * OUTPUT_TILE], in[i + 2], weights[at + 3 * OUTPUT_TILE], in[i + 3]);
+        addFour(
+            sum,
+            weights[at],
+            in[i],
+            weights[at + OUTPUT_TILE],
+            in[i + 1],
+            weights[at + 2 * OUTPUT_TILE],
+            in[i + 2],
+            weights[at + 3 * OUTPUT_TILE],
+            in[i + 3]);
       }
       if (rectify) {
         for (int k = 0; k < COLUMNS; k++) {
@@ -44,7 +54,16 @@ final class PlainKernels implements Kernels {
     }
   }
 
-  private static void addFour(float[] sum, float wa, float[] a, float wb, float[] b, float wc, float[] c, float wd, float[] d) {
+  private static void addFour(
+      float[] sum,
+      float wa,
+      float[] a,
+      float wb,
+      float[] b,
+      float wc,
+      float[] c,
+      float wd,
+      float[] d) {
     for (int k = 0; k < COLUMNS; k++) {
       sum[k] += wa * a[k] + wb * b[k] + (wc * c[k] + wd * d[k]);
     }

@@ -5,8 +5,8 @@ import dev.amt.engine.internal.Clock;
 /**
  * Converts a mono stream to the engine's rate with a polyphase Kaiser-windowed sinc.
  *
- * <p>Output sample n lies exactly at time n / 16000, and is ready 1.25 ms later (2.5 ms from 8 kHz).
- * The result does not depend on how the input is cut into blocks.
+ * <p>Output sample n lies exactly at time n / 16000, and is ready 1.25 ms later (2.5 ms from 8
+ * kHz). The result does not depend on how the input is cut into blocks.
  */
 public final class Resampler {
   /** Takes the output. The array is reused. */
@@ -97,7 +97,9 @@ public final class Resampler {
         double distance = tap - (half - 1) - (double) phase / phases;
         double angle = Math.PI * cutoff * distance;
         double edge = distance / half;
-        double value = (angle == 0 ? 1 : Math.sin(angle) / angle) * bessel(KAISER_BETA * KAISER_BETA * (1 - edge * edge) / 4);
+        double value =
+            (angle == 0 ? 1 : Math.sin(angle) / angle)
+                * bessel(KAISER_BETA * KAISER_BETA * (1 - edge * edge) / 4);
         filters[first + tap] = (float) value;
         sum += value;
       }

@@ -20,7 +20,8 @@ public final class Spectrum {
   /** Pads the window with zeros to {@code size}, a power of two up to {@link #MAX_SIZE}. */
   public Spectrum(float[] window, int size) {
     if (Integer.bitCount(size) != 1 || size > MAX_SIZE || window.length > size) {
-      throw new IllegalArgumentException("no FFT of size " + size + " for a window of " + window.length);
+      throw new IllegalArgumentException(
+          "no FFT of size " + size + " for a window of " + window.length);
     }
     double sum = 0;
     for (float weight : window) {
@@ -40,7 +41,8 @@ public final class Spectrum {
     float[] window = new float[length];
     int rise = length - fall;
     for (int i = 0; i < length; i++) {
-      double sine = Math.sin(Math.PI / 2 * (i < rise ? (i + 0.5) / rise : (length - i - 0.5) / fall));
+      double sine =
+          Math.sin(Math.PI / 2 * (i < rise ? (i + 0.5) / rise : (length - i - 0.5) / fall));
       window[i] = (float) (sine * sine);
     }
     return window;
@@ -51,7 +53,9 @@ public final class Spectrum {
     return (double) Clock.RATE / buffer.length;
   }
 
-  /** Returns the bins from 0 Hz to just below half the rate. The array is reused by the next call. */
+  /**
+   * Returns the bins from 0 Hz to just below half the rate. The array is reused by the next call.
+   */
   public float[] magnitudes(SampleHistory audio) {
     float[] samples = buffer;
     float[] weights = window;

@@ -52,7 +52,9 @@ public final class TuningEstimator {
     double total = 0;
     for (int bin = first; bin < end; bin++) {
       float peak = magnitudes[bin];
-      if (peak > LEAST_SHARE * strongest && peak > magnitudes[bin - 1] && peak > magnitudes[bin + 1]) {
+      if (peak > LEAST_SHARE * strongest
+          && peak > magnitudes[bin - 1]
+          && peak > magnitudes[bin + 1]) {
         double below = Math.log(peak / (magnitudes[bin - 1] + 1e-6 * peak));
         double above = Math.log(peak / (magnitudes[bin + 1] + 1e-6 * peak));
         double shift = 0.5 * (below - above) / Math.max(1e-6, below + above);
@@ -77,7 +79,9 @@ public final class TuningEstimator {
     sines = DECAY * sines + sine;
     count = DECAY * count + 1;
     double agreement = Math.hypot(cosines, sines) / (count + PRIOR);
-    double trust = Math.max(0, Math.min(1, (agreement - LEAST_AGREEMENT) / (FULL_AGREEMENT - LEAST_AGREEMENT)));
+    double trust =
+        Math.max(
+            0, Math.min(1, (agreement - LEAST_AGREEMENT) / (FULL_AGREEMENT - LEAST_AGREEMENT)));
     double found = Math.atan2(sines, cosines) / (2 * Math.PI);
     // Near a quarter tone, keep to the side already chosen, or every note would flip by a semitone.
     double nearest = found + Math.rint(semitones - found);

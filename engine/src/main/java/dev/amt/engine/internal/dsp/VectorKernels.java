@@ -25,7 +25,10 @@ final class VectorKernels implements Kernels {
     FloatVector sums = FloatVector.zero(SPECIES);
     int i = 0;
     for (; i <= length - LANES; i += LANES) {
-      sums = sums.add(FloatVector.fromArray(SPECIES, a, aStart + i).mul(FloatVector.fromArray(SPECIES, b, bStart + i)));
+      sums =
+          sums.add(
+              FloatVector.fromArray(SPECIES, a, aStart + i)
+                  .mul(FloatVector.fromArray(SPECIES, b, bStart + i)));
     }
     float sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < length; i++) {
@@ -35,7 +38,8 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void multiply(float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
+  public void multiply(
+      float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
     for (int output = 0; output < out.length; output += OUTPUT_TILE) {
       int at = output * in.length;
       int k = 0;
@@ -60,7 +64,8 @@ final class VectorKernels implements Kernels {
         FloatVector x = FloatVector.fromArray(SPECIES, row, k);
         squares = squares.add(x.mul(x));
       }
-      FloatVector scale = FloatVector.broadcast(SPECIES, 1f).div(squares.mul(1f / in.length).add(epsilon).sqrt());
+      FloatVector scale =
+          FloatVector.broadcast(SPECIES, 1f).div(squares.mul(1f / in.length).add(epsilon).sqrt());
       for (int i = 0; i < in.length; i++) {
         FloatVector.fromArray(SPECIES, in[i], k).mul(scale).intoArray(out[i], k);
       }
@@ -76,7 +81,8 @@ final class VectorKernels implements Kernels {
   }
 
   /** Four outputs for two vectors of keys. */
-  private static void fourByTwo(float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
+  private static void fourByTwo(
+      float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
     FloatVector a0 = FloatVector.fromArray(SPECIES, start[output], k);
     FloatVector a1 = FloatVector.fromArray(SPECIES, start[output], k + LANES);
     FloatVector b0 = FloatVector.fromArray(SPECIES, start[output + 1], k);
@@ -112,7 +118,8 @@ final class VectorKernels implements Kernels {
   }
 
   /** Eight outputs for the last vector of keys. */
-  private static void eightByOne(float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
+  private static void eightByOne(
+      float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
     FloatVector a = FloatVector.fromArray(SPECIES, start[output], k);
     FloatVector b = FloatVector.fromArray(SPECIES, start[output + 1], k);
     FloatVector c = FloatVector.fromArray(SPECIES, start[output + 2], k);

@@ -26,7 +26,9 @@ public final class FrontEnd {
   static final int LOWEST_PITCH = 20;
 
   // For each spectrum: the window's length, the length of its fall, and the size of the FFT.
-  private static final int[][] RESOLUTIONS = {{3072, 1024, 4096}, {1280, 320, 2048}, {448, 96, 1024}};
+  private static final int[][] RESOLUTIONS = {
+    {3072, 1024, 4096}, {1280, 320, 2048}, {448, 96, 1024}
+  };
   private static final float LEVEL_DECAY = 0.996f;
   // A level above full scale comes from a damaged sample, and must not deafen what follows.
   private static final float OVERLOAD_DECAY = 0.7f;

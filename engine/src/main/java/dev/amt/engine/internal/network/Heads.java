@@ -31,7 +31,8 @@ final class Heads {
     loudness = new Loudness(delays[delays.length - 1]);
     byHead = new Frame[latency == Latency.BEST ? 0 : delays.length];
     Arrays.setAll(byHead, head -> head == main ? frame : new Frame());
-    frame.otherLooks = Arrays.stream(byHead).filter(look -> !look.equals(frame)).toArray(Frame[]::new);
+    frame.otherLooks =
+        Arrays.stream(byHead).filter(look -> !look.equals(frame)).toArray(Frame[]::new);
   }
 
   static int delayFrames(Model model, Latency latency) {
@@ -46,7 +47,9 @@ final class Heads {
     };
   }
 
-  /** Takes the features that end with the {@code hop}-th hop, and returns a frame that it reuses. */
+  /**
+   * Takes the features that end with the {@code hop}-th hop, and returns a frame that it reuses.
+   */
   Frame step(long hop, float[] features, float levelDb, double tuningHz) {
     float[][] outputs = network.step(features);
     loudness.remember(hop, features, levelDb);
@@ -70,7 +73,10 @@ final class Heads {
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
       // Worked out only where a note could start.
       boolean starts = target.onset[key] > LEAST_ONSET || target.sounding[key] > 0.25f;
-      target.loudnessDb[key] = starts ? loudness.decibels(hop, target.index, key, outputs[2 * delays.length + head][key]) : Float.NEGATIVE_INFINITY;
+      target.loudnessDb[key] =
+          starts
+              ? loudness.decibels(hop, target.index, key, outputs[2 * delays.length + head][key])
+              : Float.NEGATIVE_INFINITY;
     }
   }
 

@@ -43,7 +43,12 @@ final class InputTaps {
     oldest = (oldest + 1) % earlier.length;
     for (int tap = 0; tap < model.tapBins.length; tap++) {
       int place = model.tapBins[tap] + STEP * MARGIN;
-      System.arraycopy(combs[model.tapPlanes[tap] * STEP + place % STEP], place / STEP, rows[tap], 0, Kernels.COLUMNS);
+      System.arraycopy(
+          combs[model.tapPlanes[tap] * STEP + place % STEP],
+          place / STEP,
+          rows[tap],
+          0,
+          Kernels.COLUMNS);
     }
     return rows;
   }

@@ -20,7 +20,8 @@ final class Layer {
     for (int output = 0; output < matrix.length; output++) {
       int lane = output % Kernels.OUTPUT_TILE;
       for (int i = 0; i < matrix[output].length; i++) {
-        packed[(output - lane) * inputs + i * Kernels.OUTPUT_TILE + lane] = scale * matrix[output][i];
+        packed[(output - lane) * inputs + i * Kernels.OUTPUT_TILE + lane] =
+            scale * matrix[output][i];
       }
       if (bias[0].length == 1) {
         Arrays.fill(this.bias[output], scale * bias[output][0]);

@@ -3,8 +3,9 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.internal.Frame;
 
 /**
- * How hard a note was played. The network tells a note from its neighbours and hears its timbre, but
- * leans toward the recent level; the energy of the note's partials does neither. They are averaged.
+ * How hard a note was played. The network tells a note from its neighbours and hears its timbre,
+ * but leans toward the recent level; the energy of the note's partials does neither. They are
+ * averaged.
  */
 final class Loudness {
   // A note has risen this many frames after its onset. Training uses the same lag.
@@ -34,15 +35,21 @@ final class Loudness {
   float decibels(long hop, long frame, int key, float output) {
     int place = (int) (Math.max(1, Math.min(hop, frame + LAG)) % features.length);
     int plane = hop - frame < LAG ? 2 : 1; // So soon, only the shortest window has filled.
-    int fundamental = FrontEnd.BINS_PER_SEMITONE * (Frame.LOWEST_PITCH + key - FrontEnd.LOWEST_PITCH);
+    int fundamental =
+        FrontEnd.BINS_PER_SEMITONE * (Frame.LOWEST_PITCH + key - FrontEnd.LOWEST_PITCH);
     double energy = 1e-6;
     for (int partial : PARTIALS) {
       if (fundamental + partial < FrontEnd.BINS) {
-        double magnitude = FrontEnd.relativeMagnitude(features[place][plane * FrontEnd.BINS + fundamental + partial]);
+        double magnitude =
+            FrontEnd.relativeMagnitude(
+                features[place][plane * FrontEnd.BINS + fundamental + partial]);
         energy += magnitude * magnitude;
       }
     }
     float measured = (float) (10 * Math.log10(energy));
-    return levelsDb[place] + MEASURED_SHARE * measured + (1 - MEASURED_SHARE) * 10 * output + DB_PER_KEY * (key - MIDDLE_C);
+    return levelsDb[place]
+        + MEASURED_SHARE * measured
+        + (1 - MEASURED_SHARE) * 10 * output
+        + DB_PER_KEY * (key - MIDDLE_C);
   }
 }

@@ -42,8 +42,13 @@ final class Model {
       for (int offset : weights.integers(name + ".offsets", 0)) {
         offsets.add(offset);
       }
-      Layer message = weights.has(name + ".message.weight") ? Layer.load(weights, name + ".message") : null;
-      Layer second = new Layer(weights.matrix(name + ".second.weight"), weights.matrix(name + ".second.bias"), RESIDUAL_WEIGHT);
+      Layer message =
+          weights.has(name + ".message.weight") ? Layer.load(weights, name + ".message") : null;
+      Layer second =
+          new Layer(
+              weights.matrix(name + ".second.weight"),
+              weights.matrix(name + ".second.bias"),
+              RESIDUAL_WEIGHT);
       blocks.add(new Block(offsets, message, Layer.load(weights, name + ".first"), second));
     }
     output = Layer.load(weights, "output");

@@ -34,7 +34,8 @@ final class Network {
     stages = new Stage[model.blocks.size()];
     for (int i = 0; i < stages.length; i++) {
       Model.Block block = model.blocks.get(i);
-      stages[i] = block.message() == null ? new TimeStage(block) : new KeyStage(block, block.message());
+      stages[i] =
+          block.message() == null ? new TimeStage(block) : new KeyStage(block, block.message());
     }
   }
 
@@ -101,7 +102,12 @@ final class Network {
       views = new float[past.length][offsets.length * state.length][];
       for (int place = 0; place < past.length; place++) {
         for (int i = 0; i < offsets.length; i++) {
-          System.arraycopy(past[Math.floorMod(place - offsets[i], past.length)], 0, views[place], i * state.length, state.length);
+          System.arraycopy(
+              past[Math.floorMod(place - offsets[i], past.length)],
+              0,
+              views[place],
+              i * state.length,
+              state.length);
         }
       }
     }
@@ -135,14 +141,20 @@ final class Network {
         float[] row = message[channel];
         for (int i = 0; i < offsets.length; i++) {
           int shift = offsets[i];
-          System.arraycopy(row, Math.max(0, shift), heard[i * message.length + channel], Math.max(0, -shift), Kernels.COLUMNS - Math.abs(shift));
+          System.arraycopy(
+              row,
+              Math.max(0, shift),
+              heard[i * message.length + channel],
+              Math.max(0, -shift),
+              Kernels.COLUMNS - Math.abs(shift));
         }
         // Floats that are not negative order like their bits, and the maximum of ints is cheaper.
         int largest = 0;
         for (int key = 0; key < Kernels.COLUMNS; key++) {
           largest = Math.max(largest, Float.floatToRawIntBits(row[key]));
         }
-        Arrays.fill(heard[offsets.length * message.length + channel], Float.intBitsToFloat(largest));
+        Arrays.fill(
+            heard[offsets.length * message.length + channel], Float.intBitsToFloat(largest));
       }
       return heard;
     }

@@ -28,7 +28,8 @@ public final class NetworkAnalyzer implements Analyzer {
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
     frontEnd.features(audio, features);
-    out.accept(heads.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
+    out.accept(
+        heads.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
   }
 
   @Override

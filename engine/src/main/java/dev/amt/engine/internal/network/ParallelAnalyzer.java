@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 /**
  * The default method on several threads. The caller runs the front end, and cuts its features into
  * stretches. The network remembers only so many frames, so a stretch that starts that much early
- * gives exactly the frames of an unbroken stream. The caller takes a stretch itself when it is ahead.
+ * gives exactly the frames of an unbroken stream. The caller takes a stretch itself when it is
+ * ahead.
  */
 final class ParallelAnalyzer implements Analyzer {
   private static final int STRETCH_FRAMES = 900;
@@ -38,11 +39,14 @@ final class ParallelAnalyzer implements Analyzer {
     latency = settings.latency();
     frontEnd = new FrontEnd(settings.tuningHz());
     this.threads = Math.min(threads, MOST_THREADS);
-    workers = Executors.newFixedThreadPool(this.threads - 1, task -> {
-      Thread thread = new Thread(task, "AMT Transcriber network");
-      thread.setDaemon(true);
-      return thread;
-    });
+    workers =
+        Executors.newFixedThreadPool(
+            this.threads - 1,
+            task -> {
+              Thread thread = new Thread(task, "AMT Transcriber network");
+              thread.setDaemon(true);
+              return thread;
+            });
     filling = new Stretch(1, 0);
   }
 

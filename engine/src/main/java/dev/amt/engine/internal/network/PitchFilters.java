@@ -19,7 +19,12 @@ final class PitchFilters {
 
   /** Centres the filters on the scale with this frequency of A4. */
   void tune(double tuningHz) {
-    double centre = Pitches.hertz(FrontEnd.LOWEST_PITCH) * tuningHz / Pitches.STANDARD_TUNING_HZ * size / Clock.RATE;
+    double centre =
+        Pitches.hertz(FrontEnd.LOWEST_PITCH)
+            * tuningHz
+            / Pitches.STANDARD_TUNING_HZ
+            * size
+            / Clock.RATE;
     int at = 0;
     for (int bin = 0; bin < FrontEnd.BINS; bin++, centre *= RATIO) {
       double width = Math.max(1, centre * (RATIO - 1));

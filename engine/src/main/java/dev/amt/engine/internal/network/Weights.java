@@ -36,7 +36,8 @@ final class Weights {
     }
     int version = in.readInt();
     if (version != VERSION) {
-      throw new IOException("weights of format " + version + ", but this engine reads format " + VERSION);
+      throw new IOException(
+          "weights of format " + version + ", but this engine reads format " + VERSION);
     }
     Weights weights = new Weights();
     for (int left = in.readInt(); left > 0; left--) {

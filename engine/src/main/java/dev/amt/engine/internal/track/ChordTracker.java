@@ -39,7 +39,8 @@ final class ChordTracker implements Tracker {
   private final NoteListener out;
   private final Voice[] voices = new Voice[Frame.KEYS];
   private final OnsetFinder onsets = new OnsetFinder();
-  private final OnsetFinder.Sink starter = (key, frame, strength, loudnessDb) -> start(key, frame, loudnessDb);
+  private final OnsetFinder.Sink starter =
+      (key, frame, strength, loudnessDb) -> start(key, frame, loudnessDb);
   private Settings settings;
   private Thresholds thresholds;
 
@@ -72,7 +73,11 @@ final class ChordTracker implements Tracker {
     for (int key = 0; key < Frame.KEYS; key++) {
       if (voices[key].active) {
         voices[key].active = false;
-        out.noteOff(Frame.LOWEST_PITCH + key, voices[key].quietFrames > 0 ? Math.min(seconds, Clock.seconds(voices[key].fadedAt)) : seconds);
+        out.noteOff(
+            Frame.LOWEST_PITCH + key,
+            voices[key].quietFrames > 0
+                ? Math.min(seconds, Clock.seconds(voices[key].fadedAt))
+                : seconds);
       }
     }
   }
@@ -160,7 +165,8 @@ final class ChordTracker implements Tracker {
       voice.lastSounding = 0;
     }
     voice.lastSounding += (frame.sounding[key] - voice.lastSounding) / voice.unannouncedFrames;
-    if (voice.unannouncedFrames >= UNANNOUNCED_FRAMES && voice.lastSounding > thresholds.unannounced()) {
+    if (voice.unannouncedFrames >= UNANNOUNCED_FRAMES
+        && voice.lastSounding > thresholds.unannounced()) {
       start(key, voice.fadedAt, voice.unannouncedDb);
     }
   }

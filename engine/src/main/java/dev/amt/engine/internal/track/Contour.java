@@ -37,7 +37,13 @@ final class Contour {
     double heard = Frame.LOWEST_PITCH + key + detuning(frame);
     // The last measurement is the better guess, unless it has lost the note.
     double guess = Math.abs(pitch - heard) < 1.2 ? pitch : heard;
-    pitch = meter.measure(audio, frame.index * Clock.HOP, Math.min(frame.heardSamples, audio.end()), guess, window);
+    pitch =
+        meter.measure(
+            audio,
+            frame.index * Clock.HOP,
+            Math.min(frame.heardSamples, audio.end()),
+            guess,
+            window);
     return pitch;
   }
 }

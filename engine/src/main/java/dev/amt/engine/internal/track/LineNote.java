@@ -6,8 +6,8 @@ import dev.amt.engine.internal.Frame;
 import java.util.Arrays;
 
 /**
- * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts, and
- * is best named by its median pitch.
+ * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts,
+ * and is best named by its median pitch.
  */
 final class LineNote {
   /** The longest that a note waits for its name. */
@@ -90,7 +90,12 @@ final class LineNote {
     int skipped = (int) (count * SCOOP_SHARE);
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
-    name((int) Math.max(0, Math.min(127, Math.round(sorted[(int) (QUANTILE * (count - skipped))] - detuning))));
+    name(
+        (int)
+            Math.max(
+                0,
+                Math.min(
+                    127, Math.round(sorted[(int) (QUANTILE * (count - skipped))] - detuning))));
     for (int i = 0; i < count; i++) {
       bend(frames[i], pitches[i]);
     }

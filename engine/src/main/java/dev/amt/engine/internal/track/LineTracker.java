@@ -83,7 +83,8 @@ final class LineTracker implements Tracker {
       double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
       boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
       boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
-      if ((!crowded || previous > strength) && (!again || previous > thresholds.lineOnset() + REPEAT_MARGIN)) {
+      if ((!crowded || previous > strength)
+          && (!again || previous > thresholds.lineOnset() + REPEAT_MARGIN)) {
         if (crowded) {
           note.stop(at, Integer.MAX_VALUE);
         }
@@ -145,7 +146,9 @@ final class LineTracker implements Tracker {
     }
     boolean apart = !note.isActive() || Math.abs(key - heardOn) > 1;
     // What has been ringing since before the latest note is no new note.
-    if (!apart || silentAt[key] < note.onset() - RIVAL_FRAMES || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
+    if (!apart
+        || silentAt[key] < note.onset() - RIVAL_FRAMES
+        || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
       rivalFrames = 0;
       return;
     }
@@ -179,10 +182,12 @@ final class LineTracker implements Tracker {
   }
 
   private boolean inRange(int key) {
-    return Frame.LOWEST_PITCH + key >= settings.lowestPitch() && Frame.LOWEST_PITCH + key <= settings.highestPitch();
+    return Frame.LOWEST_PITCH + key >= settings.lowestPitch()
+        && Frame.LOWEST_PITCH + key <= settings.highestPitch();
   }
 
   private static float pooled(float[] evidence, int key) {
-    return evidence[key] + Math.max(key > 0 ? evidence[key - 1] : 0, key + 1 < Frame.KEYS ? evidence[key + 1] : 0);
+    return evidence[key]
+        + Math.max(key > 0 ? evidence[key - 1] : 0, key + 1 < Frame.KEYS ? evidence[key + 1] : 0);
   }
 }

@@ -7,7 +7,9 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 
 /** Tells hum from a quiet bass note: 50 and 60 Hz and their octaves lie well off the scale. */
 final class MainsHum {
-  private static final double[] PITCHES = {Pitches.pitch(50), Pitches.pitch(60), Pitches.pitch(100), Pitches.pitch(120)};
+  private static final double[] PITCHES = {
+    Pitches.pitch(50), Pitches.pitch(60), Pitches.pitch(100), Pitches.pitch(120)
+  };
   private static final double LOUDEST_DB = -42;
   private static final double TOLERANCE_SEMITONES = 0.13;
   private static final int WINDOW = 2048;
@@ -20,7 +22,9 @@ final class MainsHum {
       if (levelDb < LOUDEST_DB && Math.abs(pitch - hum) < 1) {
         long centre = Math.round(seconds * Clock.RATE) + WINDOW / 2;
         // Hum is there from the first sample, when too little has been heard to measure it.
-        return heard < WINDOW || Math.abs(meter.measure(audio, centre, heard, pitch, WINDOW) - hum) < TOLERANCE_SEMITONES;
+        return heard < WINDOW
+            || Math.abs(meter.measure(audio, centre, heard, pitch, WINDOW) - hum)
+                < TOLERANCE_SEMITONES;
       }
     }
     return false;

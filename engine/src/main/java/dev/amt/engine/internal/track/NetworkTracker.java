@@ -73,6 +73,7 @@ final class NetworkTracker implements Tracker {
   }
 
   private boolean singsAlone() {
-    return vote.share(InstrumentFamily.VOICE) > (single ? 0.35 : 0.45) && chordShare < (single ? 0.12 : 0.05);
+    return vote.share(InstrumentFamily.VOICE) > (single ? 0.35 : 0.45)
+        && chordShare < (single ? 0.12 : 0.05);
   }
 }

@@ -13,7 +13,11 @@ import java.util.Arrays;
 final class NoteFilter implements NoteListener {
   private static final int GATE_SAMPLES = 1024;
 
-  private enum State { SILENT, WAITING, SOUNDING }
+  private enum State {
+    SILENT,
+    WAITING,
+    SOUNDING
+  }
 
   private final SampleHistory audio;
   private final NoteListener out;
@@ -93,7 +97,8 @@ final class NoteFilter implements NoteListener {
   }
 
   private void releaseIfLong(int pitch, double seconds) {
-    if (states[pitch] == State.WAITING && seconds - onsets[pitch] >= settings.minDurationSeconds()) {
+    if (states[pitch] == State.WAITING
+        && seconds - onsets[pitch] >= settings.minDurationSeconds()) {
       states[pitch] = State.SOUNDING;
       out.noteOn(pitch, velocities[pitch], onsets[pitch]);
     }
@@ -105,12 +110,16 @@ final class NoteFilter implements NoteListener {
 
   private boolean isAudible(int pitch, double onsetSeconds) {
     long limit = Math.min(heard, audio.end());
-    audio.read(Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES), samples, GATE_SAMPLES);
+    audio.read(
+        Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES),
+        samples,
+        GATE_SAMPLES);
     double energy = 0;
     for (float sample : samples) {
       energy += sample * sample;
     }
     double levelDb = 10 * Math.log10(energy / GATE_SAMPLES);
-    return levelDb >= settings.gateDb() && !hum.explains(pitch, onsetSeconds, levelDb, audio, limit);
+    return levelDb >= settings.gateDb()
+        && !hum.explains(pitch, onsetSeconds, levelDb, audio, limit);
   }
 }

@@ -4,9 +4,9 @@ import dev.amt.engine.internal.Frame;
 import java.util.Arrays;
 
 /**
- * Finds the onsets of each key. With time to spare it takes the peaks of the evidence. Live it takes
- * the first moment at which any look is sure: clear notes come at once, and faint ones late rather
- * than never.
+ * Finds the onsets of each key. With time to spare it takes the peaks of the evidence. Live it
+ * takes the first moment at which any look is sure: clear notes come at once, and faint ones late
+ * rather than never.
  */
 final class OnsetFinder {
   /** Takes an onset. */
@@ -57,7 +57,10 @@ final class OnsetFinder {
       float threshold = thresholds.onset(now - look.index);
       for (int key = 0; key < Frame.KEYS; key++) {
         double at = look.index + RISE_FRAMES;
-        if (look.onset[key] > threshold && previous[i][key] <= threshold && at - latest[key] >= LEAST_GAP && !isShadow(look.onset, key, at)) {
+        if (look.onset[key] > threshold
+            && previous[i][key] <= threshold
+            && at - latest[key] >= LEAST_GAP
+            && !isShadow(look.onset, key, at)) {
           latest[key] = at;
           sink.onset(key, at, look.onset[key], look.loudnessDb[key]);
         }

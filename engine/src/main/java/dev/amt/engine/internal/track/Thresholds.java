@@ -27,11 +27,13 @@ final class Thresholds {
 
   /** For an onset in a chord, seen with this many frames of hindsight. */
   float onset(long hindsight) {
-    return shifted(switch (latency) {
-      case LOW -> hindsight <= 1 ? LOW_FIRST : LOW_LATE;
-      case BALANCED -> hindsight <= 1 ? BALANCED_FIRST : hindsight <= 3 ? BALANCED_SECOND : BALANCED_LATE;
-      case BEST -> BEST;
-    });
+    return shifted(
+        switch (latency) {
+          case LOW -> hindsight <= 1 ? LOW_FIRST : LOW_LATE;
+          case BALANCED ->
+              hindsight <= 1 ? BALANCED_FIRST : hindsight <= 3 ? BALANCED_SECOND : BALANCED_LATE;
+          case BEST -> BEST;
+        });
   }
 
   /** For an onset in a single line, where the evidence of neighbouring keys adds up. */

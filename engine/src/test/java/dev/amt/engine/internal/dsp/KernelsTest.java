@@ -18,12 +18,18 @@ class KernelsTest {
 
   @BeforeProperty
   void needsVectors() {
-    assumeFalse(vector instanceof PlainKernels && System.getenv("CI") == null, "this JVM or processor has no fit vectors");
+    assumeFalse(
+        vector instanceof PlainKernels && System.getenv("CI") == null,
+        "this JVM or processor has no fit vectors");
     assertEquals("VectorKernels", vector.getClass().getSimpleName());
   }
 
   @Property(tries = 20, seed = "1")
-  void multiplyAlike(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int inputTiles, @ForAll @IntRange(min = 1, max = 3) int outputTiles, @ForAll boolean rectify) {
+  void multiplyAlike(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 12) int inputTiles,
+      @ForAll @IntRange(min = 1, max = 3) int outputTiles,
+      @ForAll boolean rectify) {
     Random random = new Random(seed);
     float[][] in = rows(random, 4 * inputTiles);
     float[][] start = rows(random, Kernels.OUTPUT_TILE * outputTiles);
@@ -54,7 +60,10 @@ class KernelsTest {
 
   private static void assertRows(float[][] expected, float[][] actual) {
     for (int i = 0; i < expected.length; i++) {
-      assertArrayEquals(Arrays.copyOf(expected[i], Kernels.COLUMNS), Arrays.copyOf(actual[i], Kernels.COLUMNS), 1e-4f);
+      assertArrayEquals(
+          Arrays.copyOf(expected[i], Kernels.COLUMNS),
+          Arrays.copyOf(actual[i], Kernels.COLUMNS),
+          1e-4f);
     }
   }
 

@@ -38,7 +38,10 @@ class NetworkTest {
     almostSilent[0] = Float.MIN_NORMAL;
     for (int frame = 0; frame < 100; frame++) {
       boolean silent = frame > 5 && frame < 77;
-      assertOutputs(working.step(silent ? almostSilent : features(frame)), skipping.step(silent ? new float[FrontEnd.FEATURES] : features(frame)), 1e-6f);
+      assertOutputs(
+          working.step(silent ? almostSilent : features(frame)),
+          skipping.step(silent ? new float[FrontEnd.FEATURES] : features(frame)),
+          1e-6f);
     }
   }
 
@@ -46,7 +49,10 @@ class NetworkTest {
   void weightsOfALaterFormatAreRefused() throws IOException {
     byte[] bytes = shipped();
     bytes[7] = 2;
-    assertTrue(assertThrows(IOException.class, () -> Weights.parse(bytes)).getMessage().contains("format 2"));
+    assertTrue(
+        assertThrows(IOException.class, () -> Weights.parse(bytes))
+            .getMessage()
+            .contains("format 2"));
   }
 
   @Property(tries = 40, seed = "1")
@@ -73,7 +79,10 @@ class NetworkTest {
 
   private static void assertOutputs(float[][] expected, float[][] actual, float tolerance) {
     for (int row = 0; row < expected.length; row++) {
-      assertArrayEquals(Arrays.copyOf(expected[row], Kernels.COLUMNS), Arrays.copyOf(actual[row], Kernels.COLUMNS), tolerance);
+      assertArrayEquals(
+          Arrays.copyOf(expected[row], Kernels.COLUMNS),
+          Arrays.copyOf(actual[row], Kernels.COLUMNS),
+          tolerance);
     }
   }
 }

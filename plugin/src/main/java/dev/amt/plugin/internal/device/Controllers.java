@@ -44,7 +44,8 @@ final class Controllers {
       if (controller == ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) {
         session.hub().allNotesOff();
       } else {
-        session.update(settings -> controller == RESET ? initial : set(settings, controller, bytes[2] & 0x7F));
+        session.update(
+            settings -> controller == RESET ? initial : set(settings, controller, bytes[2] & 0x7F));
       }
     }
   }
@@ -52,7 +53,8 @@ final class Controllers {
   private static Settings set(Settings settings, int controller, int value) {
     return switch (controller) {
       // 64, a knob's centre, is exactly the default.
-      case SENSITIVITY -> settings.withSensitivity(value <= 64 ? value / 128.0 : (value - 1) / 126.0);
+      case SENSITIVITY ->
+          settings.withSensitivity(value <= 64 ? value / 128.0 : (value - 1) / 126.0);
       case LOWEST_KEY -> settings.withRange(value, Math.max(value, settings.highestPitch()));
       case HIGHEST_KEY -> settings.withRange(Math.min(value, settings.lowestPitch()), value);
       case MIN_DURATION -> settings.withMinDurationSeconds(value / 100.0);

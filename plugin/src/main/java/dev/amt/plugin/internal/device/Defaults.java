@@ -24,7 +24,8 @@ final class Defaults {
 
   /** Returns whether it is looking for just any transmitter, and a keyboard is plugged in. */
   static boolean wouldDisplaceTransmitter() {
-    return isBlindSearch(Transmitter.class) && Stream.of(MidiSystem.getMidiDeviceInfo()).anyMatch(Defaults::isOtherInput);
+    return isBlindSearch(Transmitter.class)
+        && Stream.of(MidiSystem.getMidiDeviceInfo()).anyMatch(Defaults::isOtherInput);
   }
 
   /** Returns whether the caller is {@code MidiSystem}, whose contract has us open by ourselves. */
@@ -49,7 +50,9 @@ final class Defaults {
     }
     try {
       MidiDevice device = MidiSystem.getMidiDevice(info);
-      return !(device instanceof Sequencer) && !(device instanceof Synthesizer) && device.getMaxTransmitters() != 0;
+      return !(device instanceof Sequencer)
+          && !(device instanceof Synthesizer)
+          && device.getMaxTransmitters() != 0;
     } catch (MidiUnavailableException | RuntimeException e) {
       return false;
     }

@@ -25,7 +25,11 @@ public final class TranscriberDeviceProvider extends MidiDeviceProvider {
   private static final class Info extends MidiDevice.Info {
     Info() {
       // Some hosts search the description, so it repeats the name.
-      super(Identity.NAME, Identity.VENDOR, Identity.NAME + ": the notes of an audio input", Identity.VERSION);
+      super(
+          Identity.NAME,
+          Identity.VENDOR,
+          Identity.NAME + ": the notes of an audio input",
+          Identity.VERSION);
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.amt.plugin.internal.files;
 
-
-
 /** Lets our providers ask Java Sound for what the others would do, without being asked again. */
 final class Bypass {
   private static final ThreadLocal<Boolean> ACTIVE = new ThreadLocal<>();

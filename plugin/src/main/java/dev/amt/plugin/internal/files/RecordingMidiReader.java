@@ -68,7 +68,8 @@ public final class RecordingMidiReader extends MidiFileReader {
     if (Bypass.isActive() || Callers.include(AudioSystem.class)) {
       throw declined();
     }
-    try (AudioInputStream audio = Bypass.call(open::get).orElseThrow(RecordingMidiReader::declined)) {
+    try (AudioInputStream audio =
+        Bypass.call(open::get).orElseThrow(RecordingMidiReader::declined)) {
       return use.apply(audio);
     } catch (IllegalArgumentException e) {
       // MidiSystem would swallow the message of an InvalidMidiDataException.
@@ -83,7 +84,8 @@ public final class RecordingMidiReader extends MidiFileReader {
     byte[] bytes = new byte[BLOCK_FRAMES * pcm.frameSize()];
     float[] samples = new float[BLOCK_FRAMES * format.getChannels()];
     NoteCollector notes = new NoteCollector();
-    Transcriber transcriber = Transcriber.create(settings, format.getSampleRate(), format.getChannels(), notes);
+    Transcriber transcriber =
+        Transcriber.create(settings, format.getSampleRate(), format.getChannels(), notes);
     try (transcriber) {
       for (int length = audio.read(bytes); length >= 0; length = audio.read(bytes)) {
         transcriber.push(samples, 0, pcm.decode(bytes, 0, length, samples));
@@ -94,7 +96,12 @@ public final class RecordingMidiReader extends MidiFileReader {
 
   /** The length is not known without transcribing: a sequence ends with its last note. */
   private static MidiFileFormat describe(AudioInputStream audio) {
-    return new MidiFileFormat(0, Sequence.PPQ, Sequences.RESOLUTION, MidiFileFormat.UNKNOWN_LENGTH, MidiFileFormat.UNKNOWN_LENGTH);
+    return new MidiFileFormat(
+        0,
+        Sequence.PPQ,
+        Sequences.RESOLUTION,
+        MidiFileFormat.UNKNOWN_LENGTH,
+        MidiFileFormat.UNKNOWN_LENGTH);
   }
 
   private static InvalidMidiDataException declined() {

@@ -59,7 +59,8 @@ final class Recordings {
     }
   }
 
-  private static Optional<AudioInputStream> open(InputStream stream) throws IOException, UnsupportedAudioFileException {
+  private static Optional<AudioInputStream> open(InputStream stream)
+      throws IOException, UnsupportedAudioFileException {
     Optional<AudioInputStream> audio = Optional.empty();
     try {
       if (!startsAsMidi(stream) && !isMidi(AudioSystem.getAudioFileFormat(stream))) {

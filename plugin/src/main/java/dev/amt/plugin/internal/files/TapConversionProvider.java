@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.spi.FormatConversionProvider;
-import javax.sound.sampled.AudioFormat.Encoding;
 
 /**
  * Taps a compressed file, such as an MP3, where the host has it decoded. Its reader hands it over
@@ -16,7 +16,8 @@ import javax.sound.sampled.AudioFormat.Encoding;
  */
 public final class TapConversionProvider extends FormatConversionProvider {
   // Formats compare by identity, so each stands for one opened file.
-  private static final Map<AudioFormat, Boolean> AWAITED = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<AudioFormat, Boolean> AWAITED =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   static void await(AudioFormat encoded) {
     AWAITED.put(encoded, true);
@@ -28,12 +29,14 @@ public final class TapConversionProvider extends FormatConversionProvider {
 
   @Override
   public boolean isConversionSupported(Encoding target, AudioFormat source) {
-    return isAwaited(source) && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
+    return isAwaited(source)
+        && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
   public boolean isConversionSupported(AudioFormat target, AudioFormat source) {
-    return isAwaited(source) && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
+    return isAwaited(source)
+        && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
@@ -46,11 +49,23 @@ public final class TapConversionProvider extends FormatConversionProvider {
     return TappedStream.of(Bypass.call(() -> AudioSystem.getAudioInputStream(target, source)));
   }
 
-  @Override public Encoding[] getSourceEncodings() { return new Encoding[0]; }
+  @Override
+  public Encoding[] getSourceEncodings() {
+    return new Encoding[0];
+  }
 
-  @Override public Encoding[] getTargetEncodings() { return new Encoding[0]; }
+  @Override
+  public Encoding[] getTargetEncodings() {
+    return new Encoding[0];
+  }
 
-  @Override public Encoding[] getTargetEncodings(AudioFormat source) { return new Encoding[0]; }
+  @Override
+  public Encoding[] getTargetEncodings(AudioFormat source) {
+    return new Encoding[0];
+  }
 
-  @Override public AudioFormat[] getTargetFormats(Encoding target, AudioFormat source) { return new AudioFormat[0]; }
+  @Override
+  public AudioFormat[] getTargetFormats(Encoding target, AudioFormat source) {
+    return new AudioFormat[0];
+  }
 }

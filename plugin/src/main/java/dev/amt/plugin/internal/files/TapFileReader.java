@@ -14,22 +14,26 @@ import javax.sound.sampled.spi.AudioFileReader;
 /** With {@code amt.tap=true}, lets the other readers open a file, and listens as it is read. */
 public final class TapFileReader extends AudioFileReader {
   @Override
-  public AudioInputStream getAudioInputStream(InputStream stream) throws UnsupportedAudioFileException, IOException {
+  public AudioInputStream getAudioInputStream(InputStream stream)
+      throws UnsupportedAudioFileException, IOException {
     return tap(() -> AudioSystem.getAudioInputStream(stream));
   }
 
   @Override
-  public AudioInputStream getAudioInputStream(URL url) throws UnsupportedAudioFileException, IOException {
+  public AudioInputStream getAudioInputStream(URL url)
+      throws UnsupportedAudioFileException, IOException {
     return tap(() -> AudioSystem.getAudioInputStream(url));
   }
 
   @Override
-  public AudioInputStream getAudioInputStream(File file) throws UnsupportedAudioFileException, IOException {
+  public AudioInputStream getAudioInputStream(File file)
+      throws UnsupportedAudioFileException, IOException {
     return tap(() -> AudioSystem.getAudioInputStream(file));
   }
 
   @Override
-  public AudioFileFormat getAudioFileFormat(InputStream stream) throws UnsupportedAudioFileException {
+  public AudioFileFormat getAudioFileFormat(InputStream stream)
+      throws UnsupportedAudioFileException {
     throw declined();
   }
 
@@ -43,7 +47,8 @@ public final class TapFileReader extends AudioFileReader {
     throw declined();
   }
 
-  private static AudioInputStream tap(Bypass.Call<AudioInputStream, UnsupportedAudioFileException, IOException> open)
+  private static AudioInputStream tap(
+      Bypass.Call<AudioInputStream, UnsupportedAudioFileException, IOException> open)
       throws UnsupportedAudioFileException, IOException {
     if (!HostOptions.tap() || Bypass.isActive()) {
       throw declined();

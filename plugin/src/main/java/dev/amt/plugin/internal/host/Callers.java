@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.host;
 
-import java.util.List;
 import java.lang.StackWalker.StackFrame;
+import java.util.List;
 
 /**
  * Tells who is asking. Java Sound puts third-party providers ahead of its own and has no way to
@@ -17,11 +17,14 @@ public final class Callers {
   public static List<String> methodsOf(Class<?> system, Class<?> callee) {
     String own = callee.getPackageName() + ".";
     return StackWalker.getInstance()
-        .walk(frames -> frames.skip(1)
-            .dropWhile(frame -> frame.getClassName().startsWith(own))
-            .takeWhile(frame -> frame.getClassName().equals(system.getName()))
-            .map(StackFrame::getMethodName)
-            .toList());
+        .walk(
+            frames ->
+                frames
+                    .skip(1)
+                    .dropWhile(frame -> frame.getClassName().startsWith(own))
+                    .takeWhile(frame -> frame.getClassName().equals(system.getName()))
+                    .map(StackFrame::getMethodName)
+                    .toList());
   }
 
   /** Returns whether a method of {@code system} is anywhere on this thread's stack. */

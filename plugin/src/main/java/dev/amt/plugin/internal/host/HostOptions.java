@@ -45,7 +45,9 @@ public final class HostOptions {
 
   private static String device(String property, String fallback) {
     String name = text(property, fallback);
-    return name.equalsIgnoreCase(AUTO) || name.equalsIgnoreCase(NONE) ? name.toLowerCase(Locale.ROOT) : name;
+    return name.equalsIgnoreCase(AUTO) || name.equalsIgnoreCase(NONE)
+        ? name.toLowerCase(Locale.ROOT)
+        : name;
   }
 
   private static boolean enabled(String property) {

@@ -7,7 +7,8 @@ public final class Identity {
   public static final String NAME = "AMT Transcriber";
   public static final String VENDOR = "The AMT Transcriber project";
   public static final String VERSION =
-      Objects.requireNonNullElse(Identity.class.getPackage().getImplementationVersion(), "development");
+      Objects.requireNonNullElse(
+          Identity.class.getPackage().getImplementationVersion(), "development");
 
   private Identity() {}
 }

@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Starts threads and waits for them. Every wait here is bounded, and survives an interrupt, which it
- * leaves set: Java Sound's methods cannot report one, and a close must still end its notes.
+ * Starts threads and waits for them. Every wait here is bounded, and survives an interrupt, which
+ * it leaves set: Java Sound's methods cannot report one, and a close must still end its notes.
  */
 public final class Threads {
   /** Nanoseconds in a second. */
@@ -33,7 +33,9 @@ public final class Threads {
   public static void join(Thread thread, long nanos) {
     boolean interrupted = false;
     long deadline = System.nanoTime() + nanos;
-    while (thread.isAlive() && !thread.equals(Thread.currentThread()) && deadline - System.nanoTime() > 0) {
+    while (thread.isAlive()
+        && !thread.equals(Thread.currentThread())
+        && deadline - System.nanoTime() > 0) {
       try {
         TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
       } catch (InterruptedException e) {

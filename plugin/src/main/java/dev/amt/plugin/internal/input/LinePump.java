@@ -11,8 +11,8 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.TargetDataLine;
 
 /**
- * Reads a capture line. The JDK's blocking read sleeps for a quarter of the line's buffer whenever it
- * is short of data, so this asks what is available and sleeps a millisecond itself.
+ * Reads a capture line. The JDK's blocking read sleeps for a quarter of the line's buffer whenever
+ * it is short of data, so this asks what is available and sleeps a millisecond itself.
  */
 public final class LinePump extends Pump {
   private static final double BLOCK_SECONDS = 0.004;
@@ -28,7 +28,8 @@ public final class LinePump extends Pump {
   // Some lines report nothing available, ever, and can only be read blindly.
   private boolean reportsAvailable;
 
-  private LinePump(Session session, String name, TargetDataLine line, Pcm pcm, Source source, boolean owned) {
+  private LinePump(
+      Session session, String name, TargetDataLine line, Pcm pcm, Source source, boolean owned) {
     super(session, name, pcm, source, Math.max(0, line.getBufferSize()) / pcm.frameSize());
     this.line = line;
     this.pcm = pcm;

@@ -39,7 +39,8 @@ public final class Microphones {
   }
 
   /** Listens to the default input, if the machine has one. */
-  public static Optional<Pump> listen(Session session, Source source) throws LineUnavailableException {
+  public static Optional<Pump> listen(Session session, Source source)
+      throws LineUnavailableException {
     Optional<Mixer> mixer = SoundCards.preferred(TargetDataLine.class);
     return mixer.isEmpty() ? Optional.empty() : Optional.of(listen(session, mixer.get(), source));
   }
@@ -49,7 +50,8 @@ public final class Microphones {
     return listen(session, SoundCards.named(TargetDataLine.class, name, ROLE), Source.CAPTURE);
   }
 
-  private static Pump listen(Session session, Mixer mixer, Source source) throws LineUnavailableException {
+  private static Pump listen(Session session, Mixer mixer, Source source)
+      throws LineUnavailableException {
     String name = "the " + ROLE + " '" + SoundCards.name(mixer) + "'";
     Exception first = null;
     for (AudioFormat format : formats(mixer)) {
@@ -87,10 +89,11 @@ public final class Microphones {
         Stream.of(data.getFormats())
             .filter(Pcm::admits)
             .sorted(Comparator.comparing(format -> format.getSampleSizeInBits() < 16))
-            .forEach(format -> {
-              formats.add(Formats.complete(format, RATES[0]));
-              formats.add(Formats.complete(format, RATES[1]));
-            });
+            .forEach(
+                format -> {
+                  formats.add(Formats.complete(format, RATES[0]));
+                  formats.add(Formats.complete(format, RATES[1]));
+                });
       }
     }
     return formats.stream().filter(Pcm::reads).toList();

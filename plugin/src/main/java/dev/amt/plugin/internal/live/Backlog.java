@@ -158,7 +158,9 @@ final class Backlog {
   synchronized void awaitAnalysed() {
     boolean interrupted = false;
     long start = System.nanoTime();
-    while (!aborted && (busy || read < playable || cutAt != NO_CUT) && System.nanoTime() - start < Threads.OWN_PATIENCE) {
+    while (!aborted
+        && (busy || read < playable || cutAt != NO_CUT)
+        && System.nanoTime() - start < Threads.OWN_PATIENCE) {
       interrupted |= Threads.await(this, Threads.SECOND);
     }
     Threads.restore(interrupted);
@@ -193,7 +195,8 @@ final class Backlog {
     }
     if (read < playable) {
       block.first = read;
-      block.frames = (int) Math.min(Math.min(playable, cutAt) - read, block.bytes.length / pcm.frameSize());
+      block.frames =
+          (int) Math.min(Math.min(playable, cutAt) - read, block.bytes.length / pcm.frameSize());
       block.originNanos = origin;
       ring.get(read, block.bytes, block.frames);
       read += block.frames;
@@ -216,7 +219,9 @@ final class Backlog {
     return playback ? Step.CUT : Step.STALL;
   }
 
-  /** Moves the clock on if the source is late. Otherwise time is counted in frames, without jitter. */
+  /**
+   * Moves the clock on if the source is late. Otherwise time is counted in frames, without jitter.
+   */
   private void keepTime(int frames) {
     boolean past = source.isRecorded() || source == Source.STREAM;
     long late = clock.getAsLong() - due(past ? written + frames : written);

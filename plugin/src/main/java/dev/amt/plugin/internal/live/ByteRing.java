@@ -1,7 +1,5 @@
 package dev.amt.plugin.internal.live;
 
-
-
 /** The latest frames of a stream, addressed by their number in it. Not thread-safe. */
 final class ByteRing {
   private final byte[] bytes;

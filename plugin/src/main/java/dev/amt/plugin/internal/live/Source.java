@@ -1,7 +1,5 @@
 package dev.amt.plugin.internal.live;
 
-
-
 /** The kinds of audio source. They differ in what a pause or a delay means. */
 public enum Source {
   /** Audio about to be played. When it runs dry, a listener hears the sound end. */

@@ -65,9 +65,14 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       if (isOpen()) {
         throw new IllegalStateException("the line is already open");
       }
-      int frames = bufferBytes > 0 ? bufferBytes / format.frameSize() : format.frames(DEFAULT_BUFFER_SECONDS);
-      int most = Math.min(format.frames(MAX_BUFFER_SECONDS), Integer.MAX_VALUE / format.frameSize());
-      Playout playout = playout(format, Math.max(format.frames(MIN_BUFFER_SECONDS), Math.min(frames, most)));
+      int frames =
+          bufferBytes > 0
+              ? bufferBytes / format.frameSize()
+              : format.frames(DEFAULT_BUFFER_SECONDS);
+      int most =
+          Math.min(format.frames(MAX_BUFFER_SECONDS), Integer.MAX_VALUE / format.frameSize());
+      Playout playout =
+          playout(format, Math.max(format.frames(MIN_BUFFER_SECONDS), Math.min(frames, most)));
       Playback opened = new Playback(Session::ofDevice, format, playout);
       opened.stop();
       volume.connect(playout);
@@ -88,7 +93,9 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
           case HostOptions.AUTO -> SoundCards.preferred(SourceDataLine.class);
           default -> Optional.of(SoundCards.named(SourceDataLine.class, output, "audio output"));
         };
-    return card.isPresent() ? CardPlayout.open(card.get(), pcm, frames) : new SilentPlayout(pcm, frames, System::nanoTime);
+    return card.isPresent()
+        ? CardPlayout.open(card.get(), pcm, frames)
+        : new SilentPlayout(pcm, frames, System::nanoTime);
   }
 
   /** Starts or stops if {@code condition}, tested under the lock, holds; returns whether it did. */
@@ -158,24 +165,52 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
   @Override
   public int getBufferSize() {
     Playback current = playback;
-    return pcm.frameSize() * (current == null ? pcm.frames(DEFAULT_BUFFER_SECONDS) : current.playout().capacity());
+    return pcm.frameSize()
+        * (current == null ? pcm.frames(DEFAULT_BUFFER_SECONDS) : current.playout().capacity());
   }
 
-  @Override public final int getFramePosition() { return (int) (getLongFramePosition() & Integer.MAX_VALUE); }
+  @Override
+  public final int getFramePosition() {
+    return (int) (getLongFramePosition() & Integer.MAX_VALUE);
+  }
 
-  @Override public final long getMicrosecondPosition() { return pcm.nanos(getLongFramePosition()) / 1000; }
+  @Override
+  public final long getMicrosecondPosition() {
+    return pcm.nanos(getLongFramePosition()) / 1000;
+  }
 
-  @Override public final boolean isOpen() { return playback != null; }
+  @Override
+  public final boolean isOpen() {
+    return playback != null;
+  }
 
-  @Override public final boolean isRunning() { return running; }
+  @Override
+  public final boolean isRunning() {
+    return running;
+  }
 
-  @Override public final boolean isActive() { return running; }
+  @Override
+  public final boolean isActive() {
+    return running;
+  }
 
-  @Override public final AudioFormat getFormat() { return pcm.format(); }
+  @Override
+  public final AudioFormat getFormat() {
+    return pcm.format();
+  }
 
-  @Override public final float getLevel() { return AudioSystem.NOT_SPECIFIED; }
+  @Override
+  public final float getLevel() {
+    return AudioSystem.NOT_SPECIFIED;
+  }
 
-  @Override public final Line.Info getLineInfo() { return info; }
+  @Override
+  public final Line.Info getLineInfo() {
+    return info;
+  }
 
-  @Override public final Control[] getControls() { return volume.controls(); }
+  @Override
+  public final Control[] getControls() {
+    return volume.controls();
+  }
 }

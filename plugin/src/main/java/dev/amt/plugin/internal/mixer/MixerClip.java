@@ -32,10 +32,12 @@ final class MixerClip extends AbstractDataLine implements Clip {
   }
 
   @Override
-  public void open(AudioFormat format, byte[] data, int offset, int size) throws LineUnavailableException {
+  public void open(AudioFormat format, byte[] data, int offset, int size)
+      throws LineUnavailableException {
     Pcm pcm = new Pcm(format);
     if (size < 0 || size % pcm.frameSize() != 0) {
-      throw new IllegalArgumentException("cannot play " + size + " bytes: a frame has " + pcm.frameSize());
+      throw new IllegalArgumentException(
+          "cannot play " + size + " bytes: a frame has " + pcm.frameSize());
     }
     byte[] copy = new byte[size];
     System.arraycopy(data, offset, copy, 0, size);
@@ -58,10 +60,13 @@ final class MixerClip extends AbstractDataLine implements Clip {
   }
 
   private void load(Pcm pcm, byte[] bytes) throws LineUnavailableException {
-    open(pcm, AudioSystem.NOT_SPECIFIED, () -> {
-      tape = new Tape(bytes, pcm.frameSize());
-      positionOffset = 0;
-    });
+    open(
+        pcm,
+        AudioSystem.NOT_SPECIFIED,
+        () -> {
+          tape = new Tape(bytes, pcm.frameSize());
+          positionOffset = 0;
+        });
   }
 
   @Override

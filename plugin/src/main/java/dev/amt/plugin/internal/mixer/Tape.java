@@ -34,7 +34,8 @@ final class Tape {
   void setLoopPoints(int start, int end) {
     int last = end == -1 ? length - 1 : end;
     if (start < 0 || last < start || last >= length) {
-      throw new IllegalArgumentException("cannot loop from frame " + start + " to " + end + " of " + length);
+      throw new IllegalArgumentException(
+          "cannot loop from frame " + start + " to " + end + " of " + length);
     }
     loopStart = start;
     loopLimit = last + 1;

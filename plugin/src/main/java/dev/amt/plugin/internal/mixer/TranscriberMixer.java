@@ -25,8 +25,10 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
 
   private static final float DEFAULT_RATE = 44_100;
 
-  private final Line.Info lineInfo = new DataLine.Info(SourceDataLine.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
-  private final Line.Info clipInfo = new DataLine.Info(Clip.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
+  private final Line.Info lineInfo =
+      new DataLine.Info(SourceDataLine.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
+  private final Line.Info clipInfo =
+      new DataLine.Info(Clip.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
   private final List<Line> openLines = new CopyOnWriteArrayList<>();
   private final AtomicBoolean openedByHost = new AtomicBoolean();
   private final AtomicBoolean announced = new AtomicBoolean();
@@ -78,7 +80,8 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
       throw new IllegalArgumentException(Identity.NAME + " has no " + info);
     }
     AudioFormat[] asked = formats(info);
-    AudioFormat format = Formats.complete(asked.length > 0 ? asked[0] : Formats.usual()[0], DEFAULT_RATE);
+    AudioFormat format =
+        Formats.complete(asked.length > 0 ? asked[0] : Formats.usual()[0], DEFAULT_RATE);
     return info.getLineClass().isAssignableFrom(SourceDataLine.class)
         ? new MixerLine(lineInfo, format)
         : new MixerClip(clipInfo, format);
@@ -122,23 +125,50 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
         && !HostOptions.choosesUs(info.getLineClass(), TranscriberMixerProvider.class);
   }
 
-  @Override public int getMaxLines(Line.Info info) { return offers(info) ? AudioSystem.NOT_SPECIFIED : 0; }
+  @Override
+  public int getMaxLines(Line.Info info) {
+    return offers(info) ? AudioSystem.NOT_SPECIFIED : 0;
+  }
 
-  @Override public Mixer.Info getMixerInfo() { return TranscriberMixerProvider.INFO; }
+  @Override
+  public Mixer.Info getMixerInfo() {
+    return TranscriberMixerProvider.INFO;
+  }
 
-  @Override public Line.Info getLineInfo() { return new Line.Info(Mixer.class); }
+  @Override
+  public Line.Info getLineInfo() {
+    return new Line.Info(Mixer.class);
+  }
 
-  @Override public Line[] getSourceLines() { return openLines.toArray(Line[]::new); }
+  @Override
+  public Line[] getSourceLines() {
+    return openLines.toArray(Line[]::new);
+  }
 
-  @Override public Line.Info[] getTargetLineInfo() { return new Line.Info[0]; }
+  @Override
+  public Line.Info[] getTargetLineInfo() {
+    return new Line.Info[0];
+  }
 
-  @Override public Line.Info[] getTargetLineInfo(Line.Info info) { return new Line.Info[0]; }
+  @Override
+  public Line.Info[] getTargetLineInfo(Line.Info info) {
+    return new Line.Info[0];
+  }
 
-  @Override public Line[] getTargetLines() { return new Line[0]; }
+  @Override
+  public Line[] getTargetLines() {
+    return new Line[0];
+  }
 
-  @Override public Control[] getControls() { return new Control[0]; }
+  @Override
+  public Control[] getControls() {
+    return new Control[0];
+  }
 
-  @Override public boolean isSynchronizationSupported(Line[] lines, boolean maintainSync) { return false; }
+  @Override
+  public boolean isSynchronizationSupported(Line[] lines, boolean maintainSync) {
+    return false;
+  }
 
   @Override
   public void synchronize(Line[] lines, boolean maintainSync) {

@@ -25,7 +25,11 @@ public final class TranscriberMixerProvider extends MixerProvider {
 
   private static final class Info extends Mixer.Info {
     Info() {
-      super(Identity.NAME, Identity.VENDOR, Identity.NAME + ": turns what is played into MIDI", Identity.VERSION);
+      super(
+          Identity.NAME,
+          Identity.VENDOR,
+          Identity.NAME + ": turns what is played into MIDI",
+          Identity.VERSION);
     }
   }
 }

@@ -8,9 +8,9 @@ import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One receiver's view of the notes. It has an encoder of its own, so a receiver that joins late gets
- * the set-up that it needs and no stray note-off. The package-private methods run under the hub's
- * monitor.
+ * One receiver's view of the notes. It has an encoder of its own, so a receiver that joins late
+ * gets the set-up that it needs and no stray note-off. The package-private methods run under the
+ * hub's monitor.
  */
 public final class Outlet {
   private final Courier courier;

@@ -3,8 +3,8 @@ package dev.amt.plugin.internal.pcm;
 import java.util.ArrayList;
 import java.util.List;
 import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.AudioFormat.Encoding;
+import javax.sound.sampled.AudioSystem;
 
 /** Makes audio formats. */
 public final class Formats {
@@ -12,13 +12,17 @@ public final class Formats {
 
   private Formats() {}
 
-  /** Fills in what a format leaves open: this rate, stereo, and the encoding's usual sample size. */
+  /**
+   * Fills in what a format leaves open: this rate, stereo, and the encoding's usual sample size.
+   */
   public static AudioFormat complete(AudioFormat format, float defaultRate) {
     Encoding encoding = format.getEncoding();
-    int usualBits = encoding.equals(Encoding.PCM_FLOAT) ? 32 : encoding.toString().startsWith("PCM") ? 16 : 8;
+    int usualBits =
+        encoding.equals(Encoding.PCM_FLOAT) ? 32 : encoding.toString().startsWith("PCM") ? 16 : 8;
     int bits = format.getSampleSizeInBits() == ANY ? usualBits : format.getSampleSizeInBits();
     int channels = format.getChannels() == ANY ? 2 : format.getChannels();
-    int frameSize = format.getFrameSize() == ANY ? channels * Pcm.bytesFor(bits) : format.getFrameSize();
+    int frameSize =
+        format.getFrameSize() == ANY ? channels * Pcm.bytesFor(bits) : format.getFrameSize();
     float rate = format.getSampleRate() == ANY ? defaultRate : format.getSampleRate();
     return new AudioFormat(encoding, rate, bits, channels, frameSize, rate, format.isBigEndian());
   }
@@ -36,7 +40,8 @@ public final class Formats {
     return formats.toArray(AudioFormat[]::new);
   }
 
-  private static void add(List<AudioFormat> formats, int channels, Encoding encoding, int... sizes) {
+  private static void add(
+      List<AudioFormat> formats, int channels, Encoding encoding, int... sizes) {
     for (int bits : sizes) {
       int frameSize = channels == ANY ? ANY : channels * Pcm.bytesFor(bits);
       formats.add(new AudioFormat(encoding, ANY, bits, channels, frameSize, ANY, false));

@@ -1,16 +1,23 @@
 package dev.amt.plugin.internal.pcm;
 
+import dev.amt.engine.internal.HopCutter;
 import java.util.Objects;
 import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.jspecify.annotations.Nullable;
-import dev.amt.engine.internal.HopCutter;
-import javax.sound.sampled.AudioFormat.Encoding;
 
 /** Decodes integers of 1 to 64 bits, floats, mu-law and A-law, in either byte order. Immutable. */
 public final class Pcm {
-  private enum Kind { SIGNED, UNSIGNED, FLOAT, DOUBLE, MU_LAW, A_LAW }
+  private enum Kind {
+    SIGNED,
+    UNSIGNED,
+    FLOAT,
+    DOUBLE,
+    MU_LAW,
+    A_LAW
+  }
 
   private static final int ANY = AudioSystem.NOT_SPECIFIED;
 
@@ -54,8 +61,12 @@ public final class Pcm {
         && (rate == ANY || (rate >= HopCutter.MIN_RATE && rate <= HopCutter.MAX_RATE))
         && (channels == ANY || (channels >= 1 && channels <= HopCutter.MAX_CHANNELS))
         && (bits == ANY || (bits >= 1 && bits <= Long.SIZE))
-        && (frame == ANY || channels == ANY || bits == ANY
-            || (frame % channels == 0 && frame / channels >= bytesFor(bits) && frame / channels <= Long.BYTES));
+        && (frame == ANY
+            || channels == ANY
+            || bits == ANY
+            || (frame % channels == 0
+                && frame / channels >= bytesFor(bits)
+                && frame / channels <= Long.BYTES));
   }
 
   /**
@@ -157,6 +168,8 @@ public final class Pcm {
     } else if (bits != 8 && bits != ANY) {
       return null;
     }
-    return Encoding.ULAW.equals(encoding) ? Kind.MU_LAW : Encoding.ALAW.equals(encoding) ? Kind.A_LAW : null;
+    return Encoding.ULAW.equals(encoding)
+        ? Kind.MU_LAW
+        : Encoding.ALAW.equals(encoding) ? Kind.A_LAW : null;
   }
 }

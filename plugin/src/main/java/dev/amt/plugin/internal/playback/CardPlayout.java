@@ -47,13 +47,18 @@ public final class CardPlayout implements Playout {
         return new CardPlayout(open(card, plain, frames), pcm, true);
       } catch (LineUnavailableException | IllegalArgumentException e) {
         throw new LineUnavailableException(
-            "the audio output '" + SoundCards.name(card) + "' is busy or cannot be opened: " + Threads.describe(e));
+            "the audio output '"
+                + SoundCards.name(card)
+                + "' is busy or cannot be opened: "
+                + Threads.describe(e));
       }
     }
   }
 
-  private static SourceDataLine open(Mixer card, AudioFormat format, int frames) throws LineUnavailableException {
-    SourceDataLine line = (SourceDataLine) card.getLine(new DataLine.Info(SourceDataLine.class, format));
+  private static SourceDataLine open(Mixer card, AudioFormat format, int frames)
+      throws LineUnavailableException {
+    SourceDataLine line =
+        (SourceDataLine) card.getLine(new DataLine.Info(SourceDataLine.class, format));
     line.open(format, frames * format.getFrameSize());
     return line;
   }
@@ -89,7 +94,8 @@ public final class CardPlayout implements Playout {
       }
       for (int side = 0; side < 2; side++) {
         float sample = channels == 2 ? samples[2 * frame + side] : sum / channels;
-        int value = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f)));
+        int value =
+            Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f)));
         converted[4 * frame + 2 * side] = (byte) value;
         converted[4 * frame + 2 * side + 1] = (byte) (value >> 8);
       }

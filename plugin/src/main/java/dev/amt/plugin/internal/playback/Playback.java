@@ -38,10 +38,12 @@ public final class Playback {
   public int write(byte[] bytes, int offset, int length) {
     int frameSize = pcm.frameSize();
     if (length < 0 || length % frameSize != 0) {
-      throw new IllegalArgumentException("cannot write " + length + " bytes: a frame has " + frameSize);
+      throw new IllegalArgumentException(
+          "cannot write " + length + " bytes: a frame has " + frameSize);
     }
     if (offset < 0 || length > bytes.length - offset) {
-      throw new ArrayIndexOutOfBoundsException("cannot write " + length + " bytes from index " + offset + " of " + bytes.length);
+      throw new ArrayIndexOutOfBoundsException(
+          "cannot write " + length + " bytes from index " + offset + " of " + bytes.length);
     }
     int before = interruptions.get();
     int done = 0;

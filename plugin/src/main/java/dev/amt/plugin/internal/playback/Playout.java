@@ -1,7 +1,5 @@
 package dev.amt.plugin.internal.playback;
 
-
-
 /** What paces a writer and counts what has been played. Sizes are in frames. Thread-safe. */
 public interface Playout {
   /** Queues frames, and returns how many. Blocks while full, unless stopped, flushed or closed. */

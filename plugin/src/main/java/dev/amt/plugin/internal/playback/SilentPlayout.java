@@ -93,7 +93,9 @@ public final class SilentPlayout implements Playout {
 
   @Override
   public synchronized long position() {
-    return running ? Math.min(written, baseFrame + pcm.framesIn(clock.getAsLong() - baseNanos)) : baseFrame;
+    return running
+        ? Math.min(written, baseFrame + pcm.framesIn(clock.getAsLong() - baseNanos))
+        : baseFrame;
   }
 
   private void rebase() {

@@ -76,7 +76,9 @@ public final class TappedLine implements SourceDataLine {
       connect(); // It was opened behind our back.
     }
     Tap current = tap.get();
-    return current == null ? line.write(bytes, offset, length) : current.playback().write(bytes, offset, length);
+    return current == null
+        ? line.write(bytes, offset, length)
+        : current.playback().write(bytes, offset, length);
   }
 
   @Override
@@ -93,43 +95,103 @@ public final class TappedLine implements SourceDataLine {
     }
   }
 
-  @Override public void start() { either(Playback::start, line::start); }
+  @Override
+  public void start() {
+    either(Playback::start, line::start);
+  }
 
-  @Override public void stop() { either(Playback::stop, line::stop); }
+  @Override
+  public void stop() {
+    either(Playback::stop, line::stop);
+  }
 
-  @Override public void flush() { either(Playback::flush, line::flush); }
+  @Override
+  public void flush() {
+    either(Playback::flush, line::flush);
+  }
 
-  @Override public void drain() { either(Playback::drain, line::drain); }
+  @Override
+  public void drain() {
+    either(Playback::drain, line::drain);
+  }
 
-  @Override public boolean isRunning() { return line.isRunning(); }
+  @Override
+  public boolean isRunning() {
+    return line.isRunning();
+  }
 
-  @Override public boolean isActive() { return line.isActive(); }
+  @Override
+  public boolean isActive() {
+    return line.isActive();
+  }
 
-  @Override public boolean isOpen() { return line.isOpen(); }
+  @Override
+  public boolean isOpen() {
+    return line.isOpen();
+  }
 
-  @Override public AudioFormat getFormat() { return line.getFormat(); }
+  @Override
+  public AudioFormat getFormat() {
+    return line.getFormat();
+  }
 
-  @Override public int getBufferSize() { return line.getBufferSize(); }
+  @Override
+  public int getBufferSize() {
+    return line.getBufferSize();
+  }
 
-  @Override public int available() { return line.available(); }
+  @Override
+  public int available() {
+    return line.available();
+  }
 
-  @Override public int getFramePosition() { return line.getFramePosition(); }
+  @Override
+  public int getFramePosition() {
+    return line.getFramePosition();
+  }
 
-  @Override public long getLongFramePosition() { return line.getLongFramePosition(); }
+  @Override
+  public long getLongFramePosition() {
+    return line.getLongFramePosition();
+  }
 
-  @Override public long getMicrosecondPosition() { return line.getMicrosecondPosition(); }
+  @Override
+  public long getMicrosecondPosition() {
+    return line.getMicrosecondPosition();
+  }
 
-  @Override public float getLevel() { return line.getLevel(); }
+  @Override
+  public float getLevel() {
+    return line.getLevel();
+  }
 
-  @Override public Line.Info getLineInfo() { return line.getLineInfo(); }
+  @Override
+  public Line.Info getLineInfo() {
+    return line.getLineInfo();
+  }
 
-  @Override public Control[] getControls() { return line.getControls(); }
+  @Override
+  public Control[] getControls() {
+    return line.getControls();
+  }
 
-  @Override public boolean isControlSupported(Control.Type type) { return line.isControlSupported(type); }
+  @Override
+  public boolean isControlSupported(Control.Type type) {
+    return line.isControlSupported(type);
+  }
 
-  @Override public Control getControl(Control.Type type) { return line.getControl(type); }
+  @Override
+  public Control getControl(Control.Type type) {
+    return line.getControl(type);
+  }
 
-  @Override public void addLineListener(LineListener listener) { line.addLineListener(listener); }
+  @Override
+  public void addLineListener(LineListener listener) {
+    line.addLineListener(listener);
+  }
 
-  @Override public void removeLineListener(LineListener listener) { line.removeLineListener(listener); }
+  @Override
+  public void removeLineListener(LineListener listener) {
+    line.removeLineListener(listener);
+  }
 }

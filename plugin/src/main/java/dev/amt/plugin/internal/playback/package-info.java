@@ -1,4 +1,6 @@
-/** Audio that the host plays: paced by a clock or by a real line, and analysed on its way. No API. */
+/**
+ * Audio that the host plays: paced by a clock or by a real line, and analysed on its way. No API.
+ */
 @NullMarked
 package dev.amt.plugin.internal.playback;
 

@@ -19,7 +19,15 @@ import java.util.stream.Stream;
 /** An installed notation program that turns MusicXML into a PDF. */
 public final class Engraver {
   private static final List<String> MUSESCORE =
-      List.of("mscore", "musescore", "mscore4portable", "MuseScore4", "musescore4", "mscore3", "musescore3", "MuseScore3");
+      List.of(
+          "mscore",
+          "musescore",
+          "mscore4portable",
+          "MuseScore4",
+          "musescore4",
+          "mscore3",
+          "musescore3",
+          "MuseScore3");
   private static final String INPUT = "score.musicxml";
   private static final String OUTPUT = "score.pdf";
   private static final int TIMEOUT_MINUTES = 10;
@@ -42,13 +50,16 @@ public final class Engraver {
     }
     for (String version : List.of("MuseScore 4", "MuseScore 3")) {
       folders.add(new File("/Applications/" + version + ".app/Contents/MacOS"));
-      folders.add(new File(System.getenv().getOrDefault("ProgramFiles", "C:/Program Files"), version + "/bin"));
+      folders.add(
+          new File(
+              System.getenv().getOrDefault("ProgramFiles", "C:/Program Files"), version + "/bin"));
     }
     return in(folders);
   }
 
   static Engraver in(List<File> folders) throws IOException {
-    Optional<String> museScore = MUSESCORE.stream().flatMap(name -> find(name, folders).stream()).findFirst();
+    Optional<String> museScore =
+        MUSESCORE.stream().flatMap(name -> find(name, folders).stream()).findFirst();
     if (museScore.isPresent()) {
       return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
     }
@@ -57,7 +68,9 @@ public final class Engraver {
     if (converter.isPresent() && lilyPond.isPresent()) {
       return new Engraver(
           "LilyPond",
-          List.of(List.of(converter.get(), "-o", "score.ly", INPUT), List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
+          List.of(
+              List.of(converter.get(), "-o", "score.ly", INPUT),
+              List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
     }
     throw new IOException(
         "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
@@ -92,9 +105,14 @@ public final class Engraver {
 
   private void run(List<String> command, Path folder) throws IOException {
     Path log = folder.resolve("log.txt");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     Map<String, String> environment = builder.environment();
-    if (System.getProperty("os.name", "").equals("Linux") && environment.getOrDefault("DISPLAY", "").isEmpty()) {
+    if (System.getProperty("os.name", "").equals("Linux")
+        && environment.getOrDefault("DISPLAY", "").isEmpty()) {
       environment.put("QT_QPA_PLATFORM", "offscreen");
     }
     Process process = builder.start();
@@ -112,7 +130,12 @@ public final class Engraver {
     }
     if (process.exitValue() != 0) {
       String said = new String(Files.readAllBytes(log), UTF_8).strip();
-      throw new IOException(name + " failed with status " + process.exitValue() + ": " + said.substring(said.lastIndexOf('\n') + 1));
+      throw new IOException(
+          name
+              + " failed with status "
+              + process.exitValue()
+              + ": "
+              + said.substring(said.lastIndexOf('\n') + 1));
     }
   }
 }

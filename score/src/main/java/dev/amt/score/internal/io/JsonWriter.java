@@ -71,7 +71,8 @@ public final class JsonWriter {
     json.writeEndArray();
   }
 
-  private void notes(List<Head> heads, Bar bar, Voice voice, int start, int ticks) throws IOException {
+  private void notes(List<Head> heads, Bar bar, Voice voice, int start, int ticks)
+      throws IOException {
     int barTicks = sheet.beatTicks() * sheet.time().beatsPerBar();
     for (Head head : heads) {
       json.writeStartObject();

@@ -29,35 +29,50 @@ public final class MidiWriter {
 
   private MidiWriter() {}
 
-  public static void write(String title, Key key, Pulse pulse, Consumer<MidiSink> performance, OutputStream out) throws IOException {
+  public static void write(
+      String title, Key key, Pulse pulse, Consumer<MidiSink> performance, OutputStream out)
+      throws IOException {
     TempoMap map = new TempoMap(pulse);
     try {
       Sequence sequence = new Sequence(Sequence.PPQ, TempoMap.TICKS_PER_QUARTER);
       conduct(sequence.createTrack(), title, key, map, pulse.signature().isCompound());
       Track played = sequence.createTrack();
-      performance.accept((status, data1, data2, seconds) -> played.add(new MidiEvent(message(status, data1, data2), map.tickAt(seconds))));
+      performance.accept(
+          (status, data1, data2, seconds) ->
+              played.add(new MidiEvent(message(status, data1, data2), map.tickAt(seconds))));
       MidiSystem.write(sequence, 1, out);
     } catch (InvalidMidiDataException e) {
       throw new IOException("the score cannot be written as MIDI", e);
     }
   }
 
-  private static void conduct(Track track, String title, Key key, TempoMap map, boolean compound) throws InvalidMidiDataException {
+  private static void conduct(Track track, String title, Key key, TempoMap map, boolean compound)
+      throws InvalidMidiDataException {
     if (!title.isEmpty()) {
       byte[] name = title.getBytes(UTF_8);
       track.add(new MidiEvent(new MetaMessage(TRACK_NAME, name, name.length), 0));
     }
     track.add(meta(0, KEY_SIGNATURE, key.fifths(), key.mode() == Key.Mode.MINOR ? 1 : 0));
     for (Signature time : map.signatures.values()) {
-      int click = (compound && time.numerator() % 3 == 0 ? 3 : 1) * CLOCKS_PER_WHOLE / time.denominator();
-      track.add(meta(time.tick(), TIME_SIGNATURE, time.numerator(), Integer.numberOfTrailingZeros(time.denominator()), click, THIRTY_SECONDS_PER_QUARTER));
+      int click =
+          (compound && time.numerator() % 3 == 0 ? 3 : 1) * CLOCKS_PER_WHOLE / time.denominator();
+      track.add(
+          meta(
+              time.tick(),
+              TIME_SIGNATURE,
+              time.numerator(),
+              Integer.numberOfTrailingZeros(time.denominator()),
+              click,
+              THIRTY_SECONDS_PER_QUARTER));
     }
     for (Tempo tempo : map.tempi.values()) {
-      track.add(meta(tempo.tick(), TEMPO, tempo.micros() >> 16, tempo.micros() >> 8, tempo.micros()));
+      track.add(
+          meta(tempo.tick(), TEMPO, tempo.micros() >> 16, tempo.micros() >> 8, tempo.micros()));
     }
   }
 
-  private static MidiEvent meta(long tick, int type, int... values) throws InvalidMidiDataException {
+  private static MidiEvent meta(long tick, int type, int... values)
+      throws InvalidMidiDataException {
     byte[] data = new byte[values.length];
     for (int i = 0; i < data.length; i++) {
       data[i] = (byte) values[i];

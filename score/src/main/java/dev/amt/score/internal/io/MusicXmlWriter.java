@@ -50,7 +50,9 @@ public final class MusicXmlWriter {
       score.getWork().setWorkTitle(sheet.title());
     }
     Encoding encoding = new Encoding();
-    encoding.getEncodingDateOrEncoderOrSoftware().add(new ObjectFactory().createEncodingSoftware("AMT Transcriber"));
+    encoding
+        .getEncodingDateOrEncoderOrSoftware()
+        .add(new ObjectFactory().createEncodingSoftware("AMT Transcriber"));
     score.setIdentification(new Identification());
     score.getIdentification().setEncoding(encoding);
 

@@ -52,13 +52,15 @@ final class TempoMap {
     }
     long firstFullBar = 0;
     if (leadTicks > MOST_HURRY * lead) {
-      leadTicks = start > NEGLIGIBLE_SECONDS ? Math.max(1, Math.round(lead / SIXTEENTH)) * SIXTEENTH : 0;
+      leadTicks =
+          start > NEGLIGIBLE_SECONDS ? Math.max(1, Math.round(lead / SIXTEENTH)) * SIXTEENTH : 0;
       firstFullBar = leadTicks + (barTicks - intoBar) % barTicks;
       int unit = 4 * TICKS_PER_QUARTER / time.denominator();
       while (firstFullBar % unit != 0) {
         unit /= 2;
       }
-      signatures.put(0L, new Signature(0, (int) (firstFullBar / unit), 4 * TICKS_PER_QUARTER / unit));
+      signatures.put(
+          0L, new Signature(0, (int) (firstFullBar / unit), 4 * TICKS_PER_QUARTER / unit));
     }
     signatures.put(firstFullBar, new Signature(firstFullBar, time.numerator(), time.denominator()));
     if (leadTicks > 0) {
@@ -74,7 +76,10 @@ final class TempoMap {
     double quarters = (double) ticks / TICKS_PER_QUARTER;
     int micros = tempi.isEmpty() ? 0 : tempi.lastEntry().getValue().micros();
     if (micros == 0 || Math.abs(seconds + quarters * micros / 1e6 - until) > TOLERANCE_SECONDS) {
-      micros = (int) Math.max(1000, Math.min(SLOWEST_MICROS, Math.round((until - seconds) / quarters * 1e6)));
+      micros =
+          (int)
+              Math.max(
+                  1000, Math.min(SLOWEST_MICROS, Math.round((until - seconds) / quarters * 1e6)));
       tempi.put(seconds, new Tempo(tick, micros));
     }
     tick += ticks;
@@ -87,6 +92,7 @@ final class TempoMap {
       return 0;
     }
     Tempo tempo = entry.getValue();
-    return tempo.tick() + Math.round((time - entry.getKey()) * 1e6 / tempo.micros() * TICKS_PER_QUARTER);
+    return tempo.tick()
+        + Math.round((time - entry.getKey()) * 1e6 / tempo.micros() * TICKS_PER_QUARTER);
   }
 }

@@ -44,7 +44,12 @@ final class XmlNotes {
   private static final int VOICES_PER_STAFF = 4;
 
   private static final List<AccidentalValue> ACCIDENTALS =
-      List.of(AccidentalValue.FLAT_FLAT, AccidentalValue.FLAT, AccidentalValue.NATURAL, AccidentalValue.SHARP, AccidentalValue.DOUBLE_SHARP);
+      List.of(
+          AccidentalValue.FLAT_FLAT,
+          AccidentalValue.FLAT,
+          AccidentalValue.NATURAL,
+          AccidentalValue.SHARP,
+          AccidentalValue.DOUBLE_SHARP);
 
   private final Sheet sheet;
   private final Voice voice;
@@ -115,7 +120,8 @@ final class XmlNotes {
     }
     if (chord.staccato() && !symbol.tiedOn() && !symbol.tiedFromBefore()) {
       Articulations dot = new Articulations();
-      dot.getAccentOrStrongAccentOrStaccato().add(new ObjectFactory().createArticulationsStaccato(new EmptyPlacement()));
+      dot.getAccentOrStrongAccentOrStaccato()
+          .add(new ObjectFactory().createArticulationsStaccato(new EmptyPlacement()));
       notate(notes.get(0), dot);
     }
     return notes;

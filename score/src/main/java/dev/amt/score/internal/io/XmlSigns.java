@@ -36,8 +36,10 @@ final class XmlSigns {
     attributes.getKey().add(key);
     ObjectFactory factory = new ObjectFactory();
     Time time = new Time();
-    time.getTimeSignature().add(factory.createTimeBeats(Integer.toString(sheet.time().numerator())));
-    time.getTimeSignature().add(factory.createTimeBeatType(Integer.toString(sheet.time().denominator())));
+    time.getTimeSignature()
+        .add(factory.createTimeBeats(Integer.toString(sheet.time().numerator())));
+    time.getTimeSignature()
+        .add(factory.createTimeBeatType(Integer.toString(sheet.time().denominator())));
     attributes.getTime().add(time);
     if (sheet.transposition().semitones() != 0) {
       attributes.getTranspose().add(transpose(sheet.transposition()));
@@ -76,7 +78,9 @@ final class XmlSigns {
     direction.setPlacement(AboveBelow.ABOVE);
     direction.getDirectionType().add(type);
     direction.setSound(new Sound());
-    direction.getSound().setTempo(BigDecimal.valueOf((double) perMinute * beat.ticks() / Sheet.QUARTER));
+    direction
+        .getSound()
+        .setTempo(BigDecimal.valueOf((double) perMinute * beat.ticks() / Sheet.QUARTER));
     return direction;
   }
 

@@ -80,13 +80,19 @@ final class Bars {
       return offset % beat == 0 && span.ticks() % beat == 0;
     }
     // Dotted from a strong place or up to one, or a syncopation by half its own length.
-    return wholeParts || (offset % (part / 2) == 0 && part % 2 == 0 && (span.ticks() == part || 2 * span.ticks() == 3 * part));
+    return wholeParts
+        || (offset % (part / 2) == 0
+            && part % 2 == 0
+            && (span.ticks() == part || 2 * span.ticks() == 3 * part));
   }
 
-  private static void cutTriplet(Span span, Span triplet, int part, boolean rest, List<Span> values) {
+  private static void cutTriplet(
+      Span span, Span triplet, int part, boolean rest, List<Span> values) {
     int offset = (span.start() - triplet.start()) % part;
     NoteValue value = new NoteValue(span.ticks() * 3 / 2);
-    if (value.exists() && (offset == 0 || offset + span.ticks() <= part) && !(rest && value.dotted())) {
+    if (value.exists()
+        && (offset == 0 || offset + span.ticks() <= part)
+        && !(rest && value.dotted())) {
       values.add(span);
     } else if (offset + span.ticks() <= part) {
       cutTriplet(span, triplet, part / 2, rest, values);

@@ -22,7 +22,10 @@ public final class Beams {
   public Beams(List<Symbol> symbols, TimeSignature time) {
     this.symbols = symbols;
     bars = new Bars(time);
-    group = time.numerator() == 3 && bars.beat < Sheet.QUARTER ? bars.bar : bars.compound ? bars.beat : Sheet.QUARTER;
+    group =
+        time.numerator() == 3 && bars.beat < Sheet.QUARTER
+            ? bars.bar
+            : bars.compound ? bars.beat : Sheet.QUARTER;
   }
 
   /** Returns the beams at a symbol, the outer one first; none if it stands alone. */
@@ -49,14 +52,18 @@ public final class Beams {
     }
     int left = symbols.get(i).start() % bars.bar;
     int right = symbols.get(i + 1).start() % bars.bar;
-    return left / group == right / group || (bars.bar == 4 * Sheet.QUARTER && right % (2 * Sheet.QUARTER) != 0 && fourEighths(i - 1));
+    return left / group == right / group
+        || (bars.bar == 4 * Sheet.QUARTER
+            && right % (2 * Sheet.QUARTER) != 0
+            && fourEighths(i - 1));
   }
 
   /** In common time, four plain eighths that fill half a bar go together. */
   private boolean fourEighths(int from) {
     return from >= 0
         && from + 4 <= symbols.size()
-        && symbols.subList(from, from + 4).stream().allMatch(s -> s.chord() != null && s.ticks() == Sheet.QUARTER / 2);
+        && symbols.subList(from, from + 4).stream()
+            .allMatch(s -> s.chord() != null && s.ticks() == Sheet.QUARTER / 2);
   }
 
   private int flags(int i) {

@@ -32,7 +32,10 @@ public enum Clef {
       for (Clef clef : values()) {
         int c = clef.ordinal();
         changed[bar][c] = before[1 - c] + changeCost < before[c];
-        costs[c] = Math.min(before[c], before[1 - c] + changeCost) + clef.strain(bars.get(bar)) + (clef == usual ? 0 : 1);
+        costs[c] =
+            Math.min(before[c], before[1 - c] + changeCost)
+                + clef.strain(bars.get(bar))
+                + (clef == usual ? 0 : 1);
       }
     }
     List<Clef> clefs = new ArrayList<>();

@@ -27,7 +27,10 @@ final class Grid {
     this.pulse = pulse;
     bars = new Bars(pulse.signature());
     double quickest = (singleLine ? QUICKEST_IN_LINE_SECONDS : QUICKEST_SECONDS) / tickSeconds();
-    double shortest = notesPerWhole.isPresent() ? 4.0 * Sheet.QUARTER / notesPerWhole.getAsInt() : Math.min(quickest, bars.cell / 2.0);
+    double shortest =
+        notesPerWhole.isPresent()
+            ? 4.0 * Sheet.QUARTER / notesPerWhole.getAsInt()
+            : Math.min(quickest, bars.cell / 2.0);
     for (int step = bars.cell; step % 3 == 0 && step >= shortest; step /= 2) {
       plain.add(step);
     }

@@ -75,7 +75,9 @@ final class Hands {
       if (kept.size() == BEAM || path.cost() > paths.get(0).cost() + 12) {
         break;
       }
-      if (kept.stream().noneMatch(other -> alike(other.left(), path.left()) && alike(other.right(), path.right()))) {
+      if (kept.stream()
+          .noneMatch(
+              other -> alike(other.left(), path.left()) && alike(other.right(), path.right()))) {
         kept.add(path);
       }
     }
@@ -83,7 +85,9 @@ final class Hands {
   }
 
   private static boolean alike(Hand a, Hand b) {
-    return a.seconds() == b.seconds() && a.held().size() == b.held().size() && Math.abs(a.centre() - b.centre()) < 1.5;
+    return a.seconds() == b.seconds()
+        && a.held().size() == b.held().size()
+        && Math.abs(a.centre() - b.centre()) < 1.5;
   }
 
   private Path extend(Path path, Strike strike, int split) {
@@ -95,7 +99,9 @@ final class Hands {
     if (!left.last().isEmpty() && !right.last().isEmpty()) {
       // Hands that have both just played stay clear of each other.
       double overlap = pitch(left.last(), left.last().size() - 1) - pitch(right.last(), 0) + 3;
-      cost += Math.min(3, 0.4 * Math.max(0, overlap)) * Math.exp(-Math.abs(left.seconds() - right.seconds()));
+      cost +=
+          Math.min(3, 0.4 * Math.max(0, overlap))
+              * Math.exp(-Math.abs(left.seconds() - right.seconds()));
     }
     return new Path(left, right, split, cost, path);
   }
@@ -111,7 +117,8 @@ final class Hands {
       }
     }
     double middle = (pitch(heads, 0) + pitch(heads, heads.size() - 1)) / 2.0;
-    return new Hand(hand.last().isEmpty() ? middle : (hand.centre() + middle) / 2, seconds, heads, held);
+    return new Hand(
+        hand.last().isEmpty() ? middle : (hand.centre() + middle) / 2, seconds, heads, held);
   }
 
   /** The cost of a hand's move; {@code side} is -1 for the left and 1 for the right. */
@@ -138,7 +145,10 @@ final class Hands {
     for (Head head : after.held()) {
       reach = Math.max(reach, Math.max(high - head.pitch().midi(), head.pitch().midi() - low));
     }
-    cost += 0.06 * (high - low) + 0.9 * Math.max(0, high - low - SPAN) + Math.min(2.5, 0.5 * Math.max(0, reach - SPAN));
+    cost +=
+        0.06 * (high - low)
+            + 0.9 * Math.max(0, high - low - SPAN)
+            + Math.min(2.5, 0.5 * Math.max(0, reach - SPAN));
     return cost + 0.25 * (after.held().size() - 1) + 2 * Math.max(0, heads.size() - 4);
   }
 

@@ -29,7 +29,12 @@ final class Heads {
     List<Note> moved = new ArrayList<>();
     for (Attack attack : attacks) {
       for (Note note : attack.notes()) {
-        moved.add(new Note(attack.seconds(), attack.seconds(), fold(note.pitch() + transposition.semitones()), note.velocity()));
+        moved.add(
+            new Note(
+                attack.seconds(),
+                attack.seconds(),
+                fold(note.pitch() + transposition.semitones()),
+                note.velocity()));
       }
     }
     int[] places = Speller.spell(moved, written);
@@ -38,8 +43,16 @@ final class Heads {
     for (int i = 0; i < attacks.size(); i++) {
       List<Head> heads = new ArrayList<>();
       for (Note note : attacks.get(i).notes()) {
-        boolean covered = i + 1 < attacks.size() && attacks.get(i + 1).notes().stream().anyMatch(next -> next.pitch() > note.pitch());
-        heads.add(new Head(note, new Pitch(moved.get(n).pitch(), places[n]), isPedalled(note, attacks, i), covered));
+        boolean covered =
+            i + 1 < attacks.size()
+                && attacks.get(i + 1).notes().stream()
+                    .anyMatch(next -> next.pitch() > note.pitch());
+        heads.add(
+            new Head(
+                note,
+                new Pitch(moved.get(n).pitch(), places[n]),
+                isPedalled(note, attacks, i),
+                covered));
         n++;
       }
       strikes.add(new Strike(attacks.get(i).seconds(), heads));
@@ -48,17 +61,25 @@ final class Heads {
   }
 
   private static int fold(int pitch) {
-    return pitch < LOWEST_WRITTEN ? fold(pitch + 12) : pitch > HIGHEST_WRITTEN ? fold(pitch - 12) : pitch;
+    return pitch < LOWEST_WRITTEN
+        ? fold(pitch + 12)
+        : pitch > HIGHEST_WRITTEN ? fold(pitch - 12) : pitch;
   }
 
   private static boolean isPedalled(Note note, List<Attack> attacks, int index) {
     double late = note.offsetSeconds() - 0.06;
     int ringing = 0;
     int damped = 0;
-    for (Attack other : attacks.subList(Math.max(0, index - NEIGHBOURS), Math.min(attacks.size(), index + NEIGHBOURS))) {
+    for (Attack other :
+        attacks.subList(
+            Math.max(0, index - NEIGHBOURS), Math.min(attacks.size(), index + NEIGHBOURS))) {
       if (other.seconds() < late - 0.06) {
         ringing += other.notes().stream().anyMatch(n -> n.offsetSeconds() > late) ? 1 : 0;
-        damped += other.notes().stream().anyMatch(n -> Math.abs(n.offsetSeconds() - note.offsetSeconds()) < 0.05) ? 1 : 0;
+        damped +=
+            other.notes().stream()
+                    .anyMatch(n -> Math.abs(n.offsetSeconds() - note.offsetSeconds()) < 0.05)
+                ? 1
+                : 0;
       }
     }
     return ringing >= PEDAL_LAYERS || damped >= DAMPED_LAYERS;

@@ -10,7 +10,8 @@ public record Interval(int semitones, int fifths) {
     int fifths = Math.floorMod(7 * transposition.semitones() + 5, 12) - 5;
     int written = concert.fifths() + fifths;
     boolean respell = fifths != 0 && Math.abs(written) > 6;
-    return new Interval(transposition.semitones(), respell ? fifths - 12 * Integer.signum(written) : fifths);
+    return new Interval(
+        transposition.semitones(), respell ? fifths - 12 * Integer.signum(written) : fifths);
   }
 
   /** Returns how many lines and spaces it spans. */

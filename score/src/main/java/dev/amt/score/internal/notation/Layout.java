@@ -35,9 +35,20 @@ public final class Layout {
     Texture texture = Texture.of(attacks);
     Layout layout = new Layout(pulse, texture, settings);
     List<Strike> strikes = Heads.of(attacks, written, transposition);
-    List<List<Strike>> staves = texture == Texture.LINE ? List.of(strikes) : new Hands(texture == Texture.CHORALE).share(strikes);
-    List<List<List<Chord>>> lines = layout.closeAtBarLine(staves.stream().map(layout::voices).toList());
-    return new Sheet(settings.title(), written, pulse.signature(), pulse.beatsPerMinute(), transposition, lines, layout.bars(lines));
+    List<List<Strike>> staves =
+        texture == Texture.LINE
+            ? List.of(strikes)
+            : new Hands(texture == Texture.CHORALE).share(strikes);
+    List<List<List<Chord>>> lines =
+        layout.closeAtBarLine(staves.stream().map(layout::voices).toList());
+    return new Sheet(
+        settings.title(),
+        written,
+        pulse.signature(),
+        pulse.beatsPerMinute(),
+        transposition,
+        lines,
+        layout.bars(lines));
   }
 
   private List<List<Chord>> voices(List<Strike> strikes) {
@@ -56,15 +67,23 @@ public final class Layout {
     int end = chords(lines).mapToInt(Chord::end).max().orElse(0);
     int close = Math.max(barLine, (end + bars.bar / 2) / bars.bar * bars.bar);
     return lines.stream()
-        .map(staff -> staff.stream().map(voice -> voice.stream().map(chord -> chord.endingBy(close)).toList()).toList())
+        .map(
+            staff ->
+                staff.stream()
+                    .map(voice -> voice.stream().map(chord -> chord.endingBy(close)).toList())
+                    .toList())
         .toList();
   }
 
   private List<Bar> bars(List<List<List<Chord>>> lines) {
     int first = chords(lines).mapToInt(Chord::start).min().orElse(0);
     int count = (chords(lines).mapToInt(Chord::end).max().orElse(1) + bars.bar - 1) / bars.bar;
-    List<List<List<List<Chord>>>> byBar = lines.stream().map(staff -> staff.stream().map(voice -> byBar(voice, count)).toList()).toList();
-    List<List<Clef>> clefs = IntStream.range(0, lines.size()).mapToObj(staff -> clefs(byBar.get(staff), staff)).toList();
+    List<List<List<List<Chord>>>> byBar =
+        lines.stream()
+            .map(staff -> staff.stream().map(voice -> byBar(voice, count)).toList())
+            .toList();
+    List<List<Clef>> clefs =
+        IntStream.range(0, lines.size()).mapToObj(staff -> clefs(byBar.get(staff), staff)).toList();
     int opening = opening(first, lines);
     List<Bar> result = new ArrayList<>();
     int number = opening % bars.bar == 0 ? 1 : 0;
@@ -96,7 +115,12 @@ public final class Layout {
       return first - inBar;
     }
     int cellStart = first / bars.cell * bars.cell;
-    boolean triplets = chords(lines).anyMatch(chord -> chord.start() < cellStart + bars.cell && (Grid.isTriplet(chord.start()) || Grid.isTriplet(chord.end())));
+    boolean triplets =
+        chords(lines)
+            .anyMatch(
+                chord ->
+                    chord.start() < cellStart + bars.cell
+                        && (Grid.isTriplet(chord.start()) || Grid.isTriplet(chord.end())));
     return triplets ? cellStart : first;
   }
 
@@ -113,7 +137,10 @@ public final class Layout {
   private List<Clef> clefs(List<List<List<Chord>>> voices, int staff) {
     List<List<Chord>> both =
         IntStream.range(0, voices.get(0).size())
-            .mapToObj(bar -> Stream.concat(voices.get(0).get(bar).stream(), voices.get(1).get(bar).stream()).toList())
+            .mapToObj(
+                bar ->
+                    Stream.concat(voices.get(0).get(bar).stream(), voices.get(1).get(bar).stream())
+                        .toList())
             .toList();
     Clef usual = staff == 0 ? Clef.TREBLE : Clef.BASS;
     if (texture == Texture.KEYBOARD) {
@@ -121,7 +148,8 @@ public final class Layout {
     }
     List<Chord> all = both.stream().flatMap(List::stream).toList();
     // Transposing wind instruments read the treble clef, however low they sound.
-    boolean low = texture == Texture.LINE && !transposed && Clef.BASS.strain(all) < Clef.TREBLE.strain(all);
+    boolean low =
+        texture == Texture.LINE && !transposed && Clef.BASS.strain(all) < Clef.TREBLE.strain(all);
     return Collections.nCopies(both.size(), low ? Clef.BASS : usual);
   }
 

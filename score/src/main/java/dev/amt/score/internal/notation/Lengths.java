@@ -30,7 +30,9 @@ final class Lengths {
     this.slots = slots;
     this.singleLine = singleLine;
     bars = grid.bars;
-    slots.stream().filter(slot -> Grid.isTriplet(slot.tick())).forEach(slot -> tripletCells.add(slot.tick() / bars.cell));
+    slots.stream()
+        .filter(slot -> Grid.isTriplet(slot.tick()))
+        .forEach(slot -> tripletCells.add(slot.tick() / bars.cell));
   }
 
   /** Returns a slot as one chord, or as two of different lengths with the higher first. */
@@ -50,7 +52,9 @@ final class Lengths {
     if (slow.lowest() > quick.highest()) {
       return List.of(slow, quick);
     }
-    return slow.highest() < quick.lowest() ? List.of(quick, slow) : List.of(moving(slot.heads(), i));
+    return slow.highest() < quick.lowest()
+        ? List.of(quick, slow)
+        : List.of(moving(slot.heads(), i));
   }
 
   /** Whether a finger keeps a note down through the next one, with no third line sounding. */
@@ -60,13 +64,20 @@ final class Lengths {
     }
     double offset = head.note().offsetSeconds();
     Slot next = slots.get(i + 1);
-    double nextEnd = next.heads().stream().mapToDouble(h -> h.note().offsetSeconds()).min().orElseThrow();
-    double nextLength = Math.min(nextEnd, i + 2 < slots.size() ? slots.get(i + 2).seconds() : nextEnd) - next.seconds();
+    double nextEnd =
+        next.heads().stream().mapToDouble(h -> h.note().offsetSeconds()).min().orElseThrow();
+    double nextLength =
+        Math.min(nextEnd, i + 2 < slots.size() ? slots.get(i + 2).seconds() : nextEnd)
+            - next.seconds();
     double overlap = offset - next.seconds();
-    if (overlap < LONGEST_OVERLAP_SECONDS || overlap < 0.6 * Math.min(nextLength, 1) || grid.tickAt(offset) - slots.get(i).tick() < 0.7 * bars.cell) {
+    if (overlap < LONGEST_OVERLAP_SECONDS
+        || overlap < 0.6 * Math.min(nextLength, 1)
+        || grid.tickAt(offset) - slots.get(i).tick() < 0.7 * bars.cell) {
       return false;
     }
-    for (int j = i + 1; j < slots.size() && slots.get(j).seconds() < offset - LONGEST_OVERLAP_SECONDS; j++) {
+    for (int j = i + 1;
+        j < slots.size() && slots.get(j).seconds() < offset - LONGEST_OVERLAP_SECONDS;
+        j++) {
       if (linesUnder(j) > 1) {
         return false;
       }
@@ -107,8 +118,10 @@ final class Lengths {
     double sounded = release - grid.tickAt(slot.seconds());
     int gap = next - start;
     boolean withinCell = !last && (next - 1) / bars.cell == start / bars.cell;
-    boolean legato = sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, Sheet.QUARTER);
-    int end = withinCell || legato ? next : Math.min(next, endBeforeRest(start, start + sounded, i));
+    boolean legato =
+        sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, Sheet.QUARTER);
+    int end =
+        withinCell || legato ? next : Math.min(next, endBeforeRest(start, start + sounded, i));
     if (next - end < Sheet.QUARTER / 4 || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
       end = next;
     }
@@ -116,7 +129,12 @@ final class Lengths {
       end = untied(start, end);
     }
     int length = end - start;
-    boolean staccato = length >= Sheet.QUARTER / 2 && length <= Sheet.QUARTER && !new NoteValue(length).dotted() && sounded < STACCATO * length && sounded * grid.tickSeconds() < LONGEST_STACCATO_SECONDS;
+    boolean staccato =
+        length >= Sheet.QUARTER / 2
+            && length <= Sheet.QUARTER
+            && !new NoteValue(length).dotted()
+            && sounded < STACCATO * length
+            && sounded * grid.tickSeconds() < LONGEST_STACCATO_SECONDS;
     return new Chord(start, end, heads, slot.graces(), staccato);
   }
 
@@ -124,18 +142,26 @@ final class Lengths {
   private int endBeforeRest(int start, double release, int i) {
     int step = grid.plain.get(0);
     double exact = meantEnd(start, release);
-    boolean quick = exact - start < 0.7 * bars.cell && (i == 0 || start - slots.get(i - 1).tick() != bars.cell);
-    boolean dotted = start % bars.beat == 0 && Math.abs(exact - start - 1.5 * step) < 0.15 * step && i + 1 < slots.size();
+    boolean quick =
+        exact - start < 0.7 * bars.cell && (i == 0 || start - slots.get(i - 1).tick() != bars.cell);
+    boolean dotted =
+        start % bars.beat == 0
+            && Math.abs(exact - start - 1.5 * step) < 0.15 * step
+            && i + 1 < slots.size();
     if (bars.compound && exact - start > 0.8 * bars.beat) {
       step = bars.beat;
     } else if ((quick || dotted) && step >= Sheet.QUARTER && grid.plain.size() > 1) {
       step /= 2;
     }
     int end = Math.max(round(exact, step), (start / step + 1) * step);
-    return tripletCells.contains(end / bars.cell) && end % bars.cell != 0 ? (end / bars.cell + 1) * bars.cell : end;
+    return tripletCells.contains(end / bars.cell) && end % bars.cell != 0
+        ? (end / bars.cell + 1) * bars.cell
+        : end;
   }
 
-  /** Ends a ringing note of the accompaniment where one value ends, since the pedal does the rest. */
+  /**
+   * Ends a ringing note of the accompaniment where one value ends, since the pedal does the rest.
+   */
   private int untied(int start, int end) {
     int cellEnd = (start / bars.cell + 1) * bars.cell;
     if (end <= cellEnd) {

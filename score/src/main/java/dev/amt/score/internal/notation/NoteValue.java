@@ -5,12 +5,15 @@ import java.util.List;
 /** The shape of a note or rest that shows a length in ticks. */
 public record NoteValue(int ticks) {
   private static final int SIXTY_FOURTH = Sheet.QUARTER / 16;
-  private static final List<String> NAMES = List.of("64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve");
+  private static final List<String> NAMES =
+      List.of("64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve");
 
   /** Whether one plain or dotted value has this length. */
   boolean exists() {
     int units = ticks / SIXTY_FOURTH;
-    return ticks % SIXTY_FOURTH == 0 && Integer.bitCount(dotted() ? units / 3 : units) == 1 && rank() < NAMES.size();
+    return ticks % SIXTY_FOURTH == 0
+        && Integer.bitCount(dotted() ? units / 3 : units) == 1
+        && rank() < NAMES.size();
   }
 
   public boolean dotted() {

@@ -58,27 +58,34 @@ final class Quantiser {
   }
 
   /** Offers the grid points on either side of a strike, at every level of one family. */
-  private void offer(double exact, List<Integer> steps, boolean triplet, List<Choice> before, List<Choice> next) {
+  private void offer(
+      double exact, List<Integer> steps, boolean triplet, List<Choice> before, List<Choice> next) {
     for (int level = 0; level < steps.size(); level++) {
       int step = steps.get(level);
       int below = (int) (exact / step) * step;
       for (int tick = below; tick <= below + step; tick += step) {
         if (level == 0 || tick % steps.get(level - 1) != 0) {
           double error = (tick - exact) / jitterTicks;
-          double cost = error * error / 2 + level * HALVING_COST + (triplet ? level * TRIPLET_COST / 2 : 0);
+          double cost =
+              error * error / 2 + level * HALVING_COST + (triplet ? level * TRIPLET_COST / 2 : 0);
           link(tick, triplet, cost, before, next);
         }
       }
     }
   }
 
-  private void link(int tick, boolean triplet, double cost, List<Choice> before, List<Choice> next) {
+  private void link(
+      int tick, boolean triplet, double cost, List<Choice> before, List<Choice> next) {
     Choice best = null;
     for (Choice from : before) {
       boolean switches = from.triplet() != triplet;
       boolean sameCell = from.tick() >= 0 && from.tick() / grid.bars.cell == tick / grid.bars.cell;
       if (from.tick() <= tick && !(switches && sameCell)) {
-        double total = from.cost() + cost + (switches ? SWITCH_COST : 0) + (from.tick() == tick ? MERGE_COST : 0);
+        double total =
+            from.cost()
+                + cost
+                + (switches ? SWITCH_COST : 0)
+                + (from.tick() == tick ? MERGE_COST : 0);
         if (best == null || total < best.cost()) {
           best = new Choice(tick, triplet, total, from);
         }

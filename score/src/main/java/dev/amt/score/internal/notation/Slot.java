@@ -21,7 +21,9 @@ record Slot(int tick, double seconds, List<Head> heads, List<Head> graces) {
     for (int i = strikes.size() - 2; i >= 0; i--) {
       for (Head head : strikes.get(i).heads()) {
         boolean over = singleLine || head.note().offsetSeconds() < last.seconds() + HELD_SECONDS;
-        if (over || heads.stream().anyMatch(other -> Math.abs(other.pitch().midi() - head.pitch().midi()) <= 1)) {
+        if (over
+            || heads.stream()
+                .anyMatch(other -> Math.abs(other.pitch().midi() - head.pitch().midi()) <= 1)) {
           graces.add(0, head);
         } else {
           heads.add(head);

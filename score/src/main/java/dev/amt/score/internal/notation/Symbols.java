@@ -49,7 +49,8 @@ final class Symbols {
               && start >= bar.start()
               && start % bars.bar % (2 * cell) == 0
               && start + 2 * cell <= bar.end()
-              && List.copyOf(edges.subSet(start, false, start + 2 * cell, false)).equals(List.of(start + third, start + 2 * third));
+              && List.copyOf(edges.subSet(start, false, start + 2 * cell, false))
+                  .equals(List.of(start + third, start + 2 * third));
       if (broad) {
         triplets.add(new Span(start, start + 2 * cell));
       } else {
@@ -78,10 +79,14 @@ final class Symbols {
     int at = from;
     while (at < to) {
       int start = at;
-      Span next = triplets.stream().filter(span -> span.end() > start).findFirst().orElse(new Span(to, to));
+      Span next =
+          triplets.stream().filter(span -> span.end() > start).findFirst().orElse(new Span(to, to));
       boolean inside = next.holds(at);
       Span piece = new Span(at, Math.min(to, inside ? next.end() : next.start()));
-      for (Span value : inside ? bars.tripletValues(piece, next, chord == null) : bars.values(piece, chord == null)) {
+      for (Span value :
+          inside
+              ? bars.tripletValues(piece, next, chord == null)
+              : bars.values(piece, chord == null)) {
         symbols.add(new Symbol(value.start(), value.ticks(), inside ? next : null, chord));
       }
       at = piece.end();

@@ -34,7 +34,8 @@ final class Voices {
       upper.add(chord);
       lower.add(chords.get(1));
     } else if (upperBusy && lowerBusy) {
-      boolean nearerUpper = last(upper).lowest() - chord.highest() < chord.lowest() - last(lower).highest();
+      boolean nearerUpper =
+          last(upper).lowest() - chord.highest() < chord.lowest() - last(lower).highest();
       append(nearerUpper ? upper : lower, chord);
     } else if (upperBusy) {
       addAgainstUpper(chord);
@@ -45,8 +46,15 @@ final class Voices {
       upper.add(chord);
     } else if (chorale && chord.heads().size() > 1) {
       List<Head> heads = chord.heads();
-      upper.add(new Chord(chord.start(), chord.end(), heads.subList(1, heads.size()), chord.graces(), chord.staccato()));
-      lower.add(new Chord(chord.start(), chord.end(), heads.subList(0, 1), List.of(), chord.staccato()));
+      upper.add(
+          new Chord(
+              chord.start(),
+              chord.end(),
+              heads.subList(1, heads.size()),
+              chord.graces(),
+              chord.staccato()));
+      lower.add(
+          new Chord(chord.start(), chord.end(), heads.subList(0, 1), List.of(), chord.staccato()));
     } else {
       upper.add(chord);
     }

@@ -17,14 +17,22 @@ public final class KeyFinder {
   private static final int PASSAGE_NOTES = 16;
 
   // Shares of the twelve degrees: the tonic triad, then the rest of the scale, then the others.
-  private static final double[] MAJOR = {.19, .008, .12, .01, .15, .11, .017, .2, .01, .09, .01, .085};
-  private static final double[] MINOR = {.19, .012, .11, .14, .012, .1, .016, .2, .085, .025, .04, .07};
+  private static final double[] MAJOR = {
+    .19, .008, .12, .01, .15, .11, .017, .2, .01, .09, .01, .085
+  };
+  private static final double[] MINOR = {
+    .19, .012, .11, .14, .012, .1, .016, .2, .085, .025, .04, .07
+  };
 
   /** The 24 keys, each in its commoner spelling, the simplest first. */
   private static final List<Key> KEYS =
       IntStream.rangeClosed(-5, 6)
           .boxed()
-          .flatMap(fifths -> List.of(new Key(fifths, Mode.MAJOR), new Key(fifths == 6 ? -6 : fifths, Mode.MINOR)).stream())
+          .flatMap(
+              fifths ->
+                  List.of(
+                      new Key(fifths, Mode.MAJOR), new Key(fifths == 6 ? -6 : fifths, Mode.MINOR))
+                      .stream())
           .sorted(Comparator.comparingInt(key -> Math.abs(key.fifths())))
           .toList();
 
@@ -42,7 +50,13 @@ public final class KeyFinder {
     int firstBass = bassAround(notes, notes.get(0));
     int lastBass = bassAround(notes, notes.get(notes.size() - 1));
     return KEYS.stream()
-        .max(Comparator.comparingDouble(home -> fit(home, passages) + cadence(home, firstBass) + cadence(home, lastBass) - 0.15 * Math.abs(home.fifths())))
+        .max(
+            Comparator.comparingDouble(
+                home ->
+                    fit(home, passages)
+                        + cadence(home, firstBass)
+                        + cadence(home, lastBass)
+                        - 0.15 * Math.abs(home.fifths())))
         .orElseThrow();
   }
 
@@ -70,7 +84,9 @@ public final class KeyFinder {
       double[] shares = key.mode() == Mode.MAJOR ? MAJOR : MINOR;
       double log = 0;
       for (int pitch = 0; pitch < 12; pitch++) {
-        log += Math.pow(weights[pitch] / total * passage.size(), 0.7) * Math.log(shares[degree(key, pitch)]);
+        log +=
+            Math.pow(weights[pitch] / total * passage.size(), 0.7)
+                * Math.log(shares[degree(key, pitch)]);
       }
       likelihoods[k] = Math.exp(log);
     }

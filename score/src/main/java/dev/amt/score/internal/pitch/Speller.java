@@ -64,7 +64,10 @@ public final class Speller {
     }
     int goal = resolution(i);
     boolean sameLetter = goal >= 0 && Math.abs(places[goal] - place) == 7;
-    return 0.4 * Math.abs(place - centre()) + 0.6 * distance / weights + (sameLetter ? 2.5 : 0) + (place > 12 || place < -8 ? 1 : 0);
+    return 0.4 * Math.abs(place - centre())
+        + 0.6 * distance / weights
+        + (sameLetter ? 2.5 : 0)
+        + (place > 12 || place < -8 ? 1 : 0);
   }
 
   private boolean inScale(int place) {
@@ -77,7 +80,9 @@ public final class Speller {
     Note note = notes.get(i);
     for (int j = i + 1; j < Math.min(notes.size(), i + NEIGHBOURS + 1); j++) {
       int interval = Math.abs(notes.get(j).pitch() - note.pitch());
-      if (interval > 0 && interval <= 2 && notes.get(j).onsetSeconds() > note.onsetSeconds() + 0.04) {
+      if (interval > 0
+          && interval <= 2
+          && notes.get(j).onsetSeconds() > note.onsetSeconds() + 0.04) {
         return interval == 1 ? j : -1;
       }
     }

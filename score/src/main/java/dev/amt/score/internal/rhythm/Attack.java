@@ -24,7 +24,8 @@ public record Attack(double seconds, List<Note> notes) {
         attacks.add(of(chord));
         chord.clear();
       }
-      if (chord.stream().noneMatch(n -> n.pitch() == note.pitch() && n.offsetSeconds() >= note.offsetSeconds())) {
+      if (chord.stream()
+          .noneMatch(n -> n.pitch() == note.pitch() && n.offsetSeconds() >= note.offsetSeconds())) {
         chord.removeIf(n -> n.pitch() == note.pitch());
         chord.add(note);
       }
@@ -40,7 +41,9 @@ public record Attack(double seconds, List<Note> notes) {
     double gap = note.onsetSeconds() - last.onsetSeconds();
     double spread = note.onsetSeconds() - chord.get(0).onsetSeconds();
     // Slow chords are spread more widely, and their notes are held far beyond the spread.
-    boolean held = Math.min(last.durationSeconds(), note.durationSeconds()) > 0.3 && Math.abs(note.pitch() - last.pitch()) > 2;
+    boolean held =
+        Math.min(last.durationSeconds(), note.durationSeconds()) > 0.3
+            && Math.abs(note.pitch() - last.pitch()) > 2;
     return spread <= MAX_SPREAD_SECONDS && gap <= (held ? 1.5 : 1) * MAX_GAP_SECONDS;
   }
 

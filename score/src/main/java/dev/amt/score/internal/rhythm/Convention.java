@@ -31,14 +31,25 @@ final class Convention {
   double beat(Reading reading) {
     double attacks = reading.attacksPerBeat();
     boolean compound = reading.metre.compound();
-    double song = compound ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35) : logNormal(reading.beatSeconds, 0.6, 0.25) * logNormal(attacks, 1.5, 0.5) * Math.min(1, attacks * attacks);
-    double concert = logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, compound ? 3.5 : 3, 0.4);
-    return Math.log(songShare * song + (1 - songShare) * concert + 1e-9) + (compound ? Math.log(0.05 + Math.min(0.95, 3 * dividedShare(reading))) : 0);
+    double song =
+        compound
+            ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35)
+            : logNormal(reading.beatSeconds, 0.6, 0.25)
+                * logNormal(attacks, 1.5, 0.5)
+                * Math.min(1, attacks * attacks);
+    double concert =
+        logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, compound ? 3.5 : 3, 0.4);
+    return Math.log(songShare * song + (1 - songShare) * concert + 1e-9)
+        + (compound ? Math.log(0.05 + Math.min(0.95, 3 * dividedShare(reading))) : 0);
   }
 
   /** Nobody writes dotted beats that are hardly ever divided: the share that are. */
   private static double dividedShare(Reading reading) {
-    return Arrays.stream(reading.ticks).filter(tick -> tick % reading.metre.beatTicks() == 2 * Metre.DIVISION).count() / (double) reading.ticks.length * reading.attacksPerBeat();
+    return Arrays.stream(reading.ticks)
+            .filter(tick -> tick % reading.metre.beatTicks() == 2 * Metre.DIVISION)
+            .count()
+        / (double) reading.ticks.length
+        * reading.attacksPerBeat();
   }
 
   /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
@@ -56,7 +67,10 @@ final class Convention {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.
       return beats == 4 ? 0 : -1.2;
     }
-    boolean brisk = reading.beatSeconds > 0.4 && reading.beatSeconds < 0.75 && reading.beatSeconds > 3.3 * cues.typicalGapSeconds;
+    boolean brisk =
+        reading.beatSeconds > 0.4
+            && reading.beatSeconds < 0.75
+            && reading.beatSeconds > 3.3 * cues.typicalGapSeconds;
     return beats == 4 ? 0 : beats == 3 ? -0.45 : brisk ? 0.7 : -0.7;
   }
 
@@ -69,13 +83,22 @@ final class Convention {
     if (beats == 2 && reading.beatSeconds > 0.8) {
       return new TimeSignature(2, 2);
     }
-    return new TimeSignature(beats, beats == 3 && reading.beatSeconds < 0.33 && reading.attacksPerBeat() > 1.4 ? 8 : 4);
+    return new TimeSignature(
+        beats, beats == 3 && reading.beatSeconds < 0.33 && reading.attacksPerBeat() > 1.4 ? 8 : 4);
   }
 
   /** Whether it all moves at a walking pace, with next to no quick notes. */
   private static boolean isPlain(Cues cues) {
-    long quick = IntStream.range(1, cues.size()).filter(i -> cues.seconds[i] - cues.seconds[i - 1] < Math.max(0.22, 0.4 * cues.typicalGapSeconds)).count();
-    return quick < 0.03 * cues.size() && cues.typicalGapSeconds > 0.28 && cues.typicalGapSeconds < 1;
+    long quick =
+        IntStream.range(1, cues.size())
+            .filter(
+                i ->
+                    cues.seconds[i] - cues.seconds[i - 1]
+                        < Math.max(0.22, 0.4 * cues.typicalGapSeconds))
+            .count();
+    return quick < 0.03 * cues.size()
+        && cues.typicalGapSeconds > 0.28
+        && cues.typicalGapSeconds < 1;
   }
 
   /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */
@@ -86,7 +109,10 @@ final class Convention {
     double[] errors =
         Arrays.stream(cues.seconds)
             .filter(t -> t - reach >= cues.seconds[0] && t + reach <= cues.seconds[0] + length)
-            .map(t -> Math.abs(map.secondsAt((map.beatAt(t - reach) + map.beatAt(t + reach)) / 2) - t))
+            .map(
+                t ->
+                    Math.abs(
+                        map.secondsAt((map.beatAt(t - reach) + map.beatAt(t + reach)) / 2) - t))
             .sorted()
             .toArray();
     return errors.length == 0 || errors[errors.length / 2] < 0.025;

@@ -3,8 +3,8 @@ package dev.amt.score.internal.rhythm;
 import dev.amt.engine.Note;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -40,8 +40,13 @@ final class Cues {
     texture = Texture.of(attacks);
     echoes = new Echoes(attacks);
     seconds = attacks.stream().mapToDouble(Attack::seconds).toArray();
-    double[] gaps = IntStream.range(1, size()).mapToDouble(i -> seconds[i] - seconds[i - 1]).toArray();
-    evenness = IntStream.range(1, gaps.length).filter(i -> Math.abs(Math.log(gaps[i] / gaps[i - 1])) < 0.3).count() / (gaps.length + 1.0);
+    double[] gaps =
+        IntStream.range(1, size()).mapToDouble(i -> seconds[i] - seconds[i - 1]).toArray();
+    evenness =
+        IntStream.range(1, gaps.length)
+                .filter(i -> Math.abs(Math.log(gaps[i] / gaps[i - 1])) < 0.3)
+                .count()
+            / (gaps.length + 1.0);
     Arrays.sort(gaps);
     typicalGapSeconds = Math.max(0.05, Math.min(LONGEST_SECONDS, gaps[gaps.length / 2]));
 
@@ -59,15 +64,36 @@ final class Cues {
 
   private double[] accents() {
     boolean line = texture == Texture.LINE;
-    double[] length = contrast(i -> Math.log(attacks.get(i).notes().stream().mapToDouble(n -> Math.min(n.durationSeconds(), LONGEST_SECONDS) + 0.05).sum()), 0.2);
-    double[] room = contrast(line ? i -> logWait(Math.min(i, size() - 2), 1, j -> true) : this::roomInRegister, 0.2);
-    double[] lowAhead = contrast(i -> logWait(i, 1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest() + 2), 0.8);
-    double[] lowBehind = contrast(i -> logWait(i, -1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest()), 0.8);
+    double[] length =
+        contrast(
+            i ->
+                Math.log(
+                    attacks.get(i).notes().stream()
+                        .mapToDouble(n -> Math.min(n.durationSeconds(), LONGEST_SECONDS) + 0.05)
+                        .sum()),
+            0.2);
+    double[] room =
+        contrast(
+            line ? i -> logWait(Math.min(i, size() - 2), 1, j -> true) : this::roomInRegister, 0.2);
+    double[] lowAhead =
+        contrast(
+            i -> logWait(i, 1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest() + 2), 0.8);
+    double[] lowBehind =
+        contrast(i -> logWait(i, -1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest()), 0.8);
     double[] full = contrast(i -> Math.log(attacks.get(i).notes().size()), 0.2);
-    double[] loud = contrast(i -> attacks.get(i).notes().stream().mapToInt(Note::velocity).max().orElseThrow(), 4);
+    double[] loud =
+        contrast(
+            i -> attacks.get(i).notes().stream().mapToInt(Note::velocity).max().orElseThrow(), 4);
     // The low notes of a melody are no bass.
     double bass = line ? 0.3 : 1;
-    return contrast(i -> length[i] + 1.5 * room[i] + bass * (lowAhead[i] + lowBehind[i]) + 0.5 * full[i] + loud[i], 1.5);
+    return contrast(
+        i ->
+            length[i]
+                + 1.5 * room[i]
+                + bass * (lowAhead[i] + lowBehind[i])
+                + 0.5 * full[i]
+                + loud[i],
+        1.5);
   }
 
   int size() {
@@ -109,13 +135,22 @@ final class Cues {
   /** A note is heard as long until another takes its place within a fifth, however it is held. */
   private double roomInRegister(int i) {
     return attacks.get(i).notes().stream()
-        .mapToDouble(note -> logWait(i, 1, j -> attacks.get(j).notes().stream().anyMatch(next -> Math.abs(next.pitch() - note.pitch()) <= 7)))
+        .mapToDouble(
+            note ->
+                logWait(
+                    i,
+                    1,
+                    j ->
+                        attacks.get(j).notes().stream()
+                            .anyMatch(next -> Math.abs(next.pitch() - note.pitch()) <= 7)))
         .max()
         .orElseThrow();
   }
 
   private double logWait(int i, int step, IntPredicate ends) {
-    for (int j = i + step; j >= 0 && j < size() && Math.abs(seconds[j] - seconds[i]) < LONGEST_SECONDS; j += step) {
+    for (int j = i + step;
+        j >= 0 && j < size() && Math.abs(seconds[j] - seconds[i]) < LONGEST_SECONDS;
+        j += step) {
       if (ends.test(j)) {
         return Math.log(Math.abs(seconds[j] - seconds[i]));
       }

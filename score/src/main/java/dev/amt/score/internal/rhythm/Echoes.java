@@ -27,7 +27,9 @@ final class Echoes {
         sums[i + 1] = sums[i] + (i > distance ? likeness(attacks, i, i - distance) : 0);
       }
       for (int i = distance; i < size; i++) {
-        double mean = (sums[Math.min(size, i + HALF_WINDOW + 1)] - sums[Math.max(0, i - HALF_WINDOW)]) / (2 * HALF_WINDOW + 1);
+        double mean =
+            (sums[Math.min(size, i + HALF_WINDOW + 1)] - sums[Math.max(0, i - HALF_WINDOW)])
+                / (2 * HALF_WINDOW + 1);
         chance[i] += mean / (Math.min(i, FARTHEST) - 1);
         double nearFirst = mean - 0.04 * Math.log(distance);
         if (nearFirst > strength[i]) {
@@ -46,7 +48,8 @@ final class Echoes {
     Attack b = attacks.get(j);
     Attack beforeA = attacks.get(i - 1);
     Attack beforeB = attacks.get(j - 1);
-    double gaps = (a.seconds() - beforeA.seconds() + 0.05) / (b.seconds() - beforeB.seconds() + 0.05);
+    double gaps =
+        (a.seconds() - beforeA.seconds() + 0.05) / (b.seconds() - beforeB.seconds() + 0.05);
     if (gaps < 0.7 || gaps > 1 / 0.7) {
       return 0;
     }

@@ -18,7 +18,13 @@ final class Follower {
   private final double covariance;
   private final double periodVariance;
 
-  private Follower(Timing timing, double due, double period, double dueVariance, double covariance, double periodVariance) {
+  private Follower(
+      Timing timing,
+      double due,
+      double period,
+      double dueVariance,
+      double covariance,
+      double periodVariance) {
     this.timing = timing;
     this.due = due;
     this.period = period;
@@ -28,7 +34,13 @@ final class Follower {
   }
 
   static Follower start(double seconds, double period, Timing timing) {
-    return new Follower(timing, seconds, period, square(timing.jitterSeconds()), 0, square(FIRST_TEMPO_DOUBT * period));
+    return new Follower(
+        timing,
+        seconds,
+        period,
+        square(timing.jitterSeconds()),
+        0,
+        square(FIRST_TEMPO_DOUBT * period));
   }
 
   /** Supposes that an attack comes so many beats after the last. */
@@ -53,7 +65,11 @@ final class Follower {
       error = gap - expected;
       nextPeriodVariance = periodVariance + square(timing.drift() * period) * Math.min(expected, 2);
       nextCovariance = covariance + beats * nextPeriodVariance;
-      errorVariance = dueVariance + beats * (covariance + nextCovariance) + square(timing.stretch() * expected) + square(timing.jitterSeconds());
+      errorVariance =
+          dueVariance
+              + beats * (covariance + nextCovariance)
+              + square(timing.stretch() * expected)
+              + square(timing.jitterSeconds());
       // Student's t with five degrees of freedom, and a long tail for pauses.
       surprise = 1 + error * error / (5 * errorVariance);
       inTime = 0.38 / (Math.sqrt(errorVariance) * surprise * surprise * surprise);
@@ -66,7 +82,9 @@ final class Follower {
 
     /** The more an attack surprises, the more of it is put down to the note and not the tempo. */
     Follower accept() {
-      double variance = errorVariance * Math.max(1, surprise * 5 / 6) + (paused > inTime ? 10 * error * error : 0);
+      double variance =
+          errorVariance * Math.max(1, surprise * 5 / 6)
+              + (paused > inTime ? 10 * error * error : 0);
       double jitter = square(timing.jitterSeconds());
       double gain = 1 - jitter / variance;
       return new Follower(

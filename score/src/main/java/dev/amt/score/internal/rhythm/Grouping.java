@@ -22,7 +22,8 @@ final class Grouping {
       resemblance[i] = new double[Math.max(0, Math.min(FARTHEST, i - 1))];
       for (int back = 0; back < resemblance[i].length; back++) {
         int j = i - 1 - back;
-        resemblance[i][back] = 3 * Echoes.likeness(cues.attacks, i, j) + 0.7 * cues.accent[i] * cues.accent[j];
+        resemblance[i][back] =
+            3 * Echoes.likeness(cues.attacks, i, j) + 0.7 * cues.accent[i] * cues.accent[j];
       }
     }
   }
@@ -48,10 +49,13 @@ final class Grouping {
         chords.add(weights[tick % weights.length], harmony[i]);
       }
       for (int back = 0; back < resemblance[i].length; back++) {
-        repeats.add(weights[(tick - reading.ticks[i - 1 - back]) % weights.length], resemblance[i][back]);
+        repeats.add(
+            weights[(tick - reading.ticks[i - 1 - back]) % weights.length], resemblance[i][back]);
       }
     }
-    return ACCENTS * accents.value() + CHORDS * cues.harmonicClarity() * chords.value() + REPEATS * repeats.value();
+    return ACCENTS * accents.value()
+        + CHORDS * cues.harmonicClarity() * chords.value()
+        + REPEATS * repeats.value();
   }
 
   /** Pearson's correlation, shrunk toward 0 where there are few pairs. */
@@ -73,7 +77,8 @@ final class Grouping {
     }
 
     double value() {
-      return (sumXy - sumX * sumY / count) / Math.sqrt((1 + sumXx - sumX * sumX / count) * (10 + sumYy - sumY * sumY / count));
+      return (sumXy - sumX * sumY / count)
+          / Math.sqrt((1 + sumXx - sumX * sumX / count) * (10 + sumYy - sumY * sumY / count));
     }
   }
 }

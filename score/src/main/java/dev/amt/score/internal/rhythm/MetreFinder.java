@@ -46,10 +46,17 @@ final class MetreFinder {
     for (Reading beat : finalists(rank(beats, r -> evidence(r) + convention.beat(r)))) {
       double beatSeconds = tempo.isPresent() ? 60 / tempo.getAsDouble() : beat.beatSeconds;
       for (int count : metre.map(m -> List.of(m.beats())).orElse(List.of(4, 2, 3))) {
-        bars.add(track(new Metre(count, beat.metre.compound()), beatSeconds, convention.metronomic ? Timing.STEADY : Timing.MEASURED));
+        bars.add(
+            track(
+                new Metre(count, beat.metre.compound()),
+                beatSeconds,
+                convention.metronomic ? Timing.STEADY : Timing.MEASURED));
       }
     }
-    return rank(bars, r -> evidence(r) + grouping.support(r) + convention.beat(r) + convention.bar(r)).get(0).reading();
+    return rank(
+            bars, r -> evidence(r) + grouping.support(r) + convention.beat(r) + convention.bar(r))
+        .get(0)
+        .reading();
   }
 
   private List<Double> beatLengths() {
@@ -57,7 +64,9 @@ final class MetreFinder {
       return List.of(60 / tempo.getAsDouble());
     }
     List<Double> lengths = new ArrayList<>();
-    for (double seconds = SHORTEST_BEAT_SECONDS; seconds < LONGEST_BEAT_SECONDS; seconds *= TEMPO_STEP) {
+    for (double seconds = SHORTEST_BEAT_SECONDS;
+        seconds < LONGEST_BEAT_SECONDS;
+        seconds *= TEMPO_STEP) {
       double attacks = seconds / cues.typicalGapSeconds;
       if (attacks <= 9 && (attacks >= 0.8 || seconds > 0.4)) {
         lengths.add(seconds);
@@ -86,7 +95,12 @@ final class MetreFinder {
     List<Reading> finalists = new ArrayList<>();
     for (Rated rated : ranked) {
       Reading reading = rated.reading();
-      boolean known = finalists.stream().anyMatch(other -> other.metre.equals(reading.metre) && Math.abs(Math.log(other.beatSeconds / reading.beatSeconds)) < 0.15);
+      boolean known =
+          finalists.stream()
+              .anyMatch(
+                  other ->
+                      other.metre.equals(reading.metre)
+                          && Math.abs(Math.log(other.beatSeconds / reading.beatSeconds)) < 0.15);
       if (!known && finalists.size() < FINALISTS && rated.score() > ranked.get(0).score() - 3) {
         finalists.add(reading);
       }

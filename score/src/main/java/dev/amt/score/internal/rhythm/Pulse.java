@@ -24,8 +24,15 @@ public final class Pulse {
     this.signature = signature;
     this.heard = heard;
     double start = attacks.isEmpty() ? 0 : Math.max(0, heard.beatAt(attacks.get(0).seconds()));
-    double lastOnset = attacks.isEmpty() ? -1 : heard.beatAt(attacks.get(attacks.size() - 1).seconds());
-    double end = attacks.stream().flatMap(a -> a.notes().stream()).mapToDouble(Note::offsetSeconds).map(heard::beatAt).max().orElse(-1);
+    double lastOnset =
+        attacks.isEmpty() ? -1 : heard.beatAt(attacks.get(attacks.size() - 1).seconds());
+    double end =
+        attacks.stream()
+            .flatMap(a -> a.notes().stream())
+            .mapToDouble(Note::offsetSeconds)
+            .map(heard::beatAt)
+            .max()
+            .orElse(-1);
     firstBeat = (int) Math.ceil(start - 0.01);
     lastBeat = (int) Math.floor(Math.max(lastOnset + 0.01, end - 0.5));
     double[] beats = IntStream.rangeClosed(0, Math.max(0, lastBeat) + 2).asDoubleStream().toArray();

@@ -21,11 +21,14 @@ public final class PulseFinder {
       return strict(attacks, settings, settings.timeSignature().orElse(new TimeSignature(4, 4)));
     }
     Cues cues = new Cues(attacks);
-    Cues opening = attacks.size() > OPENING_ATTACKS ? new Cues(attacks.subList(0, OPENING_ATTACKS)) : cues;
+    Cues opening =
+        attacks.size() > OPENING_ATTACKS ? new Cues(attacks.subList(0, OPENING_ATTACKS)) : cues;
     Reading sketch = new MetreFinder(opening, settings).find();
-    TimeSignature signature = settings.timeSignature().orElseGet(() -> Convention.signature(sketch));
+    TimeSignature signature =
+        settings.timeSignature().orElseGet(() -> Convention.signature(sketch));
     if (settings.tempo().isPresent()
-        && Math.abs(sketch.beatSeconds * settings.tempo().getAsDouble() / 60 - 1) > TEMPO_TOLERANCE) {
+        && Math.abs(sketch.beatSeconds * settings.tempo().getAsDouble() / 60 - 1)
+            > TEMPO_TOLERANCE) {
       return strict(attacks, settings, signature);
     }
     // Having heard the piece once, a listener expects its rhythms and knows how free the player is.
@@ -39,7 +42,8 @@ public final class PulseFinder {
   }
 
   /** A metronome that starts with the first note. */
-  private static Pulse strict(List<Attack> attacks, ScoreSettings settings, TimeSignature signature) {
+  private static Pulse strict(
+      List<Attack> attacks, ScoreSettings settings, TimeSignature signature) {
     double start = attacks.isEmpty() ? 0 : attacks.get(0).seconds();
     double beatSeconds = 60 / settings.tempo().orElse(DEFAULT_TEMPO);
     TimeMap map = new TimeMap(new double[] {start, start + beatSeconds}, new double[] {0, 1});

@@ -29,7 +29,9 @@ final class RhythmModel {
     private Step(int ticks, double share, double simplicity) {
       this.ticks = ticks;
       fresh = Math.log(share);
-      Arrays.setAll(repeated, run -> Math.log(change[run] * share + (1 - change[run]) * Math.sqrt(simplicity)));
+      Arrays.setAll(
+          repeated,
+          run -> Math.log(change[run] * share + (1 - change[run]) * Math.sqrt(simplicity)));
     }
 
     /** Takes the length of the step before, and how often that had already been repeated. */
@@ -96,7 +98,8 @@ final class RhythmModel {
     for (int ticks = Metre.FINEST; ticks <= reach; ticks++) {
       if (simplicity[ticks] > NEGLIGIBLE) {
         double expected = PRIOR_NOTES * simplicity[ticks] * usual[ticks] / total;
-        result.add(new Step(ticks, (expected + counts[ticks]) / (PRIOR_NOTES + heard), simplicity[ticks]));
+        result.add(
+            new Step(ticks, (expected + counts[ticks]) / (PRIOR_NOTES + heard), simplicity[ticks]));
       }
     }
     return result.toArray(Step[]::new);

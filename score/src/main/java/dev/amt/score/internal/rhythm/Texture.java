@@ -34,7 +34,9 @@ public enum Texture {
     }
     int[] range = attacks.stream().mapToInt(Attack::lowest).sorted().toArray();
     int strays = range.length / 30;
-    if (range.length == 0 || (alone >= 0.8 * range.length && range[range.length - 1 - strays] - range[strays] <= WIDEST_LINE_SEMITONES)) {
+    if (range.length == 0
+        || (alone >= 0.8 * range.length
+            && range[range.length - 1 - strays] - range[strays] <= WIDEST_LINE_SEMITONES)) {
       return LINE;
     }
     return fourParts >= 0.5 * range.length && notes >= 1.7 * range.length ? CHORALE : KEYBOARD;

@@ -2,7 +2,9 @@ package dev.amt.score.internal.rhythm;
 
 import java.util.Arrays;
 
-/** A rising, piecewise linear map between seconds and beats, which goes on straight at both ends. */
+/**
+ * A rising, piecewise linear map between seconds and beats, which goes on straight at both ends.
+ */
 final class TimeMap {
   private final double[] seconds;
   private final double[] beats;
@@ -45,6 +47,7 @@ final class TimeMap {
       return ys[found];
     }
     int right = Math.max(1, Math.min(xs.length - 1, -found - 1));
-    return ys[right - 1] + (x - xs[right - 1]) * (ys[right] - ys[right - 1]) / (xs[right] - xs[right - 1]);
+    return ys[right - 1]
+        + (x - xs[right - 1]) * (ys[right] - ys[right - 1]) / (xs[right] - xs[right - 1]);
   }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the likeliest reading of a performance in one metre and near one tempo. It is a beam search
- * over places in the bar, in which every hypothesis follows the player with a {@link Follower} of its
- * own. The probability of a step is that of its rhythm, its timing and its accent.
+ * over places in the bar, in which every hypothesis follows the player with a {@link Follower} of
+ * its own. The probability of a step is that of its rhythm, its timing and its accent.
  */
 final class Tracker {
   /** Standard deviations of accent that a level of metrical weight brings. */
@@ -49,6 +49,7 @@ final class Tracker {
   private static final class Hypothesis {
     @Nullable Hypothesis previous;
     double score;
+
     /** The part of the score that rewards parallel figures. */
     double parallel;
 
@@ -65,6 +66,7 @@ final class Tracker {
 
     /** The log ratio of its beat to the model's. */
     double offTempo;
+
     final Follower follower;
 
     Hypothesis(Follower follower) {
@@ -77,7 +79,10 @@ final class Tracker {
     this.model = model;
     this.timing = timing;
     metre = model.metre;
-    harmony = metre.beats() == 1 ? new double[cues.size()] : cues.harmonicChange(metre, model.beatSeconds);
+    harmony =
+        metre.beats() == 1
+            ? new double[cues.size()]
+            : cues.harmonicChange(metre, model.beatSeconds);
     weights = metre.weights();
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
@@ -106,14 +111,18 @@ final class Tracker {
   /** Returns the ways to start at an attack, with any before it as ornaments. */
   private List<Hypothesis> openings(int first) {
     Follower follower = Follower.start(cues.seconds[first], model.beatSeconds, timing);
-    int[] ticks = IntStream.range(0, metre.barTicks()).filter(t -> metre.pulse(t) >= Metre.DIVISION / 2).toArray();
+    int[] ticks =
+        IntStream.range(0, metre.barTicks())
+            .filter(t -> metre.pulse(t) >= Metre.DIVISION / 2)
+            .toArray();
     double total = Arrays.stream(ticks).mapToDouble(t -> Math.exp(openingScore(t))).sum();
     List<Hypothesis> beam = new ArrayList<>();
     for (int tick : ticks) {
       Hypothesis start = new Hypothesis(follower);
       start.tick = tick;
       start.score = openingScore(tick) - Math.log(total);
-      start.meanWeight = Math.min(0, 1 + Math.log(cues.typicalGapSeconds / model.beatSeconds) / Math.log(2));
+      start.meanWeight =
+          Math.min(0, 1 + Math.log(cues.typicalGapSeconds / model.beatSeconds) / Math.log(2));
       for (int i = 0; i < first; i++) {
         Hypothesis grace = new Hypothesis(follower);
         grace.ornament = true;
@@ -134,18 +143,25 @@ final class Tracker {
       boolean upbeat = tick + pulse == metre.barTicks() && pulse <= metre.beatTicks();
       return weights[tick] + (upbeat ? 4 : 0);
     }
-    return weights[0] + switch (cues.texture) {
-      case KEYBOARD -> 7;
-      case LINE -> 6;
-      case CHORALE -> 4;
-    };
+    return weights[0]
+        + switch (cues.texture) {
+          case KEYBOARD -> 7;
+          case LINE -> 6;
+          case CHORALE -> 4;
+        };
   }
 
   private void advance(Hypothesis from, int i) {
     double gap = cues.seconds[i] - from.follower.due;
     double gapTicks = gap / from.follower.period * metre.beatTicks();
     // A silence beyond the longest step is filled with empty bars.
-    int silence = gapTicks <= model.reach ? 0 : metre.barTicks() * (int) Math.ceil(gapTicks / metre.barTicks() - model.reach / (double) metre.barTicks());
+    int silence =
+        gapTicks <= model.reach
+            ? 0
+            : metre.barTicks()
+                * (int)
+                    Math.ceil(
+                        gapTicks / metre.barTicks() - model.reach / (double) metre.barTicks());
     double slack = 3 * timing.jitterSeconds() / from.follower.period * metre.beatTicks();
     Hypothesis echo = from;
     for (int back = 1; back < cues.echoes.lag[i] && echo.previous != null; back++) {
@@ -165,14 +181,24 @@ final class Tracker {
 
   private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
-    Follower.Guess guess = from.follower.expect((double) ticks / metre.beatTicks(), cues.seconds[i]);
-    double score = prior + parallel + guess.logDensity() + accent(i, weights[inBar] - from.meanWeight) + chordChange(i, inBar) - tempoCost(from);
+    Follower.Guess guess =
+        from.follower.expect((double) ticks / metre.beatTicks(), cues.seconds[i]);
+    double score =
+        prior
+            + parallel
+            + guess.logDensity()
+            + accent(i, weights[inBar] - from.meanWeight)
+            + chordChange(i, inBar)
+            - tempoCost(from);
     if (score < top - BEAM) {
       return;
     }
     Follower follower = guess.accept();
     double offTempo = Math.log(Math.max(follower.period, 1e-3) / model.beatSeconds);
-    Hypothesis to = Math.abs(offTempo) < TEMPO_RANGE ? keep(from, follower, inBar, offTempo, false, score) : null;
+    Hypothesis to =
+        Math.abs(offTempo) < TEMPO_RANGE
+            ? keep(from, follower, inBar, offTempo, false, score)
+            : null;
     if (to != null) {
       to.tick += ticks;
       to.step = ticks;
@@ -200,7 +226,8 @@ final class Tracker {
     }
     boolean middle = metre.beats() == 4 && 2 * inBar == metre.barTicks();
     double mean = (metre.beats() == 4 ? 1.5 : 1) / metre.beats();
-    double expected = cues.harmonicClarity() * HARMONY * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
+    double expected =
+        cues.harmonicClarity() * HARMONY * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
     return expected * (harmony[i] - expected / 2);
   }
 
@@ -225,8 +252,15 @@ final class Tracker {
   }
 
   /** Returns a successor to fill in, unless a better one has the same place and tempo. */
-  private @Nullable Hypothesis keep(Hypothesis from, Follower follower, int inBar, double offTempo, boolean ornament, double score) {
-    int bin = Math.min((int) ((offTempo + TEMPO_RANGE) / (2 * TEMPO_RANGE) * TEMPO_BINS), TEMPO_BINS - 1);
+  private @Nullable Hypothesis keep(
+      Hypothesis from,
+      Follower follower,
+      int inBar,
+      double offTempo,
+      boolean ornament,
+      double score) {
+    int bin =
+        Math.min((int) ((offTempo + TEMPO_RANGE) / (2 * TEMPO_RANGE) * TEMPO_BINS), TEMPO_BINS - 1);
     int slot = (inBar * TEMPO_BINS + bin) * 2 + (ornament ? 1 : 0);
     Hypothesis rival = best[slot];
     if (rival != null && rival.score >= score) {

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods.geometric;
 
-
 /** Goodman's algorithms on real amplitudes (5.2, 5.3 and appendix A). */
 public final class Shapes {
   /** The cells up to A8; the engine hears nothing above. */

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods.klapuri;
 
-
 /** The harmonic transform of Klapuri's equation 5, for the points and the margins beyond them. */
 final class HarmonicSums {
   static final int POINTS = Periods.COUNT + 2 * Periods.MARGIN;

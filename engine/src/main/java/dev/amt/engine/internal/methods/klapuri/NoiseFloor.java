@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods.klapuri;
 
-
 /** Klapuri's noise estimate (2.2): the local mean of the bins that lie below the local mean. */
 final class NoiseFloor {
   private static final int BINS = Whitener.BINS;

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods.klapuri;
 
-
 /** Klapuri's equations 4, 5 and 8: from whitened spectrum and noise floor to salience. */
 public final class SalienceModel {
   private static final int[][] COPY_FROM = new int[Periods.COPIES][Periods.COUNT];
