@@ -3,9 +3,11 @@ package dev.amt.engine.geometry;
 import dev.amt.engine.internal.methods.geometric.Cells;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
@@ -17,7 +19,7 @@ import java.util.Set;
  * }</pre>
  */
 public final class Prevalence {
-  private final double[] tally = new double[EdgeType.values().length];
+  private final Map<EdgeType, Double> tally = new EnumMap<>(EdgeType.class);
   private final Set<Set<EdgeType>> terminalSets = new HashSet<>();
   private long grids;
   private long played;
@@ -76,7 +78,7 @@ public final class Prevalence {
       // A case reduces to exactly the types that it contains, so its graph need not be built.
       Set<EdgeType> types = EnumSet.allOf(EdgeType.class);
       types.removeIf(type -> !edgeCase.holds(type));
-      types.forEach(type -> tally[type.ordinal()] += 1.0 / types.size());
+      types.forEach(type -> tally.merge(type, 1.0 / types.size(), Double::sum));
       terminalSets.add(Collections.unmodifiableSet(types));
       falseFundamentals++;
     }
@@ -84,7 +86,7 @@ public final class Prevalence {
 
   /** The type's share, 0 to 1, when each false fundamental is split among its terminal types. */
   public double share(EdgeType type) {
-    return falseFundamentals == 0 ? 0 : tally[type.ordinal()] / falseFundamentals;
+    return falseFundamentals == 0 ? 0 : tally.getOrDefault(type, 0.0) / falseFundamentals;
   }
 
   /** The sets of terminal types that occurred. */
