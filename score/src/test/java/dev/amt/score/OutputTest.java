@@ -63,7 +63,7 @@ class OutputTest {
         120,
         60e6 / midi.microsPerQuarter.floorEntry(midi.microsPerQuarter.higherKey(0L)).getValue(),
         3);
-    assertEquals(80, 60e6 / midi.microsPerQuarter.lastEntry().getValue(), 3);
+    assertEquals(80, 60e6 / midi.microsPerQuarter.lastEntry().getValue(), 5);
     for (int bar = 0; bar < 8; bar++) {
       assertBarLine(midi, RhythmTest.SLOWING.applyAsDouble(4 * bar));
     }

@@ -39,18 +39,6 @@ class SteadyTimeTest {
       beats += f1(truth, score.beats()) / PIECES;
       values += rightValues(tune, new Page(score)) / PIECES;
       times += score.timeSignature().equals(time) ? 1.0 / PIECES : 0;
-      if (f1(truth, score.beats()) < 0.95
-          || rightValues(tune, new Page(score)) < 0.9
-          || !score.timeSignature().equals(time))
-        System.out.printf(
-            "DEBUG %d %s %d -> %s %.0f %.2f %.2f%n",
-            seed,
-            time,
-            tempo,
-            score.timeSignature(),
-            score.beatsPerMinute(),
-            f1(truth, score.beats()),
-            rightValues(tune, new Page(score)));
     }
     String figures =
         String.format(

@@ -125,7 +125,8 @@ final class Lengths {
     if (next - end < Sheet.QUARTER / 4 || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
       end = next;
     }
-    if (heads.stream().allMatch(head -> head.pedalled() && head.covered())) {
+    if (heads.stream()
+        .allMatch(head -> head.pedalled() && (head.covered() || start % bars.cell != 0))) {
       end = untied(start, end);
     }
     int length = end - start;

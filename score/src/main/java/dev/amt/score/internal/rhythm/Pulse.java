@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The beats of a performance. Beat 0 starts the bar that holds the first note. */
@@ -37,15 +38,20 @@ public final class Pulse {
     lastBeat = (int) Math.floor(Math.max(lastOnset + 0.01, end - 0.5));
     double[] beats = IntStream.rangeClosed(0, Math.max(0, lastBeat) + 2).asDoubleStream().toArray();
     even = new TimeMap(Arrays.stream(beats).map(heard::secondsAt).toArray(), beats);
-    beatsPerMinute = tempo.orElse(60 / usualBeatSeconds(start, Math.max(lastOnset, start + 1)));
+    beatsPerMinute =
+        tempo.orElse(60 / usualBeatSeconds(attacks, start, Math.max(lastOnset, start + 1)));
   }
 
   /** The median over stretches of eight beats, which evens out jitter and passes over pauses. */
-  private double usualBeatSeconds(double from, double to) {
+  private double usualBeatSeconds(List<Attack> attacks, double from, double to) {
     double span = Math.min(8, to - from);
     double[] lengths =
-        IntStream.rangeClosed(0, (int) Math.max(0, to - from - span))
-            .mapToDouble(i -> (heard.secondsAt(from + i + span) - heard.secondsAt(from + i)) / span)
+        DoubleStream.concat(
+                DoubleStream.of(from),
+                attacks.stream().mapToDouble(a -> Math.rint(heard.beatAt(a.seconds()))))
+            .distinct()
+            .map(beat -> Math.max(from, Math.min(beat, to - span)))
+            .map(beat -> (heard.secondsAt(beat + span) - heard.secondsAt(beat)) / span)
             .sorted()
             .toArray();
     return lengths[lengths.length / 2];

@@ -163,6 +163,8 @@ final class Tracker {
                     Math.ceil(
                         gapTicks / metre.barTicks() - model.reach / (double) metre.barTicks());
     double slack = 3 * timing.jitterSeconds() / from.follower.period * metre.beatTicks();
+    // Nothing in a long silence shows a change of tempo, so it is counted out.
+    double shortest = silence > 0 ? gapTicks - 0.6 * metre.barTicks() : 0.3 * gapTicks - slack;
     Hypothesis echo = from;
     for (int back = 1; back < cues.echoes.lag[i] && echo.previous != null; back++) {
       echo = echo.previous;
@@ -173,7 +175,7 @@ final class Tracker {
         break;
       }
       double score = from.score + step.logProbability(from.step, from.run);
-      if (ticks > 0.3 * gapTicks - slack && score > top - BEAM - 3) {
+      if (ticks > shortest && score > top - BEAM - 3) {
         place(from, i, ticks, score, parallel(i, from.tick + ticks - echo.tick, from.meanWeight));
       }
     }
