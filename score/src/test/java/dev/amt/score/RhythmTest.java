@@ -135,7 +135,8 @@ class RhythmTest {
 
   @Test
   void aLongSilenceBecomesEmptyBars() {
-    Score score = Score.of(Tune.of(SCALE + "r:80 C4:1 " + SCALE.substring(3)).play(100), COMMON_TIME);
+    Score score =
+        Score.of(Tune.of(SCALE + "r:80 C4:1 " + SCALE.substring(3)).play(100), COMMON_TIME);
     assertEquals(100, score.beatsPerMinute(), 1);
     assertEquals(24, score.downbeats().size());
   }

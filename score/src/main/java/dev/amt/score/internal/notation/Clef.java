@@ -24,13 +24,13 @@ public enum Clef {
    * @param changeCost how many far ledger lines a change of clef must save
    */
   static List<Clef> choose(List<List<Chord>> bars, Clef usual, double changeCost) {
-    double[] costs = {changeCost / 2, changeCost / 2};
-    costs[usual.ordinal()] = 0;
+    double[] costs = {0, changeCost / 2};
+    Clef[] choices = {usual, usual == TREBLE ? BASS : TREBLE};
     boolean[][] changed = new boolean[bars.size()][2];
     for (int bar = 0; bar < bars.size(); bar++) {
       double[] before = costs.clone();
-      for (Clef clef : values()) {
-        int c = clef.ordinal();
+      for (int c = 0; c < 2; c++) {
+        Clef clef = choices[c];
         changed[bar][c] = before[1 - c] + changeCost < before[c];
         costs[c] =
             Math.min(before[c], before[1 - c] + changeCost)
@@ -41,7 +41,7 @@ public enum Clef {
     List<Clef> clefs = new ArrayList<>();
     int c = costs[0] <= costs[1] ? 0 : 1;
     for (int bar = bars.size() - 1; bar >= 0; bar--) {
-      clefs.add(values()[c]);
+      clefs.add(choices[c]);
       c = changed[bar][c] ? 1 - c : c;
     }
     Collections.reverse(clefs);

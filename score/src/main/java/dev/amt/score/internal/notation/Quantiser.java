@@ -62,7 +62,7 @@ final class Quantiser {
       double exact, List<Integer> steps, boolean triplet, List<Choice> before, List<Choice> next) {
     for (int level = 0; level < steps.size(); level++) {
       int step = steps.get(level);
-      int below = (int) (exact / step) * step;
+      int below = ((int) (exact / step)) * step;
       for (int tick = below; tick <= below + step; tick += step) {
         if (level == 0 || tick % steps.get(level - 1) != 0) {
           double error = (tick - exact) / jitterTicks;
