@@ -63,7 +63,7 @@ final class Attacks {
     int[] onsets =
         notes.stream()
             .mapToInt(
-                note -> (int) Math.min(1e8, Math.round(note.onsetSeconds() / Clock.HOP_SECONDS)))
+                note -> (int) Math.min(1e8, Math.rint(note.onsetSeconds() / Clock.HOP_SECONDS)))
             .distinct()
             .toArray();
     int best = 0;
