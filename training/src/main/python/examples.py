@@ -6,7 +6,7 @@ from torch import Tensor
 from torch.nn import functional
 
 from kernels import KEYS
-from network import BINS, DELAYS, FAMILIES
+from network import BINS, DELAYS, FAMILIES, RELEASE_HEADS
 
 ROWS = 500
 FEATURES = 3 * BINS
@@ -42,15 +42,19 @@ def excerpt(piece: Tensor, place: float) -> tuple[Tensor, Tensor, Tensor]:
 
 
 def losses(outputs: Tensor, labels: Tensor, weights: Tensor) -> Tensor:
-    """Returns the losses of onset, sounding, loudness and family, per frame."""
+    """Returns the losses of onset, sounding with release, loudness and family, per frame."""
     count = len(DELAYS)
-    onset, sounding, loudness, logits, _ = (part.contiguous() for part in outputs.split([count] * 3 + [FAMILIES, 2], 1))
+    sizes = [count] * 3 + [FAMILIES, len(RELEASE_HEADS)]
+    onset, sounding, loudness, logits, release = (part.contiguous() for part in outputs.split(sizes, 1))
     starts, sounds = labels[0] / 255, labels[1] / 255
     onset_loss = (1 + 2 * starts) * functional.softplus(onset) - 3 * starts * onset
     sounding_loss = functional.softplus(sounding) - sounds * sounding
+    nearby = sounds[:, RELEASE_HEADS][(torch.arange(CROP) + torch.tensor([[-2], [2]])).clamp(0, CROP - 1)]
+    ends = (nearby[0] - nearby[1]).relu()
+    release_loss = (functional.softplus(release) - ends * release) * weights[:, RELEASE_HEADS]
     loudness_loss = (labels[2] > 0) * ((loudness - (labels[2] - 128) / 30).square() + 0.04).sqrt()
     family = labels[3][:, -1:]
     chosen = family == torch.arange(1, FAMILIES + 1)[:, None]
     family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * FAMILY_WEIGHTS[family.long()]
-    return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * (weights * sounding_loss).sum(),
+    return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * ((weights * sounding_loss).sum() + release_loss.sum()),
                         2 * (weights * loudness_loss).sum(), 0.6 * (weights[:, -1:] * family_loss).sum()]) / CROP

@@ -13,6 +13,8 @@ WIDTH = 32
 HIDDEN = 48
 MESSAGE = 8
 DELAYS = (1, 3, 6, 12)
+# The delays, by index, at which the network also tells whether a note is being released.
+RELEASE_HEADS = [2, 3]
 # Zeros around the bins of a plane, in semitones, for views that reach past the spectrum.
 MARGIN = 48
 KEY_SHIFTS = (0, -1, 1, -2, 2, -7, 7, -12, 12, -19, 19, -24, 24)
@@ -96,7 +98,7 @@ class Network(nn.Module):
     """Maps features (frame, plane, bin) to outputs (frame, channel, key).
 
     The channels are an onset logit for each of DELAYS, then a sounding logit and a loudness (in 10 dB) for each,
-    then a logit for each family at the longest delay, then two that only fill up a tile.
+    then a logit for each family at the longest delay, then a release logit for each of RELEASE_HEADS.
     """
 
     def __init__(self) -> None:
@@ -106,9 +108,9 @@ class Network(nn.Module):
         self.narrow = Layer(channels(HIDDEN), WIDTH)
         self.blocks = nn.ModuleList([TimeBlock(0, 1, 2), KeyBlock(), TimeBlock(0, 2, 4), TimeBlock(0, 4, 8),
                                      KeyBlock(), TimeBlock(0, 5, 10, 24)])
-        self.output = Layer(channels(WIDTH), 3 * len(DELAYS) + FAMILIES + 2)
+        self.output = Layer(channels(WIDTH), 3 * len(DELAYS) + FAMILIES + len(RELEASE_HEADS))
         with torch.no_grad():
-            self.output.bias[:2 * len(DELAYS)] = -4
+            self.output.bias[:2 * len(DELAYS)] = self.output.bias[-len(RELEASE_HEADS):] = -4
         self.rows = torch.tensor([(3 * plane + first % 3) * (BINS // 3 + 2 * MARGIN) + MARGIN + first // 3
                                   for plane, first in taps()])
 

@@ -90,6 +90,29 @@ record Instrument(
   static final List<Instrument> VOICES =
       List.of(held(52, InstrumentFamily.VOICE, 45, 79), held(53, InstrumentFamily.VOICE, 45, 79));
 
+  /** Returns the name of the bank of recorded notes that is most like it; empty if none is. */
+  String bankName() {
+    return switch (program) {
+      case 24 -> "guitar-nylon";
+      case 25 -> "guitar-acoustic";
+      case 26, 27 -> "guitar-electric";
+      case 33, 34 -> "bass-electric";
+      case 40, 41, 110 -> "violin";
+      case 42, 48 -> "cello";
+      case 43 -> "contrabass";
+      case 56 -> "trumpet";
+      case 57 -> "trombone";
+      case 58 -> "tuba";
+      case 60 -> "french-horn";
+      case 64, 65, 66, 67 -> "saxophone";
+      case 70 -> "bassoon";
+      case 71 -> "clarinet";
+      case 73 -> "flute";
+      case 107 -> "harp";
+      default -> "";
+    };
+  }
+
   private static Instrument keys(int program, int lowest, int highest, double longestSeconds) {
     return new Instrument(program, InstrumentFamily.KEYS, lowest, highest, longestSeconds);
   }

@@ -3,7 +3,8 @@ package dev.amt.training.data;
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Dice;
 import dev.amt.training.sound.Room;
-import dev.amt.training.sound.SampledPiano;
+import dev.amt.training.sound.SampleBank;
+import java.util.Map;
 import dev.amt.training.sound.Signals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +18,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 /**
  * Writes the training set, in shards that depend only on their number. A shard that exists is kept.
  *
- * <p>Arguments: the output folder, the sound fonts' folder, the piano samples' folder, the first
+ * <p>Arguments: the output folder, the sound fonts' folder, the samples' folder, the first
  * shard, and the number of shards.
  */
 public final class MakeExamples {
@@ -29,25 +30,25 @@ public final class MakeExamples {
   public static void main(String[] args) throws IOException, InterruptedException {
     ConcurrencyUtils.setNumberOfThreads(1);
     Path folder = Files.createDirectories(Path.of(args[0]));
-    SampledPiano piano = new SampledPiano(Path.of(args[2]));
+    Map<String, SampleBank> banks = SampleBank.loadAll(Path.of(args[2]));
     int first = Integer.parseInt(args[3]);
     for (int shard = first; shard < first + Integer.parseInt(args[4]); shard++) {
       Path file = folder.resolve(String.format(Locale.ROOT, "%06d.examples", shard));
       if (!Files.exists(file)) {
         Path partial = folder.resolve(file.getFileName() + ".partial");
-        write(new Dice(shard), Path.of(args[1]), piano, partial);
+        write(new Dice(shard), Path.of(args[1]), banks, partial);
         Files.move(partial, file);
         System.out.println(file);
       }
     }
   }
 
-  private static void write(Dice dice, Path fontFolder, SampledPiano piano, Path file)
+  private static void write(Dice dice, Path fontFolder, Map<String, SampleBank> banks, Path file)
       throws IOException, InterruptedException {
     FontQueue fonts = new FontQueue();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < PIECES_PER_SHARD; i++) {
-      pieces.add(new Arranger(dice.fork(), fonts, piano).arrange());
+      pieces.add(new Arranger(dice.fork(), new Players(dice.fork(), fonts, banks)).arrange());
     }
     fonts.render(fontFolder);
     Room room = new Room();

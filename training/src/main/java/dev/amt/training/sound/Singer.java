@@ -11,8 +11,7 @@ import java.util.List;
  * breaths. A note starts with its vowel, and ends where the next consonant begins.
  */
 public final class Singer {
-  /** The audio, and the notes as they were sung. */
-  public record Song(float[] audio, List<Played> notes) {}
+  
 
   private enum Consonant {
     NONE,
@@ -79,12 +78,12 @@ public final class Singer {
   }
 
   /** Sings a line with a new voice. */
-  public static Song sing(Dice dice, List<Played> line) {
+  public static Take sing(Dice dice, List<Played> line) {
     Singer singer = new Singer(dice, line.stream().mapToDouble(Played::pitch).average().orElse(60));
     List<Syllable> syllables = singer.words(line);
     singer.voice(syllables);
     syllables.forEach(singer::noises);
-    return new Song(singer.audio, syllables.stream().map(Syllable::note).toList());
+    return new Take(singer.audio, syllables.stream().map(Syllable::note).toList());
   }
 
   private List<Syllable> words(List<Played> line) {

@@ -1,0 +1,54 @@
+package dev.amt.training.sound;
+
+import dev.amt.engine.internal.Clock;
+import dev.amt.training.music.Dice;
+import dev.amt.training.music.Played;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Plays the samples of a piano or a plucked instrument. Each take draws them from other keys and
+ * gives each string another tone, and so sounds like another instrument.
+ */
+public final class SampledStrings {
+  private static final double INAUDIBLE = 0.01;
+
+  private SampledStrings() {}
+
+  /** Renders notes. */
+  public static Take play(Dice dice, SampleBank bank, List<Played> notes, boolean piano) {
+    float[] audio = new float[Signals.LENGTH];
+    double shift = dice.between(-4, 4);
+    double hardness = dice.normal(14);
+    double treble = dice.between(0.05, 0.35); // Decibels that each semitone is quieter by.
+    double damping = piano ? dice.scale(0.02, 0.12) : dice.scale(0.012, 0.05);
+    double fading = dice.chance(0.5) ? 0 : dice.between(0, 0.8);
+    double softHz = dice.scale(900, 5000);
+    long seed = dice.whole(0, 1 << 30);
+    List<Played> heard = new ArrayList<>();
+    for (Played note : notes) {
+      Dice string = new Dice(seed * 128 + note.key());
+      Sample sample = bank.nearest(note.key() + shift + string.normal(1), note.velocity() + hardness);
+      double speed = sample.speed(note.pitch() + string.normal(piano ? 0.015 : 0.04));
+      double release = piano && note.key() > 89 ? 0.5 : damping * string.scale(0.7, 1.4) * Math.pow(2, (60 - note.key()) / 36.0);
+      double held = Math.exp(-fading / Clock.RATE);
+      double damped = Math.exp(-1 / (release * Clock.RATE));
+      double level = note.amplitude() * Signals.gain(-treble * Math.max(-10, note.key() - 55));
+      // A sample that is louder than the stroke is dulled to suit it.
+      double cornerHz = softHz * Math.pow(note.velocity() / (double) sample.velocity(), 1.5) * Math.pow(2, (note.key() - 60) / 24.0);
+      double follow = 1 - Math.exp(-2 * Math.PI * cornerHz / Clock.RATE);
+      int stop = Signals.at(note.offset());
+      double place = 0;
+      double value = 0;
+      for (int i = Signals.at(note.onset()); i < audio.length && level > 1e-5 && place < sample.audio().length; i++) {
+        value += follow * (sample.at(place) - value);
+        audio[i] += (float) (level * value);
+        level *= i < stop ? held : damped;
+        place += speed;
+      }
+      double life = piano ? Played.PIECE_SECONDS : sample.lastAbove(INAUDIBLE) / speed / Clock.RATE;
+      heard.add(note.until(Math.min(note.offset(), note.onset() + life)));
+    }
+    return new Take(audio, heard);
+  }
+}

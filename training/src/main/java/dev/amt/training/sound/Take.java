@@ -1,0 +1,8 @@
+package dev.amt.training.sound;
+
+import dev.amt.training.music.Played;
+import java.util.List;
+
+/** The audio of a part, and its notes as they came out. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Take(float[] audio, List<Played> notes) {}
