@@ -47,7 +47,7 @@ public class StageBenchmarks {
 
   @Benchmark
   public float[] frontEnd() {
-    eachHop(() -> frontEnd.features(audio, features, 0));
+    eachHop(() -> frontEnd.features(audio, features));
     return features;
   }
 

@@ -11,8 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionTest {
   private static final double START = 0.2;
-  private static final DoubleUnaryOperator UP_A_TONE =
-      age -> 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
+  
 
   @Test
   void velocityFollowsHowHardANoteIsPlayed() {
@@ -48,10 +47,10 @@ class ExpressionTest {
   void glideIsOneNoteFollowedWithinTenCents(Latency latency) {
     List<Note> notes =
         new Sound(2.4)
-            .tone(START, 2, age -> 62 + UP_A_TONE.applyAsDouble(age), age -> 1, 1)
+            .tone(START, 2, age -> 62 + upATone(age), age -> 1, 1)
             .notes(Settings.defaults().withPreset(Preset.SOLO).withLatency(latency));
     assertEquals(List.of(62), notes.stream().map(Note::pitch).toList());
-    assertContour(notes.get(0), age -> 62 + UP_A_TONE.applyAsDouble(age));
+    assertContour(notes.get(0), age -> 62 + upATone(age));
   }
 
   @Test
@@ -59,14 +58,14 @@ class ExpressionTest {
     Sound sound =
         new Sound(2.4)
             .held(START, 2, 60)
-            .tone(START, 2, age -> 67 + UP_A_TONE.applyAsDouble(age), age -> 1, 1);
+            .tone(START, 2, age -> 67 + upATone(age), age -> 1, 1);
     List<Note> notes =
         sound.notes(Settings.defaults().withMpe(true)).stream()
             .sorted((a, b) -> a.pitch() - b.pitch())
             .toList();
     assertEquals(List.of(60, 67), notes.stream().map(Note::pitch).toList());
     assertContour(notes.get(0), age -> 60);
-    assertContour(notes.get(1), age -> 67 + UP_A_TONE.applyAsDouble(age));
+    assertContour(notes.get(1), age -> 67 + upATone(age));
   }
 
   @Test
@@ -80,7 +79,11 @@ class ExpressionTest {
     }
   }
 
-  /** Compares what a synthesizer would play, every 5 ms, with the true pitch. */
+  private static double upATone(double age) {
+ return 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
+}
+
+/** Compares what a synthesizer would play, every 5 ms, with the true pitch. */
   private static void assertContour(Note note, DoubleUnaryOperator truth) {
     assertEquals(START + 2, note.offsetSeconds(), 0.08);
     for (double age = 0.1; age < 1.9; age += 0.005) {

@@ -26,6 +26,9 @@ public final class Frame {
   /** For each key, the evidence from 0 to 1 that a note sounds now. */
   public final float[] sounding = new float[KEYS];
 
+  /** For each key, the evidence from 0 to 1 that a note is let go now; 0 if the method has none. */
+  public final float[] release = new float[KEYS];
+
   /** For each key, about the amplitude of a note that starts now, in dB below full scale. */
   public final float[] loudnessDb = new float[KEYS];
 
@@ -52,6 +55,7 @@ public final class Frame {
     }
     System.arraycopy(onset, 0, copy.onset, 0, KEYS);
     System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
+    System.arraycopy(release, 0, copy.release, 0, KEYS);
     System.arraycopy(loudnessDb, 0, copy.loudnessDb, 0, KEYS);
     System.arraycopy(family, 0, copy.family, 0, family.length);
     return copy;

@@ -54,7 +54,7 @@ final class Arranger {
   }
 
   private Part piano() {
-    return players.piano(dice.chance(0.04) ? inTune(LineMusic.singleNotes(dice, 21, 108)) : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.5)));
+    return players.piano(dice.chance(0.04) ? inTune(LineMusic.singleNotes(dice, 21, 108)) : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.42)));
   }
 
   private Part guitar() {

@@ -1,5 +1,6 @@
 package dev.amt.training.data;
 
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -24,6 +25,7 @@ final class Example {
   static final int FAMILY = LOUDNESS + Frame.KEYS;
   static final int ROW_BYTES = FAMILY + Frame.KEYS;
 
+  private static final List<InstrumentFamily> FAMILIES = List.of(InstrumentFamily.values());
   private static final float FEATURE_SCALE = 110;
   // Loudness is relative to the level this many frames after the onset, when the note has risen.
   private static final int LEVEL_LAG = 3;
@@ -39,7 +41,7 @@ final class Example {
     for (Part part : parts) {
       part.labels()
           .forEach(
-              note -> example.label(note, part.family() == null ? 0 : part.family().ordinal() + 1));
+              note -> example.label(note, part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1));
     }
     if (parts.size() == 1) {
       example.loudness(parts.get(0).labels());

@@ -61,9 +61,9 @@ public final class KeyboardMusic {
   public static List<Played> compose(
       Dice dice, Harmony harmony, int lowest, int highest, boolean pedal) {
     KeyboardMusic music = new KeyboardMusic(dice, harmony, lowest, highest);
-    double velocity = dice.between(38, 90);
+    double velocity = dice.between(32, 88);
     for (double start = dice.scale(0.02, 0.8); start < Played.PIECE_SECONDS; ) {
-      double step = dice.scale(0.075, 0.5);
+      double step = dice.scale(0.07, 0.55);
       double end = start + step * Math.ceil(dice.between(1.5, 4) / step);
       double loudness = velocity + dice.normal(9);
       music.hand(dice.pick(RIGHT), 72 + dice.normal(9), start, end, step, loudness + 7);
@@ -112,7 +112,7 @@ public final class KeyboardMusic {
     boolean chordal =
         figure == Figure.CHORDS || figure == Figure.REPEATED || figure == Figure.STRIDE;
     double step = chordal && unit < 0.15 ? 2 * unit : unit;
-    double held = dice.chance(0.25) ? dice.between(0.3, 0.7) : dice.between(0.8, 1.15);
+    double held = dice.chance(0.33) ? dice.between(0.25, 0.7) : dice.between(0.8, 1.15);
     double spread = dice.between(4, 12);
     int doubling = dice.chance(0.17) ? (centre < 58 ? -12 : 12) : 0;
     int size = dice.whole(2, 4);

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public final class SampledStrings {
   private static final double INAUDIBLE = 0.01;
+  private static final double RINGING_DECAY = Math.exp(-1 / (0.45 * Clock.RATE));
 
   private SampledStrings() {}
 
@@ -21,8 +22,10 @@ public final class SampledStrings {
     double shift = dice.between(-4, 4);
     double hardness = dice.normal(14);
     double treble = dice.between(0.05, 0.35); // Decibels that each semitone is quieter by.
-    double damping = piano ? dice.scale(0.02, 0.12) : dice.scale(0.012, 0.05);
+    double damping = piano ? dice.scale(0.03, 0.22) : dice.scale(0.012, 0.05);
     double fading = dice.chance(0.5) ? 0 : dice.between(0, 0.8);
+    // What dampers leave, and other strings take up.
+    double ringing = piano && dice.chance(0.5) ? dice.scale(0.02, 0.15) : 0;
     double softHz = dice.scale(900, 5000);
     long seed = dice.whole(0, 1 << 30);
     List<Played> heard = new ArrayList<>();
@@ -40,9 +43,12 @@ public final class SampledStrings {
       int stop = Signals.at(note.offset());
       double place = 0;
       double value = 0;
-      for (int i = Signals.at(note.onset()); i < audio.length && level > 1e-5 && place < sample.audio().length; i++) {
+      double rest = level * ringing * string.scale(0.5, 1.5);
+      level -= rest;
+      for (int i = Signals.at(note.onset()); i < audio.length && level + rest > 1e-5 && place < sample.audio().length; i++) {
         value += follow * (sample.at(place) - value);
-        audio[i] += (float) (level * value);
+        audio[i] += (float) ((level + rest) * value);
+        rest *= i < stop ? held : RINGING_DECAY;
         level *= i < stop ? held : damped;
         place += speed;
       }

@@ -72,7 +72,7 @@ public final class Singer {
     tract = (pitch > 58 ? 1.17 : 1) * dice.between(0.92, 1.1);
     tilt = dice.between(0.9, 1.9);
     bandwidth = dice.scale(70, 180);
-    looseness = dice.scale(0.4, 1.5);
+    looseness = dice.scale(0.5, 1.9);
     breathiness = dice.scale(0.002, 0.03);
     colour = new Resonances(dice, 3, 4);
   }
@@ -132,7 +132,7 @@ public final class Singer {
               ? vowel
               : dice.whole(0, VOWELS.length - 1);
       double scoop = consonant == Consonant.NONE ? 0 : looseness * (dice.normal(0.9) - 0.45);
-      double settle = Math.min(dice.scale(0.02, 0.12), 0.2 * (note.offset() - note.onset()));
+      double settle = Math.min(dice.scale(0.025, 0.16), 0.25 * (note.offset() - note.onset()));
       syllables.add(
           new Syllable(
               note,
@@ -153,7 +153,7 @@ public final class Singer {
   private void voice(List<Syllable> syllables) {
     HarmonicTone tone = new HarmonicTone();
     float[] amplitudes = new float[HarmonicTone.MOST_PARTIALS];
-    Wander drift = new Wander(dice, 0.09 * looseness, 2.5);
+    Wander drift = new Wander(dice, 0.11 * looseness, 2.5);
     Wander jitter = new Wander(dice, dice.scale(0.02, 0.1), 45);
     Wander shimmer = new Wander(dice, dice.scale(0.03, 0.12), 25);
     Wander effort = new Wander(dice, 0.18, 2);
@@ -186,7 +186,7 @@ public final class Singer {
           s.note.pitchAt(now)
               + s.scoop * Math.exp(-Math.max(0, age) / s.settle)
               + s.slope * (progress - 0.5)
-              + s.fall * Math.exp(-Math.max(0, s.note.offset() - now) / 0.03);
+              + s.fall * Math.exp(-Math.max(0, s.note.offset() - now) / 0.045);
       pitch = level < 0.004 ? target : pitch + glide * (target - pitch);
       double loudness =
           voiced

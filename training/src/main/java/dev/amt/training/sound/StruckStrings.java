@@ -39,7 +39,7 @@ public final class StruckStrings {
     bassHz = dice.scale(60, 190);
     place = piano ? dice.between(0.1, 0.135) : dice.between(0.08, 0.35);
     noise = dice.scale(0.02, 0.25);
-    damping = dice.scale(0.015, piano ? 0.09 : 0.04);
+    damping = piano ? dice.scale(0.025, 0.18) : dice.scale(0.015, 0.04);
   }
 
   /** Renders notes on a new piano, or a new guitar. */

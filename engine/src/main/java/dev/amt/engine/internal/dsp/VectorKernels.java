@@ -40,16 +40,16 @@ final class VectorKernels implements Kernels {
   @Override
   public void multiply(
       float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
-    for (int output = 0; output < out.length; output += OUTPUT_TILE) {
-      int at = output * in.length;
-      int k = 0;
-      for (; k + LANES < COLUMNS; k += 2 * LANES) {
+    // Keys outside, so that their slice of the inputs stays in the first-level cache.
+    int k = 0;
+    for (; k + LANES < COLUMNS; k += 2 * LANES) {
+      for (int output = 0; output < out.length; output += OUTPUT_TILE / 2) {
+        int at = (output & -OUTPUT_TILE) * in.length + output % OUTPUT_TILE;
         fourByTwo(weights, at, in, start, out, output, k);
-        fourByTwo(weights, at + 4, in, start, out, output + 4, k);
       }
-      if (k < COLUMNS) {
-        eightByOne(weights, at, in, start, out, output, k);
-      }
+    }
+    for (int output = 0; k < COLUMNS && output < out.length; output += OUTPUT_TILE) {
+      eightByOne(weights, output * in.length, in, start, out, output, k);
     }
     for (int output = 0; rectify && output < out.length; output++) {
       rectify(out[output]);

@@ -13,6 +13,8 @@ import java.util.Arrays;
  */
 final class Heads {
   private static final int FAMILIES = InstrumentFamily.values().length;
+  // Only the heads with most hindsight tell of releases.
+  private static final int RELEASE_HEADS = 2;
   private static final float LEAST_ONSET = 0.02f;
   private static final float LEAST_LOGIT = -7;
 
@@ -67,10 +69,12 @@ final class Heads {
 
   private void read(float[][] outputs, int head, long hop, Frame target) {
     target.index = hop - delays[head];
+    int release = head - (delays.length - RELEASE_HEADS);
     for (int key = 0; key < Frame.KEYS; key++) {
       // The network is not trained on what precedes the audio.
       target.onset[key] = target.index < 1 ? 0 : probability(outputs[head][key]);
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
+      target.release[key] = release < 0 ? 0 : probability(outputs[3 * delays.length + FAMILIES + release][key]);
       // Worked out only where a note could start.
       boolean starts = target.onset[key] > LEAST_ONSET || target.sounding[key] > 0.25f;
       target.loudnessDb[key] =

@@ -13,6 +13,7 @@ import java.util.Arrays;
 /** Any number of notes at once: a note starts at an onset, and lasts while its key sounds. */
 final class ChordTracker implements Tracker {
   private static final double SHORTEST_FRAMES = 2.5;
+  
   private static final int BRIDGED_FRAMES = 2;
   private static final int UNANNOUNCED_FRAMES = 10;
 
@@ -27,6 +28,7 @@ final class ChordTracker implements Tracker {
     double fadedAt;
     int quietFrames;
     float lastSounding;
+    float lastRelease;
     int unannouncedFrames;
     float unannouncedDb;
 
@@ -40,14 +42,14 @@ final class ChordTracker implements Tracker {
   private final Voice[] voices = new Voice[Frame.KEYS];
   private final OnsetFinder onsets = new OnsetFinder();
   private final OnsetFinder.Sink starter =
-      (key, frame, strength, loudnessDb) -> start(key, frame, loudnessDb);
+      (key, frame, strength, loudnessDb) -> start(key, frame - lead(strength), loudnessDb);
   private Settings settings;
-  private Thresholds thresholds;
+  private final Thresholds thresholds;
 
-  ChordTracker(Settings settings, SampleHistory audio, NoteListener out) {
+  ChordTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteListener out) {
     this.out = out;
     this.settings = settings;
-    thresholds = new Thresholds(settings);
+    this.thresholds = thresholds;
     PitchMeter meter = new PitchMeter();
     Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio), new BendWriter(out)));
   }
@@ -85,7 +87,6 @@ final class ChordTracker implements Tracker {
   @Override
   public void update(Settings settings) {
     this.settings = settings;
-    thresholds = new Thresholds(settings);
   }
 
   private void start(int key, double at, float loudnessDb) {
@@ -102,9 +103,14 @@ final class ChordTracker implements Tracker {
     voice.quietFrames = 0;
     voice.unannouncedFrames = 0;
     voice.lastSounding = 1;
+    voice.lastRelease = 0;
     voice.bends.start();
     voice.contour.start();
     out.noteOn(Frame.LOWEST_PITCH + key, Frame.velocity(loudnessDb), Clock.seconds(at));
+  }
+
+  private double lead(float strength) {
+    return settings.latency() == Latency.BEST ? thresholds.leadFrames(strength) : 0;
   }
 
   private void stop(int key, double at) {
@@ -121,6 +127,12 @@ final class ChordTracker implements Tracker {
     if (settings.mpe()) {
       sounding += followBend(frame, key);
     }
+    float release = frame.release[voice.heardOn];
+    if (voice.lastRelease > thresholds.release() && release < voice.lastRelease && voice.quietFrames == 0 ) {
+      stop(key, frame.index - 1.0);
+      return;
+    }
+    voice.lastRelease = release;
     float threshold = thresholds.sounding();
     if (sounding >= threshold) {
       voice.quietFrames = 0;

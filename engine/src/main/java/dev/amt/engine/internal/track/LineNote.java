@@ -16,7 +16,9 @@ final class LineNote {
   // The start of a note, which does not count toward its name.
   private static final double SCOOP_SHARE = 0.1;
   // A singer reaches a note from below and falls off it, so it is named from above the median.
-  private static final double QUANTILE = 0.5;
+  private static final double SUNG_QUANTILE = 0.9;
+  // In semitones, so that a wide vibrato keeps its name.
+  private static final double MOST_LIFT = 0.2;
 
   private final NoteListener out;
   private final BendWriter writer;
@@ -30,6 +32,7 @@ final class LineNote {
   private int count;
   private int name;
   private double detuning;
+  private double mostLift;
 
   LineNote(NoteListener out) {
     this.out = out;
@@ -45,7 +48,8 @@ final class LineNote {
   }
 
   /** Starts a note that is named later. */
-  void start(double frame, float loudnessDb, boolean bends) {
+  void start(double frame, float loudnessDb, boolean bends, boolean sung) {
+    mostLift = sung ? MOST_LIFT : 0;
     this.bends = bends;
     active = true;
     onset = frame;
@@ -90,12 +94,9 @@ final class LineNote {
     int skipped = (int) (count * SCOOP_SHARE);
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
-    name(
-        (int)
-            Math.max(
-                0,
-                Math.min(
-                    127, Math.round(sorted[(int) (QUANTILE * (count - skipped))] - detuning))));
+    double median = sorted[(count - skipped) / 2];
+    double lift = Math.min(mostLift, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
+    name((int) Math.max(0, Math.min(127, Math.round(median + lift - detuning))));
     for (int i = 0; i < count; i++) {
       bend(frames[i], pitches[i]);
     }

@@ -18,6 +18,10 @@ final class LineTracker implements Tracker {
   // Repeating a note that still sounds takes more evidence than moving to another.
   private static final float REPEAT_MARGIN = 0.1f;
   private static final int SHORTEST_FRAMES = 3;
+  // A singer slides into a note and off it. So short a note needs an onset that is sure.
+  private static final int SHORTEST_SUNG_FRAMES = 7;
+  
+  private static final float SURE = 0.9f;
   private static final float SOUNDING = 0.4f;
   private static final int BRIDGED_FRAMES = 3;
   private static final float RIVAL_SHARE = 0.75f;
@@ -30,7 +34,7 @@ final class LineTracker implements Tracker {
   // For each key, the latest frame in which it did not sound.
   private final long[] silentAt = new long[Frame.KEYS];
   private Settings settings;
-  private Thresholds thresholds;
+  private final Thresholds thresholds;
   private int heardOn;
   private int quietFrames;
   private double fadedAt;
@@ -45,9 +49,9 @@ final class LineTracker implements Tracker {
   private int rivalFrames;
   private float rivalDb;
 
-  LineTracker(Settings settings, SampleHistory audio, NoteListener out) {
+  LineTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteListener out) {
     this.settings = settings;
-    thresholds = new Thresholds(settings);
+    this.thresholds = thresholds;
     note = new LineNote(out);
     contour = new Contour(new PitchMeter(), audio);
   }
@@ -73,18 +77,17 @@ final class LineTracker implements Tracker {
   @Override
   public void update(Settings settings) {
     this.settings = settings;
-    thresholds = new Thresholds(settings);
   }
 
   private void findPeak(Frame frame) {
     int key = strongest(frame.onset, 0, Frame.KEYS - 1);
     float now = pooled(frame.onset, key);
-    if (previous > thresholds.lineOnset() && previous > earlier && previous >= now) {
+    float mass = OnsetFinder.mass(earlier, previous, now);
+    if (mass > thresholds.lineOnset() && previous > earlier && previous >= now) {
       double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
       boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
       boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
-      if ((!crowded || previous > strength)
-          && (!again || previous > thresholds.lineOnset() + REPEAT_MARGIN)) {
+      if ((!crowded || previous > strength) && (!again || mass > thresholds.lineOnset() + REPEAT_MARGIN)) {
         if (crowded) {
           note.stop(at, Integer.MAX_VALUE);
         }
@@ -107,7 +110,7 @@ final class LineTracker implements Tracker {
 
   private void start(int key, double at, float evidence, float loudnessDb) {
     stop(at);
-    note.start(at, loudnessDb, settings.bends());
+    note.start(at, loudnessDb, settings.bends(), thresholds.isSung());
     contour.start();
     heardOn = key;
     strength = evidence;
@@ -116,7 +119,8 @@ final class LineTracker implements Tracker {
   }
 
   private void stop(double at) {
-    note.stop(quietFrames > 0 ? Math.min(at, fadedAt) : at, SHORTEST_FRAMES);
+    boolean doubtful = thresholds.isSung() && strength < SURE;
+    note.stop(quietFrames > 0 ? Math.min(at, fadedAt) : at, doubtful ? SHORTEST_SUNG_FRAMES : SHORTEST_FRAMES);
   }
 
   private void sustain(Frame frame) {
@@ -163,7 +167,7 @@ final class LineTracker implements Tracker {
         at = note.onset(); // The onset was right, and its key was not.
         note.stop(at, Integer.MAX_VALUE);
       }
-      start(key, at, 1, rivalDb);
+      start(key, at, 0, rivalDb);
       if (settings.latency() != Latency.BEST) {
         note.name(Frame.LOWEST_PITCH + key);
       }

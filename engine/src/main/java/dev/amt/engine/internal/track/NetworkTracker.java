@@ -18,6 +18,7 @@ final class NetworkTracker implements Tracker {
   private static final double MEMORY = 0.008;
 
   private final FamilyVote vote = new FamilyVote();
+  private final Thresholds thresholds;
   private final ChordTracker chords;
   private final LineTracker line;
   private Settings settings;
@@ -26,8 +27,9 @@ final class NetworkTracker implements Tracker {
 
   private NetworkTracker(Settings settings, SampleHistory audio, NoteListener listener) {
     this.settings = settings;
-    chords = new ChordTracker(settings, audio, listener);
-    line = new LineTracker(settings, audio, listener);
+    thresholds = new Thresholds(settings);
+    chords = new ChordTracker(settings, thresholds, audio, listener);
+    line = new LineTracker(settings, thresholds, audio, listener);
     single = settings.preset().isSingleLine();
   }
 
@@ -38,6 +40,7 @@ final class NetworkTracker implements Tracker {
   @Override
   public void frame(Frame frame) {
     vote.add(frame);
+    thresholds.follow(vote);
     int sounding = 0;
     for (float evidence : frame.sounding) {
       sounding += evidence > 0.6f ? 1 : 0;
@@ -63,6 +66,7 @@ final class NetworkTracker implements Tracker {
   @Override
   public void update(Settings settings) {
     this.settings = settings;
+    thresholds.update(settings);
     chords.update(settings);
     line.update(settings);
   }

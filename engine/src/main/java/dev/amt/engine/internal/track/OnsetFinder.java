@@ -19,6 +19,9 @@ final class OnsetFinder {
   // An early look fires on the rise, about this many frames before the peak.
   private static final double RISE_FRAMES = 0.5;
   private static final int MOST_LOOKS = 4;
+  private static final float FLANK_WEIGHT = 0.7f;
+  // The height of a sharp peak's flanks.
+  private static final float FLANK = 0.6f;
   private static final float SURE_BESIDE_A_NEIGHBOUR = 0.8f;
 
   private final float[][] previous = new float[MOST_LOOKS][Frame.KEYS];
@@ -37,7 +40,7 @@ final class OnsetFinder {
       float peak = middle[key];
       float before = beforePrevious[key];
       float after = frame.onset[key];
-      if (peak > threshold && peak > before && peak >= after) {
+      if (peak > before && peak >= after && mass(before, peak, after) > threshold) {
         double at = frame.index - 1 + 0.5 * (after - before) / (2 * peak - before - after);
         if (at - latest[key] >= LEAST_GAP && !isShadow(middle, key, at)) {
           latest[key] = at;
@@ -48,6 +51,11 @@ final class OnsetFinder {
     System.arraycopy(middle, 0, beforePrevious, 0, Frame.KEYS);
     System.arraycopy(frame.onset, 0, middle, 0, Frame.KEYS);
     System.arraycopy(frame.loudnessDb, 0, previousLoudnessDb, 0, Frame.KEYS);
+  }
+
+  /** Returns the strength of a peak with its flanks: a soft onset is low but wide. */
+  static float mass(float before, float peak, float after) {
+    return (peak + FLANK_WEIGHT * (before + after)) / (1 + 2 * FLANK_WEIGHT * FLANK);
   }
 
   /** Reports what the frame's looks have just become sure of. */
