@@ -11,7 +11,7 @@ if [ $# -eq 0 ]; then
   echo "usage: $0 COMMAND [ARGUMENT...]" >&2
   exit 2
 fi
-for tool in pulseaudio pactl paplay jackd jack_wait jack_midi_dump; do
+for tool in flock pulseaudio pactl paplay jackd jack_wait jack_midi_dump; do
   if ! command -v "$tool" >/dev/null; then
     echo "$0: $tool is not installed" >&2
     exit 1
@@ -51,7 +51,17 @@ env HOME="$folder" XDG_RUNTIME_DIR="$folder" DBUS_SESSION_BUS_ADDRESS="unix:path
   >"$folder/pulseaudio.log" 2>&1 &
 servers+=($!)
 
-export JACK_DEFAULT_SERVER="amt-$$" JACK_NO_START_SERVER=1 JACK_NO_AUDIO_RESERVATION=1
+# JACK registers eight servers at most, and a killed one keeps its place until its name is used
+# again. So runs share a few names, and lock the one that they take.
+for slot in 1 2 3 4 none; do
+  if [ $slot = none ]; then
+    echo "$0: four other runs are using JACK" >&2
+    exit 1
+  fi
+  exec 7>"/tmp/amt-jack-$UID-$slot.lock"
+  if flock --nonblock 7; then break; fi
+done
+export JACK_DEFAULT_SERVER="amt-$slot" JACK_NO_START_SERVER=1 JACK_NO_AUDIO_RESERVATION=1
 # In synchronous mode the server waits for a late client, so a busy machine loses no event.
 jackd --name "$JACK_DEFAULT_SERVER" --no-realtime --sync --timeout 5000 \
   -d dummy --rate 48000 --period 1024 >"$folder/jackd.log" 2>&1 &
@@ -61,4 +71,4 @@ await pulseaudio pactl get-sink-mute amt
 await jackd jack_lsp
 
 # Tells the tests that these servers are theirs to play into.
-AMT_SOUND_SERVERS=1 "$@"
+AMT_SOUND_SERVERS=1 "$@" 7>&-

@@ -1,8 +1,18 @@
 package dev.amt.app;
 
+import dev.amt.app.check.CheckCommand;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.StandardError;
+import dev.amt.app.evaluate.EvaluateCommand;
+import dev.amt.app.learn.LearnCommand;
+import dev.amt.app.learn.MethodsCommand;
+import dev.amt.app.live.DevicesCommand;
+import dev.amt.app.live.LiveCommand;
+import dev.amt.app.plot.PlotCommand;
+import dev.amt.app.score.ScoreCommand;
+import dev.amt.app.studio.StudioCommand;
+import dev.amt.app.transcribe.TranscribeCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -24,20 +34,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nStart with 'amt transcribe song.mp3'. 'amt COMMAND --help' lists the options.")
 public final class Amt {
-  private record Subcommand(String name, String className) {}
+  private record Subcommand(String name, Class<?> type) {}
 
   private static final List<Subcommand> SUBCOMMANDS =
       List.of(
-          new Subcommand("transcribe", "transcribe.TranscribeCommand"),
-          new Subcommand("live", "live.LiveCommand"),
-          new Subcommand("devices", "live.DevicesCommand"),
-          new Subcommand("score", "score.ScoreCommand"),
-          new Subcommand("check", "check.CheckCommand"),
-          new Subcommand("plot", "plot.PlotCommand"),
-          new Subcommand("studio", "studio.StudioCommand"),
-          new Subcommand("methods", "learn.MethodsCommand"),
-          new Subcommand("learn", "learn.LearnCommand"),
-          new Subcommand("evaluate", "evaluate.EvaluateCommand"));
+          new Subcommand("transcribe", TranscribeCommand.class),
+          new Subcommand("live", LiveCommand.class),
+          new Subcommand("devices", DevicesCommand.class),
+          new Subcommand("score", ScoreCommand.class),
+          new Subcommand("check", CheckCommand.class),
+          new Subcommand("plot", PlotCommand.class),
+          new Subcommand("studio", StudioCommand.class),
+          new Subcommand("methods", MethodsCommand.class),
+          new Subcommand("learn", LearnCommand.class),
+          new Subcommand("evaluate", EvaluateCommand.class));
 
   @Option(
       names = {"-h", "--help"},
@@ -89,11 +99,7 @@ public final class Amt {
     boolean known = SUBCOMMANDS.stream().anyMatch(command -> command.name().equals(first));
     for (Subcommand command : SUBCOMMANDS) {
       if (!known || command.name().equals(first)) {
-        try {
-          amt.addSubcommand(command.name(), Class.forName("dev.amt.app." + command.className()));
-        } catch (ClassNotFoundException e) {
-          // Not part of this build.
-        }
+        amt.addSubcommand(command.name(), command.type());
       }
     }
     String version = Amt.class.getPackage().getImplementationVersion();

@@ -1,6 +1,6 @@
 package dev.amt.app.audio;
 
-import dev.amt.app.audio.Pcm.Coding;
+import dev.amt.app.audio.Layout.Coding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,22 +18,22 @@ final class AiffHeader {
   /** Empty if the samples are compressed. */
   static Optional<Decoder> open(FileBytes file, long origin) throws IOException {
     boolean namesCoding = file.text(origin + 8, 4).equals("AIFC");
-    Pcm pcm = null;
+    Layout layout = null;
     long dataStart = 0;
     long dataBytes = 0;
     long at = origin + 12;
-    for (int chunks = 0; pcm == null || dataStart == 0; chunks++) {
+    for (int chunks = 0; layout == null || dataStart == 0; chunks++) {
       Limits.checkHeader(at - dataBytes, chunks);
       long size = Integer.toUnsignedLong(file.header(at + 4, 4).getInt());
       long body = at + 8;
       String id = file.text(at, 4);
       if (id.equals("COMM")) {
         String coding = namesCoding && size >= 22 ? file.text(body + 18, 4) : "none";
-        Optional<Pcm> format = format(file.header(body, 18), coding);
+        Optional<Layout> format = format(file.header(body, 18), coding);
         if (format.isEmpty()) {
           return Optional.empty();
         }
-        pcm = format.get();
+        layout = format.get();
       } else if (id.equals("SSND")) {
         dataStart = body + 8 + Integer.toUnsignedLong(file.header(body, 4).getInt());
         // A program that writes to a pipe leaves the length at zero, or makes it about 2 GB.
@@ -42,10 +42,10 @@ final class AiffHeader {
       }
       at = body + size + size % 2;
     }
-    return Optional.of(new PcmDecoder(file, pcm, dataStart, dataBytes));
+    return Optional.of(new PcmDecoder(file, layout, dataStart, dataBytes));
   }
 
-  private static Optional<Pcm> format(ByteBuffer fields, String coding) throws IOException {
+  private static Optional<Layout> format(ByteBuffer fields, String coding) throws IOException {
     int channels = fields.getChar(0);
     int bytes = (fields.getChar(6) + 7) / 8;
     // An 80-bit float: an exponent biased by 16383, then a mantissa with its point after one bit.
@@ -54,15 +54,15 @@ final class AiffHeader {
     ByteOrder big = ByteOrder.BIG_ENDIAN;
     return Optional.ofNullable(
         switch (coding.toLowerCase(Locale.ROOT)) {
-          case "none", "twos" -> new Pcm(rate, channels, Coding.SIGNED, bytes, big);
-          case "sowt" -> new Pcm(rate, channels, Coding.SIGNED, bytes, ByteOrder.LITTLE_ENDIAN);
-          case "raw " -> new Pcm(rate, channels, Coding.UNSIGNED, 1, big);
-          case "in24" -> new Pcm(rate, channels, Coding.SIGNED, 3, big);
-          case "in32" -> new Pcm(rate, channels, Coding.SIGNED, 4, big);
-          case "fl32" -> new Pcm(rate, channels, Coding.FLOAT, 4, big);
-          case "fl64" -> new Pcm(rate, channels, Coding.FLOAT, 8, big);
-          case "alaw" -> new Pcm(rate, channels, Coding.A_LAW, 1, big);
-          case "ulaw" -> new Pcm(rate, channels, Coding.MU_LAW, 1, big);
+          case "none", "twos" -> new Layout(rate, channels, Coding.SIGNED, bytes, big);
+          case "sowt" -> new Layout(rate, channels, Coding.SIGNED, bytes, ByteOrder.LITTLE_ENDIAN);
+          case "raw " -> new Layout(rate, channels, Coding.UNSIGNED, 1, big);
+          case "in24" -> new Layout(rate, channels, Coding.SIGNED, 3, big);
+          case "in32" -> new Layout(rate, channels, Coding.SIGNED, 4, big);
+          case "fl32" -> new Layout(rate, channels, Coding.FLOAT, 4, big);
+          case "fl64" -> new Layout(rate, channels, Coding.FLOAT, 8, big);
+          case "alaw" -> new Layout(rate, channels, Coding.A_LAW, 1, big);
+          case "ulaw" -> new Layout(rate, channels, Coding.MU_LAW, 1, big);
           default -> null;
         });
   }

@@ -1,6 +1,7 @@
 package dev.amt.app.audio;
 
 import dev.amt.app.cli.UserError;
+import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,9 @@ public final class AudioSource implements AutoCloseable {
   private static final float MAX_SAMPLE = 0x1p32f;
 
   private final Path file;
+  private final Spool spool;
   private final Decoder decoder;
+  private final Layout layout;
   private final Pcm pcm;
   private final Excerpt excerpt;
   private final long startFrame;
@@ -39,15 +42,17 @@ public final class AudioSource implements AutoCloseable {
   private long position;
   private long invalidSamples;
 
-  private AudioSource(Path file, Decoder decoder, Excerpt excerpt) {
+  private AudioSource(Path file, Spool spool, Decoder decoder, Excerpt excerpt) {
     this.file = file;
+    this.spool = spool;
     this.decoder = decoder;
     this.excerpt = excerpt;
-    pcm = decoder.pcm();
-    startFrame = Math.round(excerpt.startSeconds() * pcm.sampleRate());
-    endFrame = Math.round(excerpt.endSeconds() * pcm.sampleRate());
-    bytes = new byte[BLOCK_FRAMES * pcm.frameBytes()];
-    decoded = new float[BLOCK_FRAMES * pcm.channels()];
+    layout = decoder.layout();
+    pcm = new Pcm(layout.format());
+    startFrame = Math.round(excerpt.startSeconds() * layout.sampleRate());
+    endFrame = Math.round(excerpt.endSeconds() * layout.sampleRate());
+    bytes = new byte[BLOCK_FRAMES * layout.frameBytes()];
+    decoded = new float[BLOCK_FRAMES * layout.channels()];
   }
 
   public static AudioSource open(Path file) {
@@ -58,28 +63,30 @@ public final class AudioSource implements AutoCloseable {
     if (Files.isDirectory(file)) {
       throw new UserError(file, "it is a folder, not a recording");
     }
+    Spool spool = new Spool();
     try {
-      Decoder decoder = Decoders.open(Pipes.asRegularFile(file));
-      int channels = decoder.pcm().channels();
+      Decoder decoder = Decoders.open(spool.seekable(file), spool);
+      int channels = decoder.layout().channels();
       int channel = excerpt.channel().orElse(0);
       if (channel >= channels) {
         decoder.close();
-        throw new UserError(file, "there is no channel " + (channel + 1) + "; it has " + channels);
+        throw new IOException("there is no channel " + (channel + 1) + "; it has " + channels);
       }
-      return new AudioSource(file, decoder, excerpt);
+      return new AudioSource(file, spool, decoder, excerpt);
     } catch (IOException e) {
+      spool.close();
       throw new UserError(file, e);
     }
   }
 
   /** In hertz. */
   public double sampleRate() {
-    return pcm.sampleRate();
+    return layout.sampleRate();
   }
 
   /** How many channels {@link #read} delivers: one, if the excerpt picks a channel. */
   public int channels() {
-    return excerpt.channel().isPresent() ? 1 : pcm.channels();
+    return excerpt.channel().isPresent() ? 1 : layout.channels();
   }
 
   /** The length of the excerpt, if the header has one. Good for a progress bar, but not exact. */
@@ -114,15 +121,15 @@ public final class AudioSource implements AutoCloseable {
       throw new UserError(file, "it holds no sound that can be decoded");
     }
     if (excerpt.channel().isPresent()) {
-      pcm.toFloats(bytes, decoded, frames * pcm.channels());
+      pcm.decode(bytes, 0, frames * layout.frameBytes(), decoded);
       int channel = excerpt.channel().getAsInt();
       for (int i = 0; i < frames; i++) {
-        samples[i] = decoded[i * pcm.channels() + channel];
+        samples[i] = decoded[i * layout.channels() + channel];
       }
     } else {
-      pcm.toFloats(bytes, samples, frames * pcm.channels());
+      pcm.decode(bytes, 0, frames * layout.frameBytes(), samples);
     }
-    if (pcm.coding() == Pcm.Coding.FLOAT) {
+    if (layout.coding() == Layout.Coding.FLOAT) {
       silenceInvalid(samples, frames * channels());
     }
     return frames;
@@ -140,7 +147,7 @@ public final class AudioSource implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
+    try (spool) {
       decoder.close();
     } catch (IOException e) {
       throw new UserError(file, e);
@@ -173,6 +180,6 @@ public final class AudioSource implements AutoCloseable {
   }
 
   private double seconds(long frames) {
-    return Math.max(0, frames) / pcm.sampleRate();
+    return Math.max(0, frames) / layout.sampleRate();
   }
 }

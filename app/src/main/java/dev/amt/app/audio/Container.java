@@ -5,11 +5,12 @@ import java.io.IOException;
 /**
  * What the bytes of a compressed file tell us and FFmpeg does not.
  *
+ * @param known whether we recognize the format at all
  * @param leadFrames the codec's delay, where the file does not tell the decoder to drop it
- * @param statesLength whether the duration is stored, and not guessed from the bit rate
- * @param lacksEnd whether the format's end mark is missing
+ * @param statesLength whether FFmpeg's duration is the sound's: no guess, and not a picture's
+ * @param lacksEnd whether the format's structure shows that the end is missing
  */
-record Container(int leadFrames, boolean statesLength, boolean lacksEnd) {
+record Container(boolean known, int leadFrames, boolean statesLength, boolean lacksEnd) {
   /** The least that an AAC encoder adds. */
   private static final int AAC_DELAY = 1024;
 
@@ -17,26 +18,42 @@ record Container(int leadFrames, boolean statesLength, boolean lacksEnd) {
   private static final int MP3_DELAY = 1105;
 
   private static final int MAX_OGG_PAGE_BYTES = 65_307;
+  private static final String MATROSKA = "\u001aE\u00df\u00a3";
+  private static final String SEGMENT = "\u0018S\u0080g";
 
-  static Container of(FileBytes file, String head) throws IOException {
+  /** Looks at the file whose sound starts at byte {@code origin}, with the bytes {@code head}. */
+  static Container of(FileBytes file, long origin, String head) throws IOException {
     if (head.startsWith("OggS")) {
-      return new Container(0, false, !endsOggStream(file));
+      return new Container(true, 0, false, !endsOggStream(file));
     }
-    if (head.length() > 1 && head.charAt(0) == 0xFF && head.charAt(1) >= 0xE0) {
-      int layerBits = (head.charAt(1) >> 1) & 3;
-      if (layerBits == 0) {
-        return new Container(AAC_DELAY, false, false);
-      }
-      String first = head.substring(0, Math.min(head.length(), 44));
-      boolean described = first.contains("Xing") || first.contains("Info");
-      return new Container(described ? 0 : MP3_DELAY, described, false);
+    if (startsMpegFrame(head)) {
+      boolean aac = (head.charAt(1) & 6) == 0;
+      return aac ? new Container(true, AAC_DELAY, false, false) : mp3(head, file.size() - origin);
     }
-    boolean statesLength =
-        head.startsWith("fLaC")
-            || head.startsWith("ftyp", 4)
-            || head.startsWith("wvpk")
-            || head.startsWith("\u001aE\u00df\u00a3");
-    return new Container(0, statesLength, false);
+    if (head.startsWith("ftyp", 4) || head.startsWith(MATROSKA)) {
+      long end = head.startsWith(MATROSKA) ? origin + segmentEnd(head) : boxesEnd(file, origin);
+      return new Container(true, 0, end > file.size(), end > file.size());
+    }
+    boolean lossless = head.startsWith("fLaC") || head.startsWith("wvpk");
+    return new Container(lossless, 0, lossless, false);
+  }
+
+  /** Whether this is the start of a frame of MP3, or of AAC outside a container. */
+  static boolean startsMpegFrame(String head) {
+    return head.length() > 1 && head.charAt(0) == 0xFF && head.charAt(1) >= 0xE0;
+  }
+
+  /** An encoder's first frame may hold flags, the number of frames, and the number of bytes. */
+  private static Container mp3(String head, long bytes) {
+    String first = head.substring(0, Math.min(head.length(), 44));
+    int tag = Math.max(first.indexOf("Xing"), first.indexOf("Info"));
+    if (tag < 0) {
+      return new Container(true, MP3_DELAY, false, false);
+    }
+    // For files that were joined, and so outgrew that number, FFmpeg guesses the duration.
+    boolean joined =
+        (number(head, tag + 4, 4) & 3) == 3 && bytes > 1.05 * number(head, tag + 12, 4);
+    return new Container(true, 0, !joined, false);
   }
 
   /** The last page must be whole, and flagged as the end of its stream. */
@@ -50,5 +67,39 @@ record Container(int leadFrames, boolean statesLength, boolean lacksEnd) {
     int body = table + tail.charAt(table - 1);
     int bodyBytes = tail.substring(table, body).chars().sum();
     return (tail.charAt(page + 5) & 4) != 0 && body + bodyBytes <= tail.length();
+  }
+
+  /** Where the boxes of an MP4 file claim to end. Each has a size and a name; tags may follow. */
+  private static long boxesEnd(FileBytes file, long origin) throws IOException {
+    long at = origin;
+    while (at < file.size()) {
+      String box = file.text(at, 16);
+      long size = number(box, 0, 4) == 1 ? number(box, 8, 8) : number(box, 0, 4);
+      if (size < 8 || !box.matches("(?s).{4}[a-z]{4}.*")) {
+        break;
+      }
+      at += Math.min(size, file.size());
+    }
+    return at;
+  }
+
+  /** Where a Matroska or WebM file claims to end; 0 if it was streamed, and does not know. */
+  private static long segmentEnd(String head) {
+    int at = head.indexOf(SEGMENT) + SEGMENT.length();
+    if (at < SEGMENT.length() || at >= head.length() || head.charAt(at) == 0) {
+      return 0;
+    }
+    // The first bit that is set tells the width of the size, and all ones mean "unknown".
+    int width = Integer.numberOfLeadingZeros(head.charAt(at)) - 23;
+    long unknown = (1L << (7 * width)) - 1;
+    long size = number(head, at, width) & unknown;
+    return size == unknown ? 0 : at + width + size;
+  }
+
+  /** A big-endian number; 0 if the bytes are not there. */
+  private static long number(String bytes, int at, int width) {
+    return at + width > bytes.length()
+        ? 0
+        : bytes.substring(at, at + width).chars().asLongStream().reduce(0, (a, b) -> (a << 8) | b);
   }
 }

@@ -6,16 +6,16 @@ import java.util.Locale;
 final class Damage {
   private Damage() {}
 
-  static String cutShort(long frames, long promisedFrames, Pcm pcm) {
+  static String cutShort(long frames, long promisedFrames, Layout layout) {
     return String.format(
         Locale.ROOT,
         "the file is cut short: it holds %.2f s of %.2f s",
-        frames / pcm.sampleRate(),
-        promisedFrames / pcm.sampleRate());
+        frames / layout.sampleRate(),
+        promisedFrames / layout.sampleRate());
   }
 
-  static String cutShort(long frames, Pcm pcm) {
+  static String cutShort(long frames, Layout layout) {
     return String.format(
-        Locale.ROOT, "the file is cut short or damaged after %.2f s", frames / pcm.sampleRate());
+        Locale.ROOT, "the file is cut short or damaged after %.2f s", frames / layout.sampleRate());
   }
 }

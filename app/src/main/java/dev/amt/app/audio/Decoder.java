@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 
 /** One open recording. The message of an {@link IOException} is fit to show after its name. */
 interface Decoder extends Closeable {
-  Pcm pcm();
+  Layout layout();
 
   /** The length that the file leads us to expect. */
   OptionalLong expectedFrames();

@@ -14,16 +14,23 @@ final class Decoders {
 
   private static final int HEAD_BYTES = 512;
 
+  private static final int MAX_PADDING_BYTES = 1 << 16;
+
+  /** Half of what FFmpeg reads to tell a format. */
+  private static final int SMALL_TAG_BYTES = 1 << 19;
+
   private Decoders() {}
 
-  static Decoder open(Path path) throws IOException {
+  static Decoder open(Path path, Spool spool) throws IOException {
     FileBytes file = new FileBytes(path);
     Optional<Decoder> uncompressed = Optional.empty();
     try {
       if (file.size() == 0) {
         throw new IOException("the file is empty");
       }
-      long origin = afterTags(file);
+      long tags = afterTags(file);
+      int padding = padding(file, tags);
+      long origin = tags + padding;
       String head = file.text(origin, HEAD_BYTES);
       if (WavHeader.matches(head)) {
         uncompressed = WavHeader.open(file, origin);
@@ -38,7 +45,9 @@ final class Decoders {
         return uncompressed.get();
       }
       Ffmpeg.load();
-      return FfmpegDecoder.open(path, Container.of(file, head));
+      Path sound =
+          origin > 0 && hidesSound(origin, padding, head) ? spool.tail(path, origin) : path;
+      return FfmpegDecoder.open(sound, Container.of(file, origin, head));
     } finally {
       if (uncompressed.isEmpty()) {
         file.close();
@@ -62,6 +71,18 @@ final class Decoders {
       boolean hasFooter = (tag.charAt(5) & 0x10) != 0;
       at += size + (hasFooter ? 20L : 10L);
     }
+  }
+
+  /** Some taggers leave zeros between their tag and the first frame of an MP3 file. */
+  private static int padding(FileBytes file, long at) throws IOException {
+    String bytes = file.text(at, MAX_PADDING_BYTES);
+    int zeros = (int) bytes.chars().takeWhile(c -> c == 0).count();
+    return zeros > 4 && Container.startsMpegFrame(bytes.substring(zeros)) ? zeros : 0;
+  }
+
+  /** Whether FFmpeg would misread the file for what is in front of its sound. */
+  private static boolean hidesSound(long origin, int padding, String head) {
+    return origin > SMALL_TAG_BYTES || padding > 0 || head.startsWith("ftyp", 4);
   }
 
   /** FFmpeg would follow a playlist to other files, or to the network. */

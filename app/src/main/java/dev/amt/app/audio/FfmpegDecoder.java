@@ -4,7 +4,7 @@ import com.tagtraum.ffsampledsp.FFAudioFileReader;
 import com.tagtraum.ffsampledsp.FFAudioInputStream;
 import com.tagtraum.ffsampledsp.FFCodecInputStream;
 import com.tagtraum.ffsampledsp.FFURLInputStream;
-import dev.amt.app.audio.Pcm.Coding;
+import dev.amt.app.audio.Layout.Coding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -25,7 +25,7 @@ final class FfmpegDecoder implements Decoder {
   private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
 
   private final InputStream samples;
-  private final Pcm pcm;
+  private final Layout layout;
   private final OptionalLong expectedFrames;
   private final Container container;
   private long position;
@@ -33,13 +33,14 @@ final class FfmpegDecoder implements Decoder {
   private boolean failed;
   private boolean skippedPackets;
 
-  private FfmpegDecoder(InputStream samples, Pcm pcm, AudioFileFormat file, Container container) {
+  private FfmpegDecoder(
+      InputStream samples, Layout layout, AudioFileFormat file, Container container) {
     this.samples = samples;
-    this.pcm = pcm;
+    this.layout = layout;
     this.container = container;
     expectedFrames =
         file.getProperty("duration") instanceof Long micros && micros > 0
-            ? OptionalLong.of(Math.round(micros * 1e-6 * pcm.sampleRate()))
+            ? OptionalLong.of(Math.round(micros * 1e-6 * layout.sampleRate()))
             : OptionalLong.empty();
   }
 
@@ -58,12 +59,13 @@ final class FfmpegDecoder implements Decoder {
         throw new IOException("MP1 and MP2 audio cannot be decoded; convert it to WAV or FLAC");
       }
       stream = new FFURLInputStream(url);
-      Optional<Pcm> surround = format.getChannels() > 2 ? unconverted(format) : Optional.empty();
-      Pcm pcm = surround.orElse(pcm(format, Math.min(2, format.getChannels()), Coding.FLOAT, 4));
-      InputStream samples = surround.isPresent() ? stream : asFloats(stream, format, pcm);
-      FfmpegDecoder decoder = new FfmpegDecoder(samples, pcm, file, container);
+      Optional<Layout> surround = format.getChannels() > 2 ? unconverted(format) : Optional.empty();
+      Layout layout =
+          surround.orElse(layout(format, Math.min(2, format.getChannels()), Coding.FLOAT, 4));
+      InputStream samples = surround.isPresent() ? stream : asFloats(stream, format, layout);
+      FfmpegDecoder decoder = new FfmpegDecoder(samples, layout, file, container);
       int lead = container.leadFrames();
-      decoder.read(new byte[lead * pcm.frameBytes()], lead);
+      decoder.read(new byte[lead * layout.frameBytes()], lead);
       stream = null;
       return decoder;
     } catch (UnsupportedAudioFileException | RuntimeException e) {
@@ -82,51 +84,51 @@ final class FfmpegDecoder implements Decoder {
     if (message.contains("audio stream")) {
       return "it has no sound track";
     }
-    return container.statesLength() || container.lacksEnd()
-        ? "it is too damaged or too incomplete to decode"
-        : Decoders.NOT_AUDIO;
+    return container.known() ? "it is too damaged or too incomplete to decode" : Decoders.NOT_AUDIO;
   }
 
   /**
    * The library converts to one or two channels only, and its downmix drops some. So surround sound
    * is taken as it leaves the codec, wherever we know that format.
    */
-  private static Optional<Pcm> unconverted(AudioFormat format) {
+  private static Optional<Layout> unconverted(AudioFormat format) throws IOException {
     int channels = format.getChannels();
     int bits = format.getSampleSizeInBits();
     return Optional.ofNullable(
         switch (format.getEncoding().toString()) {
-          case "FLAC" -> pcm(format, channels, Coding.SIGNED, bits <= 16 ? 2 : 4);
+          case "FLAC" -> layout(format, channels, Coding.SIGNED, bits <= 16 ? 2 : 4);
           case "Apple Lossless" ->
-              bits == 16 || bits == 24 ? pcm(format, channels, Coding.SIGNED, bits / 8) : null;
-          case "PCM_SIGNED" -> bits == 16 ? pcm(format, channels, Coding.SIGNED, 2) : null;
-          case "MPEG4 AAC", "VORBIS", "OPUS", "AC3" -> pcm(format, channels, Coding.FLOAT, 4);
+              bits == 16 || bits == 24 ? layout(format, channels, Coding.SIGNED, bits / 8) : null;
+          case "PCM_SIGNED", "PCM_UNSIGNED" ->
+              stored(format, bits == 8 ? Coding.UNSIGNED : Coding.SIGNED);
+          case "PCM_FLOAT" -> stored(format, Coding.FLOAT);
+          case "ULAW", "ALAW" -> layout(format, channels, Coding.SIGNED, 2);
+          case "MPEG4 AAC", "VORBIS", "OPUS", "AC3", "EAC3" ->
+              layout(format, channels, Coding.FLOAT, 4);
           default -> null;
         });
   }
 
-  private static Pcm pcm(AudioFormat format, int channels, Coding coding, int bytes) {
-    return new Pcm(format.getSampleRate(), channels, coding, bytes, ByteOrder.LITTLE_ENDIAN);
+  /** Uncompressed samples keep the size and the byte order that they have in the file. */
+  private static Layout stored(AudioFormat format, Coding coding) throws IOException {
+    ByteOrder order = format.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    int bytes = format.getSampleSizeInBits() / Byte.SIZE;
+    return new Layout(format.getSampleRate(), format.getChannels(), coding, bytes, order).checked();
   }
 
-  private static InputStream asFloats(FFURLInputStream stream, AudioFormat format, Pcm pcm)
+  private static Layout layout(AudioFormat format, int channels, Coding coding, int bytes) {
+    return new Layout(format.getSampleRate(), channels, coding, bytes, ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static InputStream asFloats(FFURLInputStream stream, AudioFormat format, Layout layout)
       throws IOException, UnsupportedAudioFileException {
-    float rate = format.getSampleRate();
     return new FFCodecInputStream(
-        new AudioFormat(
-            AudioFormat.Encoding.PCM_FLOAT,
-            rate,
-            32,
-            pcm.channels(),
-            pcm.frameBytes(),
-            rate,
-            false),
-        new FFAudioInputStream(stream, format, AudioSystem.NOT_SPECIFIED));
+        layout.format(), new FFAudioInputStream(stream, format, AudioSystem.NOT_SPECIFIED));
   }
 
   @Override
-  public Pcm pcm() {
-    return pcm;
+  public Layout layout() {
+    return layout;
   }
 
   @Override
@@ -136,7 +138,7 @@ final class FfmpegDecoder implements Decoder {
 
   @Override
   public int read(byte[] bytes, int frames) {
-    int wanted = frames * pcm.frameBytes();
+    int wanted = frames * layout.frameBytes();
     int filled = 0;
     int warnings = Ffmpeg.warnings();
     while (filled < wanted && !ended) {
@@ -151,18 +153,18 @@ final class FfmpegDecoder implements Decoder {
       }
     }
     skippedPackets |= Ffmpeg.warnings() != warnings;
-    position += filled / pcm.frameBytes();
-    return filled / pcm.frameBytes();
+    position += filled / layout.frameBytes();
+    return filled / layout.frameBytes();
   }
 
   @Override
   public Optional<String> damage() {
     long promised = container.statesLength() ? expectedFrames.orElse(0) : 0;
-    if (ended && promised - position > LENGTH_TOLERANCE_SECONDS * pcm.sampleRate()) {
-      return Optional.of(Damage.cutShort(position, promised, pcm));
+    if (ended && promised - position > LENGTH_TOLERANCE_SECONDS * layout.sampleRate()) {
+      return Optional.of(Damage.cutShort(position, promised, layout));
     }
     if (failed || (ended && container.lacksEnd())) {
-      return Optional.of(Damage.cutShort(position, pcm));
+      return Optional.of(Damage.cutShort(position, layout));
     }
     // If no sound is missing, what did not decode was a tag.
     return skippedPackets && (promised == 0 || position < promised - 1)

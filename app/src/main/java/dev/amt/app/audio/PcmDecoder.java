@@ -8,24 +8,24 @@ import java.util.OptionalLong;
 /** Reads the uncompressed samples of a WAV or AIFF file. */
 final class PcmDecoder implements Decoder {
   private final FileBytes file;
-  private final Pcm pcm;
+  private final Layout layout;
   private final long start;
   private final long frames;
   private final long promisedFrames;
   private long position;
 
   /** The samples begin at byte {@code start}; the file may hold fewer bytes than were promised. */
-  PcmDecoder(FileBytes file, Pcm pcm, long start, long promisedBytes) throws IOException {
+  PcmDecoder(FileBytes file, Layout layout, long start, long promisedBytes) throws IOException {
     this.file = file;
-    this.pcm = pcm.checked();
+    this.layout = layout.checked();
     this.start = start;
-    promisedFrames = promisedBytes / pcm.frameBytes();
-    frames = Math.min(promisedFrames, Math.max(0, file.size() - start) / pcm.frameBytes());
+    promisedFrames = promisedBytes / layout.frameBytes();
+    frames = Math.min(promisedFrames, Math.max(0, file.size() - start) / layout.frameBytes());
   }
 
   @Override
-  public Pcm pcm() {
-    return pcm;
+  public Layout layout() {
+    return layout;
   }
 
   @Override
@@ -36,9 +36,9 @@ final class PcmDecoder implements Decoder {
   @Override
   public int read(byte[] bytes, int wanted) throws IOException {
     int count = (int) Math.min(wanted, frames - position);
-    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count * pcm.frameBytes());
-    file.read(start + position * pcm.frameBytes(), buffer);
-    count = buffer.position() / pcm.frameBytes();
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count * layout.frameBytes());
+    file.read(start + position * layout.frameBytes(), buffer);
+    count = buffer.position() / layout.frameBytes();
     position += count;
     return count;
   }
@@ -53,8 +53,8 @@ final class PcmDecoder implements Decoder {
   @Override
   public Optional<String> damage() {
     // Some writers count the pad byte, or the chunk's own header, as sound.
-    return position == frames && (promisedFrames - frames) * pcm.frameBytes() > 8
-        ? Optional.of(Damage.cutShort(frames, promisedFrames, pcm))
+    return position == frames && (promisedFrames - frames) * layout.frameBytes() > 8
+        ? Optional.of(Damage.cutShort(frames, promisedFrames, layout))
         : Optional.empty();
   }
 

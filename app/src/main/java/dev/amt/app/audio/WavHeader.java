@@ -1,6 +1,6 @@
 package dev.amt.app.audio;
 
-import dev.amt.app.audio.Pcm.Coding;
+import dev.amt.app.audio.Layout.Coding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,8 +10,11 @@ import java.util.Optional;
 final class WavHeader {
   private static final int EXTENSIBLE = 0xFFFE;
 
+  /** The fields of the format chunk that are read: 16 bytes, and 10 more if it is extensible. */
+  private static final int FORMAT_BYTES = 26;
+
   /** A program that writes to a pipe claims about 2 or 4 GB, for want of the true length. */
-  private static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
+  static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
 
   private WavHeader() {}
 
@@ -24,23 +27,24 @@ final class WavHeader {
   static Optional<Decoder> open(FileBytes file, long origin) throws IOException {
     ByteOrder order =
         file.text(origin, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    Pcm pcm = null;
+    Layout layout = null;
     long longDataBytes = 0;
     long dataStart = 0;
     long dataBytes = 0;
     long at = origin + 12;
-    for (int chunks = 0; pcm == null || dataStart == 0; chunks++) {
+    for (int chunks = 0; layout == null || dataStart == 0; chunks++) {
       Limits.checkHeader(at - dataBytes, chunks);
       long size = Integer.toUnsignedLong(file.header(at + 4, 4).order(order).getInt());
       long body = at + 8;
       switch (file.text(at, 4)) {
         case "ds64" -> longDataBytes = file.header(body + 8, 8).order(order).getLong();
         case "fmt " -> {
-          Optional<Pcm> format = format(file, body, order);
+          Optional<Layout> format =
+              format(file.header(body, (int) Math.min(size, FORMAT_BYTES)).order(order));
           if (format.isEmpty()) {
             return Optional.empty();
           }
-          pcm = format.get();
+          layout = format.get();
         }
         case "data" -> {
           dataStart = body;
@@ -54,11 +58,14 @@ final class WavHeader {
       }
       at = next(file, body + size, size);
     }
-    return Optional.of(new PcmDecoder(file, pcm, dataStart, dataBytes));
+    return Optional.of(new PcmDecoder(file, layout, dataStart, dataBytes));
   }
 
-  private static Optional<Pcm> format(FileBytes file, long at, ByteOrder order) throws IOException {
-    ByteBuffer fields = file.header(at, 16).order(order);
+  /** Reads the body of a format chunk; empty if the samples are compressed. */
+  static Optional<Layout> format(ByteBuffer fields) throws IOException {
+    if (fields.limit() < 16 || (fields.getChar(0) == EXTENSIBLE && fields.limit() < FORMAT_BYTES)) {
+      throw new IOException("its header is damaged: the format is incomplete");
+    }
     int tag = fields.getChar(0);
     int channels = fields.getChar(2);
     long rate = Integer.toUnsignedLong(fields.getInt(4));
@@ -66,7 +73,7 @@ final class WavHeader {
     int bytes = (fields.getChar(14) + 7) / 8;
     Limits.checkFormat((double) rate, channels);
     if (tag == EXTENSIBLE) {
-      tag = file.header(at + 24, 2).order(order).getChar();
+      tag = fields.getChar(24);
     }
     if (bytes == 3 && frameBytes == 4 * channels) {
       bytes = 4;
@@ -81,7 +88,7 @@ final class WavHeader {
         };
     return coding == null
         ? Optional.empty()
-        : Optional.of(new Pcm((double) rate, channels, coding, bytes, order));
+        : Optional.of(new Layout((double) rate, channels, coding, bytes, fields.order()).checked());
   }
 
   /** A recorder that was stopped abruptly leaves no length in the header, or an earlier one. */

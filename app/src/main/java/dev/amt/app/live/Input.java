@@ -1,6 +1,7 @@
 package dev.amt.app.live;
 
 import dev.amt.app.audio.AudioSource;
+import dev.amt.app.audio.WavPipe;
 import dev.amt.app.cli.UserError;
 import dev.amt.app.files.FileNames;
 import dev.amt.plugin.LiveTranscriber;

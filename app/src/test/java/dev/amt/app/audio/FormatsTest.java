@@ -1,6 +1,7 @@
 package dev.amt.app.audio;
 
 import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,7 @@ import dev.amt.engine.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,6 +71,9 @@ class FormatsTest {
           entry("left.wav", "-af pan=stereo|c0=c0"),
           entry("right.flac", "-af pan=stereo|c1=c0"),
           entry("six.wav", FOURTH_OF_SIX),
+          entry("six16.caf", FOURTH_OF_SIX + " -c:a pcm_s16be"),
+          entry("six24.mov", FOURTH_OF_SIX + " -c:a pcm_s24le"),
+          entry("six32.caf", FOURTH_OF_SIX + " -c:a pcm_f32be"),
           entry("six16.flac", FOURTH_OF_SIX + " -sample_fmt s16"),
           entry("six24.flac", FOURTH_OF_SIX),
           entry("six16.m4a", FOURTH_OF_SIX + " -c:a alac -sample_fmt s16p"),
@@ -78,6 +84,7 @@ class FormatsTest {
           entry("eight.aiff", "-af pan=7.1|c7=c0"),
           entry("adpcm.wav", "-c:a adpcm_ms"),
           entry("art-vbr.mp3", "-map 1:v -c:v mjpeg -disposition:v attached_pic -q:a 4"),
+          entry("vbr.mp3", "-q:a 3 -id3v2_version 0"),
           entry("bare.mp3", "-write_xing 0 -b:a 128k"),
           entry("aac.mp3", "-f ipod"),
           entry("adts.mp3", "-f adts -c:a aac"),
@@ -85,6 +92,8 @@ class FormatsTest {
           entry("tune.opus", "-page_duration 200000"),
           entry("tune.webm", ""),
           entry("fast.m4a", "-movflags +faststart"),
+          entry("longer-video.mp4", "-map 1:v -c:v mpeg4 -vf tpad=stop=4"),
+          entry("longer-video.mkv", "-map 1:v -c:v mpeg4 -vf tpad=stop=4 -c:a flac"),
           entry("video.mp4", "-map 1:v -c:v mpeg4"));
 
   @TempDir static Path folder;
@@ -149,7 +158,17 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"six.wav", "six16.flac", "six24.flac", "six16.m4a", "six24.m4a"})
+  @ValueSource(
+      strings = {
+        "six.wav",
+        "six16.flac",
+        "six24.flac",
+        "six16.m4a",
+        "six24.m4a",
+        "six16.caf",
+        "six24.mov",
+        "six32.caf"
+      })
   void keepsSurroundChannelsApart(String name) {
     Path file = folder.resolve(name);
     assertEquals(0, new Decoded(file, new Excerpt(0.4, 0.5, OptionalInt.of(2))).samples[0]);
@@ -179,6 +198,36 @@ class FormatsTest {
     assertTrue(audio.seconds() > 0.9 && audio.seconds() < 2, audio.seconds() + " s");
     assertEquals(1, audio.warnings.size());
     assertTrue(audio.warnings.get(0).contains("cut short"), audio.warnings.get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bare.mp3, 2000000, 0",
+    "s16.flac, 2000000, 0",
+    "adts.mp3, 2000000, 0",
+    "bare.mp3, 100, 3000",
+    "fast.m4a, 100, 0"
+  })
+  void aTagInFrontChangesNothing(String name, int tagBytes, int padding) throws IOException {
+    byte[] sound = Files.readAllBytes(folder.resolve(name));
+    ByteBuffer tagged = ByteBuffer.allocate(10 + tagBytes + padding + sound.length);
+    tagged.put(new byte[] {'I', 'D', '3', 3, 0, 0});
+    for (int shift = 21; shift >= 0; shift -= 7) {
+      tagged.put((byte) ((tagBytes >> shift) & 0x7F));
+    }
+    tagged.put(10 + tagBytes + padding, sound);
+    Decoded audio = new Decoded(Files.write(folder.resolve("tagged"), tagged.array()));
+    assertArrayEquals(new Decoded(folder.resolve(name)).samples, audio.samples);
+    assertEquals(List.of(), audio.warnings);
+  }
+
+  @Test
+  void joinedFilesAreNotCutShort() throws IOException {
+    byte[] part = Files.readAllBytes(folder.resolve("vbr.mp3"));
+    byte[] joined = ByteBuffer.allocate(3 * part.length).put(part).put(part).put(part).array();
+    Decoded audio = new Decoded(Files.write(folder.resolve("joined.mp3"), joined));
+    assertEquals(3 * Recordings.TUNE_SECONDS, audio.seconds(), 0.2);
+    assertEquals(List.of(), audio.warnings);
   }
 
   @Test

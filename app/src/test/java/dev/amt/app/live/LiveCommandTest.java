@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Recordings;
 import dev.amt.app.Run;
+import dev.amt.app.audio.WavPipe;
 import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
 import java.io.ByteArrayInputStream;
@@ -109,7 +110,8 @@ class LiveCommandTest {
     try {
       assertTrue(WavPipe.open(new ByteArrayInputStream(wav)).getFormat().getFrameSize() > 0);
     } catch (IOException e) {
-      assertTrue(e.getMessage().matches(".*(header|compressed).*"), e.getMessage());
+      assertTrue(
+          e.getMessage().matches(".*(header|compressed|sample rate|channels).*"), e.getMessage());
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.amt.plugin.internal.pcm;
 
 import dev.amt.engine.internal.HopCutter;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Objects;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
@@ -20,6 +23,8 @@ public final class Pcm {
   }
 
   private static final int ANY = AudioSystem.NOT_SPECIFIED;
+  private static final VarHandle LITTLE_FLOATS =
+      MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final AudioFormat format;
   private final Kind kind;
@@ -120,6 +125,19 @@ public final class Pcm {
     int count = length / bytesPerSample;
     int step = format.isBigEndian() ? 1 : -1;
     int first = format.isBigEndian() ? offset : offset + bytesPerSample - 1;
+    // Nearly all audio is of these two kinds, and their own loops are several times faster.
+    if (kind == Kind.SIGNED && bytesPerSample == Short.BYTES && shift == Long.SIZE - Short.SIZE) {
+      for (int i = 0; i < count; i++, first += Short.BYTES) {
+        samples[i] = ((bytes[first] << Byte.SIZE) | (bytes[first + step] & 0xFF)) * 0x1p-15f;
+      }
+      return count;
+    }
+    if (kind == Kind.FLOAT && bytesPerSample == Float.BYTES && !format.isBigEndian()) {
+      for (int i = 0; i < count; i++) {
+        samples[i] = (float) LITTLE_FLOATS.get(bytes, offset + i * Float.BYTES);
+      }
+      return count;
+    }
     for (int i = 0; i < count; i++, first += bytesPerSample) {
       long word = 0;
       for (int b = 0; b < bytesPerSample; b++) {

@@ -1,4 +1,4 @@
-package dev.amt.app.live;
+package dev.amt.app.audio;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 
@@ -14,15 +13,13 @@ import javax.sound.sampled.AudioSystem;
  * Reads a WAV header from a pipe, without looking ahead. A program that writes to a pipe does not
  * know the length and claims 0, or 2 or 4 GB; such a stream is read for as long as it lasts.
  */
-final class WavPipe {
-  private static final int EXTENSIBLE = 0xFFFE;
-  private static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
+public final class WavPipe {
   private static final int MAX_HEADER_BYTES = 64 << 20;
-  private static final int FORMAT_BYTES = 16;
 
   private WavPipe() {}
 
-  static AudioInputStream open(InputStream pipe) throws IOException {
+  /** The message of an {@link IOException} is fit to show after the name of the pipe. */
+  public static AudioInputStream open(InputStream pipe) throws IOException {
     String riff = new String(pipe.readNBytes(12), StandardCharsets.ISO_8859_1);
     if (riff.isEmpty()) {
       throw new IOException("it is empty");
@@ -40,7 +37,7 @@ final class WavPipe {
               StandardCharsets.ISO_8859_1);
       long size = Integer.toUnsignedLong(chunk.getInt());
       if (id.equals("data") && format != null) {
-        boolean endless = size == 0 || size >= PLACEHOLDER_BYTES;
+        boolean endless = size == 0 || size >= WavHeader.PLACEHOLDER_BYTES;
         return new AudioInputStream(
             pipe, format, endless ? AudioSystem.NOT_SPECIFIED : size / format.getFrameSize());
       }
@@ -50,32 +47,14 @@ final class WavPipe {
       }
       ByteBuffer body = read(pipe, (int) (size + size % 2));
       if (id.equals("fmt ")) {
-        format = format(body);
+        format =
+            WavHeader.format(body)
+                .orElseThrow(
+                    () ->
+                        new IOException("it is compressed; pipe it through 'ffmpeg -i - -f wav -'"))
+                .format();
       }
     }
-  }
-
-  private static AudioFormat format(ByteBuffer fields) throws IOException {
-    if (fields.limit() < FORMAT_BYTES || fields.getChar(2) == 0 || fields.getChar(12) == 0) {
-      throw new IOException("its WAV header is damaged");
-    }
-    int tag =
-        fields.getChar(0) == EXTENSIBLE && fields.limit() >= 26
-            ? fields.getChar(24)
-            : fields.getChar(0);
-    int bits = fields.getChar(14);
-    Encoding encoding =
-        switch (tag) {
-          case 1 -> bits <= 8 ? Encoding.PCM_UNSIGNED : Encoding.PCM_SIGNED;
-          case 3 -> Encoding.PCM_FLOAT;
-          case 6 -> Encoding.ALAW;
-          case 7 -> Encoding.ULAW;
-          default ->
-              throw new IOException("it is compressed; pipe it through 'ffmpeg -i - -f wav -'");
-        };
-    float rate = (float) fields.getInt(4);
-    return new AudioFormat(
-        encoding, rate, bits, fields.getChar(2), fields.getChar(12), rate, false);
   }
 
   private static ByteBuffer read(InputStream pipe, int length) throws IOException {
