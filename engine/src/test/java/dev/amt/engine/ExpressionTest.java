@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionTest {
   private static final double START = 0.2;
-  
 
   @Test
   void velocityFollowsHowHardANoteIsPlayed() {
@@ -56,9 +55,7 @@ class ExpressionTest {
   @Test
   void withMpeOnlyTheBentNoteBends() {
     Sound sound =
-        new Sound(2.4)
-            .held(START, 2, 60)
-            .tone(START, 2, age -> 67 + upATone(age), age -> 1, 1);
+        new Sound(2.4).held(START, 2, 60).tone(START, 2, age -> 67 + upATone(age), age -> 1, 1);
     List<Note> notes =
         sound.notes(Settings.defaults().withMpe(true)).stream()
             .sorted((a, b) -> a.pitch() - b.pitch())
@@ -80,10 +77,10 @@ class ExpressionTest {
   }
 
   private static double upATone(double age) {
- return 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
-}
+    return 2 * Math.max(0, Math.min(1, (age - 0.6) / 0.6));
+  }
 
-/** Compares what a synthesizer would play, every 5 ms, with the true pitch. */
+  /** Compares what a synthesizer would play, every 5 ms, with the true pitch. */
   private static void assertContour(Note note, DoubleUnaryOperator truth) {
     assertEquals(START + 2, note.offsetSeconds(), 0.08);
     for (double age = 0.1; age < 1.9; age += 0.005) {

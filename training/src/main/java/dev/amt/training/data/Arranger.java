@@ -32,7 +32,12 @@ final class Arranger {
       return piece(8, piano());
     } else if (share < 37) {
       Instrument keys = dice.pick(Instrument.OTHER_KEYS);
-      return piece(2, players.font(keys, KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false), false));
+      return piece(
+          2,
+          players.font(
+              keys,
+              KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false),
+              false));
     } else if (share < 49) {
       return piece(-2, dice.chance(0.55) ? guitar() : pluckedLine());
     } else if (share < 62) {
@@ -54,15 +59,20 @@ final class Arranger {
   }
 
   private Part piano() {
-    return players.piano(dice.chance(0.04) ? inTune(LineMusic.singleNotes(dice, 21, 108)) : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.42)));
+    return players.piano(
+        dice.chance(0.04)
+            ? inTune(LineMusic.singleNotes(dice, 21, 108))
+            : KeyboardMusic.compose(dice, harmony, 21, 108, dice.chance(0.42)));
   }
 
   private Part guitar() {
-    return players.plucked(dice.pick(Instrument.GUITARS), GuitarMusic.compose(dice, harmony), false);
+    return players.plucked(
+        dice.pick(Instrument.GUITARS), GuitarMusic.compose(dice, harmony), false);
   }
 
   private Part pluckedLine() {
-    Instrument instrument = dice.pick(dice.chance(0.55) ? Instrument.GUITARS : Instrument.OTHER_PLUCKED);
+    Instrument instrument =
+        dice.pick(dice.chance(0.55) ? Instrument.GUITARS : Instrument.OTHER_PLUCKED);
     return players.plucked(instrument, bent(0.12, line(instrument, rhythm(), 0.05, true)), true);
   }
 
@@ -73,15 +83,22 @@ final class Arranger {
     for (int i = dice.pick(2, 3, 4, 4, 4) - 1; i >= 0; i--) {
       int low = registers[i][0];
       int high = registers[i][1];
-      Instrument any = dice.pick(Instrument.SUSTAINED.stream().filter(s -> s.lowest() <= low + 2 && s.highest() >= high - 4).toList());
-      Instrument fitted = new Instrument(any.program(), any.family(), low, high, any.longestSeconds());
-      parts.add(sustained(fitted, dice.chance(0.75) ? shared : rhythm(), false).at(dice.normal(2.5)));
+      Instrument any =
+          dice.pick(
+              Instrument.SUSTAINED.stream()
+                  .filter(s -> s.lowest() <= low + 2 && s.highest() >= high - 4)
+                  .toList());
+      Instrument fitted =
+          new Instrument(any.program(), any.family(), low, high, any.longestSeconds());
+      parts.add(
+          sustained(fitted, dice.chance(0.75) ? shared : rhythm(), false).at(dice.normal(2.5)));
     }
     return parts;
   }
 
   private Part sustained(Instrument instrument, List<Double> rhythm, boolean alone) {
-    return players.sustained(instrument, bent(0.06, line(instrument, rhythm, dice.between(0.03, 0.13), alone)));
+    return players.sustained(
+        instrument, bent(0.06, line(instrument, rhythm, dice.between(0.03, 0.13), alone)));
   }
 
   private Part voice() {
@@ -90,7 +107,15 @@ final class Arranger {
       return players.font(choir, line(choir, LineMusic.rhythm(dice, 0.5), 0.1, true), true).byEar();
     }
     int lowest = dice.pick(41, 45, 48, 53, 55, 57, 60, 62);
-    List<Played> line = LineMusic.melody(dice, harmony, LineMusic.rhythm(dice, dice.scale(0.18, 0.55)), lowest, lowest + 19, dice.between(0.1, 0.33), 0.2);
+    List<Played> line =
+        LineMusic.melody(
+            dice,
+            harmony,
+            LineMusic.rhythm(dice, dice.scale(0.18, 0.55)),
+            lowest,
+            lowest + 19,
+            dice.between(0.1, 0.33),
+            0.2);
     return Players.part(Singer.sing(dice.fork(), bent(0.04, line)), InstrumentFamily.VOICE).byEar();
   }
 
@@ -99,7 +124,11 @@ final class Arranger {
     List<Played> notes =
         switch (dice.whole(0, 6)) {
           case 0, 1 -> line(any, rhythm(), 0.02, true);
-          case 2 -> Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80)).limit(2).flatMap(List::stream).toList();
+          case 2 ->
+              Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80))
+                  .limit(2)
+                  .flatMap(List::stream)
+                  .toList();
           case 3 -> LineMusic.singleNotes(dice, 28, 96);
           case 4 -> LineMusic.repeats(dice, 40, 90);
           default -> KeyboardMusic.compose(dice, harmony, 36, 96, false);
@@ -109,7 +138,8 @@ final class Arranger {
 
   private List<Part> band() {
     List<Part> parts = new ArrayList<>();
-    parts.add(dice.chance(0.5) ? voice() : sustained(dice.pick(Instrument.SUSTAINED), rhythm(), false));
+    parts.add(
+        dice.chance(0.5) ? voice() : sustained(dice.pick(Instrument.SUSTAINED), rhythm(), false));
     parts.add((dice.chance(0.5) ? piano() : guitar()).at(dice.between(-6, 2)));
     if (dice.chance(0.5)) {
       parts.add(drums().at(dice.between(-14, -2)));
@@ -137,13 +167,21 @@ final class Arranger {
     return players.drums(hits);
   }
 
-  private List<Played> line(Instrument instrument, List<Double> rhythm, double scatter, boolean alone) {
+  private List<Played> line(
+      Instrument instrument, List<Double> rhythm, double scatter, boolean alone) {
     if (alone && dice.chance(0.3)) {
       return dice.chance(0.12)
           ? LineMusic.repeats(dice, instrument.lowest(), instrument.highest())
           : LineMusic.singleNotes(dice, instrument.lowest(), instrument.highest());
     }
-    return LineMusic.melody(dice, harmony, rhythm, instrument.lowest(), instrument.highest(), scatter, alone ? 0.2 : 0.6);
+    return LineMusic.melody(
+        dice,
+        harmony,
+        rhythm,
+        instrument.lowest(),
+        instrument.highest(),
+        scatter,
+        alone ? 0.2 : 0.6);
   }
 
   private List<Played> bent(double chance, List<Played> notes) {

@@ -41,7 +41,9 @@ final class Example {
     for (Part part : parts) {
       part.labels()
           .forEach(
-              note -> example.label(note, part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1));
+              note ->
+                  example.label(
+                      note, part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1));
     }
     if (parts.size() == 1) {
       example.loudness(parts.get(0).labels());

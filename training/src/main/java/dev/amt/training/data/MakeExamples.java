@@ -4,7 +4,6 @@ import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Dice;
 import dev.amt.training.sound.Room;
 import dev.amt.training.sound.SampleBank;
-import java.util.Map;
 import dev.amt.training.sound.Signals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,13 +12,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Writes the training set, in shards that depend only on their number. A shard that exists is kept.
  *
- * <p>Arguments: the output folder, the sound fonts' folder, the samples' folder, the first
- * shard, and the number of shards.
+ * <p>Arguments: the output folder, the sound fonts' folder, the samples' folder, the first shard,
+ * and the number of shards.
  */
 public final class MakeExamples {
   private static final int PIECES_PER_SHARD = 150;

@@ -32,9 +32,13 @@ final class Players {
   Part piano(List<Played> notes) {
     SampleBank bank = banks.get(dice.chance(0.58) ? "grand-piano" : "piano");
     if (bank != null && dice.chance(0.48)) {
-      return part(SampledStrings.play(dice.fork(), bank, tuned(notes), true), InstrumentFamily.KEYS).byKeys();
+      return part(SampledStrings.play(dice.fork(), bank, tuned(notes), true), InstrumentFamily.KEYS)
+          .byKeys();
     }
-    return (dice.chance(0.55) ? font(dice.pick(Instrument.PIANOS), notes, false) : strings(notes, InstrumentFamily.KEYS)).byKeys();
+    return (dice.chance(0.55)
+            ? font(dice.pick(Instrument.PIANOS), notes, false)
+            : strings(notes, InstrumentFamily.KEYS))
+        .byKeys();
   }
 
   Part plucked(Instrument instrument, List<Played> notes, boolean line) {
@@ -43,7 +47,9 @@ final class Players {
     if (bank != null && !bent && dice.chance(0.4)) {
       return part(SampledStrings.play(dice.fork(), bank, tuned(notes), false), instrument.family());
     }
-    return bent || dice.chance(0.65) ? font(instrument, notes, line) : strings(notes, InstrumentFamily.PLUCKED);
+    return bent || dice.chance(0.65)
+        ? font(instrument, notes, line)
+        : strings(notes, InstrumentFamily.PLUCKED);
   }
 
   Part sustained(Instrument instrument, List<Played> notes) {
@@ -60,12 +66,22 @@ final class Players {
   }
 
   Part drums(List<Played> hits) {
-    return new Part(List.of(), null, 0, fonts.add(new FontPart(dice.fork(), dice.whole(0, 2), FontPart.DRUMS, hits, false)));
+    return new Part(
+        List.of(),
+        null,
+        0,
+        fonts.add(new FontPart(dice.fork(), dice.whole(0, 2), FontPart.DRUMS, hits, false)));
   }
 
   Part font(Instrument instrument, List<Played> notes, boolean line) {
-    List<Played> heard = tuned(notes).stream().map(note -> note.until(Math.min(note.offset(), note.onset() + instrument.longestSeconds()))).toList();
-    FontPart part = new FontPart(dice.fork(), dice.pick(0, 0, 1, 1, 2), instrument.program(), heard, line);
+    List<Played> heard =
+        tuned(notes).stream()
+            .map(
+                note ->
+                    note.until(Math.min(note.offset(), note.onset() + instrument.longestSeconds())))
+            .toList();
+    FontPart part =
+        new FontPart(dice.fork(), dice.pick(0, 0, 1, 1, 2), instrument.program(), heard, line);
     return new Part(heard, instrument.family(), 0, fonts.add(part));
   }
 
@@ -75,7 +91,9 @@ final class Players {
 
   private Part strings(List<Played> notes, InstrumentFamily family) {
     List<Played> tuned = tuned(notes);
-    return part(new Take(StruckStrings.render(dice.fork(), tuned, family == InstrumentFamily.KEYS), tuned), family);
+    return part(
+        new Take(StruckStrings.render(dice.fork(), tuned, family == InstrumentFamily.KEYS), tuned),
+        family);
   }
 
   private @Nullable SampleBank bank(Instrument instrument, List<Played> notes) {

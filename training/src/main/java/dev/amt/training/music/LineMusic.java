@@ -89,7 +89,9 @@ public final class LineMusic {
   /** Makes up bursts of one note, repeated quickly. */
   public static List<Played> repeats(Dice dice, int lowest, int highest) {
     List<Played> notes = new ArrayList<>();
-    for (double time = dice.scale(0.02, 0.4); time < Played.PIECE_SECONDS; time += dice.scale(0.1, 0.6)) {
+    for (double time = dice.scale(0.02, 0.4);
+        time < Played.PIECE_SECONDS;
+        time += dice.scale(0.1, 0.6)) {
       double pitch = dice.whole(lowest, highest) + dice.normal(0.05);
       double step = dice.scale(0.085, 0.25);
       double held = dice.between(0.45, 0.85);

@@ -59,7 +59,9 @@ public final class SampleBank {
 
   Sample nearest(double pitch, double velocity) {
     return samples.stream()
-        .min(Comparator.comparingDouble(s -> Math.abs(s.pitch() - pitch) + Math.abs(s.velocity() - velocity) / 100))
+        .min(
+            Comparator.comparingDouble(
+                s -> Math.abs(s.pitch() - pitch) + Math.abs(s.velocity() - velocity) / 100))
         .orElseThrow();
   }
 

@@ -51,7 +51,8 @@ public final class SampledLine {
     double length = note.offset() - note.onset();
     double level = note.amplitude() / sample.level((int) place + (slurred ? 0 : Sample.RATE / 10));
     double rise = slurred ? dice.between(0.015, 0.05) : dice.scale(0.002, 0.04);
-    double scoop = slurred && dice.chance(0.3) ? Math.max(-1, Math.min(1, leap / 2)) : dice.normal(0.1);
+    double scoop =
+        slurred && dice.chance(0.3) ? Math.max(-1, Math.min(1, leap / 2)) : dice.normal(0.1);
     double swell = dice.normal(0.4) / Math.max(0.5, length);
     double rate = 2 * Math.PI * dice.between(4.6, 6.8);
     int end = Math.min(audio.length, Signals.at(note.offset() + 7 * release));
@@ -62,7 +63,8 @@ public final class SampledLine {
       double wave = vibrato * Math.sin(rate * age) * Math.min(1, age / 0.25);
       double speed = sample.speed(note.pitchAt(now) + wave + scoop * Math.exp(-age / 0.025));
       double dying = Math.max(0, now - note.offset() + 0.3 * release) / release;
-      double wanted = level * Math.min(1, age / rise) * Math.exp(swell * (age - length / 2) - dying);
+      double wanted =
+          level * Math.min(1, age / rise) * Math.exp(swell * (age - length / 2) - dying);
       double step = (wanted - gain) / HarmonicTone.BLOCK;
       for (int i = at; i < Math.min(end, at + HarmonicTone.BLOCK); i++) {
         gain += step;

@@ -31,21 +31,30 @@ public final class SampledStrings {
     List<Played> heard = new ArrayList<>();
     for (Played note : notes) {
       Dice string = new Dice(seed * 128 + note.key());
-      Sample sample = bank.nearest(note.key() + shift + string.normal(1), note.velocity() + hardness);
+      Sample sample =
+          bank.nearest(note.key() + shift + string.normal(1), note.velocity() + hardness);
       double speed = sample.speed(note.pitch() + string.normal(piano ? 0.015 : 0.04));
-      double release = piano && note.key() > 89 ? 0.5 : damping * string.scale(0.7, 1.4) * Math.pow(2, (60 - note.key()) / 36.0);
+      double release =
+          piano && note.key() > 89
+              ? 0.5
+              : damping * string.scale(0.7, 1.4) * Math.pow(2, (60 - note.key()) / 36.0);
       double held = Math.exp(-fading / Clock.RATE);
       double damped = Math.exp(-1 / (release * Clock.RATE));
       double level = note.amplitude() * Signals.gain(-treble * Math.max(-10, note.key() - 55));
       // A sample that is louder than the stroke is dulled to suit it.
-      double cornerHz = softHz * Math.pow(note.velocity() / (double) sample.velocity(), 1.5) * Math.pow(2, (note.key() - 60) / 24.0);
+      double cornerHz =
+          softHz
+              * Math.pow(note.velocity() / (double) sample.velocity(), 1.5)
+              * Math.pow(2, (note.key() - 60) / 24.0);
       double follow = 1 - Math.exp(-2 * Math.PI * cornerHz / Clock.RATE);
       int stop = Signals.at(note.offset());
       double place = 0;
       double value = 0;
       double rest = level * ringing * string.scale(0.5, 1.5);
       level -= rest;
-      for (int i = Signals.at(note.onset()); i < audio.length && level + rest > 1e-5 && place < sample.audio().length; i++) {
+      for (int i = Signals.at(note.onset());
+          i < audio.length && level + rest > 1e-5 && place < sample.audio().length;
+          i++) {
         value += follow * (sample.at(place) - value);
         audio[i] += (float) ((level + rest) * value);
         rest *= i < stop ? held : RINGING_DECAY;

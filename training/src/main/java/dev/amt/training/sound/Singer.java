@@ -11,7 +11,6 @@ import java.util.List;
  * breaths. A note starts with its vowel, and ends where the next consonant begins.
  */
 public final class Singer {
-  
 
   private enum Consonant {
     NONE,

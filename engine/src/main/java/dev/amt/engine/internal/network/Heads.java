@@ -74,7 +74,8 @@ final class Heads {
       // The network is not trained on what precedes the audio.
       target.onset[key] = target.index < 1 ? 0 : probability(outputs[head][key]);
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
-      target.release[key] = release < 0 ? 0 : probability(outputs[3 * delays.length + FAMILIES + release][key]);
+      target.release[key] =
+          release < 0 ? 0 : probability(outputs[3 * delays.length + FAMILIES + release][key]);
       // Worked out only where a note could start.
       boolean starts = target.onset[key] > LEAST_ONSET || target.sounding[key] > 0.25f;
       target.loudnessDb[key] =

@@ -13,7 +13,7 @@ import java.util.Arrays;
 /** Any number of notes at once: a note starts at an onset, and lasts while its key sounds. */
 final class ChordTracker implements Tracker {
   private static final double SHORTEST_FRAMES = 2.5;
-  
+
   private static final int BRIDGED_FRAMES = 2;
   private static final int UNANNOUNCED_FRAMES = 10;
 
@@ -128,7 +128,9 @@ final class ChordTracker implements Tracker {
       sounding += followBend(frame, key);
     }
     float release = frame.release[voice.heardOn];
-    if (voice.lastRelease > thresholds.release() && release < voice.lastRelease && voice.quietFrames == 0 ) {
+    if (voice.lastRelease > thresholds.release()
+        && release < voice.lastRelease
+        && voice.quietFrames == 0) {
       stop(key, frame.index - 1.0);
       return;
     }

@@ -20,7 +20,7 @@ final class LineTracker implements Tracker {
   private static final int SHORTEST_FRAMES = 3;
   // A singer slides into a note and off it. So short a note needs an onset that is sure.
   private static final int SHORTEST_SUNG_FRAMES = 7;
-  
+
   private static final float SURE = 0.9f;
   private static final float SOUNDING = 0.4f;
   private static final int BRIDGED_FRAMES = 3;
@@ -87,7 +87,8 @@ final class LineTracker implements Tracker {
       double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
       boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
       boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
-      if ((!crowded || previous > strength) && (!again || mass > thresholds.lineOnset() + REPEAT_MARGIN)) {
+      if ((!crowded || previous > strength)
+          && (!again || mass > thresholds.lineOnset() + REPEAT_MARGIN)) {
         if (crowded) {
           note.stop(at, Integer.MAX_VALUE);
         }
@@ -120,7 +121,9 @@ final class LineTracker implements Tracker {
 
   private void stop(double at) {
     boolean doubtful = thresholds.isSung() && strength < SURE;
-    note.stop(quietFrames > 0 ? Math.min(at, fadedAt) : at, doubtful ? SHORTEST_SUNG_FRAMES : SHORTEST_FRAMES);
+    note.stop(
+        quietFrames > 0 ? Math.min(at, fadedAt) : at,
+        doubtful ? SHORTEST_SUNG_FRAMES : SHORTEST_FRAMES);
   }
 
   private void sustain(Frame frame) {

@@ -21,7 +21,7 @@ final class Thresholds {
   private static final float LINE_ONSET = 0.5f;
   private static final float SUNG_ONSET = 0.62f;
   private static final float SOUNDING = 0.35f;
-  
+
   private static final float UNANNOUNCED = 0.8f;
   private static final float KEYS_RELEASE = 0.15f;
   private static final double KEYS_LEAD_FRAMES = 0.5;
@@ -91,8 +91,6 @@ final class Thresholds {
   double leadFrames(float strength) {
     return keys * (KEYS_LEAD_FRAMES + SOFT_LEAD_FRAMES * (1 - strength));
   }
-
-  
 
   /** Returns whether a single line is sung. */
   boolean isSung() {
