@@ -1,5 +1,6 @@
 """The note network. The engine's Network.java computes the same, a frame at a time."""
 import math
+from collections.abc import Sequence
 
 import torch
 from torch import Tensor, nn
@@ -25,7 +26,7 @@ def around(reach: int) -> range:
 
 
 # For each input plane: which multiples of a key's frequency it looks at, and which bins around each.
-VIEWS = (
+VIEWS: tuple[dict[float, Sequence[int]], ...] = (
     {1 / 4: [0], 1 / 3: around(1), 1 / 2: around(1), 2 / 3: [0], 1: around(4), 1.5: around(1), 2: around(4),
      2.5: [0], 3: around(2), 4: around(2), 5: around(2), 6: around(1), 7: around(1), 8: around(1), 9: [0], 10: [0]},
     {1 / 3: [0], 1 / 2: around(1), 2 / 3: [0], 1: around(3), 1.5: [0], 2: around(3), 3: around(2), 4: around(2),
