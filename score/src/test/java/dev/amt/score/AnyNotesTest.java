@@ -94,7 +94,7 @@ class AnyNotesTest {
     if (random.nextInt(3) == 0) {
       settings =
           settings
-              .withKey(new Key(random.nextInt(15) - 7, Key.Mode.values()[random.nextInt(2)]))
+              .withKey(new Key(random.nextInt(15) - 7, random.nextBoolean() ? Key.Mode.MAJOR : Key.Mode.MINOR))
               .withTransposition(new Transposition(random.nextInt(15)));
     }
     return settings;

@@ -45,7 +45,7 @@ final class MidiFile {
             microsPerQuarter.put(event.getTick(), new BigInteger(1, data).intValue());
           } else if (meta.getType() == 0x58) {
             signatures.put(event.getTick(), data[0] + "/" + (1 << data[1]));
-            barTicks.put(event.getTick(), 4 * resolution * data[0] >> data[1]);
+            barTicks.put(event.getTick(), (4 * resolution * data[0]) >> data[1]);
           } else if (meta.getType() == 0x59) {
             key = new Key(data[0], data[1] == 1 ? Key.Mode.MINOR : Key.Mode.MAJOR);
           }

@@ -73,27 +73,43 @@ final class Cues {
                         .sum()),
             0.2);
     double[] room =
-        contrast(
-            line ? i -> logWait(Math.min(i, size() - 2), 1, j -> true) : this::roomInRegister, 0.2);
+        contrast(this::roomInRegister, 0.2);
     double[] lowAhead =
         contrast(
             i -> logWait(i, 1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest() + 2), 0.8);
     double[] lowBehind =
         contrast(i -> logWait(i, -1, j -> attacks.get(j).lowest() <= attacks.get(i).lowest()), 0.8);
     double[] full = contrast(i -> Math.log(attacks.get(i).notes().size()), 0.2);
-    double[] loud =
+    double[] gap = contrast(i -> logWait(Math.min(i, size() - 2), 1, j -> true), 0.2);
+    double[] bassLength =
         contrast(
-            i -> attacks.get(i).notes().stream().mapToInt(Note::velocity).max().orElseThrow(), 4);
+            i ->
+                Math.log(
+                    Math.min(attacks.get(i).notes().get(0).durationSeconds(), LONGEST_SECONDS)
+                        + 0.05),
+            0.2);
+    double[] newBass = contrast(i -> logWait(i, -1, j -> holds(j, attacks.get(i).lowest())), 0.4);
+    double[] loud = contrast(i -> attacks.get(i).loudest(), 4);
+    double[] louder =
+        contrast(
+            i -> attacks.get(i).loudest() - attacks.get(Math.min(i + 1, size() - 1)).loudest(), 4);
     // The low notes of a melody are no bass.
-    double bass = line ? 0.3 : 1;
+    double bass = line ? 0.1 : 1;
     return contrast(
         i ->
-            length[i]
-                + 1.5 * room[i]
-                + bass * (lowAhead[i] + lowBehind[i])
-                + 0.5 * full[i]
-                + loud[i],
+            1.5 * length[i]
+                + (line ? gap[i] : room[i])
+                + 0.4 * (gap[i] + bassLength[i] + newBass[i])
+                + bass * (lowAhead[i] + 0.8 * lowBehind[i])
+                + 0.3 * full[i]
+                + 0.4 * loud[i]
+                + 0.7 * louder[i],
         1.5);
+  }
+
+  /** Whether an attack has a pitch in any octave. */
+  private boolean holds(int i, int pitch) {
+    return attacks.get(i).notes().stream().anyMatch(note -> (note.pitch() - pitch) % 12 == 0);
   }
 
   int size() {

@@ -3,7 +3,13 @@ package dev.amt.score.internal.rhythm;
 /** A Kalman filter that follows a player's phase and tempo from attack to attack. Immutable. */
 final class Follower {
   /** How often a note of half a second or more is followed by a breath or a fermata. */
-  private static final double PAUSE_SHARE = 0.03;
+  private static final double PAUSE_SHARE = 0.015;
+
+  /** How quickly the latest errors change the view of how loosely the player keeps time. */
+  private static final double ADAPTATION = 0.08;
+
+  private static final double TIGHTEST = 0.2;
+  private static final double LOOSEST = 3;
 
   private static final double FIRST_TEMPO_DOUBT = 0.12;
 
@@ -14,19 +20,21 @@ final class Follower {
   final double period;
 
   private final Timing timing;
+  /** What the variances of the timing are multiplied by in this passage. */
+  private final double looseness;
+
   private final double dueVariance;
   private final double covariance;
   private final double periodVariance;
 
   private Follower(
-      Timing timing,
-      double due,
+      Timing timing, double looseness, double due,
       double period,
       double dueVariance,
       double covariance,
       double periodVariance) {
     this.timing = timing;
-    this.due = due;
+    this.looseness = looseness; this.due = due;
     this.period = period;
     this.dueVariance = dueVariance;
     this.covariance = covariance;
@@ -35,12 +43,15 @@ final class Follower {
 
   static Follower start(double seconds, double period, Timing timing) {
     return new Follower(
-        timing,
-        seconds,
-        period,
+        timing, 1, seconds, period,
         square(timing.jitterSeconds()),
         0,
         square(FIRST_TEMPO_DOUBT * period));
+  }
+
+  /** Returns a bound on {@link Guess#logDensity}. */
+  static double peakLogDensity(Timing timing) {
+    return Math.log(0.38 / timing.jitterSeconds());
   }
 
   /** Supposes that an attack comes so many beats after the last. */
@@ -63,17 +74,17 @@ final class Follower {
       double gap = seconds - due;
       expected = beats * period;
       error = gap - expected;
-      nextPeriodVariance = periodVariance + square(timing.drift() * period) * Math.min(expected, 2);
+      nextPeriodVariance = periodVariance + looseness * square(timing.drift() * period) * Math.min(expected, 2);
       nextCovariance = covariance + beats * nextPeriodVariance;
       errorVariance =
           dueVariance
               + beats * (covariance + nextCovariance)
-              + square(timing.stretch() * expected)
+              + looseness * square(timing.stretch() * expected)
               + square(timing.jitterSeconds());
       // Student's t with five degrees of freedom, and a long tail for pauses.
       surprise = 1 + error * error / (5 * errorVariance);
       inTime = 0.38 / (Math.sqrt(errorVariance) * surprise * surprise * surprise);
-      paused = error > 0 ? PAUSE_SHARE * Math.min(1, expected / 0.5) * expected / (gap * gap) : 0;
+      paused = error > 0 ? PAUSE_SHARE * Math.min(1, square(expected / 0.5)) * expected / (gap * gap) : 0;
     }
 
     double logDensity() {
@@ -88,8 +99,7 @@ final class Follower {
       double jitter = square(timing.jitterSeconds());
       double gain = 1 - jitter / variance;
       return new Follower(
-          timing,
-          due + expected + gain * error,
+          timing, Math.max(TIGHTEST, Math.min(LOOSEST, looseness * (1 + ADAPTATION * (5 - 6 / surprise)))), due + expected + gain * error,
           period + nextCovariance / variance * error,
           gain * jitter,
           (1 - gain) * nextCovariance,

@@ -16,6 +16,9 @@ record Metre(int beats, boolean compound) {
   /** Ticks in the shortest value that is tracked, a quarter of a division. */
   static final int FINEST = 3;
 
+  /** Levels above the beat differ less in weight than those below it. */
+  private static final double ABOVE_BEAT = 0.7;
+
   static Metre of(TimeSignature signature) {
     return new Metre(signature.beatsPerBar(), signature.isCompound());
   }
@@ -55,6 +58,6 @@ record Metre(int beats, boolean compound) {
 
   private double weight(int tick) {
     double levels = Math.log(Math.max(2.0, pulse(tick)) / beatTicks()) / Math.log(2);
-    return levels > 0 ? 0.7 * levels : levels;
+    return levels > 0 ? ABOVE_BEAT * levels : levels;
   }
 }

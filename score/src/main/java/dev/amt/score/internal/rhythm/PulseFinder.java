@@ -31,14 +31,16 @@ public final class PulseFinder {
             > TEMPO_TOLERANCE) {
       return strict(attacks, settings, signature);
     }
-    // Having heard the piece once, a listener expects its rhythms and knows how free the player is.
+    return new Pulse(signature, TimeMap.of(refine(sketch, cues), cues.seconds), attacks, settings.tempo());
+  }
+
+  /** Having heard a piece once, a listener expects its rhythms and knows how free the player is. */
+  static Reading refine(Reading sketch, Cues cues) {
     RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
-    Reading reading =
-        Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
+    return Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
             .map(timing -> Tracker.track(cues, model, timing))
             .max(Comparator.comparingDouble(r -> r.logProbability))
             .orElseThrow();
-    return new Pulse(signature, TimeMap.of(reading, cues.seconds), attacks, settings.tempo());
   }
 
   /** A metronome that starts with the first note. */

@@ -16,6 +16,17 @@ final class RhythmModel {
   private static final double INTO_TRIPLETS = 0.25;
   private static final double ACROSS_TRIPLETS = 0.02;
   private static final double NEGLIGIBLE = 0.002;
+ private static final double EVEN = 0.8;
+ private static final double RUN = 0.4;
+
+  /** How steeply a value loses by ending on a pulse quicker than itself. */
+  private static final double WEAK_END = 1;
+
+  /** How steeply a value loses by differing from the piece's usual one. */
+  private static final double UNUSUAL = 1.25;
+
+  /** The odds of starting a note on the quickest pulse. */
+  private static final double INTO_FINEST = 0.4;
 
   /** The general rules count as so many notes heard at each place. */
   private static final double PRIOR_NOTES = 8;
@@ -23,20 +34,20 @@ final class RhythmModel {
   /** A way from one attack to the next. */
   final class Step {
     final int ticks;
+    private final double share;
     private final double fresh;
-    private final double[] repeated = new double[LONG_RUN + 1];
+    private final double repeatable;
 
     private Step(int ticks, double share, double simplicity) {
       this.ticks = ticks;
+      this.share = share;
       fresh = Math.log(share);
-      Arrays.setAll(
-          repeated,
-          run -> Math.log(change[run] * share + (1 - change[run]) * Math.sqrt(simplicity)));
+      repeatable = Math.sqrt(simplicity);
     }
 
     /** Takes the length of the step before, and how often that had already been repeated. */
     double logProbability(int lastTicks, int run) {
-      return ticks == lastTicks ? repeated[run] : logChange[run] + fresh;
+      return ticks == lastTicks ? Math.log(change[run] * share + (1 - change[run]) * repeatable) : logChange[run] + fresh;
     }
   }
 
@@ -66,8 +77,8 @@ final class RhythmModel {
     Arrays.setAll(pulses, metre::pulse);
     double usualTicks = cues.typicalGapSeconds / beatSeconds * metre.beatTicks();
     usual = new double[reach + 1];
-    Arrays.setAll(usual, ticks -> Math.pow(Math.min(ticks / usualTicks, usualTicks / ticks), 1.25));
-    Arrays.setAll(change, run -> Math.min(0.95, (1 - 0.8 * cues.evenness) / (0.7 + 0.4 * run)));
+    Arrays.setAll(usual, ticks -> Math.pow(Math.min(ticks / usualTicks, usualTicks / ticks), UNUSUAL));
+    Arrays.setAll(change, run -> Math.min(0.95, (1 - EVEN * cues.evenness) / (0.7 + RUN * run)));
     Arrays.setAll(logChange, run -> Math.log(change[run]));
     int[][] counts = new int[bar][reach + 1];
     for (int i = 1; i < heard.length; i++) {
@@ -112,7 +123,8 @@ final class RhythmModel {
     if (pulses[to] == 0) {
       return 0;
     }
-    double simplicity = pulses[to] < span ? Math.pow(pulses[to] / span, 0.7) : 1;
+    double simplicity = pulses[to] < span ? Math.pow(pulses[to] / span, WEAK_END) : 1;
+ if (pulses[to] == Metre.FINEST && ticks > Metre.FINEST) { simplicity *= INTO_FINEST; }
     if (pulses[from] < span) {
       simplicity *= SYNCOPATION * pulses[from] / span;
     }

@@ -30,9 +30,15 @@ final class Tracker {
   /** The farthest that the tempo may stray, as a log ratio. */
   private static final double TEMPO_RANGE = 0.6;
 
+  /** How much of its accent an attack loses by repeating a figure. */
+  private static final double REPEATED = 1;
+
+  /** The log odds of opening on a downbeat. */
+  private static final double DOWNBEAT_START = 8;
+
   private static final double ORNAMENT_SHARE = 0.02;
   private static final double BEAM = 11;
-  private static final int HYPOTHESES_PER_BEAT = 16;
+  private static final double HYPOTHESES_PER_BEAT = 16;
   private static final int TEMPO_BINS = 13;
   private static final int OPENING_ORNAMENTS = 3;
 
@@ -42,8 +48,15 @@ final class Tracker {
   private final Timing timing;
   private final double[] harmony;
   private final double[] weights;
+
+  /** The most that timing can add to a score. */
+  private final double sharpest;
   private final @Nullable Hypothesis[] best;
+  private final List<Integer> filled = new ArrayList<>();
   private double top;
+
+  /** How far below the top a hypothesis may be. It narrows while the beam is full. */
+  private double width = BEAM;
 
   /** A reading up to one attack. */
   private static final class Hypothesis {
@@ -84,6 +97,7 @@ final class Tracker {
             ? new double[cues.size()]
             : cues.harmonicChange(metre, model.beatSeconds);
     weights = metre.weights();
+ sharpest = Follower.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
 
@@ -145,7 +159,7 @@ final class Tracker {
     }
     return weights[0]
         + switch (cues.texture) {
-          case KEYBOARD -> 7;
+          case KEYBOARD -> DOWNBEAT_START;
           case LINE -> 6;
           case CHORALE -> 4;
         };
@@ -169,13 +183,14 @@ final class Tracker {
     for (int back = 1; back < cues.echoes.lag[i] && echo.previous != null; back++) {
       echo = echo.previous;
     }
+    double base = from.score - tempoCost(from);
     for (Step step : model.from(from.tick % metre.barTicks())) {
       int ticks = step.ticks + silence;
       if (ticks > 1.7 * gapTicks + slack) {
         break;
       }
-      double score = from.score + step.logProbability(from.step, from.run);
-      if (ticks > shortest && score > top - BEAM - 3) {
+      double score = base + step.logProbability(from.step, from.run);
+      if (ticks > shortest && score > top - width - 5) {
         place(from, i, ticks, score, parallel(i, from.tick + ticks - echo.tick, from.meanWeight));
       }
     }
@@ -183,16 +198,14 @@ final class Tracker {
 
   private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
+    double score = prior + parallel + accent(i, weights[inBar] - from.meanWeight) + chordChange(i, inBar);
+    if (score + sharpest < top - width) {
+      return;
+    }
     Follower.Guess guess =
         from.follower.expect((double) ticks / metre.beatTicks(), cues.seconds[i]);
-    double score =
-        prior
-            + parallel
-            + guess.logDensity()
-            + accent(i, weights[inBar] - from.meanWeight)
-            + chordChange(i, inBar)
-            - tempoCost(from);
-    if (score < top - BEAM) {
+    score += guess.logDensity();
+    if (score < top - width) {
       return;
     }
     Follower follower = guess.accept();
@@ -212,8 +225,7 @@ final class Tracker {
 
   private void skip(Hypothesis from, int i, double asOrnament) {
     double score = from.score + asOrnament + accent(i, -1) - tempoCost(from);
-    if (score >= top - BEAM) {
-      keep(from, from.follower, from.tick % metre.barTicks(), from.offTempo, true, score);
+    if (score >= top - width) { keep(from, from.follower, from.tick % metre.barTicks(), from.offTempo, true, score);
     }
   }
 
@@ -244,7 +256,7 @@ final class Tracker {
   private double accent(int i, double weight) {
     double expected = ACCENT * cues.accentuation * weight;
     // An accent in a repeated figure is no new evidence.
-    return (1 - cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
+    return Math.max(0.1, 1 - REPEATED * cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
   }
 
   /** Returns the log likelihood ratio of a figure's coming back after so many ticks. */
@@ -268,7 +280,8 @@ final class Tracker {
     if (rival != null && rival.score >= score) {
       return null;
     }
-    Hypothesis kept = new Hypothesis(follower);
+    if (rival == null) { filled.add(slot); }
+ Hypothesis kept = new Hypothesis(follower);
     kept.previous = from;
     kept.score = score;
     kept.parallel = from.parallel;
@@ -285,14 +298,18 @@ final class Tracker {
 
   private List<Hypothesis> survivors() {
     List<Hypothesis> beam = new ArrayList<>();
-    for (Hypothesis hypothesis : best) {
-      if (hypothesis != null && hypothesis.score >= top - BEAM) {
+    for (int slot : filled) {
+      Hypothesis hypothesis = best[slot];
+      if (hypothesis != null && hypothesis.score >= top - width) {
         beam.add(hypothesis);
       }
+      best[slot] = null;
     }
-    Arrays.fill(best, null);
+    filled.clear();
     beam.sort((a, b) -> Double.compare(b.score, a.score));
-    return beam.subList(0, Math.min(beam.size(), HYPOTHESES_PER_BEAT * metre.beats()));
+    int room = (int) HYPOTHESES_PER_BEAT * metre.beats();
+    width = beam.size() > room ? Math.min(BEAM, top - beam.get(room).score + 2) : BEAM;
+    return beam.subList(0, Math.min(beam.size(), room));
   }
 
   private Reading trace(Hypothesis last) {

@@ -1,0 +1,95 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.engine.Note;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers notes into attacks: first those that start together, then rolled and ragged chords. */
+final class Gathering {
+  private static final double MAX_GAP_SECONDS = 0.04;
+  private static final double MAX_SPREAD_SECONDS = 0.09;
+  private static final double MAX_ROLL_SECONDS = 0.22;
+
+  /** A roll takes at most this share of the time to the attack on either side. */
+  private static final double MAX_ROLL_SHARE = 0.45;
+
+  /** Every note of a roll sounds for so long after the last has started. */
+  private static final double HELD_SECONDS = 0.14;
+
+  private Gathering() {}
+
+  static List<Attack> attacks(List<Note> notes) {
+    List<Attack> tight = tight(notes);
+    List<Attack> attacks = new ArrayList<>();
+    int first = 0;
+    while (first < tight.size()) {
+      int end = first + 1;
+      for (int last = first + 1;
+          last < tight.size() && gap(tight, first, last) <= MAX_ROLL_SECONDS;
+          last++) {
+        end = isOneChord(tight, first, last) ? last + 1 : end;
+      }
+      attacks.add(
+          Attack.of(tight.subList(first, end).stream().flatMap(a -> a.notes().stream()).toList()));
+      first = end;
+    }
+    return attacks;
+  }
+
+  private static List<Attack> tight(List<Note> notes) {
+    List<Attack> attacks = new ArrayList<>();
+    List<Note> chord = new ArrayList<>();
+    for (Note note : notes.stream().sorted(Note.BY_ONSET).toList()) {
+      if (!chord.isEmpty() && !joins(note, chord)) {
+        attacks.add(Attack.of(chord));
+        chord.clear();
+      }
+      if (chord.stream()
+          .noneMatch(n -> n.pitch() == note.pitch() && n.offsetSeconds() >= note.offsetSeconds())) {
+        chord.removeIf(n -> n.pitch() == note.pitch());
+        chord.add(note);
+      }
+    }
+    if (!chord.isEmpty()) {
+      attacks.add(Attack.of(chord));
+    }
+    return attacks;
+  }
+
+  private static boolean joins(Note note, List<Note> chord) {
+    Note last = chord.get(chord.size() - 1);
+    double gap = note.onsetSeconds() - last.onsetSeconds();
+    double spread = note.onsetSeconds() - chord.get(0).onsetSeconds();
+    // Slow chords are spread more widely, and their notes are held far beyond the spread.
+    boolean held =
+        Math.min(last.durationSeconds(), note.durationSeconds()) > 0.3
+            && Math.abs(note.pitch() - last.pitch()) > 2;
+    return spread <= MAX_SPREAD_SECONDS && gap <= (held ? 1.5 : 1) * MAX_GAP_SECONDS;
+  }
+
+  /** Whether attacks stand apart from those around them, sound on together, and form no line. */
+  private static boolean isOneChord(List<Attack> attacks, int first, int last) {
+    double room = Math.min(gap(attacks, first - 1, first), gap(attacks, last, last + 1));
+    if (gap(attacks, first, last) > MAX_ROLL_SHARE * room) {
+      return false;
+    }
+    double heldUntil = attacks.get(last).seconds() + HELD_SECONDS;
+    for (int i = first; i < last; i++) {
+      for (Note note : attacks.get(i).notes()) {
+        if (note.offsetSeconds() < heldUntil
+            || attacks.subList(i + 1, last + 1).stream()
+                .flatMap(later -> later.notes().stream())
+                .anyMatch(later -> Math.abs(later.pitch() - note.pitch()) <= 2)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static double gap(List<Attack> attacks, int from, int to) {
+    return from < 0 || to >= attacks.size()
+        ? Double.POSITIVE_INFINITY
+        : attacks.get(to).seconds() - attacks.get(from).seconds();
+  }
+}
