@@ -2,50 +2,60 @@
 #include <math.h>
 #include <string.h>
 
-enum { KEYS = 88, LANES = 8, VECTORS = KEYS / LANES, TILE = 4 };
-typedef float vector __attribute__((vector_size(4 * LANES), aligned(4)));
-#define UNROLLED _Pragma("GCC unroll 12") for
+enum { KEYS = 88, TILE = 4, BLOCK = 8 };
+#define UNROLLED _Pragma("GCC unroll 24") for
+#define INLINE static inline __attribute__((always_inline))
 
-/* Adds to TILE rows, over `width` vectors from `key` on, the weighted sums of `count` rows. */
-static inline __attribute__((always_inline)) void tile(
-    float *out, const long *out_rows, const float *in, const long *in_rows, long count,
-    const float *weights, long per_output, long per_input, int key, int width) {
-  vector sums[TILE][3];
+/* A tile is SPAN vectors wide, and correlates PAIRS inputs at once: as many as the registers hold. */
+#ifdef __AVX512F__
+#include <immintrin.h>
+enum { LANES = 16, SPAN = 6, PAIRS = 4 };
+typedef __m512 vector;
+INLINE vector load(const float *row, int key) { return _mm512_maskz_loadu_ps(key + LANES > KEYS ? 0xff : 0xffff, row + key); }
+INLINE void store(float *row, int key, vector x) { _mm512_mask_storeu_ps(row + key, key + LANES > KEYS ? 0xff : 0xffff, x); }
+#else
+enum { LANES = 8, SPAN = 3, PAIRS = 2 };
+typedef float vector __attribute__((vector_size(4 * LANES), aligned(4)));
+INLINE vector load(const float *row, int key) { return *(const vector *)(row + key); }
+INLINE void store(float *row, int key, vector x) { *(vector *)(row + key) = x; }
+#endif
+
+/* Adds to TILE rows, over the vectors from `key` on, the weighted sums of `count` rows. */
+INLINE void tile(float *out, const long *out_rows, const float *in, const long *in_rows, long count,
+                 const float *weights, long per_output, long per_input, int key) {
+  const int left = (KEYS - key + LANES - 1) / LANES, width = left < SPAN ? left : SPAN;
+  vector sums[TILE][SPAN];
   UNROLLED (int o = 0; o < TILE; o++)
-    UNROLLED (int v = 0; v < width; v++) sums[o][v] = ((vector *)(out + out_rows[o] + key))[v];
-  for (long i = 0; i < count; i++) {
-    const vector *row = (const vector *)(in + in_rows[i] + key);
-    UNROLLED (int o = 0; o < TILE; o++)
-      UNROLLED (int v = 0; v < width; v++) sums[o][v] += weights[o * per_output + i * per_input] * row[v];
-  }
+    UNROLLED (int v = 0; v < width; v++) sums[o][v] = load(out + out_rows[o], key + v * LANES);
+  for (long i = 0; i < count; i++)
+    UNROLLED (int v = 0; v < width; v++) {
+      vector x = load(in + in_rows[i], key + v * LANES);
+      UNROLLED (int o = 0; o < TILE; o++) sums[o][v] += weights[o * per_output + i * per_input] * x;
+    }
   UNROLLED (int o = 0; o < TILE; o++)
-    UNROLLED (int v = 0; v < width; v++) ((vector *)(out + out_rows[o] + key))[v] = sums[o][v];
+    UNROLLED (int v = 0; v < width; v++) store(out + out_rows[o], key + v * LANES, sums[o][v]);
 }
 
 static void multiply(float *out, const long *out_rows, long outputs, const float *in, const long *in_rows,
                      long inputs, const float *weights, long per_output, long per_input) {
-  for (int key = 0; key < KEYS; key += 3 * LANES)
-    for (long o = 0; o < outputs; o += TILE) {
-      const float *first = weights + o * per_output;
-      if (key + 3 * LANES <= KEYS) tile(out, out_rows + o, in, in_rows, inputs, first, per_output, per_input, key, 3);
-      else tile(out, out_rows + o, in, in_rows, inputs, first, per_output, per_input, key, 2);
-    }
+  UNROLLED (int key = 0; key < KEYS; key += SPAN * LANES)
+    for (long o = 0; o < outputs; o += TILE)
+      tile(out, out_rows + o, in, in_rows, inputs, weights + o * per_output, per_output, per_input, key);
 }
 
-/* Adds each pair of rows' products to `sums`, which are left spread over the lanes. */
-static void correlate(vector *sums, const float *out, long outputs, const float *in, const long *rows, long inputs) {
-  for (long i = 0; i < inputs; i += 2)
-    for (long o = 0; o < outputs; o += TILE, sums += 2 * TILE) {
-      vector part[2 * TILE];
-      UNROLLED (int j = 0; j < 2 * TILE; j++) part[j] = sums[j];
-      const vector *a = (const vector *)(in + rows[i]), *b = (const vector *)(in + rows[i + 1]);
-      for (int v = 0; v < VECTORS; v++)
-        UNROLLED (int j = 0; j < TILE; j++) {
-          vector slope = ((const vector *)(out + (o + j) * KEYS))[v];
-          part[j] += slope * a[v];
-          part[TILE + j] += slope * b[v];
-        }
-      UNROLLED (int j = 0; j < 2 * TILE; j++) sums[j] = part[j];
+/* Adds each pair of rows' products over some frames to `sums`, which are left spread over the lanes. */
+static void correlate(vector *sums, long frames, const float *out, long outputs, const float *in, long stride,
+                      const long *rows, long inputs) {
+  for (long i = 0; i < inputs; i += PAIRS)
+    for (long o = 0; o < outputs; o += TILE, sums += PAIRS * TILE) {
+      vector part[PAIRS * TILE];
+      UNROLLED (int j = 0; j < PAIRS * TILE; j++) part[j] = sums[j];
+      for (long frame = 0; frame < frames; frame++)
+        UNROLLED (int key = 0; key < KEYS; key += LANES)
+          UNROLLED (int j = 0; j < PAIRS * TILE; j++)
+            part[j] += load(out + (frame * outputs + o + j % TILE) * KEYS, key)
+                       * load(in + frame * stride + rows[i + j / TILE], key);
+      UNROLLED (int j = 0; j < PAIRS * TILE; j++) sums[j] = part[j];
     }
 }
 
@@ -67,21 +77,26 @@ void linear_backward(long frames, long stride, long inputs, long outputs, long r
                      float *in_slope, float *weight_slope, float *bias_slope) {
   long own[outputs];
   for (long o = 0; o < outputs; o++) own[o] = o * KEYS;
-  float slope[outputs * KEYS] __attribute__((aligned(64)));
+  const long size = outputs * KEYS;
+  float slopes[BLOCK * size] __attribute__((aligned(64)));
   vector sums[inputs * outputs] __attribute__((aligned(64)));
   memset(sums, 0, sizeof sums);
-  for (long frame = 0; frame < frames; frame++, out += outputs * KEYS, out_slope += outputs * KEYS) {
-    memcpy(slope, out_slope, sizeof slope);
-    if (rectify)
-      for (long i = 0; i < outputs * KEYS; i++) slope[i] = out[i] > 0 ? slope[i] : 0;
-    for (long i = 0; i < outputs * KEYS; i++) bias_slope[i] += slope[i];
-    correlate(sums, slope, outputs, in + frame * stride, rows, inputs);
+  for (long frame = 0; frame < frames; frame++, out += size, out_slope += size) {
+    long place = frame % BLOCK;
+    float *slope = slopes + place * size;
+    for (long i = 0; i < size; i++) {
+      float passed = out_slope[i];
+      slope[i] = !rectify | (out[i] > 0) ? passed : 0;
+      bias_slope[i] += slope[i];
+    }
     if (in_slope) multiply(in_slope + frame * stride, rows, inputs, slope, own, outputs, weights, 1, inputs);
+    if (place == BLOCK - 1 || frame == frames - 1)
+      correlate(sums, place + 1, slopes, outputs, in + (frame - place) * stride, stride, rows, inputs);
   }
   const vector *sum = sums;
-  for (long i = 0; i < inputs; i += 2)
+  for (long i = 0; i < inputs; i += PAIRS)
     for (long o = 0; o < outputs; o += TILE)
-      for (int j = 0; j < 2 * TILE; j++, sum++)
+      for (int j = 0; j < PAIRS * TILE; j++, sum++)
         for (int lane = 0; lane < LANES; lane++) weight_slope[(o + j % TILE) * inputs + i + j / TILE] += (*sum)[lane];
 }
 

@@ -1,7 +1,7 @@
 """The network's two operations, on tensors of (frame, channel, key): as PyTorch defines them, and in C.
 
 PyTorch copies every gathered input through main memory. The C loops keep a frame in the cache, which makes training
-about three times as fast on a processor without bfloat16. fit.py checks one against the other before it starts.
+faster. fit.py checks one against the other before it starts.
 """
 import ctypes
 import subprocess
@@ -50,7 +50,7 @@ class Linear(torch.autograd.Function):
     def forward(context: Any, fast: Fast, source: Tensor, rows: Tensor, frames: int, weight: Tensor, bias: Tensor,
                 rectify: bool) -> Tensor:
         outputs, inputs = weight.shape
-        if outputs % 4 or inputs % (4 if source.requires_grad else 2):
+        if outputs % 4 or inputs % 4:
             raise ValueError(f"the C kernels have no tiles for {inputs} inputs and {outputs} outputs")
         out = torch.empty(frames, outputs, KEYS)
         context.fast, context.sizes = fast, (frames, source[0].numel(), inputs, outputs, rectify)
