@@ -10,7 +10,7 @@ from kernels import KEYS, Plain
 
 BINS = 300
 FAMILIES = 6
-WIDTH = 32
+WIDTH = 40
 HIDDEN = 48
 MESSAGE = 8
 DELAYS = (1, 3, 6, 12)
@@ -27,14 +27,14 @@ def around(reach: int) -> range:
 
 # For each input plane: which multiples of a key's frequency it looks at, and which bins around each.
 VIEWS: tuple[dict[float, Sequence[int]], ...] = (
-    {1 / 4: [0], 1 / 3: around(1), 1 / 2: around(1), 2 / 3: [0], 1: around(4), 1.5: around(1), 2: around(4),
+    {1 / 5: [0], 1 / 4: [0], 1 / 3: around(1), 1 / 2: around(1), 2 / 3: [0], 1: around(4), 1.5: around(1), 2: around(4),
      2.5: [0], 3: around(2), 4: around(2), 5: around(2), 6: around(1), 7: around(1), 8: around(1), 9: [0], 10: [0]},
     {1 / 3: [0], 1 / 2: around(1), 2 / 3: [0], 1: around(3), 1.5: [0], 2: around(3), 3: around(2), 4: around(2),
      5: around(2), 6: around(1), 7: around(1), 8: around(1), 9: around(1), 10: around(1), 11: [0], 12: [0], 13: [0]},
     {1 / 2: [0], 2 / 3: [0], 1: [-6, -3, -1, 0, 1, 3, 6], 1.5: [0], 2: [-3, -1, 0, 1, 3], 2.5: [0], 3: [-2, 0, 2],
      3.5: [0], 4: [-2, 0, 2], 5: [-2, 0, 2], 6: [0], 7: [0], 8: [0], 10: [0], 14: [0], 22: [0]},
     {1 / 3: [0], 1 / 2: [0], 2 / 3: [0], 1: around(3), 1.5: [0], 2: around(2), 3: around(1), 4: around(1),
-     5: around(1), 6: around(1), 7: [0], 8: [0], 9: [0], 10: [0], 16: [0]},
+     5: around(1), 6: around(1), 7: [0], 8: [0], 9: [0], 10: [0], 12: [0], 16: [0]},
 )
 
 
