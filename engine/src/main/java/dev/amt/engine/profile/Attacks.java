@@ -16,6 +16,7 @@ final class Attacks {
   private static final int WINDOW_HOPS = 4;
   private static final int APART_FRAMES = 9;
   private static final int MOST_SHIFT_FRAMES = (int) (10 / Clock.HOP_SECONDS);
+  private static final double FAINTEST = 0.003;
   private static final double FAINT = 0.08;
   private static final double CLEAR = 0.5;
 
@@ -40,16 +41,25 @@ final class Attacks {
     IntStream.range(0, strength.length)
         .filter(
             frame ->
-                strength[frame] > Math.max(1e-5, FAINT * strongest)
+                strength[frame] > Math.max(1e-5, FAINTEST * strongest)
                     && strength[frame] >= near(frame, APART_FRAMES))
         .boxed()
         .sorted(Comparator.comparingDouble(frame -> -strength[frame]))
         .forEach(peaks::add);
   }
 
-  /** Returns the times of up to {@code count} attacks, the strongest ones, in order. */
-  List<Double> strongest(int count) {
-    return peaks.stream().limit(count).sorted().map(Clock::seconds).toList();
+  /** Returns the frames of the attacks, the strongest first. */
+  List<Integer> peaks() {
+    return peaks;
+  }
+
+  double strength(int frame) {
+    return strength[frame];
+  }
+
+  /** Returns whether an attack is too weak to pass for a note by its strength alone. */
+  boolean isFaint(int frame) {
+    return strength[frame] <= FAINT * strength[peaks.get(0)];
   }
 
   /** Returns how many attacks are strong enough to be notes beyond doubt. */

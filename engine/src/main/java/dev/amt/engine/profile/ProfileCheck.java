@@ -9,7 +9,7 @@ import java.util.TreeMap;
 
 /** Compares learned partials with the pitches that their notes were said to have. */
 final class ProfileCheck {
-  private static final double STRONG = 0.1;
+  private static final double STRONG = 0.05;
   private static final double IN_TUNE = Math.pow(2, 0.6 / 12);
 
   private ProfileCheck() {}
@@ -43,16 +43,20 @@ final class ProfileCheck {
     return InstrumentProfile.of(tuningHz, notes);
   }
 
-  /** Returns the keys that have no strong partial at their own frequency, or twice it. */
+  /** Returns the keys that have no strong partial at their own frequency, nor harmonics that imply it. */
   static List<Integer> strangers(InstrumentProfile profile) {
     return profile.pitches().stream()
         .filter(pitch -> detuning(profile.partials(pitch)).isEmpty())
         .toList();
   }
 
-  /** Low notes of many instruments have next to no fundamental, so the octave serves too. */
+  /** Low notes of many instruments have next to no fundamental, so two neighbouring harmonics serve too. */
   private static Optional<Double> detuning(List<Partial> partials) {
-    return near(partials, 1).or(() -> near(partials, 3).flatMap(twelfth -> near(partials, 2)));
+    return near(partials, 1).or(() -> pair(partials, 2)).or(() -> pair(partials, 4));
+  }
+
+  private static Optional<Double> pair(List<Partial> partials, int harmonic) {
+    return near(partials, harmonic + 1).flatMap(next -> near(partials, harmonic));
   }
 
   private static Optional<Double> near(List<Partial> partials, int harmonic) {

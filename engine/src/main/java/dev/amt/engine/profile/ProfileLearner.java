@@ -101,10 +101,11 @@ public final class ProfileLearner {
       }
     }
     Attacks attacks = new Attacks(take);
-    List<Double> times = attacks.strongest(pitches.size());
+    List<Double> times = Alignment.frames(take, attacks, pitches).stream().map(Clock::seconds).toList();
     if (times.size() < pitches.size()) {
+      int heard = (int) attacks.peaks().stream().filter(frame -> !attacks.isFaint(frame)).count();
       throw new IllegalArgumentException(
-          "heard " + count(times.size()) + " in the recording, but was given " + pitches.size());
+          "heard " + count(heard) + " in the recording, but was given " + pitches.size());
     }
     List<Note> notes = new ArrayList<>();
     for (int i = 0; i < times.size(); i++) {

@@ -59,6 +59,17 @@ class ProfileLearnerTest {
   }
 
   @Test
+  void findsASoftNoteBesideALoudOneThatSwellsAgain() {
+    List<Note> named =
+        List.of(new Note(0.2, 0.9, 60, 100), new Note(1.2, 1.6, 66, 5), new Note(1.8, 2.2, 71, 90));
+    List<Note> played = new ArrayList<>(named);
+    played.add(new Note(0.6, 0.9, 60, 30));
+    Lesson lesson = hearing(Instrument.STRING.play(played)).learnInOrder(List.of(60, 66, 71));
+    assertEquals(1, f1(named, lesson.notes()));
+    assertEquals(List.of(), lesson.warnings());
+  }
+
+  @Test
   void aProfileBeatsEveryPublishedMethodOnBells() {
     InstrumentProfile profile = hearing(Instrument.BELL.play(LESSON)).learnInOrder(KEYS).profile();
     List<Note> piece = new ArrayList<>(Instrument.melody(72, 74, 76, 71, 79, 67));
