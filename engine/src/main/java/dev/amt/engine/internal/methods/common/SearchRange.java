@@ -4,7 +4,7 @@ package dev.amt.engine.internal.methods.common;
 public record SearchRange(double lowHz, double highHz) {
   /** The option for {@link #lowHz}. */
   public static final Option<Double> LOW =
-      Option.number("min-hz", 40, 25, 4300, "lowest fundamental searched");
+      Option.number("min-hz", 26, 25, 4300, "lowest fundamental searched");
 
   /** The option for {@link #highHz}. */
   public static final Option<Double> HIGH =

@@ -15,8 +15,8 @@ import java.util.List;
  */
 public final class Aclos implements PitchEstimator {
   private static final Option<Integer> FRAME = Option.frame(768, 1024, 1536, 4096);
-  private static final Option<Double> FLOOR = LogSpectrum.floor(0.003);
-  private static final Option<Double> LAG_WEIGHT = PeakPicker.lagWeight(0.2);
+  private static final Option<Double> FLOOR = LogSpectrum.floor(0.001);
+  private static final Option<Double> LAG_WEIGHT = PeakPicker.lagWeight(0.4);
 
   /** The entry in the list of methods. */
   public static final Method METHOD =
