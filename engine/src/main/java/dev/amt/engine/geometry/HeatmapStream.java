@@ -8,12 +8,12 @@ import dev.amt.engine.internal.methods.geometric.Geometric;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Turns samples into one {@link Heatmap} every 16 ms, at A = 440 Hz. */
+/** Turns samples into one {@link Heatmap} every 16 ms. */
 public final class HeatmapStream implements AutoCloseable {
   private final FrameStream frames;
 
-  private HeatmapStream(double sampleRate, int channels, Consumer<Heatmap> listener) {
-    Geometric method = new Geometric(new Setup(Settings.defaults()));
+  private HeatmapStream(double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
+    Geometric method = new Geometric(new Setup(Settings.defaults().withTuningHz(tuningHz)));
     frames =
         new FrameStream(
             sampleRate,
@@ -21,17 +21,23 @@ public final class HeatmapStream implements AutoCloseable {
             method.delaySamples(),
             (audio, seconds) ->
                 listener.accept(
-                    new Heatmap(seconds, method.amplitudes(audio, Pitches.STANDARD_TUNING_HZ))));
+                    new Heatmap(seconds, method.amplitudes(audio, tuningHz))));
   }
 
   /**
-   * Makes a stream that calls {@code listener} on the pushing thread.
+   * Makes a stream for A = 440 Hz that calls {@code listener} on the pushing thread.
    *
    * @param sampleRate from 1,000 to 1,536,000 Hz
    * @param channels from 1 to 256; they are mixed to mono
    */
   public static HeatmapStream create(double sampleRate, int channels, Consumer<Heatmap> listener) {
-    return new HeatmapStream(sampleRate, channels, Objects.requireNonNull(listener));
+    return create(sampleRate, channels, Pitches.STANDARD_TUNING_HZ, listener);
+  }
+
+  /** Makes a stream for an instrument whose A4 is {@code tuningHz}, from 390 to 495 Hz. */
+  public static HeatmapStream create(
+      double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
+    return new HeatmapStream(sampleRate, channels, tuningHz, Objects.requireNonNull(listener));
   }
 
   /** Takes {@code length} interleaved samples, with full scale at 1. */
