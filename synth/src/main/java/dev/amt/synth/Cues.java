@@ -54,7 +54,7 @@ final class Cues {
         note.onsetSeconds(), note.offsetSeconds(), note.pitch(), note.velocity(), bends);
   }
 
-  private static Cue cue(int status, int data1, int data2, double seconds) {
+  static Cue cue(int status, int data1, int data2, double seconds) {
     try {
       return new Cue(seconds, new ShortMessage(status, data1, data2));
     } catch (InvalidMidiDataException e) {

@@ -89,9 +89,10 @@ public final class Synth {
 
   /**
    * Plays a transcription with no device, as fast as the stream is read: with its velocities, bends
-   * and tuning, on an instrument of its family. The stream starts at time 0 and lasts as long as
-   * the recording, or until half a second after the last note. It is mono, of little-endian floats
-   * that may pass 1 in loud chords. Close it when done.
+   * and tuning, on an instrument of its family. A sound that is slow to speak is struck early, so
+   * that it is heard at its onset. The stream starts at time 0 and lasts as long as the recording,
+   * or until half a second after the last note. It is mono, of little-endian floats that may pass 1
+   * in loud chords. Close it when done.
    *
    * <p>Gervill reaches sound fonts offline only if Java runs with {@code
    * --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED}. Without that it renders with the
@@ -106,8 +107,10 @@ public final class Synth {
     }
     double seconds =
         Math.max(transcription.durationSeconds(), Cues.end(transcription) + RELEASE_SECONDS);
+    Transcription early =
+        Attacks.anticipate(transcription, (cues, rate) -> backend.render(cues, rate, soundFont));
     return new AudioInputStream(
-        new SampleBytes(backend.render(Cues.of(transcription), sampleRate, soundFont)),
+        new SampleBytes(backend.render(Cues.of(early), sampleRate, soundFont)),
         Samples.format(sampleRate),
         Math.round(seconds * sampleRate));
   }

@@ -63,6 +63,20 @@ public abstract class SynthContract {
     assertEquals(20.457, sound.onset(20, 21), 0.010);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void slowSoundsSpeakOnTimeInLongAndShortNotes(InstrumentFamily family) throws IOException {
+    List<Note> notes =
+        List.of(new Note(0.3, 0.8, 45, 80), new Note(2.3, 2.8, 62, 80), new Note(4.3, 4.4, 45, 80));
+    Sound sound =
+        Sound.render(synth(), new Transcription(notes, 5, 440, Optional.of(family)), RATE);
+
+    for (Note note : notes) {
+      double onset = note.onsetSeconds();
+      assertEquals(onset, sound.onset(onset - 0.25, note.offsetSeconds()), 0.010, note::toString);
+    }
+  }
+
   @Test
   void aHarderNoteIsLouderAndEveryNoteEnds() throws IOException {
     Sound sound =

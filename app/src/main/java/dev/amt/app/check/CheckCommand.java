@@ -83,8 +83,12 @@ public final class CheckCommand implements Callable<Integer> {
           Mixdown.checkFits(source, target);
         }
         Transcription notes = notes(recording, settings, stages.next(0.4));
+        DoubleConsumer rendering = stages.next(0.45);
+        // Given notes keep their times, since those may be what the user wants to check.
         try (Resynthesis resynthesis =
-            Resynthesis.render(source, notes, synth, stages.next(0.45))) {
+            notesFile == null
+                ? Resynthesis.aligned(source, notes, synth, rendering)
+                : Resynthesis.render(source, notes, synth, rendering)) {
           String summary = summary(notes, synth);
           if (target == null) {
             play(source, resynthesis, summary, progress);

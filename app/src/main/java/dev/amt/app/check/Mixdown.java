@@ -85,7 +85,7 @@ public final class Mixdown extends InputStream {
       progress.accept((double) position / source.frames());
       int count = (int) Math.min(original.length, source.frames() - position);
       source.read(position, original, count);
-      resynthesis.tape().read(position, rendered, count);
+      resynthesis.read(position, rendered, count);
       position += count;
       bytes.clear();
       for (int i = 0; i < count; i++) {

@@ -2,8 +2,8 @@ package dev.amt.app.check;
 
 import dev.amt.app.audio.AudioSource;
 import dev.amt.app.audio.Excerpt;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Analysis;
+import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Pitches;
@@ -73,19 +73,24 @@ public record Recording(Path file, Tape tape, double startSeconds, List<String> 
   /** The notes of a MIDI file or table of the whole recording that sound on the tape. */
   public Transcription notesIn(Path notes, Settings settings) {
     List<Note> sounding =
-        NoteFiles.read(notes).stream()
+        Wheels.notesOf(notes).stream()
             .filter(note -> note.offsetSeconds() > startSeconds)
             .filter(note -> note.onsetSeconds() < startSeconds + tape.seconds())
-            .map(
-                note ->
-                    new Note(
-                        Math.max(0, note.onsetSeconds() - startSeconds),
-                        note.offsetSeconds() - startSeconds,
-                        note.pitch(),
-                        note.velocity()))
+            .map(this::onTape)
             .toList();
     double tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
     return new Transcription(sounding, tape.seconds(), tuningHz, Optional.empty());
+  }
+
+  private Note onTape(Note note) {
+    return new Note(
+        Math.max(0, note.onsetSeconds() - startSeconds),
+        note.offsetSeconds() - startSeconds,
+        note.pitch(),
+        note.velocity(),
+        note.bends().stream()
+            .map(bend -> new Bend(Math.max(0, bend.seconds() - startSeconds), bend.cents()))
+            .toList());
   }
 
   @Override

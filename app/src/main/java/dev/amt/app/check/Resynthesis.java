@@ -18,10 +18,12 @@ public final class Resynthesis implements AutoCloseable {
   private static final double SILENT_PEAK = 1e-5;
 
   private final Tape tape;
+  private final long delayFrames;
   private final double gain;
   private final double sourceGain;
 
-  private Resynthesis(Tape source, Tape tape) {
+  private Resynthesis(Tape source, Tape tape, long delayFrames) {
+    this.delayFrames = delayFrames;
     this.tape = tape;
     boolean silent = tape.peak() < SILENT_PEAK || source.peak() == 0;
     double match = silent ? 1 : Math.sqrt(source.power() / tape.power());
@@ -33,11 +35,23 @@ public final class Resynthesis implements AutoCloseable {
   /** Renders the notes at the rate and length of their source. The progress may throw to stop. */
   public static Resynthesis render(
       Tape source, Transcription notes, Synth synth, DoubleConsumer progress) {
+    return new Resynthesis(source, sound(source, notes, synth, progress), 0);
+  }
+
+  /** Like {@link #render}, but moved as a whole so that its attacks meet those of the source. */
+  public static Resynthesis aligned(
+      Tape source, Transcription notes, Synth synth, DoubleConsumer progress) {
+    Tape sound = sound(source, notes, synth, progress);
+    return new Resynthesis(source, sound, Alignment.delayFrames(source, sound, notes.notes()));
+  }
+
+  private static Tape sound(
+      Tape source, Transcription notes, Synth synth, DoubleConsumer progress) {
     Transcription whole =
         new Transcription(notes.notes(), source.seconds(), notes.tuningHz(), notes.family());
     try (AudioInputStream sound = synth.render(whole, source.sampleRate())) {
       Reader reader = new Reader(sound, source.frames(), progress);
-      return new Resynthesis(source, Tape.record(source.sampleRate(), reader));
+      return Tape.record(source.sampleRate(), reader);
     } catch (IOException e) {
       throw new UserError(Messages.describe(e), e);
     }
@@ -66,11 +80,12 @@ public final class Resynthesis implements AutoCloseable {
     }
   }
 
-  public Tape tape() {
-    return tape;
+  /** Like {@link Tape#read}, at a position in the source. */
+  public void read(long position, float[] into, int count) {
+    tape.read(position - delayFrames, into, count);
   }
 
-  /** What to multiply {@link #tape} by. */
+  /** What to multiply its samples by. */
   public double gain() {
     return gain;
   }

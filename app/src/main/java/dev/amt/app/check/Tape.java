@@ -104,6 +104,13 @@ public final class Tape implements AutoCloseable {
 
   /** Puts up to 8,192 samples, from a position on, at the start of the array. */
   public synchronized void read(long position, float[] into, int count) {
+    if (position < 0) {
+      int silent = (int) Math.min(count, -position);
+      read(0, into, count - silent);
+      System.arraycopy(into, 0, into, silent, count - silent);
+      Arrays.fill(into, 0, silent, 0);
+      return;
+    }
     int held = closed ? 0 : (int) Math.max(0, Math.min(count, frames - position));
     if (held > 0) {
       try {

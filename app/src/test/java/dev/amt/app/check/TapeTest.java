@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TapeTest {
   @Property(tries = 25, seed = "8")
-  void readsBackAnyPartAndSilenceBeyondItsEnd(
+  void readsBackAnyPartAndSilenceBeyondItsEnds(
       @ForAll @IntRange(max = 20_000) int length,
-      @ForAll @IntRange(max = 25_000) int position,
+      @ForAll @IntRange(min = -10_000, max = 25_000) int position,
       @ForAll @IntRange(max = Tape.BLOCK_FRAMES) int count) {
     float[] samples = Arrays.copyOf(Tapes.sine(8000, 123, 0.5, 3), length);
     float[] read = new float[count];
@@ -23,8 +23,10 @@ class TapeTest {
     try (Tape tape = Tapes.of(8000, samples)) {
       tape.read(position, read, count);
     }
+    float[] padded = new float[50_000];
+    System.arraycopy(samples, 0, padded, 10_000, length);
     assertArrayEquals(
-        Arrays.copyOfRange(Arrays.copyOf(samples, 40_000), position, position + count), read);
+        Arrays.copyOfRange(padded, 10_000 + position, 10_000 + position + count), read);
   }
 
   /** BS.1770 gives a full-scale sine of 997 Hz in one channel as -3.01 LKFS. */

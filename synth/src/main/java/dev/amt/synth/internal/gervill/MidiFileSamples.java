@@ -32,6 +32,8 @@ final class MidiFileSamples implements Samples {
   /** The limiter, which cannot be turned off here, looks one control period ahead. */
   private static final double DELAY_SECONDS = 1 / 147.0;
 
+  private static final int REVERB_SEND = 91;
+
   private final AudioInputStream stream;
 
   MidiFileSamples(List<Cue> cues, int sampleRate) throws IOException {
@@ -47,6 +49,11 @@ final class MidiFileSamples implements Samples {
       // General MIDI 2's melodic bank, so that the tenth channel plays notes and not drums.
       track.add(new MidiEvent(new ShortMessage(ShortMessage.CONTROL_CHANGE, 9, 0, 0x79), 0));
       track.add(new MidiEvent(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 9, 0, 0), 0));
+      for (int channel = 0; channel < 16; channel++) {
+        track.add(
+            new MidiEvent(
+                new ShortMessage(ShortMessage.CONTROL_CHANGE, channel, REVERB_SEND, 0), 0));
+      }
       for (Cue cue : cues) {
         track.add(new MidiEvent(cue.message(), Math.round(cue.seconds() * 1000)));
       }
