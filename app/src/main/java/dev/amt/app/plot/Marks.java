@@ -4,9 +4,13 @@ import dev.amt.app.evaluate.NoteMatching;
 import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Transcription;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -18,23 +22,26 @@ import java.util.stream.Stream;
 public final class Marks {
   private record Mark(Note note, Verdict verdict) {}
 
-  private final List<Note> found;
+  private static final Color HALO = new Color(0, 0, 0, 150);
+
+  private final Transcription found;
   private final List<Mark> marks;
   private final boolean compared;
 
-  private Marks(List<Note> found, List<Mark> marks, boolean compared) {
+  private Marks(Transcription found, List<Mark> marks, boolean compared) {
     this.found = found;
     this.marks = marks;
     this.compared = compared;
   }
 
-  public static Marks of(List<Note> found) {
+  public static Marks of(Transcription found) {
     return new Marks(
-        found, found.stream().map(note -> new Mark(note, Verdict.FOUND)).toList(), false);
+        found, found.notes().stream().map(note -> new Mark(note, Verdict.FOUND)).toList(), false);
   }
 
   /** Pairs the notes by the rules of {@code amt evaluate}. */
-  static Marks compared(List<Note> found, List<NoteFiles.Row> reference) {
+  static Marks compared(Transcription transcription, List<NoteFiles.Row> reference) {
+    List<Note> found = transcription.notes();
     NoteMatching matching =
         NoteMatching.byOnset(reference, found.stream().map(NoteFiles.Row::of).toList());
     List<Mark> marks = new ArrayList<>();
@@ -50,11 +57,20 @@ public final class Marks {
                 Verdict.MISSED));
       }
     }
-    return new Marks(found, marks, true);
+    return new Marks(transcription, marks, true);
   }
 
   List<Note> found() {
-    return found;
+    return found.notes();
+  }
+
+  double tuningHz() {
+    return found.tuningHz();
+  }
+
+  /** How far the recording's tuning lies above A = 440 Hz, in semitones. */
+  double sharpBy() {
+    return Pitches.pitch(tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
   }
 
   /** A range that holds every mark. */
@@ -63,12 +79,12 @@ public final class Marks {
   }
 
   String summary() {
-    String notes = Text.count(found.size(), "note");
+    String notes = Text.count(found().size(), "note");
     if (!compared) {
       return notes;
     }
     long hits = count(Verdict.HIT);
-    double f1 = 200.0 * hits / Math.max(1, found.size() + hits + count(Verdict.MISSED));
+    double f1 = 200.0 * hits / Math.max(1, found().size() + hits + count(Verdict.MISSED));
     return String.format(
         Locale.ROOT,
         "%s: %d hit, %d extra, %d missed, F1 %.1f",
@@ -88,6 +104,22 @@ public final class Marks {
     (compared ? Stream.of(Verdict.HIT, Verdict.EXTRA, Verdict.MISSED) : Stream.of(Verdict.FOUND))
         .forEach(
             verdict -> legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, opacity)));
+    if (found().stream().anyMatch(note -> !note.bends().isEmpty())) {
+      legend.mark(
+          "pitch bend",
+          (g, box) ->
+              paintContour(
+                  g,
+                  new CubicCurve2D.Double(
+                      box.getMinX(),
+                      box.getMaxY(),
+                      box.getCenterX(),
+                      box.getMinY() - 9,
+                      box.getCenterX(),
+                      box.getMaxY() + 9,
+                      box.getMaxX(),
+                      box.getMinY())));
+    }
     return legend;
   }
 
@@ -111,16 +143,24 @@ public final class Marks {
     g.dispose();
   }
 
-  private static void paintBends(Graphics2D g, Note note, PitchAxis axis) {
+  private void paintBends(Graphics2D g, Note note, PitchAxis axis) {
     Path2D contour = new Path2D.Double();
     for (Bend bend : note.bends()) {
       double x = axis.viewport().x(bend.seconds());
-      double y = axis.y(note.pitch() + bend.cents() / 100);
+      double y = axis.y(note.pitch() + bend.cents() / 100 - sharpBy());
       if (contour.getCurrentPoint() == null) {
         contour.moveTo(x, y);
       }
       contour.lineTo(x, y);
     }
+    paintContour(g, contour);
+  }
+
+  /** The halo keeps it in sight on the brightest salience. */
+  private static void paintContour(Graphics2D g, Shape contour) {
+    g.setColor(HALO);
+    g.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(contour);
     g.setColor(Color.WHITE);
     g.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     g.draw(contour);

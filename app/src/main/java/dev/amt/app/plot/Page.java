@@ -35,7 +35,8 @@ record Page(String title, String summary, int width, double startSeconds) {
     return seconds - (rows - 1) * row < row / 2 ? seconds / rows : row;
   }
 
-  BufferedImage wrap(Strip strip, double seconds, double rowSeconds) {
+  /** Each row may end up to {@code slack} seconds early or late, where the view prefers. */
+  BufferedImage wrap(Strip strip, double seconds, double rowSeconds, double slack) {
     int left = MARGIN + strip.gutter();
     int plotWidth = width - left - RIGHT_MARGIN;
     int plotHeight = strip.height(plotWidth);
@@ -50,10 +51,14 @@ record Page(String title, String summary, int width, double startSeconds) {
         strip,
         (int) rows * pitch,
         g -> {
+          double from = 0;
           for (int row = 0; row < rows; row++) {
-            double from = row * rowSeconds;
-            double share = Math.max(0, Math.min(1, (seconds - from) / rowSeconds));
-            int used = strip.usedWidth(plotWidth, share);
+            double length =
+                row < rows - 1
+                    ? strip.rowEnd((row + 1) * rowSeconds, slack) - from
+                    : Math.max(rowSeconds, seconds - from);
+            int used =
+                strip.usedWidth(plotWidth, Math.max(0, Math.min(1, (seconds - from) / length)));
             Viewport viewport =
                 new Viewport(
                     left,
@@ -61,9 +66,10 @@ record Page(String title, String summary, int width, double startSeconds) {
                     used,
                     plotHeight,
                     from,
-                    from + rowSeconds * used / plotWidth);
+                    from + length * used / plotWidth);
             strip.paint(g, viewport);
             TimeAxis.paint(g, viewport, strip.theme(), startSeconds);
+            from += length;
           }
         });
   }

@@ -9,9 +9,12 @@ final class Palette {
   static final Palette EMBER =
       new Palette(0x0B0D12, 0x2A1A4A, 0x6E2470, 0xC23E5A, 0xF58A3C, 0xFFF0B0);
   static final Palette VAPOUR =
-      new Palette(0x0B0D12, 0x241B4D, 0x4A32A0, 0x7A63E0, 0xB5A8FA, 0xFFFFFF);
+      new Palette(0x0B0D12, 0x241B4D, 0x4A32A0, 0x6A50D0, 0x8F7CF0, 0xB9AEFF);
   static final Palette INK =
       new Palette(0xFCFAF4, 0xDCE8F0, 0xA9CBE6, 0x6FA8D8, 0x4184C4, 0x2563A8);
+
+  static final Palette CHALK =
+      new Palette(0x14161C, 0x182238, 0x1F3A60, 0x2B5C8F, 0x4180B8, 0x5B9BCB);
 
   private final int[] colours = new int[256];
 

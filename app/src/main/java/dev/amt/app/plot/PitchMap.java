@@ -18,7 +18,22 @@ final class PitchMap {
 
   static final int BINS = 88 * BINS_PER_KEY;
 
-  private final List<byte[]> frames = new ArrayList<>();
+  private final List<byte[]> frames;
+  private final double sharpBy;
+
+  PitchMap() {
+    this(new ArrayList<>(), 0);
+  }
+
+  private PitchMap(List<byte[]> frames, double sharpBy) {
+    this.frames = frames;
+    this.sharpBy = sharpBy;
+  }
+
+  /** The same levels, drawn so that a sound this many semitones sharp lies on its key. */
+  PitchMap retuned(double semitones) {
+    return new PitchMap(frames, semitones);
+  }
 
   static double pitch(int bin) {
     return LOWEST_PITCH + (double) bin / BINS_PER_KEY;
@@ -60,7 +75,9 @@ final class PitchMap {
     int height = viewport.height();
     double[] edges = new double[height + 1];
     Arrays.setAll(
-        edges, row -> (pitchAtY.applyAsDouble(viewport.top() + row) - LOWEST_PITCH) * BINS_PER_KEY);
+        edges,
+        row ->
+            (pitchAtY.applyAsDouble(viewport.top() + row) + sharpBy - LOWEST_PITCH) * BINS_PER_KEY);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     float[] column = new float[BINS];

@@ -10,8 +10,8 @@ import dev.amt.app.cli.UserError;
 import dev.amt.app.files.FileNames;
 import dev.amt.app.files.NoteFiles;
 import dev.amt.app.files.SafeOutput;
-import dev.amt.engine.Note;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
 import dev.amt.score.ScoreSettings;
 import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
@@ -117,14 +117,14 @@ public final class PlotCommand implements Callable<Integer> {
       try (Recording recording =
           Recording.read(input, excerptOptions.excerpt(), stages.next(0.1))) {
         progress.print(() -> recording.warnings().forEach(text -> Messages.warning(err, text)));
-        List<Note> notes =
-            (notesFile == null
-                    ? recording.transcribe(settings, stages.next(0.4))
-                    : recording.notesIn(notesFile, settings))
-                .notes();
+        Transcription notes =
+            notesFile == null
+                ? recording.transcribe(settings, stages.next(0.4))
+                : recording.notesIn(notesFile, settings);
         Marks marks =
             truth == null ? Marks.of(notes) : Marks.compared(notes, onTape(truth, recording));
-        Subject subject = new Subject(new Evidence(recording), marks, marks.range(), source, score);
+        Subject subject =
+            new Subject(new Evidence(recording), marks, marks.range(), source, score, Theme.PAPER);
         BufferedImage image = draw(subject, recording, stages.next(0.5));
         SafeOutput.write(target, out -> ImageIO.write(image, "png", out));
         PrintWriter out = target.equals(SafeOutput.STANDARD) ? err : spec.commandLine().getOut();
@@ -190,14 +190,20 @@ public final class PlotCommand implements Callable<Integer> {
     double start = recording.startSeconds();
     double seconds = recording.tape().seconds();
     int pixels = Objects.requireNonNullElse(width, at == null ? USUAL_WIDTH : 900);
-    Page page =
-        new Page(Messages.oneLine(FileNames.name(input)), subject.marks().summary(), pixels, start);
+    String summary =
+        String.format(
+            Locale.ROOT,
+            "%s  ·  A = %.0f Hz",
+            subject.marks().summary(),
+            subject.marks().tuningHz());
+    Page page = new Page(Messages.oneLine(FileNames.name(input)), summary, pixels, start);
     if (at == null) {
       double row =
           rowSeconds == null
               ? Page.usualRowSeconds(view, seconds)
               : ExcerptOptions.seconds("--row-seconds", rowSeconds);
-      return page.wrap(subject.strip(view, progress), seconds, row);
+      return page.wrap(
+          subject.strip(view, progress), seconds, row, rowSeconds == null ? row / 4 : 0);
     }
     double moment = ExcerptOptions.seconds("--at", at) - start;
     if (moment < 0 || moment > seconds) {

@@ -1,8 +1,11 @@
 package dev.amt.app.plot;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
 import dev.amt.score.Score;
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -21,6 +24,9 @@ final class StaffStrip implements Strip {
   /** With less room than this, the heads shrink. */
   private static final double ROOMY_PIXELS_PER_SECOND = 130;
 
+  /** A row ends this long before a downbeat, so that a chord on that beat stays together. */
+  private static final double BREAK_SECONDS = 0.08;
+
   private final PitchMap salience;
   private final SalienceSource source;
   private final Score score;
@@ -28,12 +34,23 @@ final class StaffStrip implements Strip {
   private final List<Heads.Head> heads;
   private final int highestStep;
   private final int lowestStep;
+  private final Theme theme;
+  private final Palette palette;
+  private final Color headColour;
 
   StaffStrip(
-      PitchMap salience, SalienceSource source, List<Note> notes, Score score, PitchRange range) {
+      PitchMap salience,
+      SalienceSource source,
+      List<Note> notes,
+      Score score,
+      PitchRange range,
+      Theme theme) {
     this.salience = salience;
     this.source = source;
     this.score = score;
+    this.theme = theme;
+    palette = theme.equals(Theme.PAPER) ? Palette.INK : Palette.CHALK;
+    headColour = theme.equals(Theme.PAPER) ? theme.ink() : Theme.NOTE;
     scale = new StaffScale(score.key());
     heads = Heads.of(notes, scale, score.downbeats());
     highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
@@ -57,15 +74,26 @@ final class StaffStrip implements Strip {
             Math.max(1, bottom - top),
             viewport.from(),
             viewport.to());
-    salience.paint(g, band, Palette.INK, y -> scale.pitch(staves.step(y)));
-    g.setColor(theme().ink());
+    salience.paint(g, band, palette, y -> scale.pitch(staves.step(y)));
+    g.setColor(theme.ink());
     staves.paintHead(g, viewport.left(), score.key().fifths());
     if (viewport.from() == 0) {
       staves.paintMetre(g, viewport.left(), score.timeSignature());
     }
     staves.paintLines(g, viewport.left(), viewport.right());
+    paintOctaves(g, viewport, staves);
     paintBars(g, viewport, staves);
     paintHeads(g, viewport, staves);
+  }
+
+  private void paintOctaves(Graphics2D g, Viewport viewport, Staves staves) {
+    g.setColor(theme.faint());
+    g.setFont(Text.SMALL);
+    for (int step = lowestStep; step <= highestStep; step++) {
+      if (step % 7 == 0) {
+        Text.left(g, Pitches.name(60 + 12 * step / 7), viewport.right() + 4, staves.y(step));
+      }
+    }
   }
 
   private void paintBars(Graphics2D g, Viewport viewport, Staves staves) {
@@ -74,16 +102,21 @@ final class StaffStrip implements Strip {
     double numberedUpTo = Double.NEGATIVE_INFINITY;
     for (int bar = 0; bar < barLines.size(); bar++) {
       double seconds = barLines.get(bar);
-      if (seconds >= viewport.from() && seconds < viewport.to()) {
+      if (isBreak(seconds, viewport.to())) {
+        g.setColor(theme.ink());
+        staves.paintBarLine(g, viewport.right() - 1);
+      } else if (seconds >= viewport.from() && seconds < viewport.to()) {
         // The line stands just before the head on its downbeat, as in print.
         double x = viewport.x(seconds) - 0.7 * staves.space();
-        g.setColor(theme().ink());
-        if (bar > 0
-            || (!heads.isEmpty() && heads.get(0).seconds() < seconds - Heads.TOGETHER_SECONDS)) {
+        g.setColor(theme.ink());
+        boolean afterNotes =
+            bar > 0
+                || (!heads.isEmpty() && heads.get(0).seconds() < seconds - Heads.TOGETHER_SECONDS);
+        if (afterNotes && !isBreak(seconds, viewport.from())) {
           staves.paintBarLine(g, x);
         }
         if (x > numberedUpTo) {
-          g.setColor(theme().faint());
+          g.setColor(theme.faint());
           numberedUpTo =
               8 + Text.left(g, Integer.toString(bar + 1), x - 3, staves.y(highestStep) + 6);
         }
@@ -91,8 +124,20 @@ final class StaffStrip implements Strip {
     }
   }
 
+  private static boolean isBreak(double downbeat, double edge) {
+    return Math.abs(downbeat - BREAK_SECONDS - edge) < 1e-6;
+  }
+
+  @Override
+  public double rowEnd(double seconds, double slack) {
+    return score.downbeats().stream()
+        .map(downbeat -> downbeat - BREAK_SECONDS)
+        .filter(end -> Math.abs(end - seconds) <= slack)
+        .min(Comparator.comparingDouble(end -> Math.abs(end - seconds)))
+        .orElse(seconds);
+  }
+
   private void paintHeads(Graphics2D g, Viewport viewport, Staves staves) {
-    g.setColor(theme().ink());
     double size =
         HEAD_SIZE
             * staves.space()
@@ -102,7 +147,9 @@ final class StaffStrip implements Strip {
         double x = viewport.x(head.seconds());
         double y = staves.y(head.step());
         double headX = head.aside() ? x + 1.1 * size : x;
+        g.setColor(theme.ink());
         staves.paintLedgers(g, head.step(), headX, size);
+        g.setColor(headColour);
         Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
         if (head.accidentalColumn() > 0) {
           Glyphs.paint(
@@ -122,11 +169,11 @@ final class StaffStrip implements Strip {
         .mark(
             "start of a note",
             (g, box) -> {
-              g.setColor(theme().ink());
+              g.setColor(headColour);
               Glyphs.paint(
                   g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
             })
-        .scale("salience: weak", Palette.INK, "strong");
+        .scale("salience: weak", palette, "strong");
   }
 
   @Override
@@ -146,6 +193,6 @@ final class StaffStrip implements Strip {
 
   @Override
   public Theme theme() {
-    return Theme.PAPER;
+    return theme;
   }
 }

@@ -21,6 +21,11 @@ public interface Strip {
     return (int) Math.max(1, Math.round(width * share));
   }
 
+  /** Where to end a row that is due to end at a time, at most {@code slack} seconds from it. */
+  default double rowEnd(double seconds, double slack) {
+    return seconds;
+  }
+
   /** The room that the vertical axis needs. */
   default int gutter() {
     return PitchAxis.WIDTH;

@@ -18,7 +18,7 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
           new Color(0x9299AB),
           new Color(255, 255, 255, 28));
 
-  static final Theme PAPER =
+  public static final Theme PAPER =
       new Theme(
           new Color(0xFCFAF4), new Color(0x1C1D22), new Color(0x6B6E78), new Color(0, 0, 0, 36));
 

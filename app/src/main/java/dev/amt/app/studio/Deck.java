@@ -86,7 +86,7 @@ final class Deck {
       Arrays.fill(rendered, 0);
       sourceGoal /= Math.max(1, source.peak());
     } else {
-      resynthesis.tape().read(position, rendered, count);
+      resynthesis.read(position, rendered, count);
       sourceGoal *= resynthesis.sourceGain();
       renderedGoal = Math.sin(blend * Math.PI / 2) * resynthesis.gain();
     }

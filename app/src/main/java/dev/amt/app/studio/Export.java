@@ -59,7 +59,8 @@ enum Export {
     switch (this) {
       case MIDI ->
           SafeOutput.write(
-              target, out -> MidiSystem.write(Sequences.of(take.notes(), take.settings()), 0, out));
+              target,
+              out -> MidiSystem.write(Sequences.of(take.asPlayed(), take.settings()), 0, out));
       case MUSIC_XML -> {
         Score score =
             Score.of(

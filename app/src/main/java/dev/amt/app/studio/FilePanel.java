@@ -3,13 +3,16 @@ package dev.amt.app.studio;
 import dev.amt.app.check.Resynthesis;
 import dev.amt.app.files.FileNames;
 import dev.amt.app.plot.Strip;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Settings;
 import dev.amt.synth.Synth;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -44,12 +47,26 @@ final class FilePanel extends JPanel implements FileSession.Listener {
     exporter = new Exporter(synth, this::saved, banner::error);
     Sidebar sidebar = new Sidebar();
     controls.addTo(sidebar);
+    sidebar.control("Instrument", instrumentChooser());
     sidebar.gap();
     exporter.addTo(sidebar);
     add(sidebar, BorderLayout.WEST);
     add(stage());
     body.add(dropZone);
     tick();
+  }
+
+  private JComponent instrumentChooser() {
+    List<InstrumentFamily> families = List.of(InstrumentFamily.values());
+    JComboBox<String> chooser = new JComboBox<>(new String[] {"As heard"});
+    families.forEach(family -> chooser.addItem(Look.word(family)));
+    chooser.setToolTipText("What plays the notes, here and in exported MIDI and WAV files");
+    chooser.addActionListener(
+        event -> {
+          int index = chooser.getSelectedIndex();
+          session.playOn(index == 0 ? Optional.empty() : Optional.of(families.get(index - 1)));
+        });
+    return chooser;
   }
 
   private JComponent stage() {

@@ -7,7 +7,9 @@ import dev.amt.app.plot.PitchRange;
 import dev.amt.app.plot.SalienceSource;
 import dev.amt.app.plot.Strip;
 import dev.amt.app.plot.Subject;
+import dev.amt.app.plot.Theme;
 import dev.amt.app.plot.View;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Settings;
 import dev.amt.score.ScoreSettings;
 import dev.amt.synth.Synth;
@@ -55,6 +57,7 @@ final class FileSession {
   private Settings settings;
   private View view = View.ROLL;
   private SalienceSource source = SalienceSource.KLAPURI;
+  private Optional<InstrumentFamily> instrument = Optional.empty();
   private @Nullable Song song;
   private @Nullable Take take;
   private @Nullable PitchRange range;
@@ -91,6 +94,14 @@ final class FileSession {
       decode(current);
     } else {
       analysing.replace(progress -> current.analysedWith(changed, progress), this::reanalysed);
+    }
+  }
+
+  /** Plays and exports the notes on this instrument; if empty, on the one that is heard. */
+  void playOn(Optional<InstrumentFamily> chosen) {
+    instrument = chosen;
+    if (song != null && song.serves(settings)) {
+      decode(song);
     }
   }
 
@@ -169,8 +180,10 @@ final class FileSession {
 
   private void decode(Song current) {
     Settings wanted = settings;
+    Optional<InstrumentFamily> chosen = instrument;
     decoding.follow(
-        progress -> new Take(current.recording(), current.analysis().transcription(wanted), wanted),
+        progress ->
+            new Take(current.recording(), current.analysis().transcription(wanted), wanted, chosen),
         this::decoded);
   }
 
@@ -184,14 +197,14 @@ final class FileSession {
 
   private void draw() {
     if (song != null && take != null) {
-      Marks marks = Marks.of(take.notes().notes());
+      Marks marks = Marks.of(take.notes());
       // The range only grows, so that the picture holds still while the sensitivity moves.
       range =
           range == null
               ? marks.range()
               : take.notes().notes().isEmpty() ? range : range.union(marks.range());
       Subject subject =
-          new Subject(song.evidence(), marks, range, source, ScoreSettings.defaults());
+          new Subject(song.evidence(), marks, range, source, ScoreSettings.defaults(), Theme.DARK);
       View wanted = view;
       drawing.follow(progress -> subject.strip(wanted, progress), listener::drawn);
     }

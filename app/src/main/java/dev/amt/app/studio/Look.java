@@ -56,6 +56,9 @@ final class Look {
             Map.entry("ToggleButton.selectedForeground", hex(ACCENT)),
             Map.entry("Slider.trackValueColor", "#4A5163"),
             Map.entry("Slider.trackColor", "#4A5163"),
+            Map.entry("Slider.thumbColor", hex(INK)),
+            Map.entry("Slider.trackWidth", "4"),
+            Map.entry("Slider.thumbSize", "16,16"),
             Map.entry("ProgressBar.background", hex(RAISED)),
             Map.entry("defaultFont", "13")));
     FlatDarkLaf.setup();

@@ -142,7 +142,11 @@ final class Timeline extends JComponent {
     Text.smooth(g);
     drawn.strip().legend().paint(g, theme, drawn.viewport().left(), TOP / 2);
     if (drawn.strip() instanceof Moments moments) {
-      moments.paintMoment(g, drawn.viewport(), drawn.moment());
+      Viewport all = drawn.viewport();
+      Viewport overRuler =
+          new Viewport(
+              all.left(), all.top(), all.width(), all.height() - RULER, all.from(), all.to());
+      moments.paintMoment(g, overRuler, drawn.moment());
     } else {
       drawn.strip().paint(g, drawn.viewport());
     }
