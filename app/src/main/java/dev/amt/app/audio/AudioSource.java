@@ -39,6 +39,7 @@ public final class AudioSource implements AutoCloseable {
   private final long endFrame;
   private final byte[] bytes;
   private final float[] decoded;
+  private final Polarity polarity = new Polarity();
   private long position;
   private long invalidSamples;
 
@@ -132,6 +133,9 @@ public final class AudioSource implements AutoCloseable {
     if (layout.coding() == Layout.Coding.FLOAT) {
       silenceInvalid(samples, frames * channels());
     }
+    if (channels() == 2) {
+      polarity.measure(samples, frames);
+    }
     return frames;
   }
 
@@ -141,6 +145,9 @@ public final class AudioSource implements AutoCloseable {
     decoder.damage().ifPresent(damage -> warnings.add(file + ": " + damage));
     if (invalidSamples > 0) {
       warnings.add(file + ": " + invalidSamples + " NaN or infinite samples were read as silence");
+    }
+    if (polarity.cancels()) {
+      warnings.add(file + ": its two channels cancel each other when mixed; try --channel left");
     }
     return warnings;
   }

@@ -26,9 +26,11 @@ record Container(boolean known, int leadFrames, boolean statesLength, boolean la
     if (head.startsWith("OggS")) {
       return new Container(true, 0, false, !endsOggStream(file));
     }
-    if (startsMpegFrame(head)) {
-      boolean aac = (head.charAt(1) & 6) == 0;
-      return aac ? new Container(true, AAC_DELAY, false, false) : mp3(head, file.size() - origin);
+    if (MpegFrames.startsFrame(head)) {
+      boolean cut = MpegFrames.endsInFrame(file, head);
+      return MpegFrames.isAac(head)
+          ? new Container(true, AAC_DELAY, false, cut)
+          : mp3(head, file.size() - origin, cut);
     }
     if (head.startsWith("ftyp", 4) || head.startsWith(MATROSKA)) {
       long end = head.startsWith(MATROSKA) ? origin + segmentEnd(head) : boxesEnd(file, origin);
@@ -38,22 +40,17 @@ record Container(boolean known, int leadFrames, boolean statesLength, boolean la
     return new Container(lossless, 0, lossless, false);
   }
 
-  /** Whether this is the start of a frame of MP3, or of AAC outside a container. */
-  static boolean startsMpegFrame(String head) {
-    return head.length() > 1 && head.charAt(0) == 0xFF && head.charAt(1) >= 0xE0;
-  }
-
   /** An encoder's first frame may hold flags, the number of frames, and the number of bytes. */
-  private static Container mp3(String head, long bytes) {
+  private static Container mp3(String head, long bytes, boolean cut) {
     String first = head.substring(0, Math.min(head.length(), 44));
     int tag = Math.max(first.indexOf("Xing"), first.indexOf("Info"));
     if (tag < 0) {
-      return new Container(true, MP3_DELAY, false, false);
+      return new Container(true, MP3_DELAY, false, cut);
     }
     // For files that were joined, and so outgrew that number, FFmpeg guesses the duration.
     boolean joined =
         (number(head, tag + 4, 4) & 3) == 3 && bytes > 1.05 * number(head, tag + 12, 4);
-    return new Container(true, 0, !joined, false);
+    return new Container(true, 0, !joined, cut);
   }
 
   /** The last page must be whole, and flagged as the end of its stream. */

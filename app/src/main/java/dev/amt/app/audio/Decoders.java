@@ -19,6 +19,14 @@ final class Decoders {
   /** Half of what FFmpeg reads to tell a format. */
   private static final int SMALL_TAG_BYTES = 1 << 19;
 
+  /** The tags and padding in front of the sound. */
+  private record Front(long bytes, boolean padded) {
+    /** Whether FFmpeg would misread for them a sound that starts with {@code head}. */
+    boolean hides(String head) {
+      return bytes > SMALL_TAG_BYTES || padded || (bytes > 0 && head.startsWith("ftyp", 4));
+    }
+  }
+
   private Decoders() {}
 
   static Decoder open(Path path, Spool spool) throws IOException {
@@ -28,9 +36,8 @@ final class Decoders {
       if (file.size() == 0) {
         throw new IOException("the file is empty");
       }
-      long tags = afterTags(file);
-      int padding = padding(file, tags);
-      long origin = tags + padding;
+      Front front = front(file);
+      long origin = front.bytes();
       String head = file.text(origin, HEAD_BYTES);
       if (WavHeader.matches(head)) {
         uncompressed = WavHeader.open(file, origin);
@@ -46,7 +53,7 @@ final class Decoders {
       }
       Ffmpeg.load();
       Path sound =
-          origin > 0 && hidesSound(origin, padding, head) ? spool.tail(path, origin) : path;
+          front.hides(head) ? spool.tail(path, origin) : path;
       return FfmpegDecoder.open(sound, Container.of(file, origin, head));
     } finally {
       if (uncompressed.isEmpty()) {
@@ -56,13 +63,17 @@ final class Decoders {
   }
 
   /** Taggers put ID3 in front of any format. Its size is stored in seven bits a byte. */
-  private static long afterTags(FileBytes file) throws IOException {
+  private static Front front(FileBytes file) throws IOException {
     long at = 0;
+    boolean padded = false;
     for (int tags = 0; ; tags++) {
       Limits.checkHeader(at, tags);
+      int padding = padding(file, at);
+      at += padding;
+      padded |= padding > 0;
       String tag = file.text(at, 10);
       if (tag.length() < 10 || !tag.startsWith("ID3")) {
-        return at;
+        return new Front(at, padded);
       }
       int size = 0;
       for (int i = 6; i < 10; i++) {
@@ -73,16 +84,16 @@ final class Decoders {
     }
   }
 
-  /** Some taggers leave zeros between their tag and the first frame of an MP3 file. */
+  /** Some taggers leave zeros after their tag, before another or the first frame of MP3. */
   private static int padding(FileBytes file, long at) throws IOException {
+    if (!file.text(at, 5).equals("\0\0\0\0\0")) {
+      return 0;
+    }
     String bytes = file.text(at, MAX_PADDING_BYTES);
     int zeros = (int) bytes.chars().takeWhile(c -> c == 0).count();
-    return zeros > 4 && Container.startsMpegFrame(bytes.substring(zeros)) ? zeros : 0;
-  }
-
-  /** Whether FFmpeg would misread the file for what is in front of its sound. */
-  private static boolean hidesSound(long origin, int padding, String head) {
-    return origin > SMALL_TAG_BYTES || padding > 0 || head.startsWith("ftyp", 4);
+    return bytes.startsWith("ID3", zeros) || MpegFrames.startsFrame(bytes.substring(zeros))
+        ? zeros
+        : 0;
   }
 
   /** FFmpeg would follow a playlist to other files, or to the network. */

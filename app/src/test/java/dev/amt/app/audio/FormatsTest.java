@@ -104,6 +104,8 @@ class FormatsTest {
     Map<String, String> all = new HashMap<>(PLAIN);
     all.putAll(OTHER);
     all.put("silent-film.mp4", "-an -map 1:v -c:v mpeg4");
+    all.put("bare-24k.mp3", "-write_xing 0 -ar 24000");
+    all.put("opposed.wav", "-af pan=stereo|c0=c0|c1=-1*c0");
     all.put("layer2.mp3", "-f mp2");
     Encoder.encode(Recordings.tune(folder.resolve("source.wav")), all);
     source = new Decoded(folder.resolve("source.wav"));
@@ -185,6 +187,9 @@ class FormatsTest {
         "s24.aiff",
         "s16.flac",
         "art-vbr.mp3",
+        "bare.mp3",
+        "bare-24k.mp3",
+        "adts.mp3",
         "tune.ogg",
         "tune.opus",
         "fast.m4a",
@@ -228,6 +233,13 @@ class FormatsTest {
     Decoded audio = new Decoded(Files.write(folder.resolve("joined.mp3"), joined));
     assertEquals(3 * Recordings.TUNE_SECONDS, audio.seconds(), 0.2);
     assertEquals(List.of(), audio.warnings);
+  }
+
+  @Test
+  void warnsOfChannelsThatCancel() {
+    Path file = folder.resolve("opposed.wav");
+    assertTrue(new Decoded(file).warnings.get(0).endsWith("--channel left"));
+    assertEquals(List.of(), new Decoded(file, new Excerpt(0, 9, OptionalInt.of(0))).warnings);
   }
 
   @Test

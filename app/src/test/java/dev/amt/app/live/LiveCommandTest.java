@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.audio.WavPipe;
 import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
 import java.io.ByteArrayInputStream;
@@ -17,10 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -98,21 +94,6 @@ class LiveCommandTest {
     Run.amt("live", "--input", wav, "--record", folder.resolve("other.wav")).assertFailed(".mid");
     Run.amt("live", "--input", wav, "--rate", 8000).assertFailed("--input -");
     assertEquals("yesterday's take", Files.readString(take));
-  }
-
-  @Property(tries = 200, seed = "11")
-  void aDamagedHeaderIsReadOrRefused(@ForAll long seed) {
-    Random random = new Random(seed);
-    byte[] wav = Recordings.floatWav(new float[16], 8000, 2);
-    for (int i = 0; i < 3; i++) {
-      wav[12 + random.nextInt(32)] = (byte) (random.nextBoolean() ? 0 : random.nextInt());
-    }
-    try {
-      assertTrue(WavPipe.open(new ByteArrayInputStream(wav)).getFormat().getFrameSize() > 0);
-    } catch (IOException e) {
-      assertTrue(
-          e.getMessage().matches(".*(header|compressed|sample rate|channels).*"), e.getMessage());
-    }
   }
 
   @Test

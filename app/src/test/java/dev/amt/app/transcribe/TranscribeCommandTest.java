@@ -138,7 +138,8 @@ class TranscribeCommandTest {
     byte[] before = Files.readAllBytes(input);
     Run.amt("transcribe", input).assertFailed("is an input");
     Run.amt("transcribe", input, "-o", input, "--skip-existing").assertFailed("is an input");
-    assertEquals(1, Run.amt("transcribe", silence("a.wav"), input, "-o", folder).status());
+    Run.amt("transcribe", silence("a.wav"), input, "-o", folder).assertSucceeded();
+    assertTrue(NoteFiles.isMidi(at("a.wav.mid")));
     assertArrayEquals(before, Files.readAllBytes(input));
   }
 
