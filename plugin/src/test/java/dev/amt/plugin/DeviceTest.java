@@ -10,6 +10,7 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
 import dev.amt.engine.Note;
 import dev.amt.plugin.testing.Audio;
@@ -19,12 +20,14 @@ import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiDeviceReceiver;
 import javax.sound.midi.MidiDeviceTransmitter;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.Sequencer;
+import javax.sound.midi.Synthesizer;
 import javax.sound.midi.Transmitter;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
@@ -105,6 +108,26 @@ class DeviceTest extends Host {
     List<MidiEvent> ons = MidiReaderTest.noteOns(take);
     assertEquals(2, ons.size());
     assertEquals(1000, (double) (ons.get(1).getTick() - ons.get(0).getTick()), 30);
+  }
+
+  @Test
+  void aSynthesizerGetsStampsOnItsOwnClock() throws Exception {
+    long hour = 3_600_000_000L;
+    Synthesizer synthesizer = mock(Synthesizer.class);
+    MidiDevice device = openDevice();
+    when(synthesizer.getMicrosecondPosition())
+        .thenAnswer(call -> hour + device.getMicrosecondPosition());
+    class Player extends Heard implements MidiDeviceReceiver {
+      @Override
+      public MidiDevice getMidiDevice() {
+        return synthesizer;
+      }
+    }
+    Player player = new Player();
+    device.getTransmitter().setReceiver(player);
+    play(Audio.two());
+    player.assertPlayed(60, 67);
+    assertEquals(heard.onset(1) + hour / 1e6, player.onset(1), 1);
   }
 
   @Test

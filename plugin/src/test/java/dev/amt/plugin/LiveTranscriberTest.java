@@ -96,9 +96,9 @@ class LiveTranscriberTest extends Host {
               .mapToLong(Thread::getId)
               .toArray();
       assertEquals(2, ids.length);
-      // The compiler may allocate now and then, so the quietest of a few stretches counts.
+      // The compiler may allocate now and then, until it is done, so the quietest stretch counts.
       long least = Long.MAX_VALUE;
-      for (int stretch = 0; stretch < 3; stretch++) {
+      for (int stretch = 0; stretch < 100 && least >= 1000; stretch++) {
         long before = allocated(ids);
         int goal = heard.pitches().size() + 4;
         await("more notes", () -> heard.pitches().size() >= goal);

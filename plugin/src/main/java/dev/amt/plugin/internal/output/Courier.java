@@ -4,6 +4,7 @@ import dev.amt.engine.midi.MidiSink;
 import dev.amt.plugin.internal.host.Threads;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
@@ -34,12 +35,14 @@ final class Courier implements MidiSink {
   private boolean abandoned;
 
   // Only the courier's thread uses these.
+  private final Relay relay;
   private final BitSet sounding = new BitSet(16 * 128);
   private @Nullable MidiMessage current;
   private long stamp;
 
-  Courier(Receiver receiver, boolean timeStamps) {
+  Courier(Receiver receiver, boolean timeStamps, @Nullable DoubleSupplier now) {
     this.receiver = Objects.requireNonNull(receiver);
+    relay = new Relay(receiver, now);
     this.timeStamps = timeStamps;
   }
 
@@ -149,7 +152,7 @@ final class Courier implements MidiSink {
     try {
       // Receivers keep and change messages, so each gets its own.
       current = new ShortMessage(message >> 16, (message >> 8) & 0x7F, message & 0x7F);
-      receiver.send(current, stamp);
+      relay.send(current, stamp);
     } catch (Throwable ignored) {
       // The receiver's fault is its own, and it is still owed its note-offs.
     }

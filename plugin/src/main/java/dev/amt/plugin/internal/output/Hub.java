@@ -5,6 +5,7 @@ import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,9 @@ public final class Hub {
     if (closed) {
       throw new IllegalStateException("the transcriber is closed");
     }
-    Outlet outlet = new Outlet(new Courier(receiver, delivery.timeStamps()), settings);
+    // Time that counts from the audio's start may be a file's, and means the same to any receiver.
+    DoubleSupplier clock = delivery.startsWithAudio() ? null : this::now;
+    Outlet outlet = new Outlet(new Courier(receiver, delivery.timeStamps(), clock), settings);
     outlets.add(outlet);
     return outlet;
   }
