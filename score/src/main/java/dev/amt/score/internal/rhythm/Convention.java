@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * so habit must decide where the notes cannot. Scores are log probabilities.
  */
 final class Convention {
-  private final Cues cues;
+  
+ private final Cues cues;
 
   /** Whether the player keeps strict time. */
   final boolean metronomic;
@@ -25,20 +26,21 @@ final class Convention {
   }
 
   /**
-   * Rates a choice of beat. Songs are counted near 100 a minute, with one or two attacks to a beat.
+   * Rates a choice of beat. Songs are counted near 100 a minute and hymns near 75, with one or two attacks to a beat.
    * Concert pieces come at any tempo, with two to four.
    */
   double beat(Reading reading) {
     double attacks = reading.attacksPerBeat();
     boolean compound = reading.metre.compound();
-    double song =
+    double songBeatSeconds = cues.texture == Texture.CHORALE ? 0.78 : 0.6;
+ double song =
         compound
             ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35)
-            : logNormal(reading.beatSeconds, 0.6, 0.25)
+            : logNormal(reading.beatSeconds, songBeatSeconds, 0.25)
                 * logNormal(attacks, 1.5, 0.5)
                 * Math.min(1, attacks * attacks);
-    double concert =
-        logNormal(reading.beatSeconds, 0.55, 1) * logNormal(attacks, compound ? 3.5 : 3, 0.4);
+    double usualAttacks = compound ? 3.3 : reading.metre.beats() == 3 ? 2.6 : 3;
+    double concert = logNormal(reading.beatSeconds, 0.5, 1) * logNormal(attacks, usualAttacks, 0.44);
     return Math.log(songShare * song + (1 - songShare) * concert + 1e-9)
         + (compound ? Math.log(0.05 + Math.min(0.95, 3 * dividedShare(reading))) : 0);
   }
@@ -61,7 +63,7 @@ final class Convention {
   private double usualness(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
-      return beats == 2 ? 0 : -0.6;
+      return beats == 2 ? 0 : -0.9;
     }
     if (cues.texture == Texture.CHORALE) {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.
@@ -71,20 +73,20 @@ final class Convention {
         reading.beatSeconds > 0.4
             && reading.beatSeconds < 0.75
             && reading.beatSeconds > 3.3 * cues.typicalGapSeconds;
-    return beats == 4 ? 0 : beats == 3 ? -0.45 : brisk ? 0.7 : -0.7;
+    return beats == 4 ? 0 : beats == 3 ? -0.35 : brisk ? 0.55 : -0.4;
   }
 
-  /** Names a metre: two broad beats are halves, and three quick, divided ones are eighths. */
+  /** Names a metre: two broad, well filled beats are halves, and three quick, divided ones are eighths. */
   static TimeSignature signature(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
       return new TimeSignature(3 * beats, 8);
     }
-    if (beats == 2 && reading.beatSeconds > 0.8) {
+    if (beats == 2 && reading.beatSeconds > 0.8 && reading.beatSeconds < 1.7 && reading.attacksPerBeat() > 2.2) {
       return new TimeSignature(2, 2);
     }
     return new TimeSignature(
-        beats, beats == 3 && reading.beatSeconds < 0.33 && reading.attacksPerBeat() > 1.4 ? 8 : 4);
+        beats, beats == 3 && reading.beatSeconds < 0.28 && reading.attacksPerBeat() > 1.35 ? 8 : 4);
   }
 
   /** Whether it all moves at a walking pace, with next to no quick notes. */

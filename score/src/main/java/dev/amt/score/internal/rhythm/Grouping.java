@@ -1,14 +1,21 @@
 package dev.amt.score.internal.rhythm;
 
+import java.util.OptionalInt;
+
 /**
  * Checks finished readings against the piece as a whole. Its measures are correlations, which
  * unlike the tracker's probability do not grow with the number of levels in the metre.
  */
 final class Grouping {
   private static final int FARTHEST = 40;
-  private static final double ACCENTS = 6;
-  private static final double CHORDS = 2;
-  private static final double REPEATS = 7;
+  private static final double ACCENTS = 7.5;
+  private static final double CHORDS = 1.6;
+  private static final double REPEATS = 3.5;
+  private static final double PHRASES = 3;
+  private static final double ALTERNATION = 2.5;
+
+  /** The accent of a beat on which nothing starts. */
+  private static final double SILENT = -1.5;
 
   private final Cues cues;
 
@@ -36,7 +43,8 @@ final class Grouping {
     Metre metre = reading.metre;
     double[] weights = metre.weights();
     double[] harmony = cues.harmonicChange(metre, reading.beatSeconds);
-    Correlation accents = new Correlation();
+    double[] downbeat = cues.downbeatAccent(metre, reading.beatSeconds);
+ Correlation accents = new Correlation();
     Correlation chords = new Correlation();
     Correlation repeats = new Correlation();
     for (int i = 0; i < cues.size(); i++) {
@@ -55,7 +63,47 @@ final class Grouping {
     }
     return ACCENTS * accents.value()
         + CHORDS * cues.harmonicClarity() * chords.value()
-        + REPEATS * repeats.value();
+        + REPEATS * repeats.value()
+        + PHRASES * recurrence(reading, downbeat)
+        - (metre.beats() == 2 && !metre.compound() ? ALTERNATION * alternation(reading, downbeat) : 0);
+  }
+
+  /** How alike the accents and figures are one, two and four bars apart. */
+  private double recurrence(Reading reading, double[] downbeat) {
+    Metre metre = reading.metre;
+    int[] distances = metre.beats() == 4 ? new int[] {1, 2} : new int[] {1, 2, 4};
+    double mean = 0;
+    for (int bars : distances) {
+      double sum = 0;
+      int count = 3;
+      for (int i = 1; i < cues.size(); i++) {
+        int earlier = reading.ticks[i] - bars * metre.barTicks();
+        if (!reading.ornament[i] && earlier >= reading.ticks[0]) {
+          count++;
+          int j = reading.attackAt(earlier).orElse(0);
+          if (j > 0) {
+            sum +=
+                (cues.accent[i] * cues.accent[j]
+                        + downbeat[i] * downbeat[j]
+                        + Echoes.likeness(cues.attacks, i, j))
+                    / 2;
+          }
+        }
+      }
+      mean += sum / count / distances.length;
+    }
+    return mean;
+  }
+
+  /** How much every other bar stands out, which shows that two bars are really one. */
+  private static double alternation(Reading reading, double[] downbeat) {
+    Correlation odd = new Correlation();
+    int barTicks = reading.metre.barTicks();
+    for (int bar = 1; bar * barTicks <= reading.ticks[reading.ticks.length - 1]; bar++) {
+      OptionalInt attack = reading.attackAt(bar * barTicks);
+      odd.add(bar % 2, attack.isPresent() ? downbeat[attack.getAsInt()] : SILENT);
+    }
+    return Math.abs(odd.value());
   }
 
   /** Pearson's correlation, shrunk toward 0 where there are few pairs. */

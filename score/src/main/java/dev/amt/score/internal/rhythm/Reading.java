@@ -1,6 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** One way to hear a performance: a place in the bars for every attack. */
 final class Reading {
@@ -28,6 +29,20 @@ final class Reading {
     this.periods = periods;
     this.logProbability = logProbability;
     beatSeconds = Arrays.stream(periods).sorted().toArray()[periods.length / 2];
+  }
+
+  /** Returns the attack that has its place on a tick. */
+  OptionalInt attackAt(int tick) {
+    int i = Arrays.binarySearch(ticks, tick);
+    while (i > 0 && ticks[i - 1] == tick) {
+      i--;
+    }
+    for (; i >= 0 && i < ticks.length && ticks[i] == tick; i++) {
+      if (!ornament[i]) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Returns how densely the beats are filled; a long rest counts as four beats. */

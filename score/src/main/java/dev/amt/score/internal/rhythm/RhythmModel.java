@@ -16,11 +16,14 @@ final class RhythmModel {
   private static final double INTO_TRIPLETS = 0.25;
   private static final double ACROSS_TRIPLETS = 0.02;
   private static final double NEGLIGIBLE = 0.002;
- private static final double EVEN = 0.8;
- private static final double RUN = 0.4;
+ 
+  /** How much of the chance to change values a piece in perfectly even notes loses. */
+  private static final double EVEN = 0.8;
 
-  /** How steeply a value loses by ending on a pulse quicker than itself. */
-  private static final double WEAK_END = 1;
+  /** How much each repeat of a value divides that chance. */
+  private static final double RUN = 0.4;
+
+  
 
   /** How steeply a value loses by differing from the piece's usual one. */
   private static final double UNUSUAL = 1.25;
@@ -123,7 +126,7 @@ final class RhythmModel {
     if (pulses[to] == 0) {
       return 0;
     }
-    double simplicity = pulses[to] < span ? Math.pow(pulses[to] / span, WEAK_END) : 1;
+    double simplicity = pulses[to] < span ? pulses[to] / span : 1;
  if (pulses[to] == Metre.FINEST && ticks > Metre.FINEST) { simplicity *= INTO_FINEST; }
     if (pulses[from] < span) {
       simplicity *= SYNCOPATION * pulses[from] / span;

@@ -18,27 +18,30 @@ final class Tracker {
   /** Standard deviations of accent that a level of metrical weight brings. */
   private static final double ACCENT = 0.8;
 
-  /** The same for the change of harmony on a downbeat. */
-  private static final double HARMONY = 0.5;
+  /** The same for the signs of a downbeat, from a weak beat to the first. */
+  private static final double DOWNBEAT = 1;
+
+  /** Those signs stand this high on an average beat. */
+  private static final double BEAT_MEAN = 0.4;
+
+  /** Levels above the beat have their own signs, so they bring only this share of accent. */
+  private static final double ABOVE_BEAT = 0.4;
 
   /** How strongly a repeated figure asks for the same place in the bar. */
-  private static final double PARALLEL = 0.7;
+  private static final double PARALLEL = 0.6;
 
   /** The cost for each attack of straying from the model's tempo, by the squared log ratio. */
-  private static final double TEMPO_PULL = 5;
+  private static final double TEMPO_PULL = 3;
 
   /** The farthest that the tempo may stray, as a log ratio. */
   private static final double TEMPO_RANGE = 0.6;
 
-  /** How much of its accent an attack loses by repeating a figure. */
-  private static final double REPEATED = 1;
-
   /** The log odds of opening on a downbeat. */
-  private static final double DOWNBEAT_START = 8;
+  private static final double DOWNBEAT_START = 7;
 
-  private static final double ORNAMENT_SHARE = 0.02;
-  private static final double BEAM = 11;
-  private static final double HYPOTHESES_PER_BEAT = 16;
+  private static final double ORNAMENT_SHARE = 0.03;
+  private static final double BEAM = 12;
+  private static final int HYPOTHESES_PER_BEAT = 20;
   private static final int TEMPO_BINS = 13;
   private static final int OPENING_ORNAMENTS = 3;
 
@@ -46,7 +49,7 @@ final class Tracker {
   private final RhythmModel model;
   private final Metre metre;
   private final Timing timing;
-  private final double[] harmony;
+  private final double[] downbeatAccent;
   private final double[] weights;
 
   /** The most that timing can add to a score. */
@@ -92,10 +95,9 @@ final class Tracker {
     this.model = model;
     this.timing = timing;
     metre = model.metre;
-    harmony =
-        metre.beats() == 1
+    downbeatAccent = metre.beats() == 1
             ? new double[cues.size()]
-            : cues.harmonicChange(metre, model.beatSeconds);
+            : cues.downbeatAccent(metre, model.beatSeconds);
     weights = metre.weights();
  sharpest = Follower.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
@@ -160,7 +162,7 @@ final class Tracker {
     return weights[0]
         + switch (cues.texture) {
           case KEYBOARD -> DOWNBEAT_START;
-          case LINE -> 6;
+          case LINE -> 5;
           case CHORALE -> 4;
         };
   }
@@ -198,7 +200,8 @@ final class Tracker {
 
   private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
-    double score = prior + parallel + accent(i, weights[inBar] - from.meanWeight) + chordChange(i, inBar);
+    double weight = Math.min(weights[inBar], ABOVE_BEAT * weights[inBar]);
+ double score = prior + parallel + accent(i, weight - from.meanWeight) + downbeat(i, inBar);
     if (score + sharpest < top - width) {
       return;
     }
@@ -233,16 +236,16 @@ final class Tracker {
     return TEMPO_PULL * hypothesis.offTempo * hypothesis.offTempo;
   }
 
-  /** Returns the log likelihood ratio of the change of harmony at an attack, if it is on a beat. */
-  private double chordChange(int i, int inBar) {
+  /** Returns the log likelihood ratio of an attack's signs of a downbeat, if it is on a beat. */
+ private double downbeat(int i, int inBar) {
     if (inBar % metre.beatTicks() != 0) {
       return 0;
     }
     boolean middle = metre.beats() == 4 && 2 * inBar == metre.barTicks();
     double mean = (metre.beats() == 4 ? 1.5 : 1) / metre.beats();
     double expected =
-        cues.harmonicClarity() * HARMONY * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
-    return expected * (harmony[i] - expected / 2);
+        DOWNBEAT * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
+    return expected * (downbeatAccent[i] - BEAT_MEAN - expected / 2);
   }
 
   /** Grace notes, trills and rolled chords lie close to another attack; wrong notes anywhere. */
@@ -256,7 +259,7 @@ final class Tracker {
   private double accent(int i, double weight) {
     double expected = ACCENT * cues.accentuation * weight;
     // An accent in a repeated figure is no new evidence.
-    return Math.max(0.1, 1 - REPEATED * cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
+    return Math.max(0.1, 1 - cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
   }
 
   /** Returns the log likelihood ratio of a figure's coming back after so many ticks. */
@@ -307,7 +310,7 @@ final class Tracker {
     }
     filled.clear();
     beam.sort((a, b) -> Double.compare(b.score, a.score));
-    int room = (int) HYPOTHESES_PER_BEAT * metre.beats();
+    int room = HYPOTHESES_PER_BEAT * metre.beats();
     width = beam.size() > room ? Math.min(BEAM, top - beam.get(room).score + 2) : BEAM;
     return beam.subList(0, Math.min(beam.size(), room));
   }
