@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A choice of synthesizer: JSyn where {@code amt-synth-jsyn} is on the class path, and the JDK's
- * Gervill everywhere. It is immutable and holds no resources.
+ * Gervill everywhere. Any thread may use it, and it needs no closing. Keep it, to read its sound
+ * font only once.
  *
  * <pre>{@code
  * try (AudioInputStream sound = Synth.preferred().render(transcription, 44100)) {
@@ -70,8 +71,9 @@ public final class Synth {
    * @throws IOException if the file is missing, damaged or of another kind
    */
   public static Synth withSoundFont(Path soundFont) throws IOException {
-    GervillBackend.check(soundFont);
-    return new Synth(new GervillBackend(), soundFont);
+    GervillBackend gervill = new GervillBackend();
+    gervill.check(soundFont);
+    return new Synth(gervill, soundFont);
   }
 
   private static List<Backend> backends() {

@@ -35,11 +35,15 @@ public final class Evidence {
   /** High notes have narrow peaks, which must not fall between the map's bins. */
   private static final double REACH_SEMITONES = 0.1;
 
+  /** The tuning that is found wavers with the settings, by less than a cell would show. */
+  private static final double SAME_TUNING_HZ = 2;
+
   private final Recording recording;
   private @Nullable PitchMap spectrogram;
   private @Nullable PitchMap klapuri;
   private @Nullable PitchMap network;
   private @Nullable List<Heatmap> heatmaps;
+  private double heatmapTuningHz;
 
   public Evidence(Recording recording) {
     this.recording = recording;
@@ -70,14 +74,15 @@ public final class Evidence {
   }
 
   /** One for each frame. */
-  List<Heatmap> heatmaps(DoubleConsumer progress) {
-    if (heatmaps == null) {
+  List<Heatmap> heatmaps(double tuningHz, DoubleConsumer progress) {
+    if (heatmaps == null || Math.abs(tuningHz - heatmapTuningHz) > SAME_TUNING_HZ) {
       List<Heatmap> all = new ArrayList<>();
       Tape tape = recording.tape();
-      try (HeatmapStream stream = HeatmapStream.create(tape.sampleRate(), 1, all::add)) {
+      try (HeatmapStream stream = HeatmapStream.create(tape.sampleRate(), 1, tuningHz, all::add)) {
         tape.play((samples, count) -> stream.push(samples, 0, count), progress);
       }
       heatmaps = all;
+      heatmapTuningHz = tuningHz;
     }
     return heatmaps;
   }

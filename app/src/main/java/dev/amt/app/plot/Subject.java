@@ -38,6 +38,8 @@ public record Subject(
 
   GridStrip grid(DoubleConsumer progress) {
     return new GridStrip(
-        evidence.heatmaps(progress), marks.found(), evidence.recording().startSeconds());
+        evidence.heatmaps(marks.tuningHz(), progress),
+        marks.found(),
+        evidence.recording().startSeconds());
   }
 }

@@ -2,9 +2,10 @@ package dev.amt.app.studio;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
 import java.awt.Font;
+import java.awt.GridBagLayout;
 import java.util.Optional;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -26,8 +27,11 @@ final class ActivityBar extends JPanel {
     text.setName("Activity");
     bar.setPreferredSize(new Dimension(240, 5));
     cancel.setPreferredSize(new Dimension(80, 26));
-    JPanel right = Look.clear(new FlowLayout(FlowLayout.RIGHT, 6, 5));
+    JPanel right = Look.clear(new GridBagLayout());
+    bar.setMinimumSize(bar.getPreferredSize());
+    cancel.setMinimumSize(cancel.getPreferredSize());
     right.add(bar);
+    right.add(Box.createHorizontalStrut(8));
     right.add(Look.button(cancel, "Cancel", onCancel));
     add(text);
     add(right, BorderLayout.EAST);

@@ -26,6 +26,7 @@ final class Timeline extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final int TOP = 34;
   private static final int RIGHT = 20;
+  private static final int LEGEND_LEFT = 1;
   private static final int RULER = 9;
   private static final int DRAG_PIXELS = 5;
   private static final double WHEEL_ZOOM = 1.25;
@@ -140,7 +141,7 @@ final class Timeline extends JComponent {
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.scale(drawn.scale(), drawn.scale());
     Text.smooth(g);
-    drawn.strip().legend().paint(g, theme, drawn.viewport().left(), TOP / 2);
+    drawn.strip().legend().paint(g, theme, LEGEND_LEFT, TOP / 2);
     if (drawn.strip() instanceof Moments moments) {
       Viewport all = drawn.viewport();
       Viewport overRuler =

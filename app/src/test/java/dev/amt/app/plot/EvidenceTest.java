@@ -7,12 +7,15 @@ import dev.amt.app.Recordings;
 import dev.amt.app.check.Recording;
 import dev.amt.app.check.Tapes;
 import dev.amt.engine.Note;
+import dev.amt.engine.Transcription;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Tone;
+import dev.amt.score.ScoreSettings;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,6 +40,25 @@ class EvidenceTest {
   }
 
   @Test
+  void aRecordingInAnotherTuningLiesOnItsKeys() {
+    Marks marks = Marks.of(new Transcription(A3, 2, 430, Optional.empty()));
+    try (Recording recording = recording(A3, 430)) {
+      Evidence evidence = new Evidence(recording);
+      Subject subject =
+          new Subject(
+              evidence,
+              marks,
+              marks.range(),
+              SalienceSource.KLAPURI,
+              ScoreSettings.defaults(),
+              Theme.PAPER);
+
+      assertShowsA3(((RollStrip) subject.strip(View.ROLL, progress -> {})).spectrogram());
+      assertShowsA3(((SalienceStrip) subject.strip(View.SALIENCE, progress -> {})).salience());
+    }
+  }
+
+  @Test
   void theGridMarksAToneThatOtherNotesFake() {
     // C4 is the octave of C3; G5 and C6 complete its shape from C5.
     List<Note> chord =
@@ -45,7 +67,7 @@ class EvidenceTest {
     try (Recording recording = recording(chord)) {
       double seconds = GridMoment.steadiest(0, 2, chord);
       GridMoment moment =
-          GridMoment.at(seconds, new Evidence(recording).heatmaps(progress -> {}), chord);
+          GridMoment.at(seconds, new Evidence(recording).heatmaps(440, progress -> {}), chord);
 
       assertEquals(0.8, seconds, 1e-9);
       assertEquals(Grid.ofPitches(48, 67, 72), moment.played());
@@ -56,8 +78,15 @@ class EvidenceTest {
   }
 
   private static Recording recording(List<Note> notes) {
+    return recording(notes, 440);
+  }
+
+  private static Recording recording(List<Note> notes, double tuningHz) {
     return new Recording(
-        Path.of("x"), Tapes.of(Recordings.RATE, Recordings.render(notes, 2, 440)), 0, List.of());
+        Path.of("x"),
+        Tapes.of(Recordings.RATE, Recordings.render(notes, 2, tuningHz)),
+        0,
+        List.of());
   }
 
   private static void assertShowsA3(PitchMap map) {

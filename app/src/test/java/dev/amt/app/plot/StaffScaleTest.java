@@ -6,13 +6,41 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.app.plot.StaffScale.Spelling;
 import dev.amt.engine.Note;
 import dev.amt.score.Key;
+import dev.amt.score.Score;
+import dev.amt.score.ScoreSettings;
+import dev.amt.score.TimeSignature;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class StaffScaleTest {
+  @Test
+  void aRowEndsJustBeforeTheNearestBarLineIfOneIsNear() {
+    List<Note> notes =
+        IntStream.range(0, 32)
+            .mapToObj(i -> new Note(0.5 * i, 0.5 * i + 0.4, 60 + i % 4, 80))
+            .toList();
+    Score score =
+        Score.of(
+            notes,
+            ScoreSettings.defaults().withTempo(120).withTimeSignature(TimeSignature.parse("4/4")));
+    Strip staff =
+        new StaffStrip(
+            new PitchMap(),
+            SalienceSource.KLAPURI,
+            notes,
+            score,
+            new PitchRange(55, 70),
+            Theme.PAPER);
+    double barLine = score.downbeats().get(3);
+
+    assertEquals(barLine - 0.07, staff.rowEnd(barLine + 0.6, 2), 0.03);
+    assertEquals(barLine + 0.6, staff.rowEnd(barLine + 0.6, 0.3));
+  }
+
   private static final StaffScale C_MAJOR = scale("C major");
 
   @Test

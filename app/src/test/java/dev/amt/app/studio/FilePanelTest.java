@@ -8,6 +8,7 @@ import static org.mockito.Mockito.when;
 
 import dev.amt.app.Recordings;
 import dev.amt.app.files.NoteFiles;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
@@ -15,10 +16,12 @@ import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.sound.midi.ShortMessage;
 import javax.sound.sampled.AudioSystem;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -46,7 +49,19 @@ class FilePanelTest extends WindowFixture {
       screenshot(view.getKey());
     }
 
-    List<Note> exported = NoteFiles.read(export(Export.MIDI, "typed", "typed.mid"));
+    Ui.run(() -> Ui.find(window.file(), JComboBox.class, "Instrument").setSelectedItem("Brass"));
+    settle();
+    Path midi = export(Export.MIDI, "typed", "typed.mid");
+    List<Integer> programs = new ArrayList<>();
+    NoteFiles.replay(
+        midi,
+        (status, data1, data2, seconds) -> {
+          if (status == ShortMessage.PROGRAM_CHANGE) {
+            programs.add(data1);
+          }
+        });
+    assertEquals(List.of(InstrumentFamily.BRASS.program()), programs);
+    List<Note> exported = NoteFiles.read(midi);
     assertEquals(List.of(60, 64, 67, 62), exported.stream().map(Note::pitch).toList());
     assertTrue(
         Files.readString(export(Export.MUSIC_XML, "a.xml", "a.xml")).contains("<step>G</step>"));

@@ -5,8 +5,10 @@ import dev.amt.synth.internal.Cue;
 import dev.amt.synth.internal.Samples;
 import dev.amt.synth.internal.Voices;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -17,14 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK's sampler. Where its streaming interface is not exported, public detours stand in. */
 public final class GervillBackend implements Backend {
+  /** A sound font that was read, by the name that was asked for: none for the installed one. */
+  private record Loaded(@Nullable Path soundFont, Soundbank bank) {}
+
+  // Reading a large font takes half a second. Guarded by this object's monitor.
+  private SoftReference<@Nullable Loaded> last = new SoftReference<>(null);
+
   @Override
   public String name() {
     return "gervill";
   }
 
   /** Fails, naming the file and the cause, unless it is a sound font that can be played. */
-  public static void check(Path soundFont) throws IOException {
-    SoundFonts.read(soundFont);
+  public void check(Path soundFont) throws IOException {
+    bank(newSynthesizer(), soundFont);
   }
 
   @Override
@@ -72,11 +80,18 @@ public final class GervillBackend implements Backend {
     throw new IOException("this Java runtime has no synthesizer");
   }
 
-  private static Soundbank bank(Synthesizer synthesizer, @Nullable Path soundFont)
+  private synchronized Soundbank bank(Synthesizer synthesizer, @Nullable Path soundFont)
       throws IOException {
-    if (soundFont != null) {
-      return SoundFonts.read(soundFont);
+    Loaded loaded = last.get();
+    if (loaded == null || !Objects.equals(loaded.soundFont(), soundFont)) {
+      Soundbank bank =
+          soundFont != null
+              ? SoundFonts.read(soundFont)
+              : SoundFonts.find(SoundFonts.usualFolders())
+                  .orElseGet(synthesizer::getDefaultSoundbank);
+      loaded = new Loaded(soundFont, bank);
+      last = new SoftReference<>(loaded);
     }
-    return SoundFonts.find(SoundFonts.usualFolders()).orElseGet(synthesizer::getDefaultSoundbank);
+    return loaded.bank();
   }
 }

@@ -34,7 +34,10 @@ final class Programs {
     Patch patch = instrument.getPatch();
     if (!loaded.get(program)) {
       loaded.set(program);
-      synthesizer.loadInstrument(instrument);
+      // Synthesizers on other threads may be loading the same samples.
+      synchronized (bank) {
+        synthesizer.loadInstrument(instrument);
+      }
     }
     MidiChannel target = synthesizer.getChannels()[channel];
     int melodic = MELODIC_BANK | (patch.getBank() >> 7);
