@@ -30,6 +30,16 @@ class HeatmapTest {
   }
 
   @Test
+  void followsAGivenTuning() {
+    float[] samples = Instrument.STRING.play(Instrument.chord(67), 415);
+    List<Heatmap> maps = new ArrayList<>();
+    try (HeatmapStream stream = HeatmapStream.create(Clock.RATE, 1, 415, maps::add)) {
+      stream.push(samples, 0, samples.length);
+    }
+    assertEquals(Grid.ofPitches(67), maps.get(25).fundamentals());
+  }
+
+  @Test
   void anEdgeCaseShowsItsFalseFundamental() {
     Heatmap map = middleOf(62, 81, 86);
     assertTrue(map.falseFundamentals().contains(new Tone(74)));

@@ -22,8 +22,9 @@ final class EstimatorAnalyzer implements Analyzer {
   private final KeyEvidence evidence = new KeyEvidence();
   private final int pitchDelay;
   private final int delay;
-  // The two sources lag by different amounts, so a frame waits here until both have filled it.
+  // The sources lag by different amounts, so a frame waits here until all have filled it.
   private final Frame[] waiting;
+  private final float[][] audible;
   private final TuningFollower follower = new TuningFollower();
   private OptionalDouble fixedTuningHz;
   private long hops;
@@ -34,6 +35,7 @@ final class EstimatorAnalyzer implements Analyzer {
     pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;
     delay = Math.max(pitchDelay, onsets.delayFrames());
     waiting = new Frame[delay + 1];
+    audible = new float[waiting.length][Frame.KEYS];
     for (int i = 0; i < waiting.length; i++) {
       waiting[i] = new Frame();
     }
@@ -51,13 +53,16 @@ final class EstimatorAnalyzer implements Analyzer {
     Frame pitches = back(pitchDelay);
     Frame starts = back(onsets.delayFrames());
     for (int key = 0; key < Frame.KEYS; key++) {
-      float audible =
+      audible[slot(onsets.levelDelayFrames())][key] =
           onsets.isPitched() ? KeyEvidence.grade(onsets.relativeAmplitude(key), AUDIBLE) : 0;
-      pitches.sounding[key] = Math.min(evidence.get(key), audible);
+      pitches.sounding[key] = evidence.get(key);
       starts.onset[key] = onsets.onset(key);
       starts.loudnessDb[key] = (float) (20 * Math.log10(onsets.amplitude(key) + 1e-6));
     }
     Frame frame = back(delay);
+    for (int key = 0; key < Frame.KEYS; key++) {
+      frame.sounding[key] = Math.min(frame.sounding[key], audible[slot(delay)][key]);
+    }
     frame.index = hops - delay;
     frame.tuningHz = tuningHz;
     out.accept(frame);
@@ -78,6 +83,10 @@ final class EstimatorAnalyzer implements Analyzer {
   }
 
   private Frame back(int frames) {
-    return waiting[Math.floorMod(hops - frames, waiting.length)];
+    return waiting[slot(frames)];
+  }
+
+  private int slot(int framesBack) {
+    return Math.floorMod(hops - framesBack, waiting.length);
   }
 }

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -106,6 +107,16 @@ class PublishedMethodsTest {
     assertEquals(
         List.of(60, 69),
         Instrument.pitches(Instrument.transcribe(with(method).withTuningHz(415), samples)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void keepsEveryOneOfEightShortNotes(String method) {
+    List<Note> notes =
+        IntStream.range(0, 8).mapToObj(i -> new Note(0.2 + 0.1 * i, 0.275 + 0.1 * i, 69, 100)).toList();
+    assertEquals(
+        Instrument.pitches(notes),
+        Instrument.pitches(Instrument.transcribe(with(method), Instrument.STRING.play(notes))));
   }
 
   @Test

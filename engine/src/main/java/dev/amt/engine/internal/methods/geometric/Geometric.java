@@ -50,7 +50,7 @@ public final class Geometric implements PitchEstimator {
           "geometric",
           false,
           "finds the shapes of notes on a grid of fifths by octaves",
-          "T. A. Goodman, Geometric Approaches to the Pitch Estimation of Acoustic Musical Signals, 4 and 5",
+          "T. A. Goodman, Geometric Approaches to the Pitch Estimation of Acoustic Musical Signals, chapters 4 and 5",
           List.of(FRAME, ALGORITHM, DISCARD_AT, ALPHA, PERIODS, THRESHOLD),
           Geometric::new);
 

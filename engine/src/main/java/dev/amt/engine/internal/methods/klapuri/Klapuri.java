@@ -30,7 +30,7 @@ public final class Klapuri implements PitchEstimator {
           1,
           "nu: 0 flattens the spectrum, 1 leaves it; the weights were learned at the default");
   private static final Option<Double> THRESHOLD =
-      Option.number("threshold", 0.29, 0.01, 2, "T0, the least salience of a note");
+      Option.number("threshold", 0.3, 0.01, 2, "T0, the least salience of a note");
 
   /** The entry in the list of methods. */
   public static final Method METHOD =
@@ -38,7 +38,7 @@ public final class Klapuri implements PitchEstimator {
           "klapuri",
           false,
           "peaks of a learned pitch salience",
-          "A. Klapuri, A Method for Visualizing the Pitch Content of Polyphonic Music Signals, 2",
+          "A. Klapuri, A Method for Visualizing the Pitch Content of Polyphonic Music Signals, section 2",
           List.of(FRAME, WHITENING, THRESHOLD),
           Klapuri::new);
 

@@ -95,7 +95,12 @@ public final class OnsetDetector {
 
   /** Returns how many frames {@link #onset} lags. */
   public int delayFrames() {
-    return window / 2 / Clock.HOP + RISE_FRAMES / 2 + lookAhead + EARLY;
+    return levelDelayFrames() + RISE_FRAMES / 2 + lookAhead + EARLY;
+  }
+
+  /** Returns how many frames the amplitudes and {@link #isPitched} lag. */
+  public int levelDelayFrames() {
+    return window / 2 / Clock.HOP;
   }
 
   /** Takes the next hop. */

@@ -46,7 +46,7 @@ public final class OvertoneFiltration implements PitchEstimator {
           "overtone",
           false,
           "subtracts learned overtones from semitone buckets, bottom up",
-          "Overtone filtration techniques for music spectrum analysis (COMP4121), 4",
+          "Overtone filtration techniques for music spectrum analysis (COMP4121), section 4",
           List.of(FRAME, TRANSFORM, APPROXIMATOR, HISTORY, THRESHOLD, DECAY),
           OvertoneFiltration::new);
 
