@@ -64,7 +64,7 @@ class DeckTest {
     Resynthesis sound = Resynthesis.render(source, notes, Synth.preferred(), progress -> {});
     deck.setResynthesis(sound);
     float[] rendered = new float[Deck.BLOCK_FRAMES];
-    sound.tape().read(Deck.BLOCK_FRAMES, rendered, rendered.length);
+    sound.read(Deck.BLOCK_FRAMES, rendered, rendered.length);
 
     for (double blend : new double[] {0, 0.5, 1}) {
       deck.setBlend(blend);
