@@ -57,4 +57,4 @@ def losses(outputs: Tensor, labels: Tensor, weights: Tensor) -> Tensor:
     chosen = family == torch.arange(1, FAMILIES + 1)[:, None]
     family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * FAMILY_WEIGHTS[family.long()]
     return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * ((weights * sounding_loss).sum() + release_loss.sum()),
-                        2 * (weights * loudness_loss).sum(), 0.6 * (weights[:, -1:] * family_loss).sum()]) / CROP
+                        5 * (weights * loudness_loss).sum(), 1.2 * (weights[:, -1:] * family_loss).sum()]) / CROP

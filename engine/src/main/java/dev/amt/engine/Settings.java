@@ -78,9 +78,13 @@ public final class Settings {
     return SettingsText.apply(this, name, text);
   }
 
-  /** Applies every {@code amt.NAME} of {@link #NAMES} that the properties hold. */
+  /**
+   * Applies every {@code amt.NAME} of {@link #NAMES} that the properties hold. A profile without a
+   * method picks {@code template}.
+   */
   public Settings withProperties(Properties properties) {
-    Settings result = this;
+    Settings result =
+        properties.getProperty("amt.profile", "").isBlank() ? this : withMethod("template");
     for (String name : NAMES) {
       String text = properties.getProperty("amt." + name);
       if (text != null && !text.isBlank()) {

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Settings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,6 +44,15 @@ class ProfileTextTest {
         """;
     assertEquals(text, PROFILE.toText());
     assertEquals(PROFILE, InstrumentProfile.parse(text));
+  }
+
+  @Test
+  void aProfileInThePropertiesPicksItsMethodUnlessOneIsNamed(@TempDir Path folder) throws IOException {
+    Properties properties = new Properties();
+    properties.setProperty("amt.profile", Files.writeString(folder.resolve("a"), PROFILE.toText()).toString());
+    assertEquals("template", Settings.defaults().withProperties(properties).method());
+    properties.setProperty("amt.method", "network");
+    assertEquals("network", Settings.defaults().withProperties(properties).method());
   }
 
   @Test

@@ -113,7 +113,7 @@ public final class KeyboardMusic {
         figure == Figure.CHORDS || figure == Figure.REPEATED || figure == Figure.STRIDE;
     double step = chordal && unit < 0.15 ? 2 * unit : unit;
     double held = dice.chance(0.33) ? dice.between(0.25, 0.7) : dice.between(0.8, 1.15);
-    double spread = dice.between(4, 12);
+    double spread = dice.scale(4, 16);
     int doubling = dice.chance(0.17) ? (centre < 58 ? -12 : 12) : 0;
     int size = dice.whole(2, 4);
     int anchor = (int) Math.max(lowest + 3, Math.min(highest - 3, centre));

@@ -42,6 +42,7 @@ public final class LineMusic {
     double velocity = dice.between(55, 105);
     double detached = dice.chance(0.6) ? 0.1 : dice.between(0.3, 1);
     double looseness = dice.between(0.004, 0.025);
+    double accents = dice.scale(5, 25);
     double late = 0;
     for (int i = 0; i + 1 < rhythm.size(); i++) {
       double onset = rhythm.get(i) + late;
@@ -64,7 +65,7 @@ public final class LineMusic {
       pitch += pitch < lowest ? 12 : pitch > highest ? -12 : 0;
       double gap = dice.chance(detached) ? Math.min(0.4, length * dice.between(0.08, 0.5)) : 0;
       double detune = Math.max(-0.48, Math.min(0.48, dice.normal(scatter)));
-      notes.add(Played.of(onset, onset + length - gap, pitch + detune, velocity + dice.normal(8)));
+      notes.add(Played.of(onset, onset + length - gap, pitch + detune, Math.max(28, velocity + dice.normal(accents))));
     }
     return notes;
   }
@@ -80,7 +81,7 @@ public final class LineMusic {
               time,
               time + length,
               dice.whole(lowest, highest) + dice.normal(0.07),
-              dice.between(50, 115)));
+              dice.between(35, 120)));
       time += length + dice.scale(0.15, 1);
     }
     return notes;

@@ -27,6 +27,8 @@ public final class SampledStrings {
     // What dampers leave, and other strings take up.
     double ringing = piano && dice.chance(0.5) ? dice.scale(0.02, 0.15) : 0;
     double softHz = dice.scale(900, 5000);
+    double unevenness = dice.between(0, 0.8);
+    double knock = dice.chance(0.5) ? dice.scale(0.01, 0.15) : 0;
     long seed = dice.whole(0, 1 << 30);
     List<Played> heard = new ArrayList<>();
     for (Played note : notes) {
@@ -47,6 +49,14 @@ public final class SampledStrings {
               * Math.pow(note.velocity() / (double) sample.velocity(), 1.5)
               * Math.pow(2, (note.key() - 60) / 24.0);
       double follow = 1 - Math.exp(-2 * Math.PI * cornerHz / Clock.RATE);
+      // An early echo raises some partials and lowers others.
+      double echo = unevenness * string.between(-1, 1);
+      double lag = string.scale(0.001, 0.012) * Sample.RATE;
+      if (knock > 0) {
+        double noise = knock * note.amplitude();
+        Signals.burst(dice, audio, note.onset(), 0.002, dice.scale(0.04, 0.2), dice.scale(70, 700), 1, noise);
+        Signals.burst(dice, audio, note.offset(), 0.005, 0.06, dice.scale(100, 2500), 1, noise * dice.scale(0.05, 0.4));
+      }
       int stop = Signals.at(note.offset());
       double place = 0;
       double value = 0;
@@ -55,7 +65,7 @@ public final class SampledStrings {
       for (int i = Signals.at(note.onset());
           i < audio.length && level + rest > 1e-5 && place < sample.audio().length;
           i++) {
-        value += follow * (sample.at(place) - value);
+        value += follow * (sample.at(place) + (place > lag ? echo * sample.at(place - lag) : 0) - value);
         audio[i] += (float) ((level + rest) * value);
         rest *= i < stop ? held : RINGING_DECAY;
         level *= i < stop ? held : damped;

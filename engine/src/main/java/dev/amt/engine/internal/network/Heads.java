@@ -54,7 +54,11 @@ final class Heads {
    */
   Frame step(long hop, float[] features, float levelDb, double tuningHz) {
     float[][] outputs = network.step(features);
-    loudness.remember(hop, features, levelDb);
+    int keys = 0;
+    for (int key = 0; key < Frame.KEYS; key++) {
+      keys += outputs[delays.length][key] > 0 || outputs[2 * delays.length - 1][key] > 0 ? 1 : 0;
+    }
+    loudness.remember(hop, features, levelDb, keys);
     if (byHead.length == 0) {
       read(outputs, main, hop, frame);
     }

@@ -4,28 +4,34 @@ import dev.amt.engine.internal.Frame;
 
 /**
  * How hard a note was played. The network tells a note from its neighbours and hears its timbre,
- * but leans toward the recent level; the energy of the note's partials does neither. They are
- * averaged.
+ * but leans toward the recent level; the energy of the note's partials does neither. But other notes
+ * add to it, so the energy counts for more when it sounds alone.
  */
 final class Loudness {
   // A note has risen this many frames after its onset. Training uses the same lag.
   private static final int LAG = 3;
   // Bins from a fundamental to each of the first partials.
   private static final int[] PARTIALS = {0, 36, 57, 72, 84, 93};
-  private static final float MEASURED_SHARE = 0.4f;
-  // The same force makes less sound higher up.
-  private static final float DB_PER_KEY = 0.22f;
+  private static final float MEASURED_SHARE = 0.1f;
+  private static final float MEASURED_SHARE_ALONE = 0.7f;
+  // From the tenor up, the same force makes less and less sound.
+  private static final float DB_PER_KEY = 0.33f;
+  private static final int TENOR = 52 - Frame.LOWEST_PITCH;
+  
   private static final int MIDDLE_C = 60 - Frame.LOWEST_PITCH;
 
   private final float[][] features;
   private final float[] levelsDb;
+  private boolean alone;
 
   Loudness(int longestDelay) {
     features = new float[longestDelay + 1][FrontEnd.FEATURES];
     levelsDb = new float[longestDelay + 1];
   }
 
-  void remember(long hop, float[] values, float levelDb) {
+  /** Takes the features of a hop, and how many keys sound in it. */
+  void remember(long hop, float[] values, float levelDb, int keys) {
+    alone = keys <= 1;
     int place = (int) (hop % features.length);
     System.arraycopy(values, 0, features[place], 0, FrontEnd.FEATURES);
     levelsDb[place] = levelDb;
@@ -47,9 +53,8 @@ final class Loudness {
       }
     }
     float measured = (float) (10 * Math.log10(energy));
-    return levelsDb[place]
-        + MEASURED_SHARE * measured
-        + (1 - MEASURED_SHARE) * 10 * output
-        + DB_PER_KEY * (key - MIDDLE_C);
+    float share = alone ? MEASURED_SHARE_ALONE : MEASURED_SHARE;
+    return levelsDb[place] + share * measured + (1 - share) * 10 * output
+        + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C);
   }
 }

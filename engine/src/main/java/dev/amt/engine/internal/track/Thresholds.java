@@ -17,14 +17,14 @@ final class Thresholds {
   private static final float BALANCED_FIRST = 0.9f;
   private static final float BALANCED_SECOND = 0.75f;
   private static final float BALANCED_LATE = 0.7f;
-  private static final float BEST = 0.65f;
+  private static final float BEST = 0.77f;
   private static final float LINE_ONSET = 0.5f;
   private static final float SUNG_ONSET = 0.62f;
   private static final float SOUNDING = 0.35f;
 
   private static final float UNANNOUNCED = 0.8f;
   private static final float KEYS_RELEASE = 0.15f;
-  private static final double KEYS_LEAD_FRAMES = 0.5;
+  private static final double KEYS_LEAD_FRAMES = 0.8;
   private static final double SOFT_LEAD_FRAMES = 1.5;
 
   private Latency latency = Latency.BEST;
