@@ -47,9 +47,11 @@ class ProfileTextTest {
   }
 
   @Test
-  void aProfileInThePropertiesPicksItsMethodUnlessOneIsNamed(@TempDir Path folder) throws IOException {
+  void aProfileInThePropertiesPicksItsMethodUnlessOneIsNamed(@TempDir Path folder)
+      throws IOException {
     Properties properties = new Properties();
-    properties.setProperty("amt.profile", Files.writeString(folder.resolve("a"), PROFILE.toText()).toString());
+    properties.setProperty(
+        "amt.profile", Files.writeString(folder.resolve("a"), PROFILE.toText()).toString());
     assertEquals("template", Settings.defaults().withProperties(properties).method());
     properties.setProperty("amt.method", "network");
     assertEquals("network", Settings.defaults().withProperties(properties).method());

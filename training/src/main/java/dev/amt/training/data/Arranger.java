@@ -28,9 +28,9 @@ final class Arranger {
 
   Piece arrange() {
     double share = dice.between(0, 100);
-    if (share < 35) {
+    if (share < 33) {
       return piece(8, piano());
-    } else if (share < 37) {
+    } else if (share < 35) {
       Instrument keys = dice.pick(Instrument.OTHER_KEYS);
       return piece(
           2,
@@ -38,13 +38,13 @@ final class Arranger {
               keys,
               KeyboardMusic.compose(dice, harmony, keys.lowest(), keys.highest(), false),
               false));
-    } else if (share < 49) {
+    } else if (share < 46) {
       return piece(-2, dice.chance(0.55) ? guitar() : pluckedLine());
-    } else if (share < 62) {
+    } else if (share < 58) {
       return new Piece(dice.fork(), ensemble(), 1);
-    } else if (share < 76) {
+    } else if (share < 72) {
       return piece(1, sustained(dice.pick(Instrument.SUSTAINED), rhythm(), true));
-    } else if (share < 88) {
+    } else if (share < 83) {
       return piece(-3, voice());
     } else if (share < 93) {
       return piece(-1, synthesizer());
@@ -123,7 +123,8 @@ final class Arranger {
     Instrument any = new Instrument(0, InstrumentFamily.KEYS, 36, 100, 8);
     List<Played> notes =
         switch (dice.whole(0, 6)) {
-          case 0, 1 -> line(any, rhythm(), 0.02, true);
+          case 0 -> line(any, rhythm(), 0.02, true);
+          case 1 -> LineMusic.singleNotes(dice, 40, 90);
           case 2 ->
               Stream.generate(() -> LineMusic.singleNotes(dice, 48, 80))
                   .limit(2)

@@ -65,7 +65,12 @@ public final class LineMusic {
       pitch += pitch < lowest ? 12 : pitch > highest ? -12 : 0;
       double gap = dice.chance(detached) ? Math.min(0.4, length * dice.between(0.08, 0.5)) : 0;
       double detune = Math.max(-0.48, Math.min(0.48, dice.normal(scatter)));
-      notes.add(Played.of(onset, onset + length - gap, pitch + detune, Math.max(28, velocity + dice.normal(accents))));
+      notes.add(
+          Played.of(
+              onset,
+              onset + length - gap,
+              pitch + detune,
+              Math.max(28, velocity + dice.normal(accents))));
     }
     return notes;
   }

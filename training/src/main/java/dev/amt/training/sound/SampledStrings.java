@@ -54,8 +54,17 @@ public final class SampledStrings {
       double lag = string.scale(0.001, 0.012) * Sample.RATE;
       if (knock > 0) {
         double noise = knock * note.amplitude();
-        Signals.burst(dice, audio, note.onset(), 0.002, dice.scale(0.04, 0.2), dice.scale(70, 700), 1, noise);
-        Signals.burst(dice, audio, note.offset(), 0.005, 0.06, dice.scale(100, 2500), 1, noise * dice.scale(0.05, 0.4));
+        Signals.burst(
+            dice, audio, note.onset(), 0.002, dice.scale(0.04, 0.2), dice.scale(70, 700), 1, noise);
+        Signals.burst(
+            dice,
+            audio,
+            note.offset(),
+            0.005,
+            0.06,
+            dice.scale(100, 2500),
+            1,
+            noise * dice.scale(0.05, 0.4));
       }
       int stop = Signals.at(note.offset());
       double place = 0;
@@ -65,7 +74,8 @@ public final class SampledStrings {
       for (int i = Signals.at(note.onset());
           i < audio.length && level + rest > 1e-5 && place < sample.audio().length;
           i++) {
-        value += follow * (sample.at(place) + (place > lag ? echo * sample.at(place - lag) : 0) - value);
+        value +=
+            follow * (sample.at(place) + (place > lag ? echo * sample.at(place - lag) : 0) - value);
         audio[i] += (float) ((level + rest) * value);
         rest *= i < stop ? held : RINGING_DECAY;
         level *= i < stop ? held : damped;

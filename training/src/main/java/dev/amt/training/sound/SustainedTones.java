@@ -25,6 +25,7 @@ public final class SustainedTones {
   private final double decay;
   private final double vibrato;
   private final double tremolo;
+  private final double waveRise;
   private final double noise;
   private final double roughness;
 
@@ -33,7 +34,7 @@ public final class SustainedTones {
     this.plain = plain;
     body = new Resonances(dice, plain ? 0 : dice.between(2, 7), dice.scale(1.5, 14));
     partials = plain ? dice.pick(1, 1, 2, 3, 4, 5, 6, 8, 12, 72, 72) : HarmonicTone.MOST_PARTIALS;
-    slope = plain ? dice.between(0.5, 2) : dice.between(0, 1.6);
+    slope = plain ? dice.scale(0.4, 3.5) : dice.between(0, 1.6);
     evenGain = dice.chance(0.2) ? dice.scale(0.03, 0.4) : 1;
     cornerHz = plain ? 1e5 : dice.scale(500, 4500);
     bassHz = plain ? 1 : dice.scale(60, 480);
@@ -41,8 +42,9 @@ public final class SustainedTones {
     release = plain ? dice.scale(0.002, 0.04) : dice.scale(0.012, 0.07);
     decay = plain && dice.chance(0.5) ? dice.scale(0.5, 6) : 0;
     vibrato =
-        dice.chance(plain ? 0.35 : 0.55) ? dice.scale(plain ? 0.15 : 0.06, plain ? 1.1 : 0.7) : 0;
-    tremolo = dice.chance(0.25) ? dice.between(0.1, 0.85) : 0;
+        dice.chance(plain ? 0.35 : 0.55) ? dice.scale(plain ? 0.25 : 0.06, plain ? 1.1 : 0.7) : 0;
+    tremolo = dice.chance(plain ? 0.35 : 0.25) ? dice.between(plain ? 0.35 : 0.1, 0.95) : 0;
+    waveRise = dice.chance(plain ? 0.7 : 0.25) ? 0.001 : 0.25;
     noise = plain ? 0 : dice.scale(0.002, 0.05);
     roughness = plain ? 0 : dice.scale(0.3, 1.6);
   }
@@ -74,8 +76,8 @@ public final class SustainedTones {
     double speaking =
         !plain && !slurred && length > 0.4 && dice.chance(0.25) ? dice.between(0.04, 0.16) : 0;
     double settle = dice.scale(0.015, 0.05);
-    double rate = 2 * Math.PI * dice.between(4.3, 7);
-    double phase = dice.between(0, 2 * Math.PI);
+    double rate = 2 * Math.PI * dice.between(3.8, 8);
+    double phase = dice.chance(0.4) ? 0 : dice.between(0, 2 * Math.PI);
     double swell = plain ? 0 : dice.normal(0.5) / Math.max(0.5, length);
     Wander drift = new Wander(dice, 0.035 * roughness, 2.5);
     Wander jitter = new Wander(dice, 0.02 * roughness, 35);
@@ -90,7 +92,7 @@ public final class SustainedTones {
     for (int block = Signals.at(note.onset()) / HarmonicTone.BLOCK; block < end; block++) {
       double now = (block + 1) * HarmonicTone.BLOCK_SECONDS;
       double age = now - note.onset();
-      double wave = Math.sin(phase + rate * age) * Math.min(1, age / 0.25);
+      double wave = Math.sin(phase + rate * age) * Math.min(1, age / waveRise);
       double hertz =
           Pitches.hertz(
               note.pitchAt(now)

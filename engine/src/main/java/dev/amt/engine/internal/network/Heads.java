@@ -77,6 +77,12 @@ final class Heads {
     for (int key = 0; key < Frame.KEYS; key++) {
       // The network is not trained on what precedes the audio.
       target.onset[key] = target.index < 1 ? 0 : probability(outputs[head][key]);
+      // A note that is cut off in a room can seem to start again.
+      if (target.onset[key] > 0.2f
+          && target.sounding[key] > 0.3f
+          && loudness.fades(hop, target.index, key)) {
+        target.onset[key] *= Loudness.FADING;
+      }
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
       target.release[key] =
           release < 0 ? 0 : probability(outputs[3 * delays.length + FAMILIES + release][key]);

@@ -126,6 +126,9 @@ final class ChordTracker implements Tracker {
     float sounding = frame.sounding[voice.heardOn];
     if (settings.mpe()) {
       sounding += followBend(frame, key);
+    } else if (sounding < thresholds.sounding()) {
+      // A wide vibrato strays onto the keys beside its own.
+      sounding += strayed(frame, key - 1) + strayed(frame, key + 1);
     }
     float release = frame.release[voice.heardOn];
     if (voice.lastRelease > thresholds.release()
@@ -183,6 +186,10 @@ final class ChordTracker implements Tracker {
         && voice.lastSounding > thresholds.unannounced()) {
       start(key, voice.fadedAt, voice.unannouncedDb);
     }
+  }
+
+  private float strayed(Frame frame, int key) {
+    return key < 0 || key >= Frame.KEYS || isTaken(key) ? 0 : frame.sounding[key];
   }
 
   private boolean isTaken(int key) {

@@ -17,7 +17,8 @@ final class LineTracker implements Tracker {
   private static final int LEAST_GAP_FRAMES = 5;
   // Repeating a note that still sounds takes more evidence than moving to another.
   private static final float REPEAT_MARGIN = 0.1f;
-  private static final int SHORTEST_FRAMES = 3;
+  private static final int SHORTEST_FRAMES = 4;
+  private static final int SHORTEST_SURE_FRAMES = 1;
   // A singer slides into a note and off it. So short a note needs an onset that is sure.
   private static final int SHORTEST_SUNG_FRAMES = 7;
 
@@ -92,7 +93,7 @@ final class LineTracker implements Tracker {
         if (crowded) {
           note.stop(at, Integer.MAX_VALUE);
         }
-        start(previousKey, at, previous, previousDb);
+        start(previousKey, at - thresholds.lineLeadFrames(), previous, previousDb);
       }
     }
     earlier = previous;
@@ -120,10 +121,11 @@ final class LineTracker implements Tracker {
   }
 
   private void stop(double at) {
-    boolean doubtful = thresholds.isSung() && strength < SURE;
-    note.stop(
-        quietFrames > 0 ? Math.min(at, fadedAt) : at,
-        doubtful ? SHORTEST_SUNG_FRAMES : SHORTEST_FRAMES);
+    int leastFrames =
+        strength >= SURE
+            ? SHORTEST_SURE_FRAMES
+            : thresholds.isSung() ? SHORTEST_SUNG_FRAMES : SHORTEST_FRAMES;
+    note.stop(quietFrames > 0 ? Math.min(at, fadedAt) : at, leastFrames);
   }
 
   private void sustain(Frame frame) {

@@ -6,9 +6,13 @@ import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.stream.DoubleStream;
 
-/** Tells hum from a quiet bass note: 50 and 60 Hz and their next two partials lie well off the scale. */
+/**
+ * Tells hum from a quiet bass note: 50 and 60 Hz and their next two partials lie well off the
+ * scale.
+ */
 final class MainsHum {
-  private static final double[] PITCHES = DoubleStream.of(50, 60, 100, 120, 150, 180).map(Pitches::pitch).toArray();
+  private static final double[] PITCHES =
+      DoubleStream.of(50, 60, 100, 120, 150, 180).map(Pitches::pitch).toArray();
   private static final double LOUDEST_DB = -42;
   private static final double TOLERANCE_SEMITONES = 0.13;
   private static final int WINDOW = 2048;

@@ -18,6 +18,8 @@ final class OnsetFinder {
   private static final double LEAST_GAP = 3.5;
   // An early look fires on the rise, about this many frames before the peak.
   private static final double RISE_FRAMES = 0.5;
+  private static final double CROWDED_FRAMES = 4.5;
+  private static final int PATIENT_FRAMES = 6;
   private static final int MOST_LOOKS = 4;
   private static final float FLANK_WEIGHT = 0.7f;
   // The height of a sharp peak's flanks.
@@ -68,6 +70,7 @@ final class OnsetFinder {
         if (look.onset[key] > threshold
             && previous[i][key] <= threshold
             && at - latest[key] >= LEAST_GAP
+            && (now - look.index >= PATIENT_FRAMES || !isCrowded(key, at))
             && !isShadow(look.onset, key, at)) {
           latest[key] = at;
           sink.onset(key, at, look.onset[key], look.loudnessDb[key]);
@@ -75,6 +78,12 @@ final class OnsetFinder {
       }
       System.arraycopy(look.onset, 0, previous[i], 0, Frame.KEYS);
     }
+  }
+
+  /** A scoop or a vibrato seems at first to start the key next to its own as well. */
+  private boolean isCrowded(int key, double at) {
+    return (key > 0 && at - latest[key - 1] < CROWDED_FRAMES)
+        || (key + 1 < Frame.KEYS && at - latest[key + 1] < CROWDED_FRAMES);
   }
 
   /** A note between two keys excites both. The weaker counts only if it is sure by itself. */

@@ -15,17 +15,19 @@ final class Thresholds {
   private static final float LOW_FIRST = 0.72f;
   private static final float LOW_LATE = 0.75f;
   private static final float BALANCED_FIRST = 0.9f;
-  private static final float BALANCED_SECOND = 0.75f;
+  private static final float BALANCED_SECOND = 0.78f;
   private static final float BALANCED_LATE = 0.7f;
   private static final float BEST = 0.77f;
   private static final float LINE_ONSET = 0.5f;
-  private static final float SUNG_ONSET = 0.62f;
+  private static final float SUNG_ONSET = 0.55f;
   private static final float SOUNDING = 0.35f;
 
   private static final float UNANNOUNCED = 0.8f;
   private static final float KEYS_RELEASE = 0.15f;
   private static final double KEYS_LEAD_FRAMES = 0.8;
   private static final double SOFT_LEAD_FRAMES = 1.5;
+
+  private static final double LINE_LEAD_FRAMES = 0.6;
 
   private Latency latency = Latency.BEST;
   private Preset preset = Preset.AUTO;
@@ -90,6 +92,11 @@ final class Thresholds {
   /** Returns by how many frames a key goes down before its string is heard; a soft one is slow. */
   double leadFrames(float strength) {
     return keys * (KEYS_LEAD_FRAMES + SOFT_LEAD_FRAMES * (1 - strength));
+  }
+
+  /** Returns by how many frames an instrument's note starts before the network hears it speak. */
+  double lineLeadFrames() {
+    return (1 - sung) * LINE_LEAD_FRAMES;
   }
 
   /** Returns whether a single line is sung. */
