@@ -62,7 +62,9 @@ public final class LineMusic {
               direction * dice.pick(0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 3, 4, 7),
               dice.chance(inChord),
               onset);
-      pitch += pitch < lowest ? 12 : pitch > highest ? -12 : 0;
+      while (pitch < lowest || pitch > Math.max(highest, lowest + 11)) {
+        pitch += pitch < lowest ? 12 : -12;
+      }
       double gap = dice.chance(detached) ? Math.min(0.4, length * dice.between(0.08, 0.5)) : 0;
       double detune = Math.max(-0.48, Math.min(0.48, dice.normal(scatter)));
       notes.add(
