@@ -50,13 +50,18 @@ final class NoteNames {
     return pitches;
   }
 
-  /** Takes off accents and case, and turns subscripts and full-width signs into plain ones. */
+  /** Takes off accents and case, and rewrites the rarer spellings as plain ones. */
   private static String plain(String line) {
     return Normalizer.normalize(line, Normalizer.Form.NFKD)
         .replaceAll("[\\p{M}\\p{Cf}♮]", "")
         .replace('♯', '#')
         .replace('♭', 'b')
-        .toLowerCase(Locale.ROOT);
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\bmiddle[ -]c\\b(?!#| ?\\d)", "c4")
+        .replaceAll("\\b(?:and|then)\\b", ",")
+        // As sample libraries name their files. "As" and "Es" are flats in German, and stay errors.
+        .replaceAll("\\b([cdfg])s(?=\\d)", "$1#")
+        .replaceAll("\\b([a-g])(\\d)(#|b)" + WORD_END, "$1$3$2");
   }
 
   private static void parseLine(String line, List<Integer> pitches) {

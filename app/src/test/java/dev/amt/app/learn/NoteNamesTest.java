@@ -32,6 +32,9 @@ class NoteNamesTest {
         "\"C4\"\r\n\"F#4\"\r\n\"BB4\"\r\n",
         "# bells\nC4\n\n  F#4\tBb4",
         "[C₄ → F＃4 → B♭4]",
+        "C4 Fs4 B4b",
+        "c4 f4# a4#",
+        "Middle C, then F# and Bb",
         "B#3 Gb4 Cbb5"
       })
   void readsNotesAsPeopleTypeThem(String text) {
@@ -54,6 +57,7 @@ class NoteNamesTest {
     "C D E, needs its octave",
     "C4 H4, English names",
     "C4 Fis4, English names",
+    "C4 As4, English names",
     "C4+E4, MIDI file",
     "C4 X4, x4",
     "C9, outside",

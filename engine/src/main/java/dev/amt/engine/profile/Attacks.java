@@ -57,6 +57,10 @@ final class Attacks {
     return strength[frame];
   }
 
+  double medianStrength(List<Integer> frames) {
+    return frames.stream().mapToDouble(this::strength).sorted().skip(frames.size() / 2).findFirst().orElse(0);
+  }
+
   /** Returns whether an attack is too weak to pass for a note by its strength alone. */
   boolean isFaint(int frame) {
     return strength[frame] <= FAINT * strength[peaks.get(0)];

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Learns an instrument from a recording of known notes: semi-automatic transcription, after
@@ -18,6 +19,9 @@ import java.util.Map;
 public final class ProfileLearner {
   /** The length of the longest recording that is taken. */
   public static final int MAX_MINUTES = 20;
+
+  // An attack this much weaker than the usual one may be a beat of the note before.
+  private static final double DOUBTFUL = 0.2;
 
   private final SampleHistory history = new SampleHistory(Clock.HOP);
   private final Take take = new Take();
@@ -101,7 +105,8 @@ public final class ProfileLearner {
       }
     }
     Attacks attacks = new Attacks(take);
-    List<Double> times = Alignment.frames(take, attacks, pitches).stream().map(Clock::seconds).toList();
+    List<Integer> frames = Alignment.frames(take, attacks, pitches);
+    List<Double> times = frames.stream().map(Clock::seconds).toList();
     if (times.size() < pitches.size()) {
       int heard = (int) attacks.peaks().stream().filter(frame -> !attacks.isFaint(frame)).count();
       throw new IllegalArgumentException(
@@ -124,6 +129,18 @@ public final class ProfileLearner {
               + " in the recording, but was given "
               + pitches.size()
               + "; took the clearest");
+    }
+    double usual = attacks.medianStrength(frames);
+    List<String> doubtful =
+        IntStream.range(0, frames.size())
+            .filter(i -> attacks.strength(frames.get(i)) < DOUBTFUL * usual)
+            .mapToObj(i -> Pitches.name(pitches.get(i)))
+            .toList();
+    if (!doubtful.isEmpty()) {
+      warnings.add(
+          "the attack of "
+              + String.join(" ", doubtful)
+              + " is faint; check that every named note was played");
     }
     return lesson(notes, warnings);
   }

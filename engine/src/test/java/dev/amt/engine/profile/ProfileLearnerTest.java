@@ -66,7 +66,9 @@ class ProfileLearnerTest {
     played.add(new Note(0.6, 0.9, 60, 30));
     Lesson lesson = hearing(Instrument.STRING.play(played)).learnInOrder(List.of(60, 66, 71));
     assertEquals(1, f1(named, lesson.notes()));
-    assertEquals(List.of(), lesson.warnings());
+    assertEquals(
+        List.of("the attack of F#4 is faint; check that every named note was played"),
+        lesson.warnings());
   }
 
   @Test
