@@ -52,8 +52,7 @@ final class Decoders {
         return uncompressed.get();
       }
       Ffmpeg.load();
-      Path sound =
-          front.hides(head) ? spool.tail(path, origin) : path;
+      Path sound = front.hides(head) ? spool.tail(path, origin) : path;
       return FfmpegDecoder.open(sound, Container.of(file, origin, head));
     } finally {
       if (uncompressed.isEmpty()) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class NoteMatching {
   private static final double ONSET_SECONDS = 0.05;
-  private static final double SEMITONES = 0.5;
+  private static final double CENTS = 50;
   private static final double OFFSET_SHARE = 0.2;
   private static final int NONE = -1;
 
@@ -94,9 +94,19 @@ public final class NoteMatching {
   private static boolean agree(Row truth, Row found, boolean withOffsets) {
     double slack =
         Math.max(ONSET_SECONDS, OFFSET_SHARE * (truth.offsetSeconds() - truth.onsetSeconds()));
-    return Math.abs(truth.pitch() - found.pitch()) <= SEMITONES
+    return Math.abs(1200 * (octaves(truth.pitch()) - octaves(found.pitch()))) <= CENTS
         && apart(truth.onsetSeconds(), found.onsetSeconds()) <= ONSET_SECONDS
         && (!withOffsets || apart(truth.offsetSeconds(), found.offsetSeconds()) <= slack);
+  }
+
+  /**
+   * The binary logarithm of a pitch's frequency. For a reference halfway between two keys, rounding
+   * decides which of them mir_eval accepts, so this takes the same steps.
+   */
+  private static double octaves(double pitch) {
+    double hertz = 440 * Math.pow(2, (pitch - 69) / 12);
+    int whole = Math.getExponent(hertz * Math.sqrt(2));
+    return whole + Math.log(Math.scalb(hertz, -whole)) / Math.log(2);
   }
 
   /** Rounded to 0.1 ms, so that exactly 50 ms is within 50 ms. */

@@ -33,6 +33,14 @@ class MatchingTest {
     assertEquals(withOffsets, NoteMatching.withOffsets(reference, found).counts().hits());
   }
 
+  @ParameterizedTest
+  @CsvSource({"61, 0", "62, 1"})
+  void aQuarterToneFallsToTheSameKeyAsInMirEval(int pitch, int hits) {
+    List<Row> reference = List.of(note(1, 2, 61.5));
+    List<Row> found = List.of(note(1, 2, pitch));
+    assertEquals(hits, NoteMatching.byOnset(reference, found).counts().hits());
+  }
+
   @Property(tries = 200, seed = "1")
   void pairsAsManyAsTryingEveryPairing(
       @ForAll @Size(max = 6) List<@IntRange(max = 20) Integer> reference,
