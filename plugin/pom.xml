@@ -96,7 +96,7 @@
           <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
-      <!-- The *IT tests run other JVMs that have only the shipped jar. -->
+      <!-- The *IT tests need the shipped jar, or a JVM without Mockito. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>

@@ -22,12 +22,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.midi.ShortMessage;
@@ -76,38 +73,6 @@ class LiveTranscriberTest extends Host {
     }
     heard.assertPlayed(60, 67);
     assertEquals(plain.events(), heard.events());
-  }
-
-  @Test
-  void aStreamThatNeverEndsGivesNotesAndAllocatesOnlyMessages() throws Exception {
-    InputStream loop =
-        new ByteArrayInputStream(Audio.two()) {
-          @Override
-          public synchronized int read(byte[] bytes, int offset, int length) {
-            pos %= count;
-            return super.read(bytes, offset, length);
-          }
-        };
-    try (LiveTranscriber live = LiveTranscriber.attach(endless(loop), heard)) {
-      await("the steady state", () -> heard.pitches().size() >= 6);
-      long[] ids =
-          threads().stream()
-              .filter(thread -> !thread.getName().endsWith("receiver"))
-              .mapToLong(Thread::getId)
-              .toArray();
-      assertEquals(2, ids.length);
-      // The compiler may allocate now and then, until it is done, so the quietest stretch counts.
-      long least = Long.MAX_VALUE;
-      for (int stretch = 0; stretch < 100 && least >= 1000; stretch++) {
-        long before = allocated(ids);
-        int goal = heard.pitches().size() + 4;
-        await("more notes", () -> heard.pitches().size() >= goal);
-        least = Math.min(least, allocated(ids) - before);
-      }
-      assertTrue(least < 1000, least + " bytes in more than 200 hops");
-      assertEquals(0, live.droppedSeconds());
-    }
-    assertEquals(Set.of(), heard.sounding());
   }
 
   @Test
@@ -209,12 +174,5 @@ class LiveTranscriberTest extends Host {
 
   private static AudioInputStream endless(InputStream bytes) {
     return new AudioInputStream(bytes, Audio.MONO, AudioSystem.NOT_SPECIFIED);
-  }
-
-  private static long allocated(long[] threads) {
-    return Arrays.stream(
-            ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
-                .getThreadAllocatedBytes(threads))
-        .sum();
   }
 }
