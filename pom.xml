@@ -453,6 +453,40 @@
       </build>
     </profile>
 
+    <!-- Under .ci/sound-servers.sh, each module plays into a sink of its own and hears only that. -->
+    <profile>
+      <id>sound-servers</id>
+      <activation>
+        <property>
+          <name>env.AMT_SOUND_SERVERS</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <environmentVariables>
+                  <PULSE_SINK>${project.artifactId}</PULSE_SINK>
+                  <PULSE_SOURCE>${project.artifactId}.monitor</PULSE_SOURCE>
+                </environmentVariables>
+              </configuration>
+            </plugin>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <environmentVariables>
+                  <PULSE_SINK>${project.artifactId}</PULSE_SINK>
+                  <PULSE_SOURCE>${project.artifactId}.monitor</PULSE_SOURCE>
+                </environmentVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
     <!-- JSyn is not on Maven Central, so its back end is built only on request. -->
     <profile>
       <id>jsyn</id>

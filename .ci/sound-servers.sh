@@ -42,13 +42,17 @@ await() {
 
 export PULSE_SERVER="unix:$folder/socket" ALSA_CONFIG_PATH="$folder/asound.conf"
 printf '%s.!default { type pulse }\n' pcm ctl >"$ALSA_CONFIG_PATH"
-# Without norewinds the sink renders two seconds ahead, and its monitor hears that late.
+# The first sink is the default. Maven gives each module its own, so that their tests can overlap.
+sinks=()
+for sink in amt amt-plugin amt-synth amt-synth-jsyn amt-app amt-examples; do
+  # Without norewinds a sink renders two seconds ahead, and its monitor hears that late.
+  sinks+=("--load=module-null-sink sink_name=$sink rate=44100 channels=2 norewinds=1")
+done
 env HOME="$folder" XDG_RUNTIME_DIR="$folder" DBUS_SESSION_BUS_ADDRESS="unix:path=$folder/no-bus" \
   pulseaudio -n --daemonize=no --use-pid-file=no --exit-idle-time=-1 --disable-shm=yes \
   --realtime=no --high-priority=no \
   --load="module-native-protocol-unix socket=$folder/socket auth-anonymous=1" \
-  --load="module-null-sink sink_name=amt rate=44100 channels=2 norewinds=1" \
-  >"$folder/pulseaudio.log" 2>&1 &
+  "${sinks[@]}" >"$folder/pulseaudio.log" 2>&1 &
 servers+=($!)
 
 # JACK registers eight servers at most, and a killed one keeps its place until its name is used
@@ -67,7 +71,7 @@ jackd --name "$JACK_DEFAULT_SERVER" --no-realtime --sync --timeout 5000 \
   -d dummy --rate 48000 --period 1024 >"$folder/jackd.log" 2>&1 &
 servers+=($!)
 
-await pulseaudio pactl get-sink-mute amt
+await pulseaudio pactl get-sink-mute "$sink"
 await jackd jack_lsp
 
 # Tells the tests that these servers are theirs to play into.

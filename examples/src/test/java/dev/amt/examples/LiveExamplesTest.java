@@ -80,12 +80,7 @@ class LiveExamplesTest {
     pressEnterAfterPlaying(tone());
     Process recorder =
         new ProcessBuilder(
-                "parec",
-                "--device=amt.monitor",
-                "--format=s16be",
-                "--rate=44100",
-                "--channels=1",
-                "--latency-msec=50")
+                "parec", "--format=s16be", "--rate=44100", "--channels=1", "--latency-msec=50")
             .redirectOutput(heard.toFile())
             .start();
     try {

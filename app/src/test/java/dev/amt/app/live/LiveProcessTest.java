@@ -117,8 +117,7 @@ class LiveProcessTest {
     Path heard = folder.resolve("heard.raw");
     Process recorder =
         start(
-            new ProcessBuilder(
-                    "parec", "--device=amt.monitor", "--format=s16be", "--latency-msec=50")
+            new ProcessBuilder("parec", "--format=s16be", "--latency-msec=50")
                 .redirectOutput(heard.toFile()));
     Path wav = Recordings.tune(folder.resolve("tune.wav"));
     assertEquals(
