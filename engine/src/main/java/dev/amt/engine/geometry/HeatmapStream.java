@@ -12,7 +12,8 @@ import java.util.function.Consumer;
 public final class HeatmapStream implements AutoCloseable {
   private final FrameStream frames;
 
-  private HeatmapStream(double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
+  private HeatmapStream(
+      double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
     Geometric method = new Geometric(new Setup(Settings.defaults().withTuningHz(tuningHz)));
     frames =
         new FrameStream(
@@ -20,8 +21,7 @@ public final class HeatmapStream implements AutoCloseable {
             channels,
             method.delaySamples(),
             (audio, seconds) ->
-                listener.accept(
-                    new Heatmap(seconds, method.amplitudes(audio, tuningHz))));
+                listener.accept(new Heatmap(seconds, method.amplitudes(audio, tuningHz))));
   }
 
   /**

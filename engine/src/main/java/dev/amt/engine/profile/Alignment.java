@@ -46,7 +46,9 @@ final class Alignment {
     return bestPath(take, attacks, pitches);
   }
 
-  /** Dynamic programming: {@code best[n]} is the score of the first n names on the attacks so far. */
+  /**
+   * Dynamic programming: {@code best[n]} is the score of the first n names on the attacks so far.
+   */
   private static List<Integer> bestPath(Take take, Attacks attacks, List<Integer> pitches) {
     List<Integer> frames = attacks.peaks().stream().sorted().toList();
     Spectrum spectrum = Windows.hannSpectrum(WINDOW_HOPS * Clock.HOP);

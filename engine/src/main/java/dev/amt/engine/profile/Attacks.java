@@ -58,7 +58,12 @@ final class Attacks {
   }
 
   double medianStrength(List<Integer> frames) {
-    return frames.stream().mapToDouble(this::strength).sorted().skip(frames.size() / 2).findFirst().orElse(0);
+    return frames.stream()
+        .mapToDouble(this::strength)
+        .sorted()
+        .skip(frames.size() / 2)
+        .findFirst()
+        .orElse(0);
   }
 
   /** Returns whether an attack is too weak to pass for a note by its strength alone. */

@@ -43,14 +43,20 @@ final class ProfileCheck {
     return InstrumentProfile.of(tuningHz, notes);
   }
 
-  /** Returns the keys that have no strong partial at their own frequency, nor harmonics that imply it. */
+  /**
+   * Returns the keys that have no strong partial at their own frequency, nor harmonics that imply
+   * it.
+   */
   static List<Integer> strangers(InstrumentProfile profile) {
     return profile.pitches().stream()
         .filter(pitch -> detuning(profile.partials(pitch)).isEmpty())
         .toList();
   }
 
-  /** Low notes of many instruments have next to no fundamental, so two neighbouring harmonics serve too. */
+  /**
+   * Low notes of many instruments have next to no fundamental, so two neighbouring harmonics serve
+   * too.
+   */
   private static Optional<Double> detuning(List<Partial> partials) {
     return near(partials, 1).or(() -> pair(partials, 2)).or(() -> pair(partials, 4));
   }

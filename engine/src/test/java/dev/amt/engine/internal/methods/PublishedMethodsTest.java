@@ -113,7 +113,9 @@ class PublishedMethodsTest {
   @MethodSource("all")
   void keepsEveryOneOfEightShortNotes(String method) {
     List<Note> notes =
-        IntStream.range(0, 8).mapToObj(i -> new Note(0.2 + 0.1 * i, 0.275 + 0.1 * i, 69, 100)).toList();
+        IntStream.range(0, 8)
+            .mapToObj(i -> new Note(0.2 + 0.1 * i, 0.275 + 0.1 * i, 69, 100))
+            .toList();
     assertEquals(
         Instrument.pitches(notes),
         Instrument.pitches(Instrument.transcribe(with(method), Instrument.STRING.play(notes))));

@@ -21,5 +21,6 @@ public record Method(
     List<Option<?>> options,
     Function<Setup, PitchEstimator> factory) {
   /** The start of a citation of Quenneville's thesis. */
-  public static final String QUENNEVILLE = "D. Quenneville, Automatic Music Transcription (thesis, Middlebury College), ";
+  public static final String QUENNEVILLE =
+      "D. Quenneville, Automatic Music Transcription (thesis, Middlebury College), ";
 }
