@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 
 class GervillTest extends SynthContract {
+  private static final Synth GERVILL = Synth.named("gervill");
+
   @Override
   protected Synth synth() {
-    return Synth.named("gervill");
+    return GERVILL;
   }
 
   @Test

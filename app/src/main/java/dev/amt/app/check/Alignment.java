@@ -28,7 +28,7 @@ final class Alignment {
     if (wanted.isEmpty() || found.isEmpty()) {
       return 0;
     }
-    int millis = wanted.getAsInt() - found.getAsInt();
+    long millis = (long) wanted.getAsInt() - found.getAsInt();
     return Math.max(-MOST_MILLIS, Math.min(MOST_MILLIS, millis)) * source.sampleRate() / 1000;
   }
 
