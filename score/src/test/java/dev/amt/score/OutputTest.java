@@ -34,6 +34,15 @@ class OutputTest {
   }
 
   @Test
+  void musicXmlNamesTheVersionOfItsFormat() {
+    Page page = new Page(Score.of(WALTZ.play(120)));
+    assertEquals("4.0", page.root.getAttribute("version"));
+    assertEquals(
+        "-//Recordare//DTD MusicXML 4.0 Partwise//EN",
+        page.root.getOwnerDocument().getDoctype().getPublicId());
+  }
+
+  @Test
   void aSingleNoteIsWritten() throws Exception {
     Score score = Score.of(List.of(new Note(1.3, 2.2, 69, 80)));
     assertEquals("A4", new Page(score).names());

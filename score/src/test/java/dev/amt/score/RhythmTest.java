@@ -95,6 +95,28 @@ class RhythmTest {
   }
 
   @Test
+  void aLoneTripletIsKept() {
+    Tune tune = Tune.of(SCALE + "C5:1 B4:1/3 A4 G4 F4:1 E4 " + SCALE);
+    Page page = new Page(Score.of(tune.play(Tune.steady(100), 0.9, 0.01, 1)));
+    assertEquals(3, page.texts("time-modification").size());
+  }
+
+  @Test
+  void aLoneRunOfThirtySecondsIsKept() {
+    Tune tune = Tune.of(SCALE.repeat(6) + "C5:1 B4:0.125 A4 G4 F4 E4:0.5 C4:2");
+    Page page = new Page(Score.of(tune.play(72), COMMON_TIME));
+    assertEquals(4, Collections.frequency(page.values(), 0.125));
+  }
+
+  @Test
+  void aSlideIntoASungNoteIsAGraceNote() {
+    List<Note> notes = new ArrayList<>(Tune.of(SCALE.repeat(2)).play(100));
+    notes.add(new Note(1.09, 1.2, 61, 60));
+    Page page = new Page(Score.of(notes));
+    assertEquals(List.of(1.0, 0.0, 1.0), page.values().subList(0, 3));
+  }
+
+  @Test
   void setsThreeAgainstTwo() {
     Tune tune = Tune.of("C5:1 D5:1/3 E5 F5 G5 F5 E5 D5:1 ".repeat(4), "C3:0.5 G3 E3 G3 ".repeat(8));
     Page page = new Page(Score.of(tune.play(72), COMMON_TIME));

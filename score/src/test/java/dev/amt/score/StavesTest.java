@@ -100,6 +100,29 @@ class StavesTest {
   }
 
   @Test
+  void aRaggedChoirIsWrittenInPlainValues() {
+    Tune tune =
+        Tune.of(
+            "C5:1 B4 D5 E5 F5 D5 C5:2 ".repeat(2),
+            "E4:1 G4 A4 G4 A4 G4 E4:2 ".repeat(2),
+            "G3:1 D4 F4 C4 D4 B3 G3:2 ".repeat(2),
+            "C3:1 G2 D3 C3 F3 G2 C3:2 ".repeat(2));
+    Page page = new Page(Score.of(tune.play(Tune.steady(80), 0.97, 0.045, 5)));
+    assertEquals(List.of(1.0, 2.0), page.values().stream().distinct().sorted().toList());
+  }
+
+  @Test
+  void aLineThatOpensAloneStaysInOneHand() {
+    Tune tune =
+        Tune.of(
+            "C4:0.5 D4 E4 F4 G4 A4 G4 F4 E4:1 D4 C4 B3 " + "A3:1 F3 G3 G2 C3:4 ".repeat(2),
+            "r:8 " + "C5:1 D5 B4 D5 E5:4 ".repeat(2));
+    Page page = new Page(Score.of(tune.play(Tune.steady(90), 1, 0, 0)));
+    assertEquals(
+        1, page.notes.stream().filter(n -> n.start() < 8).map(Printed::staff).distinct().count());
+  }
+
+  @Test
   void aHandThatStaysFarFromItsStaffChangesClef() {
     Tune tune =
         Tune.of("C6:2 E6 ".repeat(8), "C3:1 G3 E3 G3 ".repeat(4) + "G4:1 C5 E5 C5 ".repeat(4));

@@ -1,5 +1,7 @@
 package dev.amt.score.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.amt.score.internal.notation.Accidentals;
 import dev.amt.score.internal.notation.Head;
 import dev.amt.score.internal.notation.Sheet;
@@ -17,7 +19,9 @@ import org.audiveris.proxymusic.BarStyleColor;
 import org.audiveris.proxymusic.Barline;
 import org.audiveris.proxymusic.Encoding;
 import org.audiveris.proxymusic.Identification;
+import org.audiveris.proxymusic.MidiInstrument;
 import org.audiveris.proxymusic.ObjectFactory;
+import org.audiveris.proxymusic.ScoreInstrument;
 import org.audiveris.proxymusic.PartList;
 import org.audiveris.proxymusic.PartName;
 import org.audiveris.proxymusic.RightLeftMiddle;
@@ -31,6 +35,8 @@ import org.audiveris.proxymusic.util.Marshalling;
 
 /** Writes a sheet as MusicXML 4.0: one part, on one staff or two. */
 public final class MusicXmlWriter {
+  private static final String VERSION = "4.0";
+
   private MusicXmlWriter() {}
 
   public static void write(Sheet sheet, OutputStream out) throws IOException {
@@ -40,7 +46,13 @@ public final class MusicXmlWriter {
     } catch (Marshalling.MarshallingException e) {
       throw new IOException("the score cannot be written as MusicXML", e);
     }
-    bytes.writeTo(out);
+    // ProxyMusic puts its own release number where the version of the format belongs.
+    String text =
+        bytes
+            .toString(UTF_8)
+            .replaceFirst("MusicXML [0-9.]+ Partwise", "MusicXML " + VERSION + " Partwise")
+            .replaceFirst("<score-partwise[^>]*>", "<score-partwise version=\"" + VERSION + "\">");
+    out.write(text.getBytes(UTF_8));
   }
 
   private static ScorePartwise document(Sheet sheet) {
@@ -56,12 +68,8 @@ public final class MusicXmlWriter {
     score.setIdentification(new Identification());
     score.getIdentification().setEncoding(encoding);
 
-    ScorePart entry = new ScorePart();
-    entry.setId("P1");
-    entry.setPartName(new PartName());
-    entry.getPartName().setValue(sheet.staves() == 1 ? "Melody" : "Piano");
-    entry.getPartName().setPrintObject(YesNo.NO);
-    score.setPartList(new PartList());
+    ScorePart entry = entry(sheet.staves() == 1 ? "Melody" : "Piano");
+score.setPartList(new PartList());
     score.getPartList().getPartGroupOrScorePart().add(entry);
 
     Part part = new Part();
@@ -71,6 +79,24 @@ public final class MusicXmlWriter {
     }
     score.getPart().add(part);
     return score;
+  }
+
+  private static ScorePart entry(String name) {
+    ScorePart entry = new ScorePart();
+    entry.setId("P1");
+    entry.setPartName(new PartName());
+    entry.getPartName().setValue(name);
+    entry.getPartName().setPrintObject(YesNo.NO);
+    ScoreInstrument instrument = new ScoreInstrument();
+    instrument.setId("P1-I1");
+    instrument.setInstrumentName(name);
+    entry.getScoreInstrument().add(instrument);
+    MidiInstrument sound = new MidiInstrument();
+    sound.setId(instrument);
+    sound.setMidiChannel(1);
+    sound.setMidiProgram(1);
+    entry.getMidiDeviceAndMidiInstrument().add(sound);
+    return entry;
   }
 
   private static Measure measure(Sheet sheet, int index) {

@@ -1,5 +1,6 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.Note;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +16,9 @@ final class Hands {
   private static final int BEAM = 24;
   private static final int MIDDLE_C = 60;
   private static final int SPAN = 12;
+
+  /** The cost of passing a line to the other hand, if it goes on by step. */
+  private static final double HANDOVER = 2.5;
 
   /**
    * One hand so far.
@@ -103,7 +107,25 @@ final class Hands {
           Math.min(3, 0.4 * Math.max(0, overlap))
               * Math.exp(-Math.abs(left.seconds() - right.seconds()));
     }
+    if (!chorale && (low.isEmpty() || high.isEmpty())) {
+      cost +=
+          low.isEmpty()
+              ? handover(path.right(), right, path.left())
+              : handover(path.left(), left, path.right());
+    }
     return new Path(left, right, split, cost, path);
+  }
+
+  /** The cost of giving a note to one hand when it continues the other's line. */
+  private static double handover(Hand before, Hand after, Hand other) {
+    if (other.seconds() <= before.seconds() || other.last().size() > 1 || after.last().size() > 1) {
+      return 0;
+    }
+    double now = after.seconds();
+    Note last = other.last().get(0).note();
+    double interval = Math.abs(last.pitch() - after.last().get(0).note().pitch());
+    boolean joins = Math.abs(last.offsetSeconds() - now) < 0.1 + 0.3 * (now - other.seconds());
+    return joins ? HANDOVER * Math.max(0, 1 - interval / SPAN) : 0;
   }
 
   private static Hand play(Hand hand, List<Head> heads, double seconds) {
@@ -131,12 +153,12 @@ final class Hands {
     int high = pitch(heads, heads.size() - 1);
     double pause = after.seconds() - before.seconds();
     double move = Math.abs((low + high) / 2.0 - before.centre());
-    double cost = 0.08 * move + 0.03 * Math.max(0, move - SPAN) / (0.1 + pause);
+    double cost = 0.09 * move + 0.03 * Math.max(0, move - SPAN) / (0.1 + pause);
     // Taking over a running line is harder to read than going on with it.
     cost += pause > 1.5 ? 0.7 : 0;
     for (Head head : heads) {
       int beyond = side * (MIDDLE_C - head.pitch().midi());
-      cost += 0.04 * Math.max(0, beyond) + 0.08 * Math.max(0, beyond - 7);
+      cost += 0.025 * Math.max(0, beyond) + 0.07 * Math.max(0, beyond - 7);
     }
     if (chorale) {
       return cost + 3 * Math.max(0, after.held().size() - 2);
@@ -146,10 +168,10 @@ final class Hands {
       reach = Math.max(reach, Math.max(high - head.pitch().midi(), head.pitch().midi() - low));
     }
     cost +=
-        0.06 * (high - low)
+        0.11 * (high - low)
             + 0.9 * Math.max(0, high - low - SPAN)
             + Math.min(2.5, 0.5 * Math.max(0, reach - SPAN));
-    return cost + 0.25 * (after.held().size() - 1) + 2 * Math.max(0, heads.size() - 4);
+    return cost + 0.7 * (after.held().size() - 1) + 2 * Math.max(0, heads.size() - 4);
   }
 
   private static int pitch(List<Head> heads, int index) {

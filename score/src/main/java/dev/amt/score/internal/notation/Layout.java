@@ -52,13 +52,13 @@ public final class Layout {
   }
 
   private List<List<Chord>> voices(List<Strike> strikes) {
-    List<Slot> slots = new Quantiser(grid).place(strikes, texture == Texture.LINE);
+    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
     Lengths lengths = new Lengths(grid, slots, texture == Texture.LINE);
     Voices voices = new Voices(texture == Texture.CHORALE);
     for (int i = 0; i < slots.size(); i++) {
       voices.add(lengths.chordsAt(i));
     }
-    return voices.lines();
+    return voices.lines().stream().map(lengths::withoutTinyRests).toList();
   }
 
   /** A last note that rings on for less than half a bar more does not get a bar of its own. */

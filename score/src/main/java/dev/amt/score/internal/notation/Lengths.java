@@ -57,6 +57,28 @@ final class Lengths {
         : List.of(moving(slot.heads(), i));
   }
 
+  /**
+   * Lengthens the notes of one voice that end within a beat, where a rest shorter than an eighth
+   * would follow.
+   */
+  List<Chord> withoutTinyRests(List<Chord> voice) {
+    List<Chord> closed = new ArrayList<>();
+    int eighth = Sheet.QUARTER / 2;
+    for (int i = 0; i < voice.size(); i++) {
+      Chord chord = voice.get(i);
+      int next = i + 1 < voice.size() ? voice.get(i + 1).start() : Integer.MAX_VALUE;
+      int end = chord.end();
+      if (end % eighth != 0) {
+        end = Math.min(next, (end + bars.cell - 1) / bars.cell * bars.cell);
+      }
+      if (next - end < eighth && end % (bars.compound ? bars.beat : bars.cell) != 0) {
+        end = next;
+      }
+      closed.add(new Chord(chord.start(), end, chord.heads(), chord.graces(), chord.staccato()));
+    }
+    return closed;
+  }
+
   /** Whether a finger keeps a note down through the next one, with no third line sounding. */
   private boolean isHeld(Head head, int i) {
     if (singleLine || head.pedalled() || i + 1 == slots.size()) {

@@ -1,9 +1,13 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,31 +16,52 @@ import org.jspecify.annotations.Nullable;
  */
 final class Quantiser {
   private static final double JITTER_SECONDS = 0.022;
+
+  /** The parts of a choir or an ensemble start softly, and not quite together. */
+  private static final double CHORALE_JITTER_SECONDS = 0.065;
+
   private static final double HALVING_COST = 0.8;
-  private static final double TRIPLET_COST = 1;
+  private static final double TRIPLET_COST = 0.5;
   private static final double SWITCH_COST = 1;
   private static final double MERGE_COST = 5;
+
+  /** Of merging in a chorale, where both strikes then sound on together. */
+  private static final double RAGGED_COST = 0.5;
+
+  /** Of a value below a sixteenth, or in a chorale an eighth, where few notes are so quick. */
+  private static final double RARE_COST = 2.5;
+
+  private static final double RARE_SHARE = 0.1;
+
+  /** Of a long note tied over from just before the beat, which was more likely played early. */
+  private static final double EARLY_COST = 3;
 
   private record Choice(int tick, boolean triplet, double cost, @Nullable Choice previous) {}
 
   private final Grid grid;
+  private final Texture texture;
+  private final List<Strike> strikes;
+  private final double[] exact;
   private final double jitterTicks;
+  private final Map<Integer, Boolean> rareSteps = new HashMap<>();
 
-  Quantiser(Grid grid) {
+  Quantiser(Grid grid, Texture texture, List<Strike> strikes) {
     this.grid = grid;
-    jitterTicks = Math.max(JITTER_SECONDS / grid.tickSeconds(), 0.03 * grid.bars.cell);
+    this.texture = texture;
+    this.strikes = strikes;
+    exact = strikes.stream().mapToDouble(strike -> grid.tickAt(strike.seconds())).toArray();
+    double jitter = texture == Texture.CHORALE ? CHORALE_JITTER_SECONDS : JITTER_SECONDS;
+    jitterTicks = Math.max(jitter / grid.tickSeconds(), 0.03 * grid.bars.cell);
   }
 
-  List<Slot> place(List<Strike> strikes, boolean singleLine) {
+  List<Slot> place() {
+    List<Integer> tripletSteps = new ArrayList<>(grid.triplets);
+    tripletSteps.add(0, grid.bars.cell);
     List<Choice> choices = List.of(new Choice(-1, false, 0, null));
-    for (Strike strike : strikes) {
-      List<Choice> next = new ArrayList<>();
-      double exact = grid.tickAt(strike.seconds());
-      offer(exact, grid.plain, false, choices, next);
+    for (int i = 0; i < strikes.size(); i++) {
+      List<Choice> next = new ArrayList<>(offers(i, grid.plain, false, choices));
       if (!grid.triplets.isEmpty()) {
-        List<Integer> steps = new ArrayList<>(grid.triplets);
-        steps.add(0, grid.bars.cell);
-        offer(exact, steps, true, choices, next);
+        next.addAll(offers(i, tripletSteps, true, choices));
       }
       choices = next;
     }
@@ -50,7 +75,7 @@ final class Quantiser {
     int from = 0;
     for (int i = 1; i <= ticks.size(); i++) {
       if (i == ticks.size() || !ticks.get(i).equals(ticks.get(from))) {
-        slots.add(Slot.of(ticks.get(from), strikes.subList(from, i), singleLine));
+        slots.add(Slot.of(ticks.get(from), strikes.subList(from, i), texture == Texture.LINE));
         from = i;
       }
     }
@@ -58,41 +83,74 @@ final class Quantiser {
   }
 
   /** Offers the grid points on either side of a strike, at every level of one family. */
-  private void offer(
-      double exact, List<Integer> steps, boolean triplet, List<Choice> before, List<Choice> next) {
+  private List<Choice> offers(int i, List<Integer> steps, boolean triplet, List<Choice> before) {
+    List<Choice> offers = new ArrayList<>();
+    double mergeCost = isRagged(i) ? RAGGED_COST : MERGE_COST;
     for (int level = 0; level < steps.size(); level++) {
       int step = steps.get(level);
-      int below = ((int) (exact / step)) * step;
+      int below = ((int) (exact[i] / step)) * step;
       for (int tick = below; tick <= below + step; tick += step) {
         if (level == 0 || tick % steps.get(level - 1) != 0) {
-          double error = (tick - exact) / jitterTicks;
           double cost =
-              error * error / 2 + level * HALVING_COST + (triplet ? level * TRIPLET_COST / 2 : 0);
-          link(tick, triplet, cost, before, next);
+              distanceCost((tick - exact[i]) / jitterTicks)
+                  + level * (HALVING_COST + (triplet ? TRIPLET_COST : 0))
+                  + (rareSteps.computeIfAbsent(step, this::isRare) ? RARE_COST : 0)
+                  + (isTiedOver(i, tick) ? EARLY_COST : 0);
+          Choice choice = link(tick, triplet, cost, mergeCost, before);
+          if (choice != null) {
+            offers.add(choice);
+          }
         }
       }
     }
+    return offers;
   }
 
-  private void link(
-      int tick, boolean triplet, double cost, List<Choice> before, List<Choice> next) {
+  /** Student's t with eight degrees of freedom: now and then a note is far out of time. */
+  private static double distanceCost(double deviations) {
+    return 4.5 * Math.log1p(deviations * deviations / 8);
+  }
+
+  private boolean isRare(int step) {
+    return step < grid.bars.cell / (texture == Texture.CHORALE ? 2 : 4)
+        && IntStream.range(1, exact.length).filter(i -> exact[i] - exact[i - 1] < 1.4 * step).count()
+            < RARE_SHARE * exact.length;
+  }
+
+  /** Whether a strike on a tick would sound mostly after the next cell has begun. */
+  private boolean isTiedOver(int i, int tick) {
+    int early = grid.bars.cell - tick % grid.bars.cell;
+    int end = tick + 3 * early;
+    return 4 * early <= grid.bars.cell
+        && (i + 1 == exact.length || exact[i + 1] > end)
+        && grid.tickAt(release(i)) > end;
+  }
+
+  private boolean isRagged(int i) {
+    return texture == Texture.CHORALE && i > 0 && release(i - 1) > strikes.get(i).seconds() + 0.2;
+  }
+
+  private double release(int i) {
+    return strikes.get(i).heads().stream()
+        .mapToDouble(head -> head.note().offsetSeconds())
+        .min()
+        .orElseThrow();
+  }
+
+  private @Nullable Choice link(
+      int tick, boolean triplet, double cost, double mergeCost, List<Choice> before) {
     Choice best = null;
     for (Choice from : before) {
       boolean switches = from.triplet() != triplet;
       boolean sameCell = from.tick() >= 0 && from.tick() / grid.bars.cell == tick / grid.bars.cell;
       if (from.tick() <= tick && !(switches && sameCell)) {
         double total =
-            from.cost()
-                + cost
-                + (switches ? SWITCH_COST : 0)
-                + (from.tick() == tick ? MERGE_COST : 0);
+            from.cost() + cost + (switches ? SWITCH_COST : 0) + (from.tick() == tick ? mergeCost : 0);
         if (best == null || total < best.cost()) {
           best = new Choice(tick, triplet, total, from);
         }
       }
     }
-    if (best != null) {
-      next.add(best);
-    }
+    return best;
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Speller {
   private static final int NEIGHBOURS = 12;
+ private static final double DOUBLE_ACCIDENTAL = 2;
 
   private final List<Note> notes;
   private final Key key;
@@ -67,7 +68,7 @@ public final class Speller {
     return 0.4 * Math.abs(place - centre())
         + 0.6 * distance / weights
         + (sameLetter ? 2.5 : 0)
-        + (place > 12 || place < -8 ? 1 : 0);
+        + (place > 12 || place < -8 ? DOUBLE_ACCIDENTAL : 0);
   }
 
   private boolean inScale(int place) {

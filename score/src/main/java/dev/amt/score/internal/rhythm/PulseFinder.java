@@ -26,12 +26,12 @@ public final class PulseFinder {
     Reading sketch = new MetreFinder(opening, settings).find();
     TimeSignature signature =
         settings.timeSignature().orElseGet(() -> Convention.signature(sketch));
-    if (settings.tempo().isPresent()
-        && Math.abs(sketch.beatSeconds * settings.tempo().getAsDouble() / 60 - 1)
-            > TEMPO_TOLERANCE) {
+    Reading reading = refine(sketch, cues);
+    double ratio = reading.beatSeconds * settings.tempo().orElse(60 / reading.beatSeconds) / 60;
+    if (Math.max(ratio, 1 / ratio) > 1 + TEMPO_TOLERANCE) {
       return strict(attacks, settings, signature);
     }
-    return new Pulse(signature, TimeMap.of(refine(sketch, cues), cues.seconds), attacks, settings.tempo());
+    return new Pulse(signature, TimeMap.of(reading, cues.seconds), attacks, settings.tempo());
   }
 
   /** Having heard a piece once, a listener expects its rhythms and knows how free the player is. */

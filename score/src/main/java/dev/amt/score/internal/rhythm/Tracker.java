@@ -162,7 +162,8 @@ final class Tracker {
     return weights[0]
         + switch (cues.texture) {
           case KEYBOARD -> DOWNBEAT_START;
-          case LINE -> 5;
+          // A line of even notes has no rhythm to show an upbeat by.
+ case LINE -> 5 + 4 * Math.pow(cues.evenness, 4);
           case CHORALE -> 4;
         };
   }

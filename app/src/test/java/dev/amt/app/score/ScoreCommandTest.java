@@ -1,0 +1,147 @@
+package dev.amt.app.score;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import dev.amt.app.Recordings;
+import dev.amt.app.Run;
+import dev.amt.app.files.NoteFiles;
+import dev.amt.engine.Note;
+import dev.amt.score.Score;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScoreCommandTest {
+  private static final int[] SCALE = {60, 62, 64, 65, 67, 69, 71, 72};
+
+  @Test
+  void aMidiFileBecomesMusicXmlAtItsPlayedTempo(@TempDir Path dir) throws Exception {
+    Run.amt("score", scale(dir.resolve("a & b.mid")), "-o", dir).assertSucceeded();
+    Path score = dir.resolve("a & b.musicxml");
+    assertEquals(List.of("a &amp; b"), texts(score, "work-title"));
+    assertEquals(List.of("75"), texts(score, "per-minute"));
+    assertEquals("CDEFGABC", String.join("", texts(score, "step")));
+    assertEquals(List.of("quarter"), texts(score, "type").stream().distinct().toList());
+  }
+
+  @Test
+  void optionsOverrideWhatIsFound(@TempDir Path dir) throws Exception {
+    Path score = dir.resolve("part.xml");
+    Run.amt(
+            "score", scale(dir.resolve("a.mid")), "-o", score, "--tempo", 150, "--time", "3/4",
+            "--key", "F", "--transpose", "Bb", "--grid", 8, "--title", "Étude <1>")
+        .assertSucceeded();
+    assertEquals(List.of("Étude &lt;1&gt;"), texts(score, "work-title"));
+    assertEquals(List.of("150"), texts(score, "per-minute"));
+    assertEquals(List.of("3"), texts(score, "beats"));
+    assertEquals(List.of("1"), texts(score, "fifths"));
+    assertEquals("D", texts(score, "step").get(0));
+  }
+
+  @Test
+  void midiOutputKeepsTheTimesAndThePedal(@TempDir Path dir) throws Exception {
+    Path input = scale(dir.resolve("a.mid"));
+    Path output = dir.resolve("b.mid");
+    Run.amt("score", input, "-o", output).assertSucceeded();
+    assertArrayEquals(times(NoteFiles.read(input)), times(NoteFiles.read(output)), 0.002);
+  }
+
+  @Test
+  void aRecordingIsTranscribedFirst(@TempDir Path dir) throws IOException {
+    Path score = dir.resolve("tune.json");
+    Run.amt("score", Recordings.tune(dir.resolve("tune.wav")), "-o", score).assertSucceeded();
+    String json = Files.readString(score);
+    for (Note note : Recordings.TUNE) {
+      assertTrue(json.contains("\"pitch\" : " + note.pitch() + ","), json);
+    }
+  }
+
+  @Test
+  void aSilentRecordingIsOneEmptyBar(@TempDir Path dir) throws IOException {
+    Path silence = Recordings.wav(dir.resolve("hush.wav"), new float[Recordings.RATE / 2]);
+    Run.amt("score", silence, "-o", dir).assertSucceeded();
+    assertEquals(List.of("192"), texts(dir.resolve("hush.musicxml"), "duration"));
+  }
+
+  @Test
+  void anInstalledProgramEngravesAPdf(@TempDir Path dir) throws Exception {
+    try {
+      Score.checkPdfSupport();
+    } catch (IOException e) {
+      abort(e.getMessage());
+    }
+    Path pdf = dir.resolve("a.pdf");
+    Run.amt("score", scale(dir.resolve("a.mid")), "-o", pdf).assertSucceeded();
+    assertTrue(Files.readString(pdf, ISO_8859_1).startsWith("%PDF-"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--tempo, fast, --tempo",
+    "--tempo, 0, 10 to 400",
+    "--key, H, --key",
+    "--time, 4/5, --time",
+    "--grid, 7, --grid",
+    "--transpose, kazoo, --transpose",
+    "--format, png, musicxml"
+  })
+  void aBadOptionIsExplained(String option, String value, String said, @TempDir Path dir)
+      throws Exception {
+    Path score = dir.resolve("a.musicxml");
+    Run.amt("score", scale(dir.resolve("a.mid")), "-o", score, option, value).assertFailed(said);
+    assertFalse(Files.exists(score));
+  }
+
+  @Test
+  void aDamagedMidiFileIsNamed(@TempDir Path dir) throws IOException {
+    Path input = Files.writeString(dir.resolve("broken.mid"), "MThd and no more");
+    Run.amt("score", input, "-o", dir).assertFailed("broken.mid");
+  }
+
+  /** Eight pedalled quarters at 75 a minute, in a file whose own tempo is 120. */
+  private static Path scale(Path file) throws Exception {
+    Sequence sequence = new Sequence(Sequence.PPQ, 500);
+    Track track = sequence.createTrack();
+    track.add(new MidiEvent(new ShortMessage(ShortMessage.CONTROL_CHANGE, 64, 127), 900));
+    for (int i = 0; i < SCALE.length; i++) {
+      long start = 1000 + 800L * i;
+      track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, SCALE[i], 80), start));
+      track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, SCALE[i], 0), start + 720));
+    }
+    track.add(new MidiEvent(new ShortMessage(ShortMessage.CONTROL_CHANGE, 64, 0), 7500));
+    MidiSystem.write(sequence, 0, file.toFile());
+    return file;
+  }
+
+  private static double[] times(List<Note> notes) {
+    return notes.stream()
+        .sorted(Note.BY_ONSET)
+        .flatMap(note -> List.of(note.onsetSeconds(), note.offsetSeconds()).stream())
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  private static List<String> texts(Path file, String tag) throws IOException {
+    return Pattern.compile("<" + tag + ">([^<]*)<")
+        .matcher(Files.readString(file))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.amt.score.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Shell scripts stand in for the notation programs. */
+@DisabledOnOs(OS.WINDOWS)
+class EngraverTest {
+  @Test
+  void withNoProgramItSaysWhatToInstall(@TempDir Path bin) {
+    String message = failure(bin);
+    assertTrue(message.contains("apt install musescore3") && message.contains("LilyPond"), message);
+  }
+
+  @Test
+  void museScoreIsPreferred(@TempDir Path bin) throws IOException {
+    installLilyPond(bin);
+    install(bin, "musescore3", "{ printf 'MuseScore '; cat \"$3\"; } > \"$2\"");
+    assertEquals("MuseScore notes", engrave(bin));
+  }
+
+  @Test
+  void lilyPondGetsConvertedInput(@TempDir Path bin) throws IOException {
+    installLilyPond(bin);
+    assertEquals("LilyPond converted notes", engrave(bin));
+  }
+
+  @Test
+  void aFailureQuotesTheProgram(@TempDir Path bin) throws IOException {
+    install(bin, "mscore", "echo starting; echo no fonts >&2; exit 3");
+    assertEquals("MuseScore failed with status 3: no fonts", failure(bin));
+  }
+
+  @Test
+  void aProgramThatWritesNothingHasFailed(@TempDir Path bin) throws IOException {
+    install(bin, "mscore", "true");
+    assertEquals("MuseScore made no PDF", failure(bin));
+  }
+
+  private static void installLilyPond(Path bin) throws IOException {
+    install(bin, "musicxml2ly", "{ printf 'converted '; cat \"$3\"; } > \"$2\"");
+    install(bin, "lilypond", "{ printf 'LilyPond '; cat \"$2\"; } > \"${2%.ly}.pdf\"");
+  }
+
+  private static void install(Path bin, String name, String script) throws IOException {
+    Path program = Files.writeString(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
+    assertTrue(program.toFile().setExecutable(true));
+  }
+
+  private static String engrave(Path bin) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Engraver.in(List.of(bin.toFile())).engrave("notes".getBytes(UTF_8), out);
+    return out.toString(UTF_8);
+  }
+
+  private static String failure(Path bin) {
+    return String.valueOf(assertThrows(IOException.class, () -> engrave(bin)).getMessage());
+  }
+}
