@@ -47,6 +47,21 @@ class RhythmTest {
   }
 
   @Test
+  void accentsGroupAnEvenLineInThrees() {
+    Tune tune = Tune.of("!C4 E4 G4 !B3 D4 G4 !A3 C4 F4 !G3 B3 D4 ".repeat(3));
+    Score score = Score.of(tune.play(Tune.steady(110), 0.9, 0.015, 1));
+    assertEquals("3/4", score.timeSignature().toString());
+    assertEquals(score.beats().get(0), score.downbeats().get(0));
+  }
+
+  @Test
+  void accentsMakeAJigOfEvenEighths() {
+    Tune tune = Tune.of("!D5:0.5 B4 G4 !G4 B4 D5 !E5 C5 A4 !A4 C5 E5 ".repeat(4));
+    Score score = Score.of(tune.play(Tune.steady(135), 0.9, 0.015, 1));
+    assertEquals("6/8", score.timeSignature().toString());
+  }
+
+  @Test
   void barsFollowASlowingPlayer() {
     Tune tune = Tune.of("E5:1 D5:0.5 C5 D5:1 G4 ".repeat(8), "C3:2 G3 F2 C3 ".repeat(4));
     Score score = Score.of(tune.play(SLOWING, 0.9, 0.01, 1));

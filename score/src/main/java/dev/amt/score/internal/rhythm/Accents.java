@@ -61,7 +61,7 @@ final class Accents {
         new Cue(0.2, -0.15, 0.2, this::gapBefore),
         new Cue(0.4, 0.1, 0.2, i -> slowing(i, 1)),
         new Cue(-0.1, 0.2, 0.2, i -> slowing(i, -1)),
-        new Cue(0.12, 0.3, 0.4, this::novelty),
+        new Cue(0.12, 0.25, 0.4, i -> logWait(i, -1, j -> isNear(j, at(i).highest(), 0))),
         new Cue(0.1, 0.15, 4, i -> at(i).loudest()),
         new Cue(0.4, 0.15, 4, this::louderThanNext),
         new Cue(0.15, 0, 0.2, this::turns),

@@ -57,13 +57,13 @@ final class Convention {
   /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
   double bar(Reading reading) {
     // The fewer accents there are to go by, the more habit counts.
-    return (3 - 2 * cues.accentuation) * usualness(reading);
+    return (3 - 2 * cues.accentuation + 4 * cues.monotony()) * usualness(reading);
   }
 
   private double usualness(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
-      return beats == 2 ? 0 : -0.9;
+      return (beats == 2 ? 0 : -0.9) - 0.35 * cues.monotony();
     }
     if (cues.texture == Texture.CHORALE) {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.

@@ -62,6 +62,11 @@ final class Cues {
     }
   }
 
+  /** Is near 1 for a single line in even notes, which has no rhythm to show its bars by. */
+  double monotony() {
+    return texture == Texture.LINE ? Math.pow(evenness, 4) : 0;
+  }
+
   int size() {
     return seconds.length;
   }

@@ -162,9 +162,8 @@ final class Tracker {
     return weights[0]
         + switch (cues.texture) {
           case KEYBOARD -> DOWNBEAT_START;
-          // A line of even notes has no rhythm to show an upbeat by.
- case LINE -> 5 + 4 * Math.pow(cues.evenness, 4);
-          case CHORALE -> 4;
+          case LINE -> 5 + 5 * cues.monotony();
+case CHORALE -> 4;
         };
   }
 
@@ -246,7 +245,7 @@ final class Tracker {
     double mean = (metre.beats() == 4 ? 1.5 : 1) / metre.beats();
     double expected =
         DOWNBEAT * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
-    return expected * (downbeatAccent[i] - BEAT_MEAN - expected / 2);
+    return freshness(i) * expected * (downbeatAccent[i] - BEAT_MEAN - expected / 2);
   }
 
   /** Grace notes, trills and rolled chords lie close to another attack; wrong notes anywhere. */
@@ -259,8 +258,12 @@ final class Tracker {
   /** Returns the log likelihood ratio of an attack's accent at a weight above the usual one. */
   private double accent(int i, double weight) {
     double expected = ACCENT * cues.accentuation * weight;
-    // An accent in a repeated figure is no new evidence.
-    return Math.max(0.1, 1 - cues.echoes.strength[i]) * expected * (cues.accent[i] - expected / 2);
+    return freshness(i) * expected * (cues.accent[i] - expected / 2);
+  }
+
+  /** An accent in a repeated figure is no new evidence. */
+  private double freshness(int i) {
+    return Math.max(0.1, 1 - cues.echoes.strength[i]);
   }
 
   /** Returns the log likelihood ratio of a figure's coming back after so many ticks. */
