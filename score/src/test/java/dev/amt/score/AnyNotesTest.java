@@ -94,7 +94,10 @@ class AnyNotesTest {
     if (random.nextInt(3) == 0) {
       settings =
           settings
-              .withKey(new Key(random.nextInt(15) - 7, random.nextBoolean() ? Key.Mode.MAJOR : Key.Mode.MINOR))
+              .withKey(
+                  new Key(
+                      random.nextInt(15) - 7,
+                      random.nextBoolean() ? Key.Mode.MAJOR : Key.Mode.MINOR))
               .withTransposition(new Transposition(random.nextInt(15)));
     }
     return settings;

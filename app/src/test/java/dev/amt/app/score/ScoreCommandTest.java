@@ -44,8 +44,22 @@ class ScoreCommandTest {
   void optionsOverrideWhatIsFound(@TempDir Path dir) throws Exception {
     Path score = dir.resolve("part.xml");
     Run.amt(
-            "score", scale(dir.resolve("a.mid")), "-o", score, "--tempo", 150, "--time", "3/4",
-            "--key", "F", "--transpose", "Bb", "--grid", 8, "--title", "Étude <1>")
+            "score",
+            scale(dir.resolve("a.mid")),
+            "-o",
+            score,
+            "--tempo",
+            150,
+            "--time",
+            "3/4",
+            "--key",
+            "F",
+            "--transpose",
+            "Bb",
+            "--grid",
+            8,
+            "--title",
+            "Étude <1>")
         .assertSucceeded();
     assertEquals(List.of("Étude &lt;1&gt;"), texts(score, "work-title"));
     assertEquals(List.of("150"), texts(score, "per-minute"));

@@ -21,10 +21,10 @@ import org.audiveris.proxymusic.Encoding;
 import org.audiveris.proxymusic.Identification;
 import org.audiveris.proxymusic.MidiInstrument;
 import org.audiveris.proxymusic.ObjectFactory;
-import org.audiveris.proxymusic.ScoreInstrument;
 import org.audiveris.proxymusic.PartList;
 import org.audiveris.proxymusic.PartName;
 import org.audiveris.proxymusic.RightLeftMiddle;
+import org.audiveris.proxymusic.ScoreInstrument;
 import org.audiveris.proxymusic.ScorePart;
 import org.audiveris.proxymusic.ScorePartwise;
 import org.audiveris.proxymusic.ScorePartwise.Part;
@@ -69,7 +69,7 @@ public final class MusicXmlWriter {
     score.getIdentification().setEncoding(encoding);
 
     ScorePart entry = entry(sheet.staves() == 1 ? "Melody" : "Piano");
-score.setPartList(new PartList());
+    score.setPartList(new PartList());
     score.getPartList().getPartGroupOrScorePart().add(entry);
 
     Part part = new Part();

@@ -113,7 +113,9 @@ final class Quantiser {
 
   private boolean isRare(int step) {
     return step < grid.bars.cell / (texture == Texture.CHORALE ? 2 : 4)
-        && IntStream.range(1, exact.length).filter(i -> exact[i] - exact[i - 1] < 1.4 * step).count()
+        && IntStream.range(1, exact.length)
+                .filter(i -> exact[i] - exact[i - 1] < 1.4 * step)
+                .count()
             < RARE_SHARE * exact.length;
   }
 
@@ -145,7 +147,10 @@ final class Quantiser {
       boolean sameCell = from.tick() >= 0 && from.tick() / grid.bars.cell == tick / grid.bars.cell;
       if (from.tick() <= tick && !(switches && sameCell)) {
         double total =
-            from.cost() + cost + (switches ? SWITCH_COST : 0) + (from.tick() == tick ? mergeCost : 0);
+            from.cost()
+                + cost
+                + (switches ? SWITCH_COST : 0)
+                + (from.tick() == tick ? mergeCost : 0);
         if (best == null || total < best.cost()) {
           best = new Choice(tick, triplet, total, from);
         }

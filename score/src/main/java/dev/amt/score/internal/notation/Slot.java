@@ -31,7 +31,9 @@ record Slot(int tick, double seconds, List<Head> heads, List<Head> graces) {
       }
     }
     heads.sort(Comparator.comparingInt(head -> head.pitch().midi()));
-    if (singleLine && heads.size() == 2 && heads.get(1).pitch().midi() - heads.get(0).pitch().midi() <= 2) {
+    if (singleLine
+        && heads.size() == 2
+        && heads.get(1).pitch().midi() - heads.get(0).pitch().midi() <= 2) {
       // Neighbours that start together in a melody are a slide, not a chord.
       boolean up = heads.get(0).note().offsetSeconds() < heads.get(1).note().offsetSeconds();
       graces.add(heads.remove(up ? 0 : 1));

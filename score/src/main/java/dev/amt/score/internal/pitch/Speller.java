@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Speller {
   private static final int NEIGHBOURS = 12;
- private static final double DOUBLE_ACCIDENTAL = 2;
+  private static final double DOUBLE_ACCIDENTAL = 2;
 
   private final List<Note> notes;
   private final Key key;

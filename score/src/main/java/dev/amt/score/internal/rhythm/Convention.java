@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * so habit must decide where the notes cannot. Scores are log probabilities.
  */
 final class Convention {
-  
- private final Cues cues;
+
+  private final Cues cues;
 
   /** Whether the player keeps strict time. */
   final boolean metronomic;
@@ -26,21 +26,22 @@ final class Convention {
   }
 
   /**
-   * Rates a choice of beat. Songs are counted near 100 a minute and hymns near 75, with one or two attacks to a beat.
-   * Concert pieces come at any tempo, with two to four.
+   * Rates a choice of beat. Songs are counted near 100 a minute and hymns near 75, with one or two
+   * attacks to a beat. Concert pieces come at any tempo, with two to four.
    */
   double beat(Reading reading) {
     double attacks = reading.attacksPerBeat();
     boolean compound = reading.metre.compound();
     double songBeatSeconds = cues.texture == Texture.CHORALE ? 0.78 : 0.6;
- double song =
+    double song =
         compound
             ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35)
             : logNormal(reading.beatSeconds, songBeatSeconds, 0.25)
                 * logNormal(attacks, 1.5, 0.5)
                 * Math.min(1, attacks * attacks);
     double usualAttacks = compound ? 3.3 : reading.metre.beats() == 3 ? 2.6 : 3;
-    double concert = logNormal(reading.beatSeconds, 0.5, 1) * logNormal(attacks, usualAttacks, 0.44);
+    double concert =
+        logNormal(reading.beatSeconds, 0.5, 1) * logNormal(attacks, usualAttacks, 0.44);
     return Math.log(songShare * song + (1 - songShare) * concert + 1e-9)
         + (compound ? Math.log(0.05 + Math.min(0.95, 3 * dividedShare(reading))) : 0);
   }
@@ -76,13 +77,19 @@ final class Convention {
     return beats == 4 ? 0 : beats == 3 ? -0.35 : brisk ? 0.55 : -0.4;
   }
 
-  /** Names a metre: two broad, well filled beats are halves, and three quick, divided ones are eighths. */
+  /**
+   * Names a metre: two broad, well filled beats are halves, and three quick, divided ones are
+   * eighths.
+   */
   static TimeSignature signature(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
       return new TimeSignature(3 * beats, 8);
     }
-    if (beats == 2 && reading.beatSeconds > 0.8 && reading.beatSeconds < 1.7 && reading.attacksPerBeat() > 2.2) {
+    if (beats == 2
+        && reading.beatSeconds > 0.8
+        && reading.beatSeconds < 1.7
+        && reading.attacksPerBeat() > 2.2) {
       return new TimeSignature(2, 2);
     }
     return new TimeSignature(

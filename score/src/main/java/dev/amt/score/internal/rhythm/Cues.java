@@ -5,18 +5,17 @@ import static dev.amt.score.internal.rhythm.Accents.LONGEST_SECONDS;
 import dev.amt.engine.Note;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.stream.IntStream;
 
 /** What the search for the metre knows about each attack, and about the piece as a whole. */
 final class Cues {
   /** How much a change of harmony counts beside the other signs of a downbeat. */
- private static final double HARMONY = 0.4;
+  private static final double HARMONY = 0.4;
 
- final List<Attack> attacks;
+  final List<Attack> attacks;
   final double[] seconds;
   final double[] accent;
- private final double[] barAccent;
+  private final double[] barAccent;
   final Echoes echoes;
   final Texture texture;
 
@@ -49,8 +48,8 @@ final class Cues {
     typicalGapSeconds = Math.max(0.05, Math.min(LONGEST_SECONDS, gaps[gaps.length / 2]));
 
     Accents accents = new Accents(attacks, texture);
- accent = accents.beat;
- barAccent = accents.bar;
+    accent = accents.beat;
+    barAccent = accents.bar;
     accentuation = Math.sqrt(Arrays.stream(accent).map(a -> a * a).average().orElseThrow());
 
     struck = new double[size() + 1][12];
@@ -82,7 +81,8 @@ final class Cues {
   /** Returns how much the pitch classes after each attack differ from those before it. */
   double[] harmonicChange(Metre metre, double beatSeconds) {
     double windowSeconds = beatSeconds * Math.max(1, metre.beats() / 2.0);
-    return Accents.contrast(size(),
+    return Accents.contrast(
+        size(),
         i -> {
           double[] from = struck[indexAt(seconds[i] - 1.05 * windowSeconds)];
           double[] to = struck[indexAt(seconds[i] + 0.95 * windowSeconds)];
@@ -110,5 +110,4 @@ final class Cues {
     int found = Arrays.binarySearch(seconds, time);
     return found < 0 ? -found - 1 : found;
   }
-
-  }
+}

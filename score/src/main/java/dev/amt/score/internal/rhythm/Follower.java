@@ -20,6 +20,7 @@ final class Follower {
   final double period;
 
   private final Timing timing;
+
   /** What the variances of the timing are multiplied by in this passage. */
   private final double looseness;
 
@@ -28,13 +29,16 @@ final class Follower {
   private final double periodVariance;
 
   private Follower(
-      Timing timing, double looseness, double due,
+      Timing timing,
+      double looseness,
+      double due,
       double period,
       double dueVariance,
       double covariance,
       double periodVariance) {
     this.timing = timing;
-    this.looseness = looseness; this.due = due;
+    this.looseness = looseness;
+    this.due = due;
     this.period = period;
     this.dueVariance = dueVariance;
     this.covariance = covariance;
@@ -43,7 +47,10 @@ final class Follower {
 
   static Follower start(double seconds, double period, Timing timing) {
     return new Follower(
-        timing, 1, seconds, period,
+        timing,
+        1,
+        seconds,
+        period,
         square(timing.jitterSeconds()),
         0,
         square(FIRST_TEMPO_DOUBT * period));
@@ -74,7 +81,8 @@ final class Follower {
       double gap = seconds - due;
       expected = beats * period;
       error = gap - expected;
-      nextPeriodVariance = periodVariance + looseness * square(timing.drift() * period) * Math.min(expected, 2);
+      nextPeriodVariance =
+          periodVariance + looseness * square(timing.drift() * period) * Math.min(expected, 2);
       nextCovariance = covariance + beats * nextPeriodVariance;
       errorVariance =
           dueVariance
@@ -84,7 +92,10 @@ final class Follower {
       // Student's t with five degrees of freedom, and a long tail for pauses.
       surprise = 1 + error * error / (5 * errorVariance);
       inTime = 0.38 / (Math.sqrt(errorVariance) * surprise * surprise * surprise);
-      paused = error > 0 ? PAUSE_SHARE * Math.min(1, square(expected / 0.5)) * expected / (gap * gap) : 0;
+      paused =
+          error > 0
+              ? PAUSE_SHARE * Math.min(1, square(expected / 0.5)) * expected / (gap * gap)
+              : 0;
     }
 
     double logDensity() {
@@ -99,7 +110,9 @@ final class Follower {
       double jitter = square(timing.jitterSeconds());
       double gain = 1 - jitter / variance;
       return new Follower(
-          timing, Math.max(TIGHTEST, Math.min(LOOSEST, looseness * (1 + ADAPTATION * (5 - 6 / surprise)))), due + expected + gain * error,
+          timing,
+          Math.max(TIGHTEST, Math.min(LOOSEST, looseness * (1 + ADAPTATION * (5 - 6 / surprise)))),
+          due + expected + gain * error,
           period + nextCovariance / variance * error,
           gain * jitter,
           (1 - gain) * nextCovariance,

@@ -44,7 +44,7 @@ final class Grouping {
     double[] weights = metre.weights();
     double[] harmony = cues.harmonicChange(metre, reading.beatSeconds);
     double[] downbeat = cues.downbeatAccent(metre, reading.beatSeconds);
- Correlation accents = new Correlation();
+    Correlation accents = new Correlation();
     Correlation chords = new Correlation();
     Correlation repeats = new Correlation();
     for (int i = 0; i < cues.size(); i++) {
@@ -65,7 +65,9 @@ final class Grouping {
         + CHORDS * cues.harmonicClarity() * chords.value()
         + REPEATS * repeats.value()
         + PHRASES * recurrence(reading, downbeat)
-        - (metre.beats() == 2 && !metre.compound() ? ALTERNATION * alternation(reading, downbeat) : 0);
+        - (metre.beats() == 2 && !metre.compound()
+            ? ALTERNATION * alternation(reading, downbeat)
+            : 0);
   }
 
   /** How alike the accents and figures are one, two and four bars apart. */

@@ -19,9 +19,9 @@ final class MetreFinder {
   private static final int FINALISTS = 6;
 
   /** Convention counts for less in choosing the finalists, before the bars are known. */
- private static final double HEAT_CONVENTION = 0.7;
+  private static final double HEAT_CONVENTION = 0.7;
 
- /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
+  /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
   private static final double INDEPENDENT_ATTACKS = 6;
 
   private final Cues cues;
@@ -46,7 +46,8 @@ final class MetreFinder {
     Convention convention = new Convention(cues, rank(beats, this::evidence).get(0).reading());
     Grouping grouping = new Grouping(cues);
     List<Reading> bars = new ArrayList<>();
-    for (Reading beat : finalists(rank(beats, r -> evidence(r) + HEAT_CONVENTION * convention.beat(r)))) {
+    for (Reading beat :
+        finalists(rank(beats, r -> evidence(r) + HEAT_CONVENTION * convention.beat(r)))) {
       double beatSeconds = tempo.isPresent() ? 60 / tempo.getAsDouble() : beat.beatSeconds;
       for (int count : metre.map(m -> List.of(m.beats())).orElse(List.of(4, 2, 3))) {
         bars.add(

@@ -38,9 +38,9 @@ public final class PulseFinder {
   static Reading refine(Reading sketch, Cues cues) {
     RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
     return Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
-            .map(timing -> Tracker.track(cues, model, timing))
-            .max(Comparator.comparingDouble(r -> r.logProbability))
-            .orElseThrow();
+        .map(timing -> Tracker.track(cues, model, timing))
+        .max(Comparator.comparingDouble(r -> r.logProbability))
+        .orElseThrow();
   }
 
   /** A metronome that starts with the first note. */

@@ -16,14 +16,12 @@ final class RhythmModel {
   private static final double INTO_TRIPLETS = 0.25;
   private static final double ACROSS_TRIPLETS = 0.02;
   private static final double NEGLIGIBLE = 0.002;
- 
+
   /** How much of the chance to change values a piece in perfectly even notes loses. */
   private static final double EVEN = 0.8;
 
   /** How much each repeat of a value divides that chance. */
   private static final double RUN = 0.4;
-
-  
 
   /** How steeply a value loses by differing from the piece's usual one. */
   private static final double UNUSUAL = 1.25;
@@ -50,7 +48,9 @@ final class RhythmModel {
 
     /** Takes the length of the step before, and how often that had already been repeated. */
     double logProbability(int lastTicks, int run) {
-      return ticks == lastTicks ? Math.log(change[run] * share + (1 - change[run]) * repeatable) : logChange[run] + fresh;
+      return ticks == lastTicks
+          ? Math.log(change[run] * share + (1 - change[run]) * repeatable)
+          : logChange[run] + fresh;
     }
   }
 
@@ -80,7 +80,8 @@ final class RhythmModel {
     Arrays.setAll(pulses, metre::pulse);
     double usualTicks = cues.typicalGapSeconds / beatSeconds * metre.beatTicks();
     usual = new double[reach + 1];
-    Arrays.setAll(usual, ticks -> Math.pow(Math.min(ticks / usualTicks, usualTicks / ticks), UNUSUAL));
+    Arrays.setAll(
+        usual, ticks -> Math.pow(Math.min(ticks / usualTicks, usualTicks / ticks), UNUSUAL));
     Arrays.setAll(change, run -> Math.min(0.95, (1 - EVEN * cues.evenness) / (0.7 + RUN * run)));
     Arrays.setAll(logChange, run -> Math.log(change[run]));
     int[][] counts = new int[bar][reach + 1];
@@ -127,7 +128,9 @@ final class RhythmModel {
       return 0;
     }
     double simplicity = pulses[to] < span ? pulses[to] / span : 1;
- if (pulses[to] == Metre.FINEST && ticks > Metre.FINEST) { simplicity *= INTO_FINEST; }
+    if (pulses[to] == Metre.FINEST && ticks > Metre.FINEST) {
+      simplicity *= INTO_FINEST;
+    }
     if (pulses[from] < span) {
       simplicity *= SYNCOPATION * pulses[from] / span;
     }

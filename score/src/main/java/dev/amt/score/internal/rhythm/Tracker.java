@@ -54,6 +54,7 @@ final class Tracker {
 
   /** The most that timing can add to a score. */
   private final double sharpest;
+
   private final @Nullable Hypothesis[] best;
   private final List<Integer> filled = new ArrayList<>();
   private double top;
@@ -95,11 +96,12 @@ final class Tracker {
     this.model = model;
     this.timing = timing;
     metre = model.metre;
-    downbeatAccent = metre.beats() == 1
+    downbeatAccent =
+        metre.beats() == 1
             ? new double[cues.size()]
             : cues.downbeatAccent(metre, model.beatSeconds);
     weights = metre.weights();
- sharpest = Follower.peakLogDensity(timing);
+    sharpest = Follower.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
 
@@ -163,7 +165,7 @@ final class Tracker {
         + switch (cues.texture) {
           case KEYBOARD -> DOWNBEAT_START;
           case LINE -> 5 + 5 * cues.monotony();
-case CHORALE -> 4;
+          case CHORALE -> 4;
         };
   }
 
@@ -201,7 +203,7 @@ case CHORALE -> 4;
   private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
     double weight = Math.min(weights[inBar], ABOVE_BEAT * weights[inBar]);
- double score = prior + parallel + accent(i, weight - from.meanWeight) + downbeat(i, inBar);
+    double score = prior + parallel + accent(i, weight - from.meanWeight) + downbeat(i, inBar);
     if (score + sharpest < top - width) {
       return;
     }
@@ -228,7 +230,8 @@ case CHORALE -> 4;
 
   private void skip(Hypothesis from, int i, double asOrnament) {
     double score = from.score + asOrnament + accent(i, -1) - tempoCost(from);
-    if (score >= top - width) { keep(from, from.follower, from.tick % metre.barTicks(), from.offTempo, true, score);
+    if (score >= top - width) {
+      keep(from, from.follower, from.tick % metre.barTicks(), from.offTempo, true, score);
     }
   }
 
@@ -237,14 +240,13 @@ case CHORALE -> 4;
   }
 
   /** Returns the log likelihood ratio of an attack's signs of a downbeat, if it is on a beat. */
- private double downbeat(int i, int inBar) {
+  private double downbeat(int i, int inBar) {
     if (inBar % metre.beatTicks() != 0) {
       return 0;
     }
     boolean middle = metre.beats() == 4 && 2 * inBar == metre.barTicks();
     double mean = (metre.beats() == 4 ? 1.5 : 1) / metre.beats();
-    double expected =
-        DOWNBEAT * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
+    double expected = DOWNBEAT * ((inBar == 0 ? 1 : middle ? 0.5 : 0) - mean);
     return freshness(i) * expected * (downbeatAccent[i] - BEAT_MEAN - expected / 2);
   }
 
@@ -287,8 +289,10 @@ case CHORALE -> 4;
     if (rival != null && rival.score >= score) {
       return null;
     }
-    if (rival == null) { filled.add(slot); }
- Hypothesis kept = new Hypothesis(follower);
+    if (rival == null) {
+      filled.add(slot);
+    }
+    Hypothesis kept = new Hypothesis(follower);
     kept.previous = from;
     kept.score = score;
     kept.parallel = from.parallel;
