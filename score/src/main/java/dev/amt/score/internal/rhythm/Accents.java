@@ -62,8 +62,8 @@ final class Accents {
         new Cue(0.4, 0.1, 0.2, i -> slowing(i, 1)),
         new Cue(-0.1, 0.2, 0.2, i -> slowing(i, -1)),
         new Cue(0.12, 0.25, 0.4, i -> logWait(i, -1, j -> isNear(j, at(i).highest(), 0))),
-        new Cue(0.1, 0.15, 4, i -> at(i).loudest()),
-        new Cue(0.4, 0.15, 4, this::louderThanNext),
+        new Cue(0.1, 0.15, 8, i -> at(i).loudest()),
+        new Cue(0.4, 0.15, 10, this::louderThanNext),
         new Cue(0.15, 0, 0.2, this::turns),
         new Cue(0.2, 0.05, 0.2, this::repeats));
   }

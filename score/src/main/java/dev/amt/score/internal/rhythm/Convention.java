@@ -58,13 +58,20 @@ final class Convention {
   /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
   double bar(Reading reading) {
     // The fewer accents there are to go by, the more habit counts.
-    return (3 - 2 * cues.accentuation + 4 * cues.monotony()) * usualness(reading);
+    double habit = 3 - 2 * cues.accentuation + 4 * cues.monotony();
+    // Even notes go in twos unless shown otherwise, and in threes rather as 6/8 than as triplets.
+    double threes = reading.metre.compound() ? 1.75 : 4 * tripletShare(reading);
+    return habit * usualness(reading) - cues.monotony() * threes;
+  }
+
+  private static double tripletShare(Reading reading) {
+    return Arrays.stream(reading.ticks).filter(Metre::isTriplet).count() / (double) reading.ticks.length;
   }
 
   private double usualness(Reading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
-      return (beats == 2 ? 0 : -0.9) - 0.35 * cues.monotony();
+      return beats == 2 ? 0 : -0.9;
     }
     if (cues.texture == Texture.CHORALE) {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.

@@ -63,7 +63,7 @@ final class Cues {
 
   /** Is near 1 for a single line in even notes, which has no rhythm to show its bars by. */
   double monotony() {
-    return texture == Texture.LINE ? Math.pow(evenness, 4) : 0;
+    return texture == Texture.LINE ? Math.max(0, Math.min(1, (evenness - 0.62) / 0.2)) : 0;
   }
 
   int size() {

@@ -12,7 +12,8 @@ final class Grouping {
   private static final double CHORDS = 1.6;
   private static final double REPEATS = 3.5;
   private static final double PHRASES = 3;
-  private static final double ALTERNATION = 2.5;
+  private static final double SAME_NOTE = 0.8;
+ private static final double ALTERNATION = 2.5;
 
   /** The accent of a beat on which nothing starts. */
   private static final double SILENT = -1.5;
@@ -61,7 +62,8 @@ final class Grouping {
             weights[(tick - reading.ticks[i - 1 - back]) % weights.length], resemblance[i][back]);
       }
     }
-    return ACCENTS * accents.value()
+    // Among even notes, much of what seems an accent is chance.
+ return ACCENTS * (1 - 0.5 * cues.monotony()) * accents.value()
         + CHORDS * cues.harmonicClarity() * chords.value()
         + REPEATS * repeats.value()
         + PHRASES * recurrence(reading, downbeat)
@@ -87,14 +89,18 @@ final class Grouping {
             sum +=
                 (cues.accent[i] * cues.accent[j]
                         + downbeat[i] * downbeat[j]
-                        + Echoes.likeness(cues.attacks, i, j))
-                    / 2;
+                        + Echoes.likeness(cues.attacks, i, j)) / 2 + (isSameNoteOfMelody(i, j) ? SAME_NOTE : 0);
           }
         }
       }
       mean += sum / count / distances.length;
     }
     return mean;
+  }
+
+  private boolean isSameNoteOfMelody(int i, int j) {
+    return cues.texture == Texture.LINE
+        && cues.attacks.get(i).highest() == cues.attacks.get(j).highest();
   }
 
   /** How much every other bar stands out, which shows that two bars are really one. */
