@@ -65,7 +65,8 @@ final class Convention {
   }
 
   private static double tripletShare(Reading reading) {
-    return Arrays.stream(reading.ticks).filter(Metre::isTriplet).count() / (double) reading.ticks.length;
+    return Arrays.stream(reading.ticks).filter(Metre::isTriplet).count()
+        / (double) reading.ticks.length;
   }
 
   private double usualness(Reading reading) {

@@ -13,7 +13,7 @@ final class Grouping {
   private static final double REPEATS = 3.5;
   private static final double PHRASES = 3;
   private static final double SAME_NOTE = 0.8;
- private static final double ALTERNATION = 2.5;
+  private static final double ALTERNATION = 2.5;
 
   /** The accent of a beat on which nothing starts. */
   private static final double SILENT = -1.5;
@@ -63,7 +63,7 @@ final class Grouping {
       }
     }
     // Among even notes, much of what seems an accent is chance.
- return ACCENTS * (1 - 0.5 * cues.monotony()) * accents.value()
+    return ACCENTS * (1 - 0.5 * cues.monotony()) * accents.value()
         + CHORDS * cues.harmonicClarity() * chords.value()
         + REPEATS * repeats.value()
         + PHRASES * recurrence(reading, downbeat)
@@ -88,8 +88,10 @@ final class Grouping {
           if (j > 0) {
             sum +=
                 (cues.accent[i] * cues.accent[j]
-                        + downbeat[i] * downbeat[j]
-                        + Echoes.likeness(cues.attacks, i, j)) / 2 + (isSameNoteOfMelody(i, j) ? SAME_NOTE : 0);
+                            + downbeat[i] * downbeat[j]
+                            + Echoes.likeness(cues.attacks, i, j))
+                        / 2
+                    + (isSameNoteOfMelody(i, j) ? SAME_NOTE : 0);
           }
         }
       }
