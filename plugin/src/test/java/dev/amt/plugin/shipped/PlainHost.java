@@ -81,7 +81,7 @@ public final class PlainHost {
                           SourceDataLine line =
                               AudioSystem.getSourceDataLine(audio.getFormat(), mixer)) {
                         byte[] bytes = audio.readAllBytes();
-                        line.open(audio.getFormat(), bytes.length);
+                        line.open(audio.getFormat(), 10 * bytes.length);
                         line.start();
                         return line.write(bytes, 0, bytes.length);
                       }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -68,9 +69,10 @@ class ShippedJarIT {
     File wav = Audio.wav(folder.resolve("two.wav"), Audio.two(), Audio.MONO);
     // Elsewhere the sound card cannot be hidden, and a test must not listen to it.
     String input = System.getProperty("os.name").equals("Linux") ? "auto" : "none";
-    assertEquals(
-        List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"),
-        run(withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString()))));
+    runInRealTime(
+        withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString())),
+        lines ->
+            assertEquals(List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"), lines));
   }
 
   @ParameterizedTest
@@ -101,18 +103,23 @@ class ShippedJarIT {
         List.of(new Note(0.5, 0.9, 60, 90), new Note(1, 1.4, 64, 90), new Note(2, 2.4, 67, 90));
     AudioFormat cd = new AudioFormat(44_100, 16, 2, true, false);
     File wav = Audio.wav(folder.resolve("tune.wav"), Audio.bytes(tune, 2.6, cd), cd);
-    // The sink runs in real time, and a machine that stalls tears a hole in its sound.
+    runInRealTime(
+        host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString()),
+        lines -> assertNotes(tune, lines));
+  }
+
+  /** Live audio does not wait for a machine that stalls, so the host gets three tries. */
+  private void runInRealTime(ProcessBuilder host, Consumer<List<String>> check) throws Exception {
     for (int attempt = 1; ; attempt++) {
-      List<String> notes =
-          run(host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString()));
+      List<String> lines = run(host);
       try {
-        assertNotes(tune, notes);
+        check.accept(lines);
         return;
       } catch (AssertionError e) {
         if (attempt == 3) {
           throw e;
         }
-        System.out.println("Playing again, after " + notes);
+        System.out.println("Playing again, after " + lines);
       }
     }
   }
