@@ -124,6 +124,9 @@ final class Feed implements NoteListener {
         session.hub().secondsOfAudioAt(block.originNanos + pcm.nanos(block.first - frames));
     frames += block.frames;
     nextFrame = block.first + block.frames;
+    if (source == Source.STREAM) {
+      session.hub().streamedTo(endSeconds());
+    }
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);
     session.meter().measure(samples, count);
     current.push(samples, 0, count);

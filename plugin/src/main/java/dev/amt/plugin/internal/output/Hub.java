@@ -25,6 +25,7 @@ public final class Hub {
   private final Delivery delivery;
   private long zeroNanos = System.nanoTime();
   private boolean started;
+  private double streamedSeconds;
   private Settings settings;
   private @Nullable InstrumentFamily family;
   private boolean closed;
@@ -48,6 +49,11 @@ public final class Hub {
   /** Returns the hub's time. */
   public synchronized double now() {
     return started ? Math.max(0, (System.nanoTime() - zeroNanos) / 1e9) : 0;
+  }
+
+  /** Notes how far a stream has been read, which can be well ahead of the clock. */
+  public synchronized void streamedTo(double seconds) {
+    streamedSeconds = Math.max(streamedSeconds, seconds);
   }
 
   public boolean hasTimeStamps() {
@@ -80,7 +86,7 @@ public final class Hub {
   /** Ends an outlet's notes. Call its {@link Outlet#awaitClosed()} next, with no lock held. */
   public synchronized void disconnect(Outlet outlet) {
     if (outlets.remove(outlet)) {
-      outlet.close(now());
+      outlet.close(Math.max(now(), streamedSeconds));
     }
   }
 
