@@ -13,6 +13,7 @@ import java.util.Arrays;
  */
 final class Heads {
   private static final int FAMILIES = InstrumentFamily.values().length;
+
   // Only the heads with most hindsight tell of releases.
   private static final int RELEASE_HEADS = 2;
   private static final float LEAST_ONSET = 0.02f;
@@ -54,18 +55,14 @@ final class Heads {
    */
   Frame step(long hop, float[] features, float levelDb, double tuningHz) {
     float[][] outputs = network.step(features);
-    int keys = 0;
-    for (int key = 0; key < Frame.KEYS; key++) {
-      keys += outputs[delays.length][key] > 0 || outputs[2 * delays.length - 1][key] > 0 ? 1 : 0;
-    }
-    loudness.remember(hop, features, levelDb, keys);
+    readFamily(outputs);
+    loudness.remember(hop, features, levelDb, isAlone(outputs));
     if (byHead.length == 0) {
       read(outputs, main, hop, frame);
     }
     for (int head = 0; head < byHead.length; head++) {
       read(outputs, head, hop, byHead[head]);
     }
-    readFamily(outputs);
     frame.tuningHz = tuningHz;
     frame.heardSamples = hop * Clock.HOP;
     return frame;
@@ -93,6 +90,15 @@ final class Heads {
               ? loudness.decibels(hop, target.index, key, outputs[2 * delays.length + head][key])
               : Float.NEGATIVE_INFINITY;
     }
+  }
+
+  /** Returns whether at most one key sounds. */
+  private boolean isAlone(float[][] outputs) {
+    int keys = 0;
+    for (int key = 0; key < Frame.KEYS; key++) {
+      keys += outputs[delays.length][key] > 0 || outputs[2 * delays.length - 1][key] > 0 ? 1 : 0;
+    }
+    return keys <= 1;
   }
 
   /** Lets each key that clearly sounds vote. */

@@ -4,18 +4,19 @@ import dev.amt.engine.internal.Frame;
 
 /**
  * How hard a note was played. The network tells a note from its neighbours and hears its timbre,
- * but leans toward the recent level; the energy of the note's partials does neither. But other
- * notes add to it, so the energy counts for more when it sounds alone.
+ * but leans toward the recent level. So the energy of its partials caps a note that sounds alone.
  */
 final class Loudness {
   // A note has risen this many frames after its onset. Training uses the same lag.
   private static final int LAG = 3;
   // Bins from a fundamental to each of the first partials.
   private static final int[] PARTIALS = {0, 36, 57, 72, 84, 93};
-  private static final float MEASURED_SHARE = 0.1f;
-  private static final float MEASURED_SHARE_ALONE = 0.45f;
-  // From the tenor up, the same force makes less and less sound.
-  private static final float DB_PER_KEY = 0.33f;
+  // How far a lone note may be judged above its energy; more toward both ends, which are weak.
+  private static final float SLACK_DB = 7;
+  private static final float SLACK_DB_PER_KEY = 0.6f;
+  // The same force makes most sound in the tenor, and less with each key above or below.
+  private static final float DB_PER_KEY = 0.22f;
+  private static final float DB_PER_BASS_KEY = 0.08f;
   private static final int TENOR = 52 - Frame.LOWEST_PITCH;
 
   private static final int FADE_FRAMES = 5;
@@ -32,9 +33,9 @@ final class Loudness {
     levelsDb = new float[longestDelay + 1];
   }
 
-  /** Takes the features of a hop, and how many keys sound in it. */
-  void remember(long hop, float[] values, float levelDb, int keys) {
-    alone = keys <= 1;
+  /** Takes the features of a hop, and whether at most one key sounds in it. */
+  void remember(long hop, float[] values, float levelDb, boolean alone) {
+    this.alone = alone;
     int place = (int) (hop % features.length);
     System.arraycopy(values, 0, features[place], 0, FrontEnd.FEATURES);
     levelsDb[place] = levelDb;
@@ -45,11 +46,11 @@ final class Loudness {
     int place = (int) (Math.max(1, Math.min(hop, frame + LAG)) % features.length);
     int plane = hop - frame < LAG ? 2 : 1; // So soon, only the shortest window has filled.
     float measured = partialsDb(place, plane, key);
-    float share = alone ? MEASURED_SHARE_ALONE : MEASURED_SHARE;
+    float cap = measured + SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
     return levelsDb[place]
-        + share * measured
-        + (1 - share) * 10 * output
-        + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C);
+        + (alone ? Math.min(cap, 10 * output) : 10 * output)
+        + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
+        + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
   }
 
   /** Returns whether a key's partials are dying away just after a frame. */

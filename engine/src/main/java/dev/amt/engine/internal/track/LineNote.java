@@ -20,7 +20,12 @@ final class LineNote {
   // In semitones, so that a wide vibrato keeps its name.
   private static final double MOST_LIFT = 0.2;
 
+  // A note that swells is heard to start when it has come this near its early peak.
+  private static final double SPEAKING_DB = 13;
+  private static final int SWELL_FRAMES = 20;
+
   private final NoteListener out;
+  private final double[] levelsDb = new double[MOST_FRAMES];
   private final BendWriter writer;
   private final double[] pitches = new double[MOST_FRAMES];
   private final double[] sorted = new double[MOST_FRAMES];
@@ -66,13 +71,14 @@ final class LineNote {
   }
 
   /** Takes the MIDI pitch, at A = 440 Hz, that sounds in a frame. */
-  void add(Frame frame, double pitch) {
+  void add(Frame frame, double pitch, double levelDb) {
     detuning = Contour.detuning(frame);
     if (name >= 0) {
       bend(frame.index, pitch);
       return;
     }
     frames[count] = frame.index;
+    levelsDb[count] = levelDb;
     pitches[count++] = pitch;
     if (count == MOST_FRAMES) {
       nameByMedian();
@@ -91,15 +97,30 @@ final class LineNote {
   }
 
   private void nameByMedian() {
+    int silent = speaking();
+    onset = silent > 0 ? frames[silent - 1] : onset;
     int skipped = (int) (count * SCOOP_SHARE);
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
     double median = sorted[(count - skipped) / 2];
     double lift = Math.min(mostLift, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
     name((int) Math.max(0, Math.min(127, Math.round(median + lift - detuning))));
-    for (int i = 0; i < count; i++) {
+    for (int i = silent; i < count; i++) {
       bend(frames[i], pitches[i]);
     }
+  }
+
+  /** Returns how many frames pass before the note speaks. */
+  private int speaking() {
+    double peak = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < Math.min(count, SWELL_FRAMES); i++) {
+      peak = Math.max(peak, levelsDb[i]);
+    }
+    int first = 0;
+    while (levelsDb[first] < peak - SPEAKING_DB) {
+      first++;
+    }
+    return first;
   }
 
   private void bend(long frame, double pitch) {

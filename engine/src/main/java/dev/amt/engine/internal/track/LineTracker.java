@@ -28,6 +28,8 @@ final class LineTracker implements Tracker {
   private static final float RIVAL_SHARE = 0.75f;
   private static final int RIVAL_FRAMES = 6;
 
+  private final SampleHistory audio;
+  private final float[] samples = new float[2 * Clock.HOP];
   private final LineNote note;
   private final Contour contour;
   private final OnsetFinder liveOnsets = new OnsetFinder();
@@ -53,6 +55,7 @@ final class LineTracker implements Tracker {
   LineTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteListener out) {
     this.settings = settings;
     this.thresholds = thresholds;
+    this.audio = audio;
     note = new LineNote(out);
     contour = new Contour(new PitchMeter(), audio);
   }
@@ -136,7 +139,7 @@ final class LineTracker implements Tracker {
     if (pooled(frame.sounding, key) >= SOUNDING) {
       quietFrames = 0;
       heardOn = key;
-      note.add(frame, contour.follow(frame, key, Contour.ALONE));
+      note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb(frame));
     } else if (!young) {
       if (quietFrames++ == 0) {
         fadedAt = frame.index - 0.5;
@@ -188,6 +191,15 @@ final class LineTracker implements Tracker {
       }
     }
     return best;
+  }
+
+  private double levelDb(Frame frame) {
+    audio.read((frame.index - 1) * Clock.HOP, samples, samples.length);
+    double energy = 1e-20;
+    for (float sample : samples) {
+      energy += sample * sample;
+    }
+    return 10 * Math.log10(energy);
   }
 
   private boolean inRange(int key) {

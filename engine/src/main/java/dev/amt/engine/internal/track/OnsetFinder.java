@@ -15,11 +15,11 @@ final class OnsetFinder {
   }
 
   // Two strokes of one key lie at least this many frames apart.
-  private static final double LEAST_GAP = 3.5;
+  private static final double LEAST_GAP = 4.6;
   // An early look fires on the rise, about this many frames before the peak.
   private static final double RISE_FRAMES = 0.5;
   private static final double CROWDED_FRAMES = 4.5;
-  private static final int PATIENT_FRAMES = 6;
+  private static final int PATIENT_FRAMES = 12;
   private static final int MOST_LOOKS = 4;
   private static final float FLANK_WEIGHT = 0.7f;
   // The height of a sharp peak's flanks.

@@ -12,12 +12,12 @@ import dev.amt.engine.Settings;
 final class Thresholds {
   // How far the ends of the sensitivity scale move an onset threshold, in log odds.
   private static final double SENSITIVITY_REACH = 2.2;
-  private static final float LOW_FIRST = 0.72f;
-  private static final float LOW_LATE = 0.75f;
+  private static final float LOW_FIRST = 0.68f;
+  private static final float LOW_SECOND = 0.9f;
   private static final float BALANCED_FIRST = 0.9f;
-  private static final float BALANCED_SECOND = 0.78f;
+  private static final float BALANCED_SECOND = 0.82f;
   private static final float BALANCED_LATE = 0.7f;
-  private static final float BEST = 0.77f;
+  private static final float BEST = 0.8f;
   private static final float LINE_ONSET = 0.5f;
   private static final float SUNG_ONSET = 0.55f;
   private static final float SOUNDING = 0.35f;
@@ -61,7 +61,7 @@ final class Thresholds {
   float onset(long hindsight) {
     return shifted(
         switch (latency) {
-          case LOW -> hindsight <= 1 ? LOW_FIRST : LOW_LATE;
+          case LOW -> hindsight <= 1 ? LOW_FIRST : hindsight <= 3 ? LOW_SECOND : 1;
           case BALANCED ->
               hindsight <= 1 ? BALANCED_FIRST : hindsight <= 3 ? BALANCED_SECOND : BALANCED_LATE;
           case BEST -> BEST;
