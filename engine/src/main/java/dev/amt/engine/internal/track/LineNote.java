@@ -23,6 +23,8 @@ final class LineNote {
   // A note that swells is heard to start when it has come this near its early peak.
   private static final double SPEAKING_DB = 13;
   private static final int SWELL_FRAMES = 20;
+  // The next note may turn out to have started this far back, and no bend may lie past that.
+  private static final int HELD_FRAMES = 8;
 
   private final NoteListener out;
   private final double[] levelsDb = new double[MOST_FRAMES];
@@ -35,6 +37,8 @@ final class LineNote {
   private double onset;
   private int velocity;
   private int count;
+  private int sent;
+  private int heldFrames;
   private int name;
   private double detuning;
   private double mostLift;
@@ -60,6 +64,8 @@ final class LineNote {
     onset = frame;
     velocity = Frame.velocity(loudnessDb);
     count = 0;
+    sent = 0;
+    heldFrames = 0;
     name = -1;
     writer.start();
   }
@@ -73,15 +79,15 @@ final class LineNote {
   /** Takes the MIDI pitch, at A = 440 Hz, that sounds in a frame. */
   void add(Frame frame, double pitch, double levelDb) {
     detuning = Contour.detuning(frame);
-    if (name >= 0) {
-      bend(frame.index, pitch);
-      return;
-    }
-    frames[count] = frame.index;
-    levelsDb[count] = levelDb;
-    pitches[count++] = pitch;
-    if (count == MOST_FRAMES) {
+    int place = count++ % MOST_FRAMES;
+    frames[place] = frame.index;
+    levelsDb[place] = levelDb;
+    pitches[place] = pitch;
+    if (name < 0 && count == MOST_FRAMES) {
       nameByMedian();
+    }
+    if (name >= 0) {
+      bendUntil(frame.index - heldFrames);
     }
   }
 
@@ -91,6 +97,7 @@ final class LineNote {
       nameByMedian();
     }
     if (active && name >= 0) {
+      bendUntil(frame - 1);
       out.noteOff(name, Clock.seconds(frame));
     }
     active = false;
@@ -105,9 +112,8 @@ final class LineNote {
     double median = sorted[(count - skipped) / 2];
     double lift = Math.min(mostLift, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
     name((int) Math.max(0, Math.min(127, Math.round(median + lift - detuning))));
-    for (int i = silent; i < count; i++) {
-      bend(frames[i], pitches[i]);
-    }
+    sent = silent;
+    heldFrames = HELD_FRAMES;
   }
 
   /** Returns how many frames pass before the note speaks. */
@@ -123,9 +129,11 @@ final class LineNote {
     return first;
   }
 
-  private void bend(long frame, double pitch) {
-    if (bends) {
-      writer.add(name, frame, pitch);
+  private void bendUntil(double frame) {
+    for (; sent < count && frames[sent % MOST_FRAMES] <= frame; sent++) {
+      if (bends) {
+        writer.add(name, frames[sent % MOST_FRAMES], pitches[sent % MOST_FRAMES]);
+      }
     }
   }
 }
