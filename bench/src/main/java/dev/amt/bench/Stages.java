@@ -65,6 +65,7 @@ final class Stages {
     OptionsBuilder options = new OptionsBuilder();
     if (vector) {
       jvm.add("--add-modules=jdk.incubator.vector");
+      jvm.add("-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0");
     } else {
       options.exclude("peak");
     }

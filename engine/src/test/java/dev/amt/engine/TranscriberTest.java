@@ -52,16 +52,16 @@ class TranscriberTest {
 
   @Test
   void threadsDoNotMatter() {
-    Sound sound = new Sound(31);
-    for (int i = 0; i < 70; i++) {
+    Sound sound = new Sound(73);
+    for (int i = 0; i < 165; i++) {
       sound.struck(0.43 * i, 0.6, 50 + i * 7 % 24 + 0.2, 1);
     }
     Settings settings = Settings.defaults().withMpe(true);
     NoteCollector notes = new NoteCollector();
-    Transcriber transcriber = Transcriber.create(settings, Sound.RATE, 1, notes, 3);
+    Transcriber transcriber = Transcriber.create(settings, Sound.RATE, 1, notes, 2);
     transcriber.push(sound.samples);
     transcriber.close();
-    assertTrue(notes.notes().size() >= 70);
+    assertTrue(notes.notes().size() >= 165);
     assertEquals(sound.transcribe(settings), notes.transcription(transcriber));
   }
 

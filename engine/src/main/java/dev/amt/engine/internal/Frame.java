@@ -46,7 +46,11 @@ public final class Frame {
 
   /** Returns a copy that is safe to keep. */
   public Frame copy() {
-    Frame copy = new Frame();
+    return copyTo(new Frame());
+  }
+
+  /** Overwrites a frame with this one, and returns it. */
+  public Frame copyTo(Frame copy) {
     copy.index = index;
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;

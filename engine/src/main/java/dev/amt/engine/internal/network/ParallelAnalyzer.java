@@ -6,7 +6,6 @@ import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The default method on several threads. The caller runs the front end, and cuts its features into
@@ -27,12 +27,13 @@ final class ParallelAnalyzer implements Analyzer {
   private static final int MOST_THREADS = 4;
 
   private final Model model = Model.shipped();
-  private final int overlap = model.memoryFrames();
+  private final int overlap = model.memoryFrames() + 1; // The heads recall a frame more.
   private final Latency latency;
   private final FrontEnd frontEnd;
   private final int threads;
   private final ExecutorService workers;
   private final Deque<Stretch> open = new ArrayDeque<>();
+  private final Deque<Space> spare = new ArrayDeque<>();
   private Stretch filling;
 
   ParallelAnalyzer(Settings settings, int threads) {
@@ -93,13 +94,23 @@ final class ParallelAnalyzer implements Analyzer {
   private void deliver(int most, Consumer<Frame> out) {
     while (!open.isEmpty() && (open.size() > most || open.getFirst().frames.isDone())) {
       if (open.getFirst().frames.isDone() || open.stream().noneMatch(Stretch::runIfUnclaimed)) {
-        open.removeFirst().frames.join().forEach(out);
+        Stretch done = open.removeFirst();
+        done.frames.join().forEach(out);
+        spare.add(done.space);
       }
     }
   }
 
-  private final class Stretch {
+  /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
+  private final class Space {
     final float[][] features = new float[STRETCH_FRAMES][FrontEnd.FEATURES];
+    final List<Frame> frames = Stream.generate(Frame::new).limit(STRETCH_FRAMES).toList();
+    final Heads heads = new Heads(model, latency);
+  }
+
+  private final class Stretch {
+    final Space space = spare.isEmpty() ? new Space() : spare.remove();
+    final float[][] features = space.features;
     final float[] levelsDb = new float[STRETCH_FRAMES];
     final double[] tuningsHz = new double[STRETCH_FRAMES];
     final CompletableFuture<List<Frame>> frames = new CompletableFuture<>();
@@ -116,7 +127,9 @@ final class ParallelAnalyzer implements Analyzer {
 
     Stretch next() {
       Stretch next = new Stretch(firstHop + count - overlap, overlap);
-      System.arraycopy(features, count - overlap, next.features, 0, overlap);
+      for (int i = 0; i < overlap; i++) {
+        System.arraycopy(features[count - overlap + i], 0, next.features[i], 0, FrontEnd.FEATURES);
+      }
       System.arraycopy(levelsDb, count - overlap, next.levelsDb, 0, overlap);
       return next;
     }
@@ -130,15 +143,13 @@ final class ParallelAnalyzer implements Analyzer {
     }
 
     private List<Frame> run() {
-      Heads heads = new Heads(model, latency);
-      List<Frame> result = new ArrayList<>(count);
       for (int i = 0; i < count; i++) {
-        Frame frame = heads.step(firstHop + i, features[i], levelsDb[i], tuningsHz[i]);
-        if (i >= repeated) {
-          result.add(frame.copy());
-        }
+        space
+            .heads
+            .step(firstHop + i, features[i], levelsDb[i], tuningsHz[i])
+            .copyTo(space.frames.get(i));
       }
-      return result;
+      return space.frames.subList(repeated, count);
     }
   }
 }
