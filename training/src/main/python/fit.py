@@ -74,13 +74,14 @@ def main() -> None:
         return losses_and_gradients(network, kernels, *choice)
 
     pool = ThreadPoolExecutor(options.threads, initializer=prepare_thread)
-    totals, began = torch.zeros(4), time.time()
+    totals, counted, began = torch.zeros(4), 0, time.time()
     while optimiser.steps < options.steps:
         step = optimiser.steps
         dice = random.Random(f"{options.seed} {step}")
         results = list(pool.map(learn, [(dice.choice(pieces), dice.random()) for _ in range(options.batch)]))
         parts, *gradients = (torch.stack(each).mean(0) for each in zip(*results))
         totals += parts
+        counted += 1
         for parameter, gradient in zip(network.parameters(), gradients):
             parameter.grad = gradient
         torch.nn.utils.clip_grad_norm_(network.parameters(), 12, error_if_nonfinite=True)
@@ -94,8 +95,8 @@ def main() -> None:
             partial.replace(checkpoint)
             weights.export(average, options.output)
             print(f"step {optimiser.steps}: {time.time() - began:.0f} s, losses",
-                  *(f"{total / CHECKPOINT_STEPS:.3f}" for total in totals), flush=True)
-            totals, began = torch.zeros(4), time.time()
+                  *(f"{total / counted:.3f}" for total in totals), flush=True)
+            totals, counted, began = torch.zeros(4), 0, time.time()
 
 
 if __name__ == "__main__":
