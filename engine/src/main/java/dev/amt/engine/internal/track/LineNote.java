@@ -87,7 +87,7 @@ final class LineNote {
       nameByMedian();
     }
     if (name >= 0) {
-      bendUntil(frame.index - heldFrames);
+      bendUntil((double) (frame.index - heldFrames));
     }
   }
 
