@@ -89,6 +89,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The manifest's class path changes with the jsyn profile, though no class does. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.amt.app.Amt</mainClass>

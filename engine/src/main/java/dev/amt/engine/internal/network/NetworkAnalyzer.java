@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** The default method: the front end and the network, a hop at a time. */
 public final class NetworkAnalyzer implements Analyzer {
+  // Threads that share a stream hold tens of megabytes, which a small heap needs for the notes.
+  private static final long HEAP_PER_THREAD = 48L << 20;
+
   private final FrontEnd frontEnd;
   private final Heads heads;
   private final int delayFrames;
@@ -22,7 +25,10 @@ public final class NetworkAnalyzer implements Analyzer {
 
   /** Makes an analyzer that uses up to {@code threads} threads, the caller's included. */
   public static Analyzer create(Settings settings, int threads) {
-    return threads > 1 ? new ParallelAnalyzer(settings, threads) : new NetworkAnalyzer(settings);
+    int affordable = (int) Math.min(threads, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+    return affordable > 1
+        ? new ParallelAnalyzer(settings, affordable)
+        : new NetworkAnalyzer(settings);
   }
 
   @Override
