@@ -32,6 +32,16 @@ public final class SampleHistory {
     read(end - length, target, length);
   }
 
+  /** Fills {@code scratch} from position {@code start} on, and returns its RMS level in dB. */
+  public double levelDb(long start, float[] scratch) {
+    read(start, scratch, scratch.length);
+    double energy = 1e-20; // Silence gets a level too, far below any gate.
+    for (float sample : scratch) {
+      energy += sample * sample;
+    }
+    return 10 * Math.log10(energy / scratch.length);
+  }
+
   /** Copies the samples from position {@code start} on to the start of {@code target}. */
   public void read(long start, float[] target, int length) {
     long oldest = Math.max(0, end - ring.length);

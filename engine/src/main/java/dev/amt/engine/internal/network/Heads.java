@@ -18,6 +18,8 @@ final class Heads {
   private static final int RELEASE_HEADS = 2;
   private static final float LEAST_ONSET = 0.02f;
   private static final float LEAST_LOGIT = -7;
+  // What is left of an onset on a key whose sound is dying away.
+  private static final float FADING = 0.5f;
 
   private final int[] delays;
   private final int main;
@@ -78,7 +80,7 @@ final class Heads {
       if (target.onset[key] > 0.2f
           && target.sounding[key] > 0.3f
           && loudness.fades(hop, target.index, key)) {
-        target.onset[key] *= Loudness.FADING;
+        target.onset[key] *= FADING;
       }
       target.sounding[key] = target.index < 1 ? 0 : probability(outputs[delays.length + head][key]);
       target.release[key] =

@@ -21,7 +21,6 @@ final class Loudness {
 
   private static final int FADE_FRAMES = 5;
   private static final float FADE_DB = 1.5f;
-  static final float FADING = 0.5f;
   private static final int MIDDLE_C = 60 - Frame.LOWEST_PITCH;
 
   private final float[][] features;
@@ -45,10 +44,13 @@ final class Loudness {
   float decibels(long hop, long frame, int key, float output) {
     int place = (int) (Math.max(1, Math.min(hop, frame + LAG)) % features.length);
     int plane = hop - frame < LAG ? 2 : 1; // So soon, only the shortest window has filled.
-    float measured = partialsDb(place, plane, key);
-    float cap = measured + SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
+    float judged = 10 * output;
+    if (alone) {
+      float measured = partialsDb(place, plane, key);
+      judged = Math.min(judged, measured + SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C));
+    }
     return levelsDb[place]
-        + (alone ? Math.min(cap, 10 * output) : 10 * output)
+        + judged
         + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
         + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
   }

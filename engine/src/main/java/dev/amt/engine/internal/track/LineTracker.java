@@ -139,7 +139,8 @@ final class LineTracker implements Tracker {
     if (pooled(frame.sounding, key) >= SOUNDING) {
       quietFrames = 0;
       heardOn = key;
-      note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb(frame));
+      double levelDb = audio.levelDb((frame.index - 1) * Clock.HOP, samples);
+      note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb);
     } else if (!young) {
       if (quietFrames++ == 0) {
         fadedAt = frame.index - 0.5;
@@ -191,15 +192,6 @@ final class LineTracker implements Tracker {
       }
     }
     return best;
-  }
-
-  private double levelDb(Frame frame) {
-    audio.read((frame.index - 1) * Clock.HOP, samples, samples.length);
-    double energy = 1e-20;
-    for (float sample : samples) {
-      energy += sample * sample;
-    }
-    return 10 * Math.log10(energy);
   }
 
   private boolean inRange(int key) {

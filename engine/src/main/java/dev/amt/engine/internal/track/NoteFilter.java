@@ -110,15 +110,9 @@ final class NoteFilter implements NoteListener {
 
   private boolean isAudible(int pitch, double onsetSeconds) {
     long limit = Math.min(heard, audio.end());
-    audio.read(
-        Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES),
-        samples,
-        GATE_SAMPLES);
-    double energy = 0;
-    for (float sample : samples) {
-      energy += sample * sample;
-    }
-    double levelDb = 10 * Math.log10(energy / GATE_SAMPLES);
+    double levelDb =
+        audio.levelDb(
+            Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES), samples);
     return levelDb >= settings.gateDb()
         && !hum.explains(pitch, onsetSeconds, levelDb, audio, limit);
   }
