@@ -37,7 +37,8 @@ public record Key(int fifths, Mode mode) {
 
   /** Returns the home key of a piece; C major if there are no notes. */
   public static Key estimate(List<Note> notes) {
-    return KeyFinder.find(notes);
+    KeyFinder.Candidate found = KeyFinder.find(notes);
+    return new Key(found.fifths(), found.minor() ? Mode.MINOR : Mode.MAJOR);
   }
 
   /**

@@ -9,9 +9,10 @@ import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.JsonWriter;
 import dev.amt.score.internal.io.MidiWriter;
 import dev.amt.score.internal.io.MusicXmlWriter;
-import dev.amt.score.internal.notation.Layout;
 import dev.amt.score.internal.notation.Sheet;
+import dev.amt.score.internal.notation.SheetBuilder;
 import dev.amt.score.internal.rhythm.Attack;
+import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.PulseFinder;
 import java.io.ByteArrayOutputStream;
@@ -41,10 +42,10 @@ public final class Score {
 
   private Score(List<Note> notes, ScoreSettings settings) {
     this.notes = notes;
-    List<Attack> attacks = Attack.group(notes);
+    List<Attack> attacks = AttackGatherer.attacks(notes);
     key = settings.key().orElseGet(() -> Key.estimate(notes));
     pulse = PulseFinder.find(attacks, settings);
-    sheet = Layout.of(attacks, pulse, key, settings);
+    sheet = SheetBuilder.of(attacks, pulse, key, settings);
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -112,7 +113,7 @@ public final class Score {
 
   /** Writes the beats, bars, key and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    JsonWriter.write(this, sheet, out);
+    JsonWriter.write(key, pulse, sheet, out);
   }
 
   /**

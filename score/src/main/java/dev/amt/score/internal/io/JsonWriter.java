@@ -2,13 +2,15 @@ package dev.amt.score.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.amt.score.Score;
+import dev.amt.score.Key;
 import dev.amt.score.internal.notation.Chord;
 import dev.amt.score.internal.notation.Head;
+import dev.amt.score.internal.notation.NoteValue;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.notation.Symbol;
+import dev.amt.score.internal.notation.WrittenValue;
+import dev.amt.score.internal.rhythm.Pulse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -26,31 +28,31 @@ public final class JsonWriter {
     this.sheet = sheet;
   }
 
-  public static void write(Score score, Sheet sheet, OutputStream out) throws IOException {
+  public static void write(Key key, Pulse pulse, Sheet sheet, OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      new JsonWriter(json, sheet).score(score);
+      new JsonWriter(json, sheet).score(key, pulse);
       json.writeRaw('\n');
     }
   }
 
-  private void score(Score score) throws IOException {
+  private void score(Key key, Pulse pulse) throws IOException {
     json.writeStartObject();
     json.writeNumberField("version", VERSION);
     json.writeStringField("title", sheet.title());
-    json.writeNumberField("tempo", Math.round(10 * score.beatsPerMinute()) / 10.0);
-    json.writeStringField("timeSignature", score.timeSignature().toString());
-    json.writeStringField("key", score.key().toString());
-    json.writeNumberField("keyFifths", score.key().fifths());
-    json.writeStringField("mode", score.key().mode().name().toLowerCase(Locale.ROOT));
+    json.writeNumberField("tempo", Math.round(10 * pulse.beatsPerMinute()) / 10.0);
+    json.writeStringField("timeSignature", pulse.signature().toString());
+    json.writeStringField("key", key.toString());
+    json.writeNumberField("keyFifths", key.fifths());
+    json.writeStringField("mode", key.mode().name().toLowerCase(Locale.ROOT));
     Bar first = sheet.bars().get(0);
     json.writeNumberField("upbeatQuarters", first.number() == 0 ? quarters(first.ticks()) : 0);
-    times("beats", score.beats());
-    times("downbeats", score.downbeats());
+    times("beats", pulse.sounding(1));
+    times("downbeats", pulse.sounding(pulse.signature().beatsPerBar()));
     json.writeArrayFieldStart("notes");
     for (Bar bar : sheet.bars()) {
       for (Voice voice : bar.voices()) {
-        for (Symbol symbol : voice.symbols()) {
+        for (WrittenValue symbol : voice.symbols()) {
           Chord chord = symbol.chord();
           if (chord != null && !symbol.tiedFromBefore()) {
             notes(chord.graces(), bar, voice, chord.start(), 0);
@@ -91,7 +93,7 @@ public final class JsonWriter {
   }
 
   private static double quarters(int ticks) {
-    return Math.round(1e4 * ticks / Sheet.QUARTER) / 1e4;
+    return Math.round(1e4 * ticks / NoteValue.QUARTER) / 1e4;
   }
 
   private static double rounded(double seconds) {

@@ -6,8 +6,8 @@ import dev.amt.score.internal.notation.Head;
 import dev.amt.score.internal.notation.NoteValue;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.notation.Span;
-import dev.amt.score.internal.notation.Symbol;
+import dev.amt.score.internal.notation.TickSpan;
+import dev.amt.score.internal.notation.WrittenValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class XmlNotes {
     List<Note> notes = new ArrayList<>();
     Beams beams = new Beams(voice.symbols(), sheet.time());
     for (int i = 0; i < voice.symbols().size(); i++) {
-      Symbol symbol = voice.symbols().get(i);
+      WrittenValue symbol = voice.symbols().get(i);
       Chord chord = symbol.chord();
       if (chord != null && !symbol.tiedFromBefore()) {
         chord.graces().forEach(head -> notes.add(grace(head, chord.graces().size() == 1)));
@@ -83,7 +83,7 @@ final class XmlNotes {
     return notes;
   }
 
-  private Note rest(Symbol symbol) {
+  private Note rest(WrittenValue symbol) {
     boolean wholeBar = symbol.ticks() == sheet.beatTicks() * sheet.time().beatsPerBar();
     Note note = wholeBar ? inVoice() : valued(symbol);
     note.setRest(new Rest());
@@ -98,7 +98,7 @@ final class XmlNotes {
     return note;
   }
 
-  private List<Note> chord(Symbol symbol, Chord chord) {
+  private List<Note> chord(WrittenValue symbol, Chord chord) {
     List<Note> notes = new ArrayList<>();
     for (Head head : chord.heads()) {
       Note note = valued(symbol);
@@ -146,7 +146,7 @@ final class XmlNotes {
     return note;
   }
 
-  private Note valued(Symbol symbol) {
+  private Note valued(WrittenValue symbol) {
     Note note = inVoice();
     NoteValue value = new NoteValue(symbol.writtenTicks());
     note.setDuration(BigDecimal.valueOf(symbol.ticks()));
@@ -155,7 +155,7 @@ final class XmlNotes {
     if (value.dotted()) {
       note.getDot().add(new EmptyPlacement());
     }
-    Span triplet = symbol.triplet();
+    TickSpan triplet = symbol.triplet();
     if (triplet != null) {
       TimeModification ratio = new TimeModification();
       ratio.setActualNotes(BigInteger.valueOf(3));
@@ -181,8 +181,8 @@ final class XmlNotes {
     }
   }
 
-  private static void bracket(Note note, Symbol symbol) {
-    Span triplet = symbol.triplet();
+  private static void bracket(Note note, WrittenValue symbol) {
+    TickSpan triplet = symbol.triplet();
     if (triplet != null && (symbol.start() == triplet.start() || symbol.end() == triplet.end())) {
       Tuplet tuplet = new Tuplet();
       tuplet.setType(symbol.start() == triplet.start() ? StartStop.START : StartStop.STOP);

@@ -28,7 +28,7 @@ final class XmlSigns {
 
   static Attributes opening(Sheet sheet) {
     Attributes attributes = clefChange(List.of(), sheet.bars().get(0).clefs());
-    attributes.setDivisions(BigDecimal.valueOf(Sheet.QUARTER));
+    attributes.setDivisions(BigDecimal.valueOf(NoteValue.QUARTER));
     attributes.setStaves(BigInteger.valueOf(sheet.staves()));
     Key key = new Key();
     key.setFifths(BigInteger.valueOf(sheet.key().fifths()));
@@ -80,7 +80,7 @@ final class XmlSigns {
     direction.setSound(new Sound());
     direction
         .getSound()
-        .setTempo(BigDecimal.valueOf((double) perMinute * beat.ticks() / Sheet.QUARTER));
+        .setTempo(BigDecimal.valueOf((double) perMinute * beat.ticks() / NoteValue.QUARTER));
     return direction;
   }
 

@@ -1,4 +1,4 @@
-/** Reads performed MIDI; writes MusicXML, MIDI, JSON and PDF. No API. */
+/** Writes MusicXML, MIDI, JSON and PDF. No API. */
 @NullMarked
 package dev.amt.score.internal.io;
 

@@ -20,7 +20,7 @@ public final class Accidentals {
     for (int staff = 0; staff < bar.clefs().size(); staff++) {
       List<Chord> chords = new ArrayList<>();
       for (Voice voice : bar.voices()) {
-        for (Symbol symbol : voice.symbols()) {
+        for (WrittenValue symbol : voice.symbols()) {
           if (voice.staff() == staff && symbol.chord() != null && !symbol.tiedFromBefore()) {
             chords.add(symbol.chord());
           }

@@ -15,29 +15,29 @@ final class Bars {
   final boolean compound;
 
   Bars(TimeSignature time) {
-    int unit = 4 * Sheet.QUARTER / time.denominator();
+    int unit = 4 * NoteValue.QUARTER / time.denominator();
     compound = time.isCompound();
     bar = time.numerator() * unit;
     beat = bar / time.beatsPerBar();
-    cell = Math.min(unit, Sheet.QUARTER);
+    cell = Math.min(unit, NoteValue.QUARTER);
   }
 
   /** Cuts a note or rest within one bar into values that keep the beats visible. */
-  List<Span> values(Span span, boolean rest) {
-    List<Span> values = new ArrayList<>();
+  List<TickSpan> values(TickSpan span, boolean rest) {
+    List<TickSpan> values = new ArrayList<>();
     int origin = span.start() / bar * bar;
-    cut(span, new Span(origin, origin + bar), rest, values);
+    cut(span, new TickSpan(origin, origin + bar), rest, values);
     return values;
   }
 
   /** The same within a triplet. The spans are in real ticks. */
-  List<Span> tripletValues(Span span, Span triplet, boolean rest) {
-    List<Span> values = new ArrayList<>();
+  List<TickSpan> tripletValues(TickSpan span, TickSpan triplet, boolean rest) {
+    List<TickSpan> values = new ArrayList<>();
     cutTriplet(span, triplet, triplet.ticks() / 3, rest, values);
     return values;
   }
 
-  private void cut(Span span, Span group, boolean rest, List<Span> values) {
+  private void cut(TickSpan span, TickSpan group, boolean rest, List<TickSpan> values) {
     int part = partOf(group.ticks());
     int first = (span.start() - group.start()) / part;
     int last = (span.end() - 1 - group.start()) / part;
@@ -45,15 +45,15 @@ final class Bars {
       values.add(span);
     } else if (first == last) {
       int start = group.start() + first * part;
-      cut(span, new Span(start, start + part), rest, values);
+      cut(span, new TickSpan(start, start + part), rest, values);
     } else if (standsAlone(span, group, part, rest)) {
       values.add(span);
     } else {
       // First the piece up to a part's edge; if it starts on one, the last part comes off.
       boolean aligned = (span.start() - group.start()) % part == 0;
       int at = group.start() + (aligned ? last : first + 1) * part;
-      cut(new Span(span.start(), at), group, rest, values);
-      cut(new Span(at, span.end()), group, rest, values);
+      cut(new TickSpan(span.start(), at), group, rest, values);
+      cut(new TickSpan(at, span.end()), group, rest, values);
     }
   }
 
@@ -66,7 +66,7 @@ final class Bars {
   }
 
   /** Whether one value may cross from a part of its group into the next. */
-  private boolean standsAlone(Span span, Span group, int part, boolean rest) {
+  private boolean standsAlone(TickSpan span, TickSpan group, int part, boolean rest) {
     NoteValue value = new NoteValue(span.ticks());
     int offset = span.start() - group.start();
     boolean wholeParts = offset % part == 0 && span.ticks() % part == 0;
@@ -87,7 +87,7 @@ final class Bars {
   }
 
   private static void cutTriplet(
-      Span span, Span triplet, int part, boolean rest, List<Span> values) {
+      TickSpan span, TickSpan triplet, int part, boolean rest, List<TickSpan> values) {
     int offset = (span.start() - triplet.start()) % part;
     NoteValue value = new NoteValue(span.ticks() * 3 / 2);
     if (value.exists()
@@ -98,8 +98,8 @@ final class Bars {
       cutTriplet(span, triplet, part / 2, rest, values);
     } else {
       int at = span.start() - offset + part;
-      cutTriplet(new Span(span.start(), at), triplet, part, rest, values);
-      cutTriplet(new Span(at, span.end()), triplet, part, rest, values);
+      cutTriplet(new TickSpan(span.start(), at), triplet, part, rest, values);
+      cutTriplet(new TickSpan(at, span.end()), triplet, part, rest, values);
     }
   }
 }

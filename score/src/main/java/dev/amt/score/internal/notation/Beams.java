@@ -15,17 +15,17 @@ public final class Beams {
     BACKWARD_HOOK
   }
 
-  private final List<Symbol> symbols;
+  private final List<WrittenValue> symbols;
   private final Bars bars;
   private final int group;
 
-  public Beams(List<Symbol> symbols, TimeSignature time) {
+  public Beams(List<WrittenValue> symbols, TimeSignature time) {
     this.symbols = symbols;
     bars = new Bars(time);
     group =
-        time.numerator() == 3 && bars.beat < Sheet.QUARTER
+        time.numerator() == 3 && bars.beat < NoteValue.QUARTER
             ? bars.bar
-            : bars.compound ? bars.beat : Sheet.QUARTER;
+            : bars.compound ? bars.beat : NoteValue.QUARTER;
   }
 
   /** Returns the beams at a symbol, the outer one first; none if it stands alone. */
@@ -53,8 +53,8 @@ public final class Beams {
     int left = symbols.get(i).start() % bars.bar;
     int right = symbols.get(i + 1).start() % bars.bar;
     return left / group == right / group
-        || (bars.bar == 4 * Sheet.QUARTER
-            && right % (2 * Sheet.QUARTER) != 0
+        || (bars.bar == 4 * NoteValue.QUARTER
+            && right % (2 * NoteValue.QUARTER) != 0
             && fourEighths(i - 1));
   }
 
@@ -63,11 +63,11 @@ public final class Beams {
     return from >= 0
         && from + 4 <= symbols.size()
         && symbols.subList(from, from + 4).stream()
-            .allMatch(s -> s.chord() != null && s.ticks() == Sheet.QUARTER / 2);
+            .allMatch(s -> s.chord() != null && s.ticks() == NoteValue.QUARTER / 2);
   }
 
   private int flags(int i) {
-    Symbol symbol = symbols.get(i);
+    WrittenValue symbol = symbols.get(i);
     return symbol.chord() == null ? 0 : new NoteValue(symbol.writtenTicks()).beams();
   }
 }

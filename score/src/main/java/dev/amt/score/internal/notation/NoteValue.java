@@ -4,7 +4,10 @@ import java.util.List;
 
 /** The shape of a note or rest that shows a length in ticks. */
 public record NoteValue(int ticks) {
-  private static final int SIXTY_FOURTH = Sheet.QUARTER / 16;
+  /** Ticks in a quarter note: a 64th has three, a triplet 32nd four. */
+  public static final int QUARTER = 48;
+
+  private static final int SIXTY_FOURTH = QUARTER / 16;
   private static final List<String> NAMES =
       List.of("64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve");
 

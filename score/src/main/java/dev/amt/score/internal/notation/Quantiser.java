@@ -38,14 +38,14 @@ final class Quantiser {
 
   private record Choice(int tick, boolean triplet, double cost, @Nullable Choice previous) {}
 
-  private final Grid grid;
+  private final TickGrid grid;
   private final Texture texture;
   private final List<Strike> strikes;
   private final double[] exact;
   private final double jitterTicks;
   private final Map<Integer, Boolean> rareSteps = new HashMap<>();
 
-  Quantiser(Grid grid, Texture texture, List<Strike> strikes) {
+  Quantiser(TickGrid grid, Texture texture, List<Strike> strikes) {
     this.grid = grid;
     this.texture = texture;
     this.strikes = strikes;

@@ -19,8 +19,6 @@ public record Sheet(
     Interval transposition,
     List<List<List<Chord>>> lines,
     List<Bar> bars) {
-  /** Ticks in a quarter note: a 64th has three, a triplet 32nd four. */
-  public static final int QUARTER = 48;
 
   /**
    * One bar across all staves.
@@ -37,7 +35,7 @@ public record Sheet(
    * @param index 0 for the upper voice of its staff, 1 for the lower
    * @param shared whether the staff has both voices in this bar
    */
-  public record Voice(int staff, int index, boolean shared, List<Symbol> symbols) {}
+  public record Voice(int staff, int index, boolean shared, List<WrittenValue> symbols) {}
 
   public int staves() {
     return lines.size();

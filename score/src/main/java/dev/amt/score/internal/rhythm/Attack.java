@@ -11,10 +11,6 @@ import java.util.List;
  * @param notes from low to high, no pitch twice
  */
 public record Attack(double seconds, List<Note> notes) {
-  /** Groups notes. A pitch that two parts strike together is kept once, with the longer length. */
-  public static List<Attack> group(List<Note> notes) {
-    return Gathering.attacks(notes);
-  }
 
   static Attack of(List<Note> chord) {
     return new Attack(

@@ -24,29 +24,30 @@ final class MetreFinder {
   /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
   private static final double INDEPENDENT_ATTACKS = 6;
 
-  private final Cues cues;
+  private final MetreEvidence cues;
   private final Optional<Metre> metre;
   private final OptionalDouble tempo;
 
-  private record Rated(Reading reading, double score) {}
+  private record Rated(RhythmReading reading, double score) {}
 
-  MetreFinder(Cues cues, ScoreSettings settings) {
+  MetreFinder(MetreEvidence cues, ScoreSettings settings) {
     this.cues = cues;
     metre = settings.timeSignature().map(Metre::of);
     tempo = settings.tempo();
   }
 
-  Reading find() {
-    List<Reading> beats = new ArrayList<>();
+  RhythmReading find() {
+    List<RhythmReading> beats = new ArrayList<>();
     for (boolean compound : metre.map(m -> List.of(m.compound())).orElse(List.of(false, true))) {
       for (double beatSeconds : beatLengths()) {
         beats.add(track(new Metre(1, compound), beatSeconds, Timing.MEASURED));
       }
     }
-    Convention convention = new Convention(cues, rank(beats, this::evidence).get(0).reading());
-    Grouping grouping = new Grouping(cues);
-    List<Reading> bars = new ArrayList<>();
-    for (Reading beat :
+    MetreConvention convention =
+        new MetreConvention(cues, rank(beats, this::evidence).get(0).reading());
+    MetreFit grouping = new MetreFit(cues);
+    List<RhythmReading> bars = new ArrayList<>();
+    for (RhythmReading beat :
         finalists(rank(beats, r -> evidence(r) + HEAT_CONVENTION * convention.beat(r)))) {
       double beatSeconds = tempo.isPresent() ? 60 / tempo.getAsDouble() : beat.beatSeconds;
       for (int count : metre.map(m -> List.of(m.beats())).orElse(List.of(4, 2, 3))) {
@@ -79,15 +80,16 @@ final class MetreFinder {
     return lengths;
   }
 
-  private Reading track(Metre candidate, double beatSeconds, Timing timing) {
-    return Tracker.track(cues, new RhythmModel(candidate, beatSeconds, cues), timing);
+  private RhythmReading track(Metre candidate, double beatSeconds, Timing timing) {
+    return BeatTracker.track(cues, new RhythmModel(candidate, beatSeconds, cues), timing);
   }
 
-  private double evidence(Reading reading) {
+  private double evidence(RhythmReading reading) {
     return reading.logProbability * INDEPENDENT_ATTACKS / (cues.size() + INDEPENDENT_ATTACKS);
   }
 
-  private static List<Rated> rank(List<Reading> readings, ToDoubleFunction<Reading> score) {
+  private static List<Rated> rank(
+      List<RhythmReading> readings, ToDoubleFunction<RhythmReading> score) {
     return readings.stream()
         .map(reading -> new Rated(reading, score.applyAsDouble(reading)))
         .sorted(Comparator.comparingDouble(Rated::score).reversed())
@@ -95,10 +97,10 @@ final class MetreFinder {
   }
 
   /** Neighbouring tempi often settle on the same beat, which needs only one place in the final. */
-  private static List<Reading> finalists(List<Rated> ranked) {
-    List<Reading> finalists = new ArrayList<>();
+  private static List<RhythmReading> finalists(List<Rated> ranked) {
+    List<RhythmReading> finalists = new ArrayList<>();
     for (Rated rated : ranked) {
-      Reading reading = rated.reading();
+      RhythmReading reading = rated.reading();
       boolean known =
           finalists.stream()
               .anyMatch(

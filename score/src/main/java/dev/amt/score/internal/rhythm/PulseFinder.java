@@ -20,13 +20,15 @@ public final class PulseFinder {
     if (attacks.size() < 2) {
       return strict(attacks, settings, settings.timeSignature().orElse(new TimeSignature(4, 4)));
     }
-    Cues cues = new Cues(attacks);
-    Cues opening =
-        attacks.size() > OPENING_ATTACKS ? new Cues(attacks.subList(0, OPENING_ATTACKS)) : cues;
-    Reading sketch = new MetreFinder(opening, settings).find();
+    MetreEvidence cues = new MetreEvidence(attacks);
+    MetreEvidence opening =
+        attacks.size() > OPENING_ATTACKS
+            ? new MetreEvidence(attacks.subList(0, OPENING_ATTACKS))
+            : cues;
+    RhythmReading sketch = new MetreFinder(opening, settings).find();
     TimeSignature signature =
-        settings.timeSignature().orElseGet(() -> Convention.signature(sketch));
-    Reading reading = refine(sketch, cues);
+        settings.timeSignature().orElseGet(() -> MetreConvention.signature(sketch));
+    RhythmReading reading = refine(sketch, cues);
     double ratio = reading.beatSeconds * settings.tempo().orElse(60 / reading.beatSeconds) / 60;
     if (Math.max(ratio, 1 / ratio) > 1 + TEMPO_TOLERANCE) {
       return strict(attacks, settings, signature);
@@ -35,10 +37,10 @@ public final class PulseFinder {
   }
 
   /** Having heard a piece once, a listener expects its rhythms and knows how free the player is. */
-  static Reading refine(Reading sketch, Cues cues) {
+  static RhythmReading refine(RhythmReading sketch, MetreEvidence cues) {
     RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
     return Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
-        .map(timing -> Tracker.track(cues, model, timing))
+        .map(timing -> BeatTracker.track(cues, model, timing))
         .max(Comparator.comparingDouble(r -> r.logProbability))
         .orElseThrow();
   }

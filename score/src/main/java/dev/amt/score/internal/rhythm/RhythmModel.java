@@ -66,12 +66,12 @@ final class RhythmModel {
   private final int[] pulses;
   private final Step[][] steps;
 
-  RhythmModel(Metre metre, double beatSeconds, Cues cues) {
+  RhythmModel(Metre metre, double beatSeconds, MetreEvidence cues) {
     this(metre, beatSeconds, cues, new int[0]);
   }
 
   /** A model that also expects the rhythms of an earlier reading, given as each attack's tick. */
-  RhythmModel(Metre metre, double beatSeconds, Cues cues, int[] heard) {
+  RhythmModel(Metre metre, double beatSeconds, MetreEvidence cues, int[] heard) {
     this.metre = metre;
     this.beatSeconds = beatSeconds;
     int bar = metre.barTicks();

@@ -16,7 +16,7 @@ final class TimeMap {
   }
 
   /** Maps every attack that has a place in a reading to that place. */
-  static TimeMap of(Reading reading, double[] times) {
+  static TimeMap of(RhythmReading reading, double[] times) {
     double[] seconds = new double[times.length + 2];
     double[] beats = new double[seconds.length];
     int n = 1;

@@ -8,13 +8,13 @@ import java.util.List;
  * Shares the chords of one staff between an upper and a lower voice that never cross. A held note
  * that would need a third voice is cut short.
  */
-final class Voices {
+final class VoiceSplitter {
   private final List<Chord> upper = new ArrayList<>();
   private final List<Chord> lower = new ArrayList<>();
   private final boolean chorale;
 
   /** In a chorale each part has its own stem even where they move together. */
-  Voices(boolean chorale) {
+  VoiceSplitter(boolean chorale) {
     this.chorale = chorale;
   }
 

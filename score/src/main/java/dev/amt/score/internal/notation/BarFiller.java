@@ -7,22 +7,22 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Fills one bar of one voice with note values, rests, ties and triplets. */
-final class Symbols {
+final class BarFiller {
   private final Bars bars;
   private final NavigableSet<Integer> edges = new TreeSet<>();
-  private final List<Span> triplets = new ArrayList<>();
-  private final List<Symbol> symbols = new ArrayList<>();
+  private final List<TickSpan> triplets = new ArrayList<>();
+  private final List<WrittenValue> symbols = new ArrayList<>();
 
-  private Symbols(Bars bars) {
+  private BarFiller(Bars bars) {
     this.bars = bars;
   }
 
   /** Takes the chords that sound in the bar, in order. With none, one rest fills it. */
-  static List<Symbol> of(List<Chord> chords, Span bar, Bars bars) {
+  static List<WrittenValue> of(List<Chord> chords, TickSpan bar, Bars bars) {
     if (chords.isEmpty() && bar.ticks() == bars.bar) {
-      return List.of(new Symbol(bar.start(), bar.ticks(), null, null));
+      return List.of(new WrittenValue(bar.start(), bar.ticks(), null, null));
     }
-    Symbols writer = new Symbols(bars);
+    BarFiller writer = new BarFiller(bars);
     for (Chord chord : chords) {
       writer.edges.add(chord.start());
       writer.edges.add(chord.end());
@@ -39,7 +39,7 @@ final class Symbols {
     return writer.symbols;
   }
 
-  private void findTriplets(Span bar) {
+  private void findTriplets(TickSpan bar) {
     int cell = bars.cell;
     int start = bar.start() / cell * cell;
     while (start < bar.end()) {
@@ -52,7 +52,7 @@ final class Symbols {
               && List.copyOf(edges.subSet(start, false, start + 2 * cell, false))
                   .equals(List.of(start + third, start + 2 * third));
       if (broad) {
-        triplets.add(new Span(start, start + 2 * cell));
+        triplets.add(new TickSpan(start, start + 2 * cell));
       } else {
         findTriplets(start, start + cell);
       }
@@ -64,14 +64,14 @@ final class Symbols {
   private void findTriplets(int start, int end) {
     NavigableSet<Integer> inside = edges.subSet(start, false, end, false);
     int middle = (start + end) / 2;
-    if (inside.stream().noneMatch(Grid::isTriplet)) {
+    if (inside.stream().noneMatch(TickGrid::isTriplet)) {
       return;
     }
     if (inside.contains(middle)) {
       findTriplets(start, middle);
       findTriplets(middle, end);
     } else {
-      triplets.add(new Span(start, end));
+      triplets.add(new TickSpan(start, end));
     }
   }
 
@@ -79,15 +79,18 @@ final class Symbols {
     int at = from;
     while (at < to) {
       int start = at;
-      Span next =
-          triplets.stream().filter(span -> span.end() > start).findFirst().orElse(new Span(to, to));
+      TickSpan next =
+          triplets.stream()
+              .filter(span -> span.end() > start)
+              .findFirst()
+              .orElse(new TickSpan(to, to));
       boolean inside = next.holds(at);
-      Span piece = new Span(at, Math.min(to, inside ? next.end() : next.start()));
-      for (Span value :
+      TickSpan piece = new TickSpan(at, Math.min(to, inside ? next.end() : next.start()));
+      for (TickSpan value :
           inside
               ? bars.tripletValues(piece, next, chord == null)
               : bars.values(piece, chord == null)) {
-        symbols.add(new Symbol(value.start(), value.ticks(), inside ? next : null, chord));
+        symbols.add(new WrittenValue(value.start(), value.ticks(), inside ? next : null, chord));
       }
       at = piece.end();
     }

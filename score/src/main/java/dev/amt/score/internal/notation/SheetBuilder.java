@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the steps from attacks to a sheet: spelling, hands, places, lengths, voices and bars. */
-public final class Layout {
+public final class SheetBuilder {
   private static final double PIANO_CLEF_CHANGE = 6;
 
-  private final Grid grid;
+  private final TickGrid grid;
   private final Bars bars;
   private final Texture texture;
   private final boolean transposed;
 
-  private Layout(Pulse pulse, Texture texture, ScoreSettings settings) {
+  private SheetBuilder(Pulse pulse, Texture texture, ScoreSettings settings) {
     this.texture = texture;
-    grid = new Grid(pulse, settings.grid(), texture == Texture.LINE);
+    grid = new TickGrid(pulse, settings.grid(), texture == Texture.LINE);
     bars = grid.bars;
     transposed = settings.transposition().semitones() % 12 != 0;
   }
@@ -33,12 +33,12 @@ public final class Layout {
     Interval transposition = Interval.of(settings.transposition(), key);
     Key written = new Key(key.fifths() + transposition.fifths(), key.mode());
     Texture texture = Texture.of(attacks);
-    Layout layout = new Layout(pulse, texture, settings);
-    List<Strike> strikes = Heads.of(attacks, written, transposition);
+    SheetBuilder layout = new SheetBuilder(pulse, texture, settings);
+    List<Strike> strikes = HeadBuilder.of(attacks, written, transposition);
     List<List<Strike>> staves =
         texture == Texture.LINE
             ? List.of(strikes)
-            : new Hands(texture == Texture.CHORALE).share(strikes);
+            : new HandSplitter(texture == Texture.CHORALE).share(strikes);
     List<List<List<Chord>>> lines =
         layout.closeAtBarLine(staves.stream().map(layout::voices).toList());
     return new Sheet(
@@ -53,8 +53,8 @@ public final class Layout {
 
   private List<List<Chord>> voices(List<Strike> strikes) {
     List<Slot> slots = new Quantiser(grid, texture, strikes).place();
-    Lengths lengths = new Lengths(grid, slots, texture == Texture.LINE);
-    Voices voices = new Voices(texture == Texture.CHORALE);
+    WrittenLengths lengths = new WrittenLengths(grid, slots, texture == Texture.LINE);
+    VoiceSplitter voices = new VoiceSplitter(texture == Texture.CHORALE);
     for (int i = 0; i < slots.size(); i++) {
       voices.add(lengths.chordsAt(i));
     }
@@ -88,7 +88,7 @@ public final class Layout {
     List<Bar> result = new ArrayList<>();
     int number = opening % bars.bar == 0 ? 1 : 0;
     for (int bar = opening / bars.bar; bar < count; bar++) {
-      Span span = new Span(Math.max(opening, bar * bars.bar), (bar + 1) * bars.bar);
+      TickSpan span = new TickSpan(Math.max(opening, bar * bars.bar), (bar + 1) * bars.bar);
       List<Voice> voices = new ArrayList<>();
       List<Clef> barClefs = new ArrayList<>();
       for (int staff = 0; staff < lines.size(); staff++) {
@@ -96,10 +96,10 @@ public final class Layout {
         List<Chord> lower = byBar.get(staff).get(1).get(bar);
         boolean shared = !upper.isEmpty() && !lower.isEmpty();
         if (shared || lower.isEmpty()) {
-          voices.add(new Voice(staff, 0, shared, Symbols.of(upper, span, bars)));
+          voices.add(new Voice(staff, 0, shared, BarFiller.of(upper, span, bars)));
         }
         if (!lower.isEmpty()) {
-          voices.add(new Voice(staff, 1, shared, Symbols.of(lower, span, bars)));
+          voices.add(new Voice(staff, 1, shared, BarFiller.of(lower, span, bars)));
         }
         barClefs.add(clefs.get(staff).get(bar));
       }
@@ -120,7 +120,7 @@ public final class Layout {
             .anyMatch(
                 chord ->
                     chord.start() < cellStart + bars.cell
-                        && (Grid.isTriplet(chord.start()) || Grid.isTriplet(chord.end())));
+                        && (TickGrid.isTriplet(chord.start()) || TickGrid.isTriplet(chord.end())));
     return triplets ? cellStart : first;
   }
 

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the likeliest reading of a performance in one metre and near one tempo. It is a beam search
- * over places in the bar, in which every hypothesis follows the player with a {@link Follower} of
- * its own. The probability of a step is that of its rhythm, its timing and its accent.
+ * over places in the bar, in which every hypothesis follows the player with a {@link TempoFilter}
+ * of its own. The probability of a step is that of its rhythm, its timing and its accent.
  */
-final class Tracker {
+final class BeatTracker {
   /** Standard deviations of accent that a level of metrical weight brings. */
   private static final double ACCENT = 0.8;
 
@@ -45,7 +45,7 @@ final class Tracker {
   private static final int TEMPO_BINS = 13;
   private static final int OPENING_ORNAMENTS = 3;
 
-  private final Cues cues;
+  private final MetreEvidence cues;
   private final RhythmModel model;
   private final Metre metre;
   private final Timing timing;
@@ -84,14 +84,14 @@ final class Tracker {
     /** The log ratio of its beat to the model's. */
     double offTempo;
 
-    final Follower follower;
+    final TempoFilter follower;
 
-    Hypothesis(Follower follower) {
+    Hypothesis(TempoFilter follower) {
       this.follower = follower;
     }
   }
 
-  private Tracker(Cues cues, RhythmModel model, Timing timing) {
+  private BeatTracker(MetreEvidence cues, RhythmModel model, Timing timing) {
     this.cues = cues;
     this.model = model;
     this.timing = timing;
@@ -101,15 +101,15 @@ final class Tracker {
             ? new double[cues.size()]
             : cues.downbeatAccent(metre, model.beatSeconds);
     weights = metre.weights();
-    sharpest = Follower.peakLogDensity(timing);
+    sharpest = TempoFilter.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
 
-  static Reading track(Cues cues, RhythmModel model, Timing timing) {
-    return new Tracker(cues, model, timing).search();
+  static RhythmReading track(MetreEvidence cues, RhythmModel model, Timing timing) {
+    return new BeatTracker(cues, model, timing).search();
   }
 
-  private Reading search() {
+  private RhythmReading search() {
     List<Hypothesis> beam = openings(0);
     for (int i = 1; i < cues.size(); i++) {
       top = Double.NEGATIVE_INFINITY;
@@ -128,7 +128,7 @@ final class Tracker {
 
   /** Returns the ways to start at an attack, with any before it as ornaments. */
   private List<Hypothesis> openings(int first) {
-    Follower follower = Follower.start(cues.seconds[first], model.beatSeconds, timing);
+    TempoFilter follower = TempoFilter.start(cues.seconds[first], model.beatSeconds, timing);
     int[] ticks =
         IntStream.range(0, metre.barTicks())
             .filter(t -> metre.pulse(t) >= Metre.DIVISION / 2)
@@ -207,13 +207,13 @@ final class Tracker {
     if (score + sharpest < top - width) {
       return;
     }
-    Follower.Guess guess =
+    TempoFilter.Guess guess =
         from.follower.expect((double) ticks / metre.beatTicks(), cues.seconds[i]);
     score += guess.logDensity();
     if (score < top - width) {
       return;
     }
-    Follower follower = guess.accept();
+    TempoFilter follower = guess.accept();
     double offTempo = Math.log(Math.max(follower.period, 1e-3) / model.beatSeconds);
     Hypothesis to =
         Math.abs(offTempo) < TEMPO_RANGE
@@ -277,7 +277,7 @@ final class Tracker {
   /** Returns a successor to fill in, unless a better one has the same place and tempo. */
   private @Nullable Hypothesis keep(
       Hypothesis from,
-      Follower follower,
+      TempoFilter follower,
       int inBar,
       double offTempo,
       boolean ornament,
@@ -323,7 +323,7 @@ final class Tracker {
     return beam.subList(0, Math.min(beam.size(), room));
   }
 
-  private Reading trace(Hypothesis last) {
+  private RhythmReading trace(Hypothesis last) {
     int[] ticks = new int[cues.size()];
     boolean[] ornament = new boolean[ticks.length];
     double[] periods = new double[ticks.length];
@@ -333,6 +333,6 @@ final class Tracker {
       ornament[i] = at.ornament;
       periods[i] = at.follower.period;
     }
-    return new Reading(metre, ticks, ornament, periods, last.score - last.parallel);
+    return new RhythmReading(metre, ticks, ornament, periods, last.score - last.parallel);
   }
 }

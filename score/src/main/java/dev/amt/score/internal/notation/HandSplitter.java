@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * stay where it is, spans about an octave and keeps to its side of the other. Middle C is only a
  * weak hint, so a line that crosses it stays on its staff.
  */
-final class Hands {
+final class HandSplitter {
   private static final int BEAM = 24;
   private static final int MIDDLE_C = 60;
   private static final int SPAN = 12;
@@ -35,7 +35,7 @@ final class Hands {
   private final boolean chorale;
 
   /** In a chorale the staves take two parts each, however far apart those are. */
-  Hands(boolean chorale) {
+  HandSplitter(boolean chorale) {
     this.chorale = chorale;
   }
 

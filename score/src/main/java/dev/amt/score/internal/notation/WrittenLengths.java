@@ -10,7 +10,7 @@ import java.util.Set;
  * and the pedal holds them for more, so a note lasts until the next one unless a rest, or a held
  * second voice, is plain to hear.
  */
-final class Lengths {
+final class WrittenLengths {
   /** A note that sounds for this share of the way to the next one fills it. */
   private static final double LEGATO = 0.7;
 
@@ -19,19 +19,19 @@ final class Lengths {
   private static final double LONGEST_OVERLAP_SECONDS = 0.15;
   private static final int NEIGHBOURS = 16;
 
-  private final Grid grid;
+  private final TickGrid grid;
   private final Bars bars;
   private final List<Slot> slots;
   private final boolean singleLine;
   private final Set<Integer> tripletCells = new HashSet<>();
 
-  Lengths(Grid grid, List<Slot> slots, boolean singleLine) {
+  WrittenLengths(TickGrid grid, List<Slot> slots, boolean singleLine) {
     this.grid = grid;
     this.slots = slots;
     this.singleLine = singleLine;
     bars = grid.bars;
     slots.stream()
-        .filter(slot -> Grid.isTriplet(slot.tick()))
+        .filter(slot -> TickGrid.isTriplet(slot.tick()))
         .forEach(slot -> tripletCells.add(slot.tick() / bars.cell));
   }
 
@@ -63,7 +63,7 @@ final class Lengths {
    */
   List<Chord> withoutTinyRests(List<Chord> voice) {
     List<Chord> closed = new ArrayList<>();
-    int eighth = Sheet.QUARTER / 2;
+    int eighth = NoteValue.QUARTER / 2;
     for (int i = 0; i < voice.size(); i++) {
       Chord chord = voice.get(i);
       int next = i + 1 < voice.size() ? voice.get(i + 1).start() : Integer.MAX_VALUE;
@@ -141,10 +141,11 @@ final class Lengths {
     int gap = next - start;
     boolean withinCell = !last && (next - 1) / bars.cell == start / bars.cell;
     boolean legato =
-        sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, Sheet.QUARTER);
+        sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, NoteValue.QUARTER);
     int end =
         withinCell || legato ? next : Math.min(next, endBeforeRest(start, start + sounded, i));
-    if (next - end < Sheet.QUARTER / 4 || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
+    if (next - end < NoteValue.QUARTER / 4
+        || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
       end = next;
     }
     if (heads.stream()
@@ -153,8 +154,8 @@ final class Lengths {
     }
     int length = end - start;
     boolean staccato =
-        length >= Sheet.QUARTER / 2
-            && length <= Sheet.QUARTER
+        length >= NoteValue.QUARTER / 2
+            && length <= NoteValue.QUARTER
             && !new NoteValue(length).dotted()
             && sounded < STACCATO * length
             && sounded * grid.tickSeconds() < LONGEST_STACCATO_SECONDS;
@@ -173,7 +174,7 @@ final class Lengths {
             && i + 1 < slots.size();
     if (bars.compound && exact - start > 0.8 * bars.beat) {
       step = bars.beat;
-    } else if ((quick || dotted) && step >= Sheet.QUARTER && grid.plain.size() > 1) {
+    } else if ((quick || dotted) && step >= NoteValue.QUARTER && grid.plain.size() > 1) {
       step /= 2;
     }
     int end = Math.max(round(exact, step), (start / step + 1) * step);
@@ -196,8 +197,8 @@ final class Lengths {
     int barEnd = (start / bars.bar + 1) * bars.bar;
     int step = grid.plain.get(0);
     int whole = Math.min(end, barEnd) / step * step;
-    int first = bars.values(new Span(start, whole), false).get(0).end();
-    return end - first < Sheet.QUARTER / 2 ? end : first;
+    int first = bars.values(new TickSpan(start, whole), false).get(0).end();
+    return end - first < NoteValue.QUARTER / 2 ? end : first;
   }
 
   private double release(Head head) {

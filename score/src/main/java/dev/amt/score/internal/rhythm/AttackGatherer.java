@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers notes into attacks: first those that start together, then rolled and ragged chords. */
-final class Gathering {
+public final class AttackGatherer {
   private static final double MAX_GAP_SECONDS = 0.04;
   private static final double MAX_SPREAD_SECONDS = 0.09;
   private static final double MAX_ROLL_SECONDS = 0.22;
@@ -16,9 +16,10 @@ final class Gathering {
   /** Every note of a roll sounds for so long after the last has started. */
   private static final double HELD_SECONDS = 0.14;
 
-  private Gathering() {}
+  private AttackGatherer() {}
 
-  static List<Attack> attacks(List<Note> notes) {
+  /** A pitch that two parts strike together is kept once, with the longer length. */
+  public static List<Attack> attacks(List<Note> notes) {
     List<Attack> tight = tight(notes);
     List<Attack> attacks = new ArrayList<>();
     int first = 0;

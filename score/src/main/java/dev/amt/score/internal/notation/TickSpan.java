@@ -1,7 +1,7 @@
 package dev.amt.score.internal.notation;
 
 /** The ticks from {@code start} up to {@code end}. */
-public record Span(int start, int end) {
+public record TickSpan(int start, int end) {
   int ticks() {
     return end - start;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 
 /** One way to hear a performance: a place in the bars for every attack. */
-final class Reading {
+final class RhythmReading {
   final Metre metre;
 
   /** Each attack's distance from the first bar line. An ornament repeats a neighbour's tick. */
@@ -22,7 +22,8 @@ final class Reading {
   /** Without the reward for parallel figures, which would favour slow beats in a comparison. */
   final double logProbability;
 
-  Reading(Metre metre, int[] ticks, boolean[] ornament, double[] periods, double logProbability) {
+  RhythmReading(
+      Metre metre, int[] ticks, boolean[] ornament, double[] periods, double logProbability) {
     this.metre = metre;
     this.ticks = ticks;
     this.ornament = ornament;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** The note values that a piece may use, and the way from its seconds to its ticks. */
-final class Grid {
+final class TickGrid {
   /** Without a setting, anything quicker than this is an ornament. */
   private static final double QUICKEST_SECONDS = 0.055;
 
@@ -23,13 +23,13 @@ final class Grid {
 
   private final Pulse pulse;
 
-  Grid(Pulse pulse, OptionalInt notesPerWhole, boolean singleLine) {
+  TickGrid(Pulse pulse, OptionalInt notesPerWhole, boolean singleLine) {
     this.pulse = pulse;
     bars = new Bars(pulse.signature());
     double quickest = (singleLine ? QUICKEST_IN_LINE_SECONDS : QUICKEST_SECONDS) / tickSeconds();
     double shortest =
         notesPerWhole.isPresent()
-            ? 4.0 * Sheet.QUARTER / notesPerWhole.getAsInt()
+            ? 4.0 * NoteValue.QUARTER / notesPerWhole.getAsInt()
             : Math.min(quickest, bars.cell / 2.0);
     for (int step = bars.cell; step % 3 == 0 && step >= shortest; step /= 2) {
       plain.add(step);

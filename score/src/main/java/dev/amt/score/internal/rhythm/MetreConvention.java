@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
  * How music is usually written. The same sound can be set in 2/4 or 4/4, in quarters or in eighths,
  * so habit must decide where the notes cannot. Scores are log probabilities.
  */
-final class Convention {
+final class MetreConvention {
 
-  private final Cues cues;
+  private final MetreEvidence cues;
 
   /** Whether the player keeps strict time. */
   final boolean metronomic;
@@ -19,7 +19,7 @@ final class Convention {
   private final double songShare;
 
   /** Takes any reading that fits the notes, to tell how steady the player is. */
-  Convention(Cues cues, Reading reading) {
+  MetreConvention(MetreEvidence cues, RhythmReading reading) {
     this.cues = cues;
     metronomic = isMetronomic(cues, reading);
     songShare = cues.texture != Texture.KEYBOARD || isPlain(cues) || metronomic ? 0.97 : 0.05;
@@ -29,7 +29,7 @@ final class Convention {
    * Rates a choice of beat. Songs are counted near 100 a minute and hymns near 75, with one or two
    * attacks to a beat. Concert pieces come at any tempo, with two to four.
    */
-  double beat(Reading reading) {
+  double beat(RhythmReading reading) {
     double attacks = reading.attacksPerBeat();
     boolean compound = reading.metre.compound();
     double songBeatSeconds = cues.texture == Texture.CHORALE ? 0.78 : 0.6;
@@ -47,7 +47,7 @@ final class Convention {
   }
 
   /** Nobody writes dotted beats that are hardly ever divided: the share that are. */
-  private static double dividedShare(Reading reading) {
+  private static double dividedShare(RhythmReading reading) {
     return Arrays.stream(reading.ticks)
             .filter(tick -> tick % reading.metre.beatTicks() == 2 * Metre.DIVISION)
             .count()
@@ -56,7 +56,7 @@ final class Convention {
   }
 
   /** Rates a choice of bar: 4/4 and 6/8 are commonest, and 2/4 suits brisk sixteenths. */
-  double bar(Reading reading) {
+  double bar(RhythmReading reading) {
     // The fewer accents there are to go by, the more habit counts.
     double habit = 3 - 2 * cues.accentuation + 4 * cues.monotony();
     // Even notes go in twos unless shown otherwise, and in threes rather as 6/8 than as triplets.
@@ -64,12 +64,12 @@ final class Convention {
     return habit * usualness(reading) - cues.monotony() * threes;
   }
 
-  private static double tripletShare(Reading reading) {
+  private static double tripletShare(RhythmReading reading) {
     return Arrays.stream(reading.ticks).filter(Metre::isTriplet).count()
         / (double) reading.ticks.length;
   }
 
-  private double usualness(Reading reading) {
+  private double usualness(RhythmReading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
       return beats == 2 ? 0 : -0.9;
@@ -89,7 +89,7 @@ final class Convention {
    * Names a metre: two broad, well filled beats are halves, and three quick, divided ones are
    * eighths.
    */
-  static TimeSignature signature(Reading reading) {
+  static TimeSignature signature(RhythmReading reading) {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
       return new TimeSignature(3 * beats, 8);
@@ -105,7 +105,7 @@ final class Convention {
   }
 
   /** Whether it all moves at a walking pace, with next to no quick notes. */
-  private static boolean isPlain(Cues cues) {
+  private static boolean isPlain(MetreEvidence cues) {
     long quick =
         IntStream.range(1, cues.size())
             .filter(
@@ -119,7 +119,7 @@ final class Convention {
   }
 
   /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */
-  private static boolean isMetronomic(Cues cues, Reading reading) {
+  private static boolean isMetronomic(MetreEvidence cues, RhythmReading reading) {
     TimeMap map = TimeMap.of(reading, cues.seconds);
     double length = cues.seconds[cues.size() - 1] - cues.seconds[0];
     double reach = Math.min(5, length / 3);

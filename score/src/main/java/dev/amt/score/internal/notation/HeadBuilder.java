@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives each played note its written pitch, and tells which ones the pedal holds. */
-final class Heads {
+final class HeadBuilder {
   /** MusicXML has no octave below C0. */
   private static final int LOWEST_WRITTEN = 13;
 
@@ -23,7 +23,7 @@ final class Heads {
 
   private static final int NEIGHBOURS = 12;
 
-  private Heads() {}
+  private HeadBuilder() {}
 
   static List<Strike> of(List<Attack> attacks, Key written, Interval transposition) {
     List<Note> moved = new ArrayList<>();

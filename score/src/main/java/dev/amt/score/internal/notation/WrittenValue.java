@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param triplet the group of three that it belongs to, if any
  * @param chord null for a rest
  */
-public record Symbol(int start, int ticks, @Nullable Span triplet, @Nullable Chord chord) {
+public record WrittenValue(
+    int start, int ticks, @Nullable TickSpan triplet, @Nullable Chord chord) {
   public int end() {
     return start + ticks;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the search for the metre knows about each attack, and about the piece as a whole. */
-final class Cues {
+final class MetreEvidence {
   /** How much a change of harmony counts beside the other signs of a downbeat. */
   private static final double HARMONY = 0.4;
 
@@ -16,7 +16,7 @@ final class Cues {
   final double[] seconds;
   final double[] accent;
   private final double[] barAccent;
-  final Echoes echoes;
+  final RepeatedFigures echoes;
   final Texture texture;
 
   /** How marked the accents are: near 1 in most music, near 0 where all notes are alike. */
@@ -32,10 +32,10 @@ final class Cues {
   private final double[][] struck;
 
   /** Needs two attacks or more. */
-  Cues(List<Attack> attacks) {
+  MetreEvidence(List<Attack> attacks) {
     this.attacks = attacks;
     texture = Texture.of(attacks);
-    echoes = new Echoes(attacks);
+    echoes = new RepeatedFigures(attacks);
     seconds = attacks.stream().mapToDouble(Attack::seconds).toArray();
     double[] gaps =
         IntStream.range(1, size()).mapToDouble(i -> seconds[i] - seconds[i - 1]).toArray();

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
  * Checks finished readings against the piece as a whole. Its measures are correlations, which
  * unlike the tracker's probability do not grow with the number of levels in the metre.
  */
-final class Grouping {
+final class MetreFit {
   private static final int FARTHEST = 40;
   private static final double ACCENTS = 7.5;
   private static final double CHORDS = 1.6;
@@ -18,12 +18,12 @@ final class Grouping {
   /** The accent of a beat on which nothing starts. */
   private static final double SILENT = -1.5;
 
-  private final Cues cues;
+  private final MetreEvidence cues;
 
   /** How much each attack resembles each of those before it, the nearest first. */
   private final double[][] resemblance;
 
-  Grouping(Cues cues) {
+  MetreFit(MetreEvidence cues) {
     this.cues = cues;
     resemblance = new double[cues.size()][];
     for (int i = 0; i < cues.size(); i++) {
@@ -31,7 +31,8 @@ final class Grouping {
       for (int back = 0; back < resemblance[i].length; back++) {
         int j = i - 1 - back;
         resemblance[i][back] =
-            3 * Echoes.likeness(cues.attacks, i, j) + 0.7 * cues.accent[i] * cues.accent[j];
+            3 * RepeatedFigures.likeness(cues.attacks, i, j)
+                + 0.7 * cues.accent[i] * cues.accent[j];
       }
     }
   }
@@ -40,7 +41,7 @@ final class Grouping {
    * Returns how well accents, changes of harmony and repeats fall on a reading's strong places, on
    * the scale of a log probability.
    */
-  double support(Reading reading) {
+  double support(RhythmReading reading) {
     Metre metre = reading.metre;
     double[] weights = metre.weights();
     double[] harmony = cues.harmonicChange(metre, reading.beatSeconds);
@@ -73,7 +74,7 @@ final class Grouping {
   }
 
   /** How alike the accents and figures are one, two and four bars apart. */
-  private double recurrence(Reading reading, double[] downbeat) {
+  private double recurrence(RhythmReading reading, double[] downbeat) {
     Metre metre = reading.metre;
     int[] distances = metre.beats() == 4 ? new int[] {1, 2} : new int[] {1, 2, 4};
     double mean = 0;
@@ -89,7 +90,7 @@ final class Grouping {
             sum +=
                 (cues.accent[i] * cues.accent[j]
                             + downbeat[i] * downbeat[j]
-                            + Echoes.likeness(cues.attacks, i, j))
+                            + RepeatedFigures.likeness(cues.attacks, i, j))
                         / 2
                     + (isSameNoteOfMelody(i, j) ? SAME_NOTE : 0);
           }
@@ -106,7 +107,7 @@ final class Grouping {
   }
 
   /** How much every other bar stands out, which shows that two bars are really one. */
-  private static double alternation(Reading reading, double[] downbeat) {
+  private static double alternation(RhythmReading reading, double[] downbeat) {
     Correlation odd = new Correlation();
     int barTicks = reading.metre.barTicks();
     for (int bar = 1; bar * barTicks <= reading.ticks[reading.ticks.length - 1]; bar++) {

@@ -1,7 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 /** A Kalman filter that follows a player's phase and tempo from attack to attack. Immutable. */
-final class Follower {
+final class TempoFilter {
   /** How often a note of half a second or more is followed by a breath or a fermata. */
   private static final double PAUSE_SHARE = 0.015;
 
@@ -28,7 +28,7 @@ final class Follower {
   private final double covariance;
   private final double periodVariance;
 
-  private Follower(
+  private TempoFilter(
       Timing timing,
       double looseness,
       double due,
@@ -45,8 +45,8 @@ final class Follower {
     this.periodVariance = periodVariance;
   }
 
-  static Follower start(double seconds, double period, Timing timing) {
-    return new Follower(
+  static TempoFilter start(double seconds, double period, Timing timing) {
+    return new TempoFilter(
         timing,
         1,
         seconds,
@@ -103,13 +103,13 @@ final class Follower {
     }
 
     /** The more an attack surprises, the more of it is put down to the note and not the tempo. */
-    Follower accept() {
+    TempoFilter accept() {
       double variance =
           errorVariance * Math.max(1, surprise * 5 / 6)
               + (paused > inTime ? 10 * error * error : 0);
       double jitter = square(timing.jitterSeconds());
       double gain = 1 - jitter / variance;
-      return new Follower(
+      return new TempoFilter(
           timing,
           Math.max(TIGHTEST, Math.min(LOOSEST, looseness * (1 + ADAPTATION * (5 - 6 / surprise)))),
           due + expected + gain * error,

@@ -6,7 +6,7 @@ import java.util.List;
  * Finds where a figure repeats one that came shortly before, at any pitch. Composers put such
  * repeats at the same place in the beat or bar, which shows how even notes are grouped.
  */
-final class Echoes {
+final class RepeatedFigures {
   private static final int FARTHEST = 48;
   private static final int HALF_WINDOW = 5;
 
@@ -16,7 +16,7 @@ final class Echoes {
   /** For each attack, from 0 to 1, how much better that repeat is than chance. */
   final double[] strength;
 
-  Echoes(List<Attack> attacks) {
+  RepeatedFigures(List<Attack> attacks) {
     int size = attacks.size();
     lag = new int[size];
     strength = new double[size];
