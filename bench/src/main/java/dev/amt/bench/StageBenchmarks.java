@@ -9,7 +9,7 @@ import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.FrontEnd;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
-import dev.amt.engine.internal.track.Decoder;
+import dev.amt.engine.internal.track.NoteDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,7 +35,7 @@ public class StageBenchmarks {
   private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
   private final float[] features = new float[FrontEnd.FEATURES];
   private final Analyzer analyzer = NetworkAnalyzer.create(settings, 1);
-  private final Decoder decoder = new Decoder(settings, audio, counter);
+  private final NoteDecoder decoder = new NoteDecoder(settings, audio, counter);
   private final List<Frame> frames = new ArrayList<>();
   private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
 

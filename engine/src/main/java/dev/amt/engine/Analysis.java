@@ -6,7 +6,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
-import dev.amt.engine.internal.track.Decoder;
+import dev.amt.engine.internal.track.NoteDecoder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,18 +79,23 @@ public final class Analysis {
   }
 
   /**
-   * Decodes the notes. The settings may differ from the first ones in tracker, preset, sensitivity,
-   * range, minimum duration, gate and MPE.
+   * Decodes the notes. The settings may differ from the first ones in all but method, method
+   * options, profile, latency and tuning.
    *
    * @throws IllegalStateException before {@link #finish()}
    */
   public Transcription transcription(Settings settings) {
+    return performance(settings).transcription();
+  }
+
+  /** Like {@link #transcription}, with the pedal and the loudness. */
+  public Performance performance(Settings settings) {
     if (!finished) {
       throw new IllegalStateException("the analysis is not finished");
     }
     NoteCollector notes = new NoteCollector();
     SampleHistory replay = new SampleHistory(HISTORY);
-    Decoder decoder = new Decoder(settings, replay, notes);
+    NoteDecoder decoder = new NoteDecoder(settings, replay, notes);
     decoder.endAt(durationSeconds());
     double last = Math.ceil(durationSeconds() / Clock.HOP_SECONDS) + decoder.delayFrames();
     int hop = 0;
@@ -103,8 +108,8 @@ public final class Analysis {
       }
     }
     decoder.finish(durationSeconds());
-    return new Transcription(
-        notes.notes(), durationSeconds(), decoder.tuningHz(), decoder.family());
+    return notes.performance(
+        new Transcription(notes.notes(), durationSeconds(), decoder.tuningHz(), decoder.family()));
   }
 
   private void hop() {

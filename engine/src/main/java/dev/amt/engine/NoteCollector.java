@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
-/** A listener that keeps the notes. Not thread-safe. */
-public final class NoteCollector implements NoteListener {
+/** A listener that keeps the notes, the pedal and the loudness. Not thread-safe. */
+public final class NoteCollector implements PerformanceListener {
   private record Open(double seconds, int velocity, List<Bend> bends) {}
 
   private final Map<Integer, Open> sounding = new HashMap<>();
   private final List<Note> notes = new ArrayList<>();
+  private final List<PedalPress> presses = new ArrayList<>();
+  private final List<ExpressionPoint> expression = new ArrayList<>();
+  private OptionalDouble pedalDownSince = OptionalDouble.empty();
 
   /** Makes an empty collector. */
   public NoteCollector() {}
@@ -39,6 +43,20 @@ public final class NoteCollector implements NoteListener {
     }
   }
 
+  @Override
+  public void pedal(boolean down, double seconds) {
+    if (down != pedalDownSince.isPresent()) {
+      pedalDownSince.ifPresent(
+          since -> presses.add(new PedalPress(since, Math.max(since, seconds))));
+      pedalDownSince = down ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+  }
+
+  @Override
+  public void expression(int value, double seconds) {
+    expression.add(new ExpressionPoint(seconds, value));
+  }
+
   /** Returns the notes that have ended so far, ordered by {@link Note#BY_ONSET}. */
   public List<Note> notes() {
     return notes.stream().sorted(Note.BY_ONSET).toList();
@@ -47,5 +65,14 @@ public final class NoteCollector implements NoteListener {
   /** Returns the notes so far, with what {@code source} has found out about the recording. */
   public Transcription transcription(Transcriber source) {
     return new Transcription(notes, source.positionSeconds(), source.tuningHz(), source.family());
+  }
+
+  /** Returns {@link #transcription} with the pedal and the loudness so far. */
+  public Performance performance(Transcriber source) {
+    return performance(transcription(source));
+  }
+
+  Performance performance(Transcription transcription) {
+    return Performance.of(transcription).withPedal(presses).withExpression(expression);
   }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,18 @@ public final class Settings {
           "min-duration",
           "tuning",
           "gate",
-          "mpe");
+          "mpe",
+          "scale",
+          "transpose",
+          "bends",
+          "expression",
+          "midi-channel",
+          "pedal");
+
+  private static final Set<Integer> RESERVED_CONTROLLERS =
+      Set.of(6, 32, 38, 64, 65, 66, 67, 68, 69, 96, 97, 98, 99, 100, 101);
+  private static final String EXPRESSION_CHOICES =
+      "off, or a controller from 1 to 119 such as 11 or 2 (but not 6, 32, 38, 64-69 or 96-101)";
 
   // Not a record, so that a later release can add a setting without changing a public constructor.
   // The fields of this object are written only before it is stored in the final field below.
@@ -55,6 +68,12 @@ public final class Settings {
     OptionalDouble tuningHz = OptionalDouble.empty();
     double gateDb = -85;
     boolean mpe;
+    Scale scale = Scale.OFF;
+    int transpose;
+    BendMode bendMode = BendMode.AUTO;
+    OptionalInt expression = OptionalInt.empty();
+    int midiChannel = 1;
+    boolean pedal;
   }
 
   private final Values values;
@@ -75,7 +94,41 @@ public final class Settings {
 
   /** Sets one of {@link #NAMES} from text, spelled as on the command line. */
   public Settings with(String name, String text) {
-    return SettingsText.apply(this, name, text);
+    return switch (name) {
+      case "method" -> withMethod(text);
+      case "option" -> withMethodOptions(SettingsText.options(text));
+      case "tracker" -> withTracker(text);
+      case "profile" -> withProfile(SettingsText.profile(text));
+      case "preset" -> withPreset(SettingsText.constant(name, text, Preset.values()));
+      case "latency" -> withLatency(SettingsText.constant(name, text, Latency.values()));
+      case "sensitivity" -> withSensitivity(SettingsText.share(name, text));
+      case "range" -> {
+        int[] keys = SettingsText.range(text);
+        yield withRange(keys[0], keys[1]);
+      }
+      case "min-duration" -> withMinDurationSeconds(SettingsText.seconds(name, text));
+      case "tuning" ->
+          SettingsText.is(text, "auto")
+              ? withAutoTuning()
+              : withTuningHz(SettingsText.number(name, text, "hz"));
+      case "gate" ->
+          withGateDb(SettingsText.is(text, "off") ? -120 : SettingsText.number(name, text, "db"));
+      case "mpe" -> withMpe(SettingsText.flag(name, text));
+      case "scale" -> withScale(Scale.parse(text));
+      case "transpose" ->
+          withTranspose(SettingsText.whole(name, text, "a whole number from -48 to 48"));
+      case "bends" -> withBendMode(SettingsText.constant(name, text, BendMode.values()));
+      case "expression" ->
+          SettingsText.is(text, "off")
+              ? withoutExpression()
+              : withExpression(SettingsText.whole(name, text, EXPRESSION_CHOICES));
+      case "midi-channel" ->
+          withMidiChannel(SettingsText.whole(name, text, "a whole number from 1 to 16"));
+      case "pedal" -> withPedal(SettingsText.flag(name, text));
+      default ->
+          throw new IllegalArgumentException(
+              "there is no setting '" + name + "'; there are " + String.join(", ", NAMES));
+    };
   }
 
   /**
@@ -112,8 +165,12 @@ public final class Settings {
 
   /** Sets a parameter of the method. It is checked when a transcriber is made. */
   public Settings withMethodOption(String name, String value) {
+    return withMethodOptions(Map.of(name, value));
+  }
+
+  private Settings withMethodOptions(Map<String, String> more) {
     Map<String, String> options = new TreeMap<>(values.methodOptions);
-    options.put(name, Objects.requireNonNull(value));
+    options.putAll(more);
     return change(v -> v.methodOptions = Collections.unmodifiableMap(options));
   }
 
@@ -169,17 +226,17 @@ public final class Settings {
     return change(v -> v.sensitivity = sensitivity);
   }
 
-  /** Returns the lowest MIDI key reported: the preset's, unless a range is set. */
+  /** Returns the lowest MIDI key listened for: the preset's, unless a range is set. */
   public int lowestPitch() {
     return Objects.requireNonNullElse(values.lowestPitch, values.preset.lowestPitch);
   }
 
-  /** Returns the highest MIDI key reported: the preset's, unless a range is set. */
+  /** Returns the highest MIDI key listened for: the preset's, unless a range is set. */
   public int highestPitch() {
     return Objects.requireNonNullElse(values.highestPitch, values.preset.highestPitch);
   }
 
-  /** Reports only the MIDI keys from {@code lowest} to {@code highest}, both included. */
+  /** Reports only notes heard on the keys from {@code lowest} to {@code highest}, both included. */
   public Settings withRange(int lowest, int highest) {
     if (lowest < 0 || lowest > highest || highest > 127) {
       throw new IllegalArgumentException(
@@ -235,18 +292,100 @@ public final class Settings {
     return values.mpe;
   }
 
-  /** Gives each note its own pitch bend, for MIDI Polyphonic Expression. */
+  /**
+   * Gives each note its own pitch bend, for MIDI Polyphonic Expression. Refused unless the {@link
+   * #midiChannel()} is 1.
+   */
   public Settings withMpe(boolean mpe) {
     return change(v -> v.mpe = mpe);
   }
 
   /** Returns whether these settings produce pitch bends. */
   public boolean bends() {
-    return values.mpe || values.preset == Preset.VOICE || values.preset == Preset.SOLO;
+    return values.bendMode == BendMode.AUTO
+        ? values.mpe || values.preset == Preset.VOICE || values.preset == Preset.SOLO
+        : values.bendMode == BendMode.ON;
   }
 
-  private static void check(String name, double value, int least, int most, String unit) {
-    if (!(value >= least && value <= most)) {
+  /** Returns when notes get pitch bends; {@link BendMode#AUTO} by default. */
+  public BendMode bendMode() {
+    return values.bendMode;
+  }
+
+  /** Says when notes get pitch bends. */
+  public Settings withBendMode(BendMode mode) {
+    return change(v -> v.bendMode = Objects.requireNonNull(mode));
+  }
+
+  /** Returns the keys that notes may take; {@link Scale#OFF} by default. */
+  public Scale scale() {
+    return values.scale;
+  }
+
+  /** Gives each note the scale's key that is nearest to the pitch heard. */
+  public Settings withScale(Scale scale) {
+    return change(v -> v.scale = Objects.requireNonNull(scale));
+  }
+
+  /** Returns the transposition in semitones; 0 by default. */
+  public int transpose() {
+    return values.transpose;
+  }
+
+  /**
+   * Moves every note by -48 to 48 semitones, after range and scale. A note that would leave the
+   * MIDI keys is dropped.
+   */
+  public Settings withTranspose(int semitones) {
+    check("transpose", semitones, -48, 48, " semitones");
+    return change(v -> v.transpose = semitones);
+  }
+
+  /** Returns the controller that carries the loudness; empty, the default, if none does. */
+  public OptionalInt expression() {
+    return values.expression;
+  }
+
+  /**
+   * Sends the loudness within notes as a controller, such as 11 (expression) or 2 (breath). It is
+   * from 1 to 119, and none of those that choose a bank, set a parameter or work a pedal.
+   */
+  public Settings withExpression(int controller) {
+    if (controller < 1 || controller > 119 || RESERVED_CONTROLLERS.contains(controller)) {
+      throw new IllegalArgumentException(
+          "expression must be " + EXPRESSION_CHOICES + ", not " + controller);
+    }
+    return change(v -> v.expression = OptionalInt.of(controller));
+  }
+
+  /** Sends no loudness within notes. */
+  public Settings withoutExpression() {
+    return change(v -> v.expression = OptionalInt.empty());
+  }
+
+  /** Returns the channel of the MIDI messages, counted from 1; 1 by default. */
+  public int midiChannel() {
+    return values.midiChannel;
+  }
+
+  /** Sets the channel of the MIDI messages, from 1 to 16. With {@link #mpe()} it must be 1. */
+  public Settings withMidiChannel(int channel) {
+    check("midi-channel", channel, 1, 16, "");
+    return change(v -> v.midiChannel = channel);
+  }
+
+  /** Returns whether the sustain pedal is reported; off by default. */
+  public boolean pedal() {
+    return values.pedal;
+  }
+
+  /** Reports the sustain pedal, which MIDI sends as controller 64. */
+  public Settings withPedal(boolean pedal) {
+    return change(v -> v.pedal = pedal);
+  }
+
+  private static void check(String name, Number value, int least, int most, String unit) {
+    if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new IllegalArgumentException(
           name + " must be from " + least + " to " + most + unit + ", not " + value);
     }
@@ -267,7 +406,17 @@ public final class Settings {
     copy.tuningHz = values.tuningHz;
     copy.gateDb = values.gateDb;
     copy.mpe = values.mpe;
+    copy.scale = values.scale;
+    copy.transpose = values.transpose;
+    copy.bendMode = values.bendMode;
+    copy.expression = values.expression;
+    copy.midiChannel = values.midiChannel;
+    copy.pedal = values.pedal;
     edit.accept(copy);
+    if (copy.mpe && copy.midiChannel != 1) {
+      throw new IllegalArgumentException(
+          "mpe takes every channel, so midi-channel must be 1 with it, not " + copy.midiChannel);
+    }
     return new Settings(copy);
   }
 
@@ -285,6 +434,12 @@ public final class Settings {
     all.put("tuning", tuningHz());
     all.put("gate", gateDb());
     all.put("mpe", mpe());
+    all.put("scale", scale());
+    all.put("transpose", transpose());
+    all.put("bends", bendMode());
+    all.put("expression", expression());
+    all.put("midi-channel", midiChannel());
+    all.put("pedal", pedal());
     return all;
   }
 

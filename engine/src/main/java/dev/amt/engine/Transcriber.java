@@ -5,7 +5,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
-import dev.amt.engine.internal.track.Decoder;
+import dev.amt.engine.internal.track.NoteDecoder;
 import dev.amt.engine.internal.track.Trackers;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ public final class Transcriber implements AutoCloseable {
   private final Settings initial;
   private final SampleHistory audio;
   private final HopCutter cutter;
-  private final Decoder decoder;
+  private final NoteDecoder decoder;
   private final Analyzer analyzer;
   private boolean closed;
 
@@ -46,7 +46,7 @@ public final class Transcriber implements AutoCloseable {
     audio =
         new SampleHistory(Clock.RATE * (threads > 1 ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    decoder = new Decoder(settings, audio, Objects.requireNonNull(listener));
+    decoder = new NoteDecoder(settings, audio, Objects.requireNonNull(listener));
     analyzer = Methods.create(settings, threads);
   }
 
@@ -122,9 +122,11 @@ public final class Transcriber implements AutoCloseable {
   }
 
   /**
-   * Changes preset, sensitivity, range, minimum duration, gate, tuning or MPE from the next hop on.
+   * Changes the settings from the next hop on, and tells a {@link PerformanceListener} so. Notes
+   * that sound keep their keys under a new scale or transposition.
    *
-   * @throws IllegalArgumentException if anything else differs: that needs a new transcriber
+   * @throws IllegalArgumentException if method, method options, tracker, profile or latency differ:
+   *     that needs a new transcriber
    */
   public void update(Settings settings) {
     if (!canUpdate(settings)) {
@@ -149,7 +151,10 @@ public final class Transcriber implements AutoCloseable {
     return decoder.family();
   }
 
-  /** Ends the stream: reports the notes in its last moments, and ends every note. Idempotent. */
+  /**
+   * Ends the stream: reports the notes in its last moments, ends every note and lifts the pedal.
+   * Idempotent.
+   */
   @Override
   public void close() {
     if (closed) {

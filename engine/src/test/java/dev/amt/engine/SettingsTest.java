@@ -1,6 +1,7 @@
 package dev.amt.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -50,6 +51,65 @@ class SettingsTest {
     String message =
         assertThrows(IllegalArgumentException.class, () -> DEFAULTS.with(name, text)).getMessage();
     assertTrue(message.contains(name), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "scale, H major, harmonic minor",
+    "scale, C, 'A,C,D,E,G'",
+    "scale, C magic, dorian",
+    "transpose, 1.5, -48 to 48",
+    "transpose, 49, -48 to 48",
+    "bends, maybe, 'auto, on, off'",
+    "expression, loud, 1 to 119",
+    "expression, 64, 64-69",
+    "expression, 120, 1 to 119",
+    "midi-channel, 0, 1 to 16",
+    "midi-channel, 99999999999, 1 to 16",
+    "pedal, 1, 'true, false'"
+  })
+  void refusalListsTheGoodValues(String name, String text, String choices) {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> DEFAULTS.with(name, text)).getMessage();
+    assertTrue(message.startsWith(name) && message.contains(choices), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A minor, 'C,D,E,F,G,A,B'",
+    "am, 'c d e f g a b'",
+    "Bb-Major, 'Bb, C, D, Eb, F, G, A'",
+    "B flat minor pentatonic, 'A#,C#,D#,F,G#'",
+    "F♯ blues, 'F#,A,B,C,C#,E'",
+    "none, 'C,C#,D,D#,E,F,F#,G,G#,A,A#,Cb'"
+  })
+  void readsScalesAsPeopleTypeThem(String name, String keys) {
+    Scale scale = DEFAULTS.with("scale", name).scale();
+    assertEquals(Scale.parse(keys), scale);
+    assertEquals(scale, Scale.parse(scale.toString()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "scale, A minor, off",
+    "transpose, +12, 0",
+    "bends, on, auto",
+    "expression, 11, off",
+    "midi-channel, 16, 1",
+    "pedal, on, false"
+  })
+  void aPlayersSettingIsAPropertyAndCanBeUndone(String name, String text, String undo) {
+    Properties properties = new Properties();
+    properties.setProperty("amt." + name, text);
+    Settings changed = DEFAULTS.withProperties(properties).withGateDb(DEFAULTS.gateDb());
+    assertNotEquals(DEFAULTS, changed);
+    assertEquals(DEFAULTS, changed.with(name, undo));
+  }
+
+  @Test
+  void mpeAndAChannelAreRefusedInEitherOrder() {
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withMpe(true).withMidiChannel(2));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withMidiChannel(2).withMpe(true));
   }
 
   @Test

@@ -23,6 +23,12 @@ class TranscriberTest {
           .struck(0.1, 0.5, 64, 1)
           .struck(0.8, 0.1, 71, 1)
           .struck(1, 1, 55, 1);
+  private static final Settings PLAYED =
+      Settings.defaults()
+          .withMpe(true)
+          .with("scale", "Eb major")
+          .withExpression(11)
+          .withPedal(true);
 
   @Property(tries = 12, seed = "1")
   void blocksDoNotMatter(
@@ -56,13 +62,17 @@ class TranscriberTest {
     for (int i = 0; i < 165; i++) {
       sound.struck(0.43 * i, 0.6, 50 + i * 7 % 24 + 0.2, 1);
     }
-    Settings settings = Settings.defaults().withMpe(true);
+    Performance played = play(sound, 2);
+    assertTrue(played.transcription().notes().size() >= 165);
+    assertEquals(play(sound, 1), played);
+  }
+
+  private static Performance play(Sound sound, int threads) {
     NoteCollector notes = new NoteCollector();
-    Transcriber transcriber = Transcriber.create(settings, Sound.RATE, 1, notes, 2);
+    Transcriber transcriber = Transcriber.create(PLAYED, Sound.RATE, 1, notes, threads);
     transcriber.push(sound.samples);
     transcriber.close();
-    assertTrue(notes.notes().size() >= 165);
-    assertEquals(sound.transcribe(settings), notes.transcription(transcriber));
+    return notes.performance(transcriber);
   }
 
   @ParameterizedTest
@@ -94,7 +104,7 @@ class TranscriberTest {
         };
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (Transcriber transcriber =
-        Transcriber.create(Settings.live().withMpe(true), 22_050, 1, counter)) {
+        Transcriber.create(PLAYED.withLatency(Latency.BALANCED), 22_050, 1, counter)) {
       // Vectors are objects until C2 has compiled the kernels, however long that takes.
       long allocated = Long.MAX_VALUE;
       for (int round = 0; round < 400 && allocated > 0; round++) {

@@ -24,15 +24,18 @@ public interface LiveControl {
   Settings settings();
 
   /**
-   * Changes the settings while running. A new method, method option, tracker, profile, latency or
-   * MPE mode ends the notes that are sounding; other changes leave those in range alone.
+   * Changes the settings while running. A new method, method option, tracker, profile, latency,
+   * MIDI channel or MPE mode ends the notes that are sounding; other changes leave those in range
+   * alone.
    *
    * @throws IllegalArgumentException if the method refuses its options; nothing changes then
    * @throws IllegalStateException if this is the device, and it is not open
    */
   void update(Settings settings);
 
-  /** Ends every note that is sounding. Notes that start later come as usual. */
+  /**
+   * Ends every note that is sounding, and lifts the pedal. Notes that start later come as usual.
+   */
   void allNotesOff();
 
   /** Returns the input's recent peak, from 0 to 1 at full scale. It falls by 30 dB a second. */

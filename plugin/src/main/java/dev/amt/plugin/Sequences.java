@@ -1,5 +1,6 @@
 package dev.amt.plugin;
 
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
@@ -32,8 +33,13 @@ public final class Sequences {
    * Without notes it holds only the tempo.
    */
   public static Sequence of(Transcription transcription, Settings settings) {
+    return of(Performance.of(transcription), settings);
+  }
+
+  /** Like {@link #of(Transcription, Settings)}, with the pedal and the loudness. */
+  public static Sequence of(Performance performance, Settings settings) {
     Sequence sequence = empty();
-    MidiEncoder.replay(transcription, settings, into(sequence));
+    MidiEncoder.replay(performance, settings, into(sequence));
     return sequence;
   }
 

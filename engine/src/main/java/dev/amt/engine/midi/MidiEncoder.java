@@ -1,11 +1,15 @@
 package dev.amt.engine.midi;
 
+import dev.amt.engine.BendMode;
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.Performance;
+import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns note events into MIDI messages. Allocates nothing while it runs. Not thread-safe.
@@ -14,13 +18,14 @@ import java.util.Objects;
  * NoteListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> ...);
  * }</pre>
  *
- * <p>Everything goes to the first channel, with a bend range of 2 semitones. With {@link
- * Settings#mpe()} the first channel manages a lower zone, and each note takes a member channel with
- * a range of 48. The range is declared by RPN, and a bent channel is centred before its next note.
- * A note-off or bend for a key that does not sound is ignored, so an encoder may join in
- * mid-stream.
+ * <p>Everything goes to the {@link Settings#midiChannel()}, with a bend range of 2 semitones. With
+ * {@link Settings#mpe()} the first channel manages a lower zone and carries the controllers, and
+ * each note takes a member channel with a range of 48. The range is declared by RPN, and a bent
+ * channel is centred before its next note. A note-off or bend for a key that does not sound is
+ * ignored, so an encoder may join in mid-stream. As the listener of a transcriber, it follows that
+ * one's changes of settings.
  */
-public final class MidiEncoder implements NoteListener {
+public final class MidiEncoder implements PerformanceListener {
   private static final int NOTE_OFF = 0x80;
   private static final int NOTE_ON = 0x90;
   private static final int CONTROL = 0xB0;
@@ -28,6 +33,8 @@ public final class MidiEncoder implements NoteListener {
   private static final int BEND = 0xE0;
   private static final int RPN_BEND_RANGE = 0;
   private static final int RPN_ZONE = 6;
+  private static final int SUSTAIN = 64;
+  private static final int FINGERED_BASS = 33;
   private static final int RELEASE_VELOCITY = 64;
   private static final int CENTRE = 8192;
   private static final int CHANNELS = 16;
@@ -37,53 +44,68 @@ public final class MidiEncoder implements NoteListener {
   private static final int DRUMS = 9;
 
   private final MidiSink sink;
-  private final boolean mpe;
-  private final boolean bends;
-  private final int rangeSemitones;
   private final int[] channelOfKey = new int[KEYS];
   private final double[] latestOfKey = new double[KEYS];
   private final int[] newestKey = new int[CHANNELS];
+  private final double[] newestCents = new double[CHANNELS];
   private final int[] notes = new int[CHANNELS];
   private final int[] wheel = new int[CHANNELS];
   private final double[] bentAt = new double[CHANNELS];
   private final long[] lastUse = new long[CHANNELS];
+  private final double[] controlledAt = new double[128];
+  private Settings settings;
+  private @Nullable InstrumentFamily family;
   private long uses;
   private int program = NONE;
   private boolean declared;
+  private boolean pedalDown;
+  private int expression = NONE;
 
   /** Makes an encoder, which sends nothing until its first event. */
   public MidiEncoder(Settings settings, MidiSink sink) {
     this.sink = Objects.requireNonNull(sink);
-    mpe = settings.mpe();
-    bends = settings.bends();
-    rangeSemitones = mpe ? 48 : 2;
+    this.settings = settings;
     Arrays.fill(channelOfKey, NONE);
     Arrays.fill(wheel, CENTRE);
   }
 
   /** Sends a whole transcription in time order; nothing at all if it has no notes. */
   public static void replay(Transcription transcription, Settings settings, MidiSink sink) {
+    replay(Performance.of(transcription), settings, sink);
+  }
+
+  /** Sends a whole performance in time order; nothing at all if it has no notes. */
+  public static void replay(Performance performance, Settings settings, MidiSink sink) {
+    Transcription transcription = performance.transcription();
     if (transcription.notes().isEmpty()) {
       return;
     }
     MidiEncoder encoder = new MidiEncoder(settings, sink);
-    if (encoder.bends || transcription.notes().stream().anyMatch(n -> !n.bends().isEmpty())) {
+    if (settings.mpe()
+        || settings.bends()
+        || transcription.notes().stream().anyMatch(n -> !n.bends().isEmpty())) {
       encoder.declare(0);
     }
-    transcription.family().ifPresent(family -> encoder.instrument(family, 0));
-    encoder.finish(Replay.play(transcription.notes(), encoder));
+    encoder.family = transcription.family().orElse(null);
+    encoder.sendProgram(0);
+    double end = Replay.play(performance, encoder);
+    encoder.centreAll(end);
+    // As late as can be, so that the last note does not swell as it fades.
+    encoder.restExpression(Math.max(end, transcription.durationSeconds()));
   }
 
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
     noteOff(pitch, seconds);
-    if (bends) {
+    sendProgram(seconds);
+    if (settings.mpe() || settings.bends()) {
       declare(seconds);
     }
-    int channel = mpe ? freeChannel() : 0;
+    int channel = settings.mpe() ? freeChannel() : mainChannel();
     latestOfKey[pitch] = centre(channel, seconds);
     channelOfKey[pitch] = channel;
     newestKey[channel] = pitch;
+    newestCents[channel] = 0;
     notes[channel]++;
     lastUse[channel] = ++uses;
     sink.message(NOTE_ON | channel, pitch, velocity, latestOfKey[pitch]);
@@ -91,6 +113,115 @@ public final class MidiEncoder implements NoteListener {
 
   @Override
   public void noteOff(int pitch, double seconds) {
+    int channel = channelOfKey[pitch];
+    release(pitch, seconds);
+    if (channel != NONE && bendsOnlyAlone()) {
+      bend(newestKey[channel], newestCents[channel], Math.max(seconds, latestOfKey[pitch]));
+    }
+  }
+
+  /**
+   * Bends the note's channel, up to its range, unless a newer note has taken that channel. Where
+   * chords share a channel, a note bends it only while it sounds alone.
+   */
+  @Override
+  public void bend(int pitch, double cents, double seconds) {
+    int channel = channelOfKey[pitch];
+    if (channel == NONE) {
+      return;
+    }
+    boolean newest = newestKey[channel] == pitch;
+    newestCents[channel] = newest ? cents : newestCents[channel];
+    double steps = CENTRE * cents / (100 * rangeSemitones());
+    int value = CENTRE + (int) Math.round(Math.max(-CENTRE, Math.min(CENTRE - 1, steps)));
+    if ((bendsOnlyAlone() ? notes[channel] == 1 : newest) && value != wheel[channel]) {
+      latestOfKey[pitch] = Math.max(seconds, latestOfKey[pitch]);
+      declare(latestOfKey[pitch]);
+      turnWheel(channel, value, latestOfKey[pitch]);
+    }
+  }
+
+  /** Sets the family's program; under the {@code bass} preset, always that of a bass. */
+  @Override
+  public void instrument(InstrumentFamily family, double seconds) {
+    this.family = family;
+    sendProgram(seconds);
+  }
+
+  @Override
+  public void pedal(boolean down, double seconds) {
+    if (down != pedalDown) {
+      pedalDown = down;
+      control(SUSTAIN, down ? 127 : 0, seconds);
+    }
+  }
+
+  /** Sends the value on the {@link Settings#expression()} controller, if there is one. */
+  @Override
+  public void expression(int value, double seconds) {
+    if (settings.expression().isPresent() && value != expression) {
+      expression = value;
+      control(settings.expression().getAsInt(), value, seconds);
+    }
+  }
+
+  /**
+   * Takes new settings, and puts to rest whatever they no longer send. A new channel or MPE mode
+   * ends the notes; the pedal and the loudness move along.
+   */
+  @Override
+  public void settingsChanged(Settings changed, double seconds) {
+    boolean pedalWasDown = pedalDown;
+    int loudness = expression;
+    if (changed.mpe() != settings.mpe() || changed.midiChannel() != settings.midiChannel()) {
+      finish(seconds);
+      if (settings.mpe() && declared) {
+        parameter(0, RPN_ZONE, 0, seconds);
+      }
+      declared = false;
+      program = NONE;
+    }
+    if (!changed.bends()) {
+      centreAll(seconds);
+    }
+    if (!changed.expression().equals(settings.expression())) {
+      restExpression(seconds);
+    }
+    settings = changed;
+    pedal(pedalWasDown && changed.pedal(), seconds);
+    if (loudness != NONE) {
+      expression(loudness, seconds);
+    }
+  }
+
+  /**
+   * Ends every note, lifts the pedal, and returns the bends and the expression controller to rest.
+   * The encoder can be used further.
+   */
+  public void finish(double seconds) {
+    for (int pitch = 0; pitch < KEYS; pitch++) {
+      release(pitch, seconds);
+    }
+    pedal(false, seconds);
+    centreAll(seconds);
+    restExpression(seconds);
+  }
+
+  private int mainChannel() {
+    return settings.midiChannel() - 1;
+  }
+
+  private int rangeSemitones() {
+    return settings.mpe() ? 48 : 2;
+  }
+
+  private boolean bendsOnlyAlone() {
+    return settings.bendMode() == BendMode.ON
+        && !settings.mpe()
+        && !settings.preset().isSingleLine();
+  }
+
+  private void release(int pitch, double seconds) {
     int channel = channelOfKey[pitch];
     if (channel != NONE) {
       channelOfKey[pitch] = NONE;
@@ -101,40 +232,45 @@ public final class MidiEncoder implements NoteListener {
     }
   }
 
-  /** Bends the note's channel, up to its range, unless a newer note has taken that channel. */
-  @Override
-  public void bend(int pitch, double cents, double seconds) {
-    int channel = channelOfKey[pitch];
-    if (channel == NONE || newestKey[channel] != pitch) {
-      return;
-    }
-    double steps = CENTRE * cents / (100 * rangeSemitones);
-    int value = CENTRE + (int) Math.round(Math.max(-CENTRE, Math.min(CENTRE - 1, steps)));
-    if (value != wheel[channel]) {
-      latestOfKey[pitch] = Math.max(seconds, latestOfKey[pitch]);
-      declare(latestOfKey[pitch]);
-      turnWheel(channel, value, latestOfKey[pitch]);
-    }
-  }
-
-  @Override
-  public void instrument(InstrumentFamily family, double seconds) {
-    if (program != family.program()) {
-      program = family.program();
+  private void sendProgram(double seconds) {
+    int wanted =
+        settings.preset() == Preset.BASS
+            ? FINGERED_BASS
+            : family == null ? program : family.program();
+    if (wanted != program) {
+      program = wanted;
       // MPE needs only the first channel; the others are for synthesizers without it.
-      for (int channel = 0; channel < (mpe ? CHANNELS : 1); channel++) {
-        if (channel != DRUMS) {
+      for (int channel = 0; channel < CHANNELS; channel++) {
+        if (settings.mpe() ? channel != DRUMS : channel == mainChannel()) {
           sink.message(PROGRAM | channel, program, 0, seconds);
         }
       }
     }
   }
 
-  /** Ends every note and centres every bent channel. The encoder can be used further. */
-  public void finish(double seconds) {
-    for (int pitch = 0; pitch < KEYS; pitch++) {
-      noteOff(pitch, seconds);
+  /** Returns the expression controller to the value that General MIDI starts it at. */
+  private void restExpression(double seconds) {
+    if (expression != NONE) {
+      expression = NONE;
+      int controller = settings.expression().getAsInt();
+      int rest =
+          switch (controller) {
+            case 7 -> 100;
+            case 11 -> 127;
+            case 8, 10, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79 -> 64;
+            case 91 -> 40;
+            default -> 0;
+          };
+      control(controller, rest, seconds);
     }
+  }
+
+  private void control(int controller, int value, double seconds) {
+    controlledAt[controller] = Math.max(controlledAt[controller], seconds);
+    sink.message(CONTROL | mainChannel(), controller, value, controlledAt[controller]);
+  }
+
+  private void centreAll(double seconds) {
     for (int channel = 0; channel < CHANNELS; channel++) {
       centre(channel, seconds);
     }
@@ -175,13 +311,13 @@ public final class MidiEncoder implements NoteListener {
       return;
     }
     declared = true;
-    if (mpe) {
+    if (settings.mpe()) {
       parameter(0, RPN_ZONE, CHANNELS - 1, seconds);
       for (int channel = 1; channel < CHANNELS; channel++) {
-        parameter(channel, RPN_BEND_RANGE, rangeSemitones, seconds);
+        parameter(channel, RPN_BEND_RANGE, rangeSemitones(), seconds);
       }
     } else {
-      parameter(0, RPN_BEND_RANGE, rangeSemitones, seconds);
+      parameter(mainChannel(), RPN_BEND_RANGE, rangeSemitones(), seconds);
     }
   }
 
@@ -190,7 +326,10 @@ public final class MidiEncoder implements NoteListener {
     sink.message(CONTROL | channel, 101, 0, seconds);
     sink.message(CONTROL | channel, 100, number, seconds);
     sink.message(CONTROL | channel, 6, value, seconds);
-    sink.message(CONTROL | channel, 38, 0, seconds);
+    if (!settings.mpe()) {
+      // JUCE's MPE parser would take the two bytes for one number, and bend 128 times too far.
+      sink.message(CONTROL | channel, 38, 0, seconds);
+    }
     sink.message(CONTROL | channel, 101, 127, seconds);
     sink.message(CONTROL | channel, 100, 127, seconds);
   }

@@ -5,17 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -101,6 +106,111 @@ class MidiEncoderTest {
     encoder.noteOff(60, 2);
     encoder.finish(3);
     assertEquals(List.of(), messages);
+  }
+
+  @Test
+  void aBassGetsABassProgramWhateverIsHeard() {
+    MidiEncoder encoder = new MidiEncoder(PLAIN.withPreset(Preset.BASS), sink);
+    encoder.noteOn(40, 90, 1);
+    encoder.instrument(InstrumentFamily.KEYS, 2);
+    assertEquals(List.of(new Message(0xC0, 0, 33, 0, 1)), only(0xC0));
+    encoder.settingsChanged(PLAIN, 3);
+    encoder.noteOn(41, 90, 4);
+    assertEquals(new Message(0xC0, 0, 0, 0, 4), only(0xC0).get(1));
+  }
+
+  @Test
+  void onOneChannelANoteIsBentOnlyWhileItIsAlone() {
+    replay(
+        PLAIN.with("bends", "on"),
+        new Note(0, 2, 60, 90, List.of(new Bend(0.5, 50), new Bend(1.2, 70))),
+        new Note(1, 3, 67, 90, List.of(new Bend(1.4, 150))));
+    assertEquals(50, cents(0, 0.9), 0.1);
+    assertEquals(0, cents(0, 1.9));
+    assertEquals(150, cents(0, 2), 0.1);
+  }
+
+  @Test
+  void aPerformanceHasItsPedalAndLoudnessOnItsChannel() {
+    Performance played =
+        Performance.of(new Transcription(List.of(new Note(0, 1, 60, 90)), 3, 440, Optional.empty()))
+            .withPedal(List.of(new PedalPress(0.5, 2)))
+            .withExpression(List.of(new ExpressionPoint(0.75, 80), new ExpressionPoint(0, 50)));
+    MidiEncoder.replay(played.delayedBy(1), PLAIN.withMidiChannel(5).withExpression(11), sink);
+    assertEquals(
+        List.of(
+            new Message(0xB0, 4, 11, 50, 1),
+            new Message(0x90, 4, 60, 90, 1),
+            new Message(0xB0, 4, 64, 127, 1.5),
+            new Message(0xB0, 4, 11, 80, 1.75),
+            new Message(0x80, 4, 60, 64, 2),
+            new Message(0xB0, 4, 64, 0, 3),
+            new Message(0xB0, 4, 11, 127, 4)),
+        messages);
+  }
+
+  @Test
+  void aNewChannelTakesOverThePedalAndTheLoudness() {
+    Settings settings = PLAIN.withPedal(true).withExpression(7);
+    MidiEncoder encoder = new MidiEncoder(settings, sink);
+    encoder.noteOn(60, 90, 1);
+    encoder.pedal(true, 1);
+    encoder.expression(50, 1);
+    messages.clear();
+    encoder.settingsChanged(settings.withMidiChannel(2), 2);
+    assertEquals(
+        List.of(
+            new Message(0x80, 0, 60, 64, 2),
+            new Message(0xB0, 0, 64, 0, 2),
+            new Message(0xB0, 0, 7, 100, 2),
+            new Message(0xB0, 1, 64, 127, 2),
+            new Message(0xB0, 1, 7, 50, 2)),
+        messages);
+  }
+
+  @Property(tries = 100, seed = "7")
+  void noChangeOfSettingsLeavesAnythingHanging(@ForAll long seed) {
+    messages.clear();
+    Random random = new Random(seed);
+    MidiEncoder encoder = new MidiEncoder(PLAIN, sink);
+    for (int step = 0; step < 300; step++) {
+      int pitch = 60 + random.nextInt(4);
+      int channel = random.nextInt(3);
+      switch (random.nextInt(6)) {
+        case 0 -> encoder.noteOn(pitch, 90, step);
+        case 1 -> encoder.noteOff(pitch, step);
+        case 2 -> encoder.bend(pitch, random.nextInt(200), step);
+        case 3 -> encoder.pedal(random.nextBoolean(), step);
+        case 4 -> encoder.expression(1 + random.nextInt(99), step);
+        default ->
+            encoder.settingsChanged(
+                (channel == 0 ? MPE : PLAIN.withMidiChannel(channel))
+                    .with("expression", List.of("off", "2", "11").get(random.nextInt(3)))
+                    .with("bends", List.of("auto", "on", "off").get(random.nextInt(3)))
+                    .withPedal(random.nextBoolean()),
+                step);
+      }
+    }
+    encoder.finish(300);
+    Map<Integer, Integer> rests = Map.of(2, 0, 11, 127, 64, 0);
+    Set<String> hanging = new HashSet<>();
+    for (Message message : messages) {
+      String what =
+          message.channel() + (message.command() == 0xE0 ? " bend" : " " + message.data1());
+      boolean atRest =
+          switch (message.command()) {
+            case 0x90 -> false;
+            case 0xE0 -> message.data1() == 0 && message.data2() == 64;
+            case 0xB0 -> message.data2() == rests.getOrDefault(message.data1(), message.data2());
+            default -> true;
+          };
+      if (atRest) {
+        hanging.remove(what);
+      } else {
+        hanging.add(what);
+      }
+    }
+    assertEquals(Set.of(), hanging);
   }
 
   @Property(tries = 50, seed = "7")

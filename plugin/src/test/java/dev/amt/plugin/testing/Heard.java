@@ -13,14 +13,16 @@ import javax.sound.midi.ShortMessage;
 
 /** A receiver that keeps what it gets. */
 public class Heard implements Receiver {
-  public record Event(int command, int channel, int data1, long stamp) {}
+  public record Event(int command, int channel, int data1, int data2, long stamp) {}
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
 
   @Override
   public void send(MidiMessage message, long timeStamp) {
     ShortMessage event = (ShortMessage) message;
-    events.add(new Event(event.getCommand(), event.getChannel(), event.getData1(), timeStamp));
+    events.add(
+        new Event(
+            event.getCommand(), event.getChannel(), event.getData1(), event.getData2(), timeStamp));
   }
 
   @Override
@@ -34,6 +36,14 @@ public class Heard implements Receiver {
 
   public List<Event> only(int command) {
     return events.stream().filter(event -> event.command() == command).toList();
+  }
+
+  /** Returns the values that a controller has had. */
+  public List<Integer> values(int controller) {
+    return only(ShortMessage.CONTROL_CHANGE).stream()
+        .filter(event -> event.data1() == controller)
+        .map(Event::data2)
+        .toList();
   }
 
   public List<Integer> pitches() {

@@ -1,8 +1,8 @@
 package dev.amt.training.klapuri;
 
+import dev.amt.engine.internal.methods.klapuri.HarmonicWeights;
 import dev.amt.engine.internal.methods.klapuri.Periods;
 import dev.amt.engine.internal.methods.klapuri.SalienceModel;
-import dev.amt.engine.internal.methods.klapuri.Weights;
 import dev.amt.engine.internal.methods.klapuri.Whitener;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class Alternation {
   private static final int PEAKS = 10;
   private static final double EPSILON = 50;
   private static final double[] LOG_BINS =
-      IntStream.range(0, Whitener.BINS).mapToDouble(Weights::logBin).toArray();
+      IntStream.range(0, Whitener.BINS).mapToDouble(HarmonicWeights::logBin).toArray();
 
   /** Fills a row of Q or O for one peak, and returns the part of s that the row leaves out. */
   private interface Row {
@@ -40,9 +40,9 @@ final class Alternation {
   }
 
   /** Runs steps 1 and 2 a number of times, with bases of {@code m} and {@code n} powers. */
-  static Weights learn(List<Mixture> mixtures, int m, int n, int rounds) {
+  static HarmonicWeights learn(List<Mixture> mixtures, int m, int n, int rounds) {
     Alternation alternation = new Alternation(mixtures);
-    Weights weights = initial(m, n);
+    HarmonicWeights weights = initial(m, n);
     for (int round = 0; round < rounds; round++) {
       weights = alternation.updateV(alternation.updateW(weights));
     }
@@ -50,21 +50,27 @@ final class Alternation {
   }
 
   /** Step 0: the weights that sum the partials by 1/h, which is also the text's baseline. */
-  static Weights initial(int m, int n) {
-    double[] w = fit(m, Whitener.BINS, Weights::logBin, bin -> 2 * Whitener.BINS / (bin + EPSILON));
+  static HarmonicWeights initial(int m, int n) {
+    double[] w =
+        fit(m, Whitener.BINS, HarmonicWeights::logBin, bin -> 2 * Whitener.BINS / (bin + EPSILON));
     double[] v =
-        fit(n, Periods.COUNT, Weights::logPeriod, point -> 1 / (Periods.period(point) + EPSILON));
-    return new Weights(
-        Arrays.copyOf(w, Weights.SPECTRA * m), Arrays.copyOf(v, Weights.SALIENCES * n));
+        fit(
+            n,
+            Periods.COUNT,
+            HarmonicWeights::logPeriod,
+            point -> 1 / (Periods.period(point) + EPSILON));
+    return new HarmonicWeights(
+        Arrays.copyOf(w, HarmonicWeights.SPECTRA * m),
+        Arrays.copyOf(v, HarmonicWeights.SALIENCES * n));
   }
 
   /** Step 1. The salience is linear in W once each harmonic keeps the bin that it has now. */
-  private Weights updateW(Weights weights) {
+  private HarmonicWeights updateW(HarmonicWeights weights) {
     int m = weights.m();
     double[] w =
         solve(
             weights,
-            Weights.SPECTRA * m,
+            HarmonicWeights.SPECTRA * m,
             (model, mixture, point, row) -> {
               for (int copy = 0; copy < Periods.COPIES; copy++) {
                 int from = Periods.copyFrom(copy, point);
@@ -83,28 +89,28 @@ final class Alternation {
               }
               return weights.gain(Periods.COPIES, point);
             });
-    return new Weights(w, weights.v());
+    return new HarmonicWeights(w, weights.v());
   }
 
   /** Step 2. */
-  private Weights updateV(Weights weights) {
+  private HarmonicWeights updateV(HarmonicWeights weights) {
     int n = weights.n();
     double[] v =
         solve(
             weights,
-            Weights.SALIENCES * n,
+            HarmonicWeights.SALIENCES * n,
             (model, mixture, point, row) -> {
-              double x = Weights.logPeriod(point);
+              double x = HarmonicWeights.logPeriod(point);
               for (int copy = 0; copy < Periods.COPIES; copy++) {
                 addPowers(row, copy * n, n, x, model.copy(copy, point));
               }
               addPowers(row, Periods.COPIES * n, n, x, 1);
               return 0;
             });
-    return new Weights(weights.w(), v);
+    return new HarmonicWeights(weights.w(), v);
   }
 
-  private double[] solve(Weights weights, int size, Row rows) {
+  private double[] solve(HarmonicWeights weights, int size, Row rows) {
     SalienceModel model = new SalienceModel(weights);
     LeastSquares fit = new LeastSquares(size);
     for (Mixture mixture : mixtures) {

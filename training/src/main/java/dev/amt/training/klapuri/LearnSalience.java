@@ -1,6 +1,6 @@
 package dev.amt.training.klapuri;
 
-import dev.amt.engine.internal.methods.klapuri.Weights;
+import dev.amt.engine.internal.methods.klapuri.HarmonicWeights;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,10 +45,10 @@ public final class LearnSalience {
     for (String font : args.subList(2, args.size())) {
       sounds.addAll(NoteBank.render(Path.of(font), random));
     }
-    for (int frame : Weights.FRAMES) {
-      Weights weights =
+    for (int frame : HarmonicWeights.FRAMES) {
+      HarmonicWeights weights =
           Alternation.learn(Mixture.draw(sounds, frame, MIXTURES, random), M, N, ROUNDS);
-      Files.writeString(folder.resolve(Weights.fileName(frame)), weights.toText());
+      Files.writeString(folder.resolve(HarmonicWeights.fileName(frame)), weights.toText());
       List<Mixture> test = Mixture.draw(unheard, frame, TEST_MIXTURES, random);
       System.out.println(
           "frame " + frame + " baseline: " + PeakScore.of(Alternation.initial(M, N), test));

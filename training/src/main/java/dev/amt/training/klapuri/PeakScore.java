@@ -1,7 +1,7 @@
 package dev.amt.training.klapuri;
 
+import dev.amt.engine.internal.methods.klapuri.HarmonicWeights;
 import dev.amt.engine.internal.methods.klapuri.SalienceModel;
-import dev.amt.engine.internal.methods.klapuri.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +12,7 @@ record PeakScore(double precision, double recall, double threshold) {
   private record Peak(double salience, boolean isTrue) {}
 
   /** Scores the weights at the threshold that suits them best. */
-  static PeakScore of(Weights weights, List<Mixture> mixtures) {
+  static PeakScore of(HarmonicWeights weights, List<Mixture> mixtures) {
     SalienceModel model = new SalienceModel(weights);
     List<Peak> peaks = new ArrayList<>();
     int notes = 0;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.internal.methods.Instrument;
-import dev.amt.engine.internal.methods.klapuri.Weights;
+import dev.amt.engine.internal.methods.klapuri.HarmonicWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -26,13 +26,13 @@ class AlternationTest {
                             Instrument.STRING.play(List.of(new Note(0, 0.25, pitch, 100))), 3500)))
             .toList();
     Random random = new Random(1);
-    Weights learned = Alternation.learn(Mixture.draw(sounds, 2048, 150, random), 3, 3, 2);
+    HarmonicWeights learned = Alternation.learn(Mixture.draw(sounds, 2048, 150, random), 3, 3, 2);
     List<Mixture> unseen = Mixture.draw(sounds, 2048, 100, random);
     PeakScore baseline = PeakScore.of(Alternation.initial(3, 3), unseen);
-    PeakScore score = PeakScore.of(Weights.parse(learned.toText()), unseen);
+    PeakScore score = PeakScore.of(HarmonicWeights.parse(learned.toText()), unseen);
     assertTrue(score.f() > baseline.f() + 0.05, score + " against " + baseline);
     assertEquals(0.5, score.threshold(), 0.25);
-    assertTrue(PeakScore.of(Weights.shipped(2048), unseen).f() > baseline.f() + 0.05);
+    assertTrue(PeakScore.of(HarmonicWeights.shipped(2048), unseen).f() > baseline.f() + 0.05);
   }
 
   @Test

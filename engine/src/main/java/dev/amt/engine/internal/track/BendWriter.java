@@ -1,7 +1,7 @@
 package dev.amt.engine.internal.track;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.NoteSink;
 
 /** Sends one note's pitch contour as steps, each placed so that it straddles the true curve. */
 final class BendWriter {
@@ -9,10 +9,10 @@ final class BendWriter {
   // Fast vibrato moves 25 cents in a frame, which takes a step in between.
   private static final double LARGE_CENTS = 8;
 
-  private final NoteListener out;
+  private final NoteSink out;
   private double sent;
 
-  BendWriter(NoteListener out) {
+  BendWriter(NoteSink out) {
     this.out = out;
   }
 

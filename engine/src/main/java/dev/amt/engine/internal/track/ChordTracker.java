@@ -1,17 +1,17 @@
 package dev.amt.engine.internal.track;
 
 import dev.amt.engine.Latency;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;
 
 /** Any number of notes at once: a note starts at an onset, and lasts while its key sounds. */
-final class ChordTracker implements Tracker {
+final class ChordTracker implements NoteTracker {
   private static final double SHORTEST_FRAMES = 2.5;
 
   private static final int BRIDGED_FRAMES = 2;
@@ -38,7 +38,7 @@ final class ChordTracker implements Tracker {
     }
   }
 
-  private final NoteListener out;
+  private final NoteSink out;
   private final Voice[] voices = new Voice[Frame.KEYS];
   private final OnsetFinder onsets = new OnsetFinder();
   private final OnsetFinder.Sink starter =
@@ -46,7 +46,7 @@ final class ChordTracker implements Tracker {
   private Settings settings;
   private final Thresholds thresholds;
 
-  ChordTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteListener out) {
+  ChordTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteSink out) {
     this.out = out;
     this.settings = settings;
     this.thresholds = thresholds;
@@ -106,7 +106,8 @@ final class ChordTracker implements Tracker {
     voice.lastRelease = 0;
     voice.bends.start();
     voice.contour.start();
-    out.noteOn(Frame.LOWEST_PITCH + key, Frame.velocity(loudnessDb), Clock.seconds(at));
+    int pitch = Frame.LOWEST_PITCH + key;
+    out.noteOn(pitch, pitch, Frame.velocity(loudnessDb), Clock.seconds(at));
   }
 
   private double lead(float strength) {
@@ -124,7 +125,7 @@ final class ChordTracker implements Tracker {
       return;
     }
     float sounding = frame.sounding[voice.heardOn];
-    if (settings.mpe()) {
+    if (settings.bends()) {
       sounding += followBend(frame, key);
     } else if (sounding < thresholds.sounding()) {
       // A wide vibrato strays onto the keys beside its own.

@@ -1,8 +1,8 @@
 package dev.amt.engine.internal.track;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteSink;
 import java.util.Arrays;
 
 /**
@@ -26,7 +26,7 @@ final class LineNote {
   // The next note may turn out to have started this far back, and no bend may lie past that.
   private static final int HELD_FRAMES = 8;
 
-  private final NoteListener out;
+  private final NoteSink out;
   private final double[] levelsDb = new double[MOST_FRAMES];
   private final BendWriter writer;
   private final double[] pitches = new double[MOST_FRAMES];
@@ -43,7 +43,7 @@ final class LineNote {
   private double detuning;
   private double mostLift;
 
-  LineNote(NoteListener out) {
+  LineNote(NoteSink out) {
     this.out = out;
     writer = new BendWriter(out);
   }
@@ -70,10 +70,10 @@ final class LineNote {
     writer.start();
   }
 
-  /** Names the note now. */
-  void name(int pitch) {
-    name = pitch;
-    out.noteOn(name, velocity, Clock.seconds(onset));
+  /** Names the note now, by a fractional key of the current tuning. */
+  void name(double pitch) {
+    name = (int) Math.max(0, Math.min(127, Math.round(pitch)));
+    out.noteOn(name, pitch, velocity, Clock.seconds(onset));
   }
 
   /** Takes the MIDI pitch, at A = 440 Hz, that sounds in a frame. */
@@ -111,7 +111,7 @@ final class LineNote {
     Arrays.sort(sorted, 0, count - skipped);
     double median = sorted[(count - skipped) / 2];
     double lift = Math.min(mostLift, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
-    name((int) Math.max(0, Math.min(127, Math.round(median + lift - detuning))));
+    name(median + lift - detuning);
     sent = silent;
     heldFrames = HELD_FRAMES;
   }

@@ -1,11 +1,11 @@
 package dev.amt.engine.internal.track;
 
 import dev.amt.engine.Latency;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 
@@ -13,7 +13,7 @@ import dev.amt.engine.internal.dsp.SampleHistory;
  * One note at a time. A voice often lies between two keys, so the evidence of neighbouring keys is
  * added up, and the note is followed as it moves from key to key.
  */
-final class LineTracker implements Tracker {
+final class LineTracker implements NoteTracker {
   private static final int LEAST_GAP_FRAMES = 5;
   // Repeating a note that still sounds takes more evidence than moving to another.
   private static final float REPEAT_MARGIN = 0.1f;
@@ -52,7 +52,7 @@ final class LineTracker implements Tracker {
   private int rivalFrames;
   private float rivalDb;
 
-  LineTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteListener out) {
+  LineTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteSink out) {
     this.settings = settings;
     this.thresholds = thresholds;
     this.audio = audio;

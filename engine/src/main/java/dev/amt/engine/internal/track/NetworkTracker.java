@@ -1,19 +1,19 @@
 package dev.amt.engine.internal.track;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 
 /**
  * The network's own tracker. It tracks chords or a single line as the preset says; {@code auto}
  * takes a single line while it hears one voice singing alone.
  */
-final class NetworkTracker implements Tracker {
+final class NetworkTracker implements NoteTracker {
   // The share of chords among the sounding frames forgets in about two seconds.
   private static final double MEMORY = 0.008;
 
@@ -25,7 +25,7 @@ final class NetworkTracker implements Tracker {
   private boolean single;
   private double chordShare;
 
-  private NetworkTracker(Settings settings, SampleHistory audio, NoteListener listener) {
+  private NetworkTracker(Settings settings, SampleHistory audio, NoteSink listener) {
     this.settings = settings;
     thresholds = new Thresholds(settings);
     chords = new ChordTracker(settings, thresholds, audio, listener);
@@ -33,7 +33,7 @@ final class NetworkTracker implements Tracker {
     single = settings.preset().isSingleLine();
   }
 
-  static Tracker create(Settings settings, SampleHistory audio, NoteListener listener) {
+  static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
     return new NetworkTracker(settings, audio, listener);
   }
 

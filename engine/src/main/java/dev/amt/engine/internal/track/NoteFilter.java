@@ -1,16 +1,17 @@
 package dev.amt.engine.internal.track;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;
 
 /**
- * Applies range, gate and minimum duration to any tracker's events, and keeps the promises of
- * {@link NoteListener}: events of a pitch alternate, in time order and within the audio.
+ * Applies range, gate, minimum duration and the pedal setting to any tracker's events, and keeps
+ * what listeners are promised: events of a pitch, and of the pedal, alternate, in time order and
+ * within the audio.
  */
-final class NoteFilter implements NoteListener {
+final class NoteFilter implements NoteSink {
   private static final int GATE_SAMPLES = 1024;
 
   private enum State {
@@ -20,18 +21,22 @@ final class NoteFilter implements NoteListener {
   }
 
   private final SampleHistory audio;
-  private final NoteListener out;
+  private final NoteSink out;
   private final State[] states = new State[128];
   private final double[] onsets = new double[128];
   private final double[] latest = new double[128];
+  private final double[] heardPitches = new double[128];
   private final int[] velocities = new int[128];
   private final float[] samples = new float[GATE_SAMPLES];
   private final MainsHum hum = new MainsHum();
   private Settings settings;
   private long heard;
   private double end = Double.POSITIVE_INFINITY;
+  private boolean pedalHeard;
+  private boolean pedalSent;
+  private double pedalSeconds;
 
-  NoteFilter(Settings settings, SampleHistory audio, NoteListener out) {
+  NoteFilter(Settings settings, SampleHistory audio, NoteSink out) {
     this.settings = settings;
     this.audio = audio;
     this.out = out;
@@ -46,9 +51,10 @@ final class NoteFilter implements NoteListener {
         noteOff(pitch, seconds);
       }
     }
+    pedal(pedalHeard, seconds);
   }
 
-  /** Says how many samples the method has heard. */
+  /** Says how many samples may be read. */
   void heard(long samples) {
     heard = samples;
   }
@@ -61,15 +67,16 @@ final class NoteFilter implements NoteListener {
   /** Says that every note-off before this time is known, so waiting notes may be long enough. */
   void advance(double seconds) {
     for (int pitch = 0; pitch < states.length; pitch++) {
-      releaseIfLong(pitch, Math.min(seconds, end));
+      releaseIfLong(pitch, seconds);
     }
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
+  public void noteOn(int pitch, double heardPitch, int velocity, double seconds) {
     noteOff(pitch, seconds);
     if (inRange(pitch) && seconds < end - Clock.HOP_SECONDS && isAudible(pitch, seconds)) {
       onsets[pitch] = latest[pitch] = Math.max(latest[pitch], seconds);
+      heardPitches[pitch] = heardPitch;
       velocities[pitch] = velocity;
       states[pitch] = State.WAITING;
       releaseIfLong(pitch, onsets[pitch]);
@@ -96,11 +103,22 @@ final class NoteFilter implements NoteListener {
     }
   }
 
+  @Override
+  public void pedal(boolean down, double seconds) {
+    pedalHeard = down;
+    boolean wanted = down && settings.pedal() && seconds < end;
+    if (wanted != pedalSent) {
+      pedalSent = wanted;
+      pedalSeconds = Math.max(pedalSeconds, Math.min(seconds, end));
+      out.pedal(wanted, pedalSeconds);
+    }
+  }
+
   private void releaseIfLong(int pitch, double seconds) {
     if (states[pitch] == State.WAITING
         && seconds - onsets[pitch] >= settings.minDurationSeconds()) {
       states[pitch] = State.SOUNDING;
-      out.noteOn(pitch, velocities[pitch], onsets[pitch]);
+      out.noteOn(pitch, heardPitches[pitch], velocities[pitch], onsets[pitch]);
     }
   }
 
@@ -109,11 +127,10 @@ final class NoteFilter implements NoteListener {
   }
 
   private boolean isAudible(int pitch, double onsetSeconds) {
-    long limit = Math.min(heard, audio.end());
     double levelDb =
         audio.levelDb(
-            Math.min(Math.round(onsetSeconds * Clock.RATE), limit - GATE_SAMPLES), samples);
+            Math.min(Math.round(onsetSeconds * Clock.RATE), heard - GATE_SAMPLES), samples);
     return levelDb >= settings.gateDb()
-        && !hum.explains(pitch, onsetSeconds, levelDb, audio, limit);
+        && !hum.explains(pitch, onsetSeconds, levelDb, audio, heard);
   }
 }

@@ -1,8 +1,8 @@
 package dev.amt.engine.internal.track;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.methods.common.Method;
@@ -19,7 +19,7 @@ public final class Trackers {
   }
 
   /** Makes the tracker that the settings name. */
-  public static Tracker create(Settings settings, SampleHistory audio, NoteListener listener) {
+  public static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
     Optional<Method> method = Methods.published(settings.method());
     if (method.isEmpty() && settings.tracker().equals("auto")) {
       return NetworkTracker.create(settings, audio, listener);
@@ -28,7 +28,7 @@ public final class Trackers {
         settings.tracker().equals("duration")
             ? new DurationSmoother(settings.latency())
             : new MarkovSmoother(settings.latency());
-    return new SpellTracker(
+    return new SmoothingTracker(
         settings, smoother, method.map(Method::singlePitch).orElse(false), listener);
   }
 }

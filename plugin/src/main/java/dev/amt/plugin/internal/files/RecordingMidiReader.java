@@ -91,7 +91,7 @@ public final class RecordingMidiReader extends MidiFileReader {
         transcriber.push(samples, 0, pcm.decode(bytes, 0, length, samples));
       }
     }
-    return Sequences.of(notes.transcription(transcriber), settings);
+    return Sequences.of(notes.performance(transcriber), settings);
   }
 
   /** The length is not known without transcribing: a sequence ends with its last note. */

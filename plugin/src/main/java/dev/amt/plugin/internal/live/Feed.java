@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.live;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.plugin.internal.host.Threads;
@@ -11,7 +11,7 @@ import javax.sound.sampled.AudioFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one source. Only its own thread touches the fields that change. */
-final class Feed implements NoteListener {
+final class Feed implements PerformanceListener {
   private static final double BLOCK_SECONDS = 0.016;
 
   private final Session session;
@@ -80,6 +80,16 @@ final class Feed implements NoteListener {
   @Override
   public void instrument(InstrumentFamily family, double seconds) {
     voice.instrument(family, startSeconds + seconds);
+  }
+
+  @Override
+  public void pedal(boolean down, double seconds) {
+    voice.pedal(down, startSeconds + seconds);
+  }
+
+  @Override
+  public void expression(int value, double seconds) {
+    voice.expression(value, startSeconds + seconds);
   }
 
   private void run() {

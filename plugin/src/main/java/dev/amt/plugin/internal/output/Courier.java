@@ -4,6 +4,7 @@ import dev.amt.engine.midi.MidiSink;
 import dev.amt.plugin.internal.host.Threads;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
@@ -20,6 +21,7 @@ final class Courier implements MidiSink {
   private static final int SWAMPED = 1 << 14;
   private static final int NONE = -1;
   private static final int CENTRED = 0x0040;
+  private static final Set<Integer> PARAMETER_CONTROLLERS = Set.of(6, 38, 100, 101);
   private static final long LONGEST_WAIT = 10 * Threads.SECOND;
 
   private final Receiver receiver;
@@ -96,7 +98,10 @@ final class Courier implements MidiSink {
     return size == 0 && !sending;
   }
 
-  /** If the receiver cannot be waited for, all that it still gets is the ends of its notes. */
+  /**
+   * If the receiver cannot be waited for, all that it still gets is the ends of its notes, and its
+   * controllers at rest.
+   */
   void awaitClosed() {
     synchronized (this) {
       if (!awaitDelivered()) {
@@ -142,7 +147,18 @@ final class Courier implements MidiSink {
 
   private boolean tidiesUp(int message) {
     return (command(message) == ShortMessage.NOTE_OFF && sounding.get(key(message)))
-        || (command(message) == ShortMessage.PITCH_BEND && (message & 0xFFFF) == CENTRED);
+        || (command(message) == ShortMessage.PITCH_BEND && (message & 0xFFFF) == CENTRED)
+        || (command(message) == ShortMessage.CONTROL_CHANGE && isLastValue(message));
+  }
+
+  /** The last value of the pedal or the loudness is its rest. Parameters need their neighbours. */
+  private boolean isLastValue(int message) {
+    for (int i = 0; i < size; i++) {
+      if (messages[(head + i) % messages.length] >> 8 == message >> 8) {
+        return false;
+      }
+    }
+    return !PARAMETER_CONTROLLERS.contains((message >> 8) & 0x7F);
   }
 
   private void send(int message) {

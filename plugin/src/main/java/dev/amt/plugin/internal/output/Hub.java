@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.output;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the notes of several sources and hands them to every outlet. A key that two sources play
- * is struck for each, and ends with the last.
+ * is struck for each, and ends with the last; so does the pedal.
  *
  * <p>The hub's monitor guards its fields, its voices and the outlets' encoders. It is never held
  * while a receiver runs.
@@ -28,6 +28,7 @@ public final class Hub {
   private double streamedSeconds;
   private Settings settings;
   private @Nullable InstrumentFamily family;
+  private int pedalHolders;
   private boolean closed;
 
   /** Makes a hub with no sources and no receivers. */
@@ -78,7 +79,11 @@ public final class Hub {
     }
     // Time that counts from the audio's start may be a file's, and means the same to any receiver.
     DoubleSupplier clock = delivery.startsWithAudio() ? null : this::now;
-    Outlet outlet = new Outlet(new Courier(receiver, delivery.timeStamps(), clock), settings);
+    Outlet outlet =
+        new Outlet(
+            new Courier(receiver, delivery.timeStamps(), clock),
+            settings,
+            delivery.programChanges());
     outlets.add(outlet);
     return outlet;
   }
@@ -95,16 +100,30 @@ public final class Hub {
     return List.copyOf(outlets);
   }
 
-  /** Takes new settings. Switching MPE moves notes to other channels, so it ends them. */
+  /**
+   * Takes new settings. The sources learn of them only with their next audio, so what is switched
+   * off stops here.
+   */
   public synchronized void update(Settings changed) {
-    if (changed.mpe() != settings.mpe()) {
-      allNotesOff();
-      outlets.forEach(outlet -> outlet.restart(changed, now()));
+    double seconds = streamedSeconds > 0 ? streamedSeconds : now();
+    if (!routing(changed).equals(routing(settings))) {
+      voices.forEach(voice -> voice.latest = Math.max(voice.latest, seconds));
     }
+    outlets.forEach(outlet -> outlet.update(changed, seconds));
     settings = changed;
   }
 
-  /** Ends every note now. */
+  /** Returns the settings whose change sends messages, which later ones must not overtake. */
+  private static List<?> routing(Settings settings) {
+    return List.of(
+        settings.mpe(),
+        settings.midiChannel(),
+        settings.bends(),
+        settings.expression(),
+        settings.pedal());
+  }
+
+  /** Ends every note now, and lifts the pedal. */
   public synchronized void allNotesOff() {
     voices.forEach(voice -> voice.release(now()));
   }
@@ -121,8 +140,9 @@ public final class Hub {
    * The notes of one source. Their times never run backward. The loops here count, since an
    * iterator would be allocated for each event.
    */
-  public final class Voice implements NoteListener {
+  public final class Voice implements PerformanceListener {
     private final boolean[] held = new boolean[KEYS];
+    private boolean pedalDown;
     private double latest;
 
     private Voice() {}
@@ -157,7 +177,7 @@ public final class Hub {
     @Override
     public void bend(int pitch, double cents, double seconds) {
       synchronized (Hub.this) {
-        if (held[pitch]) {
+        if (held[pitch] && settings.bends()) {
           latest = Math.max(latest, seconds);
           for (int i = 0; i < outlets.size(); i++) {
             outlets.get(i).bend(pitch, cents, latest);
@@ -170,15 +190,43 @@ public final class Hub {
     @Override
     public void instrument(InstrumentFamily heard, double seconds) {
       synchronized (Hub.this) {
-        family = delivery.programChanges() ? heard : null;
+        family = heard;
       }
     }
 
-    /** Ends this source's notes; the note-offs that it sends for them later are ignored. */
+    @Override
+    public void pedal(boolean down, double seconds) {
+      synchronized (Hub.this) {
+        if (down != pedalDown) {
+          pedalDown = down;
+          pedalHolders += down ? 1 : -1;
+          latest = Math.max(latest, seconds);
+          for (int i = 0; i < outlets.size(); i++) {
+            outlets.get(i).pedal(pedalHolders > 0 && settings.pedal(), latest);
+          }
+        }
+      }
+    }
+
+    @Override
+    public void expression(int value, double seconds) {
+      synchronized (Hub.this) {
+        latest = Math.max(latest, seconds);
+        for (int i = 0; i < outlets.size(); i++) {
+          outlets.get(i).expression(value, latest);
+        }
+      }
+    }
+
+    /**
+     * Ends this source's notes and lifts its pedal; the note-offs that it sends for them later are
+     * ignored.
+     */
     public void release(double seconds) {
       for (int pitch = 0; pitch < KEYS; pitch++) {
         noteOff(pitch, seconds);
       }
+      pedal(false, seconds);
     }
 
     /** Ends this source's notes, and forgets it. */

@@ -5,6 +5,7 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiEncoder;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outlet {
   private final Courier courier;
-  private MidiEncoder encoder;
+  private final MidiEncoder encoder;
   private double latest;
 
-  Outlet(Courier courier, Settings settings) {
+  Outlet(Courier courier, Settings settings, boolean programChanges) {
     this.courier = courier;
-    encoder = new MidiEncoder(settings, courier);
+    encoder =
+        new MidiEncoder(
+            settings,
+            (status, data1, data2, seconds) -> {
+              if (programChanges || (status & 0xF0) != ShortMessage.PROGRAM_CHANGE) {
+                courier.message(status, data1, data2, seconds);
+              }
+            });
     courier.start();
   }
 
@@ -65,9 +73,22 @@ public final class Outlet {
     }
   }
 
-  void restart(Settings settings, double seconds) {
-    encoder.finish(Math.max(latest, seconds));
-    encoder = new MidiEncoder(settings, courier);
+  void pedal(boolean down, double seconds) {
+    latest = Math.max(latest, seconds);
+    if (!down || !courier.isSwamped()) {
+      encoder.pedal(down, seconds);
+    }
+  }
+
+  void expression(int value, double seconds) {
+    latest = Math.max(latest, seconds);
+    if (!courier.isSwamped()) {
+      encoder.expression(value, seconds);
+    }
+  }
+
+  void update(Settings settings, double seconds) {
+    encoder.settingsChanged(settings, Math.max(latest, seconds));
   }
 
   void close(double seconds) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,6 +30,46 @@ class HubTest extends Host {
     other.remove(4);
     outlet.awaitDelivered();
     heard.assertPlayed(60, 60);
+    hub.close().forEach(Outlet::awaitClosed);
+  }
+
+  @Test
+  void aSharedPedalIsLiftedByItsLastHolderAndAtTheClose() {
+    hub.update(Settings.live().withPedal(true));
+    Outlet outlet = hub.connect(heard);
+    Hub.Voice one = hub.addVoice();
+    Hub.Voice other = hub.addVoice();
+    one.pedal(true, 1);
+    other.pedal(true, 2);
+    one.pedal(false, 3);
+    outlet.awaitDelivered();
+    assertEquals(List.of(127), heard.values(64));
+    other.remove(4);
+    one.pedal(true, 5);
+    hub.close().forEach(Outlet::awaitClosed);
+    assertEquals(List.of(127, 0, 127, 0), heard.values(64));
+  }
+
+  @Test
+  void whatIsSwitchedOffRestsAtOnceThoughItsSourceGoesOn() {
+    hub.update(Settings.live().withPedal(true).withExpression(11).with("bends", "on"));
+    Outlet outlet = hub.connect(heard);
+    Hub.Voice voice = hub.addVoice();
+    voice.noteOn(60, 90, 1);
+    for (int seconds = 1; seconds <= 2; seconds++) {
+      voice.pedal(false, seconds);
+      voice.pedal(true, seconds);
+      voice.expression(50, seconds);
+      voice.bend(60, 100, seconds);
+      hub.update(Settings.live());
+    }
+    outlet.awaitDelivered();
+    assertEquals(Set.of(60), heard.sounding());
+    assertEquals(List.of(127, 0), heard.values(64));
+    assertEquals(List.of(50, 127), heard.values(11));
+    assertEquals(
+        List.of(96, 64),
+        heard.only(ShortMessage.PITCH_BEND).stream().map(Heard.Event::data2).toList());
     hub.close().forEach(Outlet::awaitClosed);
   }
 

@@ -18,7 +18,7 @@ public final class Klapuri implements PitchEstimator {
   private static final Option<Integer> FRAME =
       Option.countByLatency(
           "frame",
-          Weights.FRAMES,
+          HarmonicWeights.FRAMES,
           1024,
           2048,
           "window length in samples at 16 kHz; the weights learned for the nearest default serve");
@@ -53,11 +53,11 @@ public final class Klapuri implements PitchEstimator {
     frame = setup.get(FRAME);
     threshold = setup.get(THRESHOLD);
     whitener = new Whitener(frame, setup.get(WHITENING));
-    int nearest = Weights.FRAMES.get(0);
-    for (int learned : Weights.FRAMES) {
+    int nearest = HarmonicWeights.FRAMES.get(0);
+    for (int learned : HarmonicWeights.FRAMES) {
       nearest = Math.abs(learned - frame) < Math.abs(nearest - frame) ? learned : nearest;
     }
-    model = new SalienceModel(Weights.shipped(nearest));
+    model = new SalienceModel(HarmonicWeights.shipped(nearest));
   }
 
   /** Returns the newest frame's salience at each of the {@link Periods}. The array is reused. */

@@ -14,21 +14,21 @@ public final class SalienceModel {
     }
   }
 
-  private final float[][] responses = new float[Weights.SPECTRA][Whitener.BINS];
-  private final float[][] gains = new float[Weights.SALIENCES][Periods.COUNT];
+  private final float[][] responses = new float[HarmonicWeights.SPECTRA][Whitener.BINS];
+  private final float[][] gains = new float[HarmonicWeights.SALIENCES][Periods.COUNT];
   private final float[] combined = new float[Whitener.BINS];
   private final double[] rawSums = new double[HarmonicSums.POINTS + 1];
   private final HarmonicSums harmonicSums = new HarmonicSums();
   private final float[] salience = new float[Periods.COUNT];
 
   /** Makes the model with these parameters. */
-  public SalienceModel(Weights weights) {
-    for (int column = 0; column < Weights.SPECTRA; column++) {
+  public SalienceModel(HarmonicWeights weights) {
+    for (int column = 0; column < HarmonicWeights.SPECTRA; column++) {
       for (int bin = 0; bin < Whitener.BINS; bin++) {
         responses[column][bin] = (float) weights.response(column, bin);
       }
     }
-    for (int column = 0; column < Weights.SALIENCES; column++) {
+    for (int column = 0; column < HarmonicWeights.SALIENCES; column++) {
       for (int point = 0; point < Periods.COUNT; point++) {
         gains[column][point] = (float) weights.gain(column, point);
       }

@@ -1,13 +1,13 @@
 package dev.amt.engine.internal;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 
 /**
- * Turns activations into note-ons and note-offs for the {@link NoteListener} that it was made with.
- * It applies the sensitivity. The engine applies range, gate, minimum duration and bends after it.
+ * Turns activations into note-ons and note-offs for the {@link NoteSink} that it was made with. It
+ * applies the sensitivity. The engine applies range, gate, minimum duration, scale and
+ * transposition after it.
  */
-public interface Tracker {
+public interface NoteTracker {
   /** Takes the next frame. */
   void frame(Frame frame);
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** The learned matrices W and V (Klapuri 2.3), each stored column after column. */
-public final class Weights {
+public final class HarmonicWeights {
   /** The frame lengths that weights are shipped for, from low latency to best. */
   public static final List<Integer> FRAMES = List.of(1024, 1536, 2048);
 
@@ -26,7 +26,7 @@ public final class Weights {
   private final double[] v;
 
   /** Takes {@code 3M} and {@code 2JN} values. */
-  public Weights(double[] w, double[] v) {
+  public HarmonicWeights(double[] w, double[] v) {
     this.w = w.clone();
     this.v = v.clone();
   }
@@ -37,10 +37,10 @@ public final class Weights {
   }
 
   /** Loads the shipped weights for one of {@link #FRAMES}. */
-  public static Weights shipped(int frame) {
+  public static HarmonicWeights shipped(int frame) {
     try (InputStream in =
         Objects.requireNonNull(
-            Weights.class.getResourceAsStream(fileName(frame)), fileName(frame))) {
+            HarmonicWeights.class.getResourceAsStream(fileName(frame)), fileName(frame))) {
       return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -48,11 +48,11 @@ public final class Weights {
   }
 
   /** Reads what {@link #toText} writes. */
-  public static Weights parse(String text) {
+  public static HarmonicWeights parse(String text) {
     if (!text.lines().findFirst().orElse("").equals(HEADER)) {
       throw new IllegalArgumentException("salience weights must start with '" + HEADER + "'");
     }
-    return new Weights(matrix(text, "W "), matrix(text, "V "));
+    return new HarmonicWeights(matrix(text, "W "), matrix(text, "V "));
   }
 
   /** Returns a header, then one line for each column. */

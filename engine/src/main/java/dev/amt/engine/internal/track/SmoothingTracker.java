@@ -1,10 +1,10 @@
 package dev.amt.engine.internal.track;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * near its spell's start, and a strong onset within a spell strikes it again. A spell with no onset
  * is mostly an old note or an overtone coming back, so it counts only if it lasts.
  */
-final class SpellTracker implements Tracker {
+final class SmoothingTracker implements NoteTracker {
   private static final int RING = 64;
   private static final long NEVER = Long.MIN_VALUE / 2;
   // How far around a spell's start its onset is looked for.
@@ -31,7 +31,7 @@ final class SpellTracker implements Tracker {
 
   private final Smoother smoother;
   private final boolean singlePitch;
-  private final NoteListener out;
+  private final NoteSink out;
   private final float[][] onsets = new float[RING][Frame.KEYS];
   private final float[][] loudness = new float[RING][Frame.KEYS];
   private final boolean[] inSpell = new boolean[Frame.KEYS];
@@ -47,7 +47,7 @@ final class SpellTracker implements Tracker {
   private float onsetScale;
 
   /** {@code singlePitch} says that the method finds one note at a time, whatever the preset. */
-  SpellTracker(Settings settings, Smoother smoother, boolean singlePitch, NoteListener out) {
+  SmoothingTracker(Settings settings, Smoother smoother, boolean singlePitch, NoteSink out) {
     this.smoother = smoother;
     this.singlePitch = singlePitch;
     this.out = out;
@@ -155,10 +155,8 @@ final class SpellTracker implements Tracker {
     }
     playing[key] = true;
     lastOnset[key] = at;
-    out.noteOn(
-        key + Frame.LOWEST_PITCH,
-        Frame.velocity(loudness[slot(at)][key]),
-        Clock.seconds((double) at));
+    int pitch = key + Frame.LOWEST_PITCH;
+    out.noteOn(pitch, pitch, Frame.velocity(loudness[slot(at)][key]), Clock.seconds((double) at));
   }
 
   private void stop(int key, long at) {

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Latency;
 import dev.amt.engine.NoteCollector;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.Tracker;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Activations are drawn one frame a character: '!' an onset, '#' sounding, '-' faint, '.' none. */
-class SpellTrackerTest {
+class SmoothingTrackerTest {
   private static List<String> track(Settings settings, String... keys) {
     NoteCollector notes = new NoteCollector();
-    Tracker tracker = Trackers.create(settings, new SampleHistory(1), notes);
+    SampleHistory audio = new SampleHistory(1);
+    NoteTracker tracker = Trackers.create(settings, audio, new KeyMapper(settings, audio, notes));
     int frames = keys[0].length() + 20;
     for (int i = 0; i < frames; i++) {
       Frame frame = new Frame();
@@ -103,10 +104,10 @@ class SpellTrackerTest {
       @ForAll long seed, @ForAll boolean markov, @ForAll boolean solo, @ForAll Latency latency) {
     int[] sounding = new int[128];
     double[] latest = new double[128];
-    NoteListener checker =
-        new NoteListener() {
+    NoteSink checker =
+        new NoteSink() {
           @Override
-          public void noteOn(int pitch, int velocity, double seconds) {
+          public void noteOn(int pitch, double heardPitch, int velocity, double seconds) {
             assertEquals(0, sounding[pitch]++);
             assertTrue(!solo || Arrays.stream(sounding).sum() == 1);
             assertTrue(seconds >= latest[pitch], seconds + " after " + latest[pitch]);
@@ -119,12 +120,18 @@ class SpellTrackerTest {
             assertTrue(seconds >= latest[pitch]);
             latest[pitch] = seconds;
           }
+
+          @Override
+          public void bend(int pitch, double cents, double seconds) {}
+
+          @Override
+          public void pedal(boolean down, double seconds) {}
         };
     Settings settings =
         with(markov ? "hmm" : "duration")
             .withLatency(latency)
             .withPreset(solo ? Preset.SOLO : Preset.AUTO);
-    Tracker tracker = Trackers.create(settings, new SampleHistory(1), checker);
+    NoteTracker tracker = Trackers.create(settings, new SampleHistory(1), checker);
     Random random = new Random(seed);
     Frame frame = new Frame();
     for (; frame.index < 300; frame.index++) {
