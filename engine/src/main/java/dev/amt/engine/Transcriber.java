@@ -26,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  * a time may use a transcriber, but any thread may call {@link #update}.
  */
 public final class Transcriber implements AutoCloseable {
+  /** The lowest sample rate that is taken, in Hz. */
+  public static final int MIN_SAMPLE_RATE = HopCutter.MIN_RATE;
+
+  /** The highest sample rate that is taken, in Hz. */
+  public static final int MAX_SAMPLE_RATE = HopCutter.MAX_RATE;
+
+  /** The most channels that are taken. */
+  public static final int MAX_CHANNELS = HopCutter.MAX_CHANNELS;
+
   private static final int HISTORY_SECONDS = 8;
   private static final int BATCHED_HISTORY_SECONDS = 120;
 

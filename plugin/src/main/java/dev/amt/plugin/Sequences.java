@@ -4,6 +4,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.MidiSink;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
@@ -21,9 +22,8 @@ import javax.sound.midi.Track;
  */
 public final class Sequences {
   /** Ticks in a quarter note. The tempo is 120 a minute, so a tick lasts 0.52 ms. */
-  public static final int RESOLUTION = 960;
+  public static final int RESOLUTION = MidiFileWriter.RESOLUTION;
 
-  private static final int TICKS_PER_SECOND = 2 * RESOLUTION;
   private static final int SET_TEMPO = 0x51;
 
   private Sequences() {}
@@ -60,7 +60,7 @@ public final class Sequences {
     Track track = sequence.getTracks()[0];
     return (status, data1, data2, seconds) -> {
       try {
-        long tick = Math.round(seconds * TICKS_PER_SECOND);
+        long tick = MidiFileWriter.tick(seconds);
         track.add(new MidiEvent(new ShortMessage(status, data1, data2), tick));
       } catch (InvalidMidiDataException e) {
         throw new IllegalArgumentException(e.getMessage(), e);

@@ -26,32 +26,19 @@ import org.jspecify.annotations.Nullable;
  * one's changes of settings.
  */
 public final class MidiEncoder implements PerformanceListener {
-  private static final int NOTE_OFF = 0x80;
-  private static final int NOTE_ON = 0x90;
-  private static final int CONTROL = 0xB0;
-  private static final int PROGRAM = 0xC0;
-  private static final int BEND = 0xE0;
-  private static final int RPN_BEND_RANGE = 0;
-  private static final int RPN_ZONE = 6;
-  private static final int SUSTAIN = 64;
   private static final int FINGERED_BASS = 33;
   private static final int RELEASE_VELOCITY = 64;
-  private static final int CENTRE = 8192;
-  private static final int CHANNELS = 16;
-  private static final int KEYS = 128;
   private static final int NONE = -1;
-  // A General MIDI synthesizer that knows nothing of MPE plays drums here.
-  private static final int DRUMS = 9;
 
   private final MidiSink sink;
-  private final int[] channelOfKey = new int[KEYS];
-  private final double[] latestOfKey = new double[KEYS];
-  private final int[] newestKey = new int[CHANNELS];
-  private final double[] newestCents = new double[CHANNELS];
-  private final int[] notes = new int[CHANNELS];
-  private final int[] wheel = new int[CHANNELS];
-  private final double[] bentAt = new double[CHANNELS];
-  private final long[] lastUse = new long[CHANNELS];
+  private final int[] channelOfKey = new int[Midi.KEYS];
+  private final double[] latestOfKey = new double[Midi.KEYS];
+  private final int[] newestKey = new int[Midi.CHANNELS];
+  private final double[] newestCents = new double[Midi.CHANNELS];
+  private final int[] notes = new int[Midi.CHANNELS];
+  private final int[] wheel = new int[Midi.CHANNELS];
+  private final double[] bentAt = new double[Midi.CHANNELS];
+  private final long[] lastUse = new long[Midi.CHANNELS];
   private final double[] controlledAt = new double[128];
   private Settings settings;
   private @Nullable InstrumentFamily family;
@@ -66,7 +53,7 @@ public final class MidiEncoder implements PerformanceListener {
     this.sink = Objects.requireNonNull(sink);
     this.settings = settings;
     Arrays.fill(channelOfKey, NONE);
-    Arrays.fill(wheel, CENTRE);
+    Arrays.fill(wheel, Midi.BEND_CENTRE);
   }
 
   /** Sends a whole transcription in time order; nothing at all if it has no notes. */
@@ -108,7 +95,7 @@ public final class MidiEncoder implements PerformanceListener {
     newestCents[channel] = 0;
     notes[channel]++;
     lastUse[channel] = ++uses;
-    sink.message(NOTE_ON | channel, pitch, velocity, latestOfKey[pitch]);
+    sink.message(Midi.NOTE_ON | channel, pitch, velocity, latestOfKey[pitch]);
   }
 
   @Override
@@ -132,8 +119,10 @@ public final class MidiEncoder implements PerformanceListener {
     }
     boolean newest = newestKey[channel] == pitch;
     newestCents[channel] = newest ? cents : newestCents[channel];
-    double steps = CENTRE * cents / (100 * rangeSemitones());
-    int value = CENTRE + (int) Math.round(Math.max(-CENTRE, Math.min(CENTRE - 1, steps)));
+    double steps = Midi.BEND_CENTRE * cents / (100 * rangeSemitones());
+    int value =
+        Midi.BEND_CENTRE
+            + (int) Math.round(Math.max(-Midi.BEND_CENTRE, Math.min(Midi.BEND_CENTRE - 1, steps)));
     if ((bendsOnlyAlone() ? notes[channel] == 1 : newest) && value != wheel[channel]) {
       latestOfKey[pitch] = Math.max(seconds, latestOfKey[pitch]);
       declare(latestOfKey[pitch]);
@@ -152,7 +141,7 @@ public final class MidiEncoder implements PerformanceListener {
   public void pedal(boolean down, double seconds) {
     if (down != pedalDown) {
       pedalDown = down;
-      control(SUSTAIN, down ? 127 : 0, seconds);
+      control(Midi.SUSTAIN, down ? 127 : 0, seconds);
     }
   }
 
@@ -176,7 +165,7 @@ public final class MidiEncoder implements PerformanceListener {
     if (changed.mpe() != settings.mpe() || changed.midiChannel() != settings.midiChannel()) {
       finish(seconds);
       if (settings.mpe() && declared) {
-        parameter(0, RPN_ZONE, 0, seconds);
+        parameter(0, Midi.RPN_MPE_ZONE, 0, seconds);
       }
       declared = false;
       program = NONE;
@@ -199,7 +188,7 @@ public final class MidiEncoder implements PerformanceListener {
    * The encoder can be used further.
    */
   public void finish(double seconds) {
-    for (int pitch = 0; pitch < KEYS; pitch++) {
+    for (int pitch = 0; pitch < Midi.KEYS; pitch++) {
       release(pitch, seconds);
     }
     pedal(false, seconds);
@@ -212,7 +201,7 @@ public final class MidiEncoder implements PerformanceListener {
   }
 
   private int rangeSemitones() {
-    return settings.mpe() ? 48 : 2;
+    return settings.mpe() ? Midi.MPE_BEND_SEMITONES : Midi.USUAL_BEND_SEMITONES;
   }
 
   private boolean bendsOnlyAlone() {
@@ -228,7 +217,7 @@ public final class MidiEncoder implements PerformanceListener {
       notes[channel]--;
       lastUse[channel] = ++uses;
       sink.message(
-          NOTE_OFF | channel, pitch, RELEASE_VELOCITY, Math.max(seconds, latestOfKey[pitch]));
+          Midi.NOTE_OFF | channel, pitch, RELEASE_VELOCITY, Math.max(seconds, latestOfKey[pitch]));
     }
   }
 
@@ -240,9 +229,9 @@ public final class MidiEncoder implements PerformanceListener {
     if (wanted != program) {
       program = wanted;
       // MPE needs only the first channel; the others are for synthesizers without it.
-      for (int channel = 0; channel < CHANNELS; channel++) {
-        if (settings.mpe() ? channel != DRUMS : channel == mainChannel()) {
-          sink.message(PROGRAM | channel, program, 0, seconds);
+      for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+        if (settings.mpe() ? channel != Midi.DRUM_CHANNEL : channel == mainChannel()) {
+          sink.message(Midi.PROGRAM | channel, program, 0, seconds);
         }
       }
     }
@@ -267,11 +256,11 @@ public final class MidiEncoder implements PerformanceListener {
 
   private void control(int controller, int value, double seconds) {
     controlledAt[controller] = Math.max(controlledAt[controller], seconds);
-    sink.message(CONTROL | mainChannel(), controller, value, controlledAt[controller]);
+    sink.message(Midi.CONTROL | mainChannel(), controller, value, controlledAt[controller]);
   }
 
   private void centreAll(double seconds) {
-    for (int channel = 0; channel < CHANNELS; channel++) {
+    for (int channel = 0; channel < Midi.CHANNELS; channel++) {
       centre(channel, seconds);
     }
   }
@@ -279,12 +268,13 @@ public final class MidiEncoder implements PerformanceListener {
   /** Returns the channel with the fewest notes whose last release has had longest to fade. */
   private int freeChannel() {
     int best = 1;
-    for (int channel = 2; channel < CHANNELS; channel++) {
+    for (int channel = 2; channel < Midi.CHANNELS; channel++) {
       boolean better =
           notes[channel] == notes[best]
               ? lastUse[channel] < lastUse[best]
               : notes[channel] < notes[best];
-      if (better && channel != DRUMS) {
+      // A General MIDI synthesizer that knows nothing of MPE would play drums.
+      if (better && channel != Midi.DRUM_CHANNEL) {
         best = channel;
       }
     }
@@ -293,17 +283,17 @@ public final class MidiEncoder implements PerformanceListener {
 
   /** Centres the wheel, never before its last move, and returns the time from which it is so. */
   private double centre(int channel, double seconds) {
-    if (wheel[channel] == CENTRE) {
+    if (wheel[channel] == Midi.BEND_CENTRE) {
       return seconds;
     }
-    turnWheel(channel, CENTRE, Math.max(seconds, bentAt[channel]));
+    turnWheel(channel, Midi.BEND_CENTRE, Math.max(seconds, bentAt[channel]));
     return bentAt[channel];
   }
 
   private void turnWheel(int channel, int value, double seconds) {
     wheel[channel] = value;
     bentAt[channel] = seconds;
-    sink.message(BEND | channel, value & 0x7F, value >> 7, seconds);
+    sink.message(Midi.BEND | channel, value & 0x7F, value >> 7, seconds);
   }
 
   private void declare(double seconds) {
@@ -312,25 +302,25 @@ public final class MidiEncoder implements PerformanceListener {
     }
     declared = true;
     if (settings.mpe()) {
-      parameter(0, RPN_ZONE, CHANNELS - 1, seconds);
-      for (int channel = 1; channel < CHANNELS; channel++) {
-        parameter(channel, RPN_BEND_RANGE, rangeSemitones(), seconds);
+      parameter(0, Midi.RPN_MPE_ZONE, Midi.CHANNELS - 1, seconds);
+      for (int channel = 1; channel < Midi.CHANNELS; channel++) {
+        parameter(channel, Midi.RPN_BEND_RANGE, rangeSemitones(), seconds);
       }
     } else {
-      parameter(mainChannel(), RPN_BEND_RANGE, rangeSemitones(), seconds);
+      parameter(mainChannel(), Midi.RPN_BEND_RANGE, rangeSemitones(), seconds);
     }
   }
 
   /** Selects a registered parameter, sets it, and deselects it against stray data entry. */
   private void parameter(int channel, int number, int value, double seconds) {
-    sink.message(CONTROL | channel, 101, 0, seconds);
-    sink.message(CONTROL | channel, 100, number, seconds);
-    sink.message(CONTROL | channel, 6, value, seconds);
+    sink.message(Midi.CONTROL | channel, Midi.RPN_COARSE, 0, seconds);
+    sink.message(Midi.CONTROL | channel, Midi.RPN_FINE, number, seconds);
+    sink.message(Midi.CONTROL | channel, Midi.DATA_COARSE, value, seconds);
     if (!settings.mpe()) {
       // JUCE's MPE parser would take the two bytes for one number, and bend 128 times too far.
-      sink.message(CONTROL | channel, 38, 0, seconds);
+      sink.message(Midi.CONTROL | channel, Midi.DATA_FINE, 0, seconds);
     }
-    sink.message(CONTROL | channel, 101, 127, seconds);
-    sink.message(CONTROL | channel, 100, 127, seconds);
+    sink.message(Midi.CONTROL | channel, Midi.RPN_COARSE, 127, seconds);
+    sink.message(Midi.CONTROL | channel, Midi.RPN_FINE, 127, seconds);
   }
 }

@@ -1,6 +1,6 @@
 package dev.amt.engine.midi;
 
-/** Takes the channel messages of a {@link MidiEncoder}. */
+/** Takes MIDI channel messages, such as those of a {@link MidiEncoder}. */
 @FunctionalInterface
 public interface MidiSink {
   /**

@@ -1,4 +1,4 @@
-/** Note events as MIDI 1.0 channel messages, for any MIDI library. */
+/** Notes to MIDI 1.0 messages and files, and messages back to notes, for any MIDI library. */
 @NullMarked
 package dev.amt.engine.midi;
 

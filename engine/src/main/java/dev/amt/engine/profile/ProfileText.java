@@ -1,7 +1,6 @@
 package dev.amt.engine.profile;
 
 import dev.amt.engine.Pitches;
-import dev.amt.engine.internal.methods.template.PlainText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

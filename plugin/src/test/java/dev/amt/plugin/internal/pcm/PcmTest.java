@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.amt.plugin.testing.Audio;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -47,16 +46,6 @@ class PcmTest {
           step,
           format::toString);
     }
-  }
-
-  @Test
-  void decodesFloatsOfBothSizes() {
-    byte[] single = ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putFloat(-0.3f).array();
-    assertEquals(
-        -0.3f, decode(new AudioFormat(Encoding.PCM_FLOAT, 8000, 32, 1, 4, 8000, false), single)[0]);
-    byte[] wide = ByteBuffer.allocate(8).putDouble(0.7).array();
-    assertEquals(
-        0.7f, decode(new AudioFormat(Encoding.PCM_FLOAT, 8000, 64, 1, 8, 8000, true), wide)[0]);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.amt.engine.internal.methods.template;
+package dev.amt.engine.profile;
 
 import java.io.IOException;
 import java.io.InputStream;

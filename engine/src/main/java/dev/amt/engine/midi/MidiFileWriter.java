@@ -1,0 +1,138 @@
+package dev.amt.engine.midi;
+
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleToLongFunction;
+
+/**
+ * Makes a standard MIDI file of the messages that it is sent, at four bytes or so for each. Not
+ * thread-safe.
+ *
+ * <pre>{@code
+ * MidiFileWriter.write(performance, settings, out);
+ * }</pre>
+ */
+public final class MidiFileWriter implements MidiSink {
+  /** Ticks in a quarter note. The tempo is 120 a minute, so a tick lasts 0.52 ms. */
+  public static final int RESOLUTION = 960;
+
+  private static final int TICKS_PER_SECOND = 2 * RESOLUTION;
+  private static final byte[] END_OF_TRACK = {0, (byte) Midi.META, 0x2F, 0};
+  // A step in time has four bytes of seven bits: 38 hours.
+  private static final long LONGEST_STEP = (1 << 28) - 1;
+
+  private final List<ByteArrayOutputStream> tracks = new ArrayList<>();
+  private final int ticksPerQuarter;
+  private final DoubleToLongFunction tickAt;
+  private ByteArrayOutputStream track;
+  private long now;
+
+  /** Starts a file of one track at 120 beats a minute, with {@link #RESOLUTION}. */
+  public MidiFileWriter() {
+    this(RESOLUTION, MidiFileWriter::tick);
+    meta(0, 0x51, new byte[] {0x07, (byte) 0xA1, 0x20});
+  }
+
+  /** Starts a file with an empty track. The caller writes the tempi that {@code tickAt} follows. */
+  public MidiFileWriter(int ticksPerQuarter, DoubleToLongFunction tickAt) {
+    if (ticksPerQuarter < 1 || ticksPerQuarter > Short.MAX_VALUE) {
+      throw new IllegalArgumentException("a quarter cannot have " + ticksPerQuarter + " ticks");
+    }
+    this.ticksPerQuarter = ticksPerQuarter;
+    this.tickAt = tickAt;
+    nextTrack();
+  }
+
+  /** Writes a performance as {@link MidiEncoder} sends it, in one track at 120 beats a minute. */
+  public static void write(Performance performance, Settings settings, OutputStream out)
+      throws IOException {
+    MidiFileWriter file = new MidiFileWriter();
+    MidiEncoder.replay(performance, settings, file);
+    file.writeTo(out);
+  }
+
+  /** Returns the tick of a time, at 120 beats a minute and {@link #RESOLUTION}. */
+  public static long tick(double seconds) {
+    return Math.round(seconds * TICKS_PER_SECOND);
+  }
+
+  /** Returns the time of that {@link #tick}, at which a player of the file finds the event. */
+  public static double onTick(double seconds) {
+    return tick(seconds) / (double) TICKS_PER_SECOND;
+  }
+
+  /** Adds a message to the track; one that is out of order gets the time of the one before. */
+  @Override
+  public void message(int status, int data1, int data2, double seconds) {
+    advance(Math.max(now, tickAt.applyAsLong(seconds)));
+    track.write(status);
+    track.write(data1);
+    int command = status & 0xF0;
+    if (command != Midi.PROGRAM && command != Midi.CHANNEL_PRESSURE) {
+      track.write(data2);
+    }
+  }
+
+  /**
+   * Adds a meta event, such as a tempo or a name, to the track.
+   *
+   * @throws IllegalArgumentException if it lies before the track's latest event
+   */
+  public void meta(long tick, int type, byte[] data) {
+    advance(tick);
+    track.write(Midi.META);
+    track.write(type);
+    writeNumber(data.length);
+    track.writeBytes(data);
+  }
+
+  /** Starts another track, at time 0. */
+  public void nextTrack() {
+    track = new ByteArrayOutputStream();
+    tracks.add(track);
+    now = 0;
+  }
+
+  /** Writes the file so far: of type 0 if it has one track, and else of type 1. */
+  public void writeTo(OutputStream out) throws IOException {
+    DataOutputStream file = new DataOutputStream(out);
+    file.writeBytes("MThd");
+    file.writeInt(6);
+    file.writeShort(tracks.size() == 1 ? 0 : 1);
+    file.writeShort(tracks.size());
+    file.writeShort(ticksPerQuarter);
+    for (ByteArrayOutputStream events : tracks) {
+      file.writeBytes("MTrk");
+      file.writeInt(events.size() + END_OF_TRACK.length);
+      events.writeTo(file);
+      file.write(END_OF_TRACK);
+    }
+    file.flush();
+  }
+
+  private void advance(long tick) {
+    if (tick < now || tick - now > LONGEST_STEP) {
+      throw new IllegalArgumentException(
+          tick < now
+              ? "tick " + tick + " comes after tick " + now
+              : "a MIDI file cannot hold so long a silence");
+    }
+    writeNumber((int) (tick - now));
+    now = tick;
+  }
+
+  private void writeNumber(int number) {
+    for (int shift = 21; shift > 0; shift -= 7) {
+      if (number >> shift != 0) {
+        track.write((number >> shift) | 0x80);
+      }
+    }
+    track.write(number & 0x7F);
+  }
+}
