@@ -1,14 +1,15 @@
 package dev.amt.plugin;
 
+import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.internal.input.LinePump;
 import dev.amt.plugin.internal.input.Microphones;
 import dev.amt.plugin.internal.input.Pump;
 import dev.amt.plugin.internal.input.StreamPump;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
-import dev.amt.plugin.internal.output.Delivery;
-import dev.amt.plugin.internal.output.Outlet;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceKind;
+import dev.amt.plugin.internal.output.DeliveryOptions;
+import dev.amt.plugin.internal.output.ListenerQueue;
 import dev.amt.plugin.internal.playback.TappedLine;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
 /**
- * Sends the notes of Java Sound audio to MIDI receivers, while it plays.
+ * Sends the notes of Java Sound audio to MIDI receivers and note listeners, while it plays.
  *
  * <pre>{@code
  * try (LiveTranscriber live = LiveTranscriber.attach(microphone, synthesizer.getReceiver())) {
@@ -33,16 +34,17 @@ import javax.sound.sampled.TargetDataLine;
  * anything else, {@link #open} one, add receivers, then add sources. It is independent of the MIDI
  * device "AMT Transcriber", and reads no system property.
  *
- * <p>Each receiver is called on a thread of its own, and may block, throw or call {@link #close()}.
- * A time stamp says when the event happened in the audio, in microseconds from the first sample of
- * the first source. All methods are thread-safe, and all threads are daemons.
+ * <p>Each receiver or listener is called on a thread of its own, and may block, throw or call
+ * {@link #close()}. A time stamp says when the event happened in the audio, in microseconds from
+ * the first sample of the first source. All methods are thread-safe, and all threads are daemons.
  */
 public final class LiveTranscriber implements LiveControl, AutoCloseable {
   private final List<Pump> pumps = new CopyOnWriteArrayList<>();
-  private final Session session;
+  private final LiveSession session;
 
   private LiveTranscriber(Settings settings) {
-    session = new Session(settings, new Delivery(true, true, /* startsWithAudio= */ true));
+    session =
+        new LiveSession(settings, new DeliveryOptions(true, true, /* startsWithAudio= */ true));
   }
 
   /**
@@ -86,7 +88,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    */
   public static SourceDataLine attach(SourceDataLine line, Receiver receiver) {
     Objects.requireNonNull(receiver);
-    return new TappedLine(line, () -> openFor(receiver).session, Session::close);
+    return new TappedLine(line, () -> openFor(receiver).session, LiveSession::close);
   }
 
   private static LiveTranscriber openFor(Receiver receiver) {
@@ -106,15 +108,34 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws IllegalStateException after {@link #close()}, as do the methods that add a source
    */
   public void addReceiver(Receiver receiver) {
-    session.hub().connect(receiver);
+    session.merger().connect(receiver);
   }
 
   /** Ends the receiver's notes and sends it nothing more. */
   public void removeReceiver(Receiver receiver) {
-    for (Outlet outlet : session.hub().outlets()) {
-      if (outlet.receiver().equals(receiver)) {
-        session.hub().disconnect(outlet);
-        outlet.awaitClosed();
+    remove(receiver);
+  }
+
+  /**
+   * Adds a listener, which gets the notes that start from now on, at the times of the stamps. A
+   * {@link dev.amt.engine.PerformanceListener} also gets the pedal and the loudness.
+   *
+   * @throws IllegalStateException after {@link #close()}
+   */
+  public void addListener(NoteListener listener) {
+    session.merger().connect(listener);
+  }
+
+  /** Ends the listener's notes and tells it nothing more. */
+  public void removeListener(NoteListener listener) {
+    remove(listener);
+  }
+
+  private void remove(Object owner) {
+    for (ListenerQueue queue : session.merger().queues()) {
+      if (queue.owner().equals(owner)) {
+        session.merger().disconnect(queue);
+        queue.awaitClosed();
       }
     }
   }
@@ -126,7 +147,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    */
   public void listen() throws LineUnavailableException {
     add(
-        Microphones.listen(session, Source.CAPTURE)
+        Microphones.listen(session, SourceKind.CAPTURE)
             .orElseThrow(() -> new LineUnavailableException("this machine has no audio input")));
   }
 
@@ -184,7 +205,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
 
   /** Returns the present on the clock of the time stamps; 0 until there has been audio. */
   public long microsecondPosition() {
-    return Math.round(session.hub().now() * 1e6);
+    return session.merger().microsecondPosition();
   }
 
   @Override
@@ -199,7 +220,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
 
   @Override
   public void allNotesOff() {
-    session.hub().allNotesOff();
+    session.merger().allNotesOff();
   }
 
   @Override

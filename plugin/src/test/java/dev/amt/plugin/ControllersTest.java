@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.output.Hub;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.output.NoteMerger;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.Host;
 import javax.sound.midi.InvalidMidiDataException;
@@ -87,10 +87,10 @@ class ControllersTest extends Host {
   void ourOwnProgramChangesComingBackChangeNothing() throws Exception {
     control.update(control.settings().withPreset(Preset.GUITAR));
     device().getTransmitter().setReceiver(receiver);
-    Hub.Voice voice = Session.ofDevice().hub().addVoice();
-    voice.instrument(InstrumentFamily.KEYS, 0);
-    voice.noteOn(60, 90, 0);
-    Session.ofDevice().awaitDelivered();
+    NoteMerger.Input input = LiveSession.ofDevice().merger().addInput();
+    input.instrument(InstrumentFamily.KEYS, 0);
+    input.noteOn(60, 90, 0);
+    LiveSession.ofDevice().awaitDelivered();
     assertEquals(0, heard.only(ShortMessage.PROGRAM_CHANGE).get(0).data1());
     assertEquals(Preset.GUITAR, control.settings().preset());
   }
@@ -98,7 +98,7 @@ class ControllersTest extends Host {
   @Test
   void allNotesOffEndsWhatSounds() throws Exception {
     // A source that never ends its note by itself.
-    Session.ofDevice().hub().addVoice().noteOn(64, 90, 0);
+    LiveSession.ofDevice().merger().addInput().noteOn(64, 90, 0);
     heard.awaitNote(64);
     send(123, 0);
     heard.awaitSilence();

@@ -12,6 +12,9 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import dev.amt.engine.Latency;
+import dev.amt.engine.Note;
+import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.FakeCards;
@@ -48,6 +51,46 @@ class LiveTranscriberTest extends Host {
       assertEquals(1.2, heard.onset(1), 0.04);
       assertTrue(live.level() > 0);
     }
+  }
+
+  @Test
+  void aListenerGetsTheNotesAtTheTimesOfTheStamps() throws Exception {
+    NoteCollector notes = new NoteCollector();
+    NoteCollector removed = new NoteCollector();
+    try (LiveTranscriber live = LiveTranscriber.open(Settings.live().withTranspose(2))) {
+      live.addListener(notes);
+      live.addListener(removed);
+      live.addReceiver(heard);
+      live.removeListener(removed);
+      live.read(Audio.stream(Audio.two(), Audio.MONO));
+      live.await();
+      assertEquals(List.of(62, 69), notes.notes().stream().map(Note::pitch).toList());
+      assertEquals(heard.onset(1), notes.notes().get(1).onsetSeconds(), 1e-6);
+    }
+    assertEquals(List.of(), removed.notes());
+  }
+
+  @Test
+  void aPlayersSettingsChangeInMidNoteAndLeaveNothingHanging() throws Exception {
+    Settings first = Settings.live().withPreset(Preset.SOLO).withExpression(11);
+    try (LiveTranscriber live = LiveTranscriber.open(first);
+        SourceDataLine line =
+            live.tap(FakeCards.speaker(Audio.MONO, new ByteArrayOutputStream()))) {
+      live.addReceiver(heard);
+      line.open();
+      write(line, Audio.held(64));
+      heard.awaitNote(64);
+      live.update(
+          first.with("scale", "D,A").withTranspose(12).withMidiChannel(3).withExpression(2));
+      write(line, Audio.two());
+    }
+    heard.assertPlayed(64, 74, 81);
+    assertEquals(
+        List.of(0, 2, 2),
+        heard.only(ShortMessage.NOTE_OFF).stream().map(Heard.Event::channel).toList());
+    assertTrue(heard.values(11).size() > 1 && heard.values(2).size() > 10);
+    assertEquals(127, heard.values(11).get(heard.values(11).size() - 1));
+    assertEquals(0, heard.values(2).get(heard.values(2).size() - 1));
   }
 
   @Test

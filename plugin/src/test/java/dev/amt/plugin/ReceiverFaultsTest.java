@@ -1,7 +1,5 @@
 package dev.amt.plugin;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,8 +7,9 @@ import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
 import java.util.List;
-import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
@@ -22,7 +21,7 @@ class ReceiverFaultsTest extends Host {
   @Test
   void receiversMayCloseTheDeviceFromInsideSend() throws Exception {
     MidiDevice device = device();
-    List<Heard> closers = List.of(closer(device), closer(device));
+    List<Closer> closers = List.of(new Closer(device), new Closer(device));
     for (Heard closer : closers) {
       device.getTransmitter().setReceiver(closer);
     }
@@ -30,19 +29,23 @@ class ReceiverFaultsTest extends Host {
     play(Audio.held(64));
     await("the close", () -> !device.isOpen() && threads().isEmpty());
     heard.assertPlayed(64);
-    assertTrue(closers.stream().anyMatch(closer -> !closer.pitches().isEmpty()));
-    closers.forEach(closer -> assertEquals(Set.of(), closer.sounding()));
+    // One may have closed the device before the other had its note.
+    List<Closer> reached = closers.stream().filter(closer -> !closer.pitches().isEmpty()).toList();
+    assertFalse(reached.isEmpty());
+    for (Closer closer : reached) {
+      closer.assertClosed();
+    }
   }
 
   @Test
   void aReceiverMayCloseTheLineThatIsDraining() throws Exception {
     MidiDevice device = openDevice();
     try (SourceDataLine line = line(Audio.MONO)) {
-      Heard closer = closer(line);
+      Closer closer = new Closer(line);
       device.getTransmitter().setReceiver(closer);
       write(line, Audio.held(64));
       line.drain();
-      closer.awaitSilence();
+      closer.assertClosed();
       assertFalse(line.isOpen());
     }
   }
@@ -115,15 +118,31 @@ class ReceiverFaultsTest extends Host {
     }
   }
 
-  private static Heard closer(AutoCloseable target) {
-    return new Heard() {
-      @Override
-      public void send(MidiMessage message, long timeStamp) {
-        super.send(message, timeStamp);
-        if (message.getStatus() == ShortMessage.NOTE_ON) {
-          assertDoesNotThrow(target::close);
-        }
+  /** What a receiver throws is swallowed, so this one keeps how its close went for the test. */
+  private static final class Closer extends Heard {
+    private final FutureTask<Void> close;
+
+    Closer(AutoCloseable target) {
+      close =
+          new FutureTask<>(
+              () -> {
+                target.close();
+                return null;
+              });
+    }
+
+    @Override
+    public void send(MidiMessage message, long timeStamp) {
+      super.send(message, timeStamp);
+      if (message.getStatus() == ShortMessage.NOTE_ON) {
+        close.run();
       }
-    };
+    }
+
+    /** Fails unless the close has returned, and the note has ended. */
+    void assertClosed() throws Exception {
+      close.get(40, TimeUnit.SECONDS);
+      awaitSilence();
+    }
   }
 }

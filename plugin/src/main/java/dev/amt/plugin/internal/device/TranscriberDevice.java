@@ -2,8 +2,10 @@ package dev.amt.plugin.internal.device;
 
 import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveControl;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.output.Outlet;
+import dev.amt.plugin.internal.host.ProductInfo;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.output.ListenerQueue;
+import dev.amt.plugin.internal.output.ReceiverSink;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,11 +28,18 @@ import org.jspecify.annotations.Nullable;
  * it is released, since a receiver may call any method here.
  */
 final class TranscriberDevice implements MidiDevice, LiveControl {
+  // Some hosts search the description, so it repeats the name.
+  static final MidiDevice.Info INFO =
+      new MidiDevice.Info(
+          ProductInfo.NAME,
+          ProductInfo.VENDOR,
+          ProductInfo.NAME + ": the notes of an audio input",
+          ProductInfo.VERSION) {};
   static final TranscriberDevice INSTANCE = new TranscriberDevice();
 
   private static final int UNLIMITED = -1;
 
-  private record Run(Session session, Settings initial) {}
+  private record Run(LiveSession session, Settings initial) {}
 
   private final Object lock = new Object();
   private final List<Output> transmitters = new CopyOnWriteArrayList<>();
@@ -54,10 +63,10 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
     if (run != null) {
       return;
     }
-    Session session = Opening.session();
+    LiveSession session = SessionOpener.session();
     run = new Run(session, session.settings());
     transmitters.forEach(Output::connect);
-    Session.setOfDevice(session);
+    LiveSession.setOfDevice(session);
   }
 
   @Override
@@ -72,7 +81,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
   private Runnable stop() {
     Run ending = run;
     run = null;
-    Session.setOfDevice(null);
+    LiveSession.setOfDevice(null);
     openedByHost = false;
     implicitUsers.clear();
     receivers.clear();
@@ -83,7 +92,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
   private <T> T add(List<T> users, T user) throws MidiUnavailableException {
     synchronized (lock) {
-      if (Defaults.isImplicitUse()) {
+      if (DefaultDeviceGuard.isImplicitUse()) {
         start();
         implicitUsers.add(user);
       }
@@ -103,11 +112,11 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
     wait.run();
   }
 
-  private Optional<Session> session() {
+  private Optional<LiveSession> session() {
     return Optional.ofNullable(run).map(Run::session);
   }
 
-  private Session openSession() {
+  private LiveSession openSession() {
     return session().orElseThrow(() -> new IllegalStateException("the device is not open"));
   }
 
@@ -123,12 +132,12 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
   @Override
   public int getMaxTransmitters() {
-    return Defaults.wouldDisplaceTransmitter() ? 0 : UNLIMITED;
+    return DefaultDeviceGuard.wouldDisplaceTransmitter() ? 0 : UNLIMITED;
   }
 
   @Override
   public int getMaxReceivers() {
-    return Defaults.wouldDisplaceReceiver() ? 0 : UNLIMITED;
+    return DefaultDeviceGuard.wouldDisplaceReceiver() ? 0 : UNLIMITED;
   }
 
   @Override
@@ -143,7 +152,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
   @Override
   public MidiDevice.Info getDeviceInfo() {
-    return TranscriberDeviceProvider.INFO;
+    return INFO;
   }
 
   @Override
@@ -153,10 +162,7 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
   @Override
   public long getMicrosecondPosition() {
-    Run current = run;
-    return current == null || !current.session().hub().hasTimeStamps()
-        ? -1
-        : Math.round(current.session().hub().now() * 1e6);
+    return session().map(session -> session.merger().microsecondPosition()).orElse(-1L);
   }
 
   @Override
@@ -171,39 +177,39 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
   @Override
   public void allNotesOff() {
-    session().ifPresent(session -> session.hub().allNotesOff());
+    session().ifPresent(session -> session.merger().allNotesOff());
   }
 
   @Override
   public double level() {
-    return session().map(Session::level).orElse(0.0);
+    return session().map(LiveSession::level).orElse(0.0);
   }
 
   @Override
   public double droppedSeconds() {
-    return session().map(Session::droppedSeconds).orElse(0.0);
+    return session().map(LiveSession::droppedSeconds).orElse(0.0);
   }
 
   @Override
   public Optional<String> failure() {
-    return session().flatMap(Session::failure);
+    return session().flatMap(LiveSession::failure);
   }
 
-  /** A transmitter. The device's lock guards its outlet. */
+  /** A transmitter. The device's lock guards its queue. */
   private final class Output implements MidiDeviceTransmitter {
     private volatile @Nullable Receiver receiver;
-    private @Nullable Outlet outlet;
+    private @Nullable ListenerQueue queue;
 
     @Override
     public void setReceiver(@Nullable Receiver next) {
-      Outlet old;
+      ListenerQueue old;
       synchronized (lock) {
         if (Objects.equals(next, receiver) || !transmitters.contains(this)) {
           return;
         }
-        old = outlet;
+        old = queue;
         if (old != null) {
-          openSession().hub().disconnect(old);
+          openSession().merger().disconnect(old);
         }
         receiver = next;
         connect();
@@ -215,12 +221,12 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
 
     void connect() {
       Receiver target = receiver;
-      outlet = target == null || !isOpen() ? null : openSession().hub().connect(target);
+      queue = target == null || !isOpen() ? null : openSession().merger().connect(target);
     }
 
     void forget() {
       receiver = null;
-      outlet = null;
+      queue = null;
     }
 
     @Override
@@ -249,10 +255,8 @@ final class TranscriberDevice implements MidiDevice, LiveControl {
       }
       Run current = run;
       // A host that routes every input to every output sends us our own program changes.
-      if (current != null
-          && current.session().hub().outlets().stream()
-              .noneMatch(outlet -> outlet.isSending(message))) {
-        Controllers.apply(message, current.session(), current.initial());
+      if (current != null && !ReceiverSink.isSending(message)) {
+        ControlMessages.apply(message, current.session(), current.initial());
       }
     }
 

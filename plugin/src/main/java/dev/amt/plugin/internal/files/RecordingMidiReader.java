@@ -31,22 +31,22 @@ public final class RecordingMidiReader extends MidiFileReader {
 
   @Override
   public Sequence getSequence(File file) throws InvalidMidiDataException, IOException {
-    return read(() -> Recordings.open(file), file, RecordingMidiReader::transcribe);
+    return read(() -> RecordingOpener.open(file), file, RecordingMidiReader::transcribe);
   }
 
   @Override
   public Sequence getSequence(URL url) throws InvalidMidiDataException, IOException {
-    return read(() -> Recordings.open(url), url, RecordingMidiReader::transcribe);
+    return read(() -> RecordingOpener.open(url), url, RecordingMidiReader::transcribe);
   }
 
   @Override
   public MidiFileFormat getMidiFileFormat(File file) throws InvalidMidiDataException, IOException {
-    return read(() -> Recordings.open(file), file, RecordingMidiReader::describe);
+    return read(() -> RecordingOpener.open(file), file, RecordingMidiReader::describe);
   }
 
   @Override
   public MidiFileFormat getMidiFileFormat(URL url) throws InvalidMidiDataException, IOException {
-    return read(() -> Recordings.open(url), url, RecordingMidiReader::describe);
+    return read(() -> RecordingOpener.open(url), url, RecordingMidiReader::describe);
   }
 
   @Override
@@ -65,11 +65,11 @@ public final class RecordingMidiReader extends MidiFileReader {
 
   private static <T> T read(Supplier<Optional<AudioInputStream>> open, Object name, Use<T> use)
       throws InvalidMidiDataException, IOException {
-    if (Bypass.isActive() || Callers.include(AudioSystem.class)) {
+    if (ProviderBypass.isActive() || Callers.include(AudioSystem.class)) {
       throw declined();
     }
     try (AudioInputStream audio =
-        Bypass.call(open::get).orElseThrow(RecordingMidiReader::declined)) {
+        ProviderBypass.call(open::get).orElseThrow(RecordingMidiReader::declined)) {
       return use.apply(audio);
     } catch (IllegalArgumentException e) {
       // MidiSystem would swallow the message of an InvalidMidiDataException.

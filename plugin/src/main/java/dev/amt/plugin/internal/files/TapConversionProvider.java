@@ -1,8 +1,5 @@
 package dev.amt.plugin.internal.files;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
@@ -15,38 +12,28 @@ import javax.sound.sampled.spi.FormatConversionProvider;
  * own, and steps in only for the formats of files that the tap has seen.
  */
 public final class TapConversionProvider extends FormatConversionProvider {
-  // Formats compare by identity, so each stands for one opened file.
-  private static final Map<AudioFormat, Boolean> AWAITED =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
-  static void await(AudioFormat encoded) {
-    AWAITED.put(encoded, true);
-  }
-
-  private static boolean isAwaited(AudioFormat format) {
-    return AWAITED.containsKey(format) && !Bypass.isActive();
-  }
-
   @Override
   public boolean isConversionSupported(Encoding target, AudioFormat source) {
-    return isAwaited(source)
-        && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
+    return EncodedStreams.isAwaited(source)
+        && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
   public boolean isConversionSupported(AudioFormat target, AudioFormat source) {
-    return isAwaited(source)
-        && Bypass.call(() -> AudioSystem.isConversionSupported(target, source));
+    return EncodedStreams.isAwaited(source)
+        && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
   public AudioInputStream getAudioInputStream(Encoding target, AudioInputStream source) {
-    return TappedStream.of(Bypass.call(() -> AudioSystem.getAudioInputStream(target, source)));
+    return TappedStream.of(
+        ProviderBypass.call(() -> AudioSystem.getAudioInputStream(target, source)));
   }
 
   @Override
   public AudioInputStream getAudioInputStream(AudioFormat target, AudioInputStream source) {
-    return TappedStream.of(Bypass.call(() -> AudioSystem.getAudioInputStream(target, source)));
+    return TappedStream.of(
+        ProviderBypass.call(() -> AudioSystem.getAudioInputStream(target, source)));
   }
 
   @Override

@@ -48,12 +48,12 @@ public final class TapFileReader extends AudioFileReader {
   }
 
   private static AudioInputStream tap(
-      Bypass.Call<AudioInputStream, UnsupportedAudioFileException, IOException> open)
+      ProviderBypass.Call<AudioInputStream, UnsupportedAudioFileException, IOException> open)
       throws UnsupportedAudioFileException, IOException {
-    if (!HostOptions.tap() || Bypass.isActive()) {
+    if (!HostOptions.tap() || ProviderBypass.isActive()) {
       throw declined();
     }
-    return TappedStream.of(Bypass.call(open));
+    return TappedStream.of(ProviderBypass.call(open));
   }
 
   private static UnsupportedAudioFileException declined() {

@@ -1,8 +1,8 @@
 package dev.amt.plugin.internal.files;
 
-import dev.amt.plugin.internal.live.Inlet;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceConnection;
+import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
 import javax.sound.sampled.AudioInputStream;
@@ -11,14 +11,14 @@ import javax.sound.sampled.AudioInputStream;
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Neither is the stream that it wraps.
 final class TappedStream extends AudioInputStream {
   private final AudioInputStream audio;
-  private final Inlet inlet;
+  private final SourceConnection connection;
   private long position;
   private long marked;
 
   private TappedStream(AudioInputStream audio) {
     super(audio, audio.getFormat(), audio.getFrameLength());
     this.audio = audio;
-    inlet = new Inlet(Session::ofDevice, new Pcm(format), Source.TAP, 0);
+    connection = new SourceConnection(LiveSession::ofDevice, new Pcm(format), SourceKind.TAP, 0);
   }
 
   /** Wraps a stream of samples. An encoded one is returned as it is, and tapped when decoded. */
@@ -26,7 +26,7 @@ final class TappedStream extends AudioInputStream {
     if (Pcm.reads(audio.getFormat())) {
       return new TappedStream(audio);
     }
-    TapConversionProvider.await(audio.getFormat());
+    EncodedStreams.await(audio.getFormat());
     return audio;
   }
 
@@ -34,12 +34,12 @@ final class TappedStream extends AudioInputStream {
   public int read(byte[] bytes, int offset, int length) throws IOException {
     int count = audio.read(bytes, offset, length);
     if (count > 0) {
-      inlet.write(bytes, offset, count);
+      connection.write(bytes, offset, count);
       position += count / frameSize;
     }
     // A host that knows the length never reads as far as -1.
     if (count < 0 || (count > 0 && position == frameLength)) {
-      inlet.finish(false);
+      connection.finish(false);
     }
     return count;
   }
@@ -78,7 +78,7 @@ final class TappedStream extends AudioInputStream {
     try {
       audio.close();
     } finally {
-      inlet.close();
+      connection.close();
     }
   }
 }

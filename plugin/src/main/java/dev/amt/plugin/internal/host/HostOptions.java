@@ -37,10 +37,13 @@ public final class HostOptions {
     return enabled("amt.program-changes");
   }
 
-  /** Returns whether the host's default for {@code type}, such as a clip, names us. */
-  public static boolean choosesUs(Class<?> type, Class<?> provider) {
+  /**
+   * Returns whether the host's default for {@code type}, such as a clip, names us or our provider.
+   */
+  public static boolean choosesUs(Class<?> type) {
     String choice = text(type.getName(), "");
-    return choice.endsWith("#" + Identity.NAME) || choice.equals(provider.getName());
+    return choice.endsWith("#" + ProductInfo.NAME)
+        || choice.matches("dev\\.amt\\.plugin\\.[^#]*Provider");
   }
 
   private static String device(String property, String fallback) {

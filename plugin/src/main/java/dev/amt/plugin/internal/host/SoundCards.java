@@ -19,7 +19,7 @@ public final class SoundCards {
   public static List<Mixer> offering(Class<? extends DataLine> kind) {
     List<Mixer> found = new ArrayList<>();
     for (Mixer.Info info : AudioSystem.getMixerInfo()) {
-      if (!info.getName().equals(Identity.NAME) && offers(info, kind)) {
+      if (!info.getName().equals(ProductInfo.NAME) && offers(info, kind)) {
         found.add(AudioSystem.getMixer(info));
       }
     }

@@ -24,7 +24,7 @@ public final class Threads {
 
   /** Returns a daemon thread that holds none of its maker's thread-locals. It is not started. */
   public static Thread daemon(String role, Runnable work) {
-    Thread thread = new Thread(null, work, Identity.NAME + " " + role, 0, false);
+    Thread thread = new Thread(null, work, ProductInfo.NAME + " " + role, 0, false);
     thread.setDaemon(true);
     return thread;
   }

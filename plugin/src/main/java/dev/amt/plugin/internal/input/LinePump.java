@@ -1,9 +1,9 @@
 package dev.amt.plugin.internal.input;
 
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.live.Inlet;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceConnection;
+import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -29,7 +29,12 @@ public final class LinePump extends Pump {
   private boolean reportsAvailable;
 
   private LinePump(
-      Session session, String name, TargetDataLine line, Pcm pcm, Source source, boolean owned) {
+      LiveSession session,
+      String name,
+      TargetDataLine line,
+      Pcm pcm,
+      SourceKind source,
+      boolean owned) {
     super(session, name, pcm, source, Math.max(0, line.getBufferSize()) / pcm.frameSize());
     this.line = line;
     this.pcm = pcm;
@@ -38,15 +43,17 @@ public final class LinePump extends Pump {
   }
 
   /** Starts reading the host's line. One that is not open is opened now, and closed at the end. */
-  public static Pump start(Session session, TargetDataLine line) throws LineUnavailableException {
+  public static Pump start(LiveSession session, TargetDataLine line)
+      throws LineUnavailableException {
     boolean owned = !line.isOpen();
     if (owned) {
       line.open();
     }
-    return start(session, "the capture line", line, Source.CAPTURE, owned);
+    return start(session, "the capture line", line, SourceKind.CAPTURE, owned);
   }
 
-  static Pump start(Session session, String name, TargetDataLine line, Source source, boolean owned)
+  static Pump start(
+      LiveSession session, String name, TargetDataLine line, SourceKind source, boolean owned)
       throws LineUnavailableException {
     try {
       return new LinePump(session, name, line, new Pcm(line.getFormat()), source, owned).start();
@@ -65,7 +72,7 @@ public final class LinePump extends Pump {
   }
 
   @Override
-  boolean move(Inlet inlet) throws IOException {
+  boolean move(SourceConnection connection) throws IOException {
     int frames = Math.min(line.available(), bytes.length) / pcm.frameSize();
     reportsAvailable |= frames > 0;
     if (frames <= 0 && (!reportsAvailable || System.nanoTime() - heardAt > POLL_AT_MOST)) {
@@ -74,7 +81,7 @@ public final class LinePump extends Pump {
     int length = frames > 0 ? line.read(bytes, 0, frames * pcm.frameSize()) : 0;
     if (length > 0) {
       heardAt = System.nanoTime();
-      inlet.write(bytes, 0, length);
+      connection.write(bytes, 0, length);
       return true;
     }
     if (length < 0 || !line.isOpen()) {

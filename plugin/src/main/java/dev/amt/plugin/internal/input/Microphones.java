@@ -2,9 +2,9 @@ package dev.amt.plugin.internal.input;
 
 import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
-import dev.amt.plugin.internal.pcm.Formats;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceKind;
+import dev.amt.plugin.internal.pcm.AudioFormats;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,18 +39,18 @@ public final class Microphones {
   }
 
   /** Listens to the default input, if the machine has one. */
-  public static Optional<Pump> listen(Session session, Source source)
+  public static Optional<Pump> listen(LiveSession session, SourceKind source)
       throws LineUnavailableException {
     Optional<Mixer> mixer = SoundCards.preferred(TargetDataLine.class);
     return mixer.isEmpty() ? Optional.empty() : Optional.of(listen(session, mixer.get(), source));
   }
 
   /** Listens to the input with this name, or this part of a name. */
-  public static Pump listen(Session session, String name) throws LineUnavailableException {
-    return listen(session, SoundCards.named(TargetDataLine.class, name, ROLE), Source.CAPTURE);
+  public static Pump listen(LiveSession session, String name) throws LineUnavailableException {
+    return listen(session, SoundCards.named(TargetDataLine.class, name, ROLE), SourceKind.CAPTURE);
   }
 
-  private static Pump listen(Session session, Mixer mixer, Source source)
+  private static Pump listen(LiveSession session, Mixer mixer, SourceKind source)
       throws LineUnavailableException {
     String name = "the " + ROLE + " '" + SoundCards.name(mixer) + "'";
     Exception first = null;
@@ -91,8 +91,8 @@ public final class Microphones {
             .sorted(Comparator.comparing(format -> format.getSampleSizeInBits() < 16))
             .forEach(
                 format -> {
-                  formats.add(Formats.complete(format, RATES[0]));
-                  formats.add(Formats.complete(format, RATES[1]));
+                  formats.add(AudioFormats.complete(format, RATES[0]));
+                  formats.add(AudioFormats.complete(format, RATES[1]));
                 });
       }
     }

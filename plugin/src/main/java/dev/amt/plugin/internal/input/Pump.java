@@ -1,9 +1,9 @@
 package dev.amt.plugin.internal.input;
 
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.live.Inlet;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceConnection;
+import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
@@ -15,15 +15,15 @@ public abstract class Pump {
   private final Runnable closer = this::stop;
   private final AtomicBoolean released = new AtomicBoolean();
   private final CountDownLatch done = new CountDownLatch(1);
-  private final Session session;
+  private final LiveSession session;
   private final String name;
-  private final Inlet inlet;
+  private final SourceConnection connection;
   private volatile boolean stopped;
 
-  Pump(Session session, String name, Pcm pcm, Source source, int bufferFrames) {
+  Pump(LiveSession session, String name, Pcm pcm, SourceKind source, int bufferFrames) {
     this.session = session;
     this.name = name;
-    inlet = new Inlet(() -> session, pcm, source, bufferFrames);
+    connection = new SourceConnection(() -> session, pcm, source, bufferFrames);
   }
 
   /** Waits until the input has ended and its notes are delivered, or the session is closed. */
@@ -40,7 +40,7 @@ public abstract class Pump {
   void begin() {}
 
   /** Moves some audio, or waits a moment for it; returns false at the end of the input. */
-  abstract boolean move(Inlet inlet) throws IOException;
+  abstract boolean move(SourceConnection connection) throws IOException;
 
   /** Lets go of the input. Called once, maybe while {@link #move} is blocked. */
   abstract void release() throws IOException;
@@ -48,11 +48,11 @@ public abstract class Pump {
   final Pump start() {
     try {
       session.onClose(closer);
-      inlet.prepare();
+      connection.prepare();
       begin();
     } catch (RuntimeException e) {
       releaseOnce();
-      inlet.close();
+      connection.close();
       throw e;
     }
     thread.start();
@@ -62,13 +62,13 @@ public abstract class Pump {
   private void run() {
     try {
       for (boolean more = true; more && !stopped; ) {
-        more = move(inlet);
+        more = move(connection);
       }
     } catch (IOException | RuntimeException | Error e) {
       session.fail(name + " was lost: " + Threads.describe(e));
     } finally {
       releaseOnce();
-      inlet.close();
+      connection.close();
       done.countDown();
       session.forget(closer);
     }

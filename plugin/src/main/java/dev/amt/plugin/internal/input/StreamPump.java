@@ -1,9 +1,9 @@
 package dev.amt.plugin.internal.input;
 
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.live.Inlet;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceConnection;
+import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -22,8 +22,8 @@ public final class StreamPump extends Pump {
   private long frames;
   private int emptyReads;
 
-  private StreamPump(Session session, AudioInputStream audio, Pcm pcm, boolean paced) {
-    super(session, "the audio stream", pcm, Source.STREAM, 0);
+  private StreamPump(LiveSession session, AudioInputStream audio, Pcm pcm, boolean paced) {
+    super(session, "the audio stream", pcm, SourceKind.STREAM, 0);
     this.audio = audio;
     this.pcm = pcm;
     this.paced = paced;
@@ -37,13 +37,13 @@ public final class StreamPump extends Pump {
    * @param paced whether to keep to real time, or else to read as fast as the stream allows
    * @throws IllegalArgumentException if the audio cannot be decoded
    */
-  public static Pump start(Session session, AudioInputStream audio, boolean paced) {
+  public static Pump start(LiveSession session, AudioInputStream audio, boolean paced) {
     AudioInputStream decoded = Pcm.decodable(audio);
     return new StreamPump(session, decoded, new Pcm(decoded.getFormat()), paced).start();
   }
 
   @Override
-  boolean move(Inlet inlet) throws IOException {
+  boolean move(SourceConnection connection) throws IOException {
     int length = audio.read(bytes, 0, bytes.length);
     if (length > 0) {
       if (frames == 0) {
@@ -54,7 +54,7 @@ public final class StreamPump extends Pump {
       if (paced) {
         LockSupport.parkNanos(startNanos + pcm.nanos(frames) - System.nanoTime());
       }
-      inlet.write(bytes, 0, length);
+      connection.write(bytes, 0, length);
     } else if (length == 0 && ++emptyReads > pcm.frameSize()) {
       // Fewer may each have taken one byte of the next frame.
       emptyReads = 0;

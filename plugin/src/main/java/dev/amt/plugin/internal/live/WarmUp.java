@@ -5,10 +5,9 @@ import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.pcm.Pcm;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,8 +30,8 @@ final class WarmUp {
   private WarmUp() {}
 
   /**
-   * Shows bad settings to the caller, where a feed's thread could tell nobody. Only what is chosen
-   * when a transcriber is made can be refused.
+   * Shows bad settings to the caller, where the analysis thread could tell nobody. Only what is
+   * chosen when a transcriber is made can be refused.
    *
    * @throws IllegalArgumentException if the engine refuses them
    */
@@ -59,7 +58,7 @@ final class WarmUp {
     byte[] chord = chord();
     int block = CD.frames(0.01) * CD.frameSize();
     float[] samples = new float[block];
-    Meter meter = new Meter();
+    PeakMeter meter = new PeakMeter();
     NoteListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> {});
     try (Transcriber transcriber =
         Transcriber.create(settings, CD.format().getSampleRate(), 2, midi)) {
@@ -81,12 +80,13 @@ final class WarmUp {
   /** Returns a fading fifth of sawtooth waves. */
   private static byte[] chord() {
     int frames = CD.frames(CHORD_SECONDS);
-    ByteBuffer bytes = ByteBuffer.allocate(frames * CD.frameSize()).order(ByteOrder.LITTLE_ENDIAN);
+    float[] stereo = new float[2 * frames];
     for (int i = 0; i < frames; i++) {
       double wave = (i * 0.005) % 1 + (i * 0.0075) % 1 - 1;
-      short sample = (short) (10_000 * wave * (frames - i) / frames);
-      bytes.putShort(sample).putShort(sample);
+      stereo[2 * i] = stereo[2 * i + 1] = (float) (0.3 * wave * (frames - i) / frames);
     }
-    return bytes.array();
+    byte[] bytes = new byte[frames * CD.frameSize()];
+    PcmFormat.SIGNED_16.encode(stereo, 0, stereo.length, bytes);
+    return bytes;
   }
 }

@@ -2,7 +2,7 @@ package dev.amt.plugin.internal.mixer;
 
 import dev.amt.plugin.internal.host.HostOptions;
 import dev.amt.plugin.internal.host.SoundCards;
-import dev.amt.plugin.internal.live.Session;
+import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.pcm.Pcm;
 import dev.amt.plugin.internal.playback.CardPlayout;
 import dev.amt.plugin.internal.playback.Playback;
@@ -35,12 +35,14 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
   final Object lock = new Object();
 
   private final Line.Info info;
+  private final OpenLines mixer;
   private final Volume volume = new Volume();
   private volatile Pcm pcm;
   private volatile @Nullable Playback playback;
   private volatile boolean running;
 
-  AbstractDataLine(Line.Info info, AudioFormat format) {
+  AbstractDataLine(Line.Info info, AudioFormat format, OpenLines mixer) {
+    this.mixer = mixer;
     this.info = info;
     pcm = new Pcm(format);
   }
@@ -73,15 +75,15 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
           Math.min(format.frames(MAX_BUFFER_SECONDS), Integer.MAX_VALUE / format.frameSize());
       Playout playout =
           playout(format, Math.max(format.frames(MIN_BUFFER_SECONDS), Math.min(frames, most)));
-      Playback opened = new Playback(Session::ofDevice, format, playout);
+      Playback opened = new Playback(LiveSession::ofDevice, format, playout);
       opened.stop();
       volume.connect(playout);
       setUp.run();
       pcm = format;
       playback = opened;
-      TranscriberMixer.INSTANCE.add(this);
+      mixer.lines().add(this);
     }
-    TranscriberMixer.INSTANCE.announce();
+    mixer.announce().run();
     tell(LineEvent.Type.OPEN, 0);
   }
 
@@ -145,7 +147,7 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       running = false;
       playback = null;
       volume.connect(null);
-      TranscriberMixer.INSTANCE.remove(this);
+      mixer.lines().remove(this);
       lock.notifyAll();
     }
     closing.close();
@@ -153,7 +155,7 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       tell(LineEvent.Type.STOP, position);
     }
     tell(LineEvent.Type.CLOSE, position);
-    TranscriberMixer.INSTANCE.announce();
+    mixer.announce().run();
   }
 
   @Override

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class MixerClip extends AbstractDataLine implements Clip {
   private static final long STEP = 10 * Threads.MILLISECOND;
 
-  private Tape tape = new Tape(new byte[0], 1);
+  private ClipAudio audio = new ClipAudio(new byte[0], 1);
   // The clip's position less the playout's. As in the JDK, it goes on counting through loops.
   private long positionOffset;
   private @Nullable Thread player;
 
-  MixerClip(Line.Info info, AudioFormat format) {
-    super(info, format);
+  MixerClip(Line.Info info, AudioFormat format, OpenLines mixer) {
+    super(info, format, mixer);
   }
 
   @Override
@@ -64,7 +64,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
         pcm,
         AudioSystem.NOT_SPECIFIED,
         () -> {
-          tape = new Tape(bytes, pcm.frameSize());
+          audio = new ClipAudio(bytes, pcm.frameSize());
           positionOffset = 0;
         });
   }
@@ -79,7 +79,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
   @Override
   public void loop(int count) {
     synchronized (lock) {
-      tape.setLoops(count);
+      audio.setLoops(count);
     }
     super.start();
     synchronized (lock) {
@@ -98,11 +98,11 @@ final class MixerClip extends AbstractDataLine implements Clip {
     }
   }
 
-  /** Returns when the tape has been played; or null, having retired, when the clip has stopped. */
+  /** Returns when the audio has been played; or null, having retired, when the clip has stopped. */
   private @Nullable Playback writeAll() {
     synchronized (lock) {
       for (Playback current = playback(); current != null && isRunning(); current = playback()) {
-        tape.writeTo(current);
+        audio.writeTo(current);
         if (isPlayedOut(current)) {
           return current;
         }
@@ -116,7 +116,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
 
   /** A sound card may never report its buffer as quite empty; draining it does the rest. */
   private boolean isPlayedOut(Playback current) {
-    return tape.isAtEnd() && current.playout().available() >= current.playout().capacity() / 2;
+    return audio.isAtEnd() && current.playout().available() >= current.playout().capacity() / 2;
   }
 
   @Override
@@ -143,7 +143,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
     super.close();
     synchronized (lock) {
       if (!isOpen()) {
-        tape = new Tape(new byte[0], 1);
+        audio = new ClipAudio(new byte[0], 1);
         positionOffset = 0;
       }
     }
@@ -158,7 +158,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
       Playback current = playback();
       if (current != null) {
         current.flush();
-        positionOffset = tape.seek(frames) - current.playout().position();
+        positionOffset = audio.seek(frames) - current.playout().position();
       }
     }
   }
@@ -171,7 +171,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
   @Override
   public void setLoopPoints(int start, int end) {
     synchronized (lock) {
-      tape.setLoopPoints(start, end);
+      audio.setLoopPoints(start, end);
     }
   }
 
@@ -185,7 +185,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
   @Override
   public int getFrameLength() {
     synchronized (lock) {
-      return isOpen() ? tape.length() : AudioSystem.NOT_SPECIFIED;
+      return isOpen() ? audio.length() : AudioSystem.NOT_SPECIFIED;
     }
   }
 

@@ -10,8 +10,8 @@ import javax.sound.sampled.SourceDataLine;
 
 /** A source line of the mixer. */
 final class MixerLine extends AbstractDataLine implements SourceDataLine {
-  MixerLine(Line.Info info, AudioFormat format) {
-    super(info, format);
+  MixerLine(Line.Info info, AudioFormat format, OpenLines mixer) {
+    super(info, format, mixer);
   }
 
   @Override

@@ -2,11 +2,10 @@ package dev.amt.plugin.internal.mixer;
 
 import dev.amt.plugin.internal.host.Callers;
 import dev.amt.plugin.internal.host.HostOptions;
-import dev.amt.plugin.internal.host.Identity;
-import dev.amt.plugin.internal.pcm.Formats;
+import dev.amt.plugin.internal.host.ProductInfo;
+import dev.amt.plugin.internal.pcm.AudioFormats;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -21,33 +20,31 @@ import javax.sound.sampled.SourceDataLine;
 
 /** A mixer with any number of source lines and clips, whose audio comes out of the MIDI device. */
 final class TranscriberMixer extends AbstractLine implements Mixer {
+  static final Mixer.Info INFO =
+      new Mixer.Info(
+          ProductInfo.NAME,
+          ProductInfo.VENDOR,
+          ProductInfo.NAME + ": turns what is played into MIDI",
+          ProductInfo.VERSION) {};
   static final TranscriberMixer INSTANCE = new TranscriberMixer();
 
   private static final float DEFAULT_RATE = 44_100;
 
   private final Line.Info lineInfo =
-      new DataLine.Info(SourceDataLine.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
+      new DataLine.Info(SourceDataLine.class, AudioFormats.usual(), 0, AudioSystem.NOT_SPECIFIED);
   private final Line.Info clipInfo =
-      new DataLine.Info(Clip.class, Formats.usual(), 0, AudioSystem.NOT_SPECIFIED);
-  private final List<Line> openLines = new CopyOnWriteArrayList<>();
+      new DataLine.Info(Clip.class, AudioFormats.usual(), 0, AudioSystem.NOT_SPECIFIED);
+  private final OpenLines open = new OpenLines(this::announce);
   private final AtomicBoolean openedByHost = new AtomicBoolean();
   private final AtomicBoolean announced = new AtomicBoolean();
 
   private TranscriberMixer() {}
 
-  void add(Line line) {
-    openLines.add(line);
-  }
-
-  void remove(Line line) {
-    openLines.remove(line);
-  }
-
   /** Tells the listeners if the mixer has opened with its first line, or closed with its last. */
-  void announce() {
-    boolean open = isOpen();
-    if (announced.getAndSet(open) != open) {
-      tell(open ? LineEvent.Type.OPEN : LineEvent.Type.CLOSE, AudioSystem.NOT_SPECIFIED);
+  private void announce() {
+    boolean opened = isOpen();
+    if (announced.getAndSet(opened) != opened) {
+      tell(opened ? LineEvent.Type.OPEN : LineEvent.Type.CLOSE, AudioSystem.NOT_SPECIFIED);
     }
   }
 
@@ -60,13 +57,13 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
   @Override
   public void close() {
     openedByHost.set(false);
-    openLines.forEach(Line::close);
+    open.lines().forEach(Line::close);
     announce();
   }
 
   @Override
   public boolean isOpen() {
-    return openedByHost.get() || !openLines.isEmpty();
+    return openedByHost.get() || !open.lines().isEmpty();
   }
 
   @Override
@@ -77,14 +74,14 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
   @Override
   public Line getLine(Line.Info info) {
     if (!offers(info)) {
-      throw new IllegalArgumentException(Identity.NAME + " has no " + info);
+      throw new IllegalArgumentException(ProductInfo.NAME + " has no " + info);
     }
     AudioFormat[] asked = formats(info);
     AudioFormat format =
-        Formats.complete(asked.length > 0 ? asked[0] : Formats.usual()[0], DEFAULT_RATE);
+        AudioFormats.complete(asked.length > 0 ? asked[0] : AudioFormats.usual()[0], DEFAULT_RATE);
     return info.getLineClass().isAssignableFrom(SourceDataLine.class)
-        ? new MixerLine(lineInfo, format)
-        : new MixerClip(clipInfo, format);
+        ? new MixerLine(lineInfo, format, open)
+        : new MixerClip(clipInfo, format, open);
   }
 
   @Override
@@ -122,7 +119,7 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
     return !callers.isEmpty()
         && !callers.contains("getDefaultMixer")
         && !callers.get(0).equals("getLine")
-        && !HostOptions.choosesUs(info.getLineClass(), TranscriberMixerProvider.class);
+        && !HostOptions.choosesUs(info.getLineClass());
   }
 
   @Override
@@ -132,7 +129,7 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
 
   @Override
   public Mixer.Info getMixerInfo() {
-    return TranscriberMixerProvider.INFO;
+    return INFO;
   }
 
   @Override
@@ -142,7 +139,7 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
 
   @Override
   public Line[] getSourceLines() {
-    return openLines.toArray(Line[]::new);
+    return open.lines().toArray(Line[]::new);
   }
 
   @Override
@@ -172,11 +169,11 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
 
   @Override
   public void synchronize(Line[] lines, boolean maintainSync) {
-    throw new IllegalArgumentException(Identity.NAME + " cannot synchronize lines");
+    throw new IllegalArgumentException(ProductInfo.NAME + " cannot synchronize lines");
   }
 
   @Override
   public void unsynchronize(Line[] lines) {
-    throw new IllegalArgumentException(Identity.NAME + " has no synchronized lines");
+    throw new IllegalArgumentException(ProductInfo.NAME + " has no synchronized lines");
   }
 }

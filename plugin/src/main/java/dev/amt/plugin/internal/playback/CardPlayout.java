@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.playback;
 
+import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.pcm.Pcm;
@@ -19,8 +20,9 @@ public final class CardPlayout implements Playout {
   private final Pcm pcm;
   private final int lineFrameSize;
   private final boolean converts;
-  // Both are guarded by the first.
+  // All are guarded by the first.
   private final float[] samples;
+  private final float[] stereo;
   private final byte[] converted;
 
   private CardPlayout(SourceDataLine line, Pcm pcm, boolean converts) {
@@ -29,6 +31,7 @@ public final class CardPlayout implements Playout {
     this.converts = converts;
     lineFrameSize = converts ? 2 * Short.BYTES : pcm.frameSize();
     samples = new float[converts ? CONVERTED_FRAMES * pcm.format().getChannels() : 0];
+    stereo = new float[converts ? 2 * CONVERTED_FRAMES : 0];
     converted = new byte[converts ? CONVERTED_FRAMES * lineFrameSize : 0];
   }
 
@@ -93,13 +96,10 @@ public final class CardPlayout implements Playout {
         sum += samples[frame * channels + channel];
       }
       for (int side = 0; side < 2; side++) {
-        float sample = channels == 2 ? samples[2 * frame + side] : sum / channels;
-        int value =
-            Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f)));
-        converted[4 * frame + 2 * side] = (byte) value;
-        converted[4 * frame + 2 * side + 1] = (byte) (value >> 8);
+        stereo[2 * frame + side] = channels == 2 ? samples[2 * frame + side] : sum / channels;
       }
     }
+    PcmFormat.SIGNED_16.encode(stereo, 0, 2 * frames, converted);
   }
 
   @Override

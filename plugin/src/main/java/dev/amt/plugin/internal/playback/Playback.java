@@ -1,8 +1,8 @@
 package dev.amt.plugin.internal.playback;
 
-import dev.amt.plugin.internal.live.Inlet;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceConnection;
+import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -16,14 +16,15 @@ public final class Playback {
   private final AtomicInteger interruptions = new AtomicInteger();
   private final Pcm pcm;
   private final Playout playout;
-  private final Inlet inlet;
+  private final SourceConnection connection;
 
   /** Joins a playout to a session, and waits until the analysis is ready. */
-  public Playback(Supplier<@Nullable Session> sessions, Pcm pcm, Playout playout) {
+  public Playback(Supplier<@Nullable LiveSession> sessions, Pcm pcm, Playout playout) {
     this.pcm = pcm;
     this.playout = playout;
-    inlet = new Inlet(sessions, pcm, Source.PLAYBACK, Math.max(0, playout.capacity()));
-    inlet.prepare();
+    connection =
+        new SourceConnection(sessions, pcm, SourceKind.PLAYBACK, Math.max(0, playout.capacity()));
+    connection.prepare();
   }
 
   public Pcm pcm() {
@@ -52,7 +53,7 @@ public final class Playback {
       int step = Math.max(playout.available(), pcm.frames(STEP_SECONDS));
       int frames = Math.min((length - done) / frameSize, step);
       int taken = playout.write(bytes, offset + done, frames);
-      inlet.write(bytes, offset + done, taken * frameSize);
+      connection.write(bytes, offset + done, taken * frameSize);
       done += taken * frameSize;
       if (taken < frames) {
         break;
@@ -62,26 +63,26 @@ public final class Playback {
   }
 
   public void start() {
-    inlet.resume();
+    connection.resume();
     playout.start();
   }
 
   public void stop() {
     interruptions.incrementAndGet();
     playout.stop();
-    inlet.pause();
+    connection.pause();
   }
 
   public void flush() {
     interruptions.incrementAndGet();
     playout.flush();
-    inlet.flush();
+    connection.flush();
   }
 
   /** Returns when the audio has been played, and the receivers have what it decides. */
   public void drain() {
     playout.drain();
-    inlet.drain();
+    connection.drain();
   }
 
   /** Returns when the receivers have the last note-off. */
@@ -90,7 +91,7 @@ public final class Playback {
     try {
       playout.close();
     } finally {
-      inlet.close();
+      connection.close();
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.amt.plugin.internal.playback;
 
-import dev.amt.plugin.internal.live.Session;
+import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The host's own line, with what is written to it transcribed as well. */
 public final class TappedLine implements SourceDataLine {
-  private record Tap(Session session, Playback playback) {}
+  private record Tap(LiveSession session, Playback playback) {}
 
   private final AtomicReference<@Nullable Tap> tap = new AtomicReference<>();
   private final SourceDataLine line;
-  private final Supplier<Session> opener;
-  private final Consumer<Session> closer;
+  private final Supplier<LiveSession> opener;
+  private final Consumer<LiveSession> closer;
 
   /** Wraps a line, open or not. Each time that it is open, it holds a session of the opener's. */
-  public TappedLine(SourceDataLine line, Supplier<Session> opener, Consumer<Session> closer) {
+  public TappedLine(
+      SourceDataLine line, Supplier<LiveSession> opener, Consumer<LiveSession> closer) {
     this.line = line;
     this.opener = opener;
     this.closer = closer;
@@ -37,7 +38,7 @@ public final class TappedLine implements SourceDataLine {
     synchronized (tap) {
       if (tap.get() == null && Pcm.reads(line.getFormat())) {
         Pcm pcm = new Pcm(line.getFormat());
-        Session session = opener.get();
+        LiveSession session = opener.get();
         tap.set(new Tap(session, new Playback(() -> session, pcm, CardPlayout.of(line, pcm))));
       }
     }

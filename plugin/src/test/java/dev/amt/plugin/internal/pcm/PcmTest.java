@@ -22,10 +22,10 @@ class PcmTest {
   void decodesWhatTheJdkDecodes(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<AudioFormat> formats =
-        Stream.of(Formats.usual())
+        Stream.of(AudioFormats.usual())
             .filter(format -> !format.getEncoding().equals(Encoding.PCM_FLOAT))
             .toList();
-    AudioFormat format = Formats.complete(formats.get(random.nextInt(formats.size())), 8000);
+    AudioFormat format = AudioFormats.complete(formats.get(random.nextInt(formats.size())), 8000);
     byte[] bytes = new byte[512 * format.getFrameSize()];
     random.nextBytes(bytes);
     boolean linear = format.getEncoding().toString().startsWith("PCM");

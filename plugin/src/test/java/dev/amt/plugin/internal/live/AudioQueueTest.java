@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.plugin.internal.live.Backlog.Step;
+import dev.amt.plugin.internal.live.AudioQueue.Step;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,17 +17,17 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** A frame is a byte and a millisecond here, and the clock is the test's. */
-class BacklogTest {
+class AudioQueueTest {
   private static final Pcm PCM = new Pcm(new AudioFormat(1000, 8, 1, true, true));
 
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong dropped = new AtomicLong();
-  private final Backlog.Block block = new Backlog.Block(10_000);
-  private Backlog backlog;
+  private final AudioQueue.Block block = new AudioQueue.Block(10_000);
+  private AudioQueue backlog;
 
   @Test
   void analysisThatFallsBehindSkipsToThePresentCountsItAndRecovers() {
-    start(Source.PLAYBACK);
+    start(SourceKind.PLAYBACK);
     for (int i = 0; i < 25; i++) {
       write(100);
       pass(100);
@@ -43,7 +43,7 @@ class BacklogTest {
 
   @Test
   void analysisThatIsStuckNeverBlocksARealTimeSource() {
-    start(Source.CAPTURE);
+    start(SourceKind.CAPTURE);
     for (int i = 0; i < 600; i++) {
       pass(100);
       write(100);
@@ -53,7 +53,7 @@ class BacklogTest {
 
   @Test
   void aStreamLosesNothingAndKeepsItsOwnTime() {
-    start(Source.STREAM);
+    start(SourceKind.STREAM);
     write(100);
     pass(60_000);
     write(100);
@@ -65,7 +65,7 @@ class BacklogTest {
 
   @Test
   void anUnderrunEndsTheSoundAndMovesTheClock() {
-    start(Source.PLAYBACK);
+    start(SourceKind.PLAYBACK);
     write(100);
     assertBlock(0, 100, 0);
     pass(300);
@@ -81,7 +81,7 @@ class BacklogTest {
 
   @Test
   void aPauseHoldsBackNewAudioAndDelaysIt() {
-    start(Source.PLAYBACK);
+    start(SourceKind.PLAYBACK);
     write(200);
     pass(50);
     backlog.pause();
@@ -96,7 +96,7 @@ class BacklogTest {
 
   @Test
   void aFlushKeepsWhatHasSounded() {
-    start(Source.PLAYBACK);
+    start(SourceKind.PLAYBACK);
     write(500);
     pass(125);
     backlog.flush();
@@ -108,7 +108,7 @@ class BacklogTest {
 
   @Test
   void aCaptureLinesJitterDoesNotReachTheStamps() {
-    start(Source.CAPTURE);
+    start(SourceKind.CAPTURE);
     pass(100);
     write(100);
     pass(270);
@@ -118,7 +118,7 @@ class BacklogTest {
 
   @Test
   void aTapThatIsNeverClosedEndsItsNotesAndThenItself() {
-    start(Source.TAP);
+    start(SourceKind.TAP);
     write(100);
     assertBlock(0, 100, 0);
     pass(2000);
@@ -129,7 +129,7 @@ class BacklogTest {
 
   @Property(tries = 20, seed = "5")
   void bytesComeOutAsTheyWentIn(@ForAll long seed) {
-    start(Source.STREAM);
+    start(SourceKind.STREAM);
     Random random = new Random(seed);
     for (int i = 0; i < 10; i++) {
       byte[] bytes = new byte[1 + random.nextInt(3000)];
@@ -140,8 +140,8 @@ class BacklogTest {
     }
   }
 
-  private void start(Source source) {
-    backlog = new Backlog(PCM, source, 0, nanos::get, dropped);
+  private void start(SourceKind source) {
+    backlog = new AudioQueue(PCM, source, 0, nanos::get, dropped);
   }
 
   private void write(int frames) {

@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.live;
 
 /** The kinds of audio source. They differ in what a pause or a delay means. */
-public enum Source {
+public enum SourceKind {
   /** Audio about to be played. When it runs dry, a listener hears the sound end. */
   PLAYBACK,
   /** A file that the host reads at its own speed, and may never close. */

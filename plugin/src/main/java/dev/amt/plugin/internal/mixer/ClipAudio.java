@@ -4,7 +4,7 @@ import dev.amt.plugin.internal.playback.Playback;
 import javax.sound.sampled.Clip;
 
 /** A clip's audio, with the place that is written next and its loop. Not thread-safe. */
-final class Tape {
+final class ClipAudio {
   private final byte[] bytes;
   private final int frameSize;
   private final int length;
@@ -13,7 +13,7 @@ final class Tape {
   private int loopLimit;
   private int loopsLeft;
 
-  Tape(byte[] bytes, int frameSize) {
+  ClipAudio(byte[] bytes, int frameSize) {
     this.bytes = bytes;
     this.frameSize = frameSize;
     length = bytes.length / frameSize;

@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.files;
 
 /** Lets our providers ask Java Sound for what the others would do, without being asked again. */
-final class Bypass {
+final class ProviderBypass {
   private static final ThreadLocal<Boolean> ACTIVE = new ThreadLocal<>();
 
   /** A call into Java Sound. */
@@ -9,7 +9,7 @@ final class Bypass {
     T run() throws A, B;
   }
 
-  private Bypass() {}
+  private ProviderBypass() {}
 
   static boolean isActive() {
     return ACTIVE.get() != null;

@@ -21,10 +21,10 @@ import javax.sound.sampled.UnsupportedAudioFileException;
  * Opens a file as samples, with the host's decoders. Empty is the answer for MIDI, which the JDK
  * would synthesize, and for whatever fails: the next MIDI reader reports that as it always has.
  */
-final class Recordings {
+final class RecordingOpener {
   private static final byte[] MIDI_HEADER = "MThd".getBytes(StandardCharsets.US_ASCII);
 
-  private Recordings() {}
+  private RecordingOpener() {}
 
   static Optional<AudioInputStream> open(File file) {
     // A look at a pipe would eat its start.

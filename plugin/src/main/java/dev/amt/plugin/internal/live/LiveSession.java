@@ -1,9 +1,9 @@
 package dev.amt.plugin.internal.live;
 
 import dev.amt.engine.Settings;
-import dev.amt.plugin.internal.output.Delivery;
-import dev.amt.plugin.internal.output.Hub;
-import dev.amt.plugin.internal.output.Outlet;
+import dev.amt.plugin.internal.output.DeliveryOptions;
+import dev.amt.plugin.internal.output.ListenerQueue;
+import dev.amt.plugin.internal.output.NoteMerger;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The monitor guards the two lists and {@code closed}. Nothing waits for another thread while it
  * holds it.
  */
-public final class Session {
-  private static volatile @Nullable Session ofDevice;
+public final class LiveSession implements SourceAnalysis.Owner {
+  private static volatile @Nullable LiveSession ofDevice;
 
-  private final List<Feed> feeds = new ArrayList<>();
+  private final List<SourceAnalysis> analyses = new ArrayList<>();
   private final List<Runnable> inputClosers = new ArrayList<>();
   private final AtomicLong droppedNanos = new AtomicLong();
   private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
-  private final Meter meter = new Meter();
-  private final Hub hub;
+  private final PeakMeter meter = new PeakMeter();
+  private final NoteMerger merger;
   private volatile Settings settings;
 
   private boolean closed;
@@ -37,29 +37,32 @@ public final class Session {
    *
    * @throws IllegalArgumentException if the engine refuses the settings
    */
-  public Session(Settings settings, Delivery delivery) {
+  public LiveSession(Settings settings, DeliveryOptions options) {
     this.settings = settings;
     WarmUp.check(settings);
     WarmUp.run(settings);
-    hub = new Hub(settings, delivery);
+    merger = new NoteMerger(settings, options);
   }
 
   /**
-   * Returns the session of the MIDI device, which the mixer and the tap feed; null while closed.
+   * Returns the session of the MIDI device, which the mixer and the tap analysis; null while
+   * closed.
    */
-  public static @Nullable Session ofDevice() {
+  public static @Nullable LiveSession ofDevice() {
     return ofDevice;
   }
 
   /** Only the device calls this. */
-  public static void setOfDevice(@Nullable Session session) {
+  public static void setOfDevice(@Nullable LiveSession session) {
     ofDevice = session;
   }
 
-  public Hub hub() {
-    return hub;
+  @Override
+  public NoteMerger merger() {
+    return merger;
   }
 
+  @Override
   public Settings settings() {
     return settings;
   }
@@ -72,7 +75,7 @@ public final class Session {
   public synchronized void update(UnaryOperator<Settings> change) {
     Settings changed = change.apply(settings);
     WarmUp.check(changed);
-    hub.update(changed);
+    merger.update(changed);
     settings = changed;
   }
 
@@ -89,6 +92,7 @@ public final class Session {
   }
 
   /** Notes why a source has stopped. The first cause is kept. */
+  @Override
   public synchronized void fail(String message) {
     if (!closed) {
       failure.compareAndSet(null, message);
@@ -114,7 +118,7 @@ public final class Session {
 
   /** Waits until the receivers have every message so far, but for those that block. */
   public void awaitDelivered() {
-    hub.outlets().forEach(Outlet::awaitDelivered);
+    merger.queues().forEach(ListenerQueue::awaitDelivered);
   }
 
   /**
@@ -123,20 +127,20 @@ public final class Session {
    * @return the wait for the receivers, to be run with no lock held that one of them might want
    */
   public Runnable shutDown() {
-    List<Feed> stopping;
+    List<SourceAnalysis> stopping;
     List<Runnable> closers;
     synchronized (this) {
       closed = true;
-      stopping = List.copyOf(feeds);
+      stopping = List.copyOf(analyses);
       closers = List.copyOf(inputClosers);
-      feeds.clear();
+      analyses.clear();
       inputClosers.clear();
     }
-    List<Outlet> outlets = hub.close();
-    stopping.forEach(feed -> feed.backlog().abort());
+    List<ListenerQueue> queues = merger.close();
+    stopping.forEach(analysis -> analysis.audio().abort());
     closers.forEach(Runnable::run);
-    stopping.forEach(Feed::join);
-    return () -> outlets.forEach(Outlet::awaitClosed);
+    stopping.forEach(SourceAnalysis::join);
+    return () -> queues.forEach(ListenerQueue::awaitClosed);
   }
 
   /** Shuts down and waits. Idempotent, and safe to call from a receiver. */
@@ -144,30 +148,33 @@ public final class Session {
     shutDown().run();
   }
 
-  Meter meter() {
+  @Override
+  public PeakMeter meter() {
     return meter;
   }
 
   /** Starts the analysis of a source; returns null if the session is closed. */
-  synchronized @Nullable Feed openFeed(Pcm pcm, Source source, int bufferFrames) {
+  synchronized @Nullable SourceAnalysis startAnalysis(
+      Pcm pcm, SourceKind source, int bufferFrames) {
     if (closed) {
       return null;
     }
-    feeds.removeIf(feed -> !feed.isAlive());
-    Feed feed =
-        new Feed(
+    analyses.removeIf(analysis -> !analysis.isAlive());
+    SourceAnalysis analysis =
+        new SourceAnalysis(
             this,
             pcm,
             source,
-            new Backlog(pcm, source, bufferFrames, System::nanoTime, droppedNanos));
-    feeds.add(feed);
-    feed.start();
-    return feed;
+            new AudioQueue(pcm, source, bufferFrames, System::nanoTime, droppedNanos));
+    analyses.add(analysis);
+    analysis.start();
+    return analysis;
   }
 
-  synchronized boolean hasOtherAudio() {
-    for (int i = 0; i < feeds.size(); i++) {
-      if (feeds.get(i).silencesFallback()) {
+  @Override
+  public synchronized boolean hasOtherAudio() {
+    for (int i = 0; i < analyses.size(); i++) {
+      if (analyses.get(i).silencesFallback()) {
         return true;
       }
     }

@@ -2,7 +2,7 @@ package dev.amt.plugin.internal.device;
 
 import dev.amt.plugin.internal.host.Callers;
 import dev.amt.plugin.internal.host.HostOptions;
-import dev.amt.plugin.internal.host.Identity;
+import dev.amt.plugin.internal.host.ProductInfo;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
@@ -14,8 +14,8 @@ import javax.sound.midi.Synthesizer;
 import javax.sound.midi.Transmitter;
 
 /** Keeps the device from becoming the host's default where it would displace another. */
-final class Defaults {
-  private Defaults() {}
+final class DefaultDeviceGuard {
+  private DefaultDeviceGuard() {}
 
   /** Returns whether {@code MidiSystem} is looking for just any receiver: the synthesizer's job. */
   static boolean wouldDisplaceReceiver() {
@@ -25,7 +25,7 @@ final class Defaults {
   /** Returns whether it is looking for just any transmitter, and a keyboard is plugged in. */
   static boolean wouldDisplaceTransmitter() {
     return isBlindSearch(Transmitter.class)
-        && Stream.of(MidiSystem.getMidiDeviceInfo()).anyMatch(Defaults::isOtherInput);
+        && Stream.of(MidiSystem.getMidiDeviceInfo()).anyMatch(DefaultDeviceGuard::isOtherInput);
   }
 
   /** Returns whether the caller is {@code MidiSystem}, whose contract has us open by ourselves. */
@@ -37,15 +37,15 @@ final class Defaults {
     List<String> callers = callers();
     return !callers.isEmpty()
         && !callers.contains("getNamedDevice")
-        && !HostOptions.choosesUs(type, TranscriberDeviceProvider.class);
+        && !HostOptions.choosesUs(type);
   }
 
   private static List<String> callers() {
-    return Callers.methodsOf(MidiSystem.class, Defaults.class);
+    return Callers.methodsOf(MidiSystem.class, DefaultDeviceGuard.class);
   }
 
   private static boolean isOtherInput(MidiDevice.Info info) {
-    if (info.getName().equals(Identity.NAME)) {
+    if (info.getName().equals(ProductInfo.NAME)) {
       return false;
     }
     try {

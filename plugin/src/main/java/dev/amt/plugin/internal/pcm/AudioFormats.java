@@ -7,10 +7,10 @@ import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioSystem;
 
 /** Makes audio formats. */
-public final class Formats {
+public final class AudioFormats {
   private static final int ANY = AudioSystem.NOT_SPECIFIED;
 
-  private Formats() {}
+  private AudioFormats() {}
 
   /**
    * Fills in what a format leaves open: this rate, stereo, and the encoding's usual sample size.

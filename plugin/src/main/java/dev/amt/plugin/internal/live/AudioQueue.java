@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The monitor guards every field. Positions count sample frames from the source's first.
  */
-final class Backlog {
+final class AudioQueue {
   /** What the analysis is to do next. */
   enum Step {
     /** Analyse the block. */
@@ -50,7 +50,7 @@ final class Backlog {
   private static final long NO_CUT = Long.MAX_VALUE;
 
   private final Pcm pcm;
-  private final Source source;
+  private final SourceKind source;
   private final long bufferNanos;
   private final ByteRing ring;
   private final LongSupplier clock;
@@ -69,8 +69,9 @@ final class Backlog {
   private boolean ended;
   private boolean aborted;
 
-  /** Makes a backlog for a source whose own buffer holds {@code bufferFrames}. */
-  Backlog(Pcm pcm, Source source, int bufferFrames, LongSupplier clock, AtomicLong droppedNanos) {
+  /** Makes a queue for a source whose own buffer holds {@code bufferFrames}. */
+  AudioQueue(
+      Pcm pcm, SourceKind source, int bufferFrames, LongSupplier clock, AtomicLong droppedNanos) {
     this.pcm = pcm;
     this.source = source;
     this.clock = clock;
@@ -185,7 +186,7 @@ final class Backlog {
     if (aborted) {
       return Step.ABORT;
     }
-    if (source != Source.STREAM && !paused && now - due(read) > MAX_LAG + bufferNanos) {
+    if (source != SourceKind.STREAM && !paused && now - due(read) > MAX_LAG + bufferNanos) {
       drop(Math.min(playable, pcm.framesIn(now - origin)) - read);
     }
     if (read >= cutAt) {
@@ -207,12 +208,14 @@ final class Backlog {
   }
 
   private @Nullable Step whenDry(long nanos) {
-    if (source == Source.TAP && nanos > ABANDONED) {
+    if (source == SourceKind.TAP && nanos > ABANDONED) {
       ended = true;
       return Step.END;
     }
-    boolean playback = source == Source.PLAYBACK;
-    if (quiet || source == Source.STREAM || nanos < (playback ? UNDERRUN : STALL + bufferNanos)) {
+    boolean playback = source == SourceKind.PLAYBACK;
+    if (quiet
+        || source == SourceKind.STREAM
+        || nanos < (playback ? UNDERRUN : STALL + bufferNanos)) {
       return null;
     }
     quiet = true;
@@ -223,17 +226,17 @@ final class Backlog {
    * Moves the clock on if the source is late. Otherwise time is counted in frames, without jitter.
    */
   private void keepTime(int frames) {
-    boolean past = source.isRecorded() || source == Source.STREAM;
+    boolean past = source.isRecorded() || source == SourceKind.STREAM;
     long late = clock.getAsLong() - due(past ? written + frames : written);
     if (written == 0) {
-      origin += source == Source.STREAM ? late + pcm.nanos(frames) : late;
-    } else if (source != Source.STREAM && late > (past ? bufferNanos + CAPTURE_JITTER : 0)) {
+      origin += source == SourceKind.STREAM ? late + pcm.nanos(frames) : late;
+    } else if (source != SourceKind.STREAM && late > (past ? bufferNanos + CAPTURE_JITTER : 0)) {
       origin += late;
     }
   }
 
   private boolean mayWait() {
-    return source == Source.STREAM || (!paused && due(written) - clock.getAsLong() > SAFE_LEAD);
+    return source == SourceKind.STREAM || (!paused && due(written) - clock.getAsLong() > SAFE_LEAD);
   }
 
   private void admit() {

@@ -2,27 +2,27 @@ package dev.amt.plugin.internal.device;
 
 import dev.amt.engine.Settings;
 import dev.amt.plugin.internal.host.HostOptions;
-import dev.amt.plugin.internal.host.Identity;
+import dev.amt.plugin.internal.host.ProductInfo;
 import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.input.Microphones;
-import dev.amt.plugin.internal.live.Session;
-import dev.amt.plugin.internal.live.Source;
-import dev.amt.plugin.internal.output.Delivery;
+import dev.amt.plugin.internal.live.LiveSession;
+import dev.amt.plugin.internal.live.SourceKind;
+import dev.amt.plugin.internal.output.DeliveryOptions;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.sampled.LineUnavailableException;
 
 /** Starts the device's session as the system properties say. */
-final class Opening {
-  private Opening() {}
+final class SessionOpener {
+  private SessionOpener() {}
 
-  static Session session() throws MidiUnavailableException {
-    Session session;
+  static LiveSession session() throws MidiUnavailableException {
+    LiveSession session;
     try {
       Settings settings = Settings.live().withProperties(System.getProperties());
       session =
-          new Session(
+          new LiveSession(
               settings,
-              new Delivery(
+              new DeliveryOptions(
                   HostOptions.timeStamps(),
                   HostOptions.programChanges(),
                   /* startsWithAudio= */ false));
@@ -33,7 +33,7 @@ final class Opening {
       String input = HostOptions.input();
       switch (input) {
         case HostOptions.NONE -> {}
-        case HostOptions.AUTO -> Microphones.listen(session, Source.FALLBACK);
+        case HostOptions.AUTO -> Microphones.listen(session, SourceKind.FALLBACK);
         default -> Microphones.listen(session, input);
       }
       return session;
@@ -44,7 +44,7 @@ final class Opening {
   }
 
   private static MidiUnavailableException unavailable(String message, Exception cause) {
-    MidiUnavailableException e = new MidiUnavailableException(Identity.NAME + ": " + message);
+    MidiUnavailableException e = new MidiUnavailableException(ProductInfo.NAME + ": " + message);
     e.initCause(cause);
     return e;
   }

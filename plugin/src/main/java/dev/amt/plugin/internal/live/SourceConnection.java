@@ -12,18 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The monitor guards the fields, and is not held while waiting.
  */
-public final class Inlet {
-  private final Supplier<@Nullable Session> sessions;
+public final class SourceConnection {
+  private final Supplier<@Nullable LiveSession> sessions;
   private final Pcm pcm;
-  private final Source source;
+  private final SourceKind source;
   private final int bufferFrames;
-  private @Nullable Session session;
-  private @Nullable Feed feed;
+  private @Nullable LiveSession session;
+  private @Nullable SourceAnalysis analysis;
   private boolean paused;
   private boolean closed;
 
-  /** Makes an inlet, which is running, for a source whose own buffer holds so many frames. */
-  public Inlet(Supplier<@Nullable Session> sessions, Pcm pcm, Source source, int bufferFrames) {
+  /** Makes a connection, which is running, for a source whose own buffer holds so many frames. */
+  public SourceConnection(
+      Supplier<@Nullable LiveSession> sessions, Pcm pcm, SourceKind source, int bufferFrames) {
     this.sessions = sessions;
     this.pcm = pcm;
     this.source = source;
@@ -32,45 +33,45 @@ public final class Inlet {
 
   /** Gets the analysis ready, so that the first audio does not wait for it. */
   public void prepare() {
-    Feed current = connect();
+    SourceAnalysis current = connect();
     if (current != null) {
-      current.backlog().awaitAnalysed();
+      current.audio().awaitAnalysed();
     }
   }
 
   /** Copies whole frames to the analysis. */
   public void write(byte[] bytes, int offset, int length) {
-    Feed current = connect();
+    SourceAnalysis current = connect();
     if (current != null) {
-      current.backlog().offer(bytes, offset, length);
+      current.audio().offer(bytes, offset, length);
     }
   }
 
   /** Ends the notes after what has been written, and holds back what comes next. */
   public synchronized void pause() {
     paused = true;
-    if (feed != null) {
-      feed.backlog().pause();
+    if (analysis != null) {
+      analysis.audio().pause();
     }
   }
 
   public synchronized void resume() {
     paused = false;
-    if (feed != null) {
-      feed.backlog().resume();
+    if (analysis != null) {
+      analysis.audio().resume();
     }
   }
 
   /** Ends the notes, and forgets what is still to sound. */
   public synchronized void flush() {
-    if (feed != null) {
-      feed.backlog().flush();
+    if (analysis != null) {
+      analysis.audio().flush();
     }
   }
 
   /** Waits until the receivers have what the audio so far decides. */
   public void drain() {
-    settle(current -> current.backlog().awaitAnalysed(), true);
+    settle(current -> current.audio().awaitAnalysed(), true);
   }
 
   /**
@@ -81,7 +82,7 @@ public final class Inlet {
   public void finish(boolean delivered) {
     settle(
         current -> {
-          current.backlog().end();
+          current.audio().end();
           current.join();
         },
         delivered);
@@ -95,11 +96,11 @@ public final class Inlet {
     finish(true);
   }
 
-  private void settle(Consumer<Feed> wait, boolean delivered) {
-    Feed current;
-    Session owner;
+  private void settle(Consumer<SourceAnalysis> wait, boolean delivered) {
+    SourceAnalysis current;
+    LiveSession owner;
     synchronized (this) {
-      current = feed;
+      current = analysis;
       owner = session;
     }
     if (current != null && owner != null) {
@@ -110,20 +111,20 @@ public final class Inlet {
     }
   }
 
-  private synchronized @Nullable Feed connect() {
+  private synchronized @Nullable SourceAnalysis connect() {
     if (closed) {
       return null;
     }
-    Session present = sessions.get();
-    // Only a tap starts again by itself: any other feed that has ended has failed.
-    boolean again = source == Source.TAP && feed != null && feed.backlog().isEnded();
+    LiveSession present = sessions.get();
+    // Only a tap starts again by itself: any other analysis that has ended has failed.
+    boolean again = source == SourceKind.TAP && analysis != null && analysis.audio().isEnded();
     if (again || !Objects.equals(present, session)) {
       session = present;
-      feed = present == null ? null : present.openFeed(pcm, source, bufferFrames);
-      if (feed != null && paused) {
-        feed.backlog().pause();
+      analysis = present == null ? null : present.startAnalysis(pcm, source, bufferFrames);
+      if (analysis != null && paused) {
+        analysis.audio().pause();
       }
     }
-    return feed;
+    return analysis;
   }
 }

@@ -1,43 +1,54 @@
 package dev.amt.plugin.internal.live;
 
-import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.output.Hub;
+import dev.amt.plugin.internal.output.NoteMerger;
+import dev.amt.plugin.internal.output.SessionClock;
 import dev.amt.plugin.internal.pcm.Pcm;
 import javax.sound.sampled.AudioFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one source. Only its own thread touches the fields that change. */
-final class Feed implements PerformanceListener {
+final class SourceAnalysis {
+  /** What an analysis needs of the session that it is part of. */
+  interface Owner {
+    Settings settings();
+
+    NoteMerger merger();
+
+    PeakMeter meter();
+
+    boolean hasOtherAudio();
+
+    void fail(String message);
+  }
+
   private static final double BLOCK_SECONDS = 0.016;
 
-  private final Session session;
+  private final Owner session;
   private final Pcm pcm;
-  private final Source source;
-  private final Backlog backlog;
-  private final Hub.Voice voice;
-  private final Backlog.Block block;
+  private final SourceKind source;
+  private final AudioQueue audio;
+  private final NoteMerger.Input input;
+  private final AudioQueue.Block block;
   private final float[] samples;
   private final Thread thread = Threads.daemon("analysis", this::run);
   private @Nullable Transcriber transcriber;
   private Settings settings;
-  // The source's frames that the transcriber has had, and the hub's time of the first.
+  // The source's frames that the transcriber has had.
   private long frames;
   private long nextFrame;
-  private double startSeconds;
 
-  Feed(Session session, Pcm pcm, Source source, Backlog backlog) {
+  SourceAnalysis(Owner session, Pcm pcm, SourceKind source, AudioQueue audio) {
     this.session = session;
     this.pcm = pcm;
     this.source = source;
-    this.backlog = backlog;
+    this.audio = audio;
     settings = session.settings();
-    voice = session.hub().addVoice();
+    input = session.merger().addInput();
     int blockFrames = pcm.frames(BLOCK_SECONDS);
-    block = new Backlog.Block(blockFrames * pcm.frameSize());
+    block = new AudioQueue.Block(blockFrames * pcm.frameSize());
     samples = new float[blockFrames * pcm.format().getChannels()];
   }
 
@@ -45,8 +56,8 @@ final class Feed implements PerformanceListener {
     thread.start();
   }
 
-  Backlog backlog() {
-    return backlog;
+  AudioQueue audio() {
+    return audio;
   }
 
   boolean isAlive() {
@@ -54,62 +65,32 @@ final class Feed implements PerformanceListener {
   }
 
   boolean silencesFallback() {
-    return source != Source.FALLBACK && backlog.isFeeding();
+    return source != SourceKind.FALLBACK && audio.isFeeding();
   }
 
-  /** Waits for the thread, after the backlog has been ended or aborted. */
+  /** Waits for the thread, after the audio has been ended or aborted. */
   void join() {
     Threads.join(thread, Threads.OWN_PATIENCE);
-  }
-
-  @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
-    voice.noteOn(pitch, velocity, startSeconds + seconds);
-  }
-
-  @Override
-  public void noteOff(int pitch, double seconds) {
-    voice.noteOff(pitch, startSeconds + seconds);
-  }
-
-  @Override
-  public void bend(int pitch, double cents, double seconds) {
-    voice.bend(pitch, cents, startSeconds + seconds);
-  }
-
-  @Override
-  public void instrument(InstrumentFamily family, double seconds) {
-    voice.instrument(family, startSeconds + seconds);
-  }
-
-  @Override
-  public void pedal(boolean down, double seconds) {
-    voice.pedal(down, startSeconds + seconds);
-  }
-
-  @Override
-  public void expression(int value, double seconds) {
-    voice.expression(value, startSeconds + seconds);
   }
 
   private void run() {
     try {
       transcriber();
       for (boolean more = true; more; ) {
-        more = perform(backlog.take(block));
+        more = perform(audio.take(block));
       }
     } catch (RuntimeException | Error e) {
       session.fail("the analysis has stopped: " + Threads.describe(e));
     } finally {
-      voice.remove(endSeconds());
-      backlog.abort();
+      input.remove(endSeconds());
+      audio.abort();
     }
   }
 
-  private boolean perform(Backlog.Step step) {
+  private boolean perform(AudioQueue.Step step) {
     switch (step) {
       case AUDIO -> analyse();
-      case STALL -> voice.release(endSeconds());
+      case STALL -> input.release(endSeconds());
       case CUT -> {
         endSound();
         // Made now, in the silence, so that the next note does not wait for it.
@@ -118,11 +99,11 @@ final class Feed implements PerformanceListener {
       case END -> endSound();
       case ABORT -> {}
     }
-    return step != Backlog.Step.END && step != Backlog.Step.ABORT;
+    return step != AudioQueue.Step.END && step != AudioQueue.Step.ABORT;
   }
 
   private void analyse() {
-    boolean ignored = source == Source.FALLBACK && session.hasOtherAudio();
+    boolean ignored = source == SourceKind.FALLBACK && session.hasOtherAudio();
     if (ignored || block.first != nextFrame) {
       endSound();
     }
@@ -130,12 +111,13 @@ final class Feed implements PerformanceListener {
       return;
     }
     Transcriber current = transcriber();
-    startSeconds =
-        session.hub().secondsOfAudioAt(block.originNanos + pcm.nanos(block.first - frames));
+    SessionClock clock = session.merger().clock();
+    double start = clock.secondsOfAudioAt(block.originNanos + pcm.nanos(block.first - frames));
+    input.startsAt(start);
     frames += block.frames;
     nextFrame = block.first + block.frames;
-    if (source == Source.STREAM) {
-      session.hub().streamedTo(endSeconds());
+    if (source == SourceKind.STREAM) {
+      clock.streamedTo(start + endSeconds());
     }
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);
     session.meter().measure(samples, count);
@@ -157,7 +139,7 @@ final class Feed implements PerformanceListener {
     settings = wanted;
     if (transcriber == null) {
       AudioFormat format = pcm.format();
-      transcriber = Transcriber.create(wanted, format.getSampleRate(), format.getChannels(), this);
+      transcriber = Transcriber.create(wanted, format.getSampleRate(), format.getChannels(), input);
     }
     return transcriber;
   }
@@ -166,12 +148,11 @@ final class Feed implements PerformanceListener {
     if (transcriber != null && frames > 0) {
       transcriber.close();
       transcriber = null;
-      startSeconds = endSeconds();
       frames = 0;
     }
   }
 
   private double endSeconds() {
-    return startSeconds + pcm.nanos(frames) / 1e9;
+    return pcm.nanos(frames) / 1e9;
   }
 }

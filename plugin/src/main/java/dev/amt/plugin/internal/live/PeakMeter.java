@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.live;
 
 /** A peak meter that falls by 30 dB a second. Thread-safe. */
-final class Meter {
+public final class PeakMeter {
   private static final double FALL_PER_NANO = 30 * Math.log(10) / 20 / 1e9;
 
   private double peak;

@@ -7,4 +7,5 @@ package dev.amt.plugin.internal.output;
  * @param programChanges whether the instrument that is heard sets the program
  * @param startsWithAudio whether time 0 is the first sample of audio, or else the opening
  */
-public record Delivery(boolean timeStamps, boolean programChanges, boolean startsWithAudio) {}
+public record DeliveryOptions(
+    boolean timeStamps, boolean programChanges, boolean startsWithAudio) {}

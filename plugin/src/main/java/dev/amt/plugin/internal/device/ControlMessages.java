@@ -2,13 +2,13 @@ package dev.amt.plugin.internal.device;
 
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.plugin.internal.live.Session;
+import dev.amt.plugin.internal.live.LiveSession;
 import java.util.List;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 
 /** What the messages sent to the device mean. Any channel will do. */
-final class Controllers {
+final class ControlMessages {
   // The order is promised to users, whatever becomes of the enum's.
   private static final List<Preset> PROGRAMS =
       List.of(Preset.AUTO, Preset.PIANO, Preset.GUITAR, Preset.BASS, Preset.VOICE, Preset.SOLO);
@@ -23,15 +23,15 @@ final class Controllers {
   private static final int RESET = 121;
   private static final int ALL_NOTES_OFF = 123;
 
-  private Controllers() {}
+  private ControlMessages() {}
 
   /** Obeys a message, or ignores it. A reset returns to {@code initial}. */
-  static void apply(MidiMessage message, Session session, Settings initial) {
+  static void apply(MidiMessage message, LiveSession session, Settings initial) {
     int command = message.getStatus() & 0xF0;
     byte[] bytes = message.getMessage();
     // The status of a system reset also starts every meta event.
     if (message.getStatus() == ShortMessage.SYSTEM_RESET && message.getLength() == 1) {
-      session.hub().allNotesOff();
+      session.merger().allNotesOff();
       session.update(settings -> initial);
     } else if (command == ShortMessage.PROGRAM_CHANGE && message.getLength() >= 2) {
       int program = bytes[1] & 0x7F;
@@ -42,7 +42,7 @@ final class Controllers {
       int controller = bytes[1] & 0x7F;
       // The mode messages above all-notes-off imply it.
       if (controller == ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) {
-        session.hub().allNotesOff();
+        session.merger().allNotesOff();
       } else {
         session.update(
             settings -> controller == RESET ? initial : set(settings, controller, bytes[2] & 0x7F));

@@ -1,0 +1,249 @@
+package dev.amt.plugin.internal.output;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Settings;
+import dev.amt.engine.midi.MidiEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import javax.sound.midi.Receiver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges the events of several sources and hands them to every listener's queue. A key that two
+ * sources play is struck for each, and ends with the last; so does the pedal.
+ *
+ * <p>The monitor guards the fields and the inputs. It is never held while a listener runs.
+ */
+public final class NoteMerger {
+  private static final int KEYS = 128;
+
+  private final List<ListenerQueue> queues = new ArrayList<>();
+  private final List<Input> inputs = new ArrayList<>();
+  private final int[] holders = new int[KEYS];
+  private final DeliveryOptions options;
+  private final SessionClock clock;
+  private Settings settings;
+  private @Nullable InstrumentFamily family;
+  private int pedalHolders;
+  private boolean closed;
+
+  /** Makes a merger with no sources and no listeners. */
+  public NoteMerger(Settings settings, DeliveryOptions options) {
+    this.settings = settings;
+    this.options = options;
+    clock = new SessionClock(options.startsWithAudio());
+  }
+
+  public SessionClock clock() {
+    return clock;
+  }
+
+  /** Returns the present as a time stamp; -1 if there are none. */
+  public long microsecondPosition() {
+    return options.timeStamps() ? clock.microseconds() : -1;
+  }
+
+  /** Adds a source of notes. */
+  public synchronized Input addInput() {
+    Input input = new Input();
+    inputs.add(input);
+    return input;
+  }
+
+  /**
+   * Adds a listener, which gets the notes that start from now on.
+   *
+   * @throws IllegalStateException if the merger is closed
+   */
+  public ListenerQueue connect(NoteListener listener) {
+    return connect(listener, listener, seconds -> {});
+  }
+
+  /**
+   * Adds a receiver likewise. It has an encoder of its own, and so gets the set-up that it needs.
+   */
+  public synchronized ListenerQueue connect(Receiver receiver) {
+    MidiEncoder encoder = new MidiEncoder(settings, new ReceiverSink(receiver, options, clock));
+    return connect(receiver, encoder, encoder::finish);
+  }
+
+  private synchronized ListenerQueue connect(
+      Object owner, NoteListener listener, DoubleConsumer atEnd) {
+    if (closed) {
+      throw new IllegalStateException("the transcriber is closed");
+    }
+    ListenerQueue queue = ListenerQueue.start(owner, listener, atEnd);
+    queues.add(queue);
+    return queue;
+  }
+
+  /** Ends a queue's notes. Call its {@link ListenerQueue#awaitClosed()} next, with no lock held. */
+  public synchronized void disconnect(ListenerQueue queue) {
+    if (queues.remove(queue)) {
+      queue.close(clock.end());
+    }
+  }
+
+  /** Returns the queues that are connected. */
+  public synchronized List<ListenerQueue> queues() {
+    return List.copyOf(queues);
+  }
+
+  /**
+   * Takes new settings. The sources learn of them only with their next audio, so what is switched
+   * off stops here.
+   */
+  public synchronized void update(Settings changed) {
+    double seconds = clock.reached();
+    if (!routing(changed).equals(routing(settings))) {
+      inputs.forEach(input -> input.latest = Math.max(input.latest, seconds));
+    }
+    settings = changed;
+    queues.forEach(queue -> queue.settingsChanged(changed, seconds));
+    sendPedal(seconds);
+  }
+
+  /** Returns the settings whose change sends messages, which later ones must not overtake. */
+  private static List<?> routing(Settings settings) {
+    return List.of(
+        settings.mpe(),
+        settings.midiChannel(),
+        settings.bends(),
+        settings.expression(),
+        settings.pedal());
+  }
+
+  /** Ends every note now, and lifts the pedal. */
+  public synchronized void allNotesOff() {
+    inputs.forEach(input -> input.release(clock.reached() - input.startSeconds));
+  }
+
+  /** Ends every note, lets no more through, and returns the queues to wait for. */
+  public synchronized List<ListenerQueue> close() {
+    List<ListenerQueue> all = queues();
+    closed = true;
+    all.forEach(this::disconnect);
+    return all;
+  }
+
+  private void sendPedal(double seconds) {
+    for (int i = 0; i < queues.size(); i++) {
+      queues.get(i).pedal(pedalHolders > 0 && settings.pedal(), seconds);
+    }
+  }
+
+  /**
+   * Takes the events of one source, and puts them on the session's clock, where they never run
+   * backward. The loops here count, since an iterator would be allocated for each event.
+   */
+  public final class Input implements PerformanceListener {
+    private final boolean[] held = new boolean[KEYS];
+    private boolean pedalDown;
+    private double startSeconds;
+    private double latest;
+
+    private Input() {}
+
+    /** Says what the clock reads at the source's time 0. */
+    public void startsAt(double seconds) {
+      synchronized (NoteMerger.this) {
+        startSeconds = seconds;
+      }
+    }
+
+    @Override
+    public void noteOn(int pitch, int velocity, double seconds) {
+      synchronized (NoteMerger.this) {
+        advance(seconds);
+        holders[pitch] += held[pitch] ? 0 : 1;
+        held[pitch] = true;
+        for (int i = 0; i < queues.size(); i++) {
+          if (family != null) {
+            queues.get(i).instrument(family, latest);
+          }
+          queues.get(i).noteOn(pitch, velocity, latest);
+        }
+      }
+    }
+
+    @Override
+    public void noteOff(int pitch, double seconds) {
+      synchronized (NoteMerger.this) {
+        if (held[pitch]) {
+          held[pitch] = false;
+          advance(seconds);
+          if (--holders[pitch] == 0) {
+            for (int i = 0; i < queues.size(); i++) {
+              queues.get(i).noteOff(pitch, latest);
+            }
+          }
+        }
+      }
+    }
+
+    @Override
+    public void bend(int pitch, double cents, double seconds) {
+      synchronized (NoteMerger.this) {
+        if (held[pitch] && (settings.bends() || cents == 0)) {
+          advance(seconds);
+          for (int i = 0; i < queues.size(); i++) {
+            queues.get(i).bend(pitch, cents, latest);
+          }
+        }
+      }
+    }
+
+    /** The program changes with the next note, so that none is cut off by it. */
+    @Override
+    public void instrument(InstrumentFamily heard, double seconds) {
+      synchronized (NoteMerger.this) {
+        family = heard;
+      }
+    }
+
+    @Override
+    public void pedal(boolean down, double seconds) {
+      synchronized (NoteMerger.this) {
+        if (down != pedalDown) {
+          pedalDown = down;
+          pedalHolders += down ? 1 : -1;
+          advance(seconds);
+          sendPedal(latest);
+        }
+      }
+    }
+
+    @Override
+    public void expression(int value, double seconds) {
+      synchronized (NoteMerger.this) {
+        advance(seconds);
+        for (int i = 0; i < queues.size() && settings.expression().isPresent(); i++) {
+          queues.get(i).expression(value, latest);
+        }
+      }
+    }
+
+    /** Ends this source's notes and lifts its pedal; the ends that it sends later are ignored. */
+    public void release(double seconds) {
+      for (int pitch = 0; pitch < KEYS; pitch++) {
+        noteOff(pitch, seconds);
+      }
+      pedal(false, seconds);
+    }
+
+    /** Releases this source, and forgets it. */
+    public void remove(double seconds) {
+      synchronized (NoteMerger.this) {
+        release(seconds);
+        inputs.remove(this);
+      }
+    }
+
+    private void advance(double seconds) {
+      latest = Math.max(latest, startSeconds + seconds);
+    }
+  }
+}
