@@ -2,13 +2,13 @@ package dev.amt.bench;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.FrontEnd;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
+import dev.amt.engine.internal.stream.Analyzer;
+import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.NoteDecoder;
 import java.util.ArrayList;
 import java.util.List;

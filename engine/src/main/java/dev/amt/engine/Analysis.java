@@ -1,11 +1,11 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.stream.Analyzer;
+import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.NoteDecoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ public final class Analysis {
     if (!finished) {
       throw new IllegalStateException("the analysis is not finished");
     }
-    NoteCollector notes = new NoteCollector();
+    PerformanceBuilder notes = new PerformanceBuilder();
     SampleHistory replay = new SampleHistory(HISTORY);
     NoteDecoder decoder = new NoteDecoder(settings, replay, notes);
     decoder.endAt(durationSeconds());
@@ -108,8 +108,7 @@ public final class Analysis {
       }
     }
     decoder.finish(durationSeconds());
-    return notes.performance(
-        new Transcription(notes.notes(), durationSeconds(), decoder.tuningHz(), decoder.family()));
+    return notes.build(durationSeconds(), decoder.tuningHz(), decoder.family());
   }
 
   private void hop() {

@@ -1,78 +1,51 @@
 package dev.amt.engine;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 
 /** A listener that keeps the notes, the pedal and the loudness. Not thread-safe. */
 public final class NoteCollector implements PerformanceListener {
-  private record Open(double seconds, int velocity, List<Bend> bends) {}
-
-  private final Map<Integer, Open> sounding = new HashMap<>();
-  private final List<Note> notes = new ArrayList<>();
-  private final List<PedalPress> presses = new ArrayList<>();
-  private final List<ExpressionPoint> expression = new ArrayList<>();
-  private OptionalDouble pedalDownSince = OptionalDouble.empty();
+  private final PerformanceBuilder events = new PerformanceBuilder();
 
   /** Makes an empty collector. */
   public NoteCollector() {}
 
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
-    noteOff(pitch, seconds);
-    sounding.put(pitch, new Open(seconds, velocity, new ArrayList<>()));
+    events.noteOn(pitch, velocity, seconds);
   }
 
   @Override
   public void noteOff(int pitch, double seconds) {
-    Open open = sounding.remove(pitch);
-    if (open != null) {
-      notes.add(
-          new Note(
-              open.seconds, Math.max(open.seconds, seconds), pitch, open.velocity, open.bends));
-    }
+    events.noteOff(pitch, seconds);
   }
 
   @Override
   public void bend(int pitch, double cents, double seconds) {
-    Open open = sounding.get(pitch);
-    if (open != null) {
-      open.bends.add(new Bend(seconds, cents));
-    }
+    events.bend(pitch, cents, seconds);
   }
 
   @Override
   public void pedal(boolean down, double seconds) {
-    if (down != pedalDownSince.isPresent()) {
-      pedalDownSince.ifPresent(
-          since -> presses.add(new PedalPress(since, Math.max(since, seconds))));
-      pedalDownSince = down ? OptionalDouble.of(seconds) : OptionalDouble.empty();
-    }
+    events.pedal(down, seconds);
   }
 
   @Override
   public void expression(int value, double seconds) {
-    expression.add(new ExpressionPoint(seconds, value));
+    events.expression(value, seconds);
   }
 
   /** Returns the notes that have ended so far, ordered by {@link Note#BY_ONSET}. */
   public List<Note> notes() {
-    return notes.stream().sorted(Note.BY_ONSET).toList();
+    return events.notes().stream().sorted(Note.BY_ONSET).toList();
   }
 
   /** Returns the notes so far, with what {@code source} has found out about the recording. */
   public Transcription transcription(Transcriber source) {
-    return new Transcription(notes, source.positionSeconds(), source.tuningHz(), source.family());
+    return performance(source).transcription();
   }
 
   /** Returns {@link #transcription} with the pedal and the loudness so far. */
   public Performance performance(Transcriber source) {
-    return performance(transcription(source));
-  }
-
-  Performance performance(Transcription transcription) {
-    return Performance.of(transcription).withPedal(presses).withExpression(expression);
+    return events.build(source.positionSeconds(), source.tuningHz(), source.family());
   }
 }

@@ -154,7 +154,7 @@ public final class Settings {
 
   /** Picks one of {@link Transcriber#methods()}. */
   public Settings withMethod(String method) {
-    String known = SettingsText.oneOf("method", method, Transcriber.methods());
+    String known = SettingsText.oneOf("method", method, SettingChoices.METHODS);
     return change(v -> v.method = known);
   }
 
@@ -181,7 +181,7 @@ public final class Settings {
 
   /** Picks one of {@link Transcriber#trackers()}. */
   public Settings withTracker(String tracker) {
-    String known = SettingsText.oneOf("tracker", tracker, Transcriber.trackers());
+    String known = SettingsText.oneOf("tracker", tracker, SettingChoices.TRACKERS);
     return change(v -> v.tracker = known);
   }
 

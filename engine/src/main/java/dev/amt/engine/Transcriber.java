@@ -1,12 +1,11 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.stream.Analyzer;
+import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.NoteDecoder;
-import dev.amt.engine.internal.track.Trackers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -84,22 +83,24 @@ public final class Transcriber implements AutoCloseable {
   /** Transcribes a whole recording of interleaved samples. */
   public static Transcription transcribe(
       Settings settings, double sampleRate, int channels, float[] samples) {
-    NoteCollector notes = new NoteCollector();
+    PerformanceBuilder notes = new PerformanceBuilder();
     Transcriber transcriber = create(settings, sampleRate, channels, notes);
     try (transcriber) {
       transcriber.push(samples);
     }
-    return notes.transcription(transcriber);
+    return notes
+        .build(transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family())
+        .transcription();
   }
 
   /** Returns the names of the methods, the default first. */
   public static List<String> methods() {
-    return Methods.names();
+    return SettingChoices.METHODS;
   }
 
   /** Returns the names of the trackers, the default first. */
   public static List<String> trackers() {
-    return Trackers.names();
+    return SettingChoices.TRACKERS;
   }
 
   /** Takes all the samples of an array; see {@link #push(float[], int, int)}. */

@@ -1,6 +1,6 @@
 package dev.amt.engine.geometry;
 
-import dev.amt.engine.internal.methods.geometric.Cells;
+import dev.amt.engine.internal.methods.geometric.SemitoneCells;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class Grid {
   public static final int COLUMNS = 12;
 
   /** The number of rows, octaves 0 to 9. */
-  public static final int OCTAVES = Cells.COUNT / COLUMNS;
+  public static final int OCTAVES = SemitoneCells.COUNT / COLUMNS;
 
   private final boolean[] cells;
 
@@ -30,7 +30,7 @@ public final class Grid {
    * @throws IllegalArgumentException if one lies outside C0 to B9
    */
   public static Grid of(Collection<Tone> tones) {
-    boolean[] cells = new boolean[Cells.COUNT];
+    boolean[] cells = new boolean[SemitoneCells.COUNT];
     for (Tone tone : tones) {
       if (!covers(tone)) {
         throw new IllegalArgumentException(tone + " lies outside the grid, which is C0 to B9");
@@ -47,11 +47,11 @@ public final class Grid {
 
   /** Whether the tone lies between C0 and B9. */
   public static boolean covers(Tone tone) {
-    return cell(tone) >= 0 && cell(tone) < Cells.COUNT;
+    return cell(tone) >= 0 && cell(tone) < SemitoneCells.COUNT;
   }
 
   static int cell(Tone tone) {
-    return tone.pitch() - Cells.LOWEST_PITCH;
+    return tone.pitch() - SemitoneCells.LOWEST_PITCH;
   }
 
   /** Whether the tone is in this set. */
@@ -61,29 +61,29 @@ public final class Grid {
 
   /** The tones, lowest first. */
   public List<Tone> tones() {
-    return IntStream.range(0, Cells.COUNT)
+    return IntStream.range(0, SemitoneCells.COUNT)
         .filter(cell -> cells[cell])
-        .mapToObj(cell -> new Tone(cell + Cells.LOWEST_PITCH))
+        .mapToObj(cell -> new Tone(cell + SemitoneCells.LOWEST_PITCH))
         .toList();
   }
 
   /** What is heard when these tones are played: each one's whole shape. */
   public Grid withOvertones() {
-    boolean[] heard = new boolean[Cells.COUNT];
-    Cells.addOvertones(cells, heard);
+    boolean[] heard = new boolean[SemitoneCells.COUNT];
+    SemitoneCells.addOvertones(cells, heard);
     return new Grid(heard);
   }
 
   /** Drops the tones that belong to no whole shape (Goodman's algorithm 2). */
   public Grid withoutNoise() {
-    boolean[] kept = new boolean[Cells.COUNT];
-    Cells.removeNoise(cells, kept);
+    boolean[] kept = new boolean[SemitoneCells.COUNT];
+    SemitoneCells.removeNoise(cells, kept);
     return new Grid(kept);
   }
 
   /** The naive algorithm (5.1): every tone whose whole shape is present. */
   public Grid naiveFundamentals() {
-    return fundamentals(Cells.NEVER_DISCARD);
+    return fundamentals(SemitoneCells.NEVER_DISCARD);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Grid {
    * fundamentals found before it already explain two or more cells of its shape.
    */
   public Grid countedFundamentals() {
-    return fundamentals(Cells.DISCARD_AT);
+    return fundamentals(SemitoneCells.DISCARD_AT);
   }
 
   /** The tones that look played, but are not, when the tones of this grid are played. */
@@ -101,16 +101,16 @@ public final class Grid {
 
   /** The tones of this grid that the other lacks. */
   public Grid without(Grid other) {
-    boolean[] rest = new boolean[Cells.COUNT];
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
+    boolean[] rest = new boolean[SemitoneCells.COUNT];
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
       rest[cell] = cells[cell] && !other.cells[cell];
     }
     return new Grid(rest);
   }
 
   private Grid fundamentals(int discardAt) {
-    boolean[] found = new boolean[Cells.COUNT];
-    Cells.findFundamentals(cells, Cells.COUNT, discardAt, found);
+    boolean[] found = new boolean[SemitoneCells.COUNT];
+    SemitoneCells.findFundamentals(cells, SemitoneCells.COUNT, discardAt, found);
     return new Grid(found);
   }
 

@@ -1,7 +1,7 @@
 package dev.amt.engine.geometry;
 
-import dev.amt.engine.internal.methods.geometric.Cells;
-import dev.amt.engine.internal.methods.geometric.Shapes;
+import dev.amt.engine.internal.methods.geometric.SemitoneCells;
+import dev.amt.engine.internal.methods.geometric.ShapeAmplitudes;
 import java.util.List;
 
 /**
@@ -25,7 +25,7 @@ public final class Heatmap {
     if (maps.isEmpty()) {
       throw new IllegalArgumentException("there is no mean of no heat maps");
     }
-    float[] mean = new float[Cells.COUNT];
+    float[] mean = new float[SemitoneCells.COUNT];
     double seconds = 0;
     for (Heatmap map : maps) {
       seconds += map.seconds / maps.size();
@@ -48,24 +48,24 @@ public final class Heatmap {
 
   /** Returns the tones above half the mean amplitude, less what leaks from their neighbours. */
   public Grid audible() {
-    boolean[] audible = new boolean[Cells.COUNT];
-    new Shapes(ALPHA).audible(amplitudes, audible);
+    boolean[] audible = new boolean[SemitoneCells.COUNT];
+    new ShapeAmplitudes(ALPHA).audible(amplitudes, audible);
     return new Grid(audible);
   }
 
   /** Returns the tones that the generator-counting algorithm takes as played. */
   public Grid fundamentals() {
-    return fundamentals(Cells.DISCARD_AT);
+    return fundamentals(SemitoneCells.DISCARD_AT);
   }
 
   /** Returns the tones that show a whole shape, but that lower fundamentals explain. */
   public Grid falseFundamentals() {
-    return fundamentals(Cells.NEVER_DISCARD).without(fundamentals());
+    return fundamentals(SemitoneCells.NEVER_DISCARD).without(fundamentals());
   }
 
   private Grid fundamentals(int discardAt) {
-    boolean[] found = new boolean[Cells.COUNT];
-    new Shapes(ALPHA).fundamentals(amplitudes, discardAt, found);
+    boolean[] found = new boolean[SemitoneCells.COUNT];
+    new ShapeAmplitudes(ALPHA).fundamentals(amplitudes, discardAt, found);
     return new Grid(found);
   }
 }

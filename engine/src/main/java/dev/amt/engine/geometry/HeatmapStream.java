@@ -3,7 +3,7 @@ package dev.amt.engine.geometry;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.methods.common.FrameStream;
-import dev.amt.engine.internal.methods.common.Setup;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.geometric.Geometric;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -14,7 +14,7 @@ public final class HeatmapStream implements AutoCloseable {
 
   private HeatmapStream(
       double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
-    Geometric method = new Geometric(new Setup(Settings.defaults().withTuningHz(tuningHz)));
+    Geometric method = new Geometric(new MethodSetup(Settings.defaults().withTuningHz(tuningHz)));
     frames =
         new FrameStream(
             sampleRate,

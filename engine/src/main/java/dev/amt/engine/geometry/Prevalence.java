@@ -1,6 +1,6 @@
 package dev.amt.engine.geometry;
 
-import dev.amt.engine.internal.methods.geometric.Cells;
+import dev.amt.engine.internal.methods.geometric.SemitoneCells;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -39,7 +39,7 @@ public final class Prevalence {
    * @param seed the same seed gives the same result
    */
   public static Prevalence simulate(int fewestNotes, int mostNotes, int gridsPerCount, long seed) {
-    if (fewestNotes < 1 || mostNotes < fewestNotes || mostNotes > Cells.COUNT) {
+    if (fewestNotes < 1 || mostNotes < fewestNotes || mostNotes > SemitoneCells.COUNT) {
       throw new IllegalArgumentException(
           "the number of notes must run upward within 1 to 120, not "
               + fewestNotes
@@ -51,8 +51,8 @@ public final class Prevalence {
     }
     Random random = new Random(seed);
     List<Tone> tones = new ArrayList<>();
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
-      tones.add(new Tone(Cells.LOWEST_PITCH + cell));
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
+      tones.add(new Tone(SemitoneCells.LOWEST_PITCH + cell));
     }
     Prevalence result = new Prevalence();
     for (int notes = fewestNotes; notes <= mostNotes; notes++) {

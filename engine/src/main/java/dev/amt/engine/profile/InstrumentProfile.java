@@ -53,7 +53,12 @@ public final class InstrumentProfile {
 
   /** Reads a profile; the exception's message names the file and the cause. */
   public static InstrumentProfile read(Path file) throws IOException {
-    return ProfileText.read(file);
+    String text = PlainText.read(file, "an instrument profile");
+    try {
+      return parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
   }
 
   /**
@@ -62,12 +67,12 @@ public final class InstrumentProfile {
    * @throws IllegalArgumentException if the text is damaged or of a later version
    */
   public static InstrumentProfile parse(String text) {
-    return ProfileText.parse(text);
+    return ProfileText.parse(text, InstrumentProfile::of);
   }
 
   /** Returns the profile as it is stored in a file, with its format's version. */
   public String toText() {
-    return ProfileText.write(this);
+    return ProfileText.write(tuningHz, notes);
   }
 
   /** Returns the instrument's A4, which the partials' ratios refer to. */

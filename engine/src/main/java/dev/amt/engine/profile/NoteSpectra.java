@@ -4,8 +4,8 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
-import dev.amt.engine.internal.methods.common.Peaks;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
+import dev.amt.engine.internal.methods.common.SpectralPeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ final class NoteSpectra {
   private NoteSpectra() {}
 
   /** Returns the partials, at A = 440 Hz, of the keys that are heard. The notes are in order. */
-  static Map<Integer, List<Partial>> partials(Take take, List<Note> notes) {
+  static Map<Integer, List<Partial>> partials(LessonAudio take, List<Note> notes) {
     List<Chord> chords = chords(take, notes);
     NoteSpectra model = new NoteSpectra();
     for (Chord chord : chords) {
@@ -73,7 +73,7 @@ final class NoteSpectra {
     return result;
   }
 
-  private static List<Chord> chords(Take take, List<Note> notes) {
+  private static List<Chord> chords(LessonAudio take, List<Note> notes) {
     Spectrum spectrum = Windows.hannSpectrum(WINDOW_HOPS * Clock.HOP);
     List<Chord> chords = new ArrayList<>();
     int next = 0;
@@ -90,7 +90,7 @@ final class NoteSpectra {
               spectrum,
               (int) Math.round(onset / Clock.HOP_SECONDS),
               (int) (end / Clock.HOP_SECONDS));
-      if (Curves.largest(added, 0, BINS) > 1e-5) {
+      if (CurvePeaks.largest(added, 0, BINS) > 1e-5) {
         chords.add(
             new Chord(
                 notes.subList(first, next).stream().mapToInt(Note::pitch).distinct().toArray(),
@@ -101,7 +101,7 @@ final class NoteSpectra {
   }
 
   /** Returns the first few spectra from an onset on, less what was still ringing before it. */
-  private static float[] added(Take take, Spectrum spectrum, int onset, int end) {
+  private static float[] added(LessonAudio take, Spectrum spectrum, int onset, int end) {
     float[] before = take.magnitudes(spectrum, onset);
     float[] added = new float[BINS];
     for (int i = 0; i < MOST_WINDOWS; i++) {
@@ -166,7 +166,7 @@ final class NoteSpectra {
     for (int bin = 0; bin < BINS; bin++) {
       magnitudes[bin] = (float) spectrum[bin];
     }
-    Peaks peaks = new Peaks();
+    SpectralPeaks peaks = new SpectralPeaks();
     peaks.find(magnitudes, BIN_HZ, FAINTEST);
     List<Integer> strongest =
         IntStream.range(0, peaks.count())

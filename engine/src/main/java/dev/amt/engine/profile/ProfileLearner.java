@@ -4,8 +4,8 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.stream.HopCutter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,7 @@ public final class ProfileLearner {
   private static final double DOUBTFUL = 0.2;
 
   private final SampleHistory history = new SampleHistory(Clock.HOP);
-  private final Take take = new Take();
+  private final LessonAudio take = new LessonAudio();
   private final HopCutter cutter;
 
   private ProfileLearner(double sampleRate, int channels) {
@@ -58,7 +58,7 @@ public final class ProfileLearner {
    * @throws IllegalArgumentException if no note from A0 to C8 is heard
    */
   public Lesson learn(List<Note> notes) {
-    double shift = new Attacks(take).bestShift(notes);
+    double shift = new AttackFinder(take).bestShift(notes);
     List<Note> moved = new ArrayList<>();
     for (Note note : notes) {
       double onset = note.onsetSeconds() + shift;
@@ -104,8 +104,8 @@ public final class ProfileLearner {
         throw new IllegalArgumentException(Pitches.name(pitch) + " lies outside A0 to C8");
       }
     }
-    Attacks attacks = new Attacks(take);
-    List<Integer> frames = Alignment.frames(take, attacks, pitches);
+    AttackFinder attacks = new AttackFinder(take);
+    List<Integer> frames = AttackMatcher.frames(take, attacks, pitches);
     List<Double> times = frames.stream().map(Clock::seconds).toList();
     if (times.size() < pitches.size()) {
       int heard = (int) attacks.peaks().stream().filter(frame -> !attacks.isFaint(frame)).count();

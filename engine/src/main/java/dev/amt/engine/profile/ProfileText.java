@@ -1,14 +1,14 @@
 package dev.amt.engine.profile;
 
 import dev.amt.engine.Pitches;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
 
 /** The stored form of a profile: a version, the tuning, and a line of partials for each note. */
 final class ProfileText {
@@ -19,13 +19,13 @@ final class ProfileText {
 
   private ProfileText() {}
 
-  static String write(InstrumentProfile profile) {
+  static String write(double tuningHz, SortedMap<Integer, List<Partial>> notes) {
     StringBuilder text = new StringBuilder(MAGIC + " " + VERSION + "\n");
-    text.append("tuning ").append(plain(profile.tuningHz())).append('\n');
+    text.append("tuning ").append(plain(tuningHz)).append('\n');
     text.append("# note NAME RATIO:AMPLITUDE ...\n");
-    for (int pitch : profile.pitches()) {
-      text.append("note ").append(Pitches.name(pitch));
-      for (Partial partial : profile.partials(pitch)) {
+    for (Map.Entry<Integer, List<Partial>> note : notes.entrySet()) {
+      text.append("note ").append(Pitches.name(note.getKey()));
+      for (Partial partial : note.getValue()) {
         text.append(' ')
             .append(plain(partial.ratio()))
             .append(':')
@@ -36,16 +36,8 @@ final class ProfileText {
     return text.append(END).append('\n').toString();
   }
 
-  static InstrumentProfile read(Path file) throws IOException {
-    String text = PlainText.read(file, "an instrument profile");
-    try {
-      return parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new IOException(file + ": " + e.getMessage(), e);
-    }
-  }
-
-  static InstrumentProfile parse(String text) {
+  /** Returns what {@code maker} makes of the tuning and the notes. */
+  static <T> T parse(String text, BiFunction<Double, Map<Integer, List<Partial>>, T> maker) {
     List<String> lines = text.lines().toList();
     Map<Integer, List<Partial>> notes = new HashMap<>();
     double tuningHz = Pitches.STANDARD_TUNING_HZ;
@@ -80,7 +72,7 @@ final class ProfileText {
       throw new IllegalArgumentException(
           begun ? "the profile is cut short: it has no line 'end'" : "the profile is empty");
     }
-    return InstrumentProfile.of(tuningHz, notes);
+    return maker.apply(tuningHz, notes);
   }
 
   private static void checkHeader(String[] words) {

@@ -1,6 +1,6 @@
 package dev.amt.engine.salience;
 
-import dev.amt.engine.internal.methods.klapuri.Periods;
+import dev.amt.engine.internal.methods.klapuri.PeriodCandidates;
 
 /** The salience of every pitch at one moment. Immutable; about 3.5 kB. */
 public final class Salience {
@@ -30,7 +30,7 @@ public final class Salience {
    * @param pitch a fractional MIDI key at A = 440 Hz; the result is 0 outside 20 to 109
    */
   public double at(double pitch) {
-    double point = (pitch - Periods.LOWEST_PITCH) * Periods.STEPS;
+    double point = (pitch - PeriodCandidates.LOWEST_PITCH) * PeriodCandidates.STEPS;
     if (!(point >= 0 && point <= points.length - 1)) {
       return 0;
     }

@@ -2,7 +2,7 @@ package dev.amt.engine.salience;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.methods.common.FrameStream;
-import dev.amt.engine.internal.methods.common.Setup;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.klapuri.Klapuri;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,7 +20,7 @@ public final class SalienceStream implements AutoCloseable {
   private final FrameStream frames;
 
   private SalienceStream(double sampleRate, int channels, Consumer<Salience> listener) {
-    Klapuri method = new Klapuri(new Setup(Settings.defaults()));
+    Klapuri method = new Klapuri(new MethodSetup(Settings.defaults()));
     frames =
         new FrameStream(
             sampleRate,

@@ -1,7 +1,7 @@
 package dev.amt.training.klapuri;
 
 import dev.amt.engine.internal.methods.klapuri.HarmonicWeights;
-import dev.amt.engine.internal.methods.klapuri.Periods;
+import dev.amt.engine.internal.methods.klapuri.PeriodCandidates;
 import dev.amt.engine.internal.methods.klapuri.SalienceModel;
 import dev.amt.engine.internal.methods.klapuri.Whitener;
 import java.util.ArrayList;
@@ -56,9 +56,9 @@ final class Alternation {
     double[] v =
         fit(
             n,
-            Periods.COUNT,
+            PeriodCandidates.COUNT,
             HarmonicWeights::logPeriod,
-            point -> 1 / (Periods.period(point) + EPSILON));
+            point -> 1 / (PeriodCandidates.period(point) + EPSILON));
     return new HarmonicWeights(
         Arrays.copyOf(w, HarmonicWeights.SPECTRA * m),
         Arrays.copyOf(v, HarmonicWeights.SALIENCES * n));
@@ -72,12 +72,12 @@ final class Alternation {
             weights,
             HarmonicWeights.SPECTRA * m,
             (model, mixture, point, row) -> {
-              for (int copy = 0; copy < Periods.COPIES; copy++) {
-                int from = Periods.copyFrom(copy, point);
-                int to = Periods.copyTo(copy, point);
+              for (int copy = 0; copy < PeriodCandidates.COPIES; copy++) {
+                int from = PeriodCandidates.copyFrom(copy, point);
+                int to = PeriodCandidates.copyTo(copy, point);
                 double gain = weights.gain(copy, point) / (to - from);
                 for (int raw = from; raw < to; raw++) {
-                  for (int harmonic = 1; harmonic <= Periods.HARMONICS; harmonic++) {
+                  for (int harmonic = 1; harmonic <= PeriodCandidates.HARMONICS; harmonic++) {
                     int bin = model.strongestBin(raw, harmonic);
                     if (bin > 0) {
                       addPowers(row, 0, m, LOG_BINS[bin], gain * mixture.whitened[bin]);
@@ -87,7 +87,7 @@ final class Alternation {
                   }
                 }
               }
-              return weights.gain(Periods.COPIES, point);
+              return weights.gain(PeriodCandidates.COPIES, point);
             });
     return new HarmonicWeights(w, weights.v());
   }
@@ -101,10 +101,10 @@ final class Alternation {
             HarmonicWeights.SALIENCES * n,
             (model, mixture, point, row) -> {
               double x = HarmonicWeights.logPeriod(point);
-              for (int copy = 0; copy < Periods.COPIES; copy++) {
+              for (int copy = 0; copy < PeriodCandidates.COPIES; copy++) {
                 addPowers(row, copy * n, n, x, model.copy(copy, point));
               }
-              addPowers(row, Periods.COPIES * n, n, x, 1);
+              addPowers(row, PeriodCandidates.COPIES * n, n, x, 1);
               return 0;
             });
     return new HarmonicWeights(weights.w(), v);

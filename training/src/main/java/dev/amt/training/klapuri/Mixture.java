@@ -2,7 +2,7 @@ package dev.amt.training.klapuri;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.klapuri.Klapuri;
-import dev.amt.engine.internal.methods.klapuri.Periods;
+import dev.amt.engine.internal.methods.klapuri.PeriodCandidates;
 import dev.amt.engine.internal.methods.klapuri.Whitener;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,11 +76,12 @@ final class Mixture {
   }
 
   private boolean isTrue(int at) {
-    return pitches.stream().anyMatch(pitch -> Math.abs(at - point(pitch)) <= Periods.STEPS / 2);
+    return pitches.stream()
+        .anyMatch(pitch -> Math.abs(at - point(pitch)) <= PeriodCandidates.STEPS / 2);
   }
 
   private static int point(int pitch) {
-    return (pitch - Periods.LOWEST_PITCH) * Periods.STEPS;
+    return (pitch - PeriodCandidates.LOWEST_PITCH) * PeriodCandidates.STEPS;
   }
 
   private static void add(float[] samples, int start, float[] mix) {

@@ -1,14 +1,14 @@
 package dev.amt.engine.internal.methods;
 
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.onset.OnsetDetector;
+import dev.amt.engine.internal.stream.Analyzer;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -29,7 +29,7 @@ final class EstimatorAnalyzer implements Analyzer {
   private OptionalDouble fixedTuningHz;
   private long hops;
 
-  EstimatorAnalyzer(Setup setup, PitchEstimator estimator) {
+  EstimatorAnalyzer(MethodSetup setup, PitchEstimator estimator) {
     this.estimator = estimator;
     onsets = new OnsetDetector(setup, estimator::partialRatios);
     pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;

@@ -1,10 +1,9 @@
 package dev.amt.engine.internal.methods;
 
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.geometric.Geometric;
 import dev.amt.engine.internal.methods.klapuri.Klapuri;
 import dev.amt.engine.internal.methods.onset.OnsetDetector;
@@ -19,6 +18,7 @@ import dev.amt.engine.internal.methods.single.HarmonicProduct;
 import dev.amt.engine.internal.methods.single.Rapt;
 import dev.amt.engine.internal.methods.template.Template;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
+import dev.amt.engine.internal.stream.Analyzer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +28,10 @@ public final class Methods {
   /** The name of the default method. */
   public static final String NETWORK = "network";
 
-  /** The methods from the literature. A new one needs its class and a line here. */
+  /**
+   * The methods from the literature. A new one needs its class, a line here, and its name in {@code
+   * SettingChoices}.
+   */
   public static final List<Method> PUBLISHED =
       List.of(
           HarmonicProduct.METHOD,
@@ -45,11 +48,6 @@ public final class Methods {
           Geometric.METHOD);
 
   private Methods() {}
-
-  /** Returns the names of the methods, the default first. */
-  public static List<String> names() {
-    return Stream.concat(Stream.of(NETWORK), PUBLISHED.stream().map(Method::name)).toList();
-  }
 
   /** Returns the published method of this name; empty for the network. */
   public static Optional<Method> published(String name) {
@@ -84,7 +82,7 @@ public final class Methods {
     if (method.isEmpty()) {
       return NetworkAnalyzer.create(settings, threads);
     }
-    Setup setup = new Setup(settings);
+    MethodSetup setup = new MethodSetup(settings);
     return new EstimatorAnalyzer(setup, method.get().factory().apply(setup));
   }
 }

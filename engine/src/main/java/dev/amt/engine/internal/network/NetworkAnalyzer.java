@@ -1,10 +1,10 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.stream.Analyzer;
 import java.util.function.Consumer;
 
 /** The default method: the front end and the network, a hop at a time. */

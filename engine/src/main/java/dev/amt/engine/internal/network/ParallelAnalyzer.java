@@ -2,9 +2,9 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Latency;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.stream.Analyzer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -6,17 +6,11 @@ import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.methods.common.Method;
-import java.util.List;
 import java.util.Optional;
 
-/** The list of trackers. */
+/** Picks the tracker. */
 public final class Trackers {
   private Trackers() {}
-
-  /** Returns the names of the trackers, the default first. */
-  public static List<String> names() {
-    return List.of("auto", "duration", "hmm");
-  }
 
   /** Makes the tracker that the settings name. */
   public static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {

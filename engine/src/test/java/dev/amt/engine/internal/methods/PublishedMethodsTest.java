@@ -13,12 +13,12 @@ import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.Transcription;
-import dev.amt.engine.internal.Analyzer;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.stream.Analyzer;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +48,14 @@ class PublishedMethodsTest {
 
   static Stream<String> all() {
     return Methods.PUBLISHED.stream().map(Method::name);
+  }
+
+  @Test
+  void theSettingsTakeEveryMethodAndNoOther() {
+    assertEquals(
+        Stream.concat(Stream.of(Methods.NETWORK), Methods.PUBLISHED.stream().map(Method::name))
+            .toList(),
+        Transcriber.methods());
   }
 
   static Stream<String> polyphonic() {

@@ -1,9 +1,9 @@
 package dev.amt.engine.internal.methods.common;
 
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.HopCutter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
+import dev.amt.engine.internal.stream.HopCutter;
 import java.util.function.ObjDoubleConsumer;
 
 /** Runs one window after another over a stream, for the public views of single methods. */

@@ -19,7 +19,7 @@ public record Method(
     String summary,
     String source,
     List<Option<?>> options,
-    Function<Setup, PitchEstimator> factory) {
+    Function<MethodSetup, PitchEstimator> factory) {
   /** The start of a citation of Quenneville's thesis. */
   public static final String QUENNEVILLE =
       "D. Quenneville, Automatic Music Transcription (thesis, Middlebury College), ";

@@ -11,7 +11,7 @@ public record SearchRange(double lowHz, double highHz) {
       Option.number("max-hz", 4300, 25, 4300, "highest fundamental searched");
 
   /** Reads the two options. */
-  public static SearchRange of(Setup setup) {
+  public static SearchRange of(MethodSetup setup) {
     if (setup.get(LOW) >= setup.get(HIGH)) {
       throw new IllegalArgumentException("option min-hz must be below max-hz");
     }

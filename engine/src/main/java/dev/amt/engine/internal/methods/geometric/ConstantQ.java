@@ -13,12 +13,12 @@ import java.util.Arrays;
  */
 final class ConstantQ {
   private final float[] samples;
-  private final float[][] windows = new float[Cells.COUNT][0];
-  private final float[][] cosines = new float[Cells.COUNT][0];
-  private final float[][] sines = new float[Cells.COUNT][0];
+  private final float[][] windows = new float[SemitoneCells.COUNT][0];
+  private final float[][] cosines = new float[SemitoneCells.COUNT][0];
+  private final float[][] sines = new float[SemitoneCells.COUNT][0];
   private final float[] even;
   private final float[] odd;
-  private final float[] amplitudes = new float[Cells.COUNT];
+  private final float[] amplitudes = new float[SemitoneCells.COUNT];
   private double tuningHz;
 
   /** Each window spans {@code periods} periods of its tone. */
@@ -26,12 +26,15 @@ final class ConstantQ {
     samples = new float[frame / 2 * 2];
     even = new float[frame / 2];
     odd = new float[frame / 2];
-    for (int cell = Frame.LOWEST_PITCH - Cells.LOWEST_PITCH; cell < Shapes.AUDIBLE_CELLS; cell++) {
+    for (int cell = Frame.LOWEST_PITCH - SemitoneCells.LOWEST_PITCH;
+        cell < ShapeAmplitudes.AUDIBLE_CELLS;
+        cell++) {
       // The kernels are symmetric, so the half from the middle outward is enough.
       int half =
           (int)
               Math.min(
-                  even.length, periods * Clock.RATE / Pitches.hertz(cell + Cells.LOWEST_PITCH) / 2);
+                  even.length,
+                  periods * Clock.RATE / Pitches.hertz(cell + SemitoneCells.LOWEST_PITCH) / 2);
       windows[cell] = Arrays.copyOfRange(Windows.hann(2 * half), half, 2 * half);
       cosines[cell] = new float[half];
       sines[cell] = new float[half];
@@ -48,7 +51,7 @@ final class ConstantQ {
       even[i] = samples[even.length + i] + samples[even.length - 1 - i];
       odd[i] = samples[even.length + i] - samples[even.length - 1 - i];
     }
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
       float[] cosine = cosines[cell];
       float[] sine = sines[cell];
       float real = 0;
@@ -64,12 +67,12 @@ final class ConstantQ {
 
   private void tune(double hertz) {
     tuningHz = hertz;
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
       float[] window = windows[cell];
       double step =
           2
               * Math.PI
-              * Pitches.hertz(cell + Cells.LOWEST_PITCH)
+              * Pitches.hertz(cell + SemitoneCells.LOWEST_PITCH)
               * hertz
               / Pitches.STANDARD_TUNING_HZ
               / Clock.RATE;

@@ -3,9 +3,9 @@ package dev.amt.engine.internal.methods.geometric;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.List;
 
 /**
@@ -27,7 +27,7 @@ public final class Geometric implements PitchEstimator {
   private static final Option<Integer> DISCARD_AT =
       Option.count(
           "discard-at",
-          Cells.DISCARD_AT,
+          SemitoneCells.DISCARD_AT,
           1,
           4,
           "explained cells at which counting discards a tone");
@@ -58,17 +58,17 @@ public final class Geometric implements PitchEstimator {
   private final int discardAt;
   private final double threshold;
   private final ConstantQ transform;
-  private final Shapes shapes;
-  private final boolean[] found = new boolean[Cells.COUNT];
+  private final ShapeAmplitudes shapes;
+  private final boolean[] found = new boolean[SemitoneCells.COUNT];
 
   /** Makes an estimator with the given options. */
-  public Geometric(Setup setup) {
+  public Geometric(MethodSetup setup) {
     frame = setup.get(FRAME);
     int explained = setup.get(DISCARD_AT);
-    discardAt = setup.get(ALGORITHM) == Algorithm.NAIVE ? Cells.NEVER_DISCARD : explained;
+    discardAt = setup.get(ALGORITHM) == Algorithm.NAIVE ? SemitoneCells.NEVER_DISCARD : explained;
     threshold = setup.get(THRESHOLD);
     transform = new ConstantQ(frame, setup.get(PERIODS));
-    shapes = new Shapes(setup.get(ALPHA));
+    shapes = new ShapeAmplitudes(setup.get(ALPHA));
   }
 
   /** Returns the amplitude of each cell in the newest frame. The array is reused. */
@@ -81,13 +81,14 @@ public final class Geometric implements PitchEstimator {
     float[] amplitudes = amplitudes(audio, out.tuningHz());
     shapes.fundamentals(amplitudes, discardAt, found);
     float loudest = 0;
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
       loudest = found[cell] ? Math.max(loudest, amplitudes[cell]) : loudest;
     }
-    for (int cell = 0; cell < Cells.COUNT; cell++) {
+    for (int cell = 0; cell < SemitoneCells.COUNT; cell++) {
       if (found[cell]) {
         out.addPitch(
-            cell + Cells.LOWEST_PITCH, KeyEvidence.grade(amplitudes[cell] / loudest, threshold));
+            cell + SemitoneCells.LOWEST_PITCH,
+            KeyEvidence.grade(amplitudes[cell] / loudest, threshold));
       }
     }
   }

@@ -2,13 +2,13 @@ package dev.amt.engine.internal.methods.klapuri;
 
 /** The harmonic transform of Klapuri's equation 5, for the points and the margins beyond them. */
 final class HarmonicSums {
-  static final int POINTS = Periods.COUNT + 2 * Periods.MARGIN;
+  static final int POINTS = PeriodCandidates.COUNT + 2 * PeriodCandidates.MARGIN;
 
   private static final int BINS = Whitener.BINS;
   // Level n of the table holds the largest of the 2^n bins from each one on, so that the largest in
   // any vicinity is the larger of two look-ups.
   private static final int LEVELS = 8;
-  private static final int[] FROM = new int[POINTS * Periods.HARMONICS];
+  private static final int[] FROM = new int[POINTS * PeriodCandidates.HARMONICS];
   private static final int[] TO = new int[FROM.length];
   private static final int[] LEFT = new int[FROM.length];
   private static final int[] RIGHT = new int[FROM.length];
@@ -16,14 +16,14 @@ final class HarmonicSums {
 
   static {
     for (int i = 0; i < FROM.length; i++) {
-      int point = i / Periods.HARMONICS - Periods.MARGIN;
-      FROM[i] = Periods.binFrom(point, i % Periods.HARMONICS + 1);
-      TO[i] = Periods.binTo(point, i % Periods.HARMONICS + 1);
+      int point = i / PeriodCandidates.HARMONICS - PeriodCandidates.MARGIN;
+      FROM[i] = PeriodCandidates.binFrom(point, i % PeriodCandidates.HARMONICS + 1);
+      TO[i] = PeriodCandidates.binTo(point, i % PeriodCandidates.HARMONICS + 1);
       if (FROM[i] < BINS) {
         int level = 31 - Integer.numberOfLeadingZeros(TO[i] - FROM[i]);
         LEFT[i] = level * BINS + FROM[i];
         RIGHT[i] = level * BINS + TO[i] - (1 << level);
-        AUDIBLE[i / Periods.HARMONICS]++;
+        AUDIBLE[i / PeriodCandidates.HARMONICS]++;
       }
     }
   }
@@ -40,7 +40,7 @@ final class HarmonicSums {
       }
     }
     for (int point = 0; point < POINTS; point++) {
-      int first = point * Periods.HARMONICS;
+      int first = point * PeriodCandidates.HARMONICS;
       float sum = 0;
       for (int i = first; i < first + AUDIBLE[point]; i++) {
         sum += larger(table[LEFT[i]], table[RIGHT[i]]);
@@ -51,7 +51,7 @@ final class HarmonicSums {
 
   /** Returns the bin that stands for a harmonic; 0 if it is too high. */
   static int strongestBin(float[] spectrum, int point, int harmonic) {
-    int i = point * Periods.HARMONICS + harmonic - 1;
+    int i = point * PeriodCandidates.HARMONICS + harmonic - 1;
     int best = FROM[i] < BINS ? FROM[i] : 0;
     for (int bin = FROM[i] + 1; bin < TO[i]; bin++) {
       best = spectrum[bin] > spectrum[best] ? bin : best;

@@ -18,7 +18,7 @@ public final class HarmonicWeights {
   public static final int SPECTRA = 3;
 
   /** The columns of V: for each copy, and last for the constant. */
-  public static final int SALIENCES = Periods.COPIES + 1;
+  public static final int SALIENCES = PeriodCandidates.COPIES + 1;
 
   private static final String HEADER = "amt-klapuri 1";
 
@@ -88,9 +88,9 @@ public final class HarmonicWeights {
   /** Returns the logarithm of equation 7, scaled to run from -1 to 1. */
   public static double logPeriod(int point) {
     return scaled(
-        Math.log(Periods.period(point) + 1),
-        Math.log(Periods.period(Periods.COUNT - 1) + 1),
-        Math.log(Periods.period(0) + 1));
+        Math.log(PeriodCandidates.period(point) + 1),
+        Math.log(PeriodCandidates.period(PeriodCandidates.COUNT - 1) + 1),
+        Math.log(PeriodCandidates.period(0) + 1));
   }
 
   /** Returns an element of AW. */

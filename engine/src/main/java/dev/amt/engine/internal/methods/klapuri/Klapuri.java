@@ -2,12 +2,12 @@ package dev.amt.engine.internal.methods.klapuri;
 
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.List;
 
 /**
@@ -46,10 +46,10 @@ public final class Klapuri implements PitchEstimator {
   private final double threshold;
   private final Whitener whitener;
   private final SalienceModel model;
-  private final float[] silence = new float[Periods.COUNT];
+  private final float[] silence = new float[PeriodCandidates.COUNT];
 
   /** Makes an estimator with the given options. */
-  public Klapuri(Setup setup) {
+  public Klapuri(MethodSetup setup) {
     frame = setup.get(FRAME);
     threshold = setup.get(THRESHOLD);
     whitener = new Whitener(frame, setup.get(WHITENING));
@@ -60,7 +60,10 @@ public final class Klapuri implements PitchEstimator {
     model = new SalienceModel(HarmonicWeights.shipped(nearest));
   }
 
-  /** Returns the newest frame's salience at each of the {@link Periods}. The array is reused. */
+  /**
+   * Returns the newest frame's salience at each of the {@link PeriodCandidates}. The array is
+   * reused.
+   */
   public float[] salience(SampleHistory audio) {
     return whitener.update(audio) ? model.salience(whitener.whitened(), whitener.noise()) : silence;
   }
@@ -76,7 +79,7 @@ public final class Klapuri implements PitchEstimator {
     for (int point = 1; point < salience.length - 1; point++) {
       if (salience[point] > threshold / 8 && isSummit(salience, point)) {
         out.addHertz(
-            Pitches.hertz(Periods.pitch(Curves.peakPlace(salience, point))),
+            Pitches.hertz(PeriodCandidates.pitch(CurvePeaks.peakPlace(salience, point))),
             KeyEvidence.grade(salience[point], threshold));
       }
     }
@@ -84,8 +87,8 @@ public final class Klapuri implements PitchEstimator {
 
   /** Returns whether an inner point is the highest within half a semitone, and no mere ripple. */
   public static boolean isSummit(float[] salience, int point) {
-    int reach = Periods.STEPS / 2;
-    if (!Curves.isPeak(salience, point)) {
+    int reach = PeriodCandidates.STEPS / 2;
+    if (!CurvePeaks.isPeak(salience, point)) {
       return false;
     }
     for (int other = Math.max(0, point - reach);

@@ -1,8 +1,12 @@
 package dev.amt.engine.internal.methods.klapuri;
 
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.Spectrum;
+
 /** Klapuri's noise estimate (2.2): the local mean of the bins that lie below the local mean. */
 final class NoiseFloor {
-  private static final int BINS = Whitener.BINS;
+  static final int BINS = Spectrum.MAX_SIZE / 2;
+  static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
 
   private final int[] from = new int[BINS];
   private final int[] to = new int[BINS];
@@ -11,9 +15,9 @@ final class NoiseFloor {
 
   NoiseFloor() {
     for (int bin = 0; bin < BINS; bin++) {
-      double band = criticalBand(bin * Whitener.BIN_HZ);
-      from[bin] = (int) Math.max(0, Math.round(hertz(band - 1) / Whitener.BIN_HZ));
-      to[bin] = (int) Math.min(BINS, Math.round(hertz(band + 1) / Whitener.BIN_HZ) + 1);
+      double band = criticalBand(bin * BIN_HZ);
+      from[bin] = (int) Math.max(0, Math.round(hertz(band - 1) / BIN_HZ));
+      to[bin] = (int) Math.min(BINS, Math.round(hertz(band + 1) / BIN_HZ) + 1);
     }
   }
 

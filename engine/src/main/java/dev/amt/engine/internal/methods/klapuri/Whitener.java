@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.methods.klapuri;
 
-import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.Windows;
@@ -8,12 +7,12 @@ import dev.amt.engine.internal.methods.common.Windows;
 /** Level normalisation and spectral whitening (Klapuri 2.1), and the noise floor (2.2). */
 public final class Whitener {
   /** The number of bins: those of a transform at least twice as long as any frame. */
-  public static final int BINS = Spectrum.MAX_SIZE / 2;
+  public static final int BINS = NoiseFloor.BINS;
 
   /** The text's ν. */
   public static final double STANDARD_WHITENING = 0.16;
 
-  static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
+  static final double BIN_HZ = NoiseFloor.BIN_HZ;
 
   private static final int BANDS = 96;
   private static final int BAND_REACH = 3;

@@ -1,7 +1,7 @@
 package dev.amt.engine.internal.methods.onset;
 
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
-import dev.amt.engine.internal.methods.common.Setup;
 
 /**
  * Finds attacks in the energy weighted by frequency: smoothing, an adaptive threshold, and peak
@@ -39,7 +39,7 @@ final class HighFrequencyContent {
   private double excess;
   private boolean rising;
 
-  HighFrequencyContent(Setup setup) {
+  HighFrequencyContent(MethodSetup setup) {
     squared = setup.get(WEIGHT) == Weight.K2;
     margin = setup.get(THRESHOLD);
     recent = new double[setup.get(SMOOTHING)];

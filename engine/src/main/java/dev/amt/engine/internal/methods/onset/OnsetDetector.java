@@ -6,10 +6,10 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -61,7 +61,7 @@ public final class OnsetDetector {
   private boolean pitched;
 
   /** Makes a detector that watches each MIDI key at the given multiples of its frequency. */
-  public OnsetDetector(Setup setup, IntFunction<double[]> partialRatios) {
+  public OnsetDetector(MethodSetup setup, IntFunction<double[]> partialRatios) {
     content = new HighFrequencyContent(setup);
     Latency latency = setup.settings().latency();
     window = latency == Latency.LOW ? 512 : 1024;
@@ -114,7 +114,7 @@ public final class OnsetDetector {
     level =
         Math.max(
             Math.max(LOWEST_LEVEL, LEVEL_DECAY * level),
-            Curves.largest(magnitudes, 0, magnitudes.length));
+            CurvePeaks.largest(magnitudes, 0, magnitudes.length));
     pitched = standsOut(magnitudes);
     float[] now = partials[slot(0)];
     float[] before = partials[slot(RISE_FRAMES)];
@@ -124,7 +124,7 @@ public final class OnsetDetector {
       float sum = 0;
       float energy = 0;
       for (int i = first[key]; i < first[key + 1]; i++) {
-        now[i] = Curves.largest(magnitudes, fromBin[i], toBin[i]);
+        now[i] = CurvePeaks.largest(magnitudes, fromBin[i], toBin[i]);
         energy += now[i] * now[i];
         now[i] = (float) Math.sqrt(now[i]); // So that one strong partial does not decide alone.
         rise += weights[i] * Math.max(0, now[i] - Math.max(before[i], earlier[i]));

@@ -3,12 +3,12 @@ package dev.amt.engine.internal.methods.overtone;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.List;
 
 /**
@@ -25,8 +25,9 @@ public final class OvertoneFiltration implements PitchEstimator {
   }
 
   private static final Option<Integer> FRAME = Option.frame(1024, 1536, 2048, 4096);
-  private static final Option<Buckets.Transform> TRANSFORM =
-      Option.choice("transform", Buckets.Transform.FFT, "the spectrum that fills the buckets");
+  private static final Option<SemitoneVolumes.Transform> TRANSFORM =
+      Option.choice(
+          "transform", SemitoneVolumes.Transform.FFT, "the spectrum that fills the buckets");
   private static final Option<Approximator> APPROXIMATOR =
       Option.choice(
           "approximator",
@@ -53,19 +54,19 @@ public final class OvertoneFiltration implements PitchEstimator {
   private static final double TEXT_FRAMES_PER_SECOND = 32;
 
   private final int frame;
-  private final Buckets buckets;
+  private final SemitoneVolumes buckets;
   private final Approximator approximator;
   private final OvertoneVector overtones;
   private final double share;
   private final double decay;
-  private final float[] working = new float[Buckets.COUNT];
-  private final float[] notes = new float[Buckets.COUNT];
-  private final int[] found = new int[Buckets.COUNT];
+  private final float[] working = new float[SemitoneVolumes.COUNT];
+  private final float[] notes = new float[SemitoneVolumes.COUNT];
+  private final int[] found = new int[SemitoneVolumes.COUNT];
   private double threshold;
 
-  private OvertoneFiltration(Setup setup) {
+  private OvertoneFiltration(MethodSetup setup) {
     frame = setup.get(FRAME);
-    buckets = new Buckets(frame, setup.get(TRANSFORM));
+    buckets = new SemitoneVolumes(frame, setup.get(TRANSFORM));
     approximator = setup.get(APPROXIMATOR);
     int history = setup.get(HISTORY);
     overtones = new OvertoneVector(approximator == Approximator.HISTORY ? history : 1);
@@ -78,7 +79,7 @@ public final class OvertoneFiltration implements PitchEstimator {
     float[] volumes = buckets.of(audio, out.tuningHz());
     threshold =
         Math.max(
-            Math.max(share * Curves.largest(volumes, 0, volumes.length), decay * threshold),
+            Math.max(share * CurvePeaks.largest(volumes, 0, volumes.length), decay * threshold),
             Float.MIN_NORMAL);
     System.arraycopy(volumes, 0, working, 0, working.length);
     int count = 0;

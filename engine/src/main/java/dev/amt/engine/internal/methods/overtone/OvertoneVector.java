@@ -7,12 +7,12 @@ import java.util.Arrays;
  * the overtone {@code i + 1} semitones above a note, as a share of the note's.
  */
 final class OvertoneVector {
-  private static final int LENGTH = Buckets.COUNT - 1;
+  private static final int LENGTH = SemitoneVolumes.COUNT - 1;
 
   private final float[][] history;
   private final double[] sums = new double[LENGTH];
   private final float[] ratios = new float[LENGTH];
-  private final float[] unexplained = new float[Buckets.COUNT];
+  private final float[] unexplained = new float[SemitoneVolumes.COUNT];
   private int oldest;
 
   /** Averages the last {@code frames} estimates; with one it is the echo approximator. */

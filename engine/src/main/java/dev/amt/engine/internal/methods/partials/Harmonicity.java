@@ -3,14 +3,15 @@ package dev.amt.engine.internal.methods.partials;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 
 /** The spectral peak whose partials have the largest sum. Quenneville 5.3.3. */
 public final class Harmonicity implements PitchEstimator {
-  private static final Patterns.Options PATTERNS =
-      Patterns.Options.of(Option.frame(768, 1024, 1536, 4096), 0.05, 25, 10, Patterns.Warping.OFF);
+  private static final PartialPatterns.Options PATTERNS =
+      PartialPatterns.Options.of(
+          Option.frame(768, 1024, 1536, 4096), 0.05, 25, 10, PartialPatterns.Warping.OFF);
 
   /** The entry in the list of methods. */
   public static final Method METHOD =
@@ -22,10 +23,10 @@ public final class Harmonicity implements PitchEstimator {
           PATTERNS.and(),
           Harmonicity::new);
 
-  private final Patterns patterns;
+  private final PartialPatterns patterns;
 
-  private Harmonicity(Setup setup) {
-    patterns = new Patterns(setup, PATTERNS);
+  private Harmonicity(MethodSetup setup) {
+    patterns = new PartialPatterns(setup, PATTERNS);
   }
 
   @Override

@@ -3,17 +3,18 @@ package dev.amt.engine.internal.methods.partials;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 
 /**
  * Takes the loudest candidate, subtracts its smoothed partials, and repeats. Quenneville 6.3.1,
  * after Pertusa and Iñesta.
  */
 public final class Iterative implements PitchEstimator {
-  private static final Patterns.Options PATTERNS =
-      Patterns.Options.of(Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, Patterns.Warping.OFF);
+  private static final PartialPatterns.Options PATTERNS =
+      PartialPatterns.Options.of(
+          Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, PartialPatterns.Warping.OFF);
   private static final Option<Integer> POLYPHONY =
       Option.count("polyphony", 7, 1, 16, "the most notes at once");
   private static final Option<Double> THRESHOLD =
@@ -27,19 +28,19 @@ public final class Iterative implements PitchEstimator {
           false,
           "takes the loudest note, subtracts it, and repeats",
           Method.QUENNEVILLE + "6.3.1",
-          PATTERNS.and(Smoothing.OPTION, POLYPHONY, THRESHOLD),
+          PATTERNS.and(SpectralSmoothing.OPTION, POLYPHONY, THRESHOLD),
           Iterative::new);
 
-  private final Patterns patterns;
-  private final Smoothing smoothing;
+  private final PartialPatterns patterns;
+  private final SpectralSmoothing smoothing;
   private final int polyphony;
   private final double threshold;
   private final float[] pattern;
   private final float[] smoothed;
 
-  private Iterative(Setup setup) {
-    patterns = new Patterns(setup, PATTERNS);
-    smoothing = setup.get(Smoothing.OPTION);
+  private Iterative(MethodSetup setup) {
+    patterns = new PartialPatterns(setup, PATTERNS);
+    smoothing = setup.get(SpectralSmoothing.OPTION);
     polyphony = setup.get(POLYPHONY);
     threshold = setup.get(THRESHOLD);
     pattern = new float[patterns.length()];

@@ -1,20 +1,21 @@
 package dev.amt.engine.internal.methods.partials;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 
 /**
  * Tries every combination of the loudest candidates, and keeps the one whose notes are loudest and
  * smoothest. Quenneville 6.3.2, after Pertusa and Iñesta.
  */
 public final class Joint implements PitchEstimator {
-  private static final Patterns.Options PATTERNS =
-      Patterns.Options.of(Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, Patterns.Warping.OFF);
+  private static final PartialPatterns.Options PATTERNS =
+      PartialPatterns.Options.of(
+          Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, PartialPatterns.Warping.OFF);
   private static final Option<Integer> CANDIDATES =
       Option.count("candidates", 10, 1, 12, "F, the candidates that are combined");
   private static final Option<Integer> POLYPHONY =
@@ -44,14 +45,15 @@ public final class Joint implements PitchEstimator {
           false,
           "scores all combinations of notes by loudness and smoothness",
           Method.QUENNEVILLE + "6.3.2",
-          PATTERNS.and(Smoothing.OPTION, CANDIDATES, POLYPHONY, RATIO, THRESHOLD, SMOOTHNESS),
+          PATTERNS.and(
+              SpectralSmoothing.OPTION, CANDIDATES, POLYPHONY, RATIO, THRESHOLD, SMOOTHNESS),
           Joint::new);
 
   private static final float GAUSSIAN_SIDE = 0.21f;
   private static final float GAUSSIAN_CENTRE = 0.58f;
 
-  private final Patterns patterns;
-  private final Smoothing smoothing;
+  private final PartialPatterns patterns;
+  private final SpectralSmoothing smoothing;
   private final double ratio;
   private final double threshold;
   private final double smoothnessPower;
@@ -67,9 +69,9 @@ public final class Joint implements PitchEstimator {
   private int bestCount;
   private double bestSalience;
 
-  private Joint(Setup setup) {
-    patterns = new Patterns(setup, PATTERNS);
-    smoothing = setup.get(Smoothing.OPTION);
+  private Joint(MethodSetup setup) {
+    patterns = new PartialPatterns(setup, PATTERNS);
+    smoothing = setup.get(SpectralSmoothing.OPTION);
     ratio = setup.get(RATIO);
     threshold = setup.get(THRESHOLD);
     smoothnessPower = setup.get(SMOOTHNESS);
@@ -91,7 +93,7 @@ public final class Joint implements PitchEstimator {
     bestSalience = 0;
     bestCount = 0;
     combine(0, 0, 0, Float.MAX_VALUE, 0);
-    float loudest = Curves.largest(bestLoudness, 0, bestCount);
+    float loudest = CurvePeaks.largest(bestLoudness, 0, bestCount);
     for (int i = 0; i < bestCount; i++) {
       out.addHertz(
           patterns.hertz(bestNotes[i]), KeyEvidence.grade(bestLoudness[i] / loudest, threshold));
@@ -163,6 +165,6 @@ public final class Joint implements PitchEstimator {
       float sides = (i > 0 ? pattern[i - 1] : 0) + (i + 1 < pattern.length ? pattern[i + 1] : 0);
       sharpness += Math.abs(GAUSSIAN_CENTRE * pattern[i] + GAUSSIAN_SIDE * sides - smoothed[i]);
     }
-    return 1 - sharpness / (pattern.length * Curves.largest(pattern, 0, pattern.length));
+    return 1 - sharpness / (pattern.length * CurvePeaks.largest(pattern, 0, pattern.length));
   }
 }

@@ -3,10 +3,10 @@ package dev.amt.engine.internal.methods.single;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.List;
 
 /**
@@ -33,7 +33,7 @@ public final class Aclos implements PitchEstimator {
   private final PeakPicker picker;
   private final LagTransform transform = new LagTransform();
 
-  private Aclos(Setup setup) {
+  private Aclos(MethodSetup setup) {
     frame = setup.get(FRAME);
     logs = new LogSpectrum(frame, setup.get(FLOOR));
     SearchRange range = SearchRange.of(setup);

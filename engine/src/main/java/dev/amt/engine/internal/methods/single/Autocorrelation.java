@@ -5,10 +5,10 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public final class Autocorrelation implements PitchEstimator {
   private final LagTransform transform = new LagTransform();
   private final float[] power = new float[Spectrum.MAX_SIZE / 2];
 
-  private Autocorrelation(Setup setup) {
+  private Autocorrelation(MethodSetup setup) {
     frame = setup.get(FRAME);
     threshold = setup.get(THRESHOLD);
     spectrum = Windows.hannSpectrum(frame);

@@ -4,10 +4,10 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.List;
 
 /** The strongest peak of the spectrum of the log spectrum. Quenneville 5.3.1, after Noll. */
@@ -31,7 +31,7 @@ public final class Cepstrum implements PitchEstimator {
   private final PeakPicker picker;
   private final LagTransform transform = new LagTransform();
 
-  private Cepstrum(Setup setup) {
+  private Cepstrum(MethodSetup setup) {
     frame = setup.get(FRAME);
     logs = new LogSpectrum(frame, setup.get(FLOOR));
     SearchRange range = SearchRange.of(setup);

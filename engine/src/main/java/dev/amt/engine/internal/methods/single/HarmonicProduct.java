@@ -2,13 +2,13 @@ package dev.amt.engine.internal.methods.single;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.List;
 
@@ -48,7 +48,7 @@ public final class HarmonicProduct implements PitchEstimator {
   private final SearchRange range;
   private final Spectrum spectrum;
 
-  private HarmonicProduct(Setup setup) {
+  private HarmonicProduct(MethodSetup setup) {
     frame = setup.get(FRAME);
     harmonics = setup.get(HARMONICS);
     floorShare = setup.get(FLOOR);
@@ -59,7 +59,7 @@ public final class HarmonicProduct implements PitchEstimator {
   @Override
   public void estimate(SampleHistory audio, KeyEvidence out) {
     float[] magnitudes = spectrum.magnitudes(audio);
-    double floor = floorShare * Curves.largest(magnitudes, 0, magnitudes.length);
+    double floor = floorShare * CurvePeaks.largest(magnitudes, 0, magnitudes.length);
     double best = 0;
     double bestHz = 0;
     double preference = 1;

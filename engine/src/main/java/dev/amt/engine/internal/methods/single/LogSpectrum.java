@@ -2,7 +2,7 @@ package dev.amt.engine.internal.methods.single;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.Windows;
 
@@ -39,7 +39,7 @@ final class LogSpectrum {
   /** Returns the newest frame's logarithms less their moving average. The array is reused. */
   float[] of(SampleHistory audio) {
     float[] magnitudes = spectrum.magnitudes(audio);
-    double floor = floorShare * Curves.largest(magnitudes, 0, magnitudes.length);
+    double floor = floorShare * CurvePeaks.largest(magnitudes, 0, magnitudes.length);
     for (int bin = 0; bin < logs.length; bin++) {
       logs[bin] = magnitudes[bin] > floor ? (float) Math.log(magnitudes[bin] / floor) : 0;
       sums[bin + 1] = sums[bin] + logs[bin];

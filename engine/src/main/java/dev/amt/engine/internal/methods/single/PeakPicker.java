@@ -1,6 +1,6 @@
 package dev.amt.engine.internal.methods.single;
 
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.Option;
 
 /** Picks the strongest peak of a function of lag, whose multiples of the true lag peak too. */
@@ -31,13 +31,14 @@ final class PeakPicker {
   boolean pick(float[] curve) {
     double best = 0;
     for (int at = from; at <= to; at++) {
-      if (curve[at] > 0 && Curves.isPeak(curve, at)) {
+      if (curve[at] > 0 && CurvePeaks.isPeak(curve, at)) {
         double score =
-            Curves.peakHeight(curve, at) * Math.pow(Curves.peakPlace(curve, at), -lagWeight);
+            CurvePeaks.peakHeight(curve, at)
+                * Math.pow(CurvePeaks.peakPlace(curve, at), -lagWeight);
         if (score > best) {
           best = score;
-          lag = Curves.peakPlace(curve, at);
-          height = Curves.peakHeight(curve, at);
+          lag = CurvePeaks.peakPlace(curve, at);
+          height = CurvePeaks.peakHeight(curve, at);
         }
       }
     }

@@ -2,13 +2,13 @@ package dev.amt.engine.internal.methods.single;
 
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
 import java.util.Arrays;
 import java.util.List;
 
@@ -83,7 +83,7 @@ public final class Rapt implements PitchEstimator {
   private final Column[] columns;
   private int newest;
 
-  private Rapt(Setup setup) {
+  private Rapt(MethodSetup setup) {
     frame = setup.get(FRAME);
     lagWeight = setup.get(LAG_WEIGHT);
     jumpCost = setup.get(JUMP_COST) / Math.log(2);
@@ -122,9 +122,9 @@ public final class Rapt implements PitchEstimator {
     column.states = 1;
     double strongest = 0;
     for (int lag = shortestLag; lag < correlation.length - 1; lag++) {
-      if (correlation[lag] > 0 && Curves.isPeak(correlation, lag)) {
-        double height = Math.min(1, Curves.peakHeight(correlation, lag));
-        double logLag = Math.log(Curves.peakPlace(correlation, lag));
+      if (correlation[lag] > 0 && CurvePeaks.isPeak(correlation, lag)) {
+        double height = Math.min(1, CurvePeaks.peakHeight(correlation, lag));
+        double logLag = Math.log(CurvePeaks.peakPlace(correlation, lag));
         double cost = lagWeight * logLag - Math.log(height);
         int state = column.states < column.cost.length ? column.states++ : dearerThan(cost, column);
         if (state > 0) {

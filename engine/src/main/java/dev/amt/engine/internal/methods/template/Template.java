@@ -4,12 +4,12 @@ import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import dev.amt.engine.internal.methods.common.Setup;
 import dev.amt.engine.internal.methods.common.Windows;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.engine.profile.Partial;
@@ -58,13 +58,13 @@ public final class Template implements PitchEstimator {
   private final InstrumentProfile profile;
   private final boolean learned;
   private final Spectrum spectrum;
-  private final Bands bands = new Bands();
-  private final float[] pooled = new float[Bands.COUNT];
+  private final TriangularBands bands = new TriangularBands();
+  private final float[] pooled = new float[TriangularBands.COUNT];
   private final float[] loudness = new float[Frame.KEYS];
   private final float[] strengths = new float[Frame.KEYS];
   private final Factorisation factorisation;
 
-  private Template(Setup setup) {
+  private Template(MethodSetup setup) {
     frame = setup.get(FRAME);
     threshold = setup.get(THRESHOLD);
     learned = setup.settings().profile().isPresent();
@@ -72,7 +72,7 @@ public final class Template implements PitchEstimator {
     spectrum = Windows.hannSpectrum(frame);
     int reach = setup.get(REACH);
     List<Integer> known = profile.pitches();
-    float[][] templates = new float[Frame.KEYS + NOISE_TEMPLATES][Bands.COUNT];
+    float[][] templates = new float[Frame.KEYS + NOISE_TEMPLATES][TriangularBands.COUNT];
     for (int key = 0; key < Frame.KEYS; key++) {
       int pitch = key + Frame.LOWEST_PITCH;
       if (pitch >= known.get(0) - reach && pitch <= known.get(known.size() - 1) + reach) {
@@ -99,7 +99,7 @@ public final class Template implements PitchEstimator {
     for (int key = 0; key < Frame.KEYS; key++) {
       loudness[key] = shares[key] * strengths[key];
     }
-    float loudest = Curves.largest(loudness, 0, Frame.KEYS);
+    float loudest = CurvePeaks.largest(loudness, 0, Frame.KEYS);
     for (int key = 0; key < Frame.KEYS; key++) {
       out.addPitch(key + Frame.LOWEST_PITCH, KeyEvidence.grade(loudness[key], threshold * loudest));
     }
@@ -127,7 +127,8 @@ public final class Template implements PitchEstimator {
   private void drawNote(int pitch, float[] template) {
     float[] magnitudes = new float[Spectrum.MAX_SIZE / 2];
     for (Partial partial : profile.partials(pitch)) {
-      Bands.addSine(magnitudes, frame, partial.ratio() * Pitches.hertz(pitch), partial.amplitude());
+      TriangularBands.addSine(
+          magnitudes, frame, partial.ratio() * Pitches.hertz(pitch), partial.amplitude());
     }
     bands.pool(magnitudes, template);
   }

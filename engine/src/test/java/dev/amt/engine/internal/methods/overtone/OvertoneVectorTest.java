@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OvertoneVectorTest {
   private static float[] afterSubtracting(OvertoneVector overtones) {
-    float[] volumes = new float[Buckets.COUNT];
+    float[] volumes = new float[SemitoneVolumes.COUNT];
     Arrays.fill(volumes, 1);
     overtones.subtract(volumes, 40, 1);
     return volumes;
@@ -27,7 +27,7 @@ class OvertoneVectorTest {
   @ParameterizedTest
   @CsvSource({"1, 0.8", "4, 0.95"})
   void learnsAnInharmonicOvertoneAtOnceOrByAveraging(int history, float expected) {
-    float[] notes = new float[Buckets.COUNT];
+    float[] notes = new float[SemitoneVolumes.COUNT];
     notes[30] = 2;
     float[] volumes = notes.clone();
     volumes[47] = 0.4f;

@@ -3,7 +3,7 @@ package dev.amt.engine.internal.methods.common;
 import dev.amt.engine.Settings;
 
 /** The settings that a method is made with, and the values of its options. */
-public record Setup(Settings settings) {
+public record MethodSetup(Settings settings) {
   /** Returns the value that the user gave, or the default for the latency. */
   public <T> T get(Option<T> option) {
     String text = settings.methodOptions().get(option.name());

@@ -9,7 +9,7 @@ import dev.amt.engine.internal.Frame;
  * least the text's vicinity. Points run on beyond both ends of the range, where the stretched and
  * shrunk copies need them.
  */
-public final class Periods {
+public final class PeriodCandidates {
   /** The points in a semitone. */
   public static final int STEPS = 10;
 
@@ -33,7 +33,7 @@ public final class Periods {
   private static final double TEXT_SPACING = 0.5;
   private static final double STEP = Math.pow(2, 1.0 / (12 * STEPS));
 
-  private Periods() {}
+  private PeriodCandidates() {}
 
   /** Returns a point's MIDI pitch. */
   public static double pitch(double point) {

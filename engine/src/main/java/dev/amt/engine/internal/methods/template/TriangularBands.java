@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Pools a spectrum's energy into triangular bands: about a third of a semitone apart in the treble,
  * so that a partial may be a little out of tune, and a bin or two apart in the bass.
  */
-final class Bands {
+final class TriangularBands {
   private static final int BINS = Spectrum.MAX_SIZE / 2;
   private static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
   private static final double KNEE_HZ = 300;
@@ -21,7 +21,7 @@ final class Bands {
   private final float[] places = new float[BINS];
   private double tuningHz;
 
-  Bands() {
+  TriangularBands() {
     tune(Pitches.STANDARD_TUNING_HZ);
   }
 

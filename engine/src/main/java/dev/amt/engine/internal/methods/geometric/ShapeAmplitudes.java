@@ -1,7 +1,7 @@
 package dev.amt.engine.internal.methods.geometric;
 
 /** Goodman's algorithms on real amplitudes (5.2, 5.3 and appendix A). */
-public final class Shapes {
+public final class ShapeAmplitudes {
   /** The cells up to A8; the engine hears nothing above. */
   public static final int AUDIBLE_CELLS = 106;
 
@@ -9,10 +9,10 @@ public final class Shapes {
   private static final int FIRST_SHARP_CELL = 60;
 
   private final double alpha;
-  private final boolean[] heard = new boolean[Cells.COUNT];
+  private final boolean[] heard = new boolean[SemitoneCells.COUNT];
 
   /** A cell is audible from {@code alpha} times the mean amplitude. */
-  public Shapes(double alpha) {
+  public ShapeAmplitudes(double alpha) {
     this.alpha = alpha;
   }
 
@@ -20,9 +20,9 @@ public final class Shapes {
   public void audible(float[] amplitudes, boolean[] audible) {
     double mean = 0;
     for (float amplitude : amplitudes) {
-      mean += amplitude / Cells.COUNT;
+      mean += amplitude / SemitoneCells.COUNT;
     }
-    for (int cell = 1; cell < Cells.COUNT - 1; cell++) {
+    for (int cell = 1; cell < SemitoneCells.COUNT - 1; cell++) {
       audible[cell] = amplitudes[cell] > alpha * mean && !isLeak(amplitudes, cell);
     }
   }
@@ -32,9 +32,9 @@ public final class Shapes {
     return amplitudes[cell] < (cell < FIRST_SHARP_CELL ? neighbour : neighbour / 2);
   }
 
-  /** Marks the fundamentals; see {@link Cells#findFundamentals}. */
+  /** Marks the fundamentals; see {@link SemitoneCells#findFundamentals}. */
   public void fundamentals(float[] amplitudes, int discardAt, boolean[] found) {
     audible(amplitudes, heard);
-    Cells.findFundamentals(heard, AUDIBLE_CELLS, discardAt, found);
+    SemitoneCells.findFundamentals(heard, AUDIBLE_CELLS, discardAt, found);
   }
 }

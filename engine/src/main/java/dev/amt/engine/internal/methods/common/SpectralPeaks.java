@@ -3,7 +3,7 @@ package dev.amt.engine.internal.methods.common;
 import dev.amt.engine.internal.dsp.Spectrum;
 
 /** The peaks of a spectrum, from low to high. Reused from frame to frame. */
-public final class Peaks {
+public final class SpectralPeaks {
   /** The most peaks that a spectrum can have. */
   public static final int CAPACITY = Spectrum.MAX_SIZE / 2;
 
@@ -17,12 +17,12 @@ public final class Peaks {
   /** Finds the peaks that reach {@code share} of the largest magnitude. */
   public void find(float[] magnitudes, double binHz, double share) {
     int first = (int) Math.ceil(LOWEST_HZ / binHz);
-    float floor = (float) (share * Curves.largest(magnitudes, first, magnitudes.length));
+    float floor = (float) (share * CurvePeaks.largest(magnitudes, first, magnitudes.length));
     count = 0;
     for (int bin = first; bin < magnitudes.length - 1; bin++) {
-      if (magnitudes[bin] > floor && Curves.isPeak(magnitudes, bin)) {
-        hertz[count] = Curves.peakPlace(magnitudes, bin) * binHz;
-        amplitudes[count++] = (float) Curves.peakHeight(magnitudes, bin);
+      if (magnitudes[bin] > floor && CurvePeaks.isPeak(magnitudes, bin)) {
+        hertz[count] = CurvePeaks.peakPlace(magnitudes, bin) * binHz;
+        amplitudes[count++] = (float) CurvePeaks.peakHeight(magnitudes, bin);
       }
     }
   }

@@ -1,8 +1,8 @@
 package dev.amt.engine.internal.methods.common;
 
 /** Peaks of sampled curves. */
-public final class Curves {
-  private Curves() {}
+public final class CurvePeaks {
+  private CurvePeaks() {}
 
   /** Returns the largest value from index {@code from} to just before {@code to}, at least 0. */
   public static float largest(float[] curve, int from, int to) {

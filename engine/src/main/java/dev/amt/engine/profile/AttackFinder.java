@@ -3,7 +3,7 @@ package dev.amt.engine.profile;
 import dev.amt.engine.Note;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Curves;
+import dev.amt.engine.internal.methods.common.CurvePeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where notes start in a take, judged by how much of the spectrum is new and stays. */
-final class Attacks {
+final class AttackFinder {
   private static final int WINDOW_HOPS = 4;
   private static final int APART_FRAMES = 9;
   private static final int MOST_SHIFT_FRAMES = (int) (10 / Clock.HOP_SECONDS);
@@ -23,7 +23,7 @@ final class Attacks {
   private final float[] strength;
   private final List<Integer> peaks = new ArrayList<>();
 
-  Attacks(Take take) {
+  AttackFinder(LessonAudio take) {
     Spectrum spectrum =
         new Spectrum(Windows.hann(WINDOW_HOPS * Clock.HOP), WINDOW_HOPS * Clock.HOP);
     strength = new float[take.frames()];
@@ -37,7 +37,7 @@ final class Attacks {
         recent.remove(0);
       }
     }
-    float strongest = Curves.largest(strength, 0, strength.length);
+    float strongest = CurvePeaks.largest(strength, 0, strength.length);
     IntStream.range(0, strength.length)
         .filter(
             frame ->
@@ -102,7 +102,7 @@ final class Attacks {
   }
 
   private float near(int frame, int reach) {
-    return Curves.largest(
+    return CurvePeaks.largest(
         strength, Math.max(0, frame - reach), Math.min(strength.length, frame + reach + 1));
   }
 
@@ -111,7 +111,8 @@ final class Attacks {
     for (int bin = 2; bin < after.length - 1; bin++) {
       float old =
           Math.max(
-              Curves.largest(earlier, bin - 1, bin + 2), Curves.largest(before, bin - 1, bin + 2));
+              CurvePeaks.largest(earlier, bin - 1, bin + 2),
+              CurvePeaks.largest(before, bin - 1, bin + 2));
       double rise = Math.max(0, Math.min(after[bin], later[bin]) - old);
       energy += rise * rise;
     }

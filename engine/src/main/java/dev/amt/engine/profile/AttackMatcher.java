@@ -16,7 +16,7 @@ import java.util.List;
  * whose partials may lie anywhere. A bowed or blown note can start more faintly than its neighbour
  * swells, so there an attack counts for more the more of what it adds is harmonics of the name.
  */
-final class Alignment {
+final class AttackMatcher {
   private static final int WINDOW_HOPS = 8;
   private static final int HARMONICS = 10;
   private static final double SPREAD = Math.pow(2, 0.5 / 12);
@@ -28,10 +28,10 @@ final class Alignment {
   // What a perfect fit is worth, against the logarithm of the strength.
   private static final double FIT_WEIGHT = 3;
 
-  private Alignment() {}
+  private AttackMatcher() {}
 
   /** Returns the frame at which each key starts; nothing if there are too few attacks. */
-  static List<Integer> frames(Take take, Attacks attacks, List<Integer> pitches) {
+  static List<Integer> frames(LessonAudio take, AttackFinder attacks, List<Integer> pitches) {
     List<Integer> peaks = attacks.peaks();
     int count = pitches.size();
     if (count == 0 || peaks.size() < count) {
@@ -49,7 +49,8 @@ final class Alignment {
   /**
    * Dynamic programming: {@code best[n]} is the score of the first n names on the attacks so far.
    */
-  private static List<Integer> bestPath(Take take, Attacks attacks, List<Integer> pitches) {
+  private static List<Integer> bestPath(
+      LessonAudio take, AttackFinder attacks, List<Integer> pitches) {
     List<Integer> frames = attacks.peaks().stream().sorted().toList();
     Spectrum spectrum = Windows.hannSpectrum(WINDOW_HOPS * Clock.HOP);
     double[] best = new double[pitches.size() + 1];
@@ -78,7 +79,7 @@ final class Alignment {
   }
 
   /** Returns the running sum, over the bins, of the energy that is new after a frame. */
-  private static double[] addedEnergy(Take take, Spectrum spectrum, int frame) {
+  private static double[] addedEnergy(LessonAudio take, Spectrum spectrum, int frame) {
     float[] before = take.magnitudes(spectrum, frame);
     float[] after = take.magnitudes(spectrum, frame + WINDOW_HOPS + 1);
     double[] sums = new double[after.length + 1];

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A whole recording at the engine's rate, whose spectrum can be taken anywhere. */
-final class Take {
+final class LessonAudio {
   private static final int WINDOW_HOPS = Spectrum.MAX_SIZE / Clock.HOP;
 
   private final List<float[]> hops = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Goodman's algorithms on plain arrays with one cell for each semitone from C0, so that the public
  * grid and the streaming method run the same code. Counted in semitones, both shapes are one.
  */
-public final class Cells {
+public final class SemitoneCells {
   /** The MIDI pitch of cell 0. */
   public static final int LOWEST_PITCH = 12;
 
@@ -21,7 +21,7 @@ public final class Cells {
 
   private static final int[] SHAPE = {0, 12, 19, 24};
 
-  private Cells() {}
+  private SemitoneCells() {}
 
   /** Sets in {@code heard} the shape of every played cell. */
   public static void addOvertones(boolean[] played, boolean[] heard) {

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 
-class SmoothingTest {
-  private static float[] smooth(Smoothing smoothing, float... pattern) {
+class SpectralSmoothingTest {
+  private static float[] smooth(SpectralSmoothing smoothing, float... pattern) {
     float[] smoothed = new float[pattern.length];
     smoothing.apply(pattern, smoothed);
     return smoothed;
@@ -15,11 +15,13 @@ class SmoothingTest {
 
   @Test
   void leavesTheExcessOfASharedPartialToAnotherNote() {
-    assertArrayEquals(new float[] {8, 6, 4, 2, 1}, smooth(Smoothing.INTERPOLATION, 8, 6, 9, 2, 1));
-    assertArrayEquals(new float[] {8, 6, 2, 1, 1}, smooth(Smoothing.NEIGHBOUR, 8, 6, 9, 2, 1));
+    assertArrayEquals(
+        new float[] {8, 6, 4, 2, 1}, smooth(SpectralSmoothing.INTERPOLATION, 8, 6, 9, 2, 1));
+    assertArrayEquals(
+        new float[] {8, 6, 2, 1, 1}, smooth(SpectralSmoothing.NEIGHBOUR, 8, 6, 9, 2, 1));
     // Of the third partial's neighbours only the fourth lies within half an octave, at weight
     // 0.144.
-    assertEquals((9 + 0.144 * 2) / 1.144, smooth(Smoothing.OCTAVE, 8, 6, 9, 2, 1)[2], 0.01);
+    assertEquals((9 + 0.144 * 2) / 1.144, smooth(SpectralSmoothing.OCTAVE, 8, 6, 9, 2, 1)[2], 0.01);
   }
 
   @Test
@@ -30,6 +32,6 @@ class SmoothingTest {
   }
 
   private static double smoothness(float... pattern) {
-    return Joint.smoothness(pattern, smooth(Smoothing.INTERPOLATION, pattern));
+    return Joint.smoothness(pattern, smooth(SpectralSmoothing.INTERPOLATION, pattern));
   }
 }

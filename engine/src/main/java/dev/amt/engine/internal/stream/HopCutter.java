@@ -1,5 +1,6 @@
-package dev.amt.engine.internal;
+package dev.amt.engine.internal.stream;
 
+import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.Resampler;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;

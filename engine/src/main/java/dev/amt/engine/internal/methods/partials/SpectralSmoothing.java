@@ -6,7 +6,7 @@ import dev.amt.engine.internal.methods.common.Option;
  * The share of a pattern of partials that one note can explain if its spectrum is smooth
  * (Quenneville 6.2.1). The fundamental always belongs to the note.
  */
-enum Smoothing {
+enum SpectralSmoothing {
   /** No partial exceeds the mean of its neighbours: equation 6.3. */
   INTERPOLATION,
   /** No partial exceeds the next one: equation 6.6. */
@@ -14,7 +14,7 @@ enum Smoothing {
   /** No partial exceeds the mean in a Hamming window one octave wide: equations 6.7 and 6.8. */
   OCTAVE;
 
-  static final Option<Smoothing> OPTION =
+  static final Option<SpectralSmoothing> OPTION =
       Option.choice(
           "smoothing",
           INTERPOLATION,

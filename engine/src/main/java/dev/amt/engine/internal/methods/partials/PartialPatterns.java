@@ -2,10 +2,10 @@ package dev.amt.engine.internal.methods.partials;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
-import dev.amt.engine.internal.methods.common.Peaks;
 import dev.amt.engine.internal.methods.common.SearchRange;
-import dev.amt.engine.internal.methods.common.Setup;
+import dev.amt.engine.internal.methods.common.SpectralPeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * The spectral peaks of a frame, and for each one that may be a fundamental the peaks that are its
  * partials (Quenneville 5.3.3). A candidate is known by the number of its own peak.
  */
-final class Patterns {
+final class PartialPatterns {
   /** Whether equation 4.17 is applied to the peaks. */
   enum Warping {
     ON,
@@ -60,7 +60,7 @@ final class Patterns {
       Option.number(
           "inharmonicity", 0, 0, 0.01, "beta, which stretches the partials as in equation 5.9");
   // Stands for a partial that has no peak; its amplitude is always 0.
-  private static final int MISSING = Peaks.CAPACITY;
+  private static final int MISSING = SpectralPeaks.CAPACITY;
 
   private final int frame;
   private final double floor;
@@ -68,14 +68,14 @@ final class Patterns {
   private final boolean warped;
   private final SearchRange range;
   private final Spectrum spectrum;
-  private final Peaks peaks = new Peaks();
+  private final SpectralPeaks peaks = new SpectralPeaks();
   private final double[] multiples;
   private final int[][] partials;
-  private final float[] amplitudes = new float[Peaks.CAPACITY + 1];
-  private final int[] candidates = new int[Peaks.CAPACITY];
+  private final float[] amplitudes = new float[SpectralPeaks.CAPACITY + 1];
+  private final int[] candidates = new int[SpectralPeaks.CAPACITY];
   private int candidateCount;
 
-  Patterns(Setup setup, Options options) {
+  PartialPatterns(MethodSetup setup, Options options) {
     frame = setup.get(options.frame());
     floor = setup.get(options.floor());
     marginHz = setup.get(options.margin());
@@ -85,7 +85,7 @@ final class Patterns {
     double beta = setup.get(INHARMONICITY);
     multiples = new double[setup.get(options.partials())];
     Arrays.setAll(multiples, i -> (i + 1) * Math.sqrt(1 + i * (i + 2) * beta));
-    partials = new int[Peaks.CAPACITY][multiples.length];
+    partials = new int[SpectralPeaks.CAPACITY][multiples.length];
   }
 
   /** Analyses the newest frame. */

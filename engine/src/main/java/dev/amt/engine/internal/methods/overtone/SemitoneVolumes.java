@@ -4,13 +4,13 @@ import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
-import dev.amt.engine.internal.methods.common.Peaks;
+import dev.amt.engine.internal.methods.common.SpectralPeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.Arrays;
 import org.jtransforms.dct.FloatDCT_1D;
 
 /** The volumes of the 137 semitones from A0 (sections 1.2 to 1.4). Those above 8 kHz stay empty. */
-final class Buckets {
+final class SemitoneVolumes {
   /** Which transform gives the spectrum. */
   enum Transform {
     FFT,
@@ -25,10 +25,10 @@ final class Buckets {
   private final FloatDCT_1D dct = new FloatDCT_1D(Spectrum.MAX_SIZE);
   private final float[] cosines = new float[Spectrum.MAX_SIZE];
   private final float[] envelope = new float[Spectrum.MAX_SIZE];
-  private final Peaks peaks = new Peaks();
+  private final SpectralPeaks peaks = new SpectralPeaks();
   private final float[] volumes = new float[COUNT];
 
-  Buckets(int frame, Transform transform) {
+  SemitoneVolumes(int frame, Transform transform) {
     this.transform = transform;
     window = Windows.blackmanHarris(frame);
     spectrum = new Spectrum(window, Spectrum.MAX_SIZE);

@@ -1,6 +1,7 @@
-package dev.amt.engine.internal;
+package dev.amt.engine.internal.stream;
 
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.function.Consumer;
 
