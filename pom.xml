@@ -24,6 +24,8 @@
     <module>plugin</module>
     <module>score</module>
     <module>synth</module>
+    <module>io</module>
+    <module>studio</module>
     <module>app</module>
     <module>examples</module>
     <module>training</module>
@@ -72,12 +74,36 @@
       </dependency>
       <dependency>
         <groupId>dev.amt</groupId>
+        <artifactId>amt-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amt</groupId>
+        <artifactId>amt-studio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amt</groupId>
         <artifactId>amt-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.amt</groupId>
         <artifactId>amt-engine</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.amt</groupId>
+        <artifactId>amt-synth</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.amt</groupId>
+        <artifactId>amt-io</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>

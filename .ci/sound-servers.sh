@@ -44,7 +44,7 @@ export PULSE_SERVER="unix:$folder/socket" ALSA_CONFIG_PATH="$folder/asound.conf"
 printf '%s.!default { type pulse }\n' pcm ctl >"$ALSA_CONFIG_PATH"
 # The first sink is the default. Maven gives each module its own, so that their tests can overlap.
 sinks=()
-for sink in amt amt-plugin amt-synth amt-synth-jsyn amt-app amt-examples; do
+for sink in amt amt-plugin amt-synth amt-synth-jsyn amt-studio amt-app amt-examples; do
   # Without norewinds a sink renders two seconds ahead, and its monitor hears that late.
   sinks+=("--load=module-null-sink sink_name=$sink rate=44100 channels=2 norewinds=1")
 done

@@ -12,7 +12,7 @@
 
   <artifactId>amt-app</artifactId>
   <name>AMT Transcriber app</name>
-  <description>The command line and the window.</description>
+  <description>The command line.</description>
 
   <properties>
     <module.name>dev.amt.app</module.name>
@@ -39,6 +39,14 @@
       <artifactId>amt-synth</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-studio</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -49,14 +57,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.tagtraum</groupId>
-      <artifactId>ffsampledsp-complete</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jaudiolibs</groupId>
@@ -74,6 +74,18 @@
     <dependency>
       <groupId>dev.amt</groupId>
       <artifactId>amt-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-io</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-synth</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

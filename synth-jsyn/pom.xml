@@ -31,7 +31,6 @@
     <dependency>
       <groupId>dev.amt</groupId>
       <artifactId>amt-synth</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

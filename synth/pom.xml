@@ -12,7 +12,7 @@
 
   <artifactId>amt-synth</artifactId>
   <name>AMT Transcriber synth</name>
-  <description>Notes back to sound.</description>
+  <description>Notes back to sound, and the listening check.</description>
 
   <properties>
     <module.name>dev.amt.synth</module.name>

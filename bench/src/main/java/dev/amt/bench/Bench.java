@@ -3,6 +3,7 @@ package dev.amt.bench;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.UserError;
+import dev.amt.io.FileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ public final class Bench implements Callable<Integer> {
       throw new UserError("--minutes, --lengths and --rounds must be at least 1");
     }
     if (peer != null && !Files.isRegularFile(peer)) {
-      throw new UserError(peer, "no such file");
+      throw new FileException(peer, "no such file");
     }
     Music music = Music.read(audio);
     PrintWriter out = spec.commandLine().getOut();
@@ -95,10 +96,11 @@ public final class Bench implements Callable<Integer> {
     for (Part part : parts) {
       out.println();
       switch (part) {
-        case STAGES -> Stages.print(audio.toAbsolutePath(), rounds + 1, out);
-        case LIVE -> Live.print(music, 20 * rounds, out);
+        case STAGES -> StageTable.print(audio.toAbsolutePath(), rounds + 1, out);
+        case LIVE -> LiveBenchmark.print(music, 20 * rounds, out);
         case PROCESS, SCALING -> {
-          try (Processes processes = new Processes(checkout.resolve("amt"), music, out)) {
+          try (ProcessBenchmarks processes =
+              new ProcessBenchmarks(checkout.resolve("amt"), music, out)) {
             if (part == Part.PROCESS) {
               processes.printSpeed(minutes, rounds, Optional.ofNullable(peer));
             } else {

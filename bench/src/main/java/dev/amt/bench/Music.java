@@ -1,18 +1,21 @@
 package dev.amt.bench;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import dev.amt.app.audio.AudioSource;
-import dev.amt.app.audio.Excerpt;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.SampleSource;
+import dev.amt.engine.pcm.PcmFormat;
+import dev.amt.engine.pcm.SampleBytes;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileException;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 
 /** A recording in mono, repeated without end, so that every benchmark hears the same sound. */
 final class Music {
@@ -37,14 +40,17 @@ final class Music {
 
   static Music read(Path file) {
     try (AudioSource audio =
-        AudioSource.open(file, new Excerpt(0, MAX_SECONDS, OptionalInt.of(0)))) {
+        AudioSource.open(
+            file,
+            new Excerpt(0, MAX_SECONDS, OptionalInt.of(0)),
+            warning -> {
+              throw new UserError(warning.toString());
+            },
+            done -> {})) {
       FloatBuffer all = FloatBuffer.allocate((int) Math.ceil(MAX_SECONDS * audio.sampleRate()));
-      float[] block = new float[4096];
-      for (int frames = audio.read(block); frames > 0; frames = audio.read(block)) {
-        all.put(block, 0, frames);
-      }
+      audio.pushTo(all::put);
       if (all.position() == 0) {
-        throw new UserError(file, "it holds no sound");
+        throw new FileException(file, "it holds no sound");
       }
       float[] samples = new float[all.flip().limit()];
       all.get(samples);
@@ -66,25 +72,26 @@ final class Music {
 
   /** Writes a 16-bit WAV file at {@link #RATE}. */
   Path write(Path file, int seconds, int channels) throws IOException {
-    int frameBytes = Short.BYTES * channels;
-    int size = (int) Math.min(0xFFFF_FFFFL - 36, (long) seconds * RATE * frameBytes);
-    ByteBuffer bytes = ByteBuffer.allocate(RATE * frameBytes).order(ByteOrder.LITTLE_ENDIAN);
-    try (OutputStream out = Files.newOutputStream(file)) {
-      bytes.put("RIFF".getBytes(US_ASCII)).putInt(36 + size).put("WAVEfmt ".getBytes(US_ASCII));
-      bytes.putInt(16).putShort((short) 1).putShort((short) channels).putInt(RATE);
-      bytes.putInt(RATE * frameBytes).putShort((short) frameBytes).putShort((short) 16);
-      bytes.put("data".getBytes(US_ASCII)).putInt(size);
-      out.write(bytes.array(), 0, bytes.position());
-      for (long second = 0; second < seconds; second++) {
-        bytes.clear();
-        for (float sample : cut(second * RATE, RATE, RATE)) {
-          for (int channel = 0; channel < channels; channel++) {
-            bytes.putShort((short) (Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE));
-          }
-        }
-        out.write(bytes.array());
-      }
-    }
+    AtomicLong position = new AtomicLong();
+    SampleSource endless =
+        SampleSource.of(
+            RATE,
+            channels,
+            block -> {
+              int frames = block.length / channels;
+              float[] mono = cut(position.getAndAdd(frames), frames, RATE);
+              for (int i = 0; i < frames * channels; i++) {
+                block[i] = mono[i / channels];
+              }
+              return frames;
+            });
+    AudioSystem.write(
+        new AudioInputStream(
+            new SampleBytes(endless, PcmFormat.SIGNED_16),
+            new AudioFormat(RATE, Short.SIZE, channels, true, false),
+            (long) seconds * RATE),
+        AudioFileFormat.Type.WAVE,
+        file.toFile());
     return file;
   }
 }

@@ -3,9 +3,8 @@ package dev.amt.bench;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.amt.app.audio.AudioSource;
-import java.io.IOException;
 import java.nio.file.Path;
+import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,11 +17,9 @@ class MusicTest {
   }
 
   @Test
-  void theCommandGetsTheSameSoundAndLengthAsThePeer(@TempDir Path folder) throws IOException {
+  void theCommandGetsTheSameSoundAndLengthAsThePeer(@TempDir Path folder) throws Exception {
     Path file = music.write(folder.resolve("a.wav"), 2, 2);
-    try (AudioSource audio = AudioSource.open(file)) {
-      assertEquals(2, audio.expectedSeconds().orElseThrow());
-    }
+    assertEquals(2 * Music.RATE, AudioSystem.getAudioFileFormat(file.toFile()).getFrameLength());
     assertArrayEquals(music.cut(0, 99, Music.RATE), Music.read(file).cut(0, 99, Music.RATE), 1e-4f);
   }
 }

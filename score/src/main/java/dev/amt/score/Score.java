@@ -6,9 +6,9 @@ import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;
 import dev.amt.score.internal.io.Engraver;
-import dev.amt.score.internal.io.JsonWriter;
-import dev.amt.score.internal.io.MidiWriter;
 import dev.amt.score.internal.io.MusicXmlWriter;
+import dev.amt.score.internal.io.ScoreJsonWriter;
+import dev.amt.score.internal.io.ScoreMidiWriter;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
 import dev.amt.score.internal.rhythm.Attack;
@@ -108,12 +108,12 @@ public final class Score {
    * @param performance sends its channel messages to the sink, in time order
    */
   public void writeMidi(OutputStream out, Consumer<MidiSink> performance) throws IOException {
-    MidiWriter.write(sheet.title(), key, pulse, performance, out);
+    ScoreMidiWriter.write(sheet.title(), key, pulse, performance, out);
   }
 
   /** Writes the beats, bars, key and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    JsonWriter.write(key, pulse, sheet, out);
+    ScoreJsonWriter.write(key, pulse, sheet, out);
   }
 
   /**

@@ -1,9 +1,13 @@
 package dev.amt.synth;
 
+import dev.amt.engine.SampleSource;
 import dev.amt.engine.Transcription;
-import dev.amt.synth.internal.Backend;
-import dev.amt.synth.internal.Samples;
+import dev.amt.engine.pcm.PcmFormat;
+import dev.amt.engine.pcm.SampleBytes;
+import dev.amt.synth.internal.Cue;
+import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.internal.gervill.GervillBackend;
+import dev.amt.synth.spi.SynthBackend;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +16,7 @@ import java.util.ServiceLoader;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.AudioInputStream;
-import org.jspecify.annotations.Nullable;
+import javax.sound.sampled.LineUnavailableException;
 
 /**
  * A choice of synthesizer: JSyn where {@code amt-synth-jsyn} is on the class path, and the JDK's
@@ -34,17 +38,15 @@ public final class Synth {
   private static final int MAX_RATE = 1_536_000;
   private static final double RELEASE_SECONDS = 0.5;
 
-  private final Backend backend;
-  private final @Nullable Path soundFont;
+  private final SynthBackend backend;
 
-  private Synth(Backend backend, @Nullable Path soundFont) {
+  private Synth(SynthBackend backend) {
     this.backend = backend;
-    this.soundFont = soundFont;
   }
 
   /** JSyn if it is present; otherwise Gervill, with the best sound font that is installed. */
   public static Synth preferred() {
-    return new Synth(backends().get(0), null);
+    return new Synth(backends().get(0));
   }
 
   /**
@@ -53,10 +55,10 @@ public final class Synth {
    * @throws IllegalArgumentException if it is not on the class path
    */
   public static Synth named(String name) {
-    List<Backend> backends = backends();
-    for (Backend backend : backends) {
+    List<SynthBackend> backends = backends();
+    for (SynthBackend backend : backends) {
       if (name.equalsIgnoreCase("auto") || name.equalsIgnoreCase(backend.name())) {
-        return new Synth(backend, null);
+        return new Synth(backend);
       }
     }
     throw new IllegalArgumentException(
@@ -71,16 +73,16 @@ public final class Synth {
    * @throws IOException if the file is missing, damaged or of another kind
    */
   public static Synth withSoundFont(Path soundFont) throws IOException {
-    GervillBackend gervill = new GervillBackend();
-    gervill.check(soundFont);
-    return new Synth(gervill, soundFont);
+    GervillBackend gervill = new GervillBackend(soundFont);
+    gervill.check();
+    return new Synth(gervill);
   }
 
-  private static List<Backend> backends() {
-    List<Backend> backends = new ArrayList<>();
-    ServiceLoader.load(Backend.class, Synth.class.getClassLoader()).forEach(backends::add);
+  private static List<SynthBackend> backends() {
+    List<SynthBackend> backends = new ArrayList<>();
+    ServiceLoader.load(SynthBackend.class, Synth.class.getClassLoader()).forEach(backends::add);
     backends.removeIf(backend -> !backend.isAvailable());
-    backends.add(new GervillBackend());
+    backends.add(new GervillBackend(null));
     return backends;
   }
 
@@ -104,17 +106,26 @@ public final class Synth {
    * @throws IOException if the sounds cannot be loaded
    */
   public AudioInputStream render(Transcription transcription, int sampleRate) throws IOException {
+    double seconds =
+        Math.max(transcription.durationSeconds(), CueSheet.end(transcription) + RELEASE_SECONDS);
+    return new AudioInputStream(
+        new SampleBytes(samples(transcription, sampleRate), PcmFormat.FLOAT_32),
+        MonoFloats.format(sampleRate),
+        Math.round(seconds * sampleRate));
+  }
+
+  /** What {@link #render} gives, without end. */
+  SampleSource samples(Transcription transcription, int sampleRate) throws IOException {
     if (sampleRate < MIN_RATE || sampleRate > MAX_RATE) {
       throw new IllegalArgumentException("cannot render at " + sampleRate + " Hz");
     }
-    double seconds =
-        Math.max(transcription.durationSeconds(), Cues.end(transcription) + RELEASE_SECONDS);
-    Transcription early =
-        Attacks.anticipate(transcription, (cues, rate) -> backend.render(cues, rate, soundFont));
-    return new AudioInputStream(
-        new SampleBytes(backend.render(Cues.of(early), sampleRate, soundFont)),
-        Samples.format(sampleRate),
-        Math.round(seconds * sampleRate));
+    return play(CueSheet.of(AttackLeads.anticipate(transcription, this::play)), sampleRate);
+  }
+
+  private SampleSource play(List<Cue> cues, int sampleRate) throws IOException {
+    return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
+        ? gervill.renderAsMidiFile(cues, sampleRate)
+        : new CuePlayer(backend.open(sampleRate), cues, sampleRate);
   }
 
   /**
@@ -126,9 +137,13 @@ public final class Synth {
    */
   public Receiver openReceiver() throws MidiUnavailableException {
     try {
-      return backend.play(soundFont);
-    } catch (IOException e) {
-      MidiUnavailableException failure = new MidiUnavailableException(e.getMessage());
+      return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
+          ? gervill.playOnOwnLine()
+          : LivePlayer.start(backend, Speakers.defaultLine(LivePlayer.SAMPLE_RATE));
+    } catch (IOException | LineUnavailableException | MidiUnavailableException e) {
+      MidiUnavailableException failure =
+          new MidiUnavailableException(
+              e instanceof IOException ? e.getMessage() : "no audio output is free to play on");
       failure.initCause(e);
       throw failure;
     }

@@ -1,31 +1,34 @@
 package dev.amt.app.check;
 
-import dev.amt.app.cli.ExcerptOptions;
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.Progress;
+import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
+import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.SafeOutput;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.FileNames;
+import dev.amt.io.ProgressStages;
+import dev.amt.synth.Mix;
+import dev.amt.synth.Resynthesis;
+import dev.amt.synth.Speakers;
+import dev.amt.synth.StoredSound;
 import dev.amt.synth.Synth;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.DoubleConsumer;
+import javax.sound.sampled.LineUnavailableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code amt check}. */
@@ -36,8 +39,7 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "INPUT", description = "The recording.")
-  private Path input;
+  @Mixin private RecordingOptions recording;
 
   @Option(
       names = {"-o", "--output"},
@@ -52,51 +54,44 @@ public final class CheckCommand implements Callable<Integer> {
   private Mix mix = Mix.BOTH;
 
   @Option(
-      names = "--notes",
-      paramLabel = "FILE",
-      description = "Play these notes (MIDI, CSV or TSV) instead of transcribing.")
-  private @Nullable Path notesFile;
-
-  @Option(
       names = "--instrument",
       paramLabel = "FAMILY",
       description = "keys, plucked, bowed, wind, brass or voice. Default: the one that is heard.")
   private @Nullable InstrumentFamily instrument;
 
   @Mixin private SynthOptions synthOptions;
-  @Mixin private ExcerptOptions excerptOptions;
+
   @Mixin private SettingsOptions settingsOptions;
 
   @Override
   public Integer call() throws IOException {
     Settings settings = settingsOptions.settings();
     Synth synth = synthOptions.synth();
-    Path target = output == null ? null : checked(output);
-    PrintWriter err = spec.commandLine().getErr();
-    try (Progress progress = new Progress(err, FileNames.name(input))) {
-      Stages stages = new Stages(progress::set);
-      try (Recording recording =
-          Recording.read(input, excerptOptions.excerpt(), stages.next(0.1))) {
-        progress.print(() -> recording.warnings().forEach(text -> Messages.warning(err, text)));
-        Tape source = recording.tape();
+    Path input = recording.input();
+    Destination target =
+        output == null
+            ? null
+            : Destination.of(output, input, FileNames.stem(input) + "-check.wav")
+                .check(input, recording.notesFile())
+                .checkExtension("the check is a WAV file", "wav", "wave");
+    try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {
+      ProgressStages stages = new ProgressStages(progress::set);
+      try (StoredSound source = recording.read(progress::warning, stages.next(0.1))) {
         if (target != null) {
-          Mixdown.checkFits(source, target);
+          checkFits(source, target);
         }
-        Transcription notes = notes(recording, settings, stages.next(0.4));
-        DoubleConsumer rendering = stages.next(0.45);
+        Transcription notes = onInstrument(recording.notes(source, settings, stages.next(0.4)));
         // Given notes keep their times, since those may be what the user wants to check.
-        try (Resynthesis resynthesis =
-            notesFile == null
-                ? Resynthesis.aligned(source, notes, synth, rendering)
-                : Resynthesis.render(source, notes, synth, rendering)) {
-          String summary = summary(notes, synth);
+        try (Resynthesis check =
+            recording.notesFile() == null
+                ? Resynthesis.aligned(source, notes, synth, stages.next(0.45))
+                : Resynthesis.render(source, notes, synth, stages.next(0.45))) {
           if (target == null) {
-            play(source, resynthesis, summary, progress);
+            play(check.mix(mix, progress::set), summary(notes, synth), progress);
           } else {
-            new Mixdown(source, resynthesis, mix, stages.next(0.05)).save(target);
-            PrintWriter out =
-                target.equals(SafeOutput.STANDARD) ? err : spec.commandLine().getOut();
-            progress.print(() -> out.println(Messages.oneLine(summary + " -> " + target)));
+            target.write(out -> check.writeWav(mix, out, stages.next(0.05)));
+            progress.println(
+                target.summaryWriter(spec.commandLine()), summary(notes, synth) + " -> " + target);
           }
         }
       }
@@ -104,21 +99,16 @@ public final class CheckCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Path checked(Path wanted) {
-    Path target =
-        Files.isDirectory(wanted) ? wanted.resolve(FileNames.stem(input) + "-check.wav") : wanted;
-    SafeOutput.check(target, input, notesFile == null ? input : notesFile);
-    if (!Set.of("", "wav", "wave").contains(FileNames.extension(target))) {
-      throw new UserError(target, "the check is a WAV file; end its name in .wav");
+  private static void checkFits(StoredSound source, Destination target) {
+    try {
+      Resynthesis.checkFitsWav(source);
+    } catch (IOException e) {
+      throw new UserError(
+          target + ": " + e.getMessage() + "; pick a part with --start and --end", e);
     }
-    return target;
   }
 
-  private Transcription notes(Recording recording, Settings settings, DoubleConsumer progress) {
-    Transcription found =
-        notesFile == null
-            ? recording.transcribe(settings, progress)
-            : recording.notesIn(notesFile, settings);
+  private Transcription onInstrument(Transcription found) {
     return new Transcription(
         found.notes(),
         found.durationSeconds(),
@@ -126,34 +116,27 @@ public final class CheckCommand implements Callable<Integer> {
         Optional.ofNullable(instrument).or(found::family));
   }
 
-  private void play(Tape source, Resynthesis resynthesis, String summary, Progress progress)
-      throws IOException {
-    Speakers speakers;
-    try {
-      speakers = Speakers.open(source.sampleRate());
-    } catch (UserError e) {
+  private void play(SampleSource sound, String summary, Progress progress) throws IOException {
+    try (Speakers speakers = Speakers.open((int) sound.sampleRate())) {
+      progress.println(spec.commandLine().getOut(), summary + "; playing, Ctrl-C stops");
+      speakers.play(sound);
+    } catch (LineUnavailableException e) {
       throw new UserError(e.getMessage() + "; -o check.wav writes a file instead", e);
-    }
-    try (speakers) {
-      progress.print(
-          () ->
-              spec.commandLine()
-                  .getOut()
-                  .println(Messages.oneLine(summary + "; playing, Ctrl-C stops")));
-      new Mixdown(source, resynthesis, mix, progress::set).play(speakers);
     }
   }
 
   private String summary(Transcription notes, Synth synth) {
-    int count = notes.notes().size();
     return String.format(
         Locale.ROOT,
-        "%s: %d %s in %.1f s on %s, %s",
-        input,
-        count,
-        count == 1 ? "note" : "notes",
+        "%s: %s in %.1f s on %s, %s",
+        recording.input(),
+        Messages.notes(notes.notes().size()),
         notes.durationSeconds(),
         synth.name(),
-        mix.description());
+        switch (mix) {
+          case BOTH -> "source left, resynthesis right";
+          case SOURCE -> "the source alone";
+          case SYNTH -> "the resynthesis alone";
+        });
   }
 }

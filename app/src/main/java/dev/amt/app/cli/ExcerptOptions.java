@@ -1,8 +1,13 @@
 package dev.amt.app.cli;
 
-import dev.amt.app.audio.Excerpt;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileProblem;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +36,16 @@ public final class ExcerptOptions {
     }
     return new Excerpt(
         from, to, channel == null ? OptionalInt.empty() : OptionalInt.of(index(channel)));
+  }
+
+  /** Opens that part of a recording; {@code -} is standard input. */
+  public AudioSource open(Path input, Consumer<FileProblem> warnings, DoubleConsumer progress) {
+    return AudioSource.open(
+        input,
+        input.equals(Destination.STANDARD) ? System.in : null,
+        excerpt(),
+        warnings,
+        progress);
   }
 
   /** Reads a time such as 83.5 or 1:23.5. */

@@ -1,10 +1,13 @@
 package dev.amt.app.cli;
 
+import dev.amt.io.FileException;
+import dev.amt.io.FileProblem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.util.Objects;
+import java.nio.file.Path;
+import javax.sound.midi.MidiUnavailableException;
 
 /** Errors and warnings, one line each. {@code -Damt.debug=true} adds stack traces. */
 public final class Messages {
@@ -23,17 +26,21 @@ public final class Messages {
     err.flush();
   }
 
+  public static void warning(PrintWriter err, FileProblem problem) {
+    warning(err, describe(problem));
+  }
+
   public static void warning(PrintWriter err, String message) {
     error(err, "warning: " + message);
   }
 
   /** What to tell the user about any failure. */
   public static String describe(Throwable problem) {
-    if (problem instanceof UncheckedIOException unchecked) {
-      return describe(Objects.requireNonNull(unchecked.getCause()));
+    if (problem instanceof FileException file) {
+      return describe(file.problem());
     }
-    if (problem instanceof FileSystemException file) {
-      return file.getFile() + ": " + UserError.reason(file);
+    if (problem instanceof FileSystemException file && file.getFile() != null) {
+      return describe(new FileException(Path.of(file.getFile()), file));
     }
     if (problem instanceof OutOfMemoryError) {
       return "out of memory; give Java more, for example with AMT_JAVA_OPTS=-Xmx4g";
@@ -42,10 +49,29 @@ public final class Messages {
     boolean expected =
         problem instanceof UserError
             || problem instanceof IOException
+            || problem instanceof UncheckedIOException
+            || problem instanceof MidiUnavailableException
             || problem instanceof IllegalArgumentException;
     return expected && message != null
         ? message
         : "internal error (" + problem + "); AMT_JAVA_OPTS=-Damt.debug=true shows where";
+  }
+
+  /** A library's words, and the cure that the command line has. */
+  public static String describe(FileProblem problem) {
+    return problem
+        + switch (problem.kind()) {
+          case OTHER -> "";
+          case CHANNELS_CANCEL -> "; try --channel left";
+          case ENDS_BEFORE_EXCERPT -> "; give an earlier --start";
+          case TOO_LONG_TO_COPY -> "; amt live reads pipes";
+          case OUTPUT_IS_INPUT -> "; pick another with -o";
+        };
+  }
+
+  /** "1 note", "2 notes". */
+  public static String notes(int count) {
+    return count + (count == 1 ? " note" : " notes");
   }
 
   /** File names may hold line breaks and terminal escapes. */

@@ -1,5 +1,6 @@
 package dev.amt.app.cli;
 
+import dev.amt.io.FileProblem;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -54,6 +55,20 @@ public final class Progress implements AutoCloseable {
               .build();
     }
     bar.stepTo(step);
+  }
+
+  /** Prints a warning, with the bar out of its way. */
+  public void warning(FileProblem problem) {
+    print(() -> Messages.warning(err, problem));
+  }
+
+  /** Prints one line, with the bar out of its way. */
+  public void println(PrintWriter out, String line) {
+    print(
+        () -> {
+          out.println(Messages.oneLine(line));
+          out.flush();
+        });
   }
 
   /** Runs something that prints lines, with the bar out of its way. */

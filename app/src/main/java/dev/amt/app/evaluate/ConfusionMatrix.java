@@ -20,7 +20,7 @@ final class ConfusionMatrix {
     Set<Integer> keys = new TreeSet<>();
     Map<String, Map<Integer, List<Optional<Integer>>>> answers = new LinkedHashMap<>();
     for (Trial trial : trials) {
-      if (trial.recording().truth() instanceof Truth.SingleNote played) {
+      if (trial.recording().truth() instanceof GroundTruth.SingleNote played) {
         Optional<Integer> heard = trial.heard().longestKey();
         keys.add(played.key());
         heard.ifPresent(keys::add);

@@ -1,9 +1,9 @@
 package dev.amt.app.evaluate;
 
-import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.Folders;
-import dev.amt.app.files.NoteFiles;
+import dev.amt.app.batch.Folders;
+import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
+import dev.amt.io.NoteFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,15 +18,15 @@ import java.util.stream.Stream;
 /** Recordings whose notes are known. */
 record Corpus(List<Recording> recordings, List<Path> unlabelled) {
   /** The folder is the recording's own, relative to the corpus. */
-  record Recording(String folder, Path audio, Truth truth) {}
+  record Recording(String folder, Path audio, GroundTruth truth) {}
 
   /** As in {@code 060_violin_forte}: a key of the piano, then perhaps the instrument. */
   private static final Pattern SINGLE_NOTE =
       Pattern.compile("(02[1-9]|0[3-9][0-9]|10[0-8])(?:_([^_]*).*)?");
 
-  static Corpus read(Path root, Consumer<UserError> problems) {
+  static Corpus read(Path root, Consumer<FileException> problems) {
     if (!Files.isDirectory(root)) {
-      throw new UserError(root, Files.exists(root) ? "it is not a folder" : "no such folder");
+      throw new FileException(root, Files.exists(root) ? "it is not a folder" : "no such folder");
     }
     List<Recording> recordings = new ArrayList<>();
     List<Path> unlabelled = new ArrayList<>();
@@ -39,7 +39,7 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
             .ifPresentOrElse(
                 truth -> recordings.add(new Recording(folder, audio, truth)),
                 () -> unlabelled.add(audio));
-      } catch (UserError e) {
+      } catch (FileException e) {
         problems.accept(e);
       }
     }
@@ -51,7 +51,7 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
     List<Path> files = new ArrayList<>(unlabelled);
     for (Recording recording : recordings) {
       files.add(recording.audio());
-      if (recording.truth() instanceof Truth.Piece piece) {
+      if (recording.truth() instanceof GroundTruth.Piece piece) {
         files.add(piece.file());
       }
     }
@@ -61,7 +61,7 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
   /**
    * MIDI and CSV come last, since {@code amt transcribe} may have left its own beside the audio.
    */
-  private static Optional<Truth> truth(Path audio) {
+  private static Optional<GroundTruth> truth(Path audio) {
     return piece(audio, "tsv")
         .or(() -> singleNote(audio))
         .or(() -> piece(audio, "mid"))
@@ -69,21 +69,21 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
         .or(() -> piece(audio, "csv"));
   }
 
-  private static Optional<Truth> piece(Path audio, String extension) {
+  private static Optional<GroundTruth> piece(Path audio, String extension) {
     return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
         .map(ending -> audio.resolveSibling(FileNames.stem(audio) + "." + ending))
         .filter(Files::isRegularFile)
         .findFirst()
-        .map(file -> new Truth.Piece(file, NoteFiles.rows(file)));
+        .map(file -> new GroundTruth.Piece(file, NoteFiles.readReference(file)));
   }
 
-  private static Optional<Truth> singleNote(Path audio) {
+  private static Optional<GroundTruth> singleNote(Path audio) {
     Matcher name = SINGLE_NOTE.matcher(FileNames.stem(audio));
     return name.matches()
         ? Optional.of(
-            new Truth.SingleNote(
+            new GroundTruth.SingleNote(
                 Integer.parseInt(name.group(1)),
-                Optional.ofNullable(name.group(2)).flatMap(Instruments::family)))
+                Optional.ofNullable(name.group(2)).flatMap(InstrumentNames::family)))
         : Optional.empty();
   }
 }

@@ -2,13 +2,13 @@ package dev.amt.app.evaluate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
-import dev.amt.app.cli.UserError;
-import dev.amt.app.files.SafeOutput;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
+import dev.amt.io.FileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -82,14 +82,15 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     print(trials);
     if (confusion != null) {
-      SafeOutput.write(confusion, out -> out.write(ConfusionMatrix.csv(trials).getBytes(UTF_8)));
+      new Destination(confusion)
+          .write(out -> out.write(ConfusionMatrix.csv(trials).getBytes(UTF_8)));
     }
     return runner.failed() ? 1 : 0;
   }
 
   private void check(Corpus corpus, TrialRunner runner) {
     if (corpus.recordings().isEmpty()) {
-      throw new UserError(root, "no recording here has a NAME.tsv or NAME.mid beside it");
+      throw new FileException(root, "no recording here has a NAME.tsv or NAME.mid beside it");
     }
     List<Path> unlabelled = corpus.unlabelled();
     if (!unlabelled.isEmpty()) {
@@ -97,16 +98,17 @@ public final class EvaluateCommand implements Callable<Integer> {
       runner.warning(unlabelled.get(0) + others + ": left out, for want of reference notes");
     }
     if (confusion != null) {
-      if (corpus.recordings().stream().noneMatch(r -> r.truth() instanceof Truth.SingleNote)) {
-        throw new UserError(root, "--confusion needs single notes, named like 060_violin.wav");
+      if (corpus.recordings().stream()
+          .noneMatch(r -> r.truth() instanceof GroundTruth.SingleNote)) {
+        throw new FileException(root, "--confusion needs single notes, named like 060_violin.wav");
       }
-      SafeOutput.check(confusion, corpus.files());
+      new Destination(confusion).check(corpus.files());
     }
   }
 
   private void print(List<Trial> trials) throws IOException {
-    List<Line> lines =
-        Line.summarize(
+    List<ReportLine> lines =
+        ReportLine.summarize(
             trials,
             trial ->
                 perFile

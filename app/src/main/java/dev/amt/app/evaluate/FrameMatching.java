@@ -1,6 +1,6 @@
 package dev.amt.app.evaluate;
 
-import dev.amt.app.files.NoteFiles.Row;
+import dev.amt.io.ReferenceNote;
 import java.util.BitSet;
 import java.util.List;
 
@@ -10,7 +10,7 @@ final class FrameMatching {
 
   private FrameMatching() {}
 
-  static Counts count(List<Row> reference, List<Row> found) {
+  static Counts count(List<ReferenceNote> reference, List<ReferenceNote> found) {
     long hits = 0;
     long referenceFrames = 0;
     long foundFrames = 0;
@@ -25,9 +25,9 @@ final class FrameMatching {
     return new Counts(hits, referenceFrames, foundFrames);
   }
 
-  private static BitSet sounding(List<Row> notes, int key) {
+  private static BitSet sounding(List<ReferenceNote> notes, int key) {
     BitSet frames = new BitSet();
-    for (Row note : notes) {
+    for (ReferenceNote note : notes) {
       if (note.key() == key) {
         frames.set(frame(note.onsetSeconds()), frame(note.offsetSeconds()));
       }

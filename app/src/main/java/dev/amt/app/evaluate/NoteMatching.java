@@ -1,6 +1,6 @@
 package dev.amt.app.evaluate;
 
-import dev.amt.app.files.NoteFiles.Row;
+import dev.amt.io.ReferenceNote;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +23,8 @@ public final class NoteMatching {
   private final int[] foundOf;
   private final int[] referenceOf;
 
-  private NoteMatching(List<Row> reference, List<Row> found, boolean withOffsets) {
+  private NoteMatching(
+      List<ReferenceNote> reference, List<ReferenceNote> found, boolean withOffsets) {
     foundOf = new int[reference.size()];
     referenceOf = new int[found.size()];
     Arrays.fill(foundOf, NONE);
@@ -35,18 +36,18 @@ public final class NoteMatching {
   }
 
   /** Ignores where the notes end. */
-  public static NoteMatching byOnset(List<Row> reference, List<Row> found) {
+  public static NoteMatching byOnset(List<ReferenceNote> reference, List<ReferenceNote> found) {
     return new NoteMatching(reference, found, false);
   }
 
   /** The ends must agree too, within 50 ms or a fifth of the reference note's length. */
-  public static NoteMatching withOffsets(List<Row> reference, List<Row> found) {
+  public static NoteMatching withOffsets(List<ReferenceNote> reference, List<ReferenceNote> found) {
     return new NoteMatching(reference, found, true);
   }
 
-  /** Whether the reference note at this index was found. */
-  public boolean isHit(int referenceIndex) {
-    return foundOf[referenceIndex] != NONE;
+  /** The indices of the reference notes that were not found. */
+  public IntStream missed() {
+    return IntStream.range(0, foundOf.length).filter(index -> foundOf[index] == NONE);
   }
 
   /** Whether the found note at this index is in the reference. */
@@ -59,14 +60,15 @@ public final class NoteMatching {
     return new Counts(hits, foundOf.length, referenceOf.length);
   }
 
-  private static int[][] candidates(List<Row> reference, List<Row> found, boolean withOffsets) {
+  private static int[][] candidates(
+      List<ReferenceNote> reference, List<ReferenceNote> found, boolean withOffsets) {
     int[][] candidates = new int[reference.size()][];
     List<Integer> order = byOnset(found);
     double reach = 2 * ONSET_SECONDS;
     int from = 0;
     int to = 0;
     for (int index : byOnset(reference)) {
-      Row truth = reference.get(index);
+      ReferenceNote truth = reference.get(index);
       while (to < order.size()
           && found.get(order.get(to)).onsetSeconds() < truth.onsetSeconds() + reach) {
         to++;
@@ -84,14 +86,14 @@ public final class NoteMatching {
     return candidates;
   }
 
-  private static List<Integer> byOnset(List<Row> notes) {
+  private static List<Integer> byOnset(List<ReferenceNote> notes) {
     return IntStream.range(0, notes.size())
         .boxed()
         .sorted(Comparator.comparingDouble(index -> notes.get(index).onsetSeconds()))
         .toList();
   }
 
-  private static boolean agree(Row truth, Row found, boolean withOffsets) {
+  private static boolean agree(ReferenceNote truth, ReferenceNote found, boolean withOffsets) {
     double slack =
         Math.max(ONSET_SECONDS, OFFSET_SHARE * (truth.offsetSeconds() - truth.onsetSeconds()));
     return Math.abs(1200 * (octaves(truth.pitch()) - octaves(found.pitch()))) <= CENTS

@@ -19,7 +19,7 @@ final class Reports {
   private Reports() {}
 
   /** A table of the measures that apply. {@code unit} says what the lines' names are. */
-  static void table(List<Line> lines, String unit, PrintWriter out) {
+  static void table(List<ReportLine> lines, String unit, PrintWriter out) {
     List<Measure> measures =
         Arrays.stream(Measure.values())
             .filter(measure -> lines.stream().anyMatch(line -> line.percent().containsKey(measure)))
@@ -28,7 +28,7 @@ final class Reports {
     measures.forEach(measure -> headings.add(measure.heading));
     headings.add("speed");
     List<List<String>> rows = new ArrayList<>(List.of(headings));
-    for (Line line : lines) {
+    for (ReportLine line : lines) {
       List<String> row = new ArrayList<>();
       row.add(line.method());
       row.add(Messages.oneLine(line.name()));
@@ -43,13 +43,13 @@ final class Reports {
     printAligned(rows, out);
   }
 
-  static void json(List<Line> lines, String unit, PrintWriter out) throws IOException {
+  static void json(List<ReportLine> lines, String unit, PrintWriter out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.writeStartObject();
       json.writeNumberField("version", JSON_VERSION);
       json.writeArrayFieldStart("results");
-      for (Line line : lines) {
+      for (ReportLine line : lines) {
         json.writeStartObject();
         json.writeStringField("method", line.method());
         json.writeStringField(unit, line.name());

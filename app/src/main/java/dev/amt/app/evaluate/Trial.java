@@ -4,4 +4,4 @@ import dev.amt.app.evaluate.Corpus.Recording;
 
 /** One method on one recording. */
 record Trial(
-    String method, Recording recording, Heard heard, double audioSeconds, double cpuSeconds) {}
+    String method, Recording recording, FoundNotes heard, double audioSeconds, double cpuSeconds) {}

@@ -1,14 +1,14 @@
 package dev.amt.app.evaluate;
 
+import dev.amt.app.batch.Workers;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.cli.Workers;
 import dev.amt.app.evaluate.Corpus.Recording;
-import dev.amt.app.files.Batch;
-import dev.amt.app.transcribe.FileTranscriber;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.FileException;
+import dev.amt.io.FileTranscriber;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs methods over recordings. A recording that fails scores zero, and is reported once. */
-final class TrialRunner implements Batch.Report {
+final class TrialRunner {
   private final PrintWriter err;
   private final Progress progress;
   private final Set<String> said = ConcurrentHashMap.newKeySet();
@@ -52,19 +52,26 @@ final class TrialRunner implements Batch.Report {
   private Trial run(Settings settings, Recording recording) {
     long start = clock.getCurrentThreadCpuTime();
     try {
-      Transcription result = new FileTranscriber(settings).transcribe(recording.audio(), this);
+      Transcription result =
+          FileTranscriber.transcribe(
+                  recording.audio(), settings, problem -> warning(Messages.describe(problem)))
+              .transcription();
       double cpuSeconds = (clock.getCurrentThreadCpuTime() - start) * 1e-9;
       return new Trial(
-          settings.method(), recording, Heard.of(result), result.durationSeconds(), cpuSeconds);
-    } catch (UserError e) {
+          settings.method(),
+          recording,
+          FoundNotes.of(result),
+          result.durationSeconds(),
+          cpuSeconds);
+    } catch (FileException e) {
       fail(e);
     } catch (IllegalArgumentException e) {
       fail(new UserError(settings.method() + ": " + Messages.describe(e), e));
     }
-    return new Trial(settings.method(), recording, Heard.NOTHING, 0, 0);
+    return new Trial(settings.method(), recording, FoundNotes.NOTHING, 0, 0);
   }
 
-  void fail(UserError error) {
+  void fail(RuntimeException error) {
     failed = true;
     if (said.add(Messages.describe(error))) {
       progress.print(() -> Messages.error(err, error));
@@ -75,11 +82,7 @@ final class TrialRunner implements Batch.Report {
     return failed;
   }
 
-  @Override
-  public void progress(double fraction) {}
-
-  @Override
-  public void warning(String message) {
+  void warning(String message) {
     if (said.add(message)) {
       progress.print(() -> Messages.warning(err, message));
     }

@@ -1,12 +1,14 @@
 package dev.amt.app.learn;
 
 import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
 import dev.amt.engine.profile.Lesson;
 import dev.amt.engine.profile.PlainText;
 import dev.amt.engine.profile.ProfileLearner;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
+import dev.amt.io.NoteFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,26 +27,19 @@ record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) 
     return new GivenNotes(Optional.empty(), List.of(), NoteNames.parse(String.join(" ", words)));
   }
 
-  /** Learns from a recording whose first {@code skippedSeconds} the learner has not heard. */
-  Lesson teach(ProfileLearner learner, double skippedSeconds) {
-    if (timed.isEmpty()) {
-      return learner.learnInOrder(inOrder);
-    }
-    return learner.learn(
-        timed.stream()
-            .filter(note -> note.onsetSeconds() >= skippedSeconds)
-            .map(
-                note ->
-                    new Note(
-                        note.onsetSeconds() - skippedSeconds,
-                        note.offsetSeconds() - skippedSeconds,
-                        note.pitch(),
-                        note.velocity()))
-            .toList());
+  /** Learns from the excerpt of the recording that the learner has heard. */
+  Lesson teach(ProfileLearner learner, Excerpt excerpt) {
+    return timed.isEmpty()
+        ? learner.learnInOrder(inOrder)
+        : learner.learn(
+            timed.stream()
+                .filter(note -> note.onsetSeconds() >= excerpt.startSeconds())
+                .map(excerpt::relative)
+                .toList());
   }
 
   private static GivenNotes read(Path file) {
-    if (NoteFiles.isMidi(file) || FileNames.MIDI.contains(FileNames.extension(file))) {
+    if (NoteFiles.isMidi(file)) {
       return timed(file);
     }
     String text;
@@ -67,7 +62,7 @@ record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) 
   private static GivenNotes timed(Path file) {
     List<Note> notes = NoteFiles.read(file);
     if (notes.isEmpty()) {
-      throw new UserError(file, "it holds no pitched notes");
+      throw new FileException(file, "it holds no pitched notes");
     }
     return new GivenNotes(Optional.of(file), notes, List.of());
   }

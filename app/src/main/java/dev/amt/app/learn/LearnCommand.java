@@ -2,16 +2,16 @@ package dev.amt.app.learn;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.amt.app.audio.AudioSource;
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.SafeOutput;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.engine.profile.Lesson;
 import dev.amt.engine.profile.ProfileLearner;
+import dev.amt.io.AudioSource;
+import dev.amt.io.FileNames;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,41 +66,31 @@ public final class LearnCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     GivenNotes notes = GivenNotes.of(words);
-    Path target = target();
-    SafeOutput.check(target, recording, notes.file().orElse(recording));
+    Destination target =
+        Destination.of(output, recording, FileNames.stem(recording) + ".profile")
+            .check(recording, notes.file().orElse(null));
     PrintWriter err = spec.commandLine().getErr();
     Lesson lesson = learn(notes, err);
     lesson.warnings().forEach(warning -> Messages.warning(err, recording + ": " + warning));
-    SafeOutput.write(target, out -> out.write(lesson.profile().toText().getBytes(UTF_8)));
-    PrintWriter report = target.equals(SafeOutput.STANDARD) ? err : spec.commandLine().getOut();
-    report.println(Messages.oneLine(summary(lesson.profile(), target)));
-    report.flush();
+    target.write(out -> out.write(lesson.profile().toText().getBytes(UTF_8)));
+    target
+        .summaryWriter(spec.commandLine())
+        .println(Messages.oneLine(summary(lesson.profile(), target)));
     return 0;
   }
 
-  private Path target() {
-    String name = FileNames.stem(recording) + ".profile";
-    if (output == null) {
-      return recording.resolveSibling(name);
-    }
-    return output.toFile().isDirectory() ? output.resolve(name) : output;
-  }
-
   private Lesson learn(GivenNotes notes, PrintWriter err) {
-    try (AudioSource source = AudioSource.open(recording, excerpt.excerpt())) {
+    try (AudioSource source =
+        excerpt.open(recording, problem -> Messages.warning(err, problem), done -> {})) {
       ProfileLearner learner = ProfileLearner.create(source.sampleRate(), source.channels());
-      float[] samples = new float[4096 * source.channels()];
-      for (int frames = source.read(samples); frames > 0; frames = source.read(samples)) {
-        learner.push(samples, 0, frames * source.channels());
-      }
-      source.warnings().forEach(warning -> Messages.warning(err, warning));
-      return notes.teach(learner, excerpt.excerpt().startSeconds());
+      source.pushTo(learner::push);
+      return notes.teach(learner, excerpt.excerpt());
     } catch (IllegalArgumentException e) {
       throw new UserError(recording + ": " + e.getMessage(), e);
     }
   }
 
-  private String summary(InstrumentProfile profile, Path target) {
+  private String summary(InstrumentProfile profile, Destination target) {
     List<Integer> pitches = profile.pitches();
     String names =
         pitches.size() <= MOST_NAMED

@@ -1,9 +1,7 @@
 package dev.amt.app.learn;
 
+import dev.amt.engine.MethodDescription;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.methods.Methods;
-import dev.amt.engine.internal.methods.common.Method;
-import dev.amt.engine.internal.methods.common.Option;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +27,21 @@ public final class MethodsCommand implements Callable<Integer> {
     if (name == null) {
       list(out);
     } else {
-      Methods.published(Settings.defaults().withMethod(name).method())
+      String known = Settings.defaults().withMethod(name).method();
+      MethodDescription.published().stream()
+          .filter(method -> method.name().equals(known))
+          .findFirst()
           .ifPresentOrElse(
               method -> describe(method, out),
-              () -> out.println(Methods.NETWORK + ": " + NETWORK + ". It has no options."));
+              () -> out.println(known + ": " + NETWORK + ". It has no options."));
     }
     out.flush();
     return 0;
   }
 
   private static void list(PrintWriter out) {
-    out.printf(ROW, Methods.NETWORK, "chords", NETWORK);
-    for (Method method : Methods.PUBLISHED) {
+    out.printf(ROW, Settings.defaults().method(), "chords", NETWORK);
+    for (MethodDescription method : MethodDescription.published()) {
       out.printf(
           ROW, method.name(), method.singlePitch() ? "one line" : "chords", method.summary());
     }
@@ -48,12 +49,12 @@ public final class MethodsCommand implements Callable<Integer> {
     out.println("Pick one with --method NAME. 'amt methods NAME' lists its options.");
   }
 
-  private static void describe(Method method, PrintWriter out) {
+  private static void describe(MethodDescription method, PrintWriter out) {
     out.println(method.name() + ": " + method.summary());
     out.println("Source: " + method.source());
     out.println();
     out.println("Set an option with --option NAME=VALUE.");
-    for (Option<?> option : Methods.options(method)) {
+    for (MethodDescription.Parameter option : method.parameters()) {
       String byLatency = option.defaults().size() > 1 ? " for low/balanced/best latency" : "";
       out.println();
       out.println(

@@ -2,6 +2,7 @@ package dev.amt.app.live;
 
 import dev.amt.app.cli.Messages;
 import dev.amt.plugin.LiveTranscriber;
+import dev.amt.synth.MidiPorts;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,11 +25,8 @@ public final class DevicesCommand implements Callable<Integer> {
         out,
         "Audio inputs (amt live --input NAME; the first is the default)",
         LiveTranscriber.inputs());
-    list(out, "MIDI outputs (amt live --to NAME)", MidiPorts.names(MidiPorts.outputs()));
-    list(
-        out,
-        "MIDI inputs that a Java program sees with the plugin",
-        MidiPorts.names(MidiPorts.inputs()));
+    list(out, "MIDI outputs (amt live --to NAME)", MidiPorts.outputs());
+    list(out, "MIDI inputs that a Java program sees with the plugin", MidiPorts.inputs());
     return 0;
   }
 

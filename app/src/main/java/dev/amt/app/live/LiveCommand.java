@@ -1,11 +1,12 @@
 package dev.amt.app.live;
 
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.SafeOutput;
 import dev.amt.engine.Settings;
+import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
 import dev.amt.plugin.LiveTranscriber;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -37,7 +39,7 @@ public final class LiveCommand implements Callable<Integer> {
   private static final int WATCH_MILLISECONDS = 200;
 
   @Spec private CommandSpec spec;
-  @Mixin private Input input = new Input();
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(
       names = "--record",
@@ -50,17 +52,17 @@ public final class LiveCommand implements Callable<Integer> {
       description = "Do not print the notes.")
   private boolean quiet;
 
-  @Mixin private Outputs outputs = new Outputs();
+  @Mixin private OutputOptions outputs = new OutputOptions();
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InterruptedException, MidiUnavailableException {
     CommandLine command = spec.commandLine();
     Settings chosen = settings.settings(Settings.live());
     if (record != null) {
       checkRecord(record);
     }
-    try (Outputs players = outputs) {
+    try (OutputOptions players = outputs) {
       List<Receiver> receivers = players.open(command.getErr());
       try (LiveTranscriber live = LiveTranscriber.open(chosen)) {
         return run(live, receivers, command.getOut(), command.getErr());
@@ -70,13 +72,13 @@ public final class LiveCommand implements Callable<Integer> {
 
   private void checkRecord(Path target) {
     if (input.file().filter(file -> isSameFile(file, target)).isPresent()) {
-      throw new UserError(
+      throw new FileException(
           target, "it is the input and would be overwritten; give --record another name");
     }
     if (FileNames.AUDIO.contains(FileNames.extension(target))) {
-      throw new UserError(target, "--record saves notes, not sound; end the name in .mid");
+      throw new FileException(target, "--record saves notes, not sound; end the name in .mid");
     }
-    SafeOutput.check(target);
+    new Destination(target).check();
   }
 
   private static boolean isSameFile(Path one, Path other) {
@@ -89,11 +91,11 @@ public final class LiveCommand implements Callable<Integer> {
 
   private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
       throws InterruptedException {
-    Take take = new Take(record);
+    LiveRecorder take = new LiveRecorder(record);
     NotePrinter printer = new NotePrinter(out);
     players.forEach(live::addReceiver);
     live.addReceiver(take);
-    if (!quiet && !SafeOutput.STANDARD.equals(record)) {
+    if (!quiet && !Destination.STANDARD.equals(record)) {
       live.addReceiver(printer);
     }
     boolean onlyPrints = players.isEmpty() && record == null;
@@ -137,10 +139,10 @@ public final class LiveCommand implements Callable<Integer> {
   }
 
   /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
-  private int finish(LiveTranscriber live, Take take, PrintWriter err) {
+  private int finish(LiveTranscriber live, LiveRecorder take, PrintWriter err) {
     Optional<String> failure = live.failure().or(outputs::failure);
     live.close();
-    try (Outputs players = outputs) {
+    try (OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
       double dropped = live.droppedSeconds();
       err.println(
@@ -150,7 +152,7 @@ public final class LiveCommand implements Callable<Integer> {
                   : ""));
       failure.ifPresent(message -> Messages.error(err, message));
       return failure.isPresent() ? 1 : 0;
-    } catch (UserError e) {
+    } catch (UserError | FileException e) {
       Messages.error(err, e);
       return 1;
     } finally {

@@ -1,36 +1,37 @@
 package dev.amt.app.plot;
 
-import dev.amt.app.check.Recording;
-import dev.amt.app.check.Stages;
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
-import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.Progress;
+import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.NoteFiles;
-import dev.amt.app.files.SafeOutput;
+import dev.amt.app.evaluate.NoteMatching;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.FileNames;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.ProgressStages;
+import dev.amt.io.ReferenceNote;
 import dev.amt.score.ScoreSettings;
+import dev.amt.studio.Plot;
+import dev.amt.studio.PlotView;
+import dev.amt.studio.SalienceSource;
+import dev.amt.synth.StoredSound;
 import java.awt.image.BufferedImage;
-import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code amt plot}. */
@@ -41,18 +42,18 @@ import picocli.CommandLine.Spec;
 public final class PlotCommand implements Callable<Integer> {
   private static final int LEAST_WIDTH = 800;
   private static final int USUAL_WIDTH = 1600;
+  private static final int MOMENT_WIDTH = 900;
   private static final int MOST_WIDTH = 10_000;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "INPUT", description = "The recording.")
-  private Path input;
+  @Mixin private RecordingOptions recording;
 
   @Option(
       names = "--view",
       paramLabel = "NAME",
       description = "roll (the default), salience, staff or grid.")
-  private View view = View.ROLL;
+  private PlotView view = PlotView.ROLL;
 
   @Option(
       names = {"-o", "--output"},
@@ -66,12 +67,6 @@ public final class PlotCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "roll, salience: the true notes (MIDI, CSV or TSV), to colour hits and misses.")
   private @Nullable Path reference;
-
-  @Option(
-      names = "--notes",
-      paramLabel = "FILE",
-      description = "Draw these notes instead of transcribing.")
-  private @Nullable Path notesFile;
 
   @Option(
       names = "--salience",
@@ -98,49 +93,51 @@ public final class PlotCommand implements Callable<Integer> {
   private @Nullable String rowSeconds;
 
   @Mixin private StaffOptions staffOptions;
-  @Mixin private ExcerptOptions excerptOptions;
+
   @Mixin private SettingsOptions settingsOptions;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     checkOptions();
     Settings settings = settingsOptions.settings();
     ScoreSettings score = staffOptions.settings();
-    Path target = target();
-    List<NoteFiles.Row> truth = reference == null ? null : NoteFiles.rows(reference);
+    Path input = recording.input();
+    String name = FileNames.stem(input) + "-" + view.name().toLowerCase(Locale.ROOT) + ".png";
+    Destination target =
+        Destination.of(output, input, name)
+            .check(input, reference, recording.notesFile())
+            .checkExtension("the picture is a PNG file", "png");
+    List<ReferenceNote> truth = reference == null ? null : NoteFiles.readReference(reference);
     // A stale DISPLAY must not stop a picture that needs none.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    Fonts.require();
-    PrintWriter err = spec.commandLine().getErr();
-    try (Progress progress = new Progress(err, FileNames.name(input))) {
-      Stages stages = new Stages(progress::set);
-      try (Recording recording =
-          Recording.read(input, excerptOptions.excerpt(), stages.next(0.1))) {
-        progress.print(() -> recording.warnings().forEach(text -> Messages.warning(err, text)));
-        Transcription notes =
-            notesFile == null
-                ? recording.transcribe(settings, stages.next(0.4))
-                : recording.notesIn(notesFile, settings);
-        Marks marks =
-            truth == null ? Marks.of(notes) : Marks.compared(notes, onTape(truth, recording));
-        Subject subject =
-            new Subject(new Evidence(recording), marks, marks.range(), source, score, Theme.PAPER);
-        BufferedImage image = draw(subject, recording, stages.next(0.5));
-        SafeOutput.write(target, out -> ImageIO.write(image, "png", out));
-        PrintWriter out = target.equals(SafeOutput.STANDARD) ? err : spec.commandLine().getOut();
-        progress.print(
-            () -> out.println(Messages.oneLine(input + ": " + marks.summary() + " -> " + target)));
+    Plot.checkSupport();
+    try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {
+      ProgressStages stages = new ProgressStages(progress::set);
+      try (StoredSound sound = recording.read(progress::warning, stages.next(0.1))) {
+        Transcription notes = recording.notes(sound, settings, stages.next(0.4));
+        double start = recording.excerpt().startSeconds();
+        Plot plot = new Plot(FileNames.name(input), sound, start, notes);
+        plot.setSalience(source);
+        plot.setScoreSettings(score);
+        if (truth != null) {
+          compare(plot, notes, within(truth, start, sound.seconds()));
+        }
+        BufferedImage image = draw(plot, stages.next(0.5));
+        target.write(out -> ImageIO.write(image, "png", out));
+        progress.println(
+            target.summaryWriter(spec.commandLine()),
+            input + ": " + plot.summary() + " -> " + target);
       }
     }
     return 0;
   }
 
   private void checkOptions() {
-    if (at != null && view != View.GRID) {
+    if (at != null && view != PlotView.GRID) {
       throw new UserError(
           "--at is for --view grid; pick a part of other views with --start and --end");
     }
-    if (reference != null && view != View.ROLL && view != View.SALIENCE) {
+    if (reference != null && view != PlotView.ROLL && view != PlotView.SALIENCE) {
       throw new UserError(
           "--reference is for --view roll or salience; --notes draws given notes in any view");
     }
@@ -153,69 +150,45 @@ public final class PlotCommand implements Callable<Integer> {
     }
   }
 
-  private Path target() {
-    String name = FileNames.stem(input) + "-" + view.name().toLowerCase(Locale.ROOT) + ".png";
-    Path target =
-        output == null
-            ? input.resolveSibling(name)
-            : Files.isDirectory(output) ? output.resolve(name) : output;
-    SafeOutput.check(
-        target,
-        Stream.of(input, reference, notesFile).filter(Objects::nonNull).toArray(Path[]::new));
-    if (!Set.of("", "png").contains(FileNames.extension(target))) {
-      throw new UserError(target, "the picture is a PNG file; end its name in .png");
-    }
-    return target;
-  }
-
-  /** The reference notes that start on the tape, in its time. */
-  private static List<NoteFiles.Row> onTape(List<NoteFiles.Row> rows, Recording recording) {
-    double start = recording.startSeconds();
-    return rows.stream()
-        .filter(
-            row ->
-                row.onsetSeconds() >= start
-                    && row.onsetSeconds() < start + recording.tape().seconds())
+  /** The reference notes that start in a part of the recording, in its time. */
+  private static List<ReferenceNote> within(
+      List<ReferenceNote> notes, double start, double seconds) {
+    return notes.stream()
         .map(
-            row ->
-                new NoteFiles.Row(
-                    row.onsetSeconds() - start,
-                    row.offsetSeconds() - start,
-                    row.pitch(),
-                    row.velocity()))
+            note ->
+                new ReferenceNote(
+                    note.onsetSeconds() - start,
+                    note.offsetSeconds() - start,
+                    note.pitch(),
+                    note.velocity()))
+        .filter(note -> note.onsetSeconds() >= 0 && note.onsetSeconds() < seconds)
         .toList();
   }
 
-  private BufferedImage draw(Subject subject, Recording recording, DoubleConsumer progress) {
-    double start = recording.startSeconds();
-    double seconds = recording.tape().seconds();
-    int pixels = Objects.requireNonNullElse(width, at == null ? USUAL_WIDTH : 900);
-    String summary =
-        String.format(
-            Locale.ROOT,
-            "%s  ·  A = %.0f Hz",
-            subject.marks().summary(),
-            subject.marks().tuningHz());
-    Page page = new Page(Messages.oneLine(FileNames.name(input)), summary, pixels, start);
-    if (at == null) {
-      double row =
-          rowSeconds == null
-              ? Page.usualRowSeconds(view, seconds)
-              : ExcerptOptions.seconds("--row-seconds", rowSeconds);
-      return page.wrap(
-          subject.strip(view, progress), seconds, row, rowSeconds == null ? row / 4 : 0);
+  private static void compare(Plot plot, Transcription found, List<ReferenceNote> truth) {
+    NoteMatching matching =
+        NoteMatching.byOnset(truth, found.notes().stream().map(ReferenceNote::of).toList());
+    plot.setComparison(
+        matching::isRight, matching.missed().mapToObj(index -> truth.get(index).toNote()).toList());
+  }
+
+  private BufferedImage draw(Plot plot, DoubleConsumer progress) {
+    if (rowSeconds != null) {
+      plot.setRowSeconds(ExcerptOptions.seconds("--row-seconds", rowSeconds));
     }
-    double moment = ExcerptOptions.seconds("--at", at) - start;
-    if (moment < 0 || moment > seconds) {
+    try {
+      return at == null
+          ? plot.draw(view, Objects.requireNonNullElse(width, USUAL_WIDTH), progress)
+          : plot.drawMoment(
+              ExcerptOptions.seconds("--at", at),
+              Objects.requireNonNullElse(width, MOMENT_WIDTH),
+              progress);
+    } catch (IllegalArgumentException e) {
       throw new UserError(
-          input,
-          "--at "
-              + at
-              + " is not between "
-              + Text.clock(start, 1)
-              + " and "
-              + Text.clock(start + seconds, 1));
+          at == null
+              ? e.getMessage() + "; raise --row-seconds, or pick a part with --start and --end"
+              : recording.input() + ": --at " + at + ": " + e.getMessage(),
+          e);
     }
-    return page.moment(subject.grid(progress), moment);
   }
 }

@@ -1,13 +1,18 @@
 package dev.amt.app.score;
 
+import dev.amt.app.batch.Batch;
+import dev.amt.app.batch.BatchOptions;
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
+import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
-import dev.amt.app.files.Batch;
-import dev.amt.app.files.BatchOptions;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.SafeOutput;
-import dev.amt.app.transcribe.FileTranscriber;
+import dev.amt.app.cli.UserError;
+import dev.amt.engine.Settings;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileNames;
+import dev.amt.io.FileTranscriber;
+import dev.amt.io.ScoreFormat;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
@@ -46,9 +51,13 @@ public final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ScoreSettings settings = scoreOptions.settings();
+    String name = formatName != null ? formatName : files.outputExtension().orElse("musicxml");
     ScoreFormat format =
-        ScoreFormat.named(
-            formatName != null ? formatName : files.outputExtension().orElse("musicxml"));
+        ScoreFormat.named(name)
+            .orElseThrow(
+                () ->
+                    new UserError(
+                        "'" + name + "' is no format for a score; use musicxml, mid, json or pdf"));
     if (format == ScoreFormat.PDF) {
       Score.checkPdfSupport();
     }
@@ -56,18 +65,25 @@ public final class ScoreCommand implements Callable<Integer> {
     searched.addAll(FileNames.MIDI);
     Batch batch = files.plan(format.extension(), searched);
     int threads = threadOptions.threads();
-    FileTranscriber transcriber =
-        new FileTranscriber(
-            settingsOptions.settings(),
-            excerptOptions.excerpt(),
-            Math.max(1, threads / Math.max(1, batch.jobs().size())));
+    int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
+    Settings hearing = settingsOptions.settings();
+    Excerpt excerpt = excerptOptions.excerpt();
     return batch.run(
         spec.commandLine(),
         threads,
         (job, report) -> {
-          Performance performance = Performance.read(job.input(), transcriber, report);
+          ScoreInput performance =
+              ScoreInput.read(
+                  job.input(),
+                  excerpt,
+                  hearing,
+                  () ->
+                      FileTranscriber.transcribe(
+                          excerptOptions.open(job.input(), report::warning, report::progress),
+                          hearing,
+                          threadsEach));
           Score score = Score.of(performance.notes(), settings.withTitle(title(job.input())));
-          SafeOutput.write(job.output(), out -> format.write(score, performance, out));
+          job.output().write(out -> format.write(score, performance.messages(), out));
           return job.input()
               + " -> "
               + job.output()
@@ -77,15 +93,15 @@ public final class ScoreCommand implements Callable<Integer> {
   }
 
   private String title(Path input) {
-    return scoreOptions.titleOr(input.equals(SafeOutput.STANDARD) ? "" : FileNames.stem(input));
+    return scoreOptions.titleOr(input.equals(Destination.STANDARD) ? "" : FileNames.stem(input));
   }
 
   private static String summary(Score score, int notes) {
     if (notes == 0) {
       return "no notes";
     }
-    return notes
-        + (notes == 1 ? " note, " : " notes, ")
+    return Messages.notes(notes)
+        + ", "
         + score.key()
         + ", "
         + score.timeSignature()

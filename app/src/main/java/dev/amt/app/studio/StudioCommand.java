@@ -1,20 +1,15 @@
 package dev.amt.app.studio;
 
-import dev.amt.app.check.SynthOptions;
 import dev.amt.app.cli.SettingsOptions;
+import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.plot.Fonts;
 import dev.amt.engine.Settings;
-import dev.amt.synth.Synth;
-import java.awt.AWTError;
-import java.awt.GraphicsEnvironment;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
-import java.lang.reflect.InvocationTargetException;
+import dev.amt.studio.Studio;
+import java.awt.HeadlessException;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,49 +31,18 @@ public final class StudioCommand implements Callable<Integer> {
   @Mixin private SettingsOptions settingsOptions;
 
   @Override
-  public Integer call() throws InterruptedException, InvocationTargetException {
-    Settings live = settingsOptions.settings(Settings.live());
-    Settings file = settingsOptions.settings();
-    Synth synth = synthOptions.synth();
-    requireDisplay();
-    Fonts.require();
-    CountDownLatch closed = new CountDownLatch(1);
-    SwingUtilities.invokeAndWait(() -> show(live, file, synth, closed));
-    closed.await();
-    return 0;
-  }
-
-  private static void requireDisplay() {
+  public Integer call() throws InterruptedException, IOException {
     try {
-      if (GraphicsEnvironment.isHeadless()) {
-        throw new UserError(
-            "the window needs a display, and a Java that is not headless; 'amt plot' draws pictures without either");
-      }
-      GraphicsEnvironment.getLocalGraphicsEnvironment();
-    } catch (AWTError | LinkageError e) {
-      throw new UserError("the display cannot be opened: " + e.getMessage(), e);
+      Studio.run(
+          settingsOptions.settings(Settings.live()),
+          settingsOptions.settings(),
+          synthOptions.synth(),
+          Optional.ofNullable(input));
+    } catch (HeadlessException e) {
+      throw new UserError(
+          "the window needs a display, and a Java that is not headless; 'amt plot' draws pictures without either",
+          e);
     }
-  }
-
-  private void show(Settings live, Settings file, Synth synth, CountDownLatch closed) {
-    Look.install();
-    StudioWindow window = new StudioWindow(live, file, synth);
-    Thread.setDefaultUncaughtExceptionHandler(
-        (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
-    // However the program ends, no note may be left hanging on a MIDI output.
-    Runtime.getRuntime().addShutdownHook(new Thread(window.live()::endNotes));
-    window.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosed(WindowEvent event) {
-            closed.countDown();
-          }
-        });
-    if (input == null) {
-      window.live().start();
-    } else {
-      window.open(input);
-    }
-    window.setVisible(true);
+    return 0;
   }
 }

@@ -1,15 +1,20 @@
 package dev.amt.app.transcribe;
 
-import dev.amt.app.audio.Excerpt;
+import dev.amt.app.batch.Batch;
+import dev.amt.app.batch.BatchOptions;
 import dev.amt.app.cli.ExcerptOptions;
+import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
-import dev.amt.app.files.Batch;
-import dev.amt.app.files.BatchOptions;
-import dev.amt.app.files.FileNames;
-import dev.amt.app.files.SafeOutput;
+import dev.amt.app.cli.UserError;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileNames;
+import dev.amt.io.FileTranscriber;
+import dev.amt.io.NoteFormat;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,22 +49,38 @@ public final class TranscribeCommand implements Callable<Integer> {
     Settings settings = settingsOptions.settings();
     Excerpt excerpt = excerptOptions.excerpt();
     int threads = threadOptions.threads();
-    OutputFormat format =
-        formatName != null
-            ? OutputFormat.named(formatName)
-            : files.outputExtension().map(OutputFormat::ofExtension).orElse(OutputFormat.MID);
-    Batch batch = files.plan(format.extension, FileNames.AUDIO);
+    NoteFormat format = format();
+    Batch batch = files.plan(format.extension(), FileNames.AUDIO);
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
-    FileTranscriber transcriber = new FileTranscriber(settings, excerpt, threadsEach);
+
     return batch.run(
         spec.commandLine(),
         threads,
         (job, report) -> {
-          Transcription notes = transcriber.transcribe(job.input(), report);
-          String source = FileNames.name(job.input());
-          SafeOutput.write(job.output(), out -> format.write(source, notes, settings, out));
-          return job.input() + " -> " + job.output() + ": " + summary(notes, excerpt);
+          AudioSource audio = excerptOptions.open(job.input(), report::warning, report::progress);
+          Performance played = FileTranscriber.transcribe(audio, settings, threadsEach);
+          job.output()
+              .write(out -> format.write(FileNames.name(job.input()), played, settings, out));
+          return job.input()
+              + " -> "
+              + job.output()
+              + ": "
+              + summary(played.transcription(), excerpt);
         });
+  }
+
+  private NoteFormat format() {
+    String name = formatName != null ? formatName : files.outputExtension().orElse("mid");
+    return NoteFormat.named(name)
+        .orElseThrow(
+            () ->
+                new UserError(
+                    formatName != null
+                        ? "--format must be mid, csv, json or text, not '" + name + "'"
+                        : "cannot tell what to write into a ."
+                            + name
+                            + " file: use .mid, .csv, .json or .txt, add --format, or end a folder's"
+                            + " name with /"));
   }
 
   private static String summary(Transcription transcription, Excerpt excerpt) {
@@ -70,9 +91,8 @@ public final class TranscribeCommand implements Callable<Integer> {
     }
     return String.format(
         Locale.ROOT,
-        "%d note%s in %.1f s, A4 = %.1f Hz%s",
-        count,
-        count == 1 ? "" : "s",
+        "%s in %.1f s, A4 = %.1f Hz%s",
+        Messages.notes(count),
         seconds,
         transcription.tuningHz(),
         transcription.family().map(f -> ", " + f.name().toLowerCase(Locale.ROOT)).orElse(""));

@@ -5,16 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.audio.Excerpt;
 import dev.amt.engine.Note;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
+import dev.amt.io.TestRecordings;
+import dev.amt.synth.StoredSounds;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -25,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
-  private static final int RATE = Recordings.RATE;
+  private static final int RATE = TestRecordings.RATE;
 
   @TempDir Path folder;
   private Path input;
@@ -34,11 +37,11 @@ class CheckCommandTest {
 
   @BeforeEach
   void writeTheTuneAndItsNotes() throws IOException {
-    input = Recordings.tune(folder.resolve("tune.wav"));
+    input = TestRecordings.tune(folder.resolve("tune.wav"));
     notes =
         Files.write(
             folder.resolve("tune.tsv"),
-            Recordings.TUNE.stream()
+            TestRecordings.TUNE.stream()
                 .map(n -> n.onsetSeconds() + "\t" + n.offsetSeconds() + "\t" + n.pitch())
                 .toList());
     output = folder.resolve("check.wav");
@@ -63,16 +66,15 @@ class CheckCommandTest {
     for (int i = 0; i < samples.length; i++) {
       samples[i] *= (float) gain;
     }
-    input = Recordings.wav(folder.resolve("scaled.wav"), samples);
+    input = TestRecordings.wav(folder.resolve("scaled.wav"), samples);
 
     check();
 
-    try (Tape left = Tapes.of(RATE, channel(output, 0));
-        Tape right = Tapes.of(RATE, channel(output, 1))) {
-      assertEquals(samples.length, right.frames());
-      assertEquals(0, 10 * Math.log10(right.power() / left.power()), 0.1);
-      assertTrue(Math.max(left.peak(), right.peak()) < 0.99);
-    }
+    float[] left = channel(output, 0);
+    float[] right = channel(output, 1);
+    assertEquals(samples.length, right.length);
+    assertEquals(StoredSounds.lkfs(RATE, left), StoredSounds.lkfs(RATE, right), 0.1);
+    assertTrue(Math.max(peak(left), peak(right)) < 0.99);
     assertEquals(onset(channel(output, 0)), onset(channel(output, 1)), 0.010);
   }
 
@@ -100,7 +102,7 @@ class CheckCommandTest {
 
   @Test
   void silenceStaysSilent() {
-    input = Recordings.wav(folder.resolve("silence.wav"), new float[RATE]);
+    input = TestRecordings.wav(folder.resolve("silence.wav"), new float[RATE]);
 
     Run.amt("check", input, "-o", output).assertSucceeded();
 
@@ -132,18 +134,23 @@ class CheckCommandTest {
 
   private static float[] channel(Path file, int channel) {
     Excerpt one = new Excerpt(0, Double.POSITIVE_INFINITY, OptionalInt.of(channel));
-    try (Recording recording = Recording.read(file, one, progress -> {})) {
-      FloatBuffer all = FloatBuffer.allocate((int) recording.tape().frames());
-      recording.tape().play((samples, count) -> all.put(samples, 0, count), progress -> {});
-      return all.array();
+    try (AudioSource audio = AudioSource.open(file, one, warning -> {}, progress -> {})) {
+      FloatBuffer all = FloatBuffer.allocate(3 * RATE);
+      audio.pushTo(all::put);
+      return Arrays.copyOf(all.array(), all.position());
     }
   }
 
-  private static double onset(float[] samples) {
+  private static float peak(float[] samples) {
     float peak = 0;
     for (float sample : samples) {
       peak = Math.max(peak, Math.abs(sample));
     }
+    return peak;
+  }
+
+  private static double onset(float[] samples) {
+    float peak = peak(samples);
     int at = 0;
     while (Math.abs(samples[at]) < peak / 10) {
       at++;

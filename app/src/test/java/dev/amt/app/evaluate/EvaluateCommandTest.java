@@ -3,10 +3,10 @@ package dev.amt.app.evaluate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
 import dev.amt.engine.Transcriber;
+import dev.amt.io.TestRecordings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +18,16 @@ class EvaluateCommandTest {
   @TempDir Path corpus;
 
   private void single(String name, int key) {
-    Recordings.wav(
-        corpus.resolve(name), Recordings.render(List.of(new Note(0.2, 0.7, key, 90)), 0.9, 440));
+    TestRecordings.wav(
+        corpus.resolve(name),
+        TestRecordings.render(List.of(new Note(0.2, 0.7, key, 90)), 0.9, 440));
   }
 
   @Test
   void scoresEachFolderByTheMeanOfItsFiles() throws IOException {
-    Recordings.tune(corpus.resolve("tunes/a.wav"));
-    Recordings.tune(corpus.resolve("tunes/b.wav"));
-    Recordings.tune(corpus.resolve("tunes/unlabelled.wav"));
+    TestRecordings.tune(corpus.resolve("tunes/a.wav"));
+    TestRecordings.tune(corpus.resolve("tunes/b.wav"));
+    TestRecordings.tune(corpus.resolve("tunes/unlabelled.wav"));
     Files.writeString(
         corpus.resolve("tunes/a.tsv"), "0.3 0.65 60\n0.7 1.05 64\n1.1 1.45 67\n1.5 1.85 62");
     Files.writeString(corpus.resolve("tunes/b.tsv"), "0.3 0.65 60\n0.7 1.05 65");
@@ -45,7 +46,7 @@ class EvaluateCommandTest {
   void scoresSingleNotesAndWritesTheirConfusion() throws IOException {
     single("060_guitar.wav", 60);
     single("060_guitar_high.wav", 67);
-    Recordings.wav(corpus.resolve("067.wav"), new float[4000]);
+    TestRecordings.wav(corpus.resolve("067.wav"), new float[4000]);
     Path matrix = corpus.resolve("confusion.csv");
     String table = Run.amt("evaluate", corpus, "--confusion", matrix).assertSucceeded();
     assertTrue(table.matches("(?s).* right +clean +family .* 3 +33\\.3 +33\\.3 .*"), table);

@@ -2,7 +2,7 @@ package dev.amt.app.evaluate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.amt.app.files.NoteFiles.Row;
+import dev.amt.io.ReferenceNote;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchingTest {
-  private static Row note(double onset, double offset, double pitch) {
-    return new Row(onset, offset, pitch, 80);
+  private static ReferenceNote note(double onset, double offset, double pitch) {
+    return new ReferenceNote(onset, offset, pitch, 80);
   }
 
   @ParameterizedTest
@@ -27,8 +27,8 @@ class MatchingTest {
     "1, 2, 61, 0, 0"
   })
   void tolerances(double onset, double offset, int pitch, int byOnset, int withOffsets) {
-    List<Row> reference = List.of(note(1, 2, 60.4));
-    List<Row> found = List.of(note(onset, offset, pitch));
+    List<ReferenceNote> reference = List.of(note(1, 2, 60.4));
+    List<ReferenceNote> found = List.of(note(onset, offset, pitch));
     assertEquals(byOnset, NoteMatching.byOnset(reference, found).counts().hits());
     assertEquals(withOffsets, NoteMatching.withOffsets(reference, found).counts().hits());
   }
@@ -36,8 +36,8 @@ class MatchingTest {
   @ParameterizedTest
   @CsvSource({"61, 0", "62, 1"})
   void aQuarterToneFallsToTheSameKeyAsInMirEval(int pitch, int hits) {
-    List<Row> reference = List.of(note(1, 2, 61.5));
-    List<Row> found = List.of(note(1, 2, pitch));
+    List<ReferenceNote> reference = List.of(note(1, 2, 61.5));
+    List<ReferenceNote> found = List.of(note(1, 2, pitch));
     assertEquals(hits, NoteMatching.byOnset(reference, found).counts().hits());
   }
 
@@ -50,7 +50,7 @@ class MatchingTest {
         NoteMatching.byOnset(notes(reference), notes(found)).counts().hits());
   }
 
-  private static List<Row> notes(List<Integer> hundredths) {
+  private static List<ReferenceNote> notes(List<Integer> hundredths) {
     return hundredths.stream().map(onset -> note(onset / 100.0, 1, 60)).toList();
   }
 

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.profile.InstrumentProfile;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LearnCommandTest {
   private static final float[] SAMPLES =
-      Recordings.render(Recordings.TUNE, Recordings.TUNE_SECONDS, 440);
+      TestRecordings.render(TestRecordings.TUNE, TestRecordings.TUNE_SECONDS, 440);
 
   @TempDir Path folder;
   private Path tune;
@@ -30,7 +30,7 @@ class LearnCommandTest {
 
   @BeforeEach
   void record() {
-    tune = Recordings.wav(folder.resolve("tune.wav"), SAMPLES);
+    tune = TestRecordings.wav(folder.resolve("tune.wav"), SAMPLES);
     profile = folder.resolve("tune.profile");
   }
 
@@ -41,7 +41,7 @@ class LearnCommandTest {
     assertEquals("", run.err());
     Path midi = folder.resolve("out.mid");
     Run.amt("transcribe", tune, "--profile", profile, "-o", midi).assertSucceeded();
-    Recordings.assertNotes(Recordings.TUNE, NoteFiles.read(midi));
+    TestRecordings.assertNotes(TestRecordings.TUNE, NoteFiles.read(midi));
   }
 
   @ParameterizedTest

@@ -3,10 +3,10 @@ package dev.amt.app.live;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,8 @@ class LiveCommandTest {
   void aFileIsPrintedAndRecordedAtItsOwnTimes() {
     Path take = folder.resolve("take.mid");
     Run run =
-        Run.amt("live", "--input", Recordings.tune(folder.resolve("tune.wav")), "--record", take);
+        Run.amt(
+            "live", "--input", TestRecordings.tune(folder.resolve("tune.wav")), "--record", take);
     assertEquals(KEYS, keys(run));
     assertTrue(run.err().contains("4 notes"), run.err());
     List<Note> notes = NoteFiles.read(take);
@@ -51,19 +52,20 @@ class LiveCommandTest {
   @ParameterizedTest
   @ValueSource(ints = {0, -1, 0x7FFF_F000})
   void aPipedWavIsReadWhateverLengthItClaims(int claimed) throws IOException {
-    byte[] wav = Files.readAllBytes(Recordings.tune(folder.resolve("tune.wav")));
+    byte[] wav = Files.readAllBytes(TestRecordings.tune(folder.resolve("tune.wav")));
     ByteBuffer.wrap(wav).order(ByteOrder.LITTLE_ENDIAN).putInt(4, claimed).putInt(40, claimed);
     assertEquals(KEYS, keys(piped(wav)));
   }
 
   @Test
   void anEightyMillisecondNoteIsKeptFromARawPipe() {
-    float[] samples = Recordings.render(List.of(new Note(0.2, 0.28, 69, 90)), 0.6, 440);
+    float[] samples = TestRecordings.render(List.of(new Note(0.2, 0.28, 69, 90)), 0.6, 440);
     ByteBuffer raw = ByteBuffer.allocate(4 * samples.length).order(ByteOrder.LITTLE_ENDIAN);
     for (float sample : samples) {
       raw.putShort((short) (sample * 32767)).putShort((short) 0);
     }
-    assertEquals(List.of(69), keys(piped(raw.array(), "--rate", Recordings.RATE, "--channels", 2)));
+    assertEquals(
+        List.of(69), keys(piped(raw.array(), "--rate", TestRecordings.RATE, "--channels", 2)));
   }
 
   @Test
@@ -77,13 +79,13 @@ class LiveCommandTest {
   void aBadPipeGetsOneLine() {
     piped(new byte[0]).assertFailed("standard input", "empty");
     piped(new byte[100]).assertFailed("not WAV", "--rate");
-    piped(Arrays.copyOf(Recordings.floatWav(new float[9], 8000, 1), 30)).assertFailed("header");
+    piped(Arrays.copyOf(TestRecordings.floatWav(new float[9], 8000, 1), 30)).assertFailed("header");
     piped(new byte[100], "--rate", 5).assertFailed("standard input", "5.0 Hz");
   }
 
   @Test
   void aBadOptionGetsOneLineAndCostsNoFile() throws IOException {
-    Path wav = Recordings.tune(folder.resolve("tune.wav"));
+    Path wav = TestRecordings.tune(folder.resolve("tune.wav"));
     Path take = Files.writeString(folder.resolve("take.mid"), "yesterday's take");
     Run.amt("live", "--input", folder.resolve("missing.wav"), "--record", take)
         .assertFailed("missing.wav");

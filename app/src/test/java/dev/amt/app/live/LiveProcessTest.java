@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Amt;
-import dev.amt.app.Recordings;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
 import dev.amt.engine.SoundServers;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,7 +45,8 @@ class LiveProcessTest {
     Path take = folder.resolve("take.mid");
     Process amt = start(amt("live", "--input", "-", "--record", take.toString()));
     List<Note> notes = List.of(new Note(0.2, 0.5, 60, 90), new Note(0.7, 9, 67, 90));
-    byte[] wav = Recordings.floatWav(Recordings.render(notes, 1.1, 440), Recordings.RATE, 1);
+    byte[] wav =
+        TestRecordings.floatWav(TestRecordings.render(notes, 1.1, 440), TestRecordings.RATE, 1);
     ByteBuffer.wrap(wav).putInt(40, -1);
     amt.getOutputStream().write(wav);
     amt.getOutputStream().flush();
@@ -72,7 +73,7 @@ class LiveProcessTest {
       assertTrue(monitor.isAlive());
       Thread.sleep(100);
     }
-    Path wav = Recordings.tune(folder.resolve("tune.wav"));
+    Path wav = TestRecordings.tune(folder.resolve("tune.wav"));
     Process amt =
         start(
             amt(
@@ -119,7 +120,7 @@ class LiveProcessTest {
         start(
             new ProcessBuilder("parec", "--format=s16be", "--latency-msec=50")
                 .redirectOutput(heard.toFile()));
-    Path wav = Recordings.tune(folder.resolve("tune.wav"));
+    Path wav = TestRecordings.tune(folder.resolve("tune.wav"));
     assertEquals(
         0, start(amt("live", "--input", wav.toString(), "--listen", "-q")).waitFor(), errors());
     recorder.destroy();

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
+import dev.amt.io.TestRecordings;
+import dev.amt.studio.PlotView;
 import java.awt.Color;
-import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,10 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,30 +23,27 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PlotCommandTest {
   private static final int HEADING = 100;
+  private static final Color GREEN = new Color(0x4FE0A6);
+  private static final Color RED = new Color(0xFF5468);
+  private static final Color YELLOW = new Color(0xFFE066);
 
   @TempDir Path folder;
   private Path input;
   private Path output;
 
-  /** AWT decides once. The command must not decide for the window's tests in this JVM. */
-  @BeforeAll
-  static void letAwtLookForADisplay() {
-    System.setProperty("java.awt.headless", Boolean.toString(GraphicsEnvironment.isHeadless()));
-  }
-
   @BeforeEach
   void writeTheTune() {
-    input = Recordings.tune(folder.resolve("tune.wav"));
+    input = TestRecordings.tune(folder.resolve("tune.wav"));
     output = folder.resolve("picture.png");
   }
 
   @ParameterizedTest
   @EnumSource
-  void everyViewDrawsMusicAndSilenceAndASingleSample(View view) throws IOException {
+  void everyViewDrawsMusicAndSilenceAndASingleSample(PlotView view) throws IOException {
     BufferedImage tune = plot("--view", view);
-    input = Recordings.wav(folder.resolve("silence.wav"), new float[2 * Recordings.RATE]);
+    input = TestRecordings.wav(folder.resolve("silence.wav"), new float[2 * TestRecordings.RATE]);
     BufferedImage silence = plot("--view", view);
-    input = Recordings.wav(folder.resolve("click.wav"), new float[] {0.5f});
+    input = TestRecordings.wav(folder.resolve("click.wav"), new float[] {0.5f});
 
     assertEquals(800, plot("--view", view).getWidth());
     assertTrue(
@@ -69,9 +62,9 @@ class PlotCommandTest {
 
     assertTrue(summary.contains("3 hit, 1 extra, 1 missed, F1 75.0"), summary);
     BufferedImage image = ImageIO.read(output.toFile());
-    assertTrue(pixels(image, Verdict.HIT) > 2 * pixels(image, Verdict.EXTRA));
-    assertTrue(pixels(image, Verdict.EXTRA) > 20);
-    assertTrue(pixels(image, Verdict.MISSED) > 20);
+    assertTrue(pixels(image, GREEN) > 2 * pixels(image, RED));
+    assertTrue(pixels(image, RED) > 20);
+    assertTrue(pixels(image, YELLOW) > 20);
   }
 
   @Test
@@ -79,14 +72,6 @@ class PlotCommandTest {
     int oneRow = plot().getHeight() - HEADING;
 
     assertEquals(3 * oneRow, plot("--row-seconds", 1).getHeight() - HEADING);
-  }
-
-  @Property(tries = 200, seed = "8")
-  void anyLengthMakesAPictureOfBoundedHeight(
-      @ForAll View view, @ForAll @DoubleRange(max = 40_000) double seconds) {
-    double row = Page.usualRowSeconds(view, seconds);
-
-    assertTrue(row >= 0.1 && seconds / row <= 24.001, seconds + " s in rows of " + row);
   }
 
   @Test
@@ -118,12 +103,6 @@ class PlotCommandTest {
     assertFalse(Files.exists(output));
   }
 
-  @Test
-  void timesAreRoundedBeforeTheyAreSplit() {
-    assertEquals("1:00.0", Text.clock(59.96, 1));
-    assertEquals("61:01.05", Text.clock(3661.05, 2));
-  }
-
   private BufferedImage plot(Object... options) throws IOException {
     Run.amt(
             Stream.concat(
@@ -142,8 +121,7 @@ class PlotCommandTest {
     return Arrays.stream(body(image)).distinct().count();
   }
 
-  private static long pixels(BufferedImage image, Verdict verdict) {
-    Color wanted = verdict.colour();
+  private static long pixels(BufferedImage image, Color wanted) {
     return Arrays.stream(body(image))
         .mapToObj(Color::new)
         .filter(

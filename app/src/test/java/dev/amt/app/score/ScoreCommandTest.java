@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
 import dev.amt.score.Score;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,16 +79,16 @@ class ScoreCommandTest {
   @Test
   void aRecordingIsTranscribedFirst(@TempDir Path dir) throws IOException {
     Path score = dir.resolve("tune.json");
-    Run.amt("score", Recordings.tune(dir.resolve("tune.wav")), "-o", score).assertSucceeded();
+    Run.amt("score", TestRecordings.tune(dir.resolve("tune.wav")), "-o", score).assertSucceeded();
     String json = Files.readString(score);
-    for (Note note : Recordings.TUNE) {
+    for (Note note : TestRecordings.TUNE) {
       assertTrue(json.contains("\"pitch\" : " + note.pitch() + ","), json);
     }
   }
 
   @Test
   void aSilentRecordingIsOneEmptyBar(@TempDir Path dir) throws IOException {
-    Path silence = Recordings.wav(dir.resolve("hush.wav"), new float[Recordings.RATE / 2]);
+    Path silence = TestRecordings.wav(dir.resolve("hush.wav"), new float[TestRecordings.RATE / 2]);
     Run.amt("score", silence, "-o", dir).assertSucceeded();
     assertEquals(List.of("192"), texts(dir.resolve("hush.musicxml"), "duration"));
   }

@@ -1,16 +1,16 @@
 package dev.amt.app.transcribe;
 
-import static dev.amt.app.Recordings.TUNE;
-import static dev.amt.app.Recordings.assertNotes;
+import static dev.amt.io.TestRecordings.TUNE;
+import static dev.amt.io.TestRecordings.assertNotes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.app.Recordings;
 import dev.amt.app.Run;
-import dev.amt.app.files.NoteFiles;
 import dev.amt.engine.Note;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +32,12 @@ class TranscribeCommandTest {
   }
 
   private Path silence(String name) {
-    return Recordings.wav(at(name), new float[4000]);
+    return TestRecordings.wav(at(name), new float[4000]);
   }
 
   @Test
   void writesMidiBesideTheInputAndSumsItUp() {
-    String out = Run.amt("transcribe", Recordings.tune(at("a.wav"))).assertSucceeded();
+    String out = Run.amt("transcribe", TestRecordings.tune(at("a.wav"))).assertSucceeded();
     assertNotes(TUNE, NoteFiles.read(at("a.mid")));
     assertTrue(
         out.matches(".*a\\.wav -> .*a\\.mid: 4 notes in 2\\.2 s, A4 = 4\\d\\d\\.\\d Hz, \\w+\\R"),
@@ -64,7 +64,7 @@ class TranscribeCommandTest {
   @Test
   void keepsAnEightyMillisecondNote() {
     List<Note> note = List.of(new Note(0.3, 0.38, 67, 100));
-    Run.amt("transcribe", Recordings.wav(at("a.wav"), Recordings.render(note, 1, 440)))
+    Run.amt("transcribe", TestRecordings.wav(at("a.wav"), TestRecordings.render(note, 1, 440)))
         .assertSucceeded();
     assertNotes(note, NoteFiles.read(at("a.mid")));
   }
@@ -73,7 +73,8 @@ class TranscribeCommandTest {
   @ValueSource(ints = {432, 448})
   void reportsTheTuning(int hertz) {
     Path input =
-        Recordings.wav(at("a.wav"), Recordings.render(TUNE, Recordings.TUNE_SECONDS, hertz));
+        TestRecordings.wav(
+            at("a.wav"), TestRecordings.render(TUNE, TestRecordings.TUNE_SECONDS, hertz));
     Matcher tuning =
         Pattern.compile("A4 = (\\S+)").matcher(Run.amt("transcribe", input).assertSucceeded());
     assertTrue(tuning.find());
@@ -83,20 +84,20 @@ class TranscribeCommandTest {
 
   @Test
   void anExcerptKeepsItsTimesInTheRecording() {
-    Run.amt("transcribe", Recordings.tune(at("a.wav")), "--start", "0:00.66", "--end", "1,47")
+    Run.amt("transcribe", TestRecordings.tune(at("a.wav")), "--start", "0:00.66", "--end", "1,47")
         .assertSucceeded();
     assertNotes(TUNE.subList(1, 3), NoteFiles.read(at("a.mid")));
   }
 
   @Test
   void optionsReachTheEngine() {
-    Run.amt("transcribe", Recordings.tune(at("a.wav")), "--range", "E4-G4").assertSucceeded();
+    Run.amt("transcribe", TestRecordings.tune(at("a.wav")), "--range", "E4-G4").assertSucceeded();
     assertNotes(TUNE.subList(1, 3), NoteFiles.read(at("a.mid")));
   }
 
   @Test
   void threadsDoNotChangeTheFile() throws IOException {
-    Path input = Recordings.tune(at("a.wav"));
+    Path input = TestRecordings.tune(at("a.wav"));
     Run.amt("transcribe", input, "--threads", 1, "-o", at("1.mid")).assertSucceeded();
     Run.amt("transcribe", input, "--threads", 3, "-o", at("3.mid")).assertSucceeded();
     assertArrayEquals(Files.readAllBytes(at("1.mid")), Files.readAllBytes(at("3.mid")));
@@ -104,13 +105,13 @@ class TranscribeCommandTest {
 
   @Test
   void aDamagedFileGivesItsNotesAndWarnings() {
-    float[] samples = Recordings.render(TUNE, Recordings.TUNE_SECONDS, 440);
+    float[] samples = TestRecordings.render(TUNE, TestRecordings.TUNE_SECONDS, 440);
     samples[100] = Float.NaN;
-    byte[] whole = Recordings.floatWav(samples, Recordings.RATE, 1);
+    byte[] whole = TestRecordings.floatWav(samples, TestRecordings.RATE, 1);
     Run run =
         Run.amt(
             "transcribe",
-            Recordings.write(at("a.wav"), Arrays.copyOf(whole, whole.length * 2 / 3)));
+            TestRecordings.write(at("a.wav"), Arrays.copyOf(whole, whole.length * 2 / 3)));
     run.assertSucceeded();
     assertTrue(
         run.err().matches("amt: warning: .*cut short.*\\Ramt: warning: .*NaN.*\\R"), run.err());

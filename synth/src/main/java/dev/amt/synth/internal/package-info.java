@@ -1,4 +1,4 @@
-/** What a back end implements, and the players that drive one live and offline. No API. */
+/** What the players and the back ends share. No API. */
 @NullMarked
 package dev.amt.synth.internal;
 

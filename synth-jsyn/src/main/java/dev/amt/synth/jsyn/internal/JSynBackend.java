@@ -1,12 +1,10 @@
 package dev.amt.synth.jsyn.internal;
 
-import dev.amt.synth.internal.Backend;
-import dev.amt.synth.internal.Voices;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import dev.amt.synth.spi.BlockSynthesizer;
+import dev.amt.synth.spi.SynthBackend;
 
 /** The service. It names no JSyn type, so that it loads even where JSyn's jar is missing. */
-public final class JSynBackend implements Backend {
+public final class JSynBackend implements SynthBackend {
   @Override
   public String name() {
     return "jsyn";
@@ -18,7 +16,7 @@ public final class JSynBackend implements Backend {
   }
 
   @Override
-  public Voices open(int sampleRate, @Nullable Path soundFont) {
-    return new JSynVoices(sampleRate);
+  public BlockSynthesizer open(int sampleRate) {
+    return new JSynSynthesizer(sampleRate);
   }
 }

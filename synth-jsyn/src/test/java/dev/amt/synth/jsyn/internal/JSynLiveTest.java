@@ -1,11 +1,11 @@
 package dev.amt.synth.jsyn.internal;
 
-import dev.amt.synth.internal.Backend;
-import dev.amt.synth.internal.LiveContract;
+import dev.amt.synth.LiveContract;
+import dev.amt.synth.spi.SynthBackend;
 
 class JSynLiveTest extends LiveContract {
   @Override
-  protected Backend backend() {
+  protected SynthBackend backend() {
     return new JSynBackend();
   }
 }

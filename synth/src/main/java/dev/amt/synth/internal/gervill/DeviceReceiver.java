@@ -1,6 +1,5 @@
 package dev.amt.synth.internal.gervill;
 
-import dev.amt.synth.internal.LivePlayer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -16,11 +15,7 @@ final class DeviceReceiver implements Receiver {
 
   DeviceReceiver(Synthesizer synthesizer, Soundbank bank) throws MidiUnavailableException {
     this.synthesizer = synthesizer;
-    try {
-      synthesizer.open();
-    } catch (MidiUnavailableException e) {
-      throw LivePlayer.noOutput(e);
-    }
+    synthesizer.open();
     receiver = synthesizer.getReceiver();
     programs = new Programs(synthesizer, bank);
   }

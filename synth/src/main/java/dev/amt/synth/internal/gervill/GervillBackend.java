@@ -1,14 +1,13 @@
 package dev.amt.synth.internal.gervill;
 
-import dev.amt.synth.internal.Backend;
+import dev.amt.engine.SampleSource;
 import dev.amt.synth.internal.Cue;
-import dev.amt.synth.internal.Samples;
-import dev.amt.synth.internal.Voices;
+import dev.amt.synth.spi.BlockSynthesizer;
+import dev.amt.synth.spi.SynthBackend;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -18,35 +17,40 @@ import javax.sound.midi.Synthesizer;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's sampler. Where its streaming interface is not exported, public detours stand in. */
-public final class GervillBackend implements Backend {
-  /** A sound font that was read, by the name that was asked for: none for the installed one. */
-  private record Loaded(@Nullable Path soundFont, Soundbank bank) {}
+public final class GervillBackend implements SynthBackend {
+  private final @Nullable Path soundFont;
 
   // Reading a large font takes half a second. Guarded by this object's monitor.
-  private SoftReference<@Nullable Loaded> last = new SoftReference<>(null);
+  private SoftReference<@Nullable Soundbank> loaded = new SoftReference<>(null);
+
+  /** Plays a sound font, or with none the best one that is installed. */
+  public GervillBackend(@Nullable Path soundFont) {
+    this.soundFont = soundFont;
+  }
 
   @Override
   public String name() {
     return "gervill";
   }
 
-  /** Fails, naming the file and the cause, unless it is a sound font that can be played. */
-  public void check(Path soundFont) throws IOException {
-    bank(newSynthesizer(), soundFont);
+  /** Fails, naming the file and the cause, unless the sound font can be played. */
+  public void check() throws IOException {
+    bank(newSynthesizer());
   }
 
   @Override
-  public Voices open(int sampleRate, @Nullable Path soundFont) throws IOException {
+  public BlockSynthesizer open(int sampleRate) throws IOException {
     Synthesizer synthesizer = newSynthesizer();
-    return new GervillVoices(synthesizer, bank(synthesizer, soundFont), sampleRate);
+    return new GervillSynthesizer(synthesizer, bank(synthesizer), sampleRate);
   }
 
-  @Override
-  public Samples render(List<Cue> cues, int sampleRate, @Nullable Path soundFont)
-      throws IOException {
-    if (GervillVoices.reachable()) {
-      return Backend.super.render(cues, sampleRate, soundFont);
-    }
+  /** Whether {@link #open} can work. If not, the two methods below stand in. */
+  public static boolean isExported() {
+    return GervillSynthesizer.reachable();
+  }
+
+  /** The endless sound of cues, with the JDK's default sounds. */
+  public SampleSource renderAsMidiFile(List<Cue> cues, int sampleRate) throws IOException {
     if (soundFont != null) {
       throw new IOException(
           soundFont
@@ -56,13 +60,10 @@ public final class GervillBackend implements Backend {
     return new MidiFileSamples(cues, sampleRate);
   }
 
-  @Override
-  public Receiver play(@Nullable Path soundFont) throws IOException, MidiUnavailableException {
-    if (GervillVoices.reachable()) {
-      return Backend.super.play(soundFont);
-    }
+  /** A receiver that plays on an audio line that Gervill opens for itself. */
+  public Receiver playOnOwnLine() throws IOException, MidiUnavailableException {
     Synthesizer synthesizer = newSynthesizer();
-    return new DeviceReceiver(synthesizer, bank(synthesizer, soundFont));
+    return new DeviceReceiver(synthesizer, bank(synthesizer));
   }
 
   /** By name, since the host may have made another synthesizer its default. */
@@ -80,18 +81,16 @@ public final class GervillBackend implements Backend {
     throw new IOException("this Java runtime has no synthesizer");
   }
 
-  private synchronized Soundbank bank(Synthesizer synthesizer, @Nullable Path soundFont)
-      throws IOException {
-    Loaded loaded = last.get();
-    if (loaded == null || !Objects.equals(loaded.soundFont(), soundFont)) {
-      Soundbank bank =
+  private synchronized Soundbank bank(Synthesizer synthesizer) throws IOException {
+    Soundbank bank = loaded.get();
+    if (bank == null) {
+      bank =
           soundFont != null
               ? SoundFonts.read(soundFont)
               : SoundFonts.find(SoundFonts.usualFolders())
                   .orElseGet(synthesizer::getDefaultSoundbank);
-      loaded = new Loaded(soundFont, bank);
-      last = new SoftReference<>(loaded);
+      loaded = new SoftReference<>(bank);
     }
-    return loaded.bank();
+    return bank;
   }
 }

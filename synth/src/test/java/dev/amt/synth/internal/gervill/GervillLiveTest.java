@@ -1,11 +1,11 @@
 package dev.amt.synth.internal.gervill;
 
-import dev.amt.synth.internal.Backend;
-import dev.amt.synth.internal.LiveContract;
+import dev.amt.synth.LiveContract;
+import dev.amt.synth.spi.SynthBackend;
 
 class GervillLiveTest extends LiveContract {
   @Override
-  protected Backend backend() {
-    return new GervillBackend();
+  protected SynthBackend backend() {
+    return new GervillBackend(null);
   }
 }

@@ -1,0 +1,66 @@
+package dev.amt.app.cli;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileProblem;
+import dev.amt.io.NoteFiles;
+import dev.amt.synth.StoredSound;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One recording that is kept to be heard or drawn, and its notes, as a picocli mixin. */
+public final class RecordingOptions {
+  @Parameters(paramLabel = "INPUT", description = "The recording.")
+  private Path input;
+
+  @Option(
+      names = "--notes",
+      paramLabel = "FILE",
+      description = "Take these notes (MIDI, CSV or TSV) instead of transcribing.")
+  private @Nullable Path notesFile;
+
+  @Mixin private ExcerptOptions excerptOptions;
+
+  public Path input() {
+    return input;
+  }
+
+  public @Nullable Path notesFile() {
+    return notesFile;
+  }
+
+  public Excerpt excerpt() {
+    return excerptOptions.excerpt();
+  }
+
+  public StoredSound read(Consumer<FileProblem> warnings, DoubleConsumer progress) {
+    try (AudioSource audio = excerptOptions.open(input, warnings, progress)) {
+      return StoredSound.of(audio);
+    }
+  }
+
+  /** The given notes that reach into the sound, or else those found in it; in the sound's time. */
+  public Transcription notes(StoredSound sound, Settings settings, DoubleConsumer progress) {
+    if (notesFile == null) {
+      return sound.samples(progress).transcribe(settings, 1).transcription();
+    }
+    List<Note> sounding =
+        NoteFiles.read(notesFile).stream()
+            .map(excerpt()::relative)
+            .filter(note -> note.offsetSeconds() > 0 && note.onsetSeconds() < sound.seconds())
+            .toList();
+    double tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
+    return new Transcription(sounding, sound.seconds(), tuningHz, Optional.empty());
+  }
+}

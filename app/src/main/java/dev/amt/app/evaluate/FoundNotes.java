@@ -1,0 +1,40 @@
+package dev.amt.app.evaluate;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Transcription;
+import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.io.ReferenceNote;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a method made of a recording. */
+record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family) {
+  static final FoundNotes NOTHING = new FoundNotes(List.of(), Optional.empty());
+
+  /** Takes the times that a MIDI file would hold, so that scoring that file gives equal figures. */
+  static FoundNotes of(Transcription transcription) {
+    List<ReferenceNote> notes =
+        transcription.notes().stream()
+            .map(
+                note ->
+                    new ReferenceNote(
+                        MidiFileWriter.onTick(note.onsetSeconds()),
+                        MidiFileWriter.onTick(note.offsetSeconds()),
+                        note.pitch(),
+                        note.velocity()))
+            .filter(note -> note.offsetSeconds() > note.onsetSeconds())
+            .toList();
+    return new FoundNotes(notes, transcription.family());
+  }
+
+  /** The key that sounds longest in all; of equals, the first. */
+  Optional<Integer> longestKey() {
+    Map<Integer, Double> seconds = new LinkedHashMap<>();
+    for (ReferenceNote note : notes) {
+      seconds.merge(note.key(), note.offsetSeconds() - note.onsetSeconds(), Double::sum);
+    }
+    return seconds.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+}

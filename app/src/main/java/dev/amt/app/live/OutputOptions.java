@@ -1,0 +1,103 @@
+package dev.amt.app.live;
+
+import dev.amt.app.cli.SynthOptions;
+import dev.amt.app.cli.UserError;
+import dev.amt.synth.MidiPorts;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say where live notes are played, as a picocli mixin, and what they open. */
+final class OutputOptions implements AutoCloseable {
+  @Option(
+      names = "--to",
+      paramLabel = "MIDI-OUTPUT",
+      description =
+          "Send the notes to this MIDI output; a part of its name will do. May be repeated.")
+  private List<String> ports = new ArrayList<>();
+
+  @Option(names = "--jack", description = "Publish the JACK MIDI port 'AMT Transcriber:midi_out'.")
+  private boolean jack;
+
+  @Option(
+      names = "--jack-connect",
+      paramLabel = "PORT",
+      description = "Publish it, and connect it to this JACK port. May be repeated.")
+  private List<String> jackPorts = new ArrayList<>();
+
+  @Option(
+      names = "--no-program-changes",
+      description = "Leave the instrument of those outputs as it is, whatever is heard.")
+  private boolean keepProgram;
+
+  @Option(
+      names = "--listen",
+      description = "Play the notes as they are found. With a microphone, wear headphones.")
+  private boolean listen;
+
+  @Mixin private SynthOptions synth = new SynthOptions();
+
+  private final List<Receiver> opened = new ArrayList<>();
+  private @Nullable JackOutput jackOutput;
+
+  /** Opens them all. Close this even if it fails. */
+  List<Receiver> open(PrintWriter err) throws MidiUnavailableException {
+    for (String port : ports) {
+      try {
+        opened.add(filtered(MidiPorts.open(port)));
+      } catch (IllegalArgumentException e) {
+        throw new UserError(e.getMessage() + "; 'amt devices' lists them", e);
+      }
+    }
+    if (jack || !jackPorts.isEmpty()) {
+      jackOutput = JackOutput.open(jackPorts);
+      opened.add(filtered(jackOutput));
+      err.println("JACK MIDI port: " + jackOutput.portName());
+    }
+    if (listen) {
+      try {
+        opened.add(synth.synth().openReceiver());
+      } catch (MidiUnavailableException e) {
+        throw new UserError("--listen: " + e.getMessage(), e);
+      }
+    }
+    return List.copyOf(opened);
+  }
+
+  /** Returns why the notes no longer arrive, if that is known. */
+  Optional<String> failure() {
+    return jackOutput != null && jackOutput.isLost()
+        ? Optional.of("the JACK server has stopped")
+        : Optional.empty();
+  }
+
+  private Receiver filtered(Receiver receiver) {
+    return new Receiver() {
+      @Override
+      public void send(MidiMessage message, long timeStamp) {
+        if (!keepProgram || (message.getStatus() & 0xF0) != ShortMessage.PROGRAM_CHANGE) {
+          receiver.send(message, timeStamp);
+        }
+      }
+
+      @Override
+      public void close() {
+        receiver.close();
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    opened.forEach(Receiver::close);
+    opened.clear();
+  }
+}

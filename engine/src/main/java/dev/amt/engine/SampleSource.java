@@ -1,0 +1,76 @@
+package dev.amt.engine;
+
+import java.util.function.ToIntFunction;
+
+/**
+ * Sound that is read a block at a time: a file that is being decoded, a synthesizer, a mix.
+ *
+ * <pre>{@code
+ * Performance played = source.transcribe(Settings.defaults(), 1);
+ * }</pre>
+ */
+public interface SampleSource extends AutoCloseable {
+  /** Takes interleaved samples from an array that will be reused. */
+  @FunctionalInterface
+  interface Sink {
+    /** The arguments are those of {@link Transcriber#push(float[], int, int)}. */
+    void push(float[] samples, int offset, int length);
+  }
+
+  /** Makes a source of a function that does what {@link #read} does. */
+  static SampleSource of(double sampleRate, int channels, ToIntFunction<float[]> reader) {
+    return new SampleSource() {
+      @Override
+      public double sampleRate() {
+        return sampleRate;
+      }
+
+      @Override
+      public int channels() {
+        return channels;
+      }
+
+      @Override
+      public int read(float[] samples) {
+        return reader.applyAsInt(samples);
+      }
+    };
+  }
+
+  /** Returns the frames in a second. */
+  double sampleRate();
+
+  /** Returns the samples in a frame. */
+  int channels();
+
+  /**
+   * Puts the next frames at the start of the array, interleaved and with full scale at 1.
+   *
+   * @return the number of frames, which may be fewer than fit; 0 at the end
+   * @throws java.io.UncheckedIOException if the sound cannot be had
+   */
+  int read(float[] samples);
+
+  /** Reads to the end, and hands each block to the sink. */
+  default void pushTo(Sink sink) {
+    float[] block = new float[4096 * channels()];
+    for (int frames = read(block); frames > 0; frames = read(block)) {
+      sink.push(block, 0, frames * channels());
+    }
+  }
+
+  /** Reads to the end and transcribes it on up to so many threads. Times count from here. */
+  default Performance transcribe(Settings settings, int threads) {
+    NoteCollector notes = new NoteCollector();
+    Transcriber transcriber =
+        Transcriber.create(settings, sampleRate(), channels(), notes, threads);
+    try (transcriber) {
+      pushTo(transcriber::push);
+    }
+    return notes.performance(transcriber);
+  }
+
+  /** Frees what the source holds, if anything. */
+  @Override
+  default void close() {}
+}

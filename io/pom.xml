@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.amt</groupId>
+    <artifactId>amt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>amt-io</artifactId>
+  <name>AMT Transcriber io</name>
+  <description>Recordings in; files of notes in and out; safe writing.</description>
+
+  <properties>
+    <module.name>dev.amt.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amt</groupId>
+      <artifactId>amt-score</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tagtraum</groupId>
+      <artifactId>ffsampledsp-complete</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- Test recordings for the other modules. The quick build needs the jar too, though empty. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

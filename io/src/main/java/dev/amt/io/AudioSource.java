@@ -1,0 +1,272 @@
+package dev.amt.io;
+
+import dev.amt.engine.SampleSource;
+import dev.amt.engine.pcm.PcmFormat;
+import dev.amt.engine.pcm.SampleBytes;
+import dev.amt.io.internal.audio.AudioDecoder;
+import dev.amt.io.internal.audio.AudioDecoders;
+import dev.amt.io.internal.audio.FfmpegDecoder;
+import dev.amt.io.internal.audio.PolarityCheck;
+import dev.amt.io.internal.audio.SampleLayout;
+import dev.amt.io.internal.audio.TemporaryCopies;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording of any format, decoded as it is read. Every failure is a {@link FileException}.
+ *
+ * <pre>{@code
+ * try (AudioSource audio = AudioSource.open(file, System.err::println)) {
+ *   audio.pushTo(transcriber::push);
+ * }
+ * }</pre>
+ *
+ * <p>One thread may close it while another reads.
+ */
+public final class AudioSource implements SampleSource {
+  private static final int BLOCK_FRAMES = 4096;
+
+  /** Some programs scale floats like 32-bit integers. Beyond that, a sample is not sound. */
+  private static final float MAX_SAMPLE = 0x1p32f;
+
+  private final Path file;
+  private final TemporaryCopies copies;
+  private final AudioDecoder decoder;
+  private final SampleLayout layout;
+  private final PcmFormat pcm;
+  private final Excerpt excerpt;
+  private final long startFrame;
+  private final long endFrame;
+  private final byte[] bytes;
+  private final float[] decoded;
+  private final PolarityCheck polarity = new PolarityCheck();
+  private final Consumer<FileProblem> warnings;
+  private final DoubleConsumer progress;
+
+  // Guarded by this object's monitor, so that a native decoder is never freed during a read.
+  private boolean closed;
+  private boolean warned;
+  private long position;
+  private long invalidSamples;
+
+  private AudioSource(
+      Path file,
+      TemporaryCopies copies,
+      AudioDecoder decoder,
+      Excerpt excerpt,
+      Consumer<FileProblem> warnings,
+      DoubleConsumer progress) {
+    this.warnings = warnings;
+    this.progress = progress;
+    this.file = file;
+    this.copies = copies;
+    this.decoder = decoder;
+    this.excerpt = excerpt;
+    layout = decoder.layout();
+    pcm = layout.pcm();
+    startFrame = Math.round(excerpt.startSeconds() * layout.sampleRate());
+    endFrame = Math.round(excerpt.endSeconds() * layout.sampleRate());
+    bytes = new byte[BLOCK_FRAMES * layout.frameBytes()];
+    decoded = new float[BLOCK_FRAMES * layout.channels()];
+  }
+
+  /** Opens a whole recording. */
+  public static AudioSource open(Path file, Consumer<FileProblem> warnings) {
+    return open(file, Excerpt.WHOLE, warnings, done -> {});
+  }
+
+  /**
+   * Opens a part of a recording. The content decides the format, not the name.
+   *
+   * @param warnings hears, at the end or on closing, what was wrong with the part that was read
+   * @param progress hears the share that has been read, from 0 to 1, and may throw to stop
+   */
+  public static AudioSource open(
+      Path file, Excerpt excerpt, Consumer<FileProblem> warnings, DoubleConsumer progress) {
+    if (Files.isDirectory(file)) {
+      throw new FileException(file, "it is a folder, not a recording");
+    }
+    return open(file, null, excerpt, warnings, progress);
+  }
+
+  /**
+   * The same for a stream, which is first stored in a temporary file, up to 4 GB.
+   *
+   * @param file what to call it
+   * @param content null to read the file itself
+   */
+  public static AudioSource open(
+      Path file,
+      @Nullable InputStream content,
+      Excerpt excerpt,
+      Consumer<FileProblem> warnings,
+      DoubleConsumer progress) {
+    TemporaryCopies copies = new TemporaryCopies();
+    try {
+      AudioDecoder decoder =
+          AudioDecoders.open(
+              content == null ? copies.seekable(file) : copies.store(content), copies);
+      int channels = decoder.layout().channels();
+      int channel = excerpt.channel().orElse(0);
+      if (channel >= channels) {
+        decoder.close();
+        throw new IOException("there is no channel " + (channel + 1) + "; it has " + channels);
+      }
+      return new AudioSource(file, copies, decoder, excerpt, warnings, progress);
+    } catch (IOException e) {
+      copies.close();
+      throw e instanceof TemporaryCopies.TooLongException
+          ? new FileException(file, FileProblem.Kind.TOO_LONG_TO_COPY, FileException.reason(e))
+          : new FileException(file, e);
+    }
+  }
+
+  Excerpt excerpt() {
+    return excerpt;
+  }
+
+  @Override
+  public double sampleRate() {
+    return layout.sampleRate();
+  }
+
+  /** One, if the excerpt picks a channel. */
+  @Override
+  public int channels() {
+    return excerpt.channel().isPresent() ? 1 : layout.channels();
+  }
+
+  /** The samples are always finite. */
+  @Override
+  public synchronized int read(float[] samples) {
+    int frames;
+    try {
+      frames = closed ? 0 : decode(samples);
+    } catch (FileException e) {
+      // The failure says it all.
+      warned = true;
+      throw e;
+    }
+    long expected = Math.min(decoder.expectedFrames().orElse(0), endFrame) - startFrame;
+    progress.accept(expected > 0 ? Math.min(1, (double) (position - startFrame) / expected) : 0);
+    if (frames == 0) {
+      warn();
+    }
+    return frames;
+  }
+
+  /** Returns the rest as a Java Sound stream of floats. Closing that closes this. */
+  public AudioInputStream toAudioInputStream() {
+    SampleLayout floats =
+        new SampleLayout(
+            sampleRate(),
+            channels(),
+            PcmFormat.Coding.PCM_FLOAT,
+            Float.BYTES,
+            ByteOrder.LITTLE_ENDIAN);
+    return new AudioInputStream(
+        new SampleBytes(this, floats.pcm()), floats.format(), AudioSystem.NOT_SPECIFIED);
+  }
+
+  private int decode(float[] samples) {
+    int frames;
+    try {
+      skipToStart();
+      int room = Math.min(BLOCK_FRAMES, samples.length / channels());
+      frames = decoder.read(bytes, (int) Math.min(room, endFrame - position));
+    } catch (IOException e) {
+      throw new FileException(file, e);
+    }
+    position += frames;
+    if (position == 0 && (decoder.damage().isPresent() || decoder instanceof FfmpegDecoder)) {
+      throw new FileException(file, "it holds no sound that can be decoded");
+    }
+    if (excerpt.channel().isPresent()) {
+      pcm.decode(bytes, 0, frames * layout.frameBytes(), decoded);
+      int channel = excerpt.channel().getAsInt();
+      for (int i = 0; i < frames; i++) {
+        samples[i] = decoded[i * layout.channels() + channel];
+      }
+    } else {
+      pcm.decode(bytes, 0, frames * layout.frameBytes(), samples);
+    }
+    if (layout.coding() == PcmFormat.Coding.PCM_FLOAT) {
+      silenceInvalid(samples, frames * channels());
+    }
+    if (channels() == 2) {
+      polarity.measure(samples, frames);
+    }
+    return frames;
+  }
+
+  private void warn() {
+    if (warned) {
+      return;
+    }
+    warned = true;
+    decoder.damage().ifPresent(damage -> warn(FileProblem.Kind.OTHER, damage));
+    if (invalidSamples > 0) {
+      warn(
+          FileProblem.Kind.OTHER, invalidSamples + " NaN or infinite samples were read as silence");
+    }
+    if (polarity.cancels()) {
+      warn(FileProblem.Kind.CHANNELS_CANCEL, "its two channels cancel each other when mixed");
+    }
+  }
+
+  private void warn(FileProblem.Kind kind, String reason) {
+    warnings.accept(new FileProblem(file, kind, reason));
+  }
+
+  @Override
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    warn();
+    try (copies) {
+      decoder.close();
+    } catch (IOException e) {
+      throw new FileException(file, e);
+    }
+  }
+
+  /** Compressed audio is decoded up to the start, since seeking in it is not exact. */
+  private void skipToStart() throws IOException {
+    if (position < startFrame) {
+      position += decoder.skip(startFrame - position);
+    }
+    while (position < startFrame) {
+      int frames = decoder.read(bytes, (int) Math.min(BLOCK_FRAMES, startFrame - position));
+      if (frames == 0) {
+        throw new FileException(
+            file,
+            FileProblem.Kind.ENDS_BEFORE_EXCERPT,
+            String.format(
+                Locale.ROOT,
+                "it ends at %.2f s, before the excerpt starts",
+                position / sampleRate()));
+      }
+      position += frames;
+    }
+  }
+
+  private void silenceInvalid(float[] samples, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(samples[i]) <= MAX_SAMPLE)) {
+        samples[i] = 0;
+        invalidSamples++;
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.amt.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+
+/** The parts of a file's name. */
+public final class FileNames {
+  /**
+   * What a search of a folder takes for a recording. A file that is named is read whatever it is.
+   */
+  public static final Set<String> AUDIO =
+      Set.of(
+          "3gp", "aac", "ac3", "aif", "aifc", "aiff", "ape", "au", "bwf", "caf", "flac", "m4a",
+          "m4b", "m4v", "mka", "mkv", "mov", "mp3", "mp4", "oga", "ogg", "opus", "rf64", "snd",
+          "w64", "wav", "wave", "webm", "wma", "wv");
+
+  /** The extensions of MIDI files. */
+  public static final Set<String> MIDI = Set.of("mid", "midi", "kar", "smf");
+
+  private FileNames() {}
+
+  /** In lower case and without the dot; empty if there is none. */
+  public static String extension(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name without its extension. */
+  public static String stem(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  /** The name without its folders. */
+  public static String name(Path file) {
+    Path name = file.getFileName();
+    return name == null ? "" : name.toString();
+  }
+}

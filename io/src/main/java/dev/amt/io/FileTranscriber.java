@@ -1,0 +1,40 @@
+package dev.amt.io;
+
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Transcribes recordings as it decodes them, so that their length does not matter.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.defaults();
+ * Performance played = FileTranscriber.transcribe(Path.of("song.mp3"), settings, System.err::println);
+ * NoteFiles.write(played, settings, Path.of("song.mid"));
+ * }</pre>
+ */
+public final class FileTranscriber {
+  private FileTranscriber() {}
+
+  /**
+   * Transcribes a whole file on the calling thread.
+   *
+   * @param warnings hears what was wrong with a file that could be read nonetheless
+   * @throws FileException if it cannot be read
+   */
+  public static Performance transcribe(
+      Path file, Settings settings, Consumer<FileProblem> warnings) {
+    return transcribe(AudioSource.open(file, warnings), settings, 1);
+  }
+
+  /**
+   * Transcribes a recording on up to so many threads, and closes it. Times and the duration count
+   * from the start of the recording, not of its excerpt.
+   */
+  public static Performance transcribe(AudioSource audio, Settings settings, int threads) {
+    try (audio) {
+      return audio.transcribe(settings, threads).delayedBy(audio.excerpt().startSeconds());
+    }
+  }
+}

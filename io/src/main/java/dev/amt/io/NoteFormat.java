@@ -1,0 +1,62 @@
+package dev.amt.io;
+
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.io.internal.notes.NoteJsonWriter;
+import dev.amt.io.internal.notes.NoteTextWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that hold notes at their times in the audio. Later releases may add some. */
+public enum NoteFormat {
+  /** A standard MIDI file of one track, at 120 beats a minute. */
+  MID("mid"),
+  /** A table with a note a line. */
+  CSV("csv"),
+  /** All that was found, bends included. */
+  JSON("json"),
+  /** A line for each moment at which keys move. */
+  TEXT("txt");
+
+  private final String extension;
+
+  NoteFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** Returns the format with this name or extension, in any case. */
+  public static Optional<NoteFormat> named(String name) {
+    return Optional.ofNullable(
+        switch (name.strip().toLowerCase(Locale.ROOT)) {
+          case "mid", "midi" -> MID;
+          case "csv" -> CSV;
+          case "json" -> JSON;
+          case "text", "txt" -> TEXT;
+          default -> null;
+        });
+  }
+
+  /** Returns the usual extension, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /**
+   * Writes a performance, and leaves the stream open.
+   *
+   * @param source the recording's name, for the formats that keep it
+   * @param settings those that found the notes; they also pick the MIDI channel and controllers
+   */
+  public void write(String source, Performance played, Settings settings, OutputStream out)
+      throws IOException {
+    switch (this) {
+      case MID -> MidiFileWriter.write(played, settings, out);
+      case CSV -> NoteTextWriter.writeCsv(played.transcription().notes(), out);
+      case JSON -> NoteJsonWriter.write(source, played, settings, out);
+      case TEXT -> NoteTextWriter.writeListing(played.transcription().notes(), out);
+    }
+  }
+}

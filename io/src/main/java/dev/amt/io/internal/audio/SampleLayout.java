@@ -1,0 +1,38 @@
+package dev.amt.io.internal.audio;
+
+import dev.amt.engine.pcm.PcmFormat;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioFormat.Encoding;
+
+/** How interleaved samples are stored. */
+public record SampleLayout(
+    double sampleRate, int channels, PcmFormat.Coding coding, int sampleBytes, ByteOrder order) {
+
+  /** Refuses what a damaged header may claim. */
+  SampleLayout checked() throws IOException {
+    HeaderLimits.checkFormat(sampleRate, channels);
+    if (!coding.hasSize(8 * sampleBytes)) {
+      throw new IOException("its header is damaged: it claims " + 8 * sampleBytes + "-bit samples");
+    }
+    return this;
+  }
+
+  public int frameBytes() {
+    return channels * sampleBytes;
+  }
+
+  public PcmFormat pcm() {
+    return new PcmFormat(coding, 8 * sampleBytes, sampleBytes, order.equals(ByteOrder.BIG_ENDIAN));
+  }
+
+  /** The same in Java Sound's terms. */
+  public AudioFormat format() {
+    Encoding encoding = new Encoding(coding.name());
+    float rate = (float) sampleRate;
+
+    return new AudioFormat(
+        encoding, rate, 8 * sampleBytes, channels, frameBytes(), rate, pcm().bigEndian());
+  }
+}

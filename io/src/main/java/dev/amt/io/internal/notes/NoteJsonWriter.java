@@ -1,0 +1,73 @@
+package dev.amt.io.internal.notes;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** A transcription as JSON. */
+public final class NoteJsonWriter {
+  /** Raised when a field changes its meaning; fields may be added at any time. */
+  private static final int VERSION = 1;
+
+  private NoteJsonWriter() {}
+
+  public static void write(String source, Performance played, Settings settings, OutputStream out)
+      throws IOException {
+    Transcription transcription = played.transcription();
+    try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      json.writeStartObject();
+      json.writeNumberField("version", VERSION);
+      json.writeStringField("source", source);
+      json.writeStringField("method", settings.method());
+      number(json, "durationSeconds", transcription.durationSeconds(), 4);
+      number(json, "tuningHz", transcription.tuningHz(), 1);
+      json.writeStringField(
+          "instrumentFamily",
+          transcription
+              .family()
+              .map(family -> family.name().toLowerCase(Locale.ROOT))
+              .orElse(null));
+      json.writeArrayFieldStart("notes");
+      for (Note note : transcription.notes()) {
+        note(json, note);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void note(JsonGenerator json, Note note) throws IOException {
+    json.writeStartObject();
+    number(json, "onsetSeconds", note.onsetSeconds(), 4);
+    number(json, "offsetSeconds", note.offsetSeconds(), 4);
+    json.writeNumberField("pitch", note.pitch());
+    json.writeStringField("name", Pitches.name(note.pitch()));
+    json.writeNumberField("velocity", note.velocity());
+    json.writeArrayFieldStart("bends");
+    for (Bend bend : note.bends()) {
+      json.writeStartObject();
+      number(json, "seconds", bend.seconds(), 4);
+      number(json, "cents", bend.cents(), 1);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void number(JsonGenerator json, String name, double value, int decimals)
+      throws IOException {
+    json.writeNumberField(name, BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.amt.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NoteFormatTest {
+  private static final Transcription NOTES =
+      new Transcription(
+          List.of(
+              new Note(0.5, 1, 60, 90, List.of(new Bend(0.75, -12.34))),
+              new Note(1, 1500.25, 60, 64)),
+          1501,
+          441.26,
+          Optional.of(InstrumentFamily.BOWED));
+
+  private final Locale locale = Locale.getDefault();
+
+  /** It has a decimal comma, and a dotless i. */
+  @BeforeEach
+  void speakTurkish() {
+    Locale.setDefault(Locale.forLanguageTag("tr"));
+  }
+
+  @AfterEach
+  void restoreLocale() {
+    Locale.setDefault(locale);
+  }
+
+  private static ByteArrayOutputStream write(NoteFormat format, Settings settings)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.write("\"é\".wav", Performance.of(NOTES), settings, out);
+    return out;
+  }
+
+  private static String text(String format) throws IOException {
+    return write(NoteFormat.named(format).orElseThrow(), Settings.defaults()).toString(UTF_8);
+  }
+
+  @Test
+  void csv() throws IOException {
+    assertEquals(
+        """
+        onset_seconds,offset_seconds,pitch,velocity,name
+        0.5000,1.0000,60,90,C4
+        1.0000,1500.2500,60,64,C4
+        """,
+        text("CSV"));
+  }
+
+  @Test
+  void listing() throws IOException {
+    assertEquals("16: C4 down\n32: C4 up C4 down\n48008: C4 up\n", text("text"));
+  }
+
+  @Test
+  void json() throws IOException {
+    String expected =
+        """
+        {"version":1,"source":"\\"é\\".wav","method":"network","durationSeconds":1501.0000,
+         "tuningHz":441.3,"instrumentFamily":"bowed","notes":[
+          {"onsetSeconds":0.5000,"offsetSeconds":1.0000,"pitch":60,"name":"C4","velocity":90,
+           "bends":[{"seconds":0.7500,"cents":-12.3}]},
+          {"onsetSeconds":1.0000,"offsetSeconds":1500.2500,"pitch":60,"name":"C4","velocity":64,
+           "bends":[]}]}
+        """;
+    assertEquals(expected.replaceAll("\\s", ""), text("json").replaceAll("\\s", ""));
+  }
+
+  @Test
+  void midiComesBackWithItsBends(@TempDir Path folder) {
+    Path file = folder.resolve("a.MIDI");
+    NoteFiles.write(Performance.of(NOTES), Settings.defaults(), file);
+    List<Note> read = NoteFiles.read(file);
+    assertEquals(NOTES.notes().get(1), read.get(1));
+    assertEquals(0.75, read.get(0).bends().get(1).seconds());
+    assertEquals(-12.34, read.get(0).bends().get(1).cents(), 0.1);
+  }
+
+  @Test
+  void theExtensionMayAskForAScoreButNotForNonsense(@TempDir Path folder) throws IOException {
+    NoteFiles.write(Performance.of(NOTES), Settings.defaults(), folder.resolve("Air.musicxml"));
+    assertTrue(Files.readString(folder.resolve("Air.musicxml")).contains("<step>C</step>"));
+    Path nonsense = folder.resolve("a.doc");
+    FileException error =
+        assertThrows(
+            FileException.class,
+            () -> NoteFiles.write(Performance.of(NOTES), Settings.defaults(), nonsense));
+    assertEquals(nonsense, error.problem().file());
+    assertFalse(Files.exists(nonsense));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.amt.studio;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Transcription;
+import dev.amt.score.ScoreSettings;
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.plot.MomentStrip;
+import dev.amt.studio.internal.plot.NoteBoxes;
+import dev.amt.studio.internal.plot.PageLayout;
+import dev.amt.studio.internal.plot.SoundFeatures;
+import dev.amt.studio.internal.plot.Strip;
+import dev.amt.studio.internal.plot.StripFactory;
+import dev.amt.studio.internal.plot.Theme;
+import dev.amt.synth.StoredSound;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+
+/**
+ * Draws a recording and its notes, with no display. One thread at a time may use it.
+ *
+ * <pre>{@code
+ * BufferedImage picture = new Plot("song.mp3", sound, 0, notes).draw(PlotView.ROLL, 1600, done -> {});
+ * }</pre>
+ *
+ * <p>Each progress runs from 0 to 1, and may throw to stop the work.
+ */
+public final class Plot {
+  private final String title;
+  private final double seconds;
+  private final double startSeconds;
+  private final Transcription notes;
+  private final SoundFeatures features;
+  private NoteBoxes boxes;
+  private SalienceSource salience = SalienceSource.KLAPURI;
+  private ScoreSettings score = ScoreSettings.defaults();
+  private OptionalDouble rowSeconds = OptionalDouble.empty();
+
+  /**
+   * Takes a sound and its notes, whose times count from its first sample.
+   *
+   * @param startSeconds where in its file the sound starts, for the labels
+   */
+  public Plot(String title, StoredSound sound, double startSeconds, Transcription notes) {
+    this.title = Labels.printable(title);
+    this.startSeconds = startSeconds;
+    this.notes = notes;
+    seconds = sound.seconds();
+    features = new SoundFeatures(sound);
+    boxes = NoteBoxes.of(notes);
+  }
+
+  /**
+   * Checks, before any long work, that this Java has a font.
+   *
+   * @throws IOException if not; the message says what to install
+   */
+  public static void checkSupport() throws IOException {
+    Labels.requireFont();
+  }
+
+  /**
+   * Colours the notes by a comparison with a reference.
+   *
+   * @param isRight whether the note with this index is in the reference
+   * @param missed the notes of the reference that were not found
+   */
+  public void setComparison(IntPredicate isRight, List<Note> missed) {
+    boxes = NoteBoxes.compared(notes, isRight, missed);
+  }
+
+  /** Picks the evidence of the salience and staff views; Klapuri's by default. */
+  public void setSalience(SalienceSource salience) {
+    this.salience = salience;
+  }
+
+  /** Corrects the key and the bars of the staff view. */
+  public void setScoreSettings(ScoreSettings score) {
+    this.score = score;
+  }
+
+  /** Fixes the time in a row, which otherwise suits the view; at least 0.1 s. */
+  public void setRowSeconds(double length) {
+    if (!(length >= PageLayout.SHORTEST_ROW)) {
+      throw new IllegalArgumentException("a row must last at least 0.1 s, not " + length);
+    }
+    rowSeconds = OptionalDouble.of(length);
+  }
+
+  /** Returns the number of notes, and the outcome of a comparison, as the heading has them. */
+  public String summary() {
+    return boxes.summary();
+  }
+
+  /**
+   * Draws the whole sound, wrapped into rows.
+   *
+   * @throws IllegalArgumentException if that takes over 100 million pixels
+   */
+  public BufferedImage draw(PlotView view, int width, DoubleConsumer progress) {
+    double row = rowSeconds.orElse(PageLayout.usualRowSeconds(view, seconds));
+    return page(width)
+        .wrap(strip(view, progress), seconds, row, rowSeconds.isEmpty() ? row / 4 : 0);
+  }
+
+  /**
+   * Draws the {@link PlotView#GRID} of one moment, given as a time in the file.
+   *
+   * @throws IllegalArgumentException if the sound does not hold that moment
+   */
+  public BufferedImage drawMoment(double fileSeconds, int width, DoubleConsumer progress) {
+    double moment = fileSeconds - startSeconds;
+    if (!(moment >= 0 && moment <= seconds)) {
+      throw new IllegalArgumentException(
+          "the moment is not between "
+              + Labels.clock(startSeconds, 1)
+              + " and "
+              + Labels.clock(startSeconds + seconds, 1));
+    }
+    return page(width).moment((MomentStrip) strip(PlotView.GRID, progress), moment);
+  }
+
+  private Strip strip(PlotView view, DoubleConsumer progress) {
+    return new StripFactory(
+            features, boxes, boxes.range(), salience, score, Theme.PAPER, startSeconds)
+        .strip(view, progress);
+  }
+
+  private PageLayout page(int width) {
+    String summary = String.format(Locale.ROOT, "%s  ·  A = %.0f Hz", summary(), notes.tuningHz());
+    return new PageLayout(title, summary, width, startSeconds);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.amt.studio;
+
+import dev.amt.engine.Settings;
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.widgets.Style;
+import dev.amt.synth.Synth;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import javax.swing.SwingUtilities;
+
+/** The window, as a program's main window: it sets the look and feel of the whole JVM. */
+public final class Studio {
+  private Studio() {}
+
+  /**
+   * Shows the window, and returns when it has been closed. Do not call it on Swing's thread.
+   *
+   * @param recording what to open; without one, it listens to the default input
+   * @throws HeadlessException if Java has no display
+   * @throws IOException if the display cannot be opened, or there is no font
+   */
+  public static void run(Settings live, Settings file, Synth synth, Optional<Path> recording)
+      throws IOException, InterruptedException {
+    requireDisplay();
+    Labels.requireFont();
+    CountDownLatch closed = new CountDownLatch(1);
+    try {
+      SwingUtilities.invokeAndWait(
+          () -> {
+            Style.install();
+            show(new StudioWindow(live, file, synth), recording, closed);
+          });
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e.getCause());
+    }
+    closed.await();
+  }
+
+  private static void requireDisplay() throws IOException {
+    try {
+      if (GraphicsEnvironment.isHeadless()) {
+        throw new HeadlessException();
+      }
+      GraphicsEnvironment.getLocalGraphicsEnvironment();
+    } catch (AWTError | LinkageError e) {
+      throw new IOException("the display cannot be opened: " + e.getMessage(), e);
+    }
+  }
+
+  private static void show(StudioWindow window, Optional<Path> recording, CountDownLatch closed) {
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
+    // However the program ends, no note may be left hanging on a MIDI output.
+    Runtime.getRuntime().addShutdownHook(new Thread(window.live()::endNotes));
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            closed.countDown();
+          }
+        });
+    recording.ifPresentOrElse(window::open, window.live()::start);
+    window.setVisible(true);
+  }
+}

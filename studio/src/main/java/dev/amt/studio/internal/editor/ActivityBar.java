@@ -1,0 +1,48 @@
+package dev.amt.studio.internal.editor;
+
+import dev.amt.studio.internal.widgets.Style;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagLayout;
+import java.util.Optional;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+
+/** The bottom line: what is being done and how far it is, or a last message. */
+final class ActivityBar extends JPanel {
+  private static final long serialVersionUID = 1L;
+  private static final int STEPS = 1000;
+
+  private final JLabel text = Style.label("", Style.FAINT, Font.PLAIN, 12);
+  private final JProgressBar bar = new JProgressBar(0, STEPS);
+  private final JButton cancel = new JButton("Cancel");
+
+  ActivityBar(Runnable onCancel) {
+    super(new BorderLayout(12, 0));
+    setOpaque(false);
+    setPreferredSize(new Dimension(100, 36));
+    text.setName("Activity");
+    bar.setPreferredSize(new Dimension(240, 5));
+    cancel.setPreferredSize(new Dimension(80, 26));
+    JPanel right = Style.clear(new GridBagLayout());
+    bar.setMinimumSize(bar.getPreferredSize());
+    cancel.setMinimumSize(cancel.getPreferredSize());
+    right.add(bar);
+    right.add(Box.createHorizontalStrut(8));
+    right.add(Style.button(cancel, "Cancel", onCancel));
+    add(text);
+    add(right, BorderLayout.EAST);
+  }
+
+  void show(Optional<FileSession.Activity> activity, String otherwise) {
+    text.setText(activity.map(busy -> busy.name() + "…").orElse(otherwise));
+    text.setForeground(activity.isPresent() ? Style.INK : Style.FAINT);
+    bar.setVisible(activity.isPresent());
+    bar.setValue((int) (STEPS * activity.map(FileSession.Activity::progress).orElse(0.0)));
+    cancel.setVisible(activity.filter(FileSession.Activity::cancellable).isPresent());
+  }
+}

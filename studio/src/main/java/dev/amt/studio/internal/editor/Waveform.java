@@ -1,0 +1,40 @@
+package dev.amt.studio.internal.editor;
+
+import dev.amt.synth.StoredSound;
+import java.util.function.DoubleConsumer;
+
+/** The outline of a whole recording. */
+final class Waveform {
+  private static final int POINTS = 4096;
+
+  private final float[] peaks = new float[POINTS];
+  private final StoredSound sound;
+  private long position;
+
+  private Waveform(StoredSound sound) {
+    this.sound = sound;
+  }
+
+  static Waveform of(StoredSound sound, DoubleConsumer progress) {
+    Waveform waveform = new Waveform(sound);
+    sound.samples(progress).pushTo(waveform::add);
+    return waveform;
+  }
+
+  private void add(float[] samples, int offset, int count) {
+    double pointsPerFrame = (double) POINTS / sound.frames();
+    for (int i = 0; i < count; i++) {
+      int point = (int) (position++ * pointsPerFrame);
+      peaks[point] = Math.max(peaks[point], Math.abs(samples[offset + i]));
+    }
+  }
+
+  /** The peak of one of so many equal parts, as a share of the whole recording's. */
+  double peak(int part, int parts) {
+    float peak = 0;
+    for (int point = part * POINTS / parts; point <= ((part + 1) * POINTS - 1) / parts; point++) {
+      peak = Math.max(peak, peaks[point]);
+    }
+    return peak == 0 ? 0 : peak / sound.peak();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.amt.studio.internal.live;
+
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.plot.PitchRange;
+import dev.amt.studio.internal.plot.Theme;
+import dev.amt.studio.internal.widgets.KeyPositions;
+import dev.amt.studio.internal.widgets.Style;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.GradientPaint;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import javax.swing.JComponent;
+
+/** A piano roll that scrolls up from the keyboard under it. */
+public final class RisingRoll extends JComponent {
+  private static final long serialVersionUID = 1L;
+  private static final Color OCTAVE_LINE = new Color(0x232733);
+  private static final Color FAINT_LINE = new Color(0x14171F);
+  private static final Color BLACK_KEY_NOTE = new Color(0xF07E2A);
+
+  private List<RecentNotes.Played> notes = List.of();
+  private double now;
+  private String hint = "";
+
+  public RisingRoll() {
+    setOpaque(true);
+    setPreferredSize(new Dimension(720, 360));
+  }
+
+  /** The hint stands in the middle while there are no notes. */
+  public void show(List<RecentNotes.Played> recent, double seconds, String emptyHint) {
+    boolean still = notes.isEmpty() && recent.isEmpty() && hint.equals(emptyHint);
+    notes = recent;
+    now = seconds;
+    hint = emptyHint;
+    if (!still) {
+      repaint();
+    }
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    KeyPositions keys = new KeyPositions(getWidth());
+    // Large fills are far cheaper without smoothing.
+    graphics.setColor(Style.WELL);
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    for (int pitch = 24; pitch <= KeyPositions.HIGHEST; pitch += 12) {
+      graphics.setColor(OCTAVE_LINE);
+      graphics.fillRect((int) keys.left(pitch), 0, 1, getHeight());
+      graphics.setColor(FAINT_LINE);
+      graphics.fillRect((int) keys.left(pitch + 5), 0, 1, getHeight());
+    }
+    Graphics2D g = Style.smooth(graphics);
+    g.setFont(Labels.SMALL.deriveFont(10f));
+    for (int second = 1; second < RecentNotes.KEPT_SECONDS; second++) {
+      graphics.setColor(FAINT_LINE);
+      graphics.fillRect(0, (int) y(now - second), getWidth(), 1);
+      g.setColor(Style.FAINT.darker());
+      Labels.left(g, "−" + second + " s", 6, y(now - second) - 8);
+    }
+    notes.forEach(note -> paint(g, keys, note));
+    if (notes.isEmpty()) {
+      g.setColor(Style.FAINT);
+      g.setFont(Labels.SMALL.deriveFont(15f));
+      Labels.centred(g, hint, getWidth() / 2.0, y(now - RecentNotes.KEPT_SECONDS / 2 - 0.5));
+    }
+    g.dispose();
+  }
+
+  private void paint(Graphics2D g, KeyPositions keys, RecentNotes.Played note) {
+    boolean black = PitchRange.isBlack(note.pitch());
+    double inset = black ? 0 : keys.width(note.pitch()) * 0.14;
+    double left = keys.left(note.pitch()) + inset;
+    double width = keys.width(note.pitch()) - 2 * inset;
+    double top = Math.max(-10, y(note.start()));
+    double bottom = note.sounds() ? getHeight() + 10 : Math.max(top + 3, y(note.end()) - 1.5);
+    Color colour = black ? BLACK_KEY_NOTE : Style.ACCENT;
+    if (note.sounds()) {
+      g.setColor(Theme.fade(colour, 0.18));
+      g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));
+    }
+    double strength = 0.75 + 0.25 * note.velocity() / 127;
+    g.setPaint(
+        new GradientPaint(
+            0,
+            0,
+            Theme.fade(colour, 0.5 * strength),
+            0,
+            getHeight(),
+            Theme.fade(colour, note.sounds() ? 1 : strength)));
+    g.fill(new RoundRectangle2D.Double(left, top, width, bottom - top, 6, 6));
+  }
+
+  private double y(double seconds) {
+    return getHeight() * (1 - (now - seconds) / RecentNotes.KEPT_SECONDS);
+  }
+}

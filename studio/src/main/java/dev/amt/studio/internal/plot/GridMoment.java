@@ -1,0 +1,74 @@
+package dev.amt.studio.internal.plot;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.geometry.Grid;
+import dev.amt.engine.geometry.Heatmap;
+import dev.amt.engine.geometry.Tone;
+import dev.amt.engine.salience.SpectrogramStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/**
+ * Goodman's grid at one time.
+ *
+ * @param heatmap empty if the recording is too short to have one
+ * @param played the notes that sound
+ */
+record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played) {
+  /** Frames on either side that are averaged, to steady the picture. */
+  private static final int REACH = 2;
+
+  static GridMoment at(double seconds, List<Heatmap> heatmaps, List<Note> notes) {
+    int frame = (int) Math.round(seconds / SpectrogramStream.FRAME_SECONDS);
+    int end = Math.min(heatmaps.size(), frame + REACH + 1);
+    List<Heatmap> near = heatmaps.subList(Math.max(0, Math.min(end, frame - REACH)), end);
+    List<Tone> played =
+        notes.stream()
+            .filter(note -> note.onsetSeconds() <= seconds && seconds < note.offsetSeconds())
+            .map(note -> new Tone(note.pitch()))
+            .filter(Grid::covers)
+            .toList();
+    return new GridMoment(
+        seconds,
+        near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near)),
+        Grid.of(played));
+  }
+
+  /**
+   * The middle of the longest stretch of a span in which some note sounds and none starts or ends.
+   */
+  static double steadiest(double from, double to, List<Note> notes) {
+    List<Note> near =
+        notes.stream().filter(n -> n.offsetSeconds() > from && n.onsetSeconds() < to).toList();
+    double[] changes =
+        DoubleStream.concat(
+                DoubleStream.of(from, to),
+                near.stream()
+                    .flatMapToDouble(n -> DoubleStream.of(n.onsetSeconds(), n.offsetSeconds())))
+            .filter(time -> time >= from && time <= to)
+            .sorted()
+            .toArray();
+    double best = (from + to) / 2;
+    double longest = 0;
+    for (int i = 1; i < changes.length; i++) {
+      double middle = (changes[i - 1] + changes[i]) / 2;
+      if (changes[i] - changes[i - 1] > longest
+          && near.stream()
+              .anyMatch(n -> n.onsetSeconds() <= middle && middle < n.offsetSeconds())) {
+        longest = changes[i] - changes[i - 1];
+        best = middle;
+      }
+    }
+    return best;
+  }
+
+  double amplitude(Tone tone) {
+    return heatmap.isPresent() ? heatmap.get().amplitude(tone) : 0;
+  }
+
+  /** The tones whose whole shape is heard, though they are not played. */
+  Grid falseFundamentals() {
+    return heatmap.map(map -> map.audible().naiveFundamentals()).orElse(played).without(played);
+  }
+}

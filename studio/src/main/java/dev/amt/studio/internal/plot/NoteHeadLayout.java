@@ -1,0 +1,80 @@
+package dev.amt.studio.internal.plot;
+
+import dev.amt.engine.Note;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lays out note heads: which need an accidental, and which must step aside in a chord. */
+final class NoteHeadLayout {
+  /** Onsets this close are one chord, and one this close before a bar line belongs to that bar. */
+  static final double TOGETHER_SECONDS = 0.06;
+
+  /** Accidentals collide unless they are this many steps apart. */
+  private static final int ACCIDENTAL_STEPS = 5;
+
+  /**
+   * A head.
+   *
+   * @param aside whether it moves right to clear the head a second below
+   * @param accidentalColumn 0 for no accidental; from 1, counted leftward
+   */
+  record Head(double seconds, int step, int alteration, boolean aside, int accidentalColumn) {}
+
+  private final StaffScale scale;
+  private final Map<Integer, Integer> alteredInBar = new HashMap<>();
+  private final List<Head> heads = new ArrayList<>();
+
+  private NoteHeadLayout(StaffScale scale) {
+    this.scale = scale;
+  }
+
+  /** The notes and bar lines are in order of time. */
+  static List<Head> of(List<Note> notes, StaffScale scale, List<Double> barLines) {
+    NoteHeadLayout layout = new NoteHeadLayout(scale);
+    int bar = 0;
+    int first = 0;
+    while (first < notes.size()) {
+      double until = notes.get(first).onsetSeconds() + TOGETHER_SECONDS;
+      for (; bar < barLines.size() && barLines.get(bar) < until; bar++) {
+        layout.alteredInBar.clear();
+      }
+      int end = first + 1;
+      while (end < notes.size() && notes.get(end).onsetSeconds() < until) {
+        end++;
+      }
+      layout.addChord(notes.subList(first, end));
+      first = end;
+    }
+    return layout.heads;
+  }
+
+  private void addChord(List<Note> chord) {
+    List<Head> placed = new ArrayList<>();
+    for (Note note : chord.stream().sorted(Comparator.comparingInt(Note::pitch)).toList()) {
+      StaffScale.Spelling spelling = scale.spell(note.pitch());
+      int step = spelling.step();
+      int standing = alteredInBar.getOrDefault(step, scale.alteration(step));
+      alteredInBar.put(step, spelling.alteration());
+      boolean aside = placed.stream().anyMatch(head -> !head.aside() && step - head.step() <= 1);
+      int column = standing == spelling.alteration() ? 0 : freeColumn(placed, step);
+      placed.add(new Head(note.onsetSeconds(), step, spelling.alteration(), aside, column));
+    }
+    heads.addAll(placed);
+  }
+
+  private static int freeColumn(List<Head> placed, int step) {
+    List<Integer> taken =
+        placed.stream()
+            .filter(head -> step - head.step() < ACCIDENTAL_STEPS)
+            .map(Head::accidentalColumn)
+            .toList();
+    int column = 1;
+    while (taken.contains(column)) {
+      column++;
+    }
+    return column;
+  }
+}

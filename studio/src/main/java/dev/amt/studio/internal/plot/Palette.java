@@ -1,0 +1,40 @@
+package dev.amt.studio.internal.plot;
+
+import java.awt.Color;
+
+/** Colours for levels from 0 to 1. Each runs one way in lightness, so it survives grey print. */
+final class Palette {
+  static final Palette NIGHT =
+      new Palette(0x0B0D12, 0x111A2E, 0x1B3358, 0x2B5C8F, 0x5B9BCB, 0xCFE8F7);
+  static final Palette EMBER =
+      new Palette(0x0B0D12, 0x2A1A4A, 0x6E2470, 0xC23E5A, 0xF58A3C, 0xFFF0B0);
+  static final Palette VAPOUR =
+      new Palette(0x0B0D12, 0x241B4D, 0x4A32A0, 0x6A50D0, 0x8F7CF0, 0xB9AEFF);
+  static final Palette INK =
+      new Palette(0xFCFAF4, 0xDCE8F0, 0xA9CBE6, 0x6FA8D8, 0x4184C4, 0x2563A8);
+
+  static final Palette CHALK =
+      new Palette(0x14161C, 0x182238, 0x1F3A60, 0x2B5C8F, 0x4180B8, 0x5B9BCB);
+
+  private final int[] colours = new int[256];
+
+  private Palette(int... stops) {
+    for (int i = 0; i < colours.length; i++) {
+      double position = i / 256.0 * (stops.length - 1);
+      int stop = (int) position;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int from = (stops[stop] >> shift) & 0xFF;
+        int to = (stops[stop + 1] >> shift) & 0xFF;
+        colours[i] |= (int) Math.round(from + (position - stop) * (to - from)) << shift;
+      }
+    }
+  }
+
+  int rgb(double level) {
+    return colours[(int) Math.max(0, Math.min(255, level * 255))];
+  }
+
+  Color colour(double level) {
+    return new Color(rgb(level));
+  }
+}

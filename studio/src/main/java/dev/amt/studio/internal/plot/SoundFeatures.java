@@ -1,0 +1,156 @@
+package dev.amt.studio.internal.plot;
+
+import dev.amt.engine.Analysis;
+import dev.amt.engine.Settings;
+import dev.amt.engine.geometry.Heatmap;
+import dev.amt.engine.geometry.HeatmapStream;
+import dev.amt.engine.salience.Salience;
+import dev.amt.engine.salience.SalienceStream;
+import dev.amt.engine.salience.SpectrogramStream;
+import dev.amt.studio.SalienceSource;
+import dev.amt.synth.StoredSound;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the views show of a recording's sound, each part worked out when it is first needed. One
+ * thread at a time may use it.
+ */
+public final class SoundFeatures {
+  /** The spectrogram shows so much below its peak. */
+  static final int SHOWN_DECIBELS = 60;
+
+  private static final double STORED_DECIBELS = 110;
+
+  /**
+   * Klapuri's salience ignores level, so it is faded out between these distances below the peak.
+   */
+  private static final double FADE_FROM_DB = 35;
+
+  private static final double FADE_TO_DB = 60;
+
+  /** Below this, Klapuri's salience is mostly the ripple between true pitches. */
+  private static final double SALIENCE_FLOOR = 0.05;
+
+  /** The notes of a chord share the salience, and seldom pass this. */
+  private static final double SALIENCE_CEILING = 0.7;
+
+  /** High notes have narrow peaks, which must not fall between the map's bins. */
+  private static final double REACH_SEMITONES = 0.1;
+
+  /** The tuning that is found wavers with the settings, by less than a cell would show. */
+  private static final double SAME_TUNING_HZ = 2;
+
+  private final StoredSound sound;
+  private @Nullable PitchMap spectrogram;
+  private @Nullable PitchMap klapuri;
+  private @Nullable PitchMap network;
+  private @Nullable List<Heatmap> heatmaps;
+  private double heatmapTuningHz;
+
+  public SoundFeatures(StoredSound sound) {
+    this.sound = sound;
+  }
+
+  PitchMap spectrogram(DoubleConsumer progress) {
+    if (spectrogram == null) {
+      PitchMap map = new PitchMap();
+      double gain = sound.peak() > 0 ? 1 / sound.peak() : 0;
+      try (SpectrogramStream stream =
+          SpectrogramStream.create(
+              sound.sampleRate(),
+              1,
+              frame ->
+                  map.add(
+                      pitch ->
+                          1
+                              + 20
+                                  * Math.log10(gain * frame.applyAsDouble(pitch) + 1e-9)
+                                  / STORED_DECIBELS))) {
+        sound.samples(progress).pushTo(stream::push);
+      }
+      map.keepTop(SHOWN_DECIBELS / STORED_DECIBELS);
+      spectrogram = map;
+    }
+    return spectrogram;
+  }
+
+  PitchMap salience(SalienceSource source, DoubleConsumer progress) {
+    if (source == SalienceSource.NETWORK) {
+      if (network == null) {
+        network = network(analyse(Settings.defaults(), progress));
+      }
+      return network;
+    }
+    if (klapuri == null) {
+      klapuri = klapuri(progress);
+    }
+    return klapuri;
+  }
+
+  /** Runs a method over the sound. Any thread may call this. */
+  public Analysis analyse(Settings settings, DoubleConsumer progress) {
+    Analysis analysis = Analysis.create(settings, sound.sampleRate(), 1);
+    sound.samples(progress).pushTo(analysis::push);
+    analysis.finish();
+    return analysis;
+  }
+
+  /** One for each frame. */
+  List<Heatmap> heatmaps(double tuningHz, DoubleConsumer progress) {
+    if (heatmaps == null || Math.abs(tuningHz - heatmapTuningHz) > SAME_TUNING_HZ) {
+      List<Heatmap> all = new ArrayList<>();
+
+      try (HeatmapStream stream = HeatmapStream.create(sound.sampleRate(), 1, tuningHz, all::add)) {
+        sound.samples(progress).pushTo(stream::push);
+      }
+      heatmaps = all;
+      heatmapTuningHz = tuningHz;
+    }
+    return heatmaps;
+  }
+
+  private static PitchMap network(Analysis analysis) {
+    PitchMap map = new PitchMap();
+    for (int frame = 0;
+        frame * SpectrogramStream.FRAME_SECONDS <= analysis.durationSeconds();
+        frame++) {
+      double seconds = frame * SpectrogramStream.FRAME_SECONDS;
+      map.add(pitch -> analysis.salience(seconds, (int) Math.round(pitch)));
+    }
+    return map;
+  }
+
+  private PitchMap klapuri(DoubleConsumer progress) {
+    PitchMap map = new PitchMap();
+    double peakDb = 20 * Math.log10(sound.peak() + 1e-9);
+    try (SalienceStream stream =
+        SalienceStream.create(sound.sampleRate(), 1, frame -> add(map, frame, peakDb))) {
+      sound.samples(progress).pushTo(stream::push);
+    }
+    return map;
+  }
+
+  private static void add(PitchMap map, Salience frame, double peakDb) {
+    double fade =
+        Math.max(
+            0, Math.min(1, (frame.levelDb() - peakDb + FADE_TO_DB) / (FADE_TO_DB - FADE_FROM_DB)));
+    map.add(
+        pitch ->
+            fade
+                * shade(
+                    frame, Math.max(21 + REACH_SEMITONES, Math.min(108 - REACH_SEMITONES, pitch))));
+  }
+
+  private static double shade(Salience frame, double pitch) {
+    double peak =
+        Math.max(
+            frame.at(pitch),
+            Math.max(frame.at(pitch - REACH_SEMITONES), frame.at(pitch + REACH_SEMITONES)));
+    double share =
+        Math.max(0, Math.min(1, (peak - SALIENCE_FLOOR) / (SALIENCE_CEILING - SALIENCE_FLOOR)));
+    return share * (2 - share);
+  }
+}

@@ -1,0 +1,204 @@
+package dev.amt.studio.internal.plot;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.score.Score;
+import dev.amt.studio.SalienceSource;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The "fuzzy score" of A. Klapuri, "A method for visualizing the pitch content of polyphonic music
+ * signals" (ISMIR 2009), section 4: salience warped onto the staves of a key, under note heads.
+ */
+final class StaffStrip implements Strip {
+  private static final int SPACE = 16;
+
+  /** The clefs and the bar numbers need this many steps on either side of middle C. */
+  private static final int LEAST_STEPS = 15;
+
+  /** Notes are drawn a little smaller than engraved ones, to leave the salience in sight. */
+  private static final double HEAD_SIZE = 0.68;
+
+  /** With less room than this, the heads shrink. */
+  private static final double ROOMY_PIXELS_PER_SECOND = 130;
+
+  /** A row ends this long before a downbeat, so that a chord on that beat stays together. */
+  private static final double BREAK_SECONDS = 0.08;
+
+  private final PitchMap salience;
+  private final SalienceSource source;
+  private final Score score;
+  private final StaffScale scale;
+  private final List<NoteHeadLayout.Head> heads;
+  private final int highestStep;
+  private final int lowestStep;
+  private final Theme theme;
+  private final Palette palette;
+  private final Color headColour;
+
+  StaffStrip(
+      PitchMap salience,
+      SalienceSource source,
+      List<Note> notes,
+      Score score,
+      PitchRange range,
+      Theme theme) {
+    this.salience = salience;
+    this.source = source;
+    this.score = score;
+    this.theme = theme;
+    palette = theme.equals(Theme.PAPER) ? Palette.INK : Palette.CHALK;
+    headColour = theme.equals(Theme.PAPER) ? theme.ink() : Theme.NOTE;
+    scale = new StaffScale(score.key());
+    heads = NoteHeadLayout.of(notes, scale, score.downbeats());
+    highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
+    lowestStep = Math.min(-LEAST_STEPS, scale.spell(range.lowest()).step() - 1);
+  }
+
+  @Override
+  public void paint(Graphics2D g, Viewport viewport) {
+    int steps = highestStep - lowestStep;
+    // A whole number of pixels keeps the lines evenly spaced.
+    int space = Math.max(3, Math.min(SPACE, 2 * viewport.height() / steps));
+    int middle = viewport.top() + (viewport.height() + (highestStep + lowestStep) * space / 2) / 2;
+    Staves staves = new Staves(space, middle + 0.5);
+    int top = (int) Math.max(viewport.top(), staves.y(highestStep));
+    int bottom = (int) Math.min(viewport.bottom(), staves.y(lowestStep));
+    Viewport band =
+        new Viewport(
+            viewport.left(),
+            top,
+            viewport.width(),
+            Math.max(1, bottom - top),
+            viewport.from(),
+            viewport.to());
+    salience.paint(g, band, palette, y -> scale.pitch(staves.step(y)));
+    g.setColor(theme.ink());
+    staves.paintHead(g, viewport.left(), score.key().fifths());
+    if (viewport.from() == 0) {
+      staves.paintMetre(g, viewport.left(), score.timeSignature());
+    }
+    staves.paintLines(g, viewport.left(), viewport.right());
+    paintOctaves(g, viewport, staves);
+    paintBars(g, viewport, staves);
+    paintHeads(g, viewport, staves);
+  }
+
+  private void paintOctaves(Graphics2D g, Viewport viewport, Staves staves) {
+    g.setColor(theme.faint());
+    g.setFont(Labels.SMALL);
+    for (int step = lowestStep; step <= highestStep; step++) {
+      if (step % 7 == 0) {
+        Labels.left(g, Pitches.name(60 + 12 * step / 7), viewport.right() + 4, staves.y(step));
+      }
+    }
+  }
+
+  private void paintBars(Graphics2D g, Viewport viewport, Staves staves) {
+    List<Double> barLines = score.downbeats();
+    g.setFont(Labels.SMALL);
+    double numberedUpTo = Double.NEGATIVE_INFINITY;
+    for (int bar = 0; bar < barLines.size(); bar++) {
+      double seconds = barLines.get(bar);
+      if (isBreak(seconds, viewport.to())) {
+        g.setColor(theme.ink());
+        staves.paintBarLine(g, viewport.right() - 1);
+      } else if (seconds >= viewport.from() && seconds < viewport.to()) {
+        // The line stands just before the head on its downbeat, as in print.
+        double x = viewport.x(seconds) - 0.7 * staves.space();
+        g.setColor(theme.ink());
+        boolean afterNotes =
+            bar > 0
+                || (!heads.isEmpty()
+                    && heads.get(0).seconds() < seconds - NoteHeadLayout.TOGETHER_SECONDS);
+        if (afterNotes && !isBreak(seconds, viewport.from())) {
+          staves.paintBarLine(g, x);
+        }
+        if (x > numberedUpTo) {
+          g.setColor(theme.faint());
+          numberedUpTo =
+              8 + Labels.left(g, Integer.toString(bar + 1), x - 3, staves.y(highestStep) + 6);
+        }
+      }
+    }
+  }
+
+  private static boolean isBreak(double downbeat, double edge) {
+    return Math.abs(downbeat - BREAK_SECONDS - edge) < 1e-6;
+  }
+
+  @Override
+  public double rowEnd(double seconds, double slack) {
+    return score.downbeats().stream()
+        .map(downbeat -> downbeat - BREAK_SECONDS)
+        .filter(end -> Math.abs(end - seconds) <= slack)
+        .min(Comparator.comparingDouble(end -> Math.abs(end - seconds)))
+        .orElse(seconds);
+  }
+
+  private void paintHeads(Graphics2D g, Viewport viewport, Staves staves) {
+    double size =
+        HEAD_SIZE
+            * staves.space()
+            * Math.max(0.65, Math.min(1, viewport.pixelsPerSecond() / ROOMY_PIXELS_PER_SECOND));
+    for (NoteHeadLayout.Head head : heads) {
+      if (head.seconds() >= viewport.from() && head.seconds() < viewport.to()) {
+        double x = viewport.x(head.seconds());
+        double y = staves.y(head.step());
+        double headX = head.aside() ? x + 1.1 * size : x;
+        g.setColor(theme.ink());
+        staves.paintLedgers(g, head.step(), headX, size);
+        g.setColor(headColour);
+        Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
+        if (head.accidentalColumn() > 0) {
+          Glyphs.paint(
+              g,
+              Glyphs.accidental(head.alteration()),
+              x - (0.75 + head.accidentalColumn()) * size,
+              y,
+              size);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Legend legend() {
+    return new Legend()
+        .mark(
+            "start of a note",
+            (g, box) -> {
+              g.setColor(headColour);
+              Glyphs.paint(
+                  g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
+            })
+        .scale("salience: weak", palette, "strong");
+  }
+
+  @Override
+  public String caption() {
+    return SalienceStrip.describe(source)
+        + " on staves, "
+        + score.key()
+        + ", "
+        + score.timeSignature();
+  }
+
+  @Override
+  public int height(int width) {
+    return (highestStep - lowestStep) * SPACE / 2;
+  }
+
+  @Override
+  public int gutter() {
+    return 12 + (int) (SPACE * Staves.headSpaces(score.key().fifths()));
+  }
+
+  @Override
+  public Theme theme() {
+    return theme;
+  }
+}

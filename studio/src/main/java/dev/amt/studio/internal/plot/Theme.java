@@ -1,0 +1,32 @@
+package dev.amt.studio.internal.plot;
+
+import java.awt.Color;
+
+/**
+ * The colours of a picture.
+ *
+ * @param page around the plot
+ * @param ink text and marks
+ * @param faint axis labels
+ * @param rule grid lines, translucent
+ */
+public record Theme(Color page, Color ink, Color faint, Color rule) {
+  public static final Theme DARK =
+      new Theme(
+          new Color(0x14161C),
+          new Color(0xE8EAF0),
+          new Color(0x9299AB),
+          new Color(255, 255, 255, 28));
+
+  public static final Theme PAPER =
+      new Theme(
+          new Color(0xFCFAF4), new Color(0x1C1D22), new Color(0x6B6E78), new Color(0, 0, 0, 36));
+
+  /** The colour of a note that was found. */
+  public static final Color NOTE = new Color(0xFFB23E);
+
+  /** The same colour with an opacity from 0 to 1. */
+  public static Color fade(Color colour, double opacity) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.amt.studio.internal.widgets;
+
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.plot.Theme;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.sound.sampled.LineUnavailableException;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+
+/** A line that reports a problem until it is dismissed. It never blocks, as a dialog would. */
+public final class Banner extends JPanel {
+  private static final long serialVersionUID = 1L;
+  private static final Color ERROR = new Color(0x4A1F29);
+  private static final Color WARNING = new Color(0x4A3B22);
+
+  // Not a label, so that a long message wraps and can be copied.
+  private final JTextArea text = new JTextArea();
+
+  public Banner() {
+    super(new BorderLayout(12, 0));
+    text.setName("Problem");
+    text.setEditable(false);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setOpaque(false);
+    text.setBackground(Theme.fade(ERROR, 0));
+    text.setForeground(Style.INK);
+    text.setBorder(BorderFactory.createEmptyBorder(9, 14, 9, 0));
+    text.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    JButton dismiss =
+        Style.bare(Style.button(new JButton(VectorIcon.CLOSE), "Dismiss", this::clear));
+    dismiss.setContentAreaFilled(false);
+    add(text);
+    add(dismiss, BorderLayout.EAST);
+    setVisible(false);
+  }
+
+  public void error(Throwable problem) {
+    error(describe(problem));
+  }
+
+  private static String describe(Throwable problem) {
+    if (problem instanceof OutOfMemoryError) {
+      return "Out of memory; open a shorter recording, or give Java a larger heap";
+    }
+    boolean expected =
+        problem instanceof IOException
+            || problem instanceof UncheckedIOException
+            || problem instanceof IllegalArgumentException
+            || problem instanceof LineUnavailableException;
+    return expected && problem.getMessage() != null
+        ? problem.getMessage()
+        : "Internal error (" + problem + ")";
+  }
+
+  public void error(String message) {
+    show(message, ERROR, Style.DANGER);
+  }
+
+  public void warning(String message) {
+    show(message, WARNING, Style.ACCENT);
+  }
+
+  public void clear() {
+    text.setText("");
+    setVisible(false);
+  }
+
+  private void show(String message, Color background, Color edge) {
+    text.setText(Labels.printable(message));
+    setBackground(background);
+    setBorder(BorderFactory.createMatteBorder(0, 3, 0, 0, edge));
+    setVisible(true);
+    revalidate();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.amt.studio.internal.widgets;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javax.swing.JComboBox;
+
+/** Preset, method, latency and sensitivity. Settings that have no control are carried along. */
+public final class SettingsControls {
+  private static final List<Preset> PRESETS = List.of(Preset.values());
+
+  private final JComboBox<String> preset =
+      new JComboBox<>(PRESETS.stream().map(Style::word).toArray(String[]::new));
+  private final JComboBox<String> method =
+      new JComboBox<>(Transcriber.methods().toArray(String[]::new));
+  private final Knob sensitivity = new Knob();
+  private final ButtonChoice<Latency> latency;
+  private final Consumer<Settings> listener;
+  private Settings settings;
+  private boolean showing;
+
+  /** The listener hears the user's changes, and not {@link #show}. */
+  public SettingsControls(Settings initial, Consumer<Settings> listener) {
+    this.listener = listener;
+    settings = initial;
+    latency =
+        new ButtonChoice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
+    method.setMaximumRowCount(method.getItemCount());
+    show(initial);
+    preset.addActionListener(
+        event -> change(s -> s.withPreset(PRESETS.get(preset.getSelectedIndex()))));
+    method.addActionListener(
+        event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
+    sensitivity.addChangeListener(
+        event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
+  }
+
+  public void addTo(Sidebar sidebar) {
+    sidebar.control("Preset", preset);
+    sidebar.control("Method", method);
+    sidebar.control("Latency", latency);
+    sidebar.control("Sensitivity", sensitivity);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public void show(Settings shown) {
+    showing = true;
+    settings = shown;
+    preset.setSelectedIndex(PRESETS.indexOf(shown.preset()));
+    method.setSelectedItem(shown.method());
+    latency.select(shown.latency());
+    sensitivity.setValue((int) Math.round(100 * shown.sensitivity()));
+    showing = false;
+  }
+
+  private void change(UnaryOperator<Settings> edit) {
+    Settings changed = showing ? settings : edit.apply(settings);
+    if (!changed.equals(settings)) {
+      settings = changed;
+      listener.accept(changed);
+    }
+  }
+}

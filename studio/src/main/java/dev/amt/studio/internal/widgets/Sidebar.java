@@ -1,0 +1,62 @@
+package dev.amt.studio.internal.widgets;
+
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** A column of captioned controls. */
+public final class Sidebar extends JPanel {
+  private static final long serialVersionUID = 1L;
+  private static final int COLUMN_WIDTH = 244;
+
+  public Sidebar() {
+    super(new GridBagLayout());
+    setBackground(Style.PANEL);
+    setBorder(BorderFactory.createEmptyBorder(2, 16, 16, 16));
+  }
+
+  /** Adds a control, which takes its name from the caption. */
+  public void control(String caption, JComponent control) {
+    JLabel label = Style.caption(caption);
+    label.setLabelFor(control);
+    control.setName(caption);
+    place(label, 14, 0);
+    place(control, 5, 0);
+  }
+
+  /** Adds a caption for the controls that follow. */
+  public void heading(String caption) {
+    place(Style.caption(caption), 14, 0);
+  }
+
+  /** Adds a control without a caption. */
+  public void more(JComponent control) {
+    place(control, 6, 0);
+  }
+
+  /** Pushes what follows to the bottom. */
+  public void gap() {
+    place(new Box.Filler(new Dimension(), new Dimension(), new Dimension()), 0, 1);
+  }
+
+  private void place(JComponent part, int above, double stretch) {
+    GridBagConstraints at = new GridBagConstraints();
+    at.gridx = 0;
+    at.weightx = 1;
+    at.weighty = stretch;
+    at.fill = GridBagConstraints.HORIZONTAL;
+    at.insets = new Insets(above, 0, 0, 0);
+    add(part, at);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(COLUMN_WIDTH, super.getPreferredSize().height);
+  }
+}

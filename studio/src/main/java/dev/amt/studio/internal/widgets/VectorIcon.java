@@ -1,0 +1,76 @@
+package dev.amt.studio.internal.widgets;
+
+import java.awt.BasicStroke;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.RoundRectangle2D;
+import javax.swing.AbstractButton;
+import javax.swing.Icon;
+
+/** Icons drawn from shapes, so that they are sharp at any scale. */
+public enum VectorIcon implements Icon {
+  PLAY,
+  PAUSE,
+  POWER,
+  PLUS,
+  MINUS,
+  CLOSE,
+  LOGO;
+
+  private static final int SIZE = 16;
+
+  @Override
+  public void paintIcon(Component component, Graphics graphics, int x, int y) {
+    Graphics2D g = Style.smooth(graphics);
+    g.translate(x, y);
+    boolean lit =
+        this == LOGO || (component instanceof AbstractButton button && button.isSelected());
+    g.setColor(!component.isEnabled() ? Style.FAINT.darker() : lit ? Style.ACCENT : Style.INK);
+    draw(g);
+    g.dispose();
+  }
+
+  /** Draws in the current colour, in a square of 16. */
+  public void draw(Graphics2D g) {
+    g.setStroke(new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    switch (this) {
+      case PLAY -> g.fill(new Polygon(new int[] {3, 15, 3}, new int[] {1, 8, 15}, 3));
+      case PAUSE -> {
+        g.fillRect(3, 2, 4, 12);
+        g.fillRect(9, 2, 4, 12);
+      }
+      case POWER -> {
+        g.draw(new Arc2D.Double(2, 2.5, 12, 12, 128, 284, Arc2D.OPEN));
+        g.draw(new Line2D.Double(8, 1.2, 8, 7.5));
+      }
+      case PLUS -> {
+        g.drawLine(3, 8, 13, 8);
+        g.drawLine(8, 3, 8, 13);
+      }
+      case MINUS -> g.drawLine(3, 8, 13, 8);
+      case CLOSE -> {
+        g.drawLine(4, 4, 12, 12);
+        g.drawLine(4, 12, 12, 4);
+      }
+      case LOGO -> {
+        g.fill(new RoundRectangle2D.Double(0, 11.5, 8, 4, 3, 3));
+        g.fill(new RoundRectangle2D.Double(3.5, 6, 9, 4, 3, 3));
+        g.fill(new RoundRectangle2D.Double(9, 0.5, 7, 4, 3, 3));
+      }
+    }
+  }
+
+  @Override
+  public int getIconWidth() {
+    return SIZE;
+  }
+
+  @Override
+  public int getIconHeight() {
+    return SIZE;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.amt.studio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Note;
+import dev.amt.io.TestRecordings;
+import dev.amt.studio.internal.live.DeviceChooser;
+import dev.amt.studio.internal.live.LevelMeter;
+import dev.amt.studio.internal.live.LiveDevices;
+import dev.amt.studio.internal.live.RecentNotes;
+import dev.amt.studio.internal.widgets.KeyboardView;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.UIManager;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveInputPanelTest extends WindowFixture {
+  @TempDir Path folder;
+  private Process player;
+
+  @AfterEach
+  void stopPlaying() throws InterruptedException {
+    if (player != null) {
+      player.destroy();
+      player.waitFor();
+    }
+  }
+
+  @Test
+  void soundAtTheInputLightsTheKeysAndTheMeter() throws Exception {
+    LiveInputPanel panel = live;
+    KeyboardView keyboard = Ui.get(() -> Ui.find(panel, KeyboardView.class));
+    LevelMeter meter = Ui.get(() -> Ui.find(panel, LevelMeter.class));
+
+    click(panel, "Listen");
+    awaitListening(panel);
+    Ui.await("the meter", () -> keepPlaying() && meter.litLamps() > 10);
+    Ui.await("E4", () -> keepPlaying() && keyboard.lit().contains(64));
+    screenshot("Live");
+
+    click(panel, "Listen");
+    Ui.await("the lights to go out", () -> keyboard.lit().isEmpty() && meter.litLamps() == 0);
+    assertEquals("", Ui.get(() -> problem(panel)));
+  }
+
+  @Test
+  void aHostEmbedsThePanelAndIsLeftNoNoteOrThread() throws Exception {
+    RecentNotes received = new RecentNotes(() -> 0);
+    UIManager.setLookAndFeel(UIManager.getCrossPlatformLookAndFeelClassName());
+    LiveInputPanel panel = Ui.get(LiveInputPanel::new);
+    JFrame host = Ui.get(JFrame::new);
+    Ui.run(
+        () -> {
+          host.add(panel);
+          host.setBounds(window.getBounds());
+          host.setVisible(true);
+          panel.addReceiver(received);
+          panel.start();
+        });
+    try {
+      awaitListening(panel);
+      Ui.await(
+          "E4",
+          () ->
+              keepPlaying()
+                  && received.recent().stream()
+                      .anyMatch(note -> note.sounds() && note.pitch() == 64));
+      screenshot("Embedded");
+    } finally {
+      Ui.run(host::dispose);
+    }
+
+    assertEquals("Metal", UIManager.getLookAndFeel().getID());
+    assertFalse(Ui.get(panel::isListening));
+    Ui.await(
+        "the threads to end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(t -> t.getName().startsWith("AMT studio")));
+    assertTrue(received.recent().stream().noneMatch(RecentNotes.Played::sounds));
+  }
+
+  @Test
+  void aMissingDeviceIsReportedInTheWindow() throws Exception {
+    LiveInputPanel panel = live;
+    DeviceChooser input = Ui.get(() -> Ui.find(panel, DeviceChooser.class, "Input"));
+    DeviceChooser output = Ui.get(() -> Ui.find(panel, DeviceChooser.class, "MIDI output"));
+
+    Ui.run(() -> input.choose("Unplugged microphone"));
+    click(panel, "Listen");
+    Ui.await(
+        "the input's problem",
+        () -> problem(panel).contains("Unplugged microphone") && !panel.isListening());
+
+    Ui.run(() -> input.choose(LiveDevices.DEFAULT_INPUT));
+    Ui.run(() -> output.choose("Unplugged piano"));
+    click(panel, "Listen");
+    Ui.await("the output's problem", () -> problem(panel).contains("Unplugged piano"));
+    assertTrue(Ui.get(panel::isListening));
+    assertEquals(LiveDevices.NO_OUTPUT, Ui.get(output::chosen));
+  }
+
+  private static void awaitListening(LiveInputPanel panel) throws Exception {
+    Ui.await(
+        "the input",
+        () -> Ui.find(panel, JLabel.class, "Live status").getText().startsWith("Listening"));
+  }
+
+  /** Plays E4 into the test's sink again and again, however long a slow machine takes. */
+  private boolean keepPlaying() throws Exception {
+    if (player == null || !player.isAlive()) {
+      List<Note> notes =
+          IntStream.range(0, 4).mapToObj(i -> new Note(0.2 + i, 1.0 + i, 64, 100)).toList();
+      Path wav =
+          TestRecordings.wav(folder.resolve("e4.wav"), TestRecordings.render(notes, 4.2, 440));
+      player = new ProcessBuilder("paplay", wav.toString()).start();
+    }
+    return true;
+  }
+}

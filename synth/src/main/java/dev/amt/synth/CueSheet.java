@@ -1,0 +1,69 @@
+package dev.amt.synth;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.synth.internal.Cue;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.ShortMessage;
+
+/** The messages that play a transcription, in the tuning of its recording. */
+final class CueSheet {
+  private static final int WHEEL_CENTRE = 8192;
+  private static final double DEFAULT_RANGE_CENTS = 200;
+
+  private CueSheet() {}
+
+  static List<Cue> of(Transcription transcription) {
+    double cents = 100 * (Pitches.pitch(transcription.tuningHz()) - Pitches.pitch(440));
+    boolean bends = transcription.notes().stream().anyMatch(note -> !note.bends().isEmpty());
+    List<Cue> cues = new ArrayList<>();
+    if (!bends) {
+      long wheel = Math.round(WHEEL_CENTRE * (1 + cents / DEFAULT_RANGE_CENTS));
+      int value = (int) Math.max(0, Math.min(2 * WHEEL_CENTRE - 1, wheel));
+      cues.add(cue(ShortMessage.PITCH_BEND, value & 0x7F, value >> 7, 0));
+    }
+    double end = end(transcription);
+    // A channel for each bent note, so that no note bends another, nor the tail of the last one.
+    MidiEncoder.replay(
+        bends ? withTuningAsBends(transcription, cents) : transcription,
+        Settings.defaults().withMpe(bends),
+        (status, data1, data2, seconds) -> {
+          // The encoder centres the wheel at the end, which would detune the last release.
+          if (seconds < end || (status & 0xF0) != ShortMessage.PITCH_BEND) {
+            cues.add(cue(status, data1, data2, seconds));
+          }
+        });
+    return cues;
+  }
+
+  private static Transcription withTuningAsBends(Transcription source, double cents) {
+    List<Note> notes =
+        source.notes().stream().map(n -> n.bends().isEmpty() ? bent(n, cents) : n).toList();
+    return new Transcription(notes, source.durationSeconds(), source.tuningHz(), source.family());
+  }
+
+  private static Note bent(Note note, double cents) {
+    List<Bend> bends = List.of(new Bend(note.onsetSeconds(), cents));
+    return new Note(
+        note.onsetSeconds(), note.offsetSeconds(), note.pitch(), note.velocity(), bends);
+  }
+
+  static Cue cue(int status, int data1, int data2, double seconds) {
+    try {
+      return new Cue(seconds, new ShortMessage(status, data1, data2));
+    } catch (InvalidMidiDataException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** When the last note ends. */
+  static double end(Transcription transcription) {
+    return transcription.notes().stream().mapToDouble(Note::offsetSeconds).max().orElse(0);
+  }
+}
