@@ -1,12 +1,11 @@
 package dev.amt.examples;
 
+import dev.amt.engine.NoteListener;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveTranscriber;
 import java.io.File;
 import java.io.IOException;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -20,10 +19,10 @@ public final class TapAPlayer {
   public static void main(String[] args)
       throws IOException, LineUnavailableException, UnsupportedAudioFileException {
     try (AudioInputStream audio = AudioSystem.getAudioInputStream(new File(args[0]));
+        LiveTranscriber live = LiveTranscriber.open(Settings.live());
         // The one change to an ordinary player: its line is wrapped.
-        SourceDataLine line =
-            LiveTranscriber.attach(
-                AudioSystem.getSourceDataLine(audio.getFormat()), new Printer())) {
+        SourceDataLine line = live.tap(AudioSystem.getSourceDataLine(audio.getFormat()))) {
+      live.addListener(new Printer());
       line.open(audio.getFormat());
       line.start();
       byte[] block = new byte[1024 * audio.getFormat().getFrameSize()];
@@ -34,15 +33,13 @@ public final class TapAPlayer {
     }
   }
 
-  private static final class Printer implements Receiver {
+  private static final class Printer implements NoteListener {
     @Override
-    public void send(MidiMessage message, long timeStamp) {
-      if (message instanceof ShortMessage note && note.getCommand() == ShortMessage.NOTE_ON) {
-        System.out.println(Pitches.name(note.getData1()));
-      }
+    public void noteOn(int pitch, int velocity, double seconds) {
+      System.out.println(Pitches.name(pitch));
     }
 
     @Override
-    public void close() {}
+    public void noteOff(int pitch, double seconds) {}
   }
 }

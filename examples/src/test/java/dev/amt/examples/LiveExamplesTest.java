@@ -2,24 +2,31 @@ package dev.amt.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import dev.amt.engine.SoundServers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import javax.sound.sampled.AudioFileFormat;
@@ -62,13 +69,22 @@ class LiveExamplesTest {
   void recordToMidiFile() throws Throwable {
     SoundServers.require();
     File take = folder.resolve("take.mid").toFile();
-    pressEnterAfterPlaying(tone());
+    // There is one device in a JVM, so this transmitter has what the example records.
+    Receiver witness = mock(Receiver.class);
+    MidiSystem.getMidiDevice(
+            Stream.of(MidiSystem.getMidiDeviceInfo())
+                .filter(info -> info.getName().equals("AMT Transcriber"))
+                .findFirst()
+                .orElseThrow())
+        .getTransmitter()
+        .setReceiver(witness);
+    playThenPressEnter(
+        () ->
+            verify(witness, timeout(120_000).atLeastOnce())
+                .send(argThat(LiveExamplesTest::isA4), anyLong()));
     printed(() -> RecordToMidiFile.main(new String[] {take.toString()}));
     Track track = MidiSystem.getSequence(take).getTracks()[0];
-    assertTrue(
-        IntStream.range(0, track.size())
-            .mapToObj(i -> track.get(i).getMessage().getMessage())
-            .anyMatch(bytes -> bytes[0] == (byte) ShortMessage.NOTE_ON && bytes[1] == 69));
+    assertTrue(IntStream.range(0, track.size()).anyMatch(i -> isA4(track.get(i).getMessage())));
   }
 
   @Test
@@ -76,34 +92,41 @@ class LiveExamplesTest {
     SoundServers.require();
     // The synthesizer plays into the sink that is the microphone. Had it not answered the tone, the
     // sink would hold sound for no longer than the tone lasts.
-    Path heard = folder.resolve("heard.raw");
-    pressEnterAfterPlaying(tone());
     Process recorder =
         new ProcessBuilder(
                 "parec", "--format=s16be", "--rate=44100", "--channels=1", "--latency-msec=50")
-            .redirectOutput(heard.toFile())
             .start();
-    try {
+    try (DataInputStream sink = new DataInputStream(recorder.getInputStream())) {
+      playThenPressEnter(() -> assertTrue(soundsFor(0.55, sink), "only the tone was heard"));
       printed(() -> MicrophoneToSynthesizer.main(new String[0]));
+      verify(System.in).read();
     } finally {
       recorder.destroy();
-      recorder.waitFor();
     }
-    ByteBuffer sound = ByteBuffer.wrap(Files.readAllBytes(heard));
-    long loud =
-        IntStream.range(0, sound.limit() / 2)
-            .filter(i -> Math.abs(sound.getShort(2 * i)) > 4)
-            .count();
-    assertTrue(loud > 0.55 * 44_100, loud + " samples of sound");
   }
 
-  private static void pressEnterAfterPlaying(String wav) throws IOException {
+  private static boolean isA4(MidiMessage message) {
+    return message.getStatus() == ShortMessage.NOTE_ON && message.getMessage()[1] == 69;
+  }
+
+  /** Reads until there has been so much sound, or for a minute of audio. */
+  private static boolean soundsFor(double seconds, DataInputStream sink) throws IOException {
+    int loud = 0;
+    for (int i = 0; i < 60 * 44_100 && loud < seconds * 44_100; i++) {
+      loud += Math.abs(sink.readShort()) > 4 ? 1 : 0;
+    }
+    return loud >= seconds * 44_100;
+  }
+
+  /** When the example waits for Enter, plays the tone and then waits for its effect. */
+  private void playThenPressEnter(Executable awaitEffect) throws IOException {
+    String wav = tone();
     InputStream keyboard = mock(InputStream.class);
     when(keyboard.read())
         .thenAnswer(
             call -> {
               assertEquals(0, new ProcessBuilder("paplay", wav).start().waitFor());
-              Thread.sleep(1500);
+              awaitEffect.execute();
               return (int) '\n';
             });
     System.setIn(keyboard);

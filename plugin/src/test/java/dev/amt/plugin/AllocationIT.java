@@ -3,6 +3,7 @@ package dev.amt.plugin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.Host;
 import java.io.ByteArrayInputStream;
@@ -27,7 +28,15 @@ class AllocationIT extends Host {
           }
         };
     AudioInputStream endless = new AudioInputStream(loop, Audio.MONO, AudioSystem.NOT_SPECIFIED);
-    try (LiveTranscriber live = LiveTranscriber.attach(endless, heard)) {
+    Settings settings =
+        Settings.live()
+            .with("scale", "C major")
+            .with("bends", "on")
+            .withExpression(11)
+            .withPedal(true);
+    try (LiveTranscriber live = LiveTranscriber.open(settings)) {
+      live.addReceiver(heard);
+      live.read(endless);
       await("the steady state", () -> heard.pitches().size() >= 6);
       long[] ids =
           threads().stream()

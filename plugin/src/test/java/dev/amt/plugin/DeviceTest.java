@@ -13,11 +13,12 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import dev.amt.engine.Note;
+import dev.amt.plugin.internal.device.TranscriberDeviceProvider;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.FakeCards;
 import dev.amt.plugin.testing.FakeKeyboard;
-import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import dev.amt.plugin.testing.KeptMessages;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiDeviceReceiver;
@@ -53,7 +54,7 @@ class DeviceTest extends Host {
 
   @Test
   void everyTransmitterGetsTheNotesWheneverItWasConnected() throws Exception {
-    Heard early = new Heard();
+    KeptMessages early = new KeptMessages();
     device().getTransmitter().setReceiver(early);
     MidiDevice device = openDevice();
     play(Audio.two());
@@ -90,6 +91,8 @@ class DeviceTest extends Host {
     assertEquals(NAME, MidiSystem.getMidiDeviceInfo()[0].getName(), "we would win by order");
     assertNotSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
     assertEquals(-1, device().getMaxTransmitters());
+    System.setProperty(Transmitter.class.getName(), TranscriberDeviceProvider.class.getName());
+    assertSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
     System.setProperty(Transmitter.class.getName(), "#" + NAME);
     assertSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
   }
@@ -117,7 +120,7 @@ class DeviceTest extends Host {
     MidiDevice device = openDevice();
     when(synthesizer.getMicrosecondPosition())
         .thenAnswer(call -> hour + device.getMicrosecondPosition());
-    class Player extends Heard implements MidiDeviceReceiver {
+    class Player extends KeptMessages implements MidiDeviceReceiver {
       @Override
       public MidiDevice getMidiDevice() {
         return synthesizer;
@@ -148,7 +151,7 @@ class DeviceTest extends Host {
       double audioStart = heard.onset(0) - 0.2;
       assertTrue(audioStart > before / 1e6 - 0.04 && audioStart < after / 1e6 + 0.04);
     }
-    List<Long> stamps = heard.events().stream().map(Heard.Event::stamp).toList();
+    List<Long> stamps = heard.events().stream().map(KeptMessages.Event::stamp).toList();
     assertEquals(stamps.stream().sorted().toList(), stamps);
   }
 
@@ -156,6 +159,8 @@ class DeviceTest extends Host {
   void stampsAndProgramChangesCanBeTurnedOff() throws Exception {
     System.setProperty("amt.timestamps", "false");
     System.setProperty("amt.program-changes", "false");
+    // This preset has a program whatever is heard.
+    System.setProperty("amt.preset", "bass");
     assertEquals(-1, openDevice().getMicrosecondPosition());
     play(Audio.two());
     heard.assertPlayed(60, 67);
@@ -178,7 +183,7 @@ class DeviceTest extends Host {
       heard.awaitNote(64);
       device.close();
       heard.assertPlayed(64);
-      List<Heard.Event> atClose = heard.events();
+      List<KeptMessages.Event> atClose = heard.events();
       write(line, Audio.two());
       assertEquals(List.of(), threads());
       assertEquals(atClose, heard.events());
@@ -200,6 +205,7 @@ class DeviceTest extends Host {
   @ParameterizedTest
   @CsvSource({
     "amt.latency,soon,latency",
+    "amt.scale,H dur,harmonic minor",
     "amt.timestamps,perhaps,amt.timestamps",
     "amt.input,Nowhere,Nowhere"
   })

@@ -18,8 +18,8 @@ import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.FakeCards;
-import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import dev.amt.plugin.testing.KeptMessages;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.locks.LockSupport;
 import javax.sound.midi.ShortMessage;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -87,7 +86,7 @@ class LiveTranscriberTest extends Host {
     heard.assertPlayed(64, 74, 81);
     assertEquals(
         List.of(0, 2, 2),
-        heard.only(ShortMessage.NOTE_OFF).stream().map(Heard.Event::channel).toList());
+        heard.only(ShortMessage.NOTE_OFF).stream().map(KeptMessages.Event::channel).toList());
     assertTrue(heard.values(11).size() > 1 && heard.values(2).size() > 10);
     assertEquals(127, heard.values(11).get(heard.values(11).size() - 1));
     assertEquals(0, heard.values(2).get(heard.values(2).size() - 1));
@@ -101,13 +100,10 @@ class LiveTranscriberTest extends Host {
 
           @Override
           public synchronized int read(byte[] bytes, int offset, int length) {
-            if (pos == 12_801) {
-              LockSupport.parkNanos(1_500_000_000);
-            }
             return pos == 40_001 && empty++ < 100 ? 0 : super.read(bytes, offset, 1);
           }
         };
-    Heard plain = new Heard();
+    KeptMessages plain = new KeptMessages();
     try (LiveTranscriber slow = LiveTranscriber.attach(endless(halting), heard);
         LiveTranscriber fast =
             LiveTranscriber.attach(Audio.stream(Audio.two(), Audio.MONO), plain)) {
@@ -199,7 +195,7 @@ class LiveTranscriberTest extends Host {
     heard.assertPlayed(64, 60, 67);
     assertEquals(
         List.of(0, 1, 2),
-        heard.only(ShortMessage.NOTE_ON).stream().map(Heard.Event::channel).toList());
+        heard.only(ShortMessage.NOTE_ON).stream().map(KeptMessages.Event::channel).toList());
   }
 
   @Test

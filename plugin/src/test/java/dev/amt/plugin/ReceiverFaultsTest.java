@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.plugin.testing.Audio;
-import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import dev.amt.plugin.testing.KeptMessages;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
@@ -22,7 +22,7 @@ class ReceiverFaultsTest extends Host {
   void receiversMayCloseTheDeviceFromInsideSend() throws Exception {
     MidiDevice device = device();
     List<Closer> closers = List.of(new Closer(device), new Closer(device));
-    for (Heard closer : closers) {
+    for (KeptMessages closer : closers) {
       device.getTransmitter().setReceiver(closer);
     }
     openDevice();
@@ -52,8 +52,8 @@ class ReceiverFaultsTest extends Host {
 
   @Test
   void aReceiverThatThrowsGetsEverythingAndHarmsNoOther() throws Exception {
-    Heard thrower =
-        new Heard() {
+    KeptMessages thrower =
+        new KeptMessages() {
           @Override
           public void send(MidiMessage message, long timeStamp) {
             super.send(message, timeStamp);
@@ -71,8 +71,8 @@ class ReceiverFaultsTest extends Host {
   @Test
   void aReceiverThatBlocksHoldsUpNoOtherAndNoClose() throws Exception {
     Semaphore gate = new Semaphore(0);
-    Heard blocker =
-        new Heard() {
+    KeptMessages blocker =
+        new KeptMessages() {
           @Override
           public void send(MidiMessage message, long timeStamp) {
             super.send(message, timeStamp);
@@ -95,7 +95,7 @@ class ReceiverFaultsTest extends Host {
   @Test
   void aReceiverThatIsReplacedInMidNoteGetsItsNoteOffAndTheNewOneNoStray() throws Exception {
     Transmitter transmitter = openDevice().getTransmitters().get(0);
-    Heard next = new Heard();
+    KeptMessages next = new KeptMessages();
     try (SourceDataLine line = line(Audio.MONO)) {
       write(line, Audio.held(64));
       heard.awaitNote(64);
@@ -119,7 +119,7 @@ class ReceiverFaultsTest extends Host {
   }
 
   /** What a receiver throws is swallowed, so this one keeps how its close went for the test. */
-  private static final class Closer extends Heard {
+  private static final class Closer extends KeptMessages {
     private final FutureTask<Void> close;
 
     Closer(AutoCloseable target) {

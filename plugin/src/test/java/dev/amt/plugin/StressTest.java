@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
 import dev.amt.plugin.testing.Audio;
-import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import dev.amt.plugin.testing.KeptMessages;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
@@ -36,11 +36,11 @@ class StressTest extends Host {
     byte[] sound = Audio.bytes(List.of(new Note(0.01, 9, 69, 90)), 0.08, Audio.MONO);
     MidiDevice device = device();
     Mixer mixer = mixer();
-    Queue<Heard> receivers = new ConcurrentLinkedQueue<>();
+    Queue<KeptMessages> receivers = new ConcurrentLinkedQueue<>();
     Callable<Void> rounds =
         () -> {
           for (int round = 0; round < ROUNDS / THREADS; round++) {
-            Heard receiver = new Heard();
+            KeptMessages receiver = new KeptMessages();
             receivers.add(receiver);
             device.open();
             device.getTransmitter().setReceiver(receiver);

@@ -3,9 +3,11 @@ package dev.amt.plugin.shipped;
 import java.io.File;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -24,8 +26,10 @@ import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
 
 /** A program that knows only {@code javax.sound}. It runs in a JVM of its own. */
-public final class PlainHost {
+public final class PlainHost implements Receiver {
   private static final String NAME = "AMT Transcriber";
+
+  private final CountDownLatch lastNoteEnded = new CountDownLatch(1);
 
   private PlainHost() {}
 
@@ -98,30 +102,32 @@ public final class PlainHost {
                     })));
   }
 
-  /** Prints key, onset and offset, on the device's clock, of what another program plays. */
+  /** Prints the keys of what another program plays, up to the end of a G4. */
   private static void record(String wav) throws Exception {
     try (MidiDevice device = device()) {
       device.open();
-      Track track =
-          take(() -> {
+      PlainHost host = new PlainHost();
+      device.getTransmitter().setReceiver(host);
+      Sequence take =
+          take(
+              () -> {
                 int status = new ProcessBuilder("paplay", wav).inheritIO().start().waitFor();
-                Thread.sleep(1500);
+                host.lastNoteEnded.await();
                 return status;
-              })
-              .getTracks()[0];
-      long[] onsets = new long[128];
-      for (int i = 0; i < track.size(); i++) {
-        if (track.get(i).getMessage() instanceof ShortMessage event) {
-          if (event.getCommand() == ShortMessage.NOTE_ON) {
-            onsets[event.getData1()] = track.get(i).getTick();
-          } else if (event.getCommand() == ShortMessage.NOTE_OFF) {
-            System.out.println(
-                event.getData1() + " " + onsets[event.getData1()] + " " + track.get(i).getTick());
-          }
-        }
-      }
+              });
+      System.out.println(keys(take).stream().distinct().toList());
     }
   }
+
+  @Override
+  public void send(MidiMessage message, long timeStamp) {
+    if (message.getStatus() == ShortMessage.NOTE_OFF && message.getMessage()[1] == 67) {
+      lastNoteEnded.countDown();
+    }
+  }
+
+  @Override
+  public void close() {}
 
   /** Records the device with the JDK's sequencer, at a tick a millisecond. */
   private static Sequence take(Callable<Object> performance) throws Exception {

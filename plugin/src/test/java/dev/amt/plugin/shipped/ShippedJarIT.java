@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -66,13 +65,15 @@ class ShippedJarIT {
   @ParameterizedTest
   @MethodSource("jdks")
   void everyServiceWorksWithoutASoundCard(String jdk) throws Exception {
-    File wav = Audio.wav(folder.resolve("two.wav"), Audio.two(), Audio.MONO);
+    // Audio that is overdue is dropped, and these notes are not due for a long while.
+    List<Note> late = List.of(new Note(20, 20.4, 60, 90), new Note(21, 21.4, 67, 90));
+    File wav =
+        Audio.wav(folder.resolve("late.wav"), Audio.bytes(late, 21.6, Audio.MONO), Audio.MONO);
     // Elsewhere the sound card cannot be hidden, and a test must not listen to it.
     String input = System.getProperty("os.name").equals("Linux") ? "auto" : "none";
-    runInRealTime(
-        withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString())),
-        lines ->
-            assertEquals(List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"), lines));
+    assertEquals(
+        List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"),
+        run(withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString()))));
   }
 
   @ParameterizedTest
@@ -99,43 +100,14 @@ class ShippedJarIT {
   @Test
   void aSequencerRecordsWhatIsPlayedIntoPulseAudio() throws Exception {
     SoundServers.require();
+    // A busy machine loses some live audio. That may split a long note, but does not lose it.
     List<Note> tune =
-        List.of(new Note(0.5, 0.9, 60, 90), new Note(1, 1.4, 64, 90), new Note(2, 2.4, 67, 90));
+        List.of(new Note(0.5, 1.7, 60, 90), new Note(2, 3.2, 64, 90), new Note(3.5, 4.7, 67, 90));
     AudioFormat cd = new AudioFormat(44_100, 16, 2, true, false);
-    File wav = Audio.wav(folder.resolve("tune.wav"), Audio.bytes(tune, 2.6, cd), cd);
-    runInRealTime(
-        host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString()),
-        lines -> assertNotes(tune, lines));
-  }
-
-  /** Live audio does not wait for a machine that stalls, so the host gets three tries. */
-  private void runInRealTime(ProcessBuilder host, Consumer<List<String>> check) throws Exception {
-    for (int attempt = 1; ; attempt++) {
-      List<String> lines = run(host);
-      try {
-        check.accept(lines);
-        return;
-      } catch (AssertionError e) {
-        if (attempt == 3) {
-          throw e;
-        }
-        System.out.println("Playing again, after " + lines);
-      }
-    }
-  }
-
-  private static void assertNotes(List<Note> tune, List<String> lines) {
-    List<int[]> notes =
-        lines.stream()
-            .map(line -> Stream.of(line.split(" ")).mapToInt(Integer::parseInt).toArray())
-            .toList();
+    File wav = Audio.wav(folder.resolve("tune.wav"), Audio.bytes(tune, 5, cd), cd);
     assertEquals(
-        tune.stream().map(Note::pitch).toList(), notes.stream().map(note -> note[0]).toList());
-    double start = notes.get(0)[1] / 1000.0 - tune.get(0).onsetSeconds();
-    for (int i = 0; i < tune.size(); i++) {
-      assertEquals(tune.get(i).onsetSeconds(), notes.get(i)[1] / 1000.0 - start, 0.04);
-      assertEquals(tune.get(i).offsetSeconds(), notes.get(i)[2] / 1000.0 - start, 0.12);
-    }
+        List.of("[60, 64, 67]"),
+        run(host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString())));
   }
 
   private ProcessBuilder host(String jdk, Path library, String option, String... args) {

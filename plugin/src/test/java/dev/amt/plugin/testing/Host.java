@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Timeout;
 public abstract class Host {
   protected static final String NAME = "AMT Transcriber";
 
-  protected final Heard heard = new Heard();
+  protected final KeptMessages heard = new KeptMessages();
   private final Properties before = (Properties) System.getProperties().clone();
 
   @BeforeEach

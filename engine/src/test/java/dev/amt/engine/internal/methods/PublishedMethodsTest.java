@@ -21,7 +21,6 @@ import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +33,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,9 +42,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PublishedMethodsTest {
   private static final List<Note> TUNE = Instrument.melody(48, 64, 64, 74);
   private static final float[] TUNE_AUDIO = Instrument.STRING.play(TUNE);
-
-  // Several methods share options.
-  private static final Set<Option<?>> TRIED = new HashSet<>();
 
   static Stream<String> all() {
     return Methods.PUBLISHED.stream().map(Method::name);
@@ -201,24 +198,39 @@ class PublishedMethodsTest {
     assertTrue(quietHops > 0.9 * hops, quietHops + " of " + hops);
   }
 
+  /** Several methods share options, and each is tried with the first that has it. */
+  static Stream<Arguments> options() {
+    Set<Option<?>> seen = new HashSet<>();
+    return Methods.PUBLISHED.stream()
+        .flatMap(
+            method ->
+                method.options().stream()
+                    .filter(seen::add)
+                    .map(option -> Arguments.of(method.name(), option.name(), option.allowed())));
+  }
+
   @ParameterizedTest
-  @MethodSource("all")
-  void runsWithEachOptionAtItsLimits(String method) {
-    float[] brief = Arrays.copyOfRange(TUNE_AUDIO, 3000, 4500);
-    for (Option<?> option : Methods.published(method).orElseThrow().options()) {
-      if (!TRIED.add(option)) {
+  @MethodSource("options")
+  void evidenceStaysFromZeroToOneAtTheLimitsOfAnOption(
+      String method, String option, String allowed) {
+    for (String value : allowed.replace("whole, ", "").split(" to | or ", -1)) {
+      Settings settings = with(method).withLatency(Latency.LOW).withMethodOption(option, value);
+      if (Set.of("min-hz=4300", "max-hz=25").contains(option + "=" + value)) {
+        assertThrows(IllegalArgumentException.class, () -> Methods.create(settings, 1));
         continue;
       }
-      for (String value : option.allowed().replace("whole, ", "").split(" to | or ", -1)) {
-        Settings settings =
-            with(method).withLatency(Latency.LOW).withMethodOption(option.name(), value);
-        if (Set.of("min-hz=4300", "max-hz=25").contains(option.name() + "=" + value)) {
-          assertThrows(
-              IllegalArgumentException.class, () -> Instrument.transcribe(settings, brief));
-        } else {
-          assertTrue(
-              Instrument.transcribe(settings, brief).stream()
-                  .allMatch(note -> note.offsetSeconds() <= 0.1));
+      List<Frame> frames = new ArrayList<>();
+      SampleHistory audio = new SampleHistory(Clock.RATE);
+      try (Analyzer analyzer = Methods.create(settings, 1)) {
+        for (int hop = 12; hop < 24; hop++) {
+          audio.append(TUNE_AUDIO, hop * Clock.HOP, Clock.HOP);
+          analyzer.hop(audio, frame -> frames.add(frame.copy()));
+        }
+      }
+      assertEquals(12, frames.size());
+      for (Frame frame : frames) {
+        for (float evidence : frame.sounding) {
+          assertTrue(evidence >= 0 && evidence <= 1, () -> value + " gives " + evidence);
         }
       }
     }
@@ -281,6 +293,7 @@ class PublishedMethodsTest {
         transcriber.push(TUNE_AUDIO, at, Math.min(block, TUNE_AUDIO.length - at));
       }
     }
+    assertFalse(notes.notes().isEmpty());
     assertEquals(Instrument.transcribe(settings, TUNE_AUDIO), notes.notes());
   }
 }

@@ -23,7 +23,7 @@ class AudioQueueTest {
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong dropped = new AtomicLong();
   private final AudioQueue.Block block = new AudioQueue.Block(10_000);
-  private AudioQueue backlog;
+  private AudioQueue queue;
 
   @Test
   void analysisThatFallsBehindSkipsToThePresentCountsItAndRecovers() {
@@ -59,7 +59,7 @@ class AudioQueueTest {
     write(100);
     assertBlock(0, 200, 0);
     pass(60_000);
-    assertNull(backlog.poll(block));
+    assertNull(queue.poll(block));
     assertEquals(0, dropped.get());
   }
 
@@ -69,12 +69,12 @@ class AudioQueueTest {
     write(100);
     assertBlock(0, 100, 0);
     pass(300);
-    assertNull(backlog.poll(block));
-    assertTrue(backlog.isFeeding());
+    assertNull(queue.poll(block));
+    assertTrue(queue.isFeeding());
     pass(700);
-    assertEquals(Step.CUT, backlog.poll(block));
-    assertNull(backlog.poll(block));
-    assertFalse(backlog.isFeeding());
+    assertEquals(Step.CUT, queue.poll(block));
+    assertNull(queue.poll(block));
+    assertFalse(queue.isFeeding());
     write(100);
     assertBlock(100, 100, 900);
   }
@@ -84,13 +84,13 @@ class AudioQueueTest {
     start(SourceKind.PLAYBACK);
     write(200);
     pass(50);
-    backlog.pause();
+    queue.pause();
     write(100);
     assertBlock(0, 200, 0);
-    assertEquals(Step.CUT, backlog.poll(block));
+    assertEquals(Step.CUT, queue.poll(block));
     pass(5000);
-    assertNull(backlog.poll(block));
-    backlog.resume();
+    assertNull(queue.poll(block));
+    queue.resume();
     assertBlock(200, 100, 5000);
   }
 
@@ -99,10 +99,10 @@ class AudioQueueTest {
     start(SourceKind.PLAYBACK);
     write(500);
     pass(125);
-    backlog.flush();
+    queue.flush();
     write(100);
     assertBlock(0, 125, 0);
-    assertEquals(Step.CUT, backlog.poll(block));
+    assertEquals(Step.CUT, queue.poll(block));
     assertBlock(125, 100, 0);
   }
 
@@ -122,9 +122,9 @@ class AudioQueueTest {
     write(100);
     assertBlock(0, 100, 0);
     pass(2000);
-    assertEquals(Step.STALL, backlog.poll(block));
+    assertEquals(Step.STALL, queue.poll(block));
     pass(10_000);
-    assertEquals(Step.END, backlog.poll(block));
+    assertEquals(Step.END, queue.poll(block));
   }
 
   @Property(tries = 20, seed = "5")
@@ -134,18 +134,18 @@ class AudioQueueTest {
     for (int i = 0; i < 10; i++) {
       byte[] bytes = new byte[1 + random.nextInt(3000)];
       random.nextBytes(bytes);
-      backlog.offer(bytes, 0, bytes.length);
-      assertEquals(Step.AUDIO, backlog.poll(block));
+      queue.offer(bytes, 0, bytes.length);
+      assertEquals(Step.AUDIO, queue.poll(block));
       assertArrayEquals(bytes, Arrays.copyOf(block.bytes, block.frames));
     }
   }
 
   private void start(SourceKind source) {
-    backlog = new AudioQueue(PCM, source, 0, nanos::get, dropped);
+    queue = new AudioQueue(PCM, source, 0, nanos::get, dropped);
   }
 
   private void write(int frames) {
-    backlog.offer(new byte[frames], 0, frames);
+    queue.offer(new byte[frames], 0, frames);
   }
 
   private void pass(long milliseconds) {
@@ -153,7 +153,7 @@ class AudioQueueTest {
   }
 
   private void assertBlock(long first, int frames, double originMilliseconds) {
-    assertEquals(Step.AUDIO, backlog.poll(block));
+    assertEquals(Step.AUDIO, queue.poll(block));
     assertEquals(first, block.first);
     assertEquals(frames, block.frames);
     assertEquals(originMilliseconds, block.originNanos / 1e6, 0.01);

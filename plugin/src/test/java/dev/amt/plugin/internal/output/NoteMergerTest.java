@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Settings;
-import dev.amt.plugin.testing.Heard;
 import dev.amt.plugin.testing.Host;
+import dev.amt.plugin.testing.KeptMessages;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -70,7 +70,7 @@ class NoteMergerTest extends Host {
     assertEquals(List.of(50, 127), heard.values(11));
     assertEquals(
         List.of(96, 64),
-        heard.only(ShortMessage.PITCH_BEND).stream().map(Heard.Event::data2).toList());
+        heard.only(ShortMessage.PITCH_BEND).stream().map(KeptMessages.Event::data2).toList());
     merger.close().forEach(ListenerQueue::awaitClosed);
   }
 
@@ -78,8 +78,8 @@ class NoteMergerTest extends Host {
   void aReceiverThatBlocksThroughTheCloseStillGetsItsControllersAtRest() {
     merger.update(Settings.live().withPedal(true).withExpression(11));
     Semaphore gate = new Semaphore(0);
-    Heard blocker =
-        new Heard() {
+    KeptMessages blocker =
+        new KeptMessages() {
           @Override
           public void send(MidiMessage message, long timeStamp) {
             super.send(message, timeStamp);
@@ -111,7 +111,7 @@ class NoteMergerTest extends Host {
     AtomicInteger offs = new AtomicInteger();
     ListenerQueue queue =
         merger.connect(
-            new Heard() {
+            new KeptMessages() {
               @Override
               public void send(MidiMessage message, long timeStamp) {
                 gate.acquireUninterruptibly();
@@ -124,7 +124,7 @@ class NoteMergerTest extends Host {
       input.noteOff(60, i + 0.5);
     }
     gate.release(50_000);
-    await("the backlog", () -> offs.get() >= 8192);
+    await("the queue", () -> offs.get() >= 8192);
     queue.awaitDelivered();
     int before = ons.get();
     assertTrue(before < 10_000);

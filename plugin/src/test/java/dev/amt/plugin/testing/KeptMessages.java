@@ -1,6 +1,7 @@
 package dev.amt.plugin.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -12,10 +13,12 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 
 /** A receiver that keeps what it gets. */
-public class Heard implements Receiver {
+public class KeptMessages implements Receiver {
   public record Event(int command, int channel, int data1, int data2, long stamp) {}
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
+  // What a receiver throws is swallowed, so its faults are asserted later.
+  private volatile boolean closed;
 
   @Override
   public void send(MidiMessage message, long timeStamp) {
@@ -27,7 +30,7 @@ public class Heard implements Receiver {
 
   @Override
   public void close() {
-    throw new AssertionError("a receiver is the host's to close");
+    closed = true;
   }
 
   public List<Event> events() {
@@ -57,6 +60,7 @@ public class Heard implements Receiver {
 
   /** Returns the keys that sound, and fails unless each key's events alternate. */
   public Set<Integer> sounding() {
+    assertFalse(closed, "a receiver is the host's to close");
     Set<Integer> keys = new HashSet<>();
     for (Event event : events) {
       if (event.command() == ShortMessage.NOTE_ON) {
