@@ -3,6 +3,7 @@ package dev.amt.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,13 @@ class AmtTest {
     assertTrue(Run.amt(command, "--help").assertSucceeded().startsWith("Usage: amt " + command));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"transcribe", "live", "score", "check", "plot", "studio", "evaluate"})
+  void everySettingIsAnOption(String command) {
+    String help = Run.amt(command, "--help").assertSucceeded();
+    Settings.NAMES.forEach(name -> assertTrue(help.contains("  --" + name), name));
+  }
+
   @Test
   void withoutACommandItShowsTheUsage() {
     Run run = Run.amt();
@@ -44,6 +52,12 @@ class AmtTest {
     "transcribe a.wav --preset banjo, piano",
     "transcribe a.wav --method magic, network",
     "transcribe a.wav --range low, E2-E6",
+    "transcribe a.wav --scale H, dorian",
+    "transcribe a.wav --transpose up, -48",
+    "transcribe a.wav --bends maybe, auto",
+    "transcribe a.wav --expression 64, 119",
+    "transcribe a.wav --midi-channel 17, 16",
+    "live --mpe --midi-channel 2, channel",
     "transcribe a.wav --threads 0, --threads",
     "transcribe a.wav --threads many, --threads",
     "transcribe a.wav --format xml, --format",

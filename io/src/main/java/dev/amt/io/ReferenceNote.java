@@ -19,6 +19,11 @@ public record ReferenceNote(double onsetSeconds, double offsetSeconds, double pi
     return (int) Math.round(pitch);
   }
 
+  /** Returns the same note so much later; earlier, if that is negative. */
+  public ReferenceNote delayedBy(double seconds) {
+    return new ReferenceNote(onsetSeconds + seconds, offsetSeconds + seconds, pitch, velocity);
+  }
+
   /** Returns the note on that key. */
   public Note toNote() {
     return new Note(onsetSeconds, offsetSeconds, key(), velocity);

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
@@ -16,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,6 +37,11 @@ class NoteFormatTest {
           441.26,
           Optional.of(InstrumentFamily.BOWED));
 
+  private static final Performance PLAYED =
+      Performance.of(NOTES)
+          .withPedal(List.of(new PedalPress(0.625, 2)))
+          .withExpression(List.of(new ExpressionPoint(0.75, 70)));
+
   private final Locale locale = Locale.getDefault();
 
   /** It has a decimal comma, and a dotless i. */
@@ -50,7 +58,7 @@ class NoteFormatTest {
   private static ByteArrayOutputStream write(NoteFormat format, Settings settings)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    format.write("\"é\".wav", Performance.of(NOTES), settings, out);
+    format.write("\"é\".wav", PLAYED, settings, out);
     return out;
   }
 
@@ -83,9 +91,28 @@ class NoteFormatTest {
           {"onsetSeconds":0.5000,"offsetSeconds":1.0000,"pitch":60,"name":"C4","velocity":90,
            "bends":[{"seconds":0.7500,"cents":-12.3}]},
           {"onsetSeconds":1.0000,"offsetSeconds":1500.2500,"pitch":60,"name":"C4","velocity":64,
-           "bends":[]}]}
+           "bends":[]}],
+        "pedal":[{"downSeconds":0.6250,"upSeconds":2.0000}],
+        "expression":[{"seconds":0.7500,"value":70}]}
         """;
     assertEquals(expected.replaceAll("\\s", ""), text("json").replaceAll("\\s", ""));
+  }
+
+  @Test
+  void midiCarriesPedalAndExpressionOnItsChannel(@TempDir Path folder) {
+    Path file = folder.resolve("a.mid");
+    NoteFiles.write(
+        PLAYED, Settings.defaults().withPedal(true).withExpression(2).withMidiChannel(3), file);
+    List<String> controls = new ArrayList<>();
+    NoteFiles.replay(
+        file,
+        (status, data1, data2, seconds) -> {
+          assertEquals(2, status % 16);
+          if (status == 0xB2 && (data1 == 64 || data1 == 2) && seconds <= 2) {
+            controls.add(data1 + "=" + data2 + " at " + seconds);
+          }
+        });
+    assertEquals(List.of("64=127 at 0.625", "2=70 at 0.75", "64=0 at 2.0"), controls);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.amt.plugin.LiveTranscriber;
 import dev.amt.studio.internal.live.DeviceChooser;
 import dev.amt.studio.internal.live.LevelMeter;
 import dev.amt.studio.internal.live.LiveDevices;
+import dev.amt.studio.internal.live.PlayerControls;
 import dev.amt.studio.internal.live.RecentNotes;
 import dev.amt.studio.internal.live.RisingRoll;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
@@ -55,7 +56,7 @@ public class LiveInputPanel extends JComponent {
   private final Banner banner = new Banner();
   private final BackgroundWorker worker = new BackgroundWorker("live", this::failed);
   private final RecentNotes notes = new RecentNotes(() -> System.nanoTime() / 1e9);
-  private final List<Receiver> receivers = new ArrayList<>(List.of(notes));
+  private final List<Receiver> receivers = new ArrayList<>();
   private final JToggleButton power = new JToggleButton("Listen", VectorIcon.POWER);
   private final DeviceChooser input =
       new DeviceChooser(LiveDevices.DEFAULT_INPUT, LiveDevices::inputs, this::retry, banner::error);
@@ -81,7 +82,7 @@ public class LiveInputPanel extends JComponent {
   }
 
   LiveInputPanel(Settings settings, Synth synth) {
-    devices = new LiveDevices(synth);
+    devices = new LiveDevices(synth, notes);
     controls = new SettingsControls(settings, changed -> apply());
     setLayout(new BorderLayout());
     add(sidebar(), BorderLayout.WEST);
@@ -107,6 +108,7 @@ public class LiveInputPanel extends JComponent {
     heading.add(chord);
     heading.add(status, BorderLayout.EAST);
     JPanel instrument = Style.panel(new BorderLayout(), Style.STAGE, 0, 16);
+    heading.add(new PlayerControls(controls, banner::error), BorderLayout.SOUTH);
     instrument.add(heading, BorderLayout.NORTH);
     instrument.add(roll);
     instrument.add(keyboard, BorderLayout.SOUTH);

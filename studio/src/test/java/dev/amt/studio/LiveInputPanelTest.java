@@ -4,16 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.BendMode;
 import dev.amt.engine.Note;
+import dev.amt.engine.Scale;
+import dev.amt.engine.Settings;
 import dev.amt.io.TestRecordings;
 import dev.amt.studio.internal.live.DeviceChooser;
 import dev.amt.studio.internal.live.LevelMeter;
 import dev.amt.studio.internal.live.LiveDevices;
-import dev.amt.studio.internal.live.RecentNotes;
 import dev.amt.studio.internal.widgets.KeyboardView;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.UIManager;
@@ -52,7 +61,7 @@ class LiveInputPanelTest extends WindowFixture {
 
   @Test
   void aHostEmbedsThePanelAndIsLeftNoNoteOrThread() throws Exception {
-    RecentNotes received = new RecentNotes(() -> 0);
+    Keys received = new Keys();
     UIManager.setLookAndFeel(UIManager.getCrossPlatformLookAndFeelClassName());
     LiveInputPanel panel = Ui.get(LiveInputPanel::new);
     JFrame host = Ui.get(JFrame::new);
@@ -66,12 +75,7 @@ class LiveInputPanelTest extends WindowFixture {
         });
     try {
       awaitListening(panel);
-      Ui.await(
-          "E4",
-          () ->
-              keepPlaying()
-                  && received.recent().stream()
-                      .anyMatch(note -> note.sounds() && note.pitch() == 64));
+      Ui.await("E4", () -> keepPlaying() && received.down.contains("1:64"));
       screenshot("Embedded");
     } finally {
       Ui.run(host::dispose);
@@ -84,7 +88,76 @@ class LiveInputPanelTest extends WindowFixture {
         () ->
             Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(t -> t.getName().startsWith("AMT studio")));
-    assertTrue(received.recent().stream().noneMatch(RecentNotes.Played::sounds));
+    assertEquals(Set.of(), received.down);
+  }
+
+  @Test
+  void thePlayersControlsChangeTheNotesWhileItListens() throws Exception {
+    Keys received = new Keys();
+    Ui.run(
+        () -> {
+          live.addReceiver(received);
+          live.start();
+        });
+    Ui.await("E4", () -> keepPlaying() && received.down.contains("1:64"));
+    Map<String, String> choices =
+        Map.of(
+            "Scale",
+            "C,F,G",
+            "Transpose",
+            "-12",
+            "Bends",
+            "off",
+            "Expression",
+            "11",
+            "Channel",
+            "3",
+            "Pedal",
+            "on");
+    Ui.run(
+        () ->
+            choices.forEach(
+                (name, value) -> Ui.find(live, JComboBox.class, name).setSelectedItem(value)));
+    Ui.await("F3 alone, on channel 3", () -> keepPlaying() && received.down.equals(Set.of("3:53")));
+    assertEquals(
+        Settings.live()
+            .withScale(Scale.parse("C,F,G"))
+            .withTranspose(-12)
+            .withBendMode(BendMode.OFF)
+            .withExpression(11)
+            .withMidiChannel(3)
+            .withPedal(true),
+        Ui.get(live::settings));
+    screenshot("Controls");
+  }
+
+  @Test
+  void aRefusedValueIsTakenBackAndTheGoodOnesAreListed() throws Exception {
+    JComboBox<?> scale = Ui.get(() -> Ui.find(live, JComboBox.class, "Scale"));
+    Ui.run(() -> scale.setSelectedItem("H major"));
+    Ui.await("the old value", () -> "off".equals(scale.getSelectedItem()));
+    assertTrue(Ui.get(() -> problem(live)).contains("dorian"));
+    assertEquals(Settings.live(), Ui.get(live::settings));
+    screenshot("Refused");
+  }
+
+  /** The keys that are down, as channel:key. */
+  private static final class Keys implements Receiver {
+    final Set<String> down = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public void send(MidiMessage message, long timeStamp) {
+      ShortMessage event = (ShortMessage) message;
+      String key = (event.getChannel() + 1) + ":" + event.getData1();
+      if (event.getCommand() == ShortMessage.NOTE_ON) {
+        down.add(key);
+      } else if (event.getCommand() == ShortMessage.NOTE_OFF) {
+        down.remove(key);
+      }
+    }
+
+    @Override
+    public void close() {}
   }
 
   @Test

@@ -61,7 +61,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private SynthOptions synthOptions;
 
-  @Mixin private SettingsOptions settingsOptions;
+  @Mixin private SettingsOptions.Transposing settingsOptions;
 
   @Override
   public Integer call() throws IOException {

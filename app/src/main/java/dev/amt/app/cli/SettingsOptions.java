@@ -7,80 +7,124 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The options of every command that transcribes, as a picocli mixin. The engine parses them. */
-public final class SettingsOptions {
+/**
+ * The options of every command that transcribes, as a picocli mixin. Each bears one of the {@link
+ * Settings#NAMES}, under which the engine parses it.
+ */
+public class SettingsOptions {
+  /** With {@code --transpose}, which has a meaning of its own in {@code amt score}. */
+  public static final class Transposing extends SettingsOptions {
+    @Option(
+        names = "--transpose",
+        paramLabel = "N",
+        description = "Move the notes by so many semitones, after the scale.")
+    @Nullable String transpose;
+  }
+
+  @Spec private CommandSpec spec;
+
   @Option(
       names = "--preset",
       paramLabel = "NAME",
       description = "What is played: auto, piano, guitar, bass, voice or solo.")
-  private @Nullable String preset;
+  @Nullable String preset;
 
   @Option(
       names = "--sensitivity",
       paramLabel = "0..1",
       description = "Higher finds fainter notes, and more false ones.")
-  private @Nullable String sensitivity;
+  @Nullable String sensitivity;
 
   @Option(
       names = "--range",
       paramLabel = "LOW-HIGH",
       description = "Keep only these notes, such as E2-E6 or 40-88.")
-  private @Nullable String range;
+  @Nullable String range;
 
   @Option(
       names = "--min-duration",
       paramLabel = "TIME",
       description = "Drop shorter notes, such as 0.08 or 80ms.")
-  private @Nullable String minDuration;
+  @Nullable String minDuration;
 
   @Option(
       names = "--tuning",
       paramLabel = "HZ",
       description = "The frequency of A4, or auto to find it from the sound.")
-  private @Nullable String tuning;
+  @Nullable String tuning;
 
   @Option(
       names = "--gate",
       paramLabel = "DB",
       description = "Start no note below this level, such as -60; or off.")
-  private @Nullable String gate;
+  @Nullable String gate;
 
   @Option(names = "--mpe", description = "Give each note its own channel and pitch bend.")
-  private boolean mpe;
+  boolean mpe;
 
   @Option(
       names = "--latency",
       paramLabel = "NAME",
       description = "low, balanced or best. Files default to best, live input to balanced.")
-  private @Nullable String latency;
+  @Nullable String latency;
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       completionCandidates = MethodNames.class,
       description = "One of: ${COMPLETION-CANDIDATES}. The first is the default.")
-  private @Nullable String method;
+  @Nullable String method;
 
   @Option(
       names = "--option",
       paramLabel = "KEY=VALUE",
       description = "A parameter of the method; see 'amt methods'. May be repeated.")
-  private List<String> options = new ArrayList<>();
+  List<String> options = new ArrayList<>();
 
   @Option(
       names = "--tracker",
       paramLabel = "NAME",
       completionCandidates = TrackerNames.class,
       description = "How frames become notes: ${COMPLETION-CANDIDATES}.")
-  private @Nullable String tracker;
+  @Nullable String tracker;
 
   @Option(
       names = "--profile",
       paramLabel = "FILE",
       description = "An instrument profile from 'amt learn'. Implies --method template.")
-  private @Nullable String profile;
+  @Nullable String profile;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "SCALE",
+      description = "Give each note the nearest key of a scale, such as \"A minor\" or A,C,D,E,G.")
+  @Nullable String scale;
+
+  @Option(
+      names = "--bends",
+      paramLabel = "WHEN",
+      description = "Pitch bends: on, off, or auto for the voice and solo presets and with --mpe.")
+  @Nullable String bends;
+
+  @Option(
+      names = "--expression",
+      paramLabel = "CC",
+      description = "Send the loudness within notes as this controller, such as 11 or 2.")
+  @Nullable String expression;
+
+  @Option(
+      names = "--midi-channel",
+      paramLabel = "N",
+      description = "The channel of the MIDI messages, 1 to 16.")
+  @Nullable String midiChannel;
+
+  @Option(names = "--pedal", description = "Send the sustain pedal as controller 64.")
+  boolean pedal;
 
   /** The settings for a file. */
   public Settings settings() {
@@ -89,12 +133,7 @@ public final class SettingsOptions {
 
   /** These defaults, changed by the {@code amt.*} system properties and then by the options. */
   public Settings settings(Settings defaults) {
-    return resolve(defaults, method == null && profile != null ? "template" : method);
-  }
-
-  /** The settings for a file, with this method in place of {@code --method}. */
-  public Settings settingsWithMethod(String name) {
-    return resolve(Settings.defaults(), name);
+    return settings(defaults, method == null && profile != null ? "template" : method);
   }
 
   /** {@code --method} as it was typed. */
@@ -102,34 +141,32 @@ public final class SettingsOptions {
     return Optional.ofNullable(method);
   }
 
-  private Settings resolve(Settings defaults, @Nullable String methodName) {
+  /** The same, with this method in place of {@code --method}. */
+  public Settings settings(Settings defaults, @Nullable String methodName) {
     try {
       Settings settings = defaults.withProperties(System.getProperties());
-      settings = with(settings, "method", methodName);
-      for (String option : options) {
-        settings = settings.with("option", option);
+      for (String name : Settings.NAMES) {
+        for (Object text : typed(name, methodName)) {
+          settings = settings.with(name, text.toString());
+        }
       }
-      settings = with(settings, "tracker", tracker);
-      settings = with(settings, "profile", profile);
-      settings = with(settings, "preset", preset);
-      settings = with(settings, "latency", latency);
-      settings = with(settings, "sensitivity", sensitivity);
-      settings = with(settings, "range", range);
-      settings = with(settings, "min-duration", minDuration);
-      settings = with(settings, "tuning", tuning);
-      settings = with(settings, "gate", gate);
       if (!settings.methodOptions().isEmpty()) {
         // Only the method knows its options. A wrong one is then reported once, not for each file.
         Transcriber.transcribe(settings, 16_000, 1, new float[0]);
       }
-      return mpe ? settings.withMpe(true) : settings;
+      return settings;
     } catch (IllegalArgumentException e) {
       throw new UserError(Messages.describe(e), e);
     }
   }
 
-  private static Settings with(Settings settings, String name, @Nullable String text) {
-    return text == null ? settings : settings.with(name, text);
+  /** What was given for a setting: nothing, one value, or several. */
+  private List<?> typed(String name, @Nullable String methodName) {
+    OptionSpec option = spec.findOption("--" + name);
+    Object value = name.equals("method") ? methodName : option == null ? null : option.getValue();
+    return value == null || value.equals(false)
+        ? List.of()
+        : value instanceof List<?> all ? all : List.of(value);
   }
 
   static final class MethodNames implements Iterable<String> {

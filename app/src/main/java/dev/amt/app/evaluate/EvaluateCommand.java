@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "%nP, R and F1 count notes within 50 ms and 50 cents; +off needs their ends too.",
+      "With --live a note counts if it arrives within 300 ms, and is prompt within 50.",
       "A single note is right if its key sounds longest, and clean if it is alone.",
       "Speed is in multiples of real time on one core."
     },
@@ -46,6 +47,11 @@ public final class EvaluateCommand implements Callable<Integer> {
               + " named like 060_violin.wav.")
   private Path root;
 
+  @Option(
+      names = "--live",
+      description = "Measure the notes as they arrive live, and how late they are.")
+  private boolean live;
+
   @Option(names = "--per-file", description = "A line for each file, not for each folder.")
   private boolean perFile;
 
@@ -58,21 +64,24 @@ public final class EvaluateCommand implements Callable<Integer> {
       description = "Write which key was heard for each of the single notes.")
   private @Nullable Path confusion;
 
-  @Mixin private SettingsOptions settingsOptions;
+  @Mixin private SettingsOptions.Transposing settingsOptions;
   @Mixin private ThreadOptions threadOptions;
 
   @Override
   public Integer call() throws IOException {
+    Settings defaults = live ? Settings.live() : Settings.defaults();
     List<Settings> methods =
         settingsOptions.method().orElse("").equalsIgnoreCase("all")
-            ? Transcriber.methods().stream().map(settingsOptions::settingsWithMethod).toList()
-            : List.of(settingsOptions.settings());
+            ? Transcriber.methods().stream()
+                .map(name -> settingsOptions.settings(defaults, name))
+                .toList()
+            : List.of(settingsOptions.settings(defaults));
     int threads = threadOptions.threads();
     PrintWriter err = spec.commandLine().getErr();
     List<Trial> trials;
     TrialRunner runner;
     try (Progress progress = new Progress(err, "evaluate")) {
-      runner = new TrialRunner(err, progress);
+      runner = new TrialRunner(err, progress, live);
       Corpus corpus = Corpus.read(root, runner::fail);
       if (corpus.recordings().isEmpty() && runner.failed()) {
         return 1;

@@ -9,9 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a method made of a recording. */
-record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family) {
-  static final FoundNotes NOTHING = new FoundNotes(List.of(), Optional.empty());
+/**
+ * What a method made of a recording.
+ *
+ * @param live whether the times are those of {@link LiveArrivals}
+ */
+record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family, boolean live) {
+  static FoundNotes nothing(boolean live) {
+    return new FoundNotes(List.of(), Optional.empty(), live);
+  }
+
+  static FoundNotes arrived(Transcription arrivals) {
+    return new FoundNotes(
+        arrivals.notes().stream().map(ReferenceNote::of).toList(), arrivals.family(), true);
+  }
 
   /** Takes the times that a MIDI file would hold, so that scoring that file gives equal figures. */
   static FoundNotes of(Transcription transcription) {
@@ -26,7 +37,7 @@ record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family) 
                         note.velocity()))
             .filter(note -> note.offsetSeconds() > note.onsetSeconds())
             .toList();
-    return new FoundNotes(notes, transcription.family());
+    return new FoundNotes(notes, transcription.family(), false);
   }
 
   /** The key that sounds longest in all; of equals, the first. */

@@ -3,6 +3,7 @@ package dev.amt.app.evaluate;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.io.ReferenceNote;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,16 @@ sealed interface GroundTruth {
 
   /** A piece, with all its notes. */
   record Piece(Path file, List<ReferenceNote> notes) implements GroundTruth {
+    private static final double PROMPT_SECONDS = 0.05;
+
+    /** What counts as the delay of a piece in which no note arrived. */
+    private static final double NEVER_SECONDS = 0.3;
+
     @Override
     public Map<Measure, Double> measure(FoundNotes heard) {
+      if (heard.live()) {
+        return measureArrivals(heard.notes());
+      }
       Counts onsets = NoteMatching.byOnset(notes, heard.notes()).counts();
       Counts whole = NoteMatching.withOffsets(notes, heard.notes()).counts();
       return Map.of(
@@ -26,6 +35,37 @@ sealed interface GroundTruth {
           Measure.RECALL_WITH_OFFSETS, whole.recall(),
           Measure.F1_WITH_OFFSETS, whole.f1(),
           Measure.FRAME_F1, FrameMatching.count(notes, heard.notes()).f1());
+    }
+
+    private Map<Measure, Double> measureArrivals(List<ReferenceNote> arrived) {
+      NoteMatching matching = NoteMatching.byArrival(notes, arrived);
+      Counts counts = matching.counts();
+      double[] delays = matching.delays(notes, arrived);
+      double prompt =
+          (double) Arrays.stream(delays).filter(delay -> delay <= PROMPT_SECONDS).count();
+      return Map.of(
+          Measure.PRECISION,
+          counts.precision(),
+          Measure.RECALL,
+          counts.recall(),
+          Measure.F1,
+          counts.f1(),
+          Measure.PROMPT,
+          prompt / Math.max(1, notes.size()),
+          Measure.MEDIAN_DELAY,
+          percentile(delays, 0.5),
+          Measure.P95_DELAY,
+          percentile(delays, 0.95));
+    }
+
+    /** Between two ranks it is interpolated. */
+    private static double percentile(double[] sorted, double share) {
+      if (sorted.length == 0) {
+        return NEVER_SECONDS;
+      }
+      double rank = share * (sorted.length - 1);
+      double below = sorted[(int) rank];
+      return below + (rank % 1) * (sorted[(int) Math.ceil(rank)] - below);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.amt.app.evaluate;
 
-/** The columns of the report. Each is a share, taken for each file and then averaged. */
+/** The columns of the report. Each is taken for each file and then averaged. */
 enum Measure {
   PRECISION("P", "precision"),
   RECALL("R", "recall"),
@@ -9,6 +9,9 @@ enum Measure {
   RECALL_WITH_OFFSETS("R+off", "recallWithOffsets"),
   F1_WITH_OFFSETS("F1+off", "f1WithOffsets"),
   FRAME_F1("frame F1", "frameF1"),
+  PROMPT("prompt", "prompt"),
+  MEDIAN_DELAY("median ms", "medianDelayMs"),
+  P95_DELAY("95% ms", "p95DelayMs"),
   RIGHT("right", "right"),
   CLEAN("clean", "clean"),
   FAMILY("family", "family");
@@ -19,5 +22,10 @@ enum Measure {
   Measure(String heading, String field) {
     this.heading = heading;
     this.field = field;
+  }
+
+  /** Makes a share a percentage, and seconds milliseconds. */
+  double shown(double value) {
+    return (this == MEDIAN_DELAY || this == P95_DELAY ? 1000 : 100) * value;
   }
 }

@@ -18,13 +18,24 @@ public final class NoteMatching {
   private static final double ONSET_SECONDS = 0.05;
   private static final double CENTS = 50;
   private static final double OFFSET_SHARE = 0.2;
+
+  /** A live note counts from 30 ms before its onset to 300 ms after: so far from this delay. */
+  private static final double LIVE_SECONDS = 0.165;
+
+  private static final double LIVE_DELAY_SECONDS = 0.135;
   private static final int NONE = -1;
 
   private final int[] foundOf;
   private final int[] referenceOf;
 
+  private final double toleranceSeconds;
+
   private NoteMatching(
-      List<ReferenceNote> reference, List<ReferenceNote> found, boolean withOffsets) {
+      List<ReferenceNote> reference,
+      List<ReferenceNote> found,
+      double toleranceSeconds,
+      boolean withOffsets) {
+    this.toleranceSeconds = toleranceSeconds;
     foundOf = new int[reference.size()];
     referenceOf = new int[found.size()];
     Arrays.fill(foundOf, NONE);
@@ -37,12 +48,29 @@ public final class NoteMatching {
 
   /** Ignores where the notes end. */
   public static NoteMatching byOnset(List<ReferenceNote> reference, List<ReferenceNote> found) {
-    return new NoteMatching(reference, found, false);
+    return new NoteMatching(reference, found, ONSET_SECONDS, false);
   }
 
   /** The ends must agree too, within 50 ms or a fifth of the reference note's length. */
   public static NoteMatching withOffsets(List<ReferenceNote> reference, List<ReferenceNote> found) {
-    return new NoteMatching(reference, found, true);
+    return new NoteMatching(reference, found, ONSET_SECONDS, true);
+  }
+
+  /** For notes that are timed by when they arrived. */
+  static NoteMatching byArrival(List<ReferenceNote> reference, List<ReferenceNote> arrived) {
+    List<ReferenceNote> due =
+        reference.stream().map(note -> note.delayedBy(LIVE_DELAY_SECONDS)).toList();
+    return new NoteMatching(due, arrived, LIVE_SECONDS, false);
+  }
+
+  /** How late each paired note is, in seconds and in rising order. */
+  double[] delays(List<ReferenceNote> reference, List<ReferenceNote> found) {
+    return IntStream.range(0, foundOf.length)
+        .filter(index -> foundOf[index] != NONE)
+        .mapToDouble(
+            index -> found.get(foundOf[index]).onsetSeconds() - reference.get(index).onsetSeconds())
+        .sorted()
+        .toArray();
   }
 
   /** The indices of the reference notes that were not found. */
@@ -60,11 +88,11 @@ public final class NoteMatching {
     return new Counts(hits, foundOf.length, referenceOf.length);
   }
 
-  private static int[][] candidates(
+  private int[][] candidates(
       List<ReferenceNote> reference, List<ReferenceNote> found, boolean withOffsets) {
     int[][] candidates = new int[reference.size()][];
     List<Integer> order = byOnset(found);
-    double reach = 2 * ONSET_SECONDS;
+    double reach = 2 * toleranceSeconds;
     int from = 0;
     int to = 0;
     for (int index : byOnset(reference)) {
@@ -93,11 +121,11 @@ public final class NoteMatching {
         .toList();
   }
 
-  private static boolean agree(ReferenceNote truth, ReferenceNote found, boolean withOffsets) {
+  private boolean agree(ReferenceNote truth, ReferenceNote found, boolean withOffsets) {
     double slack =
         Math.max(ONSET_SECONDS, OFFSET_SHARE * (truth.offsetSeconds() - truth.onsetSeconds()));
     return Math.abs(1200 * (octaves(truth.pitch()) - octaves(found.pitch()))) <= CENTS
-        && apart(truth.onsetSeconds(), found.onsetSeconds()) <= ONSET_SECONDS
+        && apart(truth.onsetSeconds(), found.onsetSeconds()) <= toleranceSeconds
         && (!withOffsets || apart(truth.offsetSeconds(), found.offsetSeconds()) <= slack);
   }
 

@@ -11,11 +11,11 @@ import java.util.function.Function;
  * One line of the report.
  *
  * @param name of a folder, or of a file
- * @param percent the mean over the files to which each measure applies
+ * @param figures the mean over the files to which each measure applies
  * @param speed seconds of audio for each second of one core, decoding included
  */
 record ReportLine(
-    String method, String name, int files, Map<Measure, Double> percent, double speed) {
+    String method, String name, int files, Map<Measure, Double> figures, double speed) {
   /** One line for each method and name, in the order of the trials. */
   static List<ReportLine> summarize(List<Trial> trials, Function<Trial, String> name) {
     Map<List<String>, List<Trial>> groups = new LinkedHashMap<>();
@@ -32,20 +32,20 @@ record ReportLine(
   private static ReportLine of(String method, String name, List<Trial> trials) {
     List<Map<Measure, Double>> scores =
         trials.stream().map(trial -> trial.recording().truth().measure(trial.heard())).toList();
-    Map<Measure, Double> percent = new EnumMap<>(Measure.class);
+    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
       scores.stream()
           .filter(score -> score.containsKey(measure))
           .mapToDouble(score -> score.getOrDefault(measure, 0.0))
           .average()
-          .ifPresent(mean -> percent.put(measure, 100 * mean));
+          .ifPresent(mean -> figures.put(measure, measure.shown(mean)));
     }
     if (trials.stream().allMatch(trial -> trial.heard().family().isEmpty())) {
       // A method that names no family has not named a wrong one.
-      percent.remove(Measure.FAMILY);
+      figures.remove(Measure.FAMILY);
     }
     double audio = trials.stream().mapToDouble(Trial::audioSeconds).sum();
     double cpu = trials.stream().mapToDouble(Trial::cpuSeconds).sum();
-    return new ReportLine(method, name, trials.size(), percent, cpu > 0 ? audio / cpu : 0);
+    return new ReportLine(method, name, trials.size(), figures, cpu > 0 ? audio / cpu : 0);
   }
 }

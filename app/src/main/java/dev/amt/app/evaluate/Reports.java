@@ -22,7 +22,7 @@ final class Reports {
   static void table(List<ReportLine> lines, String unit, PrintWriter out) {
     List<Measure> measures =
         Arrays.stream(Measure.values())
-            .filter(measure -> lines.stream().anyMatch(line -> line.percent().containsKey(measure)))
+            .filter(measure -> lines.stream().anyMatch(line -> line.figures().containsKey(measure)))
             .toList();
     List<String> headings = new ArrayList<>(List.of("method", unit, "files"));
     measures.forEach(measure -> headings.add(measure.heading));
@@ -34,8 +34,8 @@ final class Reports {
       row.add(Messages.oneLine(line.name()));
       row.add(Integer.toString(line.files()));
       for (Measure measure : measures) {
-        Double percent = line.percent().get(measure);
-        row.add(percent == null ? "-" : decimal(percent));
+        Double figure = line.figures().get(measure);
+        row.add(figure == null ? "-" : decimal(figure));
       }
       row.add(String.format(Locale.ROOT, "%.0fx", line.speed()));
       rows.add(row);
@@ -54,7 +54,7 @@ final class Reports {
         json.writeStringField("method", line.method());
         json.writeStringField(unit, line.name());
         json.writeNumberField("files", line.files());
-        for (Map.Entry<Measure, Double> figure : line.percent().entrySet()) {
+        for (Map.Entry<Measure, Double> figure : line.figures().entrySet()) {
           json.writeFieldName(figure.getKey().field);
           json.writeNumber(decimal(figure.getValue()));
         }

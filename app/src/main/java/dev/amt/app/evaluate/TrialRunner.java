@@ -7,6 +7,7 @@ import dev.amt.app.cli.UserError;
 import dev.amt.app.evaluate.Corpus.Recording;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.AudioSource;
 import dev.amt.io.FileException;
 import dev.amt.io.FileTranscriber;
 import java.io.PrintWriter;
@@ -22,11 +23,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class TrialRunner {
   private final PrintWriter err;
   private final Progress progress;
+  private final boolean live;
   private final Set<String> said = ConcurrentHashMap.newKeySet();
   private final ThreadMXBean clock = ManagementFactory.getThreadMXBean();
   private volatile boolean failed;
 
-  TrialRunner(PrintWriter err, Progress progress) {
+  TrialRunner(PrintWriter err, Progress progress, boolean live) {
+    this.live = live;
     this.err = err;
     this.progress = progress;
   }
@@ -52,15 +55,17 @@ final class TrialRunner {
   private Trial run(Settings settings, Recording recording) {
     long start = clock.getCurrentThreadCpuTime();
     try {
+      AudioSource audio =
+          AudioSource.open(recording.audio(), problem -> warning(Messages.describe(problem)));
       Transcription result =
-          FileTranscriber.transcribe(
-                  recording.audio(), settings, problem -> warning(Messages.describe(problem)))
-              .transcription();
+          live
+              ? LiveArrivals.of(audio, settings)
+              : FileTranscriber.transcribe(audio, settings, 1).transcription();
       double cpuSeconds = (clock.getCurrentThreadCpuTime() - start) * 1e-9;
       return new Trial(
           settings.method(),
           recording,
-          FoundNotes.of(result),
+          live ? FoundNotes.arrived(result) : FoundNotes.of(result),
           result.durationSeconds(),
           cpuSeconds);
     } catch (FileException e) {
@@ -68,7 +73,7 @@ final class TrialRunner {
     } catch (IllegalArgumentException e) {
       fail(new UserError(settings.method() + ": " + Messages.describe(e), e));
     }
-    return new Trial(settings.method(), recording, FoundNotes.NOTHING, 0, 0);
+    return new Trial(settings.method(), recording, FoundNotes.nothing(live), 0, 0);
   }
 
   void fail(RuntimeException error) {

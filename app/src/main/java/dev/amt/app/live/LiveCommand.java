@@ -53,7 +53,7 @@ public final class LiveCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private OutputOptions outputs = new OutputOptions();
-  @Mixin private SettingsOptions settings = new SettingsOptions();
+  @Mixin private SettingsOptions.Transposing settings;
 
   @Override
   public Integer call() throws InterruptedException, MidiUnavailableException {
@@ -91,12 +91,13 @@ public final class LiveCommand implements Callable<Integer> {
 
   private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
       throws InterruptedException {
-    LiveRecorder take = new LiveRecorder(record);
-    NotePrinter printer = new NotePrinter(out);
+    LiveRecorder recorder = new LiveRecorder();
+    NotePrinter printer =
+        new NotePrinter(quiet || Destination.STANDARD.equals(record) ? null : out);
     players.forEach(live::addReceiver);
-    live.addReceiver(take);
-    if (!quiet && !Destination.STANDARD.equals(record)) {
-      live.addReceiver(printer);
+    live.addListener(printer);
+    if (record != null) {
+      live.addReceiver(recorder);
     }
     boolean onlyPrints = players.isEmpty() && record == null;
     String source = input.start(live);
@@ -106,7 +107,7 @@ public final class LiveCommand implements Callable<Integer> {
       err.println("Listening to " + Messages.oneLine(source) + ". Ctrl-C stops.");
       err.flush();
       watch(live, stop, () -> onlyPrints && printer.isUnread(), err);
-      return finish(live, take, err);
+      return finish(live, recorder, printer, err);
     }
   }
 
@@ -139,14 +140,19 @@ public final class LiveCommand implements Callable<Integer> {
   }
 
   /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
-  private int finish(LiveTranscriber live, LiveRecorder take, PrintWriter err) {
+  private int finish(
+      LiveTranscriber live, LiveRecorder recorder, NotePrinter printer, PrintWriter err) {
     Optional<String> failure = live.failure().or(outputs::failure);
     live.close();
     try (OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
+      if (record != null) {
+        new Destination(record).write(recorder::writeTo);
+      }
       double dropped = live.droppedSeconds();
       err.println(
-          Messages.oneLine(take.save())
+          Messages.oneLine(
+                  Messages.notes(printer.notes()) + (record == null ? "" : " -> " + record))
               + (dropped > 0
                   ? String.format(Locale.ROOT, " (%.1f s of audio skipped)", dropped)
                   : ""));

@@ -1,46 +1,35 @@
 package dev.amt.app.live;
 
-import dev.amt.app.cli.Destination;
-import dev.amt.app.cli.Messages;
-import dev.amt.engine.midi.MidiSink;
-import dev.amt.plugin.Sequences;
-import java.nio.file.Path;
+import dev.amt.engine.midi.MidiFileWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import javax.sound.midi.MidiMessage;
-import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Receiver;
-import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
-import org.jspecify.annotations.Nullable;
 
-/** Counts the notes that were played, and keeps them if they are to be saved. */
+/** Keeps the messages that the outputs get, to save them as a MIDI file. */
 final class LiveRecorder implements Receiver {
-  private final Sequence sequence = Sequences.empty();
-  private final MidiSink sink = Sequences.into(sequence);
-  private final @Nullable Path file;
-  private int notes;
+  private record Message(int status, int data1, int data2, long microseconds) {}
 
-  LiveRecorder(@Nullable Path file) {
-    this.file = file;
-  }
+  // Guarded by this object's monitor.
+  private final List<Message> messages = new ArrayList<>();
 
   @Override
   public synchronized void send(MidiMessage message, long timeStamp) {
     if (message instanceof ShortMessage event) {
-      notes += event.getCommand() == ShortMessage.NOTE_ON ? 1 : 0;
-      if (file != null) {
-        sink.message(event.getStatus(), event.getData1(), event.getData2(), timeStamp / 1e6);
-      }
+      messages.add(new Message(event.getStatus(), event.getData1(), event.getData2(), timeStamp));
     }
   }
 
-  /** Writes the file, if there is one, and returns a line of summary. */
-  synchronized String save() {
-    String count = Messages.notes(notes);
-    if (file == null) {
-      return count;
-    }
-    new Destination(file).write(out -> MidiSystem.write(sequence, 0, out));
-    return count + " -> " + file;
+  synchronized void writeTo(OutputStream out) throws IOException {
+    // The events of different keys arrive a little out of order.
+    messages.sort(Comparator.comparingLong(Message::microseconds));
+    MidiFileWriter file = new MidiFileWriter();
+    messages.forEach(m -> file.message(m.status(), m.data1(), m.data2(), m.microseconds() / 1e6));
+    file.writeTo(out);
   }
 
   @Override

@@ -1,19 +1,27 @@
 package dev.amt.app.live;
 
+import dev.amt.engine.NoteListener;
 import dev.amt.engine.Pitches;
 import java.io.PrintWriter;
 import java.util.Locale;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** Prints a line for each note-on and note-off: seconds, on or off, name, key, velocity. */
-final class NotePrinter implements Receiver {
-  private final PrintWriter out;
+/**
+ * Counts the notes, and may print a line for each end of one: seconds, on or off, name, key,
+ * velocity.
+ */
+final class NotePrinter implements NoteListener {
+  private final @Nullable PrintWriter out;
+  private final AtomicInteger notes = new AtomicInteger();
   private volatile boolean unread;
 
-  NotePrinter(PrintWriter out) {
+  NotePrinter(@Nullable PrintWriter out) {
     this.out = out;
+  }
+
+  int notes() {
+    return notes.get();
   }
 
   /** Returns whether the reader has gone, as {@code head} does. */
@@ -22,24 +30,21 @@ final class NotePrinter implements Receiver {
   }
 
   @Override
-  public void send(MidiMessage message, long timeStamp) {
-    if (message instanceof ShortMessage note
-        && (note.getCommand() == ShortMessage.NOTE_ON
-            || note.getCommand() == ShortMessage.NOTE_OFF)) {
-      boolean on = note.getCommand() == ShortMessage.NOTE_ON;
-      int key = note.getData1();
-      out.printf(
-          Locale.ROOT,
-          "%.3f\t%s\t%s\t%d\t%d%n",
-          timeStamp / 1e6,
-          on ? "on" : "off",
-          Pitches.name(key),
-          key,
-          on ? note.getData2() : 0);
-      unread = out.checkError();
-    }
+  public void noteOn(int pitch, int velocity, double seconds) {
+    notes.incrementAndGet();
+    print(seconds, "on", pitch, velocity);
   }
 
   @Override
-  public void close() {}
+  public void noteOff(int pitch, double seconds) {
+    print(seconds, "off", pitch, 0);
+  }
+
+  private void print(double seconds, String event, int key, int velocity) {
+    if (out != null) {
+      out.printf(
+          Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%n", seconds, event, Pitches.name(key), key, velocity);
+      unread = out.checkError();
+    }
+  }
 }

@@ -94,7 +94,7 @@ public final class PlotCommand implements Callable<Integer> {
 
   @Mixin private StaffOptions staffOptions;
 
-  @Mixin private SettingsOptions settingsOptions;
+  @Mixin private SettingsOptions.Transposing settingsOptions;
 
   @Override
   public Integer call() throws IOException {
@@ -154,13 +154,7 @@ public final class PlotCommand implements Callable<Integer> {
   private static List<ReferenceNote> within(
       List<ReferenceNote> notes, double start, double seconds) {
     return notes.stream()
-        .map(
-            note ->
-                new ReferenceNote(
-                    note.onsetSeconds() - start,
-                    note.offsetSeconds() - start,
-                    note.pitch(),
-                    note.velocity()))
+        .map(note -> note.delayedBy(-start))
         .filter(note -> note.onsetSeconds() >= 0 && note.onsetSeconds() < seconds)
         .toList();
   }

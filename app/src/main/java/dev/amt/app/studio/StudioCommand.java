@@ -28,7 +28,7 @@ public final class StudioCommand implements Callable<Integer> {
   private @Nullable Path input;
 
   @Mixin private SynthOptions synthOptions;
-  @Mixin private SettingsOptions settingsOptions;
+  @Mixin private SettingsOptions.Transposing settingsOptions;
 
   @Override
   public Integer call() throws InterruptedException, IOException {

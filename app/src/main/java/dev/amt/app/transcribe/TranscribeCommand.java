@@ -40,7 +40,7 @@ public final class TranscribeCommand implements Callable<Integer> {
       description = "mid, csv, json or text. Default: by the output's extension, or mid.")
   private @Nullable String formatName;
 
-  @Mixin private SettingsOptions settingsOptions;
+  @Mixin private SettingsOptions.Transposing settingsOptions;
   @Mixin private ExcerptOptions excerptOptions;
   @Mixin private ThreadOptions threadOptions;
 

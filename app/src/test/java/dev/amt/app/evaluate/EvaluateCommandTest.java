@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,30 @@ class EvaluateCommandTest {
         Run.amt("evaluate", corpus, "--json", "--per-file")
             .assertSucceeded()
             .contains("\"f1\" : 33.3"));
+  }
+
+  @Test
+  void liveNotesAreTimedByTheirArrival() throws IOException {
+    TestRecordings.tune(corpus.resolve("a.wav"));
+    Files.writeString(
+        corpus.resolve("a.tsv"), "0.3 0.65 60\n0.7 1.05 64\n1.1 1.45 67\n1.5 1.85 62");
+    double usual = medianDelay();
+    assertTrue(usual > 10 && usual < 150, usual + " ms");
+    // Each note-on waits until the note has lasted so long.
+    assertTrue(medianDelay("--min-duration=0.2") > 180);
+  }
+
+  private double medianDelay(Object... options) {
+    String table =
+        Run.amt(
+                Stream.concat(Stream.of("evaluate", corpus, "--live"), Stream.of(options))
+                    .toArray())
+            .assertSucceeded();
+    List<String[]> rows = table.lines().map(line -> line.split(" {2,}", -1)).toList();
+    assertEquals(
+        List.of("F1", "prompt", "median ms", "95% ms"), List.of(rows.get(0)).subList(5, 9));
+    assertEquals("100.0", rows.get(1)[5]);
+    return Double.parseDouble(rows.get(1)[7]);
   }
 
   @Test

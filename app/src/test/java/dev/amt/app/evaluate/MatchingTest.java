@@ -3,8 +3,13 @@ package dev.amt.app.evaluate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.io.ReferenceNote;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -68,6 +73,23 @@ class MatchingTest {
       }
     }
     return best;
+  }
+
+  @Test
+  void liveNotesCountFrom30MillisecondsEarlyTo300Late() {
+    List<ReferenceNote> played =
+        IntStream.rangeClosed(1, 6).mapToObj(i -> note(i, i + 0.5, 60)).toList();
+    List<ReferenceNote> arrived =
+        DoubleStream.of(0.969, 1.97, 3.04, 4.06, 5.3, 6.301, 8)
+            .mapToObj(at -> note(at, 9, 60))
+            .toList();
+    Map<Measure, Double> scores =
+        new GroundTruth.Piece(Path.of("a"), played)
+            .measure(new FoundNotes(arrived, Optional.empty(), true));
+    assertEquals(8 / 13.0, scores.get(Measure.F1), 1e-9);
+    assertEquals(2 / 6.0, scores.get(Measure.PROMPT), 1e-9);
+    assertEquals(0.05, scores.get(Measure.MEDIAN_DELAY), 1e-9);
+    assertEquals(0.264, scores.get(Measure.P95_DELAY), 1e-9);
   }
 
   @Test

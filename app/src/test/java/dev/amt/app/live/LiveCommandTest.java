@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.SafeOutput;
 import dev.amt.io.TestRecordings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,8 +16,11 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,6 +51,38 @@ class LiveCommandTest {
     List<Note> notes = NoteFiles.read(take);
     assertEquals(KEYS, notes.stream().map(Note::pitch).toList());
     assertEquals(1.5, notes.get(3).onsetSeconds(), 0.04);
+  }
+
+  @Test
+  void thePlayersSettingsReachThePrintoutAndTheTake() throws IOException {
+    Path take = folder.resolve("take.mid");
+    byte[] wav = Files.readAllBytes(TestRecordings.tune(folder.resolve("tune.wav")));
+    Run run =
+        piped(
+            wav,
+            "--record",
+            take,
+            "--preset=bass",
+            "--transpose=-12",
+            "--expression=2",
+            "--midi-channel=5");
+    assertEquals(List.of(48, 52, 55, 50), keys(run));
+    Set<String> sent = new HashSet<>();
+    NoteFiles.replay(
+        take,
+        (status, data1, data2, seconds) -> sent.add(Integer.toHexString(status) + " " + data1));
+    assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "94 48", "84 48")), sent.toString());
+  }
+
+  @Test
+  void aTakeHoldsEveryMessageAtItsTimeWhateverTheOrderOfArrival() throws Exception {
+    LiveRecorder recorder = new LiveRecorder();
+    recorder.send(new ShortMessage(0xB0, 64, 127), 750_000);
+    recorder.send(new ShortMessage(0x90, 60, 90), 500_000);
+    recorder.send(new ShortMessage(0xB0, 64, 0), 2_000_000);
+    recorder.send(new ShortMessage(0x80, 60, 0), 1_000_000);
+    SafeOutput.write(folder.resolve("take.mid"), recorder::writeTo);
+    assertEquals(List.of(new Note(0.5, 2, 60, 90)), NoteFiles.read(folder.resolve("take.mid")));
   }
 
   @ParameterizedTest

@@ -15,8 +15,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,31 @@ class TranscribeCommandTest {
   void optionsReachTheEngine() {
     Run.amt("transcribe", TestRecordings.tune(at("a.wav")), "--range", "E4-G4").assertSucceeded();
     assertNotes(TUNE.subList(1, 3), NoteFiles.read(at("a.mid")));
+  }
+
+  @Test
+  void thePlayersSettingsReachTheFile() {
+    Run.amt(
+            "transcribe",
+            TestRecordings.tune(at("a.wav")),
+            "--preset=bass",
+            "--scale=C,D,F,G",
+            "--transpose=-12",
+            "--bends=on",
+            "--expression=2",
+            "--midi-channel=5")
+        .assertSucceeded();
+    assertEquals(
+        List.of(48, 53, 55, 50), NoteFiles.read(at("a.mid")).stream().map(Note::pitch).toList());
+    Set<String> sent = new HashSet<>();
+    NoteFiles.replay(
+        at("a.mid"),
+        (status, data1, data2, seconds) -> {
+          assertEquals(4, status % 16);
+          sent.add(Integer.toHexString(status) + " " + data1);
+        });
+    // The bass, the expression, and the range of the bends.
+    assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "b4 101")), sent.toString());
   }
 
   @Test

@@ -3,7 +3,9 @@ package dev.amt.io.internal.notes;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.amt.engine.Bend;
+import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
@@ -43,9 +45,29 @@ public final class NoteJsonWriter {
         note(json, note);
       }
       json.writeEndArray();
+      controls(json, played);
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void controls(JsonGenerator json, Performance played) throws IOException {
+    json.writeArrayFieldStart("pedal");
+    for (PedalPress press : played.pedal()) {
+      json.writeStartObject();
+      number(json, "downSeconds", press.downSeconds(), 4);
+      number(json, "upSeconds", press.upSeconds(), 4);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("expression");
+    for (ExpressionPoint point : played.expression()) {
+      json.writeStartObject();
+      number(json, "seconds", point.seconds(), 4);
+      json.writeNumberField("value", point.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void note(JsonGenerator json, Note note) throws IOException {

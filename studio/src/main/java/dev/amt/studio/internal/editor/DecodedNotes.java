@@ -3,6 +3,7 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.studio.internal.plot.Labels;
@@ -40,6 +41,13 @@ record DecodedNotes(
                 instrument.or(notes::family)))
         .withPedal(played.pedal())
         .withExpression(played.expression());
+  }
+
+  /** The bass preset would send its own program in place of the user's instrument. */
+  Settings midiSettings() {
+    return instrument.isPresent() && settings.preset() == Preset.BASS
+        ? settings.withPreset(Preset.AUTO)
+        : settings;
   }
 
   Resynthesis render(Synth synth, DoubleConsumer progress) throws IOException {

@@ -62,7 +62,7 @@ enum ExportFormat {
               target,
               out ->
                   NoteFormat.MID.write(
-                      FileNames.name(recording), decoded.asPlayed(), decoded.settings(), out));
+                      FileNames.name(recording), decoded.asPlayed(), decoded.midiSettings(), out));
       case MUSIC_XML -> {
         Score score =
             Score.of(

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.live;
 
+import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveTranscriber;
 import dev.amt.synth.MidiPorts;
@@ -33,13 +34,15 @@ public final class LiveDevices {
   public record Outcome(Wish granted, Optional<String> problem) {}
 
   private final Synth synth;
+  private final NoteListener listener;
   private volatile @Nullable LiveTranscriber live;
   private final List<Receiver> connected = new ArrayList<>();
   private String input = "";
   private String output = NO_OUTPUT;
   private @Nullable Receiver port;
 
-  public LiveDevices(Synth synth) {
+  public LiveDevices(Synth synth, NoteListener listener) {
+    this.listener = listener;
     this.synth = synth;
   }
 
@@ -105,6 +108,7 @@ public final class LiveDevices {
   private LiveTranscriber listen(Wish wish) throws LineUnavailableException {
     LiveTranscriber opened = LiveTranscriber.open(wish.settings());
     try {
+      opened.addListener(listener);
       if (wish.input().equals(DEFAULT_INPUT)) {
         opened.listen();
       } else {

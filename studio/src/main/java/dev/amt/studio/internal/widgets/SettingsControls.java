@@ -4,6 +4,7 @@ import dev.amt.engine.Latency;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,7 @@ public final class SettingsControls {
   private final Knob sensitivity = new Knob();
   private final ButtonChoice<Latency> latency;
   private final Consumer<Settings> listener;
+  private final List<Consumer<Settings>> others = new ArrayList<>();
   private Settings settings;
   private boolean showing;
 
@@ -57,10 +59,18 @@ public final class SettingsControls {
     method.setSelectedItem(shown.method());
     latency.select(shown.latency());
     sensitivity.setValue((int) Math.round(100 * shown.sensitivity()));
+    others.forEach(other -> other.accept(shown));
     showing = false;
   }
 
-  private void change(UnaryOperator<Settings> edit) {
+  /** Has another control show the settings, now and with every {@link #show}. */
+  public void onShow(Consumer<Settings> other) {
+    others.add(other);
+    show(settings);
+  }
+
+  /** Takes a change that the user has made. */
+  public void change(UnaryOperator<Settings> edit) {
     Settings changed = showing ? settings : edit.apply(settings);
     if (!changed.equals(settings)) {
       settings = changed;

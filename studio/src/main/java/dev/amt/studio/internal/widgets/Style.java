@@ -92,7 +92,7 @@ public final class Style {
     return label;
   }
 
-  static JLabel caption(String text) {
+  public static JLabel caption(String text) {
     return label(text.toUpperCase(Locale.ROOT), FAINT, Font.BOLD, 10);
   }
 

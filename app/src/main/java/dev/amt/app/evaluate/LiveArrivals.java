@@ -1,0 +1,64 @@
+package dev.amt.app.evaluate;
+
+import dev.amt.engine.NoteCollector;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
+import dev.amt.engine.Transcription;
+import dev.amt.io.AudioSource;
+
+/**
+ * Plays a recording into the engine a millisecond at a time, and times each event by the audio that
+ * had been played when it came. So the delays leave out computing, and are the same on any machine.
+ */
+final class LiveArrivals implements NoteListener {
+  private static final double STEPS_PER_SECOND = 1000;
+
+  private final NoteCollector notes = new NoteCollector();
+  private final AudioSource audio;
+  private long steps;
+  private long samples;
+
+  private LiveArrivals(AudioSource audio) {
+    this.audio = audio;
+  }
+
+  /** The notes, from the arrival of their note-ons to that of their note-offs. Closes the audio. */
+  static Transcription of(AudioSource audio, Settings settings) {
+    try (audio) {
+      LiveArrivals arrivals = new LiveArrivals(audio);
+      Transcriber transcriber =
+          Transcriber.create(settings, audio.sampleRate(), audio.channels(), arrivals);
+      try (transcriber) {
+        audio.pushTo(
+            (block, offset, length) -> arrivals.push(transcriber, block, offset, offset + length));
+      }
+      return arrivals.notes.transcription(transcriber);
+    }
+  }
+
+  private void push(Transcriber transcriber, float[] block, int from, int to) {
+    for (int at = from; at < to; ) {
+      steps += samples == stepEnd() ? 1 : 0;
+      int count = (int) Math.min(to - at, stepEnd() - samples);
+      transcriber.push(block, at, count);
+      at += count;
+      samples += count;
+    }
+  }
+
+  /** The number of samples that have been played when the present step is over. */
+  private long stepEnd() {
+    return (long) (steps * audio.sampleRate() / STEPS_PER_SECOND) * audio.channels();
+  }
+
+  @Override
+  public void noteOn(int pitch, int velocity, double seconds) {
+    notes.noteOn(pitch, velocity, steps / STEPS_PER_SECOND);
+  }
+
+  @Override
+  public void noteOff(int pitch, double seconds) {
+    notes.noteOff(pitch, steps / STEPS_PER_SECOND);
+  }
+}
