@@ -30,6 +30,7 @@
     <module>examples</module>
     <module>training</module>
     <module>bench</module>
+    <module>project-tests</module>
   </modules>
 
   <properties>

@@ -27,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>dev.amt</groupId>
-      <artifactId>amt-score</artifactId>
+      <artifactId>amt-io</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.amt</groupId>

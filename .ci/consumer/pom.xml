@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>dev.amt</groupId>
-      <artifactId>amt-score</artifactId>
+      <artifactId>amt-io</artifactId>
       <version>${amt.version}</version>
     </dependency>
     <dependency>

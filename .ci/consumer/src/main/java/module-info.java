@@ -1,6 +1,7 @@
 /** Names every library module, so that a changed name breaks the build. */
 module consumer {
   requires dev.amt.engine;
+  requires dev.amt.io;
   requires dev.amt.plugin;
   requires dev.amt.score;
   requires dev.amt.synth;

@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * Keeps what a method makes of a recording, so that it can be drawn, or decoded again with another
- * sensitivity in a moment. Unlike a {@link Transcriber} it grows, by about 10 MB a minute.
+ * sensitivity in a moment. Unlike a {@link Transcriber} it grows with the recording.
  *
  * <pre>{@code
  * Analysis analysis = Analysis.create(settings, 44100, 2);

@@ -49,7 +49,7 @@ final class LiveArrivals implements NoteListener {
 
   /** The number of samples that have been played when the present step is over. */
   private long stepEnd() {
-    return (long) (steps * audio.sampleRate() / STEPS_PER_SECOND) * audio.channels();
+    return ((long) (steps * audio.sampleRate() / STEPS_PER_SECOND)) * audio.channels();
   }
 
   @Override

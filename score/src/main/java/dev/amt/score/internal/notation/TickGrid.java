@@ -50,10 +50,6 @@ final class TickGrid {
     return Math.max(0, pulse.beatAt(seconds) * bars.beat);
   }
 
-  int finest() {
-    return plain.get(plain.size() - 1);
-  }
-
   /** Whether only a triplet can start a note on this tick. */
   static boolean isTriplet(int tick) {
     return tick % 3 != 0;
