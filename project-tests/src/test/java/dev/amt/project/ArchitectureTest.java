@@ -85,7 +85,7 @@ class ArchitectureTest {
     "studio, engine|plugin|score|synth|io|studio, javax com.formdev",
     "app, engine|plugin|score|synth|io|studio|app, javax picocli me.tongfei com.fasterxml.jackson org.jaudiolibs com.sun.jna",
     "examples, engine|plugin|score|synth|io|examples, javax.sound",
-    "training, engine|training, javax.sound org.jtransforms",
+    "training, engine|training, javax.sound org.jtransforms org.visnow",
     "bench, engine|io|app|bench, javax.sound picocli org.openjdk.jmh ai.onnxruntime com.sun.management jdk.incubator.vector sun.misc"
   })
   void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {

@@ -51,7 +51,8 @@ class EvaluateCommandTest {
     double usual = medianDelay();
     assertTrue(usual > 10 && usual < 150, usual + " ms");
     // Each note-on waits until the note has lasted so long.
-    assertTrue(medianDelay("--min-duration=0.2") > 180);
+    double waited = medianDelay("--min-duration=0.12");
+    assertTrue(waited > Math.max(usual, 120), waited + " ms");
   }
 
   private double medianDelay(Object... options) {
