@@ -316,10 +316,8 @@ public final class MidiEncoder implements PerformanceListener {
     sink.message(Midi.CONTROL | channel, Midi.RPN_COARSE, 0, seconds);
     sink.message(Midi.CONTROL | channel, Midi.RPN_FINE, number, seconds);
     sink.message(Midi.CONTROL | channel, Midi.DATA_COARSE, value, seconds);
-    if (!settings.mpe()) {
-      // JUCE's MPE parser would take the two bytes for one number, and bend 128 times too far.
-      sink.message(Midi.CONTROL | channel, Midi.DATA_FINE, 0, seconds);
-    }
+    // No fine byte follows. The coarse one zeroes it, and JUCE's MPE parser would take the two for
+    // one number, and bend 128 times too far.
     sink.message(Midi.CONTROL | channel, Midi.RPN_COARSE, 127, seconds);
     sink.message(Midi.CONTROL | channel, Midi.RPN_FINE, 127, seconds);
   }

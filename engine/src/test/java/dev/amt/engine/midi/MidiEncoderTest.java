@@ -262,6 +262,9 @@ class MidiEncoderTest {
   }
 
   private int parameter(int channel, int number) {
+    assertTrue(
+        only(0xB0).stream().noneMatch(control -> control.data1() == 38),
+        "JUCE would read the value and a fine byte as one number");
     int selected = -1;
     for (Message control : only(0xB0)) {
       if (control.channel() == channel && control.data1() == 100) {
