@@ -29,6 +29,7 @@ import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.BooleanControl;
 import javax.sound.sampled.DataLine;
+import javax.sound.sampled.FloatControl;
 import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
@@ -210,6 +211,28 @@ class MixerTest extends Host {
     verify(mute).setValue(true);
     verify(speaker).start();
     verify(speaker).close();
+  }
+
+  @Test
+  void aPlayersSlidersReachTheSpeakers() throws Exception {
+    SourceDataLine speaker = plugInSpeakers(Audio.MONO, new ByteArrayOutputStream());
+    FloatControl gain = new FloatControl(FloatControl.Type.MASTER_GAIN, -60, 6, 1, -1, 0, "") {};
+    FloatControl pan = new FloatControl(FloatControl.Type.PAN, -1, 1, 0.1f, -1, 0, "") {};
+    for (FloatControl control : List.of(gain, pan)) {
+      when(speaker.isControlSupported(control.getType())).thenReturn(true);
+      when(speaker.getControl(control.getType())).thenReturn(control);
+    }
+    try (SourceDataLine line = line(Audio.MONO)) {
+      FloatControl volume = (FloatControl) line.getControl(FloatControl.Type.MASTER_GAIN);
+      float[][] sliderAndDecibels = {{0, -60}, {0.1f, -20}, {2, 6}, {4, 6}, {-1, -60}};
+      for (float[] pair : sliderAndDecibels) {
+        volume.setValue((float) (20 * Math.log10(pair[0])));
+        assertEquals(pair[1], gain.getValue(), 1e-3);
+      }
+      ((FloatControl) line.getControl(FloatControl.Type.BALANCE)).setValue(-0.5f);
+      assertEquals(-0.5f, ((FloatControl) line.getControl(FloatControl.Type.PAN)).getValue());
+      assertEquals(-0.5f, pan.getValue());
+    }
   }
 
   @Test

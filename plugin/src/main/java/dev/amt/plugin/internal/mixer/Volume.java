@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Volume {
   private final FloatControl gain =
       new FloatControl(FloatControl.Type.MASTER_GAIN, -80, 6.0206f, 0.1f, -1, 0, "dB") {
+        /** A slider at zero asks for minus infinity, which the JDK's lines take. */
         @Override
         public void setValue(float value) {
-          super.setValue(value);
+          super.setValue(value > getMinimum() ? Math.min(value, getMaximum()) : getMinimum());
           apply();
         }
       };
@@ -24,10 +25,13 @@ final class Volume {
           apply();
         }
       };
+  private final FloatControl balance = new Balance(FloatControl.Type.BALANCE);
+  private final FloatControl pan = new Balance(FloatControl.Type.PAN);
+  private volatile float side;
   private volatile @Nullable Playout playout;
 
   Control[] controls() {
-    return new Control[] {gain, mute};
+    return new Control[] {gain, mute, balance, pan};
   }
 
   void connect(@Nullable Playout target) {
@@ -38,7 +42,26 @@ final class Volume {
   private void apply() {
     Playout target = playout;
     if (target != null) {
-      target.setVolume(gain.getValue(), mute.getValue());
+      target.setVolume(gain.getValue(), side, mute.getValue());
+    }
+  }
+
+  /** As on the JDK's lines, pan and balance are two names for one value. */
+  private final class Balance extends FloatControl {
+    Balance(FloatControl.Type type) {
+      super(type, -1, 1, 1f / 128, -1, 0, "", "Left", "Center", "Right");
+    }
+
+    @Override
+    public void setValue(float value) {
+      super.setValue(value);
+      side = value;
+      apply();
+    }
+
+    @Override
+    public float getValue() {
+      return side;
     }
   }
 }

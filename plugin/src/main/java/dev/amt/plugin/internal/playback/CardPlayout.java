@@ -143,13 +143,22 @@ public final class CardPlayout implements Playout {
   }
 
   @Override
-  public void setVolume(float decibels, boolean muted) {
-    if (line.isControlSupported(FloatControl.Type.MASTER_GAIN)) {
-      FloatControl gain = (FloatControl) line.getControl(FloatControl.Type.MASTER_GAIN);
-      gain.setValue(Math.max(gain.getMinimum(), Math.min(gain.getMaximum(), decibels)));
-    }
+  public void setVolume(float decibels, float balance, boolean muted) {
+    set(FloatControl.Type.MASTER_GAIN, decibels);
+    set(
+        line.isControlSupported(FloatControl.Type.BALANCE)
+            ? FloatControl.Type.BALANCE
+            : FloatControl.Type.PAN,
+        balance);
     if (line.isControlSupported(BooleanControl.Type.MUTE)) {
       ((BooleanControl) line.getControl(BooleanControl.Type.MUTE)).setValue(muted);
+    }
+  }
+
+  private void set(FloatControl.Type type, float value) {
+    if (line.isControlSupported(type)) {
+      FloatControl control = (FloatControl) line.getControl(type);
+      control.setValue(Math.max(control.getMinimum(), Math.min(control.getMaximum(), value)));
     }
   }
 }

@@ -24,6 +24,6 @@ public interface Playout {
   /** Returns how many frames have been played. */
   long position();
 
-  /** Sets the loudness of what is heard, if anything is. */
-  default void setVolume(float decibels, boolean muted) {}
+  /** Sets the loudness and the balance, from -1 to 1, of what is heard, if anything is. */
+  default void setVolume(float decibels, float balance, boolean muted) {}
 }
