@@ -38,7 +38,10 @@ public interface LiveControl {
    */
   void allNotesOff();
 
-  /** Returns the input's recent peak, from 0 to 1 at full scale. It falls by 30 dB a second. */
+  /**
+   * Returns the input's recent peak, from 0 to 1 at full scale. It falls by 30 dB a second. Asking
+   * the open device makes it hold its audio input until it is closed, even with no transmitter.
+   */
   double level();
 
   /** Returns how much audio has been skipped since opening because analysis could not keep up. */

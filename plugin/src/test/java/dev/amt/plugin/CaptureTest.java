@@ -11,6 +11,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.FakeCards;
 import dev.amt.plugin.testing.Host;
@@ -23,6 +24,7 @@ import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 import org.junit.jupiter.api.Test;
@@ -59,9 +61,15 @@ class CaptureTest extends Host {
     doThrow(new LineUnavailableException("in use")).when(line).open(any(), anyInt());
     FakeCards.plugIn("Studio Mic", TargetDataLine.class, line, Audio.MONO);
     System.setProperty("amt.input", input);
+    device().getTransmitter();
     String message = assertThrows(MidiUnavailableException.class, device()::open).getMessage();
     assertTrue(message.contains("'Studio Mic' is busy") && message.contains("in use"), message);
     assertFalse(device().isOpen());
+
+    device().close();
+    assertEquals(
+        message, assertThrows(MidiUnavailableException.class, this::openDevice).getMessage());
+    assertEquals(List.of(), device().getTransmitters());
   }
 
   @Test
@@ -69,7 +77,7 @@ class CaptureTest extends Host {
     TargetDataLine line = plugIn("Mic", Audio.MONO);
     doThrow(new IllegalStateException("no clock")).when(line).start();
     assertTrue(
-        assertThrows(MidiUnavailableException.class, device()::open)
+        assertThrows(MidiUnavailableException.class, this::openDevice)
             .getMessage()
             .contains("no clock"));
     assertFalse(line.isOpen());
@@ -121,6 +129,22 @@ class CaptureTest extends Host {
     sound.add(Audio.two());
     heard.awaitNote(67);
     assertEquals(List.of(72, 60, 67), heard.pitches());
+  }
+
+  @Test
+  void anInputIsFoundByItsDescriptionUnlessANameFits() throws Exception {
+    TargetDataLine usb = FakeCards.microphone(Audio.MONO, sound);
+    Mixer card = FakeCards.plugIn("USB [plughw:1,0]", TargetDataLine.class, usb, Audio.MONO);
+    Mixer.Info alsa =
+        new Mixer.Info("USB [plughw:1,0]", "", "Direct Audio Device: Scarlett 2i2", "") {};
+    when(card.getMixerInfo()).thenReturn(alsa);
+    TargetDataLine other = plugIn("Direct Box", Audio.MONO);
+    try (LiveTranscriber live = LiveTranscriber.open(Settings.live())) {
+      live.listen("direct");
+      assertEquals(List.of(false, true), List.of(usb.isOpen(), other.isOpen()));
+      live.listen("scarlett");
+      assertTrue(usb.isOpen());
+    }
   }
 
   private TargetDataLine plugIn(String name, AudioFormat format) throws LineUnavailableException {

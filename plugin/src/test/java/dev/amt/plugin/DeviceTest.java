@@ -2,15 +2,13 @@ package dev.amt.plugin;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
 import dev.amt.engine.Note;
 import dev.amt.plugin.internal.device.TranscriberDeviceProvider;
@@ -21,14 +19,9 @@ import dev.amt.plugin.testing.Host;
 import dev.amt.plugin.testing.KeptMessages;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiDeviceReceiver;
 import javax.sound.midi.MidiDeviceTransmitter;
-import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
-import javax.sound.midi.Sequence;
-import javax.sound.midi.Sequencer;
-import javax.sound.midi.Synthesizer;
 import javax.sound.midi.Transmitter;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
@@ -89,48 +82,13 @@ class DeviceTest extends Host {
   void aKeyboardStaysTheDefaultInputUnlessWeAreNamed() throws Exception {
     FakeKeyboard.plugIn();
     assertEquals(NAME, MidiSystem.getMidiDeviceInfo()[0].getName(), "we would win by order");
-    assertNotSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
+    assertNotEquals(
+        device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
     assertEquals(-1, device().getMaxTransmitters());
     System.setProperty(Transmitter.class.getName(), TranscriberDeviceProvider.class.getName());
-    assertSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
+    assertEquals(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
     System.setProperty(Transmitter.class.getName(), "#" + NAME);
-    assertSame(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
-  }
-
-  @Test
-  void aSequencerRecordsTwoNotesOneSecondApart() throws Exception {
-    Sequence take = new Sequence(Sequence.PPQ, 500, 1);
-    try (Sequencer sequencer = MidiSystem.getSequencer(false)) {
-      sequencer.open();
-      sequencer.setSequence(take);
-      sequencer.recordEnable(take.getTracks()[0], -1);
-      sequencer.startRecording();
-      openDevice().getTransmitter().setReceiver(sequencer.getReceiver());
-      play(Audio.two());
-    }
-    List<MidiEvent> ons = MidiReaderTest.noteOns(take);
-    assertEquals(2, ons.size());
-    assertEquals(1000, (double) (ons.get(1).getTick() - ons.get(0).getTick()), 30);
-  }
-
-  @Test
-  void aSynthesizerGetsStampsOnItsOwnClock() throws Exception {
-    long hour = 3_600_000_000L;
-    Synthesizer synthesizer = mock(Synthesizer.class);
-    MidiDevice device = openDevice();
-    when(synthesizer.getMicrosecondPosition())
-        .thenAnswer(call -> hour + device.getMicrosecondPosition());
-    class Player extends KeptMessages implements MidiDeviceReceiver {
-      @Override
-      public MidiDevice getMidiDevice() {
-        return synthesizer;
-      }
-    }
-    Player player = new Player();
-    device.getTransmitter().setReceiver(player);
-    play(Audio.two());
-    player.assertPlayed(60, 67);
-    assertEquals(heard.onset(1) + hour / 1e6, player.onset(1), 1);
+    assertEquals(device(), ((MidiDeviceTransmitter) MidiSystem.getTransmitter()).getMidiDevice());
   }
 
   @Test

@@ -17,6 +17,6 @@ public final class TranscriberDeviceProvider extends MidiDeviceProvider {
     if (!TranscriberDevice.INFO.equals(Objects.requireNonNull(info))) {
       throw new IllegalArgumentException("not the device of " + ProductInfo.NAME + ": " + info);
     }
-    return TranscriberDevice.INSTANCE;
+    return TranscriberDevice.create();
   }
 }

@@ -3,7 +3,9 @@ package dev.amt.plugin.internal.host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
@@ -37,21 +39,22 @@ public final class SoundCards {
   }
 
   /**
-   * Returns the mixer with this name, or the only one whose name holds it, in any case.
+   * Returns the mixer with this name, or the only one whose name holds it, in any case. Failing
+   * that it is the only one whose description does: ALSA names the product only there.
    *
    * @param role what users call it, such as "audio input"
    */
   public static Mixer named(Class<? extends DataLine> kind, String name, String role)
       throws LineUnavailableException {
     List<Mixer> all = offering(kind);
-    List<Mixer> alike = new ArrayList<>();
     for (Mixer mixer : all) {
       if (name(mixer).equalsIgnoreCase(name)) {
         return mixer;
       }
-      if (name(mixer).toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT))) {
-        alike.add(mixer);
-      }
+    }
+    List<Mixer> alike = holding(all, Mixer.Info::getName, name);
+    if (alike.isEmpty()) {
+      alike = holding(all, Mixer.Info::getDescription, name);
     }
     if (alike.size() == 1) {
       return alike.get(0);
@@ -65,6 +68,17 @@ public final class SoundCards {
   /** Returns the name that users see. */
   public static String name(Mixer mixer) {
     return mixer.getMixerInfo().getName();
+  }
+
+  private static List<Mixer> holding(
+      List<Mixer> mixers, Function<Mixer.Info, String> text, String part) {
+    return mixers.stream()
+        .filter(
+            mixer ->
+                Objects.toString(text.apply(mixer.getMixerInfo()), "")
+                    .toLowerCase(Locale.ROOT)
+                    .contains(part.toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   private static String list(List<Mixer> mixers) {

@@ -45,9 +45,14 @@ public final class Microphones {
     return mixer.isEmpty() ? Optional.empty() : Optional.of(listen(session, mixer.get(), source));
   }
 
-  /** Listens to the input with this name, or this part of a name. */
+  /** Finds an input as {@link SoundCards#named} does, without opening it. */
+  public static Mixer named(String name) throws LineUnavailableException {
+    return SoundCards.named(TargetDataLine.class, name, ROLE);
+  }
+
+  /** Listens to the input that is {@link #named} so. */
   public static Pump listen(LiveSession session, String name) throws LineUnavailableException {
-    return listen(session, SoundCards.named(TargetDataLine.class, name, ROLE), SourceKind.CAPTURE);
+    return listen(session, named(name), SourceKind.CAPTURE);
   }
 
   private static Pump listen(LiveSession session, Mixer mixer, SourceKind source)

@@ -65,7 +65,9 @@ public abstract class Pump {
         more = move(connection);
       }
     } catch (IOException | RuntimeException | Error e) {
-      session.fail(name + " was lost: " + Threads.describe(e));
+      if (!stopped) {
+        session.fail(name + " was lost: " + Threads.describe(e));
+      }
     } finally {
       releaseOnce();
       connection.close();
@@ -74,7 +76,8 @@ public abstract class Pump {
     }
   }
 
-  private void stop() {
+  /** Lets go of the input, and ends its notes. */
+  public final void stop() {
     stopped = true;
     thread.interrupt();
     // A stream may hold its own lock while it blocks, and then its close blocks too.

@@ -6,7 +6,9 @@ import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiEncoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ public final class NoteMerger {
   private static final int KEYS = 128;
 
   private final List<ListenerQueue> queues = new ArrayList<>();
+  private final Map<ListenerQueue, ReceiverSink> sinks = new HashMap<>();
   private final List<Input> inputs = new ArrayList<>();
   private final int[] holders = new int[KEYS];
   private final DeliveryOptions options;
@@ -66,8 +69,12 @@ public final class NoteMerger {
    * Adds a receiver likewise. It has an encoder of its own, and so gets the set-up that it needs.
    */
   public synchronized ListenerQueue connect(Receiver receiver) {
-    MidiEncoder encoder = new MidiEncoder(settings, new ReceiverSink(receiver, options, clock));
-    return connect(receiver, encoder, encoder::finish);
+    ReceiverSink sink = new ReceiverSink(receiver, options, clock);
+    MidiEncoder encoder = new MidiEncoder(settings, sink);
+    ListenerQueue queue = connect(receiver, encoder, encoder::finish);
+    sinks.put(queue, sink);
+    sink.open();
+    return queue;
   }
 
   private synchronized ListenerQueue connect(
@@ -83,6 +90,10 @@ public final class NoteMerger {
   /** Ends a queue's notes. Call its {@link ListenerQueue#awaitClosed()} next, with no lock held. */
   public synchronized void disconnect(ListenerQueue queue) {
     if (queues.remove(queue)) {
+      ReceiverSink sink = sinks.remove(queue);
+      if (sink != null) {
+        sink.close();
+      }
       queue.close(clock.end());
     }
   }

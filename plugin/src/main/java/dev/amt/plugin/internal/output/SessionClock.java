@@ -30,6 +30,11 @@ public final class SessionClock {
     return Math.round(now() * 1e6);
   }
 
+  /** Returns how long it is until a time comes; 0 for a stream, whose reader sets the pace. */
+  synchronized long nanosUntil(double seconds) {
+    return streamedSeconds > 0 ? 0 : Math.round((seconds - now()) * 1e9);
+  }
+
   /** Returns the time for an event that no audio has caused. */
   synchronized double reached() {
     return streamedSeconds > 0 ? streamedSeconds : now();
