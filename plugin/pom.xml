@@ -33,6 +33,43 @@
 
   <build>
     <plugins>
+      <!-- What Java Sound and -javaagent load must load on an old JVM too; see HostJvm. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/*Provider.java</exclude>
+                <exclude>**/*Reader.java</exclude>
+                <exclude>**/HostJvm.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-8-providers</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*Provider.java</include>
+                <include>**/*Reader.java</include>
+                <include>**/HostJvm.java</include>
+              </includes>
+              <release combine.self="override"/>
+              <source>8</source>
+              <target>8</target>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-options</arg>
+                <arg>-sourcepath</arg>
+                <arg>${project.build.directory}/generated-sources/annotations</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -41,6 +78,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- Every distribution holds this jar, a quick one too. -->
+              <skip>false</skip>
               <outputFile>${project.build.directory}/amt-plugin-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- A host may have other versions of these. -->
@@ -69,6 +108,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                    <Premain-Class>dev.amt.plugin.internal.host.HostJvm</Premain-Class>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

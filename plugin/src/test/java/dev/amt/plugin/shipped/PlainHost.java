@@ -37,6 +37,7 @@ public final class PlainHost implements Receiver {
     switch (args[0]) {
       case "defaults" -> defaults();
       case "services" -> services(new File(args[1]));
+      case "everything" -> everything(new File(args[1]));
       default -> record(args[1]);
     }
   }
@@ -57,6 +58,23 @@ public final class PlainHost implements Receiver {
           }
         });
     show(() -> List.of(AudioSystem.getTargetEncodings(cd)));
+  }
+
+  /** Goes through each kind of provider that the jar has. */
+  private static void everything(File wav) throws Exception {
+    System.setProperty("amt.tap", "true");
+    defaults();
+    show(() -> List.of(MidiSystem.getMidiDeviceInfo()));
+    show(() -> MidiSystem.getMidiDevice(MidiSystem.getMidiDeviceInfo()[0]).getClass());
+    show(() -> List.of(AudioSystem.getMixerInfo()));
+    show(() -> MidiSystem.getSequence(wav));
+    show(() -> MidiSystem.getSequence(wav.toURI().toURL()));
+    show(() -> MidiSystem.getMidiFileFormat(wav));
+    show(() -> AudioSystem.getAudioFileFormat(wav).getType());
+    try (AudioInputStream audio = AudioSystem.getAudioInputStream(wav)) {
+      show(audio::getClass);
+      show(() -> AudioSystem.getAudioInputStream(AudioFormat.Encoding.ULAW, audio).getClass());
+    }
   }
 
   private static void show(Callable<Object> lookUp) {

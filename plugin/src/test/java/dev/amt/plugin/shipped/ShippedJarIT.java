@@ -14,8 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(240)
 class ShippedJarIT {
   private static final Path JAR = Path.of("target", "amt-plugin-all.jar");
+  private static final int JAVA_8 = 52;
 
   @TempDir Path folder;
 
@@ -65,15 +69,11 @@ class ShippedJarIT {
   @ParameterizedTest
   @MethodSource("jdks")
   void everyServiceWorksWithoutASoundCard(String jdk) throws Exception {
-    // Audio that is overdue is dropped, and these notes are not due for a long while.
-    List<Note> late = List.of(new Note(20, 20.4, 60, 90), new Note(21, 21.4, 67, 90));
-    File wav =
-        Audio.wav(folder.resolve("late.wav"), Audio.bytes(late, 21.6, Audio.MONO), Audio.MONO);
     // Elsewhere the sound card cannot be hidden, and a test must not listen to it.
     String input = System.getProperty("os.name").equals("Linux") ? "auto" : "none";
     assertEquals(
         List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"),
-        run(withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", wav.toString()))));
+        run(withoutCard(host(jdk, JAR, "-Damt.input=" + input, "services", lateNotes()))));
   }
 
   @ParameterizedTest
@@ -97,6 +97,36 @@ class ShippedJarIT {
     assertEquals(without, run(host(jdk, JAR, "-ea", "defaults")));
   }
 
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void theAgentAddsEveryServiceToAProgramInAJar(String jdk) throws Exception {
+    assertEquals(
+        List.of("sequence [60, 67]", "mixer [60, 67]", "tap [60, 67]"),
+        run(withoutCard(jarHost(jdk, "-javaagent:" + JAR, "services", lateNotes()))));
+  }
+
+  /** No old JVM is at hand, so the classes that one could not load are made too new for this. */
+  @Test
+  void onAJvmThatIsTooOldTheHostRunsAsWithoutUs() throws Exception {
+    Path future = folder.resolve("future.jar");
+    try (JarFile jar = new JarFile(JAR.toFile());
+        JarOutputStream copy = new JarOutputStream(Files.newOutputStream(future))) {
+      for (JarEntry entry : jar.stream().toList()) {
+        byte[] bytes = jar.getInputStream(entry).readAllBytes();
+        if (entry.getName().endsWith(".class") && bytes[7] > JAVA_8) {
+          bytes[7] = Byte.MAX_VALUE;
+        }
+        copy.putNextEntry(new JarEntry(entry.getName()));
+        copy.write(bytes);
+      }
+    }
+    String jdk = System.getProperty("java.home");
+    String wav = lateNotes();
+    assertEquals(
+        run(withoutCard(jarHost(jdk, "-ea", "everything", wav))),
+        run(withoutCard(jarHost(jdk, "-javaagent:" + future, "everything", wav))));
+  }
+
   @Test
   void aSequencerRecordsWhatIsPlayedIntoPulseAudio() throws Exception {
     SoundServers.require();
@@ -110,14 +140,35 @@ class ShippedJarIT {
         run(host(System.getProperty("java.home"), JAR, "-ea", "record", wav.toString())));
   }
 
+  /** Audio that is overdue is dropped, and these notes are not due for a long while. */
+  private String lateNotes() throws IOException {
+    List<Note> late = List.of(new Note(20, 20.4, 60, 90), new Note(21, 21.4, 67, 90));
+    return Audio.wav(folder.resolve("late.wav"), Audio.bytes(late, 21.6, Audio.MONO), Audio.MONO)
+        .toString();
+  }
+
   private ProcessBuilder host(String jdk, Path library, String option, String... args) {
+    String classPath = folder + File.pathSeparator + library;
+    return java(jdk, List.of(option, "-cp", classPath, PlainHost.class.getName()), args);
+  }
+
+  /** Starts the host by {@code -jar}, which ignores the class path. */
+  private ProcessBuilder jarHost(String jdk, String option, String... args) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, PlainHost.class.getName());
+    manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, "./");
+    Path jar = folder.resolve("host.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return java(jdk, List.of(option, "-Damt.input=none", "-jar", jar.toString()), args);
+  }
+
+  private ProcessBuilder java(String jdk, List<String> options, String... args) {
     List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(jdk, "bin", "java").toString(), "-XX:+UseSerialGC", option));
+        new ArrayList<>(List.of(Path.of(jdk, "bin", "java").toString(), "-XX:+UseSerialGC"));
     // The JDK's synthesizer keeps a sound bank and preferences in the home folder.
     command.add("-Duser.home=" + folder);
-    command.addAll(
-        List.of("-cp", folder + File.pathSeparator + library, PlainHost.class.getName()));
+    command.addAll(options);
     command.addAll(List.of(args));
     return new ProcessBuilder(command);
   }

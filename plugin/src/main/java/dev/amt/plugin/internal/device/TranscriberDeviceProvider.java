@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.device;
 
+import dev.amt.plugin.internal.host.HostJvm;
 import dev.amt.plugin.internal.host.ProductInfo;
 import java.util.Objects;
 import javax.sound.midi.MidiDevice;
@@ -9,12 +10,14 @@ import javax.sound.midi.spi.MidiDeviceProvider;
 public final class TranscriberDeviceProvider extends MidiDeviceProvider {
   @Override
   public MidiDevice.Info[] getDeviceInfo() {
-    return new MidiDevice.Info[] {TranscriberDevice.INFO};
+    return HostJvm.isTooOld()
+        ? new MidiDevice.Info[0]
+        : new MidiDevice.Info[] {TranscriberDevice.INFO};
   }
 
   @Override
   public MidiDevice getDevice(MidiDevice.Info info) {
-    if (!TranscriberDevice.INFO.equals(Objects.requireNonNull(info))) {
+    if (HostJvm.isTooOld() || !TranscriberDevice.INFO.equals(Objects.requireNonNull(info))) {
       throw new IllegalArgumentException("not the device of " + ProductInfo.NAME + ": " + info);
     }
     return TranscriberDevice.create();

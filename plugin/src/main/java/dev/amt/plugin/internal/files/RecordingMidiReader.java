@@ -1,11 +1,8 @@
 package dev.amt.plugin.internal.files;
 
-import dev.amt.engine.NoteCollector;
-import dev.amt.engine.Settings;
-import dev.amt.engine.Transcriber;
 import dev.amt.plugin.Sequences;
 import dev.amt.plugin.internal.host.Callers;
-import dev.amt.plugin.internal.pcm.Pcm;
+import dev.amt.plugin.internal.host.HostJvm;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +13,6 @@ import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiFileFormat;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.spi.MidiFileReader;
-import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 
@@ -27,16 +23,14 @@ import javax.sound.sampled.AudioSystem;
  * it should synthesize it. For the same reason it declines whatever {@code AudioSystem} asks for.
  */
 public final class RecordingMidiReader extends MidiFileReader {
-  private static final int BLOCK_FRAMES = 4096;
-
   @Override
   public Sequence getSequence(File file) throws InvalidMidiDataException, IOException {
-    return read(() -> RecordingOpener.open(file), file, RecordingMidiReader::transcribe);
+    return read(() -> RecordingOpener.open(file), file, audio -> RecordingNotes.transcribe(audio));
   }
 
   @Override
   public Sequence getSequence(URL url) throws InvalidMidiDataException, IOException {
-    return read(() -> RecordingOpener.open(url), url, RecordingMidiReader::transcribe);
+    return read(() -> RecordingOpener.open(url), url, audio -> RecordingNotes.transcribe(audio));
   }
 
   @Override
@@ -59,13 +53,14 @@ public final class RecordingMidiReader extends MidiFileReader {
     throw declined();
   }
 
+  // Its lambdas call newer classes only when they run. A method reference would load them at once.
   private interface Use<T> {
     T apply(AudioInputStream audio) throws IOException;
   }
 
   private static <T> T read(Supplier<Optional<AudioInputStream>> open, Object name, Use<T> use)
       throws InvalidMidiDataException, IOException {
-    if (ProviderBypass.isActive() || Callers.include(AudioSystem.class)) {
+    if (HostJvm.isTooOld() || ProviderBypass.isActive() || Callers.include(AudioSystem.class)) {
       throw declined();
     }
     try (AudioInputStream audio =
@@ -75,23 +70,6 @@ public final class RecordingMidiReader extends MidiFileReader {
       // MidiSystem would swallow the message of an InvalidMidiDataException.
       throw new IOException("cannot transcribe " + name + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Sequence transcribe(AudioInputStream audio) throws IOException {
-    Settings settings = Settings.defaults().withProperties(System.getProperties());
-    AudioFormat format = audio.getFormat();
-    Pcm pcm = new Pcm(format);
-    byte[] bytes = new byte[BLOCK_FRAMES * pcm.frameSize()];
-    float[] samples = new float[BLOCK_FRAMES * format.getChannels()];
-    NoteCollector notes = new NoteCollector();
-    Transcriber transcriber =
-        Transcriber.create(settings, format.getSampleRate(), format.getChannels(), notes);
-    try (transcriber) {
-      for (int length = audio.read(bytes); length >= 0; length = audio.read(bytes)) {
-        transcriber.push(samples, 0, pcm.decode(bytes, 0, length, samples));
-      }
-    }
-    return Sequences.of(notes.performance(transcriber), settings);
   }
 
   /** The length is not known without transcribing: a sequence ends with its last note. */

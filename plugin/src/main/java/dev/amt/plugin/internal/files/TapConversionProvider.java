@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.files;
 
+import dev.amt.plugin.internal.host.HostJvm;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
@@ -14,13 +15,15 @@ import javax.sound.sampled.spi.FormatConversionProvider;
 public final class TapConversionProvider extends FormatConversionProvider {
   @Override
   public boolean isConversionSupported(Encoding target, AudioFormat source) {
-    return EncodedStreams.isAwaited(source)
+    return !HostJvm.isTooOld()
+        && EncodedStreams.isAwaited(source)
         && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
   public boolean isConversionSupported(AudioFormat target, AudioFormat source) {
-    return EncodedStreams.isAwaited(source)
+    return !HostJvm.isTooOld()
+        && EncodedStreams.isAwaited(source)
         && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 

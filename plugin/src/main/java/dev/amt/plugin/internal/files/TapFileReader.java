@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.files;
 
+import dev.amt.plugin.internal.host.HostJvm;
 import dev.amt.plugin.internal.host.HostOptions;
 import java.io.File;
 import java.io.IOException;
@@ -16,18 +17,21 @@ public final class TapFileReader extends AudioFileReader {
   @Override
   public AudioInputStream getAudioInputStream(InputStream stream)
       throws UnsupportedAudioFileException, IOException {
+    declineUnlessTapping();
     return tap(() -> AudioSystem.getAudioInputStream(stream));
   }
 
   @Override
   public AudioInputStream getAudioInputStream(URL url)
       throws UnsupportedAudioFileException, IOException {
+    declineUnlessTapping();
     return tap(() -> AudioSystem.getAudioInputStream(url));
   }
 
   @Override
   public AudioInputStream getAudioInputStream(File file)
       throws UnsupportedAudioFileException, IOException {
+    declineUnlessTapping();
     return tap(() -> AudioSystem.getAudioInputStream(file));
   }
 
@@ -50,10 +54,14 @@ public final class TapFileReader extends AudioFileReader {
   private static AudioInputStream tap(
       ProviderBypass.Call<AudioInputStream, UnsupportedAudioFileException, IOException> open)
       throws UnsupportedAudioFileException, IOException {
-    if (!HostOptions.tap() || ProviderBypass.isActive()) {
+    return TappedStream.of(ProviderBypass.call(open));
+  }
+
+  /** Comes before the lambda, whose interface an old JVM cannot load. */
+  private static void declineUnlessTapping() throws UnsupportedAudioFileException {
+    if (HostJvm.isTooOld() || !HostOptions.tap() || ProviderBypass.isActive()) {
       throw declined();
     }
-    return TappedStream.of(ProviderBypass.call(open));
   }
 
   private static UnsupportedAudioFileException declined() {

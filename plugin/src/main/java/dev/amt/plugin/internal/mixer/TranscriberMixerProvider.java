@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.mixer;
 
+import dev.amt.plugin.internal.host.HostJvm;
 import dev.amt.plugin.internal.host.ProductInfo;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.spi.MixerProvider;
@@ -9,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class TranscriberMixerProvider extends MixerProvider {
   @Override
   public Mixer.Info[] getMixerInfo() {
-    return new Mixer.Info[] {TranscriberMixer.INFO};
+    return HostJvm.isTooOld() ? new Mixer.Info[0] : new Mixer.Info[] {TranscriberMixer.INFO};
   }
 
   /** Refuses null, which asks for the default mixer. */
   @Override
   public Mixer getMixer(Mixer.@Nullable Info info) {
-    if (!TranscriberMixer.INFO.equals(info)) {
+    if (HostJvm.isTooOld() || !TranscriberMixer.INFO.equals(info)) {
       throw new IllegalArgumentException("not the mixer of " + ProductInfo.NAME + ": " + info);
     }
     return TranscriberMixer.INSTANCE;
