@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs a command with a private PulseAudio server, whose null sink is Java Sound's default output
-# and whose monitor is its default input, and a private JACK server. Stops both afterwards.
+# and whose monitor is its default input, and with a name for the JACK servers that tests start.
 #
 #   .ci/sound-servers.sh mvn verify
 #
@@ -11,7 +11,7 @@ if [ $# -eq 0 ]; then
   echo "usage: $0 COMMAND [ARGUMENT...]" >&2
   exit 2
 fi
-for tool in flock pulseaudio pactl paplay jackd jack_wait jack_midi_dump; do
+for tool in flock pulseaudio pactl paplay jackd jack_metro jack_midi_dump; do
   if ! command -v "$tool" >/dev/null; then
     echo "$0: $tool is not installed" >&2
     exit 1
@@ -66,13 +66,8 @@ for slot in 1 2 3 4 none; do
   if flock --nonblock 7; then break; fi
 done
 export JACK_DEFAULT_SERVER="amt-$slot" JACK_NO_START_SERVER=1 JACK_NO_AUDIO_RESERVATION=1
-# In synchronous mode the server waits for a late client, so a busy machine loses no event.
-jackd --name "$JACK_DEFAULT_SERVER" --no-realtime --sync --timeout 5000 \
-  -d dummy --rate 48000 --period 1024 >"$folder/jackd.log" 2>&1 &
-servers+=($!)
 
 await pulseaudio pactl get-sink-mute "$sink"
-await jackd jack_lsp
 
 # Tells the tests that these servers are theirs to play into.
 AMT_SOUND_SERVERS=1 "$@" 7>&-

@@ -152,7 +152,8 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /**
-   * Listens to one of the {@link #inputs()}. Any part of its name that fits no other will do.
+   * Listens to one of the {@link #inputs()}. Any part of its name or its description that fits no
+   * other will do.
    *
    * @throws LineUnavailableException with a message for users, if it is missing or busy
    */
@@ -175,12 +176,20 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws IllegalArgumentException if it is not PCM and no installed codec makes it so
    */
   public void read(AudioInputStream audio) {
-    add(StreamPump.start(session, audio, false));
+    add(StreamPump.start(session, audio, SourceKind.STREAM, false));
   }
 
   /** Like {@link #read}, but no faster than real time, so that a file's notes come as if played. */
   public void play(AudioInputStream audio) {
-    add(StreamPump.start(session, audio, true));
+    add(StreamPump.start(session, audio, SourceKind.STREAM, true));
+  }
+
+  /**
+   * Like {@link #read}, for a stream that is being recorded, and so cannot wait. As for a capture
+   * line, its notes end if it stalls, and audio is dropped if the analysis falls behind.
+   */
+  public void capture(AudioInputStream audio) {
+    add(StreamPump.start(session, audio, SourceKind.CAPTURE, false));
   }
 
   /** Returns a line to use in place of {@code line}: it plays through that one, and is a source. */

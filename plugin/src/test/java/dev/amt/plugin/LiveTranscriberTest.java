@@ -24,6 +24,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +51,26 @@ class LiveTranscriberTest extends Host {
       assertEquals(0.2, heard.onset(0), 0.04);
       assertEquals(1.2, heard.onset(1), 0.04);
       assertTrue(live.level() > 0);
+    }
+  }
+
+  @Test
+  void aRecordedStreamThatStallsEndsItsNotes() throws Exception {
+    PipedOutputStream recorder = new PipedOutputStream();
+    InputStream pipe = new PipedInputStream(recorder, 1 << 16);
+    try (LiveTranscriber live = LiveTranscriber.open(Settings.live())) {
+      live.addReceiver(heard);
+      live.capture(endless(pipe));
+      // A busy machine may drop all of the note; then it is played again.
+      while (heard.pitches().isEmpty()) {
+        double dropped = live.droppedSeconds();
+        recorder.write(Audio.held(64));
+        recorder.flush();
+        await("the note", () -> !heard.pitches().isEmpty() || live.droppedSeconds() > dropped);
+      }
+      heard.awaitSilence();
+      assertEquals(64, heard.pitches().get(0));
+      assertEquals(Optional.empty(), live.failure());
     }
   }
 

@@ -33,7 +33,7 @@ final class InputOptions {
       paramLabel = "NAME|FILE|-",
       description =
           "An audio input from 'amt devices', a recording to play in real time, or - for a pipe. Default: the system's input.")
-  private String name = System.getProperty("amt.input", AUTO);
+  private String name = defaultName();
 
   @Option(
       names = "--rate",
@@ -49,6 +49,14 @@ final class InputOptions {
 
   private final List<FileProblem> warnings = new CopyOnWriteArrayList<>();
   private @Nullable AudioSource recording;
+
+  private static String defaultName() {
+    return System.getProperty("amt.input", AUTO);
+  }
+
+  boolean isGiven() {
+    return !name.equals(defaultName()) || rate != null || channels != null;
+  }
 
   /** Returns the file or named pipe that is read, if any. */
   Optional<Path> file() {

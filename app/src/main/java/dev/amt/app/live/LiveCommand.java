@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
 /** {@code amt live}. */
 @Command(
     name = "live",
-    description = "Turn a microphone, a pipe or a playing file into MIDI, until it ends or Ctrl-C.",
+    description =
+        "Turn a microphone, a JACK port, a pipe or a playing file into MIDI, until it ends or Ctrl-C.",
     footer = "%nPrints a line for each event: seconds, on or off, note, MIDI key, velocity.",
     sortOptions = false)
 public final class LiveCommand implements Callable<Integer> {
@@ -53,6 +54,7 @@ public final class LiveCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private OutputOptions outputs = new OutputOptions();
+  @Mixin private JackPortOptions jack = new JackPortOptions();
   @Mixin private SettingsOptions.Transposing settings;
 
   @Override
@@ -62,8 +64,13 @@ public final class LiveCommand implements Callable<Integer> {
     if (record != null) {
       checkRecord(record);
     }
-    try (OutputOptions players = outputs) {
-      List<Receiver> receivers = players.open(command.getErr());
+    if (jack.wantsAudio() && input.isGiven()) {
+      throw new UserError("the audio comes from JACK; leave out --input, --rate and --channels");
+    }
+    try (JackPortOptions ports = jack;
+        OutputOptions players = outputs) {
+      ports.open(command.getErr());
+      List<Receiver> receivers = players.open(ports);
       try (LiveTranscriber live = LiveTranscriber.open(chosen)) {
         return run(live, receivers, command.getOut(), command.getErr());
       }
@@ -100,7 +107,8 @@ public final class LiveCommand implements Callable<Integer> {
       live.addReceiver(recorder);
     }
     boolean onlyPrints = players.isEmpty() && record == null;
-    String source = input.start(live);
+    String source =
+        jack.input().map(ports -> capture(live, ports)).orElseGet(() -> input.start(live));
     CountDownLatch stop = new CountDownLatch(1);
     Interruption interruption = new Interruption(stop::countDown);
     try (interruption) {
@@ -109,6 +117,11 @@ public final class LiveCommand implements Callable<Integer> {
       watch(live, stop, () -> onlyPrints && printer.isUnread(), err);
       return finish(live, recorder, printer, err);
     }
+  }
+
+  private static String capture(LiveTranscriber live, JackInput ports) {
+    live.capture(ports.start());
+    return "JACK's " + String.join(", ", ports.portNames());
   }
 
   /** Returns when the input has ended, an output has failed, or nobody wants more. */
@@ -130,7 +143,7 @@ public final class LiveCommand implements Callable<Integer> {
     waiter.start();
     boolean warned = false;
     while (!stop.await(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)
-        && live.failure().or(outputs::failure).isEmpty()
+        && live.failure().or(jack::failure).isEmpty()
         && !unwanted.getAsBoolean()) {
       if (!warned && live.droppedSeconds() > 0) {
         warned = true;
@@ -142,9 +155,10 @@ public final class LiveCommand implements Callable<Integer> {
   /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
   private int finish(
       LiveTranscriber live, LiveRecorder recorder, NotePrinter printer, PrintWriter err) {
-    Optional<String> failure = live.failure().or(outputs::failure);
+    Optional<String> failure = live.failure().or(jack::failure);
     live.close();
-    try (OutputOptions players = outputs) {
+    try (JackPortOptions ports = jack;
+        OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
       if (record != null) {
         new Destination(record).write(recorder::writeTo);

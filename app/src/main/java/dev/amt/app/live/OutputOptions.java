@@ -3,15 +3,12 @@ package dev.amt.app.live;
 import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.synth.MidiPorts;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,15 +20,6 @@ final class OutputOptions implements AutoCloseable {
       description =
           "Send the notes to this MIDI output; a part of its name will do. May be repeated.")
   private List<String> ports = new ArrayList<>();
-
-  @Option(names = "--jack", description = "Publish the JACK MIDI port 'AMT Transcriber:midi_out'.")
-  private boolean jack;
-
-  @Option(
-      names = "--jack-connect",
-      paramLabel = "PORT",
-      description = "Publish it, and connect it to this JACK port. May be repeated.")
-  private List<String> jackPorts = new ArrayList<>();
 
   @Option(
       names = "--no-program-changes",
@@ -46,10 +34,9 @@ final class OutputOptions implements AutoCloseable {
   @Mixin private SynthOptions synth = new SynthOptions();
 
   private final List<Receiver> opened = new ArrayList<>();
-  private @Nullable JackOutput jackOutput;
 
   /** Opens them all. Close this even if it fails. */
-  List<Receiver> open(PrintWriter err) throws MidiUnavailableException {
+  List<Receiver> open(JackPortOptions jack) throws MidiUnavailableException {
     for (String port : ports) {
       try {
         opened.add(filtered(MidiPorts.open(port)));
@@ -57,11 +44,7 @@ final class OutputOptions implements AutoCloseable {
         throw new UserError(e.getMessage() + "; 'amt devices' lists them", e);
       }
     }
-    if (jack || !jackPorts.isEmpty()) {
-      jackOutput = JackOutput.open(jackPorts);
-      opened.add(filtered(jackOutput));
-      err.println("JACK MIDI port: " + jackOutput.portName());
-    }
+    jack.output().map(this::filtered).ifPresent(opened::add);
     if (listen) {
       try {
         opened.add(synth.synth().openReceiver());
@@ -70,13 +53,6 @@ final class OutputOptions implements AutoCloseable {
       }
     }
     return List.copyOf(opened);
-  }
-
-  /** Returns why the notes no longer arrive, if that is known. */
-  Optional<String> failure() {
-    return jackOutput != null && jackOutput.isLost()
-        ? Optional.of("the JACK server has stopped")
-        : Optional.empty();
   }
 
   private Receiver filtered(Receiver receiver) {

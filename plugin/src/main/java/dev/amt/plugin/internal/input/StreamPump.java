@@ -22,8 +22,9 @@ public final class StreamPump extends Pump {
   private long frames;
   private int emptyReads;
 
-  private StreamPump(LiveSession session, AudioInputStream audio, Pcm pcm, boolean paced) {
-    super(session, "the audio stream", pcm, SourceKind.STREAM, 0);
+  private StreamPump(
+      LiveSession session, AudioInputStream audio, Pcm pcm, SourceKind source, boolean paced) {
+    super(session, "the audio stream", pcm, source, 0);
     this.audio = audio;
     this.pcm = pcm;
     this.paced = paced;
@@ -37,9 +38,10 @@ public final class StreamPump extends Pump {
    * @param paced whether to keep to real time, or else to read as fast as the stream allows
    * @throws IllegalArgumentException if the audio cannot be decoded
    */
-  public static Pump start(LiveSession session, AudioInputStream audio, boolean paced) {
+  public static Pump start(
+      LiveSession session, AudioInputStream audio, SourceKind source, boolean paced) {
     AudioInputStream decoded = Pcm.decodable(audio);
-    return new StreamPump(session, decoded, new Pcm(decoded.getFormat()), paced).start();
+    return new StreamPump(session, decoded, new Pcm(decoded.getFormat()), source, paced).start();
   }
 
   @Override

@@ -1,0 +1,97 @@
+package dev.amt.app.live;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that publish JACK ports, as a picocli mixin, and the one client that has them. */
+final class JackPortOptions implements AutoCloseable {
+  @Option(
+      names = "--jack-input",
+      description = "Take the audio from the JACK port 'AMT Transcriber:audio_in_1'.")
+  private boolean audio;
+
+  @Option(
+      names = "--jack-from",
+      paramLabel = "PORT",
+      description = "Publish it, and connect this JACK port to it. Repeat it for more channels.")
+  private List<String> sources = new ArrayList<>();
+
+  @Option(names = "--jack", description = "Publish the JACK MIDI port 'AMT Transcriber:midi_out'.")
+  private boolean midi;
+
+  @Option(
+      names = "--jack-connect",
+      paramLabel = "PORT",
+      description = "Publish it, and connect it to this JACK port. May be repeated.")
+  private List<String> destinations = new ArrayList<>();
+
+  private @Nullable JackConnection server;
+  private @Nullable JackInput input;
+  private @Nullable JackOutput output;
+
+  boolean wantsAudio() {
+    return audio || !sources.isEmpty();
+  }
+
+  /** Publishes and connects the ports that are asked for. Close this even if it fails. */
+  void open(PrintWriter err) {
+    boolean wantsMidi = midi || !destinations.isEmpty();
+    if (!wantsAudio() && !wantsMidi) {
+      return;
+    }
+    server = new JackConnection();
+    List<IntConsumer> processors = new ArrayList<>();
+    if (wantsAudio()) {
+      input = new JackInput(server, Math.max(1, sources.size()));
+      processors.add(input::process);
+    }
+    if (wantsMidi) {
+      JackOutput port = new JackOutput(server);
+      output = port;
+      processors.add(frames -> port.process());
+    }
+    server.activate(processors);
+    if (input != null) {
+      input.connect(sources);
+    }
+    if (output != null) {
+      destinations.stream().distinct().forEach(output::connect);
+      err.println("JACK MIDI port: " + output.portName());
+    }
+    // The first call into Java is slow, and a connection holds only from the next period.
+    server.settle(() -> true);
+  }
+
+  Optional<JackInput> input() {
+    return Optional.ofNullable(input);
+  }
+
+  Optional<JackOutput> output() {
+    return Optional.ofNullable(output);
+  }
+
+  /** Returns why the ports no longer work, if that is so. */
+  Optional<String> failure() {
+    if (server != null && server.isLost()) {
+      return Optional.of("the JACK server has stopped");
+    }
+    return server == null || input == null
+        ? Optional.empty()
+        : server
+            .changedRate()
+            .map(rate -> "the JACK server has changed its rate to " + rate + " Hz; start again");
+  }
+
+  @Override
+  public void close() {
+    if (server != null) {
+      server.close();
+      server = null;
+    }
+  }
+}
