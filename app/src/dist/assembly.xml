@@ -16,6 +16,13 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/dist/bin/java.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
+      <source>../plugin/${build.folder}/amt-plugin-all.jar</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>amt.jar</destName>

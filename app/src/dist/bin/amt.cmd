@@ -9,5 +9,5 @@ echo amt: Java 17 or later is needed; put it on the PATH, or set JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%AMT_JAVA%" --add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData %AMT_JAVA_OPTS% -jar "%~dp0..\lib\amt.jar" %*
+"%AMT_JAVA%" "@%~dp0java.options" %AMT_JAVA_OPTS% -jar "%~dp0..\lib\amt.jar" %*
 exit /b %ERRORLEVEL%
