@@ -1,60 +1,54 @@
-"""Reads the examples that Example.java writes, and scores the network's outputs against them."""
+"""Reads the examples that Example.java writes, and cuts excerpts from them."""
+import random
 from pathlib import Path
+from typing import NamedTuple
 
 import torch
 from torch import Tensor
 from torch.nn import functional
 
-from kernels import KEYS
-from network import BINS, DELAYS, FAMILIES, RELEASE_HEADS
+from taps import BINS, KEYS, LONGEST_LAG
 
 ROWS = 500
 FEATURES = 3 * BINS
-ROW_BYTES = FEATURES + 4 * KEYS
+ONSET, SOUNDING, YOUTH, LOUDNESS, FAMILY = (FEATURES + plane * KEYS for plane in range(5))
+LEVEL = FAMILY + KEYS
+PEDAL = LEVEL + 1
+ROW_BYTES = PEDAL + 1
 FEATURE_SCALE = 110
-CROP = 160
+CROP = 176
 # An excerpt that starts in the middle of a piece gives the network no past; its first frames are not scored.
-WARM_UP = 14
-# For no family, then each of InstrumentFamily: they make up for how often each sounds.
-FAMILY_WEIGHTS = torch.tensor([0, 0.2, 0.5, 1.8, 1.2, 1.8, 1.2])
+WARM_UP = 16
 
 
-def load(folder: Path) -> list[Tensor]:
-    """Maps every piece of a folder into memory."""
-    return [piece for file in sorted(folder.glob("*.examples"))
-            for piece in torch.from_file(str(file), size=file.stat().st_size, dtype=torch.uint8)
-            .view(-1, ROWS, ROW_BYTES)]
+class Excerpt(NamedTuple):
+    """CROP frames of a piece. Its features start LONGEST_LAG frames early; `weights` has one value a frame."""
+
+    piece: Tensor
+    start: int
+    features: Tensor
+    weights: Tensor
 
 
-def excerpt(piece: Tensor, place: float) -> tuple[Tensor, Tensor, Tensor]:
-    """Returns features, labels (kind, frame, delay, key) and weights (frame, delay, 1) at a place from 0 to 1."""
-    start = max(0, round(place * (ROWS - CROP + 60)) - 60)
-    features = piece[start:start + CROP, :FEATURES].view(CROP, 3, BINS) / FEATURE_SCALE
-    rows = torch.arange(start, start + CROP)[:, None] - torch.tensor(DELAYS)
-    labels = piece[:, FEATURES:][rows.clamp(min=0)].view(CROP, len(DELAYS), 4, KEYS).permute(2, 0, 1, 3)
-    scored = rows >= 0
-    if start > 0:
-        scored[:WARM_UP] = False
+def load(shard: Path) -> Tensor:
+    """Returns the pieces of a shard."""
+    return torch.frombuffer(bytearray(shard.read_bytes()), dtype=torch.uint8).view(-1, ROWS, ROW_BYTES)
+
+
+def features_of(rows: Tensor) -> Tensor:
+    return rows[:, :FEATURES].view(-1, 3, BINS) / FEATURE_SCALE
+
+
+def excerpt(piece: Tensor, dice: random.Random) -> Excerpt:
+    """Cuts an excerpt, and gives it another tone colour, so that a piece never comes twice the same."""
+    start = min(ROWS - CROP, max(0, dice.randint(-70, ROWS - CROP + 30)))
+    first = max(0, start - LONGEST_LAG)
+    features = features_of(piece[first:start + CROP])
+    knots = torch.tensor([[[dice.gauss(0, 0.3) for _ in range(dice.randint(3, 14))]]])
+    gains = functional.interpolate(knots, BINS, mode="linear", align_corners=True).exp()
+    features = torch.log(1 + gains * (torch.exp(3 * features) - 1)) / 3
     # Without this the busy piano pieces would drown out the single lines.
-    notes = float(piece[:, FEATURES:FEATURES + KEYS].sum()) / 255 / 2.4
-    weight = min(1.8, max(0.8, (60 / (notes + 1)) ** 0.35))
-    return features, labels.contiguous().float(), weight * scored[:, :, None]
-
-
-def losses(outputs: Tensor, labels: Tensor, weights: Tensor) -> Tensor:
-    """Returns the losses of onset, sounding with release, loudness and family, per frame."""
-    count = len(DELAYS)
-    sizes = [count] * 3 + [FAMILIES, len(RELEASE_HEADS)]
-    onset, sounding, loudness, logits, release = (part.contiguous() for part in outputs.split(sizes, 1))
-    starts, sounds = labels[0] / 255, labels[1] / 255
-    onset_loss = (1 + 2 * starts) * functional.softplus(onset) - 3 * starts * onset
-    sounding_loss = functional.softplus(sounding) - sounds * sounding
-    nearby = sounds[:, RELEASE_HEADS][(torch.arange(CROP) + torch.tensor([[-2], [2]])).clamp(0, CROP - 1)]
-    ends = (nearby[0] - nearby[1]).relu()
-    release_loss = (functional.softplus(release) - ends * release) * weights[:, RELEASE_HEADS]
-    loudness_loss = (labels[2] > 0) * ((loudness - (labels[2] - 128) / 30).square() + 0.04).sqrt()
-    family = labels[3][:, -1:]
-    chosen = family == torch.arange(1, FAMILIES + 1)[:, None]
-    family_loss = -(chosen * logits.log_softmax(1)).sum(1, keepdim=True) * FAMILY_WEIGHTS[family.long()]
-    return torch.stack([2 * (weights * onset_loss).sum(), 0.7 * ((weights * sounding_loss).sum() + release_loss.sum()),
-                        5 * (weights * loudness_loss).sum(), 1.2 * (weights[:, -1:] * family_loss).sum()]) / CROP
+    notes = int((piece[:, YOUTH:YOUTH + KEYS] == 255).sum())
+    weights = torch.full((CROP,), min(1.8, max(0.8, (60 / (notes + 1)) ** 0.35)))
+    weights[:WARM_UP if start else 0] = 0
+    return Excerpt(piece, start, functional.pad(features, (0, 0, 0, 0, LONGEST_LAG - start + first, 0)), weights)

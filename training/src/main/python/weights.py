@@ -1,15 +1,11 @@
-"""Writes the weights file that the engine loads (see docs/training.md), and the check that holds the two together."""
+"""Reads and writes the files of matrices that the engine loads; docs/training.md gives the format."""
 import struct
 from pathlib import Path
 
 import torch
-from torch import Tensor
-
-from kernels import Plain
-from network import BINS, DELAYS, Network, taps
+from torch import Tensor, nn
 
 VERSION = 1
-CHECK_FRAMES = 48
 
 
 def write(path: Path, tensors: dict[str, Tensor]) -> None:
@@ -23,13 +19,25 @@ def write(path: Path, tensors: dict[str, Tensor]) -> None:
     partial.replace(path)
 
 
-def export(network: Network, folder: Path) -> None:
+def read(path: Path) -> dict[str, Tensor]:
+    with path.open("rb") as file:
+        magic, version, count = struct.unpack(">4sii", file.read(12))
+        if (magic, version) != (b"AMTW", VERSION):
+            raise SystemExit(f"{path}: holds no weights of format {VERSION}")
+        tensors = {}
+        for _ in range(count):
+            name = file.read(*struct.unpack(">h", file.read(2))).decode()
+            rows, columns = struct.unpack(">ii", file.read(8))
+            values = struct.unpack(f">{rows * columns}f", file.read(4 * rows * columns))
+            tensors[name] = torch.tensor(values).view(rows, columns)
+        return tensors
+
+
+def save(network: nn.Module, path: Path) -> None:
     layout = {f"blocks.{i}.offsets": torch.tensor(block.offsets) for i, block in enumerate(network.blocks)}
-    write(folder / "network.weights",
-          {"taps": torch.tensor(taps()), "delays": torch.tensor(DELAYS), **layout, **network.state_dict()})
-    # NetworkTest.java makes the same input.
-    places = torch.arange(CHECK_FRAMES * 3 * BINS)
-    features = (places * places % 251 / 200).view(CHECK_FRAMES, 3, BINS)
-    with torch.no_grad():
-        outputs = network(Plain(), features)
-    write(folder / "network.check", {"first": outputs[0], "last": outputs[-1]})
+    write(path, {"taps": network.taps, **layout, **network.state_dict()})
+
+
+def load(network: nn.Module, path: Path) -> None:
+    stored = read(path)
+    network.load_state_dict({name: stored[name].view_as(own) for name, own in network.state_dict().items()})

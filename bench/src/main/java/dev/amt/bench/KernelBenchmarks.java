@@ -1,5 +1,6 @@
 package dev.amt.bench;
 
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -10,34 +11,35 @@ import org.openjdk.jmh.annotations.State;
 /** The matrix kernel beside the most that the core can do. One operation is one multiply-add. */
 @State(Scope.Thread)
 public class KernelBenchmarks {
-  private static final int INPUTS = 144;
-  private static final int OUTPUTS = 48;
+  private static final int INPUTS = 192;
+  private static final int OUTPUTS = 64;
+  private static final int KEYS = 2 * Kernels.TILE;
 
-  private final Kernels kernels = Kernels.best();
+  private final Kernels kernels = KernelChoice.BEST;
   private final Random random = new Random(1);
-  private final float[] weights = filled(new float[INPUTS * OUTPUTS]);
-  private final float[][] in = Kernels.rows(INPUTS);
-  private final float[][] bias = Kernels.rows(OUTPUTS);
-  private final float[][] out = Kernels.rows(OUTPUTS);
+  private final float[] inputs = filled(new float[INPUTS * KEYS]);
+  private final float[][] weights = new float[INPUTS][OUTPUTS];
+  private final float[][] bias = new float[KEYS][OUTPUTS];
+  private final float[][] out = new float[KEYS][OUTPUTS];
 
   public KernelBenchmarks() {
-    for (float[] row : in) {
+    for (float[] row : weights) {
       filled(row);
     }
   }
 
-  /** Only the keys count as work, not the padding that fills the last vector. */
+  /** A layer of the note network. */
   @Benchmark
-  @OperationsPerInvocation(INPUTS * OUTPUTS * Kernels.COLUMNS)
+  @OperationsPerInvocation(INPUTS * OUTPUTS * KEYS)
   public float[][] multiply() {
-    kernels.multiply(weights, in, bias, out, true);
+    kernels.multiply(inputs, weights, bias, out, KEYS, OUTPUTS, true);
     return out;
   }
 
   @Benchmark
   @OperationsPerInvocation(VectorPeak.MULTIPLY_ADDS)
   public float[] peak() {
-    VectorPeak.run(weights, out[0]);
+    VectorPeak.run(inputs, out[0]);
     return out[0];
   }
 

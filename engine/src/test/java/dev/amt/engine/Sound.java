@@ -52,6 +52,17 @@ final class Sound {
     return tone(start, length, age -> pitch, age -> level * Math.exp(-2.5 * age), 1);
   }
 
+  /** Adds a string, whose higher partials die first. */
+  Sound plucked(double start, double length, DoubleUnaryOperator pitch) {
+    return tone(start, length, pitch, age -> 0.6 * Math.exp(-5 * age), 1)
+        .tone(start, length, pitch, age -> 0.5 * Math.exp(-0.8 * age), 1.8);
+  }
+
+  /** Adds a voice, which takes a moment to speak. */
+  Sound sung(double start, double length, DoubleUnaryOperator pitch) {
+    return tone(start, length, pitch, age -> Math.min(1, Math.min(age, length - age) / 0.035), 1.3);
+  }
+
   Sound noise(double rms, long seed) {
     Random random = new Random(seed);
     for (int i = 0; i < samples.length; i++) {

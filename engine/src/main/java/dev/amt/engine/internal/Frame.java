@@ -15,7 +15,10 @@ public final class Frame {
   /** The number of keys. */
   public static final int KEYS = 88;
 
-  private static final Frame[] NO_LOOKS = {};
+  /** How many ages a young note can have. */
+  public static final int AGES = 16;
+
+  private static final float[] NO_AGES = {};
 
   /** The moment described (see {@link Clock}). Counts up by one; may start below 0. */
   public long index;
@@ -32,6 +35,12 @@ public final class Frame {
   /** For each key, about the amplitude of a note that starts now, in dB below full scale. */
   public final float[] loudnessDb = new float[KEYS];
 
+  /** For each key, how many frames a note that starts now takes to speak; 0 if unknown. */
+  public final float[] swellFrames = new float[KEYS];
+
+  /** The evidence from 0 to 1 that a sustain pedal is down; 0 if the method has none. */
+  public float pedal;
+
   /** The evidence for each {@link InstrumentFamily} in this frame; all 0 if there is none. */
   public final float[] family = new float[InstrumentFamily.values().length];
 
@@ -41,8 +50,21 @@ public final class Frame {
   /** How much audio the method had heard. A tracker reads no further, or batches would matter. */
   public long heardSamples = Long.MAX_VALUE;
 
-  /** What the method made of other moments at the same hop, with less or more hindsight. */
-  public Frame[] otherLooks = NO_LOOKS;
+  /**
+   * Live, from the network only: at {@code key * AGES + age}, the probability that the key's latest
+   * note started in the hop that lies so many before the last one heard. Otherwise empty.
+   */
+  public float[] ages = NO_AGES;
+
+  /** Sets all evidence to 0. */
+  public void clear() {
+    Arrays.fill(onset, 0);
+    Arrays.fill(sounding, 0);
+    Arrays.fill(release, 0);
+    Arrays.fill(family, 0);
+    Arrays.fill(ages, 0);
+    pedal = 0;
+  }
 
   /** Returns a copy that is safe to keep. */
   public Frame copy() {
@@ -54,11 +76,13 @@ public final class Frame {
     copy.index = index;
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
-    if (otherLooks.length > 0) {
-      copy.otherLooks = Arrays.stream(otherLooks).map(Frame::copy).toArray(Frame[]::new);
+    copy.pedal = pedal;
+    if (ages.length > 0) {
+      copy.ages = ages.clone();
     }
     System.arraycopy(onset, 0, copy.onset, 0, KEYS);
     System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
+    System.arraycopy(swellFrames, 0, copy.swellFrames, 0, KEYS);
     System.arraycopy(release, 0, copy.release, 0, KEYS);
     System.arraycopy(loudnessDb, 0, copy.loudnessDb, 0, KEYS);
     System.arraycopy(family, 0, copy.family, 0, family.length);

@@ -15,19 +15,34 @@ import java.util.OptionalDouble;
 
 /**
  * The features and labels of one piece, as the bytes that {@code examples.py} reads. Row {@code r}
- * is frame {@code r + 1}: the features, then for all keys the onset, sounding, loudness and family.
+ * is frame {@code r + 1}: the features, five labels for each key, the level and the pedal.
  */
 final class Example {
   static final int ROWS = Signals.LENGTH / Clock.HOP;
+
+  /** A peak around each onset. */
   static final int ONSET = FrontEnd.FEATURES;
+
   static final int SOUNDING = ONSET + Frame.KEYS;
-  static final int LOUDNESS = SOUNDING + Frame.KEYS;
+
+  /** 255 in the hop in which a note starts, and one less in each of the next few. */
+  static final int YOUTH = SOUNDING + Frame.KEYS;
+
+  /** From the hop in which a note starts: its loudness in the unit of the level; 0 if unknown. */
+  static final int LOUDNESS = YOUTH + Frame.KEYS;
+
   static final int FAMILY = LOUDNESS + Frame.KEYS;
-  static final int ROW_BYTES = FAMILY + Frame.KEYS;
+
+  /** In half decibels above -120 dB. */
+  static final int LEVEL = FAMILY + Frame.KEYS;
+
+  static final int PEDAL = LEVEL + 1;
+  static final int ROW_BYTES = PEDAL + 1;
 
   private static final List<InstrumentFamily> FAMILIES = List.of(InstrumentFamily.values());
   private static final float FEATURE_SCALE = 110;
-  // Loudness is relative to the level this many frames after the onset, when the note has risen.
+  private static final int YOUNG_ROWS = 24;
+  // A note has risen this many frames after its onset.
   private static final int LEVEL_LAG = 3;
 
   private final byte[] bytes = new byte[ROWS * ROW_BYTES];
@@ -35,18 +50,19 @@ final class Example {
 
   private Example() {}
 
-  static byte[] encode(float[] audio, List<Part> parts) {
+  static byte[] encode(float[] audio, Piece piece) {
     Example example = new Example();
     example.features(audio);
+    List<Part> parts = piece.parts().stream().filter(part -> !part.labels().isEmpty()).toList();
     for (Part part : parts) {
-      part.labels()
-          .forEach(
-              note ->
-                  example.label(
-                      note, part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1));
+      double gain = parts.size() == 1 ? example.gain(part.labels()) : Double.NaN;
+      int family = part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1;
+      part.labels().forEach(note -> example.label(note, family, decibels(note) + gain));
     }
-    if (parts.size() == 1) {
-      example.loudness(parts.get(0).labels());
+    for (int row = 0; row < ROWS; row++) {
+      example.bytes[row * ROW_BYTES + LEVEL] = level(example.levelsDb[row]);
+      example.bytes[row * ROW_BYTES + PEDAL] =
+          (byte) (piece.pedalling().isDown((row + 1) * Clock.HOP_SECONDS) ? 1 : 0);
     }
     return example.bytes;
   }
@@ -61,53 +77,54 @@ final class Example {
           frontEnd.features(history, features);
           levelsDb[row] = frontEnd.levelDb();
           for (int i = 0; i < features.length; i++) {
-            bytes[row * ROW_BYTES + i] = (byte) Math.round(FEATURE_SCALE * features[i]);
+            bytes[row * ROW_BYTES + i] = (byte) (int) (FEATURE_SCALE * features[i] + 0.5f);
           }
         };
     new HopCutter(Clock.RATE, 1, history, hop).push(audio, 0, audio.length);
   }
 
-  private void label(Played note, int family) {
-    double onset = row(note.onset());
+  private void label(Played note, int family, double loudnessDb) {
+    double onset = Math.max(0, row(note.onset()));
     double offset = row(note.offset());
     for (int row = Math.max(0, (int) onset - 2); row < Math.min(ROWS, offset + 2); row++) {
       int key = (int) Math.round(note.pitchAt((row + 1) * Clock.HOP_SECONDS));
       double sounding = Math.min(1, Math.min(row - onset, offset - row) + 0.5);
       raise(row, ONSET, note.key(), 255 * Math.min(1, 1.25 - Math.abs(row - onset) / 1.6));
       raise(row, SOUNDING, key, 255 * sounding);
-      raise(row, FAMILY, key, sounding > 0.5 ? family : 0);
+      raise(row, FAMILY, key, row >= onset ? family : 0);
     }
-  }
-
-  /** Labels each note with its velocity in dB, placed so that a typical note is at the level. */
-  private void loudness(List<Played> notes) {
-    List<Played> heard =
-        notes.stream().filter(note -> row(note.onset()) + LEVEL_LAG + 2 < ROWS).toList();
-    double gain =
-        heard.stream()
-            .mapToDouble(
-                note -> levelsDb[(int) Math.round(row(note.onset())) + LEVEL_LAG] - decibels(note))
-            .average()
-            .orElse(0);
-    for (Played note : heard) {
-      int nearest = (int) Math.round(row(note.onset()));
-      for (int row = Math.max(0, nearest - 1); row <= nearest + 1; row++) {
-        raise(
-            row,
-            LOUDNESS,
-            note.key(),
-            Math.max(
-                1, Math.min(255, 128 + 3 * (decibels(note) + gain - levelsDb[row + LEVEL_LAG]))));
+    int first = (int) Math.ceil(onset);
+    for (int row = first; row < Math.min(ROWS, first + YOUNG_ROWS); row++) {
+      if (raise(row, YOUTH, note.key(), 255 - (row - first))) {
+        bytes[row * ROW_BYTES + LOUDNESS + note.key() - Frame.LOWEST_PITCH] =
+            Double.isNaN(loudnessDb) ? 0 : level(loudnessDb);
       }
     }
   }
 
-  private void raise(int row, int plane, int pitch, double value) {
+  /** Returns what to add to the notes' decibels, so that a typical one is at the level. */
+  private double gain(List<Played> notes) {
+    return notes.stream()
+        .filter(note -> row(note.onset()) + LEVEL_LAG + 2 < ROWS)
+        .mapToDouble(
+            note -> levelsDb[(int) Math.round(row(note.onset())) + LEVEL_LAG] - decibels(note))
+        .average()
+        .orElse(0);
+  }
+
+  /** Sets a label unless it is higher already, and returns whether it did. */
+  private boolean raise(int row, int plane, int pitch, double value) {
     int key = pitch - Frame.LOWEST_PITCH;
-    if (key >= 0 && key < Frame.KEYS) {
-      int at = row * ROW_BYTES + plane + key;
-      bytes[at] = (byte) Math.max(Byte.toUnsignedInt(bytes[at]), Math.round(value));
+    int at = row * ROW_BYTES + plane + key;
+    boolean higher = key >= 0 && key < Frame.KEYS && value > Byte.toUnsignedInt(bytes[at]);
+    if (higher) {
+      bytes[at] = (byte) Math.round(value);
     }
+    return higher;
+  }
+
+  private static byte level(double decibels) {
+    return (byte) Math.max(1, Math.min(255, Math.round(2 * (decibels + 120))));
   }
 
   private static double decibels(Played note) {

@@ -26,30 +26,42 @@ record Instrument(
           keys(6, 29, 89, 2),
           keys(7, 29, 84, 1),
           keys(11, 53, 89, 2),
-          keys(12, 45, 96, 0.3),
           keys(20, 36, 89, 8),
           keys(21, 48, 89, 8),
           plucked(46, 28, 100, 1));
 
+  static final List<Instrument> MALLETS =
+      List.of(
+          keys(8, 60, 103, 1),
+          keys(10, 60, 100, 1),
+          keys(10, 66, 100, 1),
+          keys(11, 53, 96, 2),
+          keys(12, 48, 96, 0.3),
+          keys(108, 55, 90, 0.5));
+
   static final List<Instrument> GUITARS =
       List.of(
-          plucked(24, 40, 84, 3),
-          plucked(24, 40, 84, 3),
-          plucked(25, 40, 84, 3),
+          plucked(24, 40, 80, 3),
+          plucked(25, 40, 80, 3),
+          plucked(25, 40, 80, 3),
           plucked(25, 40, 84, 3),
           plucked(26, 40, 86, 3),
           plucked(27, 40, 88, 3));
+
+  static final List<Instrument> BASSES =
+      List.of(
+          plucked(32, 28, 58, 1.5),
+          plucked(33, 24, 55, 2),
+          plucked(33, 26, 48, 2),
+          plucked(34, 26, 62, 2),
+          plucked(35, 28, 62, 2),
+          plucked(36, 28, 60, 1.5));
 
   static final List<Instrument> OTHER_PLUCKED =
       List.of(
           plucked(28, 40, 80, 0.25),
           plucked(29, 40, 86, 3),
           plucked(30, 40, 86, 3),
-          plucked(32, 28, 58, 1.5),
-          plucked(33, 24, 62, 2),
-          plucked(34, 26, 62, 2),
-          plucked(35, 28, 62, 2),
-          plucked(36, 28, 60, 1.5),
           plucked(45, 33, 88, 0.25),
           plucked(105, 48, 88, 0.9),
           plucked(105, 48, 88, 0.9),
@@ -93,6 +105,7 @@ record Instrument(
   /** Returns the name of the bank of recorded notes that is most like it; empty if none is. */
   String bankName() {
     return switch (program) {
+      case 4, 5 -> "electric-piano";
       case 24 -> "guitar-nylon";
       case 25 -> "guitar-acoustic";
       case 26, 27 -> "guitar-electric";

@@ -1,10 +1,9 @@
 package dev.amt.training.data;
 
-import dev.amt.training.data.Piece.Part;
+import dev.amt.training.data.Arranger.Kind;
 import dev.amt.training.music.Dice;
 import dev.amt.training.sound.Room;
-import dev.amt.training.sound.SampleBank;
-import dev.amt.training.sound.Signals;
+import dev.amt.training.sound.Sounds;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,17 +11,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Writes the training set, in shards that depend only on their number. A shard that exists is kept.
  *
- * <p>Arguments: the output folder, the sound fonts' folder, the samples' folder, the first shard,
+ * <p>Arguments: the output folder, the sound fonts' folder, the folder of sounds, the first shard,
  * and the number of shards.
  */
 public final class MakeExamples {
-  private static final int PIECES_PER_SHARD = 150;
+  private static final int PIECES_PER_SHARD = 200;
 
   private MakeExamples() {}
 
@@ -30,35 +28,32 @@ public final class MakeExamples {
   public static void main(String[] args) throws IOException, InterruptedException {
     ConcurrencyUtils.setNumberOfThreads(1);
     Path folder = Files.createDirectories(Path.of(args[0]));
-    Map<String, SampleBank> banks = SampleBank.loadAll(Path.of(args[2]));
+    Sounds sounds = new Sounds(Path.of(args[2]));
     int first = Integer.parseInt(args[3]);
     for (int shard = first; shard < first + Integer.parseInt(args[4]); shard++) {
       Path file = folder.resolve(String.format(Locale.ROOT, "%06d.examples", shard));
       if (!Files.exists(file)) {
         Path partial = folder.resolve(file.getFileName() + ".partial");
-        write(new Dice(shard), Path.of(args[1]), banks, partial);
+        write(new Dice(shard), Path.of(args[1]), sounds, partial);
         Files.move(partial, file);
         System.out.println(file);
       }
     }
   }
 
-  private static void write(Dice dice, Path fontFolder, Map<String, SampleBank> banks, Path file)
+  private static void write(Dice dice, Path fontFolder, Sounds sounds, Path file)
       throws IOException, InterruptedException {
     FontQueue fonts = new FontQueue();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < PIECES_PER_SHARD; i++) {
-      pieces.add(new Arranger(dice.fork(), new Players(dice.fork(), fonts, banks)).arrange());
+      Players players = new Players(dice.fork(), fonts, sounds, false);
+      pieces.add(new Arranger(dice.fork(), players, sounds).arrange(Kind.pick(dice)));
     }
     fonts.render(fontFolder);
-    Room room = new Room();
+    Room room = new Room(sounds.clips("rooms"));
     try (OutputStream out = Files.newOutputStream(file)) {
       for (Piece piece : pieces) {
-        float[] mix = new float[Signals.LENGTH];
-        for (Part part : piece.parts()) {
-          Signals.mix(mix, part.audio().get(), Signals.gain(part.levelDb()));
-        }
-        out.write(Example.encode(room.record(piece.dice(), mix, piece.wettestDb()), piece.parts()));
+        out.write(Example.encode(piece.record(room), piece));
       }
     }
   }

@@ -2,8 +2,12 @@ package dev.amt.training.data;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.training.music.Dice;
+import dev.amt.training.music.Pedalling;
 import dev.amt.training.music.Played;
+import dev.amt.training.sound.Room;
+import dev.amt.training.sound.Signals;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param dice for the room
  * @param wettestDb how far its reverberation may exceed the direct sound
  */
-record Piece(Dice dice, List<Part> parts, double wettestDb) {
+record Piece(Dice dice, List<Part> parts, Pedalling pedalling, double wettestDb) {
+  /** Mixes the parts and records them, once the sound fonts have played. */
+  float[] record(Room room) {
+    float[] mix = new float[Signals.LENGTH];
+    for (Part part : parts) {
+      Signals.mix(mix, part.audio().get(), Signals.gain(part.levelDb()));
+    }
+    return room.record(dice, mix, wettestDb);
+  }
+
   /**
    * One player.
    *
-   * @param labels the notes to learn; empty for drums and noise
+   * @param labels the notes to learn; empty for drums, noise, talk and what is only overheard
    * @param family null for a sound that is like no real instrument
    */
   record Part(
@@ -25,26 +38,35 @@ record Piece(Dice dice, List<Part> parts, double wettestDb) {
       @Nullable InstrumentFamily family,
       double levelDb,
       Supplier<float[]> audio) {
-    /** A key goes down a little before its string sounds, and comes up before the damper bites. */
-    Part byKeys() {
-      return moved(-0.006, -0.03);
+    /** A sound that is no note. */
+    static Part unpitched(Supplier<float[]> audio) {
+      return new Part(List.of(), null, 0, audio);
     }
 
-    /**
-     * A blown, bowed or sung note is heard to start once it has built up, and to end once it has
-     * died.
-     */
+    /** A blown, bowed or sung note is heard to end once it has died. */
     Part byEar() {
-      return moved(0.014, 0.028);
-    }
-
-    private Part moved(double onset, double offset) {
       return new Part(
-          labels.stream().map(note -> note.moved(onset, offset)).toList(), family, levelDb, audio);
+          labels.stream().map(note -> note.until(note.offset() + 0.02)).toList(),
+          family,
+          levelDb,
+          audio);
     }
 
     Part at(double decibels) {
       return new Part(labels, family, decibels, audio);
+    }
+
+    /** Returns this part with an effect on its audio. */
+    Part through(Consumer<float[]> effect) {
+      return new Part(
+          labels,
+          family,
+          levelDb,
+          () -> {
+            float[] samples = audio.get();
+            effect.accept(samples);
+            return samples;
+          });
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Music for two hands: melodies, runs, arpeggios, chords, octaves, trills and the pedal. */
+/** Music for two hands: melodies, runs, arpeggios, chords, octaves and trills. */
 public final class KeyboardMusic {
   private enum Figure {
     MELODY,
@@ -58,8 +58,7 @@ public final class KeyboardMusic {
   }
 
   /** Makes up a piece within a range of keys. */
-  public static List<Played> compose(
-      Dice dice, Harmony harmony, int lowest, int highest, boolean pedal) {
+  public static List<Played> compose(Dice dice, Harmony harmony, int lowest, int highest) {
     KeyboardMusic music = new KeyboardMusic(dice, harmony, lowest, highest);
     double velocity = dice.between(32, 88);
     for (double start = dice.scale(0.02, 0.8); start < Played.PIECE_SECONDS; ) {
@@ -85,7 +84,7 @@ public final class KeyboardMusic {
       }
       start = end + (dice.chance(0.2) ? dice.between(0.2, 1.5) : 0);
     }
-    return oneAtATime(pedal ? music.pedalled() : music.notes);
+    return oneAtATime(music.notes);
   }
 
   /** Ends each note when its key is struck again, and drops strokes that coincide. */
@@ -167,11 +166,5 @@ public final class KeyboardMusic {
           Played.of(
               onset, onset + Math.max(0.05, length * dice.between(0.88, 1.08)), pitch, velocity));
     }
-  }
-
-  private List<Played> pedalled() {
-    return notes.stream()
-        .map(note -> note.until(Math.max(note.offset(), harmony.nextChange(note.offset() - 0.1))))
-        .toList();
   }
 }

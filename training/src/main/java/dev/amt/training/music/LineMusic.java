@@ -102,7 +102,7 @@ public final class LineMusic {
         time += dice.scale(0.1, 0.6)) {
       double pitch = dice.whole(lowest, highest) + dice.normal(0.05);
       double step = dice.scale(0.085, 0.25);
-      double held = dice.between(0.45, 0.85);
+      double held = dice.between(0.45, 0.9);
       for (int left = dice.whole(2, 8); left > 0; left--, time += step) {
         notes.add(Played.of(time, time + held * step, pitch, dice.between(75, 100)));
       }
@@ -110,14 +110,58 @@ public final class LineMusic {
     return notes;
   }
 
-  /** Bends some of the long notes. */
-  public static List<Played> withBends(Dice dice, List<Played> notes) {
-    return notes.stream()
-        .map(
-            note ->
-                note.offset() - note.onset() > 0.6 && dice.chance(0.4)
-                    ? note.bent(dice.pick(-2, -1, 1, 2, 2))
-                    : note)
-        .toList();
+  /** Makes up trills and turns. */
+  public static List<Played> trills(Dice dice, int lowest, int highest) {
+    List<Played> notes = new ArrayList<>();
+    for (double time = dice.scale(0.02, 0.4); time < Played.PIECE_SECONDS; ) {
+      double pitch = dice.whole(lowest, highest - 3) + dice.normal(0.05);
+      double step = dice.scale(0.068, 0.14);
+      double velocity = dice.between(60, 100);
+      int interval = dice.pick(1, 1, 2, 2, 2, 3);
+      for (int left = dice.whole(3, 20); left >= 0; left--) {
+        double end = time + (left == 0 ? dice.scale(step, 0.6) : step * dice.scale(0.9, 1.1));
+        notes.add(Played.of(time, end, pitch + interval * (left % 2), velocity + dice.normal(3)));
+        time = end;
+      }
+      time += dice.scale(0.1, 0.6);
+    }
+    return notes;
+  }
+
+  /** Bends some of the long notes: slowly, or as quickly as a guitarist does. */
+  public static List<Played> withBends(Dice dice, List<Played> notes, boolean quickly) {
+    List<Played> result = new ArrayList<>();
+    for (Played note : notes) {
+      double length = note.offset() - note.onset();
+      if (length < (quickly ? 0.3 : 0.6) || dice.chance(quickly ? 0.35 : 0.6)) {
+        result.add(note);
+        continue;
+      }
+      double rise = quickly ? dice.scale(0.06, 0.3) : length * dice.between(0.4, 0.6);
+      double start = length * dice.between(0.1, quickly ? 0.55 : 0.3);
+      double back = quickly && dice.chance(0.3) ? start + rise + dice.scale(0.05, 0.5) : 99;
+      double semitones =
+          quickly
+              ? dice.pick(List.of(0.0, 0.5, 1.0, 1.0, 2.0, 2.0, 2.0, 3.0, -1.0, -2.0))
+              : dice.pick(-2, -1, 1, 2, 2);
+      double vibrato = quickly && (semitones == 0 || dice.chance(0.3)) ? dice.scale(0.1, 0.6) : 0;
+      result.add(note.with(new Played.Bend(semitones, start, rise, back, vibrato)));
+    }
+    return result;
+  }
+
+  /** Makes up the syllables of speech, whose pitch never rests. */
+  public static List<Played> talk(Dice dice) {
+    List<Played> syllables = new ArrayList<>();
+    double centre = dice.between(44, 61);
+    for (double time = dice.scale(0.05, 0.5); time < Played.PIECE_SECONDS; ) {
+      double length = dice.between(0.09, 0.26);
+      double glide = dice.pick(-1, -1, 1) * dice.between(1.8, 5);
+      syllables.add(
+          Played.of(time, time + length, centre + dice.normal(1.8), dice.between(60, 100))
+              .with(new Played.Bend(glide, -0.02, length + 0.04, 99, 0)));
+      time += length + (dice.chance(0.1) ? dice.scale(0.2, 1) : dice.between(0.03, 0.2));
+    }
+    return syllables;
   }
 }

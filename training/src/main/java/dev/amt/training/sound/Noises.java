@@ -31,7 +31,7 @@ public final class Noises {
     double slope = dice.between(0.6, 2.2);
     double even = dice.chance(0.3) ? 0.03 : 1;
     double uneven = dice.chance(0.5) ? 0 : 6;
-    for (int i = dice.pick(1, 1, 2, 3, 4, 5, 7, 12, 30) - 1; i >= 0; i--) {
+    for (int i = dice.pick(1, 2, 3, 4, 5, 7, 12, 30) - 1; i >= 0; i--) {
       amplitudes[i] =
           (float)
               (Math.pow(i + 1, -slope)

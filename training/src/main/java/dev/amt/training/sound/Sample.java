@@ -10,14 +10,20 @@ import org.jtransforms.fft.FloatFFT_1D;
  * One recorded note, cut to its start and brought to a level of 1.
  *
  * @param pitch as measured, for some samples are out of tune or misnamed
+ * @param held the last sample at which a blown or bowed note is still held
+ * @param audible the last sample at which a struck one can be heard
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Sample(double pitch, int velocity, float[] audio) {
+record Sample(double pitch, int velocity, float[] audio, int held, int audible) {
   /** Twice the engine's rate, and empty above a quarter: linear interpolation is then clean. */
   static final int RATE = 2 * Clock.RATE;
 
   private static final int BLOCK = RATE / 100;
   private static final int FFT_SIZE = 1 << 16;
+
+  private Sample(double pitch, int velocity, float[] audio) {
+    this(pitch, velocity, audio, lastAbove(audio, 0.4), lastAbove(audio, 0.01));
+  }
 
   /** Prepares a piano's sample, whose stretched tuning is part of its sound. */
   static Sample ofPiano(int key, int velocity, float[] audio) {
@@ -55,13 +61,13 @@ record Sample(double pitch, int velocity, float[] audio) {
 
   /** Returns the RMS level of a fifth of a second. */
   double level(int from) {
-    return Signals.rms(Arrays.copyOfRange(audio, from, from + RATE / 5));
+    return Signals.rms(audio, from, from + RATE / 5);
   }
 
   /** Returns the last sample at which the level is above a share of that at the start. */
-  int lastAbove(double share) {
+  private static int lastAbove(float[] audio, double share) {
     int end = audio.length - RATE / 5;
-    while (end > 0 && level(end) < share) {
+    while (end > 0 && Signals.rms(audio, end, end + RATE / 5) < share) {
       end -= 10 * BLOCK;
     }
     return Math.max(0, end) + RATE / 10;
@@ -79,7 +85,7 @@ record Sample(double pitch, int velocity, float[] audio) {
   /** Cuts what precedes the note, with most of a slow swell, and fades both ends. */
   private static float[] trimmed(float[] audio) {
     double[] levels = new double[Math.min(60, audio.length / BLOCK)];
-    Arrays.setAll(levels, i -> Signals.rms(Arrays.copyOfRange(audio, i * BLOCK, (i + 1) * BLOCK)));
+    Arrays.setAll(levels, i -> Signals.rms(audio, i * BLOCK, (i + 1) * BLOCK));
     double loudest = Arrays.stream(levels).max().orElseThrow();
     int risen = 0;
     while (levels[risen] < 0.3 * loudest) {
@@ -91,7 +97,7 @@ record Sample(double pitch, int velocity, float[] audio) {
     }
     int lead = RATE / 500;
     float[] result = Arrays.copyOfRange(audio, Math.max(0, start - lead), audio.length);
-    double level = Signals.rms(Arrays.copyOf(result, RATE / 5));
+    double level = Signals.rms(result, 0, RATE / 5);
     for (int i = 0; i < result.length; i++) {
       double rise = start < lead ? 1 : Math.min(1, (double) i / lead);
       result[i] *= (float) (rise * Math.min(1, (result.length - i) / (0.3 * RATE)) / level);

@@ -30,21 +30,22 @@ public final class SampledLine {
   }
 
   /** Renders notes. */
-  public static Take play(Dice dice, SampleBank bank, List<Played> notes) {
+  public static PlayedPart play(Dice dice, SampleBank bank, List<Played> notes) {
     SampledLine line = new SampledLine(dice, bank);
     List<Played> heard = new ArrayList<>();
     for (Played note : notes) {
       heard.add(line.add(note, heard.isEmpty() ? null : heard.get(heard.size() - 1)));
     }
-    return new Take(line.audio, heard);
+    return new PlayedPart(line.audio, heard);
   }
 
   private Played add(Played written, @Nullable Played before) {
-    Sample sample = bank.nearest(written.pitch() + shift + dice.normal(1), written.velocity());
+    Sample sample =
+        bank.nearest(dice, written.pitch() + shift + dice.normal(1), written.velocity());
     double gap = before == null ? 1 : written.onset() - before.offset();
     double leap = before == null ? 0 : before.pitch() - written.pitch();
     boolean slurred = gap < 0.005 && Math.abs(leap) > 0.5 && dice.chance(slurs);
-    int last = sample.lastAbove(0.4);
+    int last = sample.held();
     double place = slurred ? dice.between(0.06, 0.3) * last : 0;
     double life = (last - place) / sample.speed(written.pitch()) / Clock.RATE;
     Played note = written.until(Math.min(written.offset(), written.onset() + life));

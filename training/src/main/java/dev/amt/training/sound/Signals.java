@@ -15,11 +15,16 @@ public final class Signals {
 
   /** Returns the root mean square, never quite 0. */
   public static double rms(float[] audio) {
+    return rms(audio, 0, audio.length);
+  }
+
+  /** Returns the root mean square of a stretch, which may reach past the end. */
+  static double rms(float[] audio, int from, int to) {
     double sum = 0;
-    for (float sample : audio) {
-      sum += sample * sample;
+    for (int i = from; i < Math.min(to, audio.length); i++) {
+      sum += audio[i] * audio[i];
     }
-    return Math.sqrt(sum / audio.length) + 1e-12;
+    return Math.sqrt(sum / (to - from)) + 1e-12;
   }
 
   /** Returns the amplitude ratio of so many decibels. */
@@ -38,6 +43,27 @@ public final class Signals {
   /** Returns the sample at a time. */
   static int at(double seconds) {
     return (int) Math.round(seconds * Clock.RATE);
+  }
+
+  /** Returns how far a one-pole low-pass moves toward its input at each sample. */
+  static double follow(double cornerHz) {
+    return 1 - Math.exp(-2 * Math.PI * cornerHz / Clock.RATE);
+  }
+
+  /** Adds a sine that starts at a time and dies by a factor of e in {@code life} seconds. */
+  static void ring(float[] audio, double seconds, double hertz, double life, double level) {
+    double angle = 2 * Math.PI * hertz / Clock.RATE;
+    double decay = Math.exp(-1 / (life * Clock.RATE));
+    double turn = 2 * decay * Math.cos(angle);
+    double before = 0;
+    double now = level * Math.sin(angle);
+    int end = hertz > 7700 ? 0 : Math.min(audio.length, at(seconds + 8 * life));
+    for (int i = Math.max(0, at(seconds)); i < end; i++) {
+      audio[i] += (float) now;
+      double next = turn * now - decay * decay * before;
+      before = now;
+      now = next;
+    }
   }
 
   /** Converts audio to the engine's rate, keeping at most {@code limit} samples. */

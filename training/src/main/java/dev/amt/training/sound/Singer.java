@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A made-up singer: syllables of a consonant and a vowel, with scoops, glides, drift, vibrato and
- * breaths. A note starts with its vowel, and ends where the next consonant begins.
+ * A made-up singer: syllables of a consonant and a vowel, and breaths. A note starts with its
+ * vowel, and ends where the next consonant begins.
  */
 public final class Singer {
 
@@ -26,10 +26,6 @@ public final class Singer {
       double start,
       int vowel,
       int glideVowel,
-      double scoop,
-      double settle,
-      double slope,
-      double fall,
       double swell,
       double murmur) {}
 
@@ -62,7 +58,6 @@ public final class Singer {
   private final double tract;
   private final double tilt;
   private final double bandwidth;
-  private final double looseness;
   private final double breathiness;
   private final Resonances colour;
 
@@ -71,22 +66,26 @@ public final class Singer {
     tract = (pitch > 58 ? 1.17 : 1) * dice.between(0.92, 1.1);
     tilt = dice.between(0.9, 1.9);
     bandwidth = dice.scale(70, 180);
-    looseness = dice.scale(0.5, 1.9);
     breathiness = dice.scale(0.002, 0.03);
     colour = new Resonances(dice, 3, 4);
   }
 
   /** Sings a line with a new voice. */
-  public static Take sing(Dice dice, List<Played> line) {
+  public static PlayedPart sing(Dice dice, List<Played> line) {
     Singer singer = new Singer(dice, line.stream().mapToDouble(Played::pitch).average().orElse(60));
     List<Syllable> syllables = singer.words(line);
-    singer.voice(syllables);
+    SungPitch pitch =
+        new SungPitch(
+            dice,
+            syllables.stream().map(Syllable::note).toList(),
+            syllables.stream().map(s -> s.consonant == Consonant.NONE).toList());
+    singer.voice(syllables, pitch);
     syllables.forEach(singer::noises);
-    return new Take(singer.audio, syllables.stream().map(Syllable::note).toList());
+    return new PlayedPart(singer.audio, pitch.heard());
   }
 
   private List<Syllable> words(List<Played> line) {
-    double melisma = dice.chance(0.2) ? 0.8 : 0;
+    double melisma = dice.chance(0.3) ? 0.8 : 0;
     List<Syllable> syllables = new ArrayList<>();
     int vowel = dice.whole(0, VOWELS.length - 1);
     for (int i = 0; i < line.size(); i++) {
@@ -119,10 +118,6 @@ public final class Singer {
                 s.start,
                 s.vowel,
                 s.glideVowel,
-                s.scoop,
-                s.settle,
-                s.slope,
-                s.fall,
                 s.swell,
                 s.murmur));
       }
@@ -130,8 +125,6 @@ public final class Singer {
           consonant == Consonant.NONE && dice.chance(0.7)
               ? vowel
               : dice.whole(0, VOWELS.length - 1);
-      double scoop = consonant == Consonant.NONE ? 0 : looseness * (dice.normal(0.9) - 0.45);
-      double settle = Math.min(dice.scale(0.025, 0.16), 0.25 * (note.offset() - note.onset()));
       syllables.add(
           new Syllable(
               note,
@@ -139,39 +132,26 @@ public final class Singer {
               start,
               vowel,
               dice.chance(0.3) ? dice.whole(0, VOWELS.length - 1) : vowel,
-              scoop,
-              settle,
-              looseness * dice.normal(0.25),
-              looseness * (dice.normal(0.6) - 0.4),
               dice.normal(0.45) - 0.15,
               dice.scale(0.25, 1)));
     }
     return syllables;
   }
 
-  private void voice(List<Syllable> syllables) {
+  private void voice(List<Syllable> syllables, SungPitch pitch) {
     HarmonicTone tone = new HarmonicTone();
     float[] amplitudes = new float[HarmonicTone.MOST_PARTIALS];
-    Wander drift = new Wander(dice, 0.11 * looseness, 2.5);
-    Wander jitter = new Wander(dice, dice.scale(0.02, 0.1), 45);
     Wander shimmer = new Wander(dice, dice.scale(0.03, 0.12), 25);
     Wander effort = new Wander(dice, 0.18, 2);
-    Wander rate = new Wander(dice, 0.4, 1);
-    double vibrato = dice.chance(0.5) ? dice.scale(0.2, 1.1) : dice.between(0, 0.15);
-    double vibratoHz = dice.between(4.7, 6.6);
-    double glide = dice.scale(0.1, 0.3);
     double closing = dice.scale(0.13, 0.4);
     double[] formants = VOWELS[0].clone();
-    double pitch = 60;
     double level = 0;
     double closed = 0;
-    double phase = 0;
     int index = 0;
     for (int block = 0;
         block < Signals.LENGTH / HarmonicTone.BLOCK && !syllables.isEmpty();
         block++) {
       double now = block * HarmonicTone.BLOCK_SECONDS;
-      // The voice sets off toward a note a little ahead, so that it is half way there at the onset.
       while (index + 1 < syllables.size() && now + 0.012 >= syllables.get(index + 1).start) {
         index++;
       }
@@ -181,12 +161,6 @@ public final class Singer {
       boolean hummed = s.consonant == Consonant.NASAL || s.consonant == Consonant.LIQUID;
       boolean inVowel = age >= (s.consonant == Consonant.NONE ? -0.012 : -0.006);
       boolean voiced = now + 0.012 >= s.start && now < s.note.offset() && (inVowel || hummed);
-      double target =
-          s.note.pitchAt(now)
-              + s.scoop * Math.exp(-Math.max(0, age) / s.settle)
-              + s.slope * (progress - 0.5)
-              + s.fall * Math.exp(-Math.max(0, s.note.offset() - now) / 0.045);
-      pitch = level < 0.004 ? target : pitch + glide * (target - pitch);
       double loudness =
           voiced
               ? s.note.amplitude() * Math.exp(s.swell * (progress - 0.4)) * (inVowel ? 1 : s.murmur)
@@ -203,9 +177,7 @@ public final class Singer {
                 * ((inVowel ? open : s.consonant == Consonant.NASAL ? NASAL[i] : LIQUID[i])
                     - formants[i]);
       }
-      phase += 2 * Math.PI * (vibratoHz + rate.next()) * HarmonicTone.BLOCK_SECONDS;
-      double wave = vibrato * Math.sin(phase) * Math.max(0.15, Math.min(1, age / 0.3));
-      double hertz = Pitches.hertz(pitch + wave + drift.next() + jitter.next());
+      double hertz = Pitches.hertz(pitch.at(now));
       spectrum(
           hertz, formants, closed, level * Math.exp(shimmer.next() + effort.next()), amplitudes);
       tone.add(audio, block, hertz, amplitudes);

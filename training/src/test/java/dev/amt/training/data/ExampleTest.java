@@ -9,6 +9,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.network.FrontEnd;
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Dice;
+import dev.amt.training.music.Pedalling;
 import dev.amt.training.music.Played;
 import dev.amt.training.sound.Room;
 import dev.amt.training.sound.Singer;
@@ -38,6 +39,8 @@ class ExampleTest {
     byte[] example = encode(audio);
     assertEquals(255, at(example, 49, Example.ONSET + KEY));
     assertEquals(0, at(example, 52, Example.ONSET + KEY));
+    assertEquals(0, at(example, 48, Example.YOUTH + KEY));
+    assertEquals(255 - 3, at(example, 52, Example.YOUTH + KEY));
     assertEquals(255, at(example, 97, Example.SOUNDING + KEY));
     assertEquals(0, at(example, 101, Example.SOUNDING + KEY));
     assertEquals(0, at(example, 33, FrontEnd.BINS + BIN));
@@ -52,11 +55,12 @@ class ExampleTest {
 
   private static byte[] recorded(long seed) {
     Dice dice = new Dice(seed);
-    return encode(new Room().record(dice, StruckStrings.render(dice, NOTES, true), 0));
+    return encode(new Room(List.of()).record(dice, StruckStrings.render(dice, NOTES, true), 0));
   }
 
   private static byte[] encode(float[] audio) {
-    return Example.encode(audio, List.of(new Part(NOTES, InstrumentFamily.KEYS, 0, () -> audio)));
+    Part part = new Part(NOTES, InstrumentFamily.KEYS, 0, () -> audio);
+    return Example.encode(audio, new Piece(new Dice(0), List.of(part), Pedalling.NONE, 0));
   }
 
   private static int at(byte[] example, int row, int column) {

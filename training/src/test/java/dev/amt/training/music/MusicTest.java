@@ -12,10 +12,12 @@ class MusicTest {
   void noKeySoundsTwiceAtOnce(@ForAll long seed, @ForAll boolean pedal) {
     Dice dice = new Dice(seed);
     Harmony harmony = new Harmony(dice);
+    List<Played> keys = KeyboardMusic.compose(dice, harmony, 21, 108);
     for (List<Played> notes :
         List.of(
-            KeyboardMusic.compose(dice, harmony, 21, 108, pedal),
-            GuitarMusic.compose(dice, harmony))) {
+            pedal ? Pedalling.of(dice, keys).sustain(keys) : keys,
+            GuitarMusic.chords(dice, harmony),
+            GuitarMusic.riff(dice, harmony, pedal))) {
       assertFalse(notes.isEmpty());
       double[] ends = new double[128];
       for (Played note : notes) {

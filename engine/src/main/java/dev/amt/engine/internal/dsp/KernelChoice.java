@@ -1,8 +1,12 @@
 package dev.amt.engine.internal.dsp;
 
 /** Picks the kernels, once. */
-final class KernelChoice {
-  static final Kernels BEST = choose();
+public final class KernelChoice {
+  /** The kernels that need no Vector API. */
+  public static final Kernels PLAIN = new PlainKernels();
+
+  /** The fastest kernels that this JVM can run. */
+  public static final Kernels BEST = choose();
 
   private KernelChoice() {}
 
@@ -16,9 +20,9 @@ final class KernelChoice {
             .newInstance();
       } catch (ReflectiveOperationException | LinkageError e) {
         // The processor has no fit vectors, or this JDK has changed the incubating API.
-        return Kernels.plain();
+        return PLAIN;
       }
     }
-    return Kernels.plain();
+    return PLAIN;
   }
 }

@@ -1,44 +1,44 @@
 package dev.amt.engine.internal.dsp;
 
-/** The inner loops, where nearly all the time goes. */
+/** The inner loops, where nearly all the time goes. {@link KernelChoice} has the fastest. */
 public interface Kernels {
-  /** The elements of a row that count: one for each key. */
-  int COLUMNS = 88;
+  /** The weights of this many rows of a product are interleaved. */
+  int TILE = 8;
 
-  /** The length of a row's array, so that the widest vectors divide it. */
-  int ROW_LENGTH = 96;
+  /** The arrays of a product's rows have a multiple of this length: two of the widest vectors. */
+  int SPAN = 32;
 
-  /** The number of a matrix's outputs is a multiple of this. */
-  int OUTPUT_TILE = 8;
-
-  /** Returns the fastest kernels that this JVM can run. */
-  static Kernels best() {
-    return KernelChoice.BEST;
-  }
-
-  /** Returns the kernels that need no Vector API. */
-  static Kernels plain() {
-    return new PlainKernels();
-  }
-
-  /** Returns zeroed rows. */
-  static float[][] rows(int count) {
-    return new float[count][ROW_LENGTH];
+  /** Returns where the weights of a row start; they lie {@link #TILE} apart. */
+  static int place(int row, int inputs) {
+    return (row & -TILE) * inputs + (row & (TILE - 1));
   }
 
   /** Returns the dot product of two runs. */
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
 
   /**
-   * Sets each row of {@code out} to the same row of {@code start} plus a weighted sum of the rows
-   * of {@code in}.
+   * Sets the first {@code rows} of {@code out} to the same rows of {@code start} plus weighted sums
+   * of the rows of {@code in}. The rest of the last tile, and of each row, may be written too.
    *
-   * @param weights for each tile of outputs, for each input, the tile's weights
+   * @param weights see {@link #place}
    * @param in a multiple of 4 rows, none of them in {@code out}
    * @param start may be {@code out}
    * @param rectify whether negative results become 0
    */
-  void multiply(float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify);
+  void multiply(
+      float[] weights,
+      float[][] in,
+      float[][] start,
+      float[][] out,
+      int rows,
+      int columns,
+      boolean rectify);
+
+  /**
+   * One radix-2 pass of a Stockham FFT, over runs of {@code run} values that share a twiddle. Each
+   * argument holds real parts, then imaginary ones; {@code turns} goes once around the circle.
+   */
+  void butterflies(float[][] in, float[][] out, float[][] turns, int run);
 
   /** Scales each column of {@code in} to an RMS of 1; {@code scratch} is a row to work in. */
   void normalise(float[][] in, float[][] out, float epsilon, float[] scratch);

@@ -29,25 +29,32 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void multiply(
-      float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
-    for (int output = 0; output < out.length; output++) {
+      float[] weights,
+      float[][] in,
+      float[][] start,
+      float[][] out,
+      int rows,
+      int columns,
+      boolean rectify) {
+    for (int output = 0; output < rows; output++) {
       float[] sum = out[output];
-      System.arraycopy(start[output], 0, sum, 0, COLUMNS);
-      int at = output / OUTPUT_TILE * OUTPUT_TILE * in.length + output % OUTPUT_TILE;
-      for (int i = 0; i < in.length; i += 4, at += 4 * OUTPUT_TILE) {
+      System.arraycopy(start[output], 0, sum, 0, columns);
+      int at = Kernels.place(output, in.length);
+      for (int i = 0; i < in.length; i += 4, at += 4 * TILE) {
         addFour(
             sum,
+            columns,
             weights[at],
             in[i],
-            weights[at + OUTPUT_TILE],
+            weights[at + TILE],
             in[i + 1],
-            weights[at + 2 * OUTPUT_TILE],
+            weights[at + 2 * TILE],
             in[i + 2],
-            weights[at + 3 * OUTPUT_TILE],
+            weights[at + 3 * TILE],
             in[i + 3]);
       }
       if (rectify) {
-        for (int k = 0; k < COLUMNS; k++) {
+        for (int k = 0; k < columns; k++) {
           sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
         }
       }
@@ -56,6 +63,7 @@ final class PlainKernels implements Kernels {
 
   private static void addFour(
       float[] sum,
+      int columns,
       float wa,
       float[] a,
       float wb,
@@ -64,8 +72,29 @@ final class PlainKernels implements Kernels {
       float[] c,
       float wd,
       float[] d) {
-    for (int k = 0; k < COLUMNS; k++) {
+    for (int k = 0; k < columns; k++) {
       sum[k] += wa * a[k] + wb * b[k] + (wc * c[k] + wd * d[k]);
+    }
+  }
+
+  @Override
+  public void butterflies(float[][] in, float[][] out, float[][] turns, int run) {
+    float[] real = in[0];
+    float[] imaginary = in[1];
+    float[] toReal = out[0];
+    float[] toImaginary = out[1];
+    int half = real.length / 2;
+    for (int first = 0; first < half; first += run) {
+      float cosine = turns[0][first];
+      float sine = turns[1][first];
+      for (int i = first; i < first + run; i++) {
+        float x = real[i] - real[i + half];
+        float y = imaginary[i] - imaginary[i + half];
+        toReal[i + first] = real[i] + real[i + half];
+        toImaginary[i + first] = imaginary[i] + imaginary[i + half];
+        toReal[i + first + run] = x * cosine - y * sine;
+        toImaginary[i + first + run] = x * sine + y * cosine;
+      }
     }
   }
 
@@ -73,18 +102,18 @@ final class PlainKernels implements Kernels {
   public void normalise(float[][] in, float[][] out, float epsilon, float[] scratch) {
     Arrays.fill(scratch, 0);
     for (float[] row : in) {
-      for (int k = 0; k < COLUMNS; k++) {
+      for (int k = 0; k < scratch.length; k++) {
         scratch[k] += row[k] * row[k];
       }
     }
     float share = 1f / in.length;
-    for (int k = 0; k < COLUMNS; k++) {
+    for (int k = 0; k < scratch.length; k++) {
       scratch[k] = 1 / (float) Math.sqrt(scratch[k] * share + epsilon);
     }
     for (int i = 0; i < in.length; i++) {
       float[] from = in[i];
       float[] to = out[i];
-      for (int k = 0; k < COLUMNS; k++) {
+      for (int k = 0; k < scratch.length; k++) {
         to[k] = from[k] * scratch[k];
       }
     }

@@ -1,21 +1,19 @@
 package dev.amt.engine.internal.dsp;
 
 import dev.amt.engine.internal.Clock;
-import java.util.Arrays;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * The magnitude spectrum of a stream's newest samples. The window is scaled to sum to 1, so a sine
  * of amplitude 1 peaks at 0.5.
  */
 public final class Spectrum {
-  /** Larger transforms would make JTransforms start threads in the host. */
+  /** The largest transform, a quarter of a second. */
   public static final int MAX_SIZE = 4096;
 
   private final float[] window;
   private final float[] buffer;
   private final float[] magnitudes;
-  private final FloatFFT_1D fft;
+  private final RealFft fft;
 
   /** Pads the window with zeros to {@code size}, a power of two up to {@link #MAX_SIZE}. */
   public Spectrum(float[] window, int size) {
@@ -33,7 +31,7 @@ public final class Spectrum {
     }
     buffer = new float[size];
     magnitudes = new float[size / 2];
-    fft = new FloatFFT_1D(size);
+    fft = new RealFft(size, KernelChoice.BEST);
   }
 
   /** Returns a window that rises as a squared sine and falls over its last {@code fall} samples. */
@@ -63,16 +61,8 @@ public final class Spectrum {
     for (int i = 0; i < weights.length; i++) {
       samples[i] *= weights[i];
     }
-    Arrays.fill(samples, weights.length, samples.length, 0);
-    fft.realForward(samples);
-    samples[1] = 0; // JTransforms packs the top bin here.
     float[] out = magnitudes;
-    for (int bin = 0; bin < out.length; bin++) {
-      float real = samples[2 * bin];
-      float imaginary = samples[2 * bin + 1];
-      out[bin] = real * real + imaginary * imaginary;
-    }
-    // A loop of its own, so that C2 vectorises it.
+    fft.power(samples, out);
     for (int bin = 0; bin < out.length; bin++) {
       out[bin] = (float) Math.sqrt(out[bin]);
     }

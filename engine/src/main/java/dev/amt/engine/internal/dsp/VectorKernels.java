@@ -4,12 +4,14 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Kernels on the Vector API, with the keys along the vector. */
+/** Kernels on the Vector API, with the columns along the vector. */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   // AVX-512 has twice the registers.
   private static final boolean WIDE = LANES == 16;
+
+  private final Kernels plain = new PlainKernels();
 
   VectorKernels() {
     // An x86 with 128-bit vectors has no fused multiply-add, and the JVM's stand-in is very slow.
@@ -38,31 +40,65 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiply(
-      float[] weights, float[][] in, float[][] start, float[][] out, boolean rectify) {
-    // Keys outside, so that their slice of the inputs stays in the first-level cache.
+      float[] weights,
+      float[][] in,
+      float[][] start,
+      float[][] out,
+      int rows,
+      int columns,
+      boolean rectify) {
+    // Columns outside, so that their slice of the inputs stays in the first-level cache.
     int k = 0;
-    for (; WIDE && k < COLUMNS; k += 2 * LANES) {
-      for (int output = 0; output < out.length; output += OUTPUT_TILE) {
-        VectorTiles.eightByTwo(weights, output * in.length, in, start, out, output, k);
+    for (; k + LANES < columns; k += 2 * LANES) {
+      int row = 0;
+      for (; WIDE && row + TILE / 2 < rows; row += TILE) {
+        VectorTiles.eightByTwo(weights, row * in.length, in, start, out, row, k);
+      }
+      for (; row < rows; row += TILE / 2) {
+        VectorTiles.fourByTwo(weights, Kernels.place(row, in.length), in, start, out, row, k);
       }
     }
-    for (; k + LANES < COLUMNS; k += 2 * LANES) {
-      for (int output = 0; output < out.length; output += OUTPUT_TILE / 2) {
-        int at = (output & -OUTPUT_TILE) * in.length + output % OUTPUT_TILE;
-        VectorTiles.fourByTwo(weights, at, in, start, out, output, k);
-      }
+    for (int row = 0; k < columns && row < rows; row += TILE) {
+      VectorTiles.eightByOne(weights, row * in.length, in, start, out, row, k);
     }
-    for (int output = 0; k < COLUMNS && output < out.length; output += OUTPUT_TILE) {
-      VectorTiles.eightByOne(weights, output * in.length, in, start, out, output, k);
+    for (int row = 0; rectify && row < rows; row++) {
+      rectify(out[row]);
     }
-    for (int output = 0; rectify && output < out.length; output++) {
-      rectify(out[output]);
+  }
+
+  @Override
+  public void butterflies(float[][] in, float[][] out, float[][] turns, int run) {
+    if (run < LANES) {
+      plain.butterflies(in, out, turns, run);
+      return;
+    }
+    float[] real = in[0];
+    float[] imaginary = in[1];
+    float[] toReal = out[0];
+    float[] toImaginary = out[1];
+    int half = real.length / 2;
+    float[] cosines = turns[0];
+    float[] sines = turns[1];
+    for (int i = 0; i < half; i += LANES) {
+      int first = i & -run;
+      FloatVector a = FloatVector.fromArray(SPECIES, real, i);
+      FloatVector b = FloatVector.fromArray(SPECIES, real, i + half);
+      FloatVector c = FloatVector.fromArray(SPECIES, imaginary, i);
+      FloatVector d = FloatVector.fromArray(SPECIES, imaginary, i + half);
+      FloatVector cosine = FloatVector.broadcast(SPECIES, cosines[first]);
+      FloatVector sine = FloatVector.broadcast(SPECIES, sines[first]);
+      FloatVector x = a.sub(b);
+      FloatVector y = c.sub(d);
+      a.add(b).intoArray(toReal, i + first);
+      c.add(d).intoArray(toImaginary, i + first);
+      x.mul(cosine).sub(y.mul(sine)).intoArray(toReal, i + first + run);
+      x.mul(sine).add(y.mul(cosine)).intoArray(toImaginary, i + first + run);
     }
   }
 
   @Override
   public void normalise(float[][] in, float[][] out, float epsilon, float[] scratch) {
-    for (int k = 0; k < COLUMNS; k += LANES) {
+    for (int k = 0; k < scratch.length; k += LANES) {
       FloatVector squares = FloatVector.zero(SPECIES);
       for (float[] row : in) {
         FloatVector x = FloatVector.fromArray(SPECIES, row, k);
@@ -77,7 +113,7 @@ final class VectorKernels implements Kernels {
   }
 
   private static void rectify(float[] row) {
-    for (int k = 0; k < COLUMNS; k += LANES) {
+    for (int k = 0; k < row.length; k += LANES) {
       // Cheaper than max, which has to get NaN and negative zero right.
       FloatVector x = FloatVector.fromArray(SPECIES, row, k);
       x.add(x.abs()).mul(0.5f).intoArray(row, k);

@@ -1,6 +1,6 @@
 package dev.amt.engine.internal.dsp;
 
-import static dev.amt.engine.internal.dsp.Kernels.OUTPUT_TILE;
+import static dev.amt.engine.internal.dsp.Kernels.TILE;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -15,7 +15,7 @@ final class VectorTiles {
 
   private VectorTiles() {}
 
-  /** Eight outputs for two vectors of keys, which takes 32 registers. */
+  /** Eight outputs for two vectors of columns, which takes 32 registers. */
   static void eightByTwo(
       float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
     FloatVector a0 = FloatVector.fromArray(SPECIES, start[output], k);
@@ -37,28 +37,28 @@ final class VectorTiles {
     for (int i = 0; i < in.length; i++) {
       FloatVector x0 = FloatVector.fromArray(SPECIES, in[i], k);
       FloatVector x1 = FloatVector.fromArray(SPECIES, in[i], k + LANES);
-      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE]);
+      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE]);
       a0 = x0.fma(weight, a0);
       a1 = x1.fma(weight, a1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 1]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 1]);
       b0 = x0.fma(weight, b0);
       b1 = x1.fma(weight, b1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 2]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 2]);
       c0 = x0.fma(weight, c0);
       c1 = x1.fma(weight, c1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 3]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 3]);
       d0 = x0.fma(weight, d0);
       d1 = x1.fma(weight, d1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 4]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 4]);
       e0 = x0.fma(weight, e0);
       e1 = x1.fma(weight, e1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 5]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 5]);
       f0 = x0.fma(weight, f0);
       f1 = x1.fma(weight, f1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 6]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 6]);
       g0 = x0.fma(weight, g0);
       g1 = x1.fma(weight, g1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 7]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 7]);
       h0 = x0.fma(weight, h0);
       h1 = x1.fma(weight, h1);
     }
@@ -80,7 +80,7 @@ final class VectorTiles {
     h1.intoArray(out[output + 7], k + LANES);
   }
 
-  /** Four outputs for two vectors of keys. */
+  /** Four outputs for two vectors of columns. */
   static void fourByTwo(
       float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
     FloatVector a0 = FloatVector.fromArray(SPECIES, start[output], k);
@@ -94,16 +94,16 @@ final class VectorTiles {
     for (int i = 0; i < in.length; i++) {
       FloatVector x0 = FloatVector.fromArray(SPECIES, in[i], k);
       FloatVector x1 = FloatVector.fromArray(SPECIES, in[i], k + LANES);
-      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE]);
+      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE]);
       a0 = x0.fma(weight, a0);
       a1 = x1.fma(weight, a1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 1]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 1]);
       b0 = x0.fma(weight, b0);
       b1 = x1.fma(weight, b1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 2]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 2]);
       c0 = x0.fma(weight, c0);
       c1 = x1.fma(weight, c1);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 3]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 3]);
       d0 = x0.fma(weight, d0);
       d1 = x1.fma(weight, d1);
     }
@@ -117,7 +117,7 @@ final class VectorTiles {
     d1.intoArray(out[output + 3], k + LANES);
   }
 
-  /** Eight outputs for the last vector of keys. */
+  /** Eight outputs for the last vector of columns. */
   static void eightByOne(
       float[] weights, int at, float[][] in, float[][] start, float[][] out, int output, int k) {
     FloatVector a = FloatVector.fromArray(SPECIES, start[output], k);
@@ -130,21 +130,21 @@ final class VectorTiles {
     FloatVector h = FloatVector.fromArray(SPECIES, start[output + 7], k);
     for (int i = 0; i < in.length; i++) {
       FloatVector x0 = FloatVector.fromArray(SPECIES, in[i], k);
-      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE]);
+      FloatVector weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE]);
       a = x0.fma(weight, a);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 1]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 1]);
       b = x0.fma(weight, b);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 2]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 2]);
       c = x0.fma(weight, c);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 3]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 3]);
       d = x0.fma(weight, d);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 4]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 4]);
       e = x0.fma(weight, e);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 5]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 5]);
       f = x0.fma(weight, f);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 6]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 6]);
       g = x0.fma(weight, g);
-      weight = FloatVector.broadcast(SPECIES, weights[at + i * OUTPUT_TILE + 7]);
+      weight = FloatVector.broadcast(SPECIES, weights[at + i * TILE + 7]);
       h = x0.fma(weight, h);
     }
     a.intoArray(out[output], k);

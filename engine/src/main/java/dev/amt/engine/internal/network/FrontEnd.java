@@ -51,7 +51,7 @@ public final class FrontEnd {
     for (int plane = 0; plane < PLANES; plane++) {
       int[] resolution = RESOLUTIONS[plane];
       spectra[plane] = new Spectrum(Spectrum.window(resolution[0], resolution[1]), resolution[2]);
-      filters[plane] = new PitchFilters(resolution[2]);
+      filters[plane] = new PitchFilters(resolution[2], LOWEST_PITCH, BINS_PER_SEMITONE, BINS);
     }
   }
 
@@ -77,14 +77,14 @@ public final class FrontEnd {
     }
   }
 
+  /** Returns the magnitude that a feature stands for, as a share of the level. */
+  static double relativeMagnitude(float feature) {
+    return KNEE * Math.expm1(3 * feature);
+  }
+
   /** Returns the level that the latest features refer to, in dB below full scale. */
   public float levelDb() {
     return (float) (20 * Math.log10(level));
-  }
-
-  /** Returns the magnitude that a feature stands for, as a share of the level. */
-  static double relativeMagnitude(float feature) {
-    return KNEE * (Math.exp(3 * feature) - 1);
   }
 
   /** Returns the frequency of A4, as fixed or found. */

@@ -7,20 +7,20 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.util.function.Consumer;
 
-/** The default method: the front end and the network, a hop at a time. */
+/** The default method: the front end and the networks, a hop at a time. */
 public final class NetworkAnalyzer implements Analyzer {
   // Threads that share a stream hold tens of megabytes, which a small heap needs for the notes.
   private static final long HEAP_PER_THREAD = 48L << 20;
 
   private final FrontEnd frontEnd;
-  private final Heads heads;
+  private final Networks networks;
   private final int delayFrames;
   private final float[] features = new float[FrontEnd.FEATURES];
 
   private NetworkAnalyzer(Settings settings) {
     frontEnd = new FrontEnd(settings.tuningHz());
-    heads = new Heads(Model.shipped(), settings.latency());
-    delayFrames = Heads.delayFrames(Model.shipped(), settings.latency());
+    networks = new Networks(settings.latency());
+    delayFrames = NoteOutputs.delayFrames(settings.latency());
   }
 
   /** Makes an analyzer that uses up to {@code threads} threads, the caller's included. */
@@ -35,7 +35,7 @@ public final class NetworkAnalyzer implements Analyzer {
   public void hop(SampleHistory audio, Consumer<Frame> out) {
     frontEnd.features(audio, features);
     out.accept(
-        heads.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
+        networks.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
   }
 
   @Override

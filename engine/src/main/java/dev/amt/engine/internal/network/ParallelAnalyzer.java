@@ -22,12 +22,11 @@ import java.util.stream.Stream;
  * ahead.
  */
 final class ParallelAnalyzer implements Analyzer {
-  private static final int STRETCH_FRAMES = 900;
+  private static final int STRETCH_FRAMES = 1200;
   // The front end cannot feed more, and the transcriber's history must cover all open stretches.
   private static final int MOST_THREADS = 4;
 
-  private final Model model = Model.shipped();
-  private final int overlap = model.memoryFrames() + 1; // The heads recall a frame more.
+  private final int overlap = NoteNetwork.memoryFrames();
   private final Latency latency;
   private final FrontEnd frontEnd;
   private final int threads;
@@ -72,7 +71,7 @@ final class ParallelAnalyzer implements Analyzer {
 
   @Override
   public int delayFrames() {
-    return Heads.delayFrames(model, latency);
+    return NoteOutputs.delayFrames(latency);
   }
 
   @Override
@@ -105,7 +104,7 @@ final class ParallelAnalyzer implements Analyzer {
   private final class Space {
     final float[][] features = new float[STRETCH_FRAMES][FrontEnd.FEATURES];
     final List<Frame> frames = Stream.generate(Frame::new).limit(STRETCH_FRAMES).toList();
-    final Heads heads = new Heads(model, latency);
+    final Networks networks = new Networks(latency);
   }
 
   private final class Stretch {
@@ -145,7 +144,7 @@ final class ParallelAnalyzer implements Analyzer {
     private List<Frame> run() {
       for (int i = 0; i < count; i++) {
         space
-            .heads
+            .networks
             .step(firstHop + i, features[i], levelsDb[i], tuningsHz[i])
             .copyTo(space.frames.get(i));
       }

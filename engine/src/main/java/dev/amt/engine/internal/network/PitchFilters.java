@@ -5,29 +5,29 @@ import dev.amt.engine.internal.Clock;
 
 /** Triangular filters from FFT bins to three bins a semitone, never narrower than an FFT bin. */
 final class PitchFilters {
-  private static final double RATIO = Math.pow(2, 1.0 / (12 * FrontEnd.BINS_PER_SEMITONE));
-
   private final int size;
-  private final int[] firstBins = new int[FrontEnd.BINS];
-  private final int[] counts = new int[FrontEnd.BINS];
+  private final int lowestPitch;
+  private final double ratio;
+  private final int[] firstBins;
+  private final int[] counts;
   private final float[] weights;
 
-  PitchFilters(int fftSize) {
+  PitchFilters(int fftSize, int lowestPitch, int binsPerSemitone, int bins) {
     size = fftSize;
-    weights = new float[2 * fftSize + 3 * FrontEnd.BINS];
+    this.lowestPitch = lowestPitch;
+    ratio = Math.pow(2, 1.0 / (12 * binsPerSemitone));
+    firstBins = new int[bins];
+    counts = new int[bins];
+    weights = new float[2 * fftSize + 3 * bins];
   }
 
   /** Centres the filters on the scale with this frequency of A4. */
   void tune(double tuningHz) {
     double centre =
-        Pitches.hertz(FrontEnd.LOWEST_PITCH)
-            * tuningHz
-            / Pitches.STANDARD_TUNING_HZ
-            * size
-            / Clock.RATE;
+        Pitches.hertz(lowestPitch) * tuningHz / Pitches.STANDARD_TUNING_HZ * size / Clock.RATE;
     int at = 0;
-    for (int bin = 0; bin < FrontEnd.BINS; bin++, centre *= RATIO) {
-      double width = Math.max(1, centre * (RATIO - 1));
+    for (int bin = 0; bin < counts.length; bin++, centre *= ratio) {
+      double width = Math.max(1, centre * (ratio - 1));
       int first = Math.max(0, (int) Math.floor(centre - width) + 1);
       int end = Math.min(size / 2, (int) Math.ceil(centre + width));
       firstBins[bin] = first;
@@ -42,7 +42,7 @@ final class PitchFilters {
 
   void apply(float[] magnitudes, float[] out, int offset) {
     int at = 0;
-    for (int bin = 0; bin < FrontEnd.BINS; bin++) {
+    for (int bin = 0; bin < counts.length; bin++) {
       int first = firstBins[bin];
       int count = counts[bin];
       float sum = 0;

@@ -14,17 +14,28 @@ import java.util.Arrays;
 final class ChordTracker implements NoteTracker {
   private static final double SHORTEST_FRAMES = 2.5;
 
+  // Live: two strokes of one key lie at least this many frames apart.
+  private static final double LEAST_GAP = 4.2;
+  private static final float RESTRIKE_MARGIN = 0.05f;
+  // A note on the key that a string is bent to needs the level to rise so much.
+  private static final double PICKED_DB = 2;
+  // The network may lose a string for so long while it is being bent.
+  private static final int BENDING_FRAMES = 10;
   private static final int BRIDGED_FRAMES = 2;
   private static final int UNANNOUNCED_FRAMES = 10;
+  // How long the pedal holds a note that can no longer be heard.
+  private static final int PEDALLED_FRAMES = 60;
+  private static final double PEDAL_LAG = 1;
 
   /** The state of the note that started on one key. */
   private static final class Voice {
     final Contour contour;
     final BendWriter bends;
+    final Glide glide = new Glide();
     boolean active;
     // The key on which it is heard now; another than its own once it is bent.
     int heardOn;
-    double onset;
+    double onset = Double.NEGATIVE_INFINITY;
     double fadedAt;
     int quietFrames;
     float lastSounding;
@@ -39,15 +50,25 @@ final class ChordTracker implements NoteTracker {
   }
 
   private final NoteSink out;
+  private final SampleHistory audio;
+  private final float[] samples = new float[2 * Clock.HOP];
   private final Voice[] voices = new Voice[Frame.KEYS];
-  private final OnsetFinder onsets = new OnsetFinder();
-  private final OnsetFinder.Sink starter =
-      (key, frame, strength, loudnessDb) -> start(key, frame - lead(strength), loudnessDb);
+  private final OnsetPeaks onsets = new OnsetPeaks();
+  private final OnsetPeaks.Sink starter = this::startAtPeak;
+  private final PedalTracker pedal;
   private Settings settings;
+  private long heardSamples;
   private final Thresholds thresholds;
 
-  ChordTracker(Settings settings, Thresholds thresholds, SampleHistory audio, NoteSink out) {
+  ChordTracker(
+      Settings settings,
+      Thresholds thresholds,
+      PedalTracker pedal,
+      SampleHistory audio,
+      NoteSink out) {
+    this.pedal = pedal;
     this.out = out;
+    this.audio = audio;
     this.settings = settings;
     this.thresholds = thresholds;
     PitchMeter meter = new PitchMeter();
@@ -56,10 +77,11 @@ final class ChordTracker implements NoteTracker {
 
   @Override
   public void frame(Frame frame) {
+    heardSamples = Math.min(frame.heardSamples, audio.end());
     if (settings.latency() == Latency.BEST) {
-      onsets.peaks(frame, thresholds.onset(Long.MAX_VALUE), starter);
+      onsets.peaks(frame, thresholds.onset(), starter);
     } else {
-      onsets.crossings(frame, frame.heardSamples / Clock.HOP, thresholds, starter);
+      startYoungNotes(frame);
     }
     for (int key = 0; key < Frame.KEYS; key++) {
       if (voices[key].active) {
@@ -89,7 +111,41 @@ final class ChordTracker implements NoteTracker {
     this.settings = settings;
   }
 
+  private void startAtPeak(
+      int key, double peak, float strength, float swellFrames, float loudnessDb) {
+    start(key, peak - thresholds.leadFrames(strength, swellFrames), loudnessDb);
+  }
+
+  private void startYoungNotes(Frame frame) {
+    for (int key = 0; key < Frame.KEYS; key++) {
+      double since = voices[key].onset + LEAST_GAP;
+      float belief = YoungNotes.belief(frame, key, since);
+      if (belief > 0) {
+        double age = YoungNotes.age(frame, key, since);
+        if (belief - (voices[key].active ? RESTRIKE_MARGIN : 0) > thresholds.young(age)) {
+          start(key, YoungNotes.now(frame) - age, frame.loudnessDb[key]);
+        }
+      }
+    }
+  }
+
+  /** Returns whether an onset is only the key to which a sounding string is being bent. */
+  private boolean isBend(int key, double at) {
+    for (int other = 0; settings.bends() && !thresholds.hasKeys() && other < Frame.KEYS; other++) {
+      Voice voice = voices[other];
+      if (voice.active && other != key && voice.glide.leadsTo(key)) {
+        long start = Math.round(at * Clock.HOP);
+        return audio.levelDb(Math.min(start, heardSamples - samples.length), samples)
+            < audio.levelDb(start - samples.length, samples) + PICKED_DB;
+      }
+    }
+    return false;
+  }
+
   private void start(int key, double at, float loudnessDb) {
+    if (isBend(key, at)) {
+      return;
+    }
     for (int other = 0; other < Frame.KEYS; other++) {
       Voice voice = voices[other];
       if (voice.active && (other == key || voice.heardOn == key)) {
@@ -99,6 +155,7 @@ final class ChordTracker implements NoteTracker {
     Voice voice = voices[key];
     voice.active = true;
     voice.heardOn = key;
+    voice.glide.start(key);
     voice.onset = at;
     voice.quietFrames = 0;
     voice.unannouncedFrames = 0;
@@ -108,10 +165,6 @@ final class ChordTracker implements NoteTracker {
     voice.contour.start();
     int pitch = Frame.LOWEST_PITCH + key;
     out.noteOn(pitch, pitch, Frame.velocity(loudnessDb), Clock.seconds(at));
-  }
-
-  private double lead(float strength) {
-    return settings.latency() == Latency.BEST ? thresholds.leadFrames(strength) : 0;
   }
 
   private void stop(int key, double at) {
@@ -127,9 +180,12 @@ final class ChordTracker implements NoteTracker {
     float sounding = frame.sounding[voice.heardOn];
     if (settings.bends()) {
       sounding += followBend(frame, key);
-    } else if (sounding < thresholds.sounding()) {
-      // A wide vibrato strays onto the keys beside its own.
-      sounding += strayed(frame, key - 1) + strayed(frame, key + 1);
+    } else if (sounding < thresholds.sounding() && !thresholds.hasKeys()) {
+      // A wide vibrato strays onto the keys beside its own, and a bend moves on from there.
+      float below = strayed(frame, voice.heardOn - 1);
+      float above = strayed(frame, voice.heardOn + 1);
+      sounding += below + above;
+      voice.heardOn += Math.max(below, above) < 0.5f ? 0 : below > above ? -1 : 1;
     }
     float release = frame.release[voice.heardOn];
     if (voice.lastRelease > thresholds.release()
@@ -147,9 +203,18 @@ final class ChordTracker implements NoteTracker {
     }
     voice.lastSounding = Math.max(threshold, sounding);
     // A dip is bridged; live, a note-off cannot wait long for that.
-    if (voice.quietFrames > (settings.latency() == Latency.BEST ? BRIDGED_FRAMES : 1)) {
+    if (voice.quietFrames > 0 && voice.quietFrames < PEDALLED_FRAMES && pedal.isDown()) {
+      voice.fadedAt = frame.index - PEDAL_LAG;
+    } else if (voice.quietFrames > bridgedFrames(voice)) {
       stop(key, voice.fadedAt);
     }
+  }
+
+  private int bridgedFrames(Voice voice) {
+    if (settings.bends() && voice.glide.isRecent()) {
+      return BENDING_FRAMES;
+    }
+    return settings.latency() == Latency.BEST ? BRIDGED_FRAMES : 1;
   }
 
   /** Sends the note's bend, and returns how much of it sounds on the key that it is moving to. */
@@ -159,7 +224,9 @@ final class ChordTracker implements NoteTracker {
     if (voice.quietFrames == 0) {
       voice.bends.add(Frame.LOWEST_PITCH + key, frame.index, pitch);
     }
-    double away = pitch - Contour.detuning(frame) - Frame.LOWEST_PITCH - voice.heardOn;
+    double bentTo = pitch - Contour.detuning(frame) - Frame.LOWEST_PITCH;
+    voice.glide.add(bentTo);
+    double away = bentTo - voice.heardOn;
     int next = voice.heardOn + (away > 0 ? 1 : -1);
     if (Math.abs(away) < 0.25 || next < 0 || next >= Frame.KEYS || isTaken(next)) {
       return 0;

@@ -34,7 +34,7 @@ final class LineNote {
   private final long[] frames = new long[MOST_FRAMES];
   private boolean active;
   private boolean bends;
-  private double onset;
+  private double onset = Double.NEGATIVE_INFINITY;
   private int velocity;
   private int count;
   private int sent;
@@ -54,6 +54,11 @@ final class LineNote {
 
   double onset() {
     return onset;
+  }
+
+  /** Returns whether its pitch is still wanted, for its name or its bends. */
+  boolean needsPitch() {
+    return name < 0 || bends;
   }
 
   /** Starts a note that is named later. */

@@ -25,20 +25,30 @@ final class LineTracker implements NoteTracker {
   private static final float SURE = 0.9f;
   private static final float SOUNDING = 0.4f;
   private static final int BRIDGED_FRAMES = 3;
-  private static final float RIVAL_SHARE = 0.75f;
   private static final int RIVAL_FRAMES = 6;
+  private static final int LIVE_RIVAL_FRAMES = 12;
+  // Live: the least frames between two onsets of an instrument, and of a voice.
+  private static final double[] LIVE_GAP_FRAMES = {3.6, 6};
+  // By this age, waiting no longer tells on which of two keys a note lies.
+  private static final double UNDECIDED_FRAMES = 12;
+  // After a long rest nothing tells how loud a note will get, so it waits until it is this old.
+  private static final double FIRST_AGE = 3.2;
+  private static final int LONG_REST_FRAMES = 300;
+  // The belief at which a note that went out on the wrong key is put right.
+  private static final float CORRECTION = 0.8f;
 
   private final SampleHistory audio;
   private final float[] samples = new float[2 * Clock.HOP];
   private final LineNote note;
   private final Contour contour;
-  private final OnsetFinder liveOnsets = new OnsetFinder();
-  private final OnsetFinder.Sink liveStarter = this::startNamed;
+  private final LineChecks checks;
   // For each key, the latest frame in which it did not sound.
   private final long[] silentAt = new long[Frame.KEYS];
   private Settings settings;
   private final Thresholds thresholds;
+  private final float[] beliefs = new float[Frame.KEYS];
   private int heardOn;
+  private int namedKey;
   private int quietFrames;
   private double fadedAt;
   private float strength;
@@ -57,6 +67,7 @@ final class LineTracker implements NoteTracker {
     this.thresholds = thresholds;
     this.audio = audio;
     note = new LineNote(out);
+    checks = new LineChecks(audio);
     contour = new Contour(new PitchMeter(), audio);
   }
 
@@ -65,7 +76,7 @@ final class LineTracker implements NoteTracker {
     if (settings.latency() == Latency.BEST) {
       findPeak(frame);
     } else {
-      liveOnsets.crossings(frame, frame.heardSamples / Clock.HOP, thresholds, liveStarter);
+      findYoungNote(frame);
     }
     watchRival(frame);
     if (note.isActive() && frame.index > note.onset()) {
@@ -86,13 +97,14 @@ final class LineTracker implements NoteTracker {
   private void findPeak(Frame frame) {
     int key = strongest(frame.onset, 0, Frame.KEYS - 1);
     float now = pooled(frame.onset, key);
-    float mass = OnsetFinder.mass(earlier, previous, now);
+    float mass = OnsetPeaks.mass(frame, earlier, previous, now);
     if (mass > thresholds.lineOnset() && previous > earlier && previous >= now) {
       double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
       boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
       boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
       if ((!crowded || previous > strength)
-          && (!again || mass > thresholds.lineOnset() + REPEAT_MARGIN)) {
+          && (!again || mass > thresholds.lineOnset() + REPEAT_MARGIN)
+          && !isBackground(frame, previousKey)) {
         if (crowded) {
           note.stop(at, Integer.MAX_VALUE);
         }
@@ -105,12 +117,53 @@ final class LineTracker implements NoteTracker {
     previousDb = frame.loudnessDb[key];
   }
 
-  private void startNamed(int key, double at, float evidence, float loudnessDb) {
-    boolean crowded = note.isActive() && at - note.onset() < 4;
-    if (inRange(key) && (!crowded || evidence > strength)) {
-      start(key, at, evidence, loudnessDb);
+  private void findYoungNote(Frame frame) {
+    double gap = LIVE_GAP_FRAMES[thresholds.isSung() ? 1 : 0];
+    double since = note.onset() + gap;
+    int key = youngest(frame, since);
+    double age = YoungNotes.age(frame, key, since);
+    float beside =
+        YoungNotes.belief(frame, key - 1, since) + YoungNotes.belief(frame, key + 1, since);
+    float belief =
+        YoungNotes.belief(frame, key, since)
+            + beside * (float) Math.pow(Math.min(1, age / UNDECIDED_FRAMES), 3);
+    if (belief <= thresholds.lineYoung(age)) {
+      since = note.onset() - gap;
+      key = youngest(frame, since);
+      age = YoungNotes.age(frame, key, since);
+      belief = YoungNotes.belief(frame, key, since);
+      if (!note.isActive()
+          || belief <= CORRECTION
+          || key == namedKey
+          || YoungNotes.belief(frame, namedKey, since) > 1 - CORRECTION) {
+        return;
+      }
+    }
+    if (inRange(key)
+        && (age >= FIRST_AGE || frame.index < note.onset() + LONG_REST_FRAMES)
+        && !isBackground(frame, key)
+        && !(thresholds.isSung() && checks.isPassing(frame, key, age))) {
+      start(
+          key,
+          Math.max(YoungNotes.now(frame) - age, note.onset() + 1),
+          belief,
+          frame.loudnessDb[key]);
       note.name(Frame.LOWEST_PITCH + key);
     }
+  }
+
+  private int youngest(Frame frame, double since) {
+    for (int key = 0; key < Frame.KEYS; key++) {
+      beliefs[key] = YoungNotes.belief(frame, key, since);
+    }
+    return strongest(beliefs, 0, Frame.KEYS - 1);
+  }
+
+  private boolean isBackground(Frame frame, int key) {
+    return note.isActive()
+        && Math.abs(key - heardOn) > 1
+        && pooled(frame.sounding, heardOn) > SOUNDING
+        && checks.drownsOut(frame, heardOn, key);
   }
 
   private void start(int key, double at, float evidence, float loudnessDb) {
@@ -118,6 +171,7 @@ final class LineTracker implements NoteTracker {
     note.start(at, loudnessDb, settings.bends(), thresholds.isSung());
     contour.start();
     heardOn = key;
+    namedKey = key;
     strength = evidence;
     quietFrames = 0;
     rivalFrames = 0;
@@ -139,8 +193,10 @@ final class LineTracker implements NoteTracker {
     if (pooled(frame.sounding, key) >= SOUNDING) {
       quietFrames = 0;
       heardOn = key;
-      double levelDb = audio.levelDb((frame.index - 1) * Clock.HOP, samples);
-      note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb);
+      if (note.needsPitch()) {
+        double levelDb = audio.levelDb((frame.index - 1) * Clock.HOP, samples);
+        note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb);
+      }
     } else if (!young) {
       if (quietFrames++ == 0) {
         fadedAt = frame.index - 0.5;
@@ -160,8 +216,9 @@ final class LineTracker implements NoteTracker {
     boolean apart = !note.isActive() || Math.abs(key - heardOn) > 1;
     // What has been ringing since before the latest note is no new note.
     if (!apart
+        || isBackground(frame, key)
         || silentAt[key] < note.onset() - RIVAL_FRAMES
-        || pooled(frame.sounding, key) < RIVAL_SHARE * thresholds.unannounced()) {
+        || pooled(frame.sounding, key) < thresholds.lineUnannounced()) {
       rivalFrames = 0;
       return;
     }
@@ -170,7 +227,7 @@ final class LineTracker implements NoteTracker {
       rivalDb = frame.loudnessDb[key];
     }
     rival = key;
-    if (++rivalFrames >= RIVAL_FRAMES) {
+    if (++rivalFrames >= (settings.latency() == Latency.BEST ? RIVAL_FRAMES : LIVE_RIVAL_FRAMES)) {
       double at = frame.index - rivalFrames + 0.5;
       if (note.isActive() && at - note.onset() < 4) {
         at = note.onset(); // The onset was right, and its key was not.

@@ -21,6 +21,7 @@ final class NetworkTracker implements NoteTracker {
   private final Thresholds thresholds;
   private final ChordTracker chords;
   private final LineTracker line;
+  private final PedalTracker pedal;
   private Settings settings;
   private boolean single;
   private double chordShare;
@@ -28,7 +29,8 @@ final class NetworkTracker implements NoteTracker {
   private NetworkTracker(Settings settings, SampleHistory audio, NoteSink listener) {
     this.settings = settings;
     thresholds = new Thresholds(settings);
-    chords = new ChordTracker(settings, thresholds, audio, listener);
+    pedal = new PedalTracker(listener);
+    chords = new ChordTracker(settings, thresholds, pedal, audio, listener);
     line = new LineTracker(settings, thresholds, audio, listener);
     single = settings.preset().isSingleLine();
   }
@@ -41,6 +43,7 @@ final class NetworkTracker implements NoteTracker {
   public void frame(Frame frame) {
     vote.add(frame);
     thresholds.follow(vote);
+    pedal.frame(frame, thresholds.hasKeys());
     int sounding = 0;
     for (float evidence : frame.sounding) {
       sounding += evidence > 0.6f ? 1 : 0;

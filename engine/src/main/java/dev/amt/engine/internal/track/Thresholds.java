@@ -7,35 +7,44 @@ import dev.amt.engine.Settings;
 
 /**
  * How sure the network must be, for the settings and the instrument. The values were chosen on the
- * evaluation corpus.
+ * evaluation corpus, so that they hold on both halves of each folder, and on the held-out sounds.
  */
 final class Thresholds {
   // How far the ends of the sensitivity scale move an onset threshold, in log odds.
   private static final double SENSITIVITY_REACH = 2.2;
-  private static final float LOW_FIRST = 0.68f;
-  private static final float LOW_SECOND = 0.9f;
-  private static final float BALANCED_FIRST = 0.9f;
-  private static final float BALANCED_SECOND = 0.82f;
-  private static final float BALANCED_LATE = 0.7f;
-  private static final float BEST = 0.8f;
-  private static final float LINE_ONSET = 0.5f;
-  private static final float SUNG_ONSET = 0.55f;
-  private static final float SOUNDING = 0.35f;
 
-  private static final float UNANNOUNCED = 0.8f;
-  private static final float KEYS_RELEASE = 0.15f;
-  private static final double KEYS_LEAD_FRAMES = 0.8;
-  private static final double SOFT_LEAD_FRAMES = 1.5;
+  // Live, the belief that a note needs at each of these ages in frames: at low, then at balanced.
+  private static final double[] AGES = {1.5, 3.5, 6.5, 12.5};
+  private static final float[][] LIVE_KEYS = {
+    {0.45f, 0.68f, 0.88f, 0.68f}, {0.72f, 0.88f, 0.9f, 0.68f}
+  };
+  private static final float[][] LIVE_PLUCKED = {
+    {0.5f, 0.6f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
+  };
+  private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .6f, .5f}};
+  private static final float[][] LIVE_LINE = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
+  private static final float[][] LIVE_SUNG = {{0.7f, 0.7f, 0.7f, 0.5f}, {0.8f, 0.8f, 0.7f, 0.5f}};
 
-  private static final double LINE_LEAD_FRAMES = 0.6;
+  // From files, for keys, for plucked strings and for held tones.
+  private static final float[] ONSET = {0.8f, 0.75f, 0.7f};
+  private static final float[] SOUNDING = {0.15f, 0.35f, 0.35f};
+  private static final float[] LEAD_FRAMES = {1.3f, 0, -0.8f};
+  private static final float[] SOFT_LEAD_FRAMES = {3, 0, -1};
+  private static final float[] SWELL_SHARE = {0, 0, 0.2f};
+  private static final float[] RELEASE = {0.12f, 1, 1};
+  private static final float[] UNANNOUNCED = {1, 1, 0.9f};
+
+  // From files, for an instrument's line and for a sung one.
+  private static final float[] LINE_ONSET = {.5f, .55f};
+  private static final float[] LINE_LEAD_FRAMES = {-0.3f, -0.8f};
+  private static final float LINE_UNANNOUNCED = 0.6f;
 
   private Latency latency = Latency.BEST;
   private Preset preset = Preset.AUTO;
   private double odds;
-  // How far the sound is that of keys, of any struck or plucked string, and of a voice: 0 to 1.
+  // How far the sound is that of keys, and of any struck or plucked string: 0 to 1.
   private float keys;
   private float struck;
-  private float sung;
 
   Thresholds(Settings settings) {
     update(settings);
@@ -54,54 +63,89 @@ final class Thresholds {
     double struckShare = keysShare + vote.share(InstrumentFamily.PLUCKED);
     keys = automatic ? degree(keysShare) : preset == Preset.PIANO ? 1 : 0;
     struck = automatic ? degree(struckShare) : preset.isSingleLine() ? 0 : 1;
-    sung = automatic || preset == Preset.VOICE ? 1 : 0;
   }
 
-  /** For an onset in a chord, seen with this many frames of hindsight. */
-  float onset(long hindsight) {
-    return shifted(
-        switch (latency) {
-          case LOW -> hindsight <= 1 ? LOW_FIRST : hindsight <= 3 ? LOW_SECOND : 1;
-          case BALANCED ->
-              hindsight <= 1 ? BALANCED_FIRST : hindsight <= 3 ? BALANCED_SECOND : BALANCED_LATE;
-          case BEST -> BEST;
-        });
+  /** For the peak of an onset in a chord. */
+  float onset() {
+    return shifted(blend(ONSET));
   }
 
-  /** For an onset in a single line, where the evidence of neighbouring keys adds up. */
+  /** For the belief in a young note of a chord. */
+  float young(double age) {
+    return shifted(blend(at(LIVE_KEYS, age), at(LIVE_PLUCKED, age), at(LIVE_HELD, age)));
+  }
+
+  /** For the peak of an onset in a line, where the evidence of neighbouring keys adds up. */
   float lineOnset() {
-    return shifted(LINE_ONSET + sung * (SUNG_ONSET - LINE_ONSET));
+    return shifted(LINE_ONSET[isSung() ? 1 : 0]);
+  }
+
+  /** For the belief in a young note of a line. */
+  float lineYoung(double age) {
+    return shifted(at(isSung() ? LIVE_SUNG : LIVE_LINE, age));
   }
 
   /** For a note to go on. */
   float sounding() {
-    return SOUNDING;
+    return blend(SOUNDING);
   }
 
   /** For a note to have been let go, though it still rings. */
   float release() {
-    return 1 + keys * (KEYS_RELEASE - 1);
+    return blend(RELEASE);
   }
 
   /** For a key that sounds without an onset to count as a note; a struck string never does. */
   float unannounced() {
-    float threshold = shifted(UNANNOUNCED);
-    return threshold + struck * (1 - threshold);
+    return shifted(blend(UNANNOUNCED));
   }
 
-  /** Returns by how many frames a key goes down before its string is heard; a soft one is slow. */
-  double leadFrames(float strength) {
-    return keys * (KEYS_LEAD_FRAMES + SOFT_LEAD_FRAMES * (1 - strength));
+  /** The same in a line. */
+  float lineUnannounced() {
+    return shifted(LINE_UNANNOUNCED);
   }
 
-  /** Returns by how many frames an instrument's note starts before the network hears it speak. */
+  /**
+   * Returns by how many frames a note starts before its sound. A key goes down before its string is
+   * heard, and a soft one is slow; a blown or bowed note is heard to start once it has built up.
+   */
+  double leadFrames(float strength, float swellFrames) {
+    return blend(LEAD_FRAMES)
+        - blend(SWELL_SHARE) * swellFrames
+        + blend(SOFT_LEAD_FRAMES) * (1 - strength);
+  }
+
+  /** The same in a line. */
   double lineLeadFrames() {
-    return (1 - sung) * LINE_LEAD_FRAMES;
+    return LINE_LEAD_FRAMES[isSung() ? 1 : 0];
   }
 
   /** Returns whether a single line is sung. */
   boolean isSung() {
-    return sung > 0;
+    return preset == Preset.AUTO || preset == Preset.VOICE;
+  }
+
+  /** Returns whether the instrument has keys, and so may have a pedal and cannot bend. */
+  boolean hasKeys() {
+    return keys > 0.5f;
+  }
+
+  private float blend(float[] byInstrument) {
+    return blend(byInstrument[0], byInstrument[1], byInstrument[2]);
+  }
+
+  private float blend(float ofKeys, float ofPlucked, float ofHeld) {
+    return keys * ofKeys + (struck - keys) * ofPlucked + (1 - struck) * ofHeld;
+  }
+
+  private float at(float[][] table, double age) {
+    float[] row = table[latency == Latency.LOW ? 0 : 1];
+    int next = 1;
+    while (next < AGES.length - 1 && AGES[next] < age) {
+      next++;
+    }
+    double share = Math.max(0, Math.min(1, (age - AGES[next - 1]) / (AGES[next] - AGES[next - 1])));
+    return (float) (row[next - 1] + share * (row[next] - row[next - 1]));
   }
 
   private static float degree(double share) {

@@ -13,8 +13,11 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 
 /** Holds the Vector API's kernels to the plain ones. */
 class KernelsTest {
-  private final Kernels vector = Kernels.best();
-  private final Kernels plain = Kernels.plain();
+  private static final int COLUMNS = 88;
+  private static final int ROW_LENGTH = 3 * Kernels.SPAN;
+
+  private final Kernels vector = KernelChoice.BEST;
+  private final Kernels plain = KernelChoice.PLAIN;
 
   @BeforeProperty
   void needsVectors() {
@@ -24,30 +27,31 @@ class KernelsTest {
     assertEquals("VectorKernels", vector.getClass().getSimpleName());
   }
 
-  @Property(tries = 20, seed = "1")
+  @Property(tries = 60, seed = "1")
   void multiplyAlike(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 12) int inputTiles,
-      @ForAll @IntRange(min = 1, max = 3) int outputTiles,
+      @ForAll @IntRange(min = 1, max = 3 * Kernels.TILE) int rows,
+      @ForAll @IntRange(min = 1, max = ROW_LENGTH) int columns,
       @ForAll boolean rectify) {
     Random random = new Random(seed);
     float[][] in = rows(random, 4 * inputTiles);
-    float[][] start = rows(random, Kernels.OUTPUT_TILE * outputTiles);
+    float[][] start = rows(random, 3 * Kernels.TILE);
     float[] weights = values(random, in.length * start.length);
-    float[][] expected = Kernels.rows(start.length);
-    plain.multiply(weights, in, start, expected, rectify);
-    vector.multiply(weights, in, start, start, rectify);
-    assertRows(expected, start);
+    float[][] expected = new float[start.length][ROW_LENGTH];
+    plain.multiply(weights, in, start, expected, rows, columns, rectify);
+    vector.multiply(weights, in, start, start, rows, columns, rectify);
+    assertRows(Arrays.copyOf(expected, rows), start, columns);
   }
 
   @Property(tries = 10, seed = "2")
   void normaliseAlike(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int count) {
     float[][] in = rows(new Random(seed), count);
-    float[][] expected = Kernels.rows(count);
-    float[][] actual = Kernels.rows(count);
-    plain.normalise(in, expected, 1e-4f, new float[Kernels.ROW_LENGTH]);
-    vector.normalise(in, actual, 1e-4f, new float[Kernels.ROW_LENGTH]);
-    assertRows(expected, actual);
+    float[][] expected = new float[count][ROW_LENGTH];
+    float[][] actual = new float[count][ROW_LENGTH];
+    plain.normalise(in, expected, 1e-4f, new float[ROW_LENGTH]);
+    vector.normalise(in, actual, 1e-4f, new float[ROW_LENGTH]);
+    assertRows(expected, actual, COLUMNS);
   }
 
   @Property(tries = 30, seed = "3")
@@ -58,18 +62,16 @@ class KernelsTest {
     assertEquals(plain.dot(a, 3, b, 7, length), vector.dot(a, 3, b, 7, length), 1e-4f);
   }
 
-  private static void assertRows(float[][] expected, float[][] actual) {
+  private static void assertRows(float[][] expected, float[][] actual, int columns) {
     for (int i = 0; i < expected.length; i++) {
       assertArrayEquals(
-          Arrays.copyOf(expected[i], Kernels.COLUMNS),
-          Arrays.copyOf(actual[i], Kernels.COLUMNS),
-          1e-4f);
+          Arrays.copyOf(expected[i], columns), Arrays.copyOf(actual[i], columns), 1e-4f);
     }
   }
 
   private static float[][] rows(Random random, int count) {
     float[][] rows = new float[count][];
-    Arrays.setAll(rows, row -> values(random, Kernels.ROW_LENGTH));
+    Arrays.setAll(rows, row -> values(random, ROW_LENGTH));
     return rows;
   }
 

@@ -1,48 +1,77 @@
 package dev.amt.engine.internal.network;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Latency;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class NetworkTest {
-  private static final int FRAMES = 48;
+  private static final int FRAMES = 64;
+  private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.BEST);
 
   @Test
-  void givesTheOutputsOfPyTorch() {
-    Weights check = Weights.resource("network.check");
-    for (Kernels kernels : List.of(Kernels.plain(), Kernels.best())) {
-      Network network = new Network(Model.shipped(), kernels);
-      assertOutputs(check.matrix("first"), network.step(features(0)), 1e-3f);
-      for (int frame = 1; frame < FRAMES - 1; frame++) {
-        network.step(features(frame));
+  void theCandidateNetworkGivesTheOutputsOfPyTorch() {
+    float[][] expected = WeightsFile.resource("candidates.check").matrix("outputs");
+    for (Kernels kernels : KERNELS) {
+      FeaturePlanes planes = new FeaturePlanes();
+      CandidateNetwork network = new CandidateNetwork(kernels);
+      for (int frame = 0; frame < FRAMES; frame++) {
+        planes.add(features(frame));
+        network.step(planes);
+        assertArrayEquals(expected[frame], network.logits(), 2e-3f);
       }
-      assertOutputs(check.matrix("last"), network.step(features(FRAMES - 1)), 1e-3f);
+    }
+  }
+
+  @Test
+  void theNoteNetworkGivesTheOutputsOfPyTorch() {
+    float[][] expected = WeightsFile.resource("notes.check").matrix("outputs");
+    for (Kernels kernels : KERNELS) {
+      FeaturePlanes planes = new FeaturePlanes();
+      NoteNetwork network = new NoteNetwork(kernels);
+      int checked = 0;
+      for (int frame = 0; frame < FRAMES; frame++) {
+        int turn = frame / 3;
+        int[] keys = IntStream.range(0, Frame.KEYS).filter(k -> (turn + k * k) % 11 < 2).toArray();
+        planes.add(features(frame));
+        float[][] rows = network.step(planes, keys, keys.length);
+        for (int i = 0; i < keys.length && frame % (FRAMES - 1) == 0; i++) {
+          assertArrayEquals(expected[checked++], Arrays.copyOf(rows[i], expected[0].length), 2e-3f);
+        }
+      }
+      assertEquals(expected.length, checked);
     }
   }
 
   @Test
   void skippingSilenceChangesNothing() {
-    Network skipping = new Network(Model.shipped(), Kernels.plain());
-    Network working = new Network(Model.shipped(), Kernels.plain());
+    Networks skipping = new Networks(Latency.BEST);
+    Networks working = new Networks(Latency.BEST);
     float[] almostSilent = new float[FrontEnd.FEATURES];
     almostSilent[0] = Float.MIN_NORMAL;
-    for (int frame = 0; frame < 100; frame++) {
-      boolean silent = frame > 5 && frame < 77;
-      assertOutputs(
-          working.step(silent ? almostSilent : features(frame)),
-          skipping.step(silent ? new float[FrontEnd.FEATURES] : features(frame)),
-          1e-6f);
+    float[] last = {};
+    for (int frame = 0; frame < 130; frame++) {
+      boolean silent = frame > 5 && frame < 107;
+      last = working.step(frame, silent ? almostSilent : features(frame), 0, 440).loudnessDb;
+      float[] input = silent ? new float[FrontEnd.FEATURES] : features(frame);
+      assertArrayEquals(last, skipping.step(frame, input, 0, 440).loudnessDb, 1e-4f);
     }
+    float[] loudness = last;
+    assertTrue(IntStream.range(0, Frame.KEYS).anyMatch(key -> Float.isFinite(loudness[key])));
   }
 
   @Test
@@ -50,7 +79,7 @@ class NetworkTest {
     byte[] bytes = shipped();
     bytes[7] = 2;
     assertTrue(
-        assertThrows(IOException.class, () -> Weights.parse(bytes))
+        assertThrows(IOException.class, () -> WeightsFile.parse(bytes))
             .getMessage()
             .contains("format 2"));
   }
@@ -58,16 +87,16 @@ class NetworkTest {
   @Property(tries = 40, seed = "1")
   void weightsCutShortAreRefused(@ForAll @IntRange(max = 200_000) int length) throws IOException {
     byte[] bytes = Arrays.copyOf(shipped(), length);
-    assertThrows(IOException.class, () -> Weights.parse(bytes));
+    assertThrows(IOException.class, () -> WeightsFile.parse(bytes));
   }
 
   private static byte[] shipped() throws IOException {
-    try (InputStream in = Weights.class.getResourceAsStream("network.weights")) {
+    try (InputStream in = WeightsFile.class.getResourceAsStream("notes.weights")) {
       return in.readAllBytes();
     }
   }
 
-  /** The input that training's weights.py makes. */
+  /** The input that training's tasks.py makes. */
   private static float[] features(int frame) {
     float[] features = new float[FrontEnd.FEATURES];
     for (int i = 0; i < features.length; i++) {
@@ -75,14 +104,5 @@ class NetworkTest {
       features[i] = (place * place % 251) / 200f;
     }
     return features;
-  }
-
-  private static void assertOutputs(float[][] expected, float[][] actual, float tolerance) {
-    for (int row = 0; row < expected.length; row++) {
-      assertArrayEquals(
-          Arrays.copyOf(expected[row], Kernels.COLUMNS),
-          Arrays.copyOf(actual[row], Kernels.COLUMNS),
-          tolerance);
-    }
   }
 }

@@ -3,41 +3,38 @@ package dev.amt.training.sound;
 import dev.amt.engine.internal.Clock;
 import dev.amt.training.music.Dice;
 import dev.amt.training.music.Played;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Plays the samples of a piano or a plucked instrument. Each take draws them from other keys and
- * gives each string another tone, and so sounds like another instrument.
+ * Plays the samples of a piano. Each take draws them from other keys and gives each string another
+ * tone, and so sounds like another instrument.
  */
-public final class SampledStrings {
-  private static final double INAUDIBLE = 0.01;
+public final class SampledPiano {
   private static final double RINGING_DECAY = Math.exp(-1 / (0.45 * Clock.RATE));
 
-  private SampledStrings() {}
+  private SampledPiano() {}
 
   /** Renders notes. */
-  public static Take play(Dice dice, SampleBank bank, List<Played> notes, boolean piano) {
+  public static float[] play(Dice dice, SampleBank bank, List<Played> notes) {
     float[] audio = new float[Signals.LENGTH];
     double shift = dice.between(-4, 4);
     double hardness = dice.normal(14);
     double treble = dice.between(0.05, 0.35); // Decibels that each semitone is quieter by.
-    double damping = piano ? dice.scale(0.03, 0.22) : dice.scale(0.012, 0.05);
+    double damping = dice.scale(0.03, 0.22);
     double fading = dice.chance(0.5) ? 0 : dice.between(0, 0.8);
     // What dampers leave, and other strings take up.
-    double ringing = piano && dice.chance(0.5) ? dice.scale(0.02, 0.15) : 0;
+    double ringing = dice.chance(0.5) ? dice.scale(0.02, 0.15) : 0;
     double softHz = dice.scale(900, 5000);
     double unevenness = dice.between(0, 0.8);
     double knock = dice.chance(0.5) ? dice.scale(0.01, 0.15) : 0;
     long seed = dice.whole(0, 1 << 30);
-    List<Played> heard = new ArrayList<>();
     for (Played note : notes) {
       Dice string = new Dice(seed * 128 + note.key());
       Sample sample =
-          bank.nearest(note.key() + shift + string.normal(1), note.velocity() + hardness);
-      double speed = sample.speed(note.pitch() + string.normal(piano ? 0.015 : 0.04));
+          bank.nearest(string, note.key() + shift + string.normal(1), note.velocity() + hardness);
+      double speed = sample.speed(note.pitch() + string.normal(0.015));
       double release =
-          piano && note.key() > 89
+          note.key() > 89
               ? 0.5
               : damping * string.scale(0.7, 1.4) * Math.pow(2, (60 - note.key()) / 36.0);
       double held = Math.exp(-fading / Clock.RATE);
@@ -48,7 +45,7 @@ public final class SampledStrings {
           softHz
               * Math.pow(note.velocity() / (double) sample.velocity(), 1.5)
               * Math.pow(2, (note.key() - 60) / 24.0);
-      double follow = 1 - Math.exp(-2 * Math.PI * cornerHz / Clock.RATE);
+      double follow = Signals.follow(cornerHz);
       // An early echo raises some partials and lowers others.
       double echo = unevenness * string.between(-1, 1);
       double lag = string.scale(0.001, 0.012) * Sample.RATE;
@@ -72,7 +69,9 @@ public final class SampledStrings {
       double rest = level * ringing * string.scale(0.5, 1.5);
       level -= rest;
       for (int i = Signals.at(note.onset());
-          i < audio.length && level + rest > 1e-5 && place < sample.audio().length;
+          i < audio.length
+              && level + rest > 1e-3 * note.amplitude()
+              && place < sample.audio().length;
           i++) {
         value +=
             follow * (sample.at(place) + (place > lag ? echo * sample.at(place - lag) : 0) - value);
@@ -81,9 +80,7 @@ public final class SampledStrings {
         level *= i < stop ? held : damped;
         place += speed;
       }
-      double life = piano ? Played.PIECE_SECONDS : sample.lastAbove(INAUDIBLE) / speed / Clock.RATE;
-      heard.add(note.until(Math.min(note.offset(), note.onset() + life)));
     }
-    return new Take(audio, heard);
+    return audio;
   }
 }

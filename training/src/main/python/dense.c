@@ -1,4 +1,4 @@
-/* The loops behind kernels.py. A row holds one channel for the 88 keys. */
+/* The loops behind dense.py. A row holds one channel for the 88 keys. */
 #include <math.h>
 #include <string.h>
 

@@ -1,10 +1,8 @@
-"""The network's two operations, on tensors of (frame, channel, key): as PyTorch defines them, and in C.
+"""The candidate network's two operations, on tensors of (frame, channel, key): as PyTorch defines them, and in C.
 
 PyTorch copies every gathered input through main memory. The C loops keep a frame in the cache, which makes training
-faster. fit.py checks one against the other before it starts.
+faster.
 """
-import ctypes
-import subprocess
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +10,8 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-KEYS = 88
+from library import Library
+from taps import KEYS
 
 
 class Plain:
@@ -28,33 +27,27 @@ class Plain:
 
 
 class Fast(Plain):
-    def __init__(self, folder: Path) -> None:
-        library = folder.resolve() / "kernels.so"
-        subprocess.run(["cc", "-O3", "-march=native", "-mtune=generic", "-fno-math-errno", "-fno-trapping-math",
-                        "-shared", "-fPIC", "-o", library, Path(__file__).with_suffix(".c")], check=True)
-        self.library = ctypes.CDLL(str(library))
-
-    def call(self, name: str, *arguments: int | Tensor | None) -> None:
-        getattr(self.library, name)(*(ctypes.c_void_p(a.data_ptr() if isinstance(a, Tensor) else a) for a in arguments))
+    def __init__(self) -> None:
+        self.library = Library(Path(__file__).with_suffix(".c"))
 
     def linear(self, source: Tensor, rows: Tensor, frames: int, weight: Tensor, bias: Tensor, rectify: bool) -> Tensor:
-        return Linear.apply(self, source.contiguous(), rows, frames, weight.contiguous(),
+        return Linear.apply(self.library, source.contiguous(), rows, frames, weight.contiguous(),
                             bias.expand(-1, KEYS).contiguous(), rectify)
 
     def normalised(self, x: Tensor, lead: int) -> Tensor:
-        return Normalise.apply(self, x.contiguous(), lead)
+        return Normalise.apply(self.library, x.contiguous(), lead)
 
 
 class Linear(torch.autograd.Function):
     @staticmethod
-    def forward(context: Any, fast: Fast, source: Tensor, rows: Tensor, frames: int, weight: Tensor, bias: Tensor,
-                rectify: bool) -> Tensor:
+    def forward(context: Any, library: Library, source: Tensor, rows: Tensor, frames: int, weight: Tensor,
+                bias: Tensor, rectify: bool) -> Tensor:
         outputs, inputs = weight.shape
         if outputs % 4 or inputs % 4:
             raise ValueError(f"the C kernels have no tiles for {inputs} inputs and {outputs} outputs")
         out = torch.empty(frames, outputs, KEYS)
-        context.fast, context.sizes = fast, (frames, source[0].numel(), inputs, outputs, rectify)
-        fast.call("linear", *context.sizes, source, rows, weight, bias, out)
+        context.library, context.sizes = library, (frames, source[0].numel(), inputs, outputs, rectify)
+        library.call("linear", *context.sizes, source, rows, weight, bias, out)
         context.save_for_backward(source, rows, weight, out)
         return out
 
@@ -63,18 +56,18 @@ class Linear(torch.autograd.Function):
         source, rows, weight, out = context.saved_tensors
         source_slope = torch.zeros_like(source) if source.requires_grad else None
         weight_slope, bias_slope = torch.zeros_like(weight), torch.zeros_like(out[0])
-        context.fast.call("linear_backward", *context.sizes, source, rows, weight, out, slope.contiguous(),
-                          source_slope, weight_slope, bias_slope)
+        context.library.call("linear_backward", *context.sizes, source, rows, weight, out, slope.contiguous(),
+                             source_slope, weight_slope, bias_slope)
         return None, source_slope, None, None, weight_slope, bias_slope, None
 
 
 class Normalise(torch.autograd.Function):
     @staticmethod
-    def forward(context: Any, fast: Fast, x: Tensor, lead: int) -> Tensor:
+    def forward(context: Any, library: Library, x: Tensor, lead: int) -> Tensor:
         out = torch.empty(lead + len(x), *x.shape[1:])
         out[:lead] = 0
-        fast.call("normalise", *x.shape[:2], x, None, out[lead:])
-        context.fast = fast
+        library.call("normalise", *x.shape[:2], x, None, out[lead:])
+        context.library = library
         context.save_for_backward(x)
         return out
 
@@ -82,5 +75,5 @@ class Normalise(torch.autograd.Function):
     def backward(context: Any, slope: Tensor) -> tuple[Tensor | None, ...]:
         x, = context.saved_tensors
         out = torch.empty_like(x)
-        context.fast.call("normalise", *x.shape[:2], x, slope.contiguous()[-len(x):], out)
+        context.library.call("normalise", *x.shape[:2], x, slope.contiguous()[-len(x):], out)
         return None, out, None

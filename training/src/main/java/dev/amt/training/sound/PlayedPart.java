@@ -5,4 +5,4 @@ import java.util.List;
 
 /** The audio of a part, and its notes as they came out. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Take(float[] audio, List<Played> notes) {}
+public record PlayedPart(float[] audio, List<Played> notes) {}

@@ -9,17 +9,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The named matrices of a weights file; docs/training.md gives the format. */
-final class Weights {
+final class WeightsFile {
   private static final int MAGIC = 0x414d5457; // "AMTW"
   private static final int VERSION = 1;
 
   private final Map<String, float[][]> matrices = new HashMap<>();
 
-  private Weights() {}
+  private WeightsFile() {}
 
   /** Reads a resource of this package. */
-  static Weights resource(String name) {
-    try (InputStream in = Weights.class.getResourceAsStream(name)) {
+  static WeightsFile resource(String name) {
+    try (InputStream in = WeightsFile.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IOException("it is not on the class path");
       }
@@ -29,7 +29,7 @@ final class Weights {
     }
   }
 
-  static Weights parse(byte[] bytes) throws IOException {
+  static WeightsFile parse(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     if (bytes.length < 12 || in.readInt() != MAGIC) {
       throw new IOException("not a weights file");
@@ -39,7 +39,7 @@ final class Weights {
       throw new IOException(
           "weights of format " + version + ", but this engine reads format " + VERSION);
     }
-    Weights weights = new Weights();
+    WeightsFile weights = new WeightsFile();
     for (int left = in.readInt(); left > 0; left--) {
       String name = in.readUTF();
       int rows = in.readInt();
@@ -68,13 +68,22 @@ final class Weights {
     return matrix;
   }
 
-  /** Returns a column that holds whole numbers. */
-  int[] integers(String name, int column) {
+  float[] column(String name, int column) {
     float[][] matrix = matrix(name);
-    int[] values = new int[matrix.length];
+    float[] values = new float[matrix.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.round(matrix[i][column]);
+      values[i] = matrix[i][column];
     }
     return values;
+  }
+
+  /** Returns a column that holds whole numbers. */
+  int[] integers(String name, int column) {
+    float[] values = column(name, column);
+    int[] whole = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      whole[i] = Math.round(values[i]);
+    }
+    return whole;
   }
 }

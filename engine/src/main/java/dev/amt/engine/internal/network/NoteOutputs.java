@@ -1,0 +1,128 @@
+package dev.amt.engine.internal.network;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Latency;
+import dev.amt.engine.internal.Frame;
+import java.util.Arrays;
+
+/**
+ * Reads the note network's outputs as a frame. Files take the late outputs, which have had
+ * hindsight. Live takes those about the present, and with them the age of each key's latest note.
+ */
+final class NoteOutputs {
+  private static final int FAMILIES = InstrumentFamily.values().length;
+
+  // The outputs, as training's notes.py lists them. The ages come first, and one for no note.
+  private static final int SOUNDING = Frame.AGES + 1;
+  private static final int LOUDNESS = SOUNDING + 1;
+  private static final int FAMILY = LOUDNESS + 1;
+  private static final int LATE_ONSET = FAMILY + FAMILIES;
+  private static final int LATE_SOUNDING = LATE_ONSET + 1;
+  private static final int LATE_RELEASE = LATE_SOUNDING + 1;
+  private static final int LATE_LOUDNESS = LATE_RELEASE + 1;
+  private static final int LATE_PEDAL = LATE_LOUDNESS + 1;
+
+  private static final int LATE_FRAMES = 12;
+  private static final int LIVE_FRAMES = 2;
+  private static final float LEAST_LOGIT = -7;
+  // The same force makes most sound in the tenor, and less with each key above or below.
+  private static final float DB_PER_KEY = 0.22f;
+  private static final float DB_PER_BASS_KEY = 0.08f;
+  private static final int TENOR = 52 - Frame.LOWEST_PITCH;
+  private static final int MIDDLE_C = 60 - Frame.LOWEST_PITCH;
+
+  private static final float LEAST_ONSET = 0.1f;
+  // The network's loudness leans toward the recent level, so the energy of its partials caps a note
+  // that sounds alone. There is more slack toward both ends of the keyboard, which are weak.
+  private static final float SLACK_DB = 7;
+  private static final float SLACK_DB_PER_KEY = 0.6f;
+  private static final int RISEN_FRAMES = 3;
+
+  private final Latency latency;
+  private final Frame frame = new Frame();
+  private final PartialEnergy partials = new PartialEnergy();
+  private final float[] odds = new float[Frame.AGES + 1];
+
+  NoteOutputs(Latency latency) {
+    this.latency = latency;
+    if (latency != Latency.BEST) {
+      frame.ages = new float[Frame.KEYS * Frame.AGES];
+    }
+  }
+
+  /** Returns how many hops a frame lies behind the audio. */
+  static int delayFrames(Latency latency) {
+    return latency == Latency.BEST ? LATE_FRAMES : LIVE_FRAMES;
+  }
+
+  /** Takes a row of outputs for each of so many keys, and returns a frame that it reuses. */
+  Frame read(long hop, float[] features, float levelDb, int[] keys, int count, float[][] rows) {
+    partials.add(features, levelDb);
+    frame.clear();
+    frame.index = hop - delayFrames(latency);
+    Arrays.fill(frame.loudnessDb, Float.NEGATIVE_INFINITY);
+    float pedal = 0;
+    for (int i = 0; i < count; i++) {
+      int key = keys[i];
+      float[] row = rows[i];
+      if (latency != Latency.BEST) {
+        softmax(row, 0, Frame.AGES + 1);
+        System.arraycopy(odds, 0, frame.ages, key * Frame.AGES, Frame.AGES);
+        frame.onset[key] = odds[LIVE_FRAMES - 1] + odds[LIVE_FRAMES] + odds[LIVE_FRAMES + 1];
+        frame.sounding[key] = probability(row[SOUNDING]);
+      } else if (frame.index > 0) { // The network is not trained on what precedes the audio.
+        frame.onset[key] = probability(row[LATE_ONSET]);
+        frame.sounding[key] = probability(row[LATE_SOUNDING]);
+        frame.release[key] = probability(row[LATE_RELEASE]);
+      }
+      float loudnessDb = levelDb + 10 * row[latency == Latency.BEST ? LATE_LOUDNESS : LOUDNESS];
+      if (latency == Latency.BEST && frame.onset[key] > LEAST_ONSET) {
+        frame.swellFrames[key] = partials.swellFrames(key, LATE_FRAMES);
+        if (isAlone(rows, count)) {
+          float slackDb = SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
+          loudnessDb =
+              Math.min(loudnessDb, partials.decibels(key, LATE_FRAMES - RISEN_FRAMES) + slackDb);
+        }
+      }
+      frame.loudnessDb[key] =
+          loudnessDb
+              + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
+              + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
+      softmax(row, FAMILY, FAMILIES);
+      for (int family = 0; row[SOUNDING] > 0 && family < FAMILIES; family++) {
+        frame.family[family] += odds[family];
+      }
+      pedal += row[LATE_PEDAL];
+    }
+    frame.pedal = count == 0 ? 0 : probability(pedal / count);
+    return frame;
+  }
+
+  private static boolean isAlone(float[][] rows, int count) {
+    int sounding = 0;
+    for (int i = 0; i < count; i++) {
+      sounding += rows[i][SOUNDING] > 0 ? 1 : 0;
+    }
+    return sounding < 2;
+  }
+
+  private void softmax(float[] row, int first, int length) {
+    float most = row[first];
+    for (int i = 1; i < length; i++) {
+      most = Math.max(most, row[first + i]);
+    }
+    float total = 0;
+    for (int i = 0; i < length; i++) {
+      float logit = row[first + i] - most;
+      odds[i] = logit < LEAST_LOGIT ? 0 : (float) Math.exp(logit);
+      total += odds[i];
+    }
+    for (int i = 0; i < length; i++) {
+      odds[i] /= total;
+    }
+  }
+
+  private static float probability(float logit) {
+    return logit < LEAST_LOGIT ? 0 : (float) (1 / (1 + Math.exp(-logit)));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteSink;
+
+/** Follows a piano's sustain pedal. It takes more evidence to go down than to stay there. */
+final class PedalTracker {
+  private static final float FOLLOW = 0.3f;
+  private static final float DOWN = 0.2f;
+  private static final float UP = 0.14f;
+  private static final double LAG_FRAMES = 2;
+
+  private final NoteSink out;
+  private float evidence;
+  private boolean down;
+
+  PedalTracker(NoteSink out) {
+    this.out = out;
+  }
+
+  /** Takes the next frame, and whether the instrument can have a pedal at all. */
+  void frame(Frame frame, boolean possible) {
+    evidence += FOLLOW * (frame.pedal - evidence);
+    evidence = evidence < 1e-6f ? 0 : evidence; // Denormals are slow.
+    if (down != (possible && evidence > (down ? UP : DOWN))) {
+      down = !down;
+      out.pedal(down, Clock.seconds(frame.index - LAG_FRAMES));
+    }
+  }
+
+  boolean isDown() {
+    return down;
+  }
+}

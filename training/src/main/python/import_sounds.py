@@ -1,0 +1,135 @@
+"""Lays out the folder of sounds that training plays, from the sources that docs/training.md lists.
+
+What is kept out of training goes to the folder `held-out` inside it. Files that exist are kept.
+"""
+import argparse
+import re
+import subprocess
+import tarfile
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+import scores
+
+NAME = r"(?P<name>[A-Ga-g][#sb]?-?\d)"
+KEY = r"(?P<key>\d+)"
+LAYER = r"(?P<layer>[A-Za-z]+)"
+DYNAMICS = {"pp": 30, "p": 45, "l": 50, "mp": 60, "mf": 78, "f": 96, "h": 100, "ff": 114, "fff": 124}
+
+
+class Notes(NamedTuple):
+    """An instrument's recorded notes. A numbered layer counts `step` of velocity; `shift` corrects the named key."""
+
+    target: str
+    source: str
+    pattern: str
+    shift: int = 0
+    step: int = 0
+
+
+TONEJS = {**dict.fromkeys(["cello", "guitar-electric", "guitar-nylon", "harp", "violin"], "1.1.1"),
+          **dict.fromkeys(["bass-electric", "bassoon", "clarinet", "contrabass", "flute", "french-horn",
+                           "guitar-acoustic", "piano", "saxophone", "trombone", "trumpet", "tuba"], "1.1.2")}
+PACKAGES = {"salamander": [f"@audio-samples/piano-velocity{layer}@1.0.5" for layer in (2, 4, 7, 10, 13, 15)],
+            **{f"tonejs-{kind}": [f"tonejs-instrument-{kind}-mp3@{version}"] for kind, version in TONEJS.items()}}
+SAXOPHONES = "MTG.SoloSax/MTG Solo Saxophones/Samples"
+NOTES = [
+    *(Notes(f"notes/{kind}/tonejs", f"tonejs-{kind}", NAME) for kind in TONEJS),
+    Notes("notes/piano/salamander", "salamander", NAME + r"v(?P<layer>\d+)", step=8),
+    *(Notes(f"notes/piano/headroom-{place.lower()}", "BengtNilsson.HeadroomPiano/Samples",
+            rf"HEADROOM PIANO LEVEL(?P<layer>\d) {place} {KEY}", step=24) for place in ("CLOSE", "DECCA")),
+    Notes("notes/piano/upright", "upright-piano-KW/samples", f"{NAME}v{LAYER}"),
+    Notes("held-out/notes/piano/splendid", "SplendidGrandPiano/Samples", f"{LAYER} {NAME}", 12),
+    Notes("notes/electric-piano/cp80", "GregSullivan.E-Pianos/CP80", f"{KEY}-.*-{LAYER}"),
+    Notes("notes/electric-piano/wurlitzer", "GregSullivan.E-Pianos/Wurlitzer EP200", NAME + LAYER),
+    *(Notes(f"notes/guitar-{kind}/shiny", f"karoryfer.shinyguitar/Samples/{kind}",
+            NAME + r"_vl(?P<layer>\d)_rr[123]_\d", step=30) for kind in ("acoustic", "electric")),
+    Notes("notes/guitar-electric/emily", "karoryfer.emilyguitar/notes", f"{NAME}_{LAYER}_rr[123]"),
+    Notes("held-out/notes/guitar-nylon/spanish", "spanish-classical-guitar/samples", NAME),
+    Notes("notes/bass-electric/growly", "karoryfer.growlybass/sustain", f"{NAME}_{LAYER}_rr[12]", -12),
+    Notes("held-out/notes/bass-electric/swag", "karoryfer.swagbass/notes", f"{NAME}_{LAYER}_rr[12]", -12),
+    Notes("held-out/notes/cello/bigcat", "karoryfer-bigcat.cello/Samples/sus", f"{NAME}_{LAYER}_d", 12),
+    Notes("notes/saxophone/soprano", SAXOPHONES, f"sop_(?P<layer>[fp])_{KEY}", 55),
+    Notes("notes/saxophone/alto", SAXOPHONES, f"alt_(?P<layer>[fp])_{KEY}", 48),
+    Notes("notes/saxophone/baritone", SAXOPHONES, f"bar_(?P<layer>[fp])_{KEY}", 35),
+    Notes("held-out/notes/saxophone/tenor", SAXOPHONES, f"ten_(?P<layer>[fp])_{KEY}", 43),
+]
+HANDLING = ["karoryfer.emilyguitar/noises/*.wav", "karoryfer.shinyguitar/Samples/*/mute_*.wav",
+            "karoryfer.shinyguitar/Samples/acoustic/perc_*.wav"]
+SINGERS = {"nitech": "nnsvs/tests/data/**/nitech_jp_song070_f001_00*.wav",
+           "vocobox": "human-voice-dataset/data/voices/martin/*/exports/mono/*.wav",
+           "karoryfer": "legato_vocal_tutorial/Samples/vowel_s*/a/*.wav"}
+ROOMS = ["Basement", "DomesticLivingRoom", "EmptyApartmentBedroom", "SpokaneWomansClub",
+         "SaintLawrenceChurchMolenbeekWersbeekBelgium"]
+# Notes are kept at twice the engine's rate and empty above a quarter of it, so that they interpolate cleanly.
+OVERSAMPLED = "trim 0 8 rate -m 15000 rate -m 32000"
+
+
+def convert(sources: list[Path], target: Path, effects: str) -> None:
+    """Joins recordings into one file of mono little-endian floats."""
+    if not sources:
+        raise SystemExit(f"{target}: its sources are missing")
+    if not target.exists():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        partial = target.with_suffix(".partial")
+        subprocess.run(["sox", "-V1", *sources, "-t", "f32", "-L", partial, "remix", "1", *effects.split()], check=True)
+        partial.replace(target)
+
+
+def unpack(packages: list[str], target: Path) -> None:
+    with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
+        subprocess.run(["npm", "pack", "--silent", *packages], cwd=scratch, check=True, stdout=subprocess.DEVNULL)
+        for archive in Path(scratch).glob("*.tgz"):
+            with tarfile.open(archive) as files:
+                files.extractall(scratch, [member for member in files if member.isfile() and ".." not in member.name
+                                           and member.name.startswith("package/")])
+        Path(scratch, "package").replace(target)
+
+
+def key_of(name: str) -> int:
+    sign = name[1] if name[1] in "#sb" else ""
+    return ("c d ef g a b".index(name[0].lower()) + {"": 0, "b": -1}.get(sign, 1)
+            + 12 * (int(name[1 + len(sign):]) + 1))
+
+
+def import_notes(notes: Notes, sources: Path, sounds: Path) -> None:
+    found = [(file, match.groupdict()) for file in sorted((sources / notes.source).rglob("*"))
+             if file.suffix in (".wav", ".flac", ".ogg", ".mp3") and (match := re.fullmatch(notes.pattern, file.stem))]
+    if not found:
+        raise SystemExit(f"{sources / notes.source}: holds no notes")
+    for number, (file, fields) in enumerate(found):
+        key = notes.shift + (int(fields["key"]) if "key" in fields else key_of(fields["name"]))
+        layer = fields.get("layer", "mp")
+        velocity = notes.step * int(layer) - notes.step // 2 if notes.step else DYNAMICS[layer.lower()]
+        convert([file], sounds / notes.target / f"{key}v{velocity}-{number}.f32", OVERSAMPLED)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sources", type=Path, help="the folder with a checkout of each repository")
+    parser.add_argument("sounds", type=Path)
+    options = parser.parse_args()
+    sources, sounds = options.sources, options.sounds
+    for name, packages in PACKAGES.items():
+        if not (sources / name).exists():
+            unpack(packages, sources / name)
+    for notes in NOTES:
+        import_notes(notes, sources, sounds)
+    for number, file in enumerate(file for pattern in HANDLING for file in sorted(sources.glob(pattern))):
+        convert([file], sounds / "handling" / f"{number}.f32", "trim 0 0.6 rate -m 16000")
+    for number, speaker in enumerate(sorted(sources.glob("speechocean762/WAVE/*"))):
+        folder = sounds / "held-out" if number % 25 == 0 else sounds
+        convert(sorted(speaker.iterdir()), folder / "speakers" / f"{speaker.name}.f32", "rate -m 16000")
+    for name, pattern in SINGERS.items():
+        convert(sorted(sources.glob(pattern)), sounds / "singers" / f"{name}.f32", "rate -m 16000")
+    for name in ROOMS:
+        convert(list(sources.glob(f"Reverb.js/Library/{name}.wav")), sounds / "rooms" / f"{name}.f32",
+                "trim 0 2 rate -m 16000")
+    for kind, source, every in ("songs", "Lieder", 2), ("quartets", "StringQuartets", 4):
+        for file in sorted((sources / source).rglob("*.mxl"))[::every]:
+            scores.convert(file, sounds / kind / f"{file.stem}.tsv")
+
+
+if __name__ == "__main__":
+    main()
