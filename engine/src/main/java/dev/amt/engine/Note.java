@@ -24,13 +24,17 @@ public record Note(
       throw new IllegalArgumentException(
           "a note cannot last from " + onsetSeconds + " s to " + offsetSeconds + " s");
     }
+    checkPitchAndVelocity(pitch, velocity);
+    bends = List.copyOf(bends);
+  }
+
+  static void checkPitchAndVelocity(int pitch, int velocity) {
     if (pitch < 0 || pitch > 127) {
       throw new IllegalArgumentException("pitch must be from 0 to 127, not " + pitch);
     }
     if (velocity < 1 || velocity > 127) {
       throw new IllegalArgumentException("velocity must be from 1 to 127, not " + velocity);
     }
-    bends = List.copyOf(bends);
   }
 
   /** A note without bends. */

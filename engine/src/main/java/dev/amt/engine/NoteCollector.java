@@ -2,8 +2,8 @@ package dev.amt.engine;
 
 import java.util.List;
 
-/** A listener that keeps the notes, the pedal and the loudness. Not thread-safe. */
-public final class NoteCollector implements PerformanceListener {
+/** A listener that keeps all that it is told. Not thread-safe. */
+public final class NoteCollector implements BandListener {
   private final PerformanceBuilder events = new PerformanceBuilder();
 
   /** Makes an empty collector. */
@@ -15,13 +15,38 @@ public final class NoteCollector implements PerformanceListener {
   }
 
   @Override
+  public void noteOn(Part part, int pitch, int velocity, double seconds) {
+    events.noteOn(part, pitch, velocity, seconds);
+  }
+
+  @Override
   public void noteOff(int pitch, double seconds) {
     events.noteOff(pitch, seconds);
   }
 
   @Override
+  public void noteOff(Part part, int pitch, double seconds) {
+    events.noteOff(part, pitch, seconds);
+  }
+
+  @Override
   public void bend(int pitch, double cents, double seconds) {
     events.bend(pitch, cents, seconds);
+  }
+
+  @Override
+  public void bend(Part part, int pitch, double cents, double seconds) {
+    events.bend(part, pitch, cents, seconds);
+  }
+
+  @Override
+  public void drum(int pitch, int velocity, double seconds) {
+    events.drum(pitch, velocity, seconds);
+  }
+
+  @Override
+  public void beat(boolean downbeat, double seconds) {
+    events.beat(downbeat, seconds);
   }
 
   @Override
@@ -44,7 +69,7 @@ public final class NoteCollector implements PerformanceListener {
     return performance(source).transcription();
   }
 
-  /** Returns {@link #transcription} with the pedal and the loudness so far. */
+  /** Returns {@link #transcription} with all else that has come so far. */
   public Performance performance(Transcriber source) {
     return events.build(source.positionSeconds(), source.tuningHz(), source.family());
   }
