@@ -6,9 +6,13 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
+import dev.amt.engine.internal.stream.SpilledList;
 import dev.amt.engine.internal.track.NoteDecoder;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what a method makes of a recording, so that it can be drawn, or decoded again with another
@@ -27,22 +31,49 @@ public final class Analysis {
   // More than any tracker waits for.
   private static final int PADDING_HOPS = 64;
   private static final int HISTORY = 8 * Clock.RATE;
+  // A passage is decoded with this much on each side, for the trackers to settle and notes to end.
+  private static final double CONTEXT_SECONDS = 30;
 
   private final SampleHistory audio = new SampleHistory(HISTORY);
-  private final List<float[]> hops = new ArrayList<>();
-  private final List<Frame> frames = new ArrayList<>();
+  private final List<float[]> hops;
+  private final List<Frame> frames;
+  private final Settings first;
   private final HopCutter cutter;
   private final Analyzer analyzer;
   private boolean finished;
 
-  private Analysis(Settings settings, double sampleRate, int channels) {
+  private Analysis(
+      Settings settings, double sampleRate, int channels, @Nullable FileChannel scratch) {
+    first = settings;
+    hops = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, float[].class);
+    frames = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, Frame.class);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
     analyzer = Methods.create(settings, 1);
   }
 
   /** Makes an empty analysis; the arguments are those of {@link Transcriber#create}. */
   public static Analysis create(Settings settings, double sampleRate, int channels) {
-    return new Analysis(settings, sampleRate, channels);
+    return new Analysis(settings, sampleRate, channels, null);
+  }
+
+  /**
+   * Makes an analysis that grows in a file, and not in memory.
+   *
+   * @param scratch private, and open for reading and writing; the caller closes it after the last
+   *     use. If it fails, methods throw {@link java.io.UncheckedIOException}
+   */
+  public static Analysis create(
+      Settings settings, double sampleRate, int channels, FileChannel scratch) {
+    return new Analysis(settings, sampleRate, channels, scratch);
+  }
+
+  /** Returns whether the notes can be decoded with these settings, with no new analysis. */
+  public boolean serves(Settings other) {
+    return other.method().equals(first.method())
+        && other.methodOptions().equals(first.methodOptions())
+        && other.profile().equals(first.profile())
+        && other.latency() == first.latency()
+        && other.tuningHz().equals(first.tuningHz());
   }
 
   /** Takes interleaved samples, like {@link Transcriber#push(float[], int, int)}. */
@@ -79,8 +110,7 @@ public final class Analysis {
   }
 
   /**
-   * Decodes the notes. The settings may differ from the first ones in all but method, method
-   * options, profile, latency and tuning.
+   * Decodes the notes. The settings may be any that it {@link #serves}.
    *
    * @throws IllegalStateException before {@link #finish()}
    */
@@ -90,24 +120,38 @@ public final class Analysis {
 
   /** Like {@link #transcription}, with the pedal and the loudness. */
   public Performance performance(Settings settings) {
+    return performance(settings, 0, durationSeconds(), done -> {});
+  }
+
+  /**
+   * Decodes a passage, in a time that does not depend on the length of the recording. The result
+   * also has notes from around the passage, which are less reliable.
+   *
+   * @param progress runs from 0 to 1, and may throw to stop the work
+   */
+  public Performance performance(
+      Settings settings, double fromSeconds, double toSeconds, DoubleConsumer progress) {
     if (!finished) {
       throw new IllegalStateException("the analysis is not finished");
     }
     PerformanceBuilder notes = new PerformanceBuilder();
     SampleHistory replay = new SampleHistory(HISTORY);
     NoteDecoder decoder = new NoteDecoder(settings, replay, notes);
-    decoder.endAt(durationSeconds());
-    double last = Math.ceil(durationSeconds() / Clock.HOP_SECONDS) + decoder.delayFrames();
-    int hop = 0;
-    for (Frame frame : frames) {
+    double end = Math.min(durationSeconds(), toSeconds + CONTEXT_SECONDS);
+    decoder.endAt(end);
+    double last = Math.ceil(end / Clock.HOP_SECONDS) + decoder.delayFrames();
+    int start = (int) Math.max(0, (fromSeconds - CONTEXT_SECONDS) / Clock.HOP_SECONDS);
+    int hop = Math.max(0, start - HISTORY / Clock.HOP);
+    replay.startAt((long) hop * Clock.HOP);
+    for (int at = start; at < frames.size() && frames.get(at).index <= last; at++) {
+      progress.accept(Math.min(1, (at - start) / Math.max(1, last - start)));
+      Frame frame = frames.get(at);
       for (; hop < Math.min(hops.size(), frame.index + analyzer.delayFrames()); hop++) {
         replay.append(hops.get(hop), 0, Clock.HOP);
       }
-      if (frame.index <= last) {
-        decoder.accept(frame);
-      }
+      decoder.accept(frame);
     }
-    decoder.finish(durationSeconds());
+    decoder.finish(end);
     return notes.build(durationSeconds(), decoder.tuningHz(), decoder.family());
   }
 

@@ -420,6 +420,23 @@ public final class Settings {
     return new Settings(copy);
   }
 
+  /**
+   * Returns by name the texts that {@link #with(String, String)} turns the {@link #defaults()} into
+   * these settings with. The profile is not among them, since its text is the name of a file.
+   */
+  public Map<String, String> texts() {
+    Map<String, Object> usual = defaults().described();
+    Map<String, String> texts = new TreeMap<>();
+    described()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("profile") && !value.equals(usual.get(name))) {
+                texts.put(name, SettingsText.of(value));
+              }
+            });
+    return texts;
+  }
+
   private Map<String, Object> described() {
     Map<String, Object> all = new TreeMap<>();
     all.put("method", method());

@@ -2,14 +2,19 @@ package dev.amt.engine;
 
 import dev.amt.engine.profile.InstrumentProfile;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads settings as people type them, for the command line and the system properties alike. */
 final class SettingsText {
@@ -18,6 +23,26 @@ final class SettingsText {
       Pattern.compile("([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+))\\s*(.*)");
 
   private SettingsText() {}
+
+  /** Writes a value so that it is read back the same. */
+  static String of(Object value) {
+    if (value instanceof Map<?, ?> options) {
+      return of(options.entrySet());
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(SettingsText::of).collect(Collectors.joining(","));
+    }
+    if (value instanceof OptionalDouble number) {
+      return of(number.orElseThrow());
+    }
+    if (value instanceof OptionalInt number) {
+      return of(number.orElseThrow());
+    }
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(number).toPlainString();
+    }
+    return value instanceof Enum<?> constant ? plain(constant.name()) : value.toString();
+  }
 
   static boolean is(String text, String word) {
     return plain(text).equals(word);

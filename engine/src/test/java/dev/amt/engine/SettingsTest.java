@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import java.util.Properties;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +22,29 @@ class SettingsTest {
   @ValueSource(strings = {"E2-Bb5", "40-82", " e2 .. a#5 ", "E2:B♭5", "E2–82"})
   void readsRangesAsPeopleTypeThem(String text) {
     assertEquals(DEFAULTS.withRange(40, 82), DEFAULTS.with("range", text));
+  }
+
+  @Test
+  void readsItsOwnTextsBack() {
+    Settings changed =
+        Settings.live()
+            .withMethod("hps")
+            .with("option", "a=1,2;b=x")
+            .withPreset(Preset.GUITAR)
+            .withRange(40, 82)
+            .withMinDurationSeconds(1e-4)
+            .withTuningHz(432.25)
+            .withGateDb(-50)
+            .with("scale", "F# dorian")
+            .withTranspose(-3)
+            .withExpression(11)
+            .withPedal(true);
+    Settings read = DEFAULTS;
+    for (Map.Entry<String, String> text : changed.texts().entrySet()) {
+      read = read.with(text.getKey(), text.getValue());
+    }
+    assertEquals(changed, read);
+    assertEquals(Map.of(), DEFAULTS.texts());
   }
 
   @Test

@@ -1,18 +1,25 @@
 package dev.amt.engine;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -87,6 +94,25 @@ class TranscriberTest {
       assertEquals(CHORDS.notes(other), analysis.transcription(other).notes());
     }
     assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
+  }
+
+  @Test
+  void anAnalysisOnDiskDecodesAPassageLikeTheWhole(@TempDir Path folder) throws IOException {
+    try (FileChannel scratch = FileChannel.open(folder.resolve("scratch"), CREATE, READ, WRITE)) {
+      Analysis analysis = Analysis.create(PLAYED, Sound.RATE, 1, scratch);
+      float[] silence = new float[40 * Sound.RATE];
+      System.arraycopy(CHORDS.samples, 0, silence, 36 * Sound.RATE, CHORDS.samples.length);
+      analysis.push(silence, 0, silence.length);
+      analysis.finish();
+      Performance whole = analysis.performance(PLAYED);
+      assertEquals(CHORDS.notes(PLAYED).size(), whole.transcription().notes().size());
+      assertEquals(whole, analysis.performance(PLAYED, 35, 40, done -> {}));
+      assertEquals(
+          List.of(), analysis.performance(PLAYED, 0, 1, done -> {}).transcription().notes());
+      assertTrue(scratch.size() > silence.length * 4L);
+      assertTrue(analysis.serves(PLAYED.withSensitivity(1)));
+      assertFalse(analysis.serves(PLAYED.withLatency(Latency.LOW)));
+    }
   }
 
   @Test

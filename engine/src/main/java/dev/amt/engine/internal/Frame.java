@@ -2,13 +2,16 @@ package dev.amt.engine.internal;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
  * whoever keeps one copies it.
  */
-public final class Frame {
+public final class Frame implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The MIDI key of element 0. */
   public static final int LOWEST_PITCH = 21;
 

@@ -10,6 +10,11 @@ public final class SampleHistory {
     ring = new float[Integer.highestOneBit(Math.max(1, capacity - 1)) * 2];
   }
 
+  /** Makes a new history go on from this position, after silence. */
+  public void startAt(long position) {
+    end = position;
+  }
+
   /** Appends samples. */
   public void append(float[] samples, int offset, int length) {
     int done = 0;
