@@ -32,6 +32,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tagtraum</groupId>
       <artifactId>ffsampledsp-complete</artifactId>
     </dependency>

@@ -67,12 +67,26 @@ public final class Amt {
   public static void main(String[] args) {
     StandardError.connect();
     QuietLogging.install();
-    Charset charset = Charset.defaultCharset();
+
     System.exit(
         run(
-            new PrintWriter(System.out, true, charset),
-            new PrintWriter(System.err, true, charset),
+            new PrintWriter(System.out, true, charset("stdout")),
+            new PrintWriter(System.err, true, charset("stderr")),
             args));
+  }
+
+  /**
+   * A console's charset need not be that of files. Java 17 has it under another name, if at all.
+   */
+  static Charset charset(String stream) {
+    String name =
+        System.getProperty(
+            stream + ".encoding", System.getProperty("sun." + stream + ".encoding", ""));
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      return Charset.defaultCharset();
+    }
   }
 
   /** Runs one command line and returns its exit status. */

@@ -1,12 +1,11 @@
 package dev.amt.io;
 
 import dev.amt.engine.SampleSource;
+import dev.amt.engine.Settings;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.io.internal.audio.AudioDecoder;
 import dev.amt.io.internal.audio.AudioDecoders;
-import dev.amt.io.internal.audio.FfmpegDecoder;
-import dev.amt.io.internal.audio.PolarityCheck;
 import dev.amt.io.internal.audio.SampleLayout;
 import dev.amt.io.internal.audio.TemporaryCopies;
 import java.io.IOException;
@@ -48,7 +47,7 @@ public final class AudioSource implements SampleSource {
   private final long endFrame;
   private final byte[] bytes;
   private final float[] decoded;
-  private final PolarityCheck polarity = new PolarityCheck();
+  private final LoudestMoment loudest = new LoudestMoment();
   private final Consumer<FileProblem> warnings;
   private final DoubleConsumer progress;
 
@@ -130,6 +129,11 @@ public final class AudioSource implements SampleSource {
     }
   }
 
+  /** Warns of the likely reason why these settings found no notes in what was read. */
+  synchronized void explainNoNotes(Settings settings) {
+    warnings.accept(loudest.whyNoNotes(file, sampleRate(), settings));
+  }
+
   Excerpt excerpt() {
     return excerpt;
   }
@@ -187,7 +191,7 @@ public final class AudioSource implements SampleSource {
       throw new FileException(file, e);
     }
     position += frames;
-    if (position == 0 && (decoder.damage().isPresent() || decoder instanceof FfmpegDecoder)) {
+    if (position == 0 && (decoder.damage().isPresent() || decoder.isCompressed())) {
       throw new FileException(file, "it holds no sound that can be decoded");
     }
     if (excerpt.channel().isPresent()) {
@@ -202,9 +206,7 @@ public final class AudioSource implements SampleSource {
     if (layout.coding() == PcmFormat.Coding.PCM_FLOAT) {
       silenceInvalid(samples, frames * channels());
     }
-    if (channels() == 2) {
-      polarity.measure(samples, frames);
-    }
+    loudest.measure(samples, frames, channels());
     return frames;
   }
 
@@ -217,9 +219,6 @@ public final class AudioSource implements SampleSource {
     if (invalidSamples > 0) {
       warn(
           FileProblem.Kind.OTHER, invalidSamples + " NaN or infinite samples were read as silence");
-    }
-    if (polarity.cancels()) {
-      warn(FileProblem.Kind.CHANNELS_CANCEL, "its two channels cancel each other when mixed");
     }
   }
 

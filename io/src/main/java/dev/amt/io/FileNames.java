@@ -11,9 +11,9 @@ public final class FileNames {
    */
   public static final Set<String> AUDIO =
       Set.of(
-          "3gp", "aac", "ac3", "aif", "aifc", "aiff", "ape", "au", "bwf", "caf", "flac", "m4a",
-          "m4b", "m4v", "mka", "mkv", "mov", "mp3", "mp4", "oga", "ogg", "opus", "rf64", "snd",
-          "w64", "wav", "wave", "webm", "wma", "wv");
+          "3gp", "aac", "ac3", "aif", "aifc", "aiff", "amr", "ape", "avi", "awb", "flv", "mp2",
+          "au", "bwf", "caf", "flac", "m4a", "m4b", "m4v", "mka", "mkv", "mov", "mp3", "mp4", "oga",
+          "ogg", "opus", "rf64", "snd", "w64", "wav", "wave", "webm", "wma", "wv");
 
   /** The extensions of MIDI files. */
   public static final Set<String> MIDI = Set.of("mid", "midi", "kar", "smf");

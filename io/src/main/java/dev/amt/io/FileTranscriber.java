@@ -20,7 +20,8 @@ public final class FileTranscriber {
   /**
    * Transcribes a whole file on the calling thread.
    *
-   * @param warnings hears what was wrong with a file that could be read nonetheless
+   * @param warnings hears what was wrong with a file that could be read nonetheless, or why it gave
+   *     no notes
    * @throws FileException if it cannot be read
    */
   public static Performance transcribe(
@@ -34,7 +35,11 @@ public final class FileTranscriber {
    */
   public static Performance transcribe(AudioSource audio, Settings settings, int threads) {
     try (audio) {
-      return audio.transcribe(settings, threads).delayedBy(audio.excerpt().startSeconds());
+      Performance played = audio.transcribe(settings, threads);
+      if (played.transcription().notes().isEmpty()) {
+        audio.explainNoNotes(settings);
+      }
+      return played.delayedBy(audio.excerpt().startSeconds());
     }
   }
 }

@@ -1,14 +1,16 @@
 package dev.amt.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiDecoder;
-import dev.amt.engine.midi.MidiEncoder;
-import dev.amt.engine.midi.MidiSink;
 import dev.amt.io.internal.notes.MidiFileParser;
+import dev.amt.io.internal.notes.NoteJsonParser;
 import dev.amt.io.internal.notes.NoteTableParser;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -18,16 +20,95 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * Reads notes from MIDI files and tables, and writes them. Every failure is a {@link
+ * Reads notes from MIDI files, tables and JSON, and writes them. Every failure is a {@link
  * FileException}.
  */
 public final class NoteFiles {
   private static final int MAX_MEGABYTES = 64;
 
+  private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "json");
+  private static final int EXPRESSION_CONTROLLER = 11;
+
   private NoteFiles() {}
+
+  /** Whether the file holds notes, and not sound. */
+  public static boolean holdsNotes(Path file) {
+    return TEXT.contains(FileNames.extension(file)) || isMidi(file);
+  }
+
+  /**
+   * Reads all that a file holds of the notes that start in an excerpt.
+   *
+   * @param settings pick the MIDI channel and controllers for a file that is not MIDI
+   */
+  public static PlayedMusic open(Path file, Excerpt excerpt, Settings settings) {
+    try {
+      byte[] bytes = bytes(file);
+      if (isMidi(bytes) || isMidi(file)) {
+        return PlayedMusic.of(midi(bytes), excerpt);
+      }
+      Performance played =
+          within(
+              excerpt,
+              isJson(bytes)
+                  ? NoteJsonParser.parse(bytes)
+                  : Performance.of(
+                      new Transcription(
+                          NoteTableParser.parse(bytes).stream().map(ReferenceNote::toNote).toList(),
+                          0,
+                          Pitches.STANDARD_TUNING_HZ,
+                          Optional.empty())));
+      List<Note> notes = played.transcription().notes();
+      // Notes that bend apart need a channel each.
+      boolean bentChords =
+          IntStream.range(1, notes.size())
+              .anyMatch(
+                  i ->
+                      !notes.get(i).bends().isEmpty()
+                          && notes.get(i).onsetSeconds()
+                              < notes.get(i - 1).offsetSeconds() - 0.001);
+      boolean wideBends =
+          notes.stream()
+              .flatMap(note -> note.bends().stream())
+              .anyMatch(bend -> Math.abs(bend.cents()) > 200);
+      Settings sending =
+          bentChords || wideBends ? settings.withMidiChannel(1).withMpe(true) : settings;
+      return PlayedMusic.of(
+          played,
+          played.expression().isEmpty()
+              ? sending
+              : sending.withExpression(sending.expression().orElse(EXPRESSION_CONTROLLER)));
+    } catch (IOException e) {
+      throw new FileException(file, e);
+    }
+  }
+
+  private static Performance within(Excerpt excerpt, Performance all) {
+    Transcription whole = all.transcription();
+    List<Note> notes =
+        whole.notes().stream().filter(note -> excerpt.contains(note.onsetSeconds())).toList();
+    return Performance.of(new Transcription(notes, 0, whole.tuningHz(), whole.family()))
+        .withPedal(
+            all.pedal().stream()
+                .filter(
+                    press ->
+                        press.upSeconds() > excerpt.startSeconds()
+                            && press.downSeconds() < excerpt.endSeconds())
+                .toList())
+        .withExpression(
+            all.expression().stream()
+                .filter(point -> point.seconds() < excerpt.endSeconds())
+                .toList());
+  }
+
+  private static boolean isJson(byte[] bytes) {
+    return new String(bytes, 0, Math.min(64, bytes.length), UTF_8).matches("(?s)\uFEFF?\\s*\\{.*");
+  }
 
   /** Whether the file is MIDI by its content, or else claims to be by its name. */
   public static boolean isMidi(Path file) {
@@ -55,34 +136,26 @@ public final class NoteFiles {
    * are left out.
    */
   public static List<Note> read(Path file) {
-    return notes(file, true);
-  }
-
-  /** The notes as they were played: each ends when its key comes up. Drums are left out. */
-  public static List<Note> readWithoutPedal(Path file) {
-    return notes(file, false);
+    return parse(file, note -> note, ReferenceNote::toNote).stream().sorted(Note.BY_ONSET).toList();
   }
 
   /** Like {@link #read}, but with pitches as they are written, and in no particular order. */
   public static List<ReferenceNote> readReference(Path file) {
-    return parse(file, true, ReferenceNote::of, note -> note);
-  }
-
-  private static List<Note> notes(Path file, boolean pedal) {
-    return parse(file, pedal, note -> note, ReferenceNote::toNote).stream()
-        .sorted(Note.BY_ONSET)
-        .toList();
+    return parse(file, ReferenceNote::of, note -> note);
   }
 
   private static <T> List<T> parse(
-      Path file, boolean pedal, Function<Note, T> fromMidi, Function<ReferenceNote, T> fromTable) {
+      Path file, Function<Note, T> fromMidi, Function<ReferenceNote, T> fromTable) {
     try {
       byte[] bytes = bytes(file);
+      if (isJson(bytes)) {
+        return NoteJsonParser.parse(bytes).transcription().notes().stream().map(fromMidi).toList();
+      }
       if (!isMidi(bytes) && !isMidi(file)) {
         return NoteTableParser.parse(bytes).stream().map(fromTable).toList();
       }
-      MidiDecoder decoder = new MidiDecoder(pedal);
-      double end = MidiFileParser.replay(requireMidi(bytes), decoder);
+      MidiDecoder decoder = new MidiDecoder(true);
+      double end = midi(bytes).replay(decoder);
       return decoder.finish(end).transcription().notes().stream().map(fromMidi).toList();
     } catch (IOException e) {
       throw new FileException(file, e);
@@ -108,28 +181,17 @@ public final class NoteFiles {
                 () ->
                     new FileException(
                         file, "end its name in .mid, .csv, .json, .txt, .musicxml or .pdf"));
+    PlayedMusic music = PlayedMusic.of(played, settings);
     Score score =
-        Score.of(
-            played.transcription().notes(),
-            ScoreSettings.defaults().withTitle(FileNames.stem(file)));
-    SafeOutput.write(
-        file, out -> format.write(score, sink -> MidiEncoder.replay(played, settings, sink), out));
+        Score.of(music.arrangement(), ScoreSettings.defaults().withTitle(FileNames.stem(file)));
+    SafeOutput.write(file, out -> format.write(score, music, out));
   }
 
-  /** Sends every channel message of a MIDI file, drums and controllers too, in time order. */
-  public static void replay(Path file, MidiSink sink) {
-    try {
-      MidiFileParser.replay(requireMidi(bytes(file)), sink);
-    } catch (IOException e) {
-      throw new FileException(file, e);
-    }
-  }
-
-  private static byte[] requireMidi(byte[] bytes) throws IOException {
+  private static MidiFileParser midi(byte[] bytes) throws IOException {
     if (!isMidi(bytes)) {
       throw new IOException(bytes.length == 0 ? "the file is empty" : "not a MIDI file");
     }
-    return bytes;
+    return new MidiFileParser(bytes);
   }
 
   private static byte[] bytes(Path file) throws IOException {

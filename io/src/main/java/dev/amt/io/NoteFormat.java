@@ -7,6 +7,8 @@ import dev.amt.io.internal.notes.NoteJsonWriter;
 import dev.amt.io.internal.notes.NoteTextWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -42,6 +44,23 @@ public enum NoteFormat {
   /** Returns the usual extension, without the dot. */
   public String extension() {
     return extension;
+  }
+
+  /** Names what a file of this format does not keep of a performance, such as "the pedal". */
+  public List<String> leftOut(Performance played) {
+    List<String> lost = new ArrayList<>();
+    if (this == CSV || this == TEXT) {
+      if (played.transcription().notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
+        lost.add("the bends");
+      }
+      if (!played.pedal().isEmpty()) {
+        lost.add("the pedal");
+      }
+      if (!played.expression().isEmpty()) {
+        lost.add("the expression");
+      }
+    }
+    return lost;
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.amt.io;
 
-import dev.amt.engine.midi.MidiSink;
 import dev.amt.score.Score;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The formats that hold notes in bars. Later releases may add some. */
 public enum ScoreFormat {
@@ -36,16 +36,20 @@ public enum ScoreFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * Writes a score, and leaves the stream open.
-   *
-   * @param messages sends what was played to a sink, with pedal, programs and bends, for {@link
-   *     #MID}
-   */
-  public void write(Score score, Consumer<MidiSink> messages, OutputStream out) throws IOException {
+  /** Names what a file of this format does not keep of the music, such as "the pedal". */
+  public List<String> leftOut(Score score, PlayedMusic music) {
+    List<String> lost = new ArrayList<>(music.extras());
+    if (this != MID) {
+      lost.addAll(score.leftOut());
+    }
+    return lost;
+  }
+
+  /** Writes the score of some music, and leaves the stream open. */
+  public void write(Score score, PlayedMusic music, OutputStream out) throws IOException {
     switch (this) {
       case MUSICXML -> score.writeMusicXml(out);
-      case MID -> score.writeMidi(out, messages);
+      case MID -> score.writeMidi(out, music::replay);
       case JSON -> score.writeJson(out);
       case PDF -> score.writePdf(out);
     }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +100,7 @@ class FormatsTest {
     all.put("silent-film.mp4", "-an -map 1:v -c:v mpeg4");
     all.put("bare-24k.mp3", "-write_xing 0 -ar 24000");
     all.put("opposed.wav", "-af pan=stereo|c0=c0|c1=-1*c0");
-    all.put("layer2.mp3", "-f mp2");
+
     Encoder.encode(TestRecordings.tune(folder.resolve("source.wav")), all);
     source = new Decoded(folder.resolve("source.wav"));
   }
@@ -140,8 +141,21 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "u8.wav", "mulaw.wav", "8k.wav", "192k.flac", "left.wav", "right.flac", "six.wav",
-        "six24.flac", "six.opus", "eight.aiff", "art-vbr.mp3", "aac.mp3", "tune.ogg", "video.mp4"
+        "u8.wav",
+        "mulaw.wav",
+        "8k.wav",
+        "192k.flac",
+        "left.wav",
+        "right.flac",
+        "six.wav",
+        "six24.flac",
+        "six.opus",
+        "eight.aiff",
+        "art-vbr.mp3",
+        "aac.mp3",
+        "tune.ogg",
+        "video.mp4",
+        "opposed.wav"
       })
   void givesTheSameNotes(String name) {
     List<Note> notes =
@@ -228,24 +242,31 @@ class FormatsTest {
   }
 
   @Test
-  void warnsOfChannelsThatCancel() {
-    Path file = folder.resolve("opposed.wav");
-    assertTrue(new Decoded(file).warnings.get(0).contains("cancel each other"));
-    assertEquals(List.of(), new Decoded(file, new Excerpt(0, 9, OptionalInt.of(0))).warnings);
-  }
-
-  @Test
   void saysWhenAVideoHasNoSound() {
     FileException error =
         assertThrows(FileException.class, () -> new Decoded(folder.resolve("silent-film.mp4")));
     assertTrue(error.getMessage().endsWith("it has no sound track"), error.getMessage());
   }
 
-  @Test
-  void refusesLayerTwoRatherThanHearNoise() {
-    FileException error =
-        assertThrows(FileException.class, () -> new Decoded(folder.resolve("layer2.mp3")));
-    assertTrue(error.getMessage().contains("MP2"), error.getMessage());
+  @ParameterizedTest
+  @CsvSource({
+    "0, 440, silent",
+    "0.00005, 440, too quiet for the gate",
+    "0.5, 9000, out of the range"
+  })
+  void saysWhyThereAreNoNotes(double level, double hertz, String hint) {
+    float[] tone = new float[TestRecordings.RATE];
+    for (int i = 0; i < tone.length; i++) {
+      tone[i] =
+          (float)
+              (level
+                  * Math.sin(Math.PI * i / tone.length)
+                  * Math.sin(2 * Math.PI * hertz * i / tone.length));
+    }
+    List<FileProblem> warnings = new ArrayList<>();
+    FileTranscriber.transcribe(
+        TestRecordings.wav(folder.resolve("hint.wav"), tone), Settings.defaults(), warnings::add);
+    assertTrue(warnings.size() == 1 && warnings.get(0).reason().contains(hint), warnings::toString);
   }
 
   @Test

@@ -18,6 +18,7 @@ import dev.amt.score.internal.rhythm.PulseFinder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +37,7 @@ public final class Score {
   private static final int MAX_HOURS = 24;
 
   private final List<Note> notes;
+  private final List<String> leftOut = new ArrayList<>();
   private final Key key;
   private final Pulse pulse;
   private final Sheet sheet;
@@ -63,6 +65,26 @@ public final class Score {
       throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
     }
     return new Score(List.copyOf(notes), settings);
+  }
+
+  /** Writes down an arrangement. */
+  public static Score of(Arrangement music, ScoreSettings settings) {
+    Score score = of(music.notes(), settings);
+    if (!music.drums().isEmpty()) {
+      score.leftOut.add("the drums");
+    }
+    if (!music.pedal().isEmpty()) {
+      score.leftOut.add("the pedal");
+    }
+    if (music.notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
+      score.leftOut.add("the bends");
+    }
+    return score;
+  }
+
+  /** Names what was played and is not on the page, such as "the drums". */
+  public List<String> leftOut() {
+    return List.copyOf(leftOut);
   }
 
   /** Returns the key, at concert pitch. */

@@ -1,6 +1,7 @@
 package dev.amt.synth;
 
 import dev.amt.engine.SampleSource;
+import dev.amt.engine.pcm.MonoMixer;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -56,9 +57,10 @@ public final class StoredSound implements AutoCloseable {
     }
     try {
       LoudnessMeter loudness = new LoudnessMeter(sound.sampleRate);
+      MonoMixer mixer = new MonoMixer(source.sampleRate(), source.channels());
       source.pushTo(
           (samples, offset, length) -> {
-            int count = mixToMono(samples, length, source.channels());
+            int count = mixer.mix(samples, offset, length, samples);
             loudness.add(samples, count);
             sound.append(samples, count);
           });
@@ -68,17 +70,6 @@ public final class StoredSound implements AutoCloseable {
       sound.close();
       throw e;
     }
-  }
-
-  private static int mixToMono(float[] samples, int length, int channels) {
-    for (int i = 0; i < length / channels; i++) {
-      float sum = 0;
-      for (int channel = 0; channel < channels; channel++) {
-        sum += samples[i * channels + channel];
-      }
-      samples[i] = sum / channels;
-    }
-    return length / channels;
   }
 
   private void append(float[] samples, int count) {

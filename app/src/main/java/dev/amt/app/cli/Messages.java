@@ -62,7 +62,8 @@ public final class Messages {
     return problem
         + switch (problem.kind()) {
           case OTHER -> "";
-          case CHANNELS_CANCEL -> "; try --channel left";
+          case TOO_QUIET -> "; try --gate off";
+          case OUT_OF_RANGE -> "; see --range, --preset and --sensitivity";
           case ENDS_BEFORE_EXCERPT -> "; give an earlier --start";
           case TOO_LONG_TO_COPY -> "; amt live reads pipes";
           case OUTPUT_IS_INPUT -> "; pick another with -o";

@@ -18,7 +18,9 @@ public final class StandardError {
   /** Points {@link System#err} at the stream that the launcher handed over, if it did. */
   public static void connect() {
     Integer number = Integer.getInteger("amt.launcher.stderr");
-    if (number == null) {
+    // Under Git Bash the number means nothing to Java, which writes to handles. The filter passes
+    // our messages on.
+    if (number == null || System.getProperty("os.name", "").startsWith("Windows")) {
       return;
     }
     try {

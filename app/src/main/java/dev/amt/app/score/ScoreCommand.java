@@ -10,8 +10,12 @@ import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
+import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.FileProblem;
 import dev.amt.io.FileTranscriber;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.PlayedMusic;
 import dev.amt.io.ScoreFormat;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -72,23 +76,30 @@ public final class ScoreCommand implements Callable<Integer> {
         spec.commandLine(),
         threads,
         (job, report) -> {
-          ScoreInput performance =
-              ScoreInput.read(
-                  job.input(),
-                  excerpt,
-                  hearing,
-                  () ->
+          boolean notes = NoteFiles.holdsNotes(job.input());
+          if (notes && excerpt.channel().isPresent()) {
+            throw new FileException(
+                job.input(), "--channel picks a channel of audio, and this file holds notes");
+          }
+          PlayedMusic music =
+              notes
+                  ? NoteFiles.open(job.input(), excerpt, hearing)
+                  : PlayedMusic.of(
                       FileTranscriber.transcribe(
                           excerptOptions.open(job.input(), report::warning, report::progress),
                           hearing,
-                          threadsEach));
-          Score score = Score.of(performance.notes(), settings.withTitle(title(job.input())));
-          job.output().write(out -> format.write(score, performance.messages(), out));
+                          threadsEach),
+                      hearing);
+          Score score = Score.of(music.arrangement(), settings.withTitle(title(job.input())));
+          job.output().write(out -> format.write(score, music, out));
+          FileProblem.leftOut(job.input(), format.extension(), format.leftOut(score, music))
+              .ifPresent(report::warning);
           return job.input()
               + " -> "
               + job.output()
               + ": "
-              + summary(score, performance.notes().size());
+              + summary(
+                  score, music.arrangement().notes().size() + music.arrangement().drums().size());
         });
   }
 

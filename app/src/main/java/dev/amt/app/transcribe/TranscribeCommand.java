@@ -13,6 +13,7 @@ import dev.amt.engine.Transcription;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileNames;
+import dev.amt.io.FileProblem;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFormat;
 import java.util.Locale;
@@ -61,6 +62,8 @@ public final class TranscribeCommand implements Callable<Integer> {
           Performance played = FileTranscriber.transcribe(audio, settings, threadsEach);
           job.output()
               .write(out -> format.write(FileNames.name(job.input()), played, settings, out));
+          FileProblem.leftOut(job.input(), format.extension(), format.leftOut(played))
+              .ifPresent(report::warning);
           return job.input()
               + " -> "
               + job.output()

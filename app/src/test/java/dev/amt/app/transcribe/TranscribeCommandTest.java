@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
+import dev.amt.engine.Settings;
+import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import java.io.IOException;
@@ -112,12 +114,12 @@ class TranscribeCommandTest {
     assertEquals(
         List.of(48, 53, 55, 50), NoteFiles.read(at("a.mid")).stream().map(Note::pitch).toList());
     Set<String> sent = new HashSet<>();
-    NoteFiles.replay(
-        at("a.mid"),
-        (status, data1, data2, seconds) -> {
-          assertEquals(4, status % 16);
-          sent.add(Integer.toHexString(status) + " " + data1);
-        });
+    NoteFiles.open(at("a.mid"), Excerpt.WHOLE, Settings.defaults())
+        .replay(
+            (status, data1, data2, seconds) -> {
+              assertEquals(4, status % 16);
+              sent.add(Integer.toHexString(status) + " " + data1);
+            });
     // The bass, the expression, and the range of the bends.
     assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "b4 101")), sent.toString());
   }
@@ -180,7 +182,8 @@ class TranscribeCommandTest {
     Files.writeString(at("in/notes.txt"), "not for us");
     Files.writeString(at("in/0-bad.mp3"), "");
     Run first = Run.amt("transcribe", at("in"), "-o", at("out"), "--threads", 2);
-    first.assertFailed("0-bad.mp3");
+    assertEquals(1, first.status());
+    assertTrue(first.err().contains("0-bad.mp3: the file is empty"), first.err());
     assertTrue(first.out().contains("3 written, 1 failed"), first.out());
     for (String name : List.of("a.wav.mid", "a.FLAC.mid", "deep/er/b.mid")) {
       assertTrue(NoteFiles.isMidi(at("out/" + name)), name);

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Turns MIDI messages, in time order, back into notes with their bends, and the sustain pedal. It
- * leaves out the drums of channel 10, and notes of no length. Not thread-safe.
+ * Turns MIDI messages, in time order, back into notes with their bends, and the sustain pedal.
+ * Drums are kept apart, and pitched notes of no length are left out. Not thread-safe.
  *
  * <pre>{@code
  * MidiDecoder decoder = new MidiDecoder(true);
@@ -24,7 +24,20 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class MidiDecoder implements MidiSink {
+  /**
+   * The notes of one channel, or of one MPE zone.
+   *
+   * @param number from 1 to 16
+   * @param program from 0, when its first note started
+   * @param drums whether its keys are drums
+   * @param notes ordered by {@link Note#BY_ONSET}
+   */
+  public record ChannelNotes(int number, int program, boolean drums, List<Note> notes) {}
+
   private static final int NO_PARAMETER = 0x3FFF;
+  private static final int BANK = 0;
+  private static final int DRUM_BANK = 120;
+  private static final int MELODIC_BANK = 121;
 
   private final boolean pedalHoldsNotes;
   private final List<Channel> channels =
@@ -36,12 +49,13 @@ public final class MidiDecoder implements MidiSink {
   /** With {@code pedalHoldsNotes} a note lasts while it sounds, else while its key is down. */
   public MidiDecoder(boolean pedalHoldsNotes) {
     this.pedalHoldsNotes = pedalHoldsNotes;
+    channels.get(Midi.DRUM_CHANNEL).drumKit = true;
   }
 
   @Override
   public void message(int status, int data1, int data2, double seconds) {
     Channel channel = channels.get(status & 0x0F);
-    int command = (status & 0x0F) == Midi.DRUM_CHANNEL ? 0 : status & 0xF0;
+    int command = status & 0xF0;
     if (command == Midi.NOTE_ON && data2 > 0) {
       channel.strike(data1, data2, seconds);
     } else if (command == Midi.NOTE_ON || command == Midi.NOTE_OFF) {
@@ -49,29 +63,53 @@ public final class MidiDecoder implements MidiSink {
     } else if (command == Midi.BEND) {
       channel.bend((128.0 * data2 + data1) / Midi.BEND_CENTRE - 1, seconds);
     } else if (command == Midi.CONTROL) {
-      control(channel, (status & 0x0F) == 0, data1, data2, seconds);
+      control(channel, status & 0x0F, data1, data2, seconds);
+    } else if (command == Midi.PROGRAM && !channel.played) {
+      channel.program = data1;
     }
   }
 
-  /** Ends what still sounds at this time, which is the length of the result. */
+  /** Ends what still sounds at this time, which is the length of the result. That has no drums. */
   public Performance finish(double seconds) {
-    List<Note> notes = new ArrayList<>();
     for (Channel channel : channels) {
       pedal(channel, false, seconds);
       channel.silence(seconds);
-      for (Note note : channel.notes.notes()) {
-        if (note.durationSeconds() > 0) {
-          notes.add(withAudibleBends(note));
-        }
-      }
     }
+    List<Note> notes =
+        channels().stream()
+            .filter(one -> !one.drums())
+            .flatMap(one -> one.notes().stream())
+            .toList();
     return Performance.of(
             new Transcription(notes, seconds, Pitches.STANDARD_TUNING_HZ, Optional.empty()))
         .withPedal(presses);
   }
 
-  private void control(Channel channel, boolean first, int controller, int value, double seconds) {
+  /** Returns the notes that have ended, drums too, for each channel that has some. */
+  public List<ChannelNotes> channels() {
+    List<ChannelNotes> all = new ArrayList<>();
+    for (Channel manager : channels) {
+      List<Note> notes =
+          channels.stream()
+              .filter(channel -> channel.manager.equals(manager))
+              .flatMap(channel -> channel.notes.notes().stream())
+              .filter(note -> manager.drumKit || note.durationSeconds() > 0)
+              .map(MidiDecoder::withAudibleBends)
+              .sorted(Note.BY_ONSET)
+              .toList();
+      if (!notes.isEmpty()) {
+        all.add(
+            new ChannelNotes(
+                channels.indexOf(manager) + 1, manager.program, manager.drumKit, notes));
+      }
+    }
+    return all;
+  }
+
+  private void control(Channel channel, int index, int controller, int value, double seconds) {
     switch (controller) {
+      case BANK ->
+          channel.drumKit = value == DRUM_BANK || (channel.drumKit && value != MELODIC_BANK);
       case Midi.SUSTAIN -> pedal(channel, value >= 64, seconds);
       case Midi.ALL_SOUND_OFF, Midi.ALL_NOTES_OFF -> channel.silence(seconds);
       case Midi.RESET_CONTROLLERS -> {
@@ -84,9 +122,17 @@ public final class MidiDecoder implements MidiSink {
       case Midi.DATA_COARSE -> {
         if (channel.parameter == Midi.RPN_BEND_RANGE) {
           channel.rangeCents = 100 * value;
-        } else if (channel.parameter == Midi.RPN_MPE_ZONE && first) {
-          for (int member = 1; member < Midi.CHANNELS; member++) {
-            channels.get(member).follow(member <= value ? channel : channels.get(member));
+        } else if (channel.parameter == Midi.RPN_MPE_ZONE
+            && (index == 0 || index == Midi.CHANNELS - 1)) {
+          // The lower zone counts its members up from the first channel, and the upper one down
+          // from the last.
+          for (int distance = 1; distance < Midi.CHANNELS; distance++) {
+            Channel member = channels.get(Math.abs(index - distance));
+            if (distance <= value) {
+              member.follow(channel);
+            } else if (member.manager.equals(channel) && !member.played) {
+              member.follow(member);
+            }
           }
         }
       }
@@ -133,6 +179,9 @@ public final class MidiDecoder implements MidiSink {
     final int[] strokes = new int[Midi.KEYS];
     // In an MPE zone, the channel whose pedal counts too.
     Channel manager = this;
+    boolean drumKit;
+    boolean played;
+    int program;
     boolean pedalDown;
     int parameter = NO_PARAMETER;
     int rangeCents = 100 * Midi.USUAL_BEND_SEMITONES;
@@ -146,6 +195,7 @@ public final class MidiDecoder implements MidiSink {
     }
 
     void strike(int key, int velocity, double seconds) {
+      played = true;
       struckAt[key] = seconds;
       strokes[key]++;
       notes.noteOn(key, velocity, seconds);

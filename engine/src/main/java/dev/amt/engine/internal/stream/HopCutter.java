@@ -3,6 +3,7 @@ package dev.amt.engine.internal.stream;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.Resampler;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.pcm.MonoMixer;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -17,15 +18,13 @@ public final class HopCutter {
   /** The most channels taken. */
   public static final int MAX_CHANNELS = 256;
 
-  // Takes in float files scaled like 16-bit integers; anything larger is damage.
-  private static final float LARGEST = 1e5f;
   // Smaller values would decay into denormals, which are slow.
   private static final float SMALLEST = 1e-12f;
   // A high-pass at 5 Hz removes DC offset.
   private static final float DC_POLE = 0.998f;
 
   private final double rate;
-  private final int channels;
+  private final MonoMixer mixer;
   private final SampleHistory history;
   private final Runnable onHop;
   private final Resampler resampler;
@@ -33,8 +32,7 @@ public final class HopCutter {
   private final float[] mono = new float[1024];
   private final float[] hop = new float[Clock.HOP];
   private int filled;
-  private int channel;
-  private float sum;
+
   private long inputFrames;
   private float lastInput;
   private float lastOutput;
@@ -50,7 +48,7 @@ public final class HopCutter {
           "there must be 1 to " + MAX_CHANNELS + " channels, not " + channels);
     }
     this.rate = rate;
-    this.channels = channels;
+    mixer = new MonoMixer(rate, channels);
     this.history = history;
     this.onHop = onHop;
     resampler = new Resampler(rate);
@@ -59,22 +57,9 @@ public final class HopCutter {
   /** Takes interleaved samples; a block may end in the middle of a sample frame. */
   public void push(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
-    float scale = 1f / channels;
-    int count = 0;
-    for (int i = offset; i < offset + length; i++) {
-      float sample = samples[i];
-      sum += Math.abs(sample) < LARGEST ? sample : 0; // NaN fails the test too.
-      if (++channel == channels) {
-        mono[count++] = Math.abs(sum) > SMALLEST ? sum * scale : 0;
-        sum = 0;
-        channel = 0;
-        if (count == mono.length) {
-          resample(count);
-          count = 0;
-        }
-      }
+    for (int done = 0; done < length; done += mono.length) {
+      resample(mixer.mix(samples, offset + done, Math.min(mono.length, length - done), mono));
     }
-    resample(count);
   }
 
   /** Returns the length of the audio pushed so far. */

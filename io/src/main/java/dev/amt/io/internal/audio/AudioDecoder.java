@@ -20,6 +20,11 @@ public interface AudioDecoder extends Closeable {
     return 0;
   }
 
+  /** Whether no sound at all means that decoding failed, and not that the recording is empty. */
+  default boolean isCompressed() {
+    return true;
+  }
+
   /** What was wrong with the part read so far, if anything. */
   Optional<String> damage();
 }

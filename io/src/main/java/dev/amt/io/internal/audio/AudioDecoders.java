@@ -28,6 +28,12 @@ public final class AudioDecoders {
   private AudioDecoders() {}
 
   public static AudioDecoder open(Path path, TemporaryCopies copies) throws IOException {
+    return open(path, copies, System.getenv().getOrDefault("PATH", ""));
+  }
+
+  /** An installed ffmpeg is looked for on {@code searchPath}. */
+  static AudioDecoder open(Path path, TemporaryCopies copies, String searchPath)
+      throws IOException {
     FileBytes file = new FileBytes(path);
     Optional<AudioDecoder> uncompressed = Optional.empty();
     try {
@@ -43,15 +49,15 @@ public final class AudioDecoders {
         uncompressed = AiffHeader.open(file, origin);
       } else if (head.startsWith("MThd")) {
         throw new IOException("it is a MIDI file, not a recording");
-      } else if (isText(head)) {
+      } else if (isText(head) && !AmrSpeech.matches(head)) {
         throw new IOException(DamageWords.NOT_AUDIO);
       }
       if (uncompressed.isPresent()) {
         return uncompressed.get();
       }
-      FfmpegLibrary.load();
-      Path sound = front.hides(head) ? copies.tail(path, origin) : path;
-      return FfmpegDecoder.open(sound, ContainerFacts.of(file, origin, head));
+      Path sound = front.hides(head) ? copies.part(path, origin, file.size()) : path;
+      return new CompressedAudio(file, sound, origin, head, copies)
+          .open(InstalledFfmpeg.find(searchPath));
     } finally {
       if (uncompressed.isEmpty()) {
         file.close();

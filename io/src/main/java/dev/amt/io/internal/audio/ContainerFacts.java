@@ -7,12 +7,28 @@ import java.io.IOException;
  *
  * @param known whether we recognize the format at all
  * @param leadFrames the codec's delay, where the file does not tell the decoder to drop it
+ * @param coreRate the rate that the frames of bare AAC state, or 0
+ * @param stamped whether each packet has a time, which only an installed ffmpeg follows
  * @param statesLength whether FFmpeg's duration is the sound's: no guess, and not a picture's
  * @param lacksEnd whether the format's structure shows that the end is missing
  */
-record ContainerFacts(boolean known, int leadFrames, boolean statesLength, boolean lacksEnd) {
+record ContainerFacts(
+    boolean known,
+    int leadFrames,
+    int coreRate,
+    boolean stamped,
+    boolean statesLength,
+    boolean lacksEnd) {
   /** The least that an AAC encoder adds. */
   private static final int AAC_DELAY = 1024;
+
+  /**
+   * What Fraunhofer's encoder adds to HE-AAC, which doubles its frames' rate. Apple's adds 3 ms
+   * more.
+   */
+  private static final int HE_AAC_DELAY = 5058;
+
+  private static final int TRANSPORT_PACKET_BYTES = 188;
 
   /** LAME's 576 frames, and the 529 of the decoder's filter bank. */
   private static final int MP3_DELAY = 1105;
@@ -20,6 +36,24 @@ record ContainerFacts(boolean known, int leadFrames, boolean statesLength, boole
   private static final int MAX_OGG_PAGE_BYTES = 65_307;
   private static final String MATROSKA = "\u001aE\u00df\u00a3";
   private static final String SEGMENT = "\u0018S\u0080g";
+
+  private ContainerFacts(boolean known, int leadFrames, boolean statesLength, boolean lacksEnd) {
+    this(known, leadFrames, 0, false, statesLength, lacksEnd);
+  }
+
+  int leadFrames(double decodedRate) {
+    return decodedRate == 2 * coreRate ? HE_AAC_DELAY : leadFrames;
+  }
+
+  /** The same where the duration counts gaps. */
+  ContainerFacts withoutLength() {
+    return new ContainerFacts(known, leadFrames, coreRate, stamped, false, lacksEnd);
+  }
+
+  /** The same for a stream that another follows. */
+  ContainerFacts goingOn() {
+    return new ContainerFacts(known, leadFrames, coreRate, stamped, false, false);
+  }
 
   /** Looks at the file whose sound starts at byte {@code origin}, with the bytes {@code head}. */
   static ContainerFacts of(FileBytes file, long origin, String head) throws IOException {
@@ -29,12 +63,16 @@ record ContainerFacts(boolean known, int leadFrames, boolean statesLength, boole
     if (MpegFrames.startsFrame(head)) {
       boolean cut = MpegFrames.endsInFrame(file, head);
       return MpegFrames.isAac(head)
-          ? new ContainerFacts(true, AAC_DELAY, false, cut)
+          ? new ContainerFacts(true, AAC_DELAY, MpegFrames.aacRate(head), false, false, cut)
           : mp3(head, file.size() - origin, cut);
     }
     if (head.startsWith("ftyp", 4) || head.startsWith(MATROSKA)) {
       long end = head.startsWith(MATROSKA) ? origin + segmentEnd(head) : boxesEnd(file, origin);
-      return new ContainerFacts(true, 0, end > file.size(), end > file.size());
+      boolean stamped = head.startsWith(MATROSKA) || new Mp4Tracks(file, origin).isFragmented();
+      return new ContainerFacts(true, 0, 0, stamped, end > file.size(), end > file.size());
+    }
+    if (head.startsWith("G") && head.startsWith("G", TRANSPORT_PACKET_BYTES)) {
+      return new ContainerFacts(true, 0, 0, true, false, false);
     }
     boolean lossless = head.startsWith("fLaC") || head.startsWith("wvpk");
     return new ContainerFacts(lossless, 0, lossless, false);

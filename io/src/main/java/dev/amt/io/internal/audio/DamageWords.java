@@ -7,7 +7,13 @@ final class DamageWords {
   static final String NOT_AUDIO =
       "not a recording in a known format (WAV, AIFF, FLAC, MP3, Ogg, Opus, M4A, MP4)";
 
+  static final String NO_SOUND_TRACK = "it has no sound track";
+
   private DamageWords() {}
+
+  static String unreadable(boolean knownFormat) {
+    return knownFormat ? "it is too damaged or too incomplete to decode" : NOT_AUDIO;
+  }
 
   static String cutShort(long frames, long promisedFrames, SampleLayout layout) {
     return String.format(

@@ -20,7 +20,7 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** Decodes compressed recordings, and the sound of videos, through FFSampledSP. */
-public final class FfmpegDecoder implements AudioDecoder {
+final class FfmpegDecoder implements AudioDecoder {
   /** A stored duration may count the codec's padding. */
   private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
 
@@ -28,6 +28,7 @@ public final class FfmpegDecoder implements AudioDecoder {
   private final SampleLayout layout;
   private final OptionalLong expectedFrames;
   private final ContainerFacts container;
+  private int tracks;
   private long position;
   private boolean ended;
   private boolean failed;
@@ -44,33 +45,36 @@ public final class FfmpegDecoder implements AudioDecoder {
             : OptionalLong.empty();
   }
 
-  static AudioDecoder open(Path path, ContainerFacts container) throws IOException {
+  static AudioDecoder open(Path path, ContainerFacts container, int track) throws IOException {
     URL url = new URL(null, path.toUri().toString(), new Uncached());
     FFURLInputStream stream = null;
     try {
-      AudioFileFormat file = new FFAudioFileReader().getAudioFileFormat(url);
+      AudioFileFormat[] tracks = new FFAudioFileReader().getAudioFileFormats(url);
+      AudioFileFormat file = tracks[track];
       AudioFormat format = file.getFormat();
       if (format.getChannels() <= 0 && format.getSampleRate() <= 0) {
-        throw new IOException(DamageWords.NOT_AUDIO);
+        throw new FfmpegLibrary.UnsupportedException(DamageWords.NOT_AUDIO);
       }
       HeaderLimits.checkFormat(format.getSampleRate(), format.getChannels());
       if (format.getEncoding().toString().matches("MPEG.*Layer [12]")) {
         // The library takes this decoder's integers for floats, and delivers noise.
-        throw new IOException("MP1 and MP2 audio cannot be decoded; convert it to WAV or FLAC");
+        throw new FfmpegLibrary.UnsupportedException(
+            "the bundled decoder does not read MP1 and MP2");
       }
-      stream = new FFURLInputStream(url);
+      stream = new FFURLInputStream(url, track);
       Optional<SampleLayout> surround =
           format.getChannels() > 2 ? unconverted(format) : Optional.empty();
       SampleLayout layout =
           surround.orElse(layout(format, Math.min(2, format.getChannels()), Coding.PCM_FLOAT, 4));
       InputStream samples = surround.isPresent() ? stream : asFloats(stream, format, layout);
       FfmpegDecoder decoder = new FfmpegDecoder(samples, layout, file, container);
-      int lead = container.leadFrames();
+      decoder.tracks = tracks.length;
+      int lead = container.leadFrames(layout.sampleRate());
       decoder.read(new byte[lead * layout.frameBytes()], lead);
       stream = null;
       return decoder;
     } catch (UnsupportedAudioFileException | RuntimeException e) {
-      throw new IOException(explain(String.valueOf(e.getMessage()), container), e);
+      throw explain(String.valueOf(e.getMessage()), container);
     } finally {
       if (stream != null) {
         stream.close();
@@ -78,16 +82,17 @@ public final class FfmpegDecoder implements AudioDecoder {
     }
   }
 
-  private static String explain(String message, ContainerFacts container) {
+  private static IOException explain(String message, ContainerFacts container) {
     if (message.contains("DRM")) {
-      return "it is copy-protected";
+      return new IOException("it is copy-protected");
     }
-    if (message.contains("audio stream")) {
-      return "it has no sound track";
+    if (container.lacksEnd()) {
+      return new IOException(DamageWords.unreadable(true));
     }
-    return container.known()
-        ? "it is too damaged or too incomplete to decode"
-        : DamageWords.NOT_AUDIO;
+    return new FfmpegLibrary.UnsupportedException(
+        message.contains("audio stream") && container.known()
+            ? DamageWords.NO_SOUND_TRACK
+            : DamageWords.unreadable(container.known()));
   }
 
   /**
@@ -173,6 +178,18 @@ public final class FfmpegDecoder implements AudioDecoder {
     }
     if (failed || (ended && container.lacksEnd())) {
       return Optional.of(DamageWords.cutShort(position, layout));
+    }
+    if (container.stamped() && tracks > 1) {
+      return Optional.of(
+          "the first of its "
+              + tracks
+              + " sound tracks was read; install ffmpeg to get the default one");
+    }
+    if (container.stamped()
+        && ended
+        && expectedFrames.orElse(0) - position > LENGTH_TOLERANCE_SECONDS * layout.sampleRate()) {
+      return Optional.of(
+          "its sound is shorter than the file; if it starts late or has gaps, the notes are early unless ffmpeg is installed");
     }
     // If no sound is missing, what did not decode was a tag.
     return skippedPackets && (promised == 0 || position < promised - 1)

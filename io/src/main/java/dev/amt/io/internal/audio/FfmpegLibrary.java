@@ -20,6 +20,15 @@ final class FfmpegLibrary {
 
   private static boolean loaded;
 
+  /** The bundled library cannot do it, but another FFmpeg might. */
+  static final class UnsupportedException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    UnsupportedException(String reason) {
+      super(reason);
+    }
+  }
+
   private FfmpegLibrary() {}
 
   /** Call this before Java Sound looks for file readers, which would load the library noisily. */
@@ -29,12 +38,18 @@ final class FfmpegLibrary {
     }
     LOG.setUseParentHandlers(false);
     LOG.setLevel(Level.WARNING);
-    if (!FFNativeLibraryLoader.loadLibrary()) {
-      throw new IOException(
-          "only WAV and AIFF can be read here: the decoder for other formats does not load on "
+    try {
+      FFNativeLibraryLoader.loadLibrary("ffsampledsp");
+    } catch (LinkageError | RuntimeException e) {
+      // The system's words name what is missing, such as libbz2.so.1.0 or a newer glibc.
+      throw new UnsupportedException(
+          "the bundled decoder does not load on "
               + System.getProperty("os.name")
               + " "
-              + System.getProperty("os.arch"));
+              + System.getProperty("os.arch")
+              + " ("
+              + e.getMessage()
+              + ")");
     }
     LOG.addHandler(new WarningCounter());
     loaded = true;

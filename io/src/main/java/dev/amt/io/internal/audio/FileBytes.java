@@ -11,11 +11,17 @@ import java.nio.file.Path;
 /** Reads at any position of a file, so that tags and cover art are passed over unread. */
 final class FileBytes implements Closeable {
   private final FileChannel channel;
+  private final Path path;
   private final long size;
 
   FileBytes(Path file) throws IOException {
     channel = FileChannel.open(file);
     size = channel.size();
+    path = file;
+  }
+
+  Path path() {
+    return path;
   }
 
   long size() {

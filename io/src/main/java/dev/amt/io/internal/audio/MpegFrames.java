@@ -19,7 +19,49 @@ final class MpegFrames {
     0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0
   };
 
+  private static final int[] AAC_RATES = {
+    96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000,
+    7350, 0, 0, 0
+  };
+
   private MpegFrames() {}
+
+  static int aacRate(String head) {
+    return head.length() < 3 ? 0 : AAC_RATES[(head.charAt(2) >> 2) & 15];
+  }
+
+  /** The bytes of the frame at a place, or 0 if there is none that tells. */
+  static int size(String bytes, int at) {
+    boolean sync =
+        at + HEADER_BYTES <= bytes.length()
+            && bytes.charAt(at) == 0xFF
+            && bytes.charAt(at + 1) >= 0xE0;
+    // Of MPEG audio, only layer 3 is measured.
+    return sync && (bytes.charAt(at + 1) & 4) == 0
+        ? size(bytes, at, bytes.substring(at, at + 2))
+        : 0;
+  }
+
+  /** The codec, rate and channels of the frame at a place, as one number. */
+  static int kind(String bytes, int at) {
+    int codec = bytes.charAt(at + 1) & 0x1E;
+    int channels = bytes.charAt(at + 3) >> 6;
+    return (codec & 6) == 0
+        ? ((bytes.charAt(at + 2) & 0x3D) << 8) | channels
+        : (codec << 16) | ((bytes.charAt(at + 2) & 0x0C) << 8) | (channels / 3);
+  }
+
+  /** Whether several frames of one kind follow each other from a place. */
+  static boolean startsRun(String bytes, int start) {
+    int at = start;
+    for (int frames = 0; frames < RUN; frames++) {
+      if (size(bytes, at) == 0 || kind(bytes, at) != kind(bytes, start)) {
+        return false;
+      }
+      at += size(bytes, at);
+    }
+    return true;
+  }
 
   static boolean startsFrame(String head) {
     return head.length() > 1 && head.charAt(0) == 0xFF && head.charAt(1) >= 0xE0;

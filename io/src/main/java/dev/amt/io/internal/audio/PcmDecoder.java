@@ -45,6 +45,11 @@ final class PcmDecoder implements AudioDecoder {
   }
 
   @Override
+  public boolean isCompressed() {
+    return false;
+  }
+
+  @Override
   public long skip(long wanted) {
     long count = Math.min(wanted, frames - position);
     position += count;

@@ -8,7 +8,22 @@ import javax.sound.sampled.AudioFormat.Encoding;
 
 /** How interleaved samples are stored. */
 public record SampleLayout(
-    double sampleRate, int channels, PcmFormat.Coding coding, int sampleBytes, ByteOrder order) {
+    double sampleRate,
+    int channels,
+    PcmFormat.Coding coding,
+    int sampleBytes,
+    ByteOrder order,
+    int bits) {
+  /** Samples that fill their bytes. */
+  public SampleLayout(
+      double sampleRate, int channels, PcmFormat.Coding coding, int sampleBytes, ByteOrder order) {
+    this(sampleRate, channels, coding, sampleBytes, order, 8 * sampleBytes);
+  }
+
+  /** The same with 24 bits in the low bytes of each sample. */
+  SampleLayout inLowBytes() {
+    return new SampleLayout(sampleRate, channels, coding, sampleBytes, order, 24);
+  }
 
   /** Refuses what a damaged header may claim. */
   SampleLayout checked() throws IOException {
@@ -24,7 +39,7 @@ public record SampleLayout(
   }
 
   public PcmFormat pcm() {
-    return new PcmFormat(coding, 8 * sampleBytes, sampleBytes, order.equals(ByteOrder.BIG_ENDIAN));
+    return new PcmFormat(coding, bits, sampleBytes, order.equals(ByteOrder.BIG_ENDIAN));
   }
 
   /** The same in Java Sound's terms. */
@@ -32,7 +47,6 @@ public record SampleLayout(
     Encoding encoding = new Encoding(coding.name());
     float rate = (float) sampleRate;
 
-    return new AudioFormat(
-        encoding, rate, 8 * sampleBytes, channels, frameBytes(), rate, pcm().bigEndian());
+    return new AudioFormat(encoding, rate, bits, channels, frameBytes(), rate, pcm().bigEndian());
   }
 }

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,19 +39,29 @@ public final class TemporaryCopies implements Closeable {
     }
   }
 
-  /** The file from a byte on. */
-  Path tail(Path file, long start) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      in.skipNBytes(start);
-      return store(in);
+  /** The bytes of a file from one place up to another. */
+  Path part(Path file, long start, long end) throws IOException {
+    if (end - start > MAX_BYTES) {
+      throw new TooLongException();
     }
+    Path copy = empty();
+    try (FileChannel in = FileChannel.open(file);
+        FileChannel out = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+      out.transferFrom(in.position(start), 0, end - start);
+    }
+    return copy;
+  }
+
+  Path empty() throws IOException {
+    Path copy = Files.createTempFile("amt-", ".audio");
+    copy.toFile().deleteOnExit();
+    copies.add(copy);
+    return copy;
   }
 
   /** All that comes through a stream. */
   public Path store(InputStream in) throws IOException {
-    Path copy = Files.createTempFile("amt-", ".audio");
-    copy.toFile().deleteOnExit();
-    copies.add(copy);
+    Path copy = empty();
     try (OutputStream out = Files.newOutputStream(copy)) {
       byte[] block = new byte[1 << 16];
       long total = 0;

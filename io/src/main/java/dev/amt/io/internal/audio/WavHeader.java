@@ -16,6 +16,8 @@ public final class WavHeader {
   /** A program that writes to a pipe claims about 2 or 4 GB, for want of the true length. */
   public static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
 
+  private static final int PROBES = 64;
+
   private WavHeader() {}
 
   static boolean matches(String head) {
@@ -28,6 +30,7 @@ public final class WavHeader {
     ByteOrder order =
         file.text(origin, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     SampleLayout layout = null;
+    boolean paddedBits = false;
     long longDataBytes = 0;
     long dataStart = 0;
     long dataBytes = 0;
@@ -45,6 +48,9 @@ public final class WavHeader {
             return Optional.empty();
           }
           layout = format.get();
+          paddedBits =
+              layout.sampleBytes() == 4
+                  && file.header(body + 14, 2).order(ByteOrder.LITTLE_ENDIAN).getChar() == 24;
         }
         case "data" -> {
           dataStart = body;
@@ -58,7 +64,28 @@ public final class WavHeader {
       }
       at = next(file, body + size, size);
     }
-    return Optional.of(new PcmDecoder(file, layout, dataStart, dataBytes));
+    boolean low = paddedBits && fillsLowBytes(file, dataStart, dataBytes);
+    return Optional.of(
+        new PcmDecoder(file, low ? layout.inLowBytes() : layout, dataStart, dataBytes));
+  }
+
+  /**
+   * Whether 24 bits lie in the low three of four bytes, as ALSA has them, and not in the high
+   * three. The top byte is then zero or the sign, and the lowest is in use.
+   */
+  private static boolean fillsLowBytes(FileBytes file, long start, long length) throws IOException {
+    boolean lowestUsed = false;
+    for (int probe = 0; probe < PROBES; probe++) {
+      String words =
+          file.text(start + length / 4 * probe / PROBES * 4, (int) Math.min(4096, length / PROBES));
+      for (int i = 0; i + 3 < words.length(); i += 4) {
+        if (words.charAt(i + 3) != 0 && words.charAt(i + 3) != 0xFF) {
+          return false;
+        }
+        lowestUsed |= words.charAt(i) != 0;
+      }
+    }
+    return lowestUsed;
   }
 
   /** Reads the body of a format chunk; empty if the samples are compressed. */

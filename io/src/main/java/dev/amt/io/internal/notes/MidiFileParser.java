@@ -3,95 +3,177 @@ package dev.amt.io.internal.notes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amt.engine.midi.MidiSink;
-import java.io.ByteArrayInputStream;
+import dev.amt.score.ConductorTrack;
+import dev.amt.score.Key;
+import dev.amt.score.TimeSignature;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import javax.sound.midi.InvalidMidiDataException;
-import javax.sound.midi.MetaMessage;
-import javax.sound.midi.MidiEvent;
-import javax.sound.midi.MidiSystem;
-import javax.sound.midi.Sequence;
-import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
-/** The messages of a standard MIDI file, in seconds by its tempo map. */
+/**
+ * A standard MIDI file of any type, in seconds by its tempo map. The JDK's reader refuses type 2,
+ * and running status after a meta event.
+ */
 public final class MidiFileParser {
-  private static final int SET_TEMPO = 0x51;
+  private static final int META = 0xFF;
+  private static final int LYRIC = 0x05;
+  private static final int END_OF_TRACK = 0x2F;
+  private static final int TEMPO = 0x51;
+  private static final int TIME_SIGNATURE = 0x58;
+  private static final int KEY_SIGNATURE = 0x59;
 
-  private static final int RIFF_HEADER_BYTES = 20;
+  /** A meta event has its type as {@code first}, and its first three bytes as {@code second}. */
+  private record Event(long tick, int status, int first, int second) {}
 
-  private MidiFileParser() {}
+  private final List<Event> events = new ArrayList<>();
+  private final int division;
+
+  /** Reads the whole file. */
+  public MidiFileParser(byte[] file) throws IOException {
+    int start = new String(file, 0, Math.min(file.length, 4096), ISO_8859_1).indexOf("MThd");
+    ByteBuffer bytes = ByteBuffer.wrap(file).position(Math.max(0, start));
+    try {
+      ByteBuffer header = chunk(bytes);
+      boolean inTurn = header.getChar() == 2;
+      int tracks = header.getChar();
+      division = header.getShort();
+      if (start < 0 || division == 0 || (division < 0 && (division & 0xFF) == 0)) {
+        throw new IOException("the MIDI file is damaged: its header gives no resolution");
+      }
+      long end = 0;
+      for (int track = 1; track <= tracks; ) {
+        boolean isTrack = bytes.getInt(bytes.position()) == 0x4D54726B;
+        ByteBuffer chunk = chunk(bytes);
+        if (isTrack) {
+          end = track(chunk, inTurn ? end : 0, track++);
+        }
+      }
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw new IOException("the MIDI file is cut short", e);
+    }
+    events.sort(Comparator.comparingLong(Event::tick));
+  }
 
   /** Sends the channel messages in time order, and returns when the file ends. */
-  public static double replay(byte[] file, MidiSink sink) throws IOException {
-    Sequence sequence = sequence(file);
-    boolean metrical = sequence.getDivisionType() == Sequence.PPQ;
+  public double replay(MidiSink sink) {
+    int frames = -(division >> 8);
     double tickSeconds =
-        (metrical ? 0.5 : 1.0 / sequence.getDivisionType()) / sequence.getResolution();
+        division > 0 ? 0.5 / division : 1 / (frames == 29 ? 29.97 : frames) / (division & 0xFF);
     double seconds = 0;
     long tick = 0;
-    for (MidiEvent event : merged(sequence)) {
-      seconds += (event.getTick() - tick) * tickSeconds;
-      tick = event.getTick();
-      if (event.getMessage() instanceof ShortMessage message) {
-        sink.message(
-            message.getStatus(), message.getData1() & 0x7F, message.getData2() & 0x7F, seconds);
-      } else if (metrical
-          && event.getMessage() instanceof MetaMessage meta
-          && meta.getType() == SET_TEMPO
-          && meta.getData().length == 3) {
-        int micros = ByteBuffer.wrap(Arrays.copyOf(meta.getData(), 4)).getInt() >>> 8;
-        tickSeconds = micros * 1e-6 / sequence.getResolution();
+    for (Event event : events) {
+      seconds += (event.tick - tick) * tickSeconds;
+      tick = event.tick;
+      if (event.status < 0xF0) {
+        sink.message(event.status, event.first, event.second, seconds);
+      } else if (division > 0 && isMeta(event, TEMPO) && event.second > 0) {
+        tickSeconds = event.second * 1e-6 / division;
       }
     }
     return seconds;
   }
 
-  private static Sequence sequence(byte[] file) throws IOException {
-    int start = file[0] == 'R' ? Math.min(RIFF_HEADER_BYTES, file.length) : 0;
-    checkChunks(file, start);
-    try {
-      Sequence sequence =
-          MidiSystem.getSequence(new ByteArrayInputStream(file, start, file.length - start));
-      if (sequence.getResolution() <= 0) {
-        throw new InvalidMidiDataException("no resolution");
-      }
-      return sequence;
-    } catch (InvalidMidiDataException | IOException | RuntimeException e) {
-      throw new IOException("the MIDI file is damaged", e);
-    }
-  }
-
   /**
-   * The JDK would set aside whatever a chunk claims, and quietly drop a track that is cut short.
+   * The tempi, metres and keys that it states; empty if it counts frames, or a metre cannot be
+   * written.
    */
-  private static void checkChunks(byte[] file, int start) throws IOException {
-    ByteBuffer bytes = ByteBuffer.wrap(file);
-    int missingTracks = file.length >= start + 14 ? bytes.getChar(start + 10) : 1;
-    long at = start;
-    while (missingTracks > 0 && at + 8 <= file.length) {
-      if (new String(file, (int) at, 4, ISO_8859_1).equals("MTrk")) {
-        missingTracks--;
+  public Optional<ConductorTrack> conductorTrack() {
+    NavigableMap<Double, Double> tempi = new TreeMap<>();
+    NavigableMap<Double, TimeSignature> metres = new TreeMap<>();
+    NavigableMap<Double, Key> keys = new TreeMap<>();
+    try {
+      for (Event event : events) {
+        double quarters = (double) event.tick / division;
+        int top = event.second >> 16;
+        int next = (event.second >> 8) & 0xFF;
+        if (isMeta(event, TEMPO) && event.second > 0) {
+          tempi.put(quarters, 60e6 / event.second);
+        } else if (isMeta(event, TIME_SIGNATURE)) {
+          metres.put(quarters, new TimeSignature(top, 1 << Math.min(next, 16)));
+        } else if (isMeta(event, KEY_SIGNATURE) && Math.abs((byte) top) <= 7) {
+          keys.put(quarters, new Key((byte) top, next == 1 ? Key.Mode.MINOR : Key.Mode.MAJOR));
+        }
       }
-      at += 8 + Integer.toUnsignedLong(bytes.getInt((int) at + 4));
-    }
-    if (missingTracks > 0 || at > file.length) {
-      throw new IOException("the MIDI file is cut short");
+      return division > 0 ? Optional.of(new ConductorTrack(tempi, metres, keys)) : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
     }
   }
 
-  private static List<MidiEvent> merged(Sequence sequence) {
-    List<MidiEvent> events = new ArrayList<>();
-    for (Track track : sequence.getTracks()) {
-      for (int i = 0; i < track.size(); i++) {
-        events.add(track.get(i));
+  /** Names what it holds beside channel messages, tempi and signatures, and a player would miss. */
+  public List<String> extras() {
+    List<String> extras = new ArrayList<>();
+    if (events.stream().anyMatch(event -> isMeta(event, LYRIC))) {
+      extras.add("the lyrics");
+    }
+    if (events.stream().anyMatch(event -> event.status == 0xF0)) {
+      extras.add("the system exclusive messages");
+    }
+    return extras;
+  }
+
+  private static boolean isMeta(Event event, int type) {
+    return event.status == META && event.first == type;
+  }
+
+  private static ByteBuffer chunk(ByteBuffer bytes) {
+    bytes.getInt();
+    return take(bytes, bytes.getInt());
+  }
+
+  private static ByteBuffer take(ByteBuffer bytes, int length) {
+    ByteBuffer part = bytes.slice(bytes.position(), length);
+    bytes.position(bytes.position() + length);
+    return part;
+  }
+
+  /** Returns the tick at which the track ends. */
+  private long track(ByteBuffer bytes, long start, int number) throws IOException {
+    long tick = start;
+    int running = 0;
+    while (bytes.hasRemaining()) {
+      tick += number(bytes);
+      int status = bytes.get(bytes.position()) < 0 ? bytes.get() & 0xFF : running;
+      if (status == META || status == 0xF0 || status == 0xF7) {
+        int type = status == META ? bytes.get() & 0xFF : 0;
+        ByteBuffer data = take(bytes, number(bytes));
+        int head = 0;
+        for (int i = 0; i < 3; i++) {
+          head = (head << 8) | (data.hasRemaining() ? data.get() & 0xFF : 0);
+        }
+        events.add(new Event(tick, status, type, head));
+        if (type == END_OF_TRACK) {
+          break;
+        }
+      } else if (status == 0) {
+        throw new IOException(
+            "the MIDI file is damaged: track " + number + " starts with data and no command");
+      } else if (status > 0xF0) {
+        // Clock and song position, which some recorders store as they came.
+        take(bytes, status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
+      } else {
+        running = status;
+        int first = bytes.get() & 0x7F;
+        events.add(
+            new Event(tick, status, first, (status & 0xE0) == 0xC0 ? 0 : bytes.get() & 0x7F));
       }
     }
-    events.sort(Comparator.comparingLong(MidiEvent::getTick));
-    return events;
+    return tick;
+  }
+
+  private static int number(ByteBuffer bytes) {
+    int number = 0;
+    byte next;
+    do {
+      next = bytes.get();
+      number = ((number << 7) | (next & 0x7F)) & 0x0FFF_FFFF;
+    } while (next < 0);
+    return number;
   }
 }

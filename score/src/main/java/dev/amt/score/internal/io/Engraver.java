@@ -63,14 +63,24 @@ public final class Engraver {
     if (museScore.isPresent()) {
       return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
     }
-    Optional<String> converter = find("musicxml2ly", folders);
     Optional<String> lilyPond = find("lilypond", folders);
-    if (converter.isPresent() && lilyPond.isPresent()) {
-      return new Engraver(
-          "LilyPond",
-          List.of(
-              List.of(converter.get(), "-o", "score.ly", INPUT),
-              List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
+    if (lilyPond.isPresent()) {
+      // For Windows the converter is a script, with a Python of its own beside it.
+      File home = new File(lilyPond.get()).getParentFile();
+      File script = new File(home, "musicxml2ly.py");
+      List<String> convert = new ArrayList<>();
+      find("musicxml2ly", folders).ifPresent(convert::add);
+      if (convert.isEmpty() && script.isFile()) {
+        find("python", List.of(home))
+            .or(() -> find("python3", folders))
+            .ifPresent(python -> convert.addAll(List.of(python, script.getPath())));
+      }
+      if (!convert.isEmpty()) {
+        convert.addAll(List.of("-o", "score.ly", INPUT));
+        return new Engraver(
+            "LilyPond",
+            List.of(convert, List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
+      }
     }
     throw new IOException(
         "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
@@ -111,9 +121,10 @@ public final class Engraver {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     Map<String, String> environment = builder.environment();
-    if (System.getProperty("os.name", "").equals("Linux")
-        && environment.getOrDefault("DISPLAY", "").isEmpty()) {
+    if (System.getProperty("os.name", "").equals("Linux")) {
+      // A display that is named may be gone. MuseScore 4.6 reads the second variable.
       environment.put("QT_QPA_PLATFORM", "offscreen");
+      environment.put("MU_QT_QPA_PLATFORM", "offscreen");
     }
     Process process = builder.start();
     try {

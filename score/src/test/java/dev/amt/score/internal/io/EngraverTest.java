@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,21 @@ class EngraverTest {
   void lilyPondGetsConvertedInput(@TempDir Path bin) throws IOException {
     installLilyPond(bin);
     assertEquals("LilyPond converted notes", engrave(bin));
+  }
+
+  @Test
+  void aConverterThatIsAScriptRunsInThePythonBesideIt(@TempDir Path bin) throws IOException {
+    installLilyPond(bin);
+    Files.move(bin.resolve("musicxml2ly"), bin.resolve("musicxml2ly.py"));
+    install(bin, "python.exe", "sh \"$@\"");
+    assertEquals("LilyPond converted notes", engrave(bin));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void museScoreNeedsNoDisplay(@TempDir Path bin) throws IOException {
+    install(bin, "mscore", "printf \"$QT_QPA_PLATFORM $MU_QT_QPA_PLATFORM\" > \"$2\"");
+    assertEquals("offscreen offscreen", engrave(bin));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.editor;
 
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFormat;
+import dev.amt.io.PlayedMusic;
 import dev.amt.io.ProgressStages;
 import dev.amt.io.SafeOutput;
 import dev.amt.score.Score;
@@ -66,7 +67,7 @@ enum ExportFormat {
       case MUSIC_XML -> {
         Score score =
             Score.of(
-                decoded.notes().notes(),
+                PlayedMusic.of(decoded.asPlayed(), decoded.midiSettings()).arrangement(),
                 ScoreSettings.defaults().withTitle(FileNames.stem(recording)));
         SafeOutput.write(target, score::writeMusicXml);
       }

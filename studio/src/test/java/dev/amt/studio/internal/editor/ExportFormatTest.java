@@ -10,6 +10,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
 import dev.amt.synth.Synth;
 import java.io.IOException;
@@ -50,8 +51,8 @@ class ExportFormatTest {
         file,
         done -> {});
     List<List<Integer>> messages = new ArrayList<>();
-    NoteFiles.replay(
-        file, (status, data1, data2, seconds) -> messages.add(List.of(status, data1, data2)));
+    NoteFiles.open(file, Excerpt.WHOLE, Settings.defaults())
+        .replay((status, data1, data2, seconds) -> messages.add(List.of(status, data1, data2)));
     assertEquals(
         List.of(
             List.of(0xC1, program, 0),

@@ -8,6 +8,8 @@ import static org.mockito.Mockito.when;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.Settings;
+import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.studio.Ui;
@@ -56,13 +58,13 @@ class FilePanelTest extends WindowFixture {
     settle();
     Path midi = export(ExportFormat.MIDI, "typed", "typed.mid");
     List<Integer> programs = new ArrayList<>();
-    NoteFiles.replay(
-        midi,
-        (status, data1, data2, seconds) -> {
-          if (status == ShortMessage.PROGRAM_CHANGE) {
-            programs.add(data1);
-          }
-        });
+    NoteFiles.open(midi, Excerpt.WHOLE, Settings.defaults())
+        .replay(
+            (status, data1, data2, seconds) -> {
+              if (status == ShortMessage.PROGRAM_CHANGE) {
+                programs.add(data1);
+              }
+            });
     assertEquals(List.of(InstrumentFamily.BRASS.program()), programs);
     List<Note> exported = NoteFiles.read(midi);
     assertEquals(List.of(60, 64, 67, 62), exported.stream().map(Note::pitch).toList());

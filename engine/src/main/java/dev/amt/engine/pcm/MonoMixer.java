@@ -1,0 +1,69 @@
+package dev.amt.engine.pcm;
+
+/**
+ * Mixes the channels of one stream to mono. Where the two sides of a stereo stream would cancel, as
+ * a miswired cable makes them, the right one is turned over. Allocates nothing. Not thread-safe.
+ */
+public final class MonoMixer {
+  // Takes in float files scaled like 16-bit integers; anything larger is damage.
+  private static final float LARGEST = 1e5f;
+  // Smaller values would decay into denormals, which are slow.
+  private static final float SMALLEST = 1e-12f;
+
+  // Long enough that one note of a wide recording, with its sides opposed, changes nothing.
+  private static final double MEMORY_SECONDS = 3;
+  private static final double TURN_SECONDS = 0.005;
+
+  // The power of the sides' difference over that of their sum, to turn over and to turn back.
+  private static final double OPPOSED = 30;
+  private static final double ALIKE = 3;
+
+  private final int channels;
+  private final double memory;
+  private final float turnStep;
+  private int channel;
+  private float sum;
+  private double sumPower;
+  private double differencePower;
+  private boolean opposed;
+  private float rightGain = 1;
+
+  /** Starts a stream. */
+  public MonoMixer(double sampleRate, int channels) {
+    this.channels = channels;
+    memory = 1 - 1 / (MEMORY_SECONDS * sampleRate);
+    turnStep = (float) (2 / (TURN_SECONDS * sampleRate));
+  }
+
+  /**
+   * Mixes interleaved samples, which may end in the middle of a frame, to the start of {@code
+   * mono}. That may be the same array. NaN and infinite samples count as 0.
+   *
+   * @return the number of frames that were completed
+   */
+  public int mix(float[] samples, int offset, int length, float[] mono) {
+    float scale = 1f / channels;
+    int count = 0;
+    for (int i = offset; i < offset + length; i++) {
+      float sample = Math.abs(samples[i]) < LARGEST ? samples[i] : 0;
+      sum += channels == 2 && channel == 1 ? right(sum, sample) : sample;
+      if (++channel == channels) {
+        mono[count++] = Math.abs(sum) > SMALLEST ? sum * scale : 0;
+        sum = 0;
+        channel = 0;
+      }
+    }
+    return count;
+  }
+
+  private float right(double left, float right) {
+    sumPower = memory * sumPower + (left + right) * (left + right) + SMALLEST * SMALLEST;
+    differencePower =
+        memory * differencePower + (left - right) * (left - right) + SMALLEST * SMALLEST;
+    opposed = differencePower > (opposed ? ALIKE : OPPOSED) * sumPower;
+    if (opposed ? rightGain > -1 : rightGain < 1) {
+      rightGain = opposed ? Math.max(-1, rightGain - turnStep) : Math.min(1, rightGain + turnStep);
+    }
+    return rightGain * right;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.amt.io.internal.notes;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.midi.MidiDecoder;
+import dev.amt.score.Arrangement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Tells the parts of a song from the channels of a MIDI file. Melody, bass and accompaniment are
+ * expected on channels 1, 2 and 3, but programs and notes count for more.
+ */
+public final class ChannelRoles {
+  private ChannelRoles() {}
+
+  public static Arrangement arrange(List<MidiDecoder.ChannelNotes> channels) {
+    List<MidiDecoder.ChannelNotes> rest = new ArrayList<>(channels);
+    rest.removeIf(MidiDecoder.ChannelNotes::drums);
+    List<Note> drums = notes(channels.stream().filter(MidiDecoder.ChannelNotes::drums).toList());
+    Optional<MidiDecoder.ChannelNotes> bass =
+        rest.stream()
+            .filter(channel -> channel.program() / 8 == Arrangement.BASS_PROGRAM / 8)
+            .findFirst();
+    boolean ours =
+        rest.stream().map(MidiDecoder.ChannelNotes::number).toList().equals(List.of(1, 2, 3))
+            && isLine(rest.get(0))
+            && isLine(rest.get(1))
+            && !isLine(rest.get(2))
+            && height(rest.get(1)) < height(rest.get(2));
+    boolean accompanied =
+        rest.size() == 2
+            && isLine(rest.get(0))
+            && !isLine(rest.get(1))
+            && rest.get(0).program() != rest.get(1).program();
+    if (drums.isEmpty() && !ours && !accompanied && (bass.isEmpty() || rest.size() == 1)) {
+      boolean alike = rest.stream().map(channel -> channel.program() / 8).distinct().count() == 1;
+      return Arrangement.of(notes(rest)).withProgram(alike ? rest.get(0).program() : 0);
+    }
+    bass =
+        bass.or(
+            () ->
+                rest.stream()
+                    .filter(
+                        channel -> isLine(channel) && height(channel) < 52 && channel.number() != 1)
+                    .min(Comparator.comparingDouble(ChannelRoles::height)));
+    bass.ifPresent(rest::remove);
+    Optional<MidiDecoder.ChannelNotes> melody =
+        rest.stream()
+            .filter(ChannelRoles::isLine)
+            .max(
+                Comparator.comparingDouble(
+                    channel -> channel.number() == 1 ? Double.MAX_VALUE : channel.notes().size()));
+    melody.ifPresent(rest::remove);
+    return Arrangement.ofParts(
+        notes(melody.stream().toList()), notes(bass.stream().toList()), notes(rest), drums);
+  }
+
+  private static List<Note> notes(List<MidiDecoder.ChannelNotes> channels) {
+    return channels.stream().flatMap(channel -> channel.notes().stream()).toList();
+  }
+
+  private static double height(MidiDecoder.ChannelNotes channel) {
+    return channel.notes().stream().mapToInt(Note::pitch).average().orElse(0);
+  }
+
+  /** Whether most notes are half over, at least, when the next one starts. */
+  private static boolean isLine(MidiDecoder.ChannelNotes channel) {
+    List<Note> notes = channel.notes();
+    return IntStream.range(1, notes.size())
+            .filter(
+                i ->
+                    notes.get(i).onsetSeconds()
+                        < notes.get(i - 1).onsetSeconds() + notes.get(i - 1).durationSeconds() / 2)
+            .count()
+        < 0.2 * notes.size();
+  }
+}

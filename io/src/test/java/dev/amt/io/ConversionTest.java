@@ -1,0 +1,170 @@
+package dev.amt.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.engine.midi.MidiDecoder;
+import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.score.Score;
+import dev.amt.score.ScoreSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What goes in comes out, or is named as left out. */
+class ConversionTest {
+  private static final Settings SETTINGS = Settings.defaults().withPedal(true);
+
+  /** What a file holds. Times are in hundredths of a second. */
+  private record Content(
+      List<String> notes,
+      List<String> bends,
+      List<String> pedal,
+      List<String> drums,
+      List<Integer> programs) {
+    static Content of(Path file, Excerpt excerpt) {
+      MidiDecoder decoder = new MidiDecoder(false);
+      NoteFiles.open(file, excerpt, SETTINGS).replay(decoder);
+      Performance played = decoder.finish(100);
+      List<Note> notes = played.transcription().notes();
+      return new Content(
+          notes.stream()
+              .map(
+                  note ->
+                      note.pitch()
+                          + "/"
+                          + note.velocity()
+                          + times(note.onsetSeconds(), note.offsetSeconds()))
+              .toList(),
+          notes.stream()
+              .flatMap(note -> note.bends().stream())
+              .filter(bend -> Math.abs(bend.cents()) > 1)
+              .map(bend -> Math.round(bend.cents()) + times(bend.seconds(), 0))
+              .toList(),
+          played.pedal().stream()
+              .map(press -> times(press.downSeconds(), press.upSeconds()))
+              .toList(),
+          decoder.channels().stream()
+              .filter(MidiDecoder.ChannelNotes::drums)
+              .flatMap(channel -> channel.notes().stream())
+              .map(hit -> hit.pitch() + times(hit.onsetSeconds(), 0))
+              .toList(),
+          decoder.channels().stream()
+              .map(channel -> 1000 * channel.number() + channel.program())
+              .toList());
+    }
+
+    private static String times(double from, double to) {
+      return "@" + Math.round(100 * from) + "-" + Math.round(100 * to);
+    }
+  }
+
+  private static Performance tune(Random random) {
+    List<Note> notes = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      double onset = 0.5 * i + 0.01 * random.nextInt(5);
+      List<Bend> bends =
+          i % 3 == 0 ? List.of(new Bend(onset + 0.1, 60 + random.nextInt(100))) : List.of();
+      notes.add(
+          new Note(onset, onset + 0.4, 55 + random.nextInt(20), 1 + random.nextInt(127), bends));
+    }
+    return Performance.of(new Transcription(notes, 7, 440, Optional.of(InstrumentFamily.WIND)))
+        .withPedal(List.of(new PedalPress(2.6, 3.3)));
+  }
+
+  private static Path song(Path file, Performance tune) {
+    MidiFileWriter midi = new MidiFileWriter();
+    MidiEncoder.replay(tune, SETTINGS, midi);
+    midi.nextTrack();
+    midi.message(0xC1, 33, 0, 0);
+    for (int beat = 0; beat < 12; beat++) {
+      midi.message(0x91, 36 + beat, 90, 0.5 * beat);
+      midi.message(0x99, 36 + beat % 2 * 2, 90, 0.5 * beat);
+      midi.message(0x89, 36 + beat % 2 * 2, 0, 0.5 * beat);
+      midi.message(0x81, 36 + beat, 0, 0.5 * beat + 0.45);
+    }
+    SafeOutput.write(file, midi::writeTo);
+    return file;
+  }
+
+  @Property(tries = 6, seed = "1")
+  void everyPairOfFormatsKeepsEverythingOrSaysWhatItLeftOut(@ForAll long seed) throws IOException {
+    Path folder = Files.createTempDirectory("conversion");
+    try {
+      Random random = new Random(seed);
+      Performance tune = tune(random);
+      Path whole = song(folder.resolve("song.mid"), tune);
+      Path alone = folder.resolve("tune.json");
+      NoteFiles.write(tune, SETTINGS, alone);
+      List<Path> inputs = new ArrayList<>(List.of(whole));
+      for (NoteFormat format : List.of(NoteFormat.MID, NoteFormat.JSON, NoteFormat.CSV)) {
+        Path file = folder.resolve("notes." + format.extension());
+        NoteFiles.write(tune, SETTINGS, file);
+        assertKept(
+            Content.of(alone, Excerpt.WHOLE),
+            Content.of(file, Excerpt.WHOLE),
+            format.leftOut(tune));
+        inputs.add(file);
+      }
+      assertEquals(4, Content.of(alone, Excerpt.WHOLE).bends.size());
+      Excerpt excerpt = new Excerpt(0.25 + 0.5 * random.nextInt(4), 4.75, OptionalInt.empty());
+      for (Path input : inputs) {
+        PlayedMusic music = NoteFiles.open(input, excerpt, SETTINGS);
+        Score score = Score.of(music.arrangement(), ScoreSettings.defaults());
+        for (ScoreFormat format : List.of(ScoreFormat.MID, ScoreFormat.JSON)) {
+          Path file = folder.resolve("score." + format.extension());
+          SafeOutput.write(file, out -> format.write(score, music, out));
+          assertKept(
+              Content.of(input, excerpt),
+              Content.of(file, Excerpt.WHOLE),
+              format.leftOut(score, music));
+          if (format == ScoreFormat.MID) {
+            assertEquals(Content.of(input, excerpt), Content.of(file, Excerpt.WHOLE));
+          }
+        }
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private static void assertKept(Content before, Content after, List<String> leftOut) {
+    String said = String.join(" ", leftOut);
+    assertEquals(before.notes, after.notes);
+    assertEquals(said.contains("bends") ? List.of() : before.bends, after.bends);
+    assertEquals(said.contains("pedal") ? List.of() : before.pedal, after.pedal);
+    assertEquals(said.contains("drums") ? List.of() : before.drums, after.drums);
+  }
+
+  @Test
+  void anExcerptKeepsTheBendsDrumsAndProgramsOfItsNotes(@TempDir Path folder) {
+    Path file = song(folder.resolve("song.mid"), tune(new Random(1)));
+    Content all = Content.of(file, Excerpt.WHOLE);
+    Content part = Content.of(file, new Excerpt(2.9, 5.1, OptionalInt.empty()));
+    assertEquals(all.notes.subList(12, 22), part.notes);
+    assertEquals(all.bends.subList(2, 4), part.bends);
+    assertEquals(all.drums.subList(6, 11), part.drums);
+    assertEquals(all.pedal, part.pedal);
+    assertEquals(List.of(1071, 2033, 10_000), part.programs);
+  }
+}
