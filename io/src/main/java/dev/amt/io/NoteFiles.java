@@ -12,6 +12,7 @@ import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.internal.notes.NoteJsonParser;
 import dev.amt.io.internal.notes.NoteTableParser;
+import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
@@ -25,8 +26,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Reads notes from MIDI files, tables and JSON, and writes them. Every failure is a {@link
- * FileException}.
+ * Reads notes from MIDI files, tables, JSON and projects, and writes them. Every failure is a
+ * {@link FileException}.
  */
 public final class NoteFiles {
   private static final int MAX_MEGABYTES = 64;
@@ -38,15 +39,19 @@ public final class NoteFiles {
 
   /** Whether the file holds notes, and not sound. */
   public static boolean holdsNotes(Path file) {
-    return TEXT.contains(FileNames.extension(file)) || isMidi(file);
+    return TEXT.contains(FileNames.extension(file)) || isMidi(file) || ProjectFile.isProject(file);
   }
 
   /**
    * Reads all that a file holds of the notes that start in an excerpt.
    *
-   * @param settings pick the MIDI channel and controllers for a file that is not MIDI
+   * @param settings pick the MIDI channel and controllers for a file that has none of its own
    */
   public static PlayedMusic open(Path file, Excerpt excerpt, Settings settings) {
+    if (ProjectFile.isProject(file)) {
+      return PlayedMusic.of(
+          ProjectFile.read(file).within(excerpt.startSeconds(), excerpt.endSeconds()));
+    }
     try {
       byte[] bytes = bytes(file);
       if (isMidi(bytes) || isMidi(file)) {
@@ -146,6 +151,11 @@ public final class NoteFiles {
 
   private static <T> List<T> parse(
       Path file, Function<Note, T> fromMidi, Function<ReferenceNote, T> fromTable) {
+    if (ProjectFile.isProject(file)) {
+      return ProjectFile.read(file).performance().transcription().notes().stream()
+          .map(fromMidi)
+          .toList();
+    }
     try {
       byte[] bytes = bytes(file);
       if (isJson(bytes)) {
@@ -180,7 +190,7 @@ public final class NoteFiles {
             .orElseThrow(
                 () ->
                     new FileException(
-                        file, "end its name in .mid, .csv, .json, .txt, .musicxml or .pdf"));
+                        file, "end its name in .mid, .csv, .json, .txt, .amt, .musicxml or .pdf"));
     PlayedMusic music = PlayedMusic.of(played, settings);
     Score score =
         Score.of(music.arrangement(), ScoreSettings.defaults().withTitle(FileNames.stem(file)));

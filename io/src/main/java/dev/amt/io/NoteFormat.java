@@ -5,12 +5,17 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.io.internal.notes.NoteJsonWriter;
 import dev.amt.io.internal.notes.NoteTextWriter;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.io.project.RecordingLink;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The formats that hold notes at their times in the audio. Later releases may add some. */
 public enum NoteFormat {
@@ -21,7 +26,9 @@ public enum NoteFormat {
   /** All that was found, bends included. */
   JSON("json"),
   /** A line for each moment at which keys move. */
-  TEXT("txt");
+  TEXT("txt"),
+  /** What the editor opens and saves; see {@link ProjectFile}. */
+  PROJECT(ProjectFile.EXTENSION);
 
   private final String extension;
 
@@ -37,6 +44,7 @@ public enum NoteFormat {
           case "csv" -> CSV;
           case "json" -> JSON;
           case "text", "txt" -> TEXT;
+          case "project", ProjectFile.EXTENSION -> PROJECT;
           default -> null;
         });
   }
@@ -76,6 +84,14 @@ public enum NoteFormat {
       case CSV -> NoteTextWriter.writeCsv(played.transcription().notes(), out);
       case JSON -> NoteJsonWriter.write(source, played, settings, out);
       case TEXT -> NoteTextWriter.writeListing(played.transcription().notes(), out);
+      case PROJECT -> {
+        Optional<RecordingLink> beside =
+            Optional.of(source)
+                .filter(name -> !name.isEmpty())
+                .map(name -> new RecordingLink(Path.of(name), 0, OptionalInt.empty()));
+        ProjectFile.write(
+            Project.of(played, settings).withRecording(beside), Optional.empty(), out);
+      }
     }
   }
 }

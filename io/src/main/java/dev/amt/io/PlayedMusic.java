@@ -9,6 +9,7 @@ import dev.amt.engine.midi.MidiSink;
 import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.MidiExcerpt;
 import dev.amt.io.internal.notes.MidiFileParser;
+import dev.amt.io.project.Project;
 import dev.amt.score.Arrangement;
 import java.util.List;
 import java.util.OptionalInt;
@@ -53,6 +54,11 @@ public final class PlayedMusic {
             .withPedal(played.pedal())
             .withProgram(program.orElse(0)),
         List.of());
+  }
+
+  /** Takes a project as it stands. */
+  public static PlayedMusic of(Project project) {
+    return of(project.performance(), project.midiSettings());
   }
 
   static PlayedMusic of(MidiFileParser file, Excerpt excerpt) {

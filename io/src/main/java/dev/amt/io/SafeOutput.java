@@ -3,6 +3,7 @@ package dev.amt.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -49,6 +50,10 @@ public final class SafeOutput {
       UNFINISHED.add(draft);
       try {
         fill(draft, content);
+        // Else a power cut, or a disk that turns out full, could leave an empty file in its place.
+        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          written.force(false);
+        }
         replace(real, draft);
       } finally {
         Files.deleteIfExists(draft);

@@ -27,7 +27,7 @@ public final class RecordingOptions {
   @Option(
       names = "--notes",
       paramLabel = "FILE",
-      description = "Take these notes (MIDI, CSV or TSV) instead of transcribing.")
+      description = "Take these notes (MIDI, a table, JSON or a project) instead of transcribing.")
   private @Nullable Path notesFile;
 
   @Mixin private ExcerptOptions excerptOptions;

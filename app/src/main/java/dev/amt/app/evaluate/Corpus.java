@@ -4,6 +4,7 @@ import dev.amt.app.batch.Folders;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.project.ProjectFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,14 +60,16 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
   }
 
   /**
-   * MIDI and CSV come last, since {@code amt transcribe} may have left its own beside the audio.
+   * MIDI, CSV and projects come last, since {@code amt transcribe} may have left its own beside the
+   * audio.
    */
   private static Optional<GroundTruth> truth(Path audio) {
     return piece(audio, "tsv")
         .or(() -> singleNote(audio))
         .or(() -> piece(audio, "mid"))
         .or(() -> piece(audio, "midi"))
-        .or(() -> piece(audio, "csv"));
+        .or(() -> piece(audio, "csv"))
+        .or(() -> piece(audio, ProjectFile.EXTENSION));
   }
 
   private static Optional<GroundTruth> piece(Path audio, String extension) {

@@ -9,6 +9,7 @@ import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.project.ProjectFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) 
   }
 
   private static GivenNotes read(Path file) {
-    if (NoteFiles.isMidi(file)) {
+    if (NoteFiles.isMidi(file) || ProjectFile.isProject(file)) {
       return timed(file);
     }
     String text;

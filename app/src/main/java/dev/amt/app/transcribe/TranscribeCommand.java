@@ -2,6 +2,7 @@ package dev.amt.app.transcribe;
 
 import dev.amt.app.batch.Batch;
 import dev.amt.app.batch.BatchOptions;
+import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
@@ -16,7 +17,14 @@ import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFormat;
+import dev.amt.io.SafeOutput;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.io.project.RecordingLink;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +36,7 @@ import picocli.CommandLine.Spec;
 /** {@code amt transcribe}. */
 @Command(
     name = "transcribe",
-    description = "Write the notes of recordings as MIDI, CSV, JSON or text.",
+    description = "Write the notes of recordings as MIDI, CSV, JSON, text or a project.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class TranscribeCommand implements Callable<Integer> {
@@ -38,7 +46,7 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "mid, csv, json or text. Default: by the output's extension, or mid.")
+      description = "mid, csv, json, text or project. Default: by the output's extension, or mid.")
   private @Nullable String formatName;
 
   @Mixin private SettingsOptions.Transposing settingsOptions;
@@ -61,7 +69,10 @@ public final class TranscribeCommand implements Callable<Integer> {
           AudioSource audio = excerptOptions.open(job.input(), report::warning, report::progress);
           Performance played = FileTranscriber.transcribe(audio, settings, threadsEach);
           job.output()
-              .write(out -> format.write(FileNames.name(job.input()), played, settings, out));
+              .write(
+                  format == NoteFormat.PROJECT
+                      ? project(Project.of(played, settings), job.input(), job.output(), excerpt)
+                      : out -> format.write(FileNames.name(job.input()), played, settings, out));
           FileProblem.leftOut(job.input(), format.extension(), format.leftOut(played))
               .ifPresent(report::warning);
           return job.input()
@@ -72,6 +83,17 @@ public final class TranscribeCommand implements Callable<Integer> {
         });
   }
 
+  /** A project says where its recording is, unless that came through a pipe. */
+  private static SafeOutput.Content project(
+      Project project, Path input, Destination output, Excerpt excerpt) {
+    Optional<RecordingLink> recording =
+        Optional.of(input)
+            .filter(Files::isRegularFile)
+            .map(file -> RecordingLink.to(file, excerpt.channel()));
+    Optional<Path> file = Optional.of(output.path()).filter(to -> !to.equals(Destination.STANDARD));
+    return out -> ProjectFile.write(project.withRecording(recording), file, out);
+  }
+
   private NoteFormat format() {
     String name = formatName != null ? formatName : files.outputExtension().orElse("mid");
     return NoteFormat.named(name)
@@ -79,10 +101,10 @@ public final class TranscribeCommand implements Callable<Integer> {
             () ->
                 new UserError(
                     formatName != null
-                        ? "--format must be mid, csv, json or text, not '" + name + "'"
+                        ? "--format must be mid, csv, json, text or project, not '" + name + "'"
                         : "cannot tell what to write into a ."
                             + name
-                            + " file: use .mid, .csv, .json or .txt, add --format, or end a folder's"
+                            + " file: use .mid, .csv, .json, .txt or .amt, add --format, or end a folder's"
                             + " name with /"));
   }
 

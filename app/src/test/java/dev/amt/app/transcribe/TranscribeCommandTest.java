@@ -9,10 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +60,22 @@ class TranscribeCommandTest {
     assertTrue(Files.readString(at("b.dat")).startsWith("{"));
     Run.amt("transcribe", input, "-o", at("v1.2"), "--format", "text").assertSucceeded();
     assertTrue(Files.exists(at("v1.2/a.txt")));
+  }
+
+  @Test
+  void aProjectKnowsItsRecordingAndOtherCommandsReadIt() throws IOException {
+    Path input = TestRecordings.tune(at("a.wav"));
+    Run.amt("transcribe", input, "--format", "project", "--preset", "piano", "-o", at("sub/p.amt"))
+        .assertSucceeded();
+    Project project = ProjectFile.read(at("sub/p.amt"));
+    assertEquals(input, project.recording().orElseThrow().file());
+    assertEquals(Preset.PIANO, project.settings().preset());
+    assertNotes(TUNE, NoteFiles.read(at("sub/p.amt")));
+
+    ProjectFile.write(project.withNotes(project.notes().subList(2, 3)), at("a.amt"));
+    Run.amt("score", at("a.amt")).assertSucceeded();
+    String page = Files.readString(at("a.musicxml"));
+    assertTrue(page.contains("<step>G</step>") && !page.contains("<step>E</step>"));
   }
 
   @Test

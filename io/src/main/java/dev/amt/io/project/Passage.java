@@ -1,0 +1,23 @@
+package dev.amt.io.project;
+
+import dev.amt.engine.Settings;
+
+/**
+ * A stretch of a {@link Project} whose notes are decoded with a sensitivity and a range of its own.
+ */
+public record Passage(
+    double fromSeconds, double toSeconds, double sensitivity, int lowestPitch, int highestPitch) {
+  /** Checks the times, and the rest as {@link Settings} does. */
+  public Passage {
+    if (!(fromSeconds >= 0 && toSeconds > fromSeconds && Double.isFinite(toSeconds))) {
+      throw new IllegalArgumentException(
+          "a passage cannot last from " + fromSeconds + " s to " + toSeconds + " s");
+    }
+    Settings.defaults().withSensitivity(sensitivity).withRange(lowestPitch, highestPitch);
+  }
+
+  /** Returns the settings of the whole, with this passage's sensitivity and range. */
+  public Settings applyTo(Settings whole) {
+    return whole.withSensitivity(sensitivity).withRange(lowestPitch, highestPitch);
+  }
+}

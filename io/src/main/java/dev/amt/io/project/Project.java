@@ -1,0 +1,339 @@
+package dev.amt.io.project;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.score.Key;
+import dev.amt.score.TimeSignature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transcription as its user has mended it, with all that is needed to go on. Immutable.
+ *
+ * <pre>{@code
+ * Project project = ProjectFile.read(Path.of("song.amt"));
+ * NoteFiles.write(project.performance(), project.settings(), Path.of("song.mid"));
+ * }</pre>
+ */
+public final class Project {
+  // Not a record, so that a later release can hold more without changing a public constructor.
+  // The fields of this object are written only before it is stored in the final field below.
+  private static final class Values {
+    Performance backing;
+    Settings settings;
+    boolean hasParts;
+    List<ProjectNote> notes = List.of();
+    List<ProjectNote> erased = List.of();
+    List<Passage> passages = List.of();
+    List<ProjectChord> chords = List.of();
+    Optional<TimeSignature> timeSignature = Optional.empty();
+    Optional<Key> key = Optional.empty();
+    Optional<InstrumentFamily> instrument = Optional.empty();
+    Optional<RecordingLink> recording = Optional.empty();
+
+    Values(Performance backing, Settings settings) {
+      this.backing = backing;
+      this.settings = settings;
+    }
+
+    List<Object> all() {
+      return List.of(
+          backing,
+          settings,
+          hasParts,
+          notes,
+          erased,
+          passages,
+          chords,
+          timeSignature,
+          key,
+          instrument,
+          recording);
+    }
+  }
+
+  private final Values values;
+
+  private Project(Values values) {
+    this.values = values;
+  }
+
+  /** Returns a project of what was found with these settings, with no edits and no recording. */
+  public static Project of(Performance played, Settings settings) {
+    return new Project(new Values(played, settings))
+        .withBacking(played)
+        .withParts(played.hasParts())
+        .withNotes(ProjectNote.allOf(played));
+  }
+
+  /**
+   * Returns the music as it stands. Where two notes of a part overlap on one key, the first ends as
+   * the second starts.
+   */
+  public Performance performance() {
+    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    Part.PITCHED.forEach(part -> parts.put(part, playable(part)));
+    List<Note> alone = parts.getOrDefault(Part.ACCOMPANIMENT, List.of());
+    Transcription heard = backing().transcription();
+    Performance played =
+        withTranscription(
+            backing(),
+            new Transcription(
+                alone, heard.durationSeconds(), heard.tuningHz(), instrument().or(heard::family)));
+    boolean parted =
+        hasParts()
+            || notes().stream()
+                .anyMatch(one -> one.part() == Part.MELODY || one.part() == Part.BASS);
+    return (parted ? played.withParts(parts) : played)
+        .withDrums(
+            playable(Part.DRUMS).stream()
+                .map(hit -> new DrumHit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
+                .toList());
+  }
+
+  private List<Note> playable(Part part) {
+    List<Note> playable = new ArrayList<>();
+    double[] nextStroke = new double[128];
+    Arrays.fill(nextStroke, Double.POSITIVE_INFINITY);
+    for (int i = notes().size() - 1; i >= 0; i--) {
+      Note note = notes().get(i).note();
+      double end = nextStroke[note.pitch()];
+      if (notes().get(i).part() == part && note.onsetSeconds() < end) {
+        nextStroke[note.pitch()] = note.onsetSeconds();
+        playable.add(
+            note.offsetSeconds() <= end
+                ? note
+                : new Note(
+                    note.onsetSeconds(),
+                    end,
+                    note.pitch(),
+                    note.velocity(),
+                    note.bends().stream().filter(bend -> bend.seconds() < end).toList()));
+      }
+    }
+    return playable;
+  }
+
+  /** Returns all of the performance but its notes and drum hits: length, tuning, pedal, beats. */
+  public Performance backing() {
+    return values.backing;
+  }
+
+  /** Takes the {@link #backing} of a performance. */
+  public Project withBacking(Performance played) {
+    Transcription heard = played.transcription();
+    Performance backing =
+        withTranscription(
+            played,
+            new Transcription(
+                List.of(), heard.durationSeconds(), heard.tuningHz(), heard.family()));
+    return change(v -> v.backing = backing);
+  }
+
+  private static Performance withTranscription(Performance played, Transcription notes) {
+    return Performance.of(notes)
+        .withBeats(played.beats())
+        .withPedal(played.pedal())
+        .withExpression(played.expression());
+  }
+
+  /** Returns the beats in time order; none if they are still to be found. */
+  public List<Beat> beats() {
+    return backing().beats();
+  }
+
+  /** Replaces the beats, as {@link Performance#withBeats} does. */
+  public Project withBeats(List<Beat> beats) {
+    return change(v -> v.backing = backing().withBeats(beats));
+  }
+
+  /** Returns the notes and drum hits, ordered by {@link ProjectNote#BY_ONSET}. */
+  public List<ProjectNote> notes() {
+    return values.notes;
+  }
+
+  /** Replaces the notes and drum hits. */
+  public Project withNotes(List<ProjectNote> notes) {
+    return change(v -> v.notes = notes.stream().sorted(ProjectNote.BY_ONSET).toList());
+  }
+
+  /** Returns the notes that a person deleted or replaced, which no decoding may bring back. */
+  public List<ProjectNote> erased() {
+    return values.erased;
+  }
+
+  /** Replaces the {@link #erased} notes. */
+  public Project withErased(List<ProjectNote> notes) {
+    return change(v -> v.erased = notes.stream().sorted(ProjectNote.BY_ONSET).toList());
+  }
+
+  /** Returns whether it was heard as a band, so that even an accompaniment alone is a part. */
+  public boolean hasParts() {
+    return values.hasParts;
+  }
+
+  /** Says whether it was heard as a band. */
+  public Project withParts(boolean band) {
+    return change(v -> v.hasParts = band);
+  }
+
+  /** Returns the settings that the notes are decoded with. */
+  public Settings settings() {
+    return values.settings;
+  }
+
+  /** Replaces the settings, and leaves the notes as they are. */
+  public Project withSettings(Settings settings) {
+    return change(v -> v.settings = settings);
+  }
+
+  /** Returns the stretches that have settings of their own, in time order. */
+  public List<Passage> passages() {
+    return values.passages;
+  }
+
+  /**
+   * Replaces the passages.
+   *
+   * @throws IllegalArgumentException if two overlap
+   */
+  public Project withPassages(List<Passage> passages) {
+    List<Passage> sorted =
+        passages.stream().sorted(Comparator.comparingDouble(Passage::fromSeconds)).toList();
+    for (int i = 1; i < sorted.size(); i++) {
+      if (sorted.get(i).fromSeconds() < sorted.get(i - 1).toSeconds()) {
+        throw new IllegalArgumentException(
+            "two passages overlap at " + sorted.get(i).fromSeconds() + " s");
+      }
+    }
+    return change(v -> v.passages = sorted);
+  }
+
+  /** Returns the chords in time order; none if they are still to be found. */
+  public List<ProjectChord> chords() {
+    return values.chords;
+  }
+
+  /** Replaces the chords. */
+  public Project withChords(List<ProjectChord> chords) {
+    return change(
+        v ->
+            v.chords =
+                chords.stream().sorted(Comparator.comparingDouble(ProjectChord::seconds)).toList());
+  }
+
+  /** Returns the time signature, unless it is still to be found. */
+  public Optional<TimeSignature> timeSignature() {
+    return values.timeSignature;
+  }
+
+  /** Sets the time signature, and leaves the beats as they are. */
+  public Project withTimeSignature(TimeSignature signature) {
+    return change(v -> v.timeSignature = Optional.of(signature));
+  }
+
+  /** Returns the key, unless it is still to be found. */
+  public Optional<Key> key() {
+    return values.key;
+  }
+
+  /** Sets the key. */
+  public Project withKey(Key key) {
+    return change(v -> v.key = Optional.of(key));
+  }
+
+  /** Returns what the user wants the notes played on, if not what was heard. */
+  public Optional<InstrumentFamily> instrument() {
+    return values.instrument;
+  }
+
+  /** Sets the {@link #instrument}, or none. */
+  public Project withInstrument(Optional<InstrumentFamily> family) {
+    return change(v -> v.instrument = family);
+  }
+
+  /** Returns where the recording is, or was last. */
+  public Optional<RecordingLink> recording() {
+    return values.recording;
+  }
+
+  /** Sets the recording, or none. */
+  public Project withRecording(Optional<RecordingLink> link) {
+    return change(v -> v.recording = link);
+  }
+
+  /**
+   * Returns the settings to write MIDI with, which let the {@link #instrument} pick the program.
+   */
+  public Settings midiSettings() {
+    return instrument().isPresent() && settings().preset() == Preset.BASS
+        ? settings().withPreset(Preset.AUTO)
+        : settings();
+  }
+
+  /**
+   * Keeps the notes that start in a stretch of time, and the pedal and loudness that go with it.
+   */
+  public Project within(double fromSeconds, double toSeconds) {
+    return withNotes(
+            notes().stream()
+                .filter(note -> note.onset() >= fromSeconds && note.onset() < toSeconds)
+                .toList())
+        .withBacking(
+            backing()
+                .withPedal(
+                    backing().pedal().stream()
+                        .filter(
+                            press ->
+                                press.upSeconds() > fromSeconds && press.downSeconds() < toSeconds)
+                        .toList())
+                .withExpression(
+                    backing().expression().stream()
+                        .filter(point -> point.seconds() < toSeconds)
+                        .toList()));
+  }
+
+  private Project change(Consumer<Values> edit) {
+    Values copy = new Values(values.backing, values.settings);
+    copy.hasParts = values.hasParts;
+    copy.notes = values.notes;
+    copy.erased = values.erased;
+    copy.passages = values.passages;
+    copy.chords = values.chords;
+    copy.timeSignature = values.timeSignature;
+    copy.key = values.key;
+    copy.instrument = values.instrument;
+    copy.recording = values.recording;
+    edit.accept(copy);
+    return new Project(copy);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Project that && values.all().equals(that.values.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Project" + values.all();
+  }
+}

@@ -1,0 +1,187 @@
+package dev.amt.io.project;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.profile.InstrumentProfile;
+import dev.amt.engine.profile.Partial;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileException;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.TestRecordings;
+import dev.amt.score.Key;
+import dev.amt.score.TimeSignature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProjectFileTest {
+  @TempDir Path folder;
+  private String stored;
+  private Path file;
+
+  @BeforeEach
+  void copyTheStoredFile() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("version-1.amt")) {
+      stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    file = Files.writeString(folder.resolve("song.amt"), stored);
+  }
+
+  @Test
+  void opensAFileOfVersion1WithoutItsRecording() {
+    Project project = ProjectFile.read(file);
+    Performance played = project.performance();
+
+    assertEquals(
+        List.of(new Note(0.5, 1.5, 69, 100, List.of(new Bend(0.5, -20), new Bend(0.75, 5.5)))),
+        played.notes(Part.MELODY));
+    assertEquals(List.of(new Note(0.5, 2, 45, 90)), played.notes(Part.BASS));
+    assertEquals(List.of(new Note(2, 3.5, 64, 60)), played.notes(Part.ACCOMPANIMENT));
+    assertEquals(List.of(new DrumHit(0.5, 36, 110)), played.drums());
+    assertEquals(
+        List.of(true, false, false, true), played.beats().stream().map(Beat::downbeat).toList());
+    assertEquals(List.of(new PedalPress(2, 3)), played.pedal());
+    assertEquals(List.of(new ExpressionPoint(0.5, 70)), played.expression());
+    assertEquals(442, played.transcription().tuningHz());
+    assertEquals(Optional.of(InstrumentFamily.BRASS), played.transcription().family());
+    assertEquals(
+        Settings.defaults().withPreset(Preset.GUITAR).withSensitivity(0.6).withPedal(true),
+        project.settings());
+    assertEquals(Optional.of(Key.parse("Am")), project.key());
+    assertEquals(Optional.of(new TimeSignature(3, 4)), project.timeSignature());
+    assertEquals("E7/G#", project.chords().get(1).symbol());
+    assertEquals(
+        List.of(false, false, true, false),
+        project.notes().stream().map(ProjectNote::edited).toList());
+    assertEquals(81, project.erased().get(0).pitch());
+    assertEquals(List.of(new Passage(2, 4, 0.8, 52, 76)), project.passages());
+    assertEquals(OptionalInt.of(1), project.recording().orElseThrow().channel());
+  }
+
+  @Test
+  void writesWhatTheStoredFileHolds() throws IOException {
+    ProjectFile.write(ProjectFile.read(file), file);
+
+    String link = "(?m)^\"recording\".*$";
+    assertEquals(stored.replaceAll(link, ""), Files.readString(file).replaceAll(link, ""));
+  }
+
+  @Test
+  void keepsAProfileInItself() {
+    Settings settings =
+        Settings.defaults()
+            .withProfile(InstrumentProfile.of(440, Map.of(60, List.of(new Partial(1, 1)))));
+    ProjectFile.write(ProjectFile.read(file).withSettings(settings), file);
+
+    assertEquals(settings, ProjectFile.read(file).settings());
+  }
+
+  @Test
+  void findsARecordingThatMovedWithItOrStayedBehind() throws IOException {
+    Path first = TestRecordings.write(folder.resolve("a/takes/song.flac"), new byte[4]);
+    Path project = folder.resolve("a/song.amt");
+    ProjectFile.write(
+        ProjectFile.read(file)
+            .withRecording(Optional.of(RecordingLink.to(first, OptionalInt.empty()))),
+        project);
+
+    Files.copy(project, file, StandardCopyOption.REPLACE_EXISTING);
+    assertEquals(first, recording(file));
+    TestRecordings.write(folder.resolve("takes/song.flac"), new byte[5]);
+    assertEquals(first, recording(file), "one of another size is another recording");
+
+    Path moved = Files.move(folder.resolve("a"), folder.resolve("b"));
+    assertEquals(moved.resolve("takes/song.flac"), recording(moved.resolve("song.amt")));
+    Files.move(moved.resolve("takes/song.flac"), moved.resolve("song.flac"));
+    assertEquals(moved.resolve("song.flac"), recording(moved.resolve("song.amt")));
+    Files.delete(moved.resolve("song.flac"));
+    assertEquals(first, recording(moved.resolve("song.amt")));
+  }
+
+  private static Path recording(Path project) {
+    return ProjectFile.read(project).recording().orElseThrow().file();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"version\":1 | \"version\":2 | of version 2, and this release reads up to 1",
+        "amt-project | other | not a project",
+        "\"pitch\":45 | \"pitch\":145 | item 2 of \"notes\": pitch must be from 0 to 127",
+        "\"pitch\":45 | \"pitch\":45.5 | \"pitch\" must be a whole number",
+        "\"beats\" | \"beets\" | \"beats\" is missing",
+        "\"edited\" | \"editet\" | \"editet\" is no known field",
+        "\"bass\" | \"tuba\" | \"part\" cannot be tuba",
+        "\"seconds\":1.0 | \"seconds\":1.5 | two beats fall at 1.5",
+        "\"offsetSeconds\":3.5 | \"offsetSeconds\":3e9 | up to 24 hours",
+        "\"pedal\":\"true\" | \"profile\":\"my.profile\" | \"profile\" is no known field",
+        "76}]} | 76}]}{} | more after its end",
+        "A minor | H minor | is no key"
+      })
+  void refusesWithTheCause(String good, String bad, String cause) throws IOException {
+    Files.writeString(file, stored.replace(good, bad));
+
+    String message = assertThrows(FileException.class, () -> ProjectFile.read(file)).getMessage();
+    assertTrue(message.startsWith(file + ": ") && message.contains(cause), message);
+    assertEquals(stored.replace(good, bad), Files.readString(file));
+  }
+
+  @Test
+  void refusesAFileThatBreaksOffAnywhere() throws IOException {
+    for (int length = 0; length < stored.strip().length(); length += 7) {
+      Files.writeString(file, stored.substring(0, length));
+      assertThrows(FileException.class, () -> ProjectFile.read(file));
+    }
+  }
+
+  @Test
+  void isReadWhereverNotesAreWhateverItsName() throws IOException {
+    Path renamed = Files.move(file, folder.resolve("song.json"));
+
+    assertEquals(List.of(45, 69, 64), NoteFiles.read(renamed).stream().map(Note::pitch).toList());
+    assertEquals(
+        List.of(new Note(2, 3.5, 64, 60)),
+        NoteFiles.open(renamed, new Excerpt(1, 3, OptionalInt.empty()), Settings.defaults())
+            .arrangement()
+            .notes());
+  }
+
+  @Test
+  void aKeyOfAPartSoundsOnlyOnceAtATime() {
+    List<ProjectNote> notes =
+        Stream.of(new Note(0, 3, 60, 80), new Note(1, 2, 60, 80), new Note(1, 1.5, 60, 80))
+            .map(note -> new ProjectNote(note, Part.BASS, true))
+            .toList();
+
+    assertEquals(
+        List.of(new Note(0, 1, 60, 80), new Note(1, 2, 60, 80)),
+        ProjectFile.read(file).withNotes(notes).performance().notes(Part.BASS));
+  }
+}
