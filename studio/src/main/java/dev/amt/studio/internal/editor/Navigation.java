@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.studio.internal.document.TimeSpan;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

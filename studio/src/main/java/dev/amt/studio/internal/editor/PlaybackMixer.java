@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.Resynthesis;
 import dev.amt.synth.StoredSound;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.MomentStrip;
 import dev.amt.studio.internal.plot.Strip;

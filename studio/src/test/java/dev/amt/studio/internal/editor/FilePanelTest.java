@@ -14,6 +14,7 @@ import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.studio.Ui;
 import dev.amt.studio.WindowFixture;
+import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.widgets.Knob;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Transcription;
+import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.Resynthesis;
 import dev.amt.synth.StoredSound;
 import dev.amt.synth.StoredSounds;

@@ -1,0 +1,43 @@
+package dev.amt.studio.internal.document;
+
+import dev.amt.engine.Settings;
+import dev.amt.io.project.Project;
+import java.util.List;
+
+/**
+ * A project in the form that is quick to edit.
+ *
+ * @param rest all of the project but its notes and its erased notes
+ */
+public record Document(NoteIndex notes, NoteIndex erased, Project rest) {
+  public static Document of(Project project) {
+    return new Document(
+        NoteIndex.of(project.notes()),
+        NoteIndex.of(project.erased()),
+        project.withNotes(List.of()).withErased(List.of()));
+  }
+
+  /** Takes a time that grows with the piece. */
+  public Project toProject() {
+    return rest.withNotes(notes.all()).withErased(erased.all());
+  }
+
+  /** To the end of the recording, or of the last note. */
+  public double seconds() {
+    return Math.max(rest.backing().transcription().durationSeconds(), notes.end());
+  }
+
+  /** The same document if nothing differs, so that such an edit is no step to undo. */
+  public Document with(Project changed) {
+    return changed.equals(rest) ? this : new Document(notes, erased, changed);
+  }
+
+  /** The settings in force in the middle of a span. */
+  public Settings settingsOf(TimeSpan span) {
+    return rest.passages().stream()
+        .filter(one -> new TimeSpan(one.fromSeconds(), one.toSeconds()).contains(span.middle()))
+        .findFirst()
+        .map(one -> one.applyTo(rest.settings()))
+        .orElse(rest.settings());
+  }
+}

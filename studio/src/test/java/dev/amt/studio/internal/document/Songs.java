@@ -1,0 +1,87 @@
+package dev.amt.studio.internal.document;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.io.project.Project;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Made-up music, and evidence that gives more of it as the sensitivity rises. */
+public final class Songs {
+  private Songs() {}
+
+  /** A band at 120 beats a minute, with 14 notes and hits a second. */
+  public static Performance band(long seed, int seconds) {
+    Random random = new Random(seed);
+    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    List<DrumHit> drums = new ArrayList<>();
+    List<Beat> beats = new ArrayList<>();
+    for (int beat = 0; beat < 2 * seconds; beat++) {
+      double at = beat / 2.0;
+      beats.add(new Beat(at, beat % 4 == 0));
+      for (int voice = 0; voice < 5; voice++) {
+        Part part = Part.PITCHED.get(Math.min(2, voice));
+        double onset = at + 0.04 * random.nextDouble();
+        parts
+            .computeIfAbsent(part, none -> new ArrayList<>())
+            .add(
+                new Note(
+                    onset,
+                    onset + 0.1 + 0.3 * random.nextDouble(),
+                    new int[] {72, 36, 48, 56, 64}[voice] + random.nextInt(8),
+                    1 + random.nextInt(127),
+                    voice == 0
+                        ? List.of(new Bend(onset, -30), new Bend(onset + 0.08, 4))
+                        : List.of()));
+      }
+      drums.add(new DrumHit(at, beat % 2 == 0 ? 36 : 38, 1 + random.nextInt(127)));
+      drums.add(new DrumHit(at + 0.25, 42, 1 + random.nextInt(127)));
+    }
+    return Performance.of(new Transcription(List.of(), seconds, 441, Optional.empty()))
+        .withParts(parts)
+        .withDrums(drums)
+        .withBeats(beats)
+        .withPedal(List.of(new PedalPress(1, 2)));
+  }
+
+  /** Finds the notes of a performance that are in range, and loud enough for the sensitivity. */
+  public static Redecoding.Evidence evidence(Performance all) {
+    Project whole = Project.of(all, Settings.defaults());
+    return (settings, span) ->
+        whole
+            .withNotes(
+                whole.notes().stream()
+                    .filter(one -> one.note().velocity() > 100 * (1 - settings.sensitivity()))
+                    .filter(
+                        one ->
+                            one.isDrum()
+                                || (one.pitch() >= settings.lowestPitch()
+                                    && one.pitch() <= settings.highestPitch()))
+                    .toList())
+            .performance();
+  }
+
+  /** A document of one instrument's notes, with a beat every half second. */
+  public static Document of(Note... notes) {
+    return Document.of(
+        Project.of(
+            Performance.of(new Transcription(List.of(notes), 8, 440, Optional.empty()))
+                .withBeats(
+                    IntStream.range(0, 16)
+                        .mapToObj(at -> new Beat(at / 2.0, at % 4 == 0))
+                        .toList()),
+            Settings.defaults()));
+  }
+}
