@@ -149,13 +149,14 @@
       </activation>
       <properties>
         <distribution.format>dir</distribution.format>
+        <distribution.folder>dist</distribution.folder>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <configuration>
-              <outputDirectory>${project.build.directory}/dist</outputDirectory>
+              <outputDirectory>${project.build.directory}/${distribution.folder}</outputDirectory>
             </configuration>
           </plugin>
         </plugins>

@@ -18,6 +18,17 @@
     <module.name>dev.amt.synth.jsyn</module.name>
   </properties>
 
+  <!-- JSyn's author publishes it here. No other module names this repository. -->
+  <repositories>
+    <repository>
+      <id>jitpack</id>
+      <url>https://jitpack.io</url>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>dev.amt</groupId>
