@@ -1,0 +1,70 @@
+# Builds and tries the packages of each platform. A tag also gets a draft release that holds them.
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  package:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - os: ubuntu-22.04
+            install: sudo apt-get update && sudo apt-get install -y ./target/packages/*.deb
+            amt: amt
+          - os: macos-latest
+            install: sudo installer -target / -pkg target/packages/*.pkg
+            amt: amt
+          - os: windows-2022
+            install: cd target/packages && msiexec //qn //i ./*.msi
+            amt: /c/Program Files/AMT Transcriber/amt.exe
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Build
+        run: packaging/build -Pjsyn
+      - name: Install
+        run: ${{ matrix.install }}
+      - name: Transcribe the demo
+        env:
+          AMT: ${{ matrix.amt }}
+        run: |
+          "$AMT" transcribe demo/demo.flac -o notes.csv
+          test "$(wc -l <notes.csv)" -gt 8
+          "$AMT" check demo/demo.flac --synth jsyn -o check.wav
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.os }}
+          path: target/packages/*
+          if-no-files-found: error
+
+  release:
+    if: github.ref_type == 'tag'
+    needs: package
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          merge-multiple: true
+      - name: Draft the release
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes ./*
