@@ -3,6 +3,8 @@ package dev.amt.synth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -29,7 +31,8 @@ public final class MidiPorts {
   }
 
   /**
-   * Opens the output with this name, or the only one whose name holds it, in any case. Messages are
+   * Opens the output with this name, or the only one whose name holds it, in any case. Failing that
+   * it is the only one whose description does: macOS names its IAC Driver only there. Messages are
    * played at once, and closing the receiver closes the device.
    *
    * @throws IllegalArgumentException if no output has such a name
@@ -50,15 +53,14 @@ public final class MidiPorts {
   }
 
   static MidiDevice find(String wanted, List<MidiDevice> devices) throws MidiUnavailableException {
-    String part = wanted.toLowerCase(Locale.ROOT);
-    List<MidiDevice> alike = new ArrayList<>();
     for (MidiDevice device : devices) {
       if (name(device).equalsIgnoreCase(wanted)) {
         return device;
       }
-      if (name(device).toLowerCase(Locale.ROOT).contains(part)) {
-        alike.add(device);
-      }
+    }
+    List<MidiDevice> alike = holding(devices, MidiDevice.Info::getName, wanted);
+    if (alike.isEmpty()) {
+      alike = holding(devices, MidiDevice.Info::getDescription, wanted);
     }
     if (alike.size() == 1) {
       return alike.get(0);
@@ -68,6 +70,17 @@ public final class MidiPorts {
     }
     throw new MidiUnavailableException(
         "more than one MIDI output matches '" + wanted + "': " + String.join(", ", names(alike)));
+  }
+
+  private static List<MidiDevice> holding(
+      List<MidiDevice> devices, Function<MidiDevice.Info, String> text, String part) {
+    return devices.stream()
+        .filter(
+            device ->
+                Objects.toString(text.apply(device.getDeviceInfo()), "")
+                    .toLowerCase(Locale.ROOT)
+                    .contains(part.toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   static Receiver open(MidiDevice device) throws MidiUnavailableException {

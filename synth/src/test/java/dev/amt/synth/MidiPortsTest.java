@@ -30,6 +30,14 @@ class MidiPortsTest {
   }
 
   @Test
+  void aDescriptionCountsWhereNoNameFits() throws Exception {
+    MidiDevice bus = mock(MidiDevice.class);
+    when(bus.getDeviceInfo()).thenReturn(new MidiDevice.Info("Bus 1", "", "IAC Driver", "") {});
+    assertSame(bus, MidiPorts.find("iac", List.of(port("Piano"), bus)));
+    assertSame(one, MidiPorts.find("iac", List.of(bus, one)));
+  }
+
+  @Test
   void messagesAreSentToBePlayedAtOnce() throws Exception {
     Receiver port = mock(Receiver.class);
     when(one.getReceiver()).thenReturn(port);
