@@ -1,6 +1,7 @@
 package dev.amt.engine;
 
 import java.util.List;
+import java.util.Locale;
 
 /** What a player does in a band. */
 public enum Part {
@@ -16,4 +17,9 @@ public enum Part {
   /** The parts that have notes. */
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   public static final List<Part> PITCHED = List.of(MELODY, BASS, ACCOMPANIMENT);
+
+  /** Returns its name in files, options and running text, such as {@code melody}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,32 @@ public final class Performance {
   /** Returns a part's notes, ordered by {@link Note#BY_ONSET}; none for one instrument. */
   public List<Note> notes(Part part) {
     return values.parts.getOrDefault(part, List.of());
+  }
+
+  /** Returns the part of each of the {@link #transcription()}'s notes; none for one instrument. */
+  public List<Part> partOfEachNote() {
+    return values.parts.entrySet().stream()
+        .flatMap(part -> part.getValue().stream().map(note -> Map.entry(note, part.getKey())))
+        .sorted(Map.Entry.comparingByKey(Note.BY_ONSET))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /**
+   * Replaces the notes of each part, or of the one instrument, by what a function makes of them.
+   */
+  public Performance mapNotes(UnaryOperator<List<Note>> edit) {
+    if (hasParts()) {
+      Map<Part, List<Note>> parts = new EnumMap<>(values.parts);
+      parts.replaceAll((part, notes) -> edit.apply(notes));
+      return withParts(parts);
+    }
+    Transcription old = values.transcription;
+    List<Note> notes = edit.apply(old.notes());
+    return change(
+        v ->
+            v.transcription =
+                new Transcription(notes, old.durationSeconds(), old.tuningHz(), old.family()));
   }
 
   /**

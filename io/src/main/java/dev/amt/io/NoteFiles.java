@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiDecoder;
+import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.internal.notes.NoteJsonParser;
 import dev.amt.io.internal.notes.NoteTableParser;
@@ -22,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -57,17 +55,8 @@ public final class NoteFiles {
       if (isMidi(bytes) || isMidi(file)) {
         return PlayedMusic.of(midi(bytes), excerpt);
       }
-      Performance played =
-          within(
-              excerpt,
-              isJson(bytes)
-                  ? NoteJsonParser.parse(bytes)
-                  : Performance.of(
-                      new Transcription(
-                          NoteTableParser.parse(bytes).stream().map(ReferenceNote::toNote).toList(),
-                          0,
-                          Pitches.STANDARD_TUNING_HZ,
-                          Optional.empty())));
+      Performance played = within(excerpt, text(bytes));
+      boolean band = played.hasParts() || !played.drums().isEmpty();
       List<Note> notes = played.transcription().notes();
       // Notes that bend apart need a channel each.
       boolean bentChords =
@@ -82,7 +71,7 @@ public final class NoteFiles {
               .flatMap(note -> note.bends().stream())
               .anyMatch(bend -> Math.abs(bend.cents()) > 200);
       Settings sending =
-          bentChords || wideBends ? settings.withMidiChannel(1).withMpe(true) : settings;
+          !band && (bentChords || wideBends) ? settings.withMidiChannel(1).withMpe(true) : settings;
       return PlayedMusic.of(
           played,
           played.expression().isEmpty()
@@ -94,10 +83,11 @@ public final class NoteFiles {
   }
 
   private static Performance within(Excerpt excerpt, Performance all) {
-    Transcription whole = all.transcription();
-    List<Note> notes =
-        whole.notes().stream().filter(note -> excerpt.contains(note.onsetSeconds())).toList();
-    return Performance.of(new Transcription(notes, 0, whole.tuningHz(), whole.family()))
+    return all.mapNotes(
+            notes -> notes.stream().filter(note -> excerpt.contains(note.onsetSeconds())).toList())
+        .withDrums(
+            all.drums().stream().filter(hit -> excerpt.contains(hit.onsetSeconds())).toList())
+        .withBeats(all.beats().stream().filter(beat -> excerpt.contains(beat.seconds())).toList())
         .withPedal(
             all.pedal().stream()
                 .filter(
@@ -109,6 +99,10 @@ public final class NoteFiles {
             all.expression().stream()
                 .filter(point -> point.seconds() < excerpt.endSeconds())
                 .toList());
+  }
+
+  private static Performance text(byte[] bytes) throws IOException {
+    return isJson(bytes) ? NoteJsonParser.parse(bytes) : NoteTableParser.parsePerformance(bytes);
   }
 
   private static boolean isJson(byte[] bytes) {
@@ -141,32 +135,37 @@ public final class NoteFiles {
    * are left out.
    */
   public static List<Note> read(Path file) {
-    return parse(file, note -> note, ReferenceNote::toNote).stream().sorted(Note.BY_ONSET).toList();
+    return readPerformance(file).transcription().notes();
+  }
+
+  /**
+   * Like {@link #read}, with the parts, the drums and the pedal. The parts of a MIDI file are told
+   * by their channels, programs and notes.
+   */
+  public static Performance readPerformance(Path file) {
+    if (ProjectFile.isProject(file)) {
+      return ProjectFile.read(file).performance();
+    }
+    try {
+      byte[] bytes = bytes(file);
+      if (!isMidi(bytes) && !isMidi(file)) {
+        return text(bytes);
+      }
+      MidiDecoder decoder = new MidiDecoder(true);
+      Performance decoded = decoder.finish(midi(bytes).replay(decoder));
+      return ChannelRoles.withParts(decoded, decoder.channels());
+    } catch (IOException e) {
+      throw new FileException(file, e);
+    }
   }
 
   /** Like {@link #read}, but with pitches as they are written, and in no particular order. */
   public static List<ReferenceNote> readReference(Path file) {
-    return parse(file, ReferenceNote::of, note -> note);
-  }
-
-  private static <T> List<T> parse(
-      Path file, Function<Note, T> fromMidi, Function<ReferenceNote, T> fromTable) {
-    if (ProjectFile.isProject(file)) {
-      return ProjectFile.read(file).performance().transcription().notes().stream()
-          .map(fromMidi)
-          .toList();
-    }
     try {
       byte[] bytes = bytes(file);
-      if (isJson(bytes)) {
-        return NoteJsonParser.parse(bytes).transcription().notes().stream().map(fromMidi).toList();
-      }
-      if (!isMidi(bytes) && !isMidi(file)) {
-        return NoteTableParser.parse(bytes).stream().map(fromTable).toList();
-      }
-      MidiDecoder decoder = new MidiDecoder(true);
-      double end = midi(bytes).replay(decoder);
-      return decoder.finish(end).transcription().notes().stream().map(fromMidi).toList();
+      return isJson(bytes) || isMidi(bytes) || isMidi(file) || ProjectFile.isProject(file)
+          ? read(file).stream().map(ReferenceNote::of).toList()
+          : NoteTableParser.parse(bytes);
     } catch (IOException e) {
       throw new FileException(file, e);
     }

@@ -3,6 +3,7 @@ package dev.amt.io;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.internal.notes.NoteJsonWriter;
 import dev.amt.io.internal.notes.NoteTextWriter;
 import dev.amt.io.project.Project;
@@ -19,7 +20,7 @@ import java.util.OptionalInt;
 
 /** The formats that hold notes at their times in the audio. Later releases may add some. */
 public enum NoteFormat {
-  /** A standard MIDI file of one track, at 120 beats a minute. */
+  /** A standard MIDI file with each part on its channel; see {@link MidiFileWriter#write}. */
   MID("mid"),
   /** A table with a note a line. */
   CSV("csv"),
@@ -55,7 +56,7 @@ public enum NoteFormat {
   }
 
   /** Names what a file of this format does not keep of a performance, such as "the pedal". */
-  public List<String> leftOut(Performance played) {
+  public List<String> leftOut(Performance played, Settings settings) {
     List<String> lost = new ArrayList<>();
     if (this == CSV || this == TEXT) {
       if (played.transcription().notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
@@ -66,6 +67,14 @@ public enum NoteFormat {
       }
       if (!played.expression().isEmpty()) {
         lost.add("the expression");
+      }
+    }
+    if (this == MID && !PartChannels.areFree(settings)) {
+      if (played.hasParts()) {
+        lost.add("the parts, since MPE or a chosen channel is for one instrument");
+      }
+      if (!played.drums().isEmpty()) {
+        lost.add("the drums");
       }
     }
     return lost;
@@ -81,9 +90,9 @@ public enum NoteFormat {
       throws IOException {
     switch (this) {
       case MID -> MidiFileWriter.write(played, settings, out);
-      case CSV -> NoteTextWriter.writeCsv(played.transcription().notes(), out);
+      case CSV -> NoteTextWriter.writeCsv(played, out);
       case JSON -> NoteJsonWriter.write(source, played, settings, out);
-      case TEXT -> NoteTextWriter.writeListing(played.transcription().notes(), out);
+      case TEXT -> NoteTextWriter.writeListing(played, out);
       case PROJECT -> {
         Optional<RecordingLink> beside =
             Optional.of(source)

@@ -1,11 +1,14 @@
 package dev.amt.io;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.MidiExcerpt;
 import dev.amt.io.internal.notes.MidiFileParser;
@@ -48,12 +51,17 @@ public final class PlayedMusic {
                   .mapToInt(InstrumentFamily::program)
                   .findFirst();
         };
+    List<Note> drums = played.drums().stream().map(PartChannels::asNote).toList();
+    Arrangement arrangement =
+        Arrangement.ofParts(
+            played.notes(Part.MELODY),
+            played.notes(Part.BASS),
+            played.hasParts() ? played.notes(Part.ACCOMPANIMENT) : played.transcription().notes(),
+            drums);
     return new PlayedMusic(
         sink -> MidiEncoder.replay(played, settings, sink),
-        Arrangement.of(played.transcription().notes())
-            .withPedal(played.pedal())
-            .withProgram(program.orElse(0)),
-        List.of());
+        arrangement.withPedal(played.pedal()).withProgram(program.orElse(0)),
+        NoteFormat.MID.leftOut(played, settings));
   }
 
   /** Takes a project as it stands. */

@@ -2,9 +2,12 @@ package dev.amt.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
@@ -12,6 +15,7 @@ import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
@@ -19,7 +23,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -121,7 +127,7 @@ class ConversionTest {
         assertKept(
             Content.of(alone, Excerpt.WHOLE),
             Content.of(file, Excerpt.WHOLE),
-            format.leftOut(tune));
+            format.leftOut(tune, SETTINGS));
         inputs.add(file);
       }
       assertEquals(4, Content.of(alone, Excerpt.WHOLE).bends.size());
@@ -146,6 +152,65 @@ class ConversionTest {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
+  }
+
+  @Property(tries = 30, seed = "1")
+  void anyChoiceOfPartsComesBackFromEveryFormat(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    // One channel alone could be any instrument's.
+    Part always = Part.PITCHED.get(random.nextInt(3));
+    for (Part part : Part.PITCHED) {
+      List<Note> notes = new ArrayList<>();
+      for (int i = 0; i < 8 && (part == always || random.nextInt(4) > 0); i++) {
+        notes.add(new Note(i, i + 0.25 * (1 + random.nextInt(4)), 60 + random.nextInt(2), 1 + i));
+      }
+      parts.put(part, notes);
+    }
+    Performance band =
+        tune(random)
+            .withPedal(List.of())
+            .withParts(parts)
+            .withDrums(List.of(new DrumHit(0.5, 36, 99), new DrumHit(0.5, 42, 30)))
+            .withBeats(List.of(new Beat(0.5, true), new Beat(1.25, false)));
+    for (String extension : List.of(".mid", ".csv", ".json")) {
+      Path file = Files.createTempFile("band", extension);
+      try {
+        NoteFiles.write(band, SETTINGS, file);
+        Performance read = NoteFiles.readPerformance(file);
+        Arrangement arranged = NoteFiles.open(file, Excerpt.WHOLE, SETTINGS).arrangement();
+        Part.PITCHED.forEach(part -> assertEquals(band.notes(part), read.notes(part), extension));
+        assertEquals(band.drums(), read.drums(), extension);
+        assertEquals(extension.equals(".json") ? band.beats() : List.of(), read.beats());
+        assertEquals(band.notes(Part.MELODY), arranged.melody(), extension);
+        assertEquals(2, arranged.drums().size(), extension);
+        assertEquals(band.transcription().notes().size(), NoteFiles.readReference(file).size());
+      } finally {
+        Files.delete(file);
+      }
+    }
+    assertEquals(2, NoteFormat.MID.leftOut(band, SETTINGS.withMpe(true)).size());
+  }
+
+  @Test
+  void aMelodyKeepsABendOfMoreThanATone(@TempDir Path folder) {
+    Performance band =
+        tune(new Random(1))
+            .withParts(
+                Map.of(Part.MELODY, List.of(new Note(0, 1, 60, 90, List.of(new Bend(0.5, -350))))))
+            .withDrums(List.of(new DrumHit(0, 36, 99)));
+    NoteFiles.write(band, SETTINGS, folder.resolve("band.mid"));
+    Note read = NoteFiles.readPerformance(folder.resolve("band.mid")).notes(Part.MELODY).get(0);
+    assertEquals(-350, read.bends().get(read.bends().size() - 1).cents(), 0.1);
+  }
+
+  @Test
+  void theVoicesOfAChoirAreNoBand(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("a.csv"), "Part,Start,End,Note\nAlto,0,1,60\nBass,0,1,48");
+    Performance read = NoteFiles.readPerformance(table);
+    assertEquals(List.of(), read.partOfEachNote());
+    assertEquals(2, read.transcription().notes().size());
   }
 
   private static void assertKept(Content before, Content after, List<String> leftOut) {

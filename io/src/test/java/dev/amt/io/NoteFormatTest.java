@@ -92,6 +92,7 @@ class NoteFormatTest {
            "bends":[{"seconds":0.7500,"cents":-12.3}]},
           {"onsetSeconds":1.0000,"offsetSeconds":1500.2500,"pitch":60,"name":"C4","velocity":64,
            "bends":[]}],
+        "drums":[], "beats":[],
         "pedal":[{"downSeconds":0.6250,"upSeconds":2.0000}],
         "expression":[{"seconds":0.7500,"value":70}]}
         """;

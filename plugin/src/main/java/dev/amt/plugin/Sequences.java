@@ -36,7 +36,7 @@ public final class Sequences {
     return of(Performance.of(transcription), settings);
   }
 
-  /** Like {@link #of(Transcription, Settings)}, with the pedal and the loudness. */
+  /** Like {@link #of(Transcription, Settings)}, with the parts, the pedal and the loudness. */
   public static Sequence of(Performance performance, Settings settings) {
     Sequence sequence = empty();
     MidiEncoder.replay(performance, settings, into(sequence));

@@ -1,8 +1,11 @@
 package dev.amt.studio;
 
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Transcription;
 import dev.amt.score.ScoreSettings;
+import dev.amt.studio.internal.plot.DrumLaneStrip;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.MomentStrip;
 import dev.amt.studio.internal.plot.NoteBoxes;
@@ -34,6 +37,7 @@ public final class Plot {
   private final double seconds;
   private final double startSeconds;
   private final Transcription notes;
+  private final List<DrumHit> drums;
   private final SoundFeatures features;
   private NoteBoxes boxes;
   private SalienceSource salience = SalienceSource.KLAPURI;
@@ -46,12 +50,20 @@ public final class Plot {
    * @param startSeconds where in its file the sound starts, for the labels
    */
   public Plot(String title, StoredSound sound, double startSeconds, Transcription notes) {
+    this(title, sound, startSeconds, Performance.of(notes));
+  }
+
+  /**
+   * Likewise for a band. The roll and the salience give each part a colour, and the drums a lane.
+   */
+  public Plot(String title, StoredSound sound, double startSeconds, Performance played) {
     this.title = Labels.printable(title);
     this.startSeconds = startSeconds;
-    this.notes = notes;
+    notes = played.transcription();
+    drums = played.drums();
     seconds = sound.seconds();
     features = new SoundFeatures(sound);
-    boxes = NoteBoxes.of(notes);
+    boxes = NoteBoxes.of(played);
   }
 
   /**
@@ -91,9 +103,11 @@ public final class Plot {
     rowSeconds = OptionalDouble.of(length);
   }
 
-  /** Returns the number of notes, and the outcome of a comparison, as the heading has them. */
+  /**
+   * Returns the number of notes and hits, and the outcome of a comparison, as the heading has them.
+   */
   public String summary() {
-    return boxes.summary();
+    return boxes.summary() + (drums.isEmpty() ? "" : ", " + Labels.count(drums.size(), "drum hit"));
   }
 
   /**
@@ -125,9 +139,11 @@ public final class Plot {
   }
 
   private Strip strip(PlotView view, DoubleConsumer progress) {
-    return new StripFactory(
-            features, boxes, boxes.range(), salience, score, Theme.PAPER, startSeconds)
-        .strip(view, progress);
+    Strip strip =
+        new StripFactory(features, boxes, boxes.range(), salience, score, Theme.PAPER, startSeconds)
+            .strip(view, progress);
+    boolean byPitch = view == PlotView.ROLL || view == PlotView.SALIENCE;
+    return byPitch && !drums.isEmpty() ? new DrumLaneStrip(strip, drums) : strip;
   }
 
   private PageLayout page(int width) {

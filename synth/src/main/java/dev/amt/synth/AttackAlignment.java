@@ -1,6 +1,5 @@
 package dev.amt.synth;
 
-import dev.amt.engine.Note;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -22,9 +21,9 @@ final class AttackAlignment {
   private AttackAlignment() {}
 
   /** By how many frames to delay the resynthesis; 0 if either sound has no clear attack. */
-  static long delayFrames(StoredSound source, StoredSound resynthesis, List<Note> notes) {
-    OptionalInt wanted = halfway(meanAttack(source, notes));
-    OptionalInt found = halfway(meanAttack(resynthesis, notes));
+  static long delayFrames(StoredSound source, StoredSound resynthesis, List<Double> onsets) {
+    OptionalInt wanted = halfway(meanAttack(source, onsets));
+    OptionalInt found = halfway(meanAttack(resynthesis, onsets));
     if (wanted.isEmpty() || found.isEmpty()) {
       return 0;
     }
@@ -33,10 +32,10 @@ final class AttackAlignment {
   }
 
   /** The amplitude at each millisecond around an onset, with every note counting alike. */
-  private static double[] meanAttack(StoredSound sound, List<Note> notes) {
+  private static double[] meanAttack(StoredSound sound, List<Double> onsets) {
     double[] sum = new double[SPAN_MILLIS];
-    for (int i = 0; i < notes.size(); i += 1 + notes.size() / MOST_NOTES) {
-      double[] power = power(sound, notes.get(i).onsetSeconds() - BEFORE_MILLIS / 1000.0);
+    for (int i = 0; i < onsets.size(); i += 1 + onsets.size() / MOST_NOTES) {
+      double[] power = power(sound, onsets.get(i) - BEFORE_MILLIS / 1000.0);
       double total = Arrays.stream(power).sum();
       if (total > 0) {
         Arrays.setAll(sum, at -> sum[at] + power[at] / total);

@@ -46,12 +46,13 @@ final class AttackLeads {
   private AttackLeads() {}
 
   /** The same notes, each struck so early that it speaks at its onset. */
-  static Transcription anticipate(Transcription source, Instrument instrument) throws IOException {
+  static Transcription anticipate(Transcription source, int program, Instrument instrument)
+      throws IOException {
     if (source.notes().isEmpty()) {
       return source;
     }
     AttackLeads attacks = new AttackLeads();
-    attacks.measure(source, instrument);
+    attacks.measure(source, program, instrument);
     List<Note> early = new ArrayList<>();
     double[] lastStroke = new double[128];
     for (Note note : source.notes()) {
@@ -63,16 +64,15 @@ final class AttackLeads {
   }
 
   /** Plays each key that is used once, at its mean velocity. */
-  private void measure(Transcription source, Instrument instrument) throws IOException {
+  private void measure(Transcription source, int program, Instrument instrument)
+      throws IOException {
     Map<Integer, Double> velocities =
         source.notes().stream()
             .collect(
                 Collectors.groupingBy(
                     Note::pitch, TreeMap::new, Collectors.averagingInt(Note::velocity)));
     List<Cue> cues = new ArrayList<>();
-    source
-        .family()
-        .ifPresent(f -> cues.add(CueSheet.cue(ShortMessage.PROGRAM_CHANGE, f.program(), 0, 0)));
+    cues.add(CueSheet.cue(ShortMessage.PROGRAM_CHANGE, program, 0, 0));
     int millis = 0;
     for (Map.Entry<Integer, Double> key : velocities.entrySet()) {
       int velocity = (int) Math.round(key.getValue());

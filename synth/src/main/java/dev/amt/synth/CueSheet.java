@@ -1,14 +1,19 @@
 package dev.amt.synth;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.synth.internal.Cue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.ShortMessage;
 
@@ -17,12 +22,35 @@ final class CueSheet {
   private static final int WHEEL_CENTRE = 8192;
   private static final double DEFAULT_RANGE_CENTS = 200;
 
+  private static final int DRUM_CHANNEL = PartChannels.channel(Part.DRUMS) - 1;
+  private static final int KIT_BANK = 120;
+
   private CueSheet() {}
 
-  static List<Cue> of(Transcription transcription) {
+  /** The messages that put a drum kit on General MIDI's channel for it. */
+  static List<Cue> kit() {
+    return List.of(
+        cue(ShortMessage.CONTROL_CHANGE | DRUM_CHANNEL, 0, KIT_BANK, 0),
+        cue(ShortMessage.PROGRAM_CHANGE | DRUM_CHANNEL, 0, 0, 0));
+  }
+
+  static List<Cue> ofDrums(List<DrumHit> hits) {
+    List<Cue> cues = new ArrayList<>(kit());
+    MidiEncoder.replay(
+        Performance.of(new Transcription(List.of(), 0, 440, Optional.empty())).withDrums(hits),
+        Settings.defaults(),
+        (status, data1, data2, seconds) -> cues.add(cue(status, data1, data2, seconds)));
+    return cues;
+  }
+
+  /** Takes notes that name no family, and the program to play them on. */
+  static List<Cue> of(Transcription transcription, int program) {
     double cents = 100 * (Pitches.pitch(transcription.tuningHz()) - Pitches.pitch(440));
     boolean bends = transcription.notes().stream().anyMatch(note -> !note.bends().isEmpty());
     List<Cue> cues = new ArrayList<>();
+    for (int channel = 0; channel < (bends ? 16 : 1); channel++) {
+      cues.add(cue(ShortMessage.PROGRAM_CHANGE | channel, program, 0, 0));
+    }
     if (!bends) {
       long wheel = Math.round(WHEEL_CENTRE * (1 + cents / DEFAULT_RANGE_CENTS));
       int value = (int) Math.max(0, Math.min(2 * WHEEL_CENTRE - 1, wheel));

@@ -1,7 +1,14 @@
 package dev.amt.synth;
 
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
+import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.synth.internal.Cue;
@@ -12,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -106,20 +114,57 @@ public final class Synth {
    * @throws IOException if the sounds cannot be loaded
    */
   public AudioInputStream render(Transcription transcription, int sampleRate) throws IOException {
-    double seconds =
-        Math.max(transcription.durationSeconds(), CueSheet.end(transcription) + RELEASE_SECONDS);
+    return render(Performance.of(transcription), sampleRate);
+  }
+
+  /**
+   * Like {@link #render(Transcription, int)}, with each part on its own instrument, and the drums.
+   */
+  public AudioInputStream render(Performance played, int sampleRate) throws IOException {
+    double lastHit = played.drums().stream().mapToDouble(DrumHit::onsetSeconds).max().orElse(0);
+    double end = Math.max(lastHit, CueSheet.end(played.transcription()));
+    double seconds = Math.max(played.transcription().durationSeconds(), end + RELEASE_SECONDS);
     return new AudioInputStream(
-        new SampleBytes(samples(transcription, sampleRate), PcmFormat.FLOAT_32),
+        new SampleBytes(samples(played, sampleRate), PcmFormat.FLOAT_32),
         MonoFloats.format(sampleRate),
         Math.round(seconds * sampleRate));
   }
 
   /** What {@link #render} gives, without end. */
-  SampleSource samples(Transcription transcription, int sampleRate) throws IOException {
+  SampleSource samples(Performance played, int sampleRate) throws IOException {
     if (sampleRate < MIN_RATE || sampleRate > MAX_RATE) {
       throw new IllegalArgumentException("cannot render at " + sampleRate + " Hz");
     }
-    return play(CueSheet.of(AttackLeads.anticipate(transcription, this::play)), sampleRate);
+    // A synthesizer for each part, since one with bends takes every channel.
+    List<List<Cue>> sheets = new ArrayList<>();
+    Transcription all = played.transcription();
+    if (!played.hasParts()) {
+      sheets.add(cues(all.notes(), all, all.family().map(InstrumentFamily::program).orElse(0)));
+    }
+    for (Part part : Part.PITCHED) {
+      if (!played.notes(part).isEmpty()) {
+        sheets.add(cues(played.notes(part), all, PartChannels.program(part)));
+      }
+    }
+    if (!played.drums().isEmpty()) {
+      sheets.add(CueSheet.ofDrums(played.drums()));
+    }
+    SummedSources sum = new SummedSources(sampleRate);
+    try {
+      for (List<Cue> cues : sheets) {
+        sum.add(play(cues, sampleRate));
+      }
+    } catch (IOException e) {
+      sum.close();
+      throw e;
+    }
+    return sum;
+  }
+
+  private List<Cue> cues(List<Note> notes, Transcription all, int program) throws IOException {
+    Transcription own =
+        new Transcription(notes, all.durationSeconds(), all.tuningHz(), Optional.empty());
+    return CueSheet.of(AttackLeads.anticipate(own, program, this::play), program);
   }
 
   private SampleSource play(List<Cue> cues, int sampleRate) throws IOException {
@@ -147,5 +192,17 @@ public final class Synth {
       failure.initCause(e);
       throw failure;
     }
+  }
+
+  /**
+   * Like {@link #openReceiver()}, for the messages of a transcriber with these settings: channel 10
+   * plays drums, unless it is their {@link Settings#midiChannel()}.
+   */
+  public Receiver openReceiver(Settings settings) throws MidiUnavailableException {
+    Receiver receiver = openReceiver();
+    if (settings.midiChannel() != PartChannels.channel(Part.DRUMS)) {
+      CueSheet.kit().forEach(cue -> receiver.send(cue.message(), -1));
+    }
+    return receiver;
   }
 }

@@ -15,13 +15,14 @@ class AttackAlignmentTest {
   private static final int RATE = 16_000;
   private static final List<Note> NOTES =
       List.of(new Note(0.01, 0.2, 69, 90), new Note(0.5, 0.7, 69, 90), new Note(1, 1.2, 69, 90));
+  private static final List<Double> ONSETS = NOTES.stream().map(Note::onsetSeconds).toList();
 
   @ParameterizedTest
   @CsvSource({"0, 0, 0", "0, 0.040, 20", "-0.010, 0, -10", "0.045, 0, 30"})
   void theMiddlesOfTheAttacksMeetWithinALimit(double late, double rise, int millis) {
     try (StoredSound source = tones(late, rise);
         StoredSound sharp = tones(0, 0)) {
-      assertEquals(millis, AttackAlignment.delayFrames(source, sharp, NOTES) * 1000.0 / RATE, 2);
+      assertEquals(millis, AttackAlignment.delayFrames(source, sharp, ONSETS) * 1000.0 / RATE, 2);
     }
   }
 
@@ -30,8 +31,8 @@ class AttackAlignmentTest {
     try (StoredSound steady = StoredSounds.of(RATE, StoredSounds.sine(RATE, 440, 0.5, 2));
         StoredSound silent = StoredSounds.of(RATE, new float[RATE]);
         StoredSound sharp = tones(0, 0)) {
-      assertEquals(0, AttackAlignment.delayFrames(steady, sharp, NOTES.subList(1, 3)));
-      assertEquals(0, AttackAlignment.delayFrames(silent, sharp, NOTES));
+      assertEquals(0, AttackAlignment.delayFrames(steady, sharp, ONSETS.subList(1, 3)));
+      assertEquals(0, AttackAlignment.delayFrames(silent, sharp, ONSETS));
     }
   }
 

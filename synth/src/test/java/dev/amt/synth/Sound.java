@@ -1,6 +1,7 @@
 package dev.amt.synth;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Transcription;
 import java.io.IOException;
@@ -25,6 +26,10 @@ final class Sound {
   }
 
   static Sound render(Synth synth, Transcription notes, int rate) throws IOException {
+    return render(synth, Performance.of(notes), rate);
+  }
+
+  static Sound render(Synth synth, Performance notes, int rate) throws IOException {
     try (AudioInputStream stream = synth.render(notes, rate)) {
       byte[] bytes = stream.readAllBytes();
       float[] samples = new float[bytes.length / Float.BYTES];
@@ -39,6 +44,15 @@ final class Sound {
       sum += samples[i] * samples[i];
     }
     return 10 * Math.log10(sum / ((to - from) * rate) + 1e-14);
+  }
+
+  /** The frequency of a sine that crosses zero as often. */
+  double brightness(double from, double to) {
+    int crossings = 0;
+    for (int i = (int) (from * rate); i < (int) (to * rate); i++) {
+      crossings += samples[i] * samples[i + 1] < 0 ? 1 : 0;
+    }
+    return crossings / (to - from) / 2;
   }
 
   /** When the sound first reaches a tenth of its peak between two times. */

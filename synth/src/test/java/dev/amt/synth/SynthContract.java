@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.Transcription;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +102,41 @@ public abstract class SynthContract {
     assertEquals(65, sound.pitch(0.1, 0.5, 66.5, 2), 0.1);
     assertEquals(68, sound.pitch(0.7, 1.1, 66.5, 2), 0.1);
     assertEquals(60, sound.pitch(0.7, 1.1, 61.5, 2), 0.1);
+  }
+
+  @Test
+  void drumsSoundAsDrumsAndOnTime() throws IOException {
+    // As notes, these three keys would lie within half an octave.
+    List<DrumHit> hits =
+        List.of(new DrumHit(0.2, 36, 100), new DrumHit(2.2, 38, 100), new DrumHit(4.2, 42, 100));
+    Sound sound = Sound.render(synth(), Performance.of(Sound.of()).withDrums(hits), 44_100);
+
+    for (DrumHit hit : hits) {
+      double onset = hit.onsetSeconds();
+      assertEquals(onset, sound.onset(onset - 0.2, onset + 0.3), 0.010, hit::toString);
+    }
+    assertTrue(sound.brightness(0.23, 0.28) < 500, "the kick");
+    assertTrue(sound.brightness(2.21, 2.26) > 2 * sound.brightness(0.23, 0.28), "the snare");
+    assertTrue(sound.brightness(4.21, 4.24) > 4000, "the hi-hat");
+    assertTrue(sound.decibels(1.9, 2.1) < sound.decibels(0.2, 0.3) - 40);
+  }
+
+  @Test
+  void theMelodyBendsAloneAndEndsAloneOnAKeyThatItShares() throws IOException {
+    Note sung = new Note(0, 1.2, 60, 100, List.of(new Bend(0, 0), new Bend(0.5, 400)));
+    Performance band =
+        Performance.of(Sound.of())
+            .withParts(
+                Map.of(
+                    Part.MELODY, List.of(sung),
+                    Part.BASS, List.of(new Note(3, 3.6, 45, 100)),
+                    Part.ACCOMPANIMENT, List.of(new Note(0, 2.4, 60, 110))));
+    Sound sound = Sound.render(synth(), band, RATE);
+
+    assertEquals(64, sound.pitch(0.7, 1.1, 64, 1.5), 0.25);
+    assertEquals(60, sound.pitch(0.7, 1.1, 60.5, 1.5), 0.15);
+    assertEquals(60, sound.pitch(2, 2.4, 62, 3), 0.15);
+    assertEquals(45, sound.pitch(3.1, 3.6, 45, 2), 0.25);
   }
 
   @Test

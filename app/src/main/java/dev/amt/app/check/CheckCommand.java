@@ -8,6 +8,7 @@ import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
@@ -56,7 +57,8 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--instrument",
       paramLabel = "FAMILY",
-      description = "keys, plucked, bowed, wind, brass or voice. Default: the one that is heard.")
+      description =
+          "keys, plucked, bowed, wind, brass or voice. Default: the one that is heard, or each part's own.")
   private @Nullable InstrumentFamily instrument;
 
   @Mixin private SynthOptions synthOptions;
@@ -80,7 +82,7 @@ public final class CheckCommand implements Callable<Integer> {
         if (target != null) {
           checkFits(source, target);
         }
-        Transcription notes = onInstrument(recording.notes(source, settings, stages.next(0.4)));
+        Performance notes = onInstrument(recording.notes(source, settings, stages.next(0.4)));
         // Given notes keep their times, since those may be what the user wants to check.
         try (Resynthesis check =
             recording.notesFile() == null
@@ -108,12 +110,15 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private Transcription onInstrument(Transcription found) {
-    return new Transcription(
-        found.notes(),
-        found.durationSeconds(),
-        found.tuningHz(),
-        Optional.ofNullable(instrument).or(found::family));
+  /** The chosen instrument plays all the pitched parts. */
+  private Performance onInstrument(Performance played) {
+    Transcription all = played.transcription();
+    return instrument == null
+        ? played
+        : Performance.of(
+                new Transcription(
+                    all.notes(), all.durationSeconds(), all.tuningHz(), Optional.of(instrument)))
+            .withDrums(played.drums());
   }
 
   private void play(SampleSource sound, String summary, Progress progress) throws IOException {
@@ -125,12 +130,13 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private String summary(Transcription notes, Synth synth) {
+  private String summary(Performance played, Synth synth) {
+    Transcription notes = played.transcription();
     return String.format(
         Locale.ROOT,
         "%s: %s in %.1f s on %s, %s",
         recording.input(),
-        Messages.notes(notes.notes().size()),
+        Messages.notes(notes.notes().size(), played.drums().size()),
         notes.durationSeconds(),
         synth.name(),
         switch (mix) {

@@ -75,6 +75,12 @@ public final class Messages {
     return count + (count == 1 ? " note" : " notes");
   }
 
+  /** "3 notes", "1 drum hit", or both. */
+  public static String notes(int count, int hits) {
+    String drums = hits + (hits == 1 ? " drum hit" : " drum hits");
+    return hits == 0 ? notes(count) : count == 0 ? drums : notes(count) + " and " + drums;
+  }
+
   /** File names may hold line breaks and terminal escapes. */
   public static String oneLine(String text) {
     StringBuilder line = new StringBuilder(text);

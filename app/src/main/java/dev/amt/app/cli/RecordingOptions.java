@@ -1,6 +1,9 @@
 package dev.amt.app.cli;
 
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
@@ -10,7 +13,9 @@ import dev.amt.io.FileProblem;
 import dev.amt.io.NoteFiles;
 import dev.amt.synth.StoredSound;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -51,16 +56,37 @@ public final class RecordingOptions {
   }
 
   /** The given notes that reach into the sound, or else those found in it; in the sound's time. */
-  public Transcription notes(StoredSound sound, Settings settings, DoubleConsumer progress) {
+  public Performance notes(StoredSound sound, Settings settings, DoubleConsumer progress) {
     if (notesFile == null) {
-      return sound.samples(progress).transcribe(settings, 1).transcription();
+      return sound.samples(progress).transcribe(settings, 1);
     }
-    List<Note> sounding =
-        NoteFiles.read(notesFile).stream()
-            .map(excerpt()::relative)
-            .filter(note -> note.offsetSeconds() > 0 && note.onsetSeconds() < sound.seconds())
-            .toList();
+    Performance given =
+        NoteFiles.readPerformance(notesFile)
+            .mapNotes(
+                notes ->
+                    notes.stream()
+                        .map(excerpt()::relative)
+                        .filter(
+                            note ->
+                                note.offsetSeconds() > 0 && note.onsetSeconds() < sound.seconds())
+                        .toList());
+    double start = excerpt().startSeconds();
     double tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
-    return new Transcription(sounding, sound.seconds(), tuningHz, Optional.empty());
+    Performance played =
+        Performance.of(
+                new Transcription(
+                    given.transcription().notes(), sound.seconds(), tuningHz, Optional.empty()))
+            .withDrums(
+                given.drums().stream()
+                    .filter(
+                        hit ->
+                            hit.onsetSeconds() >= start
+                                && hit.onsetSeconds() < start + sound.seconds())
+                    .map(
+                        hit -> new DrumHit(hit.onsetSeconds() - start, hit.pitch(), hit.velocity()))
+                    .toList());
+    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    Part.PITCHED.forEach(part -> parts.put(part, given.notes(part)));
+    return given.hasParts() ? played.withParts(parts) : played;
   }
 }

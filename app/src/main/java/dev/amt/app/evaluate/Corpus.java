@@ -3,7 +3,6 @@ package dev.amt.app.evaluate;
 import dev.amt.app.batch.Folders;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
-import dev.amt.io.NoteFiles;
 import dev.amt.io.project.ProjectFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +51,7 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
     List<Path> files = new ArrayList<>(unlabelled);
     for (Recording recording : recordings) {
       files.add(recording.audio());
-      if (recording.truth() instanceof GroundTruth.Piece piece) {
+      if (recording.truth() instanceof GroundTruth.InFile piece) {
         files.add(piece.file());
       }
     }
@@ -60,8 +59,8 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
   }
 
   /**
-   * MIDI, CSV and projects come last, since {@code amt transcribe} may have left its own beside the
-   * audio.
+   * MIDI, CSV, JSON and projects come last, since {@code amt transcribe} may have left its own
+   * beside the audio.
    */
   private static Optional<GroundTruth> truth(Path audio) {
     return piece(audio, "tsv")
@@ -69,15 +68,19 @@ record Corpus(List<Recording> recordings, List<Path> unlabelled) {
         .or(() -> piece(audio, "mid"))
         .or(() -> piece(audio, "midi"))
         .or(() -> piece(audio, "csv"))
-        .or(() -> piece(audio, ProjectFile.EXTENSION));
+        .or(() -> piece(audio, ProjectFile.EXTENSION))
+        .or(() -> beside(audio, "json").flatMap(LabelledSong::read));
   }
 
   private static Optional<GroundTruth> piece(Path audio, String extension) {
+    return beside(audio, extension).map(GroundTruth.Piece::read);
+  }
+
+  private static Optional<Path> beside(Path audio, String extension) {
     return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
         .map(ending -> audio.resolveSibling(FileNames.stem(audio) + "." + ending))
         .filter(Files::isRegularFile)
-        .findFirst()
-        .map(file -> new GroundTruth.Piece(file, NoteFiles.readReference(file)));
+        .findFirst();
   }
 
   private static Optional<GroundTruth> singleNote(Path audio) {

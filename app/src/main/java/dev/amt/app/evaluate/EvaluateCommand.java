@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nP, R and F1 count notes within 50 ms and 50 cents; +off needs their ends too.",
       "With --live a note counts if it arrives within 300 ms, and is prompt within 50.",
+      "A band's parts have their own F1; frames are the share with the right pitch.",
       "A single note is right if its key sounds longest, and clean if it is alone.",
       "Speed is in multiples of real time on one core."
     },
@@ -43,7 +44,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CORPUS",
       description =
-          "A folder of recordings, each with a NAME.tsv or NAME.mid beside it, or single notes"
+          "A folder of recordings, each with a NAME.tsv, .json or .mid beside it, or single notes"
               + " named like 060_violin.wav.")
   private Path root;
 

@@ -1,6 +1,8 @@
 package dev.amt.app.evaluate;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Pitches;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.io.ReferenceNote;
@@ -12,22 +14,27 @@ import java.util.Optional;
 /**
  * What a method made of a recording.
  *
+ * @param notes those of all parts together
  * @param live whether the times are those of {@link LiveArrivals}
  */
-record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family, boolean live) {
+record FoundNotes(List<ReferenceNote> notes, Performance played, boolean live) {
   static FoundNotes nothing(boolean live) {
-    return new FoundNotes(List.of(), Optional.empty(), live);
+    return new FoundNotes(
+        List.of(),
+        Performance.of(
+            new Transcription(List.of(), 0, Pitches.STANDARD_TUNING_HZ, Optional.empty())),
+        live);
   }
 
-  static FoundNotes arrived(Transcription arrivals) {
+  static FoundNotes arrived(Performance arrivals) {
     return new FoundNotes(
-        arrivals.notes().stream().map(ReferenceNote::of).toList(), arrivals.family(), true);
+        arrivals.transcription().notes().stream().map(ReferenceNote::of).toList(), arrivals, true);
   }
 
   /** Takes the times that a MIDI file would hold, so that scoring that file gives equal figures. */
-  static FoundNotes of(Transcription transcription) {
+  static FoundNotes of(Performance played) {
     List<ReferenceNote> notes =
-        transcription.notes().stream()
+        played.transcription().notes().stream()
             .map(
                 note ->
                     new ReferenceNote(
@@ -37,7 +44,11 @@ record FoundNotes(List<ReferenceNote> notes, Optional<InstrumentFamily> family, 
                         note.velocity()))
             .filter(note -> note.offsetSeconds() > note.onsetSeconds())
             .toList();
-    return new FoundNotes(notes, transcription.family(), false);
+    return new FoundNotes(notes, played, false);
+  }
+
+  Optional<InstrumentFamily> family() {
+    return played.transcription().family();
   }
 
   /** The key that sounds longest in all; of equals, the first. */

@@ -1,6 +1,8 @@
 package dev.amt.app.evaluate;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Performance;
+import dev.amt.io.NoteFiles;
 import dev.amt.io.ReferenceNote;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,21 +12,32 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a recording really holds. */
-sealed interface GroundTruth {
+interface GroundTruth {
   Map<Measure, Double> measure(FoundNotes heard);
 
-  /** A piece, with all its notes. */
-  record Piece(Path file, List<ReferenceNote> notes) implements GroundTruth {
+  /** One that has a file of its own. */
+  interface InFile extends GroundTruth {
+    Path file();
+  }
+
+  /** A piece, with all its notes as they are written, and with any parts and drums. */
+  record Piece(Path file, List<ReferenceNote> notes, Performance played) implements InFile {
     private static final double PROMPT_SECONDS = 0.05;
 
-    /** What counts as the delay of a piece in which no note arrived. */
-    private static final double NEVER_SECONDS = 0.3;
+    static Piece read(Path file) {
+      return new Piece(file, NoteFiles.readReference(file), NoteFiles.readPerformance(file));
+    }
 
     @Override
     public Map<Measure, Double> measure(FoundNotes heard) {
-      if (heard.live()) {
-        return measureArrivals(heard.notes());
+      Map<Measure, Double> scores = PartScores.of(played, heard);
+      if (!notes.isEmpty() || played.drums().isEmpty()) {
+        scores.putAll(heard.live() ? measureArrivals(heard.notes()) : measureNotes(heard));
       }
+      return scores;
+    }
+
+    private Map<Measure, Double> measureNotes(FoundNotes heard) {
       Counts onsets = NoteMatching.byOnset(notes, heard.notes()).counts();
       Counts whole = NoteMatching.withOffsets(notes, heard.notes()).counts();
       return Map.of(
@@ -53,19 +66,9 @@ sealed interface GroundTruth {
           Measure.PROMPT,
           prompt / Math.max(1, notes.size()),
           Measure.MEDIAN_DELAY,
-          percentile(delays, 0.5),
+          NoteMatching.percentile(delays, 0.5),
           Measure.P95_DELAY,
-          percentile(delays, 0.95));
-    }
-
-    /** Between two ranks it is interpolated. */
-    private static double percentile(double[] sorted, double share) {
-      if (sorted.length == 0) {
-        return NEVER_SECONDS;
-      }
-      double rank = share * (sorted.length - 1);
-      double below = sorted[(int) rank];
-      return below + (rank % 1) * (sorted[(int) Math.ceil(rank)] - below);
+          NoteMatching.percentile(delays, 0.95));
     }
   }
 

@@ -1,17 +1,18 @@
 package dev.amt.app.evaluate;
 
+import dev.amt.engine.BandListener;
 import dev.amt.engine.NoteCollector;
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
-import dev.amt.engine.Transcription;
 import dev.amt.io.AudioSource;
 
 /**
  * Plays a recording into the engine a millisecond at a time, and times each event by the audio that
  * had been played when it came. So the delays leave out computing, and are the same on any machine.
  */
-final class LiveArrivals implements NoteListener {
+final class LiveArrivals implements BandListener {
   private static final double STEPS_PER_SECOND = 1000;
 
   private final NoteCollector notes = new NoteCollector();
@@ -24,7 +25,7 @@ final class LiveArrivals implements NoteListener {
   }
 
   /** The notes, from the arrival of their note-ons to that of their note-offs. Closes the audio. */
-  static Transcription of(AudioSource audio, Settings settings) {
+  static Performance of(AudioSource audio, Settings settings) {
     try (audio) {
       LiveArrivals arrivals = new LiveArrivals(audio);
       Transcriber transcriber =
@@ -33,7 +34,7 @@ final class LiveArrivals implements NoteListener {
         audio.pushTo(
             (block, offset, length) -> arrivals.push(transcriber, block, offset, offset + length));
       }
-      return arrivals.notes.transcription(transcriber);
+      return arrivals.notes.performance(transcriber);
     }
   }
 
@@ -55,6 +56,26 @@ final class LiveArrivals implements NoteListener {
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
     notes.noteOn(pitch, velocity, steps / STEPS_PER_SECOND);
+  }
+
+  @Override
+  public void noteOn(Part part, int pitch, int velocity, double seconds) {
+    notes.noteOn(part, pitch, velocity, steps / STEPS_PER_SECOND);
+  }
+
+  @Override
+  public void bend(Part part, int pitch, double cents, double seconds) {
+    notes.bend(part, pitch, cents, steps / STEPS_PER_SECOND);
+  }
+
+  @Override
+  public void drum(int pitch, int velocity, double seconds) {
+    notes.drum(pitch, velocity, steps / STEPS_PER_SECOND);
+  }
+
+  @Override
+  public void noteOff(Part part, int pitch, double seconds) {
+    notes.noteOff(part, pitch, steps / STEPS_PER_SECOND);
   }
 
   @Override

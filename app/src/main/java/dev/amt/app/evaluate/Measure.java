@@ -12,6 +12,13 @@ enum Measure {
   PROMPT("prompt", "prompt"),
   MEDIAN_DELAY("median ms", "medianDelayMs"),
   P95_DELAY("95% ms", "p95DelayMs"),
+  MELODY_F1("melody", "melodyF1"),
+  BASS_F1("bass", "bassF1"),
+  ACCOMPANIMENT_F1("accomp.", "accompanimentF1"),
+  MELODY_FRAMES("melody frames", "melodyFrames"),
+  BASS_FRAMES("bass frames", "bassFrames"),
+  DRUMS_F1("drums", "drumsF1"),
+  DRUM_DELAY("drums ms", "drumDelayMs"),
   RIGHT("right", "right"),
   CLEAN("clean", "clean"),
   FAMILY("family", "family");
@@ -26,6 +33,6 @@ enum Measure {
 
   /** Makes a share a percentage, and seconds milliseconds. */
   double shown(double value) {
-    return (this == MEDIAN_DELAY || this == P95_DELAY ? 1000 : 100) * value;
+    return (this == MEDIAN_DELAY || this == P95_DELAY || this == DRUM_DELAY ? 1000 : 100) * value;
   }
 }

@@ -23,6 +23,10 @@ public final class NoteMatching {
   private static final double LIVE_SECONDS = 0.165;
 
   private static final double LIVE_DELAY_SECONDS = 0.135;
+
+  /** What counts as the delay of a piece in which no note arrived. */
+  private static final double NEVER_SECONDS = 0.3;
+
   private static final int NONE = -1;
 
   private final int[] foundOf;
@@ -81,6 +85,16 @@ public final class NoteMatching {
   /** Whether the found note at this index is in the reference. */
   public boolean isRight(int foundIndex) {
     return referenceOf[foundIndex] != NONE;
+  }
+
+  /** Returns a percentile of the {@link #delays}. Between two ranks it is interpolated. */
+  static double percentile(double[] sorted, double share) {
+    if (sorted.length == 0) {
+      return NEVER_SECONDS;
+    }
+    double rank = share * (sorted.length - 1);
+    double below = sorted[(int) rank];
+    return below + (rank % 1) * (sorted[(int) Math.ceil(rank)] - below);
   }
 
   Counts counts() {

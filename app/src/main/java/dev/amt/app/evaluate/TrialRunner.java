@@ -5,8 +5,8 @@ import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.UserError;
 import dev.amt.app.evaluate.Corpus.Recording;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.AudioSource;
 import dev.amt.io.FileException;
 import dev.amt.io.FileTranscriber;
@@ -57,16 +57,14 @@ final class TrialRunner {
     try {
       AudioSource audio =
           AudioSource.open(recording.audio(), problem -> warning(Messages.describe(problem)));
-      Transcription result =
-          live
-              ? LiveArrivals.of(audio, settings)
-              : FileTranscriber.transcribe(audio, settings, 1).transcription();
+      Performance result =
+          live ? LiveArrivals.of(audio, settings) : FileTranscriber.transcribe(audio, settings, 1);
       double cpuSeconds = (clock.getCurrentThreadCpuTime() - start) * 1e-9;
       return new Trial(
           settings.method(),
           recording,
           live ? FoundNotes.arrived(result) : FoundNotes.of(result),
-          result.durationSeconds(),
+          result.transcription().durationSeconds(),
           cpuSeconds);
     } catch (FileException e) {
       fail(e);

@@ -70,7 +70,7 @@ public final class LiveCommand implements Callable<Integer> {
     try (JackPortOptions ports = jack;
         OutputOptions players = outputs) {
       ports.open(command.getErr());
-      List<Receiver> receivers = players.open(ports);
+      List<Receiver> receivers = players.open(ports, chosen);
       try (LiveTranscriber live = LiveTranscriber.open(chosen)) {
         return run(live, receivers, command.getOut(), command.getErr());
       }
@@ -166,7 +166,8 @@ public final class LiveCommand implements Callable<Integer> {
       double dropped = live.droppedSeconds();
       err.println(
           Messages.oneLine(
-                  Messages.notes(printer.notes()) + (record == null ? "" : " -> " + record))
+                  Messages.notes(printer.notes(), printer.hits())
+                      + (record == null ? "" : " -> " + record))
               + (dropped > 0
                   ? String.format(Locale.ROOT, " (%.1f s of audio skipped)", dropped)
                   : ""));

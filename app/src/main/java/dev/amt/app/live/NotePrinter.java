@@ -1,6 +1,8 @@
 package dev.amt.app.live;
 
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.BandListener;
+import dev.amt.engine.DrumKind;
+import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -9,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the notes, and may print a line for each end of one: seconds, on or off, name, key,
- * velocity.
+ * velocity, and in a band the part. A drum has one line, of a hit.
  */
-final class NotePrinter implements NoteListener {
+final class NotePrinter implements BandListener {
   private final @Nullable PrintWriter out;
   private final AtomicInteger notes = new AtomicInteger();
+  private final AtomicInteger hits = new AtomicInteger();
   private volatile boolean unread;
 
   NotePrinter(@Nullable PrintWriter out) {
@@ -24,6 +27,10 @@ final class NotePrinter implements NoteListener {
     return notes.get();
   }
 
+  int hits() {
+    return hits.get();
+  }
+
   /** Returns whether the reader has gone, as {@code head} does. */
   boolean isUnread() {
     return unread;
@@ -32,18 +39,37 @@ final class NotePrinter implements NoteListener {
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
     notes.incrementAndGet();
-    print(seconds, "on", pitch, velocity);
+    print(seconds, "on", pitch, velocity, null);
+  }
+
+  @Override
+  public void noteOn(Part part, int pitch, int velocity, double seconds) {
+    notes.incrementAndGet();
+    print(seconds, "on", pitch, velocity, part);
   }
 
   @Override
   public void noteOff(int pitch, double seconds) {
-    print(seconds, "off", pitch, 0);
+    print(seconds, "off", pitch, 0, null);
   }
 
-  private void print(double seconds, String event, int key, int velocity) {
+  @Override
+  public void noteOff(Part part, int pitch, double seconds) {
+    print(seconds, "off", pitch, 0, part);
+  }
+
+  @Override
+  public void drum(int pitch, int velocity, double seconds) {
+    hits.incrementAndGet();
+    print(seconds, "hit", pitch, velocity, Part.DRUMS);
+  }
+
+  private void print(double seconds, String event, int key, int velocity, @Nullable Part part) {
     if (out != null) {
+      String name = part == Part.DRUMS ? DrumKind.of(key).word() : Pitches.name(key);
+      String tail = part == null ? "" : "\t" + part.word();
       out.printf(
-          Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%n", seconds, event, Pitches.name(key), key, velocity);
+          Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%s%n", seconds, event, name, key, velocity, tail);
       unread = out.checkError();
     }
   }

@@ -2,6 +2,7 @@ package dev.amt.app.live;
 
 import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.Settings;
 import dev.amt.synth.MidiPorts;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class OutputOptions implements AutoCloseable {
   private final List<Receiver> opened = new ArrayList<>();
 
   /** Opens them all. Close this even if it fails. */
-  List<Receiver> open(JackPortOptions jack) throws MidiUnavailableException {
+  List<Receiver> open(JackPortOptions jack, Settings settings) throws MidiUnavailableException {
     for (String port : ports) {
       try {
         opened.add(filtered(MidiPorts.open(port)));
@@ -47,7 +48,7 @@ final class OutputOptions implements AutoCloseable {
     jack.output().map(this::filtered).ifPresent(opened::add);
     if (listen) {
       try {
-        opened.add(synth.synth().openReceiver());
+        opened.add(synth.synth().openReceiver(settings));
       } catch (MidiUnavailableException e) {
         throw new UserError("--listen: " + e.getMessage(), e);
       }

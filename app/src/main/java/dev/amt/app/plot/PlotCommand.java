@@ -7,6 +7,7 @@ import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.app.evaluate.NoteMatching;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.io.FileNames;
@@ -114,13 +115,13 @@ public final class PlotCommand implements Callable<Integer> {
     try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {
       ProgressStages stages = new ProgressStages(progress::set);
       try (StoredSound sound = recording.read(progress::warning, stages.next(0.1))) {
-        Transcription notes = recording.notes(sound, settings, stages.next(0.4));
+        Performance notes = recording.notes(sound, settings, stages.next(0.4));
         double start = recording.excerpt().startSeconds();
         Plot plot = new Plot(FileNames.name(input), sound, start, notes);
         plot.setSalience(source);
         plot.setScoreSettings(score);
         if (truth != null) {
-          compare(plot, notes, within(truth, start, sound.seconds()));
+          compare(plot, notes.transcription(), within(truth, start, sound.seconds()));
         }
         BufferedImage image = draw(plot, stages.next(0.5));
         target.write(out -> ImageIO.write(image, "png", out));

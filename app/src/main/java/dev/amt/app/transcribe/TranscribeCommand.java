@@ -8,6 +8,8 @@ import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.Beat;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
@@ -23,9 +25,12 @@ import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.RecordingLink;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,13 +78,9 @@ public final class TranscribeCommand implements Callable<Integer> {
                   format == NoteFormat.PROJECT
                       ? project(Project.of(played, settings), job.input(), job.output(), excerpt)
                       : out -> format.write(FileNames.name(job.input()), played, settings, out));
-          FileProblem.leftOut(job.input(), format.extension(), format.leftOut(played))
+          FileProblem.leftOut(job.input(), format.extension(), format.leftOut(played, settings))
               .ifPresent(report::warning);
-          return job.input()
-              + " -> "
-              + job.output()
-              + ": "
-              + summary(played.transcription(), excerpt);
+          return job.input() + " -> " + job.output() + ": " + summary(played, excerpt);
         });
   }
 
@@ -108,18 +109,41 @@ public final class TranscribeCommand implements Callable<Integer> {
                             + " name with /"));
   }
 
-  private static String summary(Transcription transcription, Excerpt excerpt) {
+  private static String summary(Performance played, Excerpt excerpt) {
+    Transcription transcription = played.transcription();
     int count = transcription.notes().size();
     double seconds = transcription.durationSeconds() - excerpt.startSeconds();
-    if (count == 0) {
+    int hits = played.drums().size();
+    if (count + hits == 0) {
       return String.format(Locale.ROOT, "no notes in %.1f s", seconds);
     }
-    return String.format(
-        Locale.ROOT,
-        "%s in %.1f s, A4 = %.1f Hz%s",
-        Messages.notes(count),
-        seconds,
-        transcription.tuningHz(),
-        transcription.family().map(f -> ", " + f.name().toLowerCase(Locale.ROOT)).orElse(""));
+    String found = String.format(Locale.ROOT, "%s in %.1f s", Messages.notes(count, hits), seconds);
+    String tuning =
+        count == 0 ? "" : String.format(Locale.ROOT, ", A4 = %.1f Hz", transcription.tuningHz());
+    return found + tuning + tempo(played.beats()) + players(played);
+  }
+
+  private static String tempo(List<Beat> beats) {
+    double[] gaps = new double[Math.max(0, beats.size() - 1)];
+    Arrays.setAll(gaps, i -> beats.get(i + 1).seconds() - beats.get(i).seconds());
+    Arrays.sort(gaps);
+    // The mean of the middle half, since single gaps are whole frames.
+    double gap =
+        Arrays.stream(gaps, gaps.length / 4, gaps.length - gaps.length / 4).average().orElse(0);
+    return gap == 0 ? "" : ", " + Math.round(60 / gap) + " BPM";
+  }
+
+  private static String players(Performance played) {
+    if (!played.hasParts()) {
+      return played
+          .transcription()
+          .family()
+          .map(f -> ", " + f.name().toLowerCase(Locale.ROOT))
+          .orElse("");
+    }
+    return Part.PITCHED.stream()
+        .filter(part -> !played.notes(part).isEmpty())
+        .map(part -> part.word() + " " + played.notes(part).size())
+        .collect(Collectors.joining(", ", ", a band (", ")"));
   }
 }

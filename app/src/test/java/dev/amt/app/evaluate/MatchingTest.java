@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -84,8 +83,8 @@ class MatchingTest {
             .mapToObj(at -> note(at, 9, 60))
             .toList();
     Map<Measure, Double> scores =
-        new GroundTruth.Piece(Path.of("a"), played)
-            .measure(new FoundNotes(arrived, Optional.empty(), true));
+        new GroundTruth.Piece(Path.of("a"), played, FoundNotes.nothing(true).played())
+            .measure(new FoundNotes(arrived, FoundNotes.nothing(true).played(), true));
     assertEquals(8 / 13.0, scores.get(Measure.F1), 1e-9);
     assertEquals(2 / 6.0, scores.get(Measure.PROMPT), 1e-9);
     assertEquals(0.05, scores.get(Measure.MEDIAN_DELAY), 1e-9);

@@ -14,6 +14,11 @@ final class Midi {
   static final int BEND = 0xE0;
   static final int META = 0xFF;
 
+  static final int TICKS_PER_QUARTER = 960;
+  static final int TRACK_NAME = 0x03;
+  static final int TEMPO = 0x51;
+  static final int TIME_SIGNATURE = 0x58;
+
   static final int DATA_COARSE = 6;
   static final int DATA_FINE = 38;
   static final int SUSTAIN = 64;

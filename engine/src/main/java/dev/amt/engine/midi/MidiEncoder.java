@@ -1,13 +1,16 @@
 package dev.amt.engine.midi;
 
+import dev.amt.engine.BandListener;
 import dev.amt.engine.BendMode;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,35 +27,47 @@ import org.jspecify.annotations.Nullable;
  * channel is centred before its next note. A note-off or bend for a key that does not sound is
  * ignored, so an encoder may join in mid-stream. As the listener of a transcriber, it follows that
  * one's changes of settings.
+ *
+ * <p>The parts of a band go to their {@link PartChannels}, with the loudness on the melody's and
+ * the pedal on the accompaniment's. {@link #noteOn(Part, int, int, double)} takes the drums too,
+ * for a caller that can give a hit a length.
  */
-public final class MidiEncoder implements PerformanceListener {
-  private static final int FINGERED_BASS = 33;
+public final class MidiEncoder implements BandListener {
   private static final int RELEASE_VELOCITY = 64;
   private static final int NONE = -1;
 
+  // A slot is a key of the one instrument, or of a part.
+  private static final int SLOTS = (1 + Part.values().length) * Midi.KEYS;
+
   private final MidiSink sink;
-  private final int[] channelOfKey = new int[Midi.KEYS];
-  private final double[] latestOfKey = new double[Midi.KEYS];
-  private final int[] newestKey = new int[Midi.CHANNELS];
+  private final int[] channelOfSlot = new int[SLOTS];
+  private final double[] latestOfSlot = new double[SLOTS];
+  private final int[] newestSlot = new int[Midi.CHANNELS];
   private final double[] newestCents = new double[Midi.CHANNELS];
   private final int[] notes = new int[Midi.CHANNELS];
   private final int[] wheel = new int[Midi.CHANNELS];
   private final double[] bentAt = new double[Midi.CHANNELS];
   private final long[] lastUse = new long[Midi.CHANNELS];
+  // The bend range in semitones, without MPE.
+  private final int[] ranges = new int[Midi.CHANNELS];
+  private final int[] programs = new int[Midi.CHANNELS];
+  private final boolean[] declared = new boolean[Midi.CHANNELS];
   private final double[] controlledAt = new double[128];
   private Settings settings;
   private @Nullable InstrumentFamily family;
   private long uses;
-  private int program = NONE;
-  private boolean declared;
-  private boolean pedalDown;
+  // Whether the latest pitched note went to the channel of a part.
+  private boolean band;
+  private int pedalChannel = NONE;
   private int expression = NONE;
 
   /** Makes an encoder, which sends nothing until its first event. */
   public MidiEncoder(Settings settings, MidiSink sink) {
     this.sink = Objects.requireNonNull(sink);
     this.settings = settings;
-    Arrays.fill(channelOfKey, NONE);
+    Arrays.fill(channelOfSlot, NONE);
+    Arrays.fill(programs, NONE);
+    Arrays.fill(ranges, Midi.USUAL_BEND_SEMITONES);
     Arrays.fill(wheel, Midi.BEND_CENTRE);
   }
 
@@ -61,50 +76,92 @@ public final class MidiEncoder implements PerformanceListener {
     replay(Performance.of(transcription), settings, sink);
   }
 
-  /** Sends a whole performance in time order; nothing at all if it has no notes. */
+  /** Sends a whole performance in time order; nothing at all if it has no notes and no drums. */
   public static void replay(Performance performance, Settings settings, MidiSink sink) {
     Transcription transcription = performance.transcription();
-    if (transcription.notes().isEmpty()) {
+    boolean free = PartChannels.areFree(settings);
+    boolean drums = free && !performance.drums().isEmpty();
+    if (transcription.notes().isEmpty() && !drums) {
       return;
     }
     MidiEncoder encoder = new MidiEncoder(settings, sink);
-    if (settings.mpe()
-        || settings.bends()
-        || transcription.notes().stream().anyMatch(n -> !n.bends().isEmpty())) {
-      encoder.declare(0);
-    }
     encoder.family = transcription.family().orElse(null);
-    encoder.sendProgram(0);
+    encoder.band = free && performance.hasParts();
+    if (encoder.band) {
+      for (Part part : Part.PITCHED) {
+        if (!performance.notes(part).isEmpty()) {
+          if (areBent(performance.notes(part))) {
+            encoder.ranges[channel(part)] = rangeFor(performance.notes(part));
+            encoder.declare(channel(part), 0);
+          }
+          encoder.sendProgram(part, 0);
+        }
+      }
+    } else if (!transcription.notes().isEmpty()) {
+      if (settings.mpe() || settings.bends() || areBent(transcription.notes())) {
+        encoder.declare(encoder.mainChannel(), 0);
+      }
+      encoder.sendProgram(0);
+    }
+    if (drums) {
+      encoder.sendProgram(Part.DRUMS, 0);
+    }
     double end = Replay.play(performance, encoder);
     encoder.centreAll(end);
     // As late as can be, so that the last note does not swell as it fades.
     encoder.restExpression(Math.max(end, transcription.durationSeconds()));
   }
 
+  /** Returns the usual range, or a wider one if a bend needs it. */
+  private static int rangeFor(List<Note> notes) {
+    double widest =
+        notes.stream()
+            .flatMap(note -> note.bends().stream())
+            .mapToDouble(bend -> Math.abs(bend.cents()) / 100)
+            .reduce(Midi.USUAL_BEND_SEMITONES, Math::max);
+    return (int) Math.min(Midi.MPE_BEND_SEMITONES, Math.ceil(widest));
+  }
+
+  private static boolean areBent(List<Note> notes) {
+    return notes.stream().anyMatch(note -> !note.bends().isEmpty());
+  }
+
   @Override
   public void noteOn(int pitch, int velocity, double seconds) {
-    noteOff(pitch, seconds);
-    sendProgram(seconds);
-    if (settings.mpe() || settings.bends()) {
-      declare(seconds);
+    playOnInstrument(pitch, velocity, seconds);
+  }
+
+  @Override
+  public void noteOn(Part part, int pitch, int velocity, double seconds) {
+    int slot = slot(part, pitch);
+    if (PartChannels.areFree(settings)) {
+      band |= part != Part.DRUMS;
+      end(slot, seconds);
+      sendProgram(part, seconds);
+      if (part == Part.MELODY && settings.bends()) {
+        declare(channel(part), seconds);
+      }
+      strike(slot, channel(part), velocity, seconds);
+    } else if (part != Part.DRUMS) {
+      playOnInstrument(slot, velocity, seconds);
     }
-    int channel = settings.mpe() ? freeChannel() : mainChannel();
-    latestOfKey[pitch] = centre(channel, seconds);
-    channelOfKey[pitch] = channel;
-    newestKey[channel] = pitch;
-    newestCents[channel] = 0;
-    notes[channel]++;
-    lastUse[channel] = ++uses;
-    sink.message(Midi.NOTE_ON | channel, pitch, velocity, latestOfKey[pitch]);
+  }
+
+  /** Sends a note-on and, since no later call need come, its note-off at once. */
+  @Override
+  public void drum(int pitch, int velocity, double seconds) {
+    noteOn(Part.DRUMS, pitch, velocity, seconds);
+    noteOff(Part.DRUMS, pitch, seconds);
   }
 
   @Override
   public void noteOff(int pitch, double seconds) {
-    int channel = channelOfKey[pitch];
-    release(pitch, seconds);
-    if (channel != NONE && bendsOnlyAlone()) {
-      bend(newestKey[channel], newestCents[channel], Math.max(seconds, latestOfKey[pitch]));
-    }
+    end(pitch, seconds);
+  }
+
+  @Override
+  public void noteOff(Part part, int pitch, double seconds) {
+    end(slot(part, pitch), seconds);
   }
 
   /**
@@ -113,35 +170,31 @@ public final class MidiEncoder implements PerformanceListener {
    */
   @Override
   public void bend(int pitch, double cents, double seconds) {
-    int channel = channelOfKey[pitch];
-    if (channel == NONE) {
-      return;
-    }
-    boolean newest = newestKey[channel] == pitch;
-    newestCents[channel] = newest ? cents : newestCents[channel];
-    double steps = Midi.BEND_CENTRE * cents / (100 * rangeSemitones());
-    int value =
-        Midi.BEND_CENTRE
-            + (int) Math.round(Math.max(-Midi.BEND_CENTRE, Math.min(Midi.BEND_CENTRE - 1, steps)));
-    if ((bendsOnlyAlone() ? notes[channel] == 1 : newest) && value != wheel[channel]) {
-      latestOfKey[pitch] = Math.max(seconds, latestOfKey[pitch]);
-      declare(latestOfKey[pitch]);
-      turnWheel(channel, value, latestOfKey[pitch]);
-    }
+    bendSlot(pitch, cents, seconds);
+  }
+
+  @Override
+  public void bend(Part part, int pitch, double cents, double seconds) {
+    bendSlot(slot(part, pitch), cents, seconds);
   }
 
   /** Sets the family's program; under the {@code bass} preset, always that of a bass. */
   @Override
   public void instrument(InstrumentFamily family, double seconds) {
     this.family = family;
-    sendProgram(seconds);
+    if (!band) {
+      sendProgram(seconds);
+    }
   }
 
   @Override
   public void pedal(boolean down, double seconds) {
-    if (down != pedalDown) {
-      pedalDown = down;
-      control(Midi.SUSTAIN, down ? 127 : 0, seconds);
+    if (down && pedalChannel == NONE) {
+      pedalChannel = band ? channel(Part.ACCOMPANIMENT) : mainChannel();
+      control(pedalChannel, Midi.SUSTAIN, 127, seconds);
+    } else if (!down && pedalChannel != NONE) {
+      control(pedalChannel, Midi.SUSTAIN, 0, seconds);
+      pedalChannel = NONE;
     }
   }
 
@@ -150,7 +203,7 @@ public final class MidiEncoder implements PerformanceListener {
   public void expression(int value, double seconds) {
     if (settings.expression().isPresent() && value != expression) {
       expression = value;
-      control(settings.expression().getAsInt(), value, seconds);
+      control(mainChannel(), settings.expression().getAsInt(), value, seconds);
     }
   }
 
@@ -160,15 +213,16 @@ public final class MidiEncoder implements PerformanceListener {
    */
   @Override
   public void settingsChanged(Settings changed, double seconds) {
-    boolean pedalWasDown = pedalDown;
+    boolean pedalWasDown = pedalChannel != NONE;
     int loudness = expression;
     if (changed.mpe() != settings.mpe() || changed.midiChannel() != settings.midiChannel()) {
       finish(seconds);
-      if (settings.mpe() && declared) {
+      if (settings.mpe() && declared[0]) {
         parameter(0, Midi.RPN_MPE_ZONE, 0, seconds);
       }
-      declared = false;
-      program = NONE;
+      Arrays.fill(declared, false);
+      Arrays.fill(programs, NONE);
+      band = false;
     }
     if (!changed.bends()) {
       centreAll(seconds);
@@ -188,52 +242,126 @@ public final class MidiEncoder implements PerformanceListener {
    * The encoder can be used further.
    */
   public void finish(double seconds) {
-    for (int pitch = 0; pitch < Midi.KEYS; pitch++) {
-      release(pitch, seconds);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      release(slot, seconds);
     }
     pedal(false, seconds);
     centreAll(seconds);
     restExpression(seconds);
   }
 
+  @SuppressWarnings("EnumOrdinal") // It only indexes this object's arrays.
+  private static int slot(Part part, int pitch) {
+    return (1 + part.ordinal()) * Midi.KEYS + pitch;
+  }
+
+  private static int channel(Part part) {
+    return PartChannels.channel(part) - 1;
+  }
+
   private int mainChannel() {
     return settings.midiChannel() - 1;
   }
 
-  private int rangeSemitones() {
-    return settings.mpe() ? Midi.MPE_BEND_SEMITONES : Midi.USUAL_BEND_SEMITONES;
+  private int rangeSemitones(int channel) {
+    return settings.mpe() ? Midi.MPE_BEND_SEMITONES : ranges[channel];
   }
 
-  private boolean bendsOnlyAlone() {
-    return settings.bendMode() == BendMode.ON
-        && !settings.mpe()
-        && !settings.preset().isSingleLine();
+  private boolean bendsOnlyAlone(int slot) {
+    if (settings.mpe()) {
+      return false;
+    }
+    if (slot >= Midi.KEYS) {
+      return channelOfSlot[slot] == channel(Part.ACCOMPANIMENT) || !PartChannels.areFree(settings);
+    }
+    return settings.bendMode() == BendMode.ON && !settings.preset().isSingleLine();
   }
 
-  private void release(int pitch, double seconds) {
-    int channel = channelOfKey[pitch];
+  private void playOnInstrument(int slot, int velocity, double seconds) {
+    band = false;
+    end(slot, seconds);
+    sendProgram(seconds);
+    if (settings.mpe() || settings.bends()) {
+      declare(mainChannel(), seconds);
+    }
+    strike(slot, settings.mpe() ? freeChannel() : mainChannel(), velocity, seconds);
+  }
+
+  private void strike(int slot, int channel, int velocity, double seconds) {
+    int pitch = slot % Midi.KEYS;
+    for (int other = pitch; other < SLOTS; other += Midi.KEYS) {
+      // A channel sounds a key only once.
+      if (channelOfSlot[other] == channel) {
+        release(other, seconds);
+      }
+    }
+    latestOfSlot[slot] = centre(channel, seconds);
+    channelOfSlot[slot] = channel;
+    newestSlot[channel] = slot;
+    newestCents[channel] = 0;
+    notes[channel]++;
+    lastUse[channel] = ++uses;
+    sink.message(Midi.NOTE_ON | channel, pitch, velocity, latestOfSlot[slot]);
+  }
+
+  private void end(int slot, double seconds) {
+    int channel = channelOfSlot[slot];
+    release(slot, seconds);
+    if (channel != NONE && bendsOnlyAlone(newestSlot[channel])) {
+      bendSlot(newestSlot[channel], newestCents[channel], Math.max(seconds, latestOfSlot[slot]));
+    }
+  }
+
+  private void bendSlot(int slot, double cents, double seconds) {
+    int channel = channelOfSlot[slot];
+    if (channel == NONE) {
+      return;
+    }
+    boolean newest = newestSlot[channel] == slot;
+    newestCents[channel] = newest ? cents : newestCents[channel];
+    double steps = Midi.BEND_CENTRE * cents / (100 * rangeSemitones(channel));
+    int value =
+        Midi.BEND_CENTRE
+            + (int) Math.round(Math.max(-Midi.BEND_CENTRE, Math.min(Midi.BEND_CENTRE - 1, steps)));
+    if ((bendsOnlyAlone(slot) ? notes[channel] == 1 : newest) && value != wheel[channel]) {
+      latestOfSlot[slot] = Math.max(seconds, latestOfSlot[slot]);
+      declare(channel, latestOfSlot[slot]);
+      turnWheel(channel, value, latestOfSlot[slot]);
+    }
+  }
+
+  private void release(int slot, double seconds) {
+    int channel = channelOfSlot[slot];
     if (channel != NONE) {
-      channelOfKey[pitch] = NONE;
+      channelOfSlot[slot] = NONE;
       notes[channel]--;
       lastUse[channel] = ++uses;
-      sink.message(
-          Midi.NOTE_OFF | channel, pitch, RELEASE_VELOCITY, Math.max(seconds, latestOfKey[pitch]));
+      double at = Math.max(seconds, latestOfSlot[slot]);
+      sink.message(Midi.NOTE_OFF | channel, slot % Midi.KEYS, RELEASE_VELOCITY, at);
     }
   }
 
   private void sendProgram(double seconds) {
     int wanted =
         settings.preset() == Preset.BASS
-            ? FINGERED_BASS
-            : family == null ? program : family.program();
-    if (wanted != program) {
-      program = wanted;
-      // MPE needs only the first channel; the others are for synthesizers without it.
-      for (int channel = 0; channel < Midi.CHANNELS; channel++) {
-        if (settings.mpe() ? channel != Midi.DRUM_CHANNEL : channel == mainChannel()) {
-          sink.message(Midi.PROGRAM | channel, program, 0, seconds);
-        }
+            ? PartChannels.program(Part.BASS)
+            : family == null ? NONE : family.program();
+    // MPE needs only the first channel; the others are for synthesizers without it.
+    for (int channel = 0; channel < Midi.CHANNELS && wanted != NONE; channel++) {
+      if (settings.mpe() ? channel != Midi.DRUM_CHANNEL : channel == mainChannel()) {
+        setProgram(channel, wanted, seconds);
       }
+    }
+  }
+
+  private void sendProgram(Part part, double seconds) {
+    setProgram(channel(part), PartChannels.program(part), seconds);
+  }
+
+  private void setProgram(int channel, int program, double seconds) {
+    if (programs[channel] != program) {
+      programs[channel] = program;
+      sink.message(Midi.PROGRAM | channel, program, 0, seconds);
     }
   }
 
@@ -250,13 +378,13 @@ public final class MidiEncoder implements PerformanceListener {
             case 91 -> 40;
             default -> 0;
           };
-      control(controller, rest, seconds);
+      control(mainChannel(), controller, rest, seconds);
     }
   }
 
-  private void control(int controller, int value, double seconds) {
+  private void control(int channel, int controller, int value, double seconds) {
     controlledAt[controller] = Math.max(controlledAt[controller], seconds);
-    sink.message(Midi.CONTROL | mainChannel(), controller, value, controlledAt[controller]);
+    sink.message(Midi.CONTROL | channel, controller, value, controlledAt[controller]);
   }
 
   private void centreAll(double seconds) {
@@ -296,18 +424,20 @@ public final class MidiEncoder implements PerformanceListener {
     sink.message(Midi.BEND | channel, value & 0x7F, value >> 7, seconds);
   }
 
-  private void declare(double seconds) {
-    if (declared) {
+  /** Declares the channel's bend range; with MPE, the zone and that of all its members. */
+  private void declare(int channel, double seconds) {
+    if (declared[channel]) {
       return;
     }
-    declared = true;
     if (settings.mpe()) {
+      Arrays.fill(declared, true);
       parameter(0, Midi.RPN_MPE_ZONE, Midi.CHANNELS - 1, seconds);
-      for (int channel = 1; channel < Midi.CHANNELS; channel++) {
-        parameter(channel, Midi.RPN_BEND_RANGE, rangeSemitones(), seconds);
+      for (int member = 1; member < Midi.CHANNELS; member++) {
+        parameter(member, Midi.RPN_BEND_RANGE, rangeSemitones(member), seconds);
       }
     } else {
-      parameter(mainChannel(), Midi.RPN_BEND_RANGE, rangeSemitones(), seconds);
+      declared[channel] = true;
+      parameter(channel, Midi.RPN_BEND_RANGE, rangeSemitones(channel), seconds);
     }
   }
 

@@ -1,6 +1,10 @@
 package dev.amt.engine.midi;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -20,7 +24,7 @@ import java.util.function.DoubleToLongFunction;
  */
 public final class MidiFileWriter implements MidiSink {
   /** Ticks in a quarter note. The tempo is 120 a minute, so a tick lasts 0.52 ms. */
-  public static final int RESOLUTION = 960;
+  public static final int RESOLUTION = Midi.TICKS_PER_QUARTER;
 
   private static final int TICKS_PER_SECOND = 2 * RESOLUTION;
   private static final byte[] END_OF_TRACK = {0, (byte) Midi.META, 0x2F, 0};
@@ -36,7 +40,7 @@ public final class MidiFileWriter implements MidiSink {
   /** Starts a file of one track at 120 beats a minute, with {@link #RESOLUTION}. */
   public MidiFileWriter() {
     this(RESOLUTION, MidiFileWriter::tick);
-    meta(0, 0x51, new byte[] {0x07, (byte) 0xA1, 0x20});
+    meta(0, Midi.TEMPO, new byte[] {0x07, (byte) 0xA1, 0x20});
   }
 
   /** Starts a file with an empty track. The caller writes the tempi that {@code tickAt} follows. */
@@ -49,11 +53,50 @@ public final class MidiFileWriter implements MidiSink {
     nextTrack();
   }
 
-  /** Writes a performance as {@link MidiEncoder} sends it, in one track at 120 beats a minute. */
+  /**
+   * Writes a performance as {@link MidiEncoder} sends it, in one track at 120 beats a minute. Under
+   * the presets {@code band} and {@code drums} it is written by {@link #writeTracks}.
+   */
   public static void write(Performance performance, Settings settings, OutputStream out)
       throws IOException {
+    if (settings.preset().compareTo(Preset.SOLO) > 0) {
+      writeTracks(performance, settings, out);
+      return;
+    }
     MidiFileWriter file = new MidiFileWriter();
     MidiEncoder.replay(performance, settings, file);
+    file.writeTo(out);
+  }
+
+  /**
+   * Writes a track of tempi and time signatures that put the {@link Performance#beats()} on the
+   * file's grid, and then a named track for each part that plays. Every note keeps its time.
+   */
+  static void writeTracks(Performance performance, Settings settings, OutputStream out)
+      throws IOException {
+    TempoTrack tempo = new TempoTrack(performance.beats());
+    MidiFileWriter file = new MidiFileWriter(RESOLUTION, tempo::tickAt);
+    tempo.events().forEach(event -> file.meta(event.tick(), event.type(), event.data()));
+    boolean free = PartChannels.areFree(settings);
+    if (!(free && performance.hasParts()) && !performance.transcription().notes().isEmpty()) {
+      file.nextTrack();
+      MidiEncoder.replay(performance.withDrums(List.of()), settings, file);
+    }
+    for (Part part : Part.values()) {
+      if (free && !(part == Part.DRUMS ? performance.drums() : performance.notes(part)).isEmpty()) {
+        String name = part.name().charAt(0) + part.word().substring(1);
+        file.nextTrack();
+        file.meta(0, Midi.TRACK_NAME, name.getBytes(US_ASCII));
+        MidiEncoder.replay(
+            performance,
+            settings,
+            (status, data1, data2, seconds) -> {
+              if ((status & 0x0F) + 1 == PartChannels.channel(part)) {
+                file.message(status, data1, data2, seconds);
+              }
+            });
+      }
+    }
     file.writeTo(out);
   }
 

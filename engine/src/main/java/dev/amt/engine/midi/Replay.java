@@ -1,25 +1,31 @@
 package dev.amt.engine.midi;
 
+import dev.amt.engine.BandListener;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
-import dev.amt.engine.PerformanceListener;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a finished performance back into events, holding only those notes that sound. */
+/** Turns a finished performance back into events, in time order. */
 final class Replay {
   /** A note that has started, and its next event: a bend, or else its end. */
   private static final class Sounding {
+    final @Nullable Part part;
     final Note note;
     final int order;
     int bend;
     double latest;
 
-    Sounding(Note note, int order) {
+    Sounding(@Nullable Part part, Note note, int order) {
+      this.part = part;
       this.note = note;
       this.order = order;
       latest = note.onsetSeconds();
@@ -39,7 +45,7 @@ final class Replay {
   private final Queue<Sounding> sounding =
       new PriorityQueue<>(
           Comparator.comparingDouble(Sounding::next).thenComparingInt(one -> one.order));
-  private final PerformanceListener listener;
+  private final BandListener listener;
   private final List<PedalPress> presses;
   private final List<ExpressionPoint> points;
   // Each press is two moves of the pedal.
@@ -47,32 +53,49 @@ final class Replay {
   private int point;
   private double now;
 
-  private Replay(Performance performance, PerformanceListener listener) {
+  private Replay(Performance performance, BandListener listener) {
     presses = performance.pedal();
     points = performance.expression();
     this.listener = listener;
   }
 
-  /** Plays every event in time order, and returns the time of the last event. */
-  static double play(Performance performance, PerformanceListener listener) {
+  /** Plays every event, and returns the time of the last. */
+  static double play(Performance performance, BandListener listener) {
+    List<Sounding> all = new ArrayList<>();
+    if (performance.hasParts()) {
+      for (Part part : Part.PITCHED) {
+        performance.notes(part).forEach(note -> all.add(new Sounding(part, note, all.size())));
+      }
+    } else {
+      performance
+          .transcription()
+          .notes()
+          .forEach(note -> all.add(new Sounding(null, note, all.size())));
+    }
+    for (DrumHit hit : performance.drums()) {
+      all.add(new Sounding(Part.DRUMS, PartChannels.asNote(hit), all.size()));
+    }
+    all.sort(Comparator.comparingDouble(one -> one.note.onsetSeconds()));
     Replay replay = new Replay(performance, listener);
-    int order = 0;
-    for (Note note : performance.transcription().notes()) {
-      replay.advance(note.onsetSeconds());
-      replay.start(new Sounding(note, order++));
+    for (Sounding one : all) {
+      replay.advance(one.note.onsetSeconds());
+      replay.start(one);
     }
     replay.advance(Double.MAX_VALUE);
     return replay.now;
   }
 
-  /** A key sounds only once, so striking it again cuts the earlier note short. */
+  /** A part sounds a key only once, so striking it again cuts the earlier note short. */
   private void start(Sounding started) {
     Note note = started.note;
     now = note.onsetSeconds();
-    if (sounding.removeIf(other -> other.note.pitch() == note.pitch())) {
-      listener.noteOff(note.pitch(), now);
+    // An encoder sends the earlier one's note-off.
+    sounding.removeIf(other -> other.part == started.part && other.note.pitch() == note.pitch());
+    if (started.part == null) {
+      listener.noteOn(note.pitch(), note.velocity(), now);
+    } else {
+      listener.noteOn(started.part, note.pitch(), note.velocity(), now);
     }
-    listener.noteOn(note.pitch(), note.velocity(), now);
     sounding.add(started);
   }
 
@@ -107,12 +130,20 @@ final class Replay {
     while (!sounding.isEmpty() && sounding.element().next() <= seconds) {
       Sounding first = sounding.remove();
       now = first.next();
+      int pitch = first.note.pitch();
       if (first.bendsNext()) {
-        listener.bend(first.note.pitch(), first.note.bends().get(first.bend++).cents(), now);
+        double cents = first.note.bends().get(first.bend++).cents();
+        if (first.part == null) {
+          listener.bend(pitch, cents, now);
+        } else {
+          listener.bend(first.part, pitch, cents, now);
+        }
         first.latest = now;
         sounding.add(first);
+      } else if (first.part == null) {
+        listener.noteOff(pitch, now);
       } else {
-        listener.noteOff(first.note.pitch(), now);
+        listener.noteOff(first.part, pitch, now);
       }
     }
   }

@@ -1,11 +1,16 @@
 package dev.amt.io.internal.notes;
 
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.midi.MidiDecoder;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.score.Arrangement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -16,10 +21,48 @@ import java.util.stream.IntStream;
 public final class ChannelRoles {
   private ChannelRoles() {}
 
+  /** Returns the decoded notes in their parts, if they have any, and with the drums. */
+  public static Performance withParts(
+      Performance decoded, List<MidiDecoder.ChannelNotes> channels) {
+    Arrangement song = arrange(channels);
+    Performance played =
+        decoded.withDrums(
+            song.drums().stream()
+                .map(hit -> new DrumHit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
+                .toList());
+    return song.melody().isEmpty() && song.bass().isEmpty() && !areOnPartChannels(channels)
+        ? played
+        : played.withParts(
+            Map.of(
+                Part.MELODY, song.melody(),
+                Part.BASS, song.bass(),
+                Part.ACCOMPANIMENT, song.accompaniment()));
+  }
+
+  /** Whether they are as we write a band. One channel alone may as well be one instrument's. */
+  private static boolean areOnPartChannels(List<MidiDecoder.ChannelNotes> channels) {
+    return channels.size() > 1
+        && channels.stream()
+            .allMatch(
+                one -> one.drums() || Part.PITCHED.stream().anyMatch(part -> plays(one, part)));
+  }
+
+  private static boolean plays(MidiDecoder.ChannelNotes channel, Part part) {
+    return channel.number() == PartChannels.channel(part)
+        && channel.program() == PartChannels.program(part);
+  }
+
   public static Arrangement arrange(List<MidiDecoder.ChannelNotes> channels) {
     List<MidiDecoder.ChannelNotes> rest = new ArrayList<>(channels);
     rest.removeIf(MidiDecoder.ChannelNotes::drums);
     List<Note> drums = notes(channels.stream().filter(MidiDecoder.ChannelNotes::drums).toList());
+    if (areOnPartChannels(channels)) {
+      List<List<Note>> parts =
+          Part.PITCHED.stream()
+              .map(part -> notes(rest.stream().filter(one -> plays(one, part)).toList()))
+              .toList();
+      return Arrangement.ofParts(parts.get(0), parts.get(1), parts.get(2), drums);
+    }
     Optional<MidiDecoder.ChannelNotes> bass =
         rest.stream()
             .filter(channel -> channel.program() / 8 == Arrangement.BASS_PROGRAM / 8)

@@ -4,14 +4,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,14 +31,24 @@ public final class NoteJsonParser {
       if (!(value(json) instanceof Map<?, ?> all) || !(all.get("notes") instanceof List)) {
         throw new IOException("it has no list of \"notes\"");
       }
-      List<Note> notes = list(all, "notes", NoteJsonParser::note);
-      double end = notes.stream().mapToDouble(Note::offsetSeconds).max().orElse(0);
+      LabelledNotes notes = new LabelledNotes();
+      list(all, "notes", note -> Map.entry(String.valueOf(note.get("part")), note(note)))
+          .forEach(note -> notes.add(note.getKey(), note.getValue()));
       Optional<InstrumentFamily> family =
           Arrays.stream(InstrumentFamily.values())
               .filter(
                   one -> one.name().equalsIgnoreCase(String.valueOf(all.get("instrumentFamily"))))
               .findFirst();
-      return Performance.of(new Transcription(notes, end, Pitches.STANDARD_TUNING_HZ, family))
+      Performance played = notes.performance(family);
+      List<DrumHit> drums = new ArrayList<>(played.drums());
+      drums.addAll(list(all, "drums", NoteJsonParser::hit));
+      // A score's beats are bare numbers, and are found anew.
+      boolean bare =
+          all.get("beats") instanceof List<?> beats
+              && beats.stream().allMatch(Double.class::isInstance);
+      return played
+          .withDrums(drums)
+          .withBeats(bare ? List.of() : list(all, "beats", NoteJsonParser::beat))
           .withPedal(
               list(
                   all,
@@ -59,6 +69,17 @@ public final class NoteJsonParser {
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private static Beat beat(Map<?, ?> beat) {
+    return new Beat(number(beat, "seconds"), "true".equals(beat.get("downbeat")));
+  }
+
+  private static DrumHit hit(Map<?, ?> hit) {
+    return new DrumHit(
+        number(hit, hit.containsKey("onset") ? "onset" : "onsetSeconds"),
+        (int) number(hit, "pitch"),
+        (int) number(hit, "velocity"));
   }
 
   private static Note note(Map<?, ?> note) {

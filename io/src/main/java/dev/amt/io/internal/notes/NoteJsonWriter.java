@@ -2,9 +2,13 @@ package dev.amt.io.internal.notes;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.DrumKind;
 import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
@@ -14,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** A transcription as JSON. */
@@ -41,14 +46,42 @@ public final class NoteJsonWriter {
               .map(family -> family.name().toLowerCase(Locale.ROOT))
               .orElse(null));
       json.writeArrayFieldStart("notes");
-      for (Note note : transcription.notes()) {
-        note(json, note);
+      List<Part> parts = played.partOfEachNote();
+      for (int i = 0; i < transcription.notes().size(); i++) {
+        json.writeStartObject();
+        if (played.hasParts()) {
+          json.writeStringField("part", parts.get(i).word());
+        }
+        note(json, transcription.notes().get(i));
+        json.writeEndObject();
       }
       json.writeEndArray();
+      rhythm(json, played);
       controls(json, played);
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void rhythm(JsonGenerator json, Performance played) throws IOException {
+    json.writeArrayFieldStart("drums");
+    for (DrumHit hit : played.drums()) {
+      json.writeStartObject();
+      number(json, "onsetSeconds", hit.onsetSeconds(), 4);
+      json.writeNumberField("pitch", hit.pitch());
+      json.writeStringField("name", DrumKind.of(hit.pitch()).word());
+      json.writeNumberField("velocity", hit.velocity());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("beats");
+    for (Beat beat : played.beats()) {
+      json.writeStartObject();
+      number(json, "seconds", beat.seconds(), 4);
+      json.writeBooleanField("downbeat", beat.downbeat());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void controls(JsonGenerator json, Performance played) throws IOException {
@@ -71,7 +104,6 @@ public final class NoteJsonWriter {
   }
 
   private static void note(JsonGenerator json, Note note) throws IOException {
-    json.writeStartObject();
     number(json, "onsetSeconds", note.onsetSeconds(), 4);
     number(json, "offsetSeconds", note.offsetSeconds(), 4);
     json.writeNumberField("pitch", note.pitch());
@@ -85,7 +117,6 @@ public final class NoteJsonWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private static void number(JsonGenerator json, String name, double value, int decimals)

@@ -1,5 +1,7 @@
 package dev.amt.io.internal.notes;
 
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.io.ReferenceNote;
 import dev.amt.io.internal.notes.TableHeading.Field;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * A table with one note a row, read by its heading. Without one, the columns are onset and offset
@@ -32,11 +35,35 @@ public final class NoteTableParser {
     this.rows = rows;
   }
 
+  /** Returns the pitched notes, with their pitches as they are written. */
   public static List<ReferenceNote> parse(byte[] bytes) throws IOException {
+    List<ReferenceNote> notes = new ArrayList<>();
+    parse(
+        bytes,
+        (part, note) -> {
+          if (!part.equalsIgnoreCase(Part.DRUMS.word())) {
+            notes.add(note);
+          }
+        });
+    return notes;
+  }
+
+  /** Returns the notes on their keys and in their parts, and the drums. */
+  public static Performance parsePerformance(byte[] bytes) throws IOException {
+    LabelledNotes notes = new LabelledNotes();
+    parse(bytes, (part, note) -> notes.add(part, note.toNote()));
+    return notes.performance(Optional.empty());
+  }
+
+  private static void parse(byte[] bytes, BiConsumer<String, ReferenceNote> each)
+      throws IOException {
     NoteTableParser table = new NoteTableParser(TableRow.read(bytes));
     try {
       table.findHeading();
-      return table.notes();
+      List<ReferenceNote> notes = table.notes();
+      for (int i = 0; i < notes.size(); i++) {
+        each.accept(table.heading.part(table.data.get(i)), notes.get(i));
+      }
     } catch (IllegalArgumentException e) {
       throw new IOException("line " + table.line + ": " + e.getMessage(), e);
     }

@@ -2,10 +2,17 @@ package dev.amt.io.internal.notes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.DrumKind;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.midi.PartChannels;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,37 +23,70 @@ public final class NoteTextWriter {
   /** The listing of the paper on overtone filtration counts time in this unit. */
   private static final int STEPS_PER_SECOND = 32;
 
+  /** A note or a hit; the part is empty for one instrument. */
+  private record Row(Note note, String name, String part) {
+    boolean isHit() {
+      return part.equals(Part.DRUMS.word());
+    }
+  }
+
   private NoteTextWriter() {}
 
-  public static void writeCsv(List<Note> notes, OutputStream out) throws IOException {
-    line(out, "onset_seconds,offset_seconds,pitch,velocity,name");
-    for (Note note : notes) {
+  /** A band's table has one more column, and a row for each hit. */
+  public static void writeCsv(Performance played, OutputStream out) throws IOException {
+    boolean band = played.hasParts() || !played.drums().isEmpty();
+    line(out, "onset_seconds,offset_seconds,pitch,velocity,name" + (band ? ",part" : ""));
+    for (Row row : rows(played)) {
       line(
           out,
           String.format(
               Locale.ROOT,
-              "%.4f,%.4f,%d,%d,%s",
-              note.onsetSeconds(),
-              note.offsetSeconds(),
-              note.pitch(),
-              note.velocity(),
-              Pitches.name(note.pitch())));
+              "%.4f,%.4f,%d,%d,%s%s",
+              row.note.onsetSeconds(),
+              row.note.offsetSeconds(),
+              row.note.pitch(),
+              row.note.velocity(),
+              row.name,
+              band ? "," + row.part : ""));
     }
   }
 
-  /** One line for each step in which keys move: {@code 177: C5 up E4 down}. */
-  public static void writeListing(List<Note> notes, OutputStream out) throws IOException {
+  /**
+   * One line for each step in which keys move: {@code 177: C5 up E4 down}, or for a band {@code
+   * 177: melody C5 up kick hit}.
+   */
+  public static void writeListing(Performance played, OutputStream out) throws IOException {
     // In order of onset, a key comes up before the same key goes down again.
     TreeMap<Long, StringBuilder> steps = new TreeMap<>();
-    for (Note note : notes) {
-      long down = Math.round(note.onsetSeconds() * STEPS_PER_SECOND);
-      long up = Math.round(note.offsetSeconds() * STEPS_PER_SECOND);
+    for (Row row : rows(played)) {
+      long down = Math.round(row.note.onsetSeconds() * STEPS_PER_SECOND);
+      long up = Math.round(row.note.offsetSeconds() * STEPS_PER_SECOND);
       writeSteps(steps.headMap(down), out);
-      String name = " " + Pitches.name(note.pitch());
-      steps.computeIfAbsent(down, step -> new StringBuilder()).append(name).append(" down");
-      steps.computeIfAbsent(up, step -> new StringBuilder()).append(name).append(" up");
+      String name = (row.isHit() || row.part.isEmpty() ? " " : " " + row.part + " ") + row.name;
+      steps
+          .computeIfAbsent(down, step -> new StringBuilder())
+          .append(name)
+          .append(row.isHit() ? " hit" : " down");
+      if (!row.isHit()) {
+        steps.computeIfAbsent(up, step -> new StringBuilder()).append(name).append(" up");
+      }
     }
     writeSteps(steps, out);
+  }
+
+  private static List<Row> rows(Performance played) {
+    List<Row> rows = new ArrayList<>();
+    List<Part> parts = played.partOfEachNote();
+    for (Note note : played.transcription().notes()) {
+      String part = played.hasParts() ? parts.get(rows.size()).word() : "";
+      rows.add(new Row(note, Pitches.name(note.pitch()), part));
+    }
+    for (DrumHit hit : played.drums()) {
+      rows.add(
+          new Row(PartChannels.asNote(hit), DrumKind.of(hit.pitch()).word(), Part.DRUMS.word()));
+    }
+    rows.sort(Comparator.comparingDouble(row -> row.note.onsetSeconds()));
+    return rows;
   }
 
   private static void writeSteps(Map<Long, StringBuilder> steps, OutputStream out)

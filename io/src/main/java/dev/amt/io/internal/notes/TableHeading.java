@@ -44,6 +44,7 @@ final class TableHeading {
   private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
   private final Map<Integer, String> units = new HashMap<>();
   private final List<String> cells;
+  private int partColumn = -1;
 
   private TableHeading(List<String> cells) {
     this.cells = cells;
@@ -101,6 +102,7 @@ final class TableHeading {
         }
       }
     }
+    heading.partColumn = names.indexOf("part");
     return heading.columns.size() >= 2 ? Optional.of(heading) : Optional.empty();
   }
 
@@ -167,6 +169,11 @@ final class TableHeading {
 
   int column(Field field) {
     return columns.getOrDefault(field, Integer.MAX_VALUE);
+  }
+
+  /** Returns the part that a row names, or nothing. */
+  String part(TableRow row) {
+    return partColumn < 0 ? "" : row.cell(partColumn);
   }
 
   boolean hasUnit(Field field) {

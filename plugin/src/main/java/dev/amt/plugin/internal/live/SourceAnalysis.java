@@ -121,6 +121,7 @@ final class SourceAnalysis {
     }
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);
     session.meter().measure(samples, count);
+    input.heardTo(endSeconds());
     current.push(samples, 0, count);
   }
 
@@ -147,6 +148,7 @@ final class SourceAnalysis {
   private void endSound() {
     if (transcriber != null && frames > 0) {
       transcriber.close();
+      input.release(endSeconds());
       transcriber = null;
       frames = 0;
     }

@@ -1,9 +1,11 @@
 package dev.amt.plugin.internal.output;
 
+import dev.amt.engine.BandListener;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.NoteListener;
-import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.plugin.internal.host.Threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The monitor guards the queue and the flags. It is never held while the listener runs.
  */
-public final class ListenerQueue implements PerformanceListener {
+public final class ListenerQueue {
   private static final int SWAMPED = 1 << 14;
   private static final long LONGEST_WAIT = 10 * Threads.SECOND;
-  // The pedal is kept as one more key.
-  private static final int PEDAL = 128;
+  // The pedal is kept as one more of the slots.
+  private static final int PEDAL = Slots.COUNT;
 
   private enum Kind {
     DOWN,
@@ -37,14 +39,14 @@ public final class ListenerQueue implements PerformanceListener {
   /** Reused, so that the analysis allocates nothing. */
   private static final class Event {
     Kind kind = Kind.END;
-    int key;
+    int slot;
     double value;
     double seconds;
     @Nullable Object detail;
   }
 
   private final Object owner;
-  private final NoteListener listener;
+  private final BandListener listener;
   private final DoubleConsumer atEnd;
   private final Thread thread = Threads.daemon("receiver", this::run);
   private final Deque<Event> waiting = new ArrayDeque<>();
@@ -60,7 +62,7 @@ public final class ListenerQueue implements PerformanceListener {
 
   private ListenerQueue(Object owner, NoteListener listener, DoubleConsumer atEnd) {
     this.owner = Objects.requireNonNull(owner);
-    this.listener = listener;
+    this.listener = listener instanceof BandListener band ? band : new PartsAsOne(listener);
     this.atEnd = atEnd;
   }
 
@@ -76,56 +78,49 @@ public final class ListenerQueue implements PerformanceListener {
     return owner;
   }
 
-  @Override
-  public synchronized void noteOn(int pitch, int velocity, double seconds) {
+  synchronized void down(int slot, int velocity, double seconds) {
     if (!isSwamped()) {
-      noteOff(pitch, seconds);
-      queuedDown[pitch] = true;
-      add(Kind.DOWN, pitch, velocity, seconds);
+      up(slot, seconds);
+      queuedDown[slot] = true;
+      add(Kind.DOWN, slot, velocity, seconds);
     }
   }
 
-  @Override
-  public synchronized void noteOff(int pitch, double seconds) {
-    if (queuedDown[pitch]) {
-      queuedDown[pitch] = false;
-      add(Kind.UP, pitch, 0, seconds);
+  synchronized void up(int slot, double seconds) {
+    if (queuedDown[slot]) {
+      queuedDown[slot] = false;
+      add(Kind.UP, slot, 0, seconds);
     }
   }
 
-  @Override
-  public synchronized void bend(int pitch, double cents, double seconds) {
-    if (queuedDown[pitch] && !isSwamped()) {
-      add(Kind.BEND, pitch, cents, seconds);
+  synchronized void bend(int slot, double cents, double seconds) {
+    if (queuedDown[slot] && !isSwamped()) {
+      add(Kind.BEND, slot, cents, seconds);
     }
   }
 
-  @Override
-  public synchronized void pedal(boolean down, double seconds) {
+  synchronized void pedal(boolean down, double seconds) {
     if (!down) {
-      noteOff(PEDAL, seconds);
+      up(PEDAL, seconds);
     } else if (!queuedDown[PEDAL]) {
-      noteOn(PEDAL, 0, seconds);
+      down(PEDAL, 0, seconds);
     }
   }
 
-  @Override
-  public synchronized void expression(int value, double seconds) {
+  synchronized void expression(int value, double seconds) {
     if (!isSwamped()) {
       add(Kind.EXPRESSION, 0, value, seconds);
     }
   }
 
-  @Override
-  public synchronized void instrument(InstrumentFamily heard, double seconds) {
+  synchronized void instrument(InstrumentFamily heard, double seconds) {
     if (heard != family && !isSwamped()) {
       family = heard;
       add(Kind.INSTRUMENT, 0, 0, seconds).detail = heard;
     }
   }
 
-  @Override
-  public synchronized void settingsChanged(Settings settings, double seconds) {
+  synchronized void settingsChanged(Settings settings, double seconds) {
     if (isSwamped() && waiting.getLast().kind == Kind.SETTINGS) {
       spare.add(waiting.removeLast());
     }
@@ -135,8 +130,8 @@ public final class ListenerQueue implements PerformanceListener {
   /** Ends the notes, lifts the pedal, and lets the thread end after that. */
   synchronized void close(double seconds) {
     double end = Math.max(latest, seconds);
-    for (int key = 0; key <= PEDAL; key++) {
-      noteOff(key, end);
+    for (int slot = 0; slot <= PEDAL; slot++) {
+      up(slot, end);
     }
     add(Kind.END, 0, 0, end);
   }
@@ -175,10 +170,10 @@ public final class ListenerQueue implements PerformanceListener {
     return waiting.size() >= SWAMPED;
   }
 
-  private Event add(Kind kind, int key, double value, double seconds) {
+  private Event add(Kind kind, int slot, double value, double seconds) {
     Event event = spare.isEmpty() ? new Event() : spare.remove();
     event.kind = kind;
-    event.key = key;
+    event.slot = slot;
     event.value = value;
     event.seconds = seconds;
     latest = Math.max(latest, seconds);
@@ -208,7 +203,7 @@ public final class ListenerQueue implements PerformanceListener {
         Threads.await(this, Threads.OWN_PATIENCE);
       } else if (!abandoned
           || event.kind == Kind.END
-          || (event.kind == Kind.UP && deliveredDown[event.key])) {
+          || (event.kind == Kind.UP && deliveredDown[event.slot])) {
         sending = true;
         sendingSince = System.nanoTime();
         return event;
@@ -227,26 +222,39 @@ public final class ListenerQueue implements PerformanceListener {
   private void deliver(Event event) {
     boolean down = event.kind == Kind.DOWN;
     if (down || event.kind == Kind.UP) {
-      deliveredDown[event.key] = down;
+      deliveredDown[event.slot] = down;
     }
     if (event.kind == Kind.END) {
       atEnd.accept(event.seconds);
-    } else if (down && event.key != PEDAL) {
-      listener.noteOn(event.key, (int) event.value, event.seconds);
-    } else if (event.kind == Kind.UP && event.key != PEDAL) {
-      listener.noteOff(event.key, event.seconds);
-    } else if (event.kind == Kind.BEND) {
-      listener.bend(event.key, event.value, event.seconds);
+    } else if (event.slot == PEDAL) {
+      listener.pedal(down, event.seconds);
+    } else if (event.kind == Kind.EXPRESSION) {
+      listener.expression((int) event.value, event.seconds);
     } else if (event.kind == Kind.INSTRUMENT && event.detail instanceof InstrumentFamily heard) {
       listener.instrument(heard, event.seconds);
-    } else if (listener instanceof PerformanceListener player) {
-      if (event.key == PEDAL) {
-        player.pedal(down, event.seconds);
-      } else if (event.kind == Kind.SETTINGS && event.detail instanceof Settings settings) {
-        player.settingsChanged(settings, event.seconds);
-      } else {
-        player.expression((int) event.value, event.seconds);
+    } else if (event.kind == Kind.SETTINGS && event.detail instanceof Settings settings) {
+      listener.settingsChanged(settings, event.seconds);
+    } else {
+      deliverNote(event, Slots.part(event.slot), event.slot % Slots.KEYS);
+    }
+  }
+
+  private void deliverNote(Event event, @Nullable Part part, int pitch) {
+    if (part == null) {
+      switch (event.kind) {
+        case DOWN -> listener.noteOn(pitch, (int) event.value, event.seconds);
+        case UP -> listener.noteOff(pitch, event.seconds);
+        default -> listener.bend(pitch, event.value, event.seconds);
       }
+    } else if (part != Part.DRUMS || listener instanceof MidiEncoder) {
+      // Only in MIDI has a hit an end.
+      switch (event.kind) {
+        case DOWN -> listener.noteOn(part, pitch, (int) event.value, event.seconds);
+        case UP -> listener.noteOff(part, pitch, event.seconds);
+        default -> listener.bend(part, pitch, event.value, event.seconds);
+      }
+    } else if (event.kind == Kind.DOWN) {
+      listener.drum(pitch, (int) event.value, event.seconds);
     }
   }
 }

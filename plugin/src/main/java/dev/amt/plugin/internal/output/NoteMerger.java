@@ -1,11 +1,14 @@
 package dev.amt.plugin.internal.output;
 
+import dev.amt.engine.BandListener;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.NoteListener;
-import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.midi.PartChannels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the events of several sources and hands them to every listener's queue. A key that two
- * sources play is struck for each, and ends with the last; so does the pedal.
+ * sources play in the same part is struck for each, and ends with the last; so does the pedal.
  *
  * <p>The monitor guards the fields and the inputs. It is never held while a listener runs.
  */
 public final class NoteMerger {
-  private static final int KEYS = 128;
-
   private final List<ListenerQueue> queues = new ArrayList<>();
   private final Map<ListenerQueue, ReceiverSink> sinks = new HashMap<>();
   private final List<Input> inputs = new ArrayList<>();
-  private final int[] holders = new int[KEYS];
+  private final int[] holders = new int[Slots.COUNT];
   private final DeliveryOptions options;
   private final SessionClock clock;
   private Settings settings;
@@ -110,7 +111,7 @@ public final class NoteMerger {
   public synchronized void update(Settings changed) {
     double seconds = clock.reached();
     if (!routing(changed).equals(routing(settings))) {
-      inputs.forEach(input -> input.latest = Math.max(input.latest, seconds));
+      inputs.forEach(input -> input.catchUp(seconds));
     }
     settings = changed;
     queues.forEach(queue -> queue.settingsChanged(changed, seconds));
@@ -147,14 +148,20 @@ public final class NoteMerger {
   }
 
   /**
-   * Takes the events of one source, and puts them on the session's clock, where they never run
-   * backward. The loops here count, since an iterator would be allocated for each event.
+   * Takes the events of one source, and puts them on the session's clock, where those of one part
+   * never run backward. A part that is found sooner does not hold up another. The loops here count,
+   * since an iterator would be allocated for each event.
    */
-  public final class Input implements PerformanceListener {
-    private final boolean[] held = new boolean[KEYS];
+  public final class Input implements BandListener {
+    private final boolean[] held = new boolean[Slots.COUNT];
+    private final double[] latest = new double[Slots.LANES];
+    // For each drum, when it was hit, and how far the audio had been heard when that was found.
+    private final double[] hitAt = new double[Slots.KEYS];
+    private final double[] foundAt = new double[Slots.KEYS];
     private boolean pedalDown;
+    private boolean band;
     private double startSeconds;
-    private double latest;
+    private double heardSeconds;
 
     private Input() {}
 
@@ -165,43 +172,99 @@ public final class NoteMerger {
       }
     }
 
-    @Override
-    public void noteOn(int pitch, int velocity, double seconds) {
+    /**
+     * Says how much of the source's audio has been analysed. That ends the drums' notes, so late
+     * that an end's stamp overtakes no hit that is still to be found.
+     */
+    public void heardTo(double seconds) {
       synchronized (NoteMerger.this) {
-        advance(seconds);
-        holders[pitch] += held[pitch] ? 0 : 1;
-        held[pitch] = true;
-        for (int i = 0; i < queues.size(); i++) {
-          if (family != null) {
-            queues.get(i).instrument(family, latest);
+        heardSeconds = seconds;
+        for (int pitch = 0; pitch < Slots.KEYS; pitch++) {
+          int slot = Slots.of(Part.DRUMS, pitch);
+          if (held[slot] && seconds >= foundAt[pitch] + 2 * PartChannels.HIT_SECONDS) {
+            end(slot, hitAt[pitch] + PartChannels.HIT_SECONDS);
           }
-          queues.get(i).noteOn(pitch, velocity, latest);
         }
       }
     }
 
     @Override
-    public void noteOff(int pitch, double seconds) {
+    public void noteOn(int pitch, int velocity, double seconds) {
       synchronized (NoteMerger.this) {
-        if (held[pitch]) {
-          held[pitch] = false;
-          advance(seconds);
-          if (--holders[pitch] == 0) {
+        band = false;
+        for (int i = 0; i < queues.size() && family != null; i++) {
+          queues.get(i).instrument(family, advance(pitch, seconds));
+        }
+        strike(pitch, velocity, seconds);
+      }
+    }
+
+    @Override
+    public void noteOn(Part part, int pitch, int velocity, double seconds) {
+      synchronized (NoteMerger.this) {
+        band = true;
+        strike(Slots.of(part, pitch), velocity, seconds);
+      }
+    }
+
+    @Override
+    public void drum(int pitch, int velocity, double seconds) {
+      synchronized (NoteMerger.this) {
+        hitAt[pitch] = seconds;
+        foundAt[pitch] = Math.max(seconds, heardSeconds);
+        strike(Slots.of(Part.DRUMS, pitch), velocity, seconds);
+      }
+    }
+
+    @Override
+    public void noteOff(int pitch, double seconds) {
+      end(pitch, seconds);
+    }
+
+    @Override
+    public void noteOff(Part part, int pitch, double seconds) {
+      end(Slots.of(part, pitch), seconds);
+    }
+
+    @Override
+    public void bend(int pitch, double cents, double seconds) {
+      bendSlot(pitch, cents, seconds);
+    }
+
+    @Override
+    public void bend(Part part, int pitch, double cents, double seconds) {
+      bendSlot(Slots.of(part, pitch), cents, seconds);
+    }
+
+    private void strike(int slot, int velocity, double seconds) {
+      double at = advance(slot, seconds);
+      holders[slot] += held[slot] ? 0 : 1;
+      held[slot] = true;
+      for (int i = 0; i < queues.size(); i++) {
+        queues.get(i).down(slot, velocity, at);
+      }
+    }
+
+    private void end(int slot, double seconds) {
+      synchronized (NoteMerger.this) {
+        if (held[slot]) {
+          held[slot] = false;
+          double at = advance(slot, seconds);
+          if (--holders[slot] == 0) {
             for (int i = 0; i < queues.size(); i++) {
-              queues.get(i).noteOff(pitch, latest);
+              queues.get(i).up(slot, at);
             }
           }
         }
       }
     }
 
-    @Override
-    public void bend(int pitch, double cents, double seconds) {
+    private void bendSlot(int slot, double cents, double seconds) {
       synchronized (NoteMerger.this) {
-        if (held[pitch] && (settings.bends() || cents == 0)) {
-          advance(seconds);
+        if (held[slot] && (settings.bends() || cents == 0)) {
+          double at = advance(slot, seconds);
           for (int i = 0; i < queues.size(); i++) {
-            queues.get(i).bend(pitch, cents, latest);
+            queues.get(i).bend(slot, cents, at);
           }
         }
       }
@@ -221,8 +284,7 @@ public final class NoteMerger {
         if (down != pedalDown) {
           pedalDown = down;
           pedalHolders += down ? 1 : -1;
-          advance(seconds);
-          sendPedal(latest);
+          sendPedal(advance(band ? Slots.of(Part.ACCOMPANIMENT, 0) : 0, seconds));
         }
       }
     }
@@ -230,17 +292,17 @@ public final class NoteMerger {
     @Override
     public void expression(int value, double seconds) {
       synchronized (NoteMerger.this) {
-        advance(seconds);
+        double at = advance(band ? Slots.of(Part.MELODY, 0) : 0, seconds);
         for (int i = 0; i < queues.size() && settings.expression().isPresent(); i++) {
-          queues.get(i).expression(value, latest);
+          queues.get(i).expression(value, at);
         }
       }
     }
 
     /** Ends this source's notes and lifts its pedal; the ends that it sends later are ignored. */
     public void release(double seconds) {
-      for (int pitch = 0; pitch < KEYS; pitch++) {
-        noteOff(pitch, seconds);
+      for (int slot = 0; slot < Slots.COUNT; slot++) {
+        end(slot, seconds);
       }
       pedal(false, seconds);
     }
@@ -253,8 +315,15 @@ public final class NoteMerger {
       }
     }
 
-    private void advance(double seconds) {
-      latest = Math.max(latest, startSeconds + seconds);
+    /** Returns the time of an event on the session's clock. */
+    private double advance(int slot, double seconds) {
+      int lane = slot / Slots.KEYS;
+      latest[lane] = Math.max(latest[lane], startSeconds + seconds);
+      return latest[lane];
+    }
+
+    private void catchUp(double clockSeconds) {
+      Arrays.setAll(latest, lane -> Math.max(latest[lane], clockSeconds));
     }
   }
 }

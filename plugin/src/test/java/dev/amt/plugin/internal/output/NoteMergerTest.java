@@ -3,9 +3,14 @@ package dev.amt.plugin.internal.output;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Note;
+import dev.amt.engine.NoteCollector;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.testing.Host;
 import dev.amt.plugin.testing.KeptMessages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -32,6 +37,61 @@ class NoteMergerTest extends Host {
     queue.awaitDelivered();
     heard.assertPlayed(60, 60);
     merger.close().forEach(ListenerQueue::awaitClosed);
+  }
+
+  @Test
+  void partsKeepTheirChannelsAndTheirTimesAndAHitEndsByItself() {
+    ListenerQueue queue = merger.connect(heard);
+    NoteMerger.Input input = merger.addInput();
+    input.heardTo(1.04);
+    input.drum(36, 100, 1);
+    input.noteOn(Part.MELODY, 60, 90, 0.9);
+    input.noteOn(Part.ACCOMPANIMENT, 60, 80, 0.8);
+    input.noteOff(Part.MELODY, 60, 0.95);
+    input.heardTo(1.06);
+    queue.awaitDelivered();
+    assertEquals(List.of("10:36@1000", "1:60@900", "3:60@800"), sent(ShortMessage.NOTE_ON));
+    assertEquals(List.of("1:60@950"), sent(ShortMessage.NOTE_OFF));
+    input.heardTo(1.2);
+    input.drum(38, 100, 1.2);
+    input.remove(2);
+    merger.close().forEach(ListenerQueue::awaitClosed);
+    assertEquals(
+        List.of("1:60@950", "10:36@1050", "3:60@2000", "10:38@2000"), sent(ShortMessage.NOTE_OFF));
+  }
+
+  private List<String> sent(int command) {
+    return heard.only(command).stream()
+        .map(one -> (one.channel() + 1) + ":" + one.data1() + "@" + one.stamp() / 1000)
+        .toList();
+  }
+
+  @Test
+  void aListenerWithoutPartsGetsWholePitchedNotes() {
+    List<String> events = new ArrayList<>();
+    merger.connect(
+        new NoteListener() {
+          @Override
+          public void noteOn(int pitch, int velocity, double seconds) {
+            events.add("on " + pitch + " " + seconds);
+          }
+
+          @Override
+          public void noteOff(int pitch, double seconds) {
+            events.add("off " + pitch + " " + seconds);
+          }
+        });
+    NoteCollector band = new NoteCollector();
+    merger.connect(band);
+    NoteMerger.Input input = merger.addInput();
+    input.noteOn(Part.BASS, 48, 90, 1);
+    input.drum(36, 100, 1);
+    input.noteOn(Part.ACCOMPANIMENT, 48, 80, 2);
+    input.noteOff(Part.BASS, 48, 3);
+    input.remove(4);
+    merger.close().forEach(ListenerQueue::awaitClosed);
+    assertEquals(List.of("on 48 1.0", "off 48 2.0", "on 48 2.0", "off 48 4.0"), events);
+    assertEquals(List.of(new Note(1, 3, 48, 90), new Note(2, 4, 48, 80)), band.notes());
   }
 
   @Test

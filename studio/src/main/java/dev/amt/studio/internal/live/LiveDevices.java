@@ -1,7 +1,9 @@
 package dev.amt.studio.internal.live;
 
 import dev.amt.engine.NoteListener;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.engine.midi.PartChannels;
 import dev.amt.plugin.LiveTranscriber;
 import dev.amt.synth.MidiPorts;
 import dev.amt.synth.Synth;
@@ -97,12 +99,20 @@ public final class LiveDevices {
         connected.add(receiver);
       }
     }
+    // The synthesizer has either drums or notes on that channel.
+    boolean reopen =
+        output.equals(SYNTH_OUTPUT)
+            && isOnDrumChannel(wish.settings()) != isOnDrumChannel(transcriber.settings());
     if (!wish.settings().equals(transcriber.settings())) {
       transcriber.update(wish.settings());
     }
-    if (!wish.output().equals(output)) {
+    if (reopen || !wish.output().equals(output)) {
       sendTo(transcriber, wish.output());
     }
+  }
+
+  private static boolean isOnDrumChannel(Settings settings) {
+    return settings.midiChannel() == PartChannels.channel(Part.DRUMS);
   }
 
   private LiveTranscriber listen(Wish wish) throws LineUnavailableException {
@@ -129,7 +139,10 @@ public final class LiveDevices {
     }
     closePort();
     if (!name.equals(NO_OUTPUT)) {
-      port = name.equals(SYNTH_OUTPUT) ? synth.openReceiver() : MidiPorts.open(name);
+      port =
+          name.equals(SYNTH_OUTPUT)
+              ? synth.openReceiver(transcriber.settings())
+              : MidiPorts.open(name);
       output = name;
       transcriber.addReceiver(port);
     }

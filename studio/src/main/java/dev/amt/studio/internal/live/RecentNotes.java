@@ -1,16 +1,18 @@
 package dev.amt.studio.internal.live;
 
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.BandListener;
+import dev.amt.engine.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The last seconds of notes that were heard. Any thread may use it. */
-public final class RecentNotes implements NoteListener {
+public final class RecentNotes implements BandListener {
   static final double KEPT_SECONDS = 8;
 
-  /** A note; {@code end} is infinite while it sounds. */
-  public record Played(int pitch, int velocity, double start, double end) {
+  /** A note or a hit; {@code end} is infinite while it sounds. One instrument has no part. */
+  public record Played(@Nullable Part part, int pitch, int velocity, double start, double end) {
     public boolean sounds() {
       return Double.isInfinite(end);
     }
@@ -28,17 +30,40 @@ public final class RecentNotes implements NoteListener {
   }
 
   @Override
-  public synchronized void noteOn(int pitch, int velocity, double seconds) {
-    notes.removeIf(note -> note.end() < now() - KEPT_SECONDS);
-    notes.add(new Played(pitch, velocity, now(), Double.POSITIVE_INFINITY));
+  public void noteOn(int pitch, int velocity, double seconds) {
+    add(new Played(null, pitch, velocity, now(), Double.POSITIVE_INFINITY));
   }
 
   @Override
-  public synchronized void noteOff(int pitch, double seconds) {
+  public void noteOn(Part part, int pitch, int velocity, double seconds) {
+    add(new Played(part, pitch, velocity, now(), Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public void drum(int pitch, int velocity, double seconds) {
+    add(new Played(Part.DRUMS, pitch, velocity, now(), now()));
+  }
+
+  @Override
+  public void noteOff(int pitch, double seconds) {
+    end(null, pitch);
+  }
+
+  @Override
+  public void noteOff(Part part, int pitch, double seconds) {
+    end(part, pitch);
+  }
+
+  private synchronized void add(Played started) {
+    notes.removeIf(note -> note.end() < now() - KEPT_SECONDS);
+    notes.add(started);
+  }
+
+  private synchronized void end(@Nullable Part part, int pitch) {
     notes.replaceAll(
         note ->
-            note.sounds() && note.pitch() == pitch
-                ? new Played(pitch, note.velocity(), note.start(), now())
+            note.sounds() && note.part() == part && note.pitch() == pitch
+                ? new Played(part, pitch, note.velocity(), note.start(), now())
                 : note);
   }
 

@@ -1,5 +1,8 @@
 package dev.amt.studio.internal.live;
 
+import dev.amt.engine.DrumKind;
+import dev.amt.engine.Part;
+import dev.amt.studio.internal.plot.DrumLaneStrip;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
 import dev.amt.studio.internal.plot.Theme;
@@ -14,12 +17,15 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import javax.swing.JComponent;
 
-/** A piano roll that scrolls up from the keyboard under it. */
+/** A piano roll that scrolls up from the keyboard under it. Drums get a lane on its right. */
 public final class RisingRoll extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final Color OCTAVE_LINE = new Color(0x232733);
   private static final Color FAINT_LINE = new Color(0x14171F);
   private static final Color BLACK_KEY_NOTE = new Color(0xF07E2A);
+
+  private static final List<DrumKind> KIT = List.of(DrumKind.values());
+  private static final int DRUM_COLUMN = 18;
 
   private List<RecentNotes.Played> notes = List.of();
   private double now;
@@ -61,13 +67,49 @@ public final class RisingRoll extends JComponent {
       g.setColor(Style.FAINT.darker());
       Labels.left(g, "−" + second + " s", 6, y(now - second) - 8);
     }
-    notes.forEach(note -> paint(g, keys, note));
+    paintDrums(g);
+    notes.stream().filter(note -> note.part() != Part.DRUMS).forEach(note -> paint(g, keys, note));
+    paintLegend(g);
     if (notes.isEmpty()) {
       g.setColor(Style.FAINT);
       g.setFont(Labels.SMALL.deriveFont(15f));
       Labels.centred(g, hint, getWidth() / 2.0, y(now - RecentNotes.KEPT_SECONDS / 2 - 0.5));
     }
     g.dispose();
+  }
+
+  /** The lane lies over the top octave, where a band seldom plays. */
+  private void paintDrums(Graphics2D g) {
+    List<RecentNotes.Played> hits =
+        notes.stream().filter(note -> note.part() == Part.DRUMS).toList();
+    if (hits.isEmpty()) {
+      return;
+    }
+    // The engine hears no other percussion.
+    int columns = KIT.indexOf(DrumKind.OTHER);
+    int left = getWidth() - columns * DRUM_COLUMN;
+    g.setColor(FAINT_LINE);
+    g.fillRect(left, 0, columns * DRUM_COLUMN, getHeight());
+    for (RecentNotes.Played hit : hits) {
+      double x = left + (KIT.indexOf(DrumKind.of(hit.pitch())) + 0.5) * DRUM_COLUMN;
+      DrumLaneStrip.paintHit(g, x, y(hit.start()) - 4, hit.velocity());
+    }
+    g.setColor(Style.RAISED);
+    g.fillRect(left, 0, columns * DRUM_COLUMN, 50);
+    g.setColor(Style.FAINT);
+    for (int column = 0; column < columns; column++) {
+      Labels.upright(g, KIT.get(column).word(), left + (column + 0.5) * DRUM_COLUMN, 25);
+    }
+  }
+
+  private void paintLegend(Graphics2D g) {
+    double x = 6;
+    for (Part part : Part.PITCHED) {
+      if (notes.stream().anyMatch(note -> note.part() == part)) {
+        g.setColor(Theme.colour(part));
+        x = Labels.left(g, part.word(), x, 10) + 12;
+      }
+    }
   }
 
   private void paint(Graphics2D g, KeyPositions keys, RecentNotes.Played note) {
@@ -77,7 +119,8 @@ public final class RisingRoll extends JComponent {
     double width = keys.width(note.pitch()) - 2 * inset;
     double top = Math.max(-10, y(note.start()));
     double bottom = note.sounds() ? getHeight() + 10 : Math.max(top + 3, y(note.end()) - 1.5);
-    Color colour = black ? BLACK_KEY_NOTE : Style.ACCENT;
+    Part part = note.part();
+    Color colour = part != null ? Theme.colour(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
     if (note.sounds()) {
       g.setColor(Theme.fade(colour, 0.18));
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));

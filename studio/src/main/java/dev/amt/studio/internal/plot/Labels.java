@@ -59,7 +59,7 @@ public final class Labels {
   }
 
   /** Reads upward, for the title of a vertical axis. */
-  static void upright(Graphics2D g, String text, double x, double y) {
+  public static void upright(Graphics2D g, String text, double x, double y) {
     AffineTransform level = g.getTransform();
     g.rotate(-Math.PI / 2, x, y);
     centred(g, text, x, y);

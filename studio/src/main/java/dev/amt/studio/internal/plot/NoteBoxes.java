@@ -2,6 +2,8 @@ package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Transcription;
 import java.awt.BasicStroke;
@@ -15,19 +17,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /** The notes of a picture: those that were found and, given a reference, how each of them fared. */
 public final class NoteBoxes {
-  private record Mark(Note note, NoteVerdict verdict) {}
+  private record Mark(Note note, NoteVerdict verdict, Color colour) {
+    Mark(Note note, NoteVerdict verdict) {
+      this(note, verdict, verdict.colour());
+    }
+  }
 
   private static final Color HALO = new Color(0, 0, 0, 150);
 
   private final Transcription found;
   private final List<Mark> boxes;
+  private final List<Part> parts;
   private final boolean compared;
 
-  private NoteBoxes(Transcription found, List<Mark> boxes, boolean compared) {
+  private NoteBoxes(Transcription found, List<Mark> boxes, List<Part> parts, boolean compared) {
+    this.parts = parts;
     this.found = found;
     this.boxes = boxes;
     this.compared = compared;
@@ -37,7 +44,24 @@ public final class NoteBoxes {
     return new NoteBoxes(
         found,
         found.notes().stream().map(note -> new Mark(note, NoteVerdict.FOUND)).toList(),
+        List.of(),
         false);
+  }
+
+  /** Gives each part its colour, and puts the melody on top. */
+  public static NoteBoxes of(Performance played) {
+    if (!played.hasParts()) {
+      return of(played.transcription());
+    }
+    List<Part> parts = Part.PITCHED.stream().filter(part -> !played.notes(part).isEmpty()).toList();
+    List<Mark> boxes = new ArrayList<>();
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Color colour = Theme.colour(parts.get(i));
+      played
+          .notes(parts.get(i))
+          .forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND, colour)));
+    }
+    return new NoteBoxes(played.transcription(), boxes, parts, false);
   }
 
   /**
@@ -51,7 +75,7 @@ public final class NoteBoxes {
       boxes.add(new Mark(found.get(i), isRight.test(i) ? NoteVerdict.HIT : NoteVerdict.EXTRA));
     }
     missed.forEach(note -> boxes.add(new Mark(note, NoteVerdict.MISSED)));
-    return new NoteBoxes(transcription, boxes, true);
+    return new NoteBoxes(transcription, boxes, List.of(), true);
   }
 
   List<Note> found() {
@@ -95,11 +119,15 @@ public final class NoteBoxes {
 
   Legend legend(double opacity) {
     Legend legend = new Legend();
-    (compared
-            ? Stream.of(NoteVerdict.HIT, NoteVerdict.EXTRA, NoteVerdict.MISSED)
-            : Stream.of(NoteVerdict.FOUND))
-        .forEach(
-            verdict -> legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, opacity)));
+    for (Part part : parts) {
+      legend.mark(
+          part.word(), (g, box) -> NoteVerdict.FOUND.paint(g, box, Theme.colour(part), opacity));
+    }
+    for (NoteVerdict verdict : NoteVerdict.values()) {
+      if (parts.isEmpty() && compared != (verdict == NoteVerdict.FOUND)) {
+        legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, verdict.colour(), opacity));
+      }
+    }
     if (found().stream().anyMatch(note -> !note.bends().isEmpty())) {
       legend.mark(
           "pitch bend",
@@ -132,7 +160,8 @@ public final class NoteBoxes {
         Rectangle2D box =
             new Rectangle2D.Double(
                 left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
-        mark.verdict().paint(g, box, opacity * (0.45 + 0.55 * note.velocity() / 127));
+        mark.verdict()
+            .paint(g, box, mark.colour(), opacity * (0.45 + 0.55 * note.velocity() / 127));
         paintBends(g, note, axis);
       }
     }

@@ -30,20 +30,20 @@ enum NoteVerdict {
     return word;
   }
 
-  private Color colour() {
+  Color colour() {
     return new Color(rgb);
   }
 
-  void paint(Graphics2D g, Rectangle2D box, double opacity) {
+  void paint(Graphics2D g, Rectangle2D box, Color colour, double opacity) {
     double arc = Math.min(5, box.getHeight());
     RoundRectangle2D shape =
         new RoundRectangle2D.Double(
             box.getX(), box.getY(), box.getWidth(), box.getHeight(), arc, arc);
     if (this != MISSED) {
-      g.setColor(Theme.fade(colour(), opacity));
+      g.setColor(Theme.fade(colour, opacity));
       g.fill(shape);
     }
-    g.setColor(colour());
+    g.setColor(colour);
     g.setStroke(this == MISSED ? DASHED : SOLID);
     g.draw(shape);
   }

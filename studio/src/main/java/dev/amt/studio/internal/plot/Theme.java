@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.plot;
 
+import dev.amt.engine.Part;
 import java.awt.Color;
 
 /**
@@ -24,6 +25,16 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
 
   /** The colour of a note that was found. */
   public static final Color NOTE = new Color(0xFFB23E);
+
+  /** The colour of a part's notes, in every picture and window. */
+  public static Color colour(Part part) {
+    return switch (part) {
+      case MELODY -> NOTE;
+      case BASS -> new Color(0xF06FD0);
+      case ACCOMPANIMENT -> new Color(0x5FD6A0);
+      case DRUMS -> new Color(0xE4E7EE);
+    };
+  }
 
   /** The same colour with an opacity from 0 to 1. */
   public static Color fade(Color colour, double opacity) {

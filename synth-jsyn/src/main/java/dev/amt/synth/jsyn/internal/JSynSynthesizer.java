@@ -35,6 +35,7 @@ final class JSynSynthesizer implements BlockSynthesizer {
   private final List<ChannelControls> channels =
       Stream.generate(ChannelControls::new).limit(16).toList();
   private final List<Slot> slots = new ArrayList<>();
+  private final DrumKit kit = new DrumKit();
   private final WaveTables waves;
   private boolean closed;
 
@@ -42,6 +43,8 @@ final class JSynSynthesizer implements BlockSynthesizer {
     waves = new WaveTables(sampleRate);
     engine.setRealTime(false);
     engine.add(tap);
+    engine.add(kit);
+    kit.output.connect(tap.input);
     engine.start(sampleRate);
     tap.start();
   }
@@ -65,8 +68,10 @@ final class JSynSynthesizer implements BlockSynthesizer {
 
   private void noteOn(int channel, int pitch, int velocity) {
     noteOff(channel, pitch);
-    if (velocity > 0) {
-      ChannelControls controls = channels.get(channel);
+    ChannelControls controls = channels.get(channel);
+    if (velocity > 0 && controls.playsDrums()) {
+      kit.strike(pitch, velocity, controls.gain());
+    } else if (velocity > 0) {
       Slot slot = freeSlot();
       slot.state = State.HELD;
       slot.channel = channel;

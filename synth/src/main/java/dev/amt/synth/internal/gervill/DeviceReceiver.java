@@ -25,10 +25,7 @@ final class DeviceReceiver implements Receiver {
     if (!synthesizer.isOpen()) {
       throw new IllegalStateException("the synthesizer is closed");
     }
-    if (message instanceof ShortMessage change
-        && change.getCommand() == ShortMessage.PROGRAM_CHANGE) {
-      programs.select(change.getChannel(), change.getData1());
-    } else {
+    if (!(message instanceof ShortMessage change && programs.take(change))) {
       // Gervill would hold a stamped message back until its own clock got there.
       receiver.send(message, -1);
     }

@@ -60,9 +60,7 @@ final class GervillSynthesizer implements BlockSynthesizer {
 
   @Override
   public void send(ShortMessage message) {
-    if (message.getCommand() == ShortMessage.PROGRAM_CHANGE) {
-      programs.select(message.getChannel(), message.getData1());
-    } else {
+    if (!programs.take(message)) {
       receiver.send(message, -1);
     }
   }

@@ -1,0 +1,74 @@
+package dev.amt.app.evaluate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Transcription;
+import dev.amt.io.FileException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PartScoresTest {
+  private static final Note SUNG =
+      new Note(0.01, 0.04, 60, 90, List.of(new Bend(0.01, 0), new Bend(0.03, 200)));
+  private static final FoundNotes HEARD =
+      FoundNotes.of(
+          Performance.of(new Transcription(List.of(), 2, 440, Optional.empty()))
+              .withParts(
+                  Map.of(
+                      Part.MELODY,
+                      List.of(SUNG),
+                      Part.ACCOMPANIMENT,
+                      List.of(new Note(0, 1, 40, 90))))
+              .withDrums(List.of(new DrumHit(0.5, 36, 90), new DrumHit(1, 42, 90))));
+
+  @TempDir Path folder;
+
+  @Test
+  void aNoteCountsOnlyInItsPartAndAHitOnlyOnItsDrum() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "onset,offset,pitch,part\n0,0.1,60,melody\n0,1,40,bass\n0.52,0.6,35,drums\n1,1,38,drums");
+    Map<Measure, Double> scores = GroundTruth.Piece.read(table).measure(HEARD);
+    assertEquals(1, scores.get(Measure.F1));
+    assertEquals(1, scores.get(Measure.MELODY_F1));
+    assertEquals(0, scores.get(Measure.BASS_F1));
+    assertEquals(null, scores.get(Measure.ACCOMPANIMENT_F1));
+    assertEquals(0.5, scores.get(Measure.DRUMS_F1));
+  }
+
+  @Test
+  void labelledFramesFollowTheBends() throws IOException {
+    assertEquals(
+        Map.of(Measure.MELODY_FRAMES, 0.8, Measure.BASS_FRAMES, 0.0, Measure.DRUMS_F1, 2 / 3.0),
+        labels("{'melody': [0, 60, 61, 62, 62], 'bass': [0, 40], 'drums': {'hi-hat': [1.01]}}")
+            .orElseThrow()
+            .measure(HEARD));
+  }
+
+  @Test
+  void otherJsonIsNoReferenceAndWrongLabelsAreRefused() throws IOException {
+    assertEquals(Optional.empty(), labels("{'title': {'melody': 1}}"));
+    assertThrows(FileException.class, () -> labels("{'melody': [60, null]}"));
+    FileException unknown =
+        assertThrows(FileException.class, () -> labels("{'drums': {'gong': []}}"));
+    assertTrue(String.valueOf(unknown.getMessage()).contains("gong"));
+  }
+
+  private Optional<GroundTruth> labels(String json) throws IOException {
+    return LabelledSong.read(Files.writeString(folder.resolve("a.json"), json.replace('\'', '"')));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.amt.studio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Transcription;
+import dev.amt.studio.internal.live.RecentNotes;
+import dev.amt.studio.internal.live.RisingRoll;
+import dev.amt.studio.internal.plot.Theme;
+import dev.amt.synth.StoredSound;
+import dev.amt.synth.StoredSounds;
+import java.awt.Color;
+import java.awt.Point;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Each part has its colour and the drums their lane, in a picture and live. */
+class PartColoursTest {
+  private double now;
+
+  @Test
+  void inThePicture() {
+    Performance band =
+        Performance.of(new Transcription(List.of(), 1, 440, Optional.empty()))
+            .withParts(
+                Map.of(
+                    Part.MELODY, List.of(new Note(0.1, 0.9, 72, 127)),
+                    Part.ACCOMPANIMENT, List.of(new Note(0.1, 0.9, 60, 127)),
+                    Part.BASS, List.of(new Note(0.1, 0.9, 36, 127))))
+            .withDrums(List.of(new DrumHit(0.5, 36, 127)));
+    try (StoredSound sound = StoredSounds.of(16_000, new float[16_000])) {
+      Plot plot = new Plot("band", sound, 0, band);
+      BufferedImage image = plot.draw(PlotView.ROLL, 800, done -> {});
+      assertEquals("3 notes, 1 drum hit", plot.summary());
+      assertTrue(last(image, Part.MELODY).y < last(image, Part.ACCOMPANIMENT).y);
+      assertTrue(last(image, Part.ACCOMPANIMENT).y < last(image, Part.BASS).y);
+      assertTrue(last(image, Part.BASS).y < last(image, Part.DRUMS).y);
+      assertEquals(430, last(image, Part.DRUMS).x, 8);
+    }
+  }
+
+  @Test
+  void inTheLiveRoll() {
+    RecentNotes notes = new RecentNotes(() -> now);
+    notes.noteOn(Part.MELODY, 72, 127, 0);
+    notes.noteOn(Part.ACCOMPANIMENT, 72, 127, 0);
+    notes.noteOn(Part.BASS, 36, 127, 0);
+    notes.drum(36, 127, 0);
+    now = 1;
+    notes.noteOff(Part.ACCOMPANIMENT, 72, 1);
+    assertEquals(
+        List.of(true, false, true, false),
+        notes.recent().stream().map(RecentNotes.Played::sounds).toList());
+    RisingRoll roll = new RisingRoll();
+    roll.setSize(800, 400);
+    roll.show(notes.recent(), 2, "");
+    BufferedImage image = new BufferedImage(800, 400, BufferedImage.TYPE_INT_RGB);
+    roll.paint(image.createGraphics());
+    assertEquals(399, last(image, Part.BASS).y);
+    assertTrue(last(image, Part.BASS).x < last(image, Part.MELODY).x);
+    assertTrue(last(image, Part.DRUMS).x > 700);
+  }
+
+  /** The lowest pixel in the part's colour. */
+  private static Point last(BufferedImage image, Part part) {
+    Color wanted = Theme.colour(part);
+    for (int y = image.getHeight() - 1; y >= 0; y--) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        Color found = new Color(image.getRGB(x, y));
+        int red = found.getRed() - wanted.getRed();
+        int green = found.getGreen() - wanted.getGreen();
+        int blue = found.getBlue() - wanted.getBlue();
+        if (red * red + green * green + blue * blue < 50) {
+          return new Point(x, y);
+        }
+      }
+    }
+    throw new AssertionError("nothing has the colour of the " + part.word());
+  }
+}
