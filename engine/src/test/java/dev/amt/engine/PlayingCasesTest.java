@@ -3,6 +3,7 @@ package dev.amt.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
@@ -188,5 +189,47 @@ class PlayingCasesTest {
 
   private static double ramp(double progress) {
     return Math.max(0, Math.min(1, progress));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "GUITAR"})
+  void anOverdrivenFifthKeepsBothStringsAndGainsNoBass(Preset preset) {
+    Sound sound = new Sound(2.2);
+    for (int i = 0; i < 3; i++) {
+      int root = 42 + 2 * i;
+      sound.plucked(0.3 + 0.55 * i, 0.5, age -> root).plucked(0.305 + 0.55 * i, 0.5, a -> root + 7);
+    }
+    sound.overdriven(90);
+    List<Integer> heard = new ArrayList<>(sound.pitches(settings(preset, Latency.BEST)));
+    Collections.sort(heard);
+    assertEquals(List.of(42, 44, 46, 49, 51, 53), heard);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PIANO", "GUITAR"})
+  void talkBeforeThePlayingGivesNoNotes(Preset preset) {
+    Random random = new Random(4);
+    Sound sound = new Sound(4);
+    for (int i = 0; i < 8; i++) {
+      double from = 50 + 4 * random.nextDouble();
+      double glide = (i % 3 == 0 ? 1 : -1) * (12 + 10 * random.nextDouble());
+      sound.spoken(
+          0.2 + 0.32 * i, 0.12 + 0.1 * random.nextDouble(), age -> from + glide * age, random);
+    }
+    assertEquals(
+        List.of(64), sound.struck(3.2, 0.5, 64, 1).pitches(settings(preset, Latency.BEST)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aHummedSemitoneIsANewNote(Latency latency) {
+    Sound sound = new Sound(2);
+    sound.tone(
+        0.3,
+        1.35,
+        age -> 60 - Math.min(1, Math.max(0, (age - 0.45) / 0.06)) + 0.2 * Math.sin(35 * age),
+        age -> Math.min(1, age / 0.03),
+        2.5);
+    assertEquals(List.of(60, 59), sound.pitches(settings(Preset.VOICE, latency)));
   }
 }

@@ -63,6 +63,44 @@ final class Sound {
     return tone(start, length, pitch, age -> Math.min(1, Math.min(age, length - age) / 0.035), 1.3);
   }
 
+  /** Adds a syllable: a rough voice through two formants that move. */
+  Sound spoken(double start, double length, DoubleUnaryOperator pitch, Random random) {
+    double[] from = {300 + 450 * random.nextDouble(), 900 + 1300 * random.nextDouble()};
+    double[] to = {300 + 450 * random.nextDouble(), 900 + 1300 * random.nextDouble()};
+    double phase = 0;
+    for (int i = 0; i < length * RATE; i++) {
+      double age = (double) i / RATE;
+      double hertz = Pitches.hertz(pitch.applyAsDouble(age));
+      phase += 2 * Math.PI * hertz * (1 + 0.02 * random.nextGaussian()) / RATE;
+      double sum = 0;
+      for (int partial = 1; partial <= 20; partial++) {
+        for (int formant = 0; formant < from.length; formant++) {
+          double centre = from[formant] + (to[formant] - from[formant]) * age / length;
+          sum +=
+              Math.sin(partial * phase) / partial / Math.hypot(1, (partial * hertz - centre) / 80);
+        }
+      }
+      samples[(int) (start * RATE) + i] +=
+          (float) (0.2 * sum * Math.min(1, Math.min(age, length - age) / 0.035));
+    }
+    return this;
+  }
+
+  /** Plays all so far through an amplifier that clips, and a speaker with no depth or sparkle. */
+  Sound overdriven(double gain) {
+    double depth = 0;
+    double deeper = 0;
+    double out = 0;
+    for (int i = 0; i < samples.length; i++) {
+      double clipped = 0.2 * Math.tanh(gain * samples[i]);
+      depth += 0.035 * (clipped - depth);
+      deeper += 0.035 * (clipped - depth - deeper);
+      out += 0.6 * (clipped - depth - deeper - out);
+      samples[i] = (float) out;
+    }
+    return this;
+  }
+
   Sound noise(double rms, long seed) {
     Random random = new Random(seed);
     for (int i = 0; i < samples.length; i++) {

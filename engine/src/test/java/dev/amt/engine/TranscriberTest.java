@@ -165,7 +165,7 @@ class TranscriberTest {
   void higherSensitivityFindsMore() {
     Sound faint = new Sound(6).noise(0.05, 1);
     for (int i = 0; i < 14; i++) {
-      faint.struck(0.2 + 0.4 * i, 0.3, 55 + i, Math.pow(0.75, i));
+      faint.struck(0.2 + 0.4 * i, 0.3, 55 + i, 0.3 * Math.pow(0.94, i));
     }
     assertTrue(
         faint.notes(Settings.defaults().withSensitivity(1)).size()

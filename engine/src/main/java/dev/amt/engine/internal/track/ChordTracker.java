@@ -24,7 +24,7 @@ final class ChordTracker implements NoteTracker {
   private static final int BRIDGED_FRAMES = 2;
   private static final int UNANNOUNCED_FRAMES = 10;
   // How long the pedal holds a note that can no longer be heard.
-  private static final int PEDALLED_FRAMES = 60;
+  private static final int PEDALLED_FRAMES = 20;
   private static final double PEDAL_LAG = 1;
 
   /** The state of the note that started on one key. */

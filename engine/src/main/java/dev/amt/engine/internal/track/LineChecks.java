@@ -14,8 +14,10 @@ final class LineChecks {
   private static final double KEY_REACH = 0.6;
   // A key that lies further above the pitch is where the network expects it to arrive.
   private static final double BELOW = 0.35;
-  private static final double CLEAR = 0.9;
-  // By this age in frames, a singer has arrived or is not going to.
+  private static final double CLEAR = 0.75;
+  // Before this age in frames, a note has no slope that could be measured.
+  private static final double MEASURABLE_FRAMES = 1.1;
+  // By this age, a singer has arrived or is not going to.
   private static final double ARRIVED_FRAMES = 7;
   // A note that is this clear has most of the power; the rest is 5 dB down or more.
   private static final double DOMINANT = 0.75;
@@ -31,8 +33,8 @@ final class LineChecks {
 
   /** Returns whether a young note is only passing over its key, as a singer's scoop does. */
   boolean isPassing(Frame frame, int key, double age) {
-    if (age > ARRIVED_FRAMES) {
-      return false;
+    if (age < MEASURABLE_FRAMES || age > ARRIVED_FRAMES) {
+      return age < MEASURABLE_FRAMES;
     }
     long end = Math.min(frame.heardSamples, audio.end());
     double pitch = pitch(frame, key);

@@ -23,6 +23,10 @@ final class LineNote {
   // A note that swells is heard to start when it has come this near its early peak.
   private static final double SPEAKING_DB = 13;
   private static final int SWELL_FRAMES = 20;
+  // A bow scrapes before it has a pitch. So for this long, an instrument's note has not started
+  // while it lies so many semitones away.
+  private static final int SETTLING_FRAMES = 5;
+  private static final double SETTLED = 0.45;
   // The next note may turn out to have started this far back, and no bend may lie past that.
   private static final int HELD_FRAMES = 8;
 
@@ -41,7 +45,7 @@ final class LineNote {
   private int heldFrames;
   private int name;
   private double detuning;
-  private double mostLift;
+  private boolean sung;
 
   LineNote(NoteSink out) {
     this.out = out;
@@ -63,7 +67,7 @@ final class LineNote {
 
   /** Starts a note that is named later. */
   void start(double frame, float loudnessDb, boolean bends, boolean sung) {
-    mostLift = sung ? MOST_LIFT : 0;
+    this.sung = sung;
     this.bends = bends;
     active = true;
     onset = frame;
@@ -109,20 +113,21 @@ final class LineNote {
   }
 
   private void nameByMedian() {
-    int silent = speaking();
-    onset = silent > 0 ? frames[silent - 1] : onset;
     int skipped = (int) (count * SCOOP_SHARE);
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
     double median = sorted[(count - skipped) / 2];
-    double lift = Math.min(mostLift, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
+    double lift =
+        Math.min(sung ? MOST_LIFT : 0, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
+    int silent = speaking(median);
+    onset = silent > 0 ? frames[silent - 1] : onset;
     name(median + lift - detuning);
     sent = silent;
     heldFrames = HELD_FRAMES;
   }
 
   /** Returns how many frames pass before the note speaks. */
-  private int speaking() {
+  private int speaking(double pitch) {
     double peak = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < Math.min(count, SWELL_FRAMES); i++) {
       peak = Math.max(peak, levelsDb[i]);
@@ -130,6 +135,9 @@ final class LineNote {
     int first = 0;
     while (levelsDb[first] < peak - SPEAKING_DB) {
       first++;
+    }
+    for (int i = first; !sung && i < Math.min(count / 2, SETTLING_FRAMES); i++) {
+      first = Math.abs(pitches[i] - pitch) > SETTLED ? i + 1 : first;
     }
     return first;
   }

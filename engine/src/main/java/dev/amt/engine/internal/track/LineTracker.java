@@ -42,6 +42,7 @@ final class LineTracker implements NoteTracker {
   private final LineNote note;
   private final Contour contour;
   private final LineChecks checks;
+  private final SungSteps steps = new SungSteps();
   // For each key, the latest frame in which it did not sound.
   private final long[] silentAt = new long[Frame.KEYS];
   private Settings settings;
@@ -193,6 +194,10 @@ final class LineTracker implements NoteTracker {
     if (pooled(frame.sounding, key) >= SOUNDING) {
       quietFrames = 0;
       heardOn = key;
+      double step = steps.frame(frame, key);
+      if (thresholds.isSung() && step > note.onset() + SHORTEST_SUNG_FRAMES) {
+        startUnannounced(key, step, frame.loudnessDb[key]);
+      }
       if (note.needsPitch()) {
         double levelDb = audio.levelDb((frame.index - 1) * Clock.HOP, samples);
         note.add(frame, contour.follow(frame, key, Contour.ALONE), levelDb);
@@ -233,10 +238,14 @@ final class LineTracker implements NoteTracker {
         at = note.onset(); // The onset was right, and its key was not.
         note.stop(at, Integer.MAX_VALUE);
       }
-      start(key, at, 0, rivalDb);
-      if (settings.latency() != Latency.BEST) {
-        note.name(Frame.LOWEST_PITCH + key);
-      }
+      startUnannounced(key, at, rivalDb);
+    }
+  }
+
+  private void startUnannounced(int key, double at, float loudnessDb) {
+    start(key, at, 0, loudnessDb);
+    if (settings.latency() != Latency.BEST) {
+      note.name(Frame.LOWEST_PITCH + key);
     }
   }
 

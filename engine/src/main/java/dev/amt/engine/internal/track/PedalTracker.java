@@ -9,7 +9,9 @@ final class PedalTracker {
   private static final float FOLLOW = 0.3f;
   private static final float DOWN = 0.2f;
   private static final float UP = 0.14f;
-  private static final double LAG_FRAMES = 2;
+  // It goes down before that is heard, and its dampers touch before it is up.
+  private static final double DOWN_LAG_FRAMES = 3;
+  private static final double UP_LAG_FRAMES = -1;
 
   private final NoteSink out;
   private float evidence;
@@ -25,7 +27,7 @@ final class PedalTracker {
     evidence = evidence < 1e-6f ? 0 : evidence; // Denormals are slow.
     if (down != (possible && evidence > (down ? UP : DOWN))) {
       down = !down;
-      out.pedal(down, Clock.seconds(frame.index - LAG_FRAMES));
+      out.pedal(down, Clock.seconds(frame.index - (down ? DOWN_LAG_FRAMES : UP_LAG_FRAMES)));
     }
   }
 

@@ -23,19 +23,21 @@ final class Thresholds {
   };
   private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .6f, .5f}};
   private static final float[][] LIVE_LINE = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
-  private static final float[][] LIVE_SUNG = {{0.7f, 0.7f, 0.7f, 0.5f}, {0.8f, 0.8f, 0.7f, 0.5f}};
+  private static final float[][] LIVE_SUNG = {
+    {0.68f, 0.65f, 0.7f, 0.5f}, {0.7f, 0.7f, 0.85f, 0.5f}
+  };
 
   // From files, for keys, for plucked strings and for held tones.
-  private static final float[] ONSET = {0.8f, 0.75f, 0.7f};
+  private static final float[] ONSET = {0.83f, 0.75f, 0.7f};
   private static final float[] SOUNDING = {0.15f, 0.35f, 0.35f};
-  private static final float[] LEAD_FRAMES = {1.3f, 0, -0.8f};
+  private static final float[] LEAD_FRAMES = {1.1f, 0, -0.8f};
   private static final float[] SOFT_LEAD_FRAMES = {3, 0, -1};
   private static final float[] SWELL_SHARE = {0, 0, 0.2f};
   private static final float[] RELEASE = {0.12f, 1, 1};
   private static final float[] UNANNOUNCED = {1, 1, 0.9f};
 
   // From files, for an instrument's line and for a sung one.
-  private static final float[] LINE_ONSET = {.5f, .55f};
+  private static final float[] LINE_ONSET = {.6f, .5f};
   private static final float[] LINE_LEAD_FRAMES = {-0.3f, -0.8f};
   private static final float LINE_UNANNOUNCED = 0.6f;
 
