@@ -67,11 +67,6 @@
       <artifactId>jna</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.amt</groupId>
       <artifactId>amt-engine</artifactId>
       <type>test-jar</type>

@@ -12,7 +12,7 @@
 
   <artifactId>amt-score</artifactId>
   <name>AMT Transcriber score</name>
-  <description>Notes to beats, metre, key, voices and MusicXML.</description>
+  <description>Notes to beats, metre, key, chords, voices and MusicXML.</description>
 
   <properties>
     <module.name>dev.amt.score</module.name>
@@ -26,6 +26,8 @@
     <dependency>
       <groupId>org.audiveris</groupId>
       <artifactId>proxymusic</artifactId>
+      <!-- For its copy of the MusicXML 4.0 schema. -->
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,19 +1,20 @@
 package dev.amt.io;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.MidiExcerpt;
 import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectChord;
 import dev.amt.score.Arrangement;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ChordSymbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -51,22 +52,28 @@ public final class PlayedMusic {
                   .mapToInt(InstrumentFamily::program)
                   .findFirst();
         };
-    List<Note> drums = played.drums().stream().map(PartChannels::asNote).toList();
-    Arrangement arrangement =
-        Arrangement.ofParts(
-            played.notes(Part.MELODY),
-            played.notes(Part.BASS),
-            played.hasParts() ? played.notes(Part.ACCOMPANIMENT) : played.transcription().notes(),
-            drums);
     return new PlayedMusic(
         sink -> MidiEncoder.replay(played, settings, sink),
-        arrangement.withPedal(played.pedal()).withProgram(program.orElse(0)),
+        Arrangement.of(played).withProgram(program.orElse(0)),
         NoteFormat.MID.leftOut(played, settings));
   }
 
-  /** Takes a project as it stands. */
+  /** Takes a project as it stands, with its beats, key, time signature and chords. */
   public static PlayedMusic of(Project project) {
-    return of(project.performance(), project.midiSettings());
+    PlayedMusic music = of(project.performance(), project.midiSettings());
+    List<ChordChange> chords = new ArrayList<>();
+    List<String> unread = new ArrayList<>(music.extras);
+    for (ProjectChord chord : project.chords()) {
+      try {
+        chords.add(new ChordChange(chord.seconds(), ChordSymbol.parse(chord.symbol())));
+      } catch (IllegalArgumentException e) {
+        unread.add("the unknown chord '" + chord.symbol() + "'");
+      }
+    }
+    Arrangement known = music.arrangement.withChords(chords);
+    known = project.key().map(known::withKey).orElse(known);
+    known = project.timeSignature().map(known::withTimeSignature).orElse(known);
+    return new PlayedMusic(music.messages, known, unread);
   }
 
   static PlayedMusic of(MidiFileParser file, Excerpt excerpt) {

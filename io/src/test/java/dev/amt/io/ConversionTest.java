@@ -17,6 +17,7 @@ import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,7 +135,11 @@ class ConversionTest {
       Excerpt excerpt = new Excerpt(0.25 + 0.5 * random.nextInt(4), 4.75, OptionalInt.empty());
       for (Path input : inputs) {
         PlayedMusic music = NoteFiles.open(input, excerpt, SETTINGS);
-        Score score = Score.of(music.arrangement(), ScoreSettings.defaults());
+        Score score =
+            Score.of(
+                music.arrangement(),
+                ScoreSettings.defaults()
+                    .withLayout(random.nextBoolean() ? ScoreLayout.PIANO : ScoreLayout.AUTO));
         for (ScoreFormat format : List.of(ScoreFormat.MID, ScoreFormat.JSON)) {
           Path file = folder.resolve("score." + format.extension());
           SafeOutput.write(file, out -> format.write(score, music, out));
@@ -215,7 +220,12 @@ class ConversionTest {
 
   private static void assertKept(Content before, Content after, List<String> leftOut) {
     String said = String.join(" ", leftOut);
-    assertEquals(before.notes, after.notes);
+    assertEquals(
+        before.notes.stream()
+            .filter(
+                note -> !said.contains("the bass") || Integer.parseInt(note.substring(0, 2)) >= 55)
+            .toList(),
+        after.notes);
     assertEquals(said.contains("bends") ? List.of() : before.bends, after.bends);
     assertEquals(said.contains("pedal") ? List.of() : before.pedal, after.pedal);
     assertEquals(said.contains("drums") ? List.of() : before.drums, after.drums);

@@ -79,7 +79,7 @@ class ArchitectureTest {
   @CsvSource({
     "engine, engine, org.jtransforms pl.edu.icm org.visnow jdk.incubator.vector",
     "plugin, engine|plugin, javax.sound",
-    "score, engine|score, javax.xml jakarta.xml org.audiveris com.fasterxml.jackson",
+    "score, engine|score, javax.xml com.fasterxml.jackson",
     "synth, engine|synth, javax.sound",
     "io, engine|score|io, javax.sound de.siegmar com.tagtraum com.fasterxml.jackson",
     "studio, engine|plugin|score|synth|io|studio, javax com.formdev",

@@ -1,33 +1,45 @@
 package dev.amt.score;
 
+import dev.amt.engine.Beat;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The notes that a {@link Score} is made of: those of one instrument, or the parts of a song.
- * Immutable.
+ * The music that a {@link Score} is made of: one instrument or the parts of a song, and what is
+ * known of its bars and chords. The rest is found from the notes. Immutable.
  *
  * <pre>{@code
  * Arrangement piano = Arrangement.of(notes).withPedal(presses);
- * Arrangement song = Arrangement.ofParts(melody, bass, accompaniment, drums);
+ * Arrangement song = Arrangement.of(performance).withChords(chords);
  * }</pre>
  */
 public final class Arrangement {
   /** General MIDI's fingered bass, counted from 0. */
   public static final int BASS_PROGRAM = 33;
 
+  private static final double HIT_SECONDS = 0.05;
+
   private final List<Note> melody;
   private final List<Note> bass;
   private final List<Note> accompaniment;
   private final List<Note> drums;
   private List<PedalPress> pedal = List.of();
+  private List<Beat> beats = List.of();
+  private List<ChordChange> chords = List.of();
   private int program;
   private @Nullable ConductorTrack conductorTrack;
+  private @Nullable Key key;
+  private @Nullable TimeSignature timeSignature;
 
   private Arrangement(
       List<Note> melody, List<Note> bass, List<Note> accompaniment, List<Note> drums) {
@@ -42,6 +54,28 @@ public final class Arrangement {
     return new Arrangement(List.of(), List.of(), notes, List.of());
   }
 
+  /** Takes a transcription with its parts, drums, pedal and beats, and its instrument's program. */
+  public static Arrangement of(Performance played) {
+    Arrangement music =
+        new Arrangement(
+            played.notes(Part.MELODY),
+            played.notes(Part.BASS),
+            played.hasParts() ? played.notes(Part.ACCOMPANIMENT) : played.transcription().notes(),
+            played.drums().stream()
+                .map(
+                    hit ->
+                        new Note(
+                            hit.onsetSeconds(),
+                            hit.onsetSeconds() + HIT_SECONDS,
+                            hit.pitch(),
+                            hit.velocity()))
+                .toList());
+    music.pedal = played.pedal();
+    music.beats = played.beats();
+    music.program = played.transcription().family().map(InstrumentFamily::program).orElse(0);
+    return music;
+  }
+
   /**
    * Takes the parts of a song, any of which may be empty. A drum's pitch is its General MIDI key.
    */
@@ -52,9 +86,7 @@ public final class Arrangement {
 
   /** Sets the presses of the sustain pedal, in time order. */
   public Arrangement withPedal(List<PedalPress> presses) {
-    Arrangement copy = copy();
-    copy.pedal = List.copyOf(presses);
-    return copy;
+    return change(copy -> copy.pedal = List.copyOf(presses));
   }
 
   /**
@@ -64,16 +96,50 @@ public final class Arrangement {
     if (value < 0 || value > 127) {
       throw new IllegalArgumentException("a program is from 0 to 127, not " + value);
     }
-    Arrangement copy = copy();
-    copy.program = value;
-    return copy;
+    return change(copy -> copy.program = value);
   }
 
   /** Sets the bars that a file states. They are kept if the notes lie on them. */
   public Arrangement withConductorTrack(ConductorTrack track) {
-    Arrangement copy = copy();
-    copy.conductorTrack = Objects.requireNonNull(track);
-    return copy;
+    return change(copy -> copy.conductorTrack = Objects.requireNonNull(track));
+  }
+
+  /**
+   * Sets the beats, which the page follows. A bar runs from one downbeat to the next.
+   *
+   * @throws IllegalArgumentException if they are not in time order
+   */
+  public Arrangement withBeats(List<Beat> values) {
+    for (int i = 1; i < values.size(); i++) {
+      if (values.get(i).seconds() <= values.get(i - 1).seconds()) {
+        throw new IllegalArgumentException(
+            "the beat at " + values.get(i).seconds() + " s is out of order");
+      }
+    }
+    return change(copy -> copy.beats = List.copyOf(values));
+  }
+
+  /** Sets the chords, at concert pitch. Without any, they are found. */
+  public Arrangement withChords(List<ChordChange> changes) {
+    return change(
+        copy ->
+            copy.chords =
+                changes.stream().sorted(Comparator.comparingDouble(ChordChange::seconds)).toList());
+  }
+
+  /** Sets the key, which {@link ScoreSettings#withKey} overrules. */
+  public Arrangement withKey(Key value) {
+    return change(copy -> copy.key = Objects.requireNonNull(value));
+  }
+
+  /** Sets the time signature, which {@link ScoreSettings#withTimeSignature} overrules. */
+  public Arrangement withTimeSignature(TimeSignature value) {
+    return change(copy -> copy.timeSignature = Objects.requireNonNull(value));
+  }
+
+  /** Returns whether it is a song, and not one instrument. */
+  public boolean hasParts() {
+    return !melody.isEmpty() || !bass.isEmpty() || !drums.isEmpty();
   }
 
   /** Returns the melody, ordered by {@link Note#BY_ONSET} like every list here. */
@@ -116,15 +182,37 @@ public final class Arrangement {
     return Optional.ofNullable(conductorTrack);
   }
 
+  List<Beat> beats() {
+    return beats;
+  }
+
+  List<ChordChange> chords() {
+    return chords;
+  }
+
+  /** Adds its key and time signature to settings that have none. */
+  ScoreSettings complete(ScoreSettings settings) {
+    ScoreSettings keyed =
+        key == null || settings.key().isPresent() ? settings : settings.withKey(key);
+    return timeSignature == null || settings.timeSignature().isPresent()
+        ? keyed
+        : keyed.withTimeSignature(timeSignature);
+  }
+
   private static List<Note> sorted(Stream<Note> notes) {
     return notes.sorted(Note.BY_ONSET).toList();
   }
 
-  private Arrangement copy() {
+  private Arrangement change(Consumer<Arrangement> edit) {
     Arrangement copy = new Arrangement(melody, bass, accompaniment, drums);
     copy.pedal = pedal;
+    copy.beats = beats;
+    copy.chords = chords;
     copy.program = program;
     copy.conductorTrack = conductorTrack;
+    copy.key = key;
+    copy.timeSignature = timeSignature;
+    edit.accept(copy);
     return copy;
   }
 }

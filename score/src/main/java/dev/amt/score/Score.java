@@ -5,23 +5,31 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;
+import dev.amt.score.internal.harmony.ChordFinder;
 import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
 import dev.amt.score.internal.io.ScoreJsonWriter;
 import dev.amt.score.internal.io.ScoreMidiWriter;
+import dev.amt.score.internal.notation.Casting;
+import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
+import dev.amt.score.internal.pitch.KeyChanges;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.PulseFinder;
+import dev.amt.score.internal.rhythm.StatedGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Sheet music for a performance. It is immutable, and its writers leave the stream open.
@@ -36,18 +44,42 @@ import java.util.function.Consumer;
 public final class Score {
   private static final int MAX_HOURS = 24;
 
-  private final List<Note> notes;
-  private final List<String> leftOut = new ArrayList<>();
-  private final Key key;
+  private final Arrangement music;
+  private final NavigableMap<Double, Key> keys;
   private final Pulse pulse;
+  private final List<ChordChange> chords;
+  private final ScoreLayout layout;
   private final Sheet sheet;
 
-  private Score(List<Note> notes, ScoreSettings settings) {
-    this.notes = notes;
-    List<Attack> attacks = AttackGatherer.attacks(notes);
-    key = settings.key().orElseGet(() -> Key.estimate(notes));
-    pulse = PulseFinder.find(attacks, settings);
-    sheet = SheetBuilder.of(attacks, pulse, key, settings);
+  private Score(Arrangement music, ScoreSettings settings) {
+    this.music = music;
+    Casting cast = new Casting(music, settings);
+    layout = cast.layout();
+    List<Note> struck =
+        Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
+            .toList();
+    Optional<StatedGrid> stated =
+        music
+            .conductorTrack()
+            .filter(track -> music.beats().isEmpty())
+            .flatMap(track -> StatedGrid.of(track, struck));
+    boolean sequenced = stated.filter(StatedGrid::isSequenced).isPresent();
+    List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
+    pulse =
+        stated.isPresent()
+            ? PulseFinder.find(attacks, stated.get(), settings)
+            : PulseFinder.find(attacks, music.beats(), settings);
+    keys =
+        settings.key().isPresent()
+            ? new TreeMap<>(Map.of(0.0, settings.key().get()))
+            : KeyChanges.of(music.notes(), stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
+    chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
+    sheet =
+        new SheetBuilder(cast, pulse, sequenced, keys, settings)
+            .sheet(
+                settings.title(),
+                layout == ScoreLayout.PIANO ? List.of() : chords,
+                layout == ScoreLayout.PIANO ? music.pedal() : List.of());
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -61,38 +93,49 @@ public final class Score {
    * @throws IllegalArgumentException if a note ends after more than 24 hours
    */
   public static Score of(List<Note> notes, ScoreSettings settings) {
-    if (notes.stream().anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
-      throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
-    }
-    return new Score(List.copyOf(notes), settings);
+    return of(Arrangement.of(notes), settings);
   }
 
-  /** Writes down an arrangement. */
+  /**
+   * Writes down one instrument or a song.
+   *
+   * @throws IllegalArgumentException if a note ends after more than 24 hours, or tablature is to be
+   *     transposed
+   */
   public static Score of(Arrangement music, ScoreSettings settings) {
-    Score score = of(music.notes(), settings);
-    if (!music.drums().isEmpty()) {
-      score.leftOut.add("the drums");
+    if (Stream.concat(music.notes().stream(), music.drums().stream())
+        .anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
+      throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
     }
-    if (!music.pedal().isEmpty()) {
-      score.leftOut.add("the pedal");
-    }
-    if (music.notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
-      score.leftOut.add("the bends");
-    }
-    return score;
+    return new Score(music, music.complete(settings));
+  }
+
+  /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */
+  public ScoreLayout layout() {
+    return layout;
   }
 
   /** Names what was played and is not on the page, such as "the drums". */
   public List<String> leftOut() {
-    return List.copyOf(leftOut);
+    return Omissions.leftOut(music, sheet);
   }
 
-  /** Returns the key, at concert pitch. */
+  /** Names the notes that stand in another octave, such as "1 note out of range (D2 at 0.5 s)". */
+  public Optional<String> moved() {
+    return Omissions.moved(sheet);
+  }
+
+  /** Returns the chords at concert pitch, whether or not the layout prints them. */
+  public List<ChordChange> chords() {
+    return chords;
+  }
+
+  /** Returns the opening key, at concert pitch. */
   public Key key() {
-    return key;
+    return keys.firstEntry().getValue();
   }
 
-  /** Returns the time signature. */
+  /** Returns the opening time signature. */
   public TimeSignature timeSignature() {
     return pulse.signature();
   }
@@ -104,12 +147,12 @@ public final class Score {
 
   /** Returns the time of every beat from the first note to the last, in seconds. */
   public List<Double> beats() {
-    return pulse.sounding(1);
+    return pulse.beats();
   }
 
   /** Returns those of the {@link #beats} that start a bar. */
   public List<Double> downbeats() {
-    return pulse.sounding(timeSignature().beatsPerBar());
+    return pulse.downbeats();
   }
 
   /** Writes uncompressed MusicXML 4.0. */
@@ -119,7 +162,7 @@ public final class Score {
 
   /** Writes a MIDI file whose tempo map puts the bars under the notes, which keep their times. */
   public void writeMidi(OutputStream out) throws IOException {
-    Transcription played = new Transcription(notes, 0, 440, Optional.empty());
+    Transcription played = new Transcription(music.notes(), 0, 440, Optional.empty());
     writeMidi(out, sink -> MidiEncoder.replay(played, Settings.defaults(), sink));
   }
 
@@ -130,12 +173,12 @@ public final class Score {
    * @param performance sends its channel messages to the sink, in time order
    */
   public void writeMidi(OutputStream out, Consumer<MidiSink> performance) throws IOException {
-    ScoreMidiWriter.write(sheet.title(), key, pulse, performance, out);
+    ScoreMidiWriter.write(sheet.title(), keys, chords, pulse, performance, out);
   }
 
-  /** Writes the beats, bars, key and written notes as JSON. */
+  /** Writes the beats, bars, key, chords and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    ScoreJsonWriter.write(key, pulse, sheet, out);
+    new ScoreJsonWriter(music, pulse, sheet).write(layout, chords, out);
   }
 
   /**

@@ -18,6 +18,10 @@ public final class ScoreSettings {
   private @Nullable TimeSignature timeSignature;
   private Transposition transposition = Transposition.NONE;
 
+  private ScoreLayout layout = ScoreLayout.AUTO;
+  private @Nullable StringTuning strings;
+  private int capo;
+
   private ScoreSettings() {}
 
   /** Returns settings with no title, at concert pitch, that leave everything to be found. */
@@ -83,6 +87,45 @@ public final class ScoreSettings {
     return copy;
   }
 
+  /** Sets what is on the page. */
+  public ScoreSettings withLayout(ScoreLayout value) {
+    ScoreSettings copy = copy();
+    copy.layout = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Sets the strings of tablature, which {@link ScoreLayout#AUTO} then writes. */
+  public ScoreSettings withStrings(StringTuning value) {
+    ScoreSettings copy = copy();
+    copy.strings = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Puts a capo on a fret from 1 to 12, or takes it off with 0. A capo asks for tablature too. */
+  public ScoreSettings withCapo(int fret) {
+    if (fret < 0 || fret > 12) {
+      throw new IllegalArgumentException("a capo sits on a fret from 1 to 12, not " + fret);
+    }
+    ScoreSettings copy = copy();
+    copy.capo = fret;
+    return copy;
+  }
+
+  /** Returns what is on the page. */
+  public ScoreLayout layout() {
+    return layout;
+  }
+
+  /** Returns the strings of tablature, if set. */
+  public Optional<StringTuning> strings() {
+    return Optional.ofNullable(strings);
+  }
+
+  /** Returns the capo's fret, or 0. */
+  public int capo() {
+    return capo;
+  }
+
   /** Returns the title, which may be empty. */
   public String title() {
     return title;
@@ -121,6 +164,9 @@ public final class ScoreSettings {
     copy.key = key;
     copy.timeSignature = timeSignature;
     copy.transposition = transposition;
+    copy.layout = layout;
+    copy.strings = strings;
+    copy.capo = capo;
     return copy;
   }
 }

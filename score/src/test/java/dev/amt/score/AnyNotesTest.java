@@ -50,7 +50,7 @@ class AnyNotesTest {
   }
 
   /** Runs, chords, clusters and silences in time order. No key is struck twice in one chord. */
-  private static List<Note> notes(Random random) {
+  static List<Note> notes(Random random) {
     List<Note> notes = new ArrayList<>();
     double[] struck = new double[128];
     Arrays.fill(struck, -1);
@@ -79,7 +79,7 @@ class AnyNotesTest {
     return notes;
   }
 
-  private static ScoreSettings settings(Random random) {
+  static ScoreSettings settings(Random random) {
     ScoreSettings settings = ScoreSettings.defaults();
     if (random.nextInt(4) > 0) {
       settings =

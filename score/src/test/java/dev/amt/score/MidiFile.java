@@ -1,5 +1,7 @@
 package dev.amt.score;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +25,7 @@ final class MidiFile {
   final NavigableMap<Long, String> signatures = new TreeMap<>();
   final List<Double> onsets = new ArrayList<>();
   final List<Double> barLines = new ArrayList<>();
+  final List<String> markers = new ArrayList<>();
   Key key;
   private final int resolution;
 
@@ -46,6 +49,8 @@ final class MidiFile {
           } else if (meta.getType() == 0x58) {
             signatures.put(event.getTick(), data[0] + "/" + (1 << data[1]));
             barTicks.put(event.getTick(), (4 * resolution * data[0]) >> data[1]);
+          } else if (meta.getType() == 0x06) {
+            markers.add(new String(data, UTF_8));
           } else if (meta.getType() == 0x59) {
             key = new Key(data[0], data[1] == 1 ? Key.Mode.MINOR : Key.Mode.MAJOR);
           }

@@ -19,8 +19,9 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /**
- * A score's MusicXML, read back as a notation program would. Reading fails unless every voice fills
- * every bar, every shape shows its duration, and ties, triplets and beams are closed.
+ * A score's MusicXML, read back as a notation program would. Reading fails unless it is valid,
+ * every voice fills every bar, every shape shows its duration, and ties, triplets and beams are
+ * closed.
  */
 final class Page {
   private static final List<String> TYPES =
@@ -37,38 +38,50 @@ final class Page {
 
   private final Map<String, Integer> openTies = new HashMap<>();
   private final double divisions;
+  private int stavesAbove;
 
   Page(Score score) {
     try {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       score.writeMusicXml(out);
       DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
+      factory.setNamespaceAware(true);
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       root =
           factory
               .newDocumentBuilder()
               .parse(new ByteArrayInputStream(out.toByteArray()))
               .getDocumentElement();
+      MusicXmlSchema.validate(root);
     } catch (IOException | ParserConfigurationException | SAXException e) {
       throw new AssertionError(e);
     }
     divisions = Double.parseDouble(text("divisions"));
-    double bar =
-        4 * divisions * Integer.parseInt(text("beats")) / Integer.parseInt(text("beat-type"));
-    double start = 0;
-    for (Element measure : all(root, "measure")) {
-      Map<String, Double> filled = read(measure, start);
-      double length = measure.hasAttribute("implicit") ? filled.values().iterator().next() : bar;
-      assertTrue(length <= bar && (length == bar || start == 0));
-      filled.forEach(
-          (voice, sum) ->
-              assertEquals(
-                  length, sum, "voice " + voice + " of bar " + measure.getAttribute("number")));
-      all(measure, "backup")
-          .forEach(backup -> assertEquals(length, Double.parseDouble(text(backup, "duration"))));
-      start += length;
+    for (Element part : all(root, "part")) {
+      double start = 0;
+      double bar = 0;
+      for (Element measure : all(part, "measure")) {
+        if (has(measure, "beats")) {
+          bar =
+              4
+                  * divisions
+                  * Integer.parseInt(text(measure, "beats"))
+                  / Integer.parseInt(text(measure, "beat-type"));
+        }
+        Map<String, Double> filled = read(measure, start);
+        double length = measure.hasAttribute("implicit") ? filled.values().iterator().next() : bar;
+        assertTrue(length <= bar && (length == bar || start == 0));
+        filled.forEach(
+            (voice, sum) ->
+                assertEquals(
+                    length, sum, "voice " + voice + " of bar " + measure.getAttribute("number")));
+        all(measure, "backup")
+            .forEach(backup -> assertEquals(length, Double.parseDouble(text(backup, "duration"))));
+        start += length;
+      }
+      assertEquals(Map.of(), openTies);
+      stavesAbove += Integer.parseInt(text(part, "staves"));
     }
-    assertEquals(Map.of(), openTies);
   }
 
   String text(String tag) {
@@ -115,7 +128,7 @@ final class Page {
                       Integer::sum));
       if (has(note, "pitch")) {
         add(note, (barStart + end - duration) / divisions, duration / divisions);
-      } else if (!note.hasAttribute("print-object")) {
+      } else if (has(note, "rest") && !note.hasAttribute("print-object")) {
         rests.add(duration / divisions);
       }
     }
@@ -145,7 +158,13 @@ final class Page {
               first.start(), first.quarters() + quarters, name, pitch, first.staff(), voice));
     } else {
       notes.add(
-          new Printed(start, quarters, name, pitch, Integer.parseInt(text(note, "staff")), voice));
+          new Printed(
+              start,
+              quarters,
+              name,
+              pitch,
+              stavesAbove + Integer.parseInt(text(note, "staff")),
+              voice));
     }
     if (ties.contains("start")) {
       openTies.put(voice + name, index);
@@ -156,7 +175,7 @@ final class Page {
     return parent.getElementsByTagName(tag).getLength() > 0;
   }
 
-  private static String text(Element parent, String tag) {
+  static String text(Element parent, String tag) {
     return parent.getElementsByTagName(tag).item(0).getTextContent();
   }
 

@@ -1,5 +1,6 @@
 package dev.amt.score;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
 import java.util.ArrayList;
@@ -61,6 +62,17 @@ final class Tune {
       played.add(new Note(onset, Math.max(offset, onset + 0.03), note.pitch(), velocity));
     }
     return played;
+  }
+
+  /** Returns the beats of bars with these lengths. */
+  static List<Beat> beats(double perMinute, int... bars) {
+    List<Beat> beats = new ArrayList<>();
+    for (int length : bars) {
+      for (int i = 0; i < length; i++) {
+        beats.add(new Beat(steady(perMinute).applyAsDouble(beats.size()), i == 0));
+      }
+    }
+    return beats;
   }
 
   static DoubleUnaryOperator steady(double quartersPerMinute) {

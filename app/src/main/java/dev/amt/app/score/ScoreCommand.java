@@ -18,6 +18,7 @@ import dev.amt.io.NoteFiles;
 import dev.amt.io.PlayedMusic;
 import dev.amt.io.ScoreFormat;
 import dev.amt.score.Score;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,6 +95,14 @@ public final class ScoreCommand implements Callable<Integer> {
           job.output().write(out -> format.write(score, music, out));
           FileProblem.leftOut(job.input(), format.extension(), format.leftOut(score, music))
               .ifPresent(report::warning);
+          score
+              .moved()
+              .filter(moved -> format != ScoreFormat.MID)
+              .ifPresent(
+                  moved ->
+                      report.warning(
+                          new FileProblem(
+                              job.input(), FileProblem.Kind.OTHER, "moved by octaves: " + moved)));
           return job.input()
               + " -> "
               + job.output()
@@ -118,6 +127,7 @@ public final class ScoreCommand implements Callable<Integer> {
         + score.timeSignature()
         + ", "
         + Math.round(score.beatsPerMinute())
-        + " BPM";
+        + " BPM"
+        + (score.layout() == ScoreLayout.PIANO ? "" : ", as " + score.layout());
   }
 }

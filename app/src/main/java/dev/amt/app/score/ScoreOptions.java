@@ -2,7 +2,9 @@ package dev.amt.app.score;
 
 import dev.amt.app.cli.UserError;
 import dev.amt.score.Key;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
+import dev.amt.score.StringTuning;
 import dev.amt.score.TimeSignature;
 import dev.amt.score.Transposition;
 import java.util.function.BiFunction;
@@ -11,6 +13,22 @@ import picocli.CommandLine.Option;
 
 /** What the user knows about the piece, as a picocli mixin. */
 final class ScoreOptions {
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description = "auto, piano, lead-sheet, band or tab. Default: auto.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--strings",
+      paramLabel = "TUNING",
+      description =
+          "For tablature: guitar, drop-d, dadgad, bass, or notes such as \"D2 A2 D3 G3 B3 E4\".")
+  private @Nullable String strings;
+
+  @Option(names = "--capo", paramLabel = "FRET", description = "For tablature: the capo's fret.")
+  private @Nullable String capo;
+
   @Option(
       names = "--tempo",
       paramLabel = "BPM",
@@ -44,6 +62,16 @@ final class ScoreOptions {
 
   ScoreSettings settings() {
     ScoreSettings all = ScoreSettings.defaults();
+    all = apply(all, "--layout", layout, (s, text) -> s.withLayout(ScoreLayout.parse(text)));
+    all = apply(all, "--strings", strings, (s, text) -> s.withStrings(StringTuning.parse(text)));
+    all = apply(all, "--capo", capo, (s, text) -> s.withCapo(fret(text)));
+    boolean fretted = strings != null || capo != null;
+    if (fretted && all.layout() != ScoreLayout.AUTO && all.layout() != ScoreLayout.TAB) {
+      throw new UserError("--strings and --capo are for --layout tab");
+    }
+    if (transposition != null && (fretted || all.layout() == ScoreLayout.TAB)) {
+      throw new UserError("--transpose does not go with tablature; use --capo or --strings");
+    }
     all = apply(all, "--tempo", tempo, (s, text) -> s.withTempo(tempo(text)));
     all = apply(all, "--key", key, (s, text) -> s.withKey(Key.parse(text)));
     all = apply(all, "--time", time, (s, text) -> s.withTimeSignature(TimeSignature.parse(text)));
@@ -76,6 +104,13 @@ final class ScoreOptions {
       throw new IllegalArgumentException("'" + text + "' is no number of beats a minute");
     }
     return Double.parseDouble(text.replaceAll("(?i)bpm", "").replace(',', '.'));
+  }
+
+  private static int fret(String text) {
+    if (!text.matches("\\d{1,3}")) {
+      throw new IllegalArgumentException("'" + text + "' is no fret");
+    }
+    return Integer.parseInt(text);
   }
 
   private static int grid(String text) {

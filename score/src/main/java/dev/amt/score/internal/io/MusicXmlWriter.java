@@ -2,138 +2,150 @@ package dev.amt.score.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.engine.Note;
 import dev.amt.score.internal.notation.Accidentals;
+import dev.amt.score.internal.notation.DrumSign;
 import dev.amt.score.internal.notation.Head;
+import dev.amt.score.internal.notation.Player;
+import dev.amt.score.internal.notation.Player.Role;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
+import dev.amt.score.internal.notation.Sheet.Staves;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import java.io.ByteArrayOutputStream;
+import dev.amt.score.internal.notation.TickSpan;
+import dev.amt.score.internal.notation.WrittenValue;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
-import org.audiveris.proxymusic.Backup;
-import org.audiveris.proxymusic.BarStyle;
-import org.audiveris.proxymusic.BarStyleColor;
-import org.audiveris.proxymusic.Barline;
-import org.audiveris.proxymusic.Encoding;
-import org.audiveris.proxymusic.Identification;
-import org.audiveris.proxymusic.MidiInstrument;
-import org.audiveris.proxymusic.ObjectFactory;
-import org.audiveris.proxymusic.PartList;
-import org.audiveris.proxymusic.PartName;
-import org.audiveris.proxymusic.RightLeftMiddle;
-import org.audiveris.proxymusic.ScoreInstrument;
-import org.audiveris.proxymusic.ScorePart;
-import org.audiveris.proxymusic.ScorePartwise;
-import org.audiveris.proxymusic.ScorePartwise.Part;
-import org.audiveris.proxymusic.ScorePartwise.Part.Measure;
-import org.audiveris.proxymusic.Work;
-import org.audiveris.proxymusic.YesNo;
-import org.audiveris.proxymusic.util.Marshalling;
+import java.util.TreeMap;
 
-/** Writes a sheet as MusicXML 4.0: one part, on one staff or two. */
+/** Writes a sheet as MusicXML 4.0, with a part for each player. */
 public final class MusicXmlWriter {
-  private static final String VERSION = "4.0";
+  private static final int DRUM_CHANNEL = 10;
 
-  private MusicXmlWriter() {}
+  private final XmlText xml =
+      new XmlText(
+          "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\" \"http://www.musicxml.org/dtds/partwise.dtd\">");
+  private final Sheet sheet;
+
+  /** Whether the pedal goes down, up or both at a tick. */
+  private final NavigableMap<Integer, String> pedal = new TreeMap<>();
+
+  private MusicXmlWriter(Sheet sheet) {
+    this.sheet = sheet;
+    for (TickSpan press : sheet.pedal()) {
+      pedal.merge(press.start(), "start", (up, down) -> "change");
+      pedal.put(press.end(), "stop");
+    }
+  }
 
   public static void write(Sheet sheet, OutputStream out) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      Marshalling.marshal(document(sheet), bytes, false, 2);
-    } catch (Marshalling.MarshallingException e) {
-      throw new IOException("the score cannot be written as MusicXML", e);
-    }
-    // ProxyMusic puts its own release number where the version of the format belongs.
-    String text =
-        bytes
-            .toString(UTF_8)
-            .replaceFirst("MusicXML [0-9.]+ Partwise", "MusicXML " + VERSION + " Partwise")
-            .replaceFirst("<score-partwise[^>]*>", "<score-partwise version=\"" + VERSION + "\">");
-    out.write(text.getBytes(UTF_8));
+    out.write(new MusicXmlWriter(sheet).document().getBytes(UTF_8));
   }
 
-  private static ScorePartwise document(Sheet sheet) {
-    ScorePartwise score = new ScorePartwise();
+  private String document() {
+    xml.open("score-partwise", "version", "4.0");
     if (!sheet.title().isEmpty()) {
-      score.setWork(new Work());
-      score.getWork().setWorkTitle(sheet.title());
+      xml.open("work").leaf("work-title", sheet.title()).close();
     }
-    Encoding encoding = new Encoding();
-    encoding
-        .getEncodingDateOrEncoderOrSoftware()
-        .add(new ObjectFactory().createEncodingSoftware("AMT Transcriber"));
-    score.setIdentification(new Identification());
-    score.getIdentification().setEncoding(encoding);
-
-    ScorePart entry = entry(sheet.staves() == 1 ? "Melody" : "Piano");
-    score.setPartList(new PartList());
-    score.getPartList().getPartGroupOrScorePart().add(entry);
-
-    Part part = new Part();
-    part.setId(entry);
-    for (int i = 0; i < sheet.bars().size(); i++) {
-      part.getMeasure().add(measure(sheet, i));
+    xml.open("identification").open("encoding").leaf("software", "AMT Transcriber").close().close();
+    xml.open("part-list");
+    for (int i = 0; i < sheet.parts().size(); i++) {
+      entry(i);
     }
-    score.getPart().add(part);
-    return score;
-  }
-
-  private static ScorePart entry(String name) {
-    ScorePart entry = new ScorePart();
-    entry.setId("P1");
-    entry.setPartName(new PartName());
-    entry.getPartName().setValue(name);
-    entry.getPartName().setPrintObject(YesNo.NO);
-    ScoreInstrument instrument = new ScoreInstrument();
-    instrument.setId("P1-I1");
-    instrument.setInstrumentName(name);
-    entry.getScoreInstrument().add(instrument);
-    MidiInstrument sound = new MidiInstrument();
-    sound.setId(instrument);
-    sound.setMidiChannel(1);
-    sound.setMidiProgram(1);
-    entry.getMidiDeviceAndMidiInstrument().add(sound);
-    return entry;
-  }
-
-  private static Measure measure(Sheet sheet, int index) {
-    Bar bar = sheet.bars().get(index);
-    Measure measure = new Measure();
-    measure.setNumber(Integer.toString(bar.number()));
-    if (bar.number() == 0) {
-      measure.setImplicit(YesNo.YES);
-    }
-    List<Object> content = measure.getNoteOrBackupOrForward();
-    if (index == 0) {
-      content.add(XmlSigns.opening(sheet));
-      content.add(XmlSigns.tempo(sheet));
-    } else if (!bar.clefs().equals(sheet.bars().get(index - 1).clefs())) {
-      content.add(XmlSigns.clefChange(sheet.bars().get(index - 1).clefs(), bar.clefs()));
-    }
-    Set<Head> accidentals = Accidentals.needed(bar, sheet.key().fifths());
-    for (int v = 0; v < bar.voices().size(); v++) {
-      if (v > 0) {
-        Backup backup = new Backup();
-        backup.setDuration(BigDecimal.valueOf(bar.ticks()));
-        content.add(backup);
+    xml.close();
+    for (int i = 0; i < sheet.parts().size(); i++) {
+      xml.open("part", "id", id(i));
+      for (int bar = 0; bar < sheet.bars().size(); bar++) {
+        measure(i, bar);
       }
-      Voice voice = bar.voices().get(v);
-      content.addAll(new XmlNotes(sheet, voice, accidentals).notes());
+      xml.close();
+    }
+    return xml.close().finish();
+  }
+
+  private static String id(int part) {
+    return "P" + (part + 1);
+  }
+
+  private void entry(int index) {
+    Staves part = sheet.parts().get(index);
+    Player player = part.player();
+    boolean drums = player.role() == Role.DRUMS;
+    String name =
+        player.role() == Role.SOLO && part.staves().size() == 1 ? "Melody" : player.name();
+    xml.open("score-part", "id", id(index))
+        .leaf("part-name", name, "print-object", sheet.parts().size() > 1 ? "yes" : "no");
+    List<Integer> keys =
+        drums ? player.notes().stream().map(Note::pitch).distinct().sorted().toList() : List.of(0);
+    for (int key : keys) {
+      xml.open("score-instrument", "id", XmlNotes.instrument(id(index), key))
+          .leaf("instrument-name", drums ? DrumSign.of(key).name() : name)
+          .close();
+    }
+    for (int key : keys) {
+      xml.open("midi-instrument", "id", XmlNotes.instrument(id(index), key));
+      xml.leaf("midi-channel", drums ? DRUM_CHANNEL : index + 1)
+          .leaf("midi-program", player.program() + 1);
+      if (drums) {
+        xml.leaf("midi-unpitched", key + 1);
+      }
+      xml.close();
+    }
+    xml.close();
+  }
+
+  private void measure(int partIndex, int index) {
+    Staves part = sheet.parts().get(partIndex);
+    Bar bar = sheet.bars().get(index);
+    if (bar.number() == 0) {
+      xml.open("measure", "number", 0, "implicit", "yes");
+    } else {
+      xml.open("measure", "number", bar.number());
+    }
+    XmlSigns signs = new XmlSigns(xml, sheet, part);
+    signs.attributes(index);
+    if (partIndex == 0) {
+      signs.directions(index);
+    }
+    int staves = part.staves().size();
+    boolean first = true;
+    for (int staff = 0; staff < staves + (part.player().fretboard().isPresent() ? 1 : 0); staff++) {
+      List<Voice> voices = part.staves().get(staff % staves).bars().get(index);
+      Set<Head> accidentals =
+          Accidentals.needed(voices, part.transposition().move(bar.key()).fifths());
+      for (Voice voice : voices) {
+        if (!first) {
+          xml.open("backup").leaf("duration", bar.span().ticks()).close();
+        }
+        XmlNotes notes =
+            new XmlNotes(xml, id(partIndex), part.player(), bar, staff, voice, accidentals);
+        for (int i = 0; i < voice.symbols().size(); i++) {
+          WrittenValue symbol = voice.symbols().get(i);
+          if (first && partIndex == 0) {
+            sheet
+                .chords()
+                .subMap(symbol.start(), symbol.end())
+                .forEach((tick, chord) -> XmlHarmony.write(xml, chord, tick - symbol.start()));
+          }
+          if (staff == 1 && voice.equals(voices.get(0))) {
+            pedal
+                .subMap(symbol.start(), symbol.end())
+                .forEach((tick, type) -> signs.pedal(type, tick - symbol.start()));
+          }
+          notes.write(i);
+        }
+        first = false;
+      }
     }
     if (index == sheet.bars().size() - 1) {
-      content.add(finalBarline());
+      if (pedal.containsKey(bar.span().end())) {
+        signs.pedal("stop", 0);
+      }
+      xml.open("barline", "location", "right").leaf("bar-style", "light-heavy").close();
     }
-    return measure;
-  }
-
-  private static Barline finalBarline() {
-    Barline barline = new Barline();
-    barline.setLocation(RightLeftMiddle.RIGHT);
-    barline.setBarStyle(new BarStyleColor());
-    barline.getBarStyle().setValue(BarStyle.LIGHT_HEAVY);
-    return barline;
+    xml.close();
   }
 }

@@ -2,70 +2,120 @@ package dev.amt.score.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.amt.score.Key;
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
+import dev.amt.score.Arrangement;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.internal.notation.Chord;
+import dev.amt.score.internal.notation.DrumSign;
+import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Head;
 import dev.amt.score.internal.notation.NoteValue;
+import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
-import dev.amt.score.internal.notation.Sheet.Voice;
 import dev.amt.score.internal.notation.WrittenValue;
 import dev.amt.score.internal.rhythm.Pulse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** Writes a score as JSON. */
 public final class ScoreJsonWriter {
   private static final int VERSION = 1;
 
-  private final JsonGenerator json;
+  private final Arrangement music;
+  private final Pulse pulse;
   private final Sheet sheet;
+  private final Map<Note, String> parts = new HashMap<>();
 
-  private ScoreJsonWriter(JsonGenerator json, Sheet sheet) {
-    this.json = json;
+  public ScoreJsonWriter(Arrangement music, Pulse pulse, Sheet sheet) {
+    this.music = music;
+    this.pulse = pulse;
     this.sheet = sheet;
+    if (music.hasParts()) {
+      music.accompaniment().forEach(note -> parts.put(note, "accompaniment"));
+      music.bass().forEach(note -> parts.put(note, "bass"));
+      music.melody().forEach(note -> parts.put(note, "melody"));
+    }
   }
 
-  public static void write(Key key, Pulse pulse, Sheet sheet, OutputStream out) throws IOException {
+  public void write(ScoreLayout layout, List<ChordChange> chords, OutputStream out)
+      throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      new ScoreJsonWriter(json, sheet).score(key, pulse);
+      Bar first = sheet.bars().get(0);
+      json.writeStartObject();
+      json.writeNumberField("version", VERSION);
+      json.writeStringField("title", sheet.title());
+      json.writeStringField("layout", layout.toString());
+      signs(json, first);
+      json.writeBooleanField("swing", sheet.swing());
+      json.writeNumberField(
+          "upbeatQuarters", first.number() == 0 ? quarters(first.span().ticks()) : 0);
+      changes(json);
+      times(json, "beats", pulse.beats());
+      times(json, "downbeats", pulse.downbeats());
+      json.writeArrayFieldStart("chords");
+      for (ChordChange change : chords) {
+        json.writeStartObject();
+        json.writeNumberField("seconds", rounded(change.seconds()));
+        json.writeStringField("symbol", change.chord().toString());
+        json.writeStringField("harte", change.chord().harte());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      notes(json, "notes", false);
+      notes(json, "drums", true);
+      json.writeArrayFieldStart("pedal");
+      for (PedalPress press : sheet.pedal().isEmpty() ? List.<PedalPress>of() : music.pedal()) {
+        json.writeStartObject();
+        json.writeNumberField("downSeconds", rounded(press.downSeconds()));
+        json.writeNumberField("upSeconds", rounded(press.upSeconds()));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
       json.writeRaw('\n');
     }
   }
 
-  private void score(Key key, Pulse pulse) throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("version", VERSION);
-    json.writeStringField("title", sheet.title());
-    json.writeNumberField("tempo", Math.round(10 * pulse.beatsPerMinute()) / 10.0);
-    json.writeStringField("timeSignature", pulse.signature().toString());
-    json.writeStringField("key", key.toString());
-    json.writeNumberField("keyFifths", key.fifths());
-    json.writeStringField("mode", key.mode().name().toLowerCase(Locale.ROOT));
-    Bar first = sheet.bars().get(0);
-    json.writeNumberField("upbeatQuarters", first.number() == 0 ? quarters(first.ticks()) : 0);
-    times("beats", pulse.sounding(1));
-    times("downbeats", pulse.sounding(pulse.signature().beatsPerBar()));
-    json.writeArrayFieldStart("notes");
-    for (Bar bar : sheet.bars()) {
-      for (Voice voice : bar.voices()) {
-        for (WrittenValue symbol : voice.symbols()) {
-          Chord chord = symbol.chord();
-          if (chord != null && !symbol.tiedFromBefore()) {
-            notes(chord.graces(), bar, voice, chord.start(), 0);
-            notes(chord.heads(), bar, voice, chord.start(), chord.end() - chord.start());
-          }
-        }
+  private static void signs(JsonGenerator json, Bar bar) throws IOException {
+    if (bar.tempo().isPresent()) {
+      json.writeNumberField("tempo", Math.round(10 * bar.tempo().getAsDouble()) / 10.0);
+    }
+    json.writeStringField("timeSignature", bar.metre().time().toString());
+    json.writeStringField("key", bar.key().toString());
+    json.writeNumberField("keyFifths", bar.key().fifths());
+    json.writeStringField("mode", bar.key().mode().name().toLowerCase(Locale.ROOT));
+  }
+
+  private void changes(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("changes");
+    for (int i = 1; i < sheet.bars().size(); i++) {
+      Bar bar = sheet.bars().get(i);
+      Bar before = sheet.bars().get(i - 1);
+      if (bar.tempo().isPresent()
+          || !bar.key().equals(before.key())
+          || !bar.metre().equals(before.metre())) {
+        json.writeStartObject();
+        json.writeNumberField("bar", bar.number());
+        json.writeNumberField("atQuarters", fromStart(bar.span().start()));
+        signs(json, bar);
+        json.writeEndObject();
       }
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
-  private void times(String name, List<Double> times) throws IOException {
+  private static void times(JsonGenerator json, String name, List<Double> times)
+      throws IOException {
     json.writeArrayFieldStart(name);
     for (double seconds : times) {
       json.writeNumber(rounded(seconds));
@@ -73,23 +123,73 @@ public final class ScoreJsonWriter {
     json.writeEndArray();
   }
 
-  private void notes(List<Head> heads, Bar bar, Voice voice, int start, int ticks)
-      throws IOException {
-    int barTicks = sheet.beatTicks() * sheet.time().beatsPerBar();
-    for (Head head : heads) {
-      json.writeStartObject();
-      json.writeNumberField("onset", rounded(head.note().onsetSeconds()));
-      json.writeNumberField("offset", rounded(head.note().offsetSeconds()));
-      json.writeNumberField("pitch", head.note().pitch());
-      json.writeNumberField("velocity", head.note().velocity());
-      json.writeStringField("written", head.pitch().name());
-      json.writeNumberField("staff", voice.staff() + 1);
-      json.writeNumberField("voice", voice.index() + 1);
-      json.writeNumberField("bar", bar.number());
-      json.writeNumberField("startQuarters", quarters(start % barTicks));
-      json.writeNumberField("quarters", quarters(ticks));
-      json.writeEndObject();
+  private void notes(JsonGenerator json, String name, boolean drums) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int bar = 0; bar < sheet.bars().size(); bar++) {
+      int number = 0;
+      for (Sheet.Staves part : sheet.parts()) {
+        for (Sheet.Staff staff : part.staves()) {
+          number++;
+          if (drums == (part.player().role() == Player.Role.DRUMS)) {
+            for (Sheet.Voice voice : staff.bars().get(bar)) {
+              voice(json, part.player(), sheet.bars().get(bar), number, voice);
+            }
+          }
+        }
+      }
     }
+    json.writeEndArray();
+  }
+
+  private void voice(JsonGenerator json, Player player, Bar bar, int staff, Sheet.Voice voice)
+      throws IOException {
+    for (WrittenValue symbol : voice.symbols()) {
+      for (Head head : symbol.struck()) {
+        Chord chord = Objects.requireNonNull(symbol.chord());
+        json.writeStartObject();
+        played(json, player, head);
+        json.writeNumberField("staff", staff);
+        json.writeNumberField("voice", voice.index() + 1);
+        json.writeNumberField("bar", bar.number());
+        json.writeNumberField("startQuarters", quarters(bar.metre().inBar(chord.start())));
+        json.writeNumberField("atQuarters", fromStart(chord.start()));
+        json.writeNumberField(
+            "quarters", chord.graces().contains(head) ? 0 : quarters(chord.end() - chord.start()));
+        json.writeEndObject();
+      }
+    }
+  }
+
+  private void played(JsonGenerator json, Player player, Head head) throws IOException {
+    Note note = head.note();
+    boolean drum = player.role() == Player.Role.DRUMS;
+    json.writeNumberField(drum ? "onsetSeconds" : "onset", rounded(note.onsetSeconds()));
+    if (!drum) {
+      json.writeNumberField("offset", rounded(note.offsetSeconds()));
+    }
+    json.writeNumberField("pitch", note.pitch());
+    json.writeNumberField("velocity", note.velocity());
+    if (!drum && parts.containsKey(note)) {
+      json.writeStringField("part", parts.get(note));
+    }
+    json.writeStringField("written", drum ? DrumSign.of(note.pitch()).name() : head.pitch().name());
+    if (player.fretboard().isPresent()) {
+      Fretboard board = player.fretboard().get();
+      json.writeNumberField("string", board.strings() - head.string().orElseThrow());
+      json.writeNumberField("fret", head.pitch().midi() - board.open(head.string().orElseThrow()));
+      json.writeArrayFieldStart("bends");
+      for (Bend bend : note.bends()) {
+        json.writeStartObject();
+        json.writeNumberField("seconds", rounded(bend.seconds()));
+        json.writeNumberField("cents", rounded(bend.cents()));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private double fromStart(int tick) {
+    return quarters(tick - sheet.bars().get(0).span().start());
   }
 
   private static double quarters(int ticks) {

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.io;
 
 import dev.amt.score.TimeSignature;
+import dev.amt.score.internal.rhythm.BarMap;
 import dev.amt.score.internal.rhythm.Pulse;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -45,7 +46,7 @@ final class TempoMap {
     int first = pulse.firstBeat();
     double start = pulse.secondsAt(first);
     double lead = start / (pulse.secondsAt(first + 1) - start) * beatTicks;
-    int intoBar = first % time.beatsPerBar() * beatTicks;
+    int intoBar = pulse.bars().placeInBar(first) * beatTicks;
     long leadTicks = intoBar + Math.max(0, Math.round((lead - intoBar) / barTicks)) * barTicks;
     if (start > NEGLIGIBLE_SECONDS && leadTicks < lead / 2) {
       leadTicks += barTicks;
@@ -67,7 +68,12 @@ final class TempoMap {
       advance(leadTicks, start);
     }
     for (int beat = first + 1; beat <= Math.max(pulse.lastBeat(), first) + 1; beat++) {
-      advance(beatTicks, pulse.secondsAt(beat));
+      BarMap.Section section = pulse.bars().at(beat - 1);
+      if (section.beat() == beat - 1 && beat - 1 > first) {
+        signatures.put(
+            tick, new Signature(tick, section.time().numerator(), section.time().denominator()));
+      }
+      advance(Math.round(section.beatQuarters() * TICKS_PER_QUARTER), pulse.secondsAt(beat));
     }
   }
 

@@ -2,208 +2,263 @@ package dev.amt.score.internal.io;
 
 import dev.amt.score.internal.notation.Beams;
 import dev.amt.score.internal.notation.Chord;
+import dev.amt.score.internal.notation.DrumSign;
+import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Head;
 import dev.amt.score.internal.notation.NoteValue;
+import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.Sheet.Voice;
+import dev.amt.score.internal.notation.StringBend;
 import dev.amt.score.internal.notation.TickSpan;
 import dev.amt.score.internal.notation.WrittenValue;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
+import dev.amt.score.internal.pitch.Pitch;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import org.audiveris.proxymusic.Accidental;
-import org.audiveris.proxymusic.AccidentalValue;
-import org.audiveris.proxymusic.Articulations;
-import org.audiveris.proxymusic.Beam;
-import org.audiveris.proxymusic.BeamValue;
-import org.audiveris.proxymusic.Empty;
-import org.audiveris.proxymusic.EmptyPlacement;
-import org.audiveris.proxymusic.Grace;
-import org.audiveris.proxymusic.Notations;
-import org.audiveris.proxymusic.Note;
-import org.audiveris.proxymusic.NoteType;
-import org.audiveris.proxymusic.ObjectFactory;
-import org.audiveris.proxymusic.Pitch;
-import org.audiveris.proxymusic.Rest;
-import org.audiveris.proxymusic.StartStop;
-import org.audiveris.proxymusic.Stem;
-import org.audiveris.proxymusic.StemValue;
-import org.audiveris.proxymusic.Step;
-import org.audiveris.proxymusic.Tie;
-import org.audiveris.proxymusic.Tied;
-import org.audiveris.proxymusic.TiedType;
-import org.audiveris.proxymusic.TimeModification;
-import org.audiveris.proxymusic.Tuplet;
-import org.audiveris.proxymusic.YesNo;
+import java.util.stream.Stream;
 
 /** The MusicXML of one voice in one bar. */
 final class XmlNotes {
   /** Notation programs number four voices to a staff. */
   private static final int VOICES_PER_STAFF = 4;
 
-  private static final List<AccidentalValue> ACCIDENTALS =
-      List.of(
-          AccidentalValue.FLAT_FLAT,
-          AccidentalValue.FLAT,
-          AccidentalValue.NATURAL,
-          AccidentalValue.SHARP,
-          AccidentalValue.DOUBLE_SHARP);
+  private static final List<String> ACCIDENTALS =
+      List.of("flat-flat", "flat", "natural", "sharp", "double-sharp");
 
-  private final Sheet sheet;
-  private final Voice voice;
+  private final XmlText xml;
+  private final String partId;
+  private final Sheet.Bar bar;
+  private final int staff;
+  private final Sheet.Voice voice;
   private final Set<Head> accidentals;
+  private final Beams beams;
+  private final boolean drums;
 
-  XmlNotes(Sheet sheet, Voice voice, Set<Head> accidentals) {
-    this.sheet = sheet;
+  /** Present on the staff of tablature. */
+  private final Optional<Fretboard> fretboard;
+
+  XmlNotes(
+      XmlText xml,
+      String partId,
+      Player player,
+      Sheet.Bar bar,
+      int staff,
+      Sheet.Voice voice,
+      Set<Head> accidentals) {
+    this.xml = xml;
+    this.partId = partId;
+    this.bar = bar;
+    this.staff = staff;
     this.voice = voice;
-    this.accidentals = accidentals;
+    drums = player.role() == Player.Role.DRUMS;
+    fretboard = player.fretboard().filter(board -> staff == 1);
+    this.accidentals = drums || fretboard.isPresent() ? Set.of() : accidentals;
+    beams = new Beams(voice.symbols(), bar.metre());
   }
 
-  List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    Beams beams = new Beams(voice.symbols(), sheet.time());
-    for (int i = 0; i < voice.symbols().size(); i++) {
-      WrittenValue symbol = voice.symbols().get(i);
-      Chord chord = symbol.chord();
-      if (chord != null && !symbol.tiedFromBefore()) {
-        chord.graces().forEach(head -> notes.add(grace(head, chord.graces().size() == 1)));
-      }
-      List<Note> stem = chord == null ? List.of(rest(symbol)) : chord(symbol, chord);
-      bracket(stem.get(0), symbol);
-      for (Beams.Beam kind : beams.at(i)) {
-        Beam beam = new Beam();
-        beam.setValue(BeamValue.valueOf(kind.name()));
-        beam.setNumber(stem.get(0).getBeam().size() + 1);
-        stem.get(0).getBeam().add(beam);
-      }
-      notes.addAll(stem);
-    }
-    return notes;
+  static String instrument(String partId, int key) {
+    return partId + "-I" + (key + 1);
   }
 
-  private Note rest(WrittenValue symbol) {
-    boolean wholeBar = symbol.ticks() == sheet.beatTicks() * sheet.time().beatsPerBar();
-    Note note = wholeBar ? inVoice() : valued(symbol);
-    note.setRest(new Rest());
-    if (wholeBar) {
-      note.getRest().setMeasure(YesNo.YES);
-      note.setDuration(BigDecimal.valueOf(symbol.ticks()));
+  void write(int index) {
+    WrittenValue symbol = voice.symbols().get(index);
+    Chord chord = symbol.chord();
+    if (chord == null) {
+      rest(symbol);
+      return;
     }
+    if (!symbol.tiedFromBefore()) {
+      bendWords(chord);
+      chord.graces().forEach(head -> grace(head, chord.graces().size() == 1));
+    }
+    for (int i = 0; i < chord.heads().size(); i++) {
+      note(index, chord, i);
+    }
+  }
+
+  private void rest(WrittenValue symbol) {
     // A lower voice comes and goes, and the upper one already accounts for the whole bar.
-    if (voice.shared() && voice.index() == 1 && symbol.triplet() == null) {
-      note.setPrintObject(YesNo.NO);
+    if ((voice.shared() && voice.index() == 1 && symbol.triplet() == null)
+        || fretboard.isPresent()) {
+      xml.open("note", "print-object", "no");
+    } else {
+      xml.open("note");
     }
-    return note;
+    boolean wholeBar = symbol.ticks() == bar.metre().barTicks();
+    if (wholeBar) {
+      xml.empty("rest", "measure", "yes");
+    } else {
+      xml.empty("rest");
+    }
+    xml.leaf("duration", symbol.ticks());
+    voiceNumber();
+    if (!wholeBar) {
+      shape(symbol);
+      ratio(symbol);
+    }
+    xml.leaf("staff", staff + 1);
+    if (bracket(symbol).isPresent()) {
+      xml.open("notations").empty("tuplet", "type", bracket(symbol).get()).close();
+    }
+    xml.close();
   }
 
-  private List<Note> chord(WrittenValue symbol, Chord chord) {
-    List<Note> notes = new ArrayList<>();
-    for (Head head : chord.heads()) {
-      Note note = valued(symbol);
-      setPitch(note, head, !symbol.tiedFromBefore());
-      if (!notes.isEmpty()) {
-        note.setChord(new Empty());
-      }
-      if (voice.shared()) {
-        note.setStem(new Stem());
-        note.getStem().setValue(voice.index() == 0 ? StemValue.UP : StemValue.DOWN);
-      }
-      if (symbol.tiedFromBefore()) {
-        tie(note, StartStop.STOP, TiedType.STOP);
-      }
-      if (symbol.tiedOn()) {
-        tie(note, StartStop.START, TiedType.START);
-      }
-      notes.add(note);
+  private void note(int index, Chord chord, int rank) {
+    WrittenValue symbol = voice.symbols().get(index);
+    Head head = chord.heads().get(rank);
+    List<String> ties =
+        Stream.of("stop", "start")
+            .filter(type -> type.equals("stop") ? symbol.tiedFromBefore() : symbol.tiedOn())
+            .toList();
+    xml.open("note");
+    if (rank > 0) {
+      xml.empty("chord");
     }
-    if (chord.staccato() && !symbol.tiedOn() && !symbol.tiedFromBefore()) {
-      Articulations dot = new Articulations();
-      dot.getAccentOrStrongAccentOrStaccato()
-          .add(new ObjectFactory().createArticulationsStaccato(new EmptyPlacement()));
-      notate(notes.get(0), dot);
+    pitch(head);
+    xml.leaf("duration", symbol.ticks());
+    // MusicXML has one element for the sound of a tie and another for its curve.
+    ties.forEach(type -> xml.empty("tie", "type", type));
+    if (drums) {
+      xml.empty("instrument", "id", instrument(partId, head.note().pitch()));
     }
-    return notes;
+    voiceNumber();
+    shape(symbol);
+    if (!symbol.tiedFromBefore()) {
+      accidental(head);
+    }
+    ratio(symbol);
+    if (fretboard.isPresent() || drums || voice.shared()) {
+      xml.leaf("stem", fretboard.isPresent() ? "none" : voice.index() == 0 ? "up" : "down");
+    }
+    if (drums) {
+      xml.leaf("notehead", DrumSign.of(head.note().pitch()).notehead());
+    }
+    xml.leaf("staff", staff + 1);
+    List<Beams.Beam> joins = rank == 0 && fretboard.isEmpty() ? beams.at(index) : List.of();
+    for (int i = 0; i < joins.size(); i++) {
+      xml.leaf(
+          "beam", joins.get(i).name().toLowerCase(Locale.ROOT).replace('_', ' '), "number", i + 1);
+    }
+    Optional<String> bracket = bracket(symbol).filter(type -> rank == 0);
+    boolean staccato = rank == 0 && chord.staccato() && ties.isEmpty() && fretboard.isEmpty();
+    if (!ties.isEmpty() || bracket.isPresent() || staccato || fretboard.isPresent()) {
+      xml.open("notations");
+      ties.forEach(type -> xml.empty("tied", "type", type));
+      bracket.ifPresent(type -> xml.empty("tuplet", "type", type));
+      if (staccato) {
+        xml.open("articulations").empty("staccato").close();
+      }
+      fretboard.ifPresent(board -> fret(board, head, !symbol.tiedFromBefore()));
+      xml.close();
+    }
+    xml.close();
   }
 
-  private Note grace(Head head, boolean alone) {
-    Note note = inVoice();
-    note.setGrace(new Grace());
-    if (alone) {
-      note.getGrace().setSlash(YesNo.YES);
+  private void grace(Head head, boolean alone) {
+    xml.open("note").empty("grace", "slash", alone ? "yes" : "no");
+    pitch(head);
+    voiceNumber();
+    xml.leaf("type", alone ? "eighth" : "16th");
+    accidental(head);
+    xml.leaf("staff", staff + 1);
+    if (fretboard.isPresent()) {
+      xml.open("notations");
+      fret(fretboard.get(), head, true);
+      xml.close();
     }
-    note.setType(new NoteType());
-    note.getType().setValue(alone ? "eighth" : "16th");
-    setPitch(note, head, true);
-    return note;
+    xml.close();
   }
 
-  private Note inVoice() {
-    Note note = new Note();
-    note.setVoice(Integer.toString(VOICES_PER_STAFF * voice.staff() + voice.index() + 1));
-    note.setStaff(BigInteger.valueOf(voice.staff() + 1L));
-    return note;
+  private void fret(Fretboard board, Head head, boolean struck) {
+    int string = head.string().orElseThrow();
+    xml.open("technical")
+        .leaf("string", board.strings() - string)
+        .leaf("fret", head.pitch().midi() - board.open(string));
+    StringBend.of(head.note())
+        .filter(bend -> struck)
+        .ifPresent(
+            bend -> {
+              xml.open("bend").leaf("bend-alter", bend.semitones()).close();
+              if (bend.released()) {
+                xml.open("bend").leaf("bend-alter", -bend.semitones()).empty("release").close();
+              }
+            });
+    xml.close();
   }
 
-  private Note valued(WrittenValue symbol) {
-    Note note = inVoice();
+  /** MuseScore 3 draws no bend from MusicXML, so its size is also written out, in tones. */
+  private void bendWords(Chord chord) {
+    chord.heads().stream()
+        .filter(head -> fretboard.isPresent())
+        .flatMap(head -> StringBend.of(head.note()).stream())
+        .findFirst()
+        .ifPresent(
+            bend -> {
+              int tones = bend.semitones() / 2;
+              String size =
+                  bend.semitones() == 2
+                      ? "full"
+                      : (tones == 0 ? "" : tones) + (bend.semitones() % 2 == 0 ? "" : "½");
+              xml.open("direction", "placement", "above")
+                  .open("direction-type")
+                  .leaf("words", "↑" + size + (bend.released() ? "↓" : ""))
+                  .close()
+                  .leaf("staff", staff + 1)
+                  .close();
+            });
+  }
+
+  private void pitch(Head head) {
+    Pitch pitch = head.pitch();
+    if (drums) {
+      xml.open("unpitched")
+          .leaf("display-step", pitch.letter())
+          .leaf("display-octave", pitch.octave())
+          .close();
+      return;
+    }
+    xml.open("pitch").leaf("step", pitch.letter());
+    if (pitch.alter() != 0) {
+      xml.leaf("alter", pitch.alter());
+    }
+    xml.leaf("octave", pitch.octave()).close();
+  }
+
+  private void voiceNumber() {
+    xml.leaf("voice", VOICES_PER_STAFF * staff + voice.index() + 1);
+  }
+
+  private void shape(WrittenValue symbol) {
     NoteValue value = new NoteValue(symbol.writtenTicks());
-    note.setDuration(BigDecimal.valueOf(symbol.ticks()));
-    note.setType(new NoteType());
-    note.getType().setValue(value.name());
+    xml.leaf("type", value.name());
     if (value.dotted()) {
-      note.getDot().add(new EmptyPlacement());
+      xml.empty("dot");
     }
+  }
+
+  private void accidental(Head head) {
+    if (accidentals.contains(head)) {
+      xml.leaf("accidental", ACCIDENTALS.get(head.pitch().alter() + 2));
+    }
+  }
+
+  private void ratio(WrittenValue symbol) {
     TickSpan triplet = symbol.triplet();
     if (triplet != null) {
-      TimeModification ratio = new TimeModification();
-      ratio.setActualNotes(BigInteger.valueOf(3));
-      ratio.setNormalNotes(BigInteger.TWO);
-      ratio.setNormalType(new NoteValue((triplet.end() - triplet.start()) / 2).name());
-      note.setTimeModification(ratio);
-    }
-    return note;
-  }
-
-  private void setPitch(Note note, Head head, boolean struck) {
-    int alter = head.pitch().alter();
-    Pitch pitch = new Pitch();
-    pitch.setStep(Step.valueOf(String.valueOf(head.pitch().letter())));
-    pitch.setOctave(head.pitch().octave());
-    if (alter != 0) {
-      pitch.setAlter(BigDecimal.valueOf(alter));
-    }
-    note.setPitch(pitch);
-    if (struck && accidentals.contains(head)) {
-      note.setAccidental(new Accidental());
-      note.getAccidental().setValue(ACCIDENTALS.get(alter + 2));
+      xml.open("time-modification")
+          .leaf("actual-notes", 3)
+          .leaf("normal-notes", 2)
+          .leaf("normal-type", new NoteValue(triplet.ticks() / 2).name())
+          .close();
     }
   }
 
-  private static void bracket(Note note, WrittenValue symbol) {
+  private static Optional<String> bracket(WrittenValue symbol) {
     TickSpan triplet = symbol.triplet();
-    if (triplet != null && (symbol.start() == triplet.start() || symbol.end() == triplet.end())) {
-      Tuplet tuplet = new Tuplet();
-      tuplet.setType(symbol.start() == triplet.start() ? StartStop.START : StartStop.STOP);
-      notate(note, tuplet);
+    if (triplet == null || (symbol.start() != triplet.start() && symbol.end() != triplet.end())) {
+      return Optional.empty();
     }
-  }
-
-  /** MusicXML has one element for the sound of a tie and another for its curve. */
-  private static void tie(Note note, StartStop sound, TiedType curve) {
-    Tie tie = new Tie();
-    tie.setType(sound);
-    note.getTie().add(tie);
-    Tied tied = new Tied();
-    tied.setType(curve);
-    notate(note, tied);
-  }
-
-  private static void notate(Note note, Object mark) {
-    if (note.getNotations().isEmpty()) {
-      note.getNotations().add(new Notations());
-    }
-    note.getNotations().get(0).getTiedOrSlurOrTuplet().add(mark);
+    return Optional.of(symbol.start() == triplet.start() ? "start" : "stop");
   }
 }

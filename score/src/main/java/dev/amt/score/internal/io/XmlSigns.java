@@ -1,98 +1,178 @@
 package dev.amt.score.internal.io;
 
+import dev.amt.score.Key;
+import dev.amt.score.StringTuning;
+import dev.amt.score.TimeSignature;
 import dev.amt.score.internal.notation.Clef;
+import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Interval;
 import dev.amt.score.internal.notation.NoteValue;
+import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import dev.amt.score.internal.notation.Sheet.Bar;
+import dev.amt.score.internal.pitch.Pitch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.audiveris.proxymusic.AboveBelow;
-import org.audiveris.proxymusic.Attributes;
-import org.audiveris.proxymusic.ClefSign;
-import org.audiveris.proxymusic.Direction;
-import org.audiveris.proxymusic.DirectionType;
-import org.audiveris.proxymusic.Empty;
-import org.audiveris.proxymusic.Key;
-import org.audiveris.proxymusic.Metronome;
-import org.audiveris.proxymusic.ObjectFactory;
-import org.audiveris.proxymusic.PerMinute;
-import org.audiveris.proxymusic.Sound;
-import org.audiveris.proxymusic.Time;
-import org.audiveris.proxymusic.Transpose;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The MusicXML of clefs, signatures and the tempo mark. */
+/** The MusicXML of one player's clefs, signatures and marks. */
 final class XmlSigns {
-  private XmlSigns() {}
+  private final XmlText xml;
+  private final Sheet sheet;
+  private final Sheet.Staves part;
+  private final Optional<Fretboard> fretboard;
 
-  static Attributes opening(Sheet sheet) {
-    Attributes attributes = clefChange(List.of(), sheet.bars().get(0).clefs());
-    attributes.setDivisions(BigDecimal.valueOf(NoteValue.QUARTER));
-    attributes.setStaves(BigInteger.valueOf(sheet.staves()));
-    Key key = new Key();
-    key.setFifths(BigInteger.valueOf(sheet.key().fifths()));
-    key.setMode(sheet.key().mode().name().toLowerCase(Locale.ROOT));
-    attributes.getKey().add(key);
-    ObjectFactory factory = new ObjectFactory();
-    Time time = new Time();
-    time.getTimeSignature()
-        .add(factory.createTimeBeats(Integer.toString(sheet.time().numerator())));
-    time.getTimeSignature()
-        .add(factory.createTimeBeatType(Integer.toString(sheet.time().denominator())));
-    attributes.getTime().add(time);
-    if (sheet.transposition().semitones() != 0) {
-      attributes.getTranspose().add(transpose(sheet.transposition()));
-    }
-    return attributes;
+  XmlSigns(XmlText xml, Sheet sheet, Sheet.Staves part) {
+    this.xml = xml;
+    this.sheet = sheet;
+    this.part = part;
+    fretboard = part.player().fretboard();
   }
 
-  static Attributes clefChange(List<Clef> before, List<Clef> after) {
-    Attributes attributes = new Attributes();
-    for (int staff = 0; staff < after.size(); staff++) {
-      if (before.isEmpty() || before.get(staff) != after.get(staff)) {
-        boolean treble = after.get(staff) == Clef.TREBLE;
-        var clef = new org.audiveris.proxymusic.Clef();
-        clef.setNumber(BigInteger.valueOf(staff + 1L));
-        clef.setSign(treble ? ClefSign.G : ClefSign.F);
-        clef.setLine(BigInteger.valueOf(treble ? 2 : 4));
-        attributes.getClef().add(clef);
+  /** Writes what differs from the bar before. */
+  void attributes(int index) {
+    Bar bar = sheet.bars().get(index);
+    Bar before = sheet.bars().get(Math.max(0, index - 1));
+    boolean opens = index == 0;
+    boolean newKey =
+        (opens || bar.key().fifths() != before.key().fifths())
+            && part.player().role() != Player.Role.DRUMS;
+    TimeSignature time = bar.metre().time();
+    boolean newTime = opens || !time.equals(before.metre().time());
+    int[] newClefs =
+        IntStream.range(0, part.staves().size())
+            .filter(staff -> opens || clef(staff, index) != clef(staff, index - 1))
+            .toArray();
+    if (!newKey && !newTime && newClefs.length == 0) {
+      return;
+    }
+    xml.open("attributes");
+    if (opens) {
+      xml.leaf("divisions", NoteValue.QUARTER);
+    }
+    if (newKey) {
+      Key key = part.transposition().move(bar.key());
+      xml.open("key")
+          .leaf("fifths", key.fifths())
+          .leaf("mode", key.mode().name().toLowerCase(Locale.ROOT))
+          .close();
+    }
+    if (newTime) {
+      xml.open("time")
+          .leaf("beats", time.numerator())
+          .leaf("beat-type", time.denominator())
+          .close();
+    }
+    if (opens) {
+      xml.leaf("staves", fretboard.isPresent() ? 2 : part.staves().size());
+    }
+    for (int staff : newClefs) {
+      write(clef(staff, index), staff);
+    }
+    if (opens) {
+      fretboard.ifPresent(this::tablature);
+      transpose(part.transposition());
+    }
+    xml.close();
+  }
+
+  void directions(int index) {
+    Bar bar = sheet.bars().get(index);
+    if (bar.tempo().isPresent()) {
+      long perMinute = Math.round(bar.tempo().getAsDouble());
+      NoteValue beat = new NoteValue(bar.metre().beatTicks());
+      xml.open("direction", "placement", "above");
+      if (index == 0 && sheet.swing()) {
+        xml.open("direction-type").leaf("words", "Swing ", "font-weight", "bold").close();
+      }
+      xml.open("direction-type").open("metronome").leaf("beat-unit", beat.name());
+      if (beat.dotted()) {
+        xml.empty("beat-unit-dot");
+      }
+      xml.leaf("per-minute", perMinute).close().close();
+      xml.open("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER);
+      if (index == 0 && sheet.swing()) {
+        xml.open("swing").leaf("first", 2).leaf("second", 1).leaf("swing-type", "eighth").close();
+      }
+      xml.close().close();
+    }
+    if (index == 0 && fretboard.isPresent()) {
+      StringTuning tuning = fretboard.get().tuning();
+      int capo = fretboard.get().capo();
+      List<String> words = new ArrayList<>();
+      if (!tuning.equals(StringTuning.GUITAR) && !tuning.equals(StringTuning.BASS)) {
+        words.add("Tuning: " + tuning.toString().replaceAll("\\d", ""));
+      }
+      if (capo > 0) {
+        words.add("Capo " + capo);
+      }
+      if (!words.isEmpty()) {
+        xml.open("direction", "placement", "above")
+            .open("direction-type")
+            .leaf("words", String.join(", ", words))
+            .close()
+            .close();
       }
     }
-    return attributes;
   }
 
-  static Direction tempo(Sheet sheet) {
-    long perMinute = Math.round(sheet.beatsPerMinute());
-    NoteValue beat = new NoteValue(sheet.beatTicks());
-    Metronome metronome = new Metronome();
-    metronome.setBeatUnit(beat.name());
-    if (beat.dotted()) {
-      metronome.getBeatUnitDot().add(new Empty());
+  void pedal(String type, int offset) {
+    xml.open("direction", "placement", "below")
+        .open("direction-type")
+        .empty("pedal", "type", type, "line", "yes")
+        .close();
+    if (offset > 0) {
+      xml.leaf("offset", offset);
     }
-    metronome.setPerMinute(new PerMinute());
-    metronome.getPerMinute().setValue(Long.toString(perMinute));
-    DirectionType type = new DirectionType();
-    type.setMetronome(metronome);
-    Direction direction = new Direction();
-    direction.setPlacement(AboveBelow.ABOVE);
-    direction.getDirectionType().add(type);
-    direction.setSound(new Sound());
-    direction
-        .getSound()
-        .setTempo(BigDecimal.valueOf((double) perMinute * beat.ticks() / NoteValue.QUARTER));
-    return direction;
+    xml.leaf("staff", 2).close();
+  }
+
+  private Clef clef(int staff, int bar) {
+    return part.staves().get(staff).clefs().get(bar);
+  }
+
+  private void write(Clef clef, int staff) {
+    boolean treble = clef == Clef.TREBLE || clef == Clef.LOW_TREBLE;
+    xml.open("clef", "number", staff + 1);
+    if (clef == Clef.PERCUSSION) {
+      xml.leaf("sign", "percussion");
+    } else {
+      xml.leaf("sign", treble ? "G" : "F").leaf("line", treble ? 2 : 4);
+    }
+    if (clef == Clef.LOW_TREBLE || clef == Clef.LOW_BASS) {
+      xml.leaf("clef-octave-change", -1);
+    }
+    xml.close();
+  }
+
+  /** The strings are given as the capo tunes them, since few programs read a capo. */
+  private void tablature(Fretboard board) {
+    xml.open("clef", "number", 2).leaf("sign", "TAB").leaf("line", 5).close();
+    xml.open("staff-details", "number", 2).leaf("staff-lines", board.strings());
+    for (int string = 0; string < board.strings(); string++) {
+      Pitch open = new Pitch(board.open(string), Math.floorMod(7 * board.open(string) + 1, 12) - 1);
+      xml.open("staff-tuning", "line", string + 1).leaf("tuning-step", open.letter());
+      if (open.alter() != 0) {
+        xml.leaf("tuning-alter", open.alter());
+      }
+      xml.leaf("tuning-octave", open.octave()).close();
+    }
+    xml.close();
   }
 
   /** MusicXML gives the way back, from written to sounding pitch, with whole octaves apart. */
-  private static Transpose transpose(Interval up) {
+  private void transpose(Interval up) {
     int octaves = up.semitones() / 12;
-    Transpose transpose = new Transpose();
-    transpose.setDiatonic(BigInteger.valueOf(7L * octaves - up.steps()));
-    transpose.setChromatic(BigDecimal.valueOf(12L * octaves - up.semitones()));
-    if (octaves != 0) {
-      transpose.setOctaveChange(BigInteger.valueOf(-octaves));
+    if (up.semitones() != 0) {
+      xml.open("transpose")
+          .leaf("diatonic", 7 * octaves - up.steps())
+          .leaf("chromatic", 12 * octaves - up.semitones());
+      if (octaves != 0) {
+        xml.leaf("octave-change", -octaves);
+      }
+      xml.close();
     }
-    return transpose;
   }
 }

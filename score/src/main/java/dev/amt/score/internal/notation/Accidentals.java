@@ -1,9 +1,6 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.internal.notation.Sheet.Bar;
-import dev.amt.score.internal.notation.Sheet.Voice;
 import dev.amt.score.internal.pitch.Pitch;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,28 +12,20 @@ import java.util.Set;
 public final class Accidentals {
   private Accidentals() {}
 
-  public static Set<Head> needed(Bar bar, int keyFifths) {
+  /** Takes the voices of one staff in one bar. */
+  public static Set<Head> needed(List<Sheet.Voice> voices, int keyFifths) {
     Set<Head> marked = new HashSet<>();
-    for (int staff = 0; staff < bar.clefs().size(); staff++) {
-      List<Chord> chords = new ArrayList<>();
-      for (Voice voice : bar.voices()) {
-        for (WrittenValue symbol : voice.symbols()) {
-          if (voice.staff() == staff && symbol.chord() != null && !symbol.tiedFromBefore()) {
-            chords.add(symbol.chord());
-          }
-        }
-      }
-      chords.sort(Comparator.comparingInt(Chord::start));
-      Map<Integer, Integer> inForce = new HashMap<>();
-      for (Chord chord : chords) {
-        List<Head> heads = new ArrayList<>(chord.graces());
-        heads.addAll(chord.heads());
-        for (Head head : heads) {
-          Pitch pitch = head.pitch();
-          if (pitch.alter() != inForce.getOrDefault(pitch.staffStep(), pitch.alterIn(keyFifths))) {
-            marked.add(head);
-            inForce.put(pitch.staffStep(), pitch.alter());
-          }
+    Map<Integer, Integer> inForce = new HashMap<>();
+    for (WrittenValue symbol :
+        voices.stream()
+            .flatMap(voice -> voice.symbols().stream())
+            .sorted(Comparator.comparingInt(WrittenValue::start))
+            .toList()) {
+      for (Head head : symbol.struck()) {
+        Pitch pitch = head.pitch();
+        if (pitch.alter() != inForce.getOrDefault(pitch.staffStep(), pitch.alterIn(keyFifths))) {
+          marked.add(head);
+          inForce.put(pitch.staffStep(), pitch.alter());
         }
       }
     }

@@ -9,20 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** Fills one bar of one voice with note values, rests, ties and triplets. */
 final class BarFiller {
   private final Bars bars;
+  private final int cell;
   private final NavigableSet<Integer> edges = new TreeSet<>();
   private final List<TickSpan> triplets = new ArrayList<>();
   private final List<WrittenValue> symbols = new ArrayList<>();
 
-  private BarFiller(Bars bars) {
+  private BarFiller(Bars bars, int cell) {
+    this.cell = cell;
     this.bars = bars;
   }
 
   /** Takes the chords that sound in the bar, in order. With none, one rest fills it. */
-  static List<WrittenValue> of(List<Chord> chords, TickSpan bar, Bars bars) {
+  static List<WrittenValue> of(List<Chord> chords, TickSpan bar, Bars bars, int cell) {
     if (chords.isEmpty() && bar.ticks() == bars.bar) {
       return List.of(new WrittenValue(bar.start(), bar.ticks(), null, null));
     }
-    BarFiller writer = new BarFiller(bars);
+    BarFiller writer = new BarFiller(bars, cell);
     for (Chord chord : chords) {
       writer.edges.add(chord.start());
       writer.edges.add(chord.end());
@@ -40,14 +42,14 @@ final class BarFiller {
   }
 
   private void findTriplets(TickSpan bar) {
-    int cell = bars.cell;
+
     int start = bar.start() / cell * cell;
     while (start < bar.end()) {
       int third = 2 * cell / 3;
       boolean broad =
           !bars.compound
               && start >= bar.start()
-              && start % bars.bar % (2 * cell) == 0
+              && bars.inBar(start) % (2 * cell) == 0
               && start + 2 * cell <= bar.end()
               && List.copyOf(edges.subSet(start, false, start + 2 * cell, false))
                   .equals(List.of(start + third, start + 2 * third));

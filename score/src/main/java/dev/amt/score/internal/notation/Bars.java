@@ -4,29 +4,45 @@ import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The bar of a time signature in ticks, and which note values may stand where in it. */
-final class Bars {
+/** The bars of one time signature in ticks, and which note values may stand where in them. */
+public final class Bars {
   final int bar;
   final int beat;
-
-  /** The longest plain value within the beat, up to a quarter: what a triplet divides. */
-  final int cell;
-
   final boolean compound;
+  private final TimeSignature time;
+  private final int origin;
 
-  Bars(TimeSignature time) {
-    int unit = 4 * NoteValue.QUARTER / time.denominator();
+  /** The first of them starts at the tick {@code origin}. */
+  Bars(TimeSignature time, int origin) {
+    this.time = time;
+    this.origin = origin;
     compound = time.isCompound();
-    bar = time.numerator() * unit;
+    bar = time.numerator() * 4 * NoteValue.QUARTER / time.denominator();
     beat = bar / time.beatsPerBar();
-    cell = Math.min(unit, NoteValue.QUARTER);
+  }
+
+  public TimeSignature time() {
+    return time;
+  }
+
+  public int barTicks() {
+    return bar;
+  }
+
+  public int beatTicks() {
+    return beat;
+  }
+
+  /** Returns a tick's distance from the bar line before it. */
+  public int inBar(int tick) {
+    return Math.floorMod(tick - origin, bar);
   }
 
   /** Cuts a note or rest within one bar into values that keep the beats visible. */
   List<TickSpan> values(TickSpan span, boolean rest) {
     List<TickSpan> values = new ArrayList<>();
-    int origin = span.start() / bar * bar;
-    cut(span, new TickSpan(origin, origin + bar), rest, values);
+    int line = span.start() - inBar(span.start());
+    cut(span, new TickSpan(line, line + bar), rest, values);
     return values;
   }
 

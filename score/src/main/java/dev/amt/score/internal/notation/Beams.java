@@ -1,6 +1,5 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +18,11 @@ public final class Beams {
   private final Bars bars;
   private final int group;
 
-  public Beams(List<WrittenValue> symbols, TimeSignature time) {
+  public Beams(List<WrittenValue> symbols, Bars bars) {
     this.symbols = symbols;
-    bars = new Bars(time);
+    this.bars = bars;
     group =
-        time.numerator() == 3 && bars.beat < NoteValue.QUARTER
+        bars.time().numerator() == 3 && bars.beat < NoteValue.QUARTER
             ? bars.bar
             : bars.compound ? bars.beat : NoteValue.QUARTER;
   }
@@ -50,8 +49,8 @@ public final class Beams {
     if (i < 0 || i + 1 >= symbols.size() || flags(i) == 0 || flags(i + 1) == 0) {
       return false;
     }
-    int left = symbols.get(i).start() % bars.bar;
-    int right = symbols.get(i + 1).start() % bars.bar;
+    int left = bars.inBar(symbols.get(i).start());
+    int right = bars.inBar(symbols.get(i + 1).start());
     return left / group == right / group
         || (bars.bar == 4 * NoteValue.QUARTER
             && right % (2 * NoteValue.QUARTER) != 0

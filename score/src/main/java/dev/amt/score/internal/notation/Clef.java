@@ -7,7 +7,14 @@ import java.util.List;
 /** A clef, and the choice of one for every bar. */
 public enum Clef {
   TREBLE(34),
-  BASS(22);
+  BASS(22),
+  /** Sounds an octave lower: for guitars and tenors. */
+  LOW_TREBLE(27),
+  LOW_BASS(15),
+  PERCUSSION(34);
+
+  /** How many far ledger lines a change of clef must save. */
+  private static final double CHANGE_COST = 6;
 
   /** The staff step of the middle line. */
   private final int middle;
@@ -21,19 +28,18 @@ public enum Clef {
    *
    * @param bars the chords of one staff in each bar
    * @param usual the clef that the staff's reader expects
-   * @param changeCost how many far ledger lines a change of clef must save
    */
-  static List<Clef> choose(List<List<Chord>> bars, Clef usual, double changeCost) {
-    double[] costs = {0, changeCost / 2};
+  static List<Clef> choose(List<List<Chord>> bars, Clef usual) {
+    double[] costs = {0, CHANGE_COST / 2};
     Clef[] choices = {usual, usual == TREBLE ? BASS : TREBLE};
     boolean[][] changed = new boolean[bars.size()][2];
     for (int bar = 0; bar < bars.size(); bar++) {
       double[] before = costs.clone();
       for (int c = 0; c < 2; c++) {
         Clef clef = choices[c];
-        changed[bar][c] = before[1 - c] + changeCost < before[c];
+        changed[bar][c] = before[1 - c] + CHANGE_COST < before[c];
         costs[c] =
-            Math.min(before[c], before[1 - c] + changeCost)
+            Math.min(before[c], before[1 - c] + CHANGE_COST)
                 + clef.strain(bars.get(bar))
                 + (clef == usual ? 0 : 1);
       }

@@ -6,14 +6,17 @@ import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.pitch.Speller;
 import dev.amt.score.internal.rhythm.Attack;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** Gives each played note its written pitch, and tells which ones the pedal holds. */
 final class HeadBuilder {
-  /** MusicXML has no octave below C0. */
-  private static final int LOWEST_WRITTEN = 13;
-
-  private static final int HIGHEST_WRITTEN = 127;
 
   /** Notes from so many attacks that ring at once are more than fingers hold. */
   private static final int PEDAL_LAYERS = 5;
@@ -25,7 +28,13 @@ final class HeadBuilder {
 
   private HeadBuilder() {}
 
-  static List<Strike> of(List<Attack> attacks, Key written, Interval transposition) {
+  /** Pitches beyond the lowest and the highest are moved by octaves. */
+  static List<Strike> of(
+      List<Attack> attacks,
+      NavigableMap<Double, Key> keys,
+      Interval transposition,
+      int lowest,
+      int highest) {
     List<Note> moved = new ArrayList<>();
     for (Attack attack : attacks) {
       for (Note note : attack.notes()) {
@@ -33,11 +42,25 @@ final class HeadBuilder {
             new Note(
                 attack.seconds(),
                 attack.seconds(),
-                fold(note.pitch() + transposition.semitones()),
+                fold(note.pitch() + transposition.semitones(), lowest, highest),
                 note.velocity()));
       }
     }
-    int[] places = Speller.spell(moved, written);
+    Map<Map.Entry<Double, Key>, List<Note>> passages =
+        moved.stream()
+            .collect(
+                Collectors.groupingBy(
+                    note -> keys.floorEntry(note.onsetSeconds() + 0.05),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    int[] places =
+        passages.entrySet().stream()
+            .flatMapToInt(
+                passage ->
+                    Arrays.stream(
+                        Speller.spell(
+                            passage.getValue(), transposition.move(passage.getKey().getValue()))))
+            .toArray();
     List<Strike> strikes = new ArrayList<>();
     int n = 0;
     for (int i = 0; i < attacks.size(); i++) {
@@ -52,18 +75,19 @@ final class HeadBuilder {
                 note,
                 new Pitch(moved.get(n).pitch(), places[n]),
                 isPedalled(note, attacks, i),
-                covered));
+                covered,
+                OptionalInt.empty()));
         n++;
       }
+      heads.sort(Comparator.comparingInt(head -> head.pitch().midi()));
       strikes.add(new Strike(attacks.get(i).seconds(), heads));
     }
     return strikes;
   }
 
-  private static int fold(int pitch) {
-    return pitch < LOWEST_WRITTEN
-        ? fold(pitch + 12)
-        : pitch > HIGHEST_WRITTEN ? fold(pitch - 12) : pitch;
+  private static int fold(int pitch, int lowest, int highest) {
+    int above = Math.max(pitch, lowest + Math.floorMod(pitch - lowest, 12));
+    return Math.min(above, highest - Math.floorMod(highest - pitch, 12));
   }
 
   private static boolean isPedalled(Note note, List<Attack> attacks, int index) {

@@ -1,5 +1,6 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
 import dev.amt.score.Transposition;
 
@@ -12,6 +13,24 @@ public record Interval(int semitones, int fifths) {
     boolean respell = fifths != 0 && Math.abs(written) > 6;
     return new Interval(
         transposition.semitones(), respell ? fifths - 12 * Integer.signum(written) : fifths);
+  }
+
+  /** Returns a key as it is written. */
+  public Key move(Key key) {
+    int moved = key.fifths() + fifths;
+    return new Key(Math.abs(moved) > 7 ? moved - 12 * Integer.signum(moved) : moved, key.mode());
+  }
+
+  /** Returns a chord as it is written, with no double sharps or flats. */
+  ChordSymbol move(ChordSymbol chord) {
+    return chord.equals(ChordSymbol.NONE)
+        ? chord
+        : new ChordSymbol(move(chord.root()), chord.quality(), move(chord.bass()));
+  }
+
+  private int move(int place) {
+    int moved = place + fifths;
+    return moved < -8 ? moved + 12 : moved > 12 ? moved - 12 : moved;
   }
 
   /** Returns how many lines and spaces it spans. */

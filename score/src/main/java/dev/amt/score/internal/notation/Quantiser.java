@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * programming. A cell is either plain or in triplets; staves are free to differ.
  */
 final class Quantiser {
-  private static final double JITTER_SECONDS = 0.022;
-
-  /** The parts of a choir or an ensemble start softly, and not quite together. */
-  private static final double CHORALE_JITTER_SECONDS = 0.065;
+  private static final double SEQUENCED_JITTER_TICKS = 0.3;
 
   private static final double HALVING_COST = 0.8;
   private static final double TRIPLET_COST = 0.5;
   private static final double SWITCH_COST = 1;
   private static final double MERGE_COST = 5;
 
-  /** Of merging in a chorale, where both strikes then sound on together. */
+  /** Of merging in a chorale or a strum, where both strikes then sound on together. */
   private static final double RAGGED_COST = 0.5;
 
-  /** Of a value below a sixteenth, or in a chorale an eighth, where few notes are so quick. */
+  /**
+   * Of a value below a sixteenth, or in a chorale or a song an eighth, where few notes are so
+   * quick.
+   */
   private static final double RARE_COST = 2.5;
 
   private static final double RARE_SHARE = 0.1;
@@ -50,13 +50,15 @@ final class Quantiser {
     this.texture = texture;
     this.strikes = strikes;
     exact = strikes.stream().mapToDouble(strike -> grid.tickAt(strike.seconds())).toArray();
-    double jitter = texture == Texture.CHORALE ? CHORALE_JITTER_SECONDS : JITTER_SECONDS;
-    jitterTicks = Math.max(jitter / grid.tickSeconds(), 0.03 * grid.bars.cell);
+    jitterTicks =
+        grid.sequenced
+            ? SEQUENCED_JITTER_TICKS
+            : Math.max(texture.jitterSeconds / grid.tickSeconds(), 0.03 * grid.cell);
   }
 
   List<Slot> place() {
     List<Integer> tripletSteps = new ArrayList<>(grid.triplets);
-    tripletSteps.add(0, grid.bars.cell);
+    tripletSteps.add(0, grid.cell);
     List<Choice> choices = List.of(new Choice(-1, false, 0, null));
     for (int i = 0; i < strikes.size(); i++) {
       List<Choice> next = new ArrayList<>(offers(i, grid.plain, false, choices));
@@ -75,7 +77,7 @@ final class Quantiser {
     int from = 0;
     for (int i = 1; i <= ticks.size(); i++) {
       if (i == ticks.size() || !ticks.get(i).equals(ticks.get(from))) {
-        slots.add(Slot.of(ticks.get(from), strikes.subList(from, i), texture == Texture.LINE));
+        slots.add(Slot.of(ticks.get(from), strikes.subList(from, i), texture));
         from = i;
       }
     }
@@ -112,7 +114,9 @@ final class Quantiser {
   }
 
   private boolean isRare(int step) {
-    return step < grid.bars.cell / (texture == Texture.CHORALE ? 2 : 4)
+    boolean plain =
+        texture == Texture.CHORALE || texture == Texture.LOOSE_LINE || texture == Texture.STRUMMED;
+    return step < grid.cell / (plain ? 2 : 4)
         && IntStream.range(1, exact.length)
                 .filter(i -> exact[i] - exact[i - 1] < 1.4 * step)
                 .count()
@@ -121,15 +125,17 @@ final class Quantiser {
 
   /** Whether a strike on a tick would sound mostly after the next cell has begun. */
   private boolean isTiedOver(int i, int tick) {
-    int early = grid.bars.cell - tick % grid.bars.cell;
+    int early = grid.cell - tick % grid.cell;
     int end = tick + 3 * early;
-    return 4 * early <= grid.bars.cell
+    return 4 * early <= grid.cell
         && (i + 1 == exact.length || exact[i + 1] > end)
         && grid.tickAt(release(i)) > end;
   }
 
   private boolean isRagged(int i) {
-    return texture == Texture.CHORALE && i > 0 && release(i - 1) > strikes.get(i).seconds() + 0.2;
+    return (texture == Texture.CHORALE || texture == Texture.STRUMMED)
+        && i > 0
+        && release(i - 1) > strikes.get(i).seconds() + 0.2;
   }
 
   private double release(int i) {
@@ -144,12 +150,12 @@ final class Quantiser {
     Choice best = null;
     for (Choice from : before) {
       boolean switches = from.triplet() != triplet;
-      boolean sameCell = from.tick() >= 0 && from.tick() / grid.bars.cell == tick / grid.bars.cell;
+      boolean sameCell = from.tick() >= 0 && from.tick() / grid.cell == tick / grid.cell;
       if (from.tick() <= tick && !(switches && sameCell)) {
         double total =
             from.cost()
                 + cost
-                + (switches ? SWITCH_COST : 0)
+                + (switches && !grid.swings() ? SWITCH_COST : 0)
                 + (from.tick() == tick ? mergeCost : 0);
         if (best == null || total < best.cost()) {
           best = new Choice(tick, triplet, total, from);

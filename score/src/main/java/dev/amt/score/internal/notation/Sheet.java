@@ -1,47 +1,45 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
 
 /**
- * Everything that is printed. Times are in ticks from the start of the first full or partial bar.
+ * Everything that is printed. Times are in ticks from beat 0 of the pulse.
  *
- * @param key as written
- * @param transposition from sounding to written pitch
- * @param lines the chords of each staff from the top, by voice
+ * @param chords as written, over the top staff
+ * @param pedal the presses, under the bottom staff
  */
 public record Sheet(
     String title,
-    Key key,
-    TimeSignature time,
-    double beatsPerMinute,
-    Interval transposition,
-    List<List<List<Chord>>> lines,
-    List<Bar> bars) {
+    boolean swing,
+    List<Bar> bars,
+    List<Staves> parts,
+    NavigableMap<Integer, ChordSymbol> chords,
+    List<TickSpan> pedal) {
 
   /**
    * One bar across all staves.
    *
    * @param number 0 for an upbeat
-   * @param clefs of each staff
+   * @param key at concert pitch
+   * @param tempo beats a minute, where a mark stands
    */
-  public record Bar(int number, int ticks, List<Clef> clefs, List<Voice> voices) {}
+  public record Bar(int number, TickSpan span, Bars metre, Key key, OptionalDouble tempo) {}
+
+  /** One player's staves, from the top. Tablature is not among them: it repeats the first. */
+  public record Staves(Player player, Interval transposition, List<Staff> staves) {}
+
+  /** A clef and one or two voices for each bar. */
+  public record Staff(List<Clef> clefs, List<List<Voice>> bars) {}
 
   /**
    * One voice in one bar, which its symbols fill exactly.
    *
-   * @param staff 0 for the top one
    * @param index 0 for the upper voice of its staff, 1 for the lower
    * @param shared whether the staff has both voices in this bar
    */
-  public record Voice(int staff, int index, boolean shared, List<WrittenValue> symbols) {}
-
-  public int staves() {
-    return lines.size();
-  }
-
-  public int beatTicks() {
-    return new Bars(time).beat;
-  }
+  public record Voice(int index, boolean shared, List<WrittenValue> symbols) {}
 }

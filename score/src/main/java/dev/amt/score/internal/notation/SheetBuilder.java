@@ -1,159 +1,227 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.PedalPress;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.notation.Sheet.Bar;
+import dev.amt.score.internal.notation.Sheet.Staff;
+import dev.amt.score.internal.notation.Sheet.Staves;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the steps from attacks to a sheet: spelling, hands, places, lengths, voices and bars. */
+/** Puts the voices of all players into bars, with the chord symbols and the pedal. */
 public final class SheetBuilder {
-  private static final double PIANO_CLEF_CHANGE = 6;
-
+  private final Pulse pulse;
   private final TickGrid grid;
-  private final Bars bars;
-  private final Texture texture;
-  private final boolean transposed;
+  private final List<VoiceBuilder> players;
+  private final NavigableSet<Integer> onsets = new TreeSet<>();
+  private final List<Bar> bars = new ArrayList<>();
+  private final NavigableMap<Integer, Integer> barAtTick = new TreeMap<>();
+  private final int close;
 
-  private SheetBuilder(Pulse pulse, Texture texture, ScoreSettings settings) {
-    this.texture = texture;
-    grid = new TickGrid(pulse, settings.grid(), texture == Texture.LINE);
-    bars = grid.bars;
-    transposed = settings.transposition().semitones() % 12 != 0;
-  }
-
-  public static Sheet of(List<Attack> attacks, Pulse pulse, Key key, ScoreSettings settings) {
-    Interval transposition = Interval.of(settings.transposition(), key);
-    Key written = new Key(key.fifths() + transposition.fifths(), key.mode());
-    Texture texture = Texture.of(attacks);
-    SheetBuilder layout = new SheetBuilder(pulse, texture, settings);
-    List<Strike> strikes = HeadBuilder.of(attacks, written, transposition);
-    List<List<Strike>> staves =
-        texture == Texture.LINE
-            ? List.of(strikes)
-            : new HandSplitter(texture == Texture.CHORALE).share(strikes);
-    List<List<List<Chord>>> lines =
-        layout.closeAtBarLine(staves.stream().map(layout::voices).toList());
-    return new Sheet(
-        settings.title(),
-        written,
-        pulse.signature(),
-        pulse.beatsPerMinute(),
-        transposition,
-        lines,
-        layout.bars(lines));
-  }
-
-  private List<List<Chord>> voices(List<Strike> strikes) {
-    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
-    WrittenLengths lengths = new WrittenLengths(grid, slots, texture == Texture.LINE);
-    VoiceSplitter voices = new VoiceSplitter(texture == Texture.CHORALE);
-    for (int i = 0; i < slots.size(); i++) {
-      voices.add(lengths.chordsAt(i));
-    }
-    return voices.lines().stream().map(lengths::withoutTinyRests).toList();
-  }
-
-  /** A last note that rings on for less than half a bar more does not get a bar of its own. */
-  private List<List<List<Chord>>> closeAtBarLine(List<List<List<Chord>>> lines) {
-    int barLine = (chords(lines).mapToInt(Chord::start).max().orElse(0) / bars.bar + 1) * bars.bar;
-    int end = chords(lines).mapToInt(Chord::end).max().orElse(0);
-    int close = Math.max(barLine, (end + bars.bar / 2) / bars.bar * bars.bar);
-    return lines.stream()
-        .map(
-            staff ->
-                staff.stream()
-                    .map(voice -> voice.stream().map(chord -> chord.endingBy(close)).toList())
-                    .toList())
-        .toList();
-  }
-
-  private List<Bar> bars(List<List<List<Chord>>> lines) {
-    int first = chords(lines).mapToInt(Chord::start).min().orElse(0);
-    int count = (chords(lines).mapToInt(Chord::end).max().orElse(1) + bars.bar - 1) / bars.bar;
-    List<List<List<List<Chord>>>> byBar =
-        lines.stream()
-            .map(staff -> staff.stream().map(voice -> byBar(voice, count)).toList())
+  /** The keys are by the second at which each starts. */
+  public SheetBuilder(
+      Casting cast,
+      Pulse pulse,
+      boolean sequenced,
+      NavigableMap<Double, Key> keys,
+      ScoreSettings settings) {
+    this.pulse = pulse;
+    grid = new TickGrid(pulse, settings.grid(), Texture.KEYBOARD, sequenced);
+    players =
+        cast.players().stream()
+            .map(player -> new VoiceBuilder(player, pulse, sequenced, keys, settings))
             .toList();
-    List<List<Clef>> clefs =
-        IntStream.range(0, lines.size()).mapToObj(staff -> clefs(byBar.get(staff), staff)).toList();
-    int opening = opening(first, lines);
-    List<Bar> result = new ArrayList<>();
-    int number = opening % bars.bar == 0 ? 1 : 0;
-    for (int bar = opening / bars.bar; bar < count; bar++) {
-      TickSpan span = new TickSpan(Math.max(opening, bar * bars.bar), (bar + 1) * bars.bar);
-      List<Voice> voices = new ArrayList<>();
-      List<Clef> barClefs = new ArrayList<>();
-      for (int staff = 0; staff < lines.size(); staff++) {
-        List<Chord> upper = byBar.get(staff).get(0).get(bar);
-        List<Chord> lower = byBar.get(staff).get(1).get(bar);
-        boolean shared = !upper.isEmpty() && !lower.isEmpty();
-        if (shared || lower.isEmpty()) {
-          voices.add(new Voice(staff, 0, shared, BarFiller.of(upper, span, bars)));
-        }
-        if (!lower.isEmpty()) {
-          voices.add(new Voice(staff, 1, shared, BarFiller.of(lower, span, bars)));
-        }
-        barClefs.add(clefs.get(staff).get(bar));
-      }
-      result.add(new Bar(number++, span.ticks(), barClefs, voices));
-    }
-    return result;
+    chords().forEach(chord -> onsets.add(chord.start()));
+    // A last note that rings on for less than half a bar more does not get a bar of its own.
+    int last = onsets.isEmpty() ? 0 : onsets.last();
+    close =
+        Math.max(
+            barLine(last) + grid.at(last).bar,
+            nearestBarLine(chords().mapToInt(Chord::end).max().orElse(0)));
+    addBars(keys);
   }
 
-  /** Returns the tick at which the page starts: an upbeat is at most half a bar, or one beat. */
-  private int opening(int first, List<List<List<Chord>>> lines) {
-    int inBar = first % bars.bar;
-    if (2 * inBar < bars.bar && bars.bar - inBar > bars.beat) {
+  /** Takes the chords and the presses of the pedal that are to be printed. */
+  public Sheet sheet(String title, List<ChordChange> chords, List<PedalPress> pedal) {
+    return new Sheet(
+        title,
+        pulse.swings(),
+        bars,
+        players.stream()
+            .map(
+                player ->
+                    new Staves(
+                        player.player,
+                        player.transposition,
+                        IntStream.range(0, player.lines.size())
+                            .mapToObj(staff -> staff(player, staff))
+                            .toList()))
+            .toList(),
+        symbols(chords),
+        players.get(0).lines.size() > 1 ? pedal(pedal) : List.of());
+  }
+
+  private void addBars(NavigableMap<Double, Key> keys) {
+    int opening = opening();
+    NavigableMap<Integer, Key> signatures = new TreeMap<>();
+    keys.forEach(
+        (seconds, key) ->
+            signatures.put(seconds == 0 ? -1 : nearestBarLine((int) grid.tickAt(seconds)), key));
+    Map<Integer, Double> tempi = new HashMap<>();
+    pulse
+        .tempoMarks()
+        .forEach(
+            (quarters, tempo) ->
+                tempi.put(nearestBarLine((int) (quarters * NoteValue.QUARTER)), tempo));
+    int number = barLine(opening) == opening ? 1 : 0;
+    double marked = 0;
+    for (int start = opening; start < close; ) {
+      Bars metre = grid.at(start);
+      double tempo =
+          start == opening
+              ? pulse.beatsPerMinute() * metre.beat
+              : tempi.getOrDefault(start, 0.0) * NoteValue.QUARTER;
+      boolean changes = tempo > 0 && Math.abs(tempo - marked) > 0.015 * marked;
+      marked = changes ? tempo : marked;
+      TickSpan span = new TickSpan(start, barLine(start) + metre.bar);
+      barAtTick.put(start, bars.size());
+      bars.add(
+          new Bar(
+              number++,
+              span,
+              metre,
+              Objects.requireNonNull(signatures.floorEntry(start)).getValue(),
+              changes ? OptionalDouble.of(tempo / metre.beat) : OptionalDouble.empty()));
+      start = span.end();
+    }
+  }
+
+  /**
+   * Returns the tick at which the page starts: any late entry that begins on a beat is an upbeat.
+   */
+  private int opening() {
+    int first = onsets.isEmpty() ? 0 : onsets.first();
+    Bars metre = grid.at(first);
+    int inBar = metre.inBar(first);
+    if (2 * inBar < metre.bar && inBar % metre.beat != 0) {
       return first - inBar;
     }
-    int cellStart = first / bars.cell * bars.cell;
+    int cellStart = first / grid.cell * grid.cell;
     boolean triplets =
-        chords(lines)
+        chords()
             .anyMatch(
                 chord ->
-                    chord.start() < cellStart + bars.cell
+                    chord.start() < cellStart + grid.cell
                         && (TickGrid.isTriplet(chord.start()) || TickGrid.isTriplet(chord.end())));
     return triplets ? cellStart : first;
   }
 
-  private List<List<Chord>> byBar(List<Chord> voice, int count) {
-    List<List<Chord>> result = Stream.<List<Chord>>generate(ArrayList::new).limit(count).toList();
+  private Staff staff(VoiceBuilder player, int staff) {
+    List<List<Chord>> upper = byBar(player.lines.get(staff).get(0));
+    List<List<Chord>> lower = byBar(player.lines.get(staff).get(1));
+    List<List<Voice>> filled = new ArrayList<>();
+    List<List<Chord>> both = new ArrayList<>();
+    for (int i = 0; i < bars.size(); i++) {
+      Bar bar = bars.get(i);
+      List<Voice> voices = new ArrayList<>();
+      boolean shared = !upper.get(i).isEmpty() && !lower.get(i).isEmpty();
+      if (shared || lower.get(i).isEmpty()) {
+        voices.add(
+            new Voice(0, shared, BarFiller.of(upper.get(i), bar.span(), bar.metre(), grid.cell)));
+      }
+      if (!lower.get(i).isEmpty()) {
+        voices.add(
+            new Voice(1, shared, BarFiller.of(lower.get(i), bar.span(), bar.metre(), grid.cell)));
+      }
+      filled.add(voices);
+      both.add(Stream.concat(upper.get(i).stream(), lower.get(i).stream()).toList());
+    }
+    return new Staff(player.clefs(both, staff), filled);
+  }
+
+  private List<List<Chord>> byBar(List<Chord> voice) {
+    List<List<Chord>> result =
+        Stream.<List<Chord>>generate(ArrayList::new).limit(bars.size()).toList();
     for (Chord chord : voice) {
-      for (int bar = chord.start() / bars.bar; bar * bars.bar < chord.end(); bar++) {
-        result.get(bar).add(chord);
+      for (int bar : barAtTick.subMap(barLine(chord.start()), chord.end()).values()) {
+        result.get(bar).add(chord.endingBy(close));
       }
     }
     return result;
   }
 
-  private List<Clef> clefs(List<List<List<Chord>>> voices, int staff) {
-    List<List<Chord>> both =
-        IntStream.range(0, voices.get(0).size())
-            .mapToObj(
-                bar ->
-                    Stream.concat(voices.get(0).get(bar).stream(), voices.get(1).get(bar).stream())
-                        .toList())
-            .toList();
-    Clef usual = staff == 0 ? Clef.TREBLE : Clef.BASS;
-    if (texture == Texture.KEYBOARD) {
-      return Clef.choose(both, usual, PIANO_CLEF_CHANGE);
+  /**
+   * Each stands on its nearest beat. "No chord" is printed only between chords, for a bar or more.
+   */
+  private NavigableMap<Integer, ChordSymbol> symbols(List<ChordChange> changes) {
+    NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
+    for (ChordChange change : changes) {
+      int tick = (int) grid.tickAt(change.seconds());
+      Bars metre = grid.at(tick);
+      int beat = barLine(tick) + (metre.inBar(tick) + metre.beat / 2) / metre.beat * metre.beat;
+      all.put(
+          Math.max(barAtTick.firstKey(), beat), players.get(0).transposition.move(change.chord()));
     }
-    List<Chord> all = both.stream().flatMap(List::stream).toList();
-    // Transposing wind instruments read the treble clef, however low they sound.
-    boolean low =
-        texture == Texture.LINE && !transposed && Clef.BASS.strain(all) < Clef.TREBLE.strain(all);
-    return Collections.nCopies(both.size(), low ? Clef.BASS : usual);
+    NavigableMap<Integer, ChordSymbol> printed = new TreeMap<>();
+    all.headMap(close)
+        .forEach(
+            (tick, chord) -> {
+              Integer next = all.higherKey(tick);
+              boolean idle =
+                  chord.equals(ChordSymbol.NONE)
+                      && (printed.isEmpty() || next == null || next - tick < grid.at(tick).bar);
+              if (!idle && (printed.isEmpty() || !printed.lastEntry().getValue().equals(chord))) {
+                printed.put(tick, chord);
+              }
+            });
+    return printed;
   }
 
-  private static Stream<Chord> chords(List<List<List<Chord>>> lines) {
-    return lines.stream().flatMap(List::stream).flatMap(List::stream);
+  /** A press belongs to the notes that it catches, and lasts to those with which it is lifted. */
+  private List<TickSpan> pedal(List<PedalPress> presses) {
+    List<TickSpan> spans = new ArrayList<>();
+    for (PedalPress press : presses) {
+      Integer start = onsets.floor((int) grid.tickAt(press.downSeconds() + 0.05));
+      int from =
+          Math.max(
+              start == null ? barAtTick.firstKey() : start,
+              spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end());
+      Integer end = onsets.ceiling((int) grid.tickAt(press.upSeconds() - 0.2));
+      int to = end == null ? close : end;
+      // A dab within one note needs no mark.
+      if (to - from >= grid.cell) {
+        spans.add(new TickSpan(from, to));
+      }
+    }
+    return spans;
+  }
+
+  private int barLine(int tick) {
+    return tick - grid.at(tick).inBar(tick);
+  }
+
+  private int nearestBarLine(int tick) {
+    Bars metre = grid.at(tick);
+    return barLine(tick) + (2 * metre.inBar(tick) < metre.bar ? 0 : metre.bar);
+  }
+
+  private Stream<Chord> chords() {
+    return players.stream().flatMap(VoiceBuilder::chords);
   }
 }

@@ -1,8 +1,11 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Notes that are written at one tick on one staff, before they have a length.
@@ -13,8 +16,15 @@ record Slot(int tick, double seconds, List<Head> heads, List<Head> graces) {
   /** A rolled chord is held on; what is over sooner than this after the last strike is a grace. */
   private static final double HELD_SECONDS = 0.08;
 
-  /** Joins strikes that fell on the same tick. No note is dropped. */
-  static Slot of(int tick, List<Strike> strikes, boolean singleLine) {
+  /** Joins strikes that fell on the same tick. No pitch is dropped. */
+  static Slot of(int tick, List<Strike> strikes, Texture texture) {
+    boolean singleLine = texture.isLine();
+    if (texture == Texture.STRUMMED || texture == Texture.DRUMS) {
+      Map<Integer, Head> heads = new TreeMap<>();
+      strikes.forEach(
+          strike -> strike.heads().forEach(head -> heads.putIfAbsent(head.pitch().midi(), head)));
+      return new Slot(tick, strikes.get(0).seconds(), List.copyOf(heads.values()), List.of());
+    }
     Strike last = strikes.get(strikes.size() - 1);
     List<Head> heads = new ArrayList<>(last.heads());
     List<Head> graces = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.amt.score.internal.notation;
 
 /** The ticks from {@code start} up to {@code end}. */
 public record TickSpan(int start, int end) {
-  int ticks() {
+  public int ticks() {
     return end - start;
   }
 

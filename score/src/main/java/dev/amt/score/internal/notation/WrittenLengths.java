@@ -1,5 +1,6 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,19 +21,18 @@ final class WrittenLengths {
   private static final int NEIGHBOURS = 16;
 
   private final TickGrid grid;
-  private final Bars bars;
+
   private final List<Slot> slots;
-  private final boolean singleLine;
+  private final boolean oneVoice;
   private final Set<Integer> tripletCells = new HashSet<>();
 
-  WrittenLengths(TickGrid grid, List<Slot> slots, boolean singleLine) {
+  WrittenLengths(TickGrid grid, List<Slot> slots, Texture texture) {
     this.grid = grid;
     this.slots = slots;
-    this.singleLine = singleLine;
-    bars = grid.bars;
+    oneVoice = texture != Texture.KEYBOARD && texture != Texture.CHORALE;
     slots.stream()
         .filter(slot -> TickGrid.isTriplet(slot.tick()))
-        .forEach(slot -> tripletCells.add(slot.tick() / bars.cell));
+        .forEach(slot -> tripletCells.add(slot.tick() / grid.cell));
   }
 
   /** Returns a slot as one chord, or as two of different lengths with the higher first. */
@@ -69,9 +69,10 @@ final class WrittenLengths {
       int next = i + 1 < voice.size() ? voice.get(i + 1).start() : Integer.MAX_VALUE;
       int end = chord.end();
       if (end % eighth != 0) {
-        end = Math.min(next, (end + bars.cell - 1) / bars.cell * bars.cell);
+        end = Math.min(next, (end + grid.cell - 1) / grid.cell * grid.cell);
       }
-      if (next - end < eighth && end % (bars.compound ? bars.beat : bars.cell) != 0) {
+      Bars bars = grid.at(end);
+      if (next - end < eighth && bars.inBar(end) % (bars.compound ? bars.beat : grid.cell) != 0) {
         end = next;
       }
       closed.add(new Chord(chord.start(), end, chord.heads(), chord.graces(), chord.staccato()));
@@ -81,7 +82,7 @@ final class WrittenLengths {
 
   /** Whether a finger keeps a note down through the next one, with no third line sounding. */
   private boolean isHeld(Head head, int i) {
-    if (singleLine || head.pedalled() || i + 1 == slots.size()) {
+    if (oneVoice || head.pedalled() || i + 1 == slots.size()) {
       return false;
     }
     double offset = head.note().offsetSeconds();
@@ -94,7 +95,7 @@ final class WrittenLengths {
     double overlap = offset - next.seconds();
     if (overlap < LONGEST_OVERLAP_SECONDS
         || overlap < 0.6 * Math.min(nextLength, 1)
-        || grid.tickAt(offset) - slots.get(i).tick() < 0.7 * bars.cell) {
+        || grid.tickAt(offset) - slots.get(i).tick() < 0.7 * grid.cell) {
       return false;
     }
     for (int j = i + 1;
@@ -120,8 +121,8 @@ final class WrittenLengths {
     double exact = meantEnd(start, heads.stream().mapToDouble(this::release).min().orElseThrow());
     // It ends with a note of the other voice or on a beat, whichever is nearer; beats are favoured.
     int end = Math.max(slots.get(i + 1).tick(), round(exact, grid.plain.get(0)));
-    double distance = Math.abs(end - exact) - bars.cell / 4.0;
-    for (int j = i + 1; j < slots.size() && slots.get(j).tick() < exact + bars.cell; j++) {
+    double distance = Math.abs(end - exact) - grid.cell / 4.0;
+    for (int j = i + 1; j < slots.size() && slots.get(j).tick() < exact + grid.cell; j++) {
       int tick = slots.get(j).tick();
       if (Math.abs(tick - exact) < distance) {
         distance = Math.abs(tick - exact);
@@ -134,22 +135,23 @@ final class WrittenLengths {
   private Chord moving(List<Head> heads, int i) {
     Slot slot = slots.get(i);
     int start = slot.tick();
+    Bars bars = grid.at(start);
     boolean last = i + 1 == slots.size();
     int next = last ? Integer.MAX_VALUE : slots.get(i + 1).tick();
     double release = heads.stream().mapToDouble(this::release).max().orElseThrow();
     double sounded = release - grid.tickAt(slot.seconds());
     int gap = next - start;
-    boolean withinCell = !last && (next - 1) / bars.cell == start / bars.cell;
+    boolean withinCell = !last && (next - 1) / grid.cell == start / grid.cell;
     boolean legato =
         sounded >= LEGATO * gap && gap - sounded < 0.95 * Math.max(bars.beat, NoteValue.QUARTER);
     int end =
         withinCell || legato ? next : Math.min(next, endBeforeRest(start, start + sounded, i));
     if (next - end < NoteValue.QUARTER / 4
-        || (next - end < bars.cell / 2 && end % bars.cell != 0)) {
+        || (next - end < grid.cell / 2 && end % grid.cell != 0)) {
       end = next;
     }
     if (heads.stream()
-        .allMatch(head -> head.pedalled() && (head.covered() || start % bars.cell != 0))) {
+        .allMatch(head -> head.pedalled() && (head.covered() || start % grid.cell != 0))) {
       end = untied(start, end);
     }
     int length = end - start;
@@ -165,11 +167,12 @@ final class WrittenLengths {
   /** A rest starts on a beat, or after a short note on half of one. */
   private int endBeforeRest(int start, double release, int i) {
     int step = grid.plain.get(0);
+    Bars bars = grid.at(start);
     double exact = meantEnd(start, release);
     boolean quick =
-        exact - start < 0.7 * bars.cell && (i == 0 || start - slots.get(i - 1).tick() != bars.cell);
+        exact - start < 0.7 * grid.cell && (i == 0 || start - slots.get(i - 1).tick() != grid.cell);
     boolean dotted =
-        start % bars.beat == 0
+        bars.inBar(start) % bars.beat == 0
             && Math.abs(exact - start - 1.5 * step) < 0.15 * step
             && i + 1 < slots.size();
     if (bars.compound && exact - start > 0.8 * bars.beat) {
@@ -177,9 +180,10 @@ final class WrittenLengths {
     } else if ((quick || dotted) && step >= NoteValue.QUARTER && grid.plain.size() > 1) {
       step /= 2;
     }
-    int end = Math.max(round(exact, step), (start / step + 1) * step);
-    return tripletCells.contains(end / bars.cell) && end % bars.cell != 0
-        ? (end / bars.cell + 1) * bars.cell
+    int line = start - bars.inBar(start);
+    int end = line + Math.max(round(exact - line, step), ((start - line) / step + 1) * step);
+    return tripletCells.contains(end / grid.cell) && end % grid.cell != 0
+        ? (end / grid.cell + 1) * grid.cell
         : end;
   }
 
@@ -187,14 +191,15 @@ final class WrittenLengths {
    * Ends a ringing note of the accompaniment where one value ends, since the pedal does the rest.
    */
   private int untied(int start, int end) {
-    int cellEnd = (start / bars.cell + 1) * bars.cell;
+    int cellEnd = (start / grid.cell + 1) * grid.cell;
     if (end <= cellEnd) {
       return end;
     }
-    if (start % bars.cell != 0) {
+    if (start % grid.cell != 0) {
       return cellEnd;
     }
-    int barEnd = (start / bars.bar + 1) * bars.bar;
+    Bars bars = grid.at(start);
+    int barEnd = start - bars.inBar(start) + bars.bar;
     int step = grid.plain.get(0);
     int whole = Math.min(end, barEnd) / step * step;
     int first = bars.values(new TickSpan(start, whole), false).get(0).end();
@@ -207,7 +212,7 @@ final class WrittenLengths {
 
   /** Players let go a little before the written end. */
   private double meantEnd(int start, double release) {
-    return release + Math.min(0.15 * (release - start), 0.35 * bars.cell);
+    return release + Math.min(0.15 * (release - start), 0.35 * grid.cell);
   }
 
   private static int round(double tick, int step) {

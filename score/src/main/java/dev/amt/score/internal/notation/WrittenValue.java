@@ -1,5 +1,7 @@
 package dev.amt.score.internal.notation;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,13 @@ public record WrittenValue(
 
   public boolean tiedFromBefore() {
     return chord != null && chord.start() < start;
+  }
+
+  /** Returns the notes that start here, grace notes first. */
+  public List<Head> struck() {
+    return chord == null || tiedFromBefore()
+        ? List.of()
+        : Stream.concat(chord.graces().stream(), chord.heads().stream()).toList();
   }
 
   public boolean tiedOn() {

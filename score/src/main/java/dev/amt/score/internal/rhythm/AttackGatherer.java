@@ -8,6 +8,7 @@ import java.util.List;
 public final class AttackGatherer {
   private static final double MAX_GAP_SECONDS = 0.04;
   private static final double MAX_SPREAD_SECONDS = 0.09;
+  private static final double SEQUENCED_SECONDS = 0.01;
   private static final double MAX_ROLL_SECONDS = 0.22;
 
   /** A roll takes at most this share of the time to the attack on either side. */
@@ -18,9 +19,15 @@ public final class AttackGatherer {
 
   private AttackGatherer() {}
 
-  /** A pitch that two parts strike together is kept once, with the longer length. */
-  public static List<Attack> attacks(List<Note> notes) {
-    List<Attack> tight = tight(notes);
+  /**
+   * A pitch that two parts strike together is kept once, with the longer length. Notes that a
+   * sequencer placed are together only if they are exactly so.
+   */
+  public static List<Attack> attacks(List<Note> notes, boolean sequenced) {
+    List<Attack> tight = tight(notes, sequenced ? SEQUENCED_SECONDS : MAX_SPREAD_SECONDS);
+    if (sequenced) {
+      return tight;
+    }
     List<Attack> attacks = new ArrayList<>();
     int first = 0;
     while (first < tight.size()) {
@@ -37,11 +44,24 @@ public final class AttackGatherer {
     return attacks;
   }
 
-  private static List<Attack> tight(List<Note> notes) {
+  /**
+   * Returns a drum's hit on a key that no note has: 0 for a kick, 1 for another drum, 2 for a
+   * cymbal.
+   */
+  public static Note unpitched(Note hit) {
+    int key = hit.pitch();
+    int kind =
+        key == 35 || key == 36
+            ? 0
+            : key == 42 || key == 44 || key == 46 || key == 49 || key > 50 ? 2 : 1;
+    return new Note(hit.onsetSeconds(), hit.onsetSeconds() + 0.08, kind, hit.velocity());
+  }
+
+  private static List<Attack> tight(List<Note> notes, double widest) {
     List<Attack> attacks = new ArrayList<>();
     List<Note> chord = new ArrayList<>();
     for (Note note : notes.stream().sorted(Note.BY_ONSET).toList()) {
-      if (!chord.isEmpty() && !joins(note, chord)) {
+      if (!chord.isEmpty() && !joins(note, chord, widest)) {
         attacks.add(Attack.of(chord));
         chord.clear();
       }
@@ -57,7 +77,7 @@ public final class AttackGatherer {
     return attacks;
   }
 
-  private static boolean joins(Note note, List<Note> chord) {
+  private static boolean joins(Note note, List<Note> chord, double widest) {
     Note last = chord.get(chord.size() - 1);
     double gap = note.onsetSeconds() - last.onsetSeconds();
     double spread = note.onsetSeconds() - chord.get(0).onsetSeconds();
@@ -65,7 +85,7 @@ public final class AttackGatherer {
     boolean held =
         Math.min(last.durationSeconds(), note.durationSeconds()) > 0.3
             && Math.abs(note.pitch() - last.pitch()) > 2;
-    return spread <= MAX_SPREAD_SECONDS && gap <= (held ? 1.5 : 1) * MAX_GAP_SECONDS;
+    return spread <= widest && gap <= (held ? 1.5 : 1) * MAX_GAP_SECONDS;
   }
 
   /** Whether attacks stand apart from those around them, sound on together, and form no line. */

@@ -163,9 +163,9 @@ final class BeatTracker {
     }
     return weights[0]
         + switch (cues.texture) {
-          case KEYBOARD -> DOWNBEAT_START;
           case LINE -> 5 + 5 * cues.monotony();
           case CHORALE -> 4;
+          default -> DOWNBEAT_START;
         };
   }
 

@@ -2,28 +2,45 @@ package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
 import dev.amt.score.TimeSignature;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The beats of a performance. Beat 0 starts the bar that holds the first note. */
+/** The beats and bars of a performance. Beat 0 is a downbeat, at or before the first note. */
 public final class Pulse {
+  /** More than a day of the quickest music has. */
+  static final int MOST_BEATS = 1_000_000;
+
   /** How much the reading's place for an attack counts against an even division of its beat. */
   private static final double TRUST = 0.7;
 
-  private final TimeSignature signature;
+  private final BarMap bars;
   private final TimeMap heard;
-  private final TimeMap even;
+  private final NavigableMap<Double, Double> tempoMarks;
+  private final Optional<Swing> swing;
   private final int firstBeat;
   private final int lastBeat;
   private final double beatsPerMinute;
+  private final TimeSignature signature;
 
   Pulse(TimeSignature signature, TimeMap heard, List<Attack> attacks, OptionalDouble tempo) {
-    this.signature = signature;
+    this(new BarMap(signature), heard, attacks, tempo, new TreeMap<>());
+  }
+
+  Pulse(
+      BarMap bars,
+      TimeMap heard,
+      List<Attack> attacks,
+      OptionalDouble tempo,
+      NavigableMap<Double, Double> tempoMarks) {
+    this.bars = bars;
     this.heard = heard;
+    this.tempoMarks = tempoMarks;
     double start = attacks.isEmpty() ? 0 : Math.max(0, heard.beatAt(attacks.get(0).seconds()));
     double lastOnset =
         attacks.isEmpty() ? -1 : heard.beatAt(attacks.get(attacks.size() - 1).seconds());
@@ -34,12 +51,20 @@ public final class Pulse {
             .map(heard::beatAt)
             .max()
             .orElse(-1);
-    firstBeat = (int) Math.ceil(start - 0.01);
-    lastBeat = (int) Math.floor(Math.max(lastOnset + 0.01, end - 0.5));
-    double[] beats = IntStream.rangeClosed(0, Math.max(0, lastBeat) + 2).asDoubleStream().toArray();
-    even = new TimeMap(Arrays.stream(beats).map(heard::secondsAt).toArray(), beats);
+    if (end > MOST_BEATS) {
+      throw new IllegalArgumentException("a score may have up to " + MOST_BEATS + " beats");
+    }
+    firstBeat = (int) Math.ceil(start - 0.1);
+    lastBeat = (int) Math.floor(Math.max(lastOnset + 0.1, end - 0.5));
+    signature = bars.at(firstBeat).time();
     beatsPerMinute =
         tempo.orElse(60 / usualBeatSeconds(attacks, start, Math.max(lastOnset, start + 1)));
+    swing =
+        bars.sections().stream()
+                .allMatch(
+                    section -> section.time().denominator() == 4 && !section.time().isCompound())
+            ? Swing.of(attacks.stream().mapToDouble(attack -> evenly(attack.seconds())).toArray())
+            : Optional.empty();
   }
 
   /** The median over stretches of eight beats, which evens out jitter and passes over pauses. */
@@ -57,12 +82,29 @@ public final class Pulse {
     return lengths[lengths.length / 2];
   }
 
+  public BarMap bars() {
+    return bars;
+  }
+
+  /** The time signature at the first note. */
   public TimeSignature signature() {
     return signature;
   }
 
   public double beatsPerMinute() {
     return beatsPerMinute;
+  }
+
+  /**
+   * The tempi that a file states and holds for a while: quarters a minute, by their place in
+   * quarters.
+   */
+  public NavigableMap<Double, Double> tempoMarks() {
+    return tempoMarks;
+  }
+
+  public boolean swings() {
+    return swing.isPresent();
   }
 
   /** The first beat that is not before the first note. */
@@ -76,23 +118,36 @@ public final class Pulse {
   }
 
   /** Returns the time of a beat, which is negative for one that precedes the recording. */
-  public double secondsAt(int beat) {
-    return even.secondsAt(beat);
+  public double secondsAt(double beat) {
+    return heard.secondsAt(beat);
   }
 
-  /** Returns the place of a moment, in beats. */
-  public double beatAt(double seconds) {
-    return TRUST * heard.beatAt(seconds) + (1 - TRUST) * even.beatAt(seconds);
+  /** Returns the written place of a moment. */
+  public double quartersAt(double seconds) {
+    double even = evenly(seconds);
+    double beat = TRUST * heard.beatAt(seconds) + (1 - TRUST) * even;
+    return bars.quartersAt(swing.isPresent() ? swing.get().even(even) : beat);
   }
 
-  /** Returns the times of every {@code step}th beat while the music sounds. */
-  public List<Double> sounding(int step) {
-    List<Double> times = new ArrayList<>();
-    for (int beat = firstBeat; beat <= lastBeat; beat++) {
-      if (beat % step == 0) {
-        times.add(Math.max(0, secondsAt(beat)));
-      }
-    }
-    return List.copyOf(times);
+  /** The place of a moment if each beat is divided evenly. */
+  private double evenly(double seconds) {
+    double beat = Math.floor(heard.beatAt(seconds));
+    return beat + (seconds - secondsAt(beat)) / (secondsAt(beat + 1) - secondsAt(beat));
+  }
+
+  /** Returns the times of the beats while the music sounds. */
+  public List<Double> beats() {
+    return times(beat -> true);
+  }
+
+  public List<Double> downbeats() {
+    return times(beat -> bars.placeInBar(beat) == 0);
+  }
+
+  private List<Double> times(IntPredicate chosen) {
+    return IntStream.rangeClosed(firstBeat, lastBeat)
+        .filter(chosen)
+        .mapToObj(beat -> Math.max(0, secondsAt(beat)))
+        .toList();
   }
 }

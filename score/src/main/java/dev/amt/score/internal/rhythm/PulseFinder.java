@@ -1,9 +1,11 @@
 package dev.amt.score.internal.rhythm;
 
+import dev.amt.engine.Beat;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.TimeSignature;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the metre on the opening of a performance, then follows its beat to the end. */
@@ -16,7 +18,65 @@ public final class PulseFinder {
 
   private PulseFinder() {}
 
-  public static Pulse find(List<Attack> attacks, ScoreSettings settings) {
+  /** Keeps the bars that a file states, unless the settings contradict them. */
+  public static Pulse find(List<Attack> attacks, StatedGrid stated, ScoreSettings settings) {
+    if (!stated.statesBars()) {
+      return find(attacks, stated.quarters(), settings);
+    }
+    Pulse pulse = stated.pulse(attacks);
+    if (settings.tempo().isEmpty()
+        && settings.timeSignature().orElse(pulse.signature()).equals(pulse.signature())) {
+      return pulse;
+    }
+    List<Beat> beats =
+        IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
+            .mapToObj(
+                beat ->
+                    new Beat(
+                        Math.max(0, pulse.secondsAt(beat)), pulse.bars().placeInBar(beat) == 0))
+            .toList();
+    TimeSignature time = settings.timeSignature().orElse(pulse.signature());
+    return find(
+        attacks,
+        BarMap.beatQuarters(time) == BarMap.beatQuarters(pulse.signature()) ? beats : List.of(),
+        settings.withTimeSignature(time));
+  }
+
+  /**
+   * Follows the beats that are known, if any, unless a given tempo is not theirs, twice it or half.
+   */
+  public static Pulse find(List<Attack> attacks, List<Beat> beats, ScoreSettings settings) {
+    if (beats.size() < 2) {
+      return find(attacks, settings);
+    }
+    GivenBeats given = new GivenBeats(beats);
+    double ratio = settings.tempo().orElse(given.beatsPerMinute()) / given.beatsPerMinute();
+    long octaves = Math.round(Math.log(ratio) / Math.log(2));
+    if (Math.abs(octaves) > 1 || !isNear(ratio / Math.pow(2, (double) octaves))) {
+      return find(attacks, settings);
+    }
+    if (!given.hasDownbeats()) {
+      given.groupLike(
+          find(attacks, settings.withTempo(Math.max(10, Math.min(400, given.beatsPerMinute())))));
+    }
+    int count = settings.timeSignature().map(TimeSignature::beatsPerBar).orElse(given.usualCount());
+    if (octaves != 0) {
+      given = given.counted(octaves > 0 ? 0.5 : 2, count);
+    } else if (given.usualCount() == 3
+        && count != 3
+        && settings.tempo().isEmpty()
+        && settings.timeSignature().filter(TimeSignature::isCompound).isPresent()) {
+      // What was counted in threes is the eighths of 6/8.
+      given = given.counted(3, count);
+    }
+    return given.pulse(attacks, settings);
+  }
+
+  private static boolean isNear(double ratio) {
+    return Math.max(ratio, 1 / ratio) <= 1 + TEMPO_TOLERANCE;
+  }
+
+  private static Pulse find(List<Attack> attacks, ScoreSettings settings) {
     if (attacks.size() < 2) {
       return strict(attacks, settings, settings.timeSignature().orElse(new TimeSignature(4, 4)));
     }
@@ -30,7 +90,7 @@ public final class PulseFinder {
         settings.timeSignature().orElseGet(() -> MetreConvention.signature(sketch));
     RhythmReading reading = refine(sketch, cues);
     double ratio = reading.beatSeconds * settings.tempo().orElse(60 / reading.beatSeconds) / 60;
-    if (Math.max(ratio, 1 / ratio) > 1 + TEMPO_TOLERANCE) {
+    if (!isNear(ratio)) {
       return strict(attacks, settings, signature);
     }
     return new Pulse(signature, TimeMap.of(reading, cues.seconds), attacks, settings.tempo());

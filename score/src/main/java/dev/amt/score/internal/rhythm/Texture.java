@@ -4,17 +4,38 @@ import dev.amt.engine.Note;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the notes of a piece are woven. Each test leaves room for a transcriber's mistakes. */
+/** How the notes of a staff are woven, and so how finely their timing is read. */
 public enum Texture {
-  /** One note at a time. */
-  LINE,
-  /** Four widely spaced parts that mostly move together. */
-  CHORALE,
-  /** Anything else. */
-  KEYBOARD;
+  /** One note at a time, where a quick one is more often a slide or a slip. */
+  LINE(0.022, 0.07),
+  /** Four widely spaced parts that start softly, and not quite together. */
+  CHORALE(0.065, 0.055),
+  /** Anything else for two hands. */
+  KEYBOARD(0.022, 0.055),
+  /** A voice, or a line in a band, which floats over the beat. */
+  LOOSE_LINE(0.05, 0.11),
+  /** Chords in one voice, as a guitar or a band plays them. */
+  STRUMMED(0.045, 0.11),
+  DRUMS(0.025, 0.075);
 
   private static final int WIDEST_LINE_SEMITONES = 40;
 
+  /** How far from its place a note is usually played. */
+  public final double jitterSeconds;
+
+  /** Anything quicker is an ornament. */
+  public final double quickestSeconds;
+
+  Texture(double jitterSeconds, double quickestSeconds) {
+    this.jitterSeconds = jitterSeconds;
+    this.quickestSeconds = quickestSeconds;
+  }
+
+  public boolean isLine() {
+    return this == LINE || this == LOOSE_LINE;
+  }
+
+  /** Tells the first three apart. Each test leaves room for a transcriber's mistakes. */
   public static Texture of(List<Attack> attacks) {
     List<Note> sounding = new ArrayList<>();
     int alone = 0;

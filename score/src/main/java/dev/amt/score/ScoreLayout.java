@@ -1,0 +1,38 @@
+package dev.amt.score;
+
+import java.util.Locale;
+
+/** What is on the page. Later releases may add some. */
+public enum ScoreLayout {
+  /** A lead sheet for a song, tablature for a guitar or a bass, and else {@link #PIANO}. */
+  AUTO,
+  /** A grand staff with pedal marks, or one staff for one line. */
+  PIANO,
+  /** The melody with chord symbols. */
+  LEAD_SHEET,
+  /** Melody, chord symbols, accompaniment, bass and drums. */
+  BAND,
+  /** A staff over tablature. */
+  TAB;
+
+  /**
+   * Reads "lead-sheet" and the like, in any case.
+   *
+   * @throws IllegalArgumentException if the text is no layout
+   */
+  public static ScoreLayout parse(String text) {
+    for (ScoreLayout layout : values()) {
+      if (layout.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[\\s_-]", ""))) {
+        return layout;
+      }
+    }
+    throw new IllegalArgumentException(
+        "'" + text + "' is no layout; use auto, piano, lead-sheet, band or tab");
+  }
+
+  /** Returns a name that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

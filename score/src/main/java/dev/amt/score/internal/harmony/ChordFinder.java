@@ -1,0 +1,108 @@
+package dev.amt.score.internal.harmony;
+
+import dev.amt.score.Arrangement;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ChordSymbol;
+import dev.amt.score.Key;
+import dev.amt.score.internal.rhythm.AttackGatherer;
+import dev.amt.score.internal.rhythm.BarMap;
+import dev.amt.score.internal.rhythm.Pulse;
+import dev.amt.score.internal.rhythm.Texture;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a triad for every beat by the Viterbi algorithm, then names each stretch. Chords change
+ * most readily on the bar line, and keep to the key unless the notes say otherwise.
+ */
+public final class ChordFinder {
+  private static final double ON_DOWNBEAT = 1;
+  private static final double IN_MIDDLE = 1.8;
+  private static final double ON_WEAK_BEAT = 2.8;
+
+  /** The fit of no chord, to a beat in which next to nothing accompanies. */
+  private static final double SILENCE = 0.45;
+
+  private static final int NONE = Triad.ALL.size();
+
+  private ChordFinder() {}
+
+  /** One line alone has no chords. The keys are by the second at which each starts. */
+  public static List<ChordChange> find(
+      Arrangement music, Pulse pulse, NavigableMap<Double, Key> keys) {
+    boolean alone =
+        (music.melody().isEmpty() || music.accompaniment().isEmpty())
+            && music.bass().isEmpty()
+            && Texture.of(AttackGatherer.attacks(music.accompaniment(), false)) == Texture.LINE;
+    List<Chroma> beats = Chroma.ofBeats(music, pulse);
+    if (alone || beats.isEmpty()) {
+      return List.of();
+    }
+    IntToDoubleFunction seconds = i -> Math.max(0, pulse.secondsAt(pulse.firstBeat() + i));
+    IntFunction<Key> key =
+        i -> Objects.requireNonNull(keys.floorEntry(seconds.applyAsDouble(i) + 0.01)).getValue();
+    int[] path = path(beats, pulse, key);
+    List<ChordChange> changes = new ArrayList<>();
+    int from = 0;
+    for (int i = 1; i <= path.length; i++) {
+      if (i == path.length || path[i] != path[from]) {
+        ChordSymbol chord =
+            path[from] == NONE
+                ? ChordSymbol.NONE
+                : Triad.ALL
+                    .get(path[from])
+                    .name(Chroma.sum(beats.subList(from, i)), key.apply(from));
+        changes.add(new ChordChange(seconds.applyAsDouble(from), chord));
+        from = i;
+      }
+    }
+    return List.copyOf(changes);
+  }
+
+  private static int[] path(List<Chroma> beats, Pulse pulse, IntFunction<Key> keys) {
+    double[] scores = new double[NONE + 1];
+    byte[][] before = new byte[beats.size()][NONE + 1];
+    for (int i = 0; i < beats.size(); i++) {
+      Chroma beat = beats.get(i);
+      Key key = keys.apply(i);
+      int best = best(scores);
+      double changed = scores[best] - changeCost(pulse.bars(), pulse.firstBeat() + i);
+      boolean silent = Chroma.total(beat.harmony) + Chroma.total(beat.bass) < 0.1;
+      for (int chord = 0; chord <= NONE; chord++) {
+        before[i][chord] = (byte) (changed > scores[chord] ? best : chord);
+        scores[chord] =
+            Math.max(scores[chord], changed)
+                + (chord < NONE
+                    ? Triad.ALL.get(chord).fit(beat) + Triad.ALL.get(chord).usualness(key)
+                    : silent ? SILENCE : -1);
+      }
+    }
+    int[] path = new int[beats.size()];
+    int chord = best(scores);
+    for (int i = path.length - 1; i >= 0; i--) {
+      path[i] = chord;
+      chord = before[i][chord];
+    }
+    return path;
+  }
+
+  private static double changeCost(BarMap bars, int beat) {
+    int place = bars.placeInBar(beat);
+    return place == 0
+        ? ON_DOWNBEAT
+        : 2 * place == bars.at(beat).time().beatsPerBar() ? IN_MIDDLE : ON_WEAK_BEAT;
+  }
+
+  private static int best(double[] scores) {
+    return IntStream.range(0, scores.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> scores[i]))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,86 @@
+package dev.amt.score.internal.harmony;
+
+import dev.amt.engine.Note;
+import dev.amt.score.Arrangement;
+import dev.amt.score.internal.rhythm.Pulse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How much of each pitch class sounds in a span of time, in each layer of the music. */
+final class Chroma {
+  final double[] harmony = new double[12];
+  final double[] bass = new double[12];
+  final double[] melody = new double[12];
+
+  /** Returns one for each beat of a pulse, from its first. */
+  static List<Chroma> ofBeats(Arrangement music, Pulse pulse) {
+    double[] edges =
+        IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
+            .mapToDouble(pulse::secondsAt)
+            .toArray();
+    List<Chroma> beats = Stream.generate(Chroma::new).limit(Math.max(0, edges.length - 1)).toList();
+    spread(music.accompaniment(), edges, beat -> beats.get(beat).harmony);
+    spread(music.melody(), edges, beat -> beats.get(beat).melody);
+    spread(
+        music.bass().isEmpty() ? lowest(music.accompaniment()) : music.bass(),
+        edges,
+        beat -> beats.get(beat).bass);
+    return beats;
+  }
+
+  /**
+   * A note counts by the share of a beat that it fills, and fades. A short one lingers in the ear.
+   */
+  private static void spread(List<Note> notes, double[] edges, IntFunction<double[]> layer) {
+    for (Note note : notes) {
+      double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.2);
+      int found = Arrays.binarySearch(edges, note.onsetSeconds());
+      for (int beat = Math.max(0, found < 0 ? -found - 2 : found);
+          beat + 1 < edges.length && edges[beat] < end;
+          beat++) {
+        double from = Math.max(edges[beat], note.onsetSeconds());
+        double share =
+            Math.max(0, Math.min(end, edges[beat + 1]) - from) / (edges[beat + 1] - edges[beat]);
+        layer.apply(beat)[note.pitch() % 12] +=
+            share * Math.sqrt(note.velocity() / 80.0) / (1 + 0.3 * (from - note.onsetSeconds()));
+      }
+    }
+  }
+
+  /** The notes that nothing sounds below, and that no much lower note has just preceded. */
+  private static List<Note> lowest(List<Note> notes) {
+    return IntStream.range(0, notes.size())
+        .filter(
+            i ->
+                notes.subList(Math.max(0, i - 16), Math.min(notes.size(), i + 8)).stream()
+                    .noneMatch(
+                        other ->
+                            other.pitch() < notes.get(i).pitch()
+                                && other.onsetSeconds() < notes.get(i).onsetSeconds() + 0.1
+                                && other.offsetSeconds()
+                                        + (other.pitch() < notes.get(i).pitch() - 7 ? 0.6 : -0.1)
+                                    > notes.get(i).onsetSeconds()))
+        .mapToObj(notes::get)
+        .toList();
+  }
+
+  /** The first beat's bass counts double: what follows it may be walking. */
+  static Chroma sum(List<Chroma> beats) {
+    Chroma sum = new Chroma();
+    for (int i = 0; i < beats.size(); i++) {
+      for (int pitch = 0; pitch < 12; pitch++) {
+        sum.harmony[pitch] += beats.get(i).harmony[pitch];
+        sum.bass[pitch] += (i == 0 ? 2 : 1) * beats.get(i).bass[pitch];
+        sum.melody[pitch] += beats.get(i).melody[pitch];
+      }
+    }
+    return sum;
+  }
+
+  static double total(double[] layer) {
+    return Arrays.stream(layer).sum();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Pitches;
+import dev.amt.score.Arrangement;
+import dev.amt.score.internal.notation.Player.Role;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Says how a page differs from what was played. */
+public final class Omissions {
+  private static final int NAMED = 5;
+
+  private Omissions() {}
+
+  public static List<String> leftOut(Arrangement music, Sheet sheet) {
+    List<String> lost = new ArrayList<>();
+    Set<Note> cast = new HashSet<>();
+    sheet.parts().stream()
+        .filter(part -> part.player().role() != Role.DRUMS)
+        .forEach(part -> cast.addAll(part.player().notes()));
+    List<List<Note>> parts = List.of(music.melody(), music.bass(), music.accompaniment());
+    for (int i = 0; i < parts.size(); i++) {
+      if (!cast.containsAll(parts.get(i))) {
+        lost.add(List.of("the melody", "the bass", "the accompaniment").get(i));
+      }
+    }
+    if (!music.drums().isEmpty()
+        && sheet.parts().stream().noneMatch(part -> part.player().role() == Role.DRUMS)) {
+      lost.add("the drums");
+    }
+    if (!music.pedal().isEmpty() && sheet.pedal().isEmpty()) {
+      lost.add("the pedal");
+    }
+    Sheet.Staves top = sheet.parts().get(0);
+    if (top.player().role() == Role.TAB) {
+      Set<Note> written = heads(top).map(Head::note).collect(Collectors.toSet());
+      // A pitch that is struck twice in one chord is there.
+      Set<List<Long>> struck =
+          written.stream()
+              .flatMap(note -> Stream.of(-1, 0, 1).map(off -> moment(note, off)))
+              .collect(Collectors.toSet());
+      name(
+              top.player().notes().stream()
+                  .filter(note -> !struck.contains(moment(note, 0)))
+                  .toList(),
+              "that no hand can reach")
+          .ifPresent(lost::add);
+    } else if (cast.stream().anyMatch(note -> !note.bends().isEmpty())) {
+      lost.add("the bends");
+    }
+    return lost;
+  }
+
+  /** Names the notes that are written in another octave. */
+  public static Optional<String> moved(Sheet sheet) {
+    return name(
+        sheet.parts().stream()
+            .filter(part -> part.player().role() != Role.DRUMS)
+            .flatMap(
+                part ->
+                    heads(part)
+                        .filter(
+                            head ->
+                                head.pitch().midi()
+                                    != head.note().pitch() + part.transposition().semitones()))
+            .map(Head::note)
+            .sorted(Note.BY_ONSET)
+            .toList(),
+        "out of range");
+  }
+
+  private static List<Long> moment(Note note, int off) {
+    return List.of((long) note.pitch(), Math.round(note.onsetSeconds() / 0.04) + off);
+  }
+
+  private static Stream<Head> heads(Sheet.Staves part) {
+    return part.staves().stream()
+        .flatMap(staff -> staff.bars().stream())
+        .flatMap(List::stream)
+        .flatMap(voice -> voice.symbols().stream())
+        .flatMap(symbol -> symbol.struck().stream());
+  }
+
+  private static Optional<String> name(List<Note> notes, String cause) {
+    if (notes.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        notes.stream()
+            .limit(NAMED)
+            .map(
+                note ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s at %.1f s",
+                        Pitches.name(note.pitch()),
+                        note.onsetSeconds()))
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    notes.size() + (notes.size() == 1 ? " note " : " notes ") + cause + " (",
+                    notes.size() > NAMED ? ", ...)" : ")")));
+  }
+}

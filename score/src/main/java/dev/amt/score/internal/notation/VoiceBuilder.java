@@ -1,0 +1,201 @@
+package dev.amt.score.internal.notation;
+
+import dev.amt.score.Key;
+import dev.amt.score.ScoreSettings;
+import dev.amt.score.Transposition;
+import dev.amt.score.internal.notation.Player.Role;
+import dev.amt.score.internal.rhythm.Attack;
+import dev.amt.score.internal.rhythm.AttackGatherer;
+import dev.amt.score.internal.rhythm.Pulse;
+import dev.amt.score.internal.rhythm.Texture;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** Runs the steps from one player's notes to voices: spelling, hands, places and lengths. */
+final class VoiceBuilder {
+  /** MusicXML has no octave below C0. */
+  private static final int LOWEST_WRITTEN = 13;
+
+  final Player player;
+  final Interval transposition;
+  final Texture texture;
+
+  /** The chords of each staff from the top, for its upper and its lower voice. */
+  final List<List<List<Chord>>> lines;
+
+  private final TickGrid grid;
+
+  /** The keys are by the second at which each starts. */
+  VoiceBuilder(
+      Player player,
+      Pulse pulse,
+      boolean sequenced,
+      NavigableMap<Double, Key> keys,
+      ScoreSettings settings) {
+    this.player = player;
+    boolean transposed = player.role() == Role.SOLO || player.role() == Role.MELODY;
+    transposition =
+        Interval.of(
+            transposed ? settings.transposition() : Transposition.NONE,
+            keys.firstEntry().getValue());
+    List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
+    texture = texture(attacks);
+    grid = new TickGrid(pulse, settings.grid(), texture, sequenced);
+    if (player.role() == Role.DRUMS) {
+      lines = List.of(List.of(drums(attacks), List.of()));
+      return;
+    }
+    List<Strike> strikes =
+        HeadBuilder.of(
+            attacks,
+            keys,
+            transposition,
+            player.fretboard().map(Fretboard::lowest).orElse(LOWEST_WRITTEN),
+            player.fretboard().map(Fretboard::highest).orElse(127));
+    if (player.fretboard().isPresent()) {
+      lines =
+          List.of(
+              List.of(
+                  new Fingering(player.fretboard().get()).finger(voices(strikes).get(0)),
+                  List.of()));
+    } else {
+      lines = staves(strikes).stream().map(this::voices).toList();
+    }
+  }
+
+  private Texture texture(List<Attack> attacks) {
+    Texture woven = Texture.of(attacks);
+    return switch (player.role()) {
+      case SOLO ->
+          woven == Texture.LINE && Casting.isVoice(player.program()) ? Texture.LOOSE_LINE : woven;
+      case MELODY, BASS -> Texture.LOOSE_LINE;
+      case ACCOMPANIMENT -> Texture.STRUMMED;
+      case TAB -> woven == Texture.LINE ? Texture.LOOSE_LINE : Texture.STRUMMED;
+      case DRUMS -> Texture.DRUMS;
+    };
+  }
+
+  private List<List<Strike>> staves(List<Strike> strikes) {
+    if (texture.isLine()) {
+      return List.of(strikes);
+    }
+    if (texture != Texture.STRUMMED) {
+      return new HandSplitter(texture == Texture.CHORALE).share(strikes);
+    }
+    // A band's chords come from several players, so they are parted at middle C where they must be.
+    int[] pitches =
+        strikes.stream()
+            .flatMap(strike -> strike.heads().stream())
+            .mapToInt(head -> head.pitch().midi())
+            .sorted()
+            .toArray();
+    int strays = pitches.length / 20;
+    return pitches[strays] >= 53 || pitches[pitches.length - 1 - strays] <= 67
+        ? List.of(strikes)
+        : List.of(only(strikes, pitch -> pitch >= 60), only(strikes, pitch -> pitch < 60));
+  }
+
+  private static List<Strike> only(List<Strike> strikes, IntPredicate chosen) {
+    return strikes.stream()
+        .map(
+            strike ->
+                new Strike(
+                    strike.seconds(),
+                    strike.heads().stream()
+                        .filter(head -> chosen.test(head.pitch().midi()))
+                        .toList()))
+        .filter(strike -> !strike.heads().isEmpty())
+        .toList();
+  }
+
+  private List<List<Chord>> voices(List<Strike> strikes) {
+    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
+    WrittenLengths lengths = new WrittenLengths(grid, slots, texture);
+    VoiceSplitter voices = new VoiceSplitter(texture == Texture.CHORALE);
+    for (int i = 0; i < slots.size(); i++) {
+      voices.add(lengths.chordsAt(i));
+    }
+    return voices.lines().stream().map(lengths::withoutTinyRests).toList();
+  }
+
+  /** A stroke is written up to the next one, or to the end of its beat. */
+  private List<Chord> drums(List<Attack> attacks) {
+    List<Strike> strikes =
+        attacks.stream()
+            .map(
+                attack ->
+                    new Strike(
+                        attack.seconds(),
+                        attack.notes().stream()
+                            .map(
+                                hit ->
+                                    new Head(
+                                        hit,
+                                        DrumSign.of(hit.pitch()).place(),
+                                        false,
+                                        false,
+                                        OptionalInt.empty()))
+                            .toList()))
+            .toList();
+    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
+    List<Chord> chords = new ArrayList<>();
+    for (int i = 0; i < slots.size(); i++) {
+      int start = slots.get(i).tick();
+      Bars bars = grid.at(start);
+      int beatEnd = start - bars.inBar(start) % bars.beat + bars.beat;
+      chords.add(
+          new Chord(
+              start,
+              i + 1 < slots.size() ? Math.min(beatEnd, slots.get(i + 1).tick()) : beatEnd,
+              slots.get(i).heads(),
+              List.of(),
+              false));
+    }
+    return chords;
+  }
+
+  /** Takes the chords of one of its staves in each bar. */
+  List<Clef> clefs(List<List<Chord>> bars, int staff) {
+    Clef usual = staff == 0 ? Clef.TREBLE : Clef.BASS;
+    if (texture == Texture.KEYBOARD) {
+      return Clef.choose(bars, usual);
+    }
+    boolean singer = player.role() == Role.MELODY || Casting.isVoice(player.program());
+    List<Clef> choices =
+        switch (player.role()) {
+          case DRUMS -> List.of(Clef.PERCUSSION);
+          case BASS -> List.of(Clef.LOW_BASS, Clef.BASS);
+          case TAB ->
+              player.fretboard().orElseThrow().isBass()
+                  ? List.of(Clef.LOW_BASS)
+                  : List.of(
+                      player.fretboard().orElseThrow().lowest() < 55
+                          ? Clef.LOW_TREBLE
+                          : Clef.TREBLE);
+          // Transposing wind instruments read the treble clef, however low they sound.
+          default ->
+              lines.size() > 1 || transposition.semitones() % 12 != 0
+                  ? List.of(usual)
+                  : singer
+                      ? List.of(Clef.TREBLE, Clef.LOW_TREBLE, Clef.BASS)
+                      : List.of(Clef.TREBLE, Clef.BASS);
+        };
+    List<Chord> all = bars.stream().flatMap(List::stream).toList();
+    return Collections.nCopies(
+        bars.size(),
+        Collections.min(
+            choices,
+            Comparator.comparingDouble(
+                clef -> clef.strain(all) + 0.03 * all.size() * choices.indexOf(clef))));
+  }
+
+  Stream<Chord> chords() {
+    return lines.stream().flatMap(List::stream).flatMap(List::stream);
+  }
+}

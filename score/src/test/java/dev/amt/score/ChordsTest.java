@@ -1,0 +1,137 @@
+package dev.amt.score;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChordsTest {
+  private static String symbols(Score score) {
+    return String.join(
+        " ", score.chords().stream().map(change -> change.chord().toString()).toList());
+  }
+
+  /** Each bar is a bass note and a chord, which is struck on every beat. */
+  private static Arrangement song(String bars) {
+    String bass = "";
+    String chords = "";
+    for (String bar : bars.split(", ", -1)) {
+      bass += bar.split(" ", -1)[0] + ":4 ";
+      chords += (bar.split(" ", -1)[1] + " ").repeat(4);
+    }
+    return Arrangement.ofParts(
+            List.of(),
+            Tune.of(bass).play(100),
+            Tune.of(chords).play(Tune.steady(100), 0.9, 0.01, 1),
+            List.of())
+        .withBeats(Tune.beats(100, 4, 4, 4, 4, 4));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "C2 C4+E4+G4, A1 C4+E4+A4, F2 C4+F4+A4, G2 B3+D4+G4 | C Am F G",
+        "Eb2 G3+Bb3+D4, F2 Ab3+C4+Eb4, Bb1 Ab3+D4+F4, Eb2 G3+Bb3+Eb4 | Ebmaj7 Fm7 Bb7 Eb",
+        "D2 D4+F#4+A4, C#2 C#4+E4+A4, B1 B3+D4+F#4, F#2 A#3+C#4+F#4 | D A/C# Bm F#",
+        "B1 D4+F4+A4, E2 D4+G#4+B4, A1 C4+E4+A4, E2 E4+A4+B4 | Bm7b5 E7 Am Esus4",
+        "C2 C4+E4+G4, Ab1 C4+Eb4+Ab4, Bb1 D4+F4+Bb4, C2 C4+E4+G4 | C Ab Bb C"
+      })
+  void chordsAreNamedAndSpelledInTheKey(String bars, String names) {
+    Score score = Score.of(song(bars), ScoreSettings.defaults());
+    assertEquals(names, symbols(score));
+    assertEquals(score.downbeats(), score.chords().stream().map(ChordChange::seconds).toList());
+  }
+
+  @Test
+  void theKeyGivesTheThirdThatIsNotPlayed() {
+    Arrangement fifths = song("G2 G3+D4, E2 E3+B3, A1 A3+E4, D2 D3+A3");
+    assertEquals(
+        "G Em Am D", symbols(Score.of(fifths.withKey(Key.parse("G")), ScoreSettings.defaults())));
+  }
+
+  @Test
+  void passingNotesMakeNoOrnateChords() {
+    Tune tune =
+        Tune.of("C5:0.5 D5 E5 F5 G5 A5 B5 C6 B5 A5 G5 F#5 G5 D5 B4 G4", "C3+E3+G3:4 G2+B2+D3");
+    assertEquals(
+        "C G",
+        symbols(
+            Score.of(
+                Arrangement.of(tune.play(100)).withBeats(Tune.beats(100, 4, 4)),
+                ScoreSettings.defaults())));
+  }
+
+  @Test
+  void oneLineHasNoChords() {
+    assertEquals(List.of(), Score.of(Tune.of("C4 E4 G4 C5 B4 G4 D4 B3").play(100)).chords());
+  }
+
+  @Test
+  void givenChordsArePrintedForTheInstrumentAndMarkedAtConcertPitch() throws Exception {
+    Arrangement tune =
+        Arrangement.of(Tune.of("C5:4 D5").play(100))
+            .withBeats(Tune.beats(100, 4, 4))
+            .withChords(
+                List.of(
+                    new ChordChange(0.5, ChordSymbol.parse("F")),
+                    new ChordChange(1.7, ChordSymbol.parse("Am7/G"))));
+    Score score =
+        Score.of(
+            tune,
+            ScoreSettings.defaults()
+                .withLayout(ScoreLayout.LEAD_SHEET)
+                .withTransposition(Transposition.B_FLAT));
+    Page page = new Page(score);
+    assertEquals(List.of("G", "B"), page.texts("root-step"));
+    assertEquals(List.of("major", "minor-seventh"), page.texts("kind"));
+    assertEquals(List.of("A"), page.texts("bass-step"));
+    assertEquals(List.of("96"), page.texts("offset"));
+    assertEquals(List.of("F", "Am7/G"), new MidiFile(score).markers);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Am7/G, Am7/G, A:min7/b7",
+    "bb, Bb, Bb:maj",
+    "F♯min, F#m, F#:min",
+    "C / E, C/E, C:maj/3",
+    "D-7, Dm7, D:min7",
+    "CΔ, Cmaj7, C:maj7",
+    "Bm7(b5)/F, Bm7b5/F, B:hdim7/b5",
+    "nc, N.C., N"
+  })
+  void symbolsAreReadAsPeopleTypeThem(String typed, String name, String harte) {
+    assertEquals(name, ChordSymbol.parse(typed).toString());
+    assertEquals(harte, ChordSymbol.parse(typed).harte());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "H7", "Cfoo", "C/", "C##"})
+  void otherTextIsRefused(String text) {
+    assertThrows(IllegalArgumentException.class, () -> ChordSymbol.parse(text));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyQualityIsReadBackAndIsValidMusicXml(ChordSymbol.Quality quality) {
+    ChordSymbol chord = new ChordSymbol(0, quality, 0);
+    assertEquals(chord, ChordSymbol.parse(chord.toString()));
+    Arrangement tune =
+        Arrangement.of(Tune.of("C5:4 D5 E5").play(100))
+            .withBeats(Tune.beats(100, 4, 4, 4))
+            .withChords(
+                List.of(
+                    new ChordChange(0.5, ChordSymbol.parse("F")),
+                    new ChordChange(2.9, chord),
+                    new ChordChange(5.3, ChordSymbol.parse("G"))));
+    Page page =
+        new Page(Score.of(tune, ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET)));
+    assertEquals(quality.suffix(), Page.all(page.root, "kind").get(1).getAttribute("text"));
+  }
+}

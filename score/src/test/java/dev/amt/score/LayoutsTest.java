@@ -1,0 +1,243 @@
+package dev.amt.score;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+
+class LayoutsTest {
+  private static final String MELODY = "E5:1 D5:0.5 C5 G4:2 B4:1 D5 G5:2 ".repeat(2);
+
+  private static Arrangement song(String melody) {
+    return Arrangement.ofParts(
+            Tune.of(melody).play(Tune.steady(100), 0.9, 0.025, 1),
+            Tune.of("C2:2 C2 G1 G1 ".repeat(2)).play(100),
+            Tune.of("C4+E4+G4:4 B3+D4+G4 ".repeat(2)).play(100),
+            Tune.of("C2 D2 ".repeat(8), "F#2:0.5 ".repeat(32))
+                .play(Tune.steady(100), 0.1, 0.008, 2))
+        .withBeats(Tune.beats(100, 4, 4, 4, 4));
+  }
+
+  private static ScoreSettings as(ScoreLayout layout) {
+    return ScoreSettings.defaults().withLayout(layout);
+  }
+
+  private static Score guitar(String notes, ScoreSettings settings) {
+    return Score.of(
+        Arrangement.of(Tune.of(notes).play(100)).withProgram(25).withBeats(Tune.beats(100, 4, 4)),
+        settings);
+  }
+
+  /** Each note as "string/fret". */
+  private static String frets(Score score) {
+    return String.join(
+        " ",
+        Page.all(new Page(score).root, "technical").stream()
+            .map(note -> Page.text(note, "string") + "/" + Page.text(note, "fret"))
+            .toList());
+  }
+
+  @Test
+  void aSongGetsALeadSheet() {
+    Score score = Score.of(song(MELODY), ScoreSettings.defaults());
+    Page page = new Page(score);
+    assertEquals(ScoreLayout.LEAD_SHEET, score.layout());
+    assertEquals(MELODY.replaceAll(":[0-9.]+", "").strip(), page.names());
+    assertEquals(List.of(1.0, 0.5, 0.5, 2.0, 1.0, 1.0, 2.0), page.values().subList(0, 7));
+    assertEquals(List.of("C", "G", "C", "G"), page.texts("root-step"));
+    assertEquals(List.of("the bass", "the accompaniment", "the drums"), score.leftOut());
+  }
+
+  @Test
+  void aTenorReadsTheTrebleClefAnOctaveDown() {
+    Page page =
+        new Page(Score.of(song("E4:1 D4 C4 G3 B3 D3 G3:2 ".repeat(2)), as(ScoreLayout.LEAD_SHEET)));
+    assertEquals(List.of("G"), page.texts("sign"));
+    assertEquals(List.of("-1"), page.texts("clef-octave-change"));
+  }
+
+  @Test
+  void aLeadSheetOfAPianoPieceTakesItsTopLine() {
+    Tune piece = Tune.of(MELODY, "C3:0.5 G3 E3 G3 C3 G3 E3 G3 B2 G3 D3 G3 B2 G3 D3 G3 ".repeat(2));
+    assertEquals(
+        MELODY.replaceAll(":[0-9.]+", "").strip(),
+        new Page(Score.of(piece.play(100), as(ScoreLayout.LEAD_SHEET))).names());
+  }
+
+  @Test
+  void aBandScoreHasEveryPartAndADrumStaff() {
+    Score score = Score.of(song(MELODY), as(ScoreLayout.BAND));
+    Page page = new Page(score);
+    assertEquals(List.of("Melody", "Accompaniment", "Bass", "Drums"), page.texts("part-name"));
+    assertEquals(List.of("G", "G", "F", "percussion"), page.texts("sign"));
+    assertEquals(List.of("F", "G", "G", "C", "G", "G"), page.texts("display-step").subList(0, 6));
+    assertEquals(List.of("normal", "x", "x", "normal"), page.texts("notehead").subList(0, 4));
+    assertEquals(List.of("37", "39", "43"), page.texts("midi-unpitched"));
+    assertEquals(48, page.texts("unpitched").size());
+    assertEquals(List.of(), page.rests);
+    assertEquals(List.of(), score.leftOut());
+  }
+
+  @Test
+  void aPianistGetsPedalMarksAtTheNotesThatThePedalCatches() {
+    Arrangement piano =
+        Arrangement.of(Tune.of(MELODY, "C3+G3:4 G2+D3 C3+G3 G2+D3").play(100))
+            .withBeats(Tune.beats(100, 4, 4, 4, 4))
+            .withPedal(List.of(new PedalPress(0.65, 2.93), new PedalPress(3.05, 5.3)));
+    Score score = Score.of(piano, ScoreSettings.defaults());
+    Page page = new Page(score);
+    assertEquals(
+        List.of("start 1", "change 2", "stop 3"),
+        Page.all(page.root, "measure").stream()
+            .flatMap(
+                bar ->
+                    Page.all(bar, "pedal").stream()
+                        .map(mark -> mark.getAttribute("type") + " " + bar.getAttribute("number")))
+            .toList());
+    assertEquals(List.of(), page.texts("harmony"));
+    assertEquals(List.of(), score.leftOut());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "C3+E3+G3+C4+E4, 5/3 4/2 3/0 2/1 1/0",
+    "G2+B2+D3+G3+B3+G4, 6/3 5/2 4/0 3/0 2/0 1/3",
+    "F2+C3+F3+A3+C4+F4, 6/1 5/3 4/3 3/2 2/1 1/1",
+    "D3+A3+D4+F#4, 4/0 3/2 2/3 1/2",
+    "C5 A4 G4 E4 D4 C4, 1/8 1/5 2/8 2/5 3/7 3/5"
+  })
+  void aGuitaristGetsTheUsualGrips(String notes, String expected) {
+    assertEquals(expected, frets(guitar(notes, ScoreSettings.defaults())));
+  }
+
+  @Test
+  void fretsCountFromTheCapoAndFollowTheTuning() {
+    assertEquals(
+        "4/0 3/2 2/3 1/2", frets(guitar("E3+B3+E4+G#4", ScoreSettings.defaults().withCapo(2))));
+    Score dadgad =
+        guitar(
+            "D2+A2+D3+G3+A3+D4",
+            ScoreSettings.defaults().withStrings(StringTuning.parse("DADGAD")));
+    assertEquals("6/0 5/0 4/0 3/0 2/0 1/0", frets(dadgad));
+    assertEquals(List.of("Tuning: D A D G A D"), new Page(dadgad).texts("words"));
+  }
+
+  @Test
+  void aBassGetsFourStringsAndALowGuitarDropsItsD() {
+    assertEquals("4/0 4/3 3/0 3/2", frets(guitar("E1 G1 A1 B1", ScoreSettings.defaults())));
+    assertEquals("6/0 5/0 4/0 3/2", frets(guitar("D2 A2 D3 A3", ScoreSettings.defaults())));
+  }
+
+  @Test
+  void tablatureNamesWhatItMovesOrLeavesOut() {
+    Score score =
+        guitar("C2 E2+F2 A2 D3", ScoreSettings.defaults().withStrings(StringTuning.GUITAR));
+    assertEquals(Optional.of("1 note out of range (C2 at 0.5 s)"), score.moved());
+    assertEquals(List.of("1 note that no hand can reach (F2 at 1.1 s)"), score.leftOut());
+  }
+
+  @Test
+  void aBendIsWrittenOnAStringThatCanBeBentButVibratoIsNot() {
+    List<Note> notes =
+        List.of(
+            new Note(
+                0.5, 1.6, 64, 80, List.of(new Bend(0.6, 90), new Bend(0.8, 195), new Bend(1.4, 5))),
+            new Note(1.7, 2.8, 62, 80, List.of(new Bend(1.9, 30), new Bend(2.1, -30))));
+    Page page = new Page(Score.of(notes, as(ScoreLayout.TAB).withTempo(100)));
+    assertEquals(List.of("2", "-2"), page.texts("bend-alter"));
+    assertNotEquals("0", page.text("fret"));
+  }
+
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+  void everyGripSoundsItsNotesAndFitsAHand(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringTuning tuning =
+        StringTuning.parse(
+            List.of("guitar", "open-g", "bass", "ukulele", "seven-string").get(random.nextInt(5)));
+    int capo = random.nextInt(3) * random.nextInt(7);
+    Score score =
+        Score.of(
+            AnyNotesTest.notes(random), as(ScoreLayout.TAB).withStrings(tuning).withCapo(capo));
+    Page page = new Page(score);
+    List<Integer> sounded = new ArrayList<>();
+    Map<Integer, Integer> grip = new HashMap<>();
+    for (Element note : Page.all(page.root, "note")) {
+      if (!Page.all(note, "fret").isEmpty()) {
+        int string = tuning.pitches().size() - Integer.parseInt(Page.text(note, "string"));
+        int fret = Integer.parseInt(Page.text(note, "fret"));
+        if (Page.all(note, "chord").isEmpty()) {
+          grip.clear();
+        }
+        assertEquals(null, grip.put(string, fret));
+        assertTrue(
+            fret >= 0
+                && grip.values().stream()
+                    .allMatch(other -> fret == 0 || other == 0 || Math.abs(other - fret) <= 4));
+        if (Page.all(note, "tie").stream()
+            .noneMatch(tie -> tie.getAttribute("type").equals("stop"))) {
+          sounded.add(tuning.pitches().get(string) + capo + fret);
+        }
+      }
+    }
+    assertEquals(
+        page.notes.stream().filter(note -> note.staff() == 1).map(Page.Printed::pitch).toList(),
+        sounded);
+  }
+
+  @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)
+  void anySongAddsUpInEveryLayoutOverAnyBars(@ForAll long seed) {
+    Random random = new Random(seed);
+    Arrangement song =
+        Arrangement.ofParts(
+            AnyNotesTest.notes(random),
+            AnyNotesTest.notes(random),
+            AnyNotesTest.notes(random),
+            AnyNotesTest.notes(random));
+    if (random.nextBoolean()) {
+      song =
+          song.withBeats(
+              Tune.beats(
+                  40 + random.nextInt(160), random.ints(random.nextInt(12), 1, 15).toArray()));
+    } else {
+      Map<Double, TimeSignature> times = new HashMap<>();
+      random
+          .ints(4, 0, 40)
+          .forEach(
+              at ->
+                  times.put(
+                      at / 2.0, new TimeSignature(1 + random.nextInt(12), 2 << random.nextInt(4))));
+      List<Note> exact =
+          Tune.of("C4:0.25 D4 E4:1/6 F4 G4 A4:3 ".repeat(8)).play(q -> q * 0.6, 0.9, 0, 0);
+      song =
+          Arrangement.ofParts(exact, exact, List.of(), List.of())
+              .withConductorTrack(new ConductorTrack(Map.of(0.0, 100.0), times, Map.of()));
+    }
+    ScoreLayout layout = List.of(ScoreLayout.values()).get(random.nextInt(5));
+    Page page =
+        new Page(
+            Score.of(
+                song,
+                AnyNotesTest.settings(random)
+                    .withTransposition(Transposition.NONE)
+                    .withLayout(layout)));
+    if (layout == ScoreLayout.LEAD_SHEET && !song.melody().isEmpty()) {
+      assertEquals(song.melody().size(), page.notes.size());
+    }
+  }
+}
