@@ -30,9 +30,9 @@ class Excerpt(NamedTuple):
     weights: Tensor
 
 
-def load(shard: Path) -> Tensor:
-    """Returns the pieces of a shard."""
-    return torch.frombuffer(bytearray(shard.read_bytes()), dtype=torch.uint8).view(-1, ROWS, ROW_BYTES)
+def load(shard: Path, row_bytes: int) -> Tensor:
+    """Returns the pieces of a shard, which stay in the file."""
+    return torch.from_file(str(shard), size=shard.stat().st_size, dtype=torch.uint8).view(-1, ROWS, row_bytes)
 
 
 def features_of(rows: Tensor) -> Tensor:

@@ -9,9 +9,9 @@ from pathlib import Path
 import torch
 from torch import Tensor
 
+import tasks
 import weights
 from soap import Soap
-from tasks import CandidateTask, NoteTask
 
 WARM_UP_STEPS = 60
 CHECKPOINT_STEPS = 100
@@ -22,7 +22,7 @@ HALVES = 2
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("network", choices=["candidates", "notes"], help="the second needs the first one's weights")
+    parser.add_argument("network", choices=["candidates", "notes", "band-candidates", "band-notes", "rhythm"])
     parser.add_argument("examples", type=Path, help="shards that arrive here later are taken up too")
     parser.add_argument("output", type=Path, help="the folder for the checkpoint and the weights")
     parser.add_argument("--steps", type=int, required=True, help="the step to stop at")
@@ -45,7 +45,7 @@ def main() -> None:
     prepare_thread()
     torch.manual_seed(options.seed)
     options.output.mkdir(parents=True, exist_ok=True)
-    task: CandidateTask | NoteTask = CandidateTask() if options.network == "candidates" else NoteTask(options.output)
+    task = tasks.create(options.network, options.output)
     network = task.network
     if options.start:
         weights.load(network, options.start)

@@ -7,6 +7,7 @@ import re
 import subprocess
 import tarfile
 import tempfile
+import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,6 +50,7 @@ NOTES = [
     Notes("held-out/notes/guitar-nylon/spanish", "spanish-classical-guitar/samples", NAME),
     Notes("notes/bass-electric/growly", "karoryfer.growlybass/sustain", f"{NAME}_{LAYER}_rr[12]", -12),
     Notes("held-out/notes/bass-electric/swag", "karoryfer.swagbass/notes", f"{NAME}_{LAYER}_rr[12]", -12),
+    Notes("notes/bass-upright/meat", "karoryfer.meatbass/Samples/pizz", NAME + r"_vl(?P<layer>\d)_rr[12]", step=30),
     Notes("held-out/notes/cello/bigcat", "karoryfer-bigcat.cello/Samples/sus", f"{NAME}_{LAYER}_d", 12),
     Notes("notes/saxophone/soprano", SAXOPHONES, f"sop_(?P<layer>[fp])_{KEY}", 55),
     Notes("notes/saxophone/alto", SAXOPHONES, f"alt_(?P<layer>[fp])_{KEY}", 48),
@@ -60,6 +62,35 @@ HANDLING = ["karoryfer.emilyguitar/noises/*.wav", "karoryfer.shinyguitar/Samples
 SINGERS = {"nitech": "nnsvs/tests/data/**/nitech_jp_song070_f001_00*.wav",
            "vocobox": "human-voice-dataset/data/voices/martin/*/exports/mono/*.wav",
            "karoryfer": "legato_vocal_tutorial/Samples/vowel_s*/a/*.wav"}
+MULDJORD, GOGODZE, MACHINE, SONIC = ("DrumGizmo.MuldjordKit/DrumGizmo/MuldjordKit/Samples",
+                                     "karoryfer.gogodze-phu-vol-ii/Samples", "sounds-tr808-fischer", "sonic-pi-samples")
+# For each General MIDI key: patterns that each find the strokes of one drum at one microphone.
+DRUMS: dict[int, list[str]] = {key: [
+    *(f"{MULDJORD}/{name}/*-{microphone}.flac" for name in names.split() for microphone in (close or name, "OHL")),
+    *(f"{GOGODZE}/{microphone}_mic/{name}_*" for name in short.split() for microphone in ("oh", "retro", "front")),
+    *(f"{MACHINE}/{name}.WAV" for name in machine.split()),
+    *(f"{SONIC}/{name}.flac" for name in sonic.split()),
+] for key, names, close, short, machine, sonic in [
+    (36, "KdrumL KdrumR", "", "ks", "bd8/BD2525 bd8/BD7500", "drum_bass_* drum_heavy_kick bd_808 bd_ada bd_fat bd_gas "
+     "bd_haus bd_klub bd_mehackit bd_sone bd_tek bd_zome bd_zum elec_soft_kick"),
+    (37, "", "", "ss", "rs8/RS", ""),
+    (38, "Snare", "Snare_top", "sc se", "sd8/SD2575 sd8/SD7550", "drum_snare_* sn_dolf sn_dub sn_generic sn_zome "
+     "elec_hi_snare elec_lo_snare elec_mid_snare"),
+    (39, "", "", "", "cp8/CP", "perc_snap"),
+    (42, "HihatClosed", "Hihat", "hc ht hl", "ch8/CH", "drum_cymbal_closed"),
+    (43, "Tom3 Tom4", "", "tl", "lt8/LT50", "drum_tom_lo_*"),
+    (44, "", "", "hf", "", "drum_cymbal_pedal"),
+    (46, "HihatOpen", "Hihat", "hh ho", "oh8/OH50", "drum_cymbal_open"),
+    (47, "Tom2", "", "tm", "mt8/MT50", "drum_tom_mid_*"),
+    (49, "CrashL CrashR China", "OHR", "", "cy8/CY5075", "drum_splash_*"),
+    (50, "Tom1", "", "th", "ht8/HT50", "drum_tom_hi_*"),
+    (51, "RideL RideR", "", "", "", "drum_cymbal_soft drum_cymbal_hard"),
+    (53, "RideLBell RideRBell", "OHR", "", "", "")]}
+for size in "10 12 13b 14a 14d 14p 14s 14t 16".split():
+    DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_basic/{place}/sn_*_rr[12].*" for place in ("oh", "top")]
+    DRUMS[37] += [f"karoryfer.frankensnare/Samples/{size}_basic/oh/ss_*_rr[12].*"]
+DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_brush/oh/sb_*" for size in ("10", "14d")]
+GROOVES = "GrooveTransformer/data/gmd/resources/source_dataset/groove-v1.0.0-midionly.zip"
 ROOMS = ["Basement", "DomesticLivingRoom", "EmptyApartmentBedroom", "SpokaneWomansClub",
          "SaintLawrenceChurchMolenbeekWersbeekBelgium"]
 # Notes are kept at twice the engine's rate and empty above a quarter of it, so that they interpolate cleanly.
@@ -105,6 +136,21 @@ def import_notes(notes: Notes, sources: Path, sounds: Path) -> None:
         convert([file], sounds / notes.target / f"{key}v{velocity}-{number}.f32", OVERSAMPLED)
 
 
+def import_drums(sources: Path, sounds: Path) -> None:
+    for key, patterns in DRUMS.items():
+        for drum, pattern in enumerate(patterns):
+            files = sorted(sources.glob(pattern))
+            if not files:
+                raise SystemExit(f"{sources / pattern}: finds no strokes")
+            for number, file in enumerate(files[::len(files) // 16 + 1]):
+                convert([file], sounds / f"drums/{key}/{drum}/{number}.f32", "trim 0 2.5 gain -3 rate -m 16000")
+    (sounds / "grooves").mkdir(exist_ok=True)
+    with zipfile.ZipFile(sources / GROOVES) as archive:
+        for number, entry in enumerate(archive.infolist()):
+            if re.search(r"_beat_[34]-4.mid$", entry.filename) and entry.file_size > 2500:
+                (sounds / "grooves" / f"{number}-{Path(entry.filename).name}").write_bytes(archive.read(entry))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sources", type=Path, help="the folder with a checkout of each repository")
@@ -123,6 +169,12 @@ def main() -> None:
         convert(sorted(speaker.iterdir()), folder / "speakers" / f"{speaker.name}.f32", "rate -m 16000")
     for name, pattern in SINGERS.items():
         convert(sorted(sources.glob(pattern)), sounds / "singers" / f"{name}.f32", "rate -m 16000")
+    for number, file in enumerate(sorted(sources.glob("everythingisremixed/src/*/*VOX LEAD.m4a"))):
+        with tempfile.NamedTemporaryFile(suffix=".wav") as decoded:
+            subprocess.run(["ffmpeg", "-v", "error", "-y", "-i", file, "-ar", "16000", decoded.name], check=True)
+            convert([Path(decoded.name)], sounds / "singers" / f"remixed-{number}.f32",
+                    "silence -l 1 0.05 0.5% -1 0.2 0.5%")
+    import_drums(sources, sounds)
     for name in ROOMS:
         convert(list(sources.glob(f"Reverb.js/Library/{name}.wav")), sounds / "rooms" / f"{name}.f32",
                 "trim 0 2 rate -m 16000")

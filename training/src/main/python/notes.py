@@ -31,6 +31,14 @@ class Items(NamedTuple):
     keys: Tensor
     numbers: Tensor
 
+    @staticmethod
+    def on(inputs: Tensor, grid: Tensor) -> "Items":
+        """Takes the inputs of the candidates that a padded grid (frame, key) marks."""
+        frames, keys = grid.nonzero().T
+        numbers = torch.full(grid.shape, len(frames))
+        numbers[frames, keys] = torch.arange(len(frames))
+        return Items(inputs, frames, keys - SIDE, numbers)
+
     def relatives(self, frame_shifts: Tensor | int, key_shifts: Tensor | int) -> Tensor:
         """Returns for each item the numbers of those so far away; one past the last where there is none."""
         row = self.numbers.shape[1]
@@ -48,10 +56,7 @@ def gather(places: Tensor, excerpts: list[tuple[Tensor, Tensor]]) -> Items:
         starts = frames * planes.stride(0) + 3 * keys
         inputs.append(planes.flatten().index_select(0, (starts.int()[:, None] + offsets.int()).flatten()))
     grid = torch.cat([functional.pad(picked, (SIDE, SIDE, LEAD, 0)) for _, picked in excerpts])
-    frames, keys = grid.nonzero().T
-    numbers = torch.full(grid.shape, len(frames))
-    numbers[frames, keys] = torch.arange(len(frames))
-    return Items(torch.cat(inputs).view(-1, len(places)), frames, keys - SIDE, numbers)
+    return Items.on(torch.cat(inputs).view(-1, len(places)), grid)
 
 
 class TimeBlock(nn.Module):
@@ -91,17 +96,16 @@ class KeyBlock(nn.Module):
 
 
 class NoteNetwork(nn.Module):
-    """Maps items to their OUTPUTS."""
+    """Maps items to their outputs."""
 
-    def __init__(self) -> None:
+    def __init__(self, places: Tensor, keys: int, blocks: list[nn.Module], outputs: int) -> None:
         super().__init__()
-        self.taps = taps.taps(taps.NOTE_VIEWS)
-        self.input = nn.Linear(len(self.taps), WIDTH, bias=False)
-        self.keys = nn.Parameter(torch.zeros(KEYS, WIDTH))
+        self.taps = places
+        self.input = nn.Linear(len(places), WIDTH, bias=False)
+        self.keys = nn.Parameter(torch.zeros(keys, WIDTH))
         self.narrow = nn.Linear(WIDTH, WIDTH)
-        self.blocks = nn.ModuleList([TimeBlock(0, 1, 2), KeyBlock(), TimeBlock(0, 2, 4), TimeBlock(0, 4, 8),
-                                     TimeBlock(0, 3, 16, 40), KeyBlock(), TimeBlock(0, 5, 10, 24)])
-        self.output = nn.Linear(WIDTH, sum(OUTPUTS.values()))
+        self.blocks = nn.ModuleList(blocks)
+        self.output = nn.Linear(WIDTH, outputs)
 
     def forward(self, kernels: Plain, items: Items) -> Tensor:
         hidden = (kernels.linear(self.input, items.inputs) + self.keys.index_select(0, items.keys)).relu_()
@@ -109,3 +113,14 @@ class NoteNetwork(nn.Module):
         for block in self.blocks:
             x = block(kernels, items, x)
         return kernels.linear(self.output, kernels.normalised(x))
+
+
+def network(band: bool) -> NoteNetwork:
+    """A band's network has more blocks, and the OUTPUTS for each of three parts.
+
+    Then come the melody's bend, and whether it is sung; each now and late.
+    """
+    blocks = [TimeBlock(0, 1, 2), KeyBlock(), TimeBlock(0, 2, 4), TimeBlock(0, 4, 8), TimeBlock(0, 3, 16, 40),
+              KeyBlock(), TimeBlock(0, 5, 10, 24), *([KeyBlock(), TimeBlock(0, 6, 12, 36)] if band else [])]
+    outputs = sum(OUTPUTS.values())
+    return NoteNetwork(taps.taps(taps.NOTE_VIEWS), KEYS, blocks, 3 * outputs + 4 if band else outputs)

@@ -1,4 +1,4 @@
-"""What each of the two networks learns from, and the outputs that hold the engine to it."""
+"""What each of the networks learns from, and the outputs that hold the engine to it."""
 import random
 import zlib
 from pathlib import Path
@@ -11,12 +11,16 @@ import dense
 import examples
 import losses
 import notes
+import rhythm
+import songs
 import sparse
 import weights
 from candidates import CandidateNetwork, pick
 from taps import BINS, KEYS, LONGEST_LAG
 
 CHECK_FRAMES = 64
+# For the accompaniment, the melody and the bass, the weight of each loss of `losses.of_notes`.
+PART_WEIGHTS = torch.tensor([[0.3, 0.3, 0.4, 0.3, 0, 0], [1.2, 2, 6, 0.7, 0.3, 0], [1, 1, 2.5, 0.7, 0, 0]])
 
 
 def check_features() -> Tensor:
@@ -34,19 +38,22 @@ def check_kernels(network: nn.Module, plain: Tensor, fast: Tensor) -> None:
 
 
 class CandidateTask:
-    def __init__(self) -> None:
+    def __init__(self, band: bool) -> None:
         self.network: nn.Module = CandidateNetwork()
+        self.row_bytes = songs.SONG_BYTES if band else examples.ROW_BYTES
+        # Much of an accompaniment is buried, and looking for all of it would cost too many candidates.
+        self.parts = dict(zip(songs.PARTS, (0.2, 2.0, 1.5))) if band else {0: 1.0}
         self.kernels = dense.Fast()
         self.pieces: list[Tensor] = []
         check_kernels(self.network, self.check(self.network), self.check(self.network, self.kernels))
 
     def add(self, shard: Path) -> None:
-        self.pieces += examples.load(shard)
+        self.pieces += examples.load(shard, self.row_bytes)
 
     def losses(self, dice: random.Random, count: int) -> Tensor:
         excerpts = [examples.excerpt(dice.choice(self.pieces), dice) for _ in range(count)]
-        return torch.stack([losses.of_candidates(self.network(self.kernels, excerpt.features[LONGEST_LAG:]), excerpt)
-                            for excerpt in excerpts]).mean(0)
+        return torch.stack([losses.of_candidates(self.network(self.kernels, excerpt.features[LONGEST_LAG:]), excerpt,
+                                                 self.parts) for excerpt in excerpts]).mean(0)
 
     @staticmethod
     def check(network: nn.Module, kernels: dense.Plain = dense.Plain()) -> Tensor:
@@ -54,19 +61,21 @@ class CandidateTask:
 
 
 class NoteTask:
-    def __init__(self, folder: Path) -> None:
-        self.network: nn.Module = notes.NoteNetwork()
+    def __init__(self, band: bool, picker: Path) -> None:
+        self.band = band
+        self.network: nn.Module = notes.network(band)
         self.kernels = sparse.Fast()
         self.picker_kernels = dense.Fast()
         self.pieces: list[tuple[Tensor, Tensor]] = []
         self.picker = CandidateNetwork()
-        weights.load(self.picker, folder / "candidates.weights")
-        self.stamp = zlib.crc32((folder / "candidates.weights").read_bytes())
+        weights.load(self.picker, picker)
+        self.stamp = zlib.crc32(picker.read_bytes())
         check_kernels(self.network, self.check(self.network), self.check(self.network, self.kernels))
 
     def add(self, shard: Path) -> None:
         """Picks the shard's candidates once, and keeps them beside it."""
-        pieces, kept = examples.load(shard), shard.with_suffix(f".{self.stamp:08x}.keys")
+        pieces = examples.load(shard, songs.SONG_BYTES if self.band else examples.ROW_BYTES)
+        kept = shard.with_suffix(f".{self.stamp:08x}.keys")
         if not kept.exists():
             with torch.no_grad():
                 picked = [pick(self.picker(self.picker_kernels, examples.features_of(piece))) for piece in pieces]
@@ -75,13 +84,18 @@ class NoteTask:
         self.pieces += zip(pieces, torch.load(kept))
 
     def losses(self, dice: random.Random, count: int) -> Tensor:
-        excerpts, labels = [], []
+        chosen = []
         for piece, picked in dice.choices(self.pieces, k=count):
             excerpt = examples.excerpt(piece, dice)
-            excerpts.append((excerpt.features, picked[excerpt.start:excerpt.start + examples.CROP]))
-            labels.append(losses.labels_of(excerpt, excerpts[-1][1]))
-        outputs = self.network(self.kernels, notes.gather(self.network.taps, excerpts))
-        return losses.of_notes(outputs, torch.cat(labels, 1)) / count
+            chosen.append((excerpt, picked[excerpt.start:excerpt.start + examples.CROP]))
+        items = notes.gather(self.network.taps, [(excerpt.features, picked) for excerpt, picked in chosen])
+        outputs = self.network(self.kernels, items).split(sum(notes.OUTPUTS.values()), 1)
+        parts = torch.stack([losses.of_notes(own, torch.cat([losses.labels_of(*one, shift) for one in chosen], 1))
+                             for own, shift in zip(outputs, songs.PARTS)]) / count
+        if not self.band:
+            return parts[0]
+        contour = losses.of_contour(outputs[-1], torch.cat([losses.contour_of(*one) for one in chosen])) / count
+        return torch.cat([(PART_WEIGHTS * parts).sum(1), contour])
 
     @staticmethod
     def check(network: nn.Module, kernels: sparse.Plain = sparse.Plain()) -> Tensor:
@@ -90,3 +104,31 @@ class NoteTask:
         features = functional.pad(check_features(), (0, 0, 0, 0, LONGEST_LAG, 0))
         outputs = network(kernels, notes.gather(network.taps, [(features, picked)]))
         return torch.cat([outputs[:picked[0].sum()], outputs[-picked[-1].sum():]])
+
+
+class RhythmTask:
+    def __init__(self) -> None:
+        self.network: nn.Module = rhythm.network()
+        self.kernels = sparse.Fast()
+        self.pieces: list[Tensor] = []
+        check_kernels(self.network, self.check(self.network), self.check(self.network, self.kernels))
+
+    def add(self, shard: Path) -> None:
+        self.pieces += examples.load(shard, songs.SONG_BYTES)
+
+    def losses(self, dice: random.Random, count: int) -> Tensor:
+        pieces = dice.choices(self.pieces, k=count)
+        items = rhythm.items_of(torch.stack([rhythm.coloured(piece, dice) for piece in pieces]))
+        return rhythm.losses(self.network(self.kernels, items), torch.stack(pieces))
+
+    @staticmethod
+    def check(network: nn.Module, kernels: sparse.Plain = sparse.Plain()) -> Tensor:
+        return network(kernels, rhythm.items_of(check_features().flatten(1)[None, :, :len(network.taps)]))
+
+
+def create(name: str, folder: Path) -> CandidateTask | NoteTask | RhythmTask:
+    """A note network needs its candidate network's weights in the folder."""
+    band = name.startswith("band-")
+    if name.endswith("notes"):
+        return NoteTask(band, folder / f"{name.removesuffix('notes')}candidates.weights")
+    return RhythmTask() if name == "rhythm" else CandidateTask(band)

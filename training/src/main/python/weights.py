@@ -39,5 +39,8 @@ def save(network: nn.Module, path: Path) -> None:
 
 
 def load(network: nn.Module, path: Path) -> None:
+    """The file may be of a smaller network. Its outputs are then repeated, and further blocks start out faint."""
     stored = read(path)
-    network.load_state_dict({name: stored[name].view_as(own) for name, own in network.state_dict().items()})
+    network.load_state_dict({
+        name: stored[name][torch.arange(len(own)) % len(stored[name])].view_as(own) if name in stored
+        else own * (0.05 if ".second." in name else 1) for name, own in network.state_dict().items()})

@@ -3,6 +3,7 @@ package dev.amt.bench;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.Preset;
 import dev.amt.io.FileException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -48,6 +49,12 @@ public final class Bench implements Callable<Integer> {
 
   @Option(names = "--lengths", paramLabel = "N", split = ",", description = "Minutes for SCALING.")
   private List<Integer> lengths = List.of(6, 60, 180);
+
+  @Option(names = "--heap", paramLabel = "MB", description = "The most heap for SCALING.")
+  private int heapMegabytes = 64;
+
+  @Option(names = "--preset", paramLabel = "NAME", description = "The preset for LIVE.")
+  private Preset preset = Preset.AUTO;
 
   @Option(names = "--rounds", paramLabel = "N", description = "A figure is the median of so many.")
   private int rounds = 3;
@@ -97,14 +104,14 @@ public final class Bench implements Callable<Integer> {
       out.println();
       switch (part) {
         case STAGES -> StageTable.print(audio.toAbsolutePath(), rounds + 1, out);
-        case LIVE -> LiveBenchmark.print(music, 20 * rounds, out);
+        case LIVE -> LiveBenchmark.print(music, preset, 20 * rounds, out);
         case PROCESS, SCALING -> {
           try (ProcessBenchmarks processes =
               new ProcessBenchmarks(checkout.resolve("amt"), music, out)) {
             if (part == Part.PROCESS) {
               processes.printSpeed(minutes, rounds, Optional.ofNullable(peer));
             } else {
-              processes.printScaling(lengths);
+              processes.printScaling(lengths, heapMegabytes);
             }
           }
         }

@@ -1,6 +1,7 @@
 package dev.amt.bench;
 
 import com.sun.management.ThreadMXBean;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.internal.Clock;
@@ -21,7 +22,7 @@ final class LiveBenchmark {
 
   private LiveBenchmark() {}
 
-  static void print(Music music, int seconds, PrintWriter out) {
+  static void print(Music music, Preset preset, int seconds, PrintWriter out) {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] warmUp = new long[WARM_UP_SECONDS * Music.RATE / BLOCK];
     long[] nanos = new long[seconds * Music.RATE / BLOCK];
@@ -29,7 +30,8 @@ final class LiveBenchmark {
     EventCounter counter = new EventCounter();
     long bytes;
     long cpu;
-    try (Transcriber transcriber = Transcriber.create(Settings.live(), Music.RATE, 1, counter)) {
+    try (Transcriber transcriber =
+        Transcriber.create(Settings.live().withPreset(preset), Music.RATE, 1, counter)) {
       play(transcriber, samples, 0, warmUp);
       cpu = -thread.getCurrentThreadCpuTime();
       bytes = -thread.getCurrentThreadAllocatedBytes();

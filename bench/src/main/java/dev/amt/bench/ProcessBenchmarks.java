@@ -70,13 +70,17 @@ final class ProcessBenchmarks implements AutoCloseable {
     row("A file of " + SHORT_SECONDS + " s", time(shortFile, cores, rounds + 2), SHORT_SECONDS, "");
   }
 
-  void printScaling(List<Integer> lengths) throws IOException, InterruptedException {
+  void printScaling(List<Integer> lengths, int heapMegabytes)
+      throws IOException, InterruptedException {
+    String heap = "-Xmx" + heapMegabytes + "m";
     out.println(
-        "| Mono WAV, one thread, `-Xmx64m` | Seconds | Times real time | Peak resident memory |");
+        "| Mono WAV, one thread, `"
+            + heap
+            + "` | Seconds | Times real time | Peak resident memory |");
     out.println("|---|---|---|---|");
     for (int minutes : lengths) {
       Path file = music.write(folder.resolve("scaling.wav"), 60 * minutes, 1);
-      TimedLaunch run = TimedLaunch.of(launcher, file, 1, false, "-Xmx64m");
+      TimedLaunch run = TimedLaunch.of(launcher, file, 1, false, heap);
       row(
           minutes + " min",
           run.seconds(),

@@ -1,13 +1,15 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.network.BandFinder;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.stream.SpilledList;
-import dev.amt.engine.internal.track.NoteDecoder;
+import dev.amt.engine.internal.track.FrameDecoder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,17 +36,19 @@ public final class Analysis {
   // A passage is decoded with this much on each side, for the trackers to settle and notes to end.
   private static final double CONTEXT_SECONDS = 30;
 
-  private final SampleHistory audio = new SampleHistory(HISTORY);
+  private final SampleHistory audio = new SampleHistory(BandFinder.MOST_SECONDS * Clock.RATE);
   private final List<float[]> hops;
   private final List<Frame> frames;
-  private final Settings first;
   private final HopCutter cutter;
-  private final Analyzer analyzer;
+  private Settings first;
+  private Analyzer analyzer;
+  private @Nullable BandFinder finder;
   private boolean finished;
 
   private Analysis(
       Settings settings, double sampleRate, int channels, @Nullable FileChannel scratch) {
     first = settings;
+    finder = BandFinder.appliesTo(settings) ? new BandFinder(settings) : null;
     hops = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, float[].class);
     frames = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, Frame.class);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
@@ -73,7 +77,11 @@ public final class Analysis {
         && other.methodOptions().equals(first.methodOptions())
         && other.profile().equals(first.profile())
         && other.latency() == first.latency()
-        && other.tuningHz().equals(first.tuningHz());
+        && other.tuningHz().equals(first.tuningHz())
+        && (first.preset().hasParts()
+            ? other.preset() == first.preset()
+                || (first.preset() == Preset.BAND && BandFinder.appliesTo(other))
+            : !other.preset().hasParts());
   }
 
   /** Takes interleaved samples, like {@link Transcriber#push(float[], int, int)}. */
@@ -88,9 +96,10 @@ public final class Analysis {
   public void finish() {
     if (!finished) {
       finished = true;
-      try (analyzer) {
-        cutter.drain(analyzer.delayFrames() + PADDING_HOPS);
-        analyzer.flush(this::keep);
+      stopFinding();
+      try (Analyzer last = analyzer) {
+        cutter.drain(last.delayFrames() + PADDING_HOPS);
+        last.flush(this::keep);
       }
     }
   }
@@ -104,13 +113,19 @@ public final class Analysis {
   public double salience(double seconds, int pitch) {
     int key = pitch - Frame.LOWEST_PITCH;
     long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - frames.get(0).index;
-    return key < 0 || key >= Frame.KEYS || at < 0 || at >= frames.size()
-        ? 0
-        : frames.get((int) at).sounding[key];
+    if (key < 0 || key >= Frame.KEYS || at < 0 || at >= frames.size()) {
+      return 0;
+    }
+    Frame frame = frames.get((int) at);
+    BandFrame band = frame.band;
+    return band == null
+        ? frame.sounding[key]
+        : Math.min(1, frame.sounding[key] + band.melody.sounding[key] + band.bass.sounding[key]);
   }
 
   /**
-   * Decodes the notes. The settings may be any that it {@link #serves}.
+   * Decodes the notes. The settings may be any that it {@link #serves}. What was found to be a band
+   * is always decoded as one.
    *
    * @throws IllegalStateException before {@link #finish()}
    */
@@ -136,7 +151,7 @@ public final class Analysis {
     }
     PerformanceBuilder notes = new PerformanceBuilder();
     SampleHistory replay = new SampleHistory(HISTORY);
-    NoteDecoder decoder = new NoteDecoder(settings, replay, notes);
+    FrameDecoder decoder = FrameDecoder.create(decodable(settings), replay, notes);
     double end = Math.min(durationSeconds(), toSeconds + CONTEXT_SECONDS);
     decoder.endAt(end);
     double last = Math.ceil(end / Clock.HOP_SECONDS) + decoder.delayFrames();
@@ -155,11 +170,39 @@ public final class Analysis {
     return notes.build(durationSeconds(), decoder.tuningHz(), decoder.family());
   }
 
+  private Settings decodable(Settings settings) {
+    if (settings.preset().hasParts() && !first.preset().hasParts()) {
+      throw new IllegalArgumentException(
+          "the presets band and drums need an analysis of their own");
+    }
+    return first.preset().hasParts()
+        ? settings
+            .withTracker("auto")
+            .withMpe(false)
+            .withMidiChannel(1)
+            .withoutExpression()
+            .withPreset(first.preset())
+        : settings;
+  }
+
+  private void stopFinding() {
+    if (finder != null) {
+      first = finder.verdict();
+      finder = null;
+      analyzer = Methods.create(first, 1);
+      analyzer.catchUp(audio, this::keep);
+    }
+  }
+
   private void hop() {
     float[] hop = new float[Clock.HOP];
     audio.latest(hop, hop.length);
     hops.add(hop);
-    analyzer.hop(audio, this::keep);
+    if (finder == null) {
+      analyzer.hop(audio, this::keep);
+    } else if (finder.hop(audio)) {
+      stopFinding();
+    }
   }
 
   private void keep(Frame frame) {

@@ -13,7 +13,11 @@ public enum Preset {
   /** One sung line from C2 to E6, with pitch bend. */
   VOICE(36, 88),
   /** One instrumental line, with pitch bend. */
-  SOLO(21, 108);
+  SOLO(21, 108),
+  /** A song, taken apart into all four {@link Part}s. The melody has pitch bend. */
+  BAND(21, 108),
+  /** A drum kit alone. */
+  DRUMS(21, 108);
 
   final int lowestPitch;
   final int highestPitch;
@@ -26,5 +30,10 @@ public enum Preset {
   /** Returns whether only one note sounds at a time. */
   public boolean isSingleLine() {
     return this == BASS || this == VOICE || this == SOLO;
+  }
+
+  /** Returns whether the events come by {@link Part}; see {@link BandListener}. */
+  public boolean hasParts() {
+    return this == BAND || this == DRUMS;
   }
 }

@@ -59,11 +59,14 @@ public interface SampleSource extends AutoCloseable {
     }
   }
 
-  /** Reads to the end and transcribes it on up to so many threads. Times count from here. */
+  /**
+   * Reads to the end and transcribes it on up to so many threads. Times count from here. Under
+   * {@link Preset#AUTO}, a band is found and transcribed as under {@link Preset#BAND}.
+   */
   default Performance transcribe(Settings settings, int threads) {
     NoteCollector notes = new NoteCollector();
     Transcriber transcriber =
-        Transcriber.create(settings, sampleRate(), channels(), notes, threads);
+        Transcriber.forRecording(settings, sampleRate(), channels(), notes, threads);
     try (transcriber) {
       pushTo(transcriber::push);
     }

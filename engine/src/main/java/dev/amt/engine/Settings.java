@@ -2,6 +2,7 @@ package dev.amt.engine;
 
 import dev.amt.engine.profile.InstrumentProfile;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,8 @@ public final class Settings {
           "bends",
           "expression",
           "midi-channel",
-          "pedal");
+          "pedal",
+          "part");
 
   private static final Set<Integer> RESERVED_CONTROLLERS =
       Set.of(6, 32, 38, 64, 65, 66, 67, 68, 69, 96, 97, 98, 99, 100, 101);
@@ -74,6 +76,7 @@ public final class Settings {
     OptionalInt expression = OptionalInt.empty();
     int midiChannel = 1;
     boolean pedal;
+    Set<Part> parts = Collections.unmodifiableSet(EnumSet.allOf(Part.class));
   }
 
   private final Values values;
@@ -125,6 +128,7 @@ public final class Settings {
       case "midi-channel" ->
           withMidiChannel(SettingsText.whole(name, text, "a whole number from 1 to 16"));
       case "pedal" -> withPedal(SettingsText.flag(name, text));
+      case "part" -> withParts(SettingsText.parts(text));
       default ->
           throw new IllegalArgumentException(
               "there is no setting '" + name + "'; there are " + String.join(", ", NAMES));
@@ -133,11 +137,14 @@ public final class Settings {
 
   /**
    * Applies every {@code amt.NAME} of {@link #NAMES} that the properties hold. A profile without a
-   * method picks {@code template}.
+   * method picks {@code template}, and a part without a preset picks {@code band}.
    */
   public Settings withProperties(Properties properties) {
     Settings result =
         properties.getProperty("amt.profile", "").isBlank() ? this : withMethod("template");
+    if (!properties.getProperty("amt.part", "").isBlank() && preset() == Preset.AUTO) {
+      result = result.withPreset(Preset.BAND);
+    }
     for (String name : NAMES) {
       String text = properties.getProperty("amt." + name);
       if (text != null && !text.isBlank()) {
@@ -200,7 +207,7 @@ public final class Settings {
     return values.preset;
   }
 
-  /** Says what is being played. */
+  /** Says what is being played. A preset with parts is refused unless {@link #suitsParts()}. */
   public Settings withPreset(Preset preset) {
     return change(v -> v.preset = Objects.requireNonNull(preset));
   }
@@ -303,7 +310,10 @@ public final class Settings {
   /** Returns whether these settings produce pitch bends. */
   public boolean bends() {
     return values.bendMode == BendMode.AUTO
-        ? values.mpe || values.preset == Preset.VOICE || values.preset == Preset.SOLO
+        ? values.mpe
+            || values.preset == Preset.VOICE
+            || values.preset == Preset.SOLO
+            || values.preset == Preset.BAND
         : values.bendMode == BendMode.ON;
   }
 
@@ -384,6 +394,37 @@ public final class Settings {
     return change(v -> v.pedal = pedal);
   }
 
+  /** Returns the parts that are kept under {@link Preset#BAND}; all by default. */
+  public Set<Part> parts() {
+    return values.parts;
+  }
+
+  /** Keeps only these parts of a band; at least one. */
+  public Settings withParts(Set<Part> parts) {
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException("at least one part must be kept");
+    }
+    return change(v -> v.parts = Collections.unmodifiableSet(EnumSet.copyOf(parts)));
+  }
+
+  /**
+   * Returns whether the other settings allow a preset with parts. Those need the network and its
+   * own tracker, have channels of their own, and cannot tell one line's loudness.
+   */
+  public boolean suitsParts() {
+    return againstParts(values).isEmpty();
+  }
+
+  private static Optional<String> againstParts(Values values) {
+    Map<String, Boolean> set = new TreeMap<>();
+    set.put("method " + values.method, !values.method.equals("network"));
+    set.put("tracker " + values.tracker, !values.tracker.equals("auto"));
+    set.put("mpe, since each part has a channel of its own", values.mpe);
+    set.put("midi-channel, since each part has a channel of its own", values.midiChannel != 1);
+    set.put("expression, which follows one instrument", values.expression.isPresent());
+    return set.keySet().stream().filter(set::get).findFirst();
+  }
+
   private static void check(String name, Number value, int least, int most, String unit) {
     if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new IllegalArgumentException(
@@ -412,7 +453,12 @@ public final class Settings {
     copy.expression = values.expression;
     copy.midiChannel = values.midiChannel;
     copy.pedal = values.pedal;
+    copy.parts = values.parts;
     edit.accept(copy);
+    if (copy.preset.hasParts() && againstParts(copy).isPresent()) {
+      throw new IllegalArgumentException(
+          "the presets band and drums cannot go with " + againstParts(copy).orElseThrow());
+    }
     if (copy.mpe && copy.midiChannel != 1) {
       throw new IllegalArgumentException(
           "mpe takes every channel, so midi-channel must be 1 with it, not " + copy.midiChannel);
@@ -457,6 +503,7 @@ public final class Settings {
     all.put("expression", expression());
     all.put("midi-channel", midiChannel());
     all.put("pedal", pedal());
+    all.put("part", List.copyOf(parts()));
     return all;
   }
 

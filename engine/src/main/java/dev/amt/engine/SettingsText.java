@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,6 +76,12 @@ final class SettingsText {
   static <T extends Enum<T>> T constant(String name, String text, T[] constants) {
     List<String> names = Arrays.stream(constants).map(c -> plain(c.name())).toList();
     return constants[names.indexOf(oneOf(name, text, names))];
+  }
+
+  static Set<Part> parts(String text) {
+    return Arrays.stream(text.split("[,;]", -1))
+        .map(name -> constant("part", name, Part.values()))
+        .collect(Collectors.toSet());
   }
 
   static Map<String, String> options(String text) {

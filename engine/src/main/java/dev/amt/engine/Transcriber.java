@@ -3,9 +3,10 @@ package dev.amt.engine;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.network.BandFinder;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
-import dev.amt.engine.internal.track.NoteDecoder;
+import dev.amt.engine.internal.track.FrameDecoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,26 +36,39 @@ public final class Transcriber implements AutoCloseable {
   public static final int MAX_CHANNELS = HopCutter.MAX_CHANNELS;
 
   private static final int HISTORY_SECONDS = 8;
-  private static final int BATCHED_HISTORY_SECONDS = 120;
+  private static final int BATCHED_HISTORY_SECONDS = BandFinder.MOST_SECONDS + 20;
 
   private final AtomicReference<@Nullable Settings> pending = new AtomicReference<>();
   private final Settings initial;
   private final SampleHistory audio;
   private final HopCutter cutter;
-  private final NoteDecoder decoder;
-  private final Analyzer analyzer;
+  private final NoteListener listener;
+  private final int threads;
+  private FrameDecoder decoder;
+  private Analyzer analyzer;
+  // While there is one, the audio waits in the history.
+  private @Nullable BandFinder finder;
   private boolean closed;
 
   private Transcriber(
-      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+      Settings settings,
+      double sampleRate,
+      int channels,
+      NoteListener listener,
+      int threads,
+      boolean findsBand) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
     initial = settings;
+    this.listener = Objects.requireNonNull(listener);
+    this.threads = threads;
+    finder = findsBand ? new BandFinder(settings) : null;
     audio =
-        new SampleHistory(Clock.RATE * (threads > 1 ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
+        new SampleHistory(
+            Clock.RATE * (threads > 1 || findsBand ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    decoder = new NoteDecoder(settings, audio, Objects.requireNonNull(listener));
+    decoder = FrameDecoder.create(settings, audio, listener);
     analyzer = Methods.create(settings, threads);
   }
 
@@ -67,7 +81,7 @@ public final class Transcriber implements AutoCloseable {
    */
   public static Transcriber create(
       Settings settings, double sampleRate, int channels, NoteListener listener) {
-    return new Transcriber(settings, sampleRate, channels, listener, 1);
+    return new Transcriber(settings, sampleRate, channels, listener, 1, false);
   }
 
   /**
@@ -77,14 +91,21 @@ public final class Transcriber implements AutoCloseable {
    */
   public static Transcriber create(
       Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
-    return new Transcriber(settings, sampleRate, channels, listener, threads);
+    return new Transcriber(settings, sampleRate, channels, listener, threads, false);
+  }
+
+  /** Makes one for a whole recording, which under {@code auto} first finds out if it is a band. */
+  static Transcriber forRecording(
+      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
+    return new Transcriber(
+        settings, sampleRate, channels, listener, threads, BandFinder.appliesTo(settings));
   }
 
   /** Transcribes a whole recording of interleaved samples. */
   public static Transcription transcribe(
       Settings settings, double sampleRate, int channels, float[] samples) {
     PerformanceBuilder notes = new PerformanceBuilder();
-    Transcriber transcriber = create(settings, sampleRate, channels, notes);
+    Transcriber transcriber = forRecording(settings, sampleRate, channels, notes, 1);
     try (transcriber) {
       transcriber.push(samples);
     }
@@ -128,20 +149,22 @@ public final class Transcriber implements AutoCloseable {
         && settings.methodOptions().equals(initial.methodOptions())
         && settings.tracker().equals(initial.tracker())
         && settings.profile().equals(initial.profile())
-        && settings.latency() == initial.latency();
+        && settings.latency() == initial.latency()
+        && (settings.preset() == initial.preset()
+            || !(settings.preset().hasParts() || initial.preset().hasParts()));
   }
 
   /**
    * Changes the settings from the next hop on, and tells a {@link PerformanceListener} so. Notes
    * that sound keep their keys under a new scale or transposition.
    *
-   * @throws IllegalArgumentException if method, method options, tracker, profile or latency differ:
-   *     that needs a new transcriber
+   * @throws IllegalArgumentException if method, method options, tracker, profile or latency differ,
+   *     or the preset changes to or from one with parts: that needs a new transcriber
    */
   public void update(Settings settings) {
     if (!canUpdate(settings)) {
       throw new IllegalArgumentException(
-          "method, options, tracker, profile and latency cannot change while running");
+          "method, options, tracker, profile, latency and the presets band and drums cannot change while running");
     }
     pending.set(settings);
   }
@@ -171,15 +194,37 @@ public final class Transcriber implements AutoCloseable {
       return;
     }
     closed = true;
-    try (analyzer) {
+    try {
+      stopFinding();
       decoder.endAt(cutter.seconds());
       cutter.drain(analyzer.delayFrames() + decoder.delayFrames());
       analyzer.flush(decoder);
       decoder.finish(cutter.seconds());
+    } finally {
+      analyzer.close();
+    }
+  }
+
+  private void stopFinding() {
+    if (finder != null) {
+      Settings found = finder.verdict();
+      finder = null;
+      if (found.preset().hasParts()) {
+        analyzer.close();
+        analyzer = Methods.create(found, threads);
+        decoder = FrameDecoder.create(found, audio, listener);
+      }
+      analyzer.catchUp(audio, decoder);
     }
   }
 
   private void hop() {
+    if (finder != null) {
+      if (finder.hop(audio)) {
+        stopFinding();
+      }
+      return;
+    }
     Settings settings = pending.getAndSet(null);
     if (settings != null) {
       analyzer.update(settings);

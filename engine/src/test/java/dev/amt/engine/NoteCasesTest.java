@@ -68,7 +68,9 @@ class NoteCasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"BAND", "DRUMS"})
   void shortNoteIsKept(Preset preset) {
     Sound sound = new Sound(0.8).held(0.3, 0.08, 62);
     assertEquals(List.of(62), sound.pitches(DEFAULTS.withPreset(preset)));

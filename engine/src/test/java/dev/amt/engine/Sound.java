@@ -101,6 +101,18 @@ final class Sound {
     return this;
   }
 
+  /** Adds a burst of noise that dies with a time constant; a tilt near 1 takes out its bass. */
+  Sound hiss(double start, double life, double level, double tilt) {
+    Random random = new Random(Math.round(start * RATE));
+    double last = 0;
+    for (int i = 0; i < 7 * life * RATE && (int) (start * RATE) + i < samples.length; i++) {
+      double next = level * random.nextGaussian() * Math.exp(-i / (life * RATE));
+      samples[(int) (start * RATE) + i] += (float) (next - tilt * last);
+      last = next;
+    }
+    return this;
+  }
+
   Sound noise(double rms, long seed) {
     Random random = new Random(seed);
     for (int i = 0; i < samples.length; i++) {

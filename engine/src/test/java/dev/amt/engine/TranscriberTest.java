@@ -57,7 +57,7 @@ class TranscriberTest {
       transcriber.push(samples, at, length);
     }
     transcriber.close();
-    assertFalse(notes.notes().isEmpty());
+    assertEquals(preset == Preset.DRUMS, notes.notes().isEmpty());
     assertEquals(
         Transcriber.transcribe(settings, rate, channels, samples),
         notes.transcription(transcriber));

@@ -4,6 +4,7 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
@@ -59,6 +60,9 @@ public final class Frame implements Serializable {
    */
   public float[] ages = NO_AGES;
 
+  /** The rest of a band; null for one instrument. */
+  public @Nullable BandFrame band;
+
   /** Sets all evidence to 0. */
   public void clear() {
     Arrays.fill(onset, 0);
@@ -80,6 +84,9 @@ public final class Frame implements Serializable {
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
     copy.pedal = pedal;
+    if (band != null) {
+      copy.band = band.copyTo(copy.band == null ? new BandFrame() : copy.band);
+    }
     if (ages.length > 0) {
       copy.ages = ages.clone();
     }

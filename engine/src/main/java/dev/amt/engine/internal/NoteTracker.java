@@ -8,7 +8,12 @@ import dev.amt.engine.Settings;
  * transposition after it.
  */
 public interface NoteTracker {
-  /** Takes the next frame. */
+  /** Returns what it hears of the next frame; a part of a band hears only its own keys. */
+  default Frame heard(Frame frame) {
+    return frame;
+  }
+
+  /** Takes what it has {@link #heard}. */
   void frame(Frame frame);
 
   /** Decides what is still open, and ends every note at {@code seconds} at the latest. */

@@ -12,6 +12,7 @@ import dev.amt.training.music.Played;
 import dev.amt.training.sound.Signals;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
 
 /**
  * The features and labels of one piece, as the bytes that {@code examples.py} reads. Row {@code r}
@@ -36,6 +37,7 @@ final class Example {
   /** In half decibels above -120 dB. */
   static final int LEVEL = FAMILY + Frame.KEYS;
 
+  static final int LABEL_BYTES = LEVEL - ONSET;
   static final int PEDAL = LEVEL + 1;
   static final int ROW_BYTES = PEDAL + 1;
 
@@ -45,29 +47,36 @@ final class Example {
   // A note has risen this many frames after its onset.
   private static final int LEVEL_LAG = 3;
 
-  private final byte[] bytes = new byte[ROWS * ROW_BYTES];
+  /** Takes each row's features. */
+  interface FeatureListener {
+    void row(int row, float[] features, float levelDb);
+  }
+
+  final byte[] bytes;
+  private final int rowBytes;
   private final float[] levelsDb = new float[ROWS];
 
-  private Example() {}
+  Example(int rowBytes) {
+    this.rowBytes = rowBytes;
+    bytes = new byte[ROWS * rowBytes];
+  }
 
   static byte[] encode(float[] audio, Piece piece) {
-    Example example = new Example();
-    example.features(audio);
+    Example example = new Example(ROW_BYTES);
+    example.features(
+        audio,
+        (row, features, levelDb) ->
+            example.set(
+                row, PEDAL, piece.pedalling().isDown((row + 1) * Clock.HOP_SECONDS) ? 1 : 0));
     List<Part> parts = piece.parts().stream().filter(part -> !part.labels().isEmpty()).toList();
     for (Part part : parts) {
-      double gain = parts.size() == 1 ? example.gain(part.labels()) : Double.NaN;
-      int family = part.family() == null ? 0 : FAMILIES.indexOf(part.family()) + 1;
-      part.labels().forEach(note -> example.label(note, family, decibels(note) + gain));
-    }
-    for (int row = 0; row < ROWS; row++) {
-      example.bytes[row * ROW_BYTES + LEVEL] = level(example.levelsDb[row]);
-      example.bytes[row * ROW_BYTES + PEDAL] =
-          (byte) (piece.pedalling().isDown((row + 1) * Clock.HOP_SECONDS) ? 1 : 0);
+      example.label(part, ONSET, parts.size() == 1 ? example.gain(part.labels()) : Double.NaN);
     }
     return example.bytes;
   }
 
-  private void features(float[] audio) {
+  /** Writes the features and the level. */
+  void features(float[] audio, FeatureListener listener) {
     SampleHistory history = new SampleHistory(Clock.RATE);
     FrontEnd frontEnd = new FrontEnd(OptionalDouble.of(Pitches.STANDARD_TUNING_HZ));
     float[] features = new float[FrontEnd.FEATURES];
@@ -76,34 +85,69 @@ final class Example {
           int row = (int) (history.end() / Clock.HOP) - 1;
           frontEnd.features(history, features);
           levelsDb[row] = frontEnd.levelDb();
-          for (int i = 0; i < features.length; i++) {
-            bytes[row * ROW_BYTES + i] = (byte) (int) (FEATURE_SCALE * features[i] + 0.5f);
-          }
+          write(row, 0, features);
+          set(row, LEVEL, level(levelsDb[row]));
+          listener.row(row, features, levelsDb[row]);
         };
     new HopCutter(Clock.RATE, 1, history, hop).push(audio, 0, audio.length);
   }
 
-  private void label(Played note, int family, double loudnessDb) {
-    double onset = Math.max(0, row(note.onset()));
-    double offset = row(note.offset());
-    for (int row = Math.max(0, (int) onset - 2); row < Math.min(ROWS, offset + 2); row++) {
-      int key = (int) Math.round(note.pitchAt((row + 1) * Clock.HOP_SECONDS));
-      double sounding = Math.min(1, Math.min(row - onset, offset - row) + 0.5);
-      raise(row, ONSET, note.key(), 255 * Math.min(1, 1.25 - Math.abs(row - onset) / 1.6));
-      raise(row, SOUNDING, key, 255 * sounding);
-      raise(row, FAMILY, key, row >= onset ? family : 0);
+  void write(int row, int first, float[] features) {
+    for (int i = 0; i < features.length; i++) {
+      set(row, first + i, Math.min(255, FEATURE_SCALE * features[i]));
     }
-    int first = (int) Math.ceil(onset);
+  }
+
+  /**
+   * Writes a part's five labels from a column on; {@code gain} is NaN if its loudness is unknown.
+   */
+  void label(Part part, int first, double gain) {
+    int family = part.family() == null ? 0 : family(part.family());
+    int shift = first - ONSET - Frame.LOWEST_PITCH;
+    for (Played note : part.labels()) {
+      double onset = Math.max(0, row(note.onset()));
+      double offset = row(note.offset());
+      for (int row = (int) onset; row < Math.min(ROWS, offset + 2); row++) {
+        int key = (int) Math.round(note.pitchAt((row + 1) * Clock.HOP_SECONDS));
+        if (isKey(key)) {
+          raise(
+              row,
+              shift + SOUNDING + key,
+              255 * Math.min(1, Math.min(row - onset, offset - row) + 0.5));
+          raise(row, shift + FAMILY + key, row >= onset ? family : 0);
+        }
+      }
+      if (isKey(note.key())) {
+        int column = shift + note.key();
+        double loudness = Double.isNaN(gain) ? 0 : level(decibels(note) + gain);
+        peak(column + ONSET, Math.max(Clock.HOP_SECONDS, note.onset()));
+        youth(column + YOUTH, note.onset(), row -> set(row, column + LOUDNESS, loudness));
+      }
+    }
+  }
+
+  /** Writes a peak around a moment. */
+  void peak(int column, double seconds) {
+    double at = row(seconds);
+    for (int row = Math.max(0, (int) at - 2); row < Math.min(ROWS, at + 2); row++) {
+      raise(row, column, 255 * Math.min(1, 1.25 - Math.abs(row - at) / 1.6));
+    }
+  }
+
+  /**
+   * Writes the youth of what starts at a moment, and reports the rows in which it is the latest.
+   */
+  void youth(int column, double seconds, IntConsumer latest) {
+    int first = Math.max(0, (int) Math.ceil(row(seconds)));
     for (int row = first; row < Math.min(ROWS, first + YOUNG_ROWS); row++) {
-      if (raise(row, YOUTH, note.key(), 255 - (row - first))) {
-        bytes[row * ROW_BYTES + LOUDNESS + note.key() - Frame.LOWEST_PITCH] =
-            Double.isNaN(loudnessDb) ? 0 : level(loudnessDb);
+      if (raise(row, column, 255 - (row - first))) {
+        latest.accept(row);
       }
     }
   }
 
   /** Returns what to add to the notes' decibels, so that a typical one is at the level. */
-  private double gain(List<Played> notes) {
+  double gain(List<Played> notes) {
     return notes.stream()
         .filter(note -> row(note.onset()) + LEVEL_LAG + 2 < ROWS)
         .mapToDouble(
@@ -113,25 +157,35 @@ final class Example {
   }
 
   /** Sets a label unless it is higher already, and returns whether it did. */
-  private boolean raise(int row, int plane, int pitch, double value) {
-    int key = pitch - Frame.LOWEST_PITCH;
-    int at = row * ROW_BYTES + plane + key;
-    boolean higher = key >= 0 && key < Frame.KEYS && value > Byte.toUnsignedInt(bytes[at]);
+  boolean raise(int row, int column, double value) {
+    boolean higher = value > Byte.toUnsignedInt(bytes[row * rowBytes + column]);
     if (higher) {
-      bytes[at] = (byte) Math.round(value);
+      set(row, column, value);
     }
     return higher;
   }
 
-  private static byte level(double decibels) {
-    return (byte) Math.max(1, Math.min(255, Math.round(2 * (decibels + 120))));
+  void set(int row, int column, double value) {
+    bytes[row * rowBytes + column] = (byte) (int) (value + 0.5);
   }
 
-  private static double decibels(Played note) {
+  static int family(InstrumentFamily family) {
+    return FAMILIES.indexOf(family) + 1;
+  }
+
+  static double level(double decibels) {
+    return Math.max(1, Math.min(255, 2 * (decibels + 120)));
+  }
+
+  static double decibels(Played note) {
     return 20 * Math.log10(note.amplitude());
   }
 
-  private static double row(double seconds) {
+  static double row(double seconds) {
     return seconds / Clock.HOP_SECONDS - 1;
+  }
+
+  private static boolean isKey(int pitch) {
+    return pitch >= Frame.LOWEST_PITCH && pitch < Frame.LOWEST_PITCH + Frame.KEYS;
   }
 }

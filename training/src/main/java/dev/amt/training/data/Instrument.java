@@ -39,6 +39,8 @@ record Instrument(
           keys(12, 48, 96, 0.3),
           keys(108, 55, 90, 0.5));
 
+  static final Instrument ELECTRIC_GUITAR = plucked(27, 40, 88, 3);
+
   static final List<Instrument> GUITARS =
       List.of(
           plucked(24, 40, 80, 3),
@@ -46,7 +48,7 @@ record Instrument(
           plucked(25, 40, 80, 3),
           plucked(25, 40, 84, 3),
           plucked(26, 40, 86, 3),
-          plucked(27, 40, 88, 3));
+          ELECTRIC_GUITAR);
 
   static final List<Instrument> BASSES =
       List.of(
@@ -109,6 +111,7 @@ record Instrument(
       case 24 -> "guitar-nylon";
       case 25 -> "guitar-acoustic";
       case 26, 27 -> "guitar-electric";
+      case 32 -> "bass-upright";
       case 33, 34 -> "bass-electric";
       case 40, 41, 110 -> "violin";
       case 42, 48 -> "cello";

@@ -2,6 +2,7 @@ package dev.amt.training.data;
 
 import dev.amt.training.data.Arranger.Kind;
 import dev.amt.training.music.Dice;
+import dev.amt.training.sound.DrumKits;
 import dev.amt.training.sound.Room;
 import dev.amt.training.sound.Sounds;
 import java.io.IOException;
@@ -17,32 +18,54 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * Writes the training set, in shards that depend only on their number. A shard that exists is kept.
  *
  * <p>Arguments: the output folder, the sound fonts' folder, the folder of sounds, the first shard,
- * and the number of shards.
+ * the number of shards, and {@code songs} for songs in place of single instruments.
  */
 public final class MakeExamples {
   private static final int PIECES_PER_SHARD = 200;
 
-  private MakeExamples() {}
+  private static final int SONGS_PER_SHARD = 26;
+  private static final int MIXES_PER_SONG = 3;
+  private static final int OTHERS_PER_SHARD = 22;
+
+  private final Path fontFolder;
+  private final Sounds sounds;
+  private final Room room;
+
+  private MakeExamples(Path fontFolder, Sounds sounds) {
+    this.fontFolder = fontFolder;
+    this.sounds = sounds;
+    room = new Room(sounds.clips("rooms"));
+  }
 
   /** Runs the command. */
   public static void main(String[] args) throws IOException, InterruptedException {
     ConcurrencyUtils.setNumberOfThreads(1);
     Path folder = Files.createDirectories(Path.of(args[0]));
-    Sounds sounds = new Sounds(Path.of(args[2]));
+    MakeExamples maker = new MakeExamples(Path.of(args[1]), new Sounds(Path.of(args[2])));
+    DrumKits kits =
+        args.length > 5 && args[5].equals("songs")
+            ? new DrumKits(
+                maker.sounds, FontQueue.FONTS.stream().map(maker.fontFolder::resolve).toList())
+            : null;
     int first = Integer.parseInt(args[3]);
     for (int shard = first; shard < first + Integer.parseInt(args[4]); shard++) {
       Path file = folder.resolve(String.format(Locale.ROOT, "%06d.examples", shard));
       if (!Files.exists(file)) {
         Path partial = folder.resolve(file.getFileName() + ".partial");
-        write(new Dice(shard), Path.of(args[1]), sounds, partial);
+        try (OutputStream out = Files.newOutputStream(partial)) {
+          if (kits == null) {
+            maker.writePieces(new Dice(shard), out);
+          } else {
+            maker.writeSongs(new Dice(shard), kits, out);
+          }
+        }
         Files.move(partial, file);
         System.out.println(file);
       }
     }
   }
 
-  private static void write(Dice dice, Path fontFolder, Sounds sounds, Path file)
-      throws IOException, InterruptedException {
+  private void writePieces(Dice dice, OutputStream out) throws IOException, InterruptedException {
     FontQueue fonts = new FontQueue();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < PIECES_PER_SHARD; i++) {
@@ -50,11 +73,24 @@ public final class MakeExamples {
       pieces.add(new Arranger(dice.fork(), players, sounds).arrange(Kind.pick(dice)));
     }
     fonts.render(fontFolder);
-    Room room = new Room(sounds.clips("rooms"));
-    try (OutputStream out = Files.newOutputStream(file)) {
-      for (Piece piece : pieces) {
-        out.write(Example.encode(piece.record(room), piece));
-      }
+    for (Piece piece : pieces) {
+      out.write(Example.encode(piece.record(room), piece));
+    }
+  }
+
+  private void writeSongs(Dice dice, DrumKits kits, OutputStream out)
+      throws IOException, InterruptedException {
+    FontQueue fonts = new FontQueue();
+    List<Song> songs = new ArrayList<>();
+    for (int i = 0; i < SONGS_PER_SHARD + OTHERS_PER_SHARD; i++) {
+      Players players = new Players(dice.fork(), fonts, sounds, false);
+      SongArranger arranger = new SongArranger(dice.fork(), players, sounds, kits, room);
+      songs.addAll(
+          i < SONGS_PER_SHARD ? arranger.mixes(MIXES_PER_SONG) : List.of(arranger.other()));
+    }
+    fonts.render(fontFolder);
+    for (Song song : songs) {
+      out.write(SongExample.encode(song.piece().record(room), song));
     }
   }
 }

@@ -77,7 +77,7 @@ public final class MakeRecordings {
         .toList();
   }
 
-  private static void write(float[] audio, Path file) throws IOException {
+  static void write(float[] audio, Path file) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * audio.length);
     double scale = 1000 / Signals.rms(audio);
     for (float sample : audio) {

@@ -6,6 +6,7 @@ import dev.amt.training.music.Pedalling;
 import dev.amt.training.music.Played;
 import dev.amt.training.sound.Room;
 import dev.amt.training.sound.Signals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -54,6 +55,21 @@ record Piece(Dice dice, List<Part> parts, Pedalling pedalling, double wettestDb)
 
     Part at(double decibels) {
       return new Part(labels, family, decibels, audio);
+    }
+
+    /** Returns this part, rendered only once however often it is mixed. */
+    Part kept() {
+      List<float[]> rendered = new ArrayList<>();
+      return new Part(
+          labels,
+          family,
+          levelDb,
+          () -> {
+            if (rendered.isEmpty()) {
+              rendered.add(audio.get());
+            }
+            return rendered.get(0);
+          });
     }
 
     /** Returns this part with an effect on its audio. */

@@ -17,7 +17,9 @@ public record Played(
     /** By the fretting hand alone: a hammer-on, a pull-off or a slide. */
     SLURRED,
     /** Under the palm. */
-    MUTED
+    MUTED,
+    /** Sung with deep scoops and falls, as in a pop song. */
+    FREE
   }
 
   /**

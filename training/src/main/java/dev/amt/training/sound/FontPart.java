@@ -16,7 +16,7 @@ import javax.sound.midi.Track;
  * @param line whether it plays one note at a time, so that each can be tuned and shaped
  */
 public record FontPart(Dice dice, int font, int program, List<Played> notes, boolean line) {
-  /** Stands for the drum kit. */
+  /** Stands for the first drum kit; each number below it for the next. */
   public static final int DRUMS = -1;
 
   static final int TICKS_PER_SECOND = 1000;
@@ -31,12 +31,18 @@ public record FontPart(Dice dice, int font, int program, List<Played> notes, boo
   void write(Track track, double start) throws InvalidMidiDataException {
     // Playing another key and bending it back moves the formants: a new instrument from old
     // samples.
-    int shift = program == DRUMS ? 0 : dice.pick(0, 0, 0, -1, 1, -2, 2, -3, 3);
-    int first = program == DRUMS ? 9 : 0;
+    int shift = program <= DRUMS ? 0 : dice.pick(0, 0, 0, -1, 1, -2, 2, -3, 3);
+    int first = program <= DRUMS ? 9 : 0;
     int channels = line ? 3 : 1; // In turn, so that a note's tail keeps its tuning.
     int modulation = line && dice.chance(0.3) ? dice.whole(15, 80) : 0;
     for (int channel = first; channel < first + channels; channel++) {
-      add(track, start - 0.05, ShortMessage.PROGRAM_CHANGE, channel, Math.max(0, program), 0);
+      add(
+          track,
+          start - 0.05,
+          ShortMessage.PROGRAM_CHANGE,
+          channel,
+          Math.max(DRUMS - program, program),
+          0);
       int[][] controls = {{101, 0}, {100, 0}, {6, BEND_RANGE}, {1, modulation}, {EXPRESSION, 127}};
       for (int[] control : controls) {
         add(track, start - 0.04, ShortMessage.CONTROL_CHANGE, channel, control[0], control[1]);

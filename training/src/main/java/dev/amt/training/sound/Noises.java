@@ -2,6 +2,7 @@ package dev.amt.training.sound;
 
 import dev.amt.training.music.Dice;
 import dev.amt.training.music.Played;
+import java.util.List;
 
 /** Sounds that are no notes. */
 public final class Noises {
@@ -44,6 +45,40 @@ public final class Noises {
       tone.add(audio, block, hertz, amplitudes);
     }
     return audio;
+  }
+
+  /** Returns the clapping of a few people, or of many. */
+  public static float[] applause(Dice dice) {
+    float[] audio = new float[Signals.LENGTH];
+    for (int left = (int) dice.scale(3, 60); left > 0; left--) {
+      double step = dice.between(0.17, 0.33);
+      double hertz = dice.scale(600, 3000);
+      double level = dice.scale(0.15, 1);
+      for (double time = dice.between(0, 1);
+          time < Played.PIECE_SECONDS;
+          time += step + dice.normal(0.015)) {
+        Signals.burst(dice, audio, time, 0.001, dice.scale(0.01, 0.03), hertz, 1.5, level);
+      }
+    }
+    return audio;
+  }
+
+  /** Adds the scrape of a pick over the strings, which is much like a hi-hat or a snare. */
+  public static void strum(Dice dice, float[] audio, List<Played> notes) {
+    double level = Signals.rms(audio) * dice.scale(0.15, 2.5);
+    double hertz = dice.scale(1200, 5500);
+    double fall = dice.scale(0.012, 0.06);
+    for (Played note : notes) {
+      Signals.burst(
+          dice,
+          audio,
+          note.onset(),
+          0.002,
+          fall,
+          hertz * dice.scale(0.7, 1.4),
+          0.8,
+          level * dice.scale(0.5, 1.2));
+    }
   }
 
   /** Returns clicks, thumps, rustles and whispers. */

@@ -26,9 +26,12 @@ public final class Room {
    */
   public float[] record(Dice dice, float[] source, double wettestDb) {
     boolean untouched = dice.chance(0.12);
-    float[] audio = untouched ? source.clone() : filter(dice, source, wettestDb);
+    float[] audio =
+        untouched
+            ? source.clone()
+            : filter(dice, source, dice.chance(0.12) ? -60 : dice.between(-18, wettestDb));
     if (dice.chance(0.12)) {
-      compress(dice, audio);
+      Mixing.compress(dice, audio);
     }
     if (dice.chance(0.06)) {
       float limit = (float) (Signals.rms(audio) * dice.between(1.8, 4));
@@ -58,8 +61,12 @@ public final class Room {
     return result;
   }
 
-  private float[] filter(Dice dice, float[] source, double wettestDb) {
-    double wetDb = dice.chance(0.12) ? -60 : dice.between(-18, wettestDb);
+  /** Adds reverberation to one track, in place. */
+  public void reverberate(Dice dice, float[] audio, double wetDb) {
+    System.arraycopy(filter(dice, audio, wetDb), 0, audio, 0, audio.length);
+  }
+
+  private float[] filter(Dice dice, float[] source, double wetDb) {
     float[] response =
         !measured.isEmpty() && dice.chance(0.25)
             ? measured(dice, dice.pick(measured), wetDb)
@@ -149,18 +156,6 @@ public final class Room {
         audio[i] = repeated ? audio[i - size] : 0;
       }
       at += Signals.at(every * dice.between(0.4, 1.6));
-    }
-  }
-
-  /** The automatic gain of a telephone. */
-  private static void compress(Dice dice, float[] audio) {
-    double threshold = Signals.rms(audio) * dice.scale(0.2, 1.5);
-    double release = 1 - 1 / (dice.scale(0.1, 0.8) * Clock.RATE);
-    double envelope = 0;
-    for (int i = 0; i < audio.length; i++) {
-      double size = Math.abs(audio[i]);
-      envelope = size > envelope ? envelope + 0.02 * (size - envelope) : envelope * release;
-      audio[i] /= (float) Math.sqrt(1 + envelope / threshold);
     }
   }
 }

@@ -54,6 +54,13 @@ public final class Sounds {
         folder, name -> list(root.resolve(name)).stream().map(RawFloats::read).toList());
   }
 
+  /** Returns the strokes of each recorded drum that there is for a General MIDI key. */
+  List<List<float[]>> drums(int key) {
+    return list(root.resolve("drums/" + key)).stream()
+        .map(folder -> list(folder).stream().map(RawFloats::read).toList())
+        .toList();
+  }
+
   /** Picks one entry of a folder, such as a score of {@code songs}. */
   public Optional<Path> pick(Dice dice, String folder) {
     List<Path> files = list(root.resolve(folder));

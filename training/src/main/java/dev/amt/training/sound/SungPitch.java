@@ -19,10 +19,12 @@ final class SungPitch {
   /** Sings notes; one that is {@code slurred} keeps the syllable of the note before it. */
   SungPitch(Dice dice, List<Played> notes, List<Boolean> slurred) {
     this.notes = notes;
+    boolean free = notes.stream().anyMatch(note -> note.touch() == Played.Touch.FREE);
     double looseness = dice.scale(0.3, 1.8);
+    double reach = looseness * (free ? dice.between(1.3, 2.6) : 1);
     double below = dice.between(0.1, 1);
     double agility = dice.scale(24, 75);
-    double vibrato = dice.chance(0.35) ? dice.scale(0.2, 1.1) : dice.between(0, 0.15);
+    double vibrato = dice.chance(0.35) ? dice.scale(0.2, free ? 2 : 1.1) : dice.between(0, 0.15);
     double vibratoHz = dice.between(4.7, 6.6);
     Wander drift = new Wander(dice, 0.11 * looseness, 2.5);
     Wander jitter = new Wander(dice, dice.scale(0.015, 0.09), 45);
@@ -38,11 +40,11 @@ final class SungPitch {
       double scoop =
           (slurred.get(i) && !afresh) || dice.chance(0.15)
               ? 0
-              : looseness * (dice.normal(0.8) - below * (afresh ? 1.2 : 0.7));
-      double settle = Math.min(dice.scale(0.02, 0.12), 0.22 * length);
+              : reach * (dice.normal(0.8) - below * (afresh ? 1.2 : 0.7));
+      double settle = Math.min(dice.scale(0.02, 0.12), (free ? 0.3 : 0.22) * length);
       double straight = dice.chance(0.3) ? 2.2 * settle : 0;
       double slope = looseness * dice.normal(0.25);
-      double fall = looseness * (dice.normal(0.6) - 0.4);
+      double fall = reach * (dice.normal(0.6) - 0.4);
       double stiffness = Math.min(120, Math.max(agility * dice.scale(0.75, 1.3), 9 / length));
       double damping = dice.between(0.55, 1);
       // The voice sets off early enough to be half way at a slur, and further after a consonant.

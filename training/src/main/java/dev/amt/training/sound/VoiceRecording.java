@@ -59,6 +59,12 @@ public final class VoiceRecording {
     return Arrays.copyOf(audio, Signals.LENGTH);
   }
 
+  /** Returns the fractional MIDI pitch at a moment; 0 where the voice has none. */
+  public double pitchAt(double seconds) {
+    double period = period(seconds * Clock.RATE);
+    return period > 0 ? Pitches.pitch(Clock.RATE / period) : 0;
+  }
+
   /** Returns the period at a sample; 0 where the voice has none. */
   double period(double sample) {
     return periods[Math.max(0, Math.min(periods.length - 1, (int) Math.round(sample / FRAME)))];

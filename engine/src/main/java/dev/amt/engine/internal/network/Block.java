@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class Block<L> {
   private static final float RESIDUAL_WEIGHT = 0.5f;
 
-  final String name;
+  /** In a note network, what stands in for a key that is no candidate. */
+  final float[] absent;
 
   /** The frames back that it looks at; or, with a message, the keys that it hears. */
   final int[] offsets;
@@ -19,7 +20,7 @@ final class Block<L> {
   final L second;
 
   private Block(WeightsFile weights, String name, BiFunction<String, Float, L> layer) {
-    this.name = name;
+    absent = weights.has(name + ".absent") ? weights.column(name + ".absent", 0) : new float[0];
     offsets = weights.integers(name + ".offsets", 0);
     message = weights.has(name + ".message.weight") ? layer.apply(name + ".message", 1f) : null;
     first = layer.apply(name + ".first", 1f);

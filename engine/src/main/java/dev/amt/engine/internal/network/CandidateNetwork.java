@@ -3,7 +3,6 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The small network that looks at all keys, and picks those that may be sounding. It computes what
@@ -17,19 +16,6 @@ final class CandidateNetwork {
   private static final float EPSILON = 1e-4f;
   private static final int STEP = FrontEnd.BINS_PER_SEMITONE;
 
-  /** The trained layers, which all streams share. */
-  private static final class Shipped {
-    static final WeightsFile FILE = WeightsFile.resource("candidates.weights");
-    static final int[] PLANES = FILE.integers("taps", 0);
-    static final int[] BINS = FILE.integers("taps", 1);
-    static final DenseLayer INPUT =
-        new DenseLayer(FILE.matrix("input.weight"), FILE.matrix("keys"), 1);
-    static final DenseLayer NARROW = DenseLayer.load(FILE, "narrow", 1);
-    static final List<Block<DenseLayer>> BLOCKS =
-        Block.loadAll(FILE, (name, scale) -> DenseLayer.load(FILE, name, scale));
-    static final DenseLayer OUTPUT = DenseLayer.load(FILE, "output", 1);
-  }
-
   /** The keys that were picked, from low to high. */
   final int[] keys = new int[MOST];
 
@@ -37,27 +23,35 @@ final class CandidateNetwork {
   // For each plane and each third of a semitone, the bins a semitone apart.
   private final float[][] combs =
       new float[FeaturePlanes.PLANES * STEP][FeaturePlanes.PLANE_LENGTH / STEP];
-  private final float[][] taps = DenseLayer.rows(Shipped.INPUT.inputs);
-  private final float[][] hidden = DenseLayer.rows(Shipped.INPUT.outputs);
-  private final float[][] state = DenseLayer.rows(Shipped.NARROW.outputs);
-  private final float[][] normal = DenseLayer.rows(state.length);
-  private final float[][] outputs = DenseLayer.rows(Shipped.OUTPUT.outputs);
+  private final CandidateWeights weights;
+  private final float[][] taps;
+  private final float[][] hidden;
+  private final float[][] state;
+  private final float[][] normal;
+  private final float[][] outputs;
   private final float[] scratch = DenseLayer.rows(1)[0];
   private final float[] held = new float[Frame.KEYS];
-  private final Stage[] stages = new Stage[Shipped.BLOCKS.size()];
+  private final Stage[] stages;
 
-  CandidateNetwork(Kernels kernels) {
+  CandidateNetwork(String name, Kernels kernels) {
     this.kernels = kernels;
+    weights = CandidateWeights.of(name);
+    taps = DenseLayer.rows(weights.input.inputs);
+    hidden = DenseLayer.rows(weights.input.outputs);
+    state = DenseLayer.rows(weights.narrow.outputs);
+    normal = DenseLayer.rows(state.length);
+    outputs = DenseLayer.rows(weights.output.outputs);
+    stages = new Stage[weights.blocks.size()];
     Arrays.fill(outputs[0], Float.NEGATIVE_INFINITY);
     for (int i = 0; i < stages.length; i++) {
-      Block<DenseLayer> block = Shipped.BLOCKS.get(i);
+      Block<DenseLayer> block = weights.blocks.get(i);
       stages[i] = block.message == null ? new TimeStage(block) : new KeyStage(block, block.message);
     }
   }
 
   /** Returns how many earlier frames the candidates depend on. */
-  static int memoryFrames() {
-    return FeaturePlanes.RISE_FRAMES + Block.memoryFrames(Shipped.BLOCKS) + 1;
+  int memoryFrames() {
+    return FeaturePlanes.RISE_FRAMES + Block.memoryFrames(weights.blocks) + 1;
   }
 
   /** Takes the next frame, and returns how many {@link #keys} it picks. */
@@ -65,13 +59,13 @@ final class CandidateNetwork {
     float[] logits = outputs[0];
     System.arraycopy(logits, 0, held, 0, Frame.KEYS);
     gather(planes.frame(0));
-    Shipped.INPUT.apply(kernels, taps, hidden, true);
-    Shipped.NARROW.apply(kernels, hidden, state, false);
+    weights.input.apply(kernels, taps, hidden, true);
+    weights.narrow.apply(kernels, hidden, state, false);
     for (Stage stage : stages) {
       stage.step();
     }
     kernels.normalise(state, normal, EPSILON, scratch);
-    Shipped.OUTPUT.apply(kernels, normal, outputs, false);
+    weights.output.apply(kernels, normal, outputs, false);
     // A key stays for a frame after its logit has fallen.
     int above = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
@@ -109,8 +103,8 @@ final class CandidateNetwork {
       }
     }
     for (int tap = 0; tap < taps.length; tap++) {
-      int place = FeaturePlanes.MARGIN + Shipped.BINS[tap];
-      float[] comb = combs[Shipped.PLANES[tap] * STEP + place % STEP];
+      int place = FeaturePlanes.MARGIN + weights.bins[tap];
+      float[] comb = combs[weights.planes[tap] * STEP + place % STEP];
       System.arraycopy(comb, place / STEP, taps[tap], 0, Frame.KEYS);
     }
   }

@@ -1,7 +1,7 @@
 package dev.amt.engine.internal.network;
 
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.stream.Analyzer;
@@ -12,30 +12,29 @@ public final class NetworkAnalyzer implements Analyzer {
   // Threads that share a stream hold tens of megabytes, which a small heap needs for the notes.
   private static final long HEAP_PER_THREAD = 48L << 20;
 
-  private final FrontEnd frontEnd;
+  private final HopReader reader;
   private final Networks networks;
   private final int delayFrames;
-  private final float[] features = new float[FrontEnd.FEATURES];
+  private final HopReader.Hop hop = new HopReader.Hop();
 
   private NetworkAnalyzer(Settings settings) {
-    frontEnd = new FrontEnd(settings.tuningHz());
-    networks = new Networks(settings.latency());
+    reader = new HopReader(settings);
+    networks = new Networks(settings);
     delayFrames = NoteOutputs.delayFrames(settings.latency());
   }
 
   /** Makes an analyzer that uses up to {@code threads} threads, the caller's included. */
   public static Analyzer create(Settings settings, int threads) {
     int affordable = (int) Math.min(threads, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
-    return affordable > 1
+    return affordable > 1 && settings.preset() != Preset.DRUMS
         ? new ParallelAnalyzer(settings, affordable)
         : new NetworkAnalyzer(settings);
   }
 
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
-    frontEnd.features(audio, features);
-    out.accept(
-        networks.step(audio.end() / Clock.HOP, features, frontEnd.levelDb(), frontEnd.tuningHz()));
+    reader.read(audio, hop);
+    out.accept(networks.step(hop));
   }
 
   @Override
@@ -45,6 +44,6 @@ public final class NetworkAnalyzer implements Analyzer {
 
   @Override
   public void update(Settings settings) {
-    frontEnd.fixTuning(settings.tuningHz());
+    reader.update(settings);
   }
 }

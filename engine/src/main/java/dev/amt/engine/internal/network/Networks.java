@@ -1,36 +1,50 @@
 package dev.amt.engine.internal.network;
 
-import dev.amt.engine.Latency;
-import dev.amt.engine.internal.Clock;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.KernelChoice;
+import dev.amt.engine.internal.network.HopReader.Hop;
 
-/** The two networks at work on one stream: features in, frames out. */
+/** A candidate network and its note network at work on one stream: features in, frames out. */
 final class Networks {
-  private final FeaturePlanes planes = new FeaturePlanes();
-  private final CandidateNetwork candidates = new CandidateNetwork(KernelChoice.BEST);
-  private final NoteNetwork notes = new NoteNetwork(KernelChoice.BEST);
-  private final NoteOutputs outputs;
-  private final int memoryFrames = CandidateNetwork.memoryFrames();
-  private int silentFrames;
-
-  Networks(Latency latency) {
-    outputs = new NoteOutputs(latency);
+  /** Turns the rows of so many keys into a frame that it reuses. */
+  private interface Outputs {
+    Frame read(Hop hop, int[] keys, int count, float[][] rows);
   }
 
-  /**
-   * Takes the features that end with the {@code hop}-th hop, and returns a frame that it reuses.
-   */
-  Frame step(long hop, float[] features, float levelDb, double tuningHz) {
-    planes.add(features);
-    silentFrames = isSilent(features) ? Math.min(silentFrames + 1, memoryFrames + 1) : 0;
+  private final FeaturePlanes planes = new FeaturePlanes();
+  private final CandidateNetwork candidates;
+  private final NoteNetwork notes;
+  private final Outputs outputs;
+  private final boolean pitched;
+  private final int candidateFrames;
+  private int silentFrames;
+
+  Networks(Settings settings) {
+    boolean band = settings.preset().hasParts();
+    candidates = new CandidateNetwork(band ? "band-candidates" : "candidates", KernelChoice.BEST);
+    notes = new NoteNetwork(band ? "band-notes" : "notes", KernelChoice.BEST);
+    outputs =
+        band
+            ? new BandOutputs(settings.latency())::read
+            : NoteOutputs.ofInstrument(settings.latency())::read;
+    pitched = settings.preset() != Preset.DRUMS;
+    candidateFrames = candidates.memoryFrames();
+  }
+
+  /** Returns how many earlier hops a frame depends on. */
+  int memoryFrames() {
+    return notes.memoryFrames(candidateFrames);
+  }
+
+  /** Takes the next hop, and returns a frame that it reuses. */
+  Frame step(Hop hop) {
+    planes.add(hop.features);
+    silentFrames = isSilent(hop.features) ? Math.min(silentFrames + 1, candidateFrames + 1) : 0;
     // Once all that the candidate network remembers is silence, running it would change nothing.
-    int count = silentFrames > memoryFrames ? 0 : candidates.step(planes);
-    float[][] rows = notes.step(planes, candidates.keys, count);
-    Frame frame = outputs.read(hop, features, levelDb, candidates.keys, count, rows);
-    frame.tuningHz = tuningHz;
-    frame.heardSamples = hop * Clock.HOP;
-    return frame;
+    int count = !pitched || silentFrames > candidateFrames ? 0 : candidates.step(planes);
+    return outputs.read(hop, candidates.keys, count, notes.step(planes, candidates.keys, count));
   }
 
   private static boolean isSilent(float[] features) {

@@ -3,7 +3,6 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The large network, which judges the candidate keys and spends nothing on the others. It computes
@@ -15,60 +14,76 @@ final class NoteNetwork {
   private static final int MOST = CandidateNetwork.MOST;
   private static final int NONE = -1;
 
-  /** The trained layers, which all streams share. */
-  private static final class Shipped {
-    static final WeightsFile FILE = WeightsFile.resource("notes.weights");
-    static final int[] PLANES = FILE.integers("taps", 0);
-    static final int[] BINS = FILE.integers("taps", 1);
-    static final int[] LAGS = FILE.integers("taps", 2);
-    static final float[][] KEYS = FILE.matrix("keys");
-    static final SparseLayer INPUT = new SparseLayer(FILE, "input", 1);
-    static final SparseLayer NARROW = new SparseLayer(FILE, "narrow", 1);
-    static final List<Block<SparseLayer>> BLOCKS =
-        Block.loadAll(FILE, (name, scale) -> new SparseLayer(FILE, name, scale));
-    static final SparseLayer OUTPUT = new SparseLayer(FILE, "output", 1);
-  }
+  private static final int[] ONLY_KEY = {0};
 
   private final Kernels kernels;
-  private final int width = Shipped.NARROW.outputs;
+  private final NoteWeights weights;
+  private final int width;
+  private final int most;
   private final float[] packed;
   private final float[][] keyRows = new float[MOST][];
-  private final float[][] hidden = Shipped.INPUT.rows();
-  private final float[][] state = Shipped.NARROW.rows();
-  private final float[][] change = Shipped.NARROW.rows();
-  private final float[][] outputs = Shipped.OUTPUT.rows();
-  private final float[] normal = new float[width];
+  private final float[][] hidden;
+  private final float[][] state;
+  private final float[][] change;
+  private final float[][] outputs;
+  private final float[] normal;
   // For the latest frames: which candidate each key was.
   private final int[][] numbers;
-  private final Stage[] stages = new Stage[Shipped.BLOCKS.size()];
+  private final Stage[] stages;
   private int[] keys = {};
   private int count;
   private long now;
 
-  NoteNetwork(Kernels kernels) {
+  NoteNetwork(String name, Kernels kernels) {
     this.kernels = kernels;
-    int inputs = Shipped.INPUT.inputs;
+    weights = NoteWeights.of(name);
+    width = weights.narrow.outputs;
+    most = Math.min(MOST, weights.keys.length);
+    hidden = weights.input.rows();
+    state = weights.narrow.rows();
+    change = weights.narrow.rows();
+    outputs = weights.output.rows();
+    normal = new float[width];
+    stages = new Stage[weights.blocks.size()];
+    int inputs = weights.input.inputs;
     for (int i = 0; i < stages.length; i++) {
-      Block<SparseLayer> block = Shipped.BLOCKS.get(i);
+      Block<SparseLayer> block = weights.blocks.get(i);
       stages[i] = block.message == null ? new TimeStage(block) : new KeyStage(block, block.message);
       inputs = Math.max(inputs, block.first.inputs);
     }
     packed = new float[MOST * inputs];
-    numbers = new int[Block.memoryFrames(Shipped.BLOCKS) + 1][Frame.KEYS];
+    numbers = new int[Block.memoryFrames(weights.blocks) + 1][weights.keys.length];
     for (int[] row : numbers) {
       Arrays.fill(row, NONE);
     }
-    Arrays.fill(keyRows, Shipped.KEYS[0]);
+    Arrays.fill(keyRows, weights.keys[0]);
   }
 
-  /** Returns how many earlier frames an output depends on. */
-  static int memoryFrames() {
-    int lag = Arrays.stream(Shipped.LAGS).max().orElseThrow();
-    return Block.memoryFrames(Shipped.BLOCKS) + Math.max(lag, CandidateNetwork.memoryFrames());
+  /** Returns how many earlier frames an output depends on, if a candidate depends on so many. */
+  int memoryFrames(int candidateFrames) {
+    int lag = Arrays.stream(weights.lags).max().orElseThrow();
+    return Block.memoryFrames(weights.blocks) + Math.max(lag, candidateFrames);
   }
 
   /** Takes the next frame and its candidates, and returns their outputs in rows that it reuses. */
   float[][] step(FeaturePlanes planes, int[] keys, int count) {
+    advance(keys, count);
+    if (count > 0) {
+      gather(planes);
+      compute();
+    }
+    return outputs;
+  }
+
+  /** The same for a network of a single key, whose inputs come ready. */
+  float[] step(float[] inputs) {
+    advance(ONLY_KEY, 1);
+    weights.input.pack(inputs, inputs.length, packed, 0, 0);
+    compute();
+    return outputs[0];
+  }
+
+  private void advance(int[] keys, int count) {
     this.keys = keys;
     this.count = count;
     now++;
@@ -76,26 +91,24 @@ final class NoteNetwork {
     Arrays.fill(current, NONE);
     for (int i = 0; i < count; i++) {
       current[keys[i]] = i;
-      keyRows[i] = Shipped.KEYS[keys[i]];
+      keyRows[i] = weights.keys[keys[i]];
     }
-    if (count == 0) {
-      return outputs;
-    }
-    gather(planes);
-    Shipped.INPUT.apply(kernels, packed, count, keyRows, hidden, true);
-    mapHidden(Shipped.NARROW, state);
+  }
+
+  private void compute() {
+    weights.input.apply(kernels, packed, count, keyRows, hidden, true);
+    mapHidden(weights.narrow, state);
     for (Stage stage : stages) {
       stage.step();
     }
-    mapState(Shipped.OUTPUT, outputs, false);
-    return outputs;
+    mapState(weights.output, outputs, false);
   }
 
   private void gather(FeaturePlanes planes) {
-    int taps = Shipped.INPUT.inputs;
+    int taps = weights.input.inputs;
     for (int tap = 0; tap < taps; tap++) {
-      float[] frame = planes.frame(Shipped.LAGS[tap]);
-      int lowest = FeaturePlanes.place(Shipped.PLANES[tap], Shipped.BINS[tap]);
+      float[] frame = planes.frame(weights.lags[tap]);
+      int lowest = FeaturePlanes.place(weights.planes[tap], weights.bins[tap]);
       for (int i = 0; i < count; i++) {
         packed[Kernels.place(i, taps) + tap * Kernels.TILE] =
             frame[lowest + FrontEnd.BINS_PER_SEMITONE * keys[i]];
@@ -132,12 +145,9 @@ final class NoteNetwork {
   /** A residual block with its memory. */
   private abstract class Stage {
     final Block<SparseLayer> block;
-    // What stands in for a key that is no candidate.
-    final float[] absent;
 
     Stage(Block<SparseLayer> block) {
       this.block = block;
-      absent = Shipped.FILE.column(block.name + ".absent", 0);
     }
 
     /** Packs the inputs of the block's first layer. */
@@ -163,7 +173,7 @@ final class NoteNetwork {
 
     TimeStage(Block<SparseLayer> block) {
       super(block);
-      past = new float[block.offsets[block.offsets.length - 1] + 1][MOST][width];
+      past = new float[block.offsets[block.offsets.length - 1] + 1][most][width];
     }
 
     @Override
@@ -176,7 +186,8 @@ final class NoteNetwork {
         float[][] rows = past[Math.floorMod(now - block.offsets[look], past.length)];
         for (int i = 0; i < count; i++) {
           int number = then[keys[i]];
-          block.first.pack(number == NONE ? absent : rows[number], width, packed, i, look * width);
+          block.first.pack(
+              number == NONE ? block.absent : rows[number], width, packed, i, look * width);
         }
       }
     }
@@ -211,7 +222,7 @@ final class NoteNetwork {
           int key = keys[i] + block.offsets[look];
           int number = key < 0 || key >= Frame.KEYS ? NONE : current[key];
           block.first.pack(
-              number == NONE ? absent : messages[number], length, packed, i, look * length);
+              number == NONE ? block.absent : messages[number], length, packed, i, look * length);
         }
         block.first.pack(largest, length, packed, i, block.offsets.length * length);
       }

@@ -2,8 +2,11 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Latency;
+import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.network.HopReader.Hop;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the note network's outputs as a frame. Files take the late outputs, which have had
@@ -22,6 +25,9 @@ final class NoteOutputs {
   private static final int LATE_LOUDNESS = LATE_RELEASE + 1;
   private static final int LATE_PEDAL = LATE_LOUDNESS + 1;
 
+  /** The outputs of one instrument or part. */
+  static final int COUNT = LATE_PEDAL + 1;
+
   private static final int LATE_FRAMES = 12;
   private static final int LIVE_FRAMES = 2;
   private static final float LEAST_LOGIT = -7;
@@ -39,15 +45,28 @@ final class NoteOutputs {
   private static final int RISEN_FRAMES = 3;
 
   private final Latency latency;
-  private final Frame frame = new Frame();
-  private final PartialEnergy partials = new PartialEnergy();
+  private final int first;
+  private final Frame frame;
+  private final @Nullable PartialEnergy partials;
   private final float[] odds = new float[Frame.AGES + 1];
 
-  NoteOutputs(Latency latency) {
+  private NoteOutputs(Latency latency, int first, Frame frame, @Nullable PartialEnergy partials) {
     this.latency = latency;
+    this.first = first;
+    this.frame = frame;
+    this.partials = partials;
     if (latency != Latency.BEST) {
       frame.ages = new float[Frame.KEYS * Frame.AGES];
     }
+  }
+
+  static NoteOutputs ofInstrument(Latency latency) {
+    return new NoteOutputs(latency, 0, new Frame(), new PartialEnergy());
+  }
+
+  /** Reads one of a band's parts into a frame. The energy of partials tells nothing in a mix. */
+  static NoteOutputs ofPart(Latency latency, int part, Frame frame) {
+    return new NoteOutputs(latency, part * COUNT, frame, null);
   }
 
   /** Returns how many hops a frame lies behind the audio. */
@@ -56,27 +75,32 @@ final class NoteOutputs {
   }
 
   /** Takes a row of outputs for each of so many keys, and returns a frame that it reuses. */
-  Frame read(long hop, float[] features, float levelDb, int[] keys, int count, float[][] rows) {
-    partials.add(features, levelDb);
+  Frame read(Hop hop, int[] keys, int count, float[][] rows) {
+    if (partials != null) {
+      partials.add(hop.features, hop.levelDb);
+    }
     frame.clear();
-    frame.index = hop - delayFrames(latency);
+    frame.index = hop.number - delayFrames(latency);
+    frame.tuningHz = hop.tuningHz;
+    frame.heardSamples = hop.number * Clock.HOP;
     Arrays.fill(frame.loudnessDb, Float.NEGATIVE_INFINITY);
     float pedal = 0;
     for (int i = 0; i < count; i++) {
       int key = keys[i];
       float[] row = rows[i];
       if (latency != Latency.BEST) {
-        softmax(row, 0, Frame.AGES + 1);
+        softmax(row, first, Frame.AGES + 1);
         System.arraycopy(odds, 0, frame.ages, key * Frame.AGES, Frame.AGES);
         frame.onset[key] = odds[LIVE_FRAMES - 1] + odds[LIVE_FRAMES] + odds[LIVE_FRAMES + 1];
-        frame.sounding[key] = probability(row[SOUNDING]);
+        frame.sounding[key] = probability(row[first + SOUNDING]);
       } else if (frame.index > 0) { // The network is not trained on what precedes the audio.
-        frame.onset[key] = probability(row[LATE_ONSET]);
-        frame.sounding[key] = probability(row[LATE_SOUNDING]);
-        frame.release[key] = probability(row[LATE_RELEASE]);
+        frame.onset[key] = probability(row[first + LATE_ONSET]);
+        frame.sounding[key] = probability(row[first + LATE_SOUNDING]);
+        frame.release[key] = probability(row[first + LATE_RELEASE]);
       }
-      float loudnessDb = levelDb + 10 * row[latency == Latency.BEST ? LATE_LOUDNESS : LOUDNESS];
-      if (latency == Latency.BEST && frame.onset[key] > LEAST_ONSET) {
+      float loudnessDb =
+          hop.levelDb + 10 * row[first + (latency == Latency.BEST ? LATE_LOUDNESS : LOUDNESS)];
+      if (partials != null && latency == Latency.BEST && frame.onset[key] > LEAST_ONSET) {
         frame.swellFrames[key] = partials.swellFrames(key, LATE_FRAMES);
         if (isAlone(rows, count)) {
           float slackDb = SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
@@ -88,11 +112,13 @@ final class NoteOutputs {
           loudnessDb
               + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
               + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
-      softmax(row, FAMILY, FAMILIES);
-      for (int family = 0; row[SOUNDING] > 0 && family < FAMILIES; family++) {
-        frame.family[family] += odds[family];
+      if (row[first + SOUNDING] > 0) {
+        softmax(row, first + FAMILY, FAMILIES);
+        for (int family = 0; family < FAMILIES; family++) {
+          frame.family[family] += odds[family];
+        }
       }
-      pedal += row[LATE_PEDAL];
+      pedal += row[first + LATE_PEDAL];
     }
     frame.pedal = count == 0 ? 0 : probability(pedal / count);
     return frame;
@@ -106,14 +132,14 @@ final class NoteOutputs {
     return sounding < 2;
   }
 
-  private void softmax(float[] row, int first, int length) {
-    float most = row[first];
+  private void softmax(float[] row, int from, int length) {
+    float most = row[from];
     for (int i = 1; i < length; i++) {
-      most = Math.max(most, row[first + i]);
+      most = Math.max(most, row[from + i]);
     }
     float total = 0;
     for (int i = 0; i < length; i++) {
-      float logit = row[first + i] - most;
+      float logit = row[from + i] - most;
       odds[i] = logit < LEAST_LOGIT ? 0 : (float) Math.exp(logit);
       total += odds[i];
     }
@@ -122,7 +148,7 @@ final class NoteOutputs {
     }
   }
 
-  private static float probability(float logit) {
+  static float probability(float logit) {
     return logit < LEAST_LOGIT ? 0 : (float) (1 / (1 + Math.exp(-logit)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.amt.engine.internal.network;
 
-import dev.amt.engine.Latency;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.network.HopReader.Hop;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,19 +16,19 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The default method on several threads. The caller runs the front end, and cuts its features into
- * stretches. The network remembers only so many frames, so a stretch that starts that much early
- * gives exactly the frames of an unbroken stream. The caller takes a stretch itself when it is
- * ahead.
+ * The default method on several threads. The caller runs the {@link HopReader}, and cuts its
+ * features into stretches. The network remembers only so many frames, so a stretch that starts that
+ * much early gives exactly the frames of an unbroken stream. The caller takes a stretch itself when
+ * it is ahead.
  */
 final class ParallelAnalyzer implements Analyzer {
   private static final int STRETCH_FRAMES = 1200;
   // The front end cannot feed more, and the transcriber's history must cover all open stretches.
   private static final int MOST_THREADS = 4;
 
-  private final int overlap = NoteNetwork.memoryFrames();
-  private final Latency latency;
-  private final FrontEnd frontEnd;
+  private final int overlap;
+  private final Settings settings;
+  private final HopReader reader;
   private final int threads;
   private final ExecutorService workers;
   private final Deque<Stretch> open = new ArrayDeque<>();
@@ -36,8 +36,8 @@ final class ParallelAnalyzer implements Analyzer {
   private Stretch filling;
 
   ParallelAnalyzer(Settings settings, int threads) {
-    latency = settings.latency();
-    frontEnd = new FrontEnd(settings.tuningHz());
+    this.settings = settings;
+    reader = new HopReader(settings);
     this.threads = Math.min(threads, MOST_THREADS);
     workers =
         Executors.newFixedThreadPool(
@@ -47,16 +47,15 @@ final class ParallelAnalyzer implements Analyzer {
               thread.setDaemon(true);
               return thread;
             });
-    filling = new Stretch(1, 0);
+    filling = new Stretch(0);
+    overlap = filling.space.networks.memoryFrames();
   }
 
   @Override
   public void hop(SampleHistory audio, Consumer<Frame> out) {
     Stretch stretch = filling;
-    frontEnd.features(audio, stretch.features[stretch.count]);
-    stretch.levelsDb[stretch.count] = frontEnd.levelDb();
-    stretch.tuningsHz[stretch.count++] = frontEnd.tuningHz();
-    if (stretch.count == stretch.features.length) {
+    reader.read(audio, stretch.space.hops.get(stretch.count++));
+    if (stretch.count == STRETCH_FRAMES) {
       filling = stretch.next();
       submit(stretch);
       deliver(threads + 1, out);
@@ -71,12 +70,12 @@ final class ParallelAnalyzer implements Analyzer {
 
   @Override
   public int delayFrames() {
-    return NoteOutputs.delayFrames(latency);
+    return NoteOutputs.delayFrames(settings.latency());
   }
 
   @Override
   public void update(Settings settings) {
-    frontEnd.fixTuning(settings.tuningHz());
+    reader.update(settings);
   }
 
   @Override
@@ -102,34 +101,28 @@ final class ParallelAnalyzer implements Analyzer {
 
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
-    final float[][] features = new float[STRETCH_FRAMES][FrontEnd.FEATURES];
+    final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
     final List<Frame> frames = Stream.generate(Frame::new).limit(STRETCH_FRAMES).toList();
-    final Networks networks = new Networks(latency);
+    final Networks networks = new Networks(settings);
   }
 
   private final class Stretch {
     final Space space = spare.isEmpty() ? new Space() : spare.remove();
-    final float[][] features = space.features;
-    final float[] levelsDb = new float[STRETCH_FRAMES];
-    final double[] tuningsHz = new double[STRETCH_FRAMES];
     final CompletableFuture<List<Frame>> frames = new CompletableFuture<>();
     private final AtomicBoolean claimed = new AtomicBoolean();
-    private final long firstHop;
     private final int repeated;
     int count;
 
-    Stretch(long firstHop, int repeated) {
-      this.firstHop = firstHop;
+    Stretch(int repeated) {
       this.repeated = repeated;
       count = repeated;
     }
 
     Stretch next() {
-      Stretch next = new Stretch(firstHop + count - overlap, overlap);
+      Stretch next = new Stretch(overlap);
       for (int i = 0; i < overlap; i++) {
-        System.arraycopy(features[count - overlap + i], 0, next.features[i], 0, FrontEnd.FEATURES);
+        space.hops.get(count - overlap + i).copyTo(next.space.hops.get(i));
       }
-      System.arraycopy(levelsDb, count - overlap, next.levelsDb, 0, overlap);
       return next;
     }
 
@@ -143,10 +136,7 @@ final class ParallelAnalyzer implements Analyzer {
 
     private List<Frame> run() {
       for (int i = 0; i < count; i++) {
-        space
-            .networks
-            .step(firstHop + i, features[i], levelsDb[i], tuningsHz[i])
-            .copyTo(space.frames.get(i));
+        space.networks.step(space.hops.get(i)).copyTo(space.frames.get(i));
       }
       return space.frames.subList(repeated, count);
     }

@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.stream;
 
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.function.Consumer;
@@ -17,6 +18,17 @@ public interface Analyzer extends AutoCloseable {
    * Clock.HOP}, and the analyzer owes the frames up to {@code n - delayFrames()}.
    */
   void hop(SampleHistory audio, Consumer<Frame> out);
+
+  /** Takes, as its first hops, all that a history has had. It must still hold them. */
+  default void catchUp(SampleHistory audio, Consumer<Frame> out) {
+    SampleHistory again = new SampleHistory(Clock.RATE);
+    float[] samples = new float[Clock.HOP];
+    while (again.end() < audio.end()) {
+      audio.read(again.end(), samples, samples.length);
+      again.append(samples, 0, samples.length);
+      hop(again, out);
+    }
+  }
 
   /**
    * Returns how many frames the activations lag; the engine ends a stream with that much silence.

@@ -6,16 +6,17 @@ import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
- * The tail of the stream: activations in, the listener's events out. They pass the tracker, the
- * {@link NoteFilter}, the {@link KeyMapper} and the {@link ExpressionFollower}.
+ * Decodes one instrument, or one part of a band. Its events pass the tracker, the {@link
+ * NoteFilter}, the {@link KeyMapper} and the {@link ExpressionFollower}.
  */
-public final class NoteDecoder implements Consumer<Frame> {
+final class NoteDecoder implements FrameDecoder {
   private final FamilyVote vote = new FamilyVote();
   private final NoteListener listener;
   private final SampleHistory audio;
@@ -27,19 +28,23 @@ public final class NoteDecoder implements Consumer<Frame> {
   private double seconds;
   private double end = Double.POSITIVE_INFINITY;
 
-  /** Makes a decoder for the frames of {@code audio}. */
-  public NoteDecoder(Settings settings, SampleHistory audio, NoteListener listener) {
+  NoteDecoder(
+      Settings settings,
+      SampleHistory audio,
+      NoteListener listener,
+      Function<NoteSink, NoteTracker> trackers) {
     this.listener = listener;
     this.audio = audio;
     expression = new ExpressionFollower(settings, audio, listener);
     keys = new KeyMapper(settings, audio, expression);
     filter = new NoteFilter(settings, audio, keys);
-    tracker = Trackers.create(settings, audio, filter);
+    tracker = trackers.apply(filter);
     tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
   }
 
   @Override
-  public void accept(Frame frame) {
+  public void accept(Frame whole) {
+    Frame frame = tracker.heard(whole);
     seconds = Clock.seconds((double) frame.index);
     tuningHz = frame.tuningHz;
     if (vote.add(frame)) {
@@ -55,7 +60,7 @@ public final class NoteDecoder implements Consumer<Frame> {
     expression.advance(decided);
   }
 
-  /** Takes new settings while running. */
+  @Override
   public void update(Settings settings) {
     tracker.update(settings);
     expression.settingsChanged(settings, seconds);
@@ -63,30 +68,30 @@ public final class NoteDecoder implements Consumer<Frame> {
     filter.update(settings, seconds);
   }
 
-  /** Says that the audio ends here; the frames that follow describe padding. */
+  @Override
   public void endAt(double endSeconds) {
     end = endSeconds;
     filter.endAt(endSeconds);
   }
 
-  /** Ends every note, and lifts the pedal. */
+  @Override
   public void finish(double endSeconds) {
     endAt(endSeconds);
     tracker.finish(endSeconds);
     filter.pedal(false, endSeconds);
   }
 
-  /** Returns how many frames the tracker's decisions lag. */
+  @Override
   public int delayFrames() {
     return tracker.delayFrames();
   }
 
-  /** Returns the latest frequency of A4. */
+  @Override
   public double tuningHz() {
     return tuningHz;
   }
 
-  /** Returns the family heard most so far. */
+  @Override
   public Optional<InstrumentFamily> family() {
     return vote.leader();
   }

@@ -64,7 +64,7 @@ final class Thresholds {
     double keysShare = vote.share(InstrumentFamily.KEYS);
     double struckShare = keysShare + vote.share(InstrumentFamily.PLUCKED);
     keys = automatic ? degree(keysShare) : preset == Preset.PIANO ? 1 : 0;
-    struck = automatic ? degree(struckShare) : preset.isSingleLine() ? 0 : 1;
+    struck = automatic ? degree(struckShare) : preset.isSingleLine() || preset.hasParts() ? 0 : 1;
   }
 
   /** For the peak of an onset in a chord. */
@@ -154,7 +154,8 @@ final class Thresholds {
     return (float) Math.max(0, Math.min(1, (share - 0.35) / 0.3));
   }
 
-  private float shifted(double probability) {
+  /** Moves a threshold by the sensitivity. */
+  float shifted(double probability) {
     return (float) (odds * probability / (1 - probability + odds * probability));
   }
 }

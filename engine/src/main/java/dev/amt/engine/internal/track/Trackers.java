@@ -9,11 +9,11 @@ import dev.amt.engine.internal.methods.common.Method;
 import java.util.Optional;
 
 /** Picks the tracker. */
-public final class Trackers {
+final class Trackers {
   private Trackers() {}
 
   /** Makes the tracker that the settings name. */
-  public static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
+  static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
     Optional<Method> method = Methods.published(settings.method());
     if (method.isEmpty() && settings.tracker().equals("auto")) {
       return NetworkTracker.create(settings, audio, listener);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.Latency;
+import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
@@ -18,17 +18,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final int FRAMES = 64;
   private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.BEST);
 
-  @Test
-  void theCandidateNetworkGivesTheOutputsOfPyTorch() {
-    float[][] expected = WeightsFile.resource("candidates.check").matrix("outputs");
+  @ParameterizedTest
+  @ValueSource(strings = {"candidates", "band-candidates"})
+  void theCandidateNetworkGivesTheOutputsOfPyTorch(String name) {
+    float[][] expected = WeightsFile.resource(name + ".check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
       FeaturePlanes planes = new FeaturePlanes();
-      CandidateNetwork network = new CandidateNetwork(kernels);
+      CandidateNetwork network = new CandidateNetwork(name, kernels);
       for (int frame = 0; frame < FRAMES; frame++) {
         planes.add(features(frame));
         network.step(planes);
@@ -37,12 +40,13 @@ class NetworkTest {
     }
   }
 
-  @Test
-  void theNoteNetworkGivesTheOutputsOfPyTorch() {
-    float[][] expected = WeightsFile.resource("notes.check").matrix("outputs");
+  @ParameterizedTest
+  @ValueSource(strings = {"notes", "band-notes"})
+  void theNoteNetworkGivesTheOutputsOfPyTorch(String name) {
+    float[][] expected = WeightsFile.resource(name + ".check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
       FeaturePlanes planes = new FeaturePlanes();
-      NoteNetwork network = new NoteNetwork(kernels);
+      NoteNetwork network = new NoteNetwork(name, kernels);
       int checked = 0;
       for (int frame = 0; frame < FRAMES; frame++) {
         int turn = frame / 3;
@@ -58,17 +62,29 @@ class NetworkTest {
   }
 
   @Test
+  void theRhythmNetworkGivesTheOutputsOfPyTorch() {
+    float[][] expected = WeightsFile.resource("rhythm.check").matrix("outputs");
+    for (Kernels kernels : KERNELS) {
+      NoteNetwork network = new NoteNetwork("rhythm", kernels);
+      for (int frame = 0; frame < FRAMES; frame++) {
+        float[] row = network.step(Arrays.copyOf(features(frame), RhythmFeatures.COUNT));
+        assertArrayEquals(expected[frame], Arrays.copyOf(row, RhythmNetwork.OUTPUTS), 2e-3f);
+      }
+    }
+  }
+
+  @Test
   void skippingSilenceChangesNothing() {
-    Networks skipping = new Networks(Latency.BEST);
-    Networks working = new Networks(Latency.BEST);
+    Networks skipping = new Networks(Settings.defaults());
+    Networks working = new Networks(Settings.defaults());
     float[] almostSilent = new float[FrontEnd.FEATURES];
     almostSilent[0] = Float.MIN_NORMAL;
     float[] last = {};
     for (int frame = 0; frame < 130; frame++) {
       boolean silent = frame > 5 && frame < 107;
-      last = working.step(frame, silent ? almostSilent : features(frame), 0, 440).loudnessDb;
+      last = working.step(hop(frame, silent ? almostSilent : features(frame))).loudnessDb;
       float[] input = silent ? new float[FrontEnd.FEATURES] : features(frame);
-      assertArrayEquals(last, skipping.step(frame, input, 0, 440).loudnessDb, 1e-4f);
+      assertArrayEquals(last, skipping.step(hop(frame, input)).loudnessDb, 1e-4f);
     }
     float[] loudness = last;
     assertTrue(IntStream.range(0, Frame.KEYS).anyMatch(key -> Float.isFinite(loudness[key])));
@@ -88,6 +104,13 @@ class NetworkTest {
   void weightsCutShortAreRefused(@ForAll @IntRange(max = 200_000) int length) throws IOException {
     byte[] bytes = Arrays.copyOf(shipped(), length);
     assertThrows(IOException.class, () -> WeightsFile.parse(bytes));
+  }
+
+  private static HopReader.Hop hop(int number, float[] features) {
+    HopReader.Hop hop = new HopReader.Hop();
+    hop.number = number;
+    System.arraycopy(features, 0, hop.features, 0, features.length);
+    return hop;
   }
 
   private static byte[] shipped() throws IOException {

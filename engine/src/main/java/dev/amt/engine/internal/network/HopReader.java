@@ -1,0 +1,51 @@
+package dev.amt.engine.internal.network;
+
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work on each hop that remembers too much to be shared between threads: the front end, and for
+ * a band the rhythm network.
+ */
+final class HopReader {
+  /** What is read from one hop. */
+  static final class Hop {
+    final float[] features = new float[FrontEnd.FEATURES];
+    final float[] rhythm = new float[RhythmNetwork.OUTPUTS];
+    long number;
+    float levelDb;
+    double tuningHz;
+
+    void copyTo(Hop copy) {
+      System.arraycopy(features, 0, copy.features, 0, features.length);
+      System.arraycopy(rhythm, 0, copy.rhythm, 0, rhythm.length);
+      copy.number = number;
+      copy.levelDb = levelDb;
+      copy.tuningHz = tuningHz;
+    }
+  }
+
+  private final FrontEnd frontEnd;
+  private final @Nullable RhythmNetwork rhythm;
+
+  HopReader(Settings settings) {
+    frontEnd = new FrontEnd(settings.tuningHz());
+    rhythm = settings.preset().hasParts() ? new RhythmNetwork() : null;
+  }
+
+  void read(SampleHistory audio, Hop hop) {
+    frontEnd.features(audio, hop.features);
+    hop.number = audio.end() / Clock.HOP;
+    hop.levelDb = frontEnd.levelDb();
+    hop.tuningHz = frontEnd.tuningHz();
+    if (rhythm != null) {
+      System.arraycopy(rhythm.step(hop.features, hop.levelDb), 0, hop.rhythm, 0, hop.rhythm.length);
+    }
+  }
+
+  void update(Settings settings) {
+    frontEnd.fixTuning(settings.tuningHz());
+  }
+}

@@ -1,0 +1,156 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.Latency;
+import dev.amt.engine.Part;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteSink;
+import dev.amt.engine.internal.NoteTracker;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * The melody or the bass of a band. Unlike {@link LineTracker} it cannot ask the waveform, where
+ * the others play too. It follows a {@link LinePath}, and cuts it into notes at the onsets.
+ */
+final class BandLineTracker implements NoteTracker {
+  // For low, balanced and best.
+  private static final int[] LAG_FRAMES = {1, 2, 24};
+  // These are for the melody, then for the bass.
+  private static final float[] SOUNDING = {0.25f, 0.08f};
+  private static final float[] ONSET = {0.3f, 0.4f};
+  private static final int[] ONSET_REACH = {3, 1};
+  private static final int[] LEAP = {3, 1};
+  private static final int[] SHORTEST_FRAMES = {4, 3};
+  // A pitch that stays so many semitones from where its note began is another note.
+  private static final double[] STRAY = {1.4, 0.5};
+
+  private static final int STRAY_FRAMES = 4;
+  private static final int LEAST_GAP_FRAMES = 5;
+  private static final int SETTLED_FRAMES = 12;
+
+  /** What is kept of a frame until its state is decided. */
+  private static final class Kept {
+    final Frame frame = new Frame();
+    final float[] bends = new float[Frame.KEYS];
+  }
+
+  private final int line;
+  private final boolean live;
+  private final LinePath path;
+  private final LineNote note;
+  private final Thresholds thresholds;
+  private final Kept[] past;
+  private final SingerPreference singer = new SingerPreference();
+  private final float[] preferred = new float[Frame.KEYS];
+  private Settings settings;
+  private long frames;
+  private int heardOn;
+  private double centre;
+  private int centreFrames;
+  private int strayFrames;
+
+  BandLineTracker(Part part, Settings settings, NoteSink out) {
+    this.settings = settings;
+    line = part == Part.MELODY ? 0 : 1;
+    live = settings.latency() != Latency.BEST;
+    int lag = LAG_FRAMES[live ? settings.latency() == Latency.LOW ? 0 : 1 : 2];
+    path = new LinePath(lag);
+    past = new Kept[lag + 2];
+    Arrays.setAll(past, i -> new Kept());
+    note = new LineNote(out);
+    thresholds = new Thresholds(settings);
+  }
+
+  @Override
+  public Frame heard(Frame frame) {
+    BandFrame band = Objects.requireNonNull(frame.band);
+    if (line == 0) {
+      System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
+      singer.weigh(band, preferred);
+    }
+    return line == 0 ? band.melody : band.bass;
+  }
+
+  @Override
+  public void frame(Frame frame) {
+    frames++;
+    frame.copyTo(past(0).frame);
+    int key = path.step(line == 0 ? preferred : frame.sounding, thresholds.shifted(SOUNDING[line]));
+    int lag = past.length - 2;
+    if (frames <= lag) {
+      return;
+    }
+    Frame decided = past(lag).frame;
+    if (key == LinePath.SILENT) {
+      note.stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
+      return;
+    }
+    double pitch = Frame.LOWEST_PITCH + key + past(lag).bends[key];
+    float onset = onset(lag, key);
+    boolean struck =
+        onset > thresholds.shifted(ONSET[line])
+            && onset > onset(lag + 1, key)
+            && onset >= onset(lag - 1, key)
+            && decided.index - note.onset() > LEAST_GAP_FRAMES;
+    boolean away = centreFrames > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
+    strayFrames = away ? strayFrames + 1 : 0;
+    if (!note.isActive()
+        || struck
+        || Math.abs(key - heardOn) > LEAP[line]
+        || strayFrames > STRAY_FRAMES) {
+      start(decided.index - 0.5, pitch, past(Math.max(0, lag - 1)).frame.loudnessDb[key]);
+    }
+    heardOn = key;
+    centreFrames = Math.min(SETTLED_FRAMES, centreFrames + 1);
+    centre += live || away ? 0 : (pitch - centre) / centreFrames;
+    if (note.needsPitch()) {
+      note.add(decided, pitch + Contour.detuning(decided), 0);
+    }
+  }
+
+  @Override
+  public void finish(double seconds) {
+    note.stop(seconds / Clock.HOP_SECONDS, SHORTEST_FRAMES[line]);
+  }
+
+  @Override
+  public void update(Settings settings) {
+    this.settings = settings;
+    thresholds.update(settings);
+  }
+
+  @Override
+  public int delayFrames() {
+    return past.length;
+  }
+
+  private void start(double at, double pitch, float loudnessDb) {
+    note.stop(at, SHORTEST_FRAMES[line]);
+    note.start(at, loudnessDb, settings.bends(), line == 0 && singer.isSung());
+    centre = pitch;
+    centreFrames = 0;
+    strayFrames = 0;
+    if (live) {
+      note.name(pitch);
+    }
+  }
+
+  private float onset(int lag, int key) {
+    float[] onsets = past(lag).frame.onset;
+    float sum = 0;
+    // A singer's note is announced on its own key, while the voice is still on its way there.
+    for (int other = Math.max(0, key - ONSET_REACH[line]);
+        other <= Math.min(Frame.KEYS - 1, key + ONSET_REACH[line]);
+        other++) {
+      sum += onsets[other];
+    }
+    return sum;
+  }
+
+  private Kept past(int lag) {
+    return past[Math.floorMod(frames - lag, past.length)];
+  }
+}

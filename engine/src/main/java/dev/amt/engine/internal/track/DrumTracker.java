@@ -1,0 +1,95 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.BandListener;
+import dev.amt.engine.Latency;
+import dev.amt.engine.Part;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Drum;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.Arrays;
+
+/**
+ * Finds the hits of each drum: from files at the peaks of the evidence, live as soon as it rises.
+ */
+final class DrumTracker {
+  private static final Drum[] DRUMS = Drum.values();
+  // For each drum, from files and live.
+  private static final float[][] THRESHOLDS = {
+    {0.5f, 0.7f, 0.5f, 0.4f, 0.65f}, {0.6f, 0.7f, 0.6f, 0.6f, 0.7f}
+  };
+  private static final double LEAST_GAP_FRAMES = 3.5;
+  // Live, a hit is about this old when it is found.
+  private static final double LIVE_AGE_FRAMES = 1.2;
+  // Other instruments pass for a drum now and then. So in a band, a faint hit counts only within so
+  // many frames of one that was sure.
+  private static final float SURE = 0.9f;
+  private static final int TRUSTED_FRAMES = 400;
+  private static final int GATE_SAMPLES = 512;
+
+  private final SampleHistory audio;
+  private final BandListener out;
+  private final float[] samples = new float[GATE_SAMPLES];
+  private final float[] earlier = new float[DRUMS.length];
+  private final float[] previous = new float[DRUMS.length];
+  private final double[] latest = new double[DRUMS.length];
+  private final Thresholds thresholds;
+  private Settings settings;
+  private double sureAt = Double.NEGATIVE_INFINITY;
+  private double end = Double.POSITIVE_INFINITY;
+
+  DrumTracker(Settings settings, SampleHistory audio, BandListener out) {
+    this.settings = settings;
+    this.audio = audio;
+    this.out = out;
+    thresholds = new Thresholds(settings);
+    Arrays.fill(latest, Double.NEGATIVE_INFINITY);
+  }
+
+  void update(Settings settings) {
+    this.settings = settings;
+    thresholds.update(settings);
+  }
+
+  void endAt(double seconds) {
+    end = seconds;
+  }
+
+  void frame(Frame frame, BandFrame band) {
+    boolean live = settings.latency() != Latency.BEST;
+    for (int drum = 0; drum < DRUMS.length; drum++) {
+      float now = band.hits[drum];
+      float peak = previous[drum];
+      sureAt = now > thresholds.shifted(SURE) ? frame.index : sureAt;
+      float threshold = thresholds.shifted(THRESHOLDS[live ? 1 : 0][drum]);
+      if (live && now > threshold) {
+        hit(frame, band, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
+      } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
+        double shift = 0.5 * (now - earlier[drum]) / (2 * peak - earlier[drum] - now);
+        hit(frame, band, drum, frame.index - 1 + shift);
+      }
+      earlier[drum] = peak;
+      previous[drum] = now;
+    }
+  }
+
+  private void hit(Frame frame, BandFrame band, int drum, double at) {
+    if (at - latest[drum] < LEAST_GAP_FRAMES
+        || (settings.preset() != Preset.DRUMS && at - sureAt > TRUSTED_FRAMES)) {
+      return;
+    }
+    latest[drum] = at;
+    long start = Math.min(Math.round(at * Clock.HOP), frame.heardSamples - GATE_SAMPLES);
+    if (settings.parts().contains(Part.DRUMS)
+        && Clock.seconds(at) < end - Clock.HOP_SECONDS
+        && audio.levelDb(start, samples) >= settings.gateDb()) {
+      out.drum(
+          DRUMS[drum].key(band.kinds[drum]),
+          Frame.velocity(band.hitsDb[drum]),
+          Math.max(0, Clock.seconds(at)));
+    }
+  }
+}

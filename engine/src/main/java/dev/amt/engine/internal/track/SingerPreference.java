@@ -1,0 +1,35 @@
+package dev.amt.engine.internal.track;
+
+import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.Frame;
+
+/**
+ * In a song that is sung, an instrument that fills the singer's rests is no melody. The network
+ * remembers too little to know that. A solo counts once the singer has long been silent.
+ */
+final class SingerPreference {
+  private static final float SURE = 0.5f;
+  // Each frame of singing adds this much of what is missing; half is forgotten in 7 seconds.
+  private static final float LEARNING = 0.05f;
+  private static final float KEEPING = 0.9984f;
+  // The most of an instrument's evidence that is taken away.
+  private static final float STRENGTH = 0.9f;
+
+  private float singer;
+
+  /** Takes the next frame, and writes the evidence that the melody sounds on each key. */
+  void weigh(BandFrame band, float[] evidence) {
+    float sung = 0;
+    for (int key = 0; key < Frame.KEYS; key++) {
+      float sounding = band.melody.sounding[key];
+      sung = Math.max(sung, sounding * band.sung[key]);
+      evidence[key] = sounding * (1 - STRENGTH * singer * (1 - band.sung[key]));
+    }
+    singer += sung > SURE ? LEARNING * (1 - singer) : 0;
+    singer = singer > 0.01f ? KEEPING * singer : 0;
+  }
+
+  boolean isSung() {
+    return singer > SURE;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.amt.engine.internal.track;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.internal.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class BeatTrackerTest {
+  @Property(tries = 30, seed = "1")
+  void followsADriftingPulseThroughMissedBeats(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 24, max = 46) int period,
+      @ForAll @IntRange(min = 3, max = 4) int metre) {
+    Random random = new Random(seed);
+    List<Integer> frames = new ArrayList<>();
+    for (int beat = 0; beat < 48; beat++) {
+      frames.add(100 + beat * period + beat * beat / 40);
+    }
+    int upbeats = random.nextInt(metre);
+    BeatTracker tracker = new BeatTracker();
+    for (int frame = -5; frame < frames.get(47) + 100; frame++) {
+      int beat = frames.indexOf(frame);
+      boolean heard = beat >= 0 && beat % 11 != 5;
+      float odds = heard ? 2 : -6 + random.nextFloat();
+      tracker.add(frame, odds, heard && beat % metre == upbeats ? 1 : odds - 3);
+    }
+    List<Beat> beats = tracker.find(1000);
+    assertEquals(frames.size(), beats.size());
+    for (int beat = 0; beat < beats.size(); beat++) {
+      assertEquals(Clock.seconds(frames.get(beat)), beats.get(beat).seconds(), 0.04);
+      assertEquals(beat % metre == upbeats, beats.get(beat).downbeat());
+    }
+  }
+
+  @Test
+  void noEvidenceGivesNoBeats() {
+    BeatTracker tracker = new BeatTracker();
+    assertEquals(List.of(), tracker.find(10));
+    for (int frame = 0; frame < 500; frame++) {
+      tracker.add(frame, -5, -6);
+    }
+    assertEquals(List.of(), tracker.find(10));
+  }
+}

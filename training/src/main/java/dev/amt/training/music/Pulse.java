@@ -1,0 +1,49 @@
+package dev.amt.training.music;
+
+/**
+ * The beats of a song. Beat 0 is a downbeat at or before the start of the piece.
+ *
+ * @param first the beat at which the piece starts
+ * @param swing where in a beat its second eighth falls: 0.5 when straight
+ * @param sway how far, in seconds, the beats stray from a metronome
+ */
+public record Pulse(double beatSeconds, int beatsPerBar, double first, double swing, double sway) {
+  /** Makes up a pulse that starts anywhere in a bar. */
+  public static Pulse of(Dice dice, double perMinute, int beatsPerBar, double swing) {
+    double sway = dice.chance(0.5) ? 0 : dice.normal(0.04);
+    return new Pulse(60 / perMinute, beatsPerBar, dice.between(0, beatsPerBar), swing, sway);
+  }
+
+  /** Returns the time of a place in beats, as it is played. */
+  public double exactly(double beat) {
+    double even = (beat - first) * beatSeconds;
+    return even + sway * Math.sin(0.8 * even);
+  }
+
+  /** Returns the time of a place in beats, as it is written: with the swing. */
+  public double seconds(double beat) {
+    double part = beat - Math.floor(beat);
+    return exactly(
+        Math.floor(beat) + (part < 0.5 ? 2 * swing * part : 1 - 2 * (1 - swing) * (1 - part)));
+  }
+
+  /** Returns how many bars reach to the end of the piece. */
+  public int bars() {
+    return (int) ((first + (Played.PIECE_SECONDS + 0.5) / beatSeconds) / beatsPerBar) + 1;
+  }
+
+  /** Returns the sixteenths of a bar. */
+  int steps() {
+    return 4 * beatsPerBar;
+  }
+
+  /** Returns the time of a sixteenth. */
+  double step(double sixteenth) {
+    return seconds(sixteenth / 4);
+  }
+
+  /** Returns whether there is time for sixteenths. */
+  boolean isRoomy() {
+    return beatSeconds > 0.45 && swing < 0.58;
+  }
+}

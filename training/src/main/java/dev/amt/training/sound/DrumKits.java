@@ -1,0 +1,186 @@
+package dev.amt.training.sound;
+
+import dev.amt.engine.internal.Clock;
+import dev.amt.training.music.Dice;
+import dev.amt.training.music.Played;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Every drum that we have, by its General MIDI key: recorded, from the sound fonts, or modelled.
+ * Each piece gets a kit of its own from them, with every drum retuned, damped and equalised.
+ */
+public final class DrumKits {
+  /** Keys of the percussion that is no part of a kit. */
+  public static final List<Integer> PERCUSSION = List.of(54, 56, 63, 64, 69, 70, 75, 76);
+
+  private static final List<Integer> KIT =
+      List.of(36, 37, 38, 39, 42, 43, 44, 46, 47, 49, 50, 51, 53);
+  private static final int[] FONT_KITS = {0, 8, 16, 24, 25, 32, 40};
+  private static final int STROKE_SECONDS = 2;
+
+  // For each key its drums, and for each drum its strokes from soft to hard.
+  private final Map<Integer, List<List<float[]>>> recorded = new TreeMap<>();
+  private final Map<Integer, List<List<float[]>>> ofFonts = new TreeMap<>();
+
+  /** Loads the recorded drums, and has each font play its own. */
+  public DrumKits(Sounds sounds, List<Path> fonts) throws IOException, InterruptedException {
+    List<FontPart> parts = new ArrayList<>();
+    for (List<Integer> keys : List.of(KIT, PERCUSSION)) {
+      for (int key : keys) {
+        recorded.put(key, sounds.drums(key).stream().map(DrumKits::prepared).toList());
+        List<Played> strokes =
+            IntStream.range(0, 4)
+                .mapToObj(
+                    i -> Played.of(STROKE_SECONDS * i, STROKE_SECONDS * i + 1.9, key, 45 + 26 * i))
+                .toList();
+        for (int kit : PERCUSSION.contains(key) ? new int[] {0, 25} : FONT_KITS) {
+          parts.add(new FontPart(new Dice(0), 0, FontPart.DRUMS - kit, strokes, false));
+        }
+      }
+    }
+    for (Path font : fonts) {
+      List<float[]> rendered = FluidSynth.render(font, parts);
+      for (int i = 0; i < parts.size(); i++) {
+        List<float[]> strokes = new ArrayList<>();
+        for (int at = 0; at < Signals.LENGTH; at += STROKE_SECONDS * Clock.RATE) {
+          strokes.add(Arrays.copyOfRange(rendered.get(i), at, at + Signals.at(1.9)));
+        }
+        ofFonts
+            .computeIfAbsent(parts.get(i).notes().get(0).key(), key -> new ArrayList<>())
+            .add(prepared(strokes));
+      }
+    }
+  }
+
+  /** Plays hits on a new kit. */
+  public float[] play(Dice dice, List<Played> hits) {
+    float[] audio = new float[Signals.LENGTH];
+    double dynamics = dice.between(0.9, 1.8);
+    double cymbalsDb = dice.between(-18, -3);
+    double hatsDb = cymbalsDb + dice.normal(3);
+    long tomSeed = dice.whole(0, 1 << 30);
+    for (int key : hits.stream().map(Played::key).distinct().toList()) {
+      boolean tom = key == 43 || key == 47 || key == 50;
+      Dice own = tom ? new Dice(tomSeed) : dice;
+      double levelDb =
+          switch (key) {
+            case 36 -> own.between(-4, 6);
+            case 42, 46 -> hatsDb + own.normal(1.5);
+            case 44 -> hatsDb - 3;
+            case 49, 51, 53 -> cymbalsDb + (key == 49 ? 4 : -3) + own.normal(2);
+            case 37 -> own.between(-9, -2);
+            default -> own.normal(2.5);
+          };
+      double speed = Math.pow(2, own.normal(key == 36 || key == 38 ? 0.2 : 0.14));
+      double life = own.chance(0.6) ? 9 : own.scale(0.06, 0.4) * (key > 48 && !tom ? 4 : 1);
+      List<float[]> strokes = strokes(own, key);
+      double scale = Signals.gain(levelDb);
+      // A beater or a stick clicks on a head, up to the highest partials.
+      double click = (key < 39 || tom) && own.chance(0.55) ? own.scale(0.04, 0.9) : 0;
+      double clickHz = own.scale(1200, 6000);
+      double clickSeconds = own.scale(0.012, key == 38 ? 0.25 : 0.1);
+      float[] track = new float[Signals.LENGTH];
+      for (Played hit : hits) {
+        if (hit.key() == key) {
+          double force = hit.velocity() / 127.0;
+          int layer = (int) (force * strokes.size() + dice.normal(0.7));
+          add(
+              strokes.get(Math.max(0, Math.min(strokes.size() - 1, layer))),
+              track,
+              hit.onset(),
+              key == 46 ? closing(hits, hit) : Played.PIECE_SECONDS,
+              speed * (1 + dice.normal(0.003)),
+              life,
+              scale * Math.pow(force, dynamics));
+          Signals.burst(
+              dice,
+              track,
+              hit.onset(),
+              0.0005,
+              clickSeconds,
+              clickHz,
+              0.3,
+              click * scale * force * force);
+        }
+      }
+      double level = Signals.rms(track);
+      Mixing.equalise(own, track, 6);
+      Signals.mix(audio, track, level);
+    }
+    return audio;
+  }
+
+  private List<float[]> strokes(Dice dice, int key) {
+    List<List<float[]>> real = Objects.requireNonNullElse(recorded.get(key), List.of());
+    if (KIT.contains(key) && dice.chance(0.15)) {
+      return prepared(List.of(DrumModels.stroke(dice, key)));
+    }
+    return dice.pick(
+        !real.isEmpty() && dice.chance(0.55) ? real : Objects.requireNonNull(ofFonts.get(key)));
+  }
+
+  /** Returns when an open hi-hat is next closed or struck. */
+  private static double closing(List<Played> hits, Played open) {
+    return hits.stream()
+        .filter(hit -> hit.onset() > open.onset() && List.of(42, 44, 46).contains(hit.key()))
+        .mapToDouble(Played::onset)
+        .min()
+        .orElse(Played.PIECE_SECONDS);
+  }
+
+  private static void add(
+      float[] stroke,
+      float[] track,
+      double onset,
+      double end,
+      double speed,
+      double life,
+      double gain) {
+    int start = Signals.at(onset);
+    int count = Math.min((int) ((stroke.length - 2) / speed), track.length - start);
+    int choked = Math.min(Signals.at(end) - start, count - 600);
+    double decay = Math.exp(-1 / (life * Clock.RATE));
+    double level = gain;
+    for (int i = 0; i < count && level > 1e-4 * gain; i++) {
+      double place = i * speed;
+      int at = (int) place;
+      track[start + i] +=
+          (float) (level * (stroke[at] + (place - at) * (stroke[at + 1] - stroke[at])));
+      level *= i > choked ? 0.994 : decay;
+    }
+  }
+
+  /**
+   * Cuts off what precedes each attack, orders the strokes by force, and makes them equally loud.
+   */
+  private static List<float[]> prepared(List<float[]> strokes) {
+    List<float[]> result = new ArrayList<>();
+    for (float[] stroke : strokes) {
+      float peak = 0;
+      for (float sample : stroke) {
+        peak = Math.max(peak, Math.abs(sample));
+      }
+      int start = 0;
+      while (Math.abs(stroke[start]) < 0.1 * peak) {
+        start++;
+      }
+      result.add(Arrays.copyOfRange(stroke, Math.max(0, start - 24), stroke.length + 1000));
+    }
+    result.sort((a, b) -> Double.compare(Signals.rms(a, 0, 800), Signals.rms(b, 0, 800)));
+    for (float[] stroke : result) {
+      float scale = (float) (1 / Signals.rms(stroke, 0, 800));
+      for (int i = 0; i < stroke.length; i++) {
+        stroke[i] *= scale;
+      }
+    }
+    return result;
+  }
+}
