@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +115,15 @@ public final class Performance {
           v.transcription =
               new Transcription(all, old.durationSeconds(), old.tuningHz(), old.family());
         });
+  }
+
+  /** Leaves out all other parts. The notes of one instrument count as the accompaniment. */
+  public Performance only(Set<Part> kept) {
+    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    kept.forEach(part -> parts.put(part, notes(part)));
+    Performance pitched =
+        hasParts() || !kept.contains(Part.ACCOMPANIMENT) ? withParts(parts) : this;
+    return kept.contains(Part.DRUMS) ? pitched : pitched.withDrums(List.of());
   }
 
   /** Returns the drum hits, ordered by {@link DrumHit#BY_ONSET}. */

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.io.internal.notes.ChannelRoles;
@@ -43,9 +45,18 @@ public final class NoteFiles {
   /**
    * Reads all that a file holds of the notes that start in an excerpt.
    *
-   * @param settings pick the MIDI channel and controllers for a file that has none of its own
+   * @param settings pick the MIDI channel and controllers for a file that has none of its own. If
+   *     they keep only some parts, those are read as by {@link #readPerformance}
    */
   public static PlayedMusic open(Path file, Excerpt excerpt, Settings settings) {
+    if (settings.parts().size() < Part.values().length) {
+      return PlayedMusic.of(
+          within(excerpt, readPerformance(file)).only(settings.parts()), settings);
+    }
+    if (settings.preset().hasParts()) {
+      // The file says whether it is a band, and may need settings that such a preset refuses.
+      return open(file, excerpt, settings.withPreset(Preset.AUTO));
+    }
     if (ProjectFile.isProject(file)) {
       return PlayedMusic.of(
           ProjectFile.read(file).within(excerpt.startSeconds(), excerpt.endSeconds()));

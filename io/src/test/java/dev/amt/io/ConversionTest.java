@@ -188,6 +188,10 @@ class ConversionTest {
         assertEquals(band.drums(), read.drums(), extension);
         assertEquals(extension.equals(".json") ? band.beats() : List.of(), read.beats());
         assertEquals(band.notes(Part.MELODY), arranged.melody(), extension);
+        Settings bass = SETTINGS.with("part", "bass");
+        Arrangement alone = NoteFiles.open(file, Excerpt.WHOLE, bass).arrangement();
+        assertEquals(
+            List.of(band.notes(Part.BASS), List.of()), List.of(alone.notes(), alone.drums()));
         assertEquals(2, arranged.drums().size(), extension);
         assertEquals(band.transcription().notes().size(), NoteFiles.readReference(file).size());
       } finally {

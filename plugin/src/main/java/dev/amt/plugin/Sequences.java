@@ -6,9 +6,13 @@ import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.MidiSink;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
@@ -36,8 +40,20 @@ public final class Sequences {
     return of(Performance.of(transcription), settings);
   }
 
-  /** Like {@link #of(Transcription, Settings)}, with the parts, the pedal and the loudness. */
+  /**
+   * Like {@link #of(Transcription, Settings)}, with the parts, the pedal and the loudness. Under a
+   * preset with parts it has the tracks and the tempi of {@link MidiFileWriter#write}.
+   */
   public static Sequence of(Performance performance, Settings settings) {
+    if (settings.preset().hasParts()) {
+      try {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        MidiFileWriter.write(performance, settings, file);
+        return MidiSystem.getSequence(new ByteArrayInputStream(file.toByteArray()));
+      } catch (IOException | InvalidMidiDataException e) {
+        throw new IllegalStateException(e);
+      }
+    }
     Sequence sequence = empty();
     MidiEncoder.replay(performance, settings, into(sequence));
     return sequence;

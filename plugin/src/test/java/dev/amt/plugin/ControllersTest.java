@@ -39,6 +39,15 @@ class ControllersTest extends Host {
   }
 
   @Test
+  void aPresetWithPartsIsPickedUnlessTheChannelsAreTaken() throws Exception {
+    receiver.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 7, 0), -1);
+    assertEquals(Preset.DRUMS, control.settings().preset());
+    control.update(Settings.live().withMpe(true));
+    receiver.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 6, 0), -1);
+    assertEquals(Preset.AUTO, control.settings().preset());
+  }
+
+  @Test
   void controllersSetTheirSettingsUntilAReset() throws Exception {
     Settings initial = control.settings();
     send(102, 64);

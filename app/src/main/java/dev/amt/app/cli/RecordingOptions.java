@@ -62,6 +62,7 @@ public final class RecordingOptions {
     }
     Performance given =
         NoteFiles.readPerformance(notesFile)
+            .only(settings.parts())
             .mapNotes(
                 notes ->
                     notes.stream()

@@ -1,5 +1,7 @@
 package dev.amt.app.cli;
 
+import dev.amt.engine.Part;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import java.util.ArrayList;
@@ -31,8 +33,14 @@ public class SettingsOptions {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "What is played: auto, piano, guitar, bass, voice or solo.")
+      description = "What is played: auto, piano, guitar, bass, voice, solo, band or drums.")
   @Nullable String preset;
+
+  @Option(
+      names = "--part",
+      paramLabel = "NAMES",
+      description = "Keep only some of melody,bass,accompaniment,drums. Implies --preset band.")
+  @Nullable String part;
 
   @Option(
       names = "--sensitivity",
@@ -108,7 +116,7 @@ public class SettingsOptions {
   @Option(
       names = "--bends",
       paramLabel = "WHEN",
-      description = "Pitch bends: on, off, or auto for the voice and solo presets and with --mpe.")
+      description = "Pitch bends: on, off, or auto for voice, solo, a melody and --mpe.")
   @Nullable String bends;
 
   @Option(
@@ -148,6 +156,14 @@ public class SettingsOptions {
       for (String name : Settings.NAMES) {
         for (Object text : typed(name, methodName)) {
           settings = settings.with(name, text.toString());
+        }
+      }
+      if (part != null && settings.preset() != Preset.BAND) {
+        boolean kit = settings.preset() == Preset.DRUMS && settings.parts().contains(Part.DRUMS);
+        if (settings.preset() == Preset.AUTO) {
+          settings = settings.withPreset(Preset.BAND);
+        } else if (!kit) {
+          throw new UserError("--part is for a band; leave out --preset, or give --preset band");
         }
       }
       if (!settings.methodOptions().isEmpty()) {

@@ -98,7 +98,7 @@ public final class LiveCommand implements Callable<Integer> {
 
   private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
       throws InterruptedException {
-    LiveRecorder recorder = new LiveRecorder();
+    LiveRecorder recorder = new LiveRecorder(live.settings().preset().hasParts());
     NotePrinter printer =
         new NotePrinter(quiet || Destination.STANDARD.equals(record) ? null : out);
     players.forEach(live::addReceiver);

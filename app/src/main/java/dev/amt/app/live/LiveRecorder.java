@@ -1,6 +1,8 @@
 package dev.amt.app.live;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.engine.midi.PartChannels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -14,8 +16,14 @@ import javax.sound.midi.ShortMessage;
 final class LiveRecorder implements Receiver {
   private record Message(int status, int data1, int data2, long microseconds) {}
 
+  private final boolean inParts;
   // Guarded by this object's monitor.
   private final List<Message> messages = new ArrayList<>();
+
+  /** With {@code inParts}, each part that plays gets a named track. */
+  LiveRecorder(boolean inParts) {
+    this.inParts = inParts;
+  }
 
   @Override
   public synchronized void send(MidiMessage message, long timeStamp) {
@@ -28,8 +36,25 @@ final class LiveRecorder implements Receiver {
     // The events of different keys arrive a little out of order.
     messages.sort(Comparator.comparingLong(Message::microseconds));
     MidiFileWriter file = new MidiFileWriter();
-    messages.forEach(m -> file.message(m.status(), m.data1(), m.data2(), m.microseconds() / 1e6));
+    if (inParts) {
+      for (Part part : Part.values()) {
+        List<Message> own =
+            messages.stream()
+                .filter(m -> (m.status() & 0x0F) + 1 == PartChannels.channel(part))
+                .toList();
+        if (!own.isEmpty()) {
+          file.nextTrack(part);
+          write(own, file);
+        }
+      }
+    } else {
+      write(messages, file);
+    }
     file.writeTo(out);
+  }
+
+  private static void write(List<Message> track, MidiFileWriter file) {
+    track.forEach(m -> file.message(m.status(), m.data1(), m.data2(), m.microseconds() / 1e6));
   }
 
   @Override

@@ -59,6 +59,21 @@ class CheckCommandTest {
     assertEquals(List.of(60, 64, 67, 62), heard.stream().map(Note::pitch).toList());
   }
 
+  @Test
+  void aPartCanBeHeardAlone() throws IOException {
+    Files.writeString(
+        notes, "onset,offset,pitch,part\n0.3,0.7,72,melody\n0.9,1.3,45,bass\n1.5,1.6,38,drums");
+
+    String summary =
+        Run.amt("check", input, "--notes", notes, "--part", "bass", "-o", output).assertSucceeded();
+
+    assertTrue(summary.contains(": 1 note in"), summary);
+    List<Note> heard =
+        Transcriber.transcribe(Settings.defaults(), RATE, 1, channel(output, 1)).notes();
+    assertEquals(List.of(45), heard.stream().map(Note::pitch).toList());
+    assertEquals(1, Run.amt("check", input, "--preset", "piano", "--part", "bass").status());
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.02, 1, 40})
   void theSidesAreInTimeAndEquallyLoudAndNeverClip(double gain) {

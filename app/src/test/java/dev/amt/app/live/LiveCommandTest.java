@@ -78,7 +78,7 @@ class LiveCommandTest {
 
   @Test
   void aTakeHoldsEveryMessageAtItsTimeWhateverTheOrderOfArrival() throws Exception {
-    LiveRecorder recorder = new LiveRecorder();
+    LiveRecorder recorder = new LiveRecorder(false);
     recorder.send(new ShortMessage(0xB0, 64, 127), 750_000);
     recorder.send(new ShortMessage(0x90, 60, 90), 500_000);
     recorder.send(new ShortMessage(0xB0, 64, 0), 2_000_000);

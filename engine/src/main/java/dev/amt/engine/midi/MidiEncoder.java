@@ -182,7 +182,7 @@ public final class MidiEncoder implements BandListener {
   @Override
   public void instrument(InstrumentFamily family, double seconds) {
     this.family = family;
-    if (!band) {
+    if (!band && !settings.preset().hasParts()) {
       sendProgram(seconds);
     }
   }
@@ -190,7 +190,8 @@ public final class MidiEncoder implements BandListener {
   @Override
   public void pedal(boolean down, double seconds) {
     if (down && pedalChannel == NONE) {
-      pedalChannel = band ? channel(Part.ACCOMPANIMENT) : mainChannel();
+      pedalChannel =
+          band || settings.preset().hasParts() ? channel(Part.ACCOMPANIMENT) : mainChannel();
       control(pedalChannel, Midi.SUSTAIN, 127, seconds);
     } else if (!down && pedalChannel != NONE) {
       control(pedalChannel, Midi.SUSTAIN, 0, seconds);

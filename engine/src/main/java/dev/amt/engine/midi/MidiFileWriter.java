@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -55,11 +54,13 @@ public final class MidiFileWriter implements MidiSink {
 
   /**
    * Writes a performance as {@link MidiEncoder} sends it, in one track at 120 beats a minute. Under
-   * the presets {@code band} and {@code drums} it is written by {@link #writeTracks}.
+   * a preset with parts it is a track of tempi and time signatures that put the {@link
+   * Performance#beats()} on the file's grid, and then a named track for each part that plays. Every
+   * note keeps its time.
    */
   public static void write(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    if (settings.preset().compareTo(Preset.SOLO) > 0) {
+    if (settings.preset().hasParts()) {
       writeTracks(performance, settings, out);
       return;
     }
@@ -68,25 +69,18 @@ public final class MidiFileWriter implements MidiSink {
     file.writeTo(out);
   }
 
-  /**
-   * Writes a track of tempi and time signatures that put the {@link Performance#beats()} on the
-   * file's grid, and then a named track for each part that plays. Every note keeps its time.
-   */
-  static void writeTracks(Performance performance, Settings settings, OutputStream out)
+  private static void writeTracks(Performance performance, Settings settings, OutputStream out)
       throws IOException {
     TempoTrack tempo = new TempoTrack(performance.beats());
     MidiFileWriter file = new MidiFileWriter(RESOLUTION, tempo::tickAt);
     tempo.events().forEach(event -> file.meta(event.tick(), event.type(), event.data()));
-    boolean free = PartChannels.areFree(settings);
-    if (!(free && performance.hasParts()) && !performance.transcription().notes().isEmpty()) {
+    if (!performance.hasParts() && !performance.transcription().notes().isEmpty()) {
       file.nextTrack();
       MidiEncoder.replay(performance.withDrums(List.of()), settings, file);
     }
     for (Part part : Part.values()) {
-      if (free && !(part == Part.DRUMS ? performance.drums() : performance.notes(part)).isEmpty()) {
-        String name = part.name().charAt(0) + part.word().substring(1);
-        file.nextTrack();
-        file.meta(0, Midi.TRACK_NAME, name.getBytes(US_ASCII));
+      if (!(part == Part.DRUMS ? performance.drums() : performance.notes(part)).isEmpty()) {
+        file.nextTrack(part);
         MidiEncoder.replay(
             performance,
             settings,
@@ -140,6 +134,12 @@ public final class MidiFileWriter implements MidiSink {
     track = new ByteArrayOutputStream();
     tracks.add(track);
     now = 0;
+  }
+
+  /** Starts another track, named after a part. */
+  public void nextTrack(Part part) {
+    nextTrack();
+    meta(0, Midi.TRACK_NAME, (part.name().charAt(0) + part.word().substring(1)).getBytes(US_ASCII));
   }
 
   /** Writes the file so far: of type 0 if it has one track, and else of type 1. */

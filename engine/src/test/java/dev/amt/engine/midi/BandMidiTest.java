@@ -108,7 +108,12 @@ class BandMidiTest {
   void noKeyOrPedalHangsOrIsStruckTwiceWhateverHappens() {
     Settings plain = Settings.live().withPedal(true).with("bends", "on");
     List<Settings> choices =
-        List.of(plain, plain.withMpe(true), plain.withMidiChannel(3), plain.withMidiChannel(10));
+        List.of(
+            plain,
+            plain.with("preset", "band"),
+            plain.withMpe(true),
+            plain.withMidiChannel(3),
+            plain.withMidiChannel(10));
     for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed);
       Set<List<Integer>> down = new HashSet<>();
@@ -135,7 +140,7 @@ class BandMidiTest {
           case 6 -> encoder.bend(part, pitch, 50, step);
           case 7 -> encoder.drum(pitch, 90, step);
           case 8 -> encoder.pedal(random.nextBoolean(), step);
-          default -> encoder.settingsChanged(choices.get(random.nextInt(4)), step);
+          default -> encoder.settingsChanged(choices.get(random.nextInt(choices.size())), step);
         }
       }
       encoder.finish(300);
@@ -144,7 +149,7 @@ class BandMidiTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 1", "piano, 1"})
+  @CsvSource({"auto, 1", "piano, 1", "band, 5"})
   void thePresetPicksOneTrackOrOneForEachPart(String preset, int count)
       throws IOException, InvalidMidiDataException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -245,7 +250,7 @@ class BandMidiTest {
 
   private static Track[] tracks(Performance played) throws IOException, InvalidMidiDataException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    MidiFileWriter.writeTracks(played, Settings.defaults(), bytes);
+    MidiFileWriter.write(played, Settings.defaults().with("preset", "band"), bytes);
     return tracks(bytes);
   }
 

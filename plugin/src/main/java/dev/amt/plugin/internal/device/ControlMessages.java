@@ -11,7 +11,15 @@ import javax.sound.midi.ShortMessage;
 final class ControlMessages {
   // The order is promised to users, whatever becomes of the enum's.
   private static final List<Preset> PROGRAMS =
-      List.of(Preset.AUTO, Preset.PIANO, Preset.GUITAR, Preset.BASS, Preset.VOICE, Preset.SOLO);
+      List.of(
+          Preset.AUTO,
+          Preset.PIANO,
+          Preset.GUITAR,
+          Preset.BASS,
+          Preset.VOICE,
+          Preset.SOLO,
+          Preset.BAND,
+          Preset.DRUMS);
 
   // MIDI 1.0 leaves 102 to 119 undefined, so no keyboard sends them by accident.
   private static final int SENSITIVITY = 102;
@@ -36,7 +44,13 @@ final class ControlMessages {
     } else if (command == ShortMessage.PROGRAM_CHANGE && message.getLength() >= 2) {
       int program = bytes[1] & 0x7F;
       if (program < PROGRAMS.size()) {
-        session.update(settings -> settings.withPreset(PROGRAMS.get(program)));
+        Preset preset = PROGRAMS.get(program);
+        // A message has no way to be refused, so one that the other settings rule out is ignored.
+        session.update(
+            settings ->
+                preset.hasParts() && !settings.suitsParts()
+                    ? settings
+                    : settings.withPreset(preset));
       }
     } else if (command == ShortMessage.CONTROL_CHANGE && message.getLength() >= 3) {
       int controller = bytes[1] & 0x7F;

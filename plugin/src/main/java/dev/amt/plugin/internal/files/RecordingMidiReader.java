@@ -75,7 +75,7 @@ public final class RecordingMidiReader extends MidiFileReader {
   /** The length is not known without transcribing: a sequence ends with its last note. */
   private static MidiFileFormat describe(AudioInputStream audio) {
     return new MidiFileFormat(
-        0,
+        RecordingNotes.fileType(),
         Sequence.PPQ,
         Sequences.RESOLUTION,
         MidiFileFormat.UNKNOWN_LENGTH,

@@ -1,11 +1,12 @@
 package dev.amt.plugin.internal.files;
 
-import dev.amt.engine.NoteCollector;
+import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcriber;
 import dev.amt.plugin.Sequences;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 import javax.sound.midi.Sequence;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -16,20 +17,37 @@ final class RecordingNotes {
 
   private RecordingNotes() {}
 
+  /** Returns the type of MIDI file that the notes would make. */
+  static int fileType() {
+    return settings().preset().hasParts() ? 1 : 0;
+  }
+
+  private static Settings settings() {
+    return Settings.defaults().withProperties(System.getProperties());
+  }
+
   static Sequence transcribe(AudioInputStream audio) throws IOException {
-    Settings settings = Settings.defaults().withProperties(System.getProperties());
+    Settings settings = settings();
     AudioFormat format = audio.getFormat();
     Pcm pcm = new Pcm(format);
     byte[] bytes = new byte[BLOCK_FRAMES * pcm.frameSize()];
-    float[] samples = new float[BLOCK_FRAMES * format.getChannels()];
-    NoteCollector notes = new NoteCollector();
-    Transcriber transcriber =
-        Transcriber.create(settings, format.getSampleRate(), format.getChannels(), notes);
-    try (transcriber) {
-      for (int length = audio.read(bytes); length >= 0; length = audio.read(bytes)) {
-        transcriber.push(samples, 0, pcm.decode(bytes, 0, length, samples));
-      }
+    int channels = format.getChannels();
+    SampleSource source =
+        SampleSource.of(
+            format.getSampleRate(),
+            channels,
+            samples -> {
+              int wanted = Math.min(bytes.length, samples.length / channels * pcm.frameSize());
+              try {
+                return pcm.decode(bytes, 0, audio.readNBytes(bytes, 0, wanted), samples) / channels;
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+    try {
+      return Sequences.of(source.transcribe(settings, 1), settings);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-    return Sequences.of(notes.performance(transcriber), settings);
   }
 }

@@ -42,16 +42,17 @@ final class WarmUp {
             settings.methodOptions(),
             settings.tracker(),
             settings.profile(),
-            settings.latency());
+            settings.latency(),
+            networks(settings));
     if (!chosen.equals(lastChecked)) {
       Transcriber.create(settings, CD.format().getSampleRate(), 1, new NoteCollector()).close();
       lastChecked = chosen;
     }
   }
 
-  /** Does so once in a JVM's life for each method. */
+  /** Does so once in a JVM's life for each method, and each preset that has networks of its own. */
   static void run(Settings settings) {
-    String key = settings.method() + " " + settings.tracker();
+    String key = settings.method() + " " + settings.tracker() + " " + networks(settings);
     if (DONE.contains(key)) {
       return;
     }
@@ -75,6 +76,10 @@ final class WarmUp {
       }
     }
     DONE.add(key);
+  }
+
+  private static String networks(Settings settings) {
+    return settings.preset().hasParts() ? settings.preset().name() : "";
   }
 
   /** Returns a fading fifth of sawtooth waves. */

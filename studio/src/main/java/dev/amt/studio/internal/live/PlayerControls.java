@@ -19,7 +19,6 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 
 /**
  * A row of the settings that shape what is sent: scale, transposition, bends, expression, channel
@@ -34,13 +33,12 @@ public final class PlayerControls extends JPanel {
   private static final int LEAST_WIDTH = 76;
 
   private final SettingsControls controls;
-  private final Consumer<Throwable> onRefusal;
 
   /** A value that the settings refuse is taken back, and reported to {@code onRefusal}. */
   public PlayerControls(SettingsControls controls, Consumer<Throwable> onRefusal) {
     super(new GridBagLayout());
     this.controls = controls;
-    this.onRefusal = onRefusal;
+    controls.onRefusal(onRefusal);
     setOpaque(false);
     setBorder(BorderFactory.createEmptyBorder(12, 0, 0, 0));
     Stream<String> scales =
@@ -55,7 +53,7 @@ public final class PlayerControls extends JPanel {
             Stream.of("auto", "on", "off"),
             s -> s.bendMode().name().toLowerCase(Locale.ROOT),
             1)
-        .setToolTipText("Auto bends the notes of the Voice and Solo presets");
+        .setToolTipText("Auto bends the notes of the Voice and Solo presets, and a band's melody");
     list(
             "Expression",
             "expression",
@@ -85,15 +83,9 @@ public final class PlayerControls extends JPanel {
     Consumer<Settings> show = settings -> box.setSelectedItem(value.apply(settings).toString());
     controls.onShow(show);
     box.addActionListener(
-        event -> {
-          try {
+        event ->
             controls.change(
-                settings -> settings.with(setting, String.valueOf(box.getSelectedItem())));
-          } catch (IllegalArgumentException e) {
-            SwingUtilities.invokeLater(() -> controls.show(controls.settings()));
-            onRefusal.accept(e);
-          }
-        });
+                settings -> settings.with(setting, String.valueOf(box.getSelectedItem()))));
     place(caption, box, width);
     return box;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.JComboBox;
+import javax.swing.SwingUtilities;
 
 /** Preset, method, latency and sensitivity. Settings that have no control are carried along. */
 public final class SettingsControls {
@@ -22,6 +23,7 @@ public final class SettingsControls {
   private final ButtonChoice<Latency> latency;
   private final Consumer<Settings> listener;
   private final List<Consumer<Settings>> others = new ArrayList<>();
+  private Consumer<Throwable> onRefusal = cause -> {};
   private Settings settings;
   private boolean showing;
 
@@ -69,9 +71,21 @@ public final class SettingsControls {
     show(settings);
   }
 
-  /** Takes a change that the user has made. */
+  /** Says who hears why a change was taken back. */
+  public void onRefusal(Consumer<Throwable> hearer) {
+    onRefusal = hearer;
+  }
+
+  /** Takes a change that the user has made, or takes it back if the settings refuse it. */
   public void change(UnaryOperator<Settings> edit) {
-    Settings changed = showing ? settings : edit.apply(settings);
+    Settings changed;
+    try {
+      changed = showing ? settings : edit.apply(settings);
+    } catch (IllegalArgumentException e) {
+      SwingUtilities.invokeLater(() -> show(settings));
+      onRefusal.accept(e);
+      return;
+    }
     if (!changed.equals(settings)) {
       settings = changed;
       listener.accept(changed);
