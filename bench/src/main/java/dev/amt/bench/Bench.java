@@ -28,7 +28,8 @@ public final class Bench implements Callable<Integer> {
     PROCESS,
     STAGES,
     LIVE,
-    SCALING
+    SCALING,
+    EDITOR
   }
 
   private final Path checkout = Path.of(System.getProperty("amt.checkout", "."));
@@ -105,6 +106,7 @@ public final class Bench implements Callable<Integer> {
       switch (part) {
         case STAGES -> StageTable.print(audio.toAbsolutePath(), rounds + 1, out);
         case LIVE -> LiveBenchmark.print(music, preset, 20 * rounds, out);
+        case EDITOR -> EditorBenchmark.print(audio, out);
         case PROCESS, SCALING -> {
           try (ProcessBenchmarks processes =
               new ProcessBenchmarks(checkout.resolve("amt"), music, out)) {

@@ -70,24 +70,28 @@ final class Music {
     return part;
   }
 
+  /** So many seconds at {@link #RATE}, the same in each channel. */
+  SampleSource repeatedFor(int seconds, int channels) {
+    AtomicLong position = new AtomicLong();
+    return SampleSource.of(
+        RATE,
+        channels,
+        block -> {
+          int frames =
+              (int) Math.min(block.length / channels, (long) seconds * RATE - position.get());
+          float[] mono = cut(position.getAndAdd(frames), frames, RATE);
+          for (int i = 0; i < frames * channels; i++) {
+            block[i] = mono[i / channels];
+          }
+          return frames;
+        });
+  }
+
   /** Writes a 16-bit WAV file at {@link #RATE}. */
   Path write(Path file, int seconds, int channels) throws IOException {
-    AtomicLong position = new AtomicLong();
-    SampleSource endless =
-        SampleSource.of(
-            RATE,
-            channels,
-            block -> {
-              int frames = block.length / channels;
-              float[] mono = cut(position.getAndAdd(frames), frames, RATE);
-              for (int i = 0; i < frames * channels; i++) {
-                block[i] = mono[i / channels];
-              }
-              return frames;
-            });
     AudioSystem.write(
         new AudioInputStream(
-            new SampleBytes(endless, PcmFormat.SIGNED_16),
+            new SampleBytes(repeatedFor(seconds, channels), PcmFormat.SIGNED_16),
             new AudioFormat(RATE, Short.SIZE, channels, true, false),
             (long) seconds * RATE),
         AudioFileFormat.Type.WAVE,

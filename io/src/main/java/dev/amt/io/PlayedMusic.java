@@ -10,11 +10,7 @@ import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.MidiExcerpt;
 import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectChord;
 import dev.amt.score.Arrangement;
-import dev.amt.score.ChordChange;
-import dev.amt.score.ChordSymbol;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -61,19 +57,10 @@ public final class PlayedMusic {
   /** Takes a project as it stands, with its beats, key, time signature and chords. */
   public static PlayedMusic of(Project project) {
     PlayedMusic music = of(project.performance(), project.midiSettings());
-    List<ChordChange> chords = new ArrayList<>();
-    List<String> unread = new ArrayList<>(music.extras);
-    for (ProjectChord chord : project.chords()) {
-      try {
-        chords.add(new ChordChange(chord.seconds(), ChordSymbol.parse(chord.symbol())));
-      } catch (IllegalArgumentException e) {
-        unread.add("the unknown chord '" + chord.symbol() + "'");
-      }
-    }
-    Arrangement known = music.arrangement.withChords(chords);
+    Arrangement known = music.arrangement.withChords(project.chords());
     known = project.key().map(known::withKey).orElse(known);
     known = project.timeSignature().map(known::withTimeSignature).orElse(known);
-    return new PlayedMusic(music.messages, known, unread);
+    return new PlayedMusic(music.messages, known, music.extras);
   }
 
   static PlayedMusic of(MidiFileParser file, Excerpt excerpt) {

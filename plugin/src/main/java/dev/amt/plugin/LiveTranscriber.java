@@ -103,6 +103,16 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /**
+   * Opens one of the {@link #inputs()} as {@link #listen(String)} would, for a program that wants
+   * the audio too. The caller starts the line, and closes it.
+   *
+   * @throws LineUnavailableException with a message for users, if it is missing or busy
+   */
+  public static TargetDataLine openInput(String input) throws LineUnavailableException {
+    return Microphones.open(Microphones.named(input));
+  }
+
+  /**
    * Adds a receiver, which gets the notes that start from now on. It is never closed by us.
    *
    * @throws IllegalStateException after {@link #close()}, as do the methods that add a source

@@ -86,7 +86,7 @@ class ArchitectureTest {
     "app, engine|plugin|score|synth|io|studio|app, javax picocli me.tongfei com.fasterxml.jackson org.jaudiolibs com.sun.jna",
     "examples, engine|plugin|score|synth|io|examples, javax.sound",
     "training, engine|training, javax.sound org.jtransforms org.visnow",
-    "bench, engine|io|app|bench, javax.sound picocli org.openjdk.jmh ai.onnxruntime com.sun.management jdk.incubator.vector sun.misc"
+    "bench, engine|score|synth|io|studio|app|bench, javax picocli org.openjdk.jmh ai.onnxruntime com.sun.management jdk.incubator.vector sun.misc"
   })
   void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
     String[] allowed =
@@ -116,6 +116,8 @@ class ArchitectureTest {
           insiders
               .or(resideInAPackage("dev.amt.training.."))
               .or(resideInAPackage("dev.amt.bench").and(simpleNameContaining("Benchmark")));
+    } else if (module.equals("studio")) {
+      insiders = insiders.or(simpleName("EditorBenchmark"));
     } else if (module.equals("synth")) {
       insiders = insiders.and(DescribedPredicate.not(resideInAPackage("..jsyn..")));
     }
@@ -158,6 +160,17 @@ class ArchitectureTest {
         Sources.CODE.keySet().stream()
             .filter(name -> !seen.add(Sources.simpleName(name)))
             .toList());
+  }
+
+  @Test
+  void theEditorsDocumentKnowsNothingOfSwing() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.amt.studio.internal.document")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax..", "..widgets", "..roll", "..plot")
+        .check(compiled);
   }
 
   @Test

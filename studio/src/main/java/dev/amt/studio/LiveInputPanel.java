@@ -168,6 +168,16 @@ public class LiveInputPanel extends JComponent {
     super.removeNotify();
   }
 
+  /** The input that the user has chosen; empty for the default. */
+  Optional<String> input() {
+    return Optional.of(input.chosen()).filter(name -> !name.equals(LiveDevices.DEFAULT_INPUT));
+  }
+
+  /** Whether the devices are as they were last asked to be. */
+  boolean isSettled() {
+    return !worker.isBusy();
+  }
+
   /** Returns once the outputs have their note-offs. Any thread may call it. */
   void endNotes() {
     devices.running().ifPresent(LiveTranscriber::close);

@@ -1,5 +1,6 @@
 package dev.amt.studio;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
@@ -38,6 +39,7 @@ public final class Plot {
   private final double startSeconds;
   private final Transcription notes;
   private final List<DrumHit> drums;
+  private final List<Beat> beats;
   private final SoundFeatures features;
   private NoteBoxes boxes;
   private SalienceSource salience = SalienceSource.KLAPURI;
@@ -61,6 +63,7 @@ public final class Plot {
     this.startSeconds = startSeconds;
     notes = played.transcription();
     drums = played.drums();
+    beats = played.beats();
     seconds = sound.seconds();
     features = new SoundFeatures(sound);
     boxes = NoteBoxes.of(played);
@@ -140,7 +143,8 @@ public final class Plot {
 
   private Strip strip(PlotView view, DoubleConsumer progress) {
     Strip strip =
-        new StripFactory(features, boxes, boxes.range(), salience, score, Theme.PAPER, startSeconds)
+        new StripFactory(
+                features, boxes, boxes.range(), salience, beats, score, Theme.PAPER, startSeconds)
             .strip(view, progress);
     boolean byPitch = view == PlotView.ROLL || view == PlotView.SALIENCE;
     return byPitch && !drums.isEmpty() ? new DrumLaneStrip(strip, drums) : strip;

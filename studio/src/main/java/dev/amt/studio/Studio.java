@@ -23,7 +23,7 @@ public final class Studio {
   /**
    * Shows the window, and returns when it has been closed. Do not call it on Swing's thread.
    *
-   * @param recording what to open; without one, it listens to the default input
+   * @param recording a recording or a project to open; without one, it listens to the default input
    * @throws HeadlessException if Java has no display
    * @throws IOException if the display cannot be opened, or there is no font
    */
@@ -35,8 +35,11 @@ public final class Studio {
     try {
       SwingUtilities.invokeAndWait(
           () -> {
-            Style.install();
-            show(new StudioWindow(live, file, synth), recording, closed);
+            // So that Quit on a Mac asks about changes as closing does.
+            System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
+            StudioFolder folder = StudioFolder.usual();
+            Style.install(folder.prefersLight());
+            show(new StudioWindow(live, file, synth, folder), recording, closed);
           });
     } catch (InvocationTargetException e) {
       throw new IllegalStateException(e.getCause());
@@ -67,7 +70,7 @@ public final class Studio {
             closed.countDown();
           }
         });
-    recording.ifPresentOrElse(window::open, window.live()::start);
     window.setVisible(true);
+    window.start(recording);
   }
 }

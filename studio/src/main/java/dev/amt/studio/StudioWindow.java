@@ -1,44 +1,44 @@
 package dev.amt.studio;
 
 import dev.amt.engine.Settings;
-import dev.amt.studio.internal.editor.FileDialogs;
+import dev.amt.io.FileException;
 import dev.amt.studio.internal.editor.FileDrop;
 import dev.amt.studio.internal.editor.FilePanel;
 import dev.amt.studio.internal.widgets.ButtonChoice;
+import dev.amt.studio.internal.widgets.CommandMenu;
+import dev.amt.studio.internal.widgets.CommandMenu.Command;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.studio.internal.widgets.VectorIcon;
 import dev.amt.synth.Synth;
-import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Font;
+import java.awt.FlowLayout;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.ActionEvent;
-import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import javax.swing.AbstractAction;
-import javax.swing.BorderFactory;
+import java.util.Optional;
+import javax.swing.Box;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
+import javax.swing.JMenuBar;
 import javax.swing.JPanel;
-import javax.swing.KeyStroke;
 import javax.swing.LayoutFocusTraversalPolicy;
+import javax.swing.Timer;
 
-/** The window: the live panel and the file panel, one at a time. */
+/** The window: its menus, and the live panel and the editor, one at a time. */
 final class StudioWindow extends JFrame {
   private static final long serialVersionUID = 1L;
   private static final String NAME = "AMT Transcriber";
 
   private enum Mode {
     LIVE,
-    FILE
+    EDITOR
   }
 
   private final CardLayout cards = new CardLayout();
@@ -49,25 +49,28 @@ final class StudioWindow extends JFrame {
   private final FilePanel file;
   private Mode mode = Mode.LIVE;
   private boolean resumeListening;
-  private Path folder = Path.of("");
 
-  StudioWindow(Settings liveSettings, Settings fileSettings, Synth synth) {
+  StudioWindow(Settings liveSettings, Settings fileSettings, Synth synth, StudioFolder folder) {
     super(NAME);
     live = new LiveInputPanel(liveSettings, synth);
-    file = new FilePanel(fileSettings, synth);
+    file = new FilePanel(fileSettings, synth, folder.path());
     panels.add(live, Mode.LIVE.name());
-    panels.add(file, Mode.FILE.name());
-    add(header(), BorderLayout.NORTH);
+    panels.add(file, Mode.EDITOR.name());
+    setJMenuBar(menus(folder));
     add(panels);
     setTransferHandler(new FileDrop(this::open));
-    bind(
-        KeyStroke.getKeyStroke(KeyEvent.VK_O, getToolkit().getMenuShortcutKeyMaskEx()),
-        this::askForFile);
-    bind(KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0), this::togglePlay);
+
     setIconImage(icon());
-    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            quit();
+          }
+        });
     Rectangle screen = getGraphicsConfiguration().getBounds();
-    setMinimumSize(new Dimension(Math.min(960, screen.width), Math.min(640, screen.height)));
+    setMinimumSize(new Dimension(Math.min(860, screen.width), Math.min(520, screen.height - 60)));
     setSize(Math.min(1240, screen.width), Math.min(760, screen.height - 60));
     setLocationRelativeTo(null);
     setFocusTraversalPolicy(
@@ -80,24 +83,49 @@ final class StudioWindow extends JFrame {
         });
   }
 
-  private JComponent header() {
-    JLabel name = Style.label(NAME, Style.INK, Font.BOLD, 16);
-    name.setIcon(VectorIcon.LOGO);
-    name.setIconTextGap(10);
-    name.setPreferredSize(new Dimension(244, 30));
-    modes.setPreferredSize(new Dimension(170, 30));
-    JPanel left = Style.clear(new BorderLayout());
-    left.add(name, BorderLayout.WEST);
-    left.add(modes);
-    JPanel header = Style.panel(new BorderLayout(), Style.PANEL, 10, 16);
-    header.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(0, 0, 1, 0, Style.WELL), header.getBorder()));
-    header.add(left, BorderLayout.WEST);
-    header.add(
-        Style.button(new JButton("Open…"), "Open a recording", this::askForFile),
-        BorderLayout.EAST);
-    return header;
+  /** The bar also holds the switch between the panels, which leaves the height to the roll. */
+  private JMenuBar menus(StudioFolder folder) {
+    CommandMenu files =
+        new CommandMenu("File")
+            .add("menu O", Command.of("Open…", this::askForFile))
+            .add("menu R", Command.of("Record a take", this::record).tickedIf(file::isRecording))
+            .line();
+    file.addFileItems(files);
+    files.line().add("menu Q|menu W", Command.of("Quit", this::quit));
+    CommandMenu view =
+        new CommandMenu("View")
+            .add(
+                "F2",
+                Command.of("Live", () -> switchTo(Mode.LIVE)).tickedIf(() -> mode == Mode.LIVE))
+            .add(
+                "F3",
+                Command.of("Editor", () -> switchTo(Mode.EDITOR))
+                    .tickedIf(() -> mode == Mode.EDITOR))
+            .add(
+                "F4",
+                Command.of("Listen to the input", this::toggleListening)
+                    .when(() -> mode == Mode.LIVE)
+                    .tickedIf(live::isListening))
+            .line();
+    file.addViewItems(view);
+    view.line()
+        .add(
+            "menu shift L",
+            Command.of("Light theme", () -> toggleTheme(folder)).tickedIf(Style::isLight));
+
+    JMenuBar bar = new JMenuBar();
+    bar.add(files);
+    file.menus().forEach(bar::add);
+    bar.add(view);
+    bar.add(Box.createHorizontalGlue());
+    JPanel right = Style.clear(new FlowLayout(FlowLayout.RIGHT, 6, 4));
+    right.add(modes);
+    right.add(Box.createHorizontalStrut(8));
+    right.add(Style.button(new JButton("Record"), "Record a take", this::record));
+    right.add(
+        Style.button(new JButton("Open…"), "Open a recording or a project", this::askForFile));
+    bar.add(right);
+    return bar;
   }
 
   private static BufferedImage icon() {
@@ -113,20 +141,6 @@ final class StudioWindow extends JFrame {
     return image;
   }
 
-  private void bind(KeyStroke key, Runnable action) {
-    getRootPane().getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(key, key);
-    getRootPane()
-        .getActionMap()
-        .put(
-            key,
-            new AbstractAction() {
-              @Override
-              public void actionPerformed(ActionEvent event) {
-                action.run();
-              }
-            });
-  }
-
   LiveInputPanel live() {
     return live;
   }
@@ -135,16 +149,24 @@ final class StudioWindow extends JFrame {
     return file;
   }
 
-  void open(Path recording) {
-    Path parent = recording.toAbsolutePath().getParent();
-    folder = parent == null ? folder : parent;
-    switchTo(Mode.FILE);
-    file.open(recording);
+  /** Offers unsaved work; failing that opens the file, and with none, listens. */
+  void start(Optional<Path> first) {
+    first.ifPresent(any -> switchTo(Mode.EDITOR));
+    if (file.offerUnsavedWork()) {
+      switchTo(Mode.EDITOR);
+    } else {
+      first.ifPresentOrElse(this::open, live::start);
+    }
+  }
+
+  void open(Path recordingOrProject) {
+    switchTo(Mode.EDITOR);
+    file.open(recordingOrProject);
   }
 
   /** Shows a failure that belongs to no panel. */
   void report(Throwable problem) {
-    if (mode == Mode.FILE) {
+    if (mode == Mode.EDITOR) {
       file.failed(problem);
     } else {
       live.failed(problem);
@@ -152,25 +174,55 @@ final class StudioWindow extends JFrame {
   }
 
   private void askForFile() {
-    FileDialogs.open(this, folder).ifPresent(this::open);
+    file.askForFile().ifPresent(this::open);
   }
 
-  private void togglePlay() {
-    if (mode == Mode.FILE) {
-      file.togglePlay();
+  /** A card that only one program can open must have been let go by the live panel first. */
+  private void record() {
+    switchTo(Mode.EDITOR);
+    if (live.isSettled()) {
+      file.toggleRecording(live.input(), live.settings());
+    } else {
+      Timer again = new Timer(20, event -> record());
+      again.setRepeats(false);
+      again.start();
     }
   }
 
-  /** A hidden panel neither listens nor plays. */
+  private void toggleListening() {
+    if (live.isListening()) {
+      live.stop();
+    } else {
+      live.start();
+    }
+  }
+
+  private void toggleTheme(StudioFolder folder) {
+    Style.install(!Style.isLight());
+    try {
+      folder.preferLight(Style.isLight());
+    } catch (FileException e) {
+      report(e);
+    }
+  }
+
+  /** The editor comes to the front, since it may have a question or an error to show. */
+  private void quit() {
+    switchTo(Mode.EDITOR);
+    file.leave(this::dispose);
+  }
+
+  /** A hidden panel neither listens nor plays, so a take holds the editor in front. */
   private void switchTo(Mode next) {
-    if (next == mode) {
+    if (next == mode || file.isRecording()) {
+      modes.select(mode);
       return;
     }
     mode = next;
     modes.select(next);
     cards.show(panels, next.name());
     panels.requestFocusInWindow();
-    if (next == Mode.FILE) {
+    if (next == Mode.EDITOR) {
       resumeListening = live.isListening();
       live.stop();
     } else {

@@ -14,6 +14,7 @@ import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.synth.internal.Cue;
 import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.internal.gervill.GervillBackend;
+import dev.amt.synth.spi.BlockSynthesizer;
 import dev.amt.synth.spi.SynthBackend;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -171,6 +172,22 @@ public final class Synth {
     return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
         ? gervill.renderAsMidiFile(cues, sampleRate)
         : new CuePlayer(backend.open(sampleRate), cues, sampleRate);
+  }
+
+  /**
+   * Starts a synthesizer with no device, for a program that mixes its sound with its own. Close it
+   * when done.
+   *
+   * @throws IOException if the sounds cannot be loaded, or if it is Gervill and Java runs without
+   *     the option that {@link #render(Transcription, int)} names
+   */
+  public BlockSynthesizer open(int sampleRate) throws IOException {
+    if (backend instanceof GervillBackend && !GervillBackend.isExported()) {
+      throw new IOException(
+          "to play notes with a recording, start Java with"
+              + " --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED");
+    }
+    return backend.open(sampleRate);
   }
 
   /**

@@ -19,12 +19,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "studio",
     sortOptions = false,
-    description = "Open the window: see notes live, or check a recording by eye and ear.")
+    description = "Open the window: mend a transcription by eye and ear, or see notes live.")
 public final class StudioCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
       arity = "0..1",
-      description = "A recording. Without one, it listens to the default input.")
+      description = "A recording or a project. Without one, it listens to the default input.")
   private @Nullable Path input;
 
   @Mixin private SynthOptions synthOptions;

@@ -9,6 +9,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.score.ChordChange;
 import dev.amt.score.Key;
 import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class Project {
     List<ProjectNote> notes = List.of();
     List<ProjectNote> erased = List.of();
     List<Passage> passages = List.of();
-    List<ProjectChord> chords = List.of();
+    List<ChordChange> chords = List.of();
     Optional<TimeSignature> timeSignature = Optional.empty();
     Optional<Key> key = Optional.empty();
     Optional<InstrumentFamily> instrument = Optional.empty();
@@ -224,16 +225,16 @@ public final class Project {
   }
 
   /** Returns the chords in time order; none if they are still to be found. */
-  public List<ProjectChord> chords() {
+  public List<ChordChange> chords() {
     return values.chords;
   }
 
   /** Replaces the chords. */
-  public Project withChords(List<ProjectChord> chords) {
+  public Project withChords(List<ChordChange> chords) {
     return change(
         v ->
             v.chords =
-                chords.stream().sorted(Comparator.comparingDouble(ProjectChord::seconds)).toList());
+                chords.stream().sorted(Comparator.comparingDouble(ChordChange::seconds)).toList());
   }
 
   /** Returns the time signature, unless it is still to be found. */

@@ -14,6 +14,8 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.profile.InstrumentProfile;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
 import dev.amt.score.TimeSignature;
 import java.io.IOException;
@@ -90,7 +92,10 @@ final class ProjectReader {
             .withParts(all.flag("hasParts"))
             .withNotes(all.list("notes", ProjectReader::note))
             .withErased(all.list("erased", ProjectReader::note))
-            .withChords(all.list("chords", one -> new ProjectChord(time(one), one.text("symbol"))))
+            .withChords(
+                all.list(
+                    "chords",
+                    one -> new ChordChange(time(one), ChordSymbol.parse(one.text("symbol")))))
             .withPassages(all.list("passages", ProjectReader::passage));
     project = all.optional("key", all::text).map(Key::parse).map(project::withKey).orElse(project);
     return all.optional("timeSignature", all::text)

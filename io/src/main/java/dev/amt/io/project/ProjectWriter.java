@@ -102,7 +102,7 @@ final class ProjectWriter {
         project.chords(),
         chord -> {
           json.writeNumberField("seconds", chord.seconds());
-          json.writeStringField("symbol", chord.symbol());
+          json.writeStringField("symbol", chord.chord().toString());
         });
     list(
         "pedal",

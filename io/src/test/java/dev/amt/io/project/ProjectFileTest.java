@@ -75,7 +75,7 @@ class ProjectFileTest {
         project.settings());
     assertEquals(Optional.of(Key.parse("Am")), project.key());
     assertEquals(Optional.of(new TimeSignature(3, 4)), project.timeSignature());
-    assertEquals("E7/G#", project.chords().get(1).symbol());
+    assertEquals("E7/G#", project.chords().get(1).chord().toString());
     assertEquals(
         List.of(false, false, true, false),
         project.notes().stream().map(ProjectNote::edited).toList());
@@ -143,6 +143,7 @@ class ProjectFileTest {
         "\"offsetSeconds\":3.5 | \"offsetSeconds\":3e9 | up to 24 hours",
         "\"pedal\":\"true\" | \"profile\":\"my.profile\" | \"profile\" is no known field",
         "76}]} | 76}]}{} | more after its end",
+        "E7/G# | Hello | is no chord",
         "A minor | H minor | is no key"
       })
   void refusesWithTheCause(String good, String bad, String cause) throws IOException {

@@ -57,7 +57,16 @@ public final class Microphones {
 
   private static Pump listen(LiveSession session, Mixer mixer, SourceKind source)
       throws LineUnavailableException {
-    String name = "the " + ROLE + " '" + SoundCards.name(mixer) + "'";
+    return LinePump.start(session, describe(mixer), open(mixer), source, true);
+  }
+
+  private static String describe(Mixer mixer) {
+    return "the " + ROLE + " '" + SoundCards.name(mixer) + "'";
+  }
+
+  /** Opens a line of an input, and does not start it. */
+  public static TargetDataLine open(Mixer mixer) throws LineUnavailableException {
+    String name = describe(mixer);
     Exception first = null;
     for (AudioFormat format : formats(mixer)) {
       TargetDataLine line;
@@ -73,7 +82,7 @@ public final class Microphones {
         first = first == null ? e : first;
         continue;
       }
-      return LinePump.start(session, name, line, source, true);
+      return line;
     }
     throw new LineUnavailableException(
         first == null

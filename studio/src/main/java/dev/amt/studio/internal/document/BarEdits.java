@@ -2,8 +2,9 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectChord;
 import dev.amt.io.project.ProjectNote;
+import dev.amt.score.ChordChange;
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +43,7 @@ public final class BarEdits {
             project.chords().stream()
                 .map(
                     chord ->
-                        isAt(chord, old.seconds())
-                            ? new ProjectChord(moved, chord.symbol())
-                            : chord)
+                        isAt(chord, old.seconds()) ? new ChordChange(moved, chord.chord()) : chord)
                 .toList());
   }
 
@@ -113,16 +112,16 @@ public final class BarEdits {
    * @throws IllegalArgumentException if the text is no chord
    */
   public static Project setChord(Project project, double seconds, String text) {
-    List<ProjectChord> chords = new ArrayList<>(project.chords());
+    List<ChordChange> chords = new ArrayList<>(project.chords());
     chords.removeIf(chord -> isAt(chord, seconds));
     if (!text.isBlank()) {
-      chords.add(new ProjectChord(seconds, text.strip()));
+      chords.add(new ChordChange(seconds, ChordSymbol.parse(text)));
     }
     return project.withChords(chords);
   }
 
   /** The chord that starts at a time, if one does. */
-  public static Optional<ProjectChord> chordAt(Project project, double seconds) {
+  public static Optional<ChordChange> chordAt(Project project, double seconds) {
     return project.chords().stream().filter(chord -> isAt(chord, seconds)).findFirst();
   }
 
@@ -133,7 +132,7 @@ public final class BarEdits {
         / (beats.get(beats.size() - 1).seconds() - beats.get(0).seconds());
   }
 
-  private static boolean isAt(ProjectChord chord, double seconds) {
+  private static boolean isAt(ChordChange chord, double seconds) {
     return Math.abs(chord.seconds() - seconds) < ON_THE_BEAT_SECONDS;
   }
 

@@ -1,8 +1,6 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -64,12 +62,6 @@ public record BeatGrid(List<Beat> beats, int linesPerBeat) {
   }
 
   private static int before(List<Beat> beats, double seconds) {
-    if (seconds < 0) {
-      return -1;
-    }
-    int found =
-        Collections.binarySearch(
-            beats, new Beat(seconds, false), Comparator.comparingDouble(Beat::seconds));
-    return found >= 0 ? found : -found - 2;
+    return TimeSearch.lastNotAfter(beats, Beat::seconds, seconds);
   }
 }

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.io.project.Project;
 import java.util.List;
@@ -20,6 +21,11 @@ public record Document(NoteIndex notes, NoteIndex erased, Project rest) {
   /** Takes a time that grows with the piece. */
   public Project toProject() {
     return rest.withNotes(notes.all()).withErased(erased.all());
+  }
+
+  /** Whether it is a band: as it was heard, or since the user has given it a melody or a bass. */
+  public boolean hasParts() {
+    return rest.hasParts() || notes.count(Part.MELODY) + notes.count(Part.BASS) > 0;
   }
 
   /** To the end of the recording, or of the last note. */

@@ -69,8 +69,8 @@ public final class NoteEdits {
   }
 
   private static int drumKey(int key, int rows) {
-    DrumRow row = DrumRow.at(DrumRow.of(key).place() + rows);
-    return row == DrumRow.of(key) ? key : row.key();
+    int moved = DrumRows.key(DrumRows.of(key) + rows);
+    return DrumRows.of(moved) == DrumRows.of(key) ? key : moved;
   }
 
   /** Moves the starts of the selected notes, and leaves their ends. */

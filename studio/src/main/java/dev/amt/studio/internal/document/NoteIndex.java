@@ -1,9 +1,11 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.Part;
 import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class NoteIndex {
 
     final ProjectNote[] notes;
     final double reach;
+    final Map<Part, Integer> counts = new EnumMap<>(Part.class);
 
     Bucket(List<ProjectNote> unsorted) {
       notes = unsorted.toArray(ProjectNote[]::new);
@@ -33,21 +36,23 @@ public final class NoteIndex {
       double last = 0;
       for (ProjectNote note : notes) {
         last = Math.max(last, note.offset());
+        counts.merge(note.part(), 1, Integer::sum);
       }
       reach = last;
     }
   }
 
-  public static final NoteIndex EMPTY = new NoteIndex(new Bucket[0], 0, 0, 0);
+  public static final NoteIndex EMPTY =
+      new NoteIndex(new Bucket[0], new EnumMap<>(Part.class), 0, 0);
 
   private final Bucket[] buckets;
-  private final int size;
+  private final Map<Part, Integer> counts;
   private final double longest;
   private final long churn;
 
-  private NoteIndex(Bucket[] buckets, int size, double longest, long churn) {
+  private NoteIndex(Bucket[] buckets, Map<Part, Integer> counts, double longest, long churn) {
     this.buckets = buckets;
-    this.size = size;
+    this.counts = counts;
     this.longest = longest;
     this.churn = churn;
   }
@@ -78,12 +83,14 @@ public final class NoteIndex {
     }
     Bucket[] changed = Arrays.copyOf(buckets, length);
     Arrays.fill(changed, buckets.length, length, Bucket.EMPTY);
-    int count = size;
-    for (Map.Entry<Integer, List<ProjectNote>> one : touched.entrySet()) {
-      count += one.getValue().size() - bucket(one.getKey()).notes.length;
-      changed[one.getKey()] = new Bucket(one.getValue());
-    }
-    return new NoteIndex(changed, count, longestNow, churn + added);
+    Map<Part, Integer> counted = new EnumMap<>(counts);
+    touched.forEach(
+        (at, notes) -> {
+          changed[at] = new Bucket(notes);
+          changed[at].counts.forEach((part, count) -> counted.merge(part, count, Integer::sum));
+          bucket(at).counts.forEach((part, count) -> counted.merge(part, -count, Integer::sum));
+        });
+    return new NoteIndex(changed, counted, longestNow, churn + added);
   }
 
   static Set<ProjectNote> identities(List<ProjectNote> notes) {
@@ -92,8 +99,8 @@ public final class NoteIndex {
     return set;
   }
 
-  public int size() {
-    return size;
+  public int count(Part part) {
+    return counts.getOrDefault(part, 0);
   }
 
   /** How much was ever put in, in notes: the memory that the index and its ancestors hold. */

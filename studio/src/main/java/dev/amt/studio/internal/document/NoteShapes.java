@@ -71,7 +71,7 @@ final class NoteShapes {
                 one.pitch(),
                 one.note().velocity())
             : new Note(
-                one.onset(), one.onset(), DrumRow.like(one.pitch()).key(), one.note().velocity());
+                one.onset(), one.onset(), DrumRows.keyLike(one.pitch()), one.note().velocity());
     return new ProjectNote(note, part, true);
   }
 

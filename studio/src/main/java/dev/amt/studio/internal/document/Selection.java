@@ -71,7 +71,7 @@ public final class Selection {
   }
 
   /** What is left of it in a document whose notes were decoded again. */
-  Selection survivingIn(Document document) {
+  public Selection survivingIn(Document document) {
     return new Selection(
         extent.map(document.notes()::during).orElse(List.of()).stream()
             .filter(this::contains)

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and part.
  *
  * @param candidates the notes of the highest sensitivity
- * @param doubtful the strokes that the lowest sensitivity loses, the first to go first
+ * @param doubtful the same in the order in which a falling sensitivity loses them
  */
 public record Suggestions(NoteIndex candidates, List<ProjectNote> doubtful) {
   public static final Suggestions NONE = new Suggestions(NoteIndex.EMPTY, List.of());
@@ -38,20 +38,29 @@ public record Suggestions(NoteIndex candidates, List<ProjectNote> doubtful) {
   /** The same with the doubtful notes. Of those that go together, the weaker comes first. */
   public Suggestions ranked(
       Settings settings, Redecoding.Evidence evidence, ToDoubleFunction<ProjectNote> strength) {
-    record Rated(ProjectNote note, double strength) {}
+
     List<ProjectNote> left = candidates.all();
     List<ProjectNote> ranking = new ArrayList<>();
     for (double sensitivity : LOWER_SENSITIVITIES) {
       NoteIndex found = decode(settings.withSensitivity(sensitivity), evidence);
       Map<Boolean, List<ProjectNote>> lost =
           left.stream().collect(Collectors.partitioningBy(note -> stroke(found, note).isEmpty()));
-      lost.getOrDefault(true, List.of()).stream()
-          .map(note -> new Rated(note, strength.applyAsDouble(note)))
-          .sorted(Comparator.comparingDouble(Rated::strength))
-          .forEach(rated -> ranking.add(rated.note()));
+      ranking.addAll(weakestFirst(lost.getOrDefault(true, List.of()), strength));
       left = lost.getOrDefault(false, List.of());
     }
+    ranking.addAll(weakestFirst(left, strength));
     return new Suggestions(candidates, List.copyOf(ranking));
+  }
+
+  /** Each is asked about once and in time order, since the evidence lies on disk. */
+  private static List<ProjectNote> weakestFirst(
+      List<ProjectNote> notes, ToDoubleFunction<ProjectNote> strength) {
+    record Rated(ProjectNote note, double strength) {}
+    return notes.stream()
+        .map(note -> new Rated(note, strength.applyAsDouble(note)))
+        .sorted(Comparator.comparingDouble(Rated::strength))
+        .map(Rated::note)
+        .toList();
   }
 
   private static NoteIndex decode(Settings settings, Redecoding.Evidence evidence) {

@@ -21,28 +21,35 @@ final class ActivityBar extends JPanel {
   private final JProgressBar bar = new JProgressBar(0, STEPS);
   private final JButton cancel = new JButton("Cancel");
 
-  ActivityBar(Runnable onCancel) {
+  private Optional<Runnable> onCancel = Optional.empty();
+
+  ActivityBar() {
     super(new BorderLayout(12, 0));
     setOpaque(false);
-    setPreferredSize(new Dimension(100, 36));
+    setPreferredSize(new Dimension(100, 30));
     text.setName("Activity");
-    bar.setPreferredSize(new Dimension(240, 5));
+    bar.setPreferredSize(new Dimension(160, 5));
     cancel.setPreferredSize(new Dimension(80, 26));
     JPanel right = Style.clear(new GridBagLayout());
     bar.setMinimumSize(bar.getPreferredSize());
     cancel.setMinimumSize(cancel.getPreferredSize());
     right.add(bar);
     right.add(Box.createHorizontalStrut(8));
-    right.add(Style.button(cancel, "Cancel", onCancel));
+    right.add(Style.button(cancel, "Cancel", this::cancel));
     add(text);
     add(right, BorderLayout.EAST);
   }
 
-  void show(Optional<FileSession.Activity> activity, String otherwise) {
+  void cancel() {
+    onCancel.ifPresent(Runnable::run);
+  }
+
+  void show(Optional<Activity> activity, String otherwise) {
+    onCancel = activity.flatMap(Activity::cancel);
     text.setText(activity.map(busy -> busy.name() + "…").orElse(otherwise));
     text.setForeground(activity.isPresent() ? Style.INK : Style.FAINT);
     bar.setVisible(activity.isPresent());
-    bar.setValue((int) (STEPS * activity.map(FileSession.Activity::progress).orElse(0.0)));
-    cancel.setVisible(activity.filter(FileSession.Activity::cancellable).isPresent());
+    bar.setValue((int) (STEPS * activity.map(Activity::progress).orElse(0.0)));
+    cancel.setVisible(onCancel.isPresent());
   }
 }

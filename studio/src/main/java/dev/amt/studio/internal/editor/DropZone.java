@@ -28,14 +28,15 @@ final class DropZone extends JComponent {
     Graphics2D g = Style.smooth(graphics);
     double x = getWidth() / 2.0;
     double y = getHeight() / 2.0;
-    g.setColor(Style.RAISED.brighter());
+    g.setColor(Style.LINE);
     g.setStroke(
         new BasicStroke(
             1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {6, 7}, 0));
     g.draw(new RoundRectangle2D.Double(1, 1, getWidth() - 2, getHeight() - 2, 16, 16));
     g.setColor(Style.INK);
     g.setFont(Labels.SMALL.deriveFont(Font.BOLD, 20));
-    Labels.centred(g, busy ? "Finding the notes…" : "Drop a recording here", x, y + 14);
+    Labels.centred(
+        g, busy ? "Finding the notes…" : "Drop a recording or a project here", x, y + 14);
     g.setColor(Style.FAINT);
     g.setFont(Labels.SMALL.deriveFont(13f));
     Labels.centred(g, busy ? "" : "WAV, AIFF, FLAC, MP3, Ogg, Opus or M4A", x, y + 44);

@@ -2,38 +2,52 @@ package dev.amt.studio.internal.editor;
 
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFormat;
-import dev.amt.io.PlayedMusic;
-import dev.amt.io.ProgressStages;
-import dev.amt.io.SafeOutput;
-import dev.amt.score.Score;
-import dev.amt.score.ScoreSettings;
-import dev.amt.synth.Mix;
-import dev.amt.synth.Resynthesis;
-import dev.amt.synth.Synth;
-import java.io.IOException;
+import dev.amt.io.ScoreFormat;
+import dev.amt.io.project.ProjectFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The files that the window can write. */
+/** The files that the editor can export. */
 enum ExportFormat {
-  MIDI("MIDI", "", "mid midi"),
-  MUSIC_XML("MusicXML", "", "musicxml xml"),
-  SYNTH("WAV of the notes", "-notes", "wav"),
-  CHECK("WAV beside the source", "-check", "wav");
+  MIDI("MIDI", "", "mid midi", NoteFormat.MID, null),
+  MIDI_IN_BARS("MIDI on the bars", "-bars", "mid midi", null, ScoreFormat.MID),
+  MUSIC_XML("MusicXML", "", "musicxml xml", null, ScoreFormat.MUSICXML),
+  PDF("PDF", "", "pdf", null, ScoreFormat.PDF),
+  CSV("CSV", "", "csv", NoteFormat.CSV, null),
+  TEXT("Text", "", "txt", NoteFormat.TEXT, null),
+  JSON("JSON of the notes", "", "json", NoteFormat.JSON, null),
+  SCORE_JSON("JSON of the score", "-score", "json", null, ScoreFormat.JSON),
+  PROJECT("Project", "-copy", ProjectFile.EXTENSION, null, null),
+  SYNTH("WAV of the notes", "-notes", "wav", null, null),
+  CHECK("WAV beside the source", "-check", "wav", null, null);
 
   private final String title;
   private final String suffix;
   private final String extensions;
+  private final @Nullable NoteFormat notes;
+  private final @Nullable ScoreFormat score;
 
-  ExportFormat(String title, String suffix, String extensions) {
+  ExportFormat(
+      String title,
+      String suffix,
+      String extensions,
+      @Nullable NoteFormat notes,
+      @Nullable ScoreFormat score) {
     this.title = title;
     this.suffix = suffix;
     this.extensions = extensions;
+    this.notes = notes;
+    this.score = score;
   }
 
-  String title() {
-    return title;
+  Optional<NoteFormat> notes() {
+    return Optional.ofNullable(notes);
+  }
+
+  Optional<ScoreFormat> score() {
+    return Optional.ofNullable(score);
   }
 
   /** The usual one comes first. */
@@ -41,8 +55,12 @@ enum ExportFormat {
     return List.of(extensions.split(" ", -1));
   }
 
-  Path suggestion(Path recording) {
-    return recording.resolveSibling(FileNames.stem(recording) + suffix + "." + extensions().get(0));
+  /** A name for the export of a file, with a word for what is exported of it. */
+  String suggestion(Path namesake, String word) {
+    return FileNames.stem(namesake)
+        + (word.isEmpty() ? suffix : "-" + word)
+        + "."
+        + extensions().get(0);
   }
 
   /** Adds the extension to a name that was typed without it. */
@@ -52,33 +70,8 @@ enum ExportFormat {
         : typed.resolveSibling(FileNames.name(typed) + "." + extensions().get(0));
   }
 
-  /** Writes the file whole or not at all, and never over the recording. */
-  void write(DecodedNotes decoded, Synth synth, Path target, DoubleConsumer progress)
-      throws IOException {
-    Path recording = decoded.recording().file();
-    SafeOutput.check(target, recording);
-    switch (this) {
-      case MIDI ->
-          SafeOutput.write(
-              target,
-              out ->
-                  NoteFormat.MID.write(
-                      FileNames.name(recording), decoded.asPlayed(), decoded.midiSettings(), out));
-      case MUSIC_XML -> {
-        Score score =
-            Score.of(
-                PlayedMusic.of(decoded.asPlayed(), decoded.midiSettings()).arrangement(),
-                ScoreSettings.defaults().withTitle(FileNames.stem(recording)));
-        SafeOutput.write(target, score::writeMusicXml);
-      }
-      case SYNTH, CHECK -> {
-        ProgressStages stages = new ProgressStages(progress);
-        try (Resynthesis sound = decoded.render(synth, stages.next(0.9))) {
-          SafeOutput.write(
-              target,
-              out -> sound.writeWav(this == SYNTH ? Mix.SYNTH : Mix.BOTH, out, stages.next(0.1)));
-        }
-      }
-    }
+  @Override
+  public String toString() {
+    return title;
   }
 }

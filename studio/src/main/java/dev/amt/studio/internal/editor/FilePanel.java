@@ -1,89 +1,93 @@
 package dev.amt.studio.internal.editor;
 
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Settings;
+import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
-import dev.amt.io.FileProblem;
-import dev.amt.studio.internal.plot.Strip;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Banner;
-import dev.amt.studio.internal.widgets.SettingsControls;
-import dev.amt.studio.internal.widgets.Sidebar;
+import dev.amt.studio.internal.widgets.CommandMenu;
+import dev.amt.studio.internal.widgets.CommandMenu.Command;
 import dev.amt.studio.internal.widgets.Style;
-import dev.amt.synth.Resynthesis;
 import dev.amt.synth.Synth;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.GridLayout;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javax.swing.JComboBox;
+import java.util.function.Consumer;
+import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** The editor for recordings. */
-public final class FilePanel extends JPanel implements FileSession.Listener {
+/** The editor: it opens, records and leaves documents, one at a time, and loses none unasked. */
+@SuppressWarnings("ReferenceEquality") // Whether a document was edited.
+public final class FilePanel extends JPanel {
   private static final long serialVersionUID = 1L;
   private static final int FRAME_MILLIS = 33;
-  private static final String HINT =
-      "Click to seek, drag to loop, Ctrl and the wheel to zoom, Space to play";
 
   private final Banner banner = new Banner();
   private final JLabel title = Style.label("No recording", Style.INK, Font.BOLD, 16);
   private final JLabel summary = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
   private final JPanel body = Style.clear(new BorderLayout());
   private final DropZone dropZone = new DropZone();
-  private final ActivityBar activity = new ActivityBar(this::cancel);
+  private final ActivityBar activity = new ActivityBar();
   private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
-  private final FileSession session;
-  private final SettingsControls controls;
-  private final ExportButtons exporter;
-  private @Nullable RecordingView recordingView;
-  private @Nullable DecodedNotes decoded;
-  private String message = "";
+  private final BackgroundWorker opening = new BackgroundWorker("open", this::openingFailed);
+  private final ExportDialog exportDialog = new ExportDialog();
+  private final ViewChooser views;
+  private final EditorMenus menus;
+  private final EditorSidebar sidebar;
+  private final Synth synth;
+  private final Path home;
+  private @Nullable OpenProject project;
+  private @Nullable TakeView take;
+  private @Nullable UnsavedWork openingWork;
+  private @Nullable Document givenUp;
+  private String openingName = "";
 
-  public FilePanel(Settings settings, Synth synth) {
+  /** The home is the studio's own folder, where unsaved work is kept. */
+  public FilePanel(Settings settings, Synth synth, Path home) {
     super(new BorderLayout());
-    session = new FileSession(settings, synth, this);
-    controls = new SettingsControls(settings, session::change);
-    exporter = new ExportButtons(synth, this::saved, banner::error);
-    Sidebar sidebar = new Sidebar();
-    controls.addTo(sidebar);
-    sidebar.control("Instrument", instrumentChooser());
-    sidebar.gap();
-    exporter.addTo(sidebar);
+    this.synth = synth;
+    this.home = home;
+    views =
+        new ViewChooser(
+            (view, source) -> shown().ifPresent(open -> open.view().show(view, source)));
+    menus = new EditorMenus(() -> shown().filter(any -> isShowing()));
+    sidebar = new EditorSidebar(settings, this::shown, banner::error);
     add(sidebar, BorderLayout.WEST);
     add(stage());
-    body.add(dropZone);
-    tick();
-  }
-
-  private JComponent instrumentChooser() {
-    List<InstrumentFamily> families = List.of(InstrumentFamily.values());
-    JComboBox<String> chooser = new JComboBox<>(new String[] {"As heard"});
-    families.forEach(family -> chooser.addItem(Style.word(family)));
-    chooser.setToolTipText("What plays the notes, here and in exported MIDI and WAV files");
-    chooser.addActionListener(
-        event -> {
-          int index = chooser.getSelectedIndex();
-          session.playOn(index == 0 ? Optional.empty() : Optional.of(families.get(index - 1)));
-        });
-    return chooser;
+    showBody();
   }
 
   private JComponent stage() {
     summary.setName("Summary");
+    title.setName("Title");
     JPanel names = Style.clear(new GridLayout(2, 1));
     names.add(title);
     names.add(summary);
-    JPanel heading = Style.panel(new BorderLayout(12, 0), Style.STAGE, 10, 0);
+    JPanel heading = Style.panel(new BorderLayout(12, 0), Style.STAGE, 6, 0);
     heading.add(names);
-    heading.add(new ViewChooser(session::show), BorderLayout.EAST);
-    JPanel content = Style.panel(new BorderLayout(), Style.STAGE, 0, 16);
+    views.add(Box.createHorizontalStrut(18));
+    views.add(
+        Style.button(
+            new JButton("Export…"),
+            "Export",
+            () -> shown().filter(open -> !open.isExporting()).ifPresent(this::export)));
+    heading.add(views, BorderLayout.EAST);
+    JPanel content = Style.panel(new BorderLayout(), Style.STAGE, 0, 12);
     content.add(heading, BorderLayout.NORTH);
     content.add(body);
     content.add(activity, BorderLayout.SOUTH);
@@ -93,79 +97,254 @@ public final class FilePanel extends JPanel implements FileSession.Listener {
     return stage;
   }
 
+  /** The open document, unless a take is being recorded in its place. */
+  Optional<OpenProject> shown() {
+    return Optional.ofNullable(take == null ? project : null);
+  }
+
+  /** The menus that come between File and View. */
+  public List<CommandMenu> menus() {
+    return menus.menus();
+  }
+
+  /** Adds the commands on the document's files. */
+  public void addFileItems(CommandMenu menu) {
+    menu.add("menu S", onProject("Save", open -> open.save(false)))
+        .add("menu shift S", onProject("Save as…", open -> open.save(true)))
+        .add(
+            "menu E",
+            onProject("Export…", this::export).when(() -> !shown().orElseThrow().isExporting()))
+        .add(
+            "menu shift O",
+            onProject("Find the recording…", OpenProject::findRecording)
+                .when(() -> !shown().orElseThrow().isExporting()))
+        .add(
+            "shift ESCAPE",
+            Command.of("Cancel the work", activity::cancel)
+                .when(() -> activity().flatMap(Activity::cancel).isPresent()));
+  }
+
+  public void addViewItems(CommandMenu menu) {
+    menus.addViewItems(menu);
+  }
+
+  private Command onProject(String name, Consumer<OpenProject> action) {
+    return menus.command(name, () -> shown().ifPresent(action));
+  }
+
+  private void export(OpenProject open) {
+    exportDialog
+        .ask(this, open.workspace().history().draft(), open.saver().namesake())
+        .ifPresent(open::export);
+  }
+
+  /** Asks for a recording or a project. */
+  public Optional<Path> askForFile() {
+    Path beside = shown().map(open -> open.saver().namesake()).orElse(Path.of("any"));
+    return FileDialogs.open(this, "Open", beside, true);
+  }
+
+  /** The document that is open stays until the new one is ready. */
   public void open(Path file) {
+    leave(
+        () -> {
+          Settings settings = sidebar.nextSettings();
+          String verb =
+              FileNames.extension(file).equals(ProjectFile.EXTENSION)
+                  ? "Opening "
+                  : "Transcribing ";
+          startOpening(
+              verb + FileNames.name(file), progress -> OpenedFile.of(file, settings, progress));
+        });
+  }
+
+  private void open(UnsavedWork work) {
+    Settings settings = sidebar.nextSettings();
+    startOpening("Opening " + work.describe(), progress -> OpenedFile.of(work, settings, progress));
+    openingWork = work;
+  }
+
+  private void startOpening(String name, BackgroundWorker.Task<OpenedFile> task) {
+    cancelOpening();
     banner.clear();
-    session.open(file);
+    openingName = name;
+    opening.replace(
+        task,
+        opened -> {
+          openingWork = null;
+          // The user may have gone on editing meanwhile.
+          leave(() -> adopt(opened), opened::close);
+        });
     tick();
   }
 
-  /** Starts or stops playing, if a recording is open. */
-  public void togglePlay() {
-    recordingView().ifPresent(RecordingView::togglePlay);
+  private void cancelOpening() {
+    opening.cancel();
+    if (openingWork != null) {
+      openingWork.release();
+      banner.warning("It stays in " + openingWork.content() + ", and is offered at the next start");
+    }
+    openingWork = null;
+  }
+
+  /** The open document stays, and with it the changes that were given up to make room. */
+  private void stayOpen() {
+    cancelOpening();
+    givenUp = null;
+  }
+
+  private void openingFailed(Throwable problem) {
+    stayOpen();
+    banner.error(problem);
+  }
+
+  private void adopt(OpenedFile opened) {
+    closeProject();
+    OpenProject next = new OpenProject(opened, synth, home, banner);
+    project = next;
+    next.view()
+        .roll()
+        .setContextMenu(
+            event -> menus.popup().show(event.getComponent(), event.getX(), event.getY()));
+    showBody();
+  }
+
+  private void closeProject() {
+    if (project != null) {
+      project.close(project.workspace().document() == givenUp);
+    }
+    project = null;
+    givenUp = null;
+  }
+
+  /** Goes on once nothing would be lost: all is saved, or the user has given it up. */
+  public void leave(Runnable then) {
+    leave(then, () -> {});
+  }
+
+  private void leave(Runnable then, Runnable otherwise) {
+    OpenProject open = project;
+    if (take != null) {
+      banner.warning("Stop the take first");
+      otherwise.run();
+    } else if (open != null && open.saver().isSaving()) {
+      Timer again = new Timer(FRAME_MILLIS, event -> leave(then, otherwise));
+      again.setRepeats(false);
+      again.start();
+    } else if (open != null
+        && open.isExporting()
+        && FileDialogs.choose(
+                this, "Exporting", "An export is still being written.", "Give it up", "Wait")
+            != 0) {
+      otherwise.run();
+    } else if (open == null
+        || !open.saver().hasChanges()
+        || open.workspace().document() == givenUp) {
+      then.run();
+    } else {
+      switch (FileDialogs.choose(
+          this,
+          "Unsaved changes",
+          "Save the changes to " + open.name() + "?",
+          "Save",
+          "Don't save",
+          "Cancel")) {
+        case 0 -> open.save(false, () -> leave(then, otherwise), otherwise);
+        case 1 -> {
+          givenUp = open.workspace().document();
+          then.run();
+        }
+        default -> otherwise.run();
+      }
+    }
+  }
+
+  /** Offers what a studio that was killed has left, and returns whether some is being opened. */
+  public boolean offerUnsavedWork() {
+    boolean recovering = false;
+    try {
+      for (UnsavedWork work : UnsavedWork.abandoned(home)) {
+        String time =
+            DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
+                .format(work.changed().atZone(ZoneId.systemDefault()));
+        String question = "The studio ended without saving " + work.describe() + " (" + time + ").";
+        switch (recovering
+            ? -1
+            : FileDialogs.choose(this, "Unsaved work", question, "Recover", "Discard", "Later")) {
+          case 0 -> {
+            open(work);
+            recovering = true;
+          }
+          case 1 -> work.discard();
+          default -> work.release();
+        }
+      }
+    } catch (IOException e) {
+      banner.error(new FileException(home, e));
+    }
+    return recovering;
+  }
+
+  public boolean isRecording() {
+    return take != null;
+  }
+
+  /** Starts a take from an input (empty for the default), or ends the take and opens it. */
+  public void toggleRecording(Optional<String> input, Settings live) {
+    if (take != null) {
+      take.stop();
+      return;
+    }
+    leave(
+        () -> {
+          cancelOpening();
+          banner.clear();
+          pause();
+          take = new TakeView(input, live, home, this::recorded, banner::error);
+          showBody();
+        });
+  }
+
+  private void recorded(Optional<UnsavedWork> work) {
+    take = null;
+    showBody();
+    work.ifPresentOrElse(isDisplayable() ? this::open : UnsavedWork::release, this::stayOpen);
+  }
+
+  private void showBody() {
+    body.requestFocusInWindow();
+    body.removeAll();
+    body.add(take != null ? take : project != null ? project.view() : dropZone);
+    body.revalidate();
+    body.repaint();
+    shown().ifPresent(open -> open.view().takeKeys());
+    tick();
   }
 
   /** Stops playing. */
   public void pause() {
-    recordingView().ifPresent(view -> view.navigation().player().pause());
+    shown().ifPresent(open -> open.workspace().player().pause());
   }
 
-  Optional<RecordingView> recordingView() {
-    return Optional.ofNullable(recordingView);
+  public void failed(Throwable problem) {
+    banner.error(problem);
+  }
+
+  /** The name of the document, marked if it has changes; empty if there is none. */
+  String documentName() {
+    return shown()
+        .map(open -> Labels.printable(open.name()) + (open.saver().hasChanges() ? " •" : ""))
+        .orElse("");
   }
 
   /** Whether all the work that was asked for is done. */
   boolean isSettled() {
-    return session.isSettled() && exporter.activity().isEmpty();
-  }
-
-  @Override
-  public void opened(OpenRecording recording) {
-    // The recording that an export reads has just been closed.
-    if (exporter.activity().isPresent()) {
-      exporter.cancel();
-      banner.warning("The export was given up, since another recording was opened");
-    }
-    recordingView().ifPresent(last -> last.navigation().close());
-    recordingView = new RecordingView(recording, banner::error);
-    decoded = null;
-    message = HINT;
-    title.setText(FileNames.name(recording.file()));
-    body.removeAll();
-    body.add(recordingView);
-    body.revalidate();
-    if (!recording.warnings().isEmpty()) {
-      banner.warning(
-          recording.warnings().stream()
-              .map(FileProblem::toString)
-              .collect(Collectors.joining("; ")));
-    }
-  }
-
-  @Override
-  public void decoded(DecodedNotes latest) {
-    decoded = latest;
-    summary.setText(latest.summary());
     tick();
-  }
-
-  @Override
-  public void drawn(Strip strip) {
-    recordingView().ifPresent(view -> view.timeline().setStrip(strip));
-  }
-
-  @Override
-  public void rendered(Resynthesis resynthesis) {
-    recordingView().ifPresent(view -> view.navigation().mixer().setResynthesis(resynthesis));
-  }
-
-  @Override
-  public void reverted(Settings settings) {
-    controls.show(settings);
-  }
-
-  @Override
-  public void failed(Throwable problem) {
-    banner.error(problem);
+    return activity().isEmpty()
+        && take == null
+        && shown()
+            .filter(open -> open.evidence().hasRequests() || !open.view().roll().isSettled())
+            .isEmpty();
   }
 
   @Override
@@ -177,28 +356,26 @@ public final class FilePanel extends JPanel implements FileSession.Listener {
   @Override
   public void removeNotify() {
     timer.stop();
-    exporter.cancel();
-    recordingView().ifPresent(view -> view.navigation().close());
-    session.close();
+    cancelOpening();
+    closeProject();
+    Optional.ofNullable(take).ifPresent(TakeView::stop);
     super.removeNotify();
   }
 
-  private void saved(Path file) {
-    message = "Saved " + file;
-  }
-
-  private void cancel() {
-    if (exporter.activity().isPresent()) {
-      exporter.cancel();
-    } else {
-      session.cancel();
-    }
+  private Optional<Activity> activity() {
+    return Activity.of(opening, openingName, this::stayOpen)
+        .or(() -> shown().flatMap(OpenProject::activity));
   }
 
   private void tick() {
-    recordingView().ifPresent(view -> view.tick(decoded));
-    exporter.tick(decoded);
-    dropZone.setBusy(session.activity().isPresent());
-    activity.show(exporter.activity().or(session::activity), message);
+    Optional.ofNullable(project).ifPresent(OpenProject::tick);
+    Optional.ofNullable(take).ifPresent(TakeView::tick);
+    sidebar.tick();
+    title.setText(take != null ? "New take" : project == null ? "No recording" : documentName());
+    summary.setText(shown().map(open -> Summaries.of(open.workspace().document())).orElse(" "));
+    views.setVisible(shown().isPresent());
+    shown().ifPresent(open -> views.show(open.view().view(), open.view().source()));
+    dropZone.setBusy(opening.isBusy());
+    activity.show(activity(), shown().map(OpenProject::status).orElse(""));
   }
 }

@@ -7,6 +7,7 @@ import dev.amt.studio.internal.plot.Strip;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.studio.internal.plot.TimeAxis;
 import dev.amt.studio.internal.plot.Viewport;
+import dev.amt.studio.internal.roll.Navigation;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -66,7 +67,7 @@ final class Timeline extends JComponent {
   /** Repaints if anything has moved. */
   void tick() {
     List<Object> now =
-        List.of(navigation.visible(), navigation.player().seconds(), navigation.mixer().loop());
+        List.of(navigation.visible(), navigation.player().seconds(), navigation.loop());
     if (!now.equals(shown)) {
       shown = now;
       repaint();
@@ -107,9 +108,7 @@ final class Timeline extends JComponent {
     graphics.drawImage(picture, 0, 0, getWidth(), getHeight(), null);
     Viewport track = strip instanceof MomentStrip ? ruler(viewport) : viewport;
     Graphics2D g = track.clip((Graphics2D) graphics);
-    Optional.ofNullable(dragged)
-        .or(navigation.mixer()::loop)
-        .ifPresent(loop -> paintLoop(g, track, loop));
+    Optional.ofNullable(dragged).or(navigation::loop).ifPresent(loop -> paintLoop(g, track, loop));
     Labels.smooth(g);
     int x = (int) track.x(playhead);
     int top = track.top();
@@ -191,7 +190,7 @@ final class Timeline extends JComponent {
       if (dragged == null) {
         navigation.seek(seconds(event.getX()));
       } else {
-        navigation.select(dragged);
+        navigation.loop(dragged);
       }
       dragged = null;
       repaint();
@@ -203,8 +202,7 @@ final class Timeline extends JComponent {
       if (event.isControlDown() || event.isMetaDown()) {
         navigation.zoom(Math.pow(WHEEL_ZOOM, turns), seconds(event.getX()));
       } else {
-        navigation.scrollTo(
-            navigation.visible().from() + turns * navigation.visible().length() / 10);
+        navigation.scrollBy(turns / 10);
       }
     }
 

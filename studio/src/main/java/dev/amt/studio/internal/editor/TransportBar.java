@@ -1,6 +1,8 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.roll.Navigation;
+import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.studio.internal.widgets.VectorIcon;
 import java.awt.Dimension;
@@ -15,36 +17,44 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 
-/** Play, loop, cross-fade and zoom. */
+/** Play, loop, speed, cross-fade and zoom. */
 final class TransportBar extends JPanel {
   private static final long serialVersionUID = 1L;
-  private static final double ZOOM = 1.6;
+  static final double ZOOM = 1.6;
 
   private final Navigation navigation;
   private final JButton play = new JButton(VectorIcon.PLAY);
   private final JToggleButton loop = new JToggleButton("Loop");
+  private final JToggleButton slow = new JToggleButton("½ ×");
   private final JLabel clock = Style.label("", Style.INK, Font.PLAIN, 14);
   private final JSlider blend = new JSlider(0, 100, 50);
 
-  TransportBar(Navigation navigation) {
-    this.navigation = navigation;
+  TransportBar(Workspace workspace) {
+    navigation = workspace.navigation();
     setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
     setOpaque(false);
-    setBorder(BorderFactory.createEmptyBorder(10, 0, 10, 0));
-    Style.button(play, "Play or pause", this::togglePlay).setToolTipText("Play or pause (Space)");
+    setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+    Style.button(play, "Play or pause", navigation.player()::togglePlay)
+        .setToolTipText("Play or pause (Space)");
     Style.button(loop, "Loop", () -> navigation.setLooping(loop.isSelected()))
-        .setToolTipText("Drag across the picture to loop a passage");
+        .setToolTipText("Drag along the time ruler to loop a passage");
+    Style.button(
+            slow,
+            "Half speed",
+            () -> navigation.player().transport().setSpeed(slow.isSelected() ? 0.5 : 1))
+        .setToolTipText("Half speed, at the same pitch (H)");
+    blend.setRequestFocusEnabled(false);
     blend.setName("Cross-fade");
     blend.getAccessibleContext().setAccessibleName("Cross-fade");
     blend.setOpaque(false);
     blend.addChangeListener(event -> crossFade());
-    crossFade();
-    fix(play, 56);
-    fix(loop, 68);
-    fix(clock, 170);
+    fix(play, 48);
+    fix(loop, 62);
+    fix(slow, 56);
+    fix(clock, 140);
     add(Box.createHorizontalGlue());
     fix(Style.label("Source", Style.COOL, Font.BOLD, 12), 50);
-    fix(blend, 190);
+    fix(blend, 150);
     fix(Style.label("Notes", Style.ACCENT, Font.BOLD, 12), 50);
     add(Box.createHorizontalGlue());
     fix(Style.button(new JButton(VectorIcon.MINUS), "Zoom out", () -> navigation.zoom(ZOOM)), 36);
@@ -56,26 +66,20 @@ final class TransportBar extends JPanel {
     if (getComponentCount() > 0) {
       add(Box.createHorizontalStrut(4));
     }
-    part.setPreferredSize(new Dimension(width, 32));
+    part.setPreferredSize(new Dimension(width, 30));
     part.setMaximumSize(part.getPreferredSize());
     add(part);
   }
 
   private void crossFade() {
-    navigation.mixer().setBlend(blend.getValue() / 100.0);
-  }
-
-  void togglePlay() {
-    if (navigation.player().isPlaying()) {
-      navigation.player().pause();
-    } else {
-      navigation.player().play();
-    }
+    navigation.player().transport().setBlend(blend.getValue() / 100.0);
   }
 
   void tick() {
+    slow.setSelected(navigation.player().transport().speed() < 1);
+    blend.setValue((int) Math.round(100 * navigation.player().transport().blend()));
     play.setIcon(navigation.player().isPlaying() ? VectorIcon.PAUSE : VectorIcon.PLAY);
-    loop.setSelected(navigation.mixer().loop().isPresent());
+    loop.setSelected(navigation.loop().isPresent());
     clock.setText(
         Labels.clock(navigation.player().seconds(), 1) + " / " + Labels.clock(navigation.end(), 1));
   }

@@ -13,26 +13,32 @@ import javax.swing.JPanel;
 final class ViewChooser extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  private final BiConsumer<PlotView, SalienceSource> listener;
   private final ButtonChoice<SalienceSource> sources;
+  private final ButtonChoice<PlotView> views;
   private PlotView view = PlotView.ROLL;
   private SalienceSource source = SalienceSource.KLAPURI;
 
   ViewChooser(BiConsumer<PlotView, SalienceSource> listener) {
     super(new FlowLayout(FlowLayout.RIGHT, 0, 4));
-    this.listener = listener;
+
     setOpaque(false);
-    sources = new ButtonChoice<>(List.of(SalienceSource.values()), chosen -> choose(view, chosen));
+    sources =
+        new ButtonChoice<>(
+            List.of(SalienceSource.values()), chosen -> listener.accept(view, chosen));
     sources.setVisible(false);
     add(sources);
     add(Box.createHorizontalStrut(18));
-    add(new ButtonChoice<>(List.of(PlotView.values()), chosen -> choose(chosen, source)));
+    views =
+        new ButtonChoice<>(List.of(PlotView.values()), chosen -> listener.accept(chosen, source));
+    add(views);
   }
 
-  private void choose(PlotView chosenView, SalienceSource chosenSource) {
-    view = chosenView;
-    source = chosenSource;
+  /** Shows what is on show. */
+  void show(PlotView shownView, SalienceSource shownSource) {
+    view = shownView;
+    source = shownSource;
+    views.select(view);
+    sources.select(source);
     sources.setVisible(view == PlotView.SALIENCE || view == PlotView.STAFF);
-    listener.accept(view, source);
   }
 }

@@ -29,10 +29,11 @@ final class Waveform {
     }
   }
 
-  /** The peak of one of so many equal parts, as a share of the whole recording's. */
-  double peak(int part, int parts) {
+  /** The peak between two times, as a share of the whole recording's. */
+  double peak(double from, double to) {
     float peak = 0;
-    for (int point = part * POINTS / parts; point <= ((part + 1) * POINTS - 1) / parts; point++) {
+    int last = (int) Math.min(POINTS - 1, to / sound.seconds() * POINTS);
+    for (int point = (int) (from / sound.seconds() * POINTS); point <= last; point++) {
       peak = Math.max(peak, peaks[point]);
     }
     return peak == 0 ? 0 : peak / sound.peak();

@@ -1,28 +1,29 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.studio.internal.plot.Theme;
+import dev.amt.studio.internal.roll.Navigation;
 import dev.amt.studio.internal.widgets.Style;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 
 /** The whole waveform, as a scroll bar: the bright part is in sight. */
 final class WaveformOverview extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final int BAR_PIXELS = 3;
-  private static final Color OUT_OF_SIGHT = new Color(0x343B4C);
 
   private final Navigation navigation;
+  private @Nullable Waveform waveform;
   private List<Object> shown = List.of();
 
   WaveformOverview(Navigation navigation) {
     this.navigation = navigation;
     setOpaque(true);
-    setPreferredSize(new Dimension(100, 40));
+    setPreferredSize(new Dimension(100, 30));
     MouseAdapter mouse =
         new MouseAdapter() {
           @Override
@@ -40,10 +41,15 @@ final class WaveformOverview extends JComponent {
     addMouseMotionListener(mouse);
   }
 
+  void setWaveform(Waveform outline) {
+    waveform = outline;
+    repaint();
+  }
+
   /** Repaints if anything has moved. */
   void tick() {
     List<Object> now =
-        List.of(navigation.visible(), x(navigation.player().seconds()), navigation.mixer().loop());
+        List.of(navigation.visible(), x(navigation.player().seconds()), navigation.loop());
     if (!now.equals(shown)) {
       shown = now;
       repaint();
@@ -59,15 +65,16 @@ final class WaveformOverview extends JComponent {
     g.setColor(Theme.fade(Style.COOL, 0.13));
     g.fillRect(left, 0, right - left + 1, getHeight());
     int bars = getWidth() / BAR_PIXELS;
+    double step = navigation.end() / bars;
     for (int bar = 0; bar < bars; bar++) {
       int x = bar * BAR_PIXELS;
-      int reach = (int) (navigation.waveform().peak(bar, bars) * (getHeight() / 2.0 - 4));
-      g.setColor(x + BAR_PIXELS > left && x <= right ? Style.COOL : OUT_OF_SIGHT);
+      double peak = waveform == null ? 0 : waveform.peak(bar * step, (bar + 1) * step);
+      int reach = (int) (peak * (getHeight() / 2.0 - 2));
+      g.setColor(x + BAR_PIXELS > left && x <= right ? Style.COOL : Style.LINE);
       g.fillRect(x, getHeight() / 2 - reach, BAR_PIXELS - 1, 2 * reach + 1);
     }
     g.setColor(Style.COOL);
     navigation
-        .mixer()
         .loop()
         .ifPresent(loop -> g.fillRect(x(loop.from()), 0, x(loop.to()) - x(loop.from()) + 1, 2));
     g.setColor(Style.INK);

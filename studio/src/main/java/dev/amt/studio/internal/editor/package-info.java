@@ -1,5 +1,5 @@
 /**
- * The panel for recordings: notes, picture and sound, kept in step. All of it runs on Swing's
+ * The editor's panel, with its menus, its files and its background work. All of it runs on Swing's
  * thread, but for the tasks of a {@code BackgroundWorker} and the classes that say otherwise. No
  * API.
  */

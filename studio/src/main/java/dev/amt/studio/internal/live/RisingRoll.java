@@ -20,8 +20,8 @@ import javax.swing.JComponent;
 /** A piano roll that scrolls up from the keyboard under it. Drums get a lane on its right. */
 public final class RisingRoll extends JComponent {
   private static final long serialVersionUID = 1L;
-  private static final Color OCTAVE_LINE = new Color(0x232733);
-  private static final Color FAINT_LINE = new Color(0x14171F);
+  private static final Color OCTAVE_LINE = Style.colour(0x232733, 0xD9D7D0);
+  private static final Color FAINT_LINE = Style.colour(0x14171F, 0xEFEDE6);
   private static final Color BLACK_KEY_NOTE = new Color(0xF07E2A);
 
   private static final List<DrumKind> KIT = List.of(DrumKind.values());

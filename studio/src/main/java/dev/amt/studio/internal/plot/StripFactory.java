@@ -1,14 +1,18 @@
 package dev.amt.studio.internal.plot;
 
+import dev.amt.engine.Beat;
+import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.PlotView;
 import dev.amt.studio.SalienceSource;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
  * A recording and its notes, ready to be drawn in any view.
  *
+ * @param beats those that the staff's bars follow; with none, they are found from the notes
  * @param startSeconds where in its file the sound starts
  */
 public record StripFactory(
@@ -16,6 +20,7 @@ public record StripFactory(
     NoteBoxes boxes,
     PitchRange range,
     SalienceSource source,
+    List<Beat> beats,
     ScoreSettings score,
     Theme staffTheme,
     double startSeconds) {
@@ -30,7 +35,7 @@ public record StripFactory(
               salience(progress),
               source,
               boxes.found(),
-              Score.of(boxes.found(), score),
+              Score.of(Arrangement.of(boxes.found()).withBeats(beats), score),
               range,
               staffTheme);
       case GRID ->

@@ -13,8 +13,8 @@ public final class TimeAxis {
 
   /** The labels are times in the file, whose sound starts at {@code startSeconds}. */
   public static void paint(Graphics2D g, Viewport viewport, Theme theme, double startSeconds) {
-    double step = roundStep(LEAST_TICK_PIXELS / viewport.pixelsPerSecond());
-    int decimals = step < 0.1 ? 2 : step < 1 ? 1 : 0;
+    double step = step(viewport);
+    int decimals = decimals(step);
     int y = viewport.bottom();
     g.setFont(Labels.SMALL);
     g.setColor(theme.faint());
@@ -27,8 +27,14 @@ public final class TimeAxis {
     }
   }
 
-  /** The shortest round number of seconds that is at least this long. */
-  private static double roundStep(double least) {
+  /** How many decimals tell ticks apart that are so many seconds from each other. */
+  public static int decimals(double step) {
+    return step < 0.1 ? 2 : step < 1 ? 1 : 0;
+  }
+
+  /** The shortest round number of seconds between ticks that leaves room for their labels. */
+  public static double step(Viewport viewport) {
+    double least = LEAST_TICK_PIXELS / viewport.pixelsPerSecond();
     return DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300)
         .filter(step -> step >= least)
         .findFirst()

@@ -5,6 +5,7 @@ import dev.amt.studio.internal.plot.Theme;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.GridBagLayout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.sound.sampled.LineUnavailableException;
@@ -16,11 +17,14 @@ import javax.swing.JTextArea;
 /** A line that reports a problem until it is dismissed. It never blocks, as a dialog would. */
 public final class Banner extends JPanel {
   private static final long serialVersionUID = 1L;
-  private static final Color ERROR = new Color(0x4A1F29);
-  private static final Color WARNING = new Color(0x4A3B22);
+  private static final Color ERROR = Style.colour(0x4A1F29, 0xFBDDE0);
+  private static final Color WARNING = Style.colour(0x4A3B22, 0xFFEBC7);
 
   // Not a label, so that a long message wraps and can be copied.
   private final JTextArea text = new JTextArea();
+
+  private final JButton remedy = new JButton();
+  private Runnable onRemedy = () -> {};
 
   public Banner() {
     super(new BorderLayout(12, 0));
@@ -37,7 +41,11 @@ public final class Banner extends JPanel {
         Style.bare(Style.button(new JButton(VectorIcon.CLOSE), "Dismiss", this::clear));
     dismiss.setContentAreaFilled(false);
     add(text);
-    add(dismiss, BorderLayout.EAST);
+    JPanel buttons = Style.clear(new GridBagLayout());
+    buttons.add(Style.button(remedy, "Remedy", () -> onRemedy.run()));
+    buttons.add(dismiss);
+    remedy.setToolTipText(null);
+    add(buttons, BorderLayout.EAST);
     setVisible(false);
   }
 
@@ -67,6 +75,15 @@ public final class Banner extends JPanel {
     show(message, WARNING, Style.ACCENT);
   }
 
+  /** A warning with a button that mends what is wrong. */
+  public void offer(String message, String button, Runnable action) {
+    warning(message);
+    onRemedy = action;
+    remedy.setText(button);
+    remedy.getAccessibleContext().setAccessibleName(button);
+    remedy.setVisible(true);
+  }
+
   public void clear() {
     text.setText("");
     setVisible(false);
@@ -74,6 +91,7 @@ public final class Banner extends JPanel {
 
   private void show(String message, Color background, Color edge) {
     text.setText(Labels.printable(message));
+    remedy.setVisible(false);
     setBackground(background);
     setBorder(BorderFactory.createMatteBorder(0, 3, 0, 0, edge));
     setVisible(true);

@@ -3,6 +3,7 @@ package dev.amt.studio.internal.widgets;
 import dev.amt.engine.Pitches;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
+import dev.amt.studio.internal.plot.Theme;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GradientPaint;
@@ -18,6 +19,7 @@ public final class KeyboardView extends JComponent {
   private static final Color WHITE = new Color(0xE4E7EE);
   private static final Color BLACK = new Color(0x171A21);
   private static final Color LIT_BLACK = new Color(0xF08C1E);
+  private static final Color BLACK_TOP = new Color(0x2B303D);
   private static final int CORNER = 5;
 
   private Set<Integer> lit = Set.of();
@@ -44,11 +46,11 @@ public final class KeyboardView extends JComponent {
     g.setFont(Labels.SMALL.deriveFont(9f));
     for (int pitch = KeyPositions.LOWEST; pitch <= KeyPositions.HIGHEST; pitch++) {
       if (!PitchRange.isBlack(pitch)) {
-        g.setColor(lit.contains(pitch) ? Style.ACCENT : WHITE);
+        g.setColor(lit.contains(pitch) ? Theme.NOTE : WHITE);
         fill(g, keys.left(pitch) + 0.5, keys.width(pitch) - 1, getHeight());
       }
       if (pitch % 12 == 0) {
-        g.setColor(Style.RAISED);
+        g.setColor(BLACK_TOP);
         Labels.centred(
             g, Pitches.name(pitch), keys.left(pitch) + keys.width(pitch) / 2, getHeight() - 9);
       }
@@ -57,7 +59,7 @@ public final class KeyboardView extends JComponent {
       if (PitchRange.isBlack(pitch)) {
         g.setColor(BLACK);
         fill(g, keys.left(pitch), keys.width(pitch), 0.62 * getHeight());
-        g.setColor(lit.contains(pitch) ? LIT_BLACK : Style.RAISED);
+        g.setColor(lit.contains(pitch) ? LIT_BLACK : BLACK_TOP);
         fill(g, keys.left(pitch) + 1.2, keys.width(pitch) - 2.4, 0.62 * getHeight() - 3);
       }
     }

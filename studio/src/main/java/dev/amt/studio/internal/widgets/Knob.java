@@ -2,6 +2,7 @@ package dev.amt.studio.internal.widgets;
 
 import dev.amt.studio.internal.plot.Labels;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
@@ -21,6 +22,7 @@ import javax.swing.plaf.basic.BasicSliderUI;
  */
 public final class Knob extends JSlider {
   private static final long serialVersionUID = 1L;
+  private static final Color TRACK = Style.colour(0x0B0D12, 0xC9C8C4);
   private static final int SIZE = 104;
   private static final double SWEEP_DEGREES = 270;
   private static final int PIXELS_PER_STEP = 2;
@@ -60,7 +62,9 @@ public final class Knob extends JSlider {
           if (event.getClickCount() == 2) {
             slider.setValue(slider.getMaximum() / 2);
           }
-          slider.requestFocusInWindow();
+          if (slider.isRequestFocusEnabled()) {
+            slider.requestFocusInWindow();
+          }
           grip = event.getPoint();
           gripped = slider.getValue();
         }
@@ -80,7 +84,7 @@ public final class Knob extends JSlider {
       double share = (double) slider.getValue() / slider.getMaximum();
       double ring = SIZE / 2.0 - 6;
       g.setStroke(new BasicStroke(5, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      g.setColor(Style.WELL);
+      g.setColor(TRACK);
       g.draw(arc(ring, 1));
       g.setColor(Style.ACCENT);
       g.draw(arc(ring, share));

@@ -4,14 +4,16 @@ import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.Scrollable;
 
 /** A column of captioned controls. */
-public final class Sidebar extends JPanel {
+public final class Sidebar extends JPanel implements Scrollable {
   private static final long serialVersionUID = 1L;
   private static final int COLUMN_WIDTH = 244;
 
@@ -58,5 +60,31 @@ public final class Sidebar extends JPanel {
   @Override
   public Dimension getPreferredSize() {
     return new Dimension(COLUMN_WIDTH, super.getPreferredSize().height);
+  }
+
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return getPreferredSize();
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+    return visible.height / 20;
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+    return visible.height;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return true;
+  }
+
+  /** It scrolls only on a screen that is too small for it. */
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return getParent().getHeight() >= getPreferredSize().height;
   }
 }

@@ -3,6 +3,7 @@ package dev.amt.studio.internal.widgets;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.Theme;
 import java.awt.Color;
@@ -19,20 +20,40 @@ import javax.swing.JPanel;
 
 /** The window's colours, and plain parts in them. */
 public final class Style {
-  public static final Color STAGE = Theme.DARK.page();
-  public static final Color WELL = new Color(0x0B0D12);
-  public static final Color PANEL = new Color(0x1D2029);
-  public static final Color RAISED = new Color(0x2B303D);
-  public static final Color INK = Theme.DARK.ink();
-  public static final Color FAINT = Theme.DARK.faint();
-  public static final Color ACCENT = Theme.NOTE;
-  public static final Color COOL = new Color(0x5B9BCB);
-  public static final Color DANGER = new Color(0xFF5468);
+  public static final Color STAGE = colour(Theme.DARK.page().getRGB(), 0xF7F6F2);
+  public static final Color WELL = colour(0x0B0D12, 0xFCFAF4);
+  public static final Color PANEL = colour(0x1D2029, 0xE9E8E4);
+  public static final Color RAISED = colour(0x2B303D, 0xFFFFFF);
+  public static final Color LINE = colour(0x343B4C, 0xC9C8C4);
+  public static final Color INK = colour(Theme.DARK.ink().getRGB(), Theme.PAPER.ink().getRGB());
+  public static final Color FAINT = colour(Theme.DARK.faint().getRGB(), 0x5F626C);
+  public static final Color ACCENT = colour(Theme.NOTE.getRGB(), 0xB56500);
+  public static final Color COOL = colour(0x5B9BCB, 0x2563A8);
+  public static final Color DANGER = colour(0xFF5468, 0xD1243B);
+
+  private static volatile boolean light;
 
   private Style() {}
 
+  /** An opaque colour that follows the theme, so that no part needs to be told of a change. */
+  public static Color colour(int onDark, int onLight) {
+    return new Color(onDark) {
+      @Override
+      public int getRGB() {
+        return 0xFF000000 | (light ? onLight : onDark);
+      }
+    };
+  }
+
+  public static boolean isLight() {
+    return light;
+  }
+
   /** Sets the look and feel of the whole JVM, so only our own window may call it. */
-  public static void install() {
+  public static void install(boolean lightTheme) {
+    light = lightTheme;
+    String frame = hex(light ? LINE : RAISED);
+    String track = light ? "#B4B3AF" : "#4A5163";
     FlatLaf.setGlobalExtraDefaults(
         Map.ofEntries(
             Map.entry("@accentColor", hex(ACCENT)),
@@ -40,28 +61,29 @@ public final class Style {
             Map.entry("@foreground", hex(INK)),
             Map.entry("@componentBackground", hex(RAISED)),
             Map.entry("@buttonBackground", hex(RAISED)),
-            Map.entry("@disabledForeground", "#5C6273"),
+            Map.entry("@disabledForeground", light ? "#9A9CA3" : "#5C6273"),
             Map.entry("@selectionBackground", hex(ACCENT)),
             Map.entry("@selectionForeground", hex(WELL)),
-            Map.entry("Component.borderColor", hex(RAISED)),
+            Map.entry("Component.borderColor", frame),
             Map.entry("Component.arc", "8"),
             Map.entry("Button.arc", "8"),
-            Map.entry("Button.borderColor", hex(RAISED)),
-            Map.entry("Button.disabledBorderColor", hex(RAISED)),
+            Map.entry("Button.borderColor", frame),
+            Map.entry("Button.disabledBorderColor", frame),
             Map.entry("Button.margin", "5,12,5,12"),
             Map.entry("ToggleButton.margin", "5,12,5,12"),
             Map.entry("ComboBox.padding", "5,8,5,4"),
             Map.entry("ComboBox.buttonStyle", "none"),
-            Map.entry("ToggleButton.selectedBackground", "#4A3B22"),
+            Map.entry("ToggleButton.selectedBackground", light ? "#FFE6BD" : "#4A3B22"),
             Map.entry("ToggleButton.selectedForeground", hex(ACCENT)),
-            Map.entry("Slider.trackValueColor", "#4A5163"),
-            Map.entry("Slider.trackColor", "#4A5163"),
+            Map.entry("Slider.trackValueColor", track),
+            Map.entry("Slider.trackColor", track),
             Map.entry("Slider.thumbColor", hex(INK)),
             Map.entry("Slider.trackWidth", "4"),
             Map.entry("Slider.thumbSize", "16,16"),
-            Map.entry("ProgressBar.background", hex(RAISED)),
+            Map.entry("ProgressBar.background", frame),
             Map.entry("defaultFont", "13")));
-    FlatDarkLaf.setup();
+    FlatLaf.setup(light ? new FlatLightLaf() : new FlatDarkLaf());
+    FlatLaf.updateUI();
   }
 
   private static String hex(Color colour) {
@@ -108,7 +130,7 @@ public final class Style {
   }
 
   /** Takes the frame off a button. */
-  static <B extends AbstractButton> B bare(B button) {
+  public static <B extends AbstractButton> B bare(B button) {
     button.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
     return button;

@@ -113,7 +113,9 @@ class AnyEditsTest {
   private static void checkTheIndex(Draft draft, TimeSpan span) {
     NoteIndex index = draft.document().notes();
     List<ProjectNote> all = index.all();
-    assertEquals(all.size(), index.size());
+    for (Part part : Part.values()) {
+      assertEquals(all.stream().filter(note -> note.part() == part).count(), index.count(part));
+    }
     assertEquals(all.stream().mapToDouble(ProjectNote::offset).max().orElse(0), index.end());
     assertEquals(
         all.stream()

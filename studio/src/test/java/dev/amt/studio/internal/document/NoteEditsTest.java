@@ -81,7 +81,7 @@ class NoteEditsTest {
     Draft hit = NoteEdits.moveToPart(selected(new Note(1, 2, 30, 80)), Part.DRUMS);
 
     assertEquals(List.of(new DrumHit(1, 36, 80)), hit.document().toProject().performance().drums());
-    assertEquals(List.of(new Note(1, 1, 38, 80)), notes(NoteEdits.move(hit, 0, 12, 1)));
+    assertEquals(List.of(new Note(1, 1, 38, 80)), notes(NoteEdits.move(hit, 0, 12, 2)));
   }
 
   @Test

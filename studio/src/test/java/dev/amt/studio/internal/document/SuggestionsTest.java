@@ -53,7 +53,7 @@ class SuggestionsTest {
 
     assertEquals(65, weakest.pitch());
     assertEquals(64, suggestions.doubtfulNote(heard, second).orElseThrow().pitch());
-    assertEquals(OptionalInt.of(first), suggestions.nextDoubt(heard, second, 1));
+    assertEquals(OptionalInt.of(first), suggestions.nextDoubt(heard, second, -1));
     assertEquals(
         OptionalInt.of(second),
         suggestions.nextDoubt(NoteEdits.accept(draft, List.of(weakest)).document(), -1, 1));

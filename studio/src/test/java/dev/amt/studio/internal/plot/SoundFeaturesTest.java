@@ -51,6 +51,7 @@ class SoundFeaturesTest {
               boxes,
               boxes.range(),
               SalienceSource.KLAPURI,
+              List.of(),
               ScoreSettings.defaults(),
               Theme.PAPER,
               0);

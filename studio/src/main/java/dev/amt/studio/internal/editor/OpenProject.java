@@ -1,0 +1,235 @@
+package dev.amt.studio.internal.editor;
+
+import dev.amt.io.FileNames;
+import dev.amt.io.FileProblem;
+import dev.amt.io.SafeOutput;
+import dev.amt.io.project.RecordingLink;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.roll.Workspace;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
+import dev.amt.studio.internal.widgets.Banner;
+import dev.amt.synth.StoredSound;
+import dev.amt.synth.Synth;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One document with all that belongs to it while it is open: recording, evidence, file and view.
+ */
+final class OpenProject {
+  /** A recording whose length differs by more is not the one that was transcribed. */
+  private static final double SAME_LENGTH_SECONDS = 0.5;
+
+  private final Synth synth;
+  private final Banner banner;
+  private final Workspace workspace;
+  private final EvidenceSession evidence;
+  private final ProjectSaver saver;
+  private final DocumentView view;
+  private final BackgroundWorker reading;
+  private final BackgroundWorker exporting;
+  private @Nullable OpenRecording recording;
+  private List<Object> sounds;
+  private String message = "";
+  private Optional<Draft> messageOf = Optional.empty();
+
+  OpenProject(OpenedFile opened, Synth synth, Path home, Banner banner) {
+    this.synth = synth;
+    this.banner = banner;
+    workspace = new Workspace(opened.document(), synth, banner::error);
+    evidence = new EvidenceSession(workspace, banner::error);
+    saver = new ProjectSaver(opened, workspace::document, home, banner::error);
+    view = new DocumentView(workspace, banner::error);
+    reading = new BackgroundWorker("recording", banner::error);
+    exporting = new BackgroundWorker("export", banner::error);
+    sounds = sounds();
+    if (opened.recording().isPresent()) {
+      attach(opened.recording().get(), opened.evidence());
+    } else {
+      workspace.player().setRecording(null);
+      Optional<Path> file = saver.recording().map(RecordingLink::file);
+      file.filter(Files::exists).ifPresentOrElse(this::read, () -> reportMissing(file));
+    }
+  }
+
+  private void reportMissing(Optional<Path> file) {
+    banner.offer(
+        file.map(path -> "The recording is no longer at " + path)
+                .orElse("The project has no recording")
+            + ". The notes can be edited, played and exported without it.",
+        "Find it…",
+        this::findRecording);
+  }
+
+  void findRecording() {
+    FileDialogs.open(view, "Find the recording", saver.namesake(), false)
+        .ifPresent(
+            file -> {
+              banner.clear();
+              read(file);
+            });
+  }
+
+  private void read(Path file) {
+    OptionalInt channel = saver.recording().map(RecordingLink::channel).orElse(OptionalInt.empty());
+    reading.replace(
+        progress -> OpenRecording.open(file, channel, progress),
+        found -> attach(found, Optional.empty()));
+  }
+
+  private void attach(OpenRecording found, Optional<KeptEvidence> known) {
+    exporting.cancel();
+    Optional.ofNullable(recording).ifPresent(OpenRecording::close);
+    recording = found;
+    workspace.player().setRecording(found.sound());
+    evidence.setRecording(found.sound(), known);
+    view.setRecording(found);
+
+    List<String> warnings =
+        new ArrayList<>(found.warnings().stream().map(FileProblem::toString).toList());
+    double expected = workspace.document().rest().backing().transcription().durationSeconds();
+    Optional<RecordingLink> stored = saver.recording();
+    if (stored.filter(link -> link.bytes() == found.link().bytes()).isEmpty()
+        && Math.abs(found.sound().seconds() - expected) > SAME_LENGTH_SECONDS) {
+      warnings.add(
+          FileNames.name(found.link().file())
+              + " lasts "
+              + Labels.clock(found.sound().seconds(), 1)
+              + ", but the notes are of a recording of "
+              + Labels.clock(expected, 1));
+    }
+    if (stored.filter(link -> link.file().equals(found.link().file())).isEmpty()) {
+      saver.relink(found.link());
+    }
+    if (!warnings.isEmpty()) {
+      banner.warning(String.join("; ", warnings));
+    }
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  EvidenceSession evidence() {
+    return evidence;
+  }
+
+  ProjectSaver saver() {
+    return saver;
+  }
+
+  DocumentView view() {
+    return view;
+  }
+
+  String name() {
+    return FileNames.name(saver.namesake());
+  }
+
+  void save(boolean underNewName) {
+    if (!saver.isSaving()) {
+      save(underNewName, () -> {}, () -> {});
+    }
+  }
+
+  /** Asks for a name if there is none or a new one is wanted, and goes on by how that ends. */
+  void save(boolean underNewName, Runnable saved, Runnable notSaved) {
+    saver
+        .file()
+        .filter(file -> !underNewName)
+        .or(() -> FileDialogs.saveProject(view, saver.namesake()))
+        .ifPresentOrElse(
+            target ->
+                saver.save(
+                    target,
+                    () -> {
+                      say("Saved " + target);
+                      saved.run();
+                    },
+                    notSaved),
+            notSaved);
+  }
+
+  void export(Export export) {
+    Document now = workspace.document();
+    Document linked = now.with(now.rest().withRecording(saver.recording()));
+    String title = FileNames.stem(saver.namesake());
+    Optional<StoredSound> sound = Optional.ofNullable(recording).map(OpenRecording::sound);
+    Path[] own = saver.file().stream().toArray(Path[]::new);
+    banner.clear();
+    exporting.replace(
+        progress -> {
+          SafeOutput.check(export.target(), own);
+          return export.write(linked, title, sound, synth, progress);
+        },
+        warnings -> {
+          say("Exported " + export.target());
+          if (!warnings.isEmpty()) {
+            banner.warning(String.join(". ", warnings));
+          }
+        });
+  }
+
+  boolean isExporting() {
+    return exporting.isBusy();
+  }
+
+  /** Puts a line in the status bar, until the document or the selection changes. */
+  void say(String text) {
+    message = text;
+    messageOf = Optional.of(workspace.history().draft());
+  }
+
+  String status() {
+    return messageOf.equals(Optional.of(workspace.history().draft()))
+        ? message
+        : Summaries.status(workspace);
+  }
+
+  Optional<Activity> activity() {
+    return Activity.of(exporting, "Exporting", exporting::cancel)
+        .or(
+            () ->
+                Optional.of(new Activity("Saving", 0, Optional.empty()))
+                    .filter(any -> saver.isSaving()))
+        .or(() -> Activity.of(reading, "Reading the recording", reading::cancel))
+        .or(evidence::activity)
+        .or(view::activity);
+  }
+
+  /** What decides how the notes sound. */
+  private List<Object> sounds() {
+    Document document = workspace.document();
+    return List.of(
+        document.hasParts(), document.rest().instrument(), document.rest().settings().preset());
+  }
+
+  void tick() {
+    evidence.tick();
+    view.tick();
+    if (!workspace.history().isDragging()) {
+      saver.tick();
+    }
+    if (!sounds().equals(sounds)) {
+      sounds = sounds();
+      workspace.player().rebalance();
+    }
+  }
+
+  void close(boolean changesGivenUp) {
+    exporting.cancel();
+    reading.cancel();
+    view.close();
+    workspace.player().close();
+    evidence.close();
+    saver.close(changesGivenUp);
+    Optional.ofNullable(recording).ifPresent(OpenRecording::close);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.amt.studio.internal.editor;
+
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
+import dev.amt.io.ProgressStages;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.TimeSpan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A file that has been read and is ready to edit. A project comes without its recording, so that it
+ * can be edited while that is read.
+ *
+ * @param projectFile where it is saved, if it has been
+ * @param unsaved the folder that it was recovered from, or recorded into
+ */
+record OpenedFile(
+    Document document,
+    Optional<Path> projectFile,
+    Optional<OpenRecording> recording,
+    Optional<KeptEvidence> evidence,
+    Optional<UnsavedWork> unsaved)
+    implements AutoCloseable {
+
+  /** Reads a project, or transcribes a recording with the settings. */
+  static OpenedFile of(Path file, Settings settings, DoubleConsumer progress) throws IOException {
+    if (ProjectFile.isProject(file)) {
+      Project project = ScoreGuesses.complete(ProjectFile.read(file));
+      return new OpenedFile(
+          Document.of(project),
+          Optional.of(file.toAbsolutePath()),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty());
+    }
+    ProgressStages stages = new ProgressStages(progress);
+    OpenRecording recording = OpenRecording.open(file, OptionalInt.empty(), stages.next(0.3));
+    KeptEvidence evidence = null;
+    try {
+      evidence = KeptEvidence.of(recording.sound(), settings, stages.next(0.6));
+      Performance heard = evidence.decoder(() -> stages.next(0.05)).decode(settings, TimeSpan.ALL);
+      Project project = Project.of(heard, settings).withRecording(Optional.of(recording.link()));
+      return new OpenedFile(
+          Document.of(ScoreGuesses.complete(project)),
+          Optional.empty(),
+          Optional.of(recording),
+          Optional.of(evidence),
+          Optional.empty());
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      recording.close();
+      Optional.ofNullable(evidence).ifPresent(KeptEvidence::close);
+      throw e;
+    }
+  }
+
+  /** Opens what was never saved: edits, or else a take. */
+  static OpenedFile of(UnsavedWork work, Settings settings, DoubleConsumer progress)
+      throws IOException {
+    OpenedFile opened = of(work.content(), settings, progress);
+    return new OpenedFile(
+        opened.document, work.origin(), opened.recording, opened.evidence, Optional.of(work));
+  }
+
+  @Override
+  public void close() {
+    recording.ifPresent(OpenRecording::close);
+    evidence.ifPresent(KeptEvidence::close);
+    unsaved.ifPresent(UnsavedWork::release);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.amt.studio.internal.roll;
+
+import dev.amt.io.project.ProjectNote;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.plot.PitchRange;
+import dev.amt.studio.internal.sound.DocumentPlayer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where the user is in the piece: which times and keys are in sight, and what loops. */
+public final class Navigation {
+  private static final double FIRST_SECONDS = 10;
+  private static final double LEAST_SECONDS = 0.5;
+
+  /** Further out a note is a dot, and drawing would take longer in a long piece. */
+  private static final double MOST_SECONDS = 180;
+
+  private static final double FEWEST_KEYS = 12;
+  private static final int KEYS = 128;
+
+  private final Supplier<Document> document;
+  private final DocumentPlayer player;
+  private TimeSpan visible;
+  private double bottomPitch;
+  private double keys;
+  private @Nullable TimeSpan lastLoop;
+  private boolean playheadWasInSight = true;
+
+  Navigation(Supplier<Document> document, DocumentPlayer player) {
+    this.document = document;
+    this.player = player;
+    visible = new TimeSpan(0, FIRST_SECONDS).within(end());
+    fitKeys(document.get().notes().during(new TimeSpan(0, MOST_SECONDS)));
+  }
+
+  public DocumentPlayer player() {
+    return player;
+  }
+
+  /** The length of the piece, but never so short that it cannot be drawn. */
+  public double end() {
+    return Math.max(LEAST_SECONDS, document.get().seconds());
+  }
+
+  public TimeSpan visible() {
+    return visible;
+  }
+
+  /** The pitch at the bottom edge; a key reaches half a semitone to each side. */
+  double bottomPitch() {
+    return bottomPitch;
+  }
+
+  double keys() {
+    return keys;
+  }
+
+  public int middleKey() {
+    return (int) Math.round(bottomPitch + keys / 2);
+  }
+
+  public void scrollTo(double start) {
+    playheadWasInSight = false;
+    visible = visible.movedTo(start).within(end());
+  }
+
+  /** Scrolls by a share of what is in sight. */
+  public void scrollBy(double share) {
+    scrollTo(visible.from() + share * visible.length());
+  }
+
+  /** A factor over 1 shows more time. */
+  public void zoom(double factor, double pivot) {
+    double length = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, factor * visible.length()));
+    visible = visible.scaled(length / visible.length(), pivot).within(end());
+  }
+
+  /** Zooms about the playhead if it is in sight. */
+  public void zoom(double factor) {
+    zoom(factor, visible.contains(player.seconds()) ? player.seconds() : visible.middle());
+  }
+
+  public void scrollKeys(double semitones) {
+    bottomPitch = Math.max(-0.5, Math.min(KEYS - 0.5 - keys, bottomPitch + semitones));
+  }
+
+  /** A factor over 1 shows more keys. */
+  public void zoomKeys(double factor) {
+    double before = keys;
+    keys = Math.max(FEWEST_KEYS, Math.min(KEYS, factor * keys));
+    scrollKeys((before - keys) / 2);
+  }
+
+  /** Shows as much of a span as can be, and the keys that sound in it. */
+  public void fit(TimeSpan span) {
+    TimeSpan wanted = span.widened(span.length() / 20);
+    zoom(wanted.length() / visible.length(), 0);
+    scrollTo(
+        visible.length() < span.length() ? player.seconds() : span.middle() - visible.length() / 2);
+    fitKeys(document.get().notes().during(visible));
+  }
+
+  private void fitKeys(List<ProjectNote> notes) {
+    PitchRange range =
+        PitchRange.around(notes.stream().filter(note -> !note.isDrum()).map(ProjectNote::note));
+    bottomPitch = range.lowest() - 0.5;
+    keys = range.highest() - range.lowest() + 1;
+  }
+
+  /** Scrolls, if need be, to bring a note into sight. */
+  public void reveal(ProjectNote note) {
+    if (note.offset() < visible.from() || note.onset() > visible.to() - visible.length() / 50) {
+      scrollTo(note.onset() - visible.length() / 3);
+    }
+    if (!note.isDrum()) {
+      scrollKeys(Math.min(0, note.pitch() - 1.5 - bottomPitch));
+      scrollKeys(Math.max(0, note.pitch() + 1.5 - bottomPitch - keys));
+    }
+  }
+
+  /** Moves the playhead. Going outside the loop leaves it. */
+  public void seek(double seconds) {
+    if (loop().filter(loop -> !loop.contains(seconds)).isPresent()) {
+      setLooping(false);
+    }
+    player.seek(Math.min(end(), seconds));
+  }
+
+  public Optional<TimeSpan> loop() {
+    return player.transport().loop();
+  }
+
+  /** Loops a passage from its start. */
+  public void loop(TimeSpan passage) {
+    lastLoop = passage.within(end());
+    setLooping(true);
+    player.seek(lastLoop.from());
+  }
+
+  /** Loops the last passage, or the whole piece if there was none. */
+  public void setLooping(boolean looping) {
+    player
+        .transport()
+        .setLoop(looping ? Objects.requireNonNullElse(lastLoop, new TimeSpan(0, end())) : null);
+  }
+
+  /** Turns the page when playing runs out of sight, unless the user has scrolled away. */
+  public void follow() {
+    double playhead = player.seconds();
+    if (player.isPlaying() && playheadWasInSight && !visible.contains(playhead)) {
+      scrollTo(playhead - visible.length() / 20);
+    }
+    playheadWasInSight = visible.contains(playhead) || !player.isPlaying();
+  }
+}

@@ -1,0 +1,238 @@
+package dev.amt.studio.internal.roll;
+
+import dev.amt.engine.Pitches;
+import dev.amt.io.project.Project;
+import dev.amt.studio.internal.plot.SpectrogramPictures;
+import dev.amt.studio.internal.widgets.Style;
+import java.awt.Cursor;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** The notes over the spectrogram, under the bars and the chords, to be edited with the mouse. */
+public final class PianoRoll extends JComponent {
+  private static final long serialVersionUID = 1L;
+  private static final double WHEEL_ZOOM = 1.25;
+  private static final int WHEEL_KEYS = 2;
+
+  private final Workspace workspace;
+  private final SpectrogramBackdrop backdrop;
+  private final RollGestures gestures;
+  private final ChordField chordField;
+  private final Mouse mouse = new Mouse();
+  private Consumer<MouseEvent> contextMenu = event -> {};
+  private @Nullable Rectangle band;
+  private List<Object> shown = List.of();
+
+  public PianoRoll(Workspace workspace, Consumer<Throwable> onFailure) {
+    this.workspace = workspace;
+    backdrop = new SpectrogramBackdrop(this::repaint, onFailure);
+    gestures = new RollGestures(workspace, this::lanes, area -> band = area);
+    chordField = new ChordField(workspace, this::lanes, onFailure);
+    add(chordField);
+    setName("Piano roll");
+    setOpaque(true);
+    setFocusable(true);
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    addMouseWheelListener(mouse);
+  }
+
+  public void setSpectrogram(SpectrogramPictures spectrogram) {
+    backdrop.setSource(spectrogram);
+    repaint();
+  }
+
+  /** Hears a right click, once the note under it is selected. */
+  public void setContextMenu(Consumer<MouseEvent> listener) {
+    contextMenu = listener;
+  }
+
+  /** Whether the spectrogram is that of the last repaint. */
+  public boolean isSettled() {
+    return !backdrop.isBusy();
+  }
+
+  /** Lets the user type the chord of the beat at a time. */
+  public void typeChord(double seconds) {
+    chordField.open(seconds);
+  }
+
+  /** Takes back the drag that is going on, if any. */
+  public void cancelDrag() {
+    workspace.history().cancelDrag();
+    mouse.gesture = RollGestures.Gesture.NONE;
+    band = null;
+  }
+
+  public boolean isDragging() {
+    return !mouse.gesture.equals(RollGestures.Gesture.NONE);
+  }
+
+  /** Repaints if anything has changed, and scrolls while a drag is past the edge. */
+  public void tick() {
+    mouse.scrollAtTheEdge();
+    Navigation navigation = workspace.navigation();
+    List<Object> now =
+        List.of(
+            workspace.history().draft(),
+            workspace.suggestions().candidates(),
+            List.of(
+                workspace.part(),
+                workspace.snap(),
+                workspace.grid().linesPerBeat(),
+                workspace.showsFaint()),
+            List.of(
+                navigation.visible(),
+                navigation.bottomPitch(),
+                navigation.keys(),
+                navigation.loop()),
+            workspace.player().seconds(),
+            workspace.player().transport().audible());
+    if (!now.equals(shown)) {
+      shown = now;
+      repaint();
+    }
+  }
+
+  RollLayout lanes() {
+    return new RollLayout(workspace, getWidth(), getHeight());
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    RollLayout layout = lanes();
+    Project rest = workspace.document().rest();
+    double sharpBy =
+        Pitches.pitch(rest.backing().transcription().tuningHz())
+            - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+    backdrop.paint(g, layout, sharpBy - rest.settings().transpose());
+    LanePainter lanes = new LanePainter(g, layout, workspace);
+    lanes.paintUnder();
+    new NotePainter(layout, workspace, sharpBy).paint(g);
+    lanes.paintOver();
+    if (band != null) {
+      g.setColor(Style.INK);
+      g.draw(band);
+    }
+    g.dispose();
+  }
+
+  private final class Mouse extends MouseAdapter {
+    private RollGestures.Gesture gesture = RollGestures.Gesture.NONE;
+    private Point pressed = new Point();
+    private boolean pressedOnNote;
+    private @Nullable MouseEvent dragged;
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+      chordField.commit();
+      chordField.close();
+      // Takes the keys back from whichever control had them.
+      requestFocusInWindow();
+      if (isDragging()) {
+        return;
+      }
+      if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) {
+        gestures
+            .noteAt(event.getPoint())
+            .filter(note -> !workspace.selection().contains(note))
+            .ifPresent(workspace::touch);
+        contextMenu.accept(event);
+      } else if (lanes().laneAt(event.getY()) == RollLayout.Lane.CHORDS
+          && event.getX() >= RollLayout.GUTTER) {
+        typeChord(lanes().seconds(event.getX()));
+      } else if (SwingUtilities.isLeftMouseButton(event)) {
+        pressed = event.getPoint();
+        dragged = null;
+        boolean onNote = gestures.noteAt(pressed).isPresent();
+        gesture = gestures.start(event, event.getClickCount() == 2 && onNote == pressedOnNote);
+        pressedOnNote = onNote;
+      }
+      repaint();
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+      if (dragged != null || pressed.distance(event.getPoint()) >= RollGestures.DRAG_PIXELS) {
+        dragged = event;
+        gesture.drag().accept(event);
+        repaint();
+      }
+    }
+
+    void scrollAtTheEdge() {
+      MouseEvent last = dragged;
+      if (last != null && isDragging()) {
+        int past =
+            Math.min(0, last.getX() - RollLayout.GUTTER)
+                + Math.max(0, last.getX() - getWidth() + 1);
+        if (past != 0) {
+          workspace.navigation().scrollBy(Math.max(-0.05, Math.min(0.05, past / 1000.0)));
+          mouseDragged(last);
+        }
+      }
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+      if (SwingUtilities.isLeftMouseButton(event)) {
+        if (dragged == null) {
+          gesture.click().run();
+        }
+        workspace.history().drop(gesture.name());
+        cancelDrag();
+        repaint();
+      }
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+      Optional<RollGestures.Grip> grip =
+          gestures.noteAt(event.getPoint()).map(note -> gestures.grip(note, event.getX()));
+      RollLayout.Lane lane = lanes().laneAt(event.getY());
+      int cursor = Cursor.DEFAULT_CURSOR;
+      if (grip.isPresent()) {
+        cursor = grip.get() == RollGestures.Grip.BODY ? Cursor.MOVE_CURSOR : Cursor.E_RESIZE_CURSOR;
+      } else if (lane == RollLayout.Lane.BEATS && gestures.beatAt(event.getX()).isPresent()) {
+        cursor = Cursor.E_RESIZE_CURSOR;
+      } else if (lane == RollLayout.Lane.CHORDS) {
+        cursor = Cursor.TEXT_CURSOR;
+      } else if (gestures.faintAt(event.getPoint()).isPresent()) {
+        cursor = Cursor.HAND_CURSOR;
+      }
+      setCursor(Cursor.getPredefinedCursor(cursor));
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+      Navigation navigation = workspace.navigation();
+      double turns = event.getPreciseWheelRotation();
+      chordField.commit();
+      if (event.isControlDown() || event.isMetaDown()) {
+        navigation.zoom(Math.pow(WHEEL_ZOOM, turns), lanes().seconds(event.getX()));
+      } else if (event.isAltDown()) {
+        navigation.zoomKeys(Math.pow(WHEEL_ZOOM, turns));
+      } else if (event.isShiftDown() || lanes().laneAt(event.getY()) != RollLayout.Lane.KEYS) {
+        navigation.scrollBy(turns / 10);
+      } else {
+        navigation.scrollKeys(-WHEEL_KEYS * turns);
+      }
+      repaint();
+    }
+  }
+}

@@ -1,0 +1,371 @@
+package dev.amt.studio.internal.roll;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectNote;
+import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.document.BeatGrid;
+import dev.amt.studio.internal.document.DrumRows;
+import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.NoteEdits;
+import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.plot.Viewport;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a press of the mouse starts, by where it is. Each gesture then follows the pointer. */
+record RollGestures(
+    Workspace workspace, Supplier<RollLayout> layout, Consumer<@Nullable Rectangle> band) {
+  /** Further than a hand slips in a click. */
+  static final int DRAG_PIXELS = 4;
+
+  private static final int GRIP_PIXELS = 5;
+  private static final int SNAP_PIXELS = 6;
+
+  /**
+   * @param name that of its step in the history
+   * @param drag hears each move, once the pointer has left its place
+   * @param click runs at the release if it never did
+   */
+  record Gesture(String name, Consumer<MouseEvent> drag, Runnable click) {
+    static final Gesture NONE = new Gesture("", event -> {}, () -> {});
+  }
+
+  /** The part of a note that is under the pointer. */
+  enum Grip {
+    START,
+    BODY,
+    END
+  }
+
+  /** A second click counts as double unless the first one has changed what is under the pointer. */
+  Gesture start(MouseEvent press, boolean doubled) {
+    RollLayout now = layout.get();
+    RollLayout.Lane lane = now.laneAt(press.getY());
+    if (press.getX() < RollLayout.GUTTER) {
+      return lane == RollLayout.Lane.KEYS || lane == RollLayout.Lane.DRUMS
+          ? onKeyboard(press)
+          : Gesture.NONE;
+    }
+    return switch (lane) {
+      case RULER -> onRuler(now.seconds(press.getX()));
+      case BEATS -> onBeats(press, doubled);
+      case CHORDS -> Gesture.NONE;
+      case KEYS, DRUMS -> onNotes(press, doubled);
+      case VELOCITY -> onVelocity(press);
+    };
+  }
+
+  /** The note under a point: of several, the one that is drawn on top, and then the shortest. */
+  Optional<ProjectNote> noteAt(Point point) {
+    return under(point, workspace.document().notes().during(around(point.x)));
+  }
+
+  Optional<ProjectNote> faintAt(Point point) {
+    return NotePainter.isDetailed(layout.get())
+        ? under(point, workspace.faint(around(point.x)))
+        : Optional.empty();
+  }
+
+  private TimeSpan around(int x) {
+    double seconds = layout.get().seconds(x);
+    return new TimeSpan(seconds, seconds).widened(layout.get().duration(GRIP_PIXELS));
+  }
+
+  private Optional<ProjectNote> under(Point point, List<ProjectNote> notes) {
+    RollLayout now = layout.get();
+    return notes.stream()
+        .filter(
+            note -> point.x >= RollLayout.GUTTER && RollLayout.laneOf(note) == now.laneAt(point.y))
+        .filter(note -> now.box(note).intersects(point.x - 1, point.y, 3, 1))
+        .max(
+            Comparator.comparing((ProjectNote note) -> now.box(note).contains(point))
+                .thenComparingInt(note -> NotePainter.layer(workspace, note))
+                .thenComparingDouble(note -> -note.note().durationSeconds()));
+  }
+
+  Grip grip(ProjectNote note, int x) {
+    Rectangle box = layout.get().box(note);
+    int reach = Math.min(GRIP_PIXELS, box.width / 4);
+    return note.isDrum()
+        ? Grip.BODY
+        : x >= box.x + box.width - reach ? Grip.END : x < box.x + reach ? Grip.START : Grip.BODY;
+  }
+
+  OptionalInt beatAt(int x) {
+    BeatGrid grid = workspace.grid();
+    return grid.nearestBeat(layout.get().seconds(x)).stream()
+        .filter(at -> Math.abs(layout.get().x(grid.beats().get(at).seconds()) - x) <= GRIP_PIXELS)
+        .findFirst();
+  }
+
+  private Gesture onRuler(double seconds) {
+    return new Gesture(
+        "",
+        event -> {
+          TimeSpan span = spanTo(seconds, event);
+          if (span.length() >= layout.get().duration(DRAG_PIXELS)) {
+            workspace
+                .history()
+                .select(Selection.of(workspace.document().notes().startingIn(span), span));
+            workspace.navigation().loop(span);
+          }
+        },
+        () -> workspace.navigation().seek(seconds));
+  }
+
+  private TimeSpan spanTo(double seconds, MouseEvent event) {
+    return TimeSpan.between(
+        seconds, Math.min(workspace.navigation().end(), layout.get().seconds(event.getX())));
+  }
+
+  private Gesture onBeats(MouseEvent press, boolean doubled) {
+    double pressed = layout.get().seconds(press.getX());
+    OptionalInt found = beatAt(press.getX());
+    if (found.isEmpty()) {
+      return new Gesture(
+          "",
+          event -> {},
+          () -> {
+            if (doubled) {
+              editBars("Add beat", rest -> BarEdits.addBeat(rest, pressed));
+            }
+            workspace.navigation().seek(pressed);
+          });
+    }
+    int index = found.getAsInt();
+    double seconds = workspace.grid().beats().get(index).seconds();
+    return new Gesture(
+        "Move beat",
+        event -> {
+          double wanted = seconds + layout.get().seconds(event.getX()) - pressed;
+          double landed =
+              workspace.snap() == Workspace.Snap.GRID ? wanted : snapped(wanted, -1, event);
+          workspace
+              .history()
+              .drag(draft -> draft.withRest(rest -> BarEdits.moveBeat(rest, index, landed)));
+        },
+        () -> {
+          if (doubled) {
+            editBars("Mark downbeat", rest -> BarEdits.markDownbeat(rest, index));
+          }
+          workspace.navigation().seek(seconds);
+        });
+  }
+
+  private void editBars(String name, UnaryOperator<Project> edit) {
+    workspace.history().apply(name, draft -> draft.withRest(edit));
+  }
+
+  /** Shift sets the pointer free. */
+  private double snapped(double seconds, int pitch, MouseEvent event) {
+    return event.isShiftDown()
+        ? seconds
+        : workspace.snapped(seconds, layout.get().duration(SNAP_PIXELS), pitch);
+  }
+
+  private Gesture onKeyboard(MouseEvent press) {
+    Note note = new Note(0, 0, pitchAt(press), 90);
+    workspace.player().touch(List.of(new ProjectNote(note, partAt(press), false)));
+    return Gesture.NONE;
+  }
+
+  private int pitchAt(MouseEvent event) {
+    RollLayout now = layout.get();
+    return partAt(event) == Part.DRUMS
+        ? DrumRows.key(now.drumRow(event.getY()))
+        : now.key(event.getY());
+  }
+
+  private Part partAt(MouseEvent event) {
+    if (layout.get().laneAt(event.getY()) == RollLayout.Lane.DRUMS) {
+      return Part.DRUMS;
+    }
+    return workspace.part() == Part.DRUMS ? Part.ACCOMPANIMENT : workspace.part();
+  }
+
+  private Gesture onNotes(MouseEvent press, boolean doubled) {
+    Optional<ProjectNote> note = noteAt(press.getPoint());
+    if (note.isPresent()) {
+      return onNote(note.get(), press, doubled);
+    }
+    if (doubled) {
+      return adding(press);
+    }
+    double pressed = layout.get().seconds(press.getX());
+    Selection kept = press.isShiftDown() ? workspace.selection() : Selection.NONE;
+    Optional<ProjectNote> faint = faintAt(press.getPoint());
+    return new Gesture(
+        "",
+        event -> selectBand(pressed, press.getY(), event, kept),
+        () -> {
+          workspace.history().select(kept);
+          if (faint.isPresent()) {
+            workspace.applyAloud(
+                "Take faint note", draft -> NoteEdits.accept(draft, List.of(faint.get())));
+          } else if (!workspace.player().isPlaying()) {
+            workspace.player().seek(Math.min(workspace.navigation().end(), pressed));
+          }
+        });
+  }
+
+  /** A drag after the double-click draws the note's length. */
+  private Gesture adding(MouseEvent press) {
+    int pitch = pitchAt(press);
+    Part part = partAt(press);
+    double reach = Math.max(Workspace.ATTACK_REACH_SECONDS, layout.get().duration(SNAP_PIXELS));
+    double pressed = layout.get().seconds(press.getX());
+    double onset = press.isShiftDown() ? pressed : workspace.snapped(pressed, reach, pitch);
+    workspace.history().drag(workspace.adding(part, pitch, onset));
+    workspace.player().touch(workspace.selection().notes());
+    return new Gesture(
+        "Add note",
+        event -> {
+          double end = snapped(layout.get().seconds(event.getX()), pitch, event);
+          workspace.history().drag(draft -> NoteEdits.add(draft, part, pitch, onset, end - onset));
+        },
+        () -> {});
+  }
+
+  private void selectBand(double from, int fromY, MouseEvent event, Selection kept) {
+    RollLayout now = layout.get();
+    TimeSpan span = spanTo(from, event);
+    Rectangle area = new Rectangle(now.x(span.from()), fromY, 1, 1);
+    area.add(now.x(span.to()), event.getY());
+    band.accept(area);
+    List<ProjectNote> inside = workspace.document().notes().during(span);
+    inside.removeIf(
+        note -> {
+          Viewport lane = now.of(RollLayout.laneOf(note));
+          Rectangle box = now.box(note);
+          return Math.max(lane.top(), Math.max(box.y, area.y))
+                  >= Math.min(lane.bottom(), Math.min(box.y + box.height, area.y + area.height))
+              || kept.contains(note);
+        });
+    workspace
+        .history()
+        .select(
+            kept.isEmpty() && span.length() > 0
+                ? Selection.of(inside, span)
+                : kept.toggled(inside));
+  }
+
+  private Gesture onNote(ProjectNote note, MouseEvent press, boolean doubled) {
+    EditHistory history = workspace.history();
+    boolean copies = press.isControlDown() || press.isMetaDown();
+    boolean toggles = copies || press.isShiftDown();
+    boolean wasSelected = workspace.selection().contains(note);
+    if (doubled && !toggles) {
+      history.select(Selection.of(List.of(note)));
+      history.apply("Delete", NoteEdits::delete);
+      return Gesture.NONE;
+    }
+    if (!wasSelected) {
+      history.select((toggles ? workspace.selection() : Selection.NONE).toggled(List.of(note)));
+    }
+    workspace.setPart(note.part());
+    workspace.player().touch(List.of(note));
+    Runnable click =
+        () -> {
+          if (wasSelected) {
+            history.select(
+                (toggles ? workspace.selection() : Selection.NONE).toggled(List.of(note)));
+          }
+        };
+    double pressed = layout.get().seconds(press.getX());
+    return switch (grip(note, press.getX())) {
+      case START ->
+          new Gesture(
+              "Resize",
+              event ->
+                  history.drag(
+                      draft ->
+                          NoteEdits.moveStarts(draft, shift(note.onset(), note, pressed, event))),
+              click);
+      case END ->
+          new Gesture(
+              "Resize",
+              event ->
+                  history.drag(
+                      draft ->
+                          NoteEdits.moveEnds(draft, shift(note.offset(), note, pressed, event))),
+              click);
+      case BODY -> new Gesture(copies ? "Copy" : "Move", moving(note, press, copies), click);
+    };
+  }
+
+  /** How far an edge of a note goes with the pointer. */
+  private double shift(double edge, ProjectNote note, double pressed, MouseEvent event) {
+    return snapped(edge + layout.get().seconds(event.getX()) - pressed, note.pitch(), event) - edge;
+  }
+
+  /** The time holds until the pointer has clearly gone sideways, so that a new pitch keeps it. */
+  private Consumer<MouseEvent> moving(ProjectNote note, MouseEvent press, boolean copies) {
+    double pressed = layout.get().seconds(press.getX());
+    int[] sounded = {0};
+    return event -> {
+      RollLayout now = layout.get();
+      boolean sideways = Math.abs(event.getX() - now.x(pressed)) > DRAG_PIXELS + 2;
+      double later = sideways ? shift(note.onset(), note, pressed, event) : 0;
+      int up =
+          note.isDrum()
+              ? now.drumRow(event.getY()) - DrumRows.of(note.pitch())
+              : now.key(event.getY()) - note.pitch();
+      workspace
+          .history()
+          .drag(
+              draft ->
+                  NoteEdits.move(
+                      copies
+                          ? NoteEdits.paste(
+                              draft,
+                              draft.selection().notes(),
+                              draft.selection().extent().orElseThrow().from())
+                          : draft,
+                      later,
+                      note.isDrum() ? 0 : up,
+                      note.isDrum() ? up : 0));
+      if (up != sounded[0]) {
+        sounded[0] = up;
+        workspace.player().touch(workspace.selection().notes());
+      }
+    };
+  }
+
+  /** Takes the nearest stem, and with it the selection that it is in. */
+  private Gesture onVelocity(MouseEvent press) {
+    RollLayout now = layout.get();
+    Optional<ProjectNote> found =
+        workspace.document().notes().startingIn(around(press.getX() - 2)).stream()
+            .max(
+                Comparator.comparingInt((ProjectNote note) -> NotePainter.layer(workspace, note))
+                    .thenComparingInt(
+                        note -> -Math.abs(now.velocityY(note.note().velocity()) - press.getY())));
+    if (found.isEmpty()) {
+      return Gesture.NONE;
+    }
+    if (!workspace.selection().contains(found.get())) {
+      workspace.touch(found.get());
+    }
+    return new Gesture(
+        "Velocity",
+        event -> {
+          int louder = press.getY() - event.getY();
+          workspace
+              .history()
+              .drag(draft -> NoteEdits.changeVelocity(draft, velocity -> velocity + louder));
+        },
+        () -> {});
+  }
+}

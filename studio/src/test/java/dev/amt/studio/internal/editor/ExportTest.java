@@ -1,0 +1,155 @@
+package dev.amt.studio.internal.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import dev.amt.io.Excerpt;
+import dev.amt.io.FileException;
+import dev.amt.io.NoteFiles;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectNote;
+import dev.amt.io.project.RecordingLink;
+import dev.amt.score.ScoreLayout;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.Songs;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.synth.StoredSound;
+import dev.amt.synth.StoredSounds;
+import dev.amt.synth.Synth;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExportTest {
+  @TempDir Path folder;
+  private final Document band = Document.of(Project.of(Songs.band(1, 4), Settings.defaults()));
+
+  private Path write(Document document, ExportScope scope, ExportFormat format) throws IOException {
+    Path file = format.complete(folder.resolve(format.name()));
+    try (StoredSound sound = StoredSounds.of(16_000, StoredSounds.sine(16_000, 220, 0.2, 4))) {
+      new Export(scope, format, ScoreLayout.BAND, file)
+          .write(document, "Title", Optional.of(sound), Synth.preferred(), done -> {});
+    }
+    return file;
+  }
+
+  private static ExportScope scope(Draft draft, String word) {
+    return ExportScope.of(draft).stream()
+        .filter(one -> one.word().equals(word))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MIDI", "MIDI_IN_BARS", "CSV", "JSON", "SCORE_JSON", "PROJECT"})
+  void aPartOrASelectionHoldsItsNotesAlone(ExportFormat format) throws IOException {
+    List<ProjectNote> some =
+        band.notes().startingIn(new TimeSpan(1, 2)).stream()
+            .filter(note -> note.pitch() > 60)
+            .toList();
+    Draft draft = new Draft(band, Selection.of(some));
+
+    assertEquals(
+        some.stream().map(ProjectNote::pitch).sorted().toList(),
+        NoteFiles.read(write(band, scope(draft, "selection"), format)).stream()
+            .map(Note::pitch)
+            .sorted()
+            .toList());
+    assertEquals(
+        band.toProject().performance().notes(Part.BASS).stream().map(Note::pitch).toList(),
+        NoteFiles.read(write(band, scope(draft, "bass"), format)).stream()
+            .map(Note::pitch)
+            .toList());
+  }
+
+  @Test
+  void theSoundOfASelectionIsAsLongAsItsPassage() throws Exception {
+    TimeSpan passage = new TimeSpan(1, 2);
+    Draft draft = new Draft(band, Selection.of(band.notes().startingIn(passage), passage));
+
+    Path wav = write(band, scope(draft, "selection"), ExportFormat.CHECK);
+
+    assertEquals(1.5 * 16_000, AudioSystem.getAudioFileFormat(wav.toFile()).getFrameLength(), 1);
+  }
+
+  @Test
+  void aCancelOrTheRecordingsOwnNameWritesNothing() throws IOException {
+    Path old = Files.writeString(folder.resolve("a.wav"), "old");
+    Document linked =
+        band.with(
+            band.rest().withRecording(Optional.of(RecordingLink.to(old, OptionalInt.empty()))));
+    Export export = new Export(ExportScope.WHOLE, ExportFormat.CSV, ScoreLayout.AUTO, old);
+
+    assertThrows(
+        FileException.class,
+        () -> export.write(linked, "", Optional.empty(), Synth.preferred(), done -> {}));
+    assertThrows(
+        CancellationException.class,
+        () ->
+            export.write(
+                band,
+                "",
+                Optional.empty(),
+                Synth.preferred(),
+                done -> {
+                  throw new CancellationException();
+                }));
+    assertEquals("old", Files.readString(old));
+  }
+
+  @ParameterizedTest
+  @CsvSource({", 33", "BRASS, 56"})
+  void midiKeepsThePedalTheExpressionAndTheChannel(InstrumentFamily chosen, int program)
+      throws IOException {
+    Settings settings =
+        Settings.defaults()
+            .withPreset(Preset.BASS)
+            .withMidiChannel(2)
+            .withExpression(11)
+            .withPedal(true);
+    Performance played =
+        Performance.of(
+                new Transcription(
+                    List.of(new Note(0.5, 2, 40, 90)),
+                    2,
+                    440,
+                    Optional.of(InstrumentFamily.PLUCKED)))
+            .withPedal(List.of(new PedalPress(1, 1.5)))
+            .withExpression(List.of(new ExpressionPoint(0.75, 70)));
+    Document document =
+        Document.of(Project.of(played, settings).withInstrument(Optional.ofNullable(chosen)));
+    List<List<Integer>> messages = new ArrayList<>();
+    NoteFiles.open(write(document, ExportScope.WHOLE, ExportFormat.MIDI), Excerpt.WHOLE, settings)
+        .replay((status, data1, data2, seconds) -> messages.add(List.of(status, data1, data2)));
+    assertEquals(
+        List.of(
+            List.of(0xC1, program, 0),
+            List.of(0x91, 40, 90),
+            List.of(0xB1, 11, 70),
+            List.of(0xB1, 64, 127),
+            List.of(0xB1, 64, 0)),
+        messages.subList(0, 5));
+  }
+}

@@ -1,0 +1,219 @@
+package dev.amt.studio.internal.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.DrumHit;
+import dev.amt.engine.Note;
+import dev.amt.io.FileTranscriber;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.io.project.ProjectNote;
+import dev.amt.score.ScoreLayout;
+import dev.amt.studio.Ui;
+import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.widgets.Knob;
+import java.awt.Component;
+import java.awt.Point;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.KeyStroke;
+import org.junit.jupiter.api.Test;
+
+/** A song is mended with the real mouse and keys. */
+class MendingTest extends EditorFixture {
+  private static final Path DEMO = Path.of("../demo/demo.flac");
+
+  @Test
+  void fromOpeningASongToItsMendedLeadSheet() throws Exception {
+    Path song = song();
+    click(window, "Editor");
+    press("ctrl O");
+    dialog("Open");
+    enter(song.toString());
+    awaitDocument();
+    Project heard = project();
+
+    mendNotes();
+    mendBars();
+    drag(roll(), point(at -> at.at(0.1, 83)), point(at -> at.at(6.8, 69)));
+    press("1", "Q");
+    screenshot("Mended");
+
+    String page =
+        Files.readString(
+                export(ExportFormat.MUSIC_XML, ScoreLayout.LEAD_SHEET, "lead", "lead.musicxml"))
+            .replaceAll("\\s", "");
+    assertTrue(
+        page.contains("<beats>3</beats>") && page.contains("<fifths>1</fifths>"), "metre and key");
+    assertTrue(
+        page.contains("<root-step>A</root-step>") && page.contains("minor-seventh"), "the chord");
+    assertTrue(page.contains("<step>F</step><alter>1</alter>"), "the moved note");
+    assertFalse(page.contains("<octave>3</octave>"), "the bass is not on a lead sheet");
+
+    Project mended = project();
+    while (Ui.get(() -> open().workspace().history().undoName().isPresent())) {
+      press("ctrl Z");
+    }
+    assertEquals(heard, project());
+    while (Ui.get(() -> open().workspace().history().redoName().isPresent())) {
+      press("ctrl shift Z");
+    }
+    press("ctrl S");
+    dialog("Save the project");
+    enter("song");
+    Ui.await("the file", () -> file.documentName().equals("song.amt"));
+    assertEquals(mended, ProjectFile.read(folder.resolve("song.amt")));
+  }
+
+  private void mendNotes() throws Exception {
+    // A drag upward keeps the time.
+    ProjectNote wrong = noteAt(2.5, 77);
+    drag(
+        roll(),
+        point(at -> at.on(wrong, 0.5)),
+        point(at -> at.at((wrong.onset() + wrong.offset()) / 2, 78)));
+    assertEquals(wrong.onset(), noteAt(2.5, 78).onset());
+
+    ProjectNote first = noteAt(0.5, 72);
+    drag(roll(), point(at -> at.on(first, 1)), point(at -> at.at(0.75, 72)));
+    assertEquals(0.75, noteAt(0.5, 72).offset(), 0.02);
+    int velocity = selected().note().velocity();
+    ProjectNote shortened = selected();
+    Point stem = point(at -> at.stem(shortened));
+    drag(roll(), stem, new Point(stem.x, stem.y + 10));
+    assertEquals(velocity - 10, selected().note().velocity());
+
+    // A deleted note is faint, and one click takes it back.
+    ProjectNote second = noteAt(1, 76);
+    doubleClick(roll(), point(at -> at.on(second, 0.5)));
+    assertFalse(project().notes().contains(second));
+    drag(roll(), point(at -> at.on(second, 0.3)));
+    assertTrue(noteAt(1, 76).edited());
+
+    double attack = noteAt(3, 81).onset();
+    doubleClick(roll(), point(at -> at.at(attack + 0.06, 70)));
+    assertEquals(70, selected().pitch());
+    assertEquals(attack, selected().onset(), 0.02);
+    int count = project().notes().size();
+    press("S");
+    assertEquals(count + 1, project().notes().size());
+    press("J", "shift UP", "DOWN");
+    assertEquals(81, selected().pitch());
+    press("ctrl X");
+    assertEquals(count - 1, project().notes().size());
+    drag(roll(), point(at -> at.in("RULER", 6.6)));
+    press("ctrl V");
+    assertEquals(6.6, selected().onset(), 0.02);
+
+    press("4");
+    assertEquals(
+        List.of(42), project().performance().drums().stream().map(DrumHit::pitch).toList());
+    doubleClick(roll(), point(at -> at.in("DRUMS", 0.53)));
+    assertEquals(36, project().performance().drums().get(0).pitch());
+  }
+
+  private void mendBars() throws Exception {
+    double tempo = BarEdits.tempo(project().beats());
+    press("ctrl shift UP");
+    assertEquals(2 * tempo, BarEdits.tempo(project().beats()), 0.01);
+    press("ctrl Z", "M");
+    enter("3/4");
+    settle();
+    press("K");
+    enter("G");
+    settle();
+
+    double second = project().beats().get(1).seconds();
+    doubleClick(roll(), point(at -> at.in("BEATS", second)));
+    assertEquals(
+        List.of(false, true, false, false),
+        project().beats().subList(0, 4).stream().map(Beat::downbeat).toList());
+    press("C");
+    enter("Am7");
+    assertEquals("Am7", BarEdits.chordAt(project(), second).orElseThrow().chord().toString());
+    settle();
+
+    int last = project().beats().size() - 1;
+    double beat = project().beats().get(last).seconds();
+    drag(roll(), point(at -> at.in("BEATS", beat)), point(at -> at.in("BEATS", beat + 0.1)));
+    assertEquals(beat + 0.1, project().beats().get(last).seconds(), 0.02);
+  }
+
+  @Test
+  void theKnobAndTheRangeChangeAPassageAndKeepTheEdits() throws Exception {
+    Path recording = Files.copy(DEMO, folder.resolve("demo.flac"));
+    drop(recording);
+    Files.delete(recording);
+    screenshot("Demo");
+    press("N");
+    ProjectNote doubtful = selected();
+    press("ENTER", "N");
+    assertNotEquals(doubtful.note(), selected().note());
+    press("ESCAPE", "HOME");
+    Project before = project();
+
+    drag(roll(), point(at -> at.in("RULER", 2)), point(at -> at.in("RULER", 6)));
+    press("shift R");
+    enter("C4-C8");
+    settle();
+    Predicate<ProjectNote> inside = note -> note.onset() > 1.98 && note.onset() < 6.02;
+    assertEquals(
+        before.notes().stream().filter(inside.negate()).toList(),
+        project().notes().stream().filter(inside.negate()).toList());
+    assertTrue(before.notes().stream().anyMatch(note -> inside.test(note) && note.pitch() < 60));
+    assertTrue(
+        project().notes().stream()
+            .noneMatch(note -> inside.test(note) && note.pitch() < 60 && !note.edited()));
+    screenshot("Passage");
+
+    press("ESCAPE");
+
+    Knob knob = Ui.get(() -> Ui.find(file, Knob.class));
+    drag(knob, 0.5, 0.9, 0.5, -0.3);
+    settle();
+    assertEquals(1, project().settings().sensitivity());
+    Predicate<Note> outside = note -> note.onsetSeconds() > 6.1 && note.pitch() != doubtful.pitch();
+    assertEquals(
+        FileTranscriber.transcribe(DEMO, project().settings(), warning -> {})
+            .transcription()
+            .notes()
+            .stream()
+            .filter(outside)
+            .toList(),
+        project().notes().stream().map(ProjectNote::note).filter(outside).toList());
+    assertTrue(
+        project().notes().stream()
+            .anyMatch(note -> note.edited() && note.note().equals(doubtful.note())));
+    press("ctrl Z", "ctrl Z");
+    assertEquals(before, project());
+    Ui.await("the knob to follow", () -> knob.getValue() == 50);
+  }
+
+  @Test
+  void everyItemOfEveryMenuHasAShortcutOfItsOwn() throws Exception {
+    List<KeyStroke> keys = Ui.get(() -> shortcuts(window.getJMenuBar().getComponents()).toList());
+
+    assertTrue(keys.size() > 80 && !keys.contains(null));
+    assertEquals(keys.size(), new HashSet<>(keys).size());
+  }
+
+  private static Stream<KeyStroke> shortcuts(Component... items) {
+    return Stream.of(items)
+        .filter(JMenuItem.class::isInstance)
+        .flatMap(
+            item ->
+                item instanceof JMenu menu
+                    ? shortcuts(menu.getMenuComponents())
+                    : Stream.of(((JMenuItem) item).getAccelerator()));
+  }
+}

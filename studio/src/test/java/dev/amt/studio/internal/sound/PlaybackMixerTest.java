@@ -1,0 +1,189 @@
+package dev.amt.studio.internal.sound;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.amt.engine.Bend;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Pitches;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.document.NoteEdits;
+import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.Songs;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.synth.StoredSound;
+import dev.amt.synth.StoredSounds;
+import dev.amt.synth.Synth;
+import dev.amt.synth.spi.BlockSynthesizer;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlaybackMixerTest {
+  private static final int RATE = 16_000;
+
+  private final Transport transport = new Transport();
+  private Document document = Songs.of(new Note(0.5, 1.5, 69, 100));
+  private float[] samples = StoredSounds.sine(RATE, 51, 0.2, 8);
+  private StoredSound source;
+  private PlaybackMixer mixer;
+
+  @AfterEach
+  void close() {
+    mixer.close();
+    source.close();
+  }
+
+  private void open(double blend) throws IOException {
+    source = StoredSounds.of(RATE, samples);
+    Deque<BlockSynthesizer> both =
+        new ArrayDeque<>(List.of(Synth.preferred().open(RATE), Synth.preferred().open(RATE)));
+    mixer = new PlaybackMixer(transport, () -> document, source, rate -> both.pop());
+    transport.setBlend(blend);
+  }
+
+  private float[] mix(double seconds, boolean playing) {
+    float[] all = new float[(int) (seconds * RATE) + PlaybackMixer.BLOCK_FRAMES];
+    float[] block = new float[PlaybackMixer.BLOCK_FRAMES];
+    int done = 0;
+    for (int count = 1; count > 0 && done < seconds * RATE; done += count) {
+      count = mixer.mix(block, playing, 1);
+      System.arraycopy(block, 0, all, done, count);
+    }
+    return Arrays.copyOf(all, done);
+  }
+
+  /** The amplitude of a key in a quarter of a second. */
+  private static double level(float[] sound, double from, double pitch) {
+    double sine = 0;
+    double cosine = 0;
+    for (int i = 0; i < RATE / 4; i++) {
+      double phase = 2 * Math.PI * Pitches.hertz(pitch) * i / RATE;
+      double window = 1 - Math.cos(2 * Math.PI * i / (RATE / 4.0));
+      sine += window * sound[(int) (from * RATE) + i] * Math.sin(phase);
+      cosine += window * sound[(int) (from * RATE) + i] * Math.cos(phase);
+    }
+    return Math.hypot(sine, cosine) * 8 / RATE;
+  }
+
+  @Test
+  void playsTheRecordingToTheEndAndStops() throws IOException {
+    open(0);
+    transport.seek(6.5);
+
+    float[] heard = mix(9, true);
+
+    assertEquals(1.5 * RATE, heard.length);
+    assertArrayEquals(
+        Arrays.copyOfRange(samples, 7 * RATE, 7 * RATE + 999),
+        Arrays.copyOfRange(heard, RATE / 2, RATE / 2 + 999),
+        1e-6f);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.5})
+  void aLoopGoesRoundWithoutAClick(double speed) throws IOException {
+    open(0);
+    TimeSpan loop = new TimeSpan(0.505, 0.8);
+    transport.setLoop(loop);
+    transport.setSpeed(speed);
+
+    float[] heard = mix(3, true);
+
+    for (int i = 1; i < heard.length; i++) {
+      assertEquals(heard[i - 1], heard[i], 0.01);
+    }
+    assertTrue(loop.contains(transport.seconds(0)) && loop.contains(transport.seconds(0.9)));
+  }
+
+  @Test
+  void halfSpeedKeepsThePitchAndTheLevelOfAChord() throws IOException {
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = 0;
+      for (int pitch : i < RATE ? List.of(48, 55, 64) : List.of(71)) {
+        samples[i] += (float) (0.2 * Math.sin(2 * Math.PI * Pitches.hertz(pitch) * i / RATE));
+      }
+    }
+    open(0);
+    transport.setSpeed(0.5);
+
+    float[] heard = mix(3, true);
+
+    for (int pitch : List.of(48, 55, 64)) {
+      assertEquals(0.2, level(heard, 1.7, pitch), 0.04);
+      assertEquals(0, level(heard, 1.7, pitch - 12), 0.02);
+      assertEquals(0, level(heard, 2.05, pitch), 0.01);
+    }
+    assertEquals(0.2, level(heard, 2.05, 71), 0.01);
+  }
+
+  @Test
+  void theFadeKeepsThePowerAndAMuteSilencesItsPart() throws IOException {
+    open(1);
+    double alone = level(mix(1, true), 0.6, 69);
+    assertTrue(alone > 0.005, "the note is heard");
+
+    restart();
+    transport.setBlend(0.5);
+    float[] both = mix(1, true);
+    assertEquals(Math.sqrt(0.5), level(both, 0.6, 69) / alone, 0.05);
+    assertEquals(Math.sqrt(0.5), level(both, 0.6, Pitches.pitch(51)) / 0.2, 0.05);
+
+    restart();
+    transport.toggleSolo(Part.BASS);
+    assertTrue(level(mix(1, true), 0.6, 69) < alone / 50);
+    restart();
+    transport.toggleSolo(Part.BASS);
+    transport.toggleMute(Part.ACCOMPANIMENT);
+    assertTrue(level(mix(1, true), 0.6, 69) < alone / 50);
+  }
+
+  private void restart() {
+    mixer.silence();
+    transport.seek(0);
+  }
+
+  @Test
+  void anEditIsHeardWhileItPlaysWithItsBendAndItsDrum() throws IOException {
+    open(1);
+    mix(0.2, true);
+    Note bent = new Note(0.5, 1.5, 72, 100, List.of(new Bend(0.5, 0), new Bend(0.9, 200)));
+    document =
+        NoteEdits.add(new Draft(Songs.of(bent), Selection.NONE), Part.DRUMS, 38, 3, 0).document();
+
+    float[] heard = mix(3.2, true);
+
+    assertTrue(
+        level(heard, 0.35, 72) > 10 * Math.max(level(heard, 0.35, 69), level(heard, 0.35, 74)));
+    assertTrue(level(heard, 0.8, 74) > 10 * level(heard, 0.8, 72));
+    assertTrue(peak(heard, 2.75, 2.9) > 20 * peak(heard, 2.6, 2.75));
+  }
+
+  private static double peak(float[] sound, double from, double to) {
+    return IntStream.range((int) (from * RATE), (int) (to * RATE))
+        .mapToDouble(i -> Math.abs(sound[i]))
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
+  void aTouchedNoteSoundsForAMomentWhateverTheFade() throws IOException {
+    open(0);
+    mixer.touch(document.notes().all());
+
+    float[] heard = mix(2, false);
+
+    assertTrue(level(heard, 0.02, 69) > 0.005 && level(heard, 1.7, 69) < 1e-4);
+    assertEquals(0, transport.seconds(0));
+  }
+}
