@@ -10,6 +10,7 @@ import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
 import dev.amt.score.internal.io.ScoreJsonWriter;
 import dev.amt.score.internal.io.ScoreMidiWriter;
+import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Casting;
 import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
@@ -65,20 +66,22 @@ public final class Score {
             .flatMap(track -> StatedGrid.of(track, struck));
     boolean sequenced = stated.filter(StatedGrid::isSequenced).isPresent();
     List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
+    NotationOdds odds = new NotationOdds(struck);
     pulse =
         stated.isPresent()
-            ? PulseFinder.find(attacks, stated.get(), settings)
-            : PulseFinder.find(attacks, music.beats(), settings);
+            ? PulseFinder.find(attacks, odds, cast.isPopular(), stated.get(), settings)
+            : PulseFinder.find(attacks, odds, cast.isPopular(), music.beats(), settings);
     keys =
         settings.key().isPresent()
             ? new TreeMap<>(Map.of(0.0, settings.key().get()))
             : KeyChanges.of(music.notes(), stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
     chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
     sheet =
-        new SheetBuilder(cast, pulse, sequenced, keys, settings)
+        new SheetBuilder(cast, pulse, odds, sequenced, keys, settings)
             .sheet(
                 settings.title(),
                 layout == ScoreLayout.PIANO ? List.of() : chords,
+                music.chords().isEmpty() && !music.hasParts(),
                 layout == ScoreLayout.PIANO ? music.pedal() : List.of());
   }
 

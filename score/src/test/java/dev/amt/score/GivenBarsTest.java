@@ -114,7 +114,13 @@ class GivenBarsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.6, 150, true", "0.667, 100, true"})
+  @CsvSource({
+    "0.6, 150, true",
+    "0.667, 100, true",
+    "0.62, 170, false",
+    "0.66, 128, false",
+    "0.69, 110, false"
+  })
   void swingIsWrittenAsEvenEighthsAndMarked(double offbeat, int tempo, boolean heard) {
     Tune tune =
         Tune.of(

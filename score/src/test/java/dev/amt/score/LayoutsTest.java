@@ -103,7 +103,7 @@ class LayoutsTest {
     Score score = Score.of(piano, ScoreSettings.defaults());
     Page page = new Page(score);
     assertEquals(
-        List.of("start 1", "change 2", "stop 3"),
+        List.of("start 1", "stop 2", "start 2", "stop 3"),
         Page.all(page.root, "measure").stream()
             .flatMap(
                 bar ->

@@ -113,13 +113,30 @@ class ScoreCommandTest {
     "--time, 4/5, --time",
     "--grid, 7, --grid",
     "--transpose, kazoo, --transpose",
-    "--format, png, musicxml"
+    "--format, png, musicxml",
+    "--layout, organ, lead-sheet",
+    "--strings, DADGBX, octaves",
+    "--capo, 13, 1 to 12"
   })
   void aBadOptionIsExplained(String option, String value, String said, @TempDir Path dir)
       throws Exception {
     Path score = dir.resolve("a.musicxml");
     Run.amt("score", scale(dir.resolve("a.mid")), "-o", score, option, value).assertFailed(said);
     assertFalse(Files.exists(score));
+  }
+
+  @Test
+  void tablatureSaysWhichNotesItMoved(@TempDir Path dir) throws Exception {
+    Path score = dir.resolve("a.musicxml");
+    Run run =
+        Run.amt(
+            "score", scale(dir.resolve("a.mid")), "-o", score, "--strings", "ukulele", "--capo", 2);
+    assertTrue(run.assertSucceeded().contains("as tab"), run.out());
+    assertTrue(
+        run.err().contains("moved by octaves: 1 note out of range (C4 at 1.0 s)"), run.err());
+    assertEquals(8, texts(score, "fret").size());
+    Run.amt("score", dir.resolve("a.mid"), "-o", score, "--capo", 2, "--layout", "band")
+        .assertFailed("--layout tab");
   }
 
   @Test

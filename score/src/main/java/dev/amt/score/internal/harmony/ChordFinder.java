@@ -49,6 +49,9 @@ public final class ChordFinder {
         i -> Objects.requireNonNull(keys.floorEntry(seconds.applyAsDouble(i) + 0.01)).getValue();
     int[] path = path(beats, pulse, key);
     List<ChordChange> changes = new ArrayList<>();
+    for (int i = 0; i < path.length && beats.get(i).isUnaccompanied(); i++) {
+      path[i] = NONE;
+    }
     int from = 0;
     for (int i = 1; i <= path.length; i++) {
       if (i == path.length || path[i] != path[from]) {
@@ -73,7 +76,7 @@ public final class ChordFinder {
       Key key = keys.apply(i);
       int best = best(scores);
       double changed = scores[best] - changeCost(pulse.bars(), pulse.firstBeat() + i);
-      boolean silent = Chroma.total(beat.harmony) + Chroma.total(beat.bass) < 0.1;
+      boolean silent = beat.isUnaccompanied();
       for (int chord = 0; chord <= NONE; chord++) {
         before[i][chord] = (byte) (changed > scores[chord] ? best : chord);
         scores[chord] =

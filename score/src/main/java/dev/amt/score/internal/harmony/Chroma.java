@@ -80,6 +80,10 @@ final class Chroma {
     return sum;
   }
 
+  boolean isUnaccompanied() {
+    return total(harmony) + total(bass) < 0.25;
+  }
+
   static double total(double[] layer) {
     return Arrays.stream(layer).sum();
   }

@@ -24,16 +24,16 @@ record Triad(int root, int third, int fifth) {
           .toList();
 
   /** An added note is named if it has this share of the weight of the triad's average note. */
-  private static final double ADDED = 0.6;
+  private static final double ADDED = 0.75;
 
   /** A bass note other than the root is named if it has this share of the bass. */
   private static final double INVERTED = 0.6;
 
   /** Returns the log odds of a beat's notes under this chord, against notes at random. */
   double fit(Chroma beat) {
-    return 2.2 * fit(beat.harmony, 1.15, 0.95, 1.05, 1)
-        + 1.1 * fit(beat.bass, 1.8, 0.3, 0.6, 0.3)
-        + 0.5 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3);
+    return 2.4 * fit(beat.harmony, 1.15, 0.95, 1.05, 1)
+        + 0.8 * fit(beat.bass, 1.8, 0.3, 0.6, 0.3)
+        + 0.4 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3);
   }
 
   private double fit(double[] layer, double ofRoot, double ofThird, double ofFifth, double faint) {
@@ -58,19 +58,23 @@ record Triad(int root, int third, int fifth) {
     int degree = Math.floorMod(root - 7 * key.fifths(), 12);
     boolean minor = key.mode() == Key.Mode.MINOR;
     if (fifth == 6) {
-      return degree == 11 || degree == 8 ? -0.6 : -0.85;
+      return degree == 11 || degree == 8 ? -1.1 : -1.4;
     }
     if (third == 3) {
-      return degree == 9 ? 0 : degree == 2 || degree == 4 ? -0.1 : -0.5;
+      return degree == 9 ? -0.15 : degree == 2 || degree == 4 ? -0.3 : -0.85;
     }
     if (degree == 0 || degree == 5 || degree == 7 || (minor && degree == 4)) {
       return 0;
     }
-    return degree == 2 || degree == 4 || degree == 9 || degree == 10 ? -0.3 : -0.45;
+    return degree == 2 || degree == 4 || degree == 9 || degree == 10 ? -0.35 : -0.6;
   }
 
   /** Spells it in a key, with no more than the notes of its span show. */
   ChordSymbol name(Chroma span, Key key) {
+    if (third == 3 && fifth == 7 && at(span.bass, 9) > INVERTED * Chroma.total(span.bass) + 0.3) {
+      // A minor chord over its sixth is known by that bass.
+      return new Triad((root + 9) % 12, 3, 6).name(span, key);
+    }
     // The roots of major chords lie flatter in a key than those of minor and diminished ones.
     int flattest =
         Math.max(
@@ -113,7 +117,7 @@ record Triad(int root, int third, int fifth) {
     if (third == 4 && has.test(11)) {
       return Quality.MAJOR_SEVENTH;
     }
-    if (at(notes, 9) > 1.3 * least) {
+    if (at(notes, 9) > 1.5 * least) {
       return third == 4 ? Quality.MAJOR_SIXTH : Quality.MINOR_SIXTH;
     }
     return third == 4 ? Quality.MAJOR : Quality.MINOR;

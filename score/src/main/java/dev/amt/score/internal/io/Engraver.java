@@ -1,5 +1,6 @@
 package dev.amt.score.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An installed notation program that turns MusicXML into a PDF. */
@@ -29,6 +32,7 @@ public final class Engraver {
           "musescore3",
           "MuseScore3");
   private static final String INPUT = "score.musicxml";
+  private static final String SOURCE = "score.ly";
   private static final String OUTPUT = "score.pdf";
   private static final int TIMEOUT_MINUTES = 10;
 
@@ -76,10 +80,9 @@ public final class Engraver {
             .ifPresent(python -> convert.addAll(List.of(python, script.getPath())));
       }
       if (!convert.isEmpty()) {
-        convert.addAll(List.of("-o", "score.ly", INPUT));
+        convert.addAll(List.of("-o", SOURCE, INPUT));
         return new Engraver(
-            "LilyPond",
-            List.of(convert, List.of(lilyPond.get(), "-dno-point-and-click", "score.ly")));
+            "LilyPond", List.of(convert, List.of(lilyPond.get(), "-dno-point-and-click", SOURCE)));
       }
     }
     throw new IOException(
@@ -100,6 +103,10 @@ public final class Engraver {
     try {
       Files.write(folder.resolve(INPUT), musicXml);
       for (List<String> command : commands) {
+        Path source = folder.resolve(SOURCE);
+        if (Files.exists(source)) {
+          Files.writeString(source, mended(Files.readString(source, ISO_8859_1)), ISO_8859_1);
+        }
         run(command, folder);
       }
       if (!Files.exists(folder.resolve(OUTPUT))) {
@@ -111,6 +118,18 @@ public final class Engraver {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
+  }
+
+  /**
+   * The converter of LilyPond 2.24 makes power chords of major ones, and puts all drums on one
+   * line.
+   */
+  static String mended(String source) {
+    return Pattern.compile("(?m)^Part\\w+ = +\\\\chordmode \\{[^}]*")
+        .matcher(source)
+        .replaceAll(chords -> Matcher.quoteReplacement(chords.group().replace(":5", ":3.5")))
+        .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
+        .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6");
   }
 
   private void run(List<String> command, Path folder) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.amt.engine.Note;
 import dev.amt.score.internal.notation.Accidentals;
 import dev.amt.score.internal.notation.DrumSign;
+import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Head;
 import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Player.Role;
@@ -16,10 +17,12 @@ import dev.amt.score.internal.notation.TickSpan;
 import dev.amt.score.internal.notation.WrittenValue;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Writes a sheet as MusicXML 4.0, with a part for each player. */
 public final class MusicXmlWriter {
@@ -30,14 +33,21 @@ public final class MusicXmlWriter {
           "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\" \"http://www.musicxml.org/dtds/partwise.dtd\">");
   private final Sheet sheet;
 
-  /** Whether the pedal goes down, up or both at a tick. */
-  private final NavigableMap<Integer, String> pedal = new TreeMap<>();
+  /** Tablature is a second part, since LilyPond does not read it as a second staff. */
+  private final boolean tablature;
+
+  private final List<Staves> parts;
+
+  /** Whether the pedal goes up, down or both at a tick. */
+  private final Map<Integer, List<String>> pedal = new HashMap<>();
 
   private MusicXmlWriter(Sheet sheet) {
     this.sheet = sheet;
+    tablature = sheet.parts().get(0).player().fretboard().isPresent();
+    parts = tablature ? Collections.nCopies(2, sheet.parts().get(0)) : sheet.parts();
     for (TickSpan press : sheet.pedal()) {
-      pedal.merge(press.start(), "start", (up, down) -> "change");
-      pedal.put(press.end(), "stop");
+      pedal.merge(press.start(), List.of("start"), (up, down) -> List.of("stop", "start"));
+      pedal.put(press.end(), List.of("stop"));
     }
   }
 
@@ -52,11 +62,17 @@ public final class MusicXmlWriter {
     }
     xml.open("identification").open("encoding").leaf("software", "AMT Transcriber").close().close();
     xml.open("part-list");
-    for (int i = 0; i < sheet.parts().size(); i++) {
+    if (parts.size() > 1) {
+      xml.open("part-group", "type", "start", "number", 1).leaf("group-symbol", "bracket").close();
+    }
+    for (int i = 0; i < parts.size(); i++) {
       entry(i);
     }
+    if (parts.size() > 1) {
+      xml.empty("part-group", "type", "stop", "number", 1);
+    }
     xml.close();
-    for (int i = 0; i < sheet.parts().size(); i++) {
+    for (int i = 0; i < parts.size(); i++) {
       xml.open("part", "id", id(i));
       for (int bar = 0; bar < sheet.bars().size(); bar++) {
         measure(i, bar);
@@ -71,7 +87,7 @@ public final class MusicXmlWriter {
   }
 
   private void entry(int index) {
-    Staves part = sheet.parts().get(index);
+    Staves part = parts.get(index);
     Player player = part.player();
     boolean drums = player.role() == Role.DRUMS;
     String name =
@@ -91,6 +107,8 @@ public final class MusicXmlWriter {
           .leaf("midi-program", player.program() + 1);
       if (drums) {
         xml.leaf("midi-unpitched", key + 1);
+      } else if (tablature && index == 1) {
+        xml.leaf("volume", 0);
       }
       xml.close();
     }
@@ -98,22 +116,23 @@ public final class MusicXmlWriter {
   }
 
   private void measure(int partIndex, int index) {
-    Staves part = sheet.parts().get(partIndex);
+    Staves part = parts.get(partIndex);
+    Optional<Fretboard> frets = part.player().fretboard().filter(board -> partIndex == 1);
     Bar bar = sheet.bars().get(index);
     if (bar.number() == 0) {
       xml.open("measure", "number", 0, "implicit", "yes");
     } else {
       xml.open("measure", "number", bar.number());
     }
-    XmlSigns signs = new XmlSigns(xml, sheet, part);
+    XmlSigns signs = new XmlSigns(xml, sheet, part, frets);
     signs.attributes(index);
     if (partIndex == 0) {
       signs.directions(index);
     }
-    int staves = part.staves().size();
+
     boolean first = true;
-    for (int staff = 0; staff < staves + (part.player().fretboard().isPresent() ? 1 : 0); staff++) {
-      List<Voice> voices = part.staves().get(staff % staves).bars().get(index);
+    for (int staff = 0; staff < part.staves().size(); staff++) {
+      List<Voice> voices = part.staves().get(staff).bars().get(index);
       Set<Head> accidentals =
           Accidentals.needed(voices, part.transposition().move(bar.key()).fifths());
       for (Voice voice : voices) {
@@ -121,7 +140,7 @@ public final class MusicXmlWriter {
           xml.open("backup").leaf("duration", bar.span().ticks()).close();
         }
         XmlNotes notes =
-            new XmlNotes(xml, id(partIndex), part.player(), bar, staff, voice, accidentals);
+            new XmlNotes(xml, id(partIndex), part.player(), frets, bar, staff, voice, accidentals);
         for (int i = 0; i < voice.symbols().size(); i++) {
           WrittenValue symbol = voice.symbols().get(i);
           if (first && partIndex == 0) {
@@ -131,9 +150,7 @@ public final class MusicXmlWriter {
                 .forEach((tick, chord) -> XmlHarmony.write(xml, chord, tick - symbol.start()));
           }
           if (staff == 1 && voice.equals(voices.get(0))) {
-            pedal
-                .subMap(symbol.start(), symbol.end())
-                .forEach((tick, type) -> signs.pedal(type, tick - symbol.start()));
+            pedal.getOrDefault(symbol.start(), List.of()).forEach(signs::pedal);
           }
           notes.write(i);
         }
@@ -141,9 +158,7 @@ public final class MusicXmlWriter {
       }
     }
     if (index == sheet.bars().size() - 1) {
-      if (pedal.containsKey(bar.span().end())) {
-        signs.pedal("stop", 0);
-      }
+
       xml.open("barline", "location", "right").leaf("bar-style", "light-heavy").close();
     }
     xml.close();

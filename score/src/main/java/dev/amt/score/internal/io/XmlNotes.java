@@ -42,6 +42,7 @@ final class XmlNotes {
       XmlText xml,
       String partId,
       Player player,
+      Optional<Fretboard> fretboard,
       Sheet.Bar bar,
       int staff,
       Sheet.Voice voice,
@@ -52,7 +53,7 @@ final class XmlNotes {
     this.staff = staff;
     this.voice = voice;
     drums = player.role() == Player.Role.DRUMS;
-    fretboard = player.fretboard().filter(board -> staff == 1);
+    this.fretboard = fretboard;
     this.accidentals = drums || fretboard.isPresent() ? Set.of() : accidentals;
     beams = new Beams(voice.symbols(), bar.metre());
   }
@@ -99,7 +100,9 @@ final class XmlNotes {
     }
     xml.leaf("staff", staff + 1);
     if (bracket(symbol).isPresent()) {
-      xml.open("notations").empty("tuplet", "type", bracket(symbol).get()).close();
+      xml.open("notations");
+      tuplet(bracket(symbol).get());
+      xml.close();
     }
     xml.close();
   }
@@ -145,7 +148,7 @@ final class XmlNotes {
     if (!ties.isEmpty() || bracket.isPresent() || staccato || fretboard.isPresent()) {
       xml.open("notations");
       ties.forEach(type -> xml.empty("tied", "type", type));
-      bracket.ifPresent(type -> xml.empty("tuplet", "type", type));
+      bracket.ifPresent(this::tuplet);
       if (staccato) {
         xml.open("articulations").empty("staccato").close();
       }
@@ -251,6 +254,14 @@ final class XmlNotes {
           .leaf("normal-notes", 2)
           .leaf("normal-type", new NoteValue(triplet.ticks() / 2).name())
           .close();
+    }
+  }
+
+  private void tuplet(String type) {
+    if (fretboard.isPresent()) {
+      xml.empty("tuplet", "type", type, "bracket", "no", "show-number", "none");
+    } else {
+      xml.empty("tuplet", "type", type);
     }
   }
 

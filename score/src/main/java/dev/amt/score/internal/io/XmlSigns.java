@@ -22,13 +22,15 @@ final class XmlSigns {
   private final XmlText xml;
   private final Sheet sheet;
   private final Sheet.Staves part;
+
+  /** Present in the part that is tablature. */
   private final Optional<Fretboard> fretboard;
 
-  XmlSigns(XmlText xml, Sheet sheet, Sheet.Staves part) {
+  XmlSigns(XmlText xml, Sheet sheet, Sheet.Staves part, Optional<Fretboard> fretboard) {
     this.xml = xml;
     this.sheet = sheet;
     this.part = part;
-    fretboard = part.player().fretboard();
+    this.fretboard = fretboard;
   }
 
   /** Writes what differs from the bar before. */
@@ -66,7 +68,7 @@ final class XmlSigns {
           .close();
     }
     if (opens) {
-      xml.leaf("staves", fretboard.isPresent() ? 2 : part.staves().size());
+      xml.leaf("staves", part.staves().size());
     }
     for (int staff : newClefs) {
       write(clef(staff, index), staff);
@@ -98,9 +100,10 @@ final class XmlSigns {
       }
       xml.close().close();
     }
-    if (index == 0 && fretboard.isPresent()) {
-      StringTuning tuning = fretboard.get().tuning();
-      int capo = fretboard.get().capo();
+    Optional<Fretboard> board = part.player().fretboard();
+    if (index == 0 && board.isPresent()) {
+      StringTuning tuning = board.get().tuning();
+      int capo = board.get().capo();
       List<String> words = new ArrayList<>();
       if (!tuning.equals(StringTuning.GUITAR) && !tuning.equals(StringTuning.BASS)) {
         words.add("Tuning: " + tuning.toString().replaceAll("\\d", ""));
@@ -118,14 +121,12 @@ final class XmlSigns {
     }
   }
 
-  void pedal(String type, int offset) {
+  void pedal(String type) {
     xml.open("direction", "placement", "below")
         .open("direction-type")
         .empty("pedal", "type", type, "line", "yes")
         .close();
-    if (offset > 0) {
-      xml.leaf("offset", offset);
-    }
+
     xml.leaf("staff", 2).close();
   }
 
@@ -136,12 +137,14 @@ final class XmlSigns {
   private void write(Clef clef, int staff) {
     boolean treble = clef == Clef.TREBLE || clef == Clef.LOW_TREBLE;
     xml.open("clef", "number", staff + 1);
-    if (clef == Clef.PERCUSSION) {
-      xml.leaf("sign", "percussion");
+    if (fretboard.isPresent()) {
+      xml.leaf("sign", "TAB").leaf("line", 5);
+    } else if (clef == Clef.PERCUSSION) {
+      xml.leaf("sign", "percussion").leaf("line", 2);
     } else {
       xml.leaf("sign", treble ? "G" : "F").leaf("line", treble ? 2 : 4);
     }
-    if (clef == Clef.LOW_TREBLE || clef == Clef.LOW_BASS) {
+    if (fretboard.isEmpty() && (clef == Clef.LOW_TREBLE || clef == Clef.LOW_BASS)) {
       xml.leaf("clef-octave-change", -1);
     }
     xml.close();
@@ -149,8 +152,8 @@ final class XmlSigns {
 
   /** The strings are given as the capo tunes them, since few programs read a capo. */
   private void tablature(Fretboard board) {
-    xml.open("clef", "number", 2).leaf("sign", "TAB").leaf("line", 5).close();
-    xml.open("staff-details", "number", 2).leaf("staff-lines", board.strings());
+
+    xml.open("staff-details").leaf("staff-lines", board.strings());
     for (int string = 0; string < board.strings(); string++) {
       Pitch open = new Pitch(board.open(string), Math.floorMod(7 * board.open(string) + 1, 12) - 1);
       xml.open("staff-tuning", "line", string + 1).leaf("tuning-step", open.letter());

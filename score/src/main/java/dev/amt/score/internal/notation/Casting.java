@@ -58,6 +58,15 @@ public final class Casting {
     return layout;
   }
 
+  /** Whether a band, a guitar or a bass plays. */
+  public boolean isPopular() {
+    return music.hasParts() || isFretted();
+  }
+
+  private boolean isFretted() {
+    return music.program() / 8 == GUITAR / 8 || music.program() / 8 == Arrangement.BASS_PROGRAM / 8;
+  }
+
   List<Player> players() {
     return players;
   }
@@ -76,7 +85,7 @@ public final class Casting {
     if (!music.drums().isEmpty() || (!music.bass().isEmpty() && !music.accompaniment().isEmpty())) {
       return ScoreLayout.BAND;
     }
-    boolean fretted = music.program() / 8 == GUITAR / 8 || isBass();
+    boolean fretted = isFretted() || !music.bass().isEmpty();
     Fretboard board = fretted().fretboard().orElseThrow();
     return fretted
             && !music.notes().isEmpty()

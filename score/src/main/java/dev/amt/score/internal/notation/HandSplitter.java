@@ -1,6 +1,7 @@
 package dev.amt.score.internal.notation;
 
 import dev.amt.engine.Note;
+import dev.amt.score.internal.learned.NotationOdds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +17,9 @@ final class HandSplitter {
   private static final int BEAM = 24;
   private static final int MIDDLE_C = 60;
   private static final int SPAN = 12;
+
+  /** How much the network's odds of a hand count beside the rules. */
+  private static final double LEARNED = 0.3;
 
   /** The cost of passing a line to the other hand, if it goes on by step. */
   private static final double HANDOVER = 2.5;
@@ -33,9 +37,11 @@ final class HandSplitter {
   private record Path(Hand left, Hand right, int split, double cost, @Nullable Path previous) {}
 
   private final boolean chorale;
+  private final NotationOdds odds;
 
   /** In a chorale the staves take two parts each, however far apart those are. */
-  HandSplitter(boolean chorale) {
+  HandSplitter(boolean chorale, NotationOdds odds) {
+    this.odds = odds;
     this.chorale = chorale;
   }
 
@@ -100,6 +106,10 @@ final class HandSplitter {
     Hand left = play(path.left(), low, strike.seconds());
     Hand right = play(path.right(), high, strike.seconds());
     double cost = path.cost() + effort(path.left(), left, -1) + effort(path.right(), right, 1);
+    for (int i = 0; i < strike.heads().size() && !chorale; i++) {
+      double lower = odds.ofLeftHand(strike.heads().get(i).note());
+      cost -= LEARNED * Math.log(0.01 + (i < split ? lower : 1 - lower));
+    }
     if (!left.last().isEmpty() && !right.last().isEmpty()) {
       // Hands that have both just played stay clear of each other.
       double overlap = pitch(left.last(), left.last().size() - 1) - pitch(right.last(), 0) + 3;

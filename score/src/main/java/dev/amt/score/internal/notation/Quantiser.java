@@ -97,6 +97,9 @@ final class Quantiser {
               distanceCost((tick - exact[i]) / jitterTicks)
                   + level * (HALVING_COST + (triplet ? TRIPLET_COST : 0))
                   + (rareSteps.computeIfAbsent(step, this::isRare) ? RARE_COST : 0)
+                  + (TickGrid.isTriplet(tick) && texture.isLoose() && !isAmongThree(i, step)
+                      ? RARE_COST
+                      : 0)
                   + (isTiedOver(i, tick) ? EARLY_COST : 0);
           Choice choice = link(tick, triplet, cost, mergeCost, before);
           if (choice != null) {
@@ -114,13 +117,25 @@ final class Quantiser {
   }
 
   private boolean isRare(int step) {
-    boolean plain =
-        texture == Texture.CHORALE || texture == Texture.LOOSE_LINE || texture == Texture.STRUMMED;
-    return step < grid.cell / (plain ? 2 : 4)
+    return step < grid.cell / (texture == Texture.CHORALE || texture.isLoose() ? 2 : 4)
         && IntStream.range(1, exact.length)
                 .filter(i -> exact[i] - exact[i - 1] < 1.4 * step)
                 .count()
             < RARE_SHARE * exact.length;
+  }
+
+  /** Whether a strike is the second or third of three even ones, a step or two apart. */
+  private boolean isAmongThree(int i, int step) {
+    for (int first = Math.max(0, i - 2); first < i && first + 3 < exact.length; first++) {
+      int from = first;
+      for (int gap : new int[] {step, 2 * step}) {
+        if (IntStream.rangeClosed(1, 3)
+            .allMatch(n -> Math.abs(exact[from + n] - exact[from] - n * gap) < 0.35 * step)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a strike on a tick would sound mostly after the next cell has begun. */

@@ -5,6 +5,7 @@ import dev.amt.score.ChordChange;
 import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
 import dev.amt.score.ScoreSettings;
+import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Sheet.Bar;
 import dev.amt.score.internal.notation.Sheet.Staff;
 import dev.amt.score.internal.notation.Sheet.Staves;
@@ -38,6 +39,7 @@ public final class SheetBuilder {
   public SheetBuilder(
       Casting cast,
       Pulse pulse,
+      NotationOdds odds,
       boolean sequenced,
       NavigableMap<Double, Key> keys,
       ScoreSettings settings) {
@@ -45,7 +47,7 @@ public final class SheetBuilder {
     grid = new TickGrid(pulse, settings.grid(), Texture.KEYBOARD, sequenced);
     players =
         cast.players().stream()
-            .map(player -> new VoiceBuilder(player, pulse, sequenced, keys, settings))
+            .map(player -> new VoiceBuilder(player, pulse, odds, sequenced, keys, settings))
             .toList();
     chords().forEach(chord -> onsets.add(chord.start()));
     // A last note that rings on for less than half a bar more does not get a bar of its own.
@@ -57,12 +59,13 @@ public final class SheetBuilder {
     addBars(keys);
   }
 
-  /** Takes the chords and the presses of the pedal that are to be printed. */
-  public Sheet sheet(String title, List<ChordChange> chords, List<PedalPress> pedal) {
-    return new Sheet(
-        title,
-        pulse.swings(),
-        bars,
+  /**
+   * Takes the chords and the presses of the pedal that are to be printed, and whether those chords
+   * are guessed from the top staff alone.
+   */
+  public Sheet sheet(
+      String title, List<ChordChange> chords, boolean guessed, List<PedalPress> pedal) {
+    List<Staves> parts =
         players.stream()
             .map(
                 player ->
@@ -72,9 +75,20 @@ public final class SheetBuilder {
                         IntStream.range(0, player.lines.size())
                             .mapToObj(staff -> staff(player, staff))
                             .toList()))
-            .toList(),
-        symbols(chords),
-        players.get(0).lines.size() > 1 ? pedal(pedal) : List.of());
+            .toList();
+    List<Staff> top = parts.get(0).staves();
+    // Over a guitar's solo, chords would be guesses.
+    boolean solo =
+        players.get(0).player.fretboard().isPresent()
+            && guessed
+            && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
+    return new Sheet(
+        title,
+        pulse.swings(),
+        bars,
+        parts,
+        symbols(solo ? List.of() : chords),
+        top.size() > 1 ? pedal(pedal, top.get(1)) : List.of());
   }
 
   private void addBars(NavigableMap<Double, Key> keys) {
@@ -193,17 +207,24 @@ public final class SheetBuilder {
     return printed;
   }
 
-  /** A press belongs to the notes that it catches, and lasts to those with which it is lifted. */
-  private List<TickSpan> pedal(List<PedalPress> presses) {
+  /**
+   * A press stands under the notes of the lower staff that it catches, and lasts to those with
+   * which it is lifted.
+   */
+  private List<TickSpan> pedal(List<PedalPress> presses, Staff lower) {
+    NavigableSet<Integer> places = new TreeSet<>();
+    lower
+        .bars()
+        .forEach(voices -> voices.get(0).symbols().forEach(symbol -> places.add(symbol.start())));
     List<TickSpan> spans = new ArrayList<>();
     for (PedalPress press : presses) {
-      Integer start = onsets.floor((int) grid.tickAt(press.downSeconds() + 0.05));
       int from =
-          Math.max(
-              start == null ? barAtTick.firstKey() : start,
-              spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end());
-      Integer end = onsets.ceiling((int) grid.tickAt(press.upSeconds() - 0.2));
-      int to = end == null ? close : end;
+          Objects.requireNonNullElse(
+              places.floor((int) grid.tickAt(press.downSeconds() + 0.05)), places.first());
+      from = Math.max(from, spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end());
+      int to =
+          Objects.requireNonNullElse(
+              places.ceiling((int) grid.tickAt(press.upSeconds() - 0.2)), places.last());
       // A dab within one note needs no mark.
       if (to - from >= grid.cell) {
         spans.add(new TickSpan(from, to));

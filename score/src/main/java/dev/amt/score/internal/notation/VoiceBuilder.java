@@ -1,8 +1,10 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.Note;
 import dev.amt.score.Key;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.Transposition;
+import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Player.Role;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
@@ -11,10 +13,13 @@ import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Runs the steps from one player's notes to voices: spelling, hands, places and lengths. */
@@ -30,15 +35,18 @@ final class VoiceBuilder {
   final List<List<List<Chord>>> lines;
 
   private final TickGrid grid;
+  private final NotationOdds odds;
 
   /** The keys are by the second at which each starts. */
   VoiceBuilder(
       Player player,
       Pulse pulse,
+      NotationOdds odds,
       boolean sequenced,
       NavigableMap<Double, Key> keys,
       ScoreSettings settings) {
     this.player = player;
+    this.odds = odds;
     boolean transposed = player.role() == Role.SOLO || player.role() == Role.MELODY;
     transposition =
         Interval.of(
@@ -62,10 +70,11 @@ final class VoiceBuilder {
       lines =
           List.of(
               List.of(
-                  new Fingering(player.fretboard().get()).finger(voices(strikes).get(0)),
+                  new Fingering(player.fretboard().get())
+                      .finger(voices(List.of(strikes)).get(0).get(0)),
                   List.of()));
     } else {
-      lines = staves(strikes).stream().map(this::voices).toList();
+      lines = voices(staves(strikes));
     }
   }
 
@@ -86,7 +95,7 @@ final class VoiceBuilder {
       return List.of(strikes);
     }
     if (texture != Texture.STRUMMED) {
-      return new HandSplitter(texture == Texture.CHORALE).share(strikes);
+      return new HandSplitter(texture == Texture.CHORALE, odds).share(strikes);
     }
     // A band's chords come from several players, so they are parted at middle C where they must be.
     int[] pitches =
@@ -114,12 +123,37 @@ final class VoiceBuilder {
         .toList();
   }
 
-  private List<List<Chord>> voices(List<Strike> strikes) {
-    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
+  private List<List<List<Chord>>> voices(List<List<Strike>> staves) {
+    List<List<Slot>> slots =
+        staves.stream().map(strikes -> new Quantiser(grid, texture, strikes).place()).toList();
+    Map<Note, Integer> ticks = new HashMap<>();
+    slots.stream()
+        .flatMap(List::stream)
+        .forEach(
+            slot ->
+                Stream.concat(slot.heads().stream(), slot.graces().stream())
+                    .forEach(head -> ticks.put(head.note(), slot.tick())));
+    return slots.stream()
+        .map(
+            staff ->
+                voices(
+                    staff,
+                    note ->
+                        ticks.containsKey(note)
+                            ? ticks.get(note)
+                            : grid.tickAt(note.onsetSeconds())))
+        .toList();
+  }
+
+  private List<List<Chord>> voices(List<Slot> slots, ToDoubleFunction<Note> places) {
+    LearnedLengths learned = new LearnedLengths(grid, slots, note -> odds.ofEnds(note, places));
     WrittenLengths lengths = new WrittenLengths(grid, slots, texture);
     VoiceSplitter voices = new VoiceSplitter(texture == Texture.CHORALE);
     for (int i = 0; i < slots.size(); i++) {
-      voices.add(lengths.chordsAt(i));
+      voices.add(
+          texture == Texture.KEYBOARD && !grid.sequenced
+              ? learned.revise(slots.get(i), lengths.chordsAt(i))
+              : lengths.chordsAt(i));
     }
     return voices.lines().stream().map(lengths::withoutTinyRests).toList();
   }
@@ -166,7 +200,10 @@ final class VoiceBuilder {
     if (texture == Texture.KEYBOARD) {
       return Clef.choose(bars, usual);
     }
-    boolean singer = player.role() == Role.MELODY || Casting.isVoice(player.program());
+    boolean tenor =
+        player.role() == Role.ACCOMPANIMENT
+            || player.role() == Role.MELODY
+            || Casting.isVoice(player.program());
     List<Clef> choices =
         switch (player.role()) {
           case DRUMS -> List.of(Clef.PERCUSSION);
@@ -182,7 +219,7 @@ final class VoiceBuilder {
           default ->
               lines.size() > 1 || transposition.semitones() % 12 != 0
                   ? List.of(usual)
-                  : singer
+                  : tenor
                       ? List.of(Clef.TREBLE, Clef.LOW_TREBLE, Clef.BASS)
                       : List.of(Clef.TREBLE, Clef.BASS);
         };

@@ -24,11 +24,13 @@ final class WrittenLengths {
 
   private final List<Slot> slots;
   private final boolean oneVoice;
+  private final boolean loose;
   private final Set<Integer> tripletCells = new HashSet<>();
 
   WrittenLengths(TickGrid grid, List<Slot> slots, Texture texture) {
     this.grid = grid;
     this.slots = slots;
+    loose = texture.isLoose();
     oneVoice = texture != Texture.KEYBOARD && texture != Texture.CHORALE;
     slots.stream()
         .filter(slot -> TickGrid.isTriplet(slot.tick()))
@@ -156,7 +158,8 @@ final class WrittenLengths {
     }
     int length = end - start;
     boolean staccato =
-        length >= NoteValue.QUARTER / 2
+        !loose
+            && length >= NoteValue.QUARTER / 2
             && length <= NoteValue.QUARTER
             && !new NoteValue(length).dotted()
             && sounded < STACCATO * length

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the likeliest reading of a performance in one metre and near one tempo. It is a beam search
  * over places in the bar, in which every hypothesis follows the player with a {@link TempoFilter}
- * of its own. The probability of a step is that of its rhythm, its timing and its accent.
+ * of its own. The probability of a step is that of its rhythm, its timing and its accent, by rules
+ * and by the network.
  */
 final class BeatTracker {
   /** Standard deviations of accent that a level of metrical weight brings. */
@@ -39,6 +40,11 @@ final class BeatTracker {
   /** The log odds of opening on a downbeat. */
   private static final double DOWNBEAT_START = 7;
 
+  /** How much the network's odds of a metrical level, and of a gap, count beside these rules. */
+  private static final double LEARNED_LEVEL = 0.5;
+
+  private static final double LEARNED_GAP = 0.3;
+
   private static final double ORNAMENT_SHARE = 0.03;
   private static final double BEAM = 12;
   private static final int HYPOTHESES_PER_BEAT = 20;
@@ -51,6 +57,7 @@ final class BeatTracker {
   private final Timing timing;
   private final double[] downbeatAccent;
   private final double[] weights;
+  private final double[][] levels;
 
   /** The most that timing can add to a score. */
   private final double sharpest;
@@ -67,7 +74,10 @@ final class BeatTracker {
     @Nullable Hypothesis previous;
     double score;
 
-    /** The part of the score that rewards parallel figures. */
+    /**
+     * What does not count between metres: the reward for parallel figures, and half of the
+     * network's, which leans to simple time.
+     */
     double parallel;
 
     int tick;
@@ -101,6 +111,7 @@ final class BeatTracker {
             ? new double[cues.size()]
             : cues.downbeatAccent(metre, model.beatSeconds);
     weights = metre.weights();
+    levels = cues.learned.levels(metre);
     sharpest = TempoFilter.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
@@ -138,7 +149,8 @@ final class BeatTracker {
     for (int tick : ticks) {
       Hypothesis start = new Hypothesis(follower);
       start.tick = tick;
-      start.score = openingScore(tick) - Math.log(total);
+      start.score =
+          openingScore(tick) - Math.log(total) + LEARNED_LEVEL * levels[first][metre.level(tick)];
       start.meanWeight =
           Math.min(0, 1 + Math.log(cues.typicalGapSeconds / model.beatSeconds) / Math.log(2));
       for (int i = 0; i < first; i++) {
@@ -193,7 +205,10 @@ final class BeatTracker {
       if (ticks > 1.7 * gapTicks + slack) {
         break;
       }
-      double score = base + step.logProbability(from.step, from.run);
+      double score =
+          base
+              + step.logProbability(from.step, from.run)
+              + LEARNED_GAP * cues.learned.gap(i, ticks, from.step);
       if (ticks > shortest && score > top - width - 5) {
         place(from, i, ticks, score, parallel(i, from.tick + ticks - echo.tick, from.meanWeight));
       }
@@ -203,7 +218,12 @@ final class BeatTracker {
   private void place(Hypothesis from, int i, int ticks, double prior, double parallel) {
     int inBar = (from.tick + ticks) % metre.barTicks();
     double weight = Math.min(weights[inBar], ABOVE_BEAT * weights[inBar]);
-    double score = prior + parallel + accent(i, weight - from.meanWeight) + downbeat(i, inBar);
+    double score =
+        prior
+            + parallel
+            + accent(i, weight - from.meanWeight)
+            + downbeat(i, inBar)
+            + LEARNED_LEVEL * levels[i][metre.level(inBar)];
     if (score + sharpest < top - width) {
       return;
     }
@@ -223,7 +243,7 @@ final class BeatTracker {
       to.tick += ticks;
       to.step = ticks;
       to.run = ticks == from.step ? Math.min(from.run + 1, RhythmModel.LONG_RUN) : 0;
-      to.parallel += parallel;
+      to.parallel += parallel + LEARNED_LEVEL * levels[i][metre.level(inBar)] / 2;
       to.meanWeight += 0.1 * (weights[inBar] - from.meanWeight);
     }
   }

@@ -109,7 +109,7 @@ final class GivenBeats {
         bars.change(lines.get(i) - origin, usual);
       }
     }
-    return new Pulse(bars, map(origin), attacks, settings.tempo(), new TreeMap<>());
+    return new Pulse(bars, map(origin), attacks, settings.tempo(), new TreeMap<>(), true);
   }
 
   /** Bars of 6, 8, 9 or 12 beats are written as several. */

@@ -47,6 +47,17 @@ record Metre(int beats, boolean compound) {
     return 0;
   }
 
+  /**
+   * Returns 0 on the downbeat, 1 in the middle of four beats, 2 on another, 3 on a division, and
+   * else 4.
+   */
+  int level(int tick) {
+    if (tick % beatTicks() != 0) {
+      return tick % DIVISION == 0 ? 3 : 4;
+    }
+    return tick == 0 ? 0 : beats == 4 && 2 * tick == barTicks() ? 1 : 2;
+  }
+
   static boolean isTriplet(int tick) {
     return tick % 3 != 0;
   }

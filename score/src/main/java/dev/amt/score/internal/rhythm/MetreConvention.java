@@ -22,7 +22,10 @@ final class MetreConvention {
   MetreConvention(MetreEvidence cues, RhythmReading reading) {
     this.cues = cues;
     metronomic = isMetronomic(cues, reading);
-    songShare = cues.texture != Texture.KEYBOARD || isPlain(cues) || metronomic ? 0.97 : 0.05;
+    songShare =
+        cues.popular || cues.texture != Texture.KEYBOARD || isPlain(cues) || metronomic
+            ? 0.97
+            : 0.05;
   }
 
   /**
@@ -73,6 +76,9 @@ final class MetreConvention {
     int beats = reading.metre.beats();
     if (reading.metre.compound()) {
       return beats == 2 ? 0 : -0.9;
+    }
+    if (cues.popular) {
+      return beats == 4 ? 0.5 : -0.7;
     }
     if (cues.texture == Texture.CHORALE) {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.

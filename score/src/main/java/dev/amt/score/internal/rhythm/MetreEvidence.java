@@ -3,6 +3,7 @@ package dev.amt.score.internal.rhythm;
 import static dev.amt.score.internal.rhythm.Accents.LONGEST_SECONDS;
 
 import dev.amt.engine.Note;
+import dev.amt.score.internal.learned.NotationOdds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +19,10 @@ final class MetreEvidence {
   private final double[] barAccent;
   final RepeatedFigures echoes;
   final Texture texture;
+  final LearnedCues learned;
+
+  /** Whether a band, a guitar or a bass plays. */
+  final boolean popular;
 
   /** How marked the accents are: near 1 in most music, near 0 where all notes are alike. */
   final double accentuation;
@@ -32,7 +37,9 @@ final class MetreEvidence {
   private final double[][] struck;
 
   /** Needs two attacks or more. */
-  MetreEvidence(List<Attack> attacks) {
+  MetreEvidence(List<Attack> attacks, NotationOdds odds, boolean popular) {
+    this.popular = popular;
+    learned = new LearnedCues(attacks, odds);
     this.attacks = attacks;
     texture = Texture.of(attacks);
     echoes = new RepeatedFigures(attacks);

@@ -28,8 +28,13 @@ public final class Pulse {
   private final double beatsPerMinute;
   private final TimeSignature signature;
 
-  Pulse(TimeSignature signature, TimeMap heard, List<Attack> attacks, OptionalDouble tempo) {
-    this(new BarMap(signature), heard, attacks, tempo, new TreeMap<>());
+  Pulse(
+      TimeSignature signature,
+      TimeMap heard,
+      List<Attack> attacks,
+      OptionalDouble tempo,
+      boolean maySwing) {
+    this(new BarMap(signature), heard, attacks, tempo, new TreeMap<>(), maySwing);
   }
 
   Pulse(
@@ -37,7 +42,8 @@ public final class Pulse {
       TimeMap heard,
       List<Attack> attacks,
       OptionalDouble tempo,
-      NavigableMap<Double, Double> tempoMarks) {
+      NavigableMap<Double, Double> tempoMarks,
+      boolean maySwing) {
     this.bars = bars;
     this.heard = heard;
     this.tempoMarks = tempoMarks;
@@ -60,9 +66,11 @@ public final class Pulse {
     beatsPerMinute =
         tempo.orElse(60 / usualBeatSeconds(attacks, start, Math.max(lastOnset, start + 1)));
     swing =
-        bars.sections().stream()
-                .allMatch(
-                    section -> section.time().denominator() == 4 && !section.time().isCompound())
+        maySwing
+                && bars.sections().stream()
+                    .allMatch(
+                        section ->
+                            section.time().denominator() == 4 && !section.time().isCompound())
             ? Swing.of(attacks.stream().mapToDouble(attack -> evenly(attack.seconds())).toArray())
             : Optional.empty();
   }

@@ -166,7 +166,8 @@ public final class StatedGrid {
         map,
         attacks,
         opening == null ? OptionalDouble.empty() : OptionalDouble.of(opening / beatQuarters),
-        marks);
+        marks,
+        true);
   }
 
   /** A change within a bar cuts that bar short, where its beats can be written. */

@@ -13,7 +13,7 @@ public enum Texture {
   /** Anything else for two hands. */
   KEYBOARD(0.022, 0.055),
   /** A voice, or a line in a band, which floats over the beat. */
-  LOOSE_LINE(0.05, 0.11),
+  LOOSE_LINE(0.05, 0.1),
   /** Chords in one voice, as a guitar or a band plays them. */
   STRUMMED(0.045, 0.11),
   DRUMS(0.025, 0.075);
@@ -29,6 +29,10 @@ public enum Texture {
   Texture(double jitterSeconds, double quickestSeconds) {
     this.jitterSeconds = jitterSeconds;
     this.quickestSeconds = quickestSeconds;
+  }
+
+  public boolean isLoose() {
+    return this == LOOSE_LINE || this == STRUMMED;
   }
 
   public boolean isLine() {

@@ -54,6 +54,21 @@ class EngraverTest {
   }
 
   @Test
+  void theConvertersChordsAndDrumsAreMendedButNotTheTitle() {
+    String source =
+        """
+     title = "1:5 \\\\new DrumStaff"
+     PartPOneChords =  \\chordmode {
+         c1:%s a1:m5 }
+         \\clef "percussion"%s
+         \\new %sStaff
+     """;
+    assertEquals(
+        source.formatted("3.5", " \\set Staff.middleCPosition = #-6", ""),
+        Engraver.mended(source.formatted("5", "", "Drum")));
+  }
+
+  @Test
   void aFailureQuotesTheProgram(@TempDir Path bin) throws IOException {
     install(bin, "mscore", "echo starting; echo no fonts >&2; exit 3");
     assertEquals("MuseScore failed with status 3: no fonts", failure(bin));

@@ -1,0 +1,67 @@
+package dev.amt.score.internal.learned;
+
+import java.nio.ByteBuffer;
+
+/** A matrix and its bias. */
+final class Layer {
+  /** By input, then by output. */
+  private final float[][] weights;
+
+  private final float[] bias;
+
+  Layer(float[][] weights, float[][] bias) {
+    this.weights = weights;
+    this.bias = bias[0];
+  }
+
+  /** Reads rows, columns, a scale and shorts, and returns them by column. */
+  static float[][] matrix(ByteBuffer bytes) {
+    int rows = bytes.getInt();
+    float[][] columns = new float[bytes.getInt()][rows];
+    float scale = bytes.getFloat();
+    for (int row = 0; row < rows; row++) {
+      for (float[] column : columns) {
+        column[row] = scale * bytes.getShort();
+      }
+    }
+    return columns;
+  }
+
+  static Layer read(ByteBuffer bytes) {
+    return new Layer(matrix(bytes), matrix(bytes));
+  }
+
+  /** Takes its input in parts. */
+  float[] apply(float[]... parts) {
+    float[] output = bias.clone();
+    int input = 0;
+    for (float[] part : parts) {
+      for (float value : part) {
+        if (value != 0) {
+          add(output, weights[input], value);
+        }
+        input++;
+      }
+    }
+    return output;
+  }
+
+  static void add(float[] sum, float[] values, float times) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += times * values[i];
+    }
+  }
+
+  /** Works in place. */
+  static float[] rectify(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(0, values[i]);
+    }
+    return values;
+  }
+
+  /** Several times as fast as {@link Math#tanh}. */
+  static double tanh(double x) {
+    return 1 - 2 / (1 + Math.exp(2 * x));
+  }
+}
