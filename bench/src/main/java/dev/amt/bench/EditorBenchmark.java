@@ -257,7 +257,7 @@ public final class EditorBenchmark {
       throws Exception {
     row(
         name,
-        seconds > 180 ? 30 : TRIALS,
+        seconds > 180 ? 11 : TRIALS,
         session -> {
           EditHistory history = session.workspace().history();
           history.undo();

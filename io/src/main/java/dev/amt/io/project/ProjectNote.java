@@ -20,14 +20,20 @@ public record ProjectNote(Note note, Part part, boolean edited) {
   /** No note ends later than this: 24 hours. */
   public static final double LATEST_SECONDS = 24 * 3600;
 
-  /** Orders notes by onset, then from low to high. Only equal notes tie. */
-  public static final Comparator<ProjectNote> BY_ONSET =
-      Comparator.comparing(ProjectNote::note, Note.BY_ONSET)
+  private static final Comparator<ProjectNote> AT_ONE_ONSET =
+      Comparator.comparingInt(ProjectNote::pitch)
           .thenComparing(ProjectNote::part)
           .thenComparingDouble(ProjectNote::offset)
           .thenComparingInt(one -> one.note().velocity())
           .thenComparing(ProjectNote::edited)
           .thenComparing(one -> one.note().bends().toString());
+
+  /** Orders notes by onset, then from low to high. Only equal notes tie. */
+  public static final Comparator<ProjectNote> BY_ONSET =
+      (one, other) ->
+          one.onset() == other.onset()
+              ? AT_ONE_ONSET.compare(one, other)
+              : Double.compare(one.onset(), other.onset());
 
   /** Checks the times, and the length of a drum hit. */
   public ProjectNote {

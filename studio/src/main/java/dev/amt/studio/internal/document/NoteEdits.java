@@ -63,7 +63,7 @@ public final class NoteEdits {
     return draft.map(
         note ->
             NoteShapes.struck(
-                NoteShapes.delayed(note, later),
+                later == 0 ? note : NoteShapes.delayed(note, later),
                 note.isDrum() ? drumKey(note.pitch(), drumRows) : note.pitch() + up,
                 note.note().velocity()));
   }

@@ -19,10 +19,13 @@ public final class Selection {
     this.notes = List.copyOf(notes);
     this.passage = passage;
     members = NoteIndex.identities(notes);
-    extent =
-        notes.stream()
-            .map(note -> new TimeSpan(note.onset(), note.offset()))
-            .reduce((a, b) -> new TimeSpan(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
+    double from = Double.POSITIVE_INFINITY;
+    double to = 0;
+    for (ProjectNote note : notes) {
+      from = Math.min(from, note.onset());
+      to = Math.max(to, note.offset());
+    }
+    extent = notes.isEmpty() ? Optional.empty() : Optional.of(new TimeSpan(from, to));
   }
 
   /** The notes must be the very objects that the document holds. */
