@@ -144,7 +144,7 @@ public final class Resynthesis implements AutoCloseable {
   }
 
   /** Like {@link StoredSound#read}, at a position in the source. */
-  public void read(long position, float[] into, int count) {
+  void read(long position, float[] into, int count) {
     sound.read(position - delayFrames, into, count);
   }
 

@@ -33,8 +33,13 @@ public final class Navigation {
   Navigation(Supplier<Document> document, DocumentPlayer player) {
     this.document = document;
     this.player = player;
-    visible = new TimeSpan(0, FIRST_SECONDS).within(end());
-    fitKeys(document.get().notes().during(new TimeSpan(0, MOST_SECONDS)));
+    // A take or an excerpt may start with a long silence.
+    double first =
+        document.get().notes().first(0, 1, note -> true).map(ProjectNote::onset).orElse(0.0);
+    double start = first > FIRST_SECONDS / 2 ? first - 1 : 0;
+    visible = new TimeSpan(start, start + FIRST_SECONDS).within(end());
+    player.seek(start);
+    fitKeys(document.get().notes().during(new TimeSpan(start, start + MOST_SECONDS)));
   }
 
   public DocumentPlayer player() {

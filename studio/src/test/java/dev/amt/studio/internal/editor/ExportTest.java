@@ -2,6 +2,7 @@ package dev.amt.studio.internal.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.InstrumentFamily;
@@ -12,6 +13,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
+import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.NoteFiles;
@@ -92,6 +94,19 @@ class ExportTest {
     Path wav = write(band, scope(draft, "selection"), ExportFormat.CHECK);
 
     assertEquals(1.5 * 16_000, AudioSystem.getAudioFileFormat(wav.toFile()).getFrameLength(), 1);
+  }
+
+  @Test
+  void theNotesSoundWithoutTheirRecording() throws IOException {
+    Path wav = folder.resolve("notes.wav");
+    new Export(ExportScope.WHOLE, ExportFormat.SYNTH, ScoreLayout.AUTO, wav)
+        .write(band, "", Optional.empty(), Synth.preferred(), done -> {});
+
+    try (AudioSource audio = AudioSource.open(wav, warning -> {});
+        StoredSound sound = StoredSound.of(audio)) {
+      assertEquals(4, sound.seconds(), 0.001);
+      assertTrue(sound.peak() > 0.05);
+    }
   }
 
   @Test
