@@ -190,7 +190,7 @@ public final class Score {
    * @throws IOException also if neither is installed; the message says what to install
    */
   public void writePdf(OutputStream out) throws IOException {
-    Engraver engraver = Engraver.installed();
+    Engraver engraver = Engraver.installed(layout == ScoreLayout.TAB);
     ByteArrayOutputStream musicXml = new ByteArrayOutputStream();
     writeMusicXml(musicXml);
     engraver.engrave(musicXml.toByteArray(), out);
@@ -202,6 +202,6 @@ public final class Score {
    * @throws IOException if it has none; the message says what to install
    */
   public static void checkPdfSupport() throws IOException {
-    Engraver.installed();
+    Engraver.installed(false);
   }
 }

@@ -84,7 +84,7 @@ class LayoutsTest {
   void aBandScoreHasEveryPartAndADrumStaff() {
     Score score = Score.of(song(MELODY), as(ScoreLayout.BAND));
     Page page = new Page(score);
-    assertEquals(List.of("Melody", "Accompaniment", "Bass", "Drums"), page.texts("part-name"));
+    assertEquals(List.of("Melody", "Accomp.", "Bass", "Drums"), page.texts("part-name"));
     assertEquals(List.of("G", "G", "F", "percussion"), page.texts("sign"));
     assertEquals(List.of("F", "G", "G", "C", "G", "G"), page.texts("display-step").subList(0, 6));
     assertEquals(List.of("normal", "x", "x", "normal"), page.texts("notehead").subList(0, 4));

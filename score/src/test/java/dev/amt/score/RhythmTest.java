@@ -61,6 +61,18 @@ class RhythmTest {
     assertEquals("6/8", score.timeSignature().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4/4, C3+E4+G4:1 C4:0.5 G3+E4+G4:1 C4:0.5 C3+E4+G4:1 A2+E4+A4:1 C4:0.5 E3+E4+A4:1 C4:0.5 A2+C4+A4:1",
+    "3/4, C3:1 G3+C4+E4 G3+C4+E4 G2 G3+B3+D4 G3+B3+D4"
+  })
+  void aGuitarsSyncopationIsInFourAndItsWaltzInThree(String time, String bars) {
+    List<Note> notes = Tune.of((bars + " ").repeat(6)).play(Tune.steady(129), 0.9, 0.012, 1);
+    Score score = Score.of(Arrangement.of(notes).withProgram(24), ScoreSettings.defaults());
+    assertEquals(time, score.timeSignature().toString());
+    assertEquals(129, score.beatsPerMinute(), 2);
+  }
+
   @Test
   void barsFollowASlowingPlayer() {
     Tune tune = Tune.of("E5:1 D5:0.5 C5 D5:1 G4 ".repeat(8), "C3:2 G3 F2 C3 ".repeat(4));

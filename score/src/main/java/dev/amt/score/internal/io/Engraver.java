@@ -44,8 +44,11 @@ public final class Engraver {
     this.commands = commands;
   }
 
-  /** Looks on the PATH and where the installers for macOS and Windows put MuseScore. */
-  public static Engraver installed() throws IOException {
+  /**
+   * Looks on the PATH and where the installers for macOS and Windows put MuseScore. For tablature
+   * LilyPond comes first, since MuseScore 3 chooses frets of its own.
+   */
+  public static Engraver installed(boolean tablature) throws IOException {
     List<File> folders = new ArrayList<>();
     for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
       if (!folder.isEmpty()) {
@@ -58,17 +61,14 @@ public final class Engraver {
           new File(
               System.getenv().getOrDefault("ProgramFiles", "C:/Program Files"), version + "/bin"));
     }
-    return in(folders);
+    return in(folders, tablature);
   }
 
-  static Engraver in(List<File> folders) throws IOException {
+  static Engraver in(List<File> folders, boolean tablature) throws IOException {
     Optional<String> museScore =
         MUSESCORE.stream().flatMap(name -> find(name, folders).stream()).findFirst();
-    if (museScore.isPresent()) {
-      return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
-    }
     Optional<String> lilyPond = find("lilypond", folders);
-    if (lilyPond.isPresent()) {
+    if (lilyPond.isPresent() && (tablature || museScore.isEmpty())) {
       // For Windows the converter is a script, with a Python of its own beside it.
       File home = new File(lilyPond.get()).getParentFile();
       File script = new File(home, "musicxml2ly.py");
@@ -84,6 +84,9 @@ public final class Engraver {
         return new Engraver(
             "LilyPond", List.of(convert, List.of(lilyPond.get(), "-dno-point-and-click", SOURCE)));
       }
+    }
+    if (museScore.isPresent()) {
+      return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
     }
     throw new IOException(
         "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
@@ -121,13 +124,15 @@ public final class Engraver {
   }
 
   /**
-   * The converter of LilyPond 2.24 makes power chords of major ones, and puts all drums on one
-   * line.
+   * The converter of LilyPond 2.24 makes power chords of triads, and puts all drums on one line.
    */
   static String mended(String source) {
     return Pattern.compile("(?m)^Part\\w+ = +\\\\chordmode \\{[^}]*")
         .matcher(source)
-        .replaceAll(chords -> Matcher.quoteReplacement(chords.group().replace(":5", ":3.5")))
+        .replaceAll(
+            chords ->
+                Matcher.quoteReplacement(
+                    chords.group().replace(":5", ":3.5").replace(":m5", ":m3.5")))
         .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
         .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6");
   }

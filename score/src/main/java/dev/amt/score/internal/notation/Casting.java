@@ -99,7 +99,7 @@ public final class Casting {
   private List<Player> band() {
     return Stream.of(
             new Player("Melody", 0, Role.MELODY, music.melody()),
-            new Player("Accompaniment", 0, Role.ACCOMPANIMENT, music.accompaniment()),
+            new Player("Accomp.", 0, Role.ACCOMPANIMENT, music.accompaniment()),
             new Player("Bass", Arrangement.BASS_PROGRAM, Role.BASS, music.bass()),
             new Player("Drums", 0, Role.DRUMS, music.drums()))
         .filter(player -> !player.notes().isEmpty())

@@ -38,7 +38,9 @@ final class MetreConvention {
     double songBeatSeconds = cues.texture == Texture.CHORALE ? 0.78 : 0.6;
     double song =
         compound
-            ? 0.4 * logNormal(reading.beatSeconds, 0.75, 0.25) * logNormal(attacks, 2.4, 0.35)
+            ? (cues.popular ? 0.15 : 0.4)
+                * logNormal(reading.beatSeconds, 0.75, 0.25)
+                * logNormal(attacks, 2.4, 0.35)
             : logNormal(reading.beatSeconds, songBeatSeconds, 0.25)
                 * logNormal(attacks, 1.5, 0.5)
                 * Math.min(1, attacks * attacks);
@@ -74,11 +76,12 @@ final class MetreConvention {
 
   private double usualness(RhythmReading reading) {
     int beats = reading.metre.beats();
+    if (cues.popular) {
+      // Nine songs in ten are in four, however their accents cross the bar.
+      return reading.metre.compound() ? -2 : beats == 4 ? 0 : -1.8;
+    }
     if (reading.metre.compound()) {
       return beats == 2 ? 0 : -0.9;
-    }
-    if (cues.popular) {
-      return beats == 4 ? 0.5 : -0.7;
     }
     if (cues.texture == Texture.CHORALE) {
       // Held phrase endings blur the bars of a hymn, and nearly all are in four.

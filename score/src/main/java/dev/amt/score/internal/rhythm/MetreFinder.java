@@ -37,10 +37,11 @@ final class MetreFinder {
   }
 
   RhythmReading find() {
+    Timing usual = cues.popular ? Timing.GROOVE : Timing.MEASURED;
     List<RhythmReading> beats = new ArrayList<>();
     for (boolean compound : metre.map(m -> List.of(m.compound())).orElse(List.of(false, true))) {
       for (double beatSeconds : beatLengths()) {
-        beats.add(track(new Metre(1, compound), beatSeconds, Timing.MEASURED));
+        beats.add(track(new Metre(1, compound), beatSeconds, usual));
       }
     }
     MetreConvention convention =
@@ -55,7 +56,7 @@ final class MetreFinder {
             track(
                 new Metre(count, beat.metre.compound()),
                 beatSeconds,
-                convention.metronomic ? Timing.STEADY : Timing.MEASURED));
+                convention.metronomic ? Timing.STEADY : usual));
       }
     }
     return rank(

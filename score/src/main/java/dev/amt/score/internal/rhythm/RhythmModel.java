@@ -13,6 +13,7 @@ final class RhythmModel {
   static final int LONG_RUN = 6;
 
   private static final double SYNCOPATION = 0.1;
+  private static final double POPULAR_SYNCOPATION = 0.35;
   private static final double INTO_TRIPLETS = 0.25;
   private static final double ACROSS_TRIPLETS = 0.02;
   private static final double NEGLIGIBLE = 0.002;
@@ -62,6 +63,7 @@ final class RhythmModel {
 
   private final double[] change = new double[LONG_RUN + 1];
   private final double[] logChange = new double[LONG_RUN + 1];
+  private final double syncopation;
   private final double[] usual;
   private final int[] pulses;
   private final Step[][] steps;
@@ -73,6 +75,7 @@ final class RhythmModel {
   /** A model that also expects the rhythms of an earlier reading, given as each attack's tick. */
   RhythmModel(Metre metre, double beatSeconds, MetreEvidence cues, int[] heard) {
     this.metre = metre;
+    syncopation = cues.popular ? POPULAR_SYNCOPATION : SYNCOPATION;
     this.beatSeconds = beatSeconds;
     int bar = metre.barTicks();
     reach = bar * Math.max(2, 4 / metre.beats());
@@ -132,7 +135,7 @@ final class RhythmModel {
       simplicity *= INTO_FINEST;
     }
     if (pulses[from] < span) {
-      simplicity *= SYNCOPATION * pulses[from] / span;
+      simplicity *= syncopation * pulses[from] / span;
     }
     if (Metre.isTriplet(to) && !Metre.isTriplet(from)) {
       simplicity *= INTO_TRIPLETS;

@@ -26,10 +26,11 @@ class EngraverTest {
   }
 
   @Test
-  void museScoreIsPreferred(@TempDir Path bin) throws IOException {
+  void museScoreIsPreferredButForTablature(@TempDir Path bin) throws IOException {
     installLilyPond(bin);
     install(bin, "musescore3", "{ printf 'MuseScore '; cat \"$3\"; } > \"$2\"");
     assertEquals("MuseScore notes", engrave(bin));
+    assertEquals("LilyPond converted notes", engrave(bin, true));
   }
 
   @Test
@@ -59,9 +60,9 @@ class EngraverTest {
         """
      title = "1:5 \\\\new DrumStaff"
      PartPOneChords =  \\chordmode {
-         c1:%s a1:m5 }
-         \\clef "percussion"%s
-         \\new %sStaff
+         c1:%1$s a1:m%1$s }
+         \\clef "percussion"%2$s
+         \\new %3$sStaff
      """;
     assertEquals(
         source.formatted("3.5", " \\set Staff.middleCPosition = #-6", ""),
@@ -91,8 +92,12 @@ class EngraverTest {
   }
 
   private static String engrave(Path bin) throws IOException {
+    return engrave(bin, false);
+  }
+
+  private static String engrave(Path bin, boolean tablature) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Engraver.in(List.of(bin.toFile())).engrave("notes".getBytes(UTF_8), out);
+    Engraver.in(List.of(bin.toFile()), tablature).engrave("notes".getBytes(UTF_8), out);
     return out.toString(UTF_8);
   }
 
