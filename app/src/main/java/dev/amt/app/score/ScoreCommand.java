@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 /** {@code amt score}. */
 @Command(
     name = "score",
-    description = "Write recordings or performed MIDI files as sheet music.",
+    description = "Write recordings or notes as lead sheets, band scores, tablature or piano music.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class ScoreCommand implements Callable<Integer> {
