@@ -19,13 +19,15 @@ final class BandLineTracker implements NoteTracker {
   // For low, balanced and best.
   private static final int[] LAG_FRAMES = {1, 2, 24};
   // These are for the melody, then for the bass.
-  private static final float[] SOUNDING = {0.25f, 0.08f};
+  private static final float[] SOUNDING = {0.3f, 0.05f};
   private static final float[] ONSET = {0.3f, 0.4f};
-  private static final int[] ONSET_REACH = {3, 1};
+  private static final int[] ONSET_REACH = {2, 1};
   private static final int[] LEAP = {3, 1};
   private static final int[] SHORTEST_FRAMES = {4, 3};
+  private static final int[] SHORTEST_UNANNOUNCED_FRAMES = {6, 3};
+  private static final int[] LEAD_IN_FRAMES = {8, 3};
   // A pitch that stays so many semitones from where its note began is another note.
-  private static final double[] STRAY = {1.4, 0.5};
+  private static final double[] STRAY = {1.8, 0.5};
 
   private static final int STRAY_FRAMES = 4;
   private static final int LEAST_GAP_FRAMES = 5;
@@ -44,9 +46,11 @@ final class BandLineTracker implements NoteTracker {
   private final Thresholds thresholds;
   private final Kept[] past;
   private final SingerPreference singer = new SingerPreference();
+  private final KeysInUse keys = new KeysInUse();
   private final float[] preferred = new float[Frame.KEYS];
   private Settings settings;
   private long frames;
+  private boolean announced;
   private int heardOn;
   private double centre;
   private int centreFrames;
@@ -60,7 +64,7 @@ final class BandLineTracker implements NoteTracker {
     path = new LinePath(lag);
     past = new Kept[lag + 2];
     Arrays.setAll(past, i -> new Kept());
-    note = new LineNote(out);
+    note = new LineNote(out, keys::pulled);
     thresholds = new Thresholds(settings);
   }
 
@@ -70,6 +74,7 @@ final class BandLineTracker implements NoteTracker {
     if (line == 0) {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
       singer.weigh(band, preferred);
+      keys.add(frame.sounding, band.bass.sounding);
     }
     return line == 0 ? band.melody : band.bass;
   }
@@ -85,7 +90,7 @@ final class BandLineTracker implements NoteTracker {
     }
     Frame decided = past(lag).frame;
     if (key == LinePath.SILENT) {
-      note.stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
+      note.stop(decided.index - 0.5, shortestFrames());
       return;
     }
     double pitch = Frame.LOWEST_PITCH + key + past(lag).bends[key];
@@ -94,14 +99,18 @@ final class BandLineTracker implements NoteTracker {
         onset > thresholds.shifted(ONSET[line])
             && onset > onset(lag + 1, key)
             && onset >= onset(lag - 1, key)
-            && decided.index - note.onset() > LEAST_GAP_FRAMES;
+            && (decided.index - note.onset() > LEAST_GAP_FRAMES || !(announced || live));
     boolean away = centreFrames > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
     strayFrames = away ? strayFrames + 1 : 0;
     if (!note.isActive()
         || struck
         || Math.abs(key - heardOn) > LEAP[line]
         || strayFrames > STRAY_FRAMES) {
-      start(decided.index - 0.5, pitch, past(Math.max(0, lag - 1)).frame.loudnessDb[key]);
+      double at = decided.index - 0.5;
+      float loudnessDb = past(Math.max(0, lag - 1)).frame.loudnessDb[key];
+      // What sounds just before a note's onset is its consonant, or the way up to it.
+      start(at, pitch, loudnessDb, struck && !announced ? LEAD_IN_FRAMES[line] : shortestFrames());
+      announced = struck;
     }
     heardOn = key;
     centreFrames = Math.min(SETTLED_FRAMES, centreFrames + 1);
@@ -127,8 +136,8 @@ final class BandLineTracker implements NoteTracker {
     return past.length;
   }
 
-  private void start(double at, double pitch, float loudnessDb) {
-    note.stop(at, SHORTEST_FRAMES[line]);
+  private void start(double at, double pitch, float loudnessDb, int leastFrames) {
+    note.stop(at, leastFrames);
     note.start(at, loudnessDb, settings.bends(), line == 0 && singer.isSung());
     centre = pitch;
     centreFrames = 0;
@@ -136,6 +145,10 @@ final class BandLineTracker implements NoteTracker {
     if (live) {
       note.name(pitch);
     }
+  }
+
+  private int shortestFrames() {
+    return (announced ? SHORTEST_FRAMES : SHORTEST_UNANNOUNCED_FRAMES)[line];
   }
 
   private float onset(int lag, int key) {

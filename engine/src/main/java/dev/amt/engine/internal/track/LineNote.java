@@ -4,6 +4,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts,
@@ -31,6 +32,7 @@ final class LineNote {
   private static final int HELD_FRAMES = 8;
 
   private final NoteSink out;
+  private final DoubleUnaryOperator meant;
   private final double[] levelsDb = new double[MOST_FRAMES];
   private final BendWriter writer;
   private final double[] pitches = new double[MOST_FRAMES];
@@ -47,7 +49,9 @@ final class LineNote {
   private double detuning;
   private boolean sung;
 
-  LineNote(NoteSink out) {
+  /** {@code meant} takes a fractional key as it was heard, and returns it as it was meant. */
+  LineNote(NoteSink out, DoubleUnaryOperator meant) {
+    this.meant = meant;
     this.out = out;
     writer = new BendWriter(out);
   }
@@ -81,7 +85,7 @@ final class LineNote {
 
   /** Names the note now, by a fractional key of the current tuning. */
   void name(double pitch) {
-    name = (int) Math.max(0, Math.min(127, Math.round(pitch)));
+    name = (int) Math.max(0, Math.min(127, Math.round(meant.applyAsDouble(pitch))));
     out.noteOn(name, pitch, velocity, Clock.seconds(onset));
   }
 

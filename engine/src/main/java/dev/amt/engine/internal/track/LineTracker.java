@@ -67,7 +67,7 @@ final class LineTracker implements NoteTracker {
     this.settings = settings;
     this.thresholds = thresholds;
     this.audio = audio;
-    note = new LineNote(out);
+    note = new LineNote(out, pitch -> pitch);
     checks = new LineChecks(audio);
     contour = new Contour(new PitchMeter(), audio);
   }
