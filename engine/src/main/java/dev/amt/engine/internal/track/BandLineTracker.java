@@ -73,7 +73,7 @@ final class BandLineTracker implements NoteTracker {
     BandFrame band = Objects.requireNonNull(frame.band);
     if (line == 0) {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
-      singer.weigh(band, preferred);
+      singer.weigh(frame, band, preferred);
       keys.add(frame.sounding, band.bass.sounding);
     }
     return line == 0 ? band.melody : band.bass;

@@ -15,16 +15,26 @@ final class SingerPreference {
   // The most of an instrument's evidence that is taken away.
   private static final float STRENGTH = 0.9f;
 
+  // Talk has a tuneful syllable now and then. So until something has sounded for so many frames of
+  // late, a melody needs more evidence.
+  private static final float MUSIC_FRAMES = 60;
+  private static final float DOUBT = 0.6f;
+
   private float singer;
+  private float music;
 
   /** Takes the next frame, and writes the evidence that the melody sounds on each key. */
-  void weigh(BandFrame band, float[] evidence) {
+  void weigh(Frame frame, BandFrame band, float[] evidence) {
+    float trust = 1 - DOUBT * Math.max(0, 1 - music / MUSIC_FRAMES);
     float sung = 0;
+    float most = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
       float sounding = band.melody.sounding[key];
       sung = Math.max(sung, sounding * band.sung[key]);
-      evidence[key] = sounding * (1 - STRENGTH * singer * (1 - band.sung[key]));
+      most = Math.max(most, sounding + frame.sounding[key] + band.bass.sounding[key]);
+      evidence[key] = trust * sounding * (1 - STRENGTH * singer * (1 - band.sung[key]));
     }
+    music = (music > 0.01f ? KEEPING * music : 0) + (most > SURE ? 1 : 0);
     singer += sung > SURE ? LEARNING * (1 - singer) : 0;
     singer = singer > 0.01f ? KEEPING * singer : 0;
   }
