@@ -13,6 +13,8 @@ public final class MonoMixer {
   // Long enough that one note of a wide recording, with its sides opposed, changes nothing.
   private static final double MEMORY_SECONDS = 3;
   private static final double TURN_SECONDS = 0.005;
+  // The sides are compared once in so many frames; a prime, which few tones keep step with.
+  private static final int LOOK_FRAMES = 23;
 
   // The power of the sides' difference over that of their sum, to turn over and to turn back.
   private static final double OPPOSED = 30;
@@ -22,6 +24,7 @@ public final class MonoMixer {
   private final double memory;
   private final float turnStep;
   private int channel;
+  private int untilLook;
   private float sum;
   private double sumPower;
   private double differencePower;
@@ -31,7 +34,7 @@ public final class MonoMixer {
   /** Starts a stream. */
   public MonoMixer(double sampleRate, int channels) {
     this.channels = channels;
-    memory = 1 - 1 / (MEMORY_SECONDS * sampleRate);
+    memory = 1 - LOOK_FRAMES / (MEMORY_SECONDS * sampleRate);
     turnStep = (float) (2 / (TURN_SECONDS * sampleRate));
   }
 
@@ -45,7 +48,16 @@ public final class MonoMixer {
     float scale = 1f / channels;
     int count = 0;
     for (int i = offset; i < offset + length; i++) {
-      float sample = Math.abs(samples[i]) < LARGEST ? samples[i] : 0;
+      if (channels == 2 && channel == 0 && rightGain == (opposed ? -1 : 1)) {
+        // Between two looks at the sides there is little to do.
+        int frames = Math.min(untilLook, (offset + length - i - 1) / 2);
+        untilLook -= frames;
+        for (int end = count + frames; count < end; i += 2) {
+          float both = sane(samples[i]) + rightGain * sane(samples[i + 1]);
+          mono[count++] = Math.abs(both) > SMALLEST ? both * scale : 0;
+        }
+      }
+      float sample = sane(samples[i]);
       sum += channels == 2 && channel == 1 ? right(sum, sample) : sample;
       if (++channel == channels) {
         mono[count++] = Math.abs(sum) > SMALLEST ? sum * scale : 0;
@@ -56,11 +68,18 @@ public final class MonoMixer {
     return count;
   }
 
+  private static float sane(float sample) {
+    return Math.abs(sample) < LARGEST ? sample : 0;
+  }
+
   private float right(double left, float right) {
-    sumPower = memory * sumPower + (left + right) * (left + right) + SMALLEST * SMALLEST;
-    differencePower =
-        memory * differencePower + (left - right) * (left - right) + SMALLEST * SMALLEST;
-    opposed = differencePower > (opposed ? ALIKE : OPPOSED) * sumPower;
+    if (untilLook-- == 0) {
+      untilLook = LOOK_FRAMES - 1;
+      sumPower = memory * sumPower + (left + right) * (left + right) + SMALLEST * SMALLEST;
+      differencePower =
+          memory * differencePower + (left - right) * (left - right) + SMALLEST * SMALLEST;
+      opposed = differencePower > (opposed ? ALIKE : OPPOSED) * sumPower;
+    }
     if (opposed ? rightGain > -1 : rightGain < 1) {
       rightGain = opposed ? Math.max(-1, rightGain - turnStep) : Math.min(1, rightGain + turnStep);
     }
