@@ -74,5 +74,5 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
              2 * DRUM_WEIGHTS * ((1 + starts) * functional.softplus(late_onset) - 2 * starts * late_onset),
              0.3 * (young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2)),
              3 * tapped[..., :1], 4 * tapped[..., 1:],
-             0.5 * settled * (read(IS_BAND) > 0) * surprise(band, (read(IS_BAND) > 1).float())]
+             settled * surprise(band, (read(IS_BAND) > 1).float())]
     return torch.stack([part.sum(2).mean() for part in parts])

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A piece whose parts have roles. Each role's parts are among the piece's.
  *
  * @param pulse null if it has no beats that can be told
- * @param band whether {@code auto} should take it for a band; null if that is a matter of taste
+ * @param band whether {@code auto} should take it for a band
  */
 record Song(
     Piece piece,
@@ -21,4 +21,4 @@ record Song(
     List<Played> hits,
     double drumsDb,
     @Nullable Pulse pulse,
-    @Nullable Boolean band) {}
+    boolean band) {}

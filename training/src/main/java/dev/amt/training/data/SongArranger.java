@@ -115,6 +115,7 @@ final class SongArranger {
 
   private Song mix(Part bassist, List<Part> backing) {
     boolean kitAlone = dice.chance(0.1);
+    boolean drummed = kitAlone || dice.chance(0.75);
     List<Part> parts = new ArrayList<>();
     List<Part> melody = new ArrayList<>();
     MelodyContour contour = new MelodyContour();
@@ -127,10 +128,10 @@ final class SongArranger {
           .filter(part -> dice.chance(0.88))
           .forEach(part -> accompaniment.add(part.at(backingDb + dice.normal(3))));
       if (dice.chance(0.86)) {
-        melody.add(lead(contour, accompaniment));
+        melody.add(lead(drummed, contour, accompaniment));
       }
     }
-    List<Played> hits = kitAlone || dice.chance(0.78) ? groove.varied(dice) : List.of();
+    List<Played> hits = drummed ? groove.varied(dice) : List.of();
     double drumsDb = kitAlone ? 0 : dice.between(-12, 2);
     if (!hits.isEmpty()) {
       parts.add(produced(drums(hits), 2, dice.between(-25, -3)).at(drumsDb));
@@ -151,7 +152,7 @@ final class SongArranger {
         hits,
         drumsDb,
         groove.pulse(),
-        band ? true : null);
+        band);
   }
 
   private Piece piece(List<Part> parts, double wettestDb) {
@@ -164,7 +165,7 @@ final class SongArranger {
   }
 
   /** Returns the tune. A singer may be doubled, or have a second voice or a line beside them. */
-  private Part lead(MelodyContour contour, List<Part> accompaniment) {
+  private Part lead(boolean drummed, MelodyContour contour, List<Part> accompaniment) {
     Optional<VoiceRecording> unchanged =
         dice.chance(0.14)
             ? sounds.voice(dice, dice.pick(List.of("singers", "singers", "speakers")))
@@ -173,7 +174,7 @@ final class SongArranger {
       return produced(contour.follow(unchanged.get()), 5, dice.between(-30, -8))
           .at(dice.between(-5, 3));
     }
-    Part lead = dice.chance(0.76) ? singer(contour) : contour.follow(soloist());
+    Part lead = dice.chance(drummed ? 0.8 : 0.55) ? singer(contour) : contour.follow(soloist());
     double sounding =
         lead.labels().stream()
             .mapToDouble(

@@ -31,9 +31,7 @@ final class SongExample {
   /** A peak around each beat, then around each downbeat. */
   static final int BEAT = DRUMS + DRUM_BYTES * Drum.values().length;
 
-  /**
-   * Whether the beats are known; then 0 if it is unknown whether this is a band, 1 if not, or 2.
-   */
+  /** Whether the beats are known; then 2 for a band, and less otherwise. */
   static final int KNOWN = BEAT + 2;
 
   static final int RHYTHM = KNOWN + 2;
@@ -68,10 +66,9 @@ final class SongExample {
         example.peak(BEAT + 1, pulse.exactly(beat));
       }
     }
-    Boolean band = song.band();
     for (int row = 0; row < Example.ROWS; row++) {
       example.raise(row, KNOWN, pulse == null ? 0 : 1);
-      example.raise(row, KNOWN + 1, band == null ? 0 : band ? 2 : 1);
+      example.raise(row, KNOWN + 1, song.band() ? 2 : 1);
     }
     return example.bytes;
   }

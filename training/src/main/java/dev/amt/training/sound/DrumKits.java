@@ -64,8 +64,8 @@ public final class DrumKits {
   public float[] play(Dice dice, List<Played> hits) {
     float[] audio = new float[Signals.LENGTH];
     double dynamics = dice.between(0.9, 1.8);
-    double cymbalsDb = dice.between(-18, -3);
-    double hatsDb = cymbalsDb + dice.normal(3);
+    double cymbalsDb = dice.between(-20, -2);
+    double hatsDb = cymbalsDb + dice.normal(3) + 1;
     long tomSeed = dice.whole(0, 1 << 30);
     for (int key : hits.stream().map(Played::key).distinct().toList()) {
       boolean tom = key == 43 || key == 47 || key == 50;

@@ -17,16 +17,19 @@ import java.util.Arrays;
  */
 final class DrumTracker {
   private static final Drum[] DRUMS = Drum.values();
-  // For each drum, from files and live.
+  // For each drum: of a kit alone from files and live, then the same in a band.
   private static final float[][] THRESHOLDS = {
-    {0.5f, 0.7f, 0.5f, 0.4f, 0.65f}, {0.6f, 0.7f, 0.6f, 0.6f, 0.7f}
+    {0.5f, 0.65f, 0.55f, 0.45f, 0.65f},
+    {0.5f, 0.6f, 0.45f, 0.35f, 0.7f},
+    {0.5f, 0.7f, 0.3f, 0.7f, 0.85f},
+    {0.35f, 0.5f, 0.25f, 0.4f, 0.8f}
   };
   private static final double LEAST_GAP_FRAMES = 3.5;
   // Live, a hit is about this old when it is found.
   private static final double LIVE_AGE_FRAMES = 1.2;
   // Other instruments pass for a drum now and then. So in a band, a faint hit counts only within so
   // many frames of one that was sure.
-  private static final float SURE = 0.9f;
+  private static final float SURE = 0.75f;
   private static final int TRUSTED_FRAMES = 400;
   private static final int GATE_SAMPLES = 512;
 
@@ -60,11 +63,12 @@ final class DrumTracker {
 
   void frame(Frame frame, BandFrame band) {
     boolean live = settings.latency() != Latency.BEST;
+    int row = (settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0);
     for (int drum = 0; drum < DRUMS.length; drum++) {
       float now = band.hits[drum];
       float peak = previous[drum];
       sureAt = now > thresholds.shifted(SURE) ? frame.index : sureAt;
-      float threshold = thresholds.shifted(THRESHOLDS[live ? 1 : 0][drum]);
+      float threshold = thresholds.shifted(THRESHOLDS[row][drum]);
       if (live && now > threshold) {
         hit(frame, band, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
       } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
