@@ -2,7 +2,7 @@ package dev.amt.training.data;
 
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Played;
-import dev.amt.training.music.Pulse;
+import dev.amt.training.music.SongPulse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +20,5 @@ record Song(
     List<Part> accompaniment,
     List<Played> hits,
     double drumsDb,
-    @Nullable Pulse pulse,
+    @Nullable SongPulse pulse,
     boolean band) {}

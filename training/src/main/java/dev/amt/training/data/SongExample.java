@@ -6,7 +6,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.network.RhythmFeatures;
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Played;
-import dev.amt.training.music.Pulse;
+import dev.amt.training.music.SongPulse;
 import java.util.List;
 
 /**
@@ -59,7 +59,7 @@ final class SongExample {
     label(song.contour());
     double gain = example.gain(song.hits()) + song.drumsDb() + PART_DB;
     song.hits().forEach(hit -> label(hit, gain));
-    Pulse pulse = song.pulse();
+    SongPulse pulse = song.pulse();
     for (int beat = 0; pulse != null && beat < pulse.bars() * pulse.beatsPerBar(); beat++) {
       example.peak(BEAT, pulse.exactly(beat));
       if (beat % pulse.beatsPerBar() == 0) {

@@ -13,7 +13,7 @@ public final class BandMusic {
 
   private final Dice dice;
   private final Groove groove;
-  private final Pulse pulse;
+  private final SongPulse pulse;
   private final Harmony harmony;
   private final double looseness;
 
@@ -34,7 +34,7 @@ public final class BandMusic {
   }
 
   /** Returns a rhythm that comes again in every bar, as each stroke's first and last sixteenth. */
-  static List<double[]> figure(Dice dice, Pulse pulse, double density) {
+  static List<double[]> figure(Dice dice, SongPulse pulse, double density) {
     boolean[] bar = new boolean[pulse.steps()];
     int every = density > 0.8 ? dice.pick(2, 2, 4, pulse.isRoomy() ? 1 : 2) : 0;
     for (int i = 0; i < bar.length; i++) {

@@ -14,7 +14,7 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 
 /** What a drummer plays, as General MIDI keys, and the pulse that the band follows. */
-public record Groove(Pulse pulse, List<Played> hits) {
+public record Groove(SongPulse pulse, List<Played> hits) {
   private static final int PEDAL = 44;
 
   /** A style: its tempos, and a bar of sixteenths for each drum. An x is struck; an o may be. */
@@ -40,7 +40,8 @@ public record Groove(Pulse pulse, List<Played> hits) {
     Style style = dice.pick(STYLES);
     double swing = dice.chance(style.fastest == 200 ? 0.7 : 0.12) ? dice.between(0.6, 0.68) : 0.5;
     int steps = style.kick.length();
-    Pulse pulse = Pulse.of(dice, dice.scale(style.slowest, style.fastest), steps / 4, swing);
+    SongPulse pulse =
+        SongPulse.of(dice, dice.scale(style.slowest, style.fastest), steps / 4, swing);
     double looseness = dice.chance(0.4) ? 0 : dice.scale(0.002, 0.01);
     int[] keys = {36, dice.pick(38, 38, 38, 38, 38, 37, 39), dice.pick(42, 42, 42, 42, 46, 51, 51)};
     String[] rows = {style.kick, style.snare, style.cymbal};
@@ -113,8 +114,8 @@ public record Groove(Pulse pulse, List<Played> hits) {
             .average()
             .orElse(0.5);
     double perMinute = Integer.parseInt(words[words.length - 3]) * dice.scale(0.85, 1.25);
-    Pulse pulse =
-        Pulse.of(
+    SongPulse pulse =
+        SongPulse.of(
             dice, Math.max(60, Math.min(205, perMinute)), beatsPerBar, swing < 0.57 ? 0.5 : swing);
     List<Played> hits = new ArrayList<>();
     written.forEach(hit -> add(hits, pulse.exactly(hit.onset()), hit.key(), hit.velocity()));

@@ -28,7 +28,7 @@ final class BandDecoder implements FrameDecoder {
   private final BandListener out;
   private final List<NoteDecoder> parts;
   private final DrumTracker drums;
-  private final @Nullable BeatTracker beats;
+  private final @Nullable BandBeatTracker beats;
   private double seconds;
 
   BandDecoder(Settings settings, SampleHistory audio, NoteListener listener) {
@@ -44,7 +44,7 @@ final class BandDecoder implements FrameDecoder {
                         sink -> tracker(part, of(part, settings), audio, sink)))
             .toList();
     drums = new DrumTracker(settings, audio, out);
-    beats = settings.latency() == Latency.BEST && out == listener ? new BeatTracker() : null;
+    beats = settings.latency() == Latency.BEST && out == listener ? new BandBeatTracker() : null;
   }
 
   @Override

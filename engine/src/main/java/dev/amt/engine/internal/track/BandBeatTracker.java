@@ -11,22 +11,22 @@ import java.util.List;
  * Finds the beats of a whole recording: the chain that gathers the most evidence while its tempo
  * changes least. It keeps two bytes a frame until then.
  */
-final class BeatTracker {
+final class BandBeatTracker {
   // The frames between two beats: from 220 to 54 beats a minute.
   private static final int SHORTEST = 17;
   private static final int PERIODS = 54;
   private static final int MOST_CHANGE = 6;
   private static final float BYTES_PER_UNIT = 10;
   // What a beat gains beyond its log odds.
-  private static final float BONUS = 1.5f;
+  private static final float BONUS = 0.8f;
   // The cost of a change of tempo, for each unit of its logarithm; and of starting anew.
-  private static final float STIFFNESS = 25;
+  private static final float STIFFNESS = 40;
   private static final float BREAK = 20;
   // Each beat pays this for each squared octave from the tempo that people tap most.
   private static final float PRIOR = 0.5f;
   private static final float USUAL_PERIOD = 33;
   // Beats at the ends with lower log odds are left out.
-  private static final float FAINT = -2.5f;
+  private static final float FAINT = -3f;
   private static final byte NEW_CHAIN = -1;
 
   private byte[] beats = new byte[1024];

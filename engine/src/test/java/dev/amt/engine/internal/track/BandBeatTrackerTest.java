@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class BeatTrackerTest {
+class BandBeatTrackerTest {
   @Property(tries = 30, seed = "1")
   void followsADriftingPulseThroughMissedBeats(
       @ForAll long seed,
@@ -24,7 +24,7 @@ class BeatTrackerTest {
       frames.add(100 + beat * period + beat * beat / 40);
     }
     int upbeats = random.nextInt(metre);
-    BeatTracker tracker = new BeatTracker();
+    BandBeatTracker tracker = new BandBeatTracker();
     for (int frame = -5; frame < frames.get(47) + 100; frame++) {
       int beat = frames.indexOf(frame);
       boolean heard = beat >= 0 && beat % 11 != 5;
@@ -41,7 +41,7 @@ class BeatTrackerTest {
 
   @Test
   void noEvidenceGivesNoBeats() {
-    BeatTracker tracker = new BeatTracker();
+    BandBeatTracker tracker = new BandBeatTracker();
     assertEquals(List.of(), tracker.find(10));
     for (int frame = 0; frame < 500; frame++) {
       tracker.add(frame, -5, -6);

@@ -7,11 +7,12 @@ package dev.amt.training.music;
  * @param swing where in a beat its second eighth falls: 0.5 when straight
  * @param sway how far, in seconds, the beats stray from a metronome
  */
-public record Pulse(double beatSeconds, int beatsPerBar, double first, double swing, double sway) {
+public record SongPulse(
+    double beatSeconds, int beatsPerBar, double first, double swing, double sway) {
   /** Makes up a pulse that starts anywhere in a bar. */
-  public static Pulse of(Dice dice, double perMinute, int beatsPerBar, double swing) {
+  public static SongPulse of(Dice dice, double perMinute, int beatsPerBar, double swing) {
     double sway = dice.chance(0.5) ? 0 : dice.normal(0.04);
-    return new Pulse(60 / perMinute, beatsPerBar, dice.between(0, beatsPerBar), swing, sway);
+    return new SongPulse(60 / perMinute, beatsPerBar, dice.between(0, beatsPerBar), swing, sway);
   }
 
   /** Returns the time of a place in beats, as it is played. */
