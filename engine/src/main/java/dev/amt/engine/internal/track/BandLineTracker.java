@@ -20,14 +20,18 @@ final class BandLineTracker implements NoteTracker {
   private static final int[] LAG_FRAMES = {1, 2, 24};
   // These are for the melody, then for the bass.
   private static final float[] SOUNDING = {0.3f, 0.05f};
-  private static final float[] ONSET = {0.3f, 0.4f};
+  private static final float[] ONSET = {0.36f, 0.4f};
   private static final int[] ONSET_REACH = {2, 1};
   private static final int[] LEAP = {3, 1};
   private static final int[] SHORTEST_FRAMES = {4, 3};
-  private static final int[] SHORTEST_UNANNOUNCED_FRAMES = {6, 3};
-  private static final int[] LEAD_IN_FRAMES = {8, 3};
+  private static final int[] LEAD_IN_FRAMES = {6, 3};
   // A pitch that stays so many semitones from where its note began is another note.
   private static final double[] STRAY = {1.8, 0.5};
+
+  // A bass whose fundamental is weak is also heard an octave up. That adds at most so many times
+  // the lower key's own evidence to it.
+  private static final float LOWER_OCTAVE = 5;
+  private static final int OCTAVE = 12;
 
   private static final int STRAY_FRAMES = 4;
   private static final int LEAST_GAP_FRAMES = 5;
@@ -75,6 +79,12 @@ final class BandLineTracker implements NoteTracker {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
       singer.weigh(frame, band, preferred);
       keys.add(frame.sounding, band.bass.sounding);
+    } else {
+      float[] bass = band.bass.sounding;
+      for (int key = 0; key < Frame.KEYS; key++) {
+        float octave = key + OCTAVE < Frame.KEYS ? bass[key + OCTAVE] : 0;
+        preferred[key] = bass[key] + Math.min(octave, LOWER_OCTAVE * bass[key]);
+      }
     }
     return line == 0 ? band.melody : band.bass;
   }
@@ -83,14 +93,14 @@ final class BandLineTracker implements NoteTracker {
   public void frame(Frame frame) {
     frames++;
     frame.copyTo(past(0).frame);
-    int key = path.step(line == 0 ? preferred : frame.sounding, thresholds.shifted(SOUNDING[line]));
+    int key = path.step(preferred, thresholds.shifted(SOUNDING[line]));
     int lag = past.length - 2;
     if (frames <= lag) {
       return;
     }
     Frame decided = past(lag).frame;
     if (key == LinePath.SILENT) {
-      note.stop(decided.index - 0.5, shortestFrames());
+      note.stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
       return;
     }
     double pitch = Frame.LOWEST_PITCH + key + past(lag).bends[key];
@@ -109,7 +119,11 @@ final class BandLineTracker implements NoteTracker {
       double at = decided.index - 0.5;
       float loudnessDb = past(Math.max(0, lag - 1)).frame.loudnessDb[key];
       // What sounds just before a note's onset is its consonant, or the way up to it.
-      start(at, pitch, loudnessDb, struck && !announced ? LEAD_IN_FRAMES[line] : shortestFrames());
+      start(
+          at,
+          pitch,
+          loudnessDb,
+          struck && !announced ? LEAD_IN_FRAMES[line] : SHORTEST_FRAMES[line]);
       announced = struck;
     }
     heardOn = key;
@@ -145,10 +159,6 @@ final class BandLineTracker implements NoteTracker {
     if (live) {
       note.name(pitch);
     }
-  }
-
-  private int shortestFrames() {
-    return (announced ? SHORTEST_FRAMES : SHORTEST_UNANNOUNCED_FRAMES)[line];
   }
 
   private float onset(int lag, int key) {

@@ -12,7 +12,7 @@ final class KeysInUse {
   private static final double KEEPING = 0.999;
   private static final double UNUSED = 0.03;
   // The semitones by which a name is moved for each unit of the log ratio of two keys' use.
-  private static final double PULL = 0.15;
+  private static final double PULL = 0.12;
   private static final double MOST_PULL = 0.4;
 
   private final double[] use = new double[CLASSES];

@@ -10,7 +10,7 @@ final class LinePath {
   // The costs of a move, and the least evidence, in the unit of log probabilities.
   private static final float STEP = 0.6f;
   private static final float LEAP = 4f;
-  private static final float EDGE = 2.5f;
+  private static final float EDGE = 1.8f;
   private static final float FLOOR = 0.02f;
   private static final float LOG_FLOOR = (float) Math.log(FLOOR);
 

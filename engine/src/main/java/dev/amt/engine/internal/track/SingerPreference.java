@@ -14,6 +14,8 @@ final class SingerPreference {
   private static final float KEEPING = 0.9984f;
   // The most of an instrument's evidence that is taken away.
   private static final float STRENGTH = 0.9f;
+  // With no singer this much is added, since the network is seldom sure that an instrument leads.
+  private static final float BOOST = 1.5f;
 
   // Talk has a tuneful syllable now and then. So until something has sounded for so many frames of
   // late, a melody needs more evidence.
@@ -32,7 +34,10 @@ final class SingerPreference {
       float sounding = band.melody.sounding[key];
       sung = Math.max(sung, sounding * band.sung[key]);
       most = Math.max(most, sounding + frame.sounding[key] + band.bass.sounding[key]);
-      evidence[key] = trust * sounding * (1 - STRENGTH * singer * (1 - band.sung[key]));
+      evidence[key] =
+          trust
+              * sounding
+              * (1 + (BOOST * (1 - singer) - STRENGTH * singer) * (1 - band.sung[key]));
     }
     music = (music > 0.01f ? KEEPING * music : 0) + (most > SURE ? 1 : 0);
     singer += sung > SURE ? LEARNING * (1 - singer) : 0;
