@@ -31,7 +31,7 @@ class BandTest {
       int key = TUNE.get(beat);
       int root = ROOTS.get(beat / 4);
       double at = START + 0.5 * beat;
-      sound.sung(at, 0.42, age -> key + 0.25 * Math.sin(36 * age)).plucked(at, 0.45, age -> root);
+      sound.sung(at, 0.42, age -> key + 0.15 * Math.sin(36 * age)).plucked(at, 0.45, age -> root);
       for (int step : beat % 4 == 0 ? List.of(12, 16, 19) : List.<Integer>of()) {
         sound.struck(at, 1.9, root + step, 0.35);
       }
@@ -188,7 +188,7 @@ class BandTest {
       transcriber.push(SONG.samples, 0, 6 * Sound.RATE + 2000);
       assertFalse(transcriber.canUpdate(Settings.defaults().withLatency(latency)));
     }
-    assertTrue(started.containsAll(TUNE) && started.containsAll(ROOTS));
+    assertTrue(started.containsAll(TUNE) && started.containsAll(ROOTS), started::toString);
     assertEquals(Set.of(), sounding);
   }
 

@@ -25,6 +25,9 @@ final class BandLineTracker implements NoteTracker {
   private static final int[] LEAP = {3, 1};
   private static final int[] SHORTEST_FRAMES = {4, 3};
   private static final int[] LEAD_IN_FRAMES = {6, 3};
+  // Live, a note is named in this frame of its life, since a voice has to arrive at its pitch.
+  private static final int[] NAMING_FRAMES = {3, 2};
+  private static final int[] UNANNOUNCED_NAMING_FRAMES = {6, 3};
   // A pitch that stays so many semitones from where its note began is another note.
   private static final double[] STRAY = {1.8, 0.5};
 
@@ -100,7 +103,7 @@ final class BandLineTracker implements NoteTracker {
     }
     Frame decided = past(lag).frame;
     if (key == LinePath.SILENT) {
-      note.stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
+      stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
       return;
     }
     double pitch = Frame.LOWEST_PITCH + key + past(lag).bends[key];
@@ -109,7 +112,7 @@ final class BandLineTracker implements NoteTracker {
         onset > thresholds.shifted(ONSET[line])
             && onset > onset(lag + 1, key)
             && onset >= onset(lag - 1, key)
-            && (decided.index - note.onset() > LEAST_GAP_FRAMES || !(announced || live));
+            && (decided.index - note.onset() > LEAST_GAP_FRAMES || !announced);
     boolean away = centreFrames > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
     strayFrames = away ? strayFrames + 1 : 0;
     if (!note.isActive()
@@ -132,11 +135,15 @@ final class BandLineTracker implements NoteTracker {
     if (note.needsPitch()) {
       note.add(decided, pitch + Contour.detuning(decided), 0);
     }
+    if (live && centreFrames == (announced ? NAMING_FRAMES : UNANNOUNCED_NAMING_FRAMES)[line]) {
+      centre = pitch;
+      note.name(pitch);
+    }
   }
 
   @Override
   public void finish(double seconds) {
-    note.stop(seconds / Clock.HOP_SECONDS, SHORTEST_FRAMES[line]);
+    stop(seconds / Clock.HOP_SECONDS, SHORTEST_FRAMES[line]);
   }
 
   @Override
@@ -151,14 +158,16 @@ final class BandLineTracker implements NoteTracker {
   }
 
   private void start(double at, double pitch, float loudnessDb, int leastFrames) {
-    note.stop(at, leastFrames);
+    stop(at, leastFrames);
     note.start(at, loudnessDb, settings.bends(), line == 0 && singer.isSung());
     centre = pitch;
     centreFrames = 0;
     strayFrames = 0;
-    if (live) {
-      note.name(pitch);
-    }
+  }
+
+  private void stop(double at, int leastFrames) {
+    // Live, a note that is over before it has a name would start and end at once.
+    note.stop(at, live ? Integer.MAX_VALUE : leastFrames);
   }
 
   private float onset(int lag, int key) {

@@ -13,7 +13,7 @@ final class KeysInUse {
   private static final double UNUSED = 0.03;
   // The semitones by which a name is moved for each unit of the log ratio of two keys' use.
   private static final double PULL = 0.12;
-  private static final double MOST_PULL = 0.4;
+  private static final double MOST_PULL = 0.3;
 
   private final double[] use = new double[CLASSES];
 
