@@ -6,8 +6,10 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +90,20 @@ class GivenBarsTest {
     assertEquals(List.of(0.5, 2.5, 4.5, 7.5, 10.5), score.downbeats());
     assertEquals(
         List.of("1/4", "4/4", "6/8"), List.copyOf(new MidiFile(score).signatures.values()));
+  }
+
+  @Test
+  void aTempoMapThatWasFittedToLoosePlayingIsKept() {
+    Map<Double, Double> tempi = new HashMap<>();
+    IntStream.range(0, 32).forEach(beat -> tempi.put((double) beat, 160.0 + beat % 2));
+    List<Note> late = Tune.of(SYNCOPATED).play(at -> (at + 1.25) * 60 / 160.5, 0.9, 0.07, 1);
+    Score score =
+        score(
+            Arrangement.of(late)
+                .withConductorTrack(
+                    new ConductorTrack(tempi, Map.of(0.0, new TimeSignature(5, 4)), Map.of())));
+    assertEquals("5/4", score.timeSignature().toString());
+    assertEquals(160.5, score.beatsPerMinute(), 1);
   }
 
   @Test

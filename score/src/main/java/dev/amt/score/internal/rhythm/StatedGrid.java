@@ -25,6 +25,8 @@ public final class StatedGrid {
   /** A tempo that lasts fewer quarters is rubato, and gets no mark. */
   private static final double MARKED_QUARTERS = 4;
 
+  private static final int FITTED_TEMPI = 6;
+
   private final ConductorTrack track;
   private final NavigableMap<Double, Double> tempi;
   private final NavigableMap<Double, TimeSignature> times;
@@ -86,6 +88,10 @@ public final class StatedGrid {
             || share(1, 0, 0.1)
                 < Math.max(0.1, (isSequenced() ? 0.6 : 1.2) * share(1, 0.5, 0.1)))) {
       return false;
+    }
+    if (statesBars() && tempi.size() > Math.max(FITTED_TEMPI, end / 8)) {
+      // A tempo that changes all the time was fitted to the music, however loosely that is played.
+      return true;
     }
     // A player who follows a click gathers near some division of the quarter.
     double needed = Math.min(0.9, Math.max(0.35, Math.sqrt(6.0 / places.length)));
