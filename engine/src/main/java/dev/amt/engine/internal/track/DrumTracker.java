@@ -19,9 +19,9 @@ final class DrumTracker {
   private static final Drum[] DRUMS = Drum.values();
   // For each drum: of a kit alone from files and live, then the same in a band.
   private static final float[][] THRESHOLDS = {
-    {0.5f, 0.65f, 0.55f, 0.45f, 0.65f},
+    {0.5f, 0.65f, 0.45f, 0.45f, 0.65f},
     {0.5f, 0.6f, 0.45f, 0.35f, 0.7f},
-    {0.5f, 0.7f, 0.3f, 0.7f, 0.85f},
+    {0.5f, 0.7f, 0.3f, 0.7f, 0.88f},
     {0.35f, 0.5f, 0.25f, 0.4f, 0.8f}
   };
   private static final double LEAST_GAP_FRAMES = 3.5;
