@@ -91,7 +91,7 @@ class ChordsTest {
     assertEquals(List.of("G", "B"), page.texts("root-step"));
     assertEquals(List.of("major", "minor-seventh"), page.texts("kind"));
     assertEquals(List.of("A"), page.texts("bass-step"));
-    assertEquals(List.of("96"), page.texts("offset"));
+    assertEquals(List.of("half", "half", "whole"), page.texts("type"));
     assertEquals(List.of("F", "Am7/G"), new MidiFile(score).markers);
   }
 
@@ -132,6 +132,10 @@ class ChordsTest {
                     new ChordChange(5.3, ChordSymbol.parse("G"))));
     Page page =
         new Page(Score.of(tune, ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET)));
-    assertEquals(quality.suffix(), Page.all(page.root, "kind").get(1).getAttribute("text"));
+    assertEquals(
+        quality.suffix(),
+        quality == ChordSymbol.Quality.NONE
+            ? page.text("words")
+            : Page.all(page.root, "kind").get(1).getAttribute("text"));
   }
 }

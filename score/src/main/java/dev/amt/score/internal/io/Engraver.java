@@ -132,7 +132,11 @@ public final class Engraver {
         .replaceAll(
             chords ->
                 Matcher.quoteReplacement(
-                    chords.group().replace(":5", ":3.5").replace(":m5", ":m3.5")))
+                    chords
+                        .group()
+                        .replace(":5", ":3.5")
+                        .replace(":m5", ":m3.5")
+                        .replaceAll("(:dim|:aug)5", "$1")))
         .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
         .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6");
   }

@@ -11,12 +11,17 @@ final class XmlHarmony {
   /** It stands so many ticks after the start of the next note. */
   static void write(XmlText xml, ChordSymbol chord, int offset) {
     ChordSymbol.Quality quality = chord.quality();
-    xml.open("harmony");
     if (quality == ChordSymbol.Quality.NONE) {
-      xml.open("root").leaf("root-step", "C", "text", "").close();
-    } else {
-      letter(xml, "root", chord.root());
+      // Neither MuseScore 3 nor LilyPond reads the kind "none".
+      xml.open("direction", "placement", "above")
+          .open("direction-type")
+          .leaf("words", chord)
+          .close()
+          .close();
+      return;
     }
+    xml.open("harmony");
+    letter(xml, "root", chord.root());
     String kind =
         switch (quality) {
           case ADDED_NINTH -> "major";

@@ -94,11 +94,7 @@ final class XmlSigns {
         xml.empty("beat-unit-dot");
       }
       xml.leaf("per-minute", perMinute).close().close();
-      xml.open("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER);
-      if (index == 0 && sheet.swing()) {
-        xml.open("swing").leaf("first", 2).leaf("second", 1).leaf("swing-type", "eighth").close();
-      }
-      xml.close().close();
+      xml.empty("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER).close();
     }
     Optional<Fretboard> board = part.player().fretboard();
     if (index == 0 && board.isPresent()) {

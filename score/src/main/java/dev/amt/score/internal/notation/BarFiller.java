@@ -3,6 +3,7 @@ package dev.amt.score.internal.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,21 +11,29 @@ import org.jspecify.annotations.Nullable;
 final class BarFiller {
   private final Bars bars;
   private final int cell;
+  private final NavigableSet<Integer> cuts;
   private final NavigableSet<Integer> edges = new TreeSet<>();
   private final List<TickSpan> triplets = new ArrayList<>();
   private final List<WrittenValue> symbols = new ArrayList<>();
 
-  private BarFiller(Bars bars, int cell) {
+  private BarFiller(Bars bars, int cell, NavigableSet<Integer> cuts) {
+    this.cuts = cuts;
     this.cell = cell;
     this.bars = bars;
   }
 
-  /** Takes the chords that sound in the bar, in order. With none, one rest fills it. */
-  static List<WrittenValue> of(List<Chord> chords, TickSpan bar, Bars bars, int cell) {
-    if (chords.isEmpty() && bar.ticks() == bars.bar) {
+  /**
+   * Takes the chords that sound in the bar, in order. With none, one rest fills it. A value starts
+   * at each of the cuts, outside triplets.
+   */
+  static List<WrittenValue> of(
+      List<Chord> chords, TickSpan bar, Bars bars, int cell, NavigableSet<Integer> cuts) {
+    if (chords.isEmpty()
+        && cuts.subSet(bar.start() + 1, bar.end()).isEmpty()
+        && bar.ticks() == bars.bar) {
       return List.of(new WrittenValue(bar.start(), bar.ticks(), null, null));
     }
-    BarFiller writer = new BarFiller(bars, cell);
+    BarFiller writer = new BarFiller(bars, cell, cuts);
     for (Chord chord : chords) {
       writer.edges.add(chord.start());
       writer.edges.add(chord.end());
@@ -87,7 +96,9 @@ final class BarFiller {
               .findFirst()
               .orElse(new TickSpan(to, to));
       boolean inside = next.holds(at);
-      TickSpan piece = new TickSpan(at, Math.min(to, inside ? next.end() : next.start()));
+      int cut = Objects.requireNonNullElse(cuts.higher(at), to);
+      TickSpan piece =
+          new TickSpan(at, Math.min(to, inside ? next.end() : Math.min(cut, next.start())));
       for (TickSpan value :
           inside
               ? bars.tripletValues(piece, next, chord == null)

@@ -65,6 +65,12 @@ public final class SheetBuilder {
    */
   public Sheet sheet(
       String title, List<ChordChange> chords, boolean guessed, List<PedalPress> pedal) {
+    // Over a guitar's solo, chords would be guesses.
+    boolean solo =
+        players.get(0).player.fretboard().isPresent()
+            && guessed
+            && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
+    NavigableMap<Integer, ChordSymbol> symbols = symbols(solo ? List.of() : chords);
     List<Staves> parts =
         players.stream()
             .map(
@@ -73,21 +79,16 @@ public final class SheetBuilder {
                         player.player,
                         player.transposition,
                         IntStream.range(0, player.lines.size())
-                            .mapToObj(staff -> staff(player, staff))
+                            .mapToObj(staff -> staff(player, staff, symbols))
                             .toList()))
             .toList();
     List<Staff> top = parts.get(0).staves();
-    // Over a guitar's solo, chords would be guesses.
-    boolean solo =
-        players.get(0).player.fretboard().isPresent()
-            && guessed
-            && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
     return new Sheet(
         title,
         pulse.swings(),
         bars,
         parts,
-        symbols(solo ? List.of() : chords),
+        symbols,
         top.size() > 1 ? pedal(pedal, top.get(1)) : List.of());
   }
 
@@ -146,7 +147,13 @@ public final class SheetBuilder {
     return triplets ? cellStart : first;
   }
 
-  private Staff staff(VoiceBuilder player, int staff) {
+  /**
+   * LilyPond places a chord symbol only where a note or rest starts, so the top staff has one under
+   * each.
+   */
+  private Staff staff(VoiceBuilder player, int staff, NavigableMap<Integer, ChordSymbol> symbols) {
+    NavigableSet<Integer> cuts =
+        staff == 0 && players.indexOf(player) == 0 ? symbols.navigableKeySet() : new TreeSet<>();
     List<List<Chord>> upper = byBar(player.lines.get(staff).get(0));
     List<List<Chord>> lower = byBar(player.lines.get(staff).get(1));
     List<List<Voice>> filled = new ArrayList<>();
@@ -157,11 +164,13 @@ public final class SheetBuilder {
       boolean shared = !upper.get(i).isEmpty() && !lower.get(i).isEmpty();
       if (shared || lower.get(i).isEmpty()) {
         voices.add(
-            new Voice(0, shared, BarFiller.of(upper.get(i), bar.span(), bar.metre(), grid.cell)));
+            new Voice(
+                0, shared, BarFiller.of(upper.get(i), bar.span(), bar.metre(), grid.cell, cuts)));
       }
       if (!lower.get(i).isEmpty()) {
         voices.add(
-            new Voice(1, shared, BarFiller.of(lower.get(i), bar.span(), bar.metre(), grid.cell)));
+            new Voice(
+                1, shared, BarFiller.of(lower.get(i), bar.span(), bar.metre(), grid.cell, cuts)));
       }
       filled.add(voices);
       both.add(Stream.concat(upper.get(i).stream(), lower.get(i).stream()).toList());
