@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts the voices of all players into bars, with the chord symbols and the pedal. */
@@ -71,17 +70,19 @@ public final class SheetBuilder {
             && guessed
             && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
     NavigableMap<Integer, ChordSymbol> symbols = symbols(solo ? List.of() : chords);
-    List<Staves> parts =
-        players.stream()
-            .map(
-                player ->
-                    new Staves(
-                        player.player,
-                        player.transposition,
-                        IntStream.range(0, player.lines.size())
-                            .mapToObj(staff -> staff(player, staff, symbols))
-                            .toList()))
-            .toList();
+    List<Staves> parts = new ArrayList<>();
+    for (VoiceBuilder player : players) {
+      List<Staff> staves = new ArrayList<>();
+      for (int staff = 0; staff < player.lines.size(); staff++) {
+        // LilyPond places a chord symbol only where a note or rest of the top staff starts.
+        staves.add(
+            staff(
+                player,
+                staff,
+                parts.isEmpty() && staff == 0 ? symbols.navigableKeySet() : new TreeSet<>()));
+      }
+      parts.add(new Staves(player.player, player.transposition, staves));
+    }
     List<Staff> top = parts.get(0).staves();
     return new Sheet(
         title,
@@ -147,13 +148,7 @@ public final class SheetBuilder {
     return triplets ? cellStart : first;
   }
 
-  /**
-   * LilyPond places a chord symbol only where a note or rest starts, so the top staff has one under
-   * each.
-   */
-  private Staff staff(VoiceBuilder player, int staff, NavigableMap<Integer, ChordSymbol> symbols) {
-    NavigableSet<Integer> cuts =
-        staff == 0 && players.indexOf(player) == 0 ? symbols.navigableKeySet() : new TreeSet<>();
+  private Staff staff(VoiceBuilder player, int staff, NavigableSet<Integer> cuts) {
     List<List<Chord>> upper = byBar(player.lines.get(staff).get(0));
     List<List<Chord>> lower = byBar(player.lines.get(staff).get(1));
     List<List<Voice>> filled = new ArrayList<>();
