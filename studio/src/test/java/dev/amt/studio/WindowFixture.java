@@ -1,5 +1,7 @@
 package dev.amt.studio;
 
+
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -67,7 +69,7 @@ public abstract class WindowFixture {
           file = studio.file();
           window.setVisible(true);
         });
-    robot.waitForIdle();
+    locate(window);
   }
 
   /** Ends the window with no question asked, and starts again as the program does. */
@@ -177,8 +179,9 @@ public abstract class WindowFixture {
                 .map(JDialog.class::cast)
                 .findFirst();
     Ui.await("the dialog " + title, () -> found.call().isPresent());
-    robot.waitForIdle();
-    return Ui.get(found).orElseThrow();
+    JDialog dialog = Ui.get(found).orElseThrow();
+    locate(dialog);
+    return dialog;
   }
 
   public void answer(String title, String button) throws Exception {
@@ -194,6 +197,18 @@ public abstract class WindowFixture {
         0.5,
         0.5,
         0.5);
+  }
+
+  /**
+   * With no window manager, Java now and then takes a new window to lie in the screen's corner, and
+   * clicks would miss it. A move sets that right.
+   */
+  private void locate(Window shown) throws Exception {
+    robot.waitForIdle();
+    if (Ui.get(shown::getLocationOnScreen).equals(new Point())) {
+      Ui.run(() -> shown.setLocation(40, 40));
+      robot.waitForIdle();
+    }
   }
 
   public static String problem(Component panel) {

@@ -48,7 +48,10 @@ public final class NoteEdits {
     return draft.replace(draft.selection().notes(), List.of());
   }
 
-  /** Moves the selection as a whole, as far as it can go. A hit moves by rows. */
+  /**
+   * Moves the selection as a whole, as far as it can go. Hits move by rows, unless notes are
+   * transposed with them.
+   */
   public static Draft move(Draft draft, double seconds, int semitones, int drumRows) {
     IntSummaryStatistics keys =
         draft.selection().notes().stream()
@@ -59,12 +62,13 @@ public final class NoteEdits {
         keys.getCount() == 0
             ? 0
             : Math.max(-keys.getMin(), Math.min(127 - keys.getMax(), semitones));
+    int rows = keys.getCount() > 0 && semitones != 0 ? 0 : drumRows;
     double later = Math.max(-draft.selection().extent().map(TimeSpan::from).orElse(0.0), seconds);
     return draft.map(
         note ->
             NoteShapes.struck(
                 later == 0 ? note : NoteShapes.delayed(note, later),
-                note.isDrum() ? drumKey(note.pitch(), drumRows) : note.pitch() + up,
+                note.isDrum() ? drumKey(note.pitch(), rows) : note.pitch() + up,
                 note.note().velocity()));
   }
 

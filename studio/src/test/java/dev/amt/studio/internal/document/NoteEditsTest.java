@@ -85,6 +85,15 @@ class NoteEditsTest {
   }
 
   @Test
+  void transposingABandLeavesItsDrums() {
+    Document band = NoteEdits.add(selected(BENT), Part.DRUMS, 36, 3, 0).document();
+
+    Draft up = NoteEdits.move(new Draft(band, Selection.of(band.notes().all())), 0, 1, 1);
+
+    assertEquals(List.of(61, 36), notes(up).stream().map(Note::pitch).toList());
+  }
+
+  @Test
   void aNoteThatPassesThroughItsTwinIsNotLost() {
     Draft one = NoteEdits.accept(selected(BENT), List.of());
     Draft twice = NoteEdits.paste(NoteEdits.move(one, 0, 1, 0), one.selection().notes(), 1);
