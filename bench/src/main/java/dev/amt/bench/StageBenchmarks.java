@@ -10,6 +10,7 @@ import dev.amt.engine.internal.network.NetworkAnalyzer;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.FrameDecoder;
+import dev.amt.engine.internal.track.FrameDecoders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,7 +36,7 @@ public class StageBenchmarks {
   private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
   private final float[] features = new float[FrontEnd.FEATURES];
   private final Analyzer analyzer = NetworkAnalyzer.create(settings, 1);
-  private final FrameDecoder decoder = FrameDecoder.create(settings, audio, counter);
+  private final FrameDecoder decoder = FrameDecoders.create(settings, audio, counter);
   private final List<Frame> frames = new ArrayList<>();
   private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
 

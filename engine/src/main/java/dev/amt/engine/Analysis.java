@@ -10,6 +10,7 @@ import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.stream.SpilledList;
 import dev.amt.engine.internal.track.FrameDecoder;
+import dev.amt.engine.internal.track.FrameDecoders;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,10 +118,9 @@ public final class Analysis {
       return 0;
     }
     Frame frame = frames.get((int) at);
-    BandFrame band = frame.band;
-    return band == null
-        ? frame.sounding[key]
-        : Math.min(1, frame.sounding[key] + band.melody.sounding[key] + band.bass.sounding[key]);
+    return frame instanceof BandFrame band
+        ? Math.min(1, frame.sounding[key] + band.melody.sounding[key] + band.bass.sounding[key])
+        : frame.sounding[key];
   }
 
   /**
@@ -151,7 +151,7 @@ public final class Analysis {
     }
     PerformanceBuilder notes = new PerformanceBuilder();
     SampleHistory replay = new SampleHistory(HISTORY);
-    FrameDecoder decoder = FrameDecoder.create(decodable(settings), replay, notes);
+    FrameDecoder decoder = FrameDecoders.create(decodable(settings), replay, notes);
     double end = Math.min(durationSeconds(), toSeconds + CONTEXT_SECONDS);
     decoder.endAt(end);
     double last = Math.ceil(end / Clock.HOP_SECONDS) + decoder.delayFrames();

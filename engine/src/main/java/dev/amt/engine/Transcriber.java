@@ -7,6 +7,7 @@ import dev.amt.engine.internal.network.BandFinder;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.FrameDecoder;
+import dev.amt.engine.internal.track.FrameDecoders;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -68,7 +69,7 @@ public final class Transcriber implements AutoCloseable {
         new SampleHistory(
             Clock.RATE * (threads > 1 || findsBand ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    decoder = FrameDecoder.create(settings, audio, listener);
+    decoder = FrameDecoders.create(settings, audio, listener);
     analyzer = Methods.create(settings, threads);
   }
 
@@ -212,7 +213,7 @@ public final class Transcriber implements AutoCloseable {
       if (found.preset().hasParts()) {
         analyzer.close();
         analyzer = Methods.create(found, threads);
-        decoder = FrameDecoder.create(found, audio, listener);
+        decoder = FrameDecoders.create(found, audio, listener);
       }
       analyzer.catchUp(audio, decoder);
     }

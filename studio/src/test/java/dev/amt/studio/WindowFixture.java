@@ -1,7 +1,5 @@
 package dev.amt.studio;
 
-
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
 /** {@code amt score}. */
 @Command(
     name = "score",
-    description = "Write recordings or notes as lead sheets, band scores, tablature or piano music.",
+    description =
+        "Write recordings or notes as lead sheets, band scores, tablature or piano music.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class ScoreCommand implements Callable<Integer> {

@@ -1,9 +1,7 @@
 package dev.amt.engine.internal;
 
-import java.io.Serializable;
-
-/** What a band adds to a {@link Frame}, whose own keys are then the accompaniment's. */
-public final class BandFrame implements Serializable {
+/** A frame of a band. Its own keys are the accompaniment's. */
+public final class BandFrame extends Frame {
   /** The number of {@link Drum}s. */
   public static final int DRUMS = Drum.values().length;
 
@@ -39,7 +37,17 @@ public final class BandFrame implements Serializable {
   /** The same for a downbeat. */
   public float downbeat;
 
-  BandFrame copyTo(BandFrame copy) {
+  @Override
+  public Frame blank() {
+    return new BandFrame();
+  }
+
+  @Override
+  public Frame copyTo(Frame other) {
+    super.copyTo(other);
+    if (!(other instanceof BandFrame copy)) {
+      return other;
+    }
     melody.copyTo(copy.melody);
     bass.copyTo(copy.bass);
     System.arraycopy(bends, 0, copy.bends, 0, Frame.KEYS);

@@ -4,13 +4,12 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
  * whoever keeps one copies it.
  */
-public final class Frame implements Serializable {
+public class Frame implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The MIDI key of element 0. */
@@ -60,9 +59,6 @@ public final class Frame implements Serializable {
    */
   public float[] ages = NO_AGES;
 
-  /** The rest of a band; null for one instrument. */
-  public @Nullable BandFrame band;
-
   /** Sets all evidence to 0. */
   public void clear() {
     Arrays.fill(onset, 0);
@@ -75,7 +71,12 @@ public final class Frame implements Serializable {
 
   /** Returns a copy that is safe to keep. */
   public Frame copy() {
-    return copyTo(new Frame());
+    return copyTo(blank());
+  }
+
+  /** Returns an empty frame of the same kind. */
+  public Frame blank() {
+    return new Frame();
   }
 
   /** Overwrites a frame with this one, and returns it. */
@@ -84,9 +85,6 @@ public final class Frame implements Serializable {
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
     copy.pedal = pedal;
-    if (band != null) {
-      copy.band = band.copyTo(copy.band == null ? new BandFrame() : copy.band);
-    }
     if (ages.length > 0) {
       copy.ages = ages.clone();
     }

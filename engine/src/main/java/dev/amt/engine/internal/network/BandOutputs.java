@@ -20,7 +20,7 @@ final class BandOutputs {
 
   BandOutputs(Latency latency) {
     this.latency = latency;
-    accompaniment = NoteOutputs.ofPart(latency, 0, new Frame());
+    accompaniment = NoteOutputs.ofPart(latency, 0, band);
     melody = NoteOutputs.ofPart(latency, 1, band.melody);
     bass = NoteOutputs.ofPart(latency, 2, band.bass);
   }
@@ -36,9 +36,18 @@ final class BandOutputs {
       band.bends[keys[i]] = rows[i][BEND + late];
       band.sung[keys[i]] = NoteOutputs.probability(rows[i][SUNG + late]);
     }
-    RhythmNetwork.read(hop.rhythm, hop.levelDb, latency, band);
-    Frame frame = accompaniment.read(hop, keys, count, rows);
-    frame.band = band;
-    return frame;
+    readRhythm(hop.rhythm, hop.levelDb);
+    return accompaniment.read(hop, keys, count, rows);
+  }
+
+  private void readRhythm(float[] row, float levelDb) {
+    int first = latency == Latency.BEST ? RhythmNetwork.LATE : 0;
+    for (int drum = 0; drum < BandFrame.DRUMS; drum++) {
+      band.hits[drum] = NoteOutputs.probability(row[first + drum]);
+      band.hitsDb[drum] = levelDb + 10 * row[first + BandFrame.DRUMS + drum];
+      band.kinds[drum] = NoteOutputs.probability(row[first + 2 * BandFrame.DRUMS + drum]);
+    }
+    band.beat = row[RhythmNetwork.BEAT];
+    band.downbeat = row[RhythmNetwork.DOWNBEAT];
   }
 }

@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.HopReader.Hop;
@@ -102,7 +103,10 @@ final class ParallelAnalyzer implements Analyzer {
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
     final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
-    final List<Frame> frames = Stream.generate(Frame::new).limit(STRETCH_FRAMES).toList();
+    final List<Frame> frames =
+        Stream.<Frame>generate(settings.preset().hasParts() ? BandFrame::new : Frame::new)
+            .limit(STRETCH_FRAMES)
+            .toList();
     final Networks networks = new Networks(settings);
   }
 

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.network;
 
-import dev.amt.engine.Latency;
 import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.dsp.KernelChoice;
 
@@ -9,9 +8,9 @@ final class RhythmNetwork {
   private static final int DRUMS = BandFrame.DRUMS;
 
   // The outputs: the drums' hits, loudness and kinds, first about the present and then late.
-  private static final int LATE = 3 * DRUMS;
-  private static final int BEAT = 2 * LATE;
-  private static final int DOWNBEAT = BEAT + 1;
+  static final int LATE = 3 * DRUMS;
+  static final int BEAT = 2 * LATE;
+  static final int DOWNBEAT = BEAT + 1;
 
   /** The output that holds the log odds of a band. */
   static final int BAND = DOWNBEAT + 1;
@@ -24,17 +23,5 @@ final class RhythmNetwork {
   /** Takes the front end's next frame, and returns the outputs in a row that it reuses. */
   float[] step(float[] spectra, float levelDb) {
     return network.step(features.next(spectra, levelDb));
-  }
-
-  /** Writes what the outputs say into a frame. */
-  static void read(float[] row, float levelDb, Latency latency, BandFrame frame) {
-    int first = latency == Latency.BEST ? LATE : 0;
-    for (int drum = 0; drum < DRUMS; drum++) {
-      frame.hits[drum] = NoteOutputs.probability(row[first + drum]);
-      frame.hitsDb[drum] = levelDb + 10 * row[first + DRUMS + drum];
-      frame.kinds[drum] = NoteOutputs.probability(row[first + 2 * DRUMS + drum]);
-    }
-    frame.beat = row[BEAT];
-    frame.downbeat = row[DOWNBEAT];
   }
 }

@@ -14,7 +14,6 @@ import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +49,11 @@ final class BandDecoder implements FrameDecoder {
   @Override
   public void accept(Frame frame) {
     seconds = Clock.seconds((double) frame.index);
-    BandFrame band = Objects.requireNonNull(frame.band);
+    BandFrame band = (BandFrame) frame;
     for (int i = 0; i < parts.size(); i++) { // An iterator would be allocated.
       parts.get(i).accept(frame);
     }
-    drums.frame(frame, band);
+    drums.frame(band);
     if (beats != null) {
       beats.add(frame.heardSamples / Clock.HOP - BandFrame.BEAT_DELAY, band.beat, band.downbeat);
     }

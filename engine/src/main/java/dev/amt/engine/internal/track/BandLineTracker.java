@@ -9,7 +9,6 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * The melody or the bass of a band. Unlike {@link LineTracker} it cannot ask the waveform, where
@@ -77,10 +76,10 @@ final class BandLineTracker implements NoteTracker {
 
   @Override
   public Frame heard(Frame frame) {
-    BandFrame band = Objects.requireNonNull(frame.band);
+    BandFrame band = (BandFrame) frame;
     if (line == 0) {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
-      singer.weigh(frame, band, preferred);
+      singer.weigh(band, preferred);
       keys.add(frame.sounding, band.bass.sounding);
     } else {
       float[] bass = band.bass.sounding;

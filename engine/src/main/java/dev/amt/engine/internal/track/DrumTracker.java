@@ -61,26 +61,26 @@ final class DrumTracker {
     end = seconds;
   }
 
-  void frame(Frame frame, BandFrame band) {
+  void frame(BandFrame frame) {
     boolean live = settings.latency() != Latency.BEST;
     int row = (settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0);
     for (int drum = 0; drum < DRUMS.length; drum++) {
-      float now = band.hits[drum];
+      float now = frame.hits[drum];
       float peak = previous[drum];
       sureAt = now > thresholds.shifted(SURE) ? frame.index : sureAt;
       float threshold = thresholds.shifted(THRESHOLDS[row][drum]);
       if (live && now > threshold) {
-        hit(frame, band, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
+        hit(frame, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
       } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
         double shift = 0.5 * (now - earlier[drum]) / (2 * peak - earlier[drum] - now);
-        hit(frame, band, drum, frame.index - 1 + shift);
+        hit(frame, drum, frame.index - 1 + shift);
       }
       earlier[drum] = peak;
       previous[drum] = now;
     }
   }
 
-  private void hit(Frame frame, BandFrame band, int drum, double at) {
+  private void hit(BandFrame frame, int drum, double at) {
     if (at - latest[drum] < LEAST_GAP_FRAMES
         || (settings.preset() != Preset.DRUMS && at - sureAt > TRUSTED_FRAMES)) {
       return;
@@ -91,8 +91,8 @@ final class DrumTracker {
         && Clock.seconds(at) < end - Clock.HOP_SECONDS
         && audio.levelDb(start, samples) >= settings.gateDb()) {
       out.drum(
-          DRUMS[drum].key(band.kinds[drum]),
-          Frame.velocity(band.hitsDb[drum]),
+          DRUMS[drum].key(frame.kinds[drum]),
+          Frame.velocity(frame.hitsDb[drum]),
           Math.max(0, Clock.seconds(at)));
     }
   }

@@ -1,22 +1,13 @@
 package dev.amt.engine.internal.track;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The tail of the stream: activations in, the listener's events out. */
 public interface FrameDecoder extends Consumer<Frame> {
-  /** Makes the decoder that the settings need, for the frames of {@code audio}. */
-  static FrameDecoder create(Settings settings, SampleHistory audio, NoteListener listener) {
-    return settings.preset().hasParts()
-        ? new BandDecoder(settings, audio, listener)
-        : new NoteDecoder(settings, audio, listener, out -> Trackers.create(settings, audio, out));
-  }
-
   /** Takes new settings while running. */
   void update(Settings settings);
 

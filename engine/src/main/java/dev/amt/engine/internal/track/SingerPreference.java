@@ -26,14 +26,14 @@ final class SingerPreference {
   private float music;
 
   /** Takes the next frame, and writes the evidence that the melody sounds on each key. */
-  void weigh(Frame frame, BandFrame band, float[] evidence) {
+  void weigh(BandFrame band, float[] evidence) {
     float trust = 1 - DOUBT * Math.max(0, 1 - music / MUSIC_FRAMES);
     float sung = 0;
     float most = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
       float sounding = band.melody.sounding[key];
       sung = Math.max(sung, sounding * band.sung[key]);
-      most = Math.max(most, sounding + frame.sounding[key] + band.bass.sounding[key]);
+      most = Math.max(most, sounding + band.sounding[key] + band.bass.sounding[key]);
       evidence[key] =
           trust
               * sounding
