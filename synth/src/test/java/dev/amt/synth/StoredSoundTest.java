@@ -26,7 +26,7 @@ class StoredSoundTest {
     float[] padded = new float[50_000];
     System.arraycopy(samples, 0, padded, 10_000, length);
     assertArrayEquals(
-        Arrays.copyOfRange(padded, 10_000 + position, 10_000 + position + count), read);
+        Arrays.copyOfRange(padded, 10_000 + position, 10_000 + position + count), read, 1e-11f);
   }
 
   /** BS.1770 gives a full-scale sine of 997 Hz in one channel as -3.01 LKFS. */

@@ -6,8 +6,6 @@ import java.util.List;
 
 /** The lines and chords of a band, all on one pulse and in one harmony. */
 public final class BandMusic {
-  // How likely each sixteenth of a beat is to be played, against the first.
-  private static final double[] STRESS = {1, 0.2, 0.7, 0.35};
   // A part that plays just before the chord changes plays the new one.
   private static final double AHEAD = 0.05;
 
@@ -31,26 +29,6 @@ public final class BandMusic {
       bar += half ? 0.5 : Math.ceil(bars);
     }
     harmony = new Harmony(dice, changes);
-  }
-
-  /** Returns a rhythm that comes again in every bar, as each stroke's first and last sixteenth. */
-  static List<double[]> figure(Dice dice, SongPulse pulse, double density) {
-    boolean[] bar = new boolean[pulse.steps()];
-    int every = density > 0.8 ? dice.pick(2, 2, 4, pulse.isRoomy() ? 1 : 2) : 0;
-    for (int i = 0; i < bar.length; i++) {
-      double stress =
-          i == 0 ? 1.5 + 0.7 / density : i % 2 == 1 && !pulse.isRoomy() ? 0 : STRESS[i % 4];
-      bar[i] = every > 0 ? i % every == 0 : dice.chance(Math.min(0.95, density * stress));
-    }
-    List<double[]> strokes = new ArrayList<>();
-    int end = pulse.bars() * bar.length;
-    for (int step = end - 1; step >= 0; step--) {
-      if (bar[step % bar.length]) {
-        strokes.add(0, new double[] {step, end});
-        end = step;
-      }
-    }
-    return strokes;
   }
 
   /** Makes up a tune in phrases, with rests between them. */
@@ -94,7 +72,7 @@ public final class BandMusic {
     } else if (dice.chance(0.3)) {
       groove.hits().stream().filter(hit -> hit.key() == 36).forEach(hit -> times.add(hit.onset()));
     } else {
-      figure(dice, pulse, dice.between(0.05, 1.15)).forEach(at -> times.add(pulse.step(at[0])));
+      pulse.figure(dice, dice.between(0.05, 1.15)).forEach(at -> times.add(pulse.step(at[0])));
     }
     times.add(Played.PIECE_SECONDS + 1.0);
     double restless = dice.chance(0.4) ? 0 : dice.between(0.15, 0.8);
@@ -138,7 +116,7 @@ public final class BandMusic {
     double kept = held || dice.chance(0.6) ? 1 : dice.scale(0.2, 0.8);
     double velocity = dice.between(55, 100);
     boolean withRoot = sweep == 0 && dice.chance(0.4);
-    for (double[] stroke : figure(dice, pulse, offBeat ? 1 : dice.between(0.05, 1.1))) {
+    for (double[] stroke : pulse.figure(dice, offBeat ? 1 : dice.between(0.05, 1.1))) {
       double onset = pulse.step(stroke[0]);
       double change = harmony.nextChange(onset + AHEAD);
       double end = held ? change : onset + kept * (Math.min(pulse.step(stroke[1]), change) - onset);
@@ -171,7 +149,7 @@ public final class BandMusic {
     }
     double rings = dice.chance(0.6) ? 2 : dice.scale(0.08, 0.3);
     double velocity = dice.between(55, 95);
-    for (double[] stroke : figure(dice, pulse, dice.between(0.7, 1.2))) {
+    for (double[] stroke : pulse.figure(dice, dice.between(0.7, 1.2))) {
       double onset = pulse.step(stroke[0]);
       int root = harmony.root(lowest, onset + AHEAD);
       int pitch = harmony.move(root, order[(int) stroke[0] % order.length], true, onset + AHEAD);
@@ -187,7 +165,7 @@ public final class BandMusic {
     Touch touch = dice.chance(0.3) ? Touch.MUTED : Touch.PLAIN;
     int lowest = dice.whole(38, 45);
     int strings = dice.pick(2, 3);
-    for (double[] stroke : figure(dice, pulse, dice.between(0.05, 1.3))) {
+    for (double[] stroke : pulse.figure(dice, dice.between(0.05, 1.3))) {
       double onset = pulse.step(stroke[0]);
       for (int i = 0; i < strings; i++) {
         int pitch = harmony.root(lowest, onset + AHEAD) + (i == 2 ? 12 : 7 * i);

@@ -155,7 +155,7 @@ public record Groove(SongPulse pulse, List<Played> hits) {
   /** Makes up what a shaker, a tambourine or a hand drum plays along, on one key. */
   public List<Played> percussion(Dice dice, int key) {
     List<Played> strokes = new ArrayList<>();
-    for (double[] stroke : BandMusic.figure(dice, pulse, dice.between(0.2, 1))) {
+    for (double[] stroke : pulse.figure(dice, dice.between(0.2, 1))) {
       add(strokes, pulse.step(stroke[0]) + dice.normal(0.006), key, 85 + dice.normal(15));
     }
     return strokes;

@@ -1,5 +1,8 @@
 package dev.amt.training.music;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The beats of a song. Beat 0 is a downbeat at or before the start of the piece.
  *
@@ -9,6 +12,9 @@ package dev.amt.training.music;
  */
 public record SongPulse(
     double beatSeconds, int beatsPerBar, double first, double swing, double sway) {
+  // How likely each sixteenth of a beat is to be played, against the first.
+  private static final double[] STRESS = {1, 0.2, 0.7, 0.35};
+
   /** Makes up a pulse that starts anywhere in a bar. */
   public static SongPulse of(Dice dice, double perMinute, int beatsPerBar, double swing) {
     double sway = dice.chance(0.5) ? 0 : dice.normal(0.04);
@@ -46,5 +52,24 @@ public record SongPulse(
   /** Returns whether there is time for sixteenths. */
   boolean isRoomy() {
     return beatSeconds > 0.45 && swing < 0.58;
+  }
+
+  /** Returns a rhythm that comes again in every bar, as each stroke's first and last sixteenth. */
+  List<double[]> figure(Dice dice, double density) {
+    boolean[] bar = new boolean[steps()];
+    int every = density > 0.8 ? dice.pick(2, 2, 4, isRoomy() ? 1 : 2) : 0;
+    for (int i = 0; i < bar.length; i++) {
+      double stress = i == 0 ? 1.5 + 0.7 / density : i % 2 == 1 && !isRoomy() ? 0 : STRESS[i % 4];
+      bar[i] = every > 0 ? i % every == 0 : dice.chance(Math.min(0.95, density * stress));
+    }
+    List<double[]> strokes = new ArrayList<>();
+    int end = bars() * bar.length;
+    for (int step = end - 1; step >= 0; step--) {
+      if (bar[step % bar.length]) {
+        strokes.add(0, new double[] {step, end});
+        end = step;
+      }
+    }
+    return strokes;
   }
 }
