@@ -85,9 +85,10 @@ public class Frame implements Serializable {
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
     copy.pedal = pedal;
-    if (ages.length > 0) {
-      copy.ages = ages.clone();
+    if (copy.ages.length != ages.length) {
+      copy.ages = new float[ages.length];
     }
+    System.arraycopy(ages, 0, copy.ages, 0, ages.length);
     System.arraycopy(onset, 0, copy.onset, 0, KEYS);
     System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
     System.arraycopy(swellFrames, 0, copy.swellFrames, 0, KEYS);
