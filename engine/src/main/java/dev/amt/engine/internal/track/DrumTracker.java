@@ -72,8 +72,7 @@ final class DrumTracker {
       if (live && now > threshold) {
         hit(frame, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
       } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
-        double shift = 0.5 * (now - earlier[drum]) / (2 * peak - earlier[drum] - now);
-        hit(frame, drum, frame.index - 1 + shift);
+        hit(frame, drum, OnsetPeaks.top(frame, earlier[drum], peak, now));
       }
       earlier[drum] = peak;
       previous[drum] = now;
@@ -93,7 +92,7 @@ final class DrumTracker {
       out.drum(
           DRUMS[drum].key(frame.kinds[drum]),
           Frame.velocity(frame.hitsDb[drum]),
-          Math.max(0, Clock.seconds(at)));
+          Clock.seconds(at));
     }
   }
 }

@@ -100,7 +100,7 @@ final class LineTracker implements NoteTracker {
     float now = pooled(frame.onset, key);
     float mass = OnsetPeaks.mass(frame, earlier, previous, now);
     if (mass > thresholds.lineOnset() && previous > earlier && previous >= now) {
-      double at = frame.index - 1 + 0.5 * (now - earlier) / (2 * previous - earlier - now);
+      double at = OnsetPeaks.top(frame, earlier, previous, now);
       boolean crowded = note.isActive() && at - note.onset() < LEAST_GAP_FRAMES;
       boolean again = note.isActive() && quietFrames == 0 && Math.abs(previousKey - heardOn) < 1;
       if ((!crowded || previous > strength)

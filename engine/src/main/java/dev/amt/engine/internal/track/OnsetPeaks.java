@@ -33,7 +33,7 @@ final class OnsetPeaks {
       float before = beforePrevious[key];
       float after = frame.onset[key];
       if (peak > before && peak >= after && mass(frame, before, peak, after) > threshold) {
-        double at = frame.index - 1 + 0.5 * (after - before) / (2 * peak - before - after);
+        double at = top(frame, before, peak, after);
         if (at - latest[key] >= LEAST_GAP && !isShadow(previous.onset, key, at)) {
           latest[key] = at;
           sink.onset(key, at, peak, previous.swellFrames[key], previous.loudnessDb[key]);
@@ -52,6 +52,11 @@ final class OnsetPeaks {
     return frame.index == 2
         ? FIRST_GAIN * peak
         : (peak + FLANK_WEIGHT * (before + after)) / (1 + 2 * FLANK_WEIGHT * FLANK);
+  }
+
+  /** Returns the fractional frame at the top of the peak before a frame, by a parabola. */
+  static double top(Frame frame, float before, float peak, float after) {
+    return frame.index - 1 + 0.5 * (after - before) / (2 * peak - before - after);
   }
 
   /** A note between two keys excites both. The weaker counts only if it is sure by itself. */
