@@ -71,9 +71,7 @@ public final class MidiFileWriter implements MidiSink {
 
   private static void writeTracks(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    TempoTrack tempo = new TempoTrack(performance.beats());
-    MidiFileWriter file = new MidiFileWriter(RESOLUTION, tempo::tickAt);
-    tempo.events().forEach(event -> file.meta(event.tick(), event.type(), event.data()));
+    MidiFileWriter file = new TempoMap(BeatCounter.count(performance.beats())).newFile();
     if (!performance.hasParts() && !performance.transcription().notes().isEmpty()) {
       file.nextTrack();
       MidiEncoder.replay(performance.withDrums(List.of()), settings, file);
