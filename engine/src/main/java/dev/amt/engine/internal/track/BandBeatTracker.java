@@ -29,6 +29,9 @@ final class BandBeatTracker {
   private static final float FAINT = -3f;
   private static final byte NEW_CHAIN = -1;
 
+  /** Takes every frame, whose harmony has a say in the bars. */
+  final HarmonyChanges harmony = new HarmonyChanges();
+
   private byte[] beats = new byte[1024];
   private byte[] downbeats = new byte[beats.length];
   private long first;
@@ -55,8 +58,9 @@ final class BandBeatTracker {
       chain.remove(chain.size() - 1);
     }
     List<Integer> frames = chain.stream().dropWhile(at -> odds(beats, at) < FAINT).toList();
-    boolean[] starts =
-        BarFinder.downbeats(frames.stream().mapToDouble(this::downbeatOdds).toArray());
+    double[] bars = harmony.downbeatOdds(frames.stream().map(at -> first + at).toList());
+    Arrays.setAll(bars, i -> bars[i] + downbeatOdds(frames.get(i)));
+    boolean[] starts = BarFinder.downbeats(bars);
     List<Beat> found = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
       found.add(new Beat(Clock.seconds(first + centre(frames.get(i))), starts[i]));

@@ -55,6 +55,7 @@ final class BandDecoder implements FrameDecoder {
     }
     drums.frame(band);
     if (beats != null) {
+      beats.harmony.add(band);
       beats.add(frame.heardSamples / Clock.HOP - BandFrame.BEAT_DELAY, band.beat, band.downbeat);
     }
   }

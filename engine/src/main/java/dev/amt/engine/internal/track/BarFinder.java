@@ -6,7 +6,7 @@ final class BarFinder {
   private static final int[] FOLLOWING = {1, 2, 3, 0, 5, 6, 4};
   private static final int FIRST_OF_THREE = 4;
   // The cost of a bar that breaks the rule, and of each beat in a bar of three.
-  private static final double BREAK = 10;
+  private static final double BREAK = 16;
   private static final double THREE = 0.15;
   // A beat of which nothing is known has about these log odds.
   private static final double USUAL = -1.1;

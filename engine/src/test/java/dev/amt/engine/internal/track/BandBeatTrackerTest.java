@@ -1,8 +1,10 @@
 package dev.amt.engine.internal.track;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,29 @@ class BandBeatTrackerTest {
     for (int beat = 0; beat < beats.size(); beat++) {
       assertEquals(Clock.seconds(frames.get(beat)), beats.get(beat).seconds(), 0.04);
       assertEquals(beat % metre == upbeats, beats.get(beat).downbeat());
+    }
+  }
+
+  @Property(tries = 8, seed = "2")
+  void chordsTellTheFirstBeatFromTheThird(@ForAll @IntRange(min = 0, max = 3) int upbeats) {
+    BandBeatTracker tracker = new BandBeatTracker();
+    BandFrame band = new BandFrame();
+    for (int frame = 0; frame < 32 * 33; frame++) {
+      int beat = frame / 32 + 4 - upbeats;
+      band.clear();
+      band.index = frame;
+      for (int step : new int[] {0, 4, 7}) {
+        band.sounding[36 + 5 * (beat / 4 % 3) + step] = 1;
+      }
+      tracker.harmony.add(band);
+      // The groove alone leans to the third beat.
+      float odds = frame % 32 == 0 ? 2 : -6;
+      tracker.add(frame, odds, odds - (beat % 4 == 2 ? 2 : beat % 4 == 0 ? 2.5f : 6));
+    }
+    List<Beat> beats = tracker.find(1000);
+    assertTrue(beats.size() > 30);
+    for (Beat beat : beats) {
+      assertEquals(Math.round(beat.seconds() / Clock.seconds(32)) % 4 == upbeats, beat.downbeat());
     }
   }
 
