@@ -38,6 +38,8 @@ final class BandLineTracker implements NoteTracker {
   private static final int STRAY_FRAMES = 4;
   private static final int LEAST_GAP_FRAMES = 5;
   private static final int SETTLED_FRAMES = 12;
+  private static final int ANNOUNCING_FRAMES = 5;
+  private static final int LIVE_FRAMES = 12;
 
   /** What is kept of a frame until its state is decided. */
   private static final class Kept {
@@ -52,14 +54,14 @@ final class BandLineTracker implements NoteTracker {
   private final Thresholds thresholds;
   private final Kept[] past;
   private final SingerPreference singer = new SingerPreference();
-  private final KeysInUse keys = new KeysInUse();
+  private final MelodyNamer namer = new MelodyNamer();
   private final float[] preferred = new float[Frame.KEYS];
   private Settings settings;
   private long frames;
   private boolean announced;
   private int heardOn;
   private double centre;
-  private int centreFrames;
+  private int age;
   private int strayFrames;
 
   BandLineTracker(Part part, Settings settings, NoteSink out) {
@@ -70,7 +72,11 @@ final class BandLineTracker implements NoteTracker {
     path = new LinePath(lag);
     past = new Kept[lag + 2];
     Arrays.setAll(past, i -> new Kept());
-    note = new LineNote(out, keys::pulled);
+    note =
+        new LineNote(
+            out,
+            pitch ->
+                line == 0 ? namer.name(pitch, live ? LIVE_FRAMES : age) : (int) Math.round(pitch));
     thresholds = new Thresholds(settings);
   }
 
@@ -80,7 +86,7 @@ final class BandLineTracker implements NoteTracker {
     if (line == 0) {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
       singer.weigh(band, preferred);
-      keys.add(frame.sounding, band.bass.sounding);
+      namer.hear(frame.sounding, band.bass.sounding);
     } else {
       float[] bass = band.bass.sounding;
       for (int key = 0; key < Frame.KEYS; key++) {
@@ -112,7 +118,7 @@ final class BandLineTracker implements NoteTracker {
             && onset > onset(lag + 1, key)
             && onset >= onset(lag - 1, key)
             && (decided.index - note.onset() > LEAST_GAP_FRAMES || !announced);
-    boolean away = centreFrames > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
+    boolean away = age > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
     strayFrames = away ? strayFrames + 1 : 0;
     if (!note.isActive()
         || struck
@@ -127,14 +133,17 @@ final class BandLineTracker implements NoteTracker {
           loudnessDb,
           struck && !announced ? LEAD_IN_FRAMES[line] : SHORTEST_FRAMES[line]);
       announced = struck;
+      namer.announce(past(lag + 1).frame.onset);
+    }
+    if (++age <= ANNOUNCING_FRAMES) {
+      namer.announce(decided.onset);
     }
     heardOn = key;
-    centreFrames = Math.min(SETTLED_FRAMES, centreFrames + 1);
-    centre += live || away ? 0 : (pitch - centre) / centreFrames;
+    centre += live || away ? 0 : (pitch - centre) / Math.min(SETTLED_FRAMES, age);
     if (note.needsPitch()) {
       note.add(decided, pitch + Contour.detuning(decided), 0);
     }
-    if (live && centreFrames == (announced ? NAMING_FRAMES : UNANNOUNCED_NAMING_FRAMES)[line]) {
+    if (live && age == (announced ? NAMING_FRAMES : UNANNOUNCED_NAMING_FRAMES)[line]) {
       centre = pitch;
       note.name(pitch);
     }
@@ -160,7 +169,8 @@ final class BandLineTracker implements NoteTracker {
     stop(at, leastFrames);
     note.start(at, loudnessDb, settings.bends(), line == 0 && singer.isSung());
     centre = pitch;
-    centreFrames = 0;
+    age = 0;
+    namer.start();
     strayFrames = 0;
   }
 

@@ -4,7 +4,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleToIntFunction;
 
 /**
  * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts,
@@ -32,7 +32,7 @@ final class LineNote {
   private static final int HELD_FRAMES = 8;
 
   private final NoteSink out;
-  private final DoubleUnaryOperator meant;
+  private final DoubleToIntFunction meant;
   private final double[] levelsDb = new double[MOST_FRAMES];
   private final BendWriter writer;
   private final double[] pitches = new double[MOST_FRAMES];
@@ -49,8 +49,8 @@ final class LineNote {
   private double detuning;
   private boolean sung;
 
-  /** {@code meant} takes a fractional key as it was heard, and returns it as it was meant. */
-  LineNote(NoteSink out, DoubleUnaryOperator meant) {
+  /** {@code meant} takes a fractional key as it was heard, and returns the key that was meant. */
+  LineNote(NoteSink out, DoubleToIntFunction meant) {
     this.meant = meant;
     this.out = out;
     writer = new BendWriter(out);
@@ -85,7 +85,7 @@ final class LineNote {
 
   /** Names the note now, by a fractional key of the current tuning. */
   void name(double pitch) {
-    name = (int) Math.max(0, Math.min(127, Math.round(meant.applyAsDouble(pitch))));
+    name = Math.max(0, Math.min(127, meant.applyAsInt(pitch)));
     out.noteOn(name, pitch, velocity, Clock.seconds(onset));
   }
 

@@ -67,7 +67,7 @@ final class LineTracker implements NoteTracker {
     this.settings = settings;
     this.thresholds = thresholds;
     this.audio = audio;
-    note = new LineNote(out, pitch -> pitch);
+    note = new LineNote(out, pitch -> (int) Math.round(pitch));
     checks = new LineChecks(audio);
     contour = new Contour(new PitchMeter(), audio);
   }
