@@ -52,7 +52,13 @@ public final class NoteMatching {
 
   /** Ignores where the notes end. */
   public static NoteMatching byOnset(List<ReferenceNote> reference, List<ReferenceNote> found) {
-    return new NoteMatching(reference, found, ONSET_SECONDS, false);
+    return within(ONSET_SECONDS, reference, found);
+  }
+
+  /** Like {@link #byOnset}, for labels that are less exact. */
+  static NoteMatching within(
+      double seconds, List<ReferenceNote> reference, List<ReferenceNote> found) {
+    return new NoteMatching(reference, found, seconds, false);
   }
 
   /** The ends must agree too, within 50 ms or a fifth of the reference note's length. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
@@ -32,6 +33,7 @@ class PartScoresTest {
                       List.of(SUNG),
                       Part.ACCOMPANIMENT,
                       List.of(new Note(0, 1, 40, 90))))
+              .withBeats(List.of(new Beat(0.5, true), new Beat(1, false), new Beat(1.5, true)))
               .withDrums(List.of(new DrumHit(0.5, 36, 90), new DrumHit(1, 42, 90))));
 
   @TempDir Path folder;
@@ -60,9 +62,20 @@ class PartScoresTest {
   }
 
   @Test
+  void sungNotesCountInAnyOctaveAndBeatsUpToTheLastLabel() throws IOException {
+    assertEquals(
+        Map.of(Measure.SUNG_F1, 2 / 3.0, Measure.BEATS_F1, 1.0, Measure.DOWNBEATS_F1, 0.0),
+        labels("{'sung': [[0.1, 0.3, 48], [1, 2, 60]], 'beats': [0.56, 1], 'downbeats': [1]}")
+            .orElseThrow()
+            .measure(HEARD));
+  }
+
+  @Test
   void otherJsonIsNoReferenceAndWrongLabelsAreRefused() throws IOException {
     assertEquals(Optional.empty(), labels("{'title': {'melody': 1}}"));
     assertThrows(FileException.class, () -> labels("{'melody': [60, null]}"));
+    assertThrows(FileException.class, () -> labels("{'sung': [[1, 60]]}"));
+    assertThrows(FileException.class, () -> labels("{'sung': 1}"));
     FileException unknown =
         assertThrows(FileException.class, () -> labels("{'drums': {'gong': []}}"));
     assertTrue(String.valueOf(unknown.getMessage()).contains("gong"));
