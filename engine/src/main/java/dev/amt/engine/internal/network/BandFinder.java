@@ -22,6 +22,9 @@ public final class BandFinder {
   // The network has no past for so long.
   private static final int SETTLING_HOPS = 60;
   private static final double SURE = 0.9;
+  // A glimpse that is this old ends as soon as the log odds of a band are this low.
+  private static final int EARLIEST_HOPS = 30;
+  private static final double HOPELESS = -2.5;
   private static final double QUIET_DB = -70;
   private static final int ENOUGH = 3;
 
@@ -53,7 +56,7 @@ public final class BandFinder {
       frontEnd.features(audio, features);
       float odds = network.step(features, frontEnd.levelDb())[RhythmNetwork.BAND];
       evidence += ++hops > SETTLING_HOPS ? NoteOutputs.probability(odds) : 0;
-      if (hops == GLIMPSE_HOPS) {
+      if (hops == GLIMPSE_HOPS || (hops >= EARLIEST_HOPS && odds < HOPELESS)) {
         heard += frontEnd.levelDb() > QUIET_DB ? 1 : 0;
         found += evidence > SURE * (GLIMPSE_HOPS - SETTLING_HOPS) ? 1 : 0;
         glimpse++;
