@@ -1,4 +1,4 @@
-"""The network that hears drums, beats and whether a band plays. RhythmOutputs.java reads its outputs."""
+"""The network that hears drums, beats and whether a band plays. BandOutputs.java reads its outputs."""
 import random
 
 import torch
@@ -6,7 +6,7 @@ from torch import Tensor
 from torch.nn import functional
 
 import notes
-from examples import FEATURE_SCALE, LEVEL, ROWS
+from examples import FEATURE_SCALE, LEVEL
 from losses import surprise
 from notes import DELAY, SIDE, Items, TimeBlock
 from songs import BEAT, DRUM_BYTES, DRUM_COUNT, DRUMS, HAS_BEATS, IS_BAND, RHYTHM, RHYTHM_BANDS, RHYTHM_PLANES
@@ -42,7 +42,7 @@ def coloured(piece: Tensor, dice: random.Random) -> Tensor:
         knots = torch.tensor([[[dice.gauss(0, spread) for _ in range(dice.randint(2, 12))]]])
         return functional.interpolate(knots, RHYTHM_BANDS, mode="linear", align_corners=True).exp()
 
-    planes = (piece[:, RHYTHM:] / FEATURE_SCALE).view(ROWS, RHYTHM_PLANES, RHYTHM_BANDS)
+    planes = (piece[:, RHYTHM:] / FEATURE_SCALE).view(-1, RHYTHM_PLANES, RHYTHM_BANDS)
     # Spectra and their rises alternate.
     planes[:, 0::2] = torch.log(1 + curve(0.55) * (torch.exp(3 * planes[:, 0::2]) - 1)) / 3
     planes[:, 1::2] *= curve(0.15)
@@ -52,7 +52,7 @@ def coloured(piece: Tensor, dice: random.Random) -> Tensor:
 def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
     """Returns the losses of fresh hits, late hits, loudness with kind, beats, downbeats and band."""
     fresh, loudness, kind, late_onset, late_loudness, late_kind, beats, band = (
-        outputs.view(len(pieces), ROWS, -1).split(list(OUTPUTS.values()), 2))
+        outputs.view(*pieces.shape[:2], -1).split(list(OUTPUTS.values()), 2))
 
     def read(first: int, count: int = 1, step: int = 1, delay: int = 0) -> Tensor:
         return functional.pad(pieces[:, :, first:first + count * step:step].float(), (0, 0, delay, -delay))
@@ -69,7 +69,7 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
     # A beat is not heard as exactly as a stroke.
     pulse = torch.maximum(pulse, 0.5 * functional.max_pool1d(pulse.transpose(1, 2), 3, 1, 1).transpose(1, 2))
     tapped = read(HAS_BEATS) * ((1 + pulse) * functional.softplus(beats) - 2 * pulse * beats)
-    settled = (torch.arange(ROWS) / 150).clamp(max=1)[:, None]
+    settled = (torch.arange(pieces.shape[1]) / 100).clamp(max=1)[:, None]
     parts = [DRUM_WEIGHTS * surprise(fresh, young),
              2 * DRUM_WEIGHTS * ((1 + starts) * functional.softplus(late_onset) - 2 * starts * late_onset),
              0.3 * (young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2)),

@@ -19,6 +19,7 @@ from candidates import CandidateNetwork, pick
 from taps import BINS, KEYS, LONGEST_LAG
 
 CHECK_FRAMES = 64
+LATEST_START = 150
 # For the accompaniment, the melody and the bass, the weight of each loss of `losses.of_notes`.
 PART_WEIGHTS = torch.tensor([[0.3, 0.3, 0.4, 0.3, 0, 0], [1.2, 2, 6, 0.7, 0.3, 0], [1, 1, 2.5, 0.7, 0, 0]])
 
@@ -117,7 +118,9 @@ class RhythmTask:
         self.pieces += examples.load(shard, songs.SONG_BYTES)
 
     def losses(self, dice: random.Random, count: int) -> Tensor:
-        pieces = dice.choices(self.pieces, k=count)
+        # A file may start in the middle of the music, and so does a glimpse of BandFinder.java.
+        start = dice.choice([0, dice.randrange(LATEST_START)])
+        pieces = [piece[start:] for piece in dice.choices(self.pieces, k=count)]
         items = rhythm.items_of(torch.stack([rhythm.coloured(piece, dice) for piece in pieces]))
         return rhythm.losses(self.network(self.kernels, items), torch.stack(pieces))
 

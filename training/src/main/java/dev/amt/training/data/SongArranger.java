@@ -70,10 +70,10 @@ final class SongArranger {
   /** Returns a player or an ensemble that is no band, or a sound that is no music. */
   Song other() {
     Kind kind = Kind.pick(dice);
-    if (kind == Kind.BAND || kind == Kind.NOISE || dice.chance(0.08)) {
+    if (kind == Kind.BAND || kind == Kind.NOISE || dice.chance(0.25)) {
       Dice own = dice.fork();
       Part noise =
-          dice.chance(0.5)
+          dice.chance(0.75)
               ? players.talker(LineMusic.talk(dice))
               : Part.unpitched(() -> own.chance(0.6) ? Noises.applause(own) : Noises.knocks(own));
       return new Song(
@@ -198,8 +198,8 @@ final class SongArranger {
   private Part singer(MelodyContour contour) {
     Dice own = dice.fork();
     int lift = dice.whole(-3, 7);
-    double scatter = dice.scale(0.04, 0.25);
-    Played.Touch touch = dice.chance(0.6) ? Played.Touch.FREE : Played.Touch.PLAIN;
+    double scatter = dice.scale(0.03, 0.2);
+    Played.Touch touch = dice.chance(0.75) ? Played.Touch.FREE : Played.Touch.PLAIN;
     return contour
         .follow(
             players.singer(

@@ -43,6 +43,7 @@ public final class LineMusic {
     double detached = dice.chance(0.6) ? 0.1 : dice.between(0.3, 1);
     double looseness = dice.between(0.004, 0.025);
     double accents = dice.scale(5, 25);
+    double chanted = dice.scale(0.03, 0.45);
     double late = 0;
     for (int i = 0; i + 1 < rhythm.size(); i++) {
       double onset = rhythm.get(i) + late;
@@ -56,12 +57,10 @@ public final class LineMusic {
       late = dice.normal(Math.min(looseness, 0.06 * (written - onset)));
       double length = written + late - onset;
       int direction = dice.chance(0.5 + (centre - pitch) / 22.0) ? 1 : -1;
-      pitch =
-          harmony.move(
-              pitch,
-              direction * dice.pick(0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 3, 4, 7),
-              dice.chance(inChord),
-              onset);
+      if (notes.isEmpty() || !dice.chance(chanted)) {
+        int steps = direction * dice.pick(0, 1, 1, 1, 1, 1, 1, 2, 2, 3, 4, 7);
+        pitch = harmony.move(pitch, steps, dice.chance(inChord), onset);
+      }
       while (pitch < lowest || pitch > Math.max(highest, lowest + 11)) {
         pitch += pitch < lowest ? 12 : -12;
       }

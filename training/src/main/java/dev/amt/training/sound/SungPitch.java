@@ -24,6 +24,8 @@ final class SungPitch {
     double reach = looseness * (free ? dice.between(1.3, 2.6) : 1);
     double below = dice.between(0.1, 1);
     double agility = dice.scale(24, 75);
+    // In quick words a free voice may never arrive.
+    double haste = free ? dice.between(4, 9) : 9;
     double vibrato = dice.chance(0.35) ? dice.scale(0.2, free ? 2 : 1.1) : dice.between(0, 0.15);
     double vibratoHz = dice.between(4.7, 6.6);
     Wander drift = new Wander(dice, 0.11 * looseness, 2.5);
@@ -41,11 +43,11 @@ final class SungPitch {
           (slurred.get(i) && !afresh) || dice.chance(0.15)
               ? 0
               : reach * (dice.normal(0.8) - below * (afresh ? 1.2 : 0.7));
-      double settle = Math.min(dice.scale(0.02, 0.12), (free ? 0.3 : 0.22) * length);
+      double settle = Math.min(dice.scale(0.02, 0.12), (free ? 0.4 : 0.22) * length);
       double straight = dice.chance(0.3) ? 2.2 * settle : 0;
       double slope = looseness * dice.normal(0.25);
       double fall = reach * (dice.normal(0.6) - 0.4);
-      double stiffness = Math.min(120, Math.max(agility * dice.scale(0.75, 1.3), 9 / length));
+      double stiffness = Math.min(120, Math.max(agility * dice.scale(0.75, 1.3), haste / length));
       double damping = dice.between(0.55, 1);
       // The voice sets off early enough to be half way at a slur, and further after a consonant.
       double leave = Played.PIECE_SECONDS;
@@ -83,7 +85,10 @@ final class SungPitch {
     return pitches[Math.max(0, Math.min(pitches.length - 1, (int) (seconds / STEP)))];
   }
 
-  /** Returns the notes, each at the median of the pitch that it came out with. */
+  /**
+   * Returns the notes, each at the median of the pitch that it came out with. A note that is sung
+   * freely stays as it was meant, since a listener knows it from the band.
+   */
   List<Played> heard() {
     List<Played> heard = new ArrayList<>();
     for (Played note : notes) {
@@ -93,7 +98,8 @@ final class SungPitch {
         strays[i] = at(now) - note.pitchAt(now);
       }
       Arrays.sort(strays);
-      heard.add(note.shifted((strays[5] + strays[7] + strays[9]) / 3));
+      double stray = (strays[5] + strays[7] + strays[9]) / 3;
+      heard.add(note.touch() == Played.Touch.FREE ? note : note.shifted(stray));
     }
     return heard;
   }
