@@ -6,6 +6,7 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Latency;
 import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PartMerger;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.Clock;
@@ -31,7 +32,7 @@ final class BandDecoder implements FrameDecoder {
   private double seconds;
 
   BandDecoder(Settings settings, SampleHistory audio, NoteListener listener) {
-    out = listener instanceof BandListener band ? band : new PartMerger(listener);
+    out = PartMerger.before(listener);
     parts =
         Part.PITCHED.stream()
             .map(

@@ -4,6 +4,7 @@ import dev.amt.engine.BandListener;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PartMerger;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.plugin.internal.host.Threads;
@@ -62,7 +63,7 @@ public final class ListenerQueue {
 
   private ListenerQueue(Object owner, NoteListener listener, DoubleConsumer atEnd) {
     this.owner = Objects.requireNonNull(owner);
-    this.listener = listener instanceof BandListener band ? band : new PartsAsOne(listener);
+    this.listener = PartMerger.before(listener);
     this.atEnd = atEnd;
   }
 

@@ -1,18 +1,13 @@
-package dev.amt.engine.internal.track;
+package dev.amt.engine;
 
-import dev.amt.engine.BandListener;
-import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
-import dev.amt.engine.Part;
-import dev.amt.engine.PerformanceListener;
-import dev.amt.engine.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a band's pitched notes to a listener that knows nothing of parts. Parts that meet on one
- * key strike it in turn, and it ends with the last of them.
+ * key strike it in turn, and it ends with the last of them. A {@link Transcriber} uses one by
+ * itself.
  */
-final class PartMerger implements BandListener {
+public final class PartMerger implements BandListener {
   private static final int KEYS = 128;
   // Notes that start this close together on one key are one stroke.
   private static final double STROKE_SECONDS = 0.05;
@@ -23,8 +18,13 @@ final class PartMerger implements BandListener {
   private final double[] struckAt = new double[KEYS];
   private final double[] latest = new double[KEYS];
 
-  PartMerger(NoteListener out) {
+  private PartMerger(NoteListener out) {
     this.out = out;
+  }
+
+  /** Returns the listener itself if it knows parts, and otherwise a merger that feeds it. */
+  public static BandListener before(NoteListener listener) {
+    return listener instanceof BandListener band ? band : new PartMerger(listener);
   }
 
   @Override
@@ -60,8 +60,13 @@ final class PartMerger implements BandListener {
   @Override
   public void bend(Part part, int pitch, double cents, double seconds) {
     if (striker[pitch] == part) {
-      out.bend(pitch, cents, advance(pitch, seconds));
+      bend(pitch, cents, seconds);
     }
+  }
+
+  @Override
+  public void bend(int pitch, double cents, double seconds) {
+    out.bend(pitch, cents, advance(pitch, seconds));
   }
 
   @Override
@@ -70,6 +75,20 @@ final class PartMerger implements BandListener {
   @Override
   public void instrument(InstrumentFamily family, double seconds) {
     out.instrument(family, seconds);
+  }
+
+  @Override
+  public void pedal(boolean down, double seconds) {
+    if (out instanceof PerformanceListener listener) {
+      listener.pedal(down, seconds);
+    }
+  }
+
+  @Override
+  public void expression(int value, double seconds) {
+    if (out instanceof PerformanceListener listener) {
+      listener.expression(value, seconds);
+    }
   }
 
   @Override
