@@ -229,8 +229,10 @@ public final class SheetBuilder {
       int to =
           Objects.requireNonNullElse(
               places.ceiling((int) grid.tickAt(press.upSeconds() - 0.2)), places.last());
-      // A dab within one note needs no mark.
-      if (to - from >= grid.cell) {
+      // A dab within one note needs no mark: it joins nothing, and may be only the room's echo.
+      Integer next = onsets.higher((int) grid.tickAt(press.downSeconds() + 0.05));
+      boolean joins = next != null && next < grid.tickAt(press.upSeconds() - 0.1);
+      if (to - from >= grid.cell && (joins || press.upSeconds() - press.downSeconds() > 1)) {
         spans.add(new TickSpan(from, to));
       }
     }
