@@ -39,7 +39,6 @@ final class BandLineTracker implements NoteTracker {
   private static final int LEAST_GAP_FRAMES = 5;
   private static final int SETTLED_FRAMES = 12;
   private static final int ANNOUNCING_FRAMES = 5;
-  private static final int LIVE_FRAMES = 12;
 
   /** What is kept of a frame until its state is decided. */
   private static final class Kept {
@@ -72,11 +71,7 @@ final class BandLineTracker implements NoteTracker {
     path = new LinePath(lag);
     past = new Kept[lag + 2];
     Arrays.setAll(past, i -> new Kept());
-    note =
-        new LineNote(
-            out,
-            pitch ->
-                line == 0 ? namer.name(pitch, live ? LIVE_FRAMES : age) : (int) Math.round(pitch));
+    note = new LineNote(out, pitch -> line == 0 ? namer.name(pitch, age) : (int) Math.round(pitch));
     thresholds = new Thresholds(settings);
   }
 
@@ -135,6 +130,7 @@ final class BandLineTracker implements NoteTracker {
       announced = struck;
       namer.announce(past(lag + 1).frame.onset);
     }
+    namer.add(pitch);
     if (++age <= ANNOUNCING_FRAMES) {
       namer.announce(decided.onset);
     }

@@ -18,12 +18,17 @@ final class MelodyNamer {
   // The weights of a key's log use, and for each frame of its squared distance in semitones.
   private static final double USE = 0.55;
   private static final double DISTANCE = 0.06;
-  // Further off, a bend could not reach the pitch.
-  private static final double REACH = 1.8;
+  // A steady note keeps its key, whatever the band plays. One that moves may be named further off,
+  // by this share of its span, as far as a bend reaches.
+  private static final double LEAST_REACH = 0.7;
+  private static final double REACH_OF_SPAN = 0.4;
+  private static final double MOST_REACH = 1.8;
 
   private final double[] use = new double[CLASSES];
   private final float[] announced = new float[Frame.KEYS];
   private double announcedSum;
+  private double lowest;
+  private double highest;
 
   /** Takes what the others play in a frame. */
   void hear(float[] accompaniment, float[] bass) {
@@ -39,6 +44,14 @@ final class MelodyNamer {
   void start() {
     Arrays.fill(announced, 0);
     announcedSum = FAINT;
+    lowest = Double.POSITIVE_INFINITY;
+    highest = Double.NEGATIVE_INFINITY;
+  }
+
+  /** Takes the note's pitch in a frame. */
+  void add(double pitch) {
+    lowest = Math.min(lowest, pitch);
+    highest = Math.max(highest, pitch);
   }
 
   /** Takes the melody's onset evidence in a frame at the note's start. */
@@ -55,11 +68,12 @@ final class MelodyNamer {
     for (double one : use) {
       floor += UNUSED * one / CLASSES;
     }
+    double reach = Math.min(MOST_REACH, LEAST_REACH + REACH_OF_SPAN * (highest - lowest));
     double heard = pitch - Frame.LOWEST_PITCH;
     int best = (int) Math.round(heard);
     double most = Double.NEGATIVE_INFINITY;
-    for (int key = (int) Math.max(0, Math.ceil(heard - REACH));
-        key <= Math.min(Frame.KEYS - 1, heard + REACH);
+    for (int key = (int) Math.max(0, Math.ceil(heard - reach));
+        key <= Math.min(Frame.KEYS - 1, heard + reach);
         key++) {
       double score =
           Math.log(UNANNOUNCED + announced[key] / announcedSum)
