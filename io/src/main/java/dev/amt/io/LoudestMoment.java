@@ -1,9 +1,12 @@
 package dev.amt.io;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Keeps the level and the rough pitch of a recording's loudest block, to tell why it gave no notes.
@@ -50,6 +53,17 @@ final class LoudestMoment {
               "no notes: at %.0f dB it is too quiet for the gate of %.0f dB",
               decibels,
               settings.gateDb()));
+    }
+    if (settings.preset().hasParts()) {
+      String wanted =
+          settings.preset() == Preset.DRUMS
+              ? "drums"
+              : settings.parts().stream()
+                  .sorted()
+                  .map(Part::word)
+                  .collect(Collectors.joining(" or "));
+      return new FileProblem(
+          file, FileProblem.Kind.OTHER, "no notes: it has sound, but no " + wanted);
     }
     double hertz = cyclesPerFrame * sampleRate;
     double pitch = Pitches.pitch(hertz);

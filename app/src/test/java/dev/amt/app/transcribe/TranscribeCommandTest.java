@@ -85,6 +85,13 @@ class TranscribeCommandTest {
   }
 
   @Test
+  void aPartThatIsNotPlayedIsNamedAsTheReasonForNoNotes() {
+    Run run = Run.amt("transcribe", TestRecordings.tune(at("a.wav")), "--part", "drums");
+    run.assertSucceeded();
+    assertTrue(run.err().contains("it has sound, but no drums"), run.err());
+  }
+
+  @Test
   void keepsAnEightyMillisecondNote() {
     List<Note> note = List.of(new Note(0.3, 0.38, 67, 100));
     Run.amt("transcribe", TestRecordings.wav(at("a.wav"), TestRecordings.render(note, 1, 440)))
