@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  * most readily on the bar line, and keep to the key unless the notes say otherwise.
  */
 public final class ChordFinder {
+  private static final double USUAL_TEMPO = 130;
   private static final double ON_DOWNBEAT = 1;
   private static final double IN_MIDDLE = 1.8;
   private static final double ON_WEAK_BEAT = 2.8;
@@ -69,6 +70,8 @@ public final class ChordFinder {
   }
 
   private static int[] path(List<Chroma> beats, Pulse pulse, IntFunction<Key> keys) {
+    // A slow beat holds more evidence than a quick one.
+    double weight = Math.sqrt(USUAL_TEMPO / pulse.beatsPerMinute());
     double[] scores = new double[NONE + 1];
     byte[][] before = new byte[beats.size()][NONE + 1];
     for (int i = 0; i < beats.size(); i++) {
@@ -82,7 +85,8 @@ public final class ChordFinder {
         scores[chord] =
             Math.max(scores[chord], changed)
                 + (chord < NONE
-                    ? Triad.ALL.get(chord).fit(beat) + Triad.ALL.get(chord).usualness(key)
+                    ? weight
+                        * (Triad.ALL.get(chord).fit(beat) + Triad.ALL.get(chord).usualness(key))
                     : silent ? SILENCE : -1);
       }
     }

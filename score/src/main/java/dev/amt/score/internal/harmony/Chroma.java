@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** How much of each pitch class sounds in a span of time, in each layer of the music. */
 final class Chroma {
+  /** Players push a new chord ahead of its beat, so each beat is heard from this share earlier. */
+  private static final double EARLY = 0.2;
+
   final double[] harmony = new double[12];
   final double[] bass = new double[12];
   final double[] melody = new double[12];
@@ -19,7 +22,7 @@ final class Chroma {
   static List<Chroma> ofBeats(Arrangement music, Pulse pulse) {
     double[] edges =
         IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
-            .mapToDouble(pulse::secondsAt)
+            .mapToDouble(beat -> pulse.secondsAt(beat - EARLY))
             .toArray();
     List<Chroma> beats = Stream.generate(Chroma::new).limit(Math.max(0, edges.length - 1)).toList();
     spread(music.accompaniment(), edges, beat -> beats.get(beat).harmony);
@@ -36,7 +39,7 @@ final class Chroma {
    */
   private static void spread(List<Note> notes, double[] edges, IntFunction<double[]> layer) {
     for (Note note : notes) {
-      double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.2);
+      double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.15);
       int found = Arrays.binarySearch(edges, note.onsetSeconds());
       for (int beat = Math.max(0, found < 0 ? -found - 2 : found);
           beat + 1 < edges.length && edges[beat] < end;

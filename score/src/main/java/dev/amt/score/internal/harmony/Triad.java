@@ -32,8 +32,8 @@ record Triad(int root, int third, int fifth) {
   /** Returns the log odds of a beat's notes under this chord, against notes at random. */
   double fit(Chroma beat) {
     return 2.4 * fit(beat.harmony, 1.15, 0.95, 1.05, 1)
-        + 0.8 * fit(beat.bass, 1.8, 0.3, 0.6, 0.3)
-        + 0.4 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3);
+        + 0.8 * fit(beat.bass, 1.8, 0.5, 0.6, 0.3)
+        + 0.6 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3);
   }
 
   private double fit(double[] layer, double ofRoot, double ofThird, double ofFifth, double faint) {
