@@ -12,6 +12,7 @@ import dev.amt.score.internal.io.ScoreJsonWriter;
 import dev.amt.score.internal.io.ScoreMidiWriter;
 import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Casting;
+import dev.amt.score.internal.notation.Harmony;
 import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
@@ -76,11 +77,11 @@ public final class Score {
             ? new TreeMap<>(Map.of(0.0, settings.key().get()))
             : KeyChanges.of(music.notes(), stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
     chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
+    Harmony harmony = new Harmony(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
     sheet =
-        new SheetBuilder(cast, pulse, odds, sequenced, keys, settings)
+        new SheetBuilder(cast, pulse, odds, sequenced, harmony, settings)
             .sheet(
                 settings.title(),
-                layout == ScoreLayout.PIANO ? List.of() : chords,
                 music.chords().isEmpty() && !music.hasParts(),
                 layout == ScoreLayout.PIANO ? music.pedal() : List.of());
   }

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /**
  * A time signature such as 3/4.
  *
- * @param numerator 1 to 12
- * @param denominator 2, 4, 8 or 16
+ * @param numerator 1 to 32
+ * @param denominator 1, 2, 4, 8, 16 or 32
  */
 public record TimeSignature(int numerator, int denominator) {
   private static final Pattern FRACTION = Pattern.compile("(\\d{1,3})\\s*/\\s*(\\d{1,3})");
@@ -15,12 +15,12 @@ public record TimeSignature(int numerator, int denominator) {
   /** Checks the ranges above. */
   public TimeSignature {
     if (numerator < 1
-        || numerator > 12
-        || denominator < 2
-        || denominator > 16
+        || numerator > 32
+        || denominator < 1
+        || denominator > 32
         || Integer.bitCount(denominator) != 1) {
       throw new IllegalArgumentException(
-          "a time signature needs 1 to 12 over 2, 4, 8 or 16, not "
+          "a time signature needs 1 to 32 over 1, 2, 4, 8, 16 or 32, not "
               + numerator
               + "/"
               + denominator);

@@ -17,7 +17,7 @@ class AnyNotesTest {
   private static final List<String> TIMES =
       List.of(
           "2/4", "3/4", "4/4", "2/2", "3/8", "6/8", "9/8", "12/8", "5/4", "7/8", "3/2", "6/4",
-          "1/4", "12/16", "10/16", "12/2");
+          "1/4", "12/16", "10/16", "12/2", "13/8", "15/16", "3/1", "32/4");
   private static final List<Integer> GRIDS = List.of(4, 8, 12, 16, 24, 32, 48, 64);
 
   @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)

@@ -221,7 +221,7 @@ class LayoutsTest {
           .forEach(
               at ->
                   times.put(
-                      at / 2.0, new TimeSignature(1 + random.nextInt(12), 2 << random.nextInt(4))));
+                      at / 2.0, new TimeSignature(1 + random.nextInt(32), 1 << random.nextInt(6))));
       List<Note> exact =
           Tune.of("C4:0.25 D4 E4:1/6 F4 G4 A4:3 ".repeat(8)).play(q -> q * 0.6, 0.9, 0, 0);
       song =

@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
 import dev.amt.score.internal.notation.Accidentals;
+import dev.amt.score.internal.notation.Beams;
 import dev.amt.score.internal.notation.DrumSign;
 import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Head;
+import dev.amt.score.internal.notation.OctaveSign;
 import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Player.Role;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
 import dev.amt.score.internal.notation.Sheet.Staves;
 import dev.amt.score.internal.notation.Sheet.Voice;
+import dev.amt.score.internal.notation.Stems;
 import dev.amt.score.internal.notation.TickSpan;
 import dev.amt.score.internal.notation.WrittenValue;
 import java.io.IOException;
@@ -93,7 +96,21 @@ public final class MusicXmlWriter {
     String name =
         player.role() == Role.SOLO && part.staves().size() == 1 ? "Melody" : player.name();
     xml.open("score-part", "id", id(index))
-        .leaf("part-name", name, "print-object", sheet.parts().size() > 1 ? "yes" : "no");
+        .leaf(
+            "part-name",
+            tablature && index == 1 ? "Tab" : name,
+            "print-object",
+            sheet.parts().size() > 1 ? "yes" : "no");
+    if (sheet.parts().size() > 1) {
+      xml.leaf(
+          "part-abbreviation",
+          switch (player.role()) {
+            case ACCOMPANIMENT -> "Acc.";
+            case BASS -> "B.";
+            case DRUMS -> "Dr.";
+            default -> "Mel.";
+          });
+    }
     List<Integer> keys =
         drums ? player.notes().stream().map(Note::pitch).distinct().sorted().toList() : List.of(0);
     for (int key : keys) {
@@ -132,15 +149,28 @@ public final class MusicXmlWriter {
 
     boolean first = true;
     for (int staff = 0; staff < part.staves().size(); staff++) {
-      List<Voice> voices = part.staves().get(staff).bars().get(index);
+      Sheet.Staff lines = part.staves().get(staff);
+      List<Voice> voices = lines.bars().get(index);
       Set<Head> accidentals =
           Accidentals.needed(voices, part.transposition().move(bar.key()).fifths());
       for (Voice voice : voices) {
         if (!first) {
           xml.open("backup").leaf("duration", bar.span().ticks()).close();
         }
+        Beams beams = new Beams(voice.symbols(), bar.metre());
         XmlNotes notes =
-            new XmlNotes(xml, id(partIndex), part.player(), frets, bar, staff, voice, accidentals);
+            new XmlNotes(
+                xml,
+                id(partIndex),
+                part.player(),
+                frets,
+                bar,
+                staff,
+                voice,
+                accidentals,
+                beams,
+                Stems.up(lines, index, voice, beams));
+        boolean leads = voice.index() == voices.get(0).index() && frets.isEmpty();
         for (int i = 0; i < voice.symbols().size(); i++) {
           WrittenValue symbol = voice.symbols().get(i);
           if (first && partIndex == 0) {
@@ -149,10 +179,17 @@ public final class MusicXmlWriter {
                 .subMap(symbol.start(), symbol.end())
                 .forEach((tick, chord) -> XmlHarmony.write(xml, chord, tick - symbol.start()));
           }
-          if (staff == 1 && voice.equals(voices.get(0))) {
+          if (staff == 1 && leads) {
             pedal.getOrDefault(symbol.start(), List.of()).forEach(signs::pedal);
           }
+          OctaveSign sign = leads ? lines.octaveSignAt(symbol.start()).orElse(null) : null;
+          if (sign != null && sign.span().start() == symbol.start()) {
+            signs.octaveSign(sign, true, staff, voice);
+          }
           notes.write(i);
+          if (sign != null && sign.span().end() == symbol.end()) {
+            signs.octaveSign(sign, false, staff, voice);
+          }
         }
         first = false;
       }

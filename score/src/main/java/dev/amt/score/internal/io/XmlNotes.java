@@ -33,6 +33,7 @@ final class XmlNotes {
   private final Sheet.Voice voice;
   private final Set<Head> accidentals;
   private final Beams beams;
+  private final boolean[] stemsUp;
   private final boolean drums;
 
   /** Present on the staff of tablature. */
@@ -46,7 +47,9 @@ final class XmlNotes {
       Sheet.Bar bar,
       int staff,
       Sheet.Voice voice,
-      Set<Head> accidentals) {
+      Set<Head> accidentals,
+      Beams beams,
+      boolean[] stemsUp) {
     this.xml = xml;
     this.partId = partId;
     this.bar = bar;
@@ -55,11 +58,16 @@ final class XmlNotes {
     drums = player.role() == Player.Role.DRUMS;
     this.fretboard = fretboard;
     this.accidentals = drums || fretboard.isPresent() ? Set.of() : accidentals;
-    beams = new Beams(voice.symbols(), bar.metre());
+    this.beams = beams;
+    this.stemsUp = stemsUp;
   }
 
   static String instrument(String partId, int key) {
     return partId + "-I" + (key + 1);
+  }
+
+  static int voiceNumber(int staff, Sheet.Voice voice) {
+    return VOICES_PER_STAFF * staff + voice.index() + 1;
   }
 
   void write(int index) {
@@ -131,9 +139,7 @@ final class XmlNotes {
       accidental(head);
     }
     ratio(symbol);
-    if (fretboard.isPresent() || drums || voice.shared()) {
-      xml.leaf("stem", fretboard.isPresent() ? "none" : voice.index() == 0 ? "up" : "down");
-    }
+    xml.leaf("stem", fretboard.isPresent() ? "none" : stemsUp[index] ? "up" : "down");
     if (drums) {
       xml.leaf("notehead", DrumSign.of(head.note().pitch()).notehead());
     }
@@ -164,6 +170,9 @@ final class XmlNotes {
     voiceNumber();
     xml.leaf("type", alone ? "eighth" : "16th");
     accidental(head);
+    xml.leaf(
+        "stem",
+        fretboard.isPresent() ? "none" : voice.shared() && voice.index() == 1 ? "down" : "up");
     xml.leaf("staff", staff + 1);
     if (fretboard.isPresent()) {
       xml.open("notations");
@@ -190,10 +199,13 @@ final class XmlNotes {
     xml.close();
   }
 
-  /** MuseScore 3 draws no bend from MusicXML, so its size is also written out, in tones. */
+  /**
+   * Neither MuseScore 3 nor LilyPond shows the size of a bend, so it is written in tones between
+   * the staves.
+   */
   private void bendWords(Chord chord) {
     chord.heads().stream()
-        .filter(head -> fretboard.isPresent())
+        .filter(head -> head.string().isPresent() && fretboard.isEmpty())
         .flatMap(head -> StringBend.of(head.note()).stream())
         .findFirst()
         .ifPresent(
@@ -203,7 +215,7 @@ final class XmlNotes {
                   bend.semitones() == 2
                       ? "full"
                       : (tones == 0 ? "" : tones) + (bend.semitones() % 2 == 0 ? "" : "½");
-              xml.open("direction", "placement", "above")
+              xml.open("direction", "placement", "below")
                   .open("direction-type")
                   .leaf("words", "↑" + size + (bend.released() ? "↓" : ""))
                   .close()
@@ -229,7 +241,7 @@ final class XmlNotes {
   }
 
   private void voiceNumber() {
-    xml.leaf("voice", VOICES_PER_STAFF * staff + voice.index() + 1);
+    xml.leaf("voice", voiceNumber(staff, voice));
   }
 
   private void shape(WrittenValue symbol) {

@@ -7,6 +7,7 @@ import dev.amt.score.internal.notation.Clef;
 import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Interval;
 import dev.amt.score.internal.notation.NoteValue;
+import dev.amt.score.internal.notation.OctaveSign;
 import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
@@ -94,7 +95,11 @@ final class XmlSigns {
         xml.empty("beat-unit-dot");
       }
       xml.leaf("per-minute", perMinute).close().close();
-      xml.empty("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER).close();
+      xml.open("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER);
+      if (index == 0 && sheet.swing()) {
+        xml.open("swing").leaf("first", 2).leaf("second", 1).close();
+      }
+      xml.close().close();
     }
     Optional<Fretboard> board = part.player().fretboard();
     if (index == 0 && board.isPresent()) {
@@ -117,6 +122,25 @@ final class XmlSigns {
     }
   }
 
+  /** MusicXML names the way from the sounding notes to the printed ones. */
+  void octaveSign(OctaveSign sign, boolean starts, int staff, Sheet.Voice voice) {
+    boolean high = sign.octaves() > 0;
+    xml.open("direction", "placement", high ? "above" : "below")
+        .open("direction-type")
+        .empty(
+            "octave-shift",
+            "type",
+            !starts ? "stop" : high ? "down" : "up",
+            "size",
+            7 * Math.abs(sign.octaves()) + 1,
+            "number",
+            staff + 1)
+        .close()
+        .leaf("voice", XmlNotes.voiceNumber(staff, voice))
+        .leaf("staff", staff + 1)
+        .close();
+  }
+
   void pedal(String type) {
     xml.open("direction", "placement", "below")
         .open("direction-type")
@@ -131,7 +155,7 @@ final class XmlSigns {
   }
 
   private void write(Clef clef, int staff) {
-    boolean treble = clef == Clef.TREBLE || clef == Clef.LOW_TREBLE;
+    boolean treble = clef.isTreble();
     xml.open("clef", "number", staff + 1);
     if (fretboard.isPresent()) {
       xml.leaf("sign", "TAB").leaf("line", 5);

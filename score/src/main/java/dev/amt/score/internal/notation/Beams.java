@@ -45,13 +45,15 @@ public final class Beams {
   }
 
   /** Whether a symbol shares a beam with the next. */
-  private boolean joined(int i) {
+  boolean joined(int i) {
     if (i < 0 || i + 1 >= symbols.size() || flags(i) == 0 || flags(i + 1) == 0) {
       return false;
     }
     int left = bars.inBar(symbols.get(i).start());
     int right = bars.inBar(symbols.get(i + 1).start());
-    return left / group == right / group
+    // A bar of 5/8 or 7/8 ends in a group of three.
+    int last = bars.bar / group - 1;
+    return Math.min(last, left / group) == Math.min(last, right / group)
         || (bars.bar == 4 * NoteValue.QUARTER
             && right % (2 * NoteValue.QUARTER) != 0
             && fourEighths(i - 1));

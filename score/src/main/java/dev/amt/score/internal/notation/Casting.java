@@ -10,6 +10,7 @@ import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.Texture;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -22,6 +23,9 @@ public final class Casting {
 
   /** So small a share of notes out of range is put down to the transcriber. */
   private static final double STRAYS = 0.04;
+
+  /** A melody that sounds for a smaller share of a song does not carry its page. */
+  private static final double LEAST_MELODY = 0.1;
 
   private final Arrangement music;
   private final ScoreSettings settings;
@@ -80,7 +84,15 @@ public final class Casting {
       return ScoreLayout.TAB;
     }
     if (!music.melody().isEmpty()) {
-      return ScoreLayout.LEAD_SHEET;
+      double sung = music.melody().stream().mapToDouble(Note::durationSeconds).sum();
+      DoubleSummaryStatistics played =
+          Stream.concat(music.notes().stream(), music.drums().stream())
+              .mapToDouble(Note::onsetSeconds)
+              .summaryStatistics();
+      boolean alone = music.notes().size() + music.drums().size() == music.melody().size();
+      return alone || sung >= LEAST_MELODY * (played.getMax() - played.getMin())
+          ? ScoreLayout.LEAD_SHEET
+          : ScoreLayout.BAND;
     }
     if (!music.drums().isEmpty() || (!music.bass().isEmpty() && !music.accompaniment().isEmpty())) {
       return ScoreLayout.BAND;

@@ -1,7 +1,6 @@
 package dev.amt.score.internal.notation;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
 /** A clef, and the choice of one for every bar. */
@@ -30,35 +29,31 @@ public enum Clef {
    * @param usual the clef that the staff's reader expects
    */
   static List<Clef> choose(List<List<Chord>> bars, Clef usual) {
-    double[] costs = {0, CHANGE_COST / 2};
     Clef[] choices = {usual, usual == TREBLE ? BASS : TREBLE};
-    boolean[][] changed = new boolean[bars.size()][2];
-    for (int bar = 0; bar < bars.size(); bar++) {
-      double[] before = costs.clone();
-      for (int c = 0; c < 2; c++) {
-        Clef clef = choices[c];
-        changed[bar][c] = before[1 - c] + CHANGE_COST < before[c];
-        costs[c] =
-            Math.min(before[c], before[1 - c] + CHANGE_COST)
-                + clef.strain(bars.get(bar))
-                + (clef == usual ? 0 : 1);
-      }
-    }
-    List<Clef> clefs = new ArrayList<>();
-    int c = costs[0] <= costs[1] ? 0 : 1;
-    for (int bar = bars.size() - 1; bar >= 0; bar--) {
-      clefs.add(choices[c]);
-      c = changed[bar][c] ? 1 - c : c;
-    }
-    Collections.reverse(clefs);
-    return clefs;
+    int[] path =
+        CheapestPath.of(
+            bars.size(),
+            choices.length,
+            (bar, other) ->
+                choices[other].strain(bars.get(bar)) + other * (bar == 0 ? 1 + CHANGE_COST / 2 : 1),
+            (bar, from, to) -> CHANGE_COST);
+    return Arrays.stream(path).mapToObj(i -> choices[i]).toList();
+  }
+
+  public boolean isTreble() {
+    return this == TREBLE || this == LOW_TREBLE;
+  }
+
+  /** Returns the steps from the middle line up to a note. */
+  int height(Head head) {
+    return head.pitch().staffStep() - middle;
   }
 
   /** Counts the ledger lines beyond the first. */
   double strain(List<Chord> chords) {
     return chords.stream()
         .flatMap(chord -> chord.heads().stream())
-        .mapToDouble(head -> Math.max(0, Math.abs(head.pitch().staffStep() - middle) - 6) / 2.0)
+        .mapToDouble(head -> Math.max(0, Math.abs(height(head)) - 6) / 2.0)
         .sum();
   }
 }

@@ -93,41 +93,19 @@ final class Fingering {
   }
 
   private int[] path(List<List<Head>> events) {
-    double[] costs = new double[positions];
-    byte[][] before = new byte[events.size()][positions];
+    List<Grips> grips = events.stream().map(this::grips).toList();
+    double[] haste = new double[events.size()];
     double last = 0;
-    for (int i = 0; i < events.size(); i++) {
+    for (int i = 0; i < haste.length; i++) {
       double seconds = events.get(i).isEmpty() ? last : events.get(i).get(0).note().onsetSeconds();
-      double haste = Math.max(0.4, Math.min(1.5, 0.4 / Math.max(0.01, seconds - last)));
-      double[] next = grips(events.get(i)).costs.clone();
-      for (int to = 0; to < positions; to++) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from < positions; from++) {
-          double cost =
-              costs[from]
-                  + (from == to ? 0 : haste * (SHIFT + SHIFT_PER_FRET * Math.abs(to - from)));
-          if (cost < least) {
-            least = cost;
-            before[i][to] = (byte) from;
-          }
-        }
-        next[to] += least;
-      }
-      costs = next;
+      haste[i] = Math.max(0.4, Math.min(1.5, 0.4 / Math.max(0.01, seconds - last)));
       last = seconds;
     }
-    double[] total = costs;
-    int position =
-        IntStream.range(0, positions)
-            .boxed()
-            .min(Comparator.comparingDouble(p -> total[p]))
-            .orElseThrow();
-    int[] path = new int[events.size()];
-    for (int i = path.length - 1; i >= 0; i--) {
-      path[i] = position;
-      position = before[i][position];
-    }
-    return path;
+    return CheapestPath.of(
+        haste.length,
+        positions,
+        (i, position) -> grips.get(i).costs[position],
+        (i, from, to) -> haste[i] * (SHIFT + SHIFT_PER_FRET * Math.abs(to - from)));
   }
 
   /** Takes the outer notes first, then those that add a pitch class, the loudest first. */

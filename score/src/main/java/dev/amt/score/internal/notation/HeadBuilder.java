@@ -1,7 +1,9 @@
 package dev.amt.score.internal.notation;
 
 import dev.amt.engine.Note;
+import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
+import dev.amt.score.internal.harmony.ChordTones;
 import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.pitch.Speller;
 import dev.amt.score.internal.rhythm.Attack;
@@ -11,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
@@ -30,11 +31,7 @@ final class HeadBuilder {
 
   /** Pitches beyond the lowest and the highest are moved by octaves. */
   static List<Strike> of(
-      List<Attack> attacks,
-      NavigableMap<Double, Key> keys,
-      Interval transposition,
-      int lowest,
-      int highest) {
+      List<Attack> attacks, Harmony harmony, Interval transposition, int lowest, int highest) {
     List<Note> moved = new ArrayList<>();
     for (Attack attack : attacks) {
       for (Note note : attack.notes()) {
@@ -50,7 +47,7 @@ final class HeadBuilder {
         moved.stream()
             .collect(
                 Collectors.groupingBy(
-                    note -> keys.floorEntry(note.onsetSeconds() + 0.05),
+                    note -> harmony.keys.floorEntry(note.onsetSeconds() + 0.05),
                     LinkedHashMap::new,
                     Collectors.toList()));
     int[] places =
@@ -73,7 +70,10 @@ final class HeadBuilder {
         heads.add(
             new Head(
                 note,
-                new Pitch(moved.get(n).pitch(), places[n]),
+                spelled(
+                    moved.get(n).pitch(),
+                    places[n],
+                    transposition.move(harmony.chordAt(attacks.get(i).seconds()))),
                 isPedalled(note, attacks, i),
                 covered,
                 OptionalInt.empty()));
@@ -83,6 +83,12 @@ final class HeadBuilder {
       strikes.add(new Strike(attacks.get(i).seconds(), heads));
     }
     return strikes;
+  }
+
+  /** A note of the chord above it is spelled as in that chord, short of C flat or E sharp. */
+  private static Pitch spelled(int pitch, int place, ChordSymbol chord) {
+    int inChord = ChordTones.spelling(chord, pitch).orElse(place);
+    return new Pitch(pitch, inChord >= -6 && inChord <= 10 ? inChord : place);
   }
 
   private static int fold(int pitch, int lowest, int highest) {

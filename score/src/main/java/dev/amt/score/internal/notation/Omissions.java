@@ -38,24 +38,29 @@ public final class Omissions {
     if (!music.pedal().isEmpty() && sheet.pedal().isEmpty()) {
       lost.add("the pedal");
     }
-    Sheet.Staves top = sheet.parts().get(0);
-    if (top.player().role() == Role.TAB) {
-      Set<Note> written = heads(top).map(Head::note).collect(Collectors.toSet());
-      // A pitch that is struck twice in one chord is there.
-      Set<List<Long>> struck =
-          written.stream()
-              .flatMap(note -> Stream.of(-1, 0, 1).map(off -> moment(note, off)))
-              .collect(Collectors.toSet());
-      name(
-              top.player().notes().stream()
-                  .filter(note -> !struck.contains(moment(note, 0)))
-                  .toList(),
-              "that no hand can reach")
-          .ifPresent(lost::add);
-    } else if (cast.stream().anyMatch(note -> !note.bends().isEmpty())) {
+    for (Sheet.Staves part : sheet.parts()) {
+      if (part.player().role() == Role.TAB) {
+        name(unwritten(part), "that no hand can reach").ifPresent(lost::add);
+      } else if (part.player().role() == Role.ACCOMPANIMENT) {
+        name(unwritten(part), "that would crowd the accompaniment").ifPresent(lost::add);
+      }
+    }
+    if (sheet.parts().get(0).player().role() != Role.TAB
+        && cast.stream().anyMatch(note -> !note.bends().isEmpty())) {
       lost.add("the bends");
     }
     return lost;
+  }
+
+  /** A pitch that is struck twice in one chord is there. */
+  private static List<Note> unwritten(Sheet.Staves part) {
+    Set<List<Long>> struck =
+        heads(part)
+            .flatMap(head -> Stream.of(-1, 0, 1).map(off -> moment(head.note(), off)))
+            .collect(Collectors.toSet());
+    return part.player().notes().stream()
+        .filter(note -> !struck.contains(moment(note, 0)))
+        .toList();
   }
 
   /** Names the notes that are written in another octave. */

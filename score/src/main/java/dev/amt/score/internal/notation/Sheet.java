@@ -3,7 +3,9 @@ package dev.amt.score.internal.notation;
 import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -32,8 +34,16 @@ public record Sheet(
   /** One player's staves, from the top. Tablature is not among them: it repeats the first. */
   public record Staves(Player player, Interval transposition, List<Staff> staves) {}
 
-  /** A clef and one or two voices for each bar. */
-  public record Staff(List<Clef> clefs, List<List<Voice>> bars) {}
+  /** A clef and one or two voices for each bar, and the octave signs by their first tick. */
+  public record Staff(
+      List<Clef> clefs, List<List<Voice>> bars, NavigableMap<Integer, OctaveSign> octaveSigns) {
+    /** Returns the sign that holds at a tick. */
+    public Optional<OctaveSign> octaveSignAt(int tick) {
+      return Optional.ofNullable(octaveSigns.floorEntry(tick))
+          .map(Map.Entry::getValue)
+          .filter(sign -> sign.span().holds(tick));
+    }
+  }
 
   /**
    * One voice in one bar, which its symbols fill exactly.

@@ -1,9 +1,9 @@
 package dev.amt.score.internal.notation;
 
 import dev.amt.engine.PedalPress;
-import dev.amt.score.ChordChange;
 import dev.amt.score.ChordSymbol;
 import dev.amt.score.Key;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Sheet.Bar;
@@ -28,48 +28,62 @@ import java.util.stream.Stream;
 public final class SheetBuilder {
   private final Pulse pulse;
   private final TickGrid grid;
+  private final Harmony harmony;
   private final List<VoiceBuilder> players;
   private final NavigableSet<Integer> onsets = new TreeSet<>();
   private final List<Bar> bars = new ArrayList<>();
   private final NavigableMap<Integer, Integer> barAtTick = new TreeMap<>();
   private final int close;
 
-  /** The keys are by the second at which each starts. */
   public SheetBuilder(
       Casting cast,
       Pulse pulse,
       NotationOdds odds,
       boolean sequenced,
-      NavigableMap<Double, Key> keys,
+      Harmony harmony,
       ScoreSettings settings) {
     this.pulse = pulse;
+    this.harmony = harmony;
     grid = new TickGrid(pulse, settings.grid(), Texture.KEYBOARD, sequenced);
     players =
         cast.players().stream()
-            .map(player -> new VoiceBuilder(player, pulse, odds, sequenced, keys, settings))
+            .map(player -> new VoiceBuilder(player, pulse, odds, sequenced, harmony, settings))
             .toList();
     chords().forEach(chord -> onsets.add(chord.start()));
+    int opening = opening();
+    if (cast.layout() == ScoreLayout.LEAD_SHEET && !onsets.isEmpty()) {
+      // The chords before the melody starts and after it ends are played from the page too.
+      int[] changes =
+          harmony.chords.entrySet().stream()
+              .filter(change -> !change.getValue().equals(ChordSymbol.NONE))
+              .mapToInt(change -> nearestBeat(change.getKey()))
+              .toArray();
+      if (changes.length > 0) {
+        int intro = nearestBarLine(changes[0]);
+        opening = intro < barLine(opening) ? intro : opening;
+        onsets.add(changes[changes.length - 1]);
+      }
+    }
     // A last note that rings on for less than half a bar more does not get a bar of its own.
     int last = onsets.isEmpty() ? 0 : onsets.last();
     close =
         Math.max(
             barLine(last) + grid.at(last).bar,
             nearestBarLine(chords().mapToInt(Chord::end).max().orElse(0)));
-    addBars(keys);
+    addBars(opening);
   }
 
   /**
-   * Takes the chords and the presses of the pedal that are to be printed, and whether those chords
-   * are guessed from the top staff alone.
+   * Takes whether the chords are guessed from the top staff alone, and the presses of the pedal
+   * that are to be printed.
    */
-  public Sheet sheet(
-      String title, List<ChordChange> chords, boolean guessed, List<PedalPress> pedal) {
+  public Sheet sheet(String title, boolean guessed, List<PedalPress> pedal) {
     // Over a guitar's solo, chords would be guesses.
     boolean solo =
         players.get(0).player.fretboard().isPresent()
             && guessed
             && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
-    NavigableMap<Integer, ChordSymbol> symbols = symbols(solo ? List.of() : chords);
+    NavigableMap<Integer, ChordSymbol> symbols = solo ? new TreeMap<>() : symbols();
     List<Staves> parts = new ArrayList<>();
     for (VoiceBuilder player : players) {
       List<Staff> staves = new ArrayList<>();
@@ -93,10 +107,9 @@ public final class SheetBuilder {
         top.size() > 1 ? pedal(pedal, top.get(1)) : List.of());
   }
 
-  private void addBars(NavigableMap<Double, Key> keys) {
-    int opening = opening();
+  private void addBars(int opening) {
     NavigableMap<Integer, Key> signatures = new TreeMap<>();
-    keys.forEach(
+    harmony.keys.forEach(
         (seconds, key) ->
             signatures.put(seconds == 0 ? -1 : nearestBarLine((int) grid.tickAt(seconds)), key));
     Map<Integer, Double> tempi = new HashMap<>();
@@ -128,15 +141,13 @@ public final class SheetBuilder {
     }
   }
 
-  /**
-   * Returns the tick at which the page starts: any late entry that begins on a beat is an upbeat.
-   */
+  /** Returns the tick at which the music starts: a long upbeat from its first beat. */
   private int opening() {
     int first = onsets.isEmpty() ? 0 : onsets.first();
     Bars metre = grid.at(first);
     int inBar = metre.inBar(first);
     if (2 * inBar < metre.bar && inBar % metre.beat != 0) {
-      return first - inBar;
+      return first - inBar % metre.beat;
     }
     int cellStart = first / grid.cell * grid.cell;
     boolean triplets =
@@ -170,7 +181,12 @@ public final class SheetBuilder {
       filled.add(voices);
       both.add(Stream.concat(upper.get(i).stream(), lower.get(i).stream()).toList());
     }
-    return new Staff(player.clefs(both, staff), filled);
+    List<Clef> clefs = player.clefs(both, staff);
+    Player.Role role = player.player.role();
+    // Drums have no octaves, and the clef of a bass has one already.
+    boolean plain = role == Player.Role.DRUMS || clefs.get(0) == Clef.LOW_BASS;
+    return new Staff(
+        clefs, filled, plain ? new TreeMap<>() : OctaveSign.choose(filled, clefs, grid.cell));
   }
 
   private List<List<Chord>> byBar(List<Chord> voice) {
@@ -187,15 +203,13 @@ public final class SheetBuilder {
   /**
    * Each stands on its nearest beat. "No chord" is printed only between chords, for a bar or more.
    */
-  private NavigableMap<Integer, ChordSymbol> symbols(List<ChordChange> changes) {
+  private NavigableMap<Integer, ChordSymbol> symbols() {
     NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
-    for (ChordChange change : changes) {
-      int tick = (int) grid.tickAt(change.seconds());
-      Bars metre = grid.at(tick);
-      int beat = barLine(tick) + (metre.inBar(tick) + metre.beat / 2) / metre.beat * metre.beat;
-      all.put(
-          Math.max(barAtTick.firstKey(), beat), players.get(0).transposition.move(change.chord()));
-    }
+    harmony.chords.forEach(
+        (seconds, chord) ->
+            all.put(
+                Math.max(barAtTick.firstKey(), nearestBeat(seconds)),
+                players.get(0).transposition.move(chord)));
     NavigableMap<Integer, ChordSymbol> printed = new TreeMap<>();
     all.headMap(close)
         .forEach(
@@ -237,6 +251,12 @@ public final class SheetBuilder {
       }
     }
     return spans;
+  }
+
+  private int nearestBeat(double seconds) {
+    int tick = (int) grid.tickAt(seconds);
+    Bars metre = grid.at(tick);
+    return barLine(tick) + (metre.inBar(tick) + metre.beat / 2) / metre.beat * metre.beat;
   }
 
   private int barLine(int tick) {

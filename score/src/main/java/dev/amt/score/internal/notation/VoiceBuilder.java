@@ -1,7 +1,6 @@
 package dev.amt.score.internal.notation;
 
 import dev.amt.engine.Note;
-import dev.amt.score.Key;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.Transposition;
 import dev.amt.score.internal.learned.NotationOdds;
@@ -16,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +25,9 @@ final class VoiceBuilder {
   /** MusicXML has no octave below C0. */
   private static final int LOWEST_WRITTEN = 13;
 
+  /** A note of a singer that is farther from the middle of the voice is a whistle or a thump. */
+  private static final int VOICE_REACH = 24;
+
   final Player player;
   final Interval transposition;
   final Texture texture;
@@ -36,22 +37,23 @@ final class VoiceBuilder {
 
   private final TickGrid grid;
   private final NotationOdds odds;
+  private final Harmony harmony;
 
-  /** The keys are by the second at which each starts. */
   VoiceBuilder(
       Player player,
       Pulse pulse,
       NotationOdds odds,
       boolean sequenced,
-      NavigableMap<Double, Key> keys,
+      Harmony harmony,
       ScoreSettings settings) {
     this.player = player;
     this.odds = odds;
+    this.harmony = harmony;
     boolean transposed = player.role() == Role.SOLO || player.role() == Role.MELODY;
     transposition =
         Interval.of(
             transposed ? settings.transposition() : Transposition.NONE,
-            keys.firstEntry().getValue());
+            harmony.keys.firstEntry().getValue());
     List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
     texture = texture(attacks);
     grid = new TickGrid(pulse, settings.grid(), texture, sequenced);
@@ -59,13 +61,21 @@ final class VoiceBuilder {
       lines = List.of(List.of(drums(attacks), List.of()));
       return;
     }
+    boolean sung = isSinger() && texture.isLine();
+    int middle = middlePitch() + transposition.semitones();
     List<Strike> strikes =
         HeadBuilder.of(
             attacks,
-            keys,
+            harmony,
             transposition,
-            player.fretboard().map(Fretboard::lowest).orElse(LOWEST_WRITTEN),
-            player.fretboard().map(Fretboard::highest).orElse(127));
+            player
+                .fretboard()
+                .map(Fretboard::lowest)
+                .orElse(Math.max(LOWEST_WRITTEN, sung ? middle - VOICE_REACH : 0)),
+            player
+                .fretboard()
+                .map(Fretboard::highest)
+                .orElse(sung ? Math.min(127, middle + VOICE_REACH) : 127));
     if (player.fretboard().isPresent()) {
       lines =
           List.of(
@@ -78,11 +88,31 @@ final class VoiceBuilder {
     }
   }
 
+  private boolean isSinger() {
+    return player.role() == Role.SOLO && Casting.isVoice(player.program());
+  }
+
+  private int middlePitch() {
+    return player.notes().stream()
+        .mapToInt(Note::pitch)
+        .sorted()
+        .skip(player.notes().size() / 2)
+        .findFirst()
+        .orElse(60);
+  }
+
   private Texture texture(List<Attack> attacks) {
-    Texture woven = Texture.of(attacks);
+    int middle = middlePitch();
+    Texture woven =
+        Texture.of(
+            attacks.stream()
+                .filter(
+                    attack ->
+                        !isSinger()
+                            || Math.abs(attack.notes().get(0).pitch() - middle) <= VOICE_REACH)
+                .toList());
     return switch (player.role()) {
-      case SOLO ->
-          woven == Texture.LINE && Casting.isVoice(player.program()) ? Texture.LOOSE_LINE : woven;
+      case SOLO -> woven == Texture.LINE && isSinger() ? Texture.LOOSE_LINE : woven;
       case MELODY, BASS -> Texture.LOOSE_LINE;
       case ACCOMPANIMENT -> Texture.STRUMMED;
       case TAB -> woven == Texture.LINE ? Texture.LOOSE_LINE : Texture.STRUMMED;
@@ -124,8 +154,7 @@ final class VoiceBuilder {
   }
 
   private List<List<List<Chord>>> voices(List<List<Strike>> staves) {
-    List<List<Slot>> slots =
-        staves.stream().map(strikes -> new Quantiser(grid, texture, strikes).place()).toList();
+    List<List<Slot>> slots = staves.stream().map(this::slots).toList();
     Map<Note, Integer> ticks = new HashMap<>();
     slots.stream()
         .flatMap(List::stream)
@@ -143,6 +172,13 @@ final class VoiceBuilder {
                             ? ticks.get(note)
                             : grid.tickAt(note.onsetSeconds())))
         .toList();
+  }
+
+  private List<Slot> slots(List<Strike> strikes) {
+    List<Slot> slots = new Quantiser(grid, texture, strikes).place();
+    return player.role() == Role.ACCOMPANIMENT && !grid.sequenced
+        ? Reduction.of(slots, harmony::chordAt)
+        : slots;
   }
 
   private List<List<Chord>> voices(List<Slot> slots, ToDoubleFunction<Note> places) {

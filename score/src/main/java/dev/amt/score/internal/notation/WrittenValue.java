@@ -25,6 +25,11 @@ public record WrittenValue(
     return chord != null && chord.start() < start;
   }
 
+  /** Whether it goes on with neither a note nor a triplet. */
+  boolean startsAnew() {
+    return !tiedFromBefore() && (triplet == null || triplet.start() == start);
+  }
+
   /** Returns the notes that start here, grace notes first. */
   public List<Head> struck() {
     return chord == null || tiedFromBefore()
