@@ -6,6 +6,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
+import dev.amt.score.internal.notation.StringBend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,7 @@ public final class Arrangement {
 
   private final List<Note> melody;
   private final List<Note> bass;
-  private final List<Note> accompaniment;
+  private List<Note> accompaniment;
   private final List<Note> drums;
   private List<PedalPress> pedal = List.of();
   private List<Beat> beats = List.of();
@@ -97,6 +98,14 @@ public final class Arrangement {
       throw new IllegalArgumentException("a program is from 0 to 127, not " + value);
     }
     return change(copy -> copy.program = value);
+  }
+
+  /**
+   * Takes the bent strings of one instrument from a second transcription, which followed its bends.
+   * Each replaces what was heard on its way up. All other notes stay.
+   */
+  public Arrangement withStringBends(List<Note> followed) {
+    return change(copy -> copy.accompaniment = sorted(StringBend.graft(followed, accompaniment)));
   }
 
   /** Sets the bars that a file states. They are kept if the notes lie on them. */

@@ -114,6 +114,16 @@ public final class Score {
     return new Score(music, music.complete(settings));
   }
 
+  /**
+   * Returns the {@link #layout} that {@link #of(Arrangement, ScoreSettings)} would take, at little
+   * cost.
+   *
+   * @throws IllegalArgumentException if tablature is to be transposed
+   */
+  public static ScoreLayout layoutOf(Arrangement music, ScoreSettings settings) {
+    return new Casting(music, settings).layout();
+  }
+
   /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */
   public ScoreLayout layout() {
     return layout;

@@ -1,4 +1,6 @@
 package dev.amt.score;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -160,8 +162,143 @@ class LayoutsTest {
                 0.5, 1.6, 64, 80, List.of(new Bend(0.6, 90), new Bend(0.8, 195), new Bend(1.4, 5))),
             new Note(1.7, 2.8, 62, 80, List.of(new Bend(1.9, 30), new Bend(2.1, -30))));
     Page page = new Page(Score.of(notes, as(ScoreLayout.TAB).withTempo(100)));
-    assertEquals(List.of("2", "-2"), page.texts("bend-alter"));
+    assertEquals(List.of("2"), page.texts("bend-alter"));
+    assertEquals(List.of("↑full↓"), page.texts("words"));
     assertNotEquals("0", page.text("fret"));
+  }
+
+  @Test
+  void aLeadSheetHasTheChordsBeforeAndAfterItsMelody() {
+    Page page = new Page(Score.of(song("r:8 G4:1 C5 E5 C5"), ScoreSettings.defaults()));
+    assertEquals(List.of("C", "G", "C", "G"), page.texts("root-step"));
+    assertEquals(8, page.notes.get(0).start());
+    assertEquals(List.of(4.0, 4.0, 4.0), page.rests);
+  }
+
+  @Test
+  void aSongWithHardlyAnyMelodyGetsABandScore() {
+    assertEquals(ScoreLayout.BAND, Score.of(song("r:6 G4:0.5"), ScoreSettings.defaults()).layout());
+  }
+
+  @Test
+  void aLongUpbeatIsAShortBarToo() {
+    Page page =
+        new Page(
+            Score.of(
+                Arrangement.of(Tune.of("r:1.5 G4:0.5 A4:1 B4 C5:4").play(100))
+                    .withBeats(Tune.beats(100, 4, 4)),
+                ScoreSettings.defaults()));
+    assertEquals(List.of(0.5), page.rests);
+    assertEquals(3, page.notes.get(3).start());
+  }
+
+  @Test
+  void aSingerKeepsOneStaffThroughAWhistle() {
+    Score score =
+        Score.of(
+            Arrangement.of(Tune.of("C3 D3 E3 D7 F3 G3 E3 C3").play(100)).withProgram(53),
+            ScoreSettings.defaults());
+    assertEquals("1", new Page(score).text("staves"));
+    assertEquals(Optional.of("1 note out of range (D7 at 2.3 s)"), score.moved());
+  }
+
+  private static Score band(String bass, String accompaniment, double held, String chord) {
+    return Score.of(
+        Arrangement.ofParts(
+                List.of(),
+                Tune.of(bass).play(100),
+                Tune.of(accompaniment).play(Tune.steady(100), held, 0, 0),
+                List.of())
+            .withBeats(Tune.beats(100, 4, 4))
+            .withKey(Key.parse("G"))
+            .withChords(List.of(new ChordChange(0.5, ChordSymbol.parse(chord)))),
+        as(ScoreLayout.BAND));
+  }
+
+  @Test
+  void anAccompanimentLosesWhatCrowdsItAndSaysSo() {
+    Score score = band("G1:4", "G2+D3+G3+A#3+B3+D4+G4:2 D4:2", 1.9, "G");
+    assertEquals("G3 B3 D4 G4 G1", new Page(score).names());
+    assertTrue(
+        score
+            .leftOut()
+            .get(0)
+            .startsWith("4 notes that would crowd the accompaniment (G2 at 0.5 s"));
+  }
+
+  @Test
+  void aPlainAccompanimentKeepsEveryNote() {
+    assertEquals(
+        List.of(),
+        band("G1:4", "G3:0.5 B3 D4 B3 G3+B3+D4+F#4:1 G3+B3+D4+F#4", 2.5, "Gmaj7").leftOut());
+  }
+
+  @Test
+  void notesAreSpelledAsInTheChordAboveThem() {
+    assertEquals("C4 G4 Eb2 E2", new Page(band("D#2:3 E2:1", "C4+G4:4", 0.9, "Cm")).names());
+    assertEquals("B3 F#4 D#2 E2", new Page(band("D#2:3 E2:1", "B3+F#4:4", 0.9, "B")).names());
+  }
+
+  @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+  void oneHandCanPlayEachChordOfAnAccompaniment(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Note> notes = AnyNotesTest.notes(random);
+    Score score =
+        Score.of(
+            Arrangement.of(notes).withBeats(Tune.beats(60 + random.nextInt(100), 4, 4)),
+            as(ScoreLayout.BAND));
+    Page page = new Page(score);
+    page.notes.stream()
+        .filter(note -> note.quarters() > 0)
+        .collect(
+            Collectors.groupingBy(
+                note -> List.of(note.start(), (double) note.staff()),
+                Collectors.summarizingInt(Page.Printed::pitch)))
+        .forEach(
+            (place, grip) ->
+                assertTrue(
+                    grip.getCount() <= 4 && grip.getMax() - grip.getMin() <= 14,
+                    place + " " + grip));
+    assertEquals(notes.isEmpty(), page.notes.isEmpty());
+    if (page.notes.size() < notes.size()) {
+      assertTrue(
+          score.leftOut().get(0).startsWith(notes.size() - page.notes.size() + " note"),
+          score.leftOut().toString());
+    }
+  }
+
+  @Test
+  void aGuitaristStaysInPositionUnderAHeldChord() {
+    assertEquals(
+        "5/6 4/8 3/7 2/6 5/6 4/8 5/6 3/7 2/8 1/6",
+        frets(guitar("Eb3+Bb3+D4+F4:1 Eb3:0.5 Bb3 Eb3+D4+G4+Bb4:2", ScoreSettings.defaults())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 5 0 0 0 0 0 0 150", "0 110 20 100 30 90 10 0 0", "0 90 100 95 100 -80 0 0 0"})
+  void aWobbleOrTheWayToTheNextNoteIsNoBend(String cents) {
+    String[] steps = cents.split(" ", -1);
+    List<Bend> bends =
+        IntStream.range(0, steps.length)
+            .mapToObj(i -> new Bend(0.5 + 0.05 * i, Double.parseDouble(steps[i])))
+            .toList();
+    assertEquals(
+        List.of(),
+        new Page(Score.of(List.of(new Note(0.5, 0.96, 64, 80, bends)), as(ScoreLayout.TAB)))
+            .texts("bend"));
+  }
+
+  @Test
+  void aBentStringReplacesItsPiecesAndNothingElse() {
+    Note bent = new Note(1, 2, 62, 80, List.of(new Bend(1.3, 200)));
+    Note unison = new Note(1.01, 2, 64, 80);
+    Note next = new Note(2, 3, 62, 80);
+    Arrangement plain =
+        Arrangement.of(
+            List.of(new Note(0.99, 1.3, 62, 80), unison, new Note(1.3, 2, 63, 60), next));
+    assertEquals(
+        List.of(bent, unison, next),
+        plain.withStringBends(List.of(bent, new Note(2, 2.2, 61, 80))).notes());
   }
 
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)

@@ -8,7 +8,10 @@ import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.BendMode;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
@@ -17,10 +20,12 @@ import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.PlayedMusic;
 import dev.amt.io.ScoreFormat;
+import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -50,6 +55,10 @@ public final class ScoreCommand implements Callable<Integer> {
   private @Nullable String formatName;
 
   @Mixin private ScoreOptions scoreOptions;
+
+  @Option(names = "--no-pedal", description = "Write no pedal marks for the recording of a piano.")
+  private boolean noPedal;
+
   @Mixin private SettingsOptions settingsOptions;
   @Mixin private ExcerptOptions excerptOptions;
   @Mixin private ThreadOptions threadOptions;
@@ -83,16 +92,29 @@ public final class ScoreCommand implements Callable<Integer> {
             throw new FileException(
                 job.input(), "--channel picks a channel of audio, and this file holds notes");
           }
+          boolean page = !notes && format != ScoreFormat.MID;
           PlayedMusic music =
               notes
                   ? NoteFiles.open(job.input(), excerpt, hearing)
                   : PlayedMusic.of(
-                      FileTranscriber.transcribe(
+                      hear(
                           excerptOptions.open(job.input(), report::warning, report::progress),
                           hearing,
+                          page,
                           threadsEach),
                       hearing);
-          Score score = Score.of(music.arrangement(), settings.withTitle(title(job.input())));
+          ScoreSettings titled = settings.withTitle(title(job.input()));
+          Arrangement written = music.arrangement();
+          if (page && lacksBends(written, titled, hearing) && Files.isRegularFile(job.input())) {
+            // Following bends costs some notes of chords, so it takes a pass of its own.
+            Performance bent =
+                FileTranscriber.transcribe(
+                    excerptOptions.open(job.input(), known -> {}, report::progress),
+                    hearing.withBendMode(BendMode.ON),
+                    threadsEach);
+            written = written.withStringBends(bent.transcription().notes());
+          }
+          Score score = Score.of(written, titled);
           job.output().write(out -> format.write(score, music, out));
           FileProblem.leftOut(job.input(), format.extension(), format.leftOut(score, music))
               .ifPresent(report::warning);
@@ -108,9 +130,25 @@ public final class ScoreCommand implements Callable<Integer> {
               + " -> "
               + job.output()
               + ": "
-              + summary(
-                  score, music.arrangement().notes().size() + music.arrangement().drums().size());
+              + summary(score, written.notes().size() + written.drums().size());
         });
+  }
+
+  /** The page of a piano has its pedal unasked. */
+  private Performance hear(AudioSource audio, Settings hearing, boolean page, int threads)
+      throws IOException {
+    if (!page || noPedal || hearing.pedal()) {
+      return FileTranscriber.transcribe(audio, hearing, threads);
+    }
+    return UnaskedPedal.ifClear(
+        FileTranscriber.transcribe(audio, hearing.withPedal(true), threads), hearing.preset());
+  }
+
+  private static boolean lacksBends(Arrangement music, ScoreSettings settings, Settings hearing) {
+    return hearing.bendMode() == BendMode.AUTO
+        && !hearing.bends()
+        && !music.hasParts()
+        && Score.layoutOf(music, settings) == ScoreLayout.TAB;
   }
 
   private String title(Path input) {

@@ -11,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ public final class Engraver {
           "MuseScore3");
   private static final String INPUT = "score.musicxml";
   private static final String SOURCE = "score.ly";
+  private static final String IMPORTED = "score.mscx";
   private static final String OUTPUT = "score.pdf";
   private static final int TIMEOUT_MINUTES = 10;
 
@@ -46,7 +49,7 @@ public final class Engraver {
 
   /**
    * Looks on the PATH and where the installers for macOS and Windows put MuseScore. For tablature
-   * LilyPond comes first, since MuseScore 3 chooses frets of its own.
+   * LilyPond comes first, since it draws bends.
    */
   public static Engraver installed(boolean tablature) throws IOException {
     List<File> folders = new ArrayList<>();
@@ -86,7 +89,13 @@ public final class Engraver {
       }
     }
     if (museScore.isPresent()) {
-      return new Engraver("MuseScore", List.of(List.of(museScore.get(), "-o", OUTPUT, INPUT)));
+      String program = museScore.get();
+      return new Engraver(
+          "MuseScore",
+          tablature && new File(program).getName().contains("3")
+              ? List.of(
+                  List.of(program, "-o", IMPORTED, INPUT), List.of(program, "-o", OUTPUT, IMPORTED))
+              : List.of(List.of(program, "-o", OUTPUT, INPUT)));
     }
     throw new IOException(
         "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
@@ -109,6 +118,11 @@ public final class Engraver {
         Path source = folder.resolve(SOURCE);
         if (Files.exists(source)) {
           Files.writeString(source, mended(Files.readString(source, ISO_8859_1)), ISO_8859_1);
+        }
+        Path imported = folder.resolve(IMPORTED);
+        if (Files.exists(imported)) {
+          Files.writeString(
+              imported, refretted(Files.readString(imported), new String(musicXml, UTF_8)));
         }
         run(command, folder);
       }
@@ -139,6 +153,31 @@ public final class Engraver {
                         .replaceAll("(:dim|:aug)5", "$1")))
         .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
         .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6");
+  }
+
+  /**
+   * MuseScore 3.2 reads no string where a fret is given too, and then chooses both itself. This
+   * puts ours into the file that it saved, which has the notes in the same order.
+   */
+  static String refretted(String saved, String musicXml) {
+    Iterator<MatchResult> ours =
+        Pattern.compile("<string>(\\d+)</string>\\s*(<fret>\\d+</fret>)")
+            .matcher(musicXml)
+            .results()
+            .iterator();
+    return Pattern.compile("<fret>\\d+</fret>\\s*<string>\\d+</string>")
+        .matcher(saved)
+        .replaceAll(
+            theirs -> {
+              if (!ours.hasNext()) {
+                return theirs.group();
+              }
+              MatchResult note = ours.next();
+              return note.group(2)
+                  + "<string>"
+                  + (Integer.parseInt(note.group(1)) - 1)
+                  + "</string>";
+            });
   }
 
   private void run(List<String> command, Path folder) throws IOException {

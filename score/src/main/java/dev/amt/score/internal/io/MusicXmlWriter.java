@@ -8,11 +8,11 @@ import dev.amt.score.internal.notation.Beams;
 import dev.amt.score.internal.notation.DrumSign;
 import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Head;
-import dev.amt.score.internal.notation.OctaveSign;
 import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Player.Role;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
+import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.notation.Sheet.Staves;
 import dev.amt.score.internal.notation.Sheet.Voice;
 import dev.amt.score.internal.notation.Stems;
@@ -184,11 +184,11 @@ public final class MusicXmlWriter {
           }
           OctaveSign sign = leads ? lines.octaveSignAt(symbol.start()).orElse(null) : null;
           if (sign != null && sign.span().start() == symbol.start()) {
-            signs.octaveSign(sign, true, staff, voice);
+            signs.octaveSign(sign, true, staff);
           }
           notes.write(i);
           if (sign != null && sign.span().end() == symbol.end()) {
-            signs.octaveSign(sign, false, staff, voice);
+            signs.octaveSign(sign, false, staff);
           }
         }
         first = false;

@@ -66,10 +66,6 @@ final class XmlNotes {
     return partId + "-I" + (key + 1);
   }
 
-  static int voiceNumber(int staff, Sheet.Voice voice) {
-    return VOICES_PER_STAFF * staff + voice.index() + 1;
-  }
-
   void write(int index) {
     WrittenValue symbol = voice.symbols().get(index);
     Chord chord = symbol.chord();
@@ -158,7 +154,9 @@ final class XmlNotes {
       if (staccato) {
         xml.open("articulations").empty("staccato").close();
       }
-      fretboard.ifPresent(board -> fret(board, head, !symbol.tiedFromBefore()));
+      fretboard.ifPresent(
+          board ->
+              fret(board, head, !symbol.tiedFromBefore() && bent(chord).equals(Optional.of(head))));
       xml.close();
     }
     xml.close();
@@ -176,26 +174,27 @@ final class XmlNotes {
     xml.leaf("staff", staff + 1);
     if (fretboard.isPresent()) {
       xml.open("notations");
-      fret(fretboard.get(), head, true);
+      fret(fretboard.get(), head, false);
       xml.close();
     }
     xml.close();
   }
 
-  private void fret(Fretboard board, Head head, boolean struck) {
+  /** LilyPond takes one bend to a stem, and no release after it. */
+  private static Optional<Head> bent(Chord chord) {
+    return chord.heads().stream()
+        .filter(head -> head.string().isPresent() && StringBend.of(head.note()).isPresent())
+        .findFirst();
+  }
+
+  private void fret(Fretboard board, Head head, boolean bent) {
     int string = head.string().orElseThrow();
     xml.open("technical")
         .leaf("string", board.strings() - string)
         .leaf("fret", head.pitch().midi() - board.open(string));
     StringBend.of(head.note())
-        .filter(bend -> struck)
-        .ifPresent(
-            bend -> {
-              xml.open("bend").leaf("bend-alter", bend.semitones()).close();
-              if (bend.released()) {
-                xml.open("bend").leaf("bend-alter", -bend.semitones()).empty("release").close();
-              }
-            });
+        .filter(bend -> bent)
+        .ifPresent(bend -> xml.open("bend").leaf("bend-alter", bend.semitones()).close());
     xml.close();
   }
 
@@ -204,10 +203,9 @@ final class XmlNotes {
    * the staves.
    */
   private void bendWords(Chord chord) {
-    chord.heads().stream()
-        .filter(head -> head.string().isPresent() && fretboard.isEmpty())
-        .flatMap(head -> StringBend.of(head.note()).stream())
-        .findFirst()
+    bent(chord)
+        .filter(head -> fretboard.isEmpty())
+        .flatMap(head -> StringBend.of(head.note()))
         .ifPresent(
             bend -> {
               int tones = bend.semitones() / 2;
@@ -241,7 +239,7 @@ final class XmlNotes {
   }
 
   private void voiceNumber() {
-    xml.leaf("voice", voiceNumber(staff, voice));
+    xml.leaf("voice", VOICES_PER_STAFF * staff + voice.index() + 1);
   }
 
   private void shape(WrittenValue symbol) {

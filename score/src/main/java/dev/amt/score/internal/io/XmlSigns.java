@@ -7,10 +7,10 @@ import dev.amt.score.internal.notation.Clef;
 import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Interval;
 import dev.amt.score.internal.notation.NoteValue;
-import dev.amt.score.internal.notation.OctaveSign;
 import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
+import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.pitch.Pitch;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +123,7 @@ final class XmlSigns {
   }
 
   /** MusicXML names the way from the sounding notes to the printed ones. */
-  void octaveSign(OctaveSign sign, boolean starts, int staff, Sheet.Voice voice) {
+  void octaveSign(OctaveSign sign, boolean starts, int staff) {
     boolean high = sign.octaves() > 0;
     xml.open("direction", "placement", high ? "above" : "below")
         .open("direction-type")
@@ -132,11 +132,10 @@ final class XmlSigns {
             "type",
             !starts ? "stop" : high ? "down" : "up",
             "size",
-            7 * Math.abs(sign.octaves()) + 1,
+            8,
             "number",
             staff + 1)
         .close()
-        .leaf("voice", XmlNotes.voiceNumber(staff, voice))
         .leaf("staff", staff + 1)
         .close();
   }

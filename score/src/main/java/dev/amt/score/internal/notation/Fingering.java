@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * a stretch to a fifth. The Viterbi algorithm finds the positions that need the least effort.
  */
 final class Fingering {
-  private static final double SHIFT = 1;
+  private static final double SHIFT = 2;
   private static final double SHIFT_PER_FRET = 0.25;
   private static final double STRETCH = 1.3;
-  private static final double HEIGHT = 0.035;
+  private static final double HEIGHT = 0.015;
   private static final double SKIPPED_STRING = 0.3;
-  private static final double OPEN_FAR_UP = 0.5;
+  private static final double OPEN_FAR_UP = 0.7;
   private static final double BENT_OPEN_STRING = 20;
   private static final int FINGERS = 4;
 
@@ -196,7 +196,7 @@ final class Fingering {
       } else {
         fretted++;
         lowest = Math.min(lowest, frets[i]);
-        cost += (frets[i] == first + FINGERS ? STRETCH : 0) + 0.02 * frets[i];
+        cost += (frets[i] == first + FINGERS ? STRETCH : 0) + 0.008 * frets[i];
       }
     }
     if (fretted > FINGERS && !barreHelps(frets, strings, lowest)) {

@@ -45,6 +45,9 @@ public record Sheet(
     }
   }
 
+  /** A passage that sounds so many octaves higher than it is printed. */
+  public record OctaveSign(TickSpan span, int octaves) {}
+
   /**
    * One voice in one bar, which its symbols fill exactly.
    *

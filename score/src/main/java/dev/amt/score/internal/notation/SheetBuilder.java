@@ -186,7 +186,7 @@ public final class SheetBuilder {
     // Drums have no octaves, and the clef of a bass has one already.
     boolean plain = role == Player.Role.DRUMS || clefs.get(0) == Clef.LOW_BASS;
     return new Staff(
-        clefs, filled, plain ? new TreeMap<>() : OctaveSign.choose(filled, clefs, grid.cell));
+        clefs, filled, plain ? new TreeMap<>() : OctaveSigns.choose(filled, clefs, grid.cell));
   }
 
   private List<List<Chord>> byBar(List<Chord> voice) {

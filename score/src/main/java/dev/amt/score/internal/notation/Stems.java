@@ -1,5 +1,6 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.notation.Sheet.Staff;
 import dev.amt.score.internal.notation.Sheet.Voice;
 import java.util.Arrays;

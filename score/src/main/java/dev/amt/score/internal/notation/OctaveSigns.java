@@ -1,5 +1,6 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.notation.Sheet.Voice;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * A passage of one staff that is printed nearer to its lines, under 8va, 15ma or 8vb.
- *
- * @param octaves how much higher it sounds than it is printed
+ * Chooses the 8va and 8vb signs of one staff. There is no 15ma, which MuseScore 3 prints as 8va.
  */
-public record OctaveSign(TickSpan span, int octaves) {
-  private static final int[] OCTAVES = {0, 1, 2, -1};
+final class OctaveSigns {
+  private static final int[] OCTAVES = {0, 1, -1};
 
   /** Three ledger lines are read with ease: so many steps from the middle line. */
   private static final int EASY_STEPS = 11;
@@ -47,6 +46,8 @@ public record OctaveSign(TickSpan span, int octaves) {
       return values.stream().allMatch(value -> value.chord() == null);
     }
   }
+
+  private OctaveSigns() {}
 
   /**
    * Returns the signs that spare the most far ledger lines, by their first tick. Each starts and
