@@ -68,6 +68,20 @@ class ChordsTest {
   }
 
   @Test
+  void cleanChordsMayChangeOnEveryBeat() {
+    Tune hymn =
+        Tune.of(
+            "E4+G4+C5 E4+A4+C5 F4+A4+C5 D4+G4+B4 E4+G4+B4 E4+A4+C5 F4+A4+D5 D4+G4+B4 E4+G4+C5:2 E4+G#4+C5 F4+A4+C5:4",
+            "C3 A2 F2 G2 E2 A2 D3 G2 C3:2 C3 F2:4");
+    assertEquals(
+        "C Am F G Em Am Dm G C Caug F",
+        symbols(
+            Score.of(
+                Arrangement.of(hymn.play(100)).withBeats(Tune.beats(100, 4, 4, 4, 4)),
+                ScoreSettings.defaults())));
+  }
+
+  @Test
   void oneLineHasNoChords() {
     assertEquals(List.of(), Score.of(Tune.of("C4 E4 G4 C5 B4 G4 D4 B3").play(100)).chords());
   }

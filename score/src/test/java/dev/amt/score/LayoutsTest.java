@@ -1,6 +1,4 @@
 package dev.amt.score;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -172,7 +172,7 @@ class LayoutsTest {
     Page page = new Page(Score.of(song("r:8 G4:1 C5 E5 C5"), ScoreSettings.defaults()));
     assertEquals(List.of("C", "G", "C", "G"), page.texts("root-step"));
     assertEquals(8, page.notes.get(0).start());
-    assertEquals(List.of(4.0, 4.0, 4.0), page.rests);
+    assertEquals(List.of(2.0, 2.0, 2.0, 2.0, 2.0, 2.0), page.rests);
   }
 
   @Test
@@ -218,7 +218,7 @@ class LayoutsTest {
   @Test
   void anAccompanimentLosesWhatCrowdsItAndSaysSo() {
     Score score = band("G1:4", "G2+D3+G3+A#3+B3+D4+G4:2 D4:2", 1.9, "G");
-    assertEquals("G3 B3 D4 G4 G1", new Page(score).names());
+    assertEquals("D3 G3 B3 D4 G1", new Page(score).names());
     assertTrue(
         score
             .leftOut()
@@ -265,6 +265,16 @@ class LayoutsTest {
           score.leftOut().get(0).startsWith(notes.size() - page.notes.size() + " note"),
           score.leftOut().toString());
     }
+  }
+
+  @Test
+  void aGuitarsSingleNotesGetNoChordSymbols() {
+    Page page =
+        new Page(
+            guitar(
+                "A3:1 C4 D4 C4 G4 E4 D4 B3 A2+E3+A3+C4+E4:2 A2+E3+A3+C4+E4 D3+A3+D4+F#4 D3+A3+D4+F#4",
+                ScoreSettings.defaults()));
+    assertEquals(List.of("A", "D"), page.texts("root-step"));
   }
 
   @Test

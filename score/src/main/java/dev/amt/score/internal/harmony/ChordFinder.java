@@ -41,10 +41,10 @@ public final class ChordFinder {
         (music.melody().isEmpty() || music.accompaniment().isEmpty())
             && music.bass().isEmpty()
             && Texture.of(AttackGatherer.attacks(music.accompaniment(), false)) == Texture.LINE;
-    List<Chroma> beats = Chroma.ofBeats(music, pulse);
-    if (alone || beats.isEmpty()) {
+    if (alone || pulse.lastBeat() < pulse.firstBeat()) {
       return List.of();
     }
+    List<Chroma> beats = Chroma.ofBeats(music, pulse);
     IntToDoubleFunction seconds = i -> Math.max(0, pulse.secondsAt(pulse.firstBeat() + i));
     IntFunction<Key> key =
         i -> Objects.requireNonNull(keys.floorEntry(seconds.applyAsDouble(i) + 0.01)).getValue();

@@ -18,19 +18,32 @@ final class Chroma {
   final double[] bass = new double[12];
   final double[] melody = new double[12];
 
+  /**
+   * A bit for each pitch class that is struck in the span: in the accompaniment, and in the bass.
+   */
+  int struck;
+
+  int struckInBass;
+
   /** Returns one for each beat of a pulse, from its first. */
   static List<Chroma> ofBeats(Arrangement music, Pulse pulse) {
     double[] edges =
         IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
             .mapToDouble(beat -> pulse.secondsAt(beat - EARLY))
             .toArray();
-    List<Chroma> beats = Stream.generate(Chroma::new).limit(Math.max(0, edges.length - 1)).toList();
+    List<Chroma> beats = Stream.generate(Chroma::new).limit(edges.length - 1L).toList();
     spread(music.accompaniment(), edges, beat -> beats.get(beat).harmony);
     spread(music.melody(), edges, beat -> beats.get(beat).melody);
-    spread(
-        music.bass().isEmpty() ? lowest(music.accompaniment()) : music.bass(),
-        edges,
-        beat -> beats.get(beat).bass);
+    List<Note> bass = music.bass().isEmpty() ? lowest(music.accompaniment()) : music.bass();
+    spread(bass, edges, beat -> beats.get(beat).bass);
+    for (Note note : music.accompaniment()) {
+      beats.get(Math.min(beats.size() - 1, beatOf(note, edges))).struck |= 1 << (note.pitch() % 12);
+    }
+    for (Note note : bass) {
+      beats.get(Math.min(beats.size() - 1, beatOf(note, edges))).struckInBass |=
+          1 << (note.pitch() % 12);
+    }
+
     return beats;
   }
 
@@ -40,10 +53,7 @@ final class Chroma {
   private static void spread(List<Note> notes, double[] edges, IntFunction<double[]> layer) {
     for (Note note : notes) {
       double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.15);
-      int found = Arrays.binarySearch(edges, note.onsetSeconds());
-      for (int beat = Math.max(0, found < 0 ? -found - 2 : found);
-          beat + 1 < edges.length && edges[beat] < end;
-          beat++) {
+      for (int beat = beatOf(note, edges); beat + 1 < edges.length && edges[beat] < end; beat++) {
         double from = Math.max(edges[beat], note.onsetSeconds());
         double share =
             Math.max(0, Math.min(end, edges[beat + 1]) - from) / (edges[beat + 1] - edges[beat]);
@@ -51,6 +61,11 @@ final class Chroma {
             share * Math.sqrt(note.velocity() / 80.0) / (1 + 0.3 * (from - note.onsetSeconds()));
       }
     }
+  }
+
+  private static int beatOf(Note note, double[] edges) {
+    int found = Arrays.binarySearch(edges, note.onsetSeconds());
+    return Math.max(0, found < 0 ? -found - 2 : found);
   }
 
   /** The notes that nothing sounds below, and that no much lower note has just preceded. */

@@ -20,7 +20,11 @@ record Triad(int root, int third, int fifth) {
           .boxed()
           .flatMap(
               root ->
-                  Stream.of(new Triad(root, 4, 7), new Triad(root, 3, 7), new Triad(root, 3, 6)))
+                  Stream.of(
+                      new Triad(root, 4, 7),
+                      new Triad(root, 3, 7),
+                      new Triad(root, 3, 6),
+                      new Triad(root, 4, 8)))
           .toList();
 
   /** An added note is named if it has this share of the weight of the triad's average note. */
@@ -29,11 +33,25 @@ record Triad(int root, int third, int fifth) {
   /** A bass note other than the root is named if it has this share of the bass. */
   private static final double INVERTED = 0.6;
 
+  /** The log odds that a cleanly struck chord adds: enough to show one that lasts a single beat. */
+  private static final double BLOCK = 2.5;
+
   /** Returns the log odds of a beat's notes under this chord, against notes at random. */
   double fit(Chroma beat) {
     return 2.4 * fit(beat.harmony, 1.15, 0.95, 1.05, 1)
         + 0.8 * fit(beat.bass, 1.8, 0.5, 0.6, 0.3)
-        + 0.6 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3);
+        + 0.6 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3)
+        + (isStruck(beat) ? BLOCK : 0);
+  }
+
+  /** Whether its three notes and no others are struck, over its root. */
+  private boolean isStruck(Chroma beat) {
+    return beat.struckInBass == bit(0)
+        && (beat.struck | bit(0)) == (bit(0) | bit(third) | bit(fifth));
+  }
+
+  private int bit(int step) {
+    return 1 << ((root + step) % 12);
   }
 
   private double fit(double[] layer, double ofRoot, double ofThird, double ofFifth, double faint) {
@@ -59,6 +77,9 @@ record Triad(int root, int third, int fifth) {
     boolean minor = key.mode() == Key.Mode.MINOR;
     if (fifth == 6) {
       return degree == 11 || degree == 8 ? -1.1 : -1.4;
+    }
+    if (fifth == 8) {
+      return -1.6;
     }
     if (third == 3) {
       return degree == 9 ? -0.15 : degree == 2 || degree == 4 ? -0.3 : -0.85;
@@ -99,6 +120,9 @@ record Triad(int root, int third, int fifth) {
   }
 
   private Quality quality(Chroma span) {
+    if (fifth == 8) {
+      return Quality.AUGMENTED;
+    }
     double[] notes = span.harmony;
     double least = 0.3 + ADDED * (at(notes, 0) + at(notes, third) + at(notes, fifth)) / 3;
     IntPredicate has = step -> at(notes, step) > least;
@@ -111,6 +135,7 @@ record Triad(int root, int third, int fifth) {
     if (at(notes, 5) > 1.5 * least && has.test(7) && thirds < 0.05 * least) {
       return Quality.SUSPENDED_FOURTH;
     }
+
     if (has.test(10) && at(notes, 10) >= at(notes, 11)) {
       return third == 4 ? Quality.DOMINANT : Quality.MINOR_SEVENTH;
     }

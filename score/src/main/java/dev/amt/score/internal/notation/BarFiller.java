@@ -28,12 +28,20 @@ final class BarFiller {
    */
   static List<WrittenValue> of(
       List<Chord> chords, TickSpan bar, Bars bars, int cell, NavigableSet<Integer> cuts) {
+    BarFiller writer = new BarFiller(bars, cell, cuts);
     if (chords.isEmpty()
         && cuts.subSet(bar.start() + 1, bar.end()).isEmpty()
         && bar.ticks() == bars.bar) {
-      return List.of(new WrittenValue(bar.start(), bar.ticks(), null, null));
+      if (!cuts.contains(bar.start())) {
+        return List.of(new WrittenValue(bar.start(), bar.ticks(), null, null));
+      }
+      // LilyPond loses the place of a chord symbol over a rest that fills its bar.
+      int unit = bars.bar > bars.beat ? bars.beat : bars.bar / (bars.compound ? 3 : 2);
+      int middle = bar.start() + bars.bar / unit / 2 * unit;
+      writer.write(bar.start(), middle, null);
+      writer.write(middle, bar.end(), null);
+      return writer.symbols;
     }
-    BarFiller writer = new BarFiller(bars, cell, cuts);
     for (Chord chord : chords) {
       writer.edges.add(chord.start());
       writer.edges.add(chord.end());

@@ -17,6 +17,7 @@ final class Fingering {
   private static final double SHIFT = 2;
   private static final double SHIFT_PER_FRET = 0.25;
   private static final double STRETCH = 1.3;
+  private static final double WIDE_GRIP = 0.7;
   private static final double HEIGHT = 0.015;
   private static final double SKIPPED_STRING = 0.3;
   private static final double OPEN_FAR_UP = 0.7;
@@ -203,7 +204,8 @@ final class Fingering {
       return Double.POSITIVE_INFINITY;
     }
     int width = Arrays.stream(strings).max().orElse(0) - Arrays.stream(strings).min().orElse(0) + 1;
-    return cost + SKIPPED_STRING * (width - strings.length);
+    int span = fretted == 0 ? 0 : Arrays.stream(frets).max().orElse(0) - lowest;
+    return cost + SKIPPED_STRING * (width - strings.length) + WIDE_GRIP * Math.max(0, span - 2);
   }
 
   /** A barre leaves three fingers, and no open string above its start. */

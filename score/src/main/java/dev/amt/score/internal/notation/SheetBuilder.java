@@ -78,12 +78,8 @@ public final class SheetBuilder {
    * that are to be printed.
    */
   public Sheet sheet(String title, boolean guessed, List<PedalPress> pedal) {
-    // Over a guitar's solo, chords would be guesses.
-    boolean solo =
-        players.get(0).player.fretboard().isPresent()
-            && guessed
-            && chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4;
-    NavigableMap<Integer, ChordSymbol> symbols = solo ? new TreeMap<>() : symbols();
+    NavigableMap<Integer, ChordSymbol> symbols =
+        symbols(guessed && players.get(0).player.fretboard().isPresent());
     List<Staves> parts = new ArrayList<>();
     for (VoiceBuilder player : players) {
       List<Staff> staves = new ArrayList<>();
@@ -203,13 +199,16 @@ public final class SheetBuilder {
   /**
    * Each stands on its nearest beat. "No chord" is printed only between chords, for a bar or more.
    */
-  private NavigableMap<Integer, ChordSymbol> symbols() {
+  private NavigableMap<Integer, ChordSymbol> symbols(boolean guitarAlone) {
     NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
     harmony.chords.forEach(
         (seconds, chord) ->
             all.put(
                 Math.max(barAtTick.firstKey(), nearestBeat(seconds)),
                 players.get(0).transposition.move(chord)));
+    if (guitarAlone) {
+      dropGuesses(all);
+    }
     NavigableMap<Integer, ChordSymbol> printed = new TreeMap<>();
     all.headMap(close)
         .forEach(
@@ -223,6 +222,26 @@ public final class SheetBuilder {
               }
             });
     return printed;
+  }
+
+  /** Over a guitar's single notes, chords would be guesses. */
+  private void dropGuesses(NavigableMap<Integer, ChordSymbol> symbols) {
+    if (chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4) {
+      symbols.clear();
+    }
+    NavigableSet<Integer> grips =
+        new TreeSet<>(
+            chords()
+                .filter(chord -> chord.heads().size() > 1)
+                .map(chord -> chord.start() + grid.cell / 2)
+                .toList());
+    for (int tick : List.copyOf(symbols.keySet())) {
+      if (grips
+          .subSet(tick, Objects.requireNonNullElse(symbols.higherKey(tick), Integer.MAX_VALUE))
+          .isEmpty()) {
+        symbols.put(tick, ChordSymbol.NONE);
+      }
+    }
   }
 
   /**

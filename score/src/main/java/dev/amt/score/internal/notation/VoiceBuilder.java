@@ -135,7 +135,9 @@ final class VoiceBuilder {
             .sorted()
             .toArray();
     int strays = pitches.length / 20;
-    return pitches[strays] >= 53 || pitches[pitches.length - 1 - strays] <= 67
+    return pitches[strays] >= 53
+            || pitches[pitches.length - 1 - strays]
+                <= (pitches[strays] >= 40 && !grid.sequenced ? 74 : 67)
         ? List.of(strikes)
         : List.of(only(strikes, pitch -> pitch >= 60), only(strikes, pitch -> pitch < 60));
   }

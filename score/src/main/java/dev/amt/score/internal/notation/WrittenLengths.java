@@ -61,7 +61,7 @@ final class WrittenLengths {
 
   /**
    * Lengthens the notes of one voice that end within a beat, where a rest shorter than an eighth
-   * would follow.
+   * would follow. A lone staccato among legato notes was a slip, and loses its dot.
    */
   List<Chord> withoutTinyRests(List<Chord> voice) {
     List<Chord> closed = new ArrayList<>();
@@ -77,7 +77,12 @@ final class WrittenLengths {
       if (next - end < eighth && bars.inBar(end) % (bars.compound ? bars.beat : grid.cell) != 0) {
         end = next;
       }
-      closed.add(new Chord(chord.start(), end, chord.heads(), chord.graces(), chord.staccato()));
+      boolean dot =
+          chord.staccato()
+              && (grid.sequenced
+                  || (i > 0 && voice.get(i - 1).staccato())
+                  || (i + 1 < voice.size() && voice.get(i + 1).staccato()));
+      closed.add(new Chord(chord.start(), end, chord.heads(), chord.graces(), dot));
     }
     return closed;
   }

@@ -70,6 +70,14 @@ class EngraverTest {
   }
 
   @Test
+  void museScore3GetsOurFretsBack() {
+    assertEquals(
+        "<Note><fret>5</fret><string>2</string></Note>",
+        Engraver.refretted(
+            "<Note><fret>1</fret> <string>1</string></Note>", "<string>3</string> <fret>5</fret>"));
+  }
+
+  @Test
   void aFailureQuotesTheProgram(@TempDir Path bin) throws IOException {
     install(bin, "mscore", "echo starting; echo no fonts >&2; exit 3");
     assertEquals("MuseScore failed with status 3: no fonts", failure(bin));
