@@ -2,6 +2,7 @@ package dev.amt.engine;
 
 import dev.amt.engine.internal.BandFrame;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Drum;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
@@ -44,6 +45,7 @@ public final class Analysis {
   private Settings first;
   private Analyzer analyzer;
   private @Nullable BandFinder finder;
+  private long firstIndex;
   private boolean finished;
 
   private Analysis(
@@ -112,15 +114,40 @@ public final class Analysis {
 
   /** Returns the evidence, from 0 to 1, that a MIDI key sounds at a time; 0 outside the audio. */
   public double salience(double seconds, int pitch) {
-    int key = pitch - Frame.LOWEST_PITCH;
-    long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - frames.get(0).index;
-    if (key < 0 || key >= Frame.KEYS || at < 0 || at >= frames.size()) {
-      return 0;
+    double sum = 0;
+    for (Part part : Part.PITCHED) {
+      sum += salience(part, seconds, pitch);
     }
-    Frame frame = frames.get((int) at);
-    return frame instanceof BandFrame band
-        ? Math.min(1, frame.sounding[key] + band.melody.sounding[key] + band.bass.sounding[key])
-        : frame.sounding[key];
+    return Math.min(1, sum);
+  }
+
+  /** The same in one part. One instrument is the accompaniment, and drums have no salience. */
+  public double salience(Part part, double seconds, int pitch) {
+    Frame frame = frame(part, seconds);
+    return frame == null || part == Part.DRUMS ? 0 : ofKey(frame.sounding, pitch);
+  }
+
+  /** Likewise the evidence that a note starts, or that the drum of a General MIDI key is hit. */
+  public double attack(Part part, double seconds, int pitch) {
+    Frame frame = frame(part, seconds);
+    if (part == Part.DRUMS && frame instanceof BandFrame band) {
+      return Drum.of(pitch).map(drum -> band.hits[drum.ordinal()]).orElse(0f);
+    }
+    return frame == null ? 0 : ofKey(frame.onset, pitch);
+  }
+
+  private @Nullable Frame frame(Part part, double seconds) {
+    long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - firstIndex;
+    Frame frame = at < 0 || at >= frames.size() ? null : frames.get((int) at);
+    if (frame instanceof BandFrame band) {
+      return part == Part.MELODY ? band.melody : part == Part.BASS ? band.bass : band;
+    }
+    return part == Part.ACCOMPANIMENT ? frame : null;
+  }
+
+  private static double ofKey(float[] evidence, int pitch) {
+    int key = pitch - Frame.LOWEST_PITCH;
+    return key < 0 || key >= Frame.KEYS ? 0 : evidence[key];
   }
 
   /**
@@ -206,6 +233,7 @@ public final class Analysis {
   }
 
   private void keep(Frame frame) {
+    firstIndex = frames.isEmpty() ? frame.index : firstIndex;
     frames.add(frame.copy());
   }
 }
