@@ -128,6 +128,7 @@ public final class Analysis {
   }
 
   /** Likewise the evidence that a note starts, or that the drum of a General MIDI key is hit. */
+  @SuppressWarnings("EnumOrdinal") // The network's outputs are in the order of the drums.
   public double attack(Part part, double seconds, int pitch) {
     Frame frame = frame(part, seconds);
     if (part == Part.DRUMS && frame instanceof BandFrame band) {

@@ -89,6 +89,10 @@ final class BandLineTracker implements NoteTracker {
         preferred[key] = bass[key] + Math.min(octave, LOWER_OCTAVE * bass[key]);
       }
     }
+    for (int key = 0; key < Frame.KEYS; key++) {
+      int pitch = Frame.LOWEST_PITCH + key;
+      preferred[key] *= pitch < settings.lowestPitch() || pitch > settings.highestPitch() ? 0 : 1;
+    }
     return line == 0 ? band.melody : band.bass;
   }
 
