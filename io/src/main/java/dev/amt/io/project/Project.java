@@ -40,6 +40,7 @@ public final class Project {
     List<ProjectNote> notes = List.of();
     List<ProjectNote> erased = List.of();
     List<Passage> passages = List.of();
+    Map<Part, List<Passage>> partPassages = Map.of();
     List<ChordChange> chords = List.of();
     Optional<TimeSignature> timeSignature = Optional.empty();
     Optional<Key> key = Optional.empty();
@@ -59,6 +60,7 @@ public final class Project {
           notes,
           erased,
           passages,
+          partPassages,
           chords,
           timeSignature,
           key,
@@ -208,11 +210,31 @@ public final class Project {
   }
 
   /**
-   * Replaces the passages.
+   * Returns the stretches that one part has to itself. In that part they prevail over the others.
+   */
+  public List<Passage> passages(Part part) {
+    return values.partPassages.getOrDefault(part, List.of());
+  }
+
+  /**
+   * Replaces the passages of all parts together.
    *
    * @throws IllegalArgumentException if two overlap
    */
   public Project withPassages(List<Passage> passages) {
+    return change(v -> v.passages = inOrder(passages));
+  }
+
+  /** Likewise those of one part. */
+  public Project withPassages(Part part, List<Passage> passages) {
+    Map<Part, List<Passage>> all = new EnumMap<>(Part.class);
+    all.putAll(values.partPassages);
+    all.put(part, inOrder(passages));
+    all.values().removeIf(List::isEmpty);
+    return change(v -> v.partPassages = all);
+  }
+
+  private static List<Passage> inOrder(List<Passage> passages) {
     List<Passage> sorted =
         passages.stream().sorted(Comparator.comparingDouble(Passage::fromSeconds)).toList();
     for (int i = 1; i < sorted.size(); i++) {
@@ -221,7 +243,7 @@ public final class Project {
             "two passages overlap at " + sorted.get(i).fromSeconds() + " s");
       }
     }
-    return change(v -> v.passages = sorted);
+    return sorted;
   }
 
   /** Returns the chords in time order; none if they are still to be found. */
@@ -231,10 +253,9 @@ public final class Project {
 
   /** Replaces the chords. */
   public Project withChords(List<ChordChange> chords) {
-    return change(
-        v ->
-            v.chords =
-                chords.stream().sorted(Comparator.comparingDouble(ChordChange::seconds)).toList());
+    List<ChordChange> sorted = new ArrayList<>(chords);
+    sorted.sort((one, other) -> Double.compare(one.seconds(), other.seconds()));
+    return change(v -> v.chords = List.copyOf(sorted));
   }
 
   /** Returns the time signature, unless it is still to be found. */
@@ -314,6 +335,7 @@ public final class Project {
     copy.notes = values.notes;
     copy.erased = values.erased;
     copy.passages = values.passages;
+    copy.partPassages = values.partPassages;
     copy.chords = values.chords;
     copy.timeSignature = values.timeSignature;
     copy.key = values.key;

@@ -20,9 +20,8 @@ public record ProjectNote(Note note, Part part, boolean edited) {
   /** No note ends later than this: 24 hours. */
   public static final double LATEST_SECONDS = 24 * 3600;
 
-  private static final Comparator<ProjectNote> AT_ONE_ONSET =
-      Comparator.comparingInt(ProjectNote::pitch)
-          .thenComparing(ProjectNote::part)
+  private static final Comparator<ProjectNote> AT_ONE_PLACE =
+      Comparator.comparing(ProjectNote::part)
           .thenComparingDouble(ProjectNote::offset)
           .thenComparingInt(one -> one.note().velocity())
           .thenComparing(ProjectNote::edited)
@@ -31,9 +30,11 @@ public record ProjectNote(Note note, Part part, boolean edited) {
   /** Orders notes by onset, then from low to high. Only equal notes tie. */
   public static final Comparator<ProjectNote> BY_ONSET =
       (one, other) ->
-          one.onset() == other.onset()
-              ? AT_ONE_ONSET.compare(one, other)
-              : Double.compare(one.onset(), other.onset());
+          one.onset() != other.onset()
+              ? Double.compare(one.onset(), other.onset())
+              : one.pitch() != other.pitch()
+                  ? Integer.compare(one.pitch(), other.pitch())
+                  : AT_ONE_PLACE.compare(one, other);
 
   /** Checks the times, and the length of a drum hit. */
   public ProjectNote {

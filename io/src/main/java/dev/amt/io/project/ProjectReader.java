@@ -97,6 +97,12 @@ final class ProjectReader {
                     "chords",
                     one -> new ChordChange(time(one), ChordSymbol.parse(one.text("symbol")))))
             .withPassages(all.list("passages", ProjectReader::passage));
+    Project common = project;
+    project =
+        all.optional(
+                "partPassages",
+                name -> all.object(name, byPart -> withPartPassages(common, byPart)))
+            .orElse(project);
     project = all.optional("key", all::text).map(Key::parse).map(project::withKey).orElse(project);
     return all.optional("timeSignature", all::text)
         .map(TimeSignature::parse)
@@ -163,6 +169,20 @@ final class ProjectReader {
         one.number("sensitivity"),
         one.whole("lowestPitch"),
         one.whole("highestPitch"));
+  }
+
+  private static Project withPartPassages(Project project, JsonFields byPart) {
+    Project with = project;
+    for (Part part : Part.values()) {
+      with =
+          with.withPassages(
+              part,
+              byPart
+                  .optional(
+                      ProjectWriter.word(part), name -> byPart.list(name, ProjectReader::passage))
+                  .orElse(List.of()));
+    }
+    return with;
   }
 
   /** The first place that has a file wins: the two may have been moved together, or apart. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.amt.engine.Bend;
+import dev.amt.engine.Part;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.score.Key;
@@ -17,13 +18,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A project as JSON, with a line for each note. Numbers are read back exactly. */
 final class ProjectWriter {
   static final String FORMAT = "amt-project";
 
   /** Raised with every change, since a reader refuses what it would lose. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private interface Fields<T> {
     void write(T item) throws IOException;
@@ -51,7 +53,8 @@ final class ProjectWriter {
 
   private void heading(Project project, Optional<Path> folder) throws IOException {
     json.writeStringField("format", FORMAT);
-    json.writeNumberField("version", VERSION);
+    // The lowest version that holds it, so that an older release opens all that it can.
+    json.writeNumberField("version", partsWithPassages(project).isEmpty() ? 1 : VERSION);
     if (project.recording().isPresent()) {
       link(project.recording().get(), folder);
     }
@@ -118,16 +121,26 @@ final class ProjectWriter {
           json.writeNumberField("seconds", point.seconds());
           json.writeNumberField("value", point.value());
         });
-    list(
-        "passages",
-        project.passages(),
-        passage -> {
-          json.writeNumberField("fromSeconds", passage.fromSeconds());
-          json.writeNumberField("toSeconds", passage.toSeconds());
-          json.writeNumberField("sensitivity", passage.sensitivity());
-          json.writeNumberField("lowestPitch", passage.lowestPitch());
-          json.writeNumberField("highestPitch", passage.highestPitch());
-        });
+    list("passages", project.passages(), this::passage);
+    if (!partsWithPassages(project).isEmpty()) {
+      json.writeObjectFieldStart("partPassages");
+      for (Part part : partsWithPassages(project)) {
+        list(word(part), project.passages(part), this::passage);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static List<Part> partsWithPassages(Project project) {
+    return Stream.of(Part.values()).filter(part -> !project.passages(part).isEmpty()).toList();
+  }
+
+  private void passage(Passage passage) throws IOException {
+    json.writeNumberField("fromSeconds", passage.fromSeconds());
+    json.writeNumberField("toSeconds", passage.toSeconds());
+    json.writeNumberField("sensitivity", passage.sensitivity());
+    json.writeNumberField("lowestPitch", passage.lowestPitch());
+    json.writeNumberField("highestPitch", passage.highestPitch());
   }
 
   private void note(ProjectNote one) throws IOException {
@@ -165,7 +178,7 @@ final class ProjectWriter {
     }
   }
 
-  private static String word(Enum<?> constant) {
+  static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 

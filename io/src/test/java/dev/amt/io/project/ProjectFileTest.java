@@ -93,6 +93,27 @@ class ProjectFileTest {
   }
 
   @Test
+  void version2GivesAPartItsOwnPassages() throws IOException {
+    String second =
+        stored
+            .replace("\"version\":1", "\"version\":2")
+            .replace("\"passages\":", "\"passages\":[],\"partPassages\":{\"bass\":")
+            .replace("76}]}", "76}]}}");
+    Project project = ProjectFile.read(Files.writeString(file, second));
+    Passage bass = new Passage(2, 4, 0.8, 52, 76);
+    assertEquals(List.of(bass), project.passages(Part.BASS));
+    assertEquals(List.of(), project.passages());
+    Passage later = new Passage(3, 5, 0, 0, 127);
+    Project two = project.withPassages(Part.DRUMS, List.of(later));
+    ProjectFile.write(two, file);
+    assertEquals(two, ProjectFile.read(file));
+    assertTrue(Files.readString(file).contains("\"version\":2"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> project.withPassages(Part.BASS, List.of(bass, later)));
+  }
+
+  @Test
   void keepsAProfileInItself() {
     Settings settings =
         Settings.defaults()
@@ -132,7 +153,7 @@ class ProjectFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1 | \"version\":2 | of version 2, and this release reads up to 1",
+        "\"version\":1 | \"version\":3 | of version 3, and this release reads up to 2",
         "amt-project | other | not a project",
         "\"pitch\":45 | \"pitch\":145 | item 2 of \"notes\": pitch must be from 0 to 127",
         "\"pitch\":45 | \"pitch\":45.5 | \"pitch\" must be a whole number",
