@@ -172,7 +172,8 @@ public final class EditorBenchmark {
     out.println("|---|---|---|");
     repaint("Repaint 10 s", 10);
     repaint("Repaint 45 s", 45);
-    repaint("Repaint 3 minutes, the widest view", 180);
+    repaint("Repaint 3 minutes", 180);
+    repaint("Repaint the whole piece", 3600);
     edit("Add a note", 0, (draft, at) -> NoteEdits.add(draft, Part.BASS, 40, at, 0.5));
     edit("Move a second of notes", 1, (draft, at) -> NoteEdits.move(draft, 0.1, 1, 0));
     edit("Delete 10 s of notes", 10, (draft, at) -> NoteEdits.delete(draft));
@@ -188,7 +189,12 @@ public final class EditorBenchmark {
         "Retype a chord",
         0,
         (draft, at) -> draft.withRest(rest -> BarEdits.setChord(rest, at, "F")));
+    edit("Transpose 3 minutes of notes", 180, (draft, at) -> NoteEdits.move(draft, 0, 1, 0));
     edit("Transpose every note", 3600, (draft, at) -> NoteEdits.move(draft, 0, 1, 0));
+    edit(
+        "Quantise every note",
+        3600,
+        (draft, at) -> NoteEdits.quantise(draft, new BeatGrid(draft.document().rest().beats(), 4)));
     row(
         "Undo and redo",
         TRIALS,
@@ -257,7 +263,7 @@ public final class EditorBenchmark {
       throws Exception {
     row(
         name,
-        seconds > 180 ? 11 : TRIALS,
+        TRIALS,
         session -> {
           EditHistory history = session.workspace().history();
           history.undo();

@@ -6,9 +6,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Transcription;
 import dev.amt.score.ScoreSettings;
-import dev.amt.studio.internal.plot.DrumLaneStrip;
 import dev.amt.studio.internal.plot.Labels;
-import dev.amt.studio.internal.plot.MomentStrip;
 import dev.amt.studio.internal.plot.NoteBoxes;
 import dev.amt.studio.internal.plot.PageLayout;
 import dev.amt.studio.internal.plot.SoundFeatures;
@@ -55,9 +53,7 @@ public final class Plot {
     this(title, sound, startSeconds, Performance.of(notes));
   }
 
-  /**
-   * Likewise for a band. The roll and the salience give each part a colour, and the drums a lane.
-   */
+  /** Likewise for a band. Every view gives each part a colour, and the drums a lane. */
   public Plot(String title, StoredSound sound, double startSeconds, Performance played) {
     this.title = Labels.printable(title);
     this.startSeconds = startSeconds;
@@ -138,16 +134,13 @@ public final class Plot {
               + " and "
               + Labels.clock(startSeconds + seconds, 1));
     }
-    return page(width).moment((MomentStrip) strip(PlotView.GRID, progress), moment);
+    return page(width).moment(strip(PlotView.GRID, progress), moment);
   }
 
   private Strip strip(PlotView view, DoubleConsumer progress) {
-    Strip strip =
-        new StripFactory(
-                features, boxes, boxes.range(), salience, beats, score, Theme.PAPER, startSeconds)
-            .strip(view, progress);
-    boolean byPitch = view == PlotView.ROLL || view == PlotView.SALIENCE;
-    return byPitch && !drums.isEmpty() ? new DrumLaneStrip(strip, drums) : strip;
+    return new StripFactory(
+            features, boxes, drums, salience, beats, score, Theme.PAPER, startSeconds)
+        .strip(view, progress);
   }
 
   private PageLayout page(int width) {

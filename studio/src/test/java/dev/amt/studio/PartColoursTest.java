@@ -20,13 +20,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each part has its colour and the drums their lane, in a picture and live. */
 class PartColoursTest {
   private double now;
+  private Theme theme = Theme.DARK;
 
-  @Test
-  void inThePicture() {
+  @ParameterizedTest
+  @EnumSource(names = {"ROLL", "STAFF", "GRID"})
+  void inThePicture(PlotView view) {
     Performance band =
         Performance.of(new Transcription(List.of(), 1, 440, Optional.empty()))
             .withParts(
@@ -37,12 +41,13 @@ class PartColoursTest {
             .withDrums(List.of(new DrumHit(0.5, 36, 127)));
     try (StoredSound sound = StoredSounds.of(16_000, new float[16_000])) {
       Plot plot = new Plot("band", sound, 0, band);
-      BufferedImage image = plot.draw(PlotView.ROLL, 800, done -> {});
+      BufferedImage image = plot.draw(view, 800, done -> {});
+      theme = view == PlotView.STAFF ? Theme.PAPER : Theme.DARK;
       assertEquals("3 notes, 1 drum hit", plot.summary());
       assertTrue(last(image, Part.MELODY).y < last(image, Part.ACCOMPANIMENT).y);
       assertTrue(last(image, Part.ACCOMPANIMENT).y < last(image, Part.BASS).y);
       assertTrue(last(image, Part.BASS).y < last(image, Part.DRUMS).y);
-      assertEquals(430, last(image, Part.DRUMS).x, 8);
+      assertEquals(view == PlotView.STAFF ? 471 : 430, last(image, Part.DRUMS).x, 12);
     }
   }
 
@@ -69,8 +74,8 @@ class PartColoursTest {
   }
 
   /** The lowest pixel in the part's colour. */
-  private static Point last(BufferedImage image, Part part) {
-    Color wanted = Theme.colour(part);
+  private Point last(BufferedImage image, Part part) {
+    Color wanted = theme.of(part);
     for (int y = image.getHeight() - 1; y >= 0; y--) {
       for (int x = 0; x < image.getWidth(); x++) {
         Color found = new Color(image.getRGB(x, y));

@@ -37,14 +37,15 @@ public final class BarEdits {
     }
     double moved = Math.max(earliest, Math.min(latest, seconds));
     beats.set(index, new Beat(moved, old.downbeat()));
-    return project
-        .withBeats(beats)
-        .withChords(
-            project.chords().stream()
-                .map(
-                    chord ->
-                        isAt(chord, old.seconds()) ? new ChordChange(moved, chord.chord()) : chord)
-                .toList());
+    Project shifted = project.withBeats(beats);
+    return chordAt(project, old.seconds())
+        .map(
+            chord -> {
+              List<ChordChange> chords = new ArrayList<>(project.chords());
+              chords.set(chords.indexOf(chord), new ChordChange(moved, chord.chord()));
+              return shifted.withChords(chords);
+            })
+        .orElse(shifted);
   }
 
   /** Adds a beat, which makes its bar longer, unless there is one there. */
@@ -113,16 +114,23 @@ public final class BarEdits {
    */
   public static Project setChord(Project project, double seconds, String text) {
     List<ChordChange> chords = new ArrayList<>(project.chords());
-    chords.removeIf(chord -> isAt(chord, seconds));
+    Optional<ChordChange> old = chordAt(project, seconds);
+    old.ifPresent(chords::remove);
     if (!text.isBlank()) {
-      chords.add(new ChordChange(seconds, ChordSymbol.parse(text)));
+      chords.add(
+          new ChordChange(old.map(ChordChange::seconds).orElse(seconds), ChordSymbol.parse(text)));
     }
     return project.withChords(chords);
   }
 
   /** The chord that starts at a time, if one does. */
   public static Optional<ChordChange> chordAt(Project project, double seconds) {
-    return project.chords().stream().filter(chord -> isAt(chord, seconds)).findFirst();
+    int at =
+        TimeSearch.lastNotAfter(
+            project.chords(), ChordChange::seconds, seconds + ON_THE_BEAT_SECONDS);
+    return at < 0
+        ? Optional.empty()
+        : Optional.of(project.chords().get(at)).filter(chord -> isAt(chord, seconds));
   }
 
   /** The mean beats a minute, of at least two beats. */

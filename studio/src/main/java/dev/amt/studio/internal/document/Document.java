@@ -4,6 +4,7 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.io.project.Project;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A project in the form that is quick to edit.
@@ -28,6 +29,12 @@ public record Document(NoteIndex notes, NoteIndex erased, Project rest) {
     return rest.hasParts() || notes.count(Part.MELODY) + notes.count(Part.BASS) > 0;
   }
 
+  /** Whether it has drum hits and no notes. */
+  public boolean isKitAlone() {
+    return notes.count(Part.DRUMS) > 0
+        && Part.PITCHED.stream().allMatch(part -> notes.count(part) == 0);
+  }
+
   /** To the end of the recording, or of the last note. */
   public double seconds() {
     return Math.max(rest.backing().transcription().durationSeconds(), notes.end());
@@ -38,10 +45,12 @@ public record Document(NoteIndex notes, NoteIndex erased, Project rest) {
     return changed.equals(rest) ? this : new Document(notes, erased, changed);
   }
 
-  /** The settings in force in the middle of a span. */
-  public Settings settingsOf(TimeSpan span) {
-    return rest.passages().stream()
-        .filter(one -> new TimeSpan(one.fromSeconds(), one.toSeconds()).contains(span.middle()))
+  /** The settings in force in the middle of a stretch. */
+  public Settings settingsOf(PartSpan where) {
+    return Stream.concat(
+            where.part().map(rest::passages).orElse(List.of()).stream(), rest.passages().stream())
+        .filter(
+            one -> new TimeSpan(one.fromSeconds(), one.toSeconds()).contains(where.span().middle()))
         .findFirst()
         .map(one -> one.applyTo(rest.settings()))
         .orElse(rest.settings());

@@ -19,12 +19,16 @@ public record Draft(Document document, Selection selection) {
 
   /** Replaces each selected note. One that comes back equal stays as it was. */
   Draft map(UnaryOperator<ProjectNote> change) {
-    List<ProjectNote> out = new ArrayList<>();
-    List<ProjectNote> in = new ArrayList<>();
-    List<ProjectNote> selected = new ArrayList<>();
+    int count = selection.notes().size();
+    List<ProjectNote> out = new ArrayList<>(count);
+    List<ProjectNote> in = new ArrayList<>(count);
+    List<ProjectNote> selected = new ArrayList<>(count);
     for (ProjectNote old : selection.notes()) {
       ProjectNote changed = change.apply(old);
-      boolean same = changed.part() == old.part() && changed.note().equals(old.note());
+      boolean same =
+          changed.pitch() == old.pitch()
+              && changed.part() == old.part()
+              && changed.note().equals(old.note());
       if (!same) {
         out.add(old);
         in.add(changed);
@@ -41,11 +45,12 @@ public record Draft(Document document, Selection selection) {
 
   /** What was heard and is replaced, and all that is deleted, must not be heard again. */
   private Document changed(List<ProjectNote> out, List<ProjectNote> in) {
-    List<ProjectNote> erased =
-        out.stream()
-            .filter(note -> in.isEmpty() || !note.edited())
-            .map(NoteShapes::withoutBends)
-            .toList();
+    List<ProjectNote> erased = new ArrayList<>(out.size());
+    for (ProjectNote note : out) {
+      if (in.isEmpty() || !note.edited()) {
+        erased.add(NoteShapes.withoutBends(note));
+      }
+    }
     return new Document(
         document.notes().change(out, in),
         document.erased().change(List.of(), erased),

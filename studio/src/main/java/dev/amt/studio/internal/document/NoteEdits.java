@@ -38,9 +38,10 @@ public final class NoteEdits {
     return draft.replace(List.of(), List.of(NoteShapes.delayed(note, onset)));
   }
 
-  /** Takes notes as they are and where they are: faint ones, or doubtful ones that are right. */
-  public static Draft accept(Draft draft, List<ProjectNote> notes) {
-    List<ProjectNote> heard = notes.stream().filter(note -> !note.edited()).toList();
+  /** Marks the selected notes as right, so that they are neither doubted nor decoded again. */
+  public static Draft confirm(Draft draft) {
+    List<ProjectNote> heard =
+        draft.selection().notes().stream().filter(note -> !note.edited()).toList();
     return draft.replace(heard, heard.stream().map(note -> NoteShapes.delayed(note, 0)).toList());
   }
 
@@ -53,11 +54,12 @@ public final class NoteEdits {
    * transposed with them.
    */
   public static Draft move(Draft draft, double seconds, int semitones, int drumRows) {
-    IntSummaryStatistics keys =
-        draft.selection().notes().stream()
-            .filter(note -> !note.isDrum())
-            .mapToInt(ProjectNote::pitch)
-            .summaryStatistics();
+    IntSummaryStatistics keys = new IntSummaryStatistics();
+    for (ProjectNote note : draft.selection().notes()) {
+      if (!note.isDrum()) {
+        keys.accept(note.pitch());
+      }
+    }
     int up =
         keys.getCount() == 0
             ? 0
@@ -66,15 +68,19 @@ public final class NoteEdits {
     double later = Math.max(-draft.selection().extent().map(TimeSpan::from).orElse(0.0), seconds);
     return draft.map(
         note ->
-            NoteShapes.struck(
-                later == 0 ? note : NoteShapes.delayed(note, later),
-                note.isDrum() ? drumKey(note.pitch(), rows) : note.pitch() + up,
-                note.note().velocity()));
+            NoteShapes.moved(
+                note, later, note.isDrum() ? drumKey(note.pitch(), rows) : note.pitch() + up));
   }
 
   private static int drumKey(int key, int rows) {
-    int moved = DrumRows.key(DrumRows.of(key) + rows);
+    int moved = rows == 0 ? key : DrumRows.key(DrumRows.of(key) + rows);
     return DrumRows.of(moved) == DrumRows.of(key) ? key : moved;
+  }
+
+  /** Gives each selected hit the next sound of its row. */
+  public static Draft nextDrumSound(Draft draft) {
+    return draft.map(
+        note -> note.isDrum() ? NoteShapes.moved(note, 0, DrumRows.nextSound(note.pitch())) : note);
   }
 
   /** Moves the starts of the selected notes, and leaves their ends. */
@@ -101,8 +107,7 @@ public final class NoteEdits {
   }
 
   public static Draft changeVelocity(Draft draft, IntUnaryOperator change) {
-    return draft.map(
-        note -> NoteShapes.struck(note, note.pitch(), change.applyAsInt(note.note().velocity())));
+    return draft.map(note -> NoteShapes.struck(note, change.applyAsInt(note.note().velocity())));
   }
 
   public static Draft moveToPart(Draft draft, Part part) {

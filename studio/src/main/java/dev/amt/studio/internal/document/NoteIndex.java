@@ -5,22 +5,22 @@ import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notes by time. A changed index shares all the untouched seconds with the old one, so that neither
  * a look-up nor an edit takes longer in a long piece. Two equal notes are two notes.
  */
+@SuppressWarnings({"ReferenceEquality", "EnumOrdinal"})
 public final class NoteIndex {
   private static final double BUCKET_SECONDS = 4;
+  private static final int PARTS = Part.values().length;
 
   /** The notes that start in some seconds, in order, and when the last of them ends. */
   private static final class Bucket {
@@ -28,29 +28,43 @@ public final class NoteIndex {
 
     final ProjectNote[] notes;
     final double reach;
-    final Map<Part, Integer> counts = new EnumMap<>(Part.class);
+    final int[] counts = new int[PARTS];
+    final double longest;
 
     Bucket(List<ProjectNote> unsorted) {
       notes = unsorted.toArray(ProjectNote[]::new);
       Arrays.sort(notes, ProjectNote.BY_ONSET);
       double last = 0;
+      double most = 0;
       for (ProjectNote note : notes) {
         last = Math.max(last, note.offset());
-        counts.merge(note.part(), 1, Integer::sum);
+        most = Math.max(most, note.offset() - note.onset());
+        counts[note.part().ordinal()]++;
       }
       reach = last;
+      longest = most;
+    }
+
+    /** Where this very object is; -1 if it is not here. The search starts at a guess. */
+    int indexOf(ProjectNote note, int guess) {
+      for (int tried = 0; tried < notes.length; tried++) {
+        int at = guess + tried < notes.length ? guess + tried : guess + tried - notes.length;
+        if (notes[at] == note) {
+          return at;
+        }
+      }
+      return -1;
     }
   }
 
-  public static final NoteIndex EMPTY =
-      new NoteIndex(new Bucket[0], new EnumMap<>(Part.class), 0, 0);
+  public static final NoteIndex EMPTY = new NoteIndex(new Bucket[0], new int[PARTS], 0, 0);
 
   private final Bucket[] buckets;
-  private final Map<Part, Integer> counts;
+  private final int[] counts;
   private final double longest;
   private final long churn;
 
-  private NoteIndex(Bucket[] buckets, Map<Part, Integer> counts, double longest, long churn) {
+  private NoteIndex(Bucket[] buckets, int[] counts, double longest, long churn) {
     this.buckets = buckets;
     this.counts = counts;
     this.longest = longest;
@@ -66,41 +80,59 @@ public final class NoteIndex {
     if (out.isEmpty() && in.isEmpty()) {
       return this;
     }
-    Map<Integer, List<ProjectNote>> touched = new HashMap<>();
-    Function<Integer, List<ProjectNote>> open =
-        at -> new ArrayList<>(Arrays.asList(bucket(at).notes));
-    Set<ProjectNote> gone = identities(out);
-    out.forEach(note -> touched.computeIfAbsent(place(note.onset()), open));
-    touched.values().forEach(notes -> notes.removeIf(gone::contains));
-    int length = buckets.length;
-    double longestNow = longest;
+    Touched touched = new Touched();
+    int next = 0;
+    for (ProjectNote note : out) {
+      List<@Nullable ProjectNote> notes = touched.around(note);
+      Bucket bucket = bucket(touched.place);
+      int at = bucket.indexOf(note, next < bucket.notes.length ? next : 0);
+      if (at >= 0) {
+        notes.set(at, null);
+      }
+      next = at + 1;
+    }
     long added = 0;
     for (ProjectNote note : in) {
-      touched.computeIfAbsent(place(note.onset()), open).add(note);
-      length = Math.max(length, place(note.onset()) + 1);
-      longestNow = Math.max(longestNow, note.note().durationSeconds());
+      touched.around(note).add(note);
       added += 1 + note.note().bends().size() / 3;
     }
-    Bucket[] changed = Arrays.copyOf(buckets, length);
-    Arrays.fill(changed, buckets.length, length, Bucket.EMPTY);
-    Map<Part, Integer> counted = new EnumMap<>(counts);
-    touched.forEach(
-        (at, notes) -> {
-          changed[at] = new Bucket(notes);
-          changed[at].counts.forEach((part, count) -> counted.merge(part, count, Integer::sum));
-          bucket(at).counts.forEach((part, count) -> counted.merge(part, -count, Integer::sum));
-        });
+    Bucket[] changed =
+        Arrays.copyOf(buckets, Math.max(buckets.length, Collections.max(touched.all.keySet()) + 1));
+    Arrays.fill(changed, buckets.length, changed.length, Bucket.EMPTY);
+    int[] counted = counts.clone();
+    double longestNow = longest;
+    for (Map.Entry<Integer, List<@Nullable ProjectNote>> one : touched.all.entrySet()) {
+      one.getValue().removeIf(Objects::isNull);
+      Bucket fresh = new Bucket(one.getValue());
+      for (int part = 0; part < PARTS; part++) {
+        counted[part] += fresh.counts[part] - changed[one.getKey()].counts[part];
+      }
+      changed[one.getKey()] = fresh;
+      longestNow = Math.max(longestNow, fresh.longest);
+    }
     return new NoteIndex(changed, counted, longestNow, churn + added);
   }
 
-  static Set<ProjectNote> identities(List<ProjectNote> notes) {
-    Set<ProjectNote> set = Collections.newSetFromMap(new IdentityHashMap<>(notes.size()));
-    set.addAll(notes);
-    return set;
+  /**
+   * Copies of the buckets that a change touches. Notes mostly come in order, so the last is kept at
+   * hand.
+   */
+  private final class Touched {
+    final Map<Integer, List<@Nullable ProjectNote>> all = new HashMap<>();
+    int place = -1;
+    private List<@Nullable ProjectNote> last = List.of();
+
+    List<@Nullable ProjectNote> around(ProjectNote note) {
+      if (place(note.onset()) != place) {
+        place = place(note.onset());
+        last = all.computeIfAbsent(place, at -> new ArrayList<>(Arrays.asList(bucket(at).notes)));
+      }
+      return last;
+    }
   }
 
   public int count(Part part) {
-    return counts.getOrDefault(part, 0);
+    return counts[part.ordinal()];
   }
 
   /** How much was ever put in, in notes: the memory that the index and its ancestors hold. */

@@ -18,25 +18,45 @@ final class NoteShapes {
 
   /** Moved in time, as far as the start and the end of time allow. */
   static ProjectNote delayed(ProjectNote one, double seconds) {
+    return moved(one, seconds, one.pitch());
+  }
+
+  /** Delayed, and on another key. */
+  static ProjectNote moved(ProjectNote one, double seconds, int pitch) {
     Note note = one.note();
     double by =
         Math.max(-one.onset(), Math.min(ProjectNote.LATEST_SECONDS - 1 - one.offset(), seconds));
     List<Bend> bends = note.bends();
     if (by != 0 && !bends.isEmpty()) {
-      bends = bends.stream().map(bend -> new Bend(bend.seconds() + by, bend.cents())).toList();
+      bends = shifted(bends, by, 0);
     }
     return new ProjectNote(
-        new Note(one.onset() + by, one.offset() + by, one.pitch(), note.velocity(), bends),
+        new Note(one.onset() + by, one.offset() + by, pitch, note.velocity(), bends),
         one.part(),
         true);
   }
 
-  static ProjectNote struck(ProjectNote one, int pitch, int velocity) {
+  /** On another key, with the contour still at the pitch that was heard. */
+  static ProjectNote renamed(ProjectNote one, int pitch) {
+    List<Bend> bends = shifted(one.note().bends(), 0, 100 * (one.pitch() - pitch));
+    return new ProjectNote(
+        new Note(one.onset(), one.offset(), pitch, one.note().velocity(), bends), one.part(), true);
+  }
+
+  private static List<Bend> shifted(List<Bend> bends, double seconds, double cents) {
+    Bend[] shifted = new Bend[bends.size()];
+    for (int at = 0; at < shifted.length; at++) {
+      shifted[at] = new Bend(bends.get(at).seconds() + seconds, bends.get(at).cents() + cents);
+    }
+    return List.of(shifted);
+  }
+
+  static ProjectNote struck(ProjectNote one, int velocity) {
     return new ProjectNote(
         new Note(
             one.onset(),
             one.offset(),
-            pitch,
+            one.pitch(),
             Math.max(1, Math.min(127, velocity)),
             one.note().bends()),
         one.part(),

@@ -1,25 +1,31 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.Analysis;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.io.project.Passage;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Takes a new decoding of the kept evidence into a document, and keeps every edit. */
 public final class Redecoding {
-  /** Two onsets this close on one key are one stroke. */
-  static final double SAME_STROKE_SECONDS = 0.05;
-
   /** Decodes at least the notes that start in a span. */
   public interface Evidence {
     Performance decode(Settings settings, TimeSpan span);
+
+    /** Each decoding reports its progress from 0 to 1. */
+    static Evidence of(Analysis analysis, DoubleConsumer progress) {
+      return (settings, span) -> analysis.performance(settings, span.from(), span.to(), progress);
+    }
   }
 
   private Redecoding() {}
@@ -29,31 +35,49 @@ public final class Redecoding {
     Performance heard = evidence.decode(settings, TimeSpan.ALL);
     Project old = draft.document().rest();
     List<ProjectNote> notes = ProjectNote.allOf(heard);
-    for (Passage passage : old.passages()) {
-      TimeSpan span = new TimeSpan(passage.fromSeconds(), passage.toSeconds());
-      notes.removeIf(note -> startsIn(span, note));
-      notes.addAll(decode(evidence, passage.applyTo(settings), span));
+    old.passages().forEach(one -> replace(notes, evidence, one, Optional.empty(), settings));
+    for (Part part : Part.values()) {
+      old.passages(part).forEach(one -> replace(notes, evidence, one, Optional.of(part), settings));
     }
     Project rest =
         old.withSettings(settings)
             .withParts(heard.hasParts())
             .withBacking(old.beats().isEmpty() ? heard : heard.withBeats(old.beats()));
-    return merge(draft, TimeSpan.ALL, notes, rest);
+    return merge(draft, PartSpan.ALL, notes, rest);
   }
 
-  /** Decodes a span with the sensitivity and the range of some settings. */
-  public static Draft passage(Draft draft, TimeSpan span, Settings own, Evidence evidence) {
+  /** Decodes a stretch with the sensitivity and the range of some settings. */
+  public static Draft passage(Draft draft, PartSpan where, Settings own, Evidence evidence) {
     Project old = draft.document().rest();
+    TimeSpan span = where.span();
     Passage fresh =
         new Passage(
             span.from(), span.to(), own.sensitivity(), own.lowestPitch(), own.highestPitch());
-    List<Passage> passages = new ArrayList<>(List.of(fresh));
-    for (Passage other : old.passages()) {
-      piece(other, other.fromSeconds(), Math.min(other.toSeconds(), span.from()), passages);
-      piece(other, Math.max(other.fromSeconds(), span.to()), other.toSeconds(), passages);
+    Project rest = where.part().isEmpty() ? old.withPassages(with(fresh, old.passages())) : old;
+    for (Part part : Part.values()) {
+      if (where.part().isEmpty()) {
+        rest = rest.withPassages(part, beside(fresh, old.passages(part)));
+      } else if (where.part().get() == part) {
+        rest = rest.withPassages(part, with(fresh, old.passages(part)));
+      }
     }
-    List<ProjectNote> notes = decode(evidence, fresh.applyTo(old.settings()), span);
-    return merge(draft, span, notes, old.withPassages(passages));
+    List<ProjectNote> notes = new ArrayList<>();
+    replace(notes, evidence, fresh, where.part(), old.settings());
+    return merge(draft, where, notes, rest);
+  }
+
+  private static List<Passage> with(Passage fresh, List<Passage> others) {
+    return Stream.concat(Stream.of(fresh), beside(fresh, others).stream()).toList();
+  }
+
+  /** What a new passage leaves of others, before it and after it. */
+  private static List<Passage> beside(Passage fresh, List<Passage> others) {
+    List<Passage> left = new ArrayList<>();
+    for (Passage old : others) {
+      piece(old, old.fromSeconds(), Math.min(old.toSeconds(), fresh.fromSeconds()), left);
+      piece(old, Math.max(old.fromSeconds(), fresh.toSeconds()), old.toSeconds(), left);
+    }
+    return left;
   }
 
   private static void piece(Passage of, double from, double to, List<Passage> into) {
@@ -62,24 +86,28 @@ public final class Redecoding {
     }
   }
 
-  private static List<ProjectNote> decode(Evidence evidence, Settings settings, TimeSpan span) {
-    return ProjectNote.allOf(evidence.decode(settings, span)).stream()
-        .filter(note -> startsIn(span, note))
-        .toList();
+  /** Puts the notes of a passage in the place of those that a list has there. */
+  private static void replace(
+      List<ProjectNote> notes,
+      Evidence evidence,
+      Passage passage,
+      Optional<Part> part,
+      Settings whole) {
+    PartSpan where = PartSpan.of(passage, part);
+    notes.removeIf(where::holds);
+    ProjectNote.allOf(evidence.decode(passage.applyTo(whole), where.span())).stream()
+        .filter(where::holds)
+        .forEach(notes::add);
   }
 
-  private static boolean startsIn(TimeSpan span, ProjectNote note) {
-    return note.onset() >= span.from() && note.onset() < span.to();
-  }
-
-  private static Draft merge(Draft draft, TimeSpan span, List<ProjectNote> heard, Project rest) {
+  private static Draft merge(Draft draft, PartSpan where, List<ProjectNote> heard, Project rest) {
     Document old = draft.document();
-    Set<ProjectNote> in = new HashSet<>();
-    heard.forEach(note -> aroundEdits(old, note).ifPresent(in::add));
+    Set<ProjectNote> in = new LinkedHashSet<>();
+    heard.forEach(note -> aroundEdits(old, rest, note).ifPresent(in::add));
     List<ProjectNote> out = new ArrayList<>();
-    for (ProjectNote note : old.notes().startingIn(span)) {
+    for (ProjectNote note : old.notes().startingIn(where.span())) {
       // A note that is found again stays the object that it was: selected, and shared with undo.
-      if (!note.edited() && !in.remove(note)) {
+      if (where.holds(note) && !note.edited() && !in.remove(note)) {
         out.add(note);
       }
     }
@@ -93,50 +121,40 @@ public final class Redecoding {
   /**
    * Drops a new note that starts where the user has decided, and ends one that runs into an edit.
    */
-  private static Optional<ProjectNote> aroundEdits(Document document, ProjectNote note) {
-    TimeSpan around = new TimeSpan(note.onset(), note.offset()).widened(SAME_STROKE_SECONDS);
-    List<ProjectNote> present = onKey(document.notes(), around, note);
+  private static Optional<ProjectNote> aroundEdits(
+      Document document, Project rest, ProjectNote note) {
+    TimeSpan around = new TimeSpan(note.onset(), note.offset()).widened(Strokes.SAME_SECONDS);
+    List<ProjectNote> present = document.notes().during(around);
     if (present.contains(note)) {
       return Optional.of(note);
     }
     List<ProjectNote> edits = present.stream().filter(ProjectNote::edited).toList();
-    boolean isNew =
-        present.stream()
-            .noneMatch(
-                old ->
-                    !old.edited()
-                        && old.part() == note.part()
-                        && Math.abs(old.onset() - note.onset()) < SAME_STROKE_SECONDS);
+    List<ProjectNote> rivals =
+        edits.stream().filter(edit -> Strokes.areRivals(rest, edit, note)).toList();
+    boolean isNew = Strokes.twin(document.notes(), note).filter(old -> !old.edited()).isEmpty();
+    // Another preset may give a stroke to another part, but within a band a part may double
+    // another.
+    boolean staysABand = rest.hasParts() && document.rest().hasParts();
+    Predicate<ProjectNote> decides =
+        old ->
+            Strokes.sameKey(old, note)
+                && ((staysABand && old.part() != note.part())
+                    ? Strokes.startTogether(old, note)
+                    : Strokes.covers(old, note));
     if (isNew
-        && Stream.concat(edits.stream(), onKey(document.erased(), around, note).stream())
-            .anyMatch(decided -> covers(decided, note))) {
+        && (rivals.stream().anyMatch(edit -> Strokes.covers(edit, note))
+            || Stream.concat(edits.stream(), document.erased().during(around).stream())
+                .anyMatch(decides))) {
       return Optional.empty();
     }
-    return edits.stream()
-        .filter(edit -> edit.part() == note.part())
-        .filter(edit -> edit.onset() > note.onset() && edit.onset() < note.offset())
+    return rivals.stream()
+        .filter(
+            edit ->
+                edit.onset() > note.onset() + NoteShapes.SHORTEST_SECONDS
+                    && edit.onset() < note.offset())
         .findFirst()
         .map(edit -> NoteShapes.lasting(note, note.onset(), edit.onset()).note())
         .map(cut -> new ProjectNote(cut, note.part(), false))
         .or(() -> Optional.of(note));
-  }
-
-  private static List<ProjectNote> onKey(NoteIndex notes, TimeSpan span, ProjectNote like) {
-    List<ProjectNote> found = notes.during(span);
-    found.removeIf(note -> !sameKey(note, like));
-    return found;
-  }
-
-  /** Whether a note starts with another on its key, or while that one sounds. */
-  static boolean covers(ProjectNote one, ProjectNote note) {
-    return sameKey(one, note)
-        && note.onset() > one.onset() - SAME_STROKE_SECONDS
-        && note.onset()
-            < Math.max(one.onset() + SAME_STROKE_SECONDS, one.offset() - SAME_STROKE_SECONDS);
-  }
-
-  /** In any part, since another preset may give a stroke to another. */
-  static boolean sameKey(ProjectNote one, ProjectNote other) {
-    return one.pitch() == other.pitch() && one.isDrum() == other.isDrum();
   }
 }

@@ -3,29 +3,34 @@ package dev.amt.studio.internal.document;
 import dev.amt.io.project.ProjectNote;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The notes that commands act on, and the stretch of time that was dragged to get them, if any. */
+@SuppressWarnings("ReferenceEquality") // Two equal notes are two notes.
 public final class Selection {
   public static final Selection NONE = of(List.of());
 
   private final List<ProjectNote> notes;
-  private final Set<ProjectNote> members;
+
   private final Optional<TimeSpan> passage;
   private final Optional<TimeSpan> extent;
 
   private Selection(List<ProjectNote> notes, Optional<TimeSpan> passage) {
-    this.notes = List.copyOf(notes);
     this.passage = passage;
-    members = NoteIndex.identities(notes);
-    double from = Double.POSITIVE_INFINITY;
+    double from = 0;
     double to = 0;
+    boolean inOrder = true;
     for (ProjectNote note : notes) {
-      from = Math.min(from, note.onset());
+      inOrder &= note.onset() >= from;
+      from = note.onset();
       to = Math.max(to, note.offset());
     }
-    extent = notes.isEmpty() ? Optional.empty() : Optional.of(new TimeSpan(from, to));
+    this.notes =
+        inOrder ? List.copyOf(notes) : notes.stream().sorted(ProjectNote.BY_ONSET).toList();
+    extent =
+        notes.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new TimeSpan(this.notes.get(0).onset(), to));
   }
 
   /** The notes must be the very objects that the document holds. */
@@ -37,6 +42,7 @@ public final class Selection {
     return new Selection(notes, Optional.of(passage));
   }
 
+  /** In the order of their onsets. */
   public List<ProjectNote> notes() {
     return notes;
   }
@@ -46,7 +52,14 @@ public final class Selection {
   }
 
   public boolean contains(ProjectNote note) {
-    return members.contains(note);
+    for (int at = TimeSearch.lastNotAfter(notes, ProjectNote::onset, note.onset());
+        at >= 0 && notes.get(at).onset() == note.onset();
+        at--) {
+      if (notes.get(at) == note) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Optional<TimeSpan> passage() {
@@ -65,7 +78,7 @@ public final class Selection {
 
   /** Adds those of some notes that are not selected, and takes away those that are. */
   public Selection toggled(List<ProjectNote> others) {
-    Set<ProjectNote> toggled = NoteIndex.identities(others);
+    Selection toggled = of(others);
     return of(
         Stream.concat(
                 notes.stream().filter(note -> !toggled.contains(note)),

@@ -1,111 +1,187 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.BendMode;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.io.ProgressStages;
+import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the evidence holds besides the notes: those that were nearly chosen, the attacks, and how
- * sure each note is. All come from decoding at other sensitivities, so they work for every method
- * and part.
+ * sure each note is. They do not depend on the document's sensitivity, nor on its edits.
  *
- * @param candidates the notes of the highest sensitivity
- * @param doubtful the same in the order in which a falling sensitivity loses them
+ * @param candidates every note that may be there
+ * @param doubtful the same, the least sure first
  */
 public record Suggestions(NoteIndex candidates, List<ProjectNote> doubtful) {
   public static final Suggestions NONE = new Suggestions(NoteIndex.EMPTY, List.of());
 
-  private static final double[] LOWER_SENSITIVITIES = {0.4, 0.25, 0.1, 0};
+  /** A note's attack tells most of whether it is right. What follows counts this much. */
+  private static final double SALIENCE_WEIGHT = 0.15;
 
-  /** How many times {@link #ranked} decodes the recording. */
-  public static final int RANKING_PASSES = LOWER_SENSITIVITIES.length;
+  /**
+   * Drums hear one another, so the highest sensitivity gives a hit at most strokes of the others.
+   */
+  private static final double LEAST_HIT = 0.15;
 
-  /** The candidates alone, which take one decoding. */
-  public static Suggestions of(Settings settings, Redecoding.Evidence evidence) {
-    return new Suggestions(decode(settings.withSensitivity(1), evidence), List.of());
+  /** A candidate this near to the start of an edited note is that note before it was moved. */
+  private static final double MOVED_SECONDS = 0.15;
+
+  /**
+   * Decodes the evidence twice, and reads it once more for each single line.
+   *
+   * @param decoder gives evidence that reports its progress to a listener
+   */
+  public static Suggestions of(
+      Settings settings,
+      Function<DoubleConsumer, Redecoding.Evidence> decoder,
+      Activations activations,
+      DoubleConsumer progress) {
+    ProgressStages stages = new ProgressStages(progress);
+    Project most =
+        Project.of(
+            decoder.apply(stages.next(0.3)).decode(settings.withSensitivity(1), TimeSpan.ALL),
+            settings);
+    List<Part> lines =
+        Part.PITCHED.stream()
+            .filter(
+                part ->
+                    Strokes.lineReach(most, part) > 0
+                        && (most.hasParts() || part == Part.ACCOMPANIMENT))
+            .toList();
+    Settings usual = settings.withSensitivity(Settings.defaults().sensitivity());
+    Settings measuring = lines.isEmpty() ? usual : usual.withBendMode(BendMode.ON);
+    Project heard =
+        Project.of(decoder.apply(stages.next(0.3)).decode(measuring, TimeSpan.ALL), usual);
+    boolean bent = heard.hasParts() ? settings.bendMode() != BendMode.OFF : settings.bends();
+    NoteIndex candidates =
+        withNew(
+            NoteIndex.of(
+                bent
+                    ? heard.notes()
+                    : heard.notes().stream().map(NoteShapes::withoutBends).toList()),
+            most.notes());
+
+    for (Part part : lines) {
+      LineAlternatives line = new LineAlternatives(heard, part, activations);
+      NoteIndex known = withNew(candidates, line.neighbours());
+      candidates =
+          withNew(
+              known,
+              line.weakAttacks(stages.next(0.2 / lines.size())).stream()
+                  .filter(
+                      weak ->
+                          known
+                              .startingIn(
+                                  new TimeSpan(weak.onset(), weak.onset())
+                                      .widened(Strokes.SAME_SECONDS))
+                              .stream()
+                              .noneMatch(other -> Strokes.areRivals(heard, other, weak)))
+                  .toList());
+    }
+    return ranked(candidates.all(), activations, stages.next(0.2));
   }
 
-  /** The same with the doubtful notes. Of those that go together, the weaker comes first. */
-  public Suggestions ranked(
-      Settings settings, Redecoding.Evidence evidence, ToDoubleFunction<ProjectNote> strength) {
-
-    List<ProjectNote> left = candidates.all();
-    List<ProjectNote> ranking = new ArrayList<>();
-    for (double sensitivity : LOWER_SENSITIVITIES) {
-      NoteIndex found = decode(settings.withSensitivity(sensitivity), evidence);
-      Map<Boolean, List<ProjectNote>> lost =
-          left.stream().collect(Collectors.partitioningBy(note -> stroke(found, note).isEmpty()));
-      ranking.addAll(weakestFirst(lost.getOrDefault(true, List.of()), strength));
-      left = lost.getOrDefault(false, List.of());
-    }
-    ranking.addAll(weakestFirst(left, strength));
-    return new Suggestions(candidates, List.copyOf(ranking));
+  private static NoteIndex withNew(NoteIndex known, List<ProjectNote> notes) {
+    return known.change(
+        List.of(), notes.stream().filter(note -> Strokes.twin(known, note).isEmpty()).toList());
   }
 
   /** Each is asked about once and in time order, since the evidence lies on disk. */
-  private static List<ProjectNote> weakestFirst(
-      List<ProjectNote> notes, ToDoubleFunction<ProjectNote> strength) {
-    record Rated(ProjectNote note, double strength) {}
-    return notes.stream()
-        .map(note -> new Rated(note, strength.applyAsDouble(note)))
-        .sorted(Comparator.comparingDouble(Rated::strength))
-        .map(Rated::note)
-        .toList();
-  }
-
-  private static NoteIndex decode(Settings settings, Redecoding.Evidence evidence) {
-    return NoteIndex.of(ProjectNote.allOf(evidence.decode(settings, TimeSpan.ALL)));
-  }
-
-  /** The candidates in a span that the document has no note for. */
-  public List<ProjectNote> faint(Document document, TimeSpan span) {
-    List<ProjectNote> faint = candidates.during(span);
-    if (faint.isEmpty()) {
-      return faint;
+  private static Suggestions ranked(
+      List<ProjectNote> notes, Activations activations, DoubleConsumer progress) {
+    record Rated(ProjectNote note, double sureness) {}
+    List<Rated> rated = new ArrayList<>();
+    for (ProjectNote note : notes) {
+      progress.accept((double) rated.size() / notes.size());
+      double sureness =
+          activations.attackOf(note)
+              + SALIENCE_WEIGHT
+                  * activations.salience(
+                      note.part(), note.onset() + Strokes.SAME_SECONDS, note.pitch());
+      rated.add(new Rated(note, sureness));
     }
-    // Both lists are in order, so one sweep does: a look-up for each would slow a repaint down.
-    double start = faint.get(0).onset();
+    return new Suggestions(
+        NoteIndex.of(
+            rated.stream()
+                .filter(one -> !one.note.isDrum() || one.sureness >= LEAST_HIT)
+                .map(Rated::note)
+                .toList()),
+        rated.stream()
+            .sorted(Comparator.comparingDouble(Rated::sureness))
+            .map(Rated::note)
+            .toList());
+  }
+
+  /** The candidates of a part in a span that the document has no note for. */
+  public List<FaintNote> faint(Document document, Part part, TimeSpan span) {
+    List<ProjectNote> found = candidates.during(span);
+    found.removeIf(note -> note.part() != part);
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Project rest = document.rest();
     List<ProjectNote> present =
         document
             .notes()
-            .during(new TimeSpan(start, span.to()).widened(Redecoding.SAME_STROKE_SECONDS));
-    @Nullable ProjectNote[] latest = new ProjectNote[2 * 128];
-    List<ProjectNote> free = new ArrayList<>();
+            .during(new TimeSpan(found.get(0).onset(), span.to()).widened(MOVED_SECONDS));
+    // The user may have shared one instrument's notes among parts.
+    present.removeIf(
+        note -> rest.hasParts() ? note.part() != part : note.isDrum() != (part == Part.DRUMS));
+    // Both lists are in order, so one sweep does: a look-up for each would slow a repaint down.
+    List<FaintNote> faint = new ArrayList<>();
+    List<ProjectNote> near = new ArrayList<>();
     int next = 0;
-    for (ProjectNote candidate : faint) {
+    for (ProjectNote candidate : found) {
       for (;
-          next < present.size()
-              && present.get(next).onset() < candidate.onset() + Redecoding.SAME_STROKE_SECONDS;
+          next < present.size() && present.get(next).onset() < candidate.onset() + MOVED_SECONDS;
           next++) {
-        latest[slot(present.get(next))] = present.get(next);
+        near.add(present.get(next));
       }
-      ProjectNote there = latest[slot(candidate)];
-      if (there == null || !Redecoding.covers(there, candidate)) {
-        free.add(candidate);
+      near.removeIf(note -> note.offset() + MOVED_SECONDS < candidate.onset());
+      kind(rest, candidate, near).ifPresent(kind -> faint.add(new FaintNote(candidate, kind)));
+    }
+    return faint;
+  }
+
+  private static Optional<FaintNote.Kind> kind(
+      Project rest, ProjectNote candidate, List<ProjectNote> near) {
+    FaintNote.Kind kind = FaintNote.Kind.MISSING;
+    for (ProjectNote note : near) {
+      boolean sameKey = Strokes.sameKey(note, candidate);
+      boolean moved =
+          note.edited()
+              && !note.isDrum()
+              && Math.abs(note.onset() - candidate.onset()) < MOVED_SECONDS;
+      if (sameKey
+          && (moved
+              || Strokes.startTogether(note, candidate)
+              || (note.part() != candidate.part() && Strokes.covers(note, candidate)))) {
+        return Optional.empty();
+      }
+      if (Strokes.covers(note, candidate) && Strokes.areRivals(rest, note, candidate)) {
+        kind = sameKey ? FaintNote.Kind.SPLIT : FaintNote.Kind.OTHER_KEY;
       }
     }
-    return free;
+    return Optional.of(kind);
   }
 
-  private static int slot(ProjectNote note) {
-    return note.pitch() + (note.isDrum() ? 128 : 0);
-  }
-
-  /** The nearest attack that was heard within reach of a time: on this key if there is one. */
-  public OptionalDouble attackNear(double seconds, double reach, int pitch) {
+  /** The nearest attack within reach of a time: in this part and on this key, if there is one. */
+  public OptionalDouble attackNear(double seconds, double reach, Part part, int pitch) {
     return candidates.startingIn(new TimeSpan(seconds, seconds).widened(reach)).stream()
         .sorted(
-            Comparator.comparing((ProjectNote note) -> note.pitch() != pitch)
+            Comparator.comparing((ProjectNote note) -> note.part() != part)
+                .thenComparing(note -> note.pitch() != pitch)
                 .thenComparingDouble(note -> Math.abs(note.onset() - seconds)))
         .mapToDouble(ProjectNote::onset)
         .findFirst();
@@ -113,26 +189,18 @@ public record Suggestions(NoteIndex candidates, List<ProjectNote> doubtful) {
 
   /** The document's note at a place in the ranking, unless the user has dealt with it. */
   public Optional<ProjectNote> doubtfulNote(Document document, int rank) {
-    return stroke(document.notes(), doubtful.get(rank)).filter(note -> !note.edited());
+    return Strokes.twin(document.notes(), doubtful.get(rank)).filter(note -> !note.edited());
   }
 
-  /** The next place in the ranking that has a note, forward (1) or back (-1) and round the end. */
-  public OptionalInt nextDoubt(Document document, int rank, int step) {
+  /**
+   * The next place in the ranking that has a note of a part, forward (1) or back (-1) and round the
+   * end.
+   */
+  public OptionalInt nextDoubt(Document document, Part part, int rank, int step) {
     int start = rank < 0 && step < 0 ? 0 : rank;
     return IntStream.rangeClosed(1, doubtful.size())
         .map(steps -> Math.floorMod(start + step * steps, doubtful.size()))
-        .filter(at -> doubtfulNote(document, at).isPresent())
+        .filter(at -> doubtful.get(at).part() == part && doubtfulNote(document, at).isPresent())
         .findFirst();
-  }
-
-  private static Optional<ProjectNote> stroke(NoteIndex notes, ProjectNote like) {
-    TimeSpan around =
-        new TimeSpan(like.onset(), like.onset()).widened(Redecoding.SAME_STROKE_SECONDS);
-    for (ProjectNote note : notes.during(around)) {
-      if (Redecoding.sameKey(note, like) && around.contains(note.onset())) {
-        return Optional.of(note);
-      }
-    }
-    return Optional.empty();
   }
 }

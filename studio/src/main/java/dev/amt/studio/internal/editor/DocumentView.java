@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Performance;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.PlotView;
 import dev.amt.studio.SalienceSource;
@@ -42,7 +43,7 @@ final class DocumentView extends JPanel {
     this.workspace = workspace;
     setOpaque(false);
     roll = new PianoRoll(workspace, onFailure);
-    timeline = new Timeline(workspace.navigation());
+    timeline = new Timeline(workspace.navigation(), onFailure);
     overview = new WaveformOverview(workspace.navigation());
     transport = new TransportBar(workspace);
     drawing = new BackgroundWorker("picture", onFailure);
@@ -120,15 +121,15 @@ final class DocumentView extends JPanel {
     Theme staves = Style.isLight() ? Theme.PAPER : Theme.DARK;
     drawing.follow(
         progress -> {
-          NoteBoxes boxes = NoteBoxes.of(document.toProject().performance());
+          Performance played = document.toProject().performance();
           ScoreSettings plain = ScoreSettings.defaults();
           ScoreSettings inKey = document.rest().key().map(plain::withKey).orElse(plain);
           ScoreSettings score =
               document.rest().timeSignature().map(inKey::withTimeSignature).orElse(inKey);
           return new StripFactory(
                   features,
-                  boxes,
-                  boxes.range(),
+                  NoteBoxes.of(played),
+                  played.drums(),
                   evidence,
                   document.rest().beats(),
                   score,

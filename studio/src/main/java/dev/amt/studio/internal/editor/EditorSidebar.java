@@ -4,8 +4,7 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.TimeSpan;
-import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.widgets.SettingsControls;
 import dev.amt.studio.internal.widgets.Sidebar;
 import dev.amt.studio.internal.widgets.Style;
@@ -35,6 +34,7 @@ final class EditorSidebar extends JScrollPane {
   private final JButton range = new JButton();
   private final JComboBox<String> instrument = new JComboBox<>(new String[] {"As heard"});
   private final PartList parts;
+  private final SnapControls snapping;
   private Settings next;
 
   EditorSidebar(
@@ -44,6 +44,7 @@ final class EditorSidebar extends JScrollPane {
     controls = new SettingsControls(first, this::changed);
     controls.onRefusal(onRefusal);
     parts = new PartList(() -> project.get().map(OpenProject::workspace));
+    snapping = new SnapControls(() -> project.get().map(OpenProject::workspace));
     FAMILIES.forEach(family -> instrument.addItem(Style.word(family)));
     instrument.setToolTipText("What plays the notes of one instrument, here and in exported files");
     instrument.addActionListener(event -> project.get().ifPresent(this::chooseInstrument));
@@ -53,11 +54,13 @@ final class EditorSidebar extends JScrollPane {
     Style.button(range, "Range", () -> project.get().ifPresent(Prompts::range));
 
     Sidebar column = new Sidebar();
-    controls.addTo(column);
-    column.more(scope);
-    column.more(range);
     column.heading("Parts");
     column.more(parts);
+    controls.addSensitivityTo(column);
+    column.more(scope);
+    column.more(range);
+    column.control("Snap to", snapping);
+    controls.addChoicesTo(column);
     column.control("Instrument", instrument);
     column.gap();
     leaveTheKeys(column);
@@ -110,11 +113,8 @@ final class EditorSidebar extends JScrollPane {
     if (!shown.equals(controls.settings())) {
       controls.show(shown);
     }
-    Optional<TimeSpan> passage = open.flatMap(one -> one.workspace().selection().passage());
-    scope.setText(
-        passage
-            .map(span -> "of " + Labels.clock(span.from(), 1) + " to " + Labels.clock(span.to(), 1))
-            .orElse("of the whole recording"));
+    Optional<PartSpan> passage = open.flatMap(one -> one.workspace().passage());
+    scope.setText(passage.map(Summaries::passage).orElse("of the whole recording"));
     scope.setForeground(passage.isPresent() ? Style.ACCENT : Style.FAINT);
     range.setText("Range " + Summaries.range(shown));
     range.setEnabled(open.isPresent());
@@ -126,5 +126,6 @@ final class EditorSidebar extends JScrollPane {
     }
     instrument.setEnabled(document.filter(one -> !one.hasParts()).isPresent());
     parts.tick();
+    snapping.tick();
   }
 }

@@ -1,13 +1,18 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Analysis;
+import dev.amt.engine.Latency;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.io.ProgressStages;
+import dev.amt.studio.internal.document.Activations;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.document.Redecoding;
 import dev.amt.studio.internal.document.Suggestions;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.plot.KeptEvidence;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.synth.StoredSound;
@@ -40,7 +45,7 @@ final class EvidenceSession {
    */
   private record Request(
       String name,
-      Optional<TimeSpan> passage,
+      Optional<PartSpan> passage,
       UnaryOperator<Settings> change,
       SlowEdit edit,
       boolean decodes) {
@@ -83,6 +88,7 @@ final class EvidenceSession {
     editing.cancel();
     suggesting.cancel();
     suggestedFor = null;
+    workspace.setSuggestions(Suggestions.NONE);
     decoded = new HashMap<>();
     if (evidence != null) {
       evidence.close();
@@ -90,7 +96,7 @@ final class EvidenceSession {
     evidence = next;
   }
 
-  private static Settings inForce(Document document, Optional<TimeSpan> passage) {
+  private static Settings inForce(Document document, Optional<PartSpan> passage) {
     return passage.map(document::settingsOf).orElse(document.rest().settings());
   }
 
@@ -98,7 +104,7 @@ final class EvidenceSession {
    * The settings of the selected passage or of the whole, as they will be when the work is done.
    */
   Settings settings() {
-    Optional<TimeSpan> passage = workspace.selection().passage();
+    Optional<PartSpan> passage = workspace.passage();
     Settings settings = inForce(workspace.document(), passage);
     for (Request request : requests) {
       if (request.passage().isEmpty() || request.passage().equals(passage)) {
@@ -121,7 +127,7 @@ final class EvidenceSession {
 
   /** Changes the sensitivity or the range: of the selected passage, or else of the whole. */
   void tune(String name, UnaryOperator<Settings> change) {
-    Optional<TimeSpan> passage = workspace.selection().passage();
+    Optional<PartSpan> passage = workspace.passage();
     if (passage.isEmpty()) {
       changeWhole(name, change);
     } else {
@@ -174,6 +180,18 @@ final class EvidenceSession {
     return !requests.isEmpty();
   }
 
+  boolean hasRecording() {
+    return sound != null;
+  }
+
+  /** Takes up the search for suggestions again, if it was cancelled. */
+  void resume() {
+    declined = false;
+    if (!suggesting.isBusy() && workspace.suggestions().equals(Suggestions.NONE)) {
+      suggestedFor = null;
+    }
+  }
+
   /** Starts whatever is due. */
   void tick() {
     Request next = requests.peekFirst();
@@ -189,7 +207,15 @@ final class EvidenceSession {
     } else if (kept != null && served) {
       suggest(kept, wanted.withSensitivity(1));
     } else if (audio != null && !analysing.isBusy() && !declined) {
-      analysing.replace(progress -> KeptEvidence.of(audio, wanted, progress), this::setEvidence);
+      // What was heard as a band stays one, whatever made it so.
+      boolean band =
+          document.rest().hasParts()
+              && wanted.preset() == Preset.AUTO
+              && document.rest().settings().preset() == Preset.AUTO
+              && wanted.latency() == Latency.BEST
+              && wanted.suitsParts();
+      Settings hearing = band ? wanted.withPreset(Preset.BAND) : wanted;
+      analysing.replace(progress -> KeptEvidence.of(audio, hearing, progress), this::setEvidence);
     }
   }
 
@@ -207,8 +233,8 @@ final class EvidenceSession {
                         known.computeIfAbsent(
                             List.of(own, span),
                             key ->
-                                Objects.requireNonNull(kept)
-                                    .decoder(() -> progress)
+                                Redecoding.Evidence.of(
+                                        Objects.requireNonNull(kept).analysis(), progress)
                                     .decode(own, span))),
         after -> {
           if (workspace.document() == before.document() && !workspace.history().isDragging()) {
@@ -220,6 +246,13 @@ final class EvidenceSession {
                     request.name(),
                     request.key(),
                     now -> new Draft(after, now.selection().survivingIn(after)));
+            if (!after
+                .rest()
+                .settings()
+                .preset()
+                .equals(before.document().rest().settings().preset())) {
+              workspace.lightLeadingPart();
+            }
           }
           tick();
         });
@@ -230,20 +263,15 @@ final class EvidenceSession {
       return;
     }
     suggestedFor = settings;
+    Analysis analysis = kept.analysis();
     suggesting.replace(
-        progress -> Suggestions.of(settings, kept.decoder(() -> progress)),
-        faint -> {
-          workspace.setSuggestions(faint);
-          suggesting.follow(
-              progress -> {
-                ProgressStages stages = new ProgressStages(progress);
-                return faint.ranked(
-                    settings,
-                    kept.decoder(() -> stages.next(1.0 / Suggestions.RANKING_PASSES)),
-                    note -> kept.strength(note, settings));
-              },
-              workspace::setSuggestions);
-        });
+        progress ->
+            Suggestions.of(
+                settings,
+                stage -> Redecoding.Evidence.of(analysis, stage),
+                Activations.of(analysis, settings),
+                progress),
+        workspace::setSuggestions);
   }
 
   Optional<Activity> activity() {

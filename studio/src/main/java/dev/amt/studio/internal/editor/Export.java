@@ -12,7 +12,6 @@ import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.score.Score;
-import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -29,7 +28,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** A file to be exported, as the user has chosen it. Any thread may write it. */
-record Export(ExportScope scope, ExportFormat format, ScoreLayout layout, Path target) {
+record Export(ExportScope scope, ExportFormat format, ScoreSettings page, Path target) {
   /** So that the last note of a selection rings out. */
   private static final double TAIL_SECONDS = 0.5;
 
@@ -38,11 +37,7 @@ record Export(ExportScope scope, ExportFormat format, ScoreLayout layout, Path t
    * leaves out or moves.
    */
   List<String> write(
-      Document document,
-      String title,
-      Optional<StoredSound> sound,
-      Synth synth,
-      DoubleConsumer progress)
+      Document document, Optional<StoredSound> sound, Synth synth, DoubleConsumer progress)
       throws IOException {
     Project project = scope.cut(document);
     Optional<Path> recording = project.recording().map(RecordingLink::file);
@@ -55,17 +50,15 @@ record Export(ExportScope scope, ExportFormat format, ScoreLayout layout, Path t
       write(out -> notes.write(source, played, project.midiSettings(), out), progress);
       leftOut(notes.leftOut(played, project.midiSettings()), warnings);
     } else if (format.score().isPresent()) {
-      ScoreFormat page = format.score().get();
+      ScoreFormat written = format.score().get();
       PlayedMusic music = PlayedMusic.of(project);
-      Score score =
-          Score.of(
-              music.arrangement(), ScoreSettings.defaults().withTitle(title).withLayout(layout));
+      Score score = Score.of(music.arrangement(), page);
       progress.accept(0.5);
-      write(out -> page.write(score, music, out), progress);
-      if (page != ScoreFormat.MID) {
+      write(out -> written.write(score, music, out), progress);
+      if (written != ScoreFormat.MID) {
         score.moved().ifPresent(moved -> warnings.add("Moved by octaves: " + moved));
       }
-      leftOut(page.leftOut(score, music), warnings);
+      leftOut(written.leftOut(score, music), warnings);
     } else if (format == ExportFormat.PROJECT) {
       write(out -> ProjectFile.write(project, Optional.of(target), out), progress);
     } else {

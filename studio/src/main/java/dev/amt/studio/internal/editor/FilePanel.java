@@ -65,7 +65,7 @@ public final class FilePanel extends JPanel {
     views =
         new ViewChooser(
             (view, source) -> shown().ifPresent(open -> open.view().show(view, source)));
-    menus = new EditorMenus(() -> shown().filter(any -> isShowing()));
+    menus = new EditorMenus(this::inFront);
     sidebar = new EditorSidebar(settings, this::shown, banner::error);
     add(sidebar, BorderLayout.WEST);
     add(stage());
@@ -102,6 +102,10 @@ public final class FilePanel extends JPanel {
     return Optional.ofNullable(take == null ? project : null);
   }
 
+  private Optional<OpenProject> inFront() {
+    return shown().filter(any -> isShowing());
+  }
+
   /** The menus that come between File and View. */
   public List<CommandMenu> menus() {
     return menus.menus();
@@ -125,11 +129,11 @@ public final class FilePanel extends JPanel {
   }
 
   public void addViewItems(CommandMenu menu) {
-    menus.addViewItems(menu);
+    new ViewItems(this::inFront).addTo(menu);
   }
 
   private Command onProject(String name, Consumer<OpenProject> action) {
-    return menus.command(name, () -> shown().ifPresent(action));
+    return new ProjectCommands(this::inFront).command(name, () -> shown().ifPresent(action));
   }
 
   private void export(OpenProject open) {

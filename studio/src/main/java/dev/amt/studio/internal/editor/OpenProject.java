@@ -6,6 +6,7 @@ import dev.amt.io.SafeOutput;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.plot.KeptEvidence;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
@@ -160,14 +161,14 @@ final class OpenProject {
   void export(Export export) {
     Document now = workspace.document();
     Document linked = now.with(now.rest().withRecording(saver.recording()));
-    String title = FileNames.stem(saver.namesake());
+
     Optional<StoredSound> sound = Optional.ofNullable(recording).map(OpenRecording::sound);
     Path[] own = saver.file().stream().toArray(Path[]::new);
     banner.clear();
     exporting.replace(
         progress -> {
           SafeOutput.check(export.target(), own);
-          return export.write(linked, title, sound, synth, progress);
+          return export.write(linked, sound, synth, progress);
         },
         warnings -> {
           say("Exported " + export.target());

@@ -6,7 +6,9 @@ import dev.amt.io.ProgressStages;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Redecoding;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.plot.KeptEvidence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -29,7 +31,7 @@ record OpenedFile(
     implements AutoCloseable {
 
   /** Reads a project, or transcribes a recording with the settings. */
-  static OpenedFile of(Path file, Settings settings, DoubleConsumer progress) throws IOException {
+  static OpenedFile of(Path file, Settings settings, DoubleConsumer progress) {
     if (ProjectFile.isProject(file)) {
       Project project = ScoreGuesses.complete(ProjectFile.read(file));
       return new OpenedFile(
@@ -44,7 +46,9 @@ record OpenedFile(
     KeptEvidence evidence = null;
     try {
       evidence = KeptEvidence.of(recording.sound(), settings, stages.next(0.6));
-      Performance heard = evidence.decoder(() -> stages.next(0.05)).decode(settings, TimeSpan.ALL);
+      Performance heard =
+          Redecoding.Evidence.of(evidence.analysis(), stages.next(0.05))
+              .decode(settings, TimeSpan.ALL);
       Project project = Project.of(heard, settings).withRecording(Optional.of(recording.link()));
       return new OpenedFile(
           Document.of(ScoreGuesses.complete(project)),
@@ -52,7 +56,7 @@ record OpenedFile(
           Optional.of(recording),
           Optional.of(evidence),
           Optional.empty());
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       recording.close();
       Optional.ofNullable(evidence).ifPresent(KeptEvidence::close);
       throw e;

@@ -19,7 +19,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 
-/** A line for each part: its colour and name, which choose it for new notes, and mute and solo. */
+/** A line for each part: its colour and name, which light it, and mute and solo. */
 final class PartList extends JPanel {
   private static final long serialVersionUID = 1L;
 
@@ -35,7 +35,7 @@ final class PartList extends JPanel {
       JToggleButton choose =
           button(
               name,
-              "Draw in " + part.word(),
+              "Work on " + part.word(),
               open -> open.setPart(part),
               open -> open.part() == part);
       choose.setHorizontalAlignment(JToggleButton.LEFT);
@@ -47,6 +47,9 @@ final class PartList extends JPanel {
                     .get()
                     .map(Workspace::document)
                     .filter(open -> open.notes().count(part) > 0);
+            boolean alone =
+                part == Part.ACCOMPANIMENT && document.filter(open -> !open.hasParts()).isPresent();
+            choose.setText(alone ? "One instrument" : name);
             swatch.setForeground(
                 document.map(open -> PartColours.of(part, open)).orElse(Style.LINE));
           });
@@ -61,7 +64,7 @@ final class PartList extends JPanel {
           button(
               "S",
               "Solo " + part.word(),
-              open -> open.player().transport().toggleSolo(part),
+              open -> open.toggleSolo(part),
               open -> open.player().transport().isSoloed(part)));
       JPanel line = Style.clear(new BorderLayout(4, 0));
       line.add(swatch, BorderLayout.WEST);

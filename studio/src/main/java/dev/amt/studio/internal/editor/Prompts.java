@@ -30,13 +30,18 @@ final class Prompts {
   }
 
   static void range(OpenProject open) {
-    boolean passage = open.workspace().selection().passage().isPresent();
+    String where =
+        open.workspace()
+            .passage()
+            .map(
+                one ->
+                    one.part().map(part -> part.word() + " of the ").orElse("")
+                        + "selected passage")
+            .orElse("whole recording");
     FileDialogs.prompt(
         open.view(),
         "Range",
-        "The keys to listen for in the "
-            + (passage ? "selected passage" : "whole recording")
-            + ", such as E2-E6",
+        "The keys to listen for in the " + where + ", such as E2-E6",
         Summaries.range(open.evidence().settings()),
         text -> {
           Settings typed = Settings.defaults().with("range", text);

@@ -1,6 +1,5 @@
 package dev.amt.studio.internal.editor;
 
-import dev.amt.engine.DrumKind;
 import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
@@ -8,6 +7,8 @@ import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.DrumRows;
+import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
 import java.util.ArrayList;
@@ -22,17 +23,23 @@ final class Summaries {
 
   static String of(Document document) {
     List<String> facts = new ArrayList<>();
-    facts.add(Labels.count(Part.PITCHED.stream().mapToInt(document.notes()::count).sum(), "note"));
+    boolean pitched = !document.isKitAlone();
+    if (pitched) {
+      facts.add(
+          Labels.count(Part.PITCHED.stream().mapToInt(document.notes()::count).sum(), "note"));
+    }
     if (document.notes().count(Part.DRUMS) > 0) {
       facts.add(Labels.count(document.notes().count(Part.DRUMS), "hit"));
     }
     Project rest = document.rest();
-    rest.key().ifPresent(key -> facts.add(key.toString()));
+    rest.key().filter(key -> pitched).ifPresent(key -> facts.add(key.toString()));
     rest.timeSignature().ifPresent(signature -> facts.add(signature.toString()));
     if (rest.beats().size() > 1) {
       facts.add(Math.round(BarEdits.tempo(rest.beats())) + " BPM");
     }
-    facts.add("A = " + Math.round(rest.backing().transcription().tuningHz()) + " Hz");
+    if (pitched) {
+      facts.add("A = " + Math.round(rest.backing().transcription().tuningHz()) + " Hz");
+    }
     return String.join(DOT, facts);
   }
 
@@ -46,7 +53,7 @@ final class Summaries {
     }
     ProjectNote one = selected.get(0);
     List<String> facts = new ArrayList<>();
-    facts.add(one.isDrum() ? DrumKind.of(one.pitch()).word() : Pitches.name(one.pitch()));
+    facts.add(one.isDrum() ? DrumRows.name(one.pitch()) : Pitches.name(one.pitch()));
     if (workspace.document().hasParts()) {
       facts.add(one.part().word());
     }
@@ -57,6 +64,14 @@ final class Summaries {
     facts.add("velocity " + one.note().velocity());
     facts.add(one.edited() ? "edited" : "as heard");
     return String.join(DOT, facts);
+  }
+
+  /** Such as "bass, 0:02.0–0:06.5". */
+  static String passage(PartSpan where) {
+    return where.part().map(part -> part.word() + ", ").orElse("of ")
+        + Labels.clock(where.span().from(), 1)
+        + "–"
+        + Labels.clock(where.span().to(), 1);
   }
 
   static String range(Settings settings) {

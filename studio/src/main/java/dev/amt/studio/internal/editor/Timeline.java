@@ -2,13 +2,14 @@ package dev.amt.studio.internal.editor;
 
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.plot.Labels;
-import dev.amt.studio.internal.plot.MomentStrip;
 import dev.amt.studio.internal.plot.Strip;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.studio.internal.plot.TimeAxis;
 import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.roll.Navigation;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
@@ -19,6 +20,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +36,11 @@ final class Timeline extends JComponent {
   private static final int DRAG_PIXELS = 5;
   private static final double WHEEL_ZOOM = 1.25;
 
-  /**
-   * All that the picture depends on. Drawing it is slow, and moving the playhead over it is not.
-   */
-  private record Scene(Strip strip, Viewport viewport, double moment, double scale) {}
+  /** All that the picture depends on. Drawing it is slow, so that is done in the background. */
+  private record Scene(
+      Strip strip, Dimension size, Viewport viewport, double moment, double scale) {}
+
+  private final BackgroundWorker drawing;
 
   private final Navigation navigation;
   private @Nullable Strip strip;
@@ -46,7 +49,8 @@ final class Timeline extends JComponent {
   private @Nullable TimeSpan dragged;
   private List<Object> shown = List.of();
 
-  Timeline(Navigation navigation) {
+  Timeline(Navigation navigation, Consumer<Throwable> onFailure) {
+    drawing = new BackgroundWorker("view", onFailure);
     this.navigation = navigation;
     setOpaque(true);
     Mouse mouse = new Mouse();
@@ -88,9 +92,9 @@ final class Timeline extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
+    graphics.setColor(Style.STAGE);
+    graphics.fillRect(0, 0, getWidth(), getHeight());
     if (strip == null) {
-      graphics.setColor(Style.STAGE);
-      graphics.fillRect(0, 0, getWidth(), getHeight());
       return;
     }
     Viewport viewport = viewport();
@@ -98,15 +102,21 @@ final class Timeline extends JComponent {
     Scene wanted =
         new Scene(
             strip,
+            getSize(),
             viewport,
-            strip instanceof MomentStrip ? playhead : 0,
+            strip.showsMoments() ? playhead : 0,
             ((Graphics2D) graphics).getTransform().getScaleX());
     if (!wanted.equals(scene)) {
       scene = wanted;
-      picture = draw(wanted);
+      drawing.follow(
+          progress -> draw(wanted),
+          drawn -> {
+            picture = drawn;
+            repaint();
+          });
     }
     graphics.drawImage(picture, 0, 0, getWidth(), getHeight(), null);
-    Viewport track = strip instanceof MomentStrip ? ruler(viewport) : viewport;
+    Viewport track = strip.showsMoments() ? ruler(viewport) : viewport;
     Graphics2D g = track.clip((Graphics2D) graphics);
     Optional.ofNullable(dragged).or(navigation::loop).ifPresent(loop -> paintLoop(g, track, loop));
     Labels.smooth(g);
@@ -130,11 +140,11 @@ final class Timeline extends JComponent {
         viewport.to());
   }
 
-  private BufferedImage draw(Scene drawn) {
+  private static BufferedImage draw(Scene drawn) {
     BufferedImage image =
         new BufferedImage(
-            (int) Math.ceil(getWidth() * drawn.scale()),
-            (int) Math.ceil(getHeight() * drawn.scale()),
+            (int) Math.ceil(drawn.size().width * drawn.scale()),
+            (int) Math.ceil(drawn.size().height * drawn.scale()),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     Theme theme = drawn.strip().theme();
@@ -143,12 +153,12 @@ final class Timeline extends JComponent {
     g.scale(drawn.scale(), drawn.scale());
     Labels.smooth(g);
     drawn.strip().legend().paint(g, theme, LEGEND_LEFT, TOP / 2);
-    if (drawn.strip() instanceof MomentStrip moments) {
+    if (drawn.strip().showsMoments()) {
       Viewport all = drawn.viewport();
       Viewport overRuler =
           new Viewport(
               all.left(), all.top(), all.width(), all.height() - RULER, all.from(), all.to());
-      moments.paintMoment(g, overRuler, drawn.moment());
+      drawn.strip().paintMoment(g, overRuler, drawn.moment());
     } else {
       drawn.strip().paint(g, drawn.viewport());
     }

@@ -92,6 +92,7 @@ public final class RisingRoll extends JComponent {
     g.fillRect(left, 0, columns * DRUM_COLUMN, getHeight());
     for (RecentNotes.Played hit : hits) {
       double x = left + (KIT.indexOf(DrumKind.of(hit.pitch())) + 0.5) * DRUM_COLUMN;
+      g.setColor(Theme.colour(Part.DRUMS));
       DrumLaneStrip.paintHit(g, x, y(hit.start()) - 4, hit.velocity());
     }
     g.setColor(Style.RAISED);

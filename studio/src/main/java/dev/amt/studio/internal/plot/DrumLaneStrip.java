@@ -13,13 +13,12 @@ import java.util.List;
 public final class DrumLaneStrip implements Strip {
   private static final int ROW = 15;
   private static final int GAP = 6;
-  private static final Color WELL = new Color(0x0C0E13);
 
   private final Strip above;
   private final List<DrumHit> hits;
   private final List<DrumKind> rows;
 
-  public DrumLaneStrip(Strip above, List<DrumHit> hits) {
+  DrumLaneStrip(Strip above, List<DrumHit> hits) {
     this.above = above;
     this.hits = hits;
     rows =
@@ -32,10 +31,25 @@ public final class DrumLaneStrip implements Strip {
 
   @Override
   public void paint(Graphics2D g, Viewport whole) {
+    above.paint(g, part(whole, whole.top(), whole.height() - laneHeight()));
+    paintLane(g, whole);
+  }
+
+  /** The lane still shows the viewport's span, with a line at the moment. */
+  @Override
+  public void paintMoment(Graphics2D g, Viewport whole, double seconds) {
+    above.paintMoment(g, part(whole, whole.top(), whole.height() - laneHeight()), seconds);
+    paintLane(g, whole);
+    if (whole.overlaps(seconds, seconds)) {
+      g.setColor(theme().faint());
+      g.fillRect((int) whole.x(seconds), whole.bottom() - rows.size() * ROW, 1, rows.size() * ROW);
+    }
+  }
+
+  private void paintLane(Graphics2D g, Viewport whole) {
     int height = rows.size() * ROW;
-    above.paint(g, part(whole, whole.top(), whole.height() - height - GAP));
     Viewport lane = part(whole, whole.bottom() - height, height);
-    g.setColor(WELL);
+    g.setColor(new Color(theme().isPaper() ? 0xF1EEE6 : 0x0C0E13));
     g.fillRect(lane.left(), lane.top(), lane.width(), height);
     g.setFont(Labels.SMALL);
     for (DrumKind kind : rows) {
@@ -45,6 +59,7 @@ public final class DrumLaneStrip implements Strip {
       Labels.right(g, kind.word(), lane.left() - 6, y(lane, kind));
     }
     Graphics2D inside = lane.clip(g);
+    inside.setColor(theme().of(Part.DRUMS));
     for (DrumHit hit : hits) {
       if (lane.overlaps(hit.onsetSeconds(), hit.onsetSeconds())) {
         paintHit(
@@ -54,10 +69,10 @@ public final class DrumLaneStrip implements Strip {
     inside.dispose();
   }
 
-  /** Draws a dot that grows with the velocity. */
+  /** Draws a dot that grows with the velocity, in the current colour. */
   public static void paintHit(Graphics2D g, double x, double y, int velocity) {
     double radius = 2 + 3.5 * velocity / 127;
-    g.setColor(Theme.colour(Part.DRUMS));
+
     g.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
   }
 
@@ -73,7 +88,12 @@ public final class DrumLaneStrip implements Strip {
   public Legend legend() {
     return above
         .legend()
-        .mark(Part.DRUMS.word(), (g, box) -> paintHit(g, box.getMaxX() - 5, box.getCenterY(), 100));
+        .mark(
+            Part.DRUMS.word(),
+            (g, box) -> {
+              g.setColor(theme().of(Part.DRUMS));
+              paintHit(g, box.getMaxX() - 5, box.getCenterY(), 100);
+            });
   }
 
   @Override
@@ -83,6 +103,36 @@ public final class DrumLaneStrip implements Strip {
 
   @Override
   public int height(int width) {
-    return above.height(width) + GAP + rows.size() * ROW;
+    return above.height(width) + laneHeight();
+  }
+
+  @Override
+  public int laneHeight() {
+    return GAP + rows.size() * ROW;
+  }
+
+  @Override
+  public boolean showsMoments() {
+    return above.showsMoments();
+  }
+
+  @Override
+  public int usedWidth(int width, double share) {
+    return above.usedWidth(width, share);
+  }
+
+  @Override
+  public double rowEnd(double seconds, double slack) {
+    return above.rowEnd(seconds, slack);
+  }
+
+  @Override
+  public int gutter() {
+    return above.gutter();
+  }
+
+  @Override
+  public Theme theme() {
+    return above.theme();
   }
 }

@@ -1,11 +1,15 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Heatmap;
 import dev.amt.engine.geometry.Tone;
 import dev.amt.engine.salience.SpectrogramStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -14,25 +18,38 @@ import java.util.stream.DoubleStream;
  *
  * @param heatmap empty if the recording is too short to have one
  * @param played the notes that sound
+ * @param parts of those that have one; the melody or the bass where two share a key
  */
-record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played) {
+record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played, Map<Tone, Part> parts) {
   /** Frames on either side that are averaged, to steady the picture. */
   private static final int REACH = 2;
 
-  static GridMoment at(double seconds, List<Heatmap> heatmaps, List<Note> notes) {
+  static GridMoment at(double seconds, List<Heatmap> heatmaps, List<NoteBoxes.Mark> marks) {
     int frame = (int) Math.round(seconds / SpectrogramStream.FRAME_SECONDS);
     int end = Math.min(heatmaps.size(), frame + REACH + 1);
     List<Heatmap> near = heatmaps.subList(Math.max(0, Math.min(end, frame - REACH)), end);
-    List<Tone> played =
-        notes.stream()
-            .filter(note -> note.onsetSeconds() <= seconds && seconds < note.offsetSeconds())
-            .map(note -> new Tone(note.pitch()))
-            .filter(Grid::covers)
-            .toList();
+    List<Tone> played = new ArrayList<>();
+    Map<Tone, Part> parts = new HashMap<>();
+    for (NoteBoxes.Mark mark : marks) {
+      Note note = mark.note();
+      if (note.onsetSeconds() <= seconds
+          && seconds < note.offsetSeconds()
+          && Grid.covers(new Tone(note.pitch()))) {
+        played.add(new Tone(note.pitch()));
+        mark.part()
+            .ifPresent(
+                part ->
+                    parts.merge(
+                        new Tone(note.pitch()),
+                        part,
+                        (one, other) -> one == Part.ACCOMPANIMENT ? other : one));
+      }
+    }
     return new GridMoment(
         seconds,
         near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near)),
-        Grid.of(played));
+        Grid.of(played),
+        parts);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.plot;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Shape;
 import dev.amt.engine.geometry.Tone;
@@ -11,6 +12,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * One heat map: fifths to the right, octaves upward.
@@ -27,16 +30,24 @@ record GridPanel(double left, double top, double cell, double loudest) {
   /** The engine hears nothing in the top octave. */
   static final int ROWS = Grid.OCTAVES - 1;
 
-  static Legend legend() {
-    return new Legend()
-        .mark("note, turnstile", (g, box) -> sample(g, box, Shape.TURNSTILE))
-        .mark("note, gamma", (g, box) -> sample(g, box, Shape.GAMMA))
+  /** In a band the colour tells the part, and otherwise the shape. */
+  static Legend legend(List<Part> parts) {
+    Legend legend = new Legend();
+    parts.forEach(
+        part ->
+            legend.mark(
+                part.word(), (g, box) -> sample(g, box, Shape.TURNSTILE, Theme.colour(part))));
+    if (parts.isEmpty()) {
+      legend.mark("note, turnstile", (g, box) -> sample(g, box, Shape.TURNSTILE, TURNSTILE));
+      legend.mark("note, gamma", (g, box) -> sample(g, box, Shape.GAMMA, GAMMA));
+    }
+    return legend
         .mark("false fundamental", (g, box) -> cross(g, box.getCenterX() + 4, box.getCenterY(), 20))
         .scale("level −" + SHOWN_DECIBELS, Palette.EMBER, "0 dB");
   }
 
-  private static void sample(Graphics2D g, Rectangle2D box, Shape shape) {
-    figure(g, shape, box.getCenterX(), box.getCenterY() + 7, 7.5, 18);
+  private static void sample(Graphics2D g, Rectangle2D box, Shape shape, Color colour) {
+    figure(g, shape, colour, box.getCenterX(), box.getCenterY() + 7, 7.5, 18);
   }
 
   void paint(Graphics2D g, GridMoment moment) {
@@ -62,9 +73,13 @@ record GridPanel(double left, double top, double cell, double loudest) {
     for (Tone tone : moment.played().tones()) {
       // Shapes in one column overlap, so each octave takes its own lane.
       double x = x(tone) + (tone.octave() % 3 - 1) * cell / 5.5;
-      figure(inside, tone.shape(), x, y(tone.octave()), cell, cell);
+      Color colour =
+          Optional.ofNullable(moment.parts().get(tone))
+              .map(Theme::colour)
+              .orElse(tone.shape() == Shape.TURNSTILE ? TURNSTILE : GAMMA);
+      figure(inside, tone.shape(), colour, x, y(tone.octave()), cell, cell);
       // The grid is a cylinder: the arm of the last column comes round to the first.
-      figure(inside, tone.shape(), x - Grid.COLUMNS * cell, y(tone.octave()), cell, cell);
+      figure(inside, tone.shape(), colour, x - Grid.COLUMNS * cell, y(tone.octave()), cell, cell);
     }
     for (Tone tone : moment.falseFundamentals().tones()) {
       cross(inside, x(tone), y(tone.octave()), cell);
@@ -101,14 +116,14 @@ record GridPanel(double left, double top, double cell, double loudest) {
 
   /** A stem through the octave and the double octave, and an arm to the twelfth. */
   private static void figure(
-      Graphics2D g, Shape shape, double x, double y, double reach, double size) {
+      Graphics2D g, Shape shape, Color colour, double x, double y, double reach, double size) {
     double armY = y - (shape == Shape.TURNSTILE ? 1 : 2) * reach;
     Path2D lines = new Path2D.Double(new Line2D.Double(x, y, x, y - 2 * reach));
     lines.append(new Line2D.Double(x, armY, x + reach, armY), false);
     double radius = 1.5 + size / 9;
     Ellipse2D root = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     lines.append(root, false);
-    haloed(g, lines, shape == Shape.TURNSTILE ? TURNSTILE : GAMMA, size);
+    haloed(g, lines, colour, size);
     g.fill(root);
   }
 

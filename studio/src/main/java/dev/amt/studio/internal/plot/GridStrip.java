@@ -1,6 +1,5 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.Note;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Heatmap;
 import dev.amt.engine.geometry.Tone;
@@ -9,20 +8,20 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Goodman's grid over time: the span is cut in equal parts, each shown at its steadiest moment. */
-final class GridStrip implements MomentStrip {
+final class GridStrip implements Strip {
   private static final int PANEL_WIDTH = 250;
   private static final int GAP = 16;
   private static final int ABOVE = 22;
   private static final int BELOW = 42;
 
   private final List<Heatmap> heatmaps;
-  private final List<Note> notes;
+  private final NoteBoxes boxes;
   private final double startSeconds;
   private final double loudest;
 
-  GridStrip(List<Heatmap> heatmaps, List<Note> notes, double startSeconds) {
+  GridStrip(List<Heatmap> heatmaps, NoteBoxes boxes, double startSeconds) {
     this.heatmaps = heatmaps;
-    this.notes = notes;
+    this.boxes = boxes;
     this.startSeconds = startSeconds;
     double peak = 1e-6;
     for (Heatmap heatmap : heatmaps) {
@@ -47,7 +46,7 @@ final class GridStrip implements MomentStrip {
               viewport.height(),
               from,
               from + part);
-      paintPanel(g, slot, GridMoment.steadiest(from, from + part, notes), i == 0);
+      paintPanel(g, slot, GridMoment.steadiest(from, from + part, boxes.found()), i == 0);
     }
   }
 
@@ -55,6 +54,11 @@ final class GridStrip implements MomentStrip {
   private static int panels(int width, int height) {
     double panelWidth = GAP + (double) (height - ABOVE - BELOW) * Grid.COLUMNS / GridPanel.ROWS;
     return (int) Math.max(1, Math.ceil(width / Math.max(PANEL_WIDTH / 2.0, panelWidth) - 0.1));
+  }
+
+  @Override
+  public boolean showsMoments() {
+    return true;
   }
 
   @Override
@@ -68,7 +72,7 @@ final class GridStrip implements MomentStrip {
         Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));
     double left = slot.left() + (slot.width() - cell * Grid.COLUMNS) / 2;
     double top = slot.top() + ABOVE + (room - cell * GridPanel.ROWS) / 2;
-    GridMoment moment = GridMoment.at(seconds, heatmaps, notes);
+    GridMoment moment = GridMoment.at(seconds, heatmaps, boxes.marks());
     GridPanel panel = new GridPanel(left, top, cell, loudest);
     panel.paint(g, moment);
     panel.paintNames(g, theme());
@@ -108,7 +112,7 @@ final class GridStrip implements MomentStrip {
 
   @Override
   public Legend legend() {
-    return GridPanel.legend();
+    return GridPanel.legend(boxes.parts());
   }
 
   @Override

@@ -16,13 +16,19 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** The notes of a picture: those that were found and, given a reference, how each of them fared. */
 public final class NoteBoxes {
-  private record Mark(Note note, NoteVerdict verdict, Color colour) {
+  /** The part is empty for one instrument, and in a comparison. */
+  record Mark(Note note, NoteVerdict verdict, Optional<Part> part) {
     Mark(Note note, NoteVerdict verdict) {
-      this(note, verdict, verdict.colour());
+      this(note, verdict, Optional.empty());
+    }
+
+    Color colour() {
+      return part.map(Theme::colour).orElse(verdict.colour());
     }
   }
 
@@ -56,10 +62,10 @@ public final class NoteBoxes {
     List<Part> parts = Part.PITCHED.stream().filter(part -> !played.notes(part).isEmpty()).toList();
     List<Mark> boxes = new ArrayList<>();
     for (int i = parts.size() - 1; i >= 0; i--) {
-      Color colour = Theme.colour(parts.get(i));
+      Optional<Part> part = Optional.of(parts.get(i));
       played
           .notes(parts.get(i))
-          .forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND, colour)));
+          .forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND, part)));
     }
     return new NoteBoxes(played.transcription(), boxes, parts, false);
   }
@@ -80,6 +86,16 @@ public final class NoteBoxes {
 
   List<Note> found() {
     return found.notes();
+  }
+
+  /** The notes that were found, with the melody's last. */
+  List<Mark> marks() {
+    return boxes.stream().filter(mark -> mark.verdict() != NoteVerdict.MISSED).toList();
+  }
+
+  /** The parts that have notes; none for one instrument. */
+  List<Part> parts() {
+    return parts;
   }
 
   double tuningHz() {

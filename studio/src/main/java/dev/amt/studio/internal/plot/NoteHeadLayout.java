@@ -1,11 +1,13 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lays out note heads: which need an accidental, and which must step aside in a chord. */
 final class NoteHeadLayout {
@@ -21,7 +23,13 @@ final class NoteHeadLayout {
    * @param aside whether it moves right to clear the head a second below
    * @param accidentalColumn 0 for no accidental; from 1, counted leftward
    */
-  record Head(double seconds, int step, int alteration, boolean aside, int accidentalColumn) {}
+  record Head(
+      double seconds,
+      int step,
+      int alteration,
+      boolean aside,
+      int accidentalColumn,
+      Optional<Part> part) {}
 
   private final StaffScale scale;
   private final Map<Integer, Integer> alteredInBar = new HashMap<>();
@@ -31,18 +39,20 @@ final class NoteHeadLayout {
     this.scale = scale;
   }
 
-  /** The notes and bar lines are in order of time. */
-  static List<Head> of(List<Note> notes, StaffScale scale, List<Double> barLines) {
+  /** The bar lines are in order of time. */
+  static List<Head> of(List<NoteBoxes.Mark> marks, StaffScale scale, List<Double> barLines) {
+    List<NoteBoxes.Mark> notes =
+        marks.stream().sorted(Comparator.comparing(NoteBoxes.Mark::note, Note.BY_ONSET)).toList();
     NoteHeadLayout layout = new NoteHeadLayout(scale);
     int bar = 0;
     int first = 0;
     while (first < notes.size()) {
-      double until = notes.get(first).onsetSeconds() + TOGETHER_SECONDS;
+      double until = notes.get(first).note().onsetSeconds() + TOGETHER_SECONDS;
       for (; bar < barLines.size() && barLines.get(bar) < until; bar++) {
         layout.alteredInBar.clear();
       }
       int end = first + 1;
-      while (end < notes.size() && notes.get(end).onsetSeconds() < until) {
+      while (end < notes.size() && notes.get(end).note().onsetSeconds() < until) {
         end++;
       }
       layout.addChord(notes.subList(first, end));
@@ -51,16 +61,19 @@ final class NoteHeadLayout {
     return layout.heads;
   }
 
-  private void addChord(List<Note> chord) {
+  private void addChord(List<NoteBoxes.Mark> chord) {
     List<Head> placed = new ArrayList<>();
-    for (Note note : chord.stream().sorted(Comparator.comparingInt(Note::pitch)).toList()) {
+    for (NoteBoxes.Mark mark :
+        chord.stream().sorted(Comparator.comparingInt(one -> one.note().pitch())).toList()) {
+      Note note = mark.note();
       StaffScale.Spelling spelling = scale.spell(note.pitch());
       int step = spelling.step();
       int standing = alteredInBar.getOrDefault(step, scale.alteration(step));
       alteredInBar.put(step, spelling.alteration());
       boolean aside = placed.stream().anyMatch(head -> !head.aside() && step - head.step() <= 1);
       int column = standing == spelling.alteration() ? 0 : freeColumn(placed, step);
-      placed.add(new Head(note.onsetSeconds(), step, spelling.alteration(), aside, column));
+      placed.add(
+          new Head(note.onsetSeconds(), step, spelling.alteration(), aside, column, mark.part()));
     }
     heads.addAll(placed);
   }

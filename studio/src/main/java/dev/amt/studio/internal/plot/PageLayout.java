@@ -79,10 +79,11 @@ public record PageLayout(String title, String summary, int width, double startSe
         });
   }
 
-  public BufferedImage moment(MomentStrip grid, double seconds) {
+  public BufferedImage moment(Strip grid, double seconds) {
     int left = MARGIN + grid.gutter();
     int plotWidth = width - left - RIGHT_MARGIN;
-    Viewport slot = new Viewport(left, HEADING, plotWidth, GridStrip.panelHeight(plotWidth), 0, 1);
+    int height = GridStrip.panelHeight(plotWidth) + grid.laneHeight();
+    Viewport slot = new Viewport(left, HEADING, plotWidth, height, seconds - 1, seconds + 1);
     return draw(grid, slot.height() + MARGIN, g -> grid.paintMoment(g, slot, seconds));
   }
 

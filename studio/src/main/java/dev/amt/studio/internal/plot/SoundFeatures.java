@@ -7,10 +7,16 @@ import dev.amt.engine.geometry.HeatmapStream;
 import dev.amt.engine.salience.Salience;
 import dev.amt.engine.salience.SalienceStream;
 import dev.amt.engine.salience.SpectrogramStream;
+import dev.amt.io.ProgressStages;
 import dev.amt.studio.SalienceSource;
 import dev.amt.synth.StoredSound;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +51,10 @@ public final class SoundFeatures {
 
   private final StoredSound sound;
   private @Nullable PitchMap spectrogram;
-  private @Nullable PitchMap klapuri;
-  private @Nullable PitchMap network;
-  private @Nullable List<Heatmap> heatmaps;
+  // Each takes 100 MB for an hour, so one that is not on show gives way when memory runs short.
+  private final Map<SalienceSource, SoftReference<PitchMap>> saliences =
+      new EnumMap<>(SalienceSource.class);
+  private SoftReference<@Nullable List<Heatmap>> heatmaps = new SoftReference<>(null);
   private double heatmapTuningHz;
 
   public SoundFeatures(StoredSound sound) {
@@ -78,49 +85,47 @@ public final class SoundFeatures {
   }
 
   PitchMap salience(SalienceSource source, DoubleConsumer progress) {
-    if (source == SalienceSource.NETWORK) {
-      if (network == null) {
-        network = network(analyse(Settings.defaults(), progress));
-      }
-      return network;
-    }
-    if (klapuri == null) {
-      klapuri = klapuri(progress);
-    }
-    return klapuri;
-  }
-
-  /** Runs a method over the sound. Any thread may call this. */
-  public Analysis analyse(Settings settings, DoubleConsumer progress) {
-    Analysis analysis = Analysis.create(settings, sound.sampleRate(), 1);
-    sound.samples(progress).pushTo(analysis::push);
-    analysis.finish();
-    return analysis;
+    PitchMap map =
+        Optional.ofNullable(saliences.get(source))
+            .map(SoftReference::get)
+            .orElseGet(
+                () -> source == SalienceSource.NETWORK ? network(progress) : klapuri(progress));
+    saliences.put(source, new SoftReference<>(map));
+    return map;
   }
 
   /** One for each frame. */
   List<Heatmap> heatmaps(double tuningHz, DoubleConsumer progress) {
-    if (heatmaps == null || Math.abs(tuningHz - heatmapTuningHz) > SAME_TUNING_HZ) {
-      List<Heatmap> all = new ArrayList<>();
-
-      try (HeatmapStream stream = HeatmapStream.create(sound.sampleRate(), 1, tuningHz, all::add)) {
-        sound.samples(progress).pushTo(stream::push);
-      }
-      heatmaps = all;
-      heatmapTuningHz = tuningHz;
+    List<Heatmap> known = heatmaps.get();
+    if (known != null && Math.abs(tuningHz - heatmapTuningHz) <= SAME_TUNING_HZ) {
+      return known;
     }
-    return heatmaps;
+    List<Heatmap> all = new ArrayList<>();
+    try (HeatmapStream stream = HeatmapStream.create(sound.sampleRate(), 1, tuningHz, all::add)) {
+      sound.samples(progress).pushTo(stream::push);
+    }
+    heatmaps = new SoftReference<>(all);
+    heatmapTuningHz = tuningHz;
+    return all;
   }
 
-  private static PitchMap network(Analysis analysis) {
-    PitchMap map = new PitchMap();
-    for (int frame = 0;
-        frame * SpectrogramStream.FRAME_SECONDS <= analysis.durationSeconds();
-        frame++) {
-      double seconds = frame * SpectrogramStream.FRAME_SECONDS;
-      map.add(pitch -> analysis.salience(seconds, (int) Math.round(pitch)));
+  private PitchMap network(DoubleConsumer progress) {
+    ProgressStages stages = new ProgressStages(progress);
+    try (KeptEvidence kept = KeptEvidence.of(sound, Settings.defaults(), stages.next(0.9))) {
+      Analysis analysis = kept.analysis();
+      DoubleConsumer reading = stages.next(0.1);
+      PitchMap map = new PitchMap();
+      double[] keys = new double[128];
+      for (int frame = 0;
+          frame * SpectrogramStream.FRAME_SECONDS <= analysis.durationSeconds();
+          frame++) {
+        double seconds = frame * SpectrogramStream.FRAME_SECONDS;
+        reading.accept(seconds / Math.max(1, analysis.durationSeconds()));
+        Arrays.setAll(keys, key -> analysis.salience(seconds, key));
+        map.add(pitch -> keys[(int) Math.round(pitch)]);
+      }
+      return map;
     }
-    return map;
   }
 
   private PitchMap klapuri(DoubleConsumer progress) {

@@ -1,6 +1,6 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
 import dev.amt.score.Score;
 import dev.amt.studio.SalienceSource;
@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The "fuzzy score" of A. Klapuri, "A method for visualizing the pitch content of polyphonic music
@@ -37,12 +38,12 @@ final class StaffStrip implements Strip {
   private final int lowestStep;
   private final Theme theme;
   private final Palette palette;
-  private final Color headColour;
+  private final List<Part> parts;
 
   StaffStrip(
       PitchMap salience,
       SalienceSource source,
-      List<Note> notes,
+      NoteBoxes boxes,
       Score score,
       PitchRange range,
       Theme theme) {
@@ -50,10 +51,14 @@ final class StaffStrip implements Strip {
     this.source = source;
     this.score = score;
     this.theme = theme;
-    palette = theme.equals(Theme.PAPER) ? Palette.INK : Palette.CHALK;
-    headColour = theme.equals(Theme.PAPER) ? theme.ink() : Theme.NOTE;
+    palette = theme.isPaper() ? Palette.INK : Palette.CHALK;
+    parts = boxes.parts();
     scale = new StaffScale(score.key());
-    heads = NoteHeadLayout.of(notes, scale, score.downbeats());
+    // The melody's lie on top.
+    heads =
+        NoteHeadLayout.of(boxes.marks(), scale, score.downbeats()).stream()
+            .sorted(Comparator.comparing(head -> head.part().equals(Optional.of(Part.MELODY))))
+            .toList();
     highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
     lowestStep = Math.min(-LEAST_STEPS, scale.spell(range.lowest()).step() - 1);
   }
@@ -112,8 +117,8 @@ final class StaffStrip implements Strip {
         g.setColor(theme.ink());
         boolean afterNotes =
             bar > 0
-                || (!heads.isEmpty()
-                    && heads.get(0).seconds() < seconds - NoteHeadLayout.TOGETHER_SECONDS);
+                || heads.stream()
+                    .anyMatch(head -> head.seconds() < seconds - NoteHeadLayout.TOGETHER_SECONDS);
         if (afterNotes && !isBreak(seconds, viewport.from())) {
           staves.paintBarLine(g, x);
         }
@@ -151,7 +156,7 @@ final class StaffStrip implements Strip {
         double headX = head.aside() ? x + 1.1 * size : x;
         g.setColor(theme.ink());
         staves.paintLedgers(g, head.step(), headX, size);
-        g.setColor(headColour);
+        g.setColor(colour(head.part()));
         Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
         if (head.accidentalColumn() > 0) {
           Glyphs.paint(
@@ -167,15 +172,25 @@ final class StaffStrip implements Strip {
 
   @Override
   public Legend legend() {
-    return new Legend()
-        .mark(
-            "start of a note",
-            (g, box) -> {
-              g.setColor(headColour);
-              Glyphs.paint(
-                  g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
-            })
-        .scale("salience: weak", palette, "strong");
+    Legend legend = new Legend();
+    parts.forEach(part -> addHead(legend, part.word(), Optional.of(part)));
+    if (parts.isEmpty()) {
+      addHead(legend, "start of a note", Optional.empty());
+    }
+    return legend.scale("salience: weak", palette, "strong");
+  }
+
+  private void addHead(Legend legend, String meaning, Optional<Part> part) {
+    legend.mark(
+        meaning,
+        (g, box) -> {
+          g.setColor(colour(part));
+          Glyphs.paint(g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
+        });
+  }
+
+  private Color colour(Optional<Part> part) {
+    return part.map(theme::of).orElse(theme.isPaper() ? theme.ink() : Theme.NOTE);
   }
 
   @Override

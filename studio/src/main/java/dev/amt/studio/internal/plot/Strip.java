@@ -7,6 +7,16 @@ public interface Strip {
   /** Draws the plot inside the viewport, and the vertical axis in the gutter to its left. */
   void paint(Graphics2D g, Viewport viewport);
 
+  /** Whether it can show a single moment. */
+  default boolean showsMoments() {
+    return false;
+  }
+
+  /** Draws a moment as large as fits in the viewport, or its span if it shows no moments. */
+  default void paintMoment(Graphics2D g, Viewport viewport, double seconds) {
+    paint(g, viewport);
+  }
+
   /** What the marks mean. */
   Legend legend();
 
@@ -24,6 +34,11 @@ public interface Strip {
   /** Where to end a row that is due to end at a time, at most {@code slack} seconds from it. */
   default double rowEnd(double seconds, double slack) {
     return seconds;
+  }
+
+  /** How much of its height is a lane under the plot. */
+  default int laneHeight() {
+    return 0;
   }
 
   /** The room that the vertical axis needs. */

@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.DrumHit;
 import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -18,7 +19,7 @@ import java.util.function.DoubleConsumer;
 public record StripFactory(
     SoundFeatures features,
     NoteBoxes boxes,
-    PitchRange range,
+    List<DrumHit> drums,
     SalienceSource source,
     List<Beat> beats,
     ScoreSettings score,
@@ -26,6 +27,12 @@ public record StripFactory(
     double startSeconds) {
   /** Works out what the view needs. The progress runs from 0 to 1, and may throw to stop it. */
   public Strip strip(PlotView view, DoubleConsumer progress) {
+    Strip pitched = pitched(view, progress);
+    return drums.isEmpty() ? pitched : new DrumLaneStrip(pitched, drums);
+  }
+
+  private Strip pitched(PlotView view, DoubleConsumer progress) {
+    PitchRange range = boxes.range();
     return switch (view) {
       case ROLL ->
           new RollStrip(features.spectrogram(progress).retuned(boxes.sharpBy()), boxes, range);
@@ -34,12 +41,12 @@ public record StripFactory(
           new StaffStrip(
               salience(progress),
               source,
-              boxes.found(),
+              boxes,
               Score.of(Arrangement.of(boxes.found()).withBeats(beats), score),
               range,
               staffTheme);
       case GRID ->
-          new GridStrip(features.heatmaps(boxes.tuningHz(), progress), boxes.found(), startSeconds);
+          new GridStrip(features.heatmaps(boxes.tuningHz(), progress), boxes, startSeconds);
     };
   }
 

@@ -36,6 +36,23 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
     };
   }
 
+  /** The same, but dark enough for paper. */
+  public Color of(Part part) {
+    if (!isPaper()) {
+      return colour(part);
+    }
+    return switch (part) {
+      case MELODY -> new Color(0xD96A00);
+      case BASS -> new Color(0xB82A96);
+      case ACCOMPANIMENT -> new Color(0x0B6B45);
+      case DRUMS -> ink;
+    };
+  }
+
+  boolean isPaper() {
+    return equals(PAPER);
+  }
+
   /** The same colour with an opacity from 0 to 1. */
   public static Color fade(Color colour, double opacity) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));

@@ -25,17 +25,36 @@ final class ChordField extends JTextField {
     this.layout = layout;
     this.onFailure = onFailure;
     setName("Chord");
-    setToolTipText("C, F#m7, Bbmaj7/D or N.C.; nothing for no change of chord");
+    setToolTipText("C, F#m7, Bbmaj7/D or N.C.; nothing for no change. Tab goes to the next beat");
     setVisible(false);
     addActionListener(event -> commit());
     registerKeyboardAction(event -> close(), KeyStroke.getKeyStroke("ESCAPE"), WHEN_FOCUSED);
+    setFocusTraversalKeysEnabled(false);
+    registerKeyboardAction(event -> stepOn(1), KeyStroke.getKeyStroke("TAB"), WHEN_FOCUSED);
+    registerKeyboardAction(event -> stepOn(-1), KeyStroke.getKeyStroke("shift TAB"), WHEN_FOCUSED);
+  }
+
+  /** Takes what was typed, and opens on the next beat (1) or the one before (-1). */
+  private void stepOn(int beats) {
+    if (take()) {
+      BeatGrid grid = workspace.grid();
+      openAt(
+          Math.max(
+              0,
+              Math.min(
+                  workspace.navigation().end(), grid.step(seconds, beats * grid.linesPerBeat()))));
+    }
   }
 
   /** Opens on the beat at or before a time. */
   void open(double near) {
     BeatGrid grid = workspace.grid();
     int beat = grid.beatBefore(near + layout.get().duration(RollGestures.DRAG_PIXELS));
-    seconds = beat < 0 ? near : grid.beats().get(beat).seconds();
+    openAt(beat < 0 ? near : grid.beats().get(beat).seconds());
+  }
+
+  private void openAt(double time) {
+    seconds = time;
     if (!layout.get().visible().contains(seconds)) {
       workspace.navigation().scrollTo(seconds);
     }
@@ -54,18 +73,23 @@ final class ChordField extends JTextField {
 
   /** Takes what was typed, if the field is open. It stays open if that is no chord. */
   void commit() {
+    if (isVisible() && take()) {
+      close();
+    }
+  }
+
+  private boolean take() {
     try {
-      if (isVisible()) {
-        workspace
-            .history()
-            .apply(
-                "Chord",
-                draft -> draft.withRest(rest -> BarEdits.setChord(rest, seconds, getText())));
-        close();
-      }
+      workspace
+          .history()
+          .apply(
+              "Chord",
+              draft -> draft.withRest(rest -> BarEdits.setChord(rest, seconds, getText())));
+      return true;
     } catch (IllegalArgumentException e) {
       onFailure.accept(e);
       selectAll();
+      return false;
     }
   }
 

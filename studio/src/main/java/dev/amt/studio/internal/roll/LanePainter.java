@@ -4,6 +4,7 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Pitches;
 import dev.amt.io.project.Passage;
+import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.score.ChordChange;
 import dev.amt.studio.internal.document.BeatGrid;
@@ -34,6 +35,9 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
   private static final int KEY_LENGTH = 26;
   private static final int LEAST_LINE_PIXELS = 9;
   private static final int LEAST_LABEL_PIXELS = 30;
+
+  /** With fewer pixels in a second, the chords that have room would be a random few. */
+  private static final int LEAST_CHORD_PIXELS = 4;
 
   /** What lies under the notes, but for the spectrogram. */
   void paintUnder() {
@@ -95,19 +99,21 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
     return Theme.fade(Style.INK, opacity);
   }
 
-  /** The keys that sound at the playhead are lit. */
+  /** The keys that sound at the playhead are lit, and a lone selected note has its row marked. */
   private void paintKeyboard() {
     Viewport lane = layout.of(RollLayout.Lane.KEYS);
     double now = workspace.player().seconds();
     Map<Integer, Color> lit = new HashMap<>();
     for (ProjectNote note : workspace.document().notes().during(new TimeSpan(now, now))) {
-      if (!note.isDrum()) {
+      if (!note.isDrum() && workspace.reachable().contains(note.part())) {
         lit.put(note.pitch(), PartColours.of(note.part(), workspace.document()));
       }
     }
     Graphics2D keys = (Graphics2D) g.create();
     keys.clipRect(0, lane.top(), lane.right(), lane.height());
     int left = lane.left() - KEY_LENGTH;
+    List<ProjectNote> selected = workspace.selection().notes();
+    int marked = selected.size() == 1 && !selected.get(0).isDrum() ? selected.get(0).pitch() : -128;
     for (int pitch = layout.key(lane.bottom()); pitch <= layout.key(lane.top()); pitch++) {
       int top = (int) Math.round(layout.y(pitch + 0.5));
       int height = (int) Math.round(layout.y(pitch - 0.5)) - top;
@@ -125,8 +131,15 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
       if (pitch % 12 == 0) {
         keys.setColor(rule(0.13));
         keys.fillRect(lane.left(), top + height - 1, lane.width(), 1);
-        keys.setColor(Style.FAINT);
-        Labels.right(keys, Pitches.name(pitch), left - 4, layout.y(pitch));
+      }
+      if (pitch == marked) {
+        keys.setColor(Theme.fade(Style.ACCENT, 0.2));
+        keys.fillRect(left, top, lane.right() - left, height);
+      }
+      if (pitch == marked
+          || (pitch % 12 == 0 && Math.abs(pitch - marked) * layout.keyHeight() > 11)) {
+        keys.setColor(pitch == marked ? Style.ACCENT : Style.FAINT);
+        Labels.right(keys, Pitches.name(pitch), left - 3, layout.y(pitch));
       }
     }
     keys.dispose();
@@ -142,9 +155,12 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
       Labels.left(g, Labels.clock(tick * step, TimeAxis.decimals(step)), x + 4, lane.top() + 10);
     }
     g.setColor(Style.ACCENT);
-    for (Passage passage : workspace.document().rest().passages()) {
-      int left = layout.x(passage.fromSeconds());
-      g.fillRect(left, lane.bottom() - 2, layout.x(passage.toSeconds()) - left - 1, 2);
+    Project rest = workspace.document().rest();
+    for (List<Passage> passages : List.of(rest.passages(), rest.passages(workspace.heardPart()))) {
+      for (Passage passage : passages) {
+        int left = layout.x(passage.fromSeconds());
+        g.fillRect(left, lane.bottom() - 2, layout.x(passage.toSeconds()) - left - 1, 2);
+      }
     }
   }
 
@@ -161,7 +177,9 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
     boolean divided =
         workspace.snap() == Workspace.Snap.GRID
             && beatPixels / grid.linesPerBeat() >= LEAST_LINE_PIXELS;
-    int barsPerLabel = Integer.highestOneBit(2 * (int) (LEAST_LABEL_PIXELS / (3 * beatPixels)) + 1);
+    int barsPerLabel =
+        Integer.highestOneBit(
+            2 * (int) ((LEAST_LABEL_PIXELS + (roomy ? 0 : 20)) / (3 * beatPixels)) + 1);
     for (int at = first; at < beats.size() && beats.get(at).seconds() <= lane.to(); at++) {
       Beat beat = beats.get(at);
       int x = layout.x(beat.seconds());
@@ -197,7 +215,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
           left == lane.left()
               && right < left + 2 * LEAST_LABEL_PIXELS
               && chords.get(at).seconds() < lane.from();
-      if (!cutOff && left >= free) {
+      if (!cutOff && left >= free && lane.pixelsPerSecond() >= LEAST_CHORD_PIXELS) {
         g.setColor(Style.COOL);
         free =
             Labels.left(

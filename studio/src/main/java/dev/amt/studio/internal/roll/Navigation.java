@@ -1,13 +1,16 @@
 package dev.amt.studio.internal.roll;
 
+import dev.amt.engine.Part;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.plot.PitchRange;
 import dev.amt.studio.internal.sound.DocumentPlayer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +19,10 @@ public final class Navigation {
   private static final double FIRST_SECONDS = 10;
   private static final double LEAST_SECONDS = 0.5;
 
-  /** Further out a note is a dot, and drawing would take longer in a long piece. */
-  private static final double MOST_SECONDS = 180;
+  /** The keys in sight are fitted to the notes that lie this near to the times in sight. */
+  private static final double NEAR_SECONDS = 120;
 
+  private static final double LEAST_FITTED_SECONDS = 2;
   private static final double FEWEST_KEYS = 12;
   private static final int KEYS = 128;
 
@@ -28,6 +32,7 @@ public final class Navigation {
   private double bottomPitch;
   private double keys;
   private @Nullable TimeSpan lastLoop;
+  private @Nullable TimeSpan audition;
   private boolean playheadWasInSight = true;
 
   Navigation(Supplier<Document> document, DocumentPlayer player) {
@@ -39,7 +44,18 @@ public final class Navigation {
     double start = first > FIRST_SECONDS / 2 ? first - 1 : 0;
     visible = new TimeSpan(start, start + FIRST_SECONDS).within(end());
     player.seek(start);
-    fitKeys(document.get().notes().during(new TimeSpan(start, start + MOST_SECONDS)));
+    fitKeysToWhatIsHeard();
+  }
+
+  void fitKeysToWhatIsHeard() {
+    fitKeys(heard(visible.widened(NEAR_SECONDS)));
+  }
+
+  private List<ProjectNote> heard(TimeSpan span) {
+    Set<Part> audible = player.transport().audible();
+    List<ProjectNote> notes = document.get().notes().during(span);
+    notes.removeIf(note -> !audible.contains(note.part()));
+    return notes;
   }
 
   public DocumentPlayer player() {
@@ -80,7 +96,7 @@ public final class Navigation {
 
   /** A factor over 1 shows more time. */
   public void zoom(double factor, double pivot) {
-    double length = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, factor * visible.length()));
+    double length = Math.max(LEAST_SECONDS, Math.min(end(), factor * visible.length()));
     visible = visible.scaled(length / visible.length(), pivot).within(end());
   }
 
@@ -100,13 +116,14 @@ public final class Navigation {
     scrollKeys((before - keys) / 2);
   }
 
-  /** Shows as much of a span as can be, and the keys that sound in it. */
-  public void fit(TimeSpan span) {
-    TimeSpan wanted = span.widened(span.length() / 20);
+  /** Shows the selection, or else all that can be heard. */
+  public void fit(Selection selection) {
+    TimeSpan span = selection.span().orElse(new TimeSpan(0, end()));
+    TimeSpan wanted =
+        span.widened(Math.max(span.length() / 20, (LEAST_FITTED_SECONDS - span.length()) / 2));
     zoom(wanted.length() / visible.length(), 0);
-    scrollTo(
-        visible.length() < span.length() ? player.seconds() : span.middle() - visible.length() / 2);
-    fitKeys(document.get().notes().during(visible));
+    scrollTo(span.middle() - visible.length() / 2);
+    fitKeys(selection.isEmpty() ? heard(span) : selection.notes());
   }
 
   private void fitKeys(List<ProjectNote> notes) {
@@ -129,10 +146,18 @@ public final class Navigation {
 
   /** Moves the playhead. Going outside the loop leaves it. */
   public void seek(double seconds) {
+    audition = null;
     if (loop().filter(loop -> !loop.contains(seconds)).isPresent()) {
       setLooping(false);
     }
     player.seek(Math.min(end(), seconds));
+  }
+
+  /** Plays a span once, and goes back to its start. */
+  public void audition(TimeSpan span) {
+    seek(span.from());
+    player.play();
+    audition = loop().isEmpty() ? span : null;
   }
 
   public Optional<TimeSpan> loop() {
@@ -155,8 +180,18 @@ public final class Navigation {
 
   /** Turns the page when playing runs out of sight, unless the user has scrolled away. */
   public void follow() {
+    TimeSpan once = audition;
+    if (once != null && (!player.isPlaying() || loop().isPresent())) {
+      audition = null;
+    } else if (once != null && player.seconds() > once.to()) {
+      player.pause();
+      seek(once.from());
+    }
     double playhead = player.seconds();
-    if (player.isPlaying() && playheadWasInSight && !visible.contains(playhead)) {
+    if (player.isPlaying()
+        && audition == null
+        && playheadWasInSight
+        && !visible.contains(playhead)) {
       scrollTo(playhead - visible.length() / 20);
     }
     playheadWasInSight = visible.contains(playhead) || !player.isPlaying();

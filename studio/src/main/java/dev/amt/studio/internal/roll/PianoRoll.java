@@ -3,6 +3,7 @@ package dev.amt.studio.internal.roll;
 import dev.amt.engine.Pitches;
 import dev.amt.io.project.Project;
 import dev.amt.studio.internal.plot.SpectrogramPictures;
+import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Cursor;
 import java.awt.Graphics;
@@ -30,6 +31,7 @@ public final class PianoRoll extends JComponent {
   private final SpectrogramBackdrop backdrop;
   private final RollGestures gestures;
   private final ChordField chordField;
+  private final DistantNotes distant = new DistantNotes();
   private final Mouse mouse = new Mouse();
   private Consumer<MouseEvent> contextMenu = event -> {};
   private @Nullable Rectangle band;
@@ -123,7 +125,11 @@ public final class PianoRoll extends JComponent {
     backdrop.paint(g, layout, sharpBy - rest.settings().transpose());
     LanePainter lanes = new LanePainter(g, layout, workspace);
     lanes.paintUnder();
-    new NotePainter(layout, workspace, sharpBy).paint(g);
+    if (NotePainter.isDetailed(layout)) {
+      new NotePainter(layout, workspace, sharpBy).paint(g);
+    } else {
+      distant.paint(g, layout, workspace);
+    }
     lanes.paintOver();
     if (band != null) {
       g.setColor(Style.INK);
@@ -135,7 +141,8 @@ public final class PianoRoll extends JComponent {
   private final class Mouse extends MouseAdapter {
     private RollGestures.Gesture gesture = RollGestures.Gesture.NONE;
     private Point pressed = new Point();
-    private boolean pressedOnNote;
+    private int button;
+    private List<Boolean> pressedOn = List.of();
     private @Nullable MouseEvent dragged;
 
     @Override
@@ -153,17 +160,27 @@ public final class PianoRoll extends JComponent {
             .filter(note -> !workspace.selection().contains(note))
             .ifPresent(workspace::touch);
         contextMenu.accept(event);
+      } else if (SwingUtilities.isMiddleMouseButton(event)) {
+        begin(event, gestures.panning(event, true));
       } else if (lanes().laneAt(event.getY()) == RollLayout.Lane.CHORDS
           && event.getX() >= RollLayout.GUTTER) {
         typeChord(lanes().seconds(event.getX()));
       } else if (SwingUtilities.isLeftMouseButton(event)) {
-        pressed = event.getPoint();
-        dragged = null;
-        boolean onNote = gestures.noteAt(pressed).isPresent();
-        gesture = gestures.start(event, event.getClickCount() == 2 && onNote == pressedOnNote);
-        pressedOnNote = onNote;
+        List<Boolean> on =
+            List.of(
+                gestures.noteAt(event.getPoint()).isPresent(),
+                gestures.faintAt(event.getPoint()).isPresent());
+        begin(event, gestures.start(event, event.getClickCount() == 2 && on.equals(pressedOn)));
+        pressedOn = on;
       }
       repaint();
+    }
+
+    private void begin(MouseEvent press, RollGestures.Gesture next) {
+      pressed = press.getPoint();
+      button = press.getButton();
+      dragged = null;
+      gesture = next;
     }
 
     @Override
@@ -177,20 +194,31 @@ public final class PianoRoll extends JComponent {
 
     void scrollAtTheEdge() {
       MouseEvent last = dragged;
-      if (last != null && isDragging()) {
-        int past =
-            Math.min(0, last.getX() - RollLayout.GUTTER)
-                + Math.max(0, last.getX() - getWidth() + 1);
-        if (past != 0) {
-          workspace.navigation().scrollBy(Math.max(-0.05, Math.min(0.05, past / 1000.0)));
-          mouseDragged(last);
-        }
+      if (last == null
+          || !isDragging()
+          || button != MouseEvent.BUTTON1
+          || pressed.x < RollLayout.GUTTER) {
+        return;
+      }
+      Viewport keys = lanes().of(RollLayout.Lane.KEYS);
+      int past =
+          Math.min(0, last.getX() - keys.left()) + Math.max(0, last.getX() - keys.right() + 1);
+      boolean transposes =
+          gesture.name().matches("Move|Copy") && lanes().laneAt(pressed.y) == RollLayout.Lane.KEYS;
+      int above =
+          transposes
+              ? Math.max(0, keys.top() - last.getY()) + Math.min(0, keys.bottom() - last.getY())
+              : 0;
+      if (past != 0 || above != 0) {
+        workspace.navigation().scrollBy(Math.max(-0.05, Math.min(0.05, past / 1000.0)));
+        workspace.navigation().scrollKeys(Math.max(-0.5, Math.min(0.5, above / 50.0)));
+        mouseDragged(last);
       }
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-      if (SwingUtilities.isLeftMouseButton(event)) {
+      if (event.getButton() == button) {
         if (dragged == null) {
           gesture.click().run();
         }

@@ -8,6 +8,7 @@ import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.BeatGrid;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -69,13 +71,34 @@ record RollGestures(
 
   /** The note under a point: of several, the one that is drawn on top, and then the shortest. */
   Optional<ProjectNote> noteAt(Point point) {
-    return under(point, workspace.document().notes().during(around(point.x)));
+    RollLayout now = layout.get();
+    return reachable(workspace.document().notes().during(around(point.x))).stream()
+        .filter(note -> isAt(point, note, now.box(note), now))
+        .max(
+            Comparator.comparing((ProjectNote note) -> now.box(note).contains(point))
+                .thenComparingInt(note -> NotePainter.layer(workspace, note))
+                .thenComparingDouble(note -> -note.note().durationSeconds()))
+        .filter(note -> NotePainter.layer(workspace, note) > 0 || faintUnder(point).isEmpty());
   }
 
-  Optional<ProjectNote> faintAt(Point point) {
-    return NotePainter.isDetailed(layout.get())
-        ? under(point, workspace.faint(around(point.x)))
-        : Optional.empty();
+  /** The lit part's faint notes lie under its notes, and over those of the other parts. */
+  Optional<FaintNote> faintAt(Point point) {
+    return faintUnder(point).filter(any -> noteAt(point).isEmpty());
+  }
+
+  private Optional<FaintNote> faintUnder(Point point) {
+    RollLayout now = layout.get();
+    List<FaintNote> near =
+        NotePainter.isDetailed(now) ? workspace.faint(around(point.x)) : List.of();
+    return near.stream()
+        .filter(faint -> isAt(point, faint.note(), now.box(faint), now))
+        .min(Comparator.comparingInt(faint -> now.box(faint).width));
+  }
+
+  private List<ProjectNote> reachable(List<ProjectNote> notes) {
+    Set<Part> parts = workspace.reachable();
+    notes.removeIf(note -> !parts.contains(note.part()));
+    return notes;
   }
 
   private TimeSpan around(int x) {
@@ -83,16 +106,10 @@ record RollGestures(
     return new TimeSpan(seconds, seconds).widened(layout.get().duration(GRIP_PIXELS));
   }
 
-  private Optional<ProjectNote> under(Point point, List<ProjectNote> notes) {
-    RollLayout now = layout.get();
-    return notes.stream()
-        .filter(
-            note -> point.x >= RollLayout.GUTTER && RollLayout.laneOf(note) == now.laneAt(point.y))
-        .filter(note -> now.box(note).intersects(point.x - 1, point.y, 3, 1))
-        .max(
-            Comparator.comparing((ProjectNote note) -> now.box(note).contains(point))
-                .thenComparingInt(note -> NotePainter.layer(workspace, note))
-                .thenComparingDouble(note -> -note.note().durationSeconds()));
+  private static boolean isAt(Point point, ProjectNote note, Rectangle box, RollLayout now) {
+    return point.x >= RollLayout.GUTTER
+        && RollLayout.laneOf(note) == now.laneAt(point.y)
+        && box.intersects(point.x - 1, point.y, 3, 1);
   }
 
   Grip grip(ProjectNote note, int x) {
@@ -118,7 +135,8 @@ record RollGestures(
           if (span.length() >= layout.get().duration(DRAG_PIXELS)) {
             workspace
                 .history()
-                .select(Selection.of(workspace.document().notes().startingIn(span), span));
+                .select(
+                    Selection.of(reachable(workspace.document().notes().startingIn(span)), span));
             workspace.navigation().loop(span);
           }
         },
@@ -178,7 +196,25 @@ record RollGestures(
   private Gesture onKeyboard(MouseEvent press) {
     Note note = new Note(0, 0, pitchAt(press), 90);
     workspace.player().touch(List.of(new ProjectNote(note, partAt(press), false)));
-    return Gesture.NONE;
+    return panning(press, false);
+  }
+
+  /** The roll follows the pointer: up and down, and sideways if that is wanted too. */
+  Gesture panning(MouseEvent press, boolean sideways) {
+    Point last = press.getPoint();
+    return new Gesture(
+        "",
+        event -> {
+          RollLayout now = layout.get();
+          workspace.navigation().scrollKeys((event.getY() - last.y) / now.keyHeight());
+          if (sideways) {
+            workspace
+                .navigation()
+                .scrollTo(now.visible().from() + now.duration(last.x - event.getX()));
+          }
+          last.setLocation(event.getPoint());
+        },
+        () -> {});
   }
 
   private int pitchAt(MouseEvent event) {
@@ -192,7 +228,7 @@ record RollGestures(
     if (layout.get().laneAt(event.getY()) == RollLayout.Lane.DRUMS) {
       return Part.DRUMS;
     }
-    return workspace.part() == Part.DRUMS ? Part.ACCOMPANIMENT : workspace.part();
+    return workspace.pitchedPart();
   }
 
   private Gesture onNotes(MouseEvent press, boolean doubled) {
@@ -200,20 +236,22 @@ record RollGestures(
     if (note.isPresent()) {
       return onNote(note.get(), press, doubled);
     }
+    Optional<FaintNote> faint = faintAt(press.getPoint());
+    // So that a click shows a lane's faint notes, and a drag snaps to its attacks.
+    workspace.setPart(workspace.document().isKitAlone() && !doubled ? Part.DRUMS : partAt(press));
     if (doubled) {
       return adding(press);
     }
     double pressed = layout.get().seconds(press.getX());
     Selection kept = press.isShiftDown() ? workspace.selection() : Selection.NONE;
-    Optional<ProjectNote> faint = faintAt(press.getPoint());
+
     return new Gesture(
         "",
         event -> selectBand(pressed, press.getY(), event, kept),
         () -> {
           workspace.history().select(kept);
           if (faint.isPresent()) {
-            workspace.applyAloud(
-                "Take faint note", draft -> NoteEdits.accept(draft, List.of(faint.get())));
+            workspace.applyAloud("Take faint note", faint.get()::take);
           } else if (!workspace.player().isPlaying()) {
             workspace.player().seek(Math.min(workspace.navigation().end(), pressed));
           }
@@ -244,7 +282,7 @@ record RollGestures(
     Rectangle area = new Rectangle(now.x(span.from()), fromY, 1, 1);
     area.add(now.x(span.to()), event.getY());
     band.accept(area);
-    List<ProjectNote> inside = workspace.document().notes().during(span);
+    List<ProjectNote> inside = reachable(workspace.document().notes().during(span));
     inside.removeIf(
         note -> {
           Viewport lane = now.of(RollLayout.laneOf(note));
@@ -347,7 +385,7 @@ record RollGestures(
   private Gesture onVelocity(MouseEvent press) {
     RollLayout now = layout.get();
     Optional<ProjectNote> found =
-        workspace.document().notes().startingIn(around(press.getX() - 2)).stream()
+        reachable(workspace.document().notes().startingIn(around(press.getX() - 2))).stream()
             .max(
                 Comparator.comparingInt((ProjectNote note) -> NotePainter.layer(workspace, note))
                     .thenComparingInt(
@@ -361,7 +399,10 @@ record RollGestures(
     return new Gesture(
         "Velocity",
         event -> {
-          int louder = press.getY() - event.getY();
+          // The stem follows the pointer; with Shift it goes a step for each pixel.
+          int pixels = press.getY() - event.getY();
+          int louder =
+              event.isShiftDown() ? pixels : pixels * 127 / (now.velocityY(0) - now.velocityY(127));
           workspace
               .history()
               .drag(draft -> NoteEdits.changeVelocity(draft, velocity -> velocity + louder));

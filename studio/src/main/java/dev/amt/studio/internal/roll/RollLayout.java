@@ -3,6 +3,7 @@ package dev.amt.studio.internal.roll;
 import dev.amt.engine.Part;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.DrumRows;
+import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.Rectangle;
@@ -41,7 +42,8 @@ final class RollLayout {
     Navigation navigation = workspace.navigation();
     boolean hasDrums =
         workspace.part() == Part.DRUMS || workspace.document().notes().count(Part.DRUMS) > 0;
-    drumRow = height < ROOMY ? 10 : 13;
+    drumRow =
+        workspace.document().isKitAlone() ? Math.max(10, height / 14) : height < ROOMY ? 10 : 13;
     int velocity = height < ROOMY ? 26 : 42;
     int kit = hasDrums ? drumRow * DrumRows.KINDS.size() : 0;
     int top = 0;
@@ -132,11 +134,22 @@ final class RollLayout {
     return note.isDrum() ? Lane.DRUMS : Lane.KEYS;
   }
 
+  /** A split is a handle over its note, so that a click on the note still selects that. */
+  Rectangle box(FaintNote faint) {
+    Rectangle box = box(faint.note());
+    return faint.kind() == FaintNote.Kind.SPLIT ? new Rectangle(box.x - 4, box.y - 7, 9, 7) : box;
+  }
+
   Rectangle box(ProjectNote note) {
     int left = x(note.onset());
     if (note.isDrum()) {
+      int margin = drumRow / 7;
+      int width = Math.max(HIT_WIDTH, drumRow / 4 | 1);
       return new Rectangle(
-          left - HIT_WIDTH / 2, drumTop(DrumRows.of(note.pitch())) + 1, HIT_WIDTH, drumRow - 1);
+          left - width / 2,
+          drumTop(DrumRows.of(note.pitch())) + margin,
+          width,
+          drumRow + 1 - 2 * margin);
     }
     int top = (int) Math.round(y(note.pitch() + 0.5));
     int bottom = (int) Math.round(y(note.pitch() - 0.5));

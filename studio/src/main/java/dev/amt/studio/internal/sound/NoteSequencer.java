@@ -3,6 +3,7 @@ package dev.amt.studio.internal.sound;
 import dev.amt.engine.Bend;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
+import dev.amt.engine.PedalPress;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.project.ProjectNote;
@@ -28,6 +29,7 @@ final class NoteSequencer implements AutoCloseable {
 
   private static final int BEND_RANGE_SEMITONES = 12;
   private static final int WHEEL_CENTRE = 8192;
+  private static final int SUSTAIN = 64;
   private static final int KIT_BANK = 120;
   private static final int ALL_SOUND_OFF = 120;
   private static final double TOUCH_SECONDS = 0.35;
@@ -46,6 +48,7 @@ final class NoteSequencer implements AutoCloseable {
   private long touchFramesLeft;
   private double playedTo;
   private boolean chasing;
+  private boolean pedalDown;
 
   NoteSequencer(BlockSynthesizer synthesizer, int rate, Document document) {
     this.synthesizer = synthesizer;
@@ -75,6 +78,7 @@ final class NoteSequencer implements AutoCloseable {
   /** Cuts off whatever still rings. */
   void silence() {
     release(voices, voice -> true);
+    pedal(false);
     for (int channel = 0; channel < 16; channel++) {
       send(ShortMessage.CONTROL_CHANGE, channel, ALL_SOUND_OFF, 0);
     }
@@ -84,6 +88,7 @@ final class NoteSequencer implements AutoCloseable {
   void render(Document document, Set<Part> audible, Transport.Slice slice, float[] into) {
     if (slice.jumped()) {
       release(voices, voice -> true);
+      pedal(false);
       playedTo = slice.from();
       chasing = true;
     }
@@ -101,6 +106,14 @@ final class NoteSequencer implements AutoCloseable {
   }
 
   private void playTo(double now, Document document, Set<Part> audible) {
+    List<PedalPress> presses = document.rest().backing().pedal();
+    int press = TimeSearch.lastNotAfter(presses, PedalPress::downSeconds, now);
+    // A press that has only just begun waits a block, so that a quick change still damps.
+    pedal(
+        audible.contains(Part.ACCOMPANIMENT)
+            && press >= 0
+            && presses.get(press).upSeconds() > now
+            && presses.get(press).downSeconds() <= playedTo);
     List<ProjectNote> near = document.notes().during(new TimeSpan(playedTo, now));
     near.removeIf(note -> !audible.contains(note.part()));
     // By key and not by identity, so that a note goes on while its end or its velocity is dragged.
@@ -127,6 +140,18 @@ final class NoteSequencer implements AutoCloseable {
     }
     playedTo = now;
     chasing = false;
+  }
+
+  /** The pedal is the accompaniment's. */
+  private void pedal(boolean down) {
+    if (down != pedalDown) {
+      pedalDown = down;
+      send(
+          ShortMessage.CONTROL_CHANGE,
+          PartChannels.channel(Part.ACCOMPANIMENT) - 1,
+          SUSTAIN,
+          down ? 127 : 0);
+    }
   }
 
   private static boolean sameKey(ProjectNote note, Voice voice) {

@@ -44,9 +44,18 @@ public final class SettingsControls {
   }
 
   public void addTo(Sidebar sidebar) {
+    addChoicesTo(sidebar);
+    addSensitivityTo(sidebar);
+  }
+
+  /** Adds all but the sensitivity. */
+  public void addChoicesTo(Sidebar sidebar) {
     sidebar.control("Preset", preset);
     sidebar.control("Method", method);
     sidebar.control("Latency", latency);
+  }
+
+  public void addSensitivityTo(Sidebar sidebar) {
     sidebar.control("Sensitivity", sensitivity);
   }
 

@@ -85,7 +85,11 @@ class AnyEditsTest {
 
     Draft more = Redecoding.whole(history.draft(), settings.withSensitivity(1), evidence);
     Project after =
-        Redecoding.passage(more, span(random), settings.withSensitivity(0), evidence)
+        Redecoding.passage(
+                more,
+                new PartSpan(span(random), Optional.empty()),
+                settings.withSensitivity(0),
+                evidence)
             .document()
             .toProject();
 
@@ -122,7 +126,9 @@ class AnyEditsTest {
             .filter(note -> note.onset() <= span.to() && note.offset() >= span.from())
             .toList(),
         index.during(span));
-    assertTrue(NoteIndex.identities(all).containsAll(draft.selection().notes()));
+    assertEquals(
+        draft.selection().notes().size(), all.stream().filter(draft.selection()::contains).count());
+    assertEquals(all.stream().sorted(ProjectNote.BY_ONSET).toList(), all);
   }
 
   private static void select(EditHistory history, Random random) {
@@ -151,6 +157,9 @@ class AnyEditsTest {
         Settings.defaults().withSensitivity(random.nextDouble()).withRange(key / 2, 127);
     Function<Draft, BeatGrid> grid =
         draft -> new BeatGrid(draft.document().rest().beats(), 1 + key % 4);
+    Function<Draft, List<FaintNote>> faint =
+        draft -> Songs.suggestions(evidence, Songs.SILENCE).faint(draft.document(), part, span);
+    PartSpan where = new PartSpan(span, Optional.of(part).filter(any -> key % 3 > 0));
     List<UnaryOperator<Project>> bars =
         List.of(
             rest -> BarEdits.moveBeat(rest, key % rest.beats().size(), time),
@@ -167,12 +176,15 @@ class AnyEditsTest {
         new ArrayList<>(
             List.of(
                 draft -> NoteEdits.add(draft, part, key, time, shift),
-                draft -> NoteEdits.accept(draft, draft.selection().notes()),
+                NoteEdits::confirm,
+                NoteEdits::nextDrumSound,
+                draft -> FaintNote.takeMissing(draft, faint.apply(draft)),
                 draft ->
-                    NoteEdits.accept(
-                        draft,
-                        Suggestions.of(Settings.defaults(), evidence)
-                            .faint(draft.document(), span)),
+                    faint.apply(draft).stream()
+                        .skip(key % 3)
+                        .findFirst()
+                        .map(one -> one.take(draft))
+                        .orElse(draft),
                 NoteEdits::delete,
                 draft -> NoteEdits.move(draft, shift, small, small / 30),
                 draft -> NoteEdits.moveStarts(draft, shift),
@@ -186,7 +198,7 @@ class AnyEditsTest {
                 draft -> NoteEdits.paste(draft, draft.selection().notes(), time),
                 draft -> NoteEdits.duplicate(draft, grid.apply(draft)),
                 draft -> Redecoding.whole(draft, settings, evidence),
-                draft -> Redecoding.passage(draft, span, settings, evidence)));
+                draft -> Redecoding.passage(draft, where, settings, evidence)));
     bars.forEach(change -> all.add(draft -> draft.withRest(change)));
     return all.get(random.nextInt(all.size()));
   }

@@ -95,7 +95,7 @@ class NoteEditsTest {
 
   @Test
   void aNoteThatPassesThroughItsTwinIsNotLost() {
-    Draft one = NoteEdits.accept(selected(BENT), List.of());
+    Draft one = selected(BENT);
     Draft twice = NoteEdits.paste(NoteEdits.move(one, 0, 1, 0), one.selection().notes(), 1);
 
     Draft passed = NoteEdits.move(NoteEdits.move(twice, 0, 1, 0), 0, 1, 0);

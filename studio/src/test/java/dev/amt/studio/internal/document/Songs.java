@@ -10,17 +10,53 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcription;
 import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Made-up music, and evidence that gives more of it as the sensitivity rises. */
 public final class Songs {
+  static final Activations SILENCE = activations(List.of());
+
   private Songs() {}
+
+  /** Evidence of some notes, each as strong as it is loud. */
+  static Activations activations(List<ProjectNote> notes) {
+    return new Activations() {
+      @Override
+      public double salience(Part part, double seconds, int pitch) {
+        return strength(part, pitch, note -> seconds >= note.onset() && seconds < note.offset());
+      }
+
+      @Override
+      public double attack(Part part, double seconds, int pitch) {
+        return strength(part, pitch, note -> Math.abs(seconds - note.onset()) <= STEP_SECONDS / 2);
+      }
+
+      private double strength(Part part, int pitch, Predicate<ProjectNote> when) {
+        return notes.stream()
+            .filter(note -> note.part() == part && note.pitch() == pitch && when.test(note))
+            .mapToDouble(note -> note.note().velocity() / 127.0)
+            .max()
+            .orElse(0);
+      }
+    };
+  }
+
+  static Suggestions suggestions(Redecoding.Evidence evidence, Activations activations) {
+    return Suggestions.of(Settings.defaults(), progress -> evidence, activations, done -> {});
+  }
+
+  /** A band of these notes. */
+  static Performance of(List<ProjectNote> notes) {
+    return of().rest().withParts(true).withNotes(notes).performance();
+  }
 
   /** A band at 120 beats a minute, with 14 notes and hits a second. */
   public static Performance band(long seed, int seconds) {

@@ -21,6 +21,7 @@ import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.score.ScoreLayout;
+import dev.amt.score.ScoreSettings;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
 import dev.amt.studio.internal.document.Selection;
@@ -51,8 +52,12 @@ class ExportTest {
   private Path write(Document document, ExportScope scope, ExportFormat format) throws IOException {
     Path file = format.complete(folder.resolve(format.name()));
     try (StoredSound sound = StoredSounds.of(16_000, StoredSounds.sine(16_000, 220, 0.2, 4))) {
-      new Export(scope, format, ScoreLayout.BAND, file)
-          .write(document, "Title", Optional.of(sound), Synth.preferred(), done -> {});
+      new Export(
+              scope,
+              format,
+              ScoreSettings.defaults().withTitle("Title").withLayout(ScoreLayout.BAND),
+              file)
+          .write(document, Optional.of(sound), Synth.preferred(), done -> {});
     }
     return file;
   }
@@ -99,8 +104,8 @@ class ExportTest {
   @Test
   void theNotesSoundWithoutTheirRecording() throws IOException {
     Path wav = folder.resolve("notes.wav");
-    new Export(ExportScope.WHOLE, ExportFormat.SYNTH, ScoreLayout.AUTO, wav)
-        .write(band, "", Optional.empty(), Synth.preferred(), done -> {});
+    new Export(ExportScope.WHOLE, ExportFormat.SYNTH, ScoreSettings.defaults(), wav)
+        .write(band, Optional.empty(), Synth.preferred(), done -> {});
 
     try (AudioSource audio = AudioSource.open(wav, warning -> {});
         StoredSound sound = StoredSound.of(audio)) {
@@ -115,17 +120,16 @@ class ExportTest {
     Document linked =
         band.with(
             band.rest().withRecording(Optional.of(RecordingLink.to(old, OptionalInt.empty()))));
-    Export export = new Export(ExportScope.WHOLE, ExportFormat.CSV, ScoreLayout.AUTO, old);
+    Export export = new Export(ExportScope.WHOLE, ExportFormat.CSV, ScoreSettings.defaults(), old);
 
     assertThrows(
         FileException.class,
-        () -> export.write(linked, "", Optional.empty(), Synth.preferred(), done -> {}));
+        () -> export.write(linked, Optional.empty(), Synth.preferred(), done -> {}));
     assertThrows(
         CancellationException.class,
         () ->
             export.write(
                 band,
-                "",
                 Optional.empty(),
                 Synth.preferred(),
                 done -> {

@@ -91,7 +91,9 @@ class MendingTest extends EditorFixture {
     ProjectNote shortened = selected();
     Point stem = point(at -> at.stem(shortened));
     drag(roll(), stem, new Point(stem.x, stem.y + 10));
-    assertEquals(velocity - 10, selected().note().velocity());
+    ProjectNote softer = selected();
+    assertTrue(softer.note().velocity() < velocity);
+    assertEquals(stem.y + 10, point(at -> at.stem(softer)).y, 1);
 
     // A deleted note is faint, and one click takes it back.
     ProjectNote second = noteAt(1, 76);

@@ -49,7 +49,7 @@ class SoundFeaturesTest {
           new StripFactory(
               features,
               boxes,
-              boxes.range(),
+              List.of(),
               SalienceSource.KLAPURI,
               List.of(),
               ScoreSettings.defaults(),
@@ -70,7 +70,10 @@ class SoundFeaturesTest {
     try (StoredSound recording = recording(chord)) {
       double seconds = GridMoment.steadiest(0, 2, chord);
       GridMoment moment =
-          GridMoment.at(seconds, new SoundFeatures(recording).heatmaps(440, progress -> {}), chord);
+          GridMoment.at(
+              seconds,
+              new SoundFeatures(recording).heatmaps(440, progress -> {}),
+              chord.stream().map(note -> new NoteBoxes.Mark(note, NoteVerdict.FOUND)).toList());
 
       assertEquals(0.8, seconds, 1e-9);
       assertEquals(Grid.ofPitches(48, 67, 72), moment.played());

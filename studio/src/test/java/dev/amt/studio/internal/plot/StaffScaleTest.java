@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Transcription;
 import dev.amt.score.Key;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -11,6 +12,7 @@ import dev.amt.score.TimeSignature;
 import dev.amt.studio.SalienceSource;
 import dev.amt.studio.internal.plot.StaffScale.Spelling;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,7 +34,7 @@ class StaffScaleTest {
         new StaffStrip(
             new PitchMap(),
             SalienceSource.KLAPURI,
-            notes,
+            NoteBoxes.of(new Transcription(notes, 4, 440, Optional.empty())),
             score,
             new PitchRange(55, 70),
             Theme.PAPER);
@@ -78,7 +80,7 @@ class StaffScaleTest {
 
   @Test
   void anAccidentalHoldsToTheEndOfItsBar() {
-    List<Note> notes =
+    List<NoteBoxes.Mark> notes =
         List.of(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
 
     List<NoteHeadLayout.Head> heads = NoteHeadLayout.of(notes, C_MAJOR, List.of(0.0, 2.0));
@@ -102,7 +104,7 @@ class StaffScaleTest {
     return new StaffScale(Key.parse(key));
   }
 
-  private static Note note(double seconds, int pitch) {
-    return new Note(seconds, seconds + 0.2, pitch, 80);
+  private static NoteBoxes.Mark note(double seconds, int pitch) {
+    return new NoteBoxes.Mark(new Note(seconds, seconds + 0.1, pitch, 80), NoteVerdict.FOUND);
   }
 }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
+import dev.amt.engine.PedalPress;
 import dev.amt.engine.Pitches;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
@@ -23,6 +25,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,21 @@ class PlaybackMixerTest {
       cosine += window * sound[(int) (from * RATE) + i] * Math.cos(phase);
     }
     return Math.hypot(sine, cosine) * 8 / RATE;
+  }
+
+  @Test
+  void thePedalHoldsANoteUntilItIsLifted() throws IOException {
+    Document brief = Songs.of(new Note(0.5, 0.7, 57, 100));
+    document =
+        brief.with(
+            brief
+                .rest()
+                .withInstrument(Optional.of(InstrumentFamily.WIND))
+                .withBacking(brief.rest().backing().withPedal(List.of(new PedalPress(0.6, 2.5)))));
+    open(1);
+    float[] heard = mix(4.5, true);
+    assertTrue(level(heard, 2.1, 57) > level(heard, 0.5, 57) / 4);
+    assertTrue(level(heard, 4, 57) < level(heard, 2.1, 57) / 20);
   }
 
   @Test
