@@ -26,11 +26,13 @@ final class DrumTracker {
   };
   private static final double LEAST_GAP_FRAMES = 3.5;
   // Live, a hit is about this old when it is found.
-  private static final double LIVE_AGE_FRAMES = 1.2;
+  private static final double LIVE_AGE_FRAMES = 0.8;
   // Other instruments pass for a drum now and then. So in a band, a faint hit counts only within so
   // many frames of one that was sure.
   private static final float SURE = 0.75f;
   private static final int TRUSTED_FRAMES = 400;
+  // Live, a faint hit must have reached this share of its threshold a frame earlier.
+  private static final float RISING = 0.4f;
   private static final int GATE_SAMPLES = 512;
 
   private final SampleHistory audio;
@@ -67,9 +69,10 @@ final class DrumTracker {
     for (int drum = 0; drum < DRUMS.length; drum++) {
       float now = frame.hits[drum];
       float peak = previous[drum];
-      sureAt = now > thresholds.shifted(SURE) ? frame.index : sureAt;
+      boolean sure = now > thresholds.shifted(SURE);
+      sureAt = sure ? frame.index : sureAt;
       float threshold = thresholds.shifted(THRESHOLDS[row][drum]);
-      if (live && now > threshold) {
+      if (live && now > threshold && (sure || peak > RISING * threshold)) {
         hit(frame, drum, YoungNotes.now(frame) - LIVE_AGE_FRAMES);
       } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
         hit(frame, drum, OnsetPeaks.top(frame, earlier[drum], peak, now));
