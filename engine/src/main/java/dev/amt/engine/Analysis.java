@@ -12,6 +12,7 @@ import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.stream.SpilledList;
 import dev.amt.engine.internal.track.FrameDecoder;
 import dev.amt.engine.internal.track.FrameDecoders;
+import dev.amt.engine.internal.track.StrayParts;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -195,7 +196,8 @@ public final class Analysis {
       decoder.accept(frame);
     }
     decoder.finish(end);
-    return notes.build(durationSeconds(), decoder.tuningHz(), decoder.family());
+    return StrayParts.removed(
+        notes.build(durationSeconds(), decoder.tuningHz(), decoder.family()), decodable(settings));
   }
 
   private Settings decodable(Settings settings) {

@@ -1,5 +1,6 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.track.StrayParts;
 import java.util.function.ToIntFunction;
 
 /**
@@ -70,7 +71,7 @@ public interface SampleSource extends AutoCloseable {
     try (transcriber) {
       pushTo(transcriber::push);
     }
-    return notes.performance(transcriber);
+    return StrayParts.removed(notes.performance(transcriber), settings);
   }
 
   /** Frees what the source holds, if anything. */

@@ -8,6 +8,7 @@ import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.internal.track.FrameDecoder;
 import dev.amt.engine.internal.track.FrameDecoders;
+import dev.amt.engine.internal.track.StrayParts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,8 +111,10 @@ public final class Transcriber implements AutoCloseable {
     try (transcriber) {
       transcriber.push(samples);
     }
-    return notes
-        .build(transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family())
+    return StrayParts.removed(
+            notes.build(
+                transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family()),
+            settings)
         .transcription();
   }
 

@@ -165,6 +165,16 @@ class BandTest {
     }
   }
 
+  @Test
+  void aStrayHitIsNoDrummer() {
+    float[] knock = drums(new Sound(7)).samples;
+    Arrays.fill(knock, 0, (int) ((START + 0.49) * Sound.RATE), 0);
+    Arrays.fill(knock, (int) ((START + 0.99) * Sound.RATE), knock.length, 0);
+    assertEquals(List.of(), transcribe(knock, BAND, 1).drums());
+    assertFalse(transcribe(knock, BAND.withPreset(Preset.DRUMS), 1).drums().isEmpty());
+    assertFalse(transcribe(Arrays.copyOf(knock, 4 * Sound.RATE), BAND, 1).drums().isEmpty());
+  }
+
   @ParameterizedTest
   @EnumSource
   void aListenerWithoutPartsGetsEventsThatAlternate(Latency latency) {
