@@ -17,11 +17,13 @@ import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
 import dev.amt.score.internal.pitch.KeyChanges;
+import dev.amt.score.internal.pitch.SongKeys;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.PulseFinder;
 import dev.amt.score.internal.rhythm.StatedGrid;
+import dev.amt.score.internal.rhythm.SwingFinder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +55,8 @@ public final class Score {
   private final ScoreLayout layout;
   private final Sheet sheet;
 
-  private Score(Arrangement music, ScoreSettings settings) {
+  private Score(Arrangement music, ScoreSettings asked) {
+    ScoreSettings settings = music.complete(asked);
     this.music = music;
     Casting cast = new Casting(music, settings);
     layout = cast.layout();
@@ -71,11 +74,18 @@ public final class Score {
     pulse =
         stated.isPresent()
             ? PulseFinder.find(attacks, odds, cast.isPopular(), stated.get(), settings)
-            : PulseFinder.find(attacks, odds, cast.isPopular(), music.beats(), settings);
+            : music.beats().isEmpty()
+                ? SwingFinder.find(attacks, odds, cast.isPopular(), settings)
+                : PulseFinder.find(attacks, odds, cast.isPopular(), music.beats(), settings);
+    NavigableMap<Double, Key> found =
+        keys(music, pulse, stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
+    // An arrangement's own key is that of its opening.
     keys =
-        settings.key().isPresent()
-            ? new TreeMap<>(Map.of(0.0, settings.key().get()))
-            : KeyChanges.of(music.notes(), stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
+        settings
+            .key()
+            .filter(key -> asked.key().isPresent() || !key.equals(found.get(0.0)))
+            .<NavigableMap<Double, Key>>map(key -> new TreeMap<>(Map.of(0.0, key)))
+            .orElse(found);
     chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
     Harmony harmony = new Harmony(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
     sheet =
@@ -84,6 +94,13 @@ public final class Score {
                 settings.title(),
                 music.chords().isEmpty() && !music.hasParts(),
                 layout == ScoreLayout.PIANO ? music.pedal() : List.of());
+  }
+
+  private static NavigableMap<Double, Key> keys(
+      Arrangement music, Pulse pulse, NavigableMap<Double, Key> stated) {
+    return music.hasParts() && stated.isEmpty()
+        ? SongKeys.of(music.notes(), pulse.downbeats())
+        : KeyChanges.of(music.notes(), stated);
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -111,7 +128,7 @@ public final class Score {
         .anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
       throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
     }
-    return new Score(music, music.complete(settings));
+    return new Score(music, settings);
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ class ChordsTest {
             Tune.of(bass).play(100),
             Tune.of(chords).play(Tune.steady(100), 0.9, 0.01, 1),
             List.of())
-        .withBeats(Tune.beats(100, 4, 4, 4, 4, 4));
+        .withBeats(Tune.beats(100, IntStream.generate(() -> 4).limit(32).toArray()));
   }
 
   @ParameterizedTest
@@ -46,6 +47,22 @@ class ChordsTest {
     Score score = Score.of(song(bars), ScoreSettings.defaults());
     assertEquals(names, symbols(score));
     assertEquals(score.downbeats(), score.chords().stream().map(ChordChange::seconds).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "3, 0 -5"})
+  void aSongGetsANewKeyWhereItStaysInIt(int rounds, String signatures) {
+    String home = "C2 C4+E4+G4, F2 C4+F4+A4, G2 B3+D4+G4, C2 C4+E4+G4, ";
+    String lifted = "Db2 Db4+F4+Ab4, Gb2 Db4+Gb4+Bb4, Ab2 C4+Eb4+Ab4, Db2 Db4+F4+Ab4, ";
+    Arrangement song = song(home.repeat(3) + lifted.repeat(rounds) + "Db2 Db4+F4+Ab4");
+    for (Arrangement music : List.of(song, song.withKey(Key.parse("C")))) {
+      assertEquals(
+          signatures,
+          String.join(
+              " ",
+              new Page(Score.of(music, ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET)))
+                  .texts("fifths")));
+    }
   }
 
   @Test

@@ -10,6 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +164,57 @@ class GivenBarsTest {
         page.notes.stream().filter(note -> note.pitch() > 60 && note.quarters() == 0.5).count(),
         page.values().toString());
     assertEquals(12, page.texts("time-modification").size());
+  }
+
+  @Property(tries = 12, seed = "15", shrinking = ShrinkingMode.OFF)
+  void swingIsFoundAtAnyTempoAndRatio(
+      @ForAll @IntRange(min = 85, max = 210) int tempo,
+      @ForAll @IntRange(min = 61, max = 69) int percent,
+      @ForAll boolean walks) {
+    Tune tune =
+        Tune.of(
+            "G4:0.5 A4 B4 C5:1.5 E5:0.5 D5 G5:1 F5:0.5 E5 D5:2 ".repeat(4),
+            (walks ? "C2 E2 G2 A2 G2 A2 B2 D3 " : "C3+G3:4 G2+F3 ").repeat(4));
+    Score score =
+        Score.of(
+            tune.play(
+                at ->
+                    Tune.steady(tempo)
+                        .applyAsDouble(
+                            Math.abs(at % 1 - 0.5) < 0.01 ? at - 0.5 + percent / 100.0 : at),
+                0.95,
+                0.005,
+                1));
+    Page page = new Page(score);
+    assertEquals("4/4", score.timeSignature().toString());
+    assertEquals(tempo, score.beatsPerMinute(), 2);
+    assertEquals(List.of("Swing "), page.texts("words"));
+    assertEquals(List.of(), page.texts("time-modification"));
+    assertEquals(List.of(), page.texts("swing"));
+  }
+
+  @Test
+  void aJigDoesNotSwing() {
+    Tune jig =
+        Tune.of("C5:1 E5:0.5 G5:1 E5:0.5 F5 E5 D5 G5:1.5 ".repeat(6), "C3+G3:3 G2+D3 ".repeat(6));
+    assertEquals(List.of(), new Page(Score.of(jig.play(150))).texts("words"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 80, 100})
+  void quickTripletsThatArePlayedToAClickAreKept(int tempo) {
+    Tune tune =
+        Tune.of("C5:0.5 D5:1/6 E5 F5 G5:0.5 F5:1/6 E5 D5 C5:0.5 G4 ".repeat(8), "C3:3 ".repeat(8));
+    Page page =
+        new Page(score(file(tune.play(at -> (at + 3) * 60 / tempo, 0.95, 0.006, 1), tempo, "3/4")));
+    assertEquals(48, page.texts("time-modification").size());
+  }
+
+  @Test
+  void offbeatsOverTheDefaultGridKeepItsBarLines() {
+    Tune ska = Tune.of("C5:0.5 E5:1 G5 E5 D5:0.5 ".repeat(8));
+    Score score = score(file(ska.play(at -> at / 2, 0.9, 0, 1), 120, "4/4"));
+    assertEquals(List.of(0.0, 2.0, 4.0), score.downbeats().subList(0, 3));
   }
 
   @Test

@@ -227,6 +227,13 @@ class LayoutsTest {
   }
 
   @Test
+  void anAccompanimentLosesALoneNoteFarAboveIt() {
+    Score score = band("G1:4", "G3+B3+D4:1 G3+B3+D4 D7 G3+B3+D4", 0.9, "G");
+    assertEquals(
+        List.of("1 note that would crowd the accompaniment (D7 at 1.7 s)"), score.leftOut());
+  }
+
+  @Test
   void aPlainAccompanimentKeepsEveryNote() {
     assertEquals(
         List.of(),

@@ -8,8 +8,8 @@ import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.BarMap;
 import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.search.CheapestPath;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -72,31 +72,21 @@ public final class ChordFinder {
   private static int[] path(List<Chroma> beats, Pulse pulse, IntFunction<Key> keys) {
     // A slow beat holds more evidence than a quick one.
     double weight = Math.sqrt(USUAL_TEMPO / pulse.beatsPerMinute());
-    double[] scores = new double[NONE + 1];
-    byte[][] before = new byte[beats.size()][NONE + 1];
-    for (int i = 0; i < beats.size(); i++) {
-      Chroma beat = beats.get(i);
-      Key key = keys.apply(i);
-      int best = best(scores);
-      double changed = scores[best] - changeCost(pulse.bars(), pulse.firstBeat() + i);
-      boolean silent = beat.isUnaccompanied();
-      for (int chord = 0; chord <= NONE; chord++) {
-        before[i][chord] = (byte) (changed > scores[chord] ? best : chord);
-        scores[chord] =
-            Math.max(scores[chord], changed)
-                + (chord < NONE
-                    ? weight
-                        * (Triad.ALL.get(chord).fit(beat) + Triad.ALL.get(chord).usualness(key))
-                    : silent ? SILENCE : -1);
-      }
-    }
-    int[] path = new int[beats.size()];
-    int chord = best(scores);
-    for (int i = path.length - 1; i >= 0; i--) {
-      path[i] = chord;
-      chord = before[i][chord];
-    }
-    return path;
+    double[] changeCosts =
+        IntStream.range(0, beats.size())
+            .mapToDouble(i -> changeCost(pulse.bars(), pulse.firstBeat() + i))
+            .toArray();
+    List<Key> keyOfBeat = IntStream.range(0, beats.size()).mapToObj(keys).toList();
+    return CheapestPath.of(
+        beats.size(),
+        NONE + 1,
+        (i, chord) ->
+            chord < NONE
+                ? -weight
+                    * (Triad.ALL.get(chord).fit(beats.get(i))
+                        + Triad.ALL.get(chord).usualness(keyOfBeat.get(i)))
+                : beats.get(i).isUnaccompanied() ? -SILENCE : 1,
+        (i, from, to) -> changeCosts[i]);
   }
 
   private static double changeCost(BarMap bars, int beat) {
@@ -104,12 +94,5 @@ public final class ChordFinder {
     return place == 0
         ? ON_DOWNBEAT
         : 2 * place == bars.at(beat).time().beatsPerBar() ? IN_MIDDLE : ON_WEAK_BEAT;
-  }
-
-  private static int best(double[] scores) {
-    return IntStream.range(0, scores.length)
-        .boxed()
-        .max(Comparator.comparingDouble(i -> scores[i]))
-        .orElseThrow();
   }
 }

@@ -87,6 +87,7 @@ final class XmlSigns {
       long perMinute = Math.round(bar.tempo().getAsDouble());
       NoteValue beat = new NoteValue(bar.metre().beatTicks());
       xml.open("direction", "placement", "above");
+      // MuseScore 3 calls a file with the element "swing" invalid, so this is only a word.
       if (index == 0 && sheet.swing()) {
         xml.open("direction-type").leaf("words", "Swing ", "font-weight", "bold").close();
       }
@@ -95,11 +96,8 @@ final class XmlSigns {
         xml.empty("beat-unit-dot");
       }
       xml.leaf("per-minute", perMinute).close().close();
-      xml.open("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER);
-      if (index == 0 && sheet.swing()) {
-        xml.open("swing").leaf("first", 2).leaf("second", 1).close();
-      }
-      xml.close().close();
+      xml.empty("sound", "tempo", (double) perMinute * beat.ticks() / NoteValue.QUARTER);
+      xml.close();
     }
     Optional<Fretboard> board = part.player().fretboard();
     if (index == 0 && board.isPresent()) {

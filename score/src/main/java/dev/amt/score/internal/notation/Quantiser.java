@@ -33,6 +33,9 @@ final class Quantiser {
 
   private static final double RARE_SHARE = 0.1;
 
+  /** What a quick triplet saves if its three notes are evenly played. */
+  private static final double EVEN_GAIN = 1.5;
+
   /** Of a long note tied over from just before the beat, which was more likely played early. */
   private static final double EARLY_COST = 3;
 
@@ -94,12 +97,10 @@ final class Quantiser {
       for (int tick = below; tick <= below + step; tick += step) {
         if (level == 0 || tick % steps.get(level - 1) != 0) {
           double cost =
-              distanceCost((tick - exact[i]) / jitterTicks)
+              distanceCost(distance(i, tick) / jitterTicks)
                   + level * (HALVING_COST + (triplet ? TRIPLET_COST : 0))
                   + (rareSteps.computeIfAbsent(step, this::isRare) ? RARE_COST : 0)
-                  + (TickGrid.isTriplet(tick) && texture.isLoose() && !isAmongThree(i, step)
-                      ? RARE_COST
-                      : 0)
+                  + (TickGrid.isTriplet(tick) ? evenness(i, step) : 0)
                   + (isTiedOver(i, tick) ? EARLY_COST : 0);
           Choice choice = link(tick, triplet, cost, mergeCost, before);
           if (choice != null) {
@@ -111,17 +112,37 @@ final class Quantiser {
     return offers;
   }
 
+  /** In swing, a lone offbeat may be late even where another staff has triplets. */
+  private double distance(int i, int tick) {
+    double early = tick - exact[i];
+    boolean lone = i == 0 || exact[i - 1] < tick - grid.cell / 3.0;
+    return grid.swings() && lone && 2 * (tick % grid.cell) == grid.cell
+        ? Math.min(Math.abs(early), Math.abs(early + grid.cell / 6.0))
+        : early;
+  }
+
   /** Student's t with eight degrees of freedom: now and then a note is far out of time. */
   private static double distanceCost(double deviations) {
     return 4.5 * Math.log1p(deviations * deviations / 8);
   }
 
   private boolean isRare(int step) {
+    if (grid.swings() && texture.isLoose() && !grid.sequenced && step < grid.cell / 3) {
+      return true;
+    }
     return step < grid.cell / (texture == Texture.CHORALE || texture.isLoose() ? 2 : 4)
         && IntStream.range(1, exact.length)
                 .filter(i -> exact[i] - exact[i - 1] < 1.4 * step)
                 .count()
             < RARE_SHARE * exact.length;
+  }
+
+  /** The cost of a place in a triplet, by the strikes around it. */
+  private double evenness(int i, int step) {
+    if (isAmongThree(i, step)) {
+      return 3 * step < grid.cell ? -EVEN_GAIN : 0;
+    }
+    return texture.isLoose() ? RARE_COST : 0;
   }
 
   /** Whether a strike is the second or third of three even ones, a step or two apart. */

@@ -16,6 +16,9 @@ final class Reduction {
   private static final int MOST_NOTES = 4;
   private static final int WIDEST_SEMITONES = 14;
 
+  /** A lone note so far from the rest is an overtone, or another instrument's. */
+  private static final int FARTHEST_SEMITONES = 18;
+
   /** A chord that sounds so much longer is still held when some of its notes are struck again. */
   private static final double HELD_SECONDS = 0.08;
 
@@ -40,13 +43,25 @@ final class Reduction {
     Reduction reduction = new Reduction(slots, chords);
     List<Slot> kept = new ArrayList<>();
     Slot struck = null;
-    for (Slot slot : slots) {
-      if (struck == null || !isWithin(slot, struck)) {
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      boolean stray =
+          reduction.isFar(slot)
+              && slots.subList(Math.max(0, i - 2), Math.min(slots.size(), i + 3)).stream()
+                      .filter(reduction::isFar)
+                      .count()
+                  == 1;
+      if (!stray && (struck == null || !isWithin(slot, struck))) {
         kept.add(new Slot(slot.tick(), slot.seconds(), reduction.grip(slot), slot.graces()));
         struck = slot;
       }
     }
     return kept;
+  }
+
+  private boolean isFar(Slot slot) {
+    return slot.heads().stream()
+        .allMatch(head -> Math.abs(pitch(head) - middle) > FARTHEST_SEMITONES);
   }
 
   /** Whether a slot only repeats a note or two of a chord that is mostly still held. */

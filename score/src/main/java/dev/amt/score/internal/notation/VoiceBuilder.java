@@ -26,7 +26,7 @@ final class VoiceBuilder {
   private static final int LOWEST_WRITTEN = 13;
 
   /** A note of a singer that is farther from the middle of the voice is a whistle or a thump. */
-  private static final int VOICE_REACH = 24;
+  private static final int VOICE_REACH = 19;
 
   final Player player;
   final Interval transposition;
@@ -61,7 +61,7 @@ final class VoiceBuilder {
       lines = List.of(List.of(drums(attacks), List.of()));
       return;
     }
-    boolean sung = isSinger() && texture.isLine();
+    boolean sung = isSinger() && texture.isLine() && !sequenced;
     int middle = middlePitch() + transposition.semitones();
     List<Strike> strikes =
         HeadBuilder.of(

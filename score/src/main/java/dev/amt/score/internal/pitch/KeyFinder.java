@@ -46,7 +46,11 @@ public final class KeyFinder {
     }
     List<double[]> passages = new ArrayList<>();
     for (int from = 0; from < notes.size(); from += PASSAGE_NOTES) {
-      passages.add(likelihoods(notes.subList(from, Math.min(notes.size(), from + PASSAGE_NOTES))));
+      passages.add(
+          Arrays.stream(
+                  logLikelihoods(notes.subList(from, Math.min(notes.size(), from + PASSAGE_NOTES))))
+              .map(Math::exp)
+              .toArray());
     }
     int firstBass = bassAround(notes, notes.get(0));
     int lastBass = bassAround(notes, notes.get(notes.size() - 1));
@@ -70,7 +74,8 @@ public final class KeyFinder {
     return Math.floorMod(pitch - 7 * tonic(key), 12);
   }
 
-  private static double[] likelihoods(List<Note> passage) {
+  /** Returns one for each of the 24 keys. */
+  static double[] logLikelihoods(List<Note> passage) {
     // Long notes say more about the key than passing ones, and a repeated note says little new.
     double[] weights = new double[12];
     double total = 0;
@@ -86,10 +91,10 @@ public final class KeyFinder {
       double log = 0;
       for (int pitch = 0; pitch < 12; pitch++) {
         log +=
-            Math.pow(weights[pitch] / total * passage.size(), 0.7)
+            Math.pow(weights[pitch] / Math.max(total, Double.MIN_NORMAL) * passage.size(), 0.7)
                 * Math.log(shares[degree(key, pitch)]);
       }
-      likelihoods[k] = Math.exp(log);
+      likelihoods[k] = log;
     }
     return likelihoods;
   }

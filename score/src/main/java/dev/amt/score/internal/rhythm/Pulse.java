@@ -66,11 +66,7 @@ public final class Pulse {
     beatsPerMinute =
         tempo.orElse(60 / usualBeatSeconds(attacks, start, Math.max(lastOnset, start + 1)));
     swing =
-        maySwing
-                && bars.sections().stream()
-                    .allMatch(
-                        section ->
-                            section.time().denominator() == 4 && !section.time().isCompound())
+        maySwing && bars.sections().stream().allMatch(section -> Swing.suits(section.time()))
             ? Swing.of(attacks.stream().mapToDouble(attack -> evenly(attack.seconds())).toArray())
             : Optional.empty();
   }

@@ -86,7 +86,8 @@ public final class StatedGrid {
         && times.values().stream().allMatch(DEFAULT_TIME::equals)
         && (!statesBars()
             || share(1, 0, 0.1)
-                < Math.max(0.1, (isSequenced() ? 0.6 : 1.2) * share(1, 0.5, 0.1)))) {
+                < Math.max(
+                    0.1, (marksBars() ? 0 : isSequenced() ? 0.6 : 1.2) * share(1, 0.5, 0.1)))) {
       return false;
     }
     if (statesBars() && tempi.size() > Math.max(FITTED_TEMPI, end / 8)) {
@@ -109,6 +110,16 @@ public final class StatedGrid {
   /** Whether the notes lie on the grid exactly, so that even the shortest values are meant. */
   public boolean isSequenced() {
     return share(16, 0, 0.003) + share(12, 0, 0.003) - share(4, 0, 0.003) > 0.85;
+  }
+
+  /** Whether it starts on a bar line of 4/4, and most bars have a note on theirs. */
+  private boolean marksBars() {
+    double[] lines =
+        Arrays.stream(places).filter(at -> Math.abs(Math.IEEEremainder(at, 4)) < 0.08).toArray();
+    return lines.length > 0
+        && lines[0] == places[0]
+        && Arrays.stream(lines).map(at -> Math.rint(at / 4)).distinct().count()
+            >= Math.max(4, 0.8 * (end - lines[0]) / 4);
   }
 
   /** The share of the onsets within so many quarters of a grid that may be shifted. */

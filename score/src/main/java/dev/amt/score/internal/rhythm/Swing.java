@@ -1,5 +1,6 @@
 package dev.amt.score.internal.rhythm;
 
+import dev.amt.score.TimeSignature;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -54,8 +55,15 @@ final class Swing {
     if (beat < 0 || straight.contains((int) beat)) {
       return beat;
     }
-    return beat
-        - phase
-        + (phase < offbeat ? 0.5 * phase / offbeat : 1 - 0.5 * (1 - phase) / (1 - offbeat));
+    return beat - phase + evened(phase, offbeat);
+  }
+
+  /** The same within one beat. */
+  static double evened(double phase, double offbeat) {
+    return phase < offbeat ? 0.5 * phase / offbeat : 1 - 0.5 * (1 - phase) / (1 - offbeat);
+  }
+
+  static boolean suits(TimeSignature time) {
+    return time.denominator() == 4 && !time.isCompound();
   }
 }

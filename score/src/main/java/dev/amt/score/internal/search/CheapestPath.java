@@ -1,21 +1,23 @@
-package dev.amt.score.internal.notation;
+package dev.amt.score.internal.search;
 
-/** The Viterbi algorithm, for choices that cost something to change: clefs, signs and positions. */
-final class CheapestPath {
+/**
+ * The Viterbi algorithm, for choices that cost something to change: keys, chords, clefs and frets.
+ */
+public final class CheapestPath {
   /** The cost of a state at a step. */
-  interface Stay {
+  public interface Stay {
     double cost(int step, int state);
   }
 
   /** The cost of reaching another state at a step. */
-  interface Change {
+  public interface Change {
     double cost(int step, int from, int to);
   }
 
   private CheapestPath() {}
 
   /** Returns one of up to 127 states for each step. Of equal choices, the lower state is taken. */
-  static int[] of(int steps, int states, Stay stay, Change change) {
+  public static int[] of(int steps, int states, Stay stay, Change change) {
     double[] costs = new double[states];
     byte[][] before = new byte[steps][states];
     for (int step = 0; step < steps; step++) {
