@@ -12,7 +12,7 @@ import dev.amt.score.internal.io.ScoreJsonWriter;
 import dev.amt.score.internal.io.ScoreMidiWriter;
 import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Casting;
-import dev.amt.score.internal.notation.Harmony;
+import dev.amt.score.internal.notation.KeysAndChords;
 import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
@@ -87,7 +87,8 @@ public final class Score {
             .<NavigableMap<Double, Key>>map(key -> new TreeMap<>(Map.of(0.0, key)))
             .orElse(found);
     chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
-    Harmony harmony = new Harmony(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
+    KeysAndChords harmony =
+        new KeysAndChords(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
     sheet =
         new SheetBuilder(cast, pulse, odds, sequenced, harmony, settings)
             .sheet(

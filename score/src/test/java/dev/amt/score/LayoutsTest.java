@@ -21,6 +21,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class LayoutsTest {
@@ -66,10 +67,14 @@ class LayoutsTest {
     assertEquals(List.of("the bass", "the accompaniment", "the drums"), score.leftOut());
   }
 
-  @Test
-  void aTenorReadsTheTrebleClefAnOctaveDown() {
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "Bb"})
+  void aTenorReadsTheTrebleClefAnOctaveDown(String instrument) {
     Page page =
-        new Page(Score.of(song("E4:1 D4 C4 G3 B3 D3 G3:2 ".repeat(2)), as(ScoreLayout.LEAD_SHEET)));
+        new Page(
+            Score.of(
+                song("E4:1 D4 C4 G3 B3 D3 G3:2 ".repeat(2)),
+                as(ScoreLayout.LEAD_SHEET).withTransposition(Transposition.parse(instrument))));
     assertEquals(List.of("G"), page.texts("sign"));
     assertEquals(List.of("-1"), page.texts("clef-octave-change"));
   }
@@ -234,6 +239,13 @@ class LayoutsTest {
   }
 
   @Test
+  void oneInstrumentOnABandsPageKeepsEveryNote() {
+    Tune piano = Tune.of("C4+D4+E4+G4+C5:2 C7 B3+D4+F4+G4+B4 G4", "C2+C3:4 G1+G2");
+    assertEquals(
+        piano.notes.size(), new Page(Score.of(piano.play(100), as(ScoreLayout.BAND))).notes.size());
+  }
+
+  @Test
   void aPlainAccompanimentKeepsEveryNote() {
     assertEquals(
         List.of(),
@@ -252,11 +264,12 @@ class LayoutsTest {
     List<Note> notes = AnyNotesTest.notes(random);
     Score score =
         Score.of(
-            Arrangement.of(notes).withBeats(Tune.beats(60 + random.nextInt(100), 4, 4)),
+            Arrangement.ofParts(List.of(), Tune.of("C1").play(100), notes, List.of())
+                .withBeats(Tune.beats(60 + random.nextInt(100), 4, 4)),
             as(ScoreLayout.BAND));
     Page page = new Page(score);
     page.notes.stream()
-        .filter(note -> note.quarters() > 0)
+        .filter(note -> note.quarters() > 0 && note.pitch() != 24)
         .collect(
             Collectors.groupingBy(
                 note -> List.of(note.start(), (double) note.staff()),
@@ -266,10 +279,11 @@ class LayoutsTest {
                 assertTrue(
                     grip.getCount() <= 4 && grip.getMax() - grip.getMin() <= 14,
                     place + " " + grip));
-    assertEquals(notes.isEmpty(), page.notes.isEmpty());
-    if (page.notes.size() < notes.size()) {
+    int kept = page.notes.size() - 1;
+    assertEquals(notes.isEmpty(), kept == 0);
+    if (kept < notes.size()) {
       assertTrue(
-          score.leftOut().get(0).startsWith(notes.size() - page.notes.size() + " note"),
+          score.leftOut().get(0).startsWith(notes.size() - kept + " note"),
           score.leftOut().toString());
     }
   }

@@ -116,7 +116,20 @@ public final class ScoreCommand implements Callable<Integer> {
           }
           Score score = Score.of(written, titled);
           job.output().write(out -> format.write(score, music, out));
+          boolean more =
+              format != ScoreFormat.MID
+                  && settings.layout() == ScoreLayout.AUTO
+                  && score.layout() == ScoreLayout.LEAD_SHEET
+                  && written.notes().size() + written.drums().size() > written.melody().size();
           FileProblem.leftOut(job.input(), format.extension(), format.leftOut(score, music))
+              .map(
+                  problem ->
+                      more
+                          ? new FileProblem(
+                              problem.file(),
+                              problem.kind(),
+                              problem.reason() + " (--layout band has every part)")
+                          : problem)
               .ifPresent(report::warning);
           score
               .moved()

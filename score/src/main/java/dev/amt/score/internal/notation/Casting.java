@@ -111,7 +111,12 @@ public final class Casting {
   private List<Player> band() {
     return Stream.of(
             new Player("Melody", 0, Role.MELODY, music.melody()),
-            new Player("Accomp.", 0, Role.ACCOMPANIMENT, music.accompaniment()),
+            // One instrument is not thinned as a band's many are.
+            new Player(
+                "Accomp.",
+                0,
+                music.hasParts() ? Role.ACCOMPANIMENT : Role.SOLO,
+                music.accompaniment()),
             new Player("Bass", Arrangement.BASS_PROGRAM, Role.BASS, music.bass()),
             new Player("Drums", 0, Role.DRUMS, music.drums()))
         .filter(player -> !player.notes().isEmpty())
@@ -171,7 +176,7 @@ public final class Casting {
             .orElse(music.bass());
     StringTuning strings = settings.strings().orElseGet(() -> tuning(notes, bass));
     return new Player(
-        bass ? "Bass" : "Guitar",
+        bass ? "Bass" : strings.equals(StringTuning.parse("ukulele")) ? "Ukulele" : "Guitar",
         bass ? Arrangement.BASS_PROGRAM : GUITAR,
         Role.TAB,
         notes,

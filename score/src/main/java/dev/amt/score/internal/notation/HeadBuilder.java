@@ -31,7 +31,11 @@ final class HeadBuilder {
 
   /** Pitches beyond the lowest and the highest are moved by octaves. */
   static List<Strike> of(
-      List<Attack> attacks, Harmony harmony, Interval transposition, int lowest, int highest) {
+      List<Attack> attacks,
+      KeysAndChords harmony,
+      Interval transposition,
+      int lowest,
+      int highest) {
     List<Note> moved = new ArrayList<>();
     for (Attack attack : attacks) {
       for (Note note : attack.notes()) {

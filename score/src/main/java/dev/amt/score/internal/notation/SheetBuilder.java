@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class SheetBuilder {
   private final Pulse pulse;
   private final TickGrid grid;
-  private final Harmony harmony;
+  private final KeysAndChords harmony;
   private final List<VoiceBuilder> players;
   private final NavigableSet<Integer> onsets = new TreeSet<>();
   private final List<Bar> bars = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class SheetBuilder {
       Pulse pulse,
       NotationOdds odds,
       boolean sequenced,
-      Harmony harmony,
+      KeysAndChords harmony,
       ScoreSettings settings) {
     this.pulse = pulse;
     this.harmony = harmony;

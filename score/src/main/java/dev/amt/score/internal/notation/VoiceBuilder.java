@@ -37,14 +37,14 @@ final class VoiceBuilder {
 
   private final TickGrid grid;
   private final NotationOdds odds;
-  private final Harmony harmony;
+  private final KeysAndChords harmony;
 
   VoiceBuilder(
       Player player,
       Pulse pulse,
       NotationOdds odds,
       boolean sequenced,
-      Harmony harmony,
+      KeysAndChords harmony,
       ScoreSettings settings) {
     this.player = player;
     this.odds = odds;
@@ -253,13 +253,15 @@ final class VoiceBuilder {
                       player.fretboard().orElseThrow().lowest() < 55
                           ? Clef.LOW_TREBLE
                           : Clef.TREBLE);
-          // Transposing wind instruments read the treble clef, however low they sound.
+          // Transposing wind instruments read the treble clef, and take a low voice up an octave.
           default ->
-              lines.size() > 1 || transposition.semitones() % 12 != 0
+              lines.size() > 1
                   ? List.of(usual)
-                  : tenor
-                      ? List.of(Clef.TREBLE, Clef.LOW_TREBLE, Clef.BASS)
-                      : List.of(Clef.TREBLE, Clef.BASS);
+                  : transposition.semitones() % 12 != 0
+                      ? (tenor ? List.of(usual, Clef.LOW_TREBLE) : List.of(usual))
+                      : tenor
+                          ? List.of(Clef.TREBLE, Clef.LOW_TREBLE, Clef.BASS)
+                          : List.of(Clef.TREBLE, Clef.BASS);
         };
     List<Chord> all = bars.stream().flatMap(List::stream).toList();
     return Collections.nCopies(

@@ -11,14 +11,14 @@ import java.util.TreeMap;
 /**
  * The keys and the printed chords of a page, at concert pitch, by the second at which each starts.
  */
-public final class Harmony {
+public final class KeysAndChords {
   /** A note that starts so long before a chord already belongs to it. */
   private static final double EARLY_SECONDS = 0.12;
 
   final NavigableMap<Double, Key> keys;
   final NavigableMap<Double, ChordSymbol> chords = new TreeMap<>();
 
-  public Harmony(NavigableMap<Double, Key> keys, List<ChordChange> changes) {
+  public KeysAndChords(NavigableMap<Double, Key> keys, List<ChordChange> changes) {
     this.keys = keys;
     changes.forEach(change -> chords.put(change.seconds(), change.chord()));
   }
