@@ -42,6 +42,12 @@ public final class MidiFileWriter implements MidiSink {
     meta(0, Midi.TEMPO, new byte[] {0x07, (byte) 0xA1, 0x20});
   }
 
+  /** Starts a file whose first track holds a map, and which times its messages by it. */
+  public MidiFileWriter(TempoMap map) {
+    this(RESOLUTION, map::tickAt);
+    map.events().forEach(event -> meta(event.tick(), event.type(), event.data()));
+  }
+
   /** Starts a file with an empty track. The caller writes the tempi that {@code tickAt} follows. */
   public MidiFileWriter(int ticksPerQuarter, DoubleToLongFunction tickAt) {
     if (ticksPerQuarter < 1 || ticksPerQuarter > Short.MAX_VALUE) {
@@ -71,7 +77,7 @@ public final class MidiFileWriter implements MidiSink {
 
   private static void writeTracks(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    MidiFileWriter file = new TempoMap(BeatCounter.count(performance.beats())).newFile();
+    MidiFileWriter file = new MidiFileWriter(new TempoMap(BeatCounter.count(performance.beats())));
     if (!performance.hasParts() && !performance.transcription().notes().isEmpty()) {
       file.nextTrack();
       MidiEncoder.replay(performance.withDrums(List.of()), settings, file);

@@ -45,7 +45,7 @@ public final class TempoMap {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Meta(long tick, int type, byte[] data) {}
+  record Meta(long tick, int type, byte[] data) {}
 
   private record Tempo(long tick, int micros) {}
 
@@ -81,13 +81,11 @@ public final class TempoMap {
     events.add(new Meta(tickAt(atSeconds), type, data.clone()));
   }
 
-  /** Returns a file whose first track holds the map, and which times its messages by it. */
-  public MidiFileWriter newFile() {
-    MidiFileWriter file = new MidiFileWriter(QUARTER, this::tickAt);
-    events.stream()
+  /** Returns the events of a file's first track, in order. */
+  List<Meta> events() {
+    return events.stream()
         .sorted(Comparator.comparingLong(Meta::tick).thenComparing(e -> e.type() == Midi.TEMPO))
-        .forEach(event -> file.meta(event.tick(), event.type(), event.data()));
-    return file;
+        .toList();
   }
 
   /** Goes on to the first beat, and returns the tick of the first whole bar. */
@@ -146,7 +144,7 @@ public final class TempoMap {
     events.add(new Meta(at, type, data));
   }
 
-  private long tickAt(double time) {
+  long tickAt(double time) {
     Map.Entry<Double, Tempo> entry = tempi.floorEntry(time);
     return entry == null
         ? 0

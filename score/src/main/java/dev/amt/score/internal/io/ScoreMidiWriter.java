@@ -54,7 +54,7 @@ public final class ScoreMidiWriter {
                 new byte[] {(byte) key.fifths(), (byte) (key.mode() == Key.Mode.MINOR ? 1 : 0)}));
     chords.forEach(
         change -> map.meta(change.seconds(), MARKER, change.chord().toString().getBytes(UTF_8)));
-    MidiFileWriter file = map.newFile();
+    MidiFileWriter file = new MidiFileWriter(map);
     file.nextTrack();
     performance.accept(file);
     file.writeTo(out);
