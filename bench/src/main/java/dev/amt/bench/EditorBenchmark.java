@@ -189,7 +189,7 @@ public final class EditorBenchmark {
         "Retype a chord",
         0,
         (draft, at) -> draft.withRest(rest -> BarEdits.setChord(rest, at, "F")));
-    edit("Transpose 3 minutes of notes", 180, (draft, at) -> NoteEdits.move(draft, 0, 1, 0));
+
     edit("Transpose every note", 3600, (draft, at) -> NoteEdits.move(draft, 0, 1, 0));
     edit(
         "Quantise every note",
@@ -203,6 +203,14 @@ public final class EditorBenchmark {
               session.workspace().history().redo();
               session.workspace().history().undo();
             });
+    row(
+        "In the background: quantise every note",
+        9,
+        session -> {
+          Document document = session.workspace().document();
+          Draft all = new Draft(document, Selection.of(document.notes().all()));
+          return () -> NoteEdits.quantise(all, session.workspace().grid());
+        });
     row(
         "In the background: decode 10 s again",
         5,
@@ -270,7 +278,14 @@ public final class EditorBenchmark {
           double at = somewhere(session, seconds);
           history.select(
               Selection.of(history.document().notes().startingIn(new TimeSpan(at, at + seconds))));
-          return () -> history.apply(name, draft -> command.apply(draft, at));
+          return () -> {
+            history.start(
+                name,
+                history.selection().notes().size(),
+                draft -> command.apply(draft, at),
+                () -> {});
+            history.finish();
+          };
         });
   }
 

@@ -3,16 +3,28 @@ package dev.amt.studio.internal.document;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The present draft, with undo and redo. One thread changes it; any may ask for the document. */
+/**
+ * The present draft, with undo and redo. One thread changes it; any may ask for the document. An
+ * edit of many notes is worked out on another thread, and whatever changes the history next waits
+ * for it.
+ */
 @SuppressWarnings("ReferenceEquality") // An edit that changes nothing gives the same document.
 public final class EditHistory {
   /** In notes, of about 100 bytes. Past it the oldest steps go, after thousands of usual ones. */
   private static final long MOST_WEIGHT = 1_000_000;
 
   private static final long STEP_WEIGHT = 100;
+
+  /** Editing so many notes takes about a millisecond. */
+  static final int MOST_NOTES_AT_ONCE = 1000;
+
+  /** A command that is being worked out on a draft, and what becomes of its result. */
+  private record Work(Draft from, CompletableFuture<Draft> result, Consumer<Draft> then) {}
 
   private record Step(String name, Draft before, Draft after) {
     long weight() {
@@ -31,6 +43,8 @@ public final class EditHistory {
   private volatile Draft draft;
   private @Nullable Object lastKey;
   private @Nullable Draft beforeDrag;
+  private UnaryOperator<Draft> dragged = UnaryOperator.identity();
+  private @Nullable Work work;
   private long weight;
 
   public EditHistory(Document first) {
@@ -50,6 +64,7 @@ public final class EditHistory {
   }
 
   public void select(Selection selection) {
+    finish();
     draft = draft.select(selection);
   }
 
@@ -62,7 +77,53 @@ public final class EditHistory {
    * Like the other, but joins the last step if that had an equal key, as the turns of a knob do.
    */
   public boolean apply(String name, Object key, UnaryOperator<Draft> command) {
-    Draft after = command.apply(draft);
+    finish();
+    return take(name, key, command.apply(draft));
+  }
+
+  /**
+   * Runs a command on so many notes as a step: at once if they are few. The last argument runs once
+   * the document has changed.
+   */
+  public void start(String name, int notes, UnaryOperator<Draft> command, Runnable changed) {
+    finish();
+    run(
+        draft,
+        notes,
+        command,
+        after -> {
+          if (take(name, new Object(), after)) {
+            changed.run();
+          }
+        });
+  }
+
+  private void run(Draft from, int notes, UnaryOperator<Draft> command, Consumer<Draft> then) {
+    if (notes > MOST_NOTES_AT_ONCE) {
+      work = new Work(from, CompletableFuture.supplyAsync(() -> command.apply(from)), then);
+    } else {
+      then.accept(command.apply(from));
+    }
+  }
+
+  /** Takes in the edit that is being worked out, if it is ready. */
+  public void poll() {
+    if (work != null && work.result().isDone()) {
+      finish();
+    }
+  }
+
+  /** Waits for the edit that is being worked out, if any, and takes it in. */
+  public void finish() {
+    Work last = work;
+    if (last != null) {
+      work = null;
+      draft = last.from();
+      last.then().accept(last.result().join());
+    }
+  }
+
+  private boolean take(String name, Object key, Draft after) {
     boolean changed = after.document() != draft.document();
     if (changed) {
       Draft before = key.equals(lastKey) ? pop().before() : draft;
@@ -76,25 +137,55 @@ public final class EditHistory {
 
   /** Shows a command on the draft as it was when the drag began, in place of the last one shown. */
   public void drag(UnaryOperator<Draft> command) {
-    Draft start = beforeDrag == null ? draft : beforeDrag;
-    beforeDrag = start;
-    draft = command.apply(start);
+    if (beforeDrag == null) {
+      finish();
+      beforeDrag = draft;
+    }
+    dragged = command;
+    if (work == null) {
+      showDrag(beforeDrag);
+    }
   }
 
-  public boolean isDragging() {
-    return beforeDrag != null;
+  /** The moves that come while one is worked out are passed over, but for the last. */
+  private void showDrag(Draft start) {
+    UnaryOperator<Draft> command = dragged;
+    run(
+        start,
+        start.selection().notes().size(),
+        command,
+        shown -> {
+          draft = shown;
+          if (dragged != command) {
+            showDrag(start);
+          }
+        });
   }
 
-  /** Ends a drag, if there is one, and makes what it shows a step. */
+  /** Whether the draft is not yet a step: a drag goes on, or an edit is being worked out. */
+  public boolean isChanging() {
+    return beforeDrag != null || work != null;
+  }
+
+  /** Ends a drag, if there is one, and makes its last command a step. */
   public void drop(String name) {
+    Draft start = beforeDrag;
     Draft shown = draft;
-    cancelDrag();
-    apply(name, start -> shown);
+    if (start != null && work == null) {
+      cancelDrag();
+      take(name, new Object(), shown);
+    } else if (start != null) {
+      beforeDrag = null;
+      run(start, start.selection().notes().size(), dragged, last -> take(name, new Object(), last));
+    }
   }
 
   public void cancelDrag() {
-    draft = beforeDrag == null ? draft : beforeDrag;
-    beforeDrag = null;
+    if (beforeDrag != null) {
+      draft = beforeDrag;
+      beforeDrag = null;
+      work = null;
+    }
   }
 
   public Optional<String> undoName() {
@@ -106,6 +197,7 @@ public final class EditHistory {
   }
 
   public void undo() {
+    finish();
     if (!done.isEmpty()) {
       undone.addLast(pop());
       draft = undone.getLast().before();
@@ -114,6 +206,7 @@ public final class EditHistory {
   }
 
   public void redo() {
+    finish();
     if (!undone.isEmpty()) {
       push(undone.removeLast());
       draft = done.getLast().after();

@@ -38,12 +38,7 @@ final class EditMenu extends ProjectCommands {
         .line()
         .add("menu X", onSelection("Cut", this::cut))
         .add("menu C", onSelection("Copy", () -> clipboard = selection().notes()))
-        .add(
-            "menu V",
-            command(
-                    "Paste",
-                    () -> edit("Paste", draft -> NoteEdits.paste(draft, clipboard, landing(-1))))
-                .when(() -> !clipboard.isEmpty()))
+        .add("menu V", command("Paste", this::paste).when(() -> !clipboard.isEmpty()))
         .add("menu D", aloud("Duplicate", draft -> NoteEdits.duplicate(draft, workspace().grid())))
         .add("DELETE|BACK_SPACE", aloud("Delete", NoteEdits::delete))
         .line()
@@ -91,6 +86,12 @@ final class EditMenu extends ProjectCommands {
   private void cut() {
     clipboard = selection().notes();
     edit("Cut", NoteEdits::delete);
+  }
+
+  private void paste() {
+    List<ProjectNote> copied = clipboard;
+    double seconds = landing(-1);
+    edit("Paste", copied.size(), draft -> NoteEdits.paste(draft, copied, seconds));
   }
 
   private void escape() {

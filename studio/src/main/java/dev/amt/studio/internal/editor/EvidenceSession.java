@@ -201,7 +201,7 @@ final class EvidenceSession {
     StoredSound audio = sound;
     boolean served = kept != null && kept.analysis().serves(wanted);
     if (next != null && (served || !next.decodes())) {
-      if (!editing.isBusy() && !workspace.history().isDragging()) {
+      if (!editing.isBusy() && !workspace.history().isChanging()) {
         run(next, wanted, kept);
       }
     } else if (kept != null && served) {
@@ -237,7 +237,7 @@ final class EvidenceSession {
                                         Objects.requireNonNull(kept).analysis(), progress)
                                     .decode(own, span))),
         after -> {
-          if (workspace.document() == before.document() && !workspace.history().isDragging()) {
+          if (workspace.document() == before.document() && !workspace.history().isChanging()) {
             requests.remove(request);
             decoded = new HashMap<>();
             workspace

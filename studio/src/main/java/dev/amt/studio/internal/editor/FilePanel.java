@@ -228,6 +228,7 @@ public final class FilePanel extends JPanel {
 
   private void leave(Runnable then, Runnable otherwise) {
     OpenProject open = project;
+    shown().ifPresent(one -> one.workspace().history().finish());
     if (take != null) {
       banner.warning("Stop the take first");
       otherwise.run();
@@ -347,7 +348,11 @@ public final class FilePanel extends JPanel {
     return activity().isEmpty()
         && take == null
         && shown()
-            .filter(open -> open.evidence().hasRequests() || !open.view().roll().isSettled())
+            .filter(
+                open ->
+                    open.workspace().history().isChanging()
+                        || open.evidence().hasRequests()
+                        || !open.view().roll().isSettled())
             .isEmpty();
   }
 

@@ -75,14 +75,17 @@ final class NetworkMenu extends ProjectCommands {
 
   private void takeFaint() {
     TimeSpan span = selection().span().orElseThrow();
-    List<FaintNote> faint =
-        workspace()
-            .suggestions()
-            .faint(history().document(), workspace().heardPart(), span)
-            .stream()
-            .filter(one -> span.contains(one.note().onset()))
-            .toList();
-    edit("Take faint notes", draft -> FaintNote.takeMissing(draft, faint));
+    Suggestions suggestions = workspace().suggestions();
+    Part part = workspace().heardPart();
+    edit(
+        "Take faint notes",
+        suggestions.candidates().during(span).size(),
+        draft ->
+            FaintNote.takeMissing(
+                draft,
+                suggestions.faint(draft.document(), part, span).stream()
+                    .filter(one -> span.contains(one.note().onset()))
+                    .toList()));
   }
 
   private void stepSensitivity(int step) {

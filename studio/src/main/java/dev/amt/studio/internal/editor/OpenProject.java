@@ -213,9 +213,10 @@ final class OpenProject {
   }
 
   void tick() {
+    workspace.history().poll();
     evidence.tick();
     view.tick();
-    if (!workspace.history().isDragging()) {
+    if (!workspace.history().isChanging()) {
       saver.tick();
     }
     if (!sounds().equals(sounds)) {

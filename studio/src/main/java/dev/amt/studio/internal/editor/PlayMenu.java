@@ -48,6 +48,10 @@ final class PlayMenu extends ProjectCommands {
             "H",
             command("Half speed", () -> transport().setSpeed(transport().speed() < 1 ? 1 : 0.5))
                 .tickedIf(() -> transport().speed() < 1))
+        .add(
+            "shift M",
+            command("Metronome", () -> transport().toggleClicking())
+                .tickedIf(() -> transport().isClicking()))
         .line()
         .add(
             "9",

@@ -33,8 +33,16 @@ class ProjectCommands {
 
   /** A command for an open document. None runs in the middle of a drag. */
   Command command(String name, Runnable action) {
-    return Command.of(name, action)
-        .when(() -> project.get().filter(open -> !open.view().roll().isDragging()).isPresent());
+    return Command.of(name, action).when(this::getReady);
+  }
+
+  /** What a command may do, and to which notes, depends on the edit before it. */
+  private boolean getReady() {
+    boolean free = project.get().filter(open -> !open.view().roll().isDragging()).isPresent();
+    if (free) {
+      history().finish();
+    }
+    return free;
   }
 
   Command onSelection(String name, Runnable action) {
@@ -46,12 +54,21 @@ class ProjectCommands {
   }
 
   void edit(String name, UnaryOperator<Draft> change) {
-    revealing(() -> workspace().applyAloud(name, change));
+    edit(name, selection().notes().size(), change);
   }
 
-  /** Runs a command, and brings the selection into sight if none of it is. */
+  /** An edit of so many notes. */
+  void edit(String name, int notes, UnaryOperator<Draft> change) {
+    workspace().applyAloud(name, notes, change, this::reveal);
+  }
+
   void revealing(Runnable command) {
     command.run();
+    reveal();
+  }
+
+  /** Brings the selection into sight if none of it is. */
+  private void reveal() {
     List<ProjectNote> notes = selection().notes();
     TimeSpan visible = navigation().visible();
     if (notes.size() == 1

@@ -31,7 +31,7 @@ public final class PianoRoll extends JComponent {
   private final SpectrogramBackdrop backdrop;
   private final RollGestures gestures;
   private final ChordField chordField;
-  private final DistantNotes distant = new DistantNotes();
+  private final DistantNotes distant;
   private final Mouse mouse = new Mouse();
   private Consumer<MouseEvent> contextMenu = event -> {};
   private @Nullable Rectangle band;
@@ -40,6 +40,7 @@ public final class PianoRoll extends JComponent {
   public PianoRoll(Workspace workspace, Consumer<Throwable> onFailure) {
     this.workspace = workspace;
     backdrop = new SpectrogramBackdrop(this::repaint, onFailure);
+    distant = new DistantNotes(this::repaint, onFailure);
     gestures = new RollGestures(workspace, this::lanes, area -> band = area);
     chordField = new ChordField(workspace, this::lanes, onFailure);
     add(chordField);
@@ -61,9 +62,9 @@ public final class PianoRoll extends JComponent {
     contextMenu = listener;
   }
 
-  /** Whether the spectrogram is that of the last repaint. */
+  /** Whether what is drawn in the background is that of the last repaint. */
   public boolean isSettled() {
-    return !backdrop.isBusy();
+    return !backdrop.isBusy() && !distant.isBusy();
   }
 
   /** Lets the user type the chord of the beat at a time. */
@@ -154,6 +155,7 @@ public final class PianoRoll extends JComponent {
       if (isDragging()) {
         return;
       }
+      workspace.history().finish();
       if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) {
         gestures
             .noteAt(event.getPoint())

@@ -212,9 +212,19 @@ public final class Workspace {
 
   /** Runs a command, and sounds what it leaves selected. */
   public void applyAloud(String name, UnaryOperator<Draft> command) {
-    if (history.apply(name, command)) {
-      player().touch(selection().notes());
-    }
+    applyAloud(name, selection().notes().size(), command, () -> {});
+  }
+
+  /** Likewise for a command on so many notes, with something to do once it has changed them. */
+  public void applyAloud(String name, int notes, UnaryOperator<Draft> command, Runnable changed) {
+    history.start(
+        name,
+        notes,
+        command,
+        () -> {
+          player().touch(selection().notes());
+          changed.run();
+        });
   }
 
   /** The command that adds a note: as long as the rest of its chord, or else up to a beat. */

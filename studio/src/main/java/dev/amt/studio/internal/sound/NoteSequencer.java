@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.sound;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
@@ -32,6 +33,8 @@ final class NoteSequencer implements AutoCloseable {
   private static final int SUSTAIN = 64;
   private static final int KIT_BANK = 120;
   private static final int ALL_SOUND_OFF = 120;
+  private static final int HIGH_WOOD_BLOCK = 76;
+  private static final int LOW_WOOD_BLOCK = 77;
   private static final double TOUCH_SECONDS = 0.35;
 
   private record Voice(ProjectNote note, int channel) {}
@@ -49,6 +52,7 @@ final class NoteSequencer implements AutoCloseable {
   private double playedTo;
   private boolean chasing;
   private boolean pedalDown;
+  private boolean clicking;
 
   NoteSequencer(BlockSynthesizer synthesizer, int rate, Document document) {
     this.synthesizer = synthesizer;
@@ -73,6 +77,11 @@ final class NoteSequencer implements AutoCloseable {
       touched.add(strike(note, note.isDrum() ? DRUM_CHANNEL : TOUCH_CHANNEL, document));
     }
     touchFramesLeft = Math.round(TOUCH_SECONDS * rate);
+  }
+
+  /** Whether the beats that are passed sound too. */
+  void setClicking(boolean on) {
+    clicking = on;
   }
 
   /** Cuts off whatever still rings. */
@@ -138,8 +147,23 @@ final class NoteSequencer implements AutoCloseable {
         bend(voice.channel(), bends.get(at).cents());
       }
     }
+    if (clicking) {
+      click(document.rest().beats(), now);
+    }
     playedTo = now;
     chasing = false;
+  }
+
+  private void click(List<Beat> beats, double now) {
+    int at = TimeSearch.lastNotAfter(beats, Beat::seconds, Math.nextDown(now));
+    if (at >= 0 && beats.get(at).seconds() >= playedTo) {
+      boolean first = beats.get(at).downbeat();
+      send(
+          ShortMessage.NOTE_ON,
+          DRUM_CHANNEL,
+          first ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK,
+          first ? 127 : 96);
+    }
   }
 
   /** The pedal is the accompaniment's. */

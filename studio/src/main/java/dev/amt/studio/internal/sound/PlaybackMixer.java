@@ -37,7 +37,8 @@ final class PlaybackMixer implements AutoCloseable {
   private double notesGain;
 
   /**
-   * Touched notes have a synthesizer of their own, since neither the fade nor a mute hides them.
+   * Touched notes and the metronome have a synthesizer of their own, since neither the fade nor a
+   * mute hides them.
    */
   PlaybackMixer(
       Transport transport,
@@ -75,14 +76,17 @@ final class PlaybackMixer implements AutoCloseable {
    */
   int mix(float[] block, boolean playing, double balance) {
     Document now = document.get();
-    int count = BLOCK_FRAMES;
-    Arrays.fill(block, 0, count, 0);
+    Transport.Slice slice =
+        playing
+            ? transport.advance(BLOCK_FRAMES, rate, now.seconds())
+            : new Transport.Slice(0, BLOCK_FRAMES, 0, TimeSpan.ALL, true);
+    int count = slice.frames();
+    Arrays.fill(block, 0, BLOCK_FRAMES, 0);
     if (playing) {
-      Transport.Slice slice = transport.advance(BLOCK_FRAMES, rate, now.seconds());
-      count = slice.frames();
       play(now, slice, block, balance);
     }
-    fingers.render(now, Set.of(), new Transport.Slice(0, count, 0, TimeSpan.ALL, false), touches);
+    fingers.setClicking(playing && transport.isClicking());
+    fingers.render(now, Set.of(), slice, touches);
     for (int i = 0; i < count; i++) {
       double sum = block[i] + balance * touches[i];
       double over = Math.abs(sum) - KNEE;

@@ -27,6 +27,7 @@ public final class Transport {
   private double speed = 1;
   private double blend = 0.5;
   private boolean jumped = true;
+  private boolean clicking;
 
   /** From 0 for the recording alone to 1 for the notes alone. */
   public synchronized double blend() {
@@ -45,6 +46,15 @@ public final class Transport {
   public synchronized void setSpeed(double share) {
     speed = share;
     jumped = true;
+  }
+
+  /** Whether a metronome marks the beats. */
+  public synchronized boolean isClicking() {
+    return clicking;
+  }
+
+  public synchronized void toggleClicking() {
+    clicking = !clicking;
   }
 
   public synchronized Optional<TimeSpan> loop() {

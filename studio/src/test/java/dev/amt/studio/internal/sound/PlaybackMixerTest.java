@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
@@ -192,6 +193,28 @@ class PlaybackMixerTest {
         .mapToDouble(i -> Math.abs(sound[i]))
         .max()
         .orElseThrow();
+  }
+
+  @Test
+  void theMetronomeMarksEachBeatWhateverTheFade() throws IOException {
+    samples = new float[4 * RATE];
+    document =
+        document.with(
+            document
+                .rest()
+                .withBeats(List.of(new Beat(0, true), new Beat(1.2, false), new Beat(2.7, false))));
+    open(0);
+    assertEquals(0, peak(mix(2, true), 0, 2), 1e-4);
+    restart();
+    transport.toggleClicking();
+    float[] heard = mix(3, true);
+    assertTrue(peak(heard, 0, 0.05) > peak(heard, 1.2, 1.25));
+    for (double beat : List.of(1.2, 2.7)) {
+      assertTrue(
+          peak(heard, beat - 0.01, beat + 0.04)
+              > Math.max(0.01, 10 * peak(heard, beat - 0.2, beat - 0.01)));
+    }
+    assertTrue(peak(mix(2, false), 1, 2) < 1e-3);
   }
 
   @Test
