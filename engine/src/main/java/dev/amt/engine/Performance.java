@@ -147,13 +147,16 @@ public final class Performance {
    * @throws IllegalArgumentException if two fall at one time
    */
   public Performance withBeats(List<Beat> beats) {
-    List<Beat> sorted = beats.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList();
-    for (int i = 1; i < sorted.size(); i++) {
-      if (sorted.get(i).seconds() == sorted.get(i - 1).seconds()) {
-        throw new IllegalArgumentException("two beats fall at " + sorted.get(i).seconds() + " s");
+    List<Beat> copy = List.copyOf(beats);
+    for (int i = 1; i < copy.size(); i++) {
+      if (copy.get(i).seconds() < copy.get(i - 1).seconds()) {
+        return withBeats(copy.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList());
+      }
+      if (copy.get(i).seconds() == copy.get(i - 1).seconds()) {
+        throw new IllegalArgumentException("two beats fall at " + copy.get(i).seconds() + " s");
       }
     }
-    return change(v -> v.beats = sorted);
+    return change(v -> v.beats = copy);
   }
 
   /** Returns the presses of the sustain pedal in time order; see {@link Settings#pedal()}. */
