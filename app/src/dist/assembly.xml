@@ -20,6 +20,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>src/dist/bin/studio.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>../plugin/${build.folder}/amt-plugin-all.jar</source>
     </file>
     <file>

@@ -9,5 +9,7 @@ echo amt: Java 17 or later is needed; put it on the PATH, or set JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%AMT_JAVA%" "@%~dp0java.options" %AMT_JAVA_OPTS% -jar "%~dp0..\lib\amt.jar" %*
+set "AMT_STUDIO="
+if "%~1"=="studio" set AMT_STUDIO="@%~dp0studio.options"
+"%AMT_JAVA%" "@%~dp0java.options" %AMT_STUDIO% %AMT_JAVA_OPTS% -jar "%~dp0..\lib\amt.jar" %*
 exit /b %ERRORLEVEL%

@@ -72,14 +72,14 @@ public final class EditorBenchmark {
     this.out = out;
   }
 
-  /** Runs {@link #main} with the launchers' options for memory. */
+  /** Runs {@link #main} with the studio's options for memory. */
   static void print(Path audio, PrintWriter out) throws IOException, InterruptedException {
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
-                "-Xmn16m",
-                "-XX:+UseSerialGC",
+                "-Xmn48m",
+                "-XX:+UseG1GC",
                 "--add-modules=jdk.incubator.vector",
                 "-Djava.awt.headless=true",
                 "-cp",
