@@ -30,6 +30,7 @@ import javax.swing.JFrame;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,6 +116,17 @@ public abstract class WindowFixture {
   public void doubleClick(Component part, Point... path) throws Exception {
     robot.mouseMove(0, 0);
     press(part, 2, path);
+  }
+
+  /** Clicks a point with the right button, and then an item of the menu that opens. */
+  public void chooseAt(Component part, Point point, String item) throws Exception {
+    Point corner = Ui.get(part::getLocationOnScreen);
+    robot.mouseMove(corner.x + point.x, corner.y + point.y);
+    robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+    MenuSelectionManager menus = Ui.get(MenuSelectionManager::defaultManager);
+    Ui.await("the menu", () -> menus.getSelectedPath().length > 0);
+    click(Ui.get(() -> menus.getSelectedPath()[0].getComponent()), item);
   }
 
   private void press(Component part, int times, Point... path) throws Exception {

@@ -42,7 +42,9 @@ public final class BarEdits {
         .map(
             chord -> {
               List<ChordChange> chords = new ArrayList<>(project.chords());
-              chords.set(chords.indexOf(chord), new ChordChange(moved, chord.chord()));
+              chords.set(
+                  TimeSearch.lastNotAfter(chords, ChordChange::seconds, chord.seconds()),
+                  new ChordChange(moved, chord.chord()));
               return shifted.withChords(chords);
             })
         .orElse(shifted);

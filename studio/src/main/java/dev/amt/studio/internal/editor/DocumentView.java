@@ -90,6 +90,9 @@ final class DocumentView extends JPanel {
       source = evidence;
       drawn = null;
       drawing.cancel();
+      if (view == PlotView.ROLL) {
+        timeline.clear();
+      }
       cards.show(pictures, view == PlotView.ROLL ? "roll" : "picture");
       takeKeys();
     }

@@ -25,16 +25,18 @@ final class EditorMenus {
           "Loop the selection");
 
   private final CommandMenu partMenu = new CommandMenu("Move to part");
+  private final CommandMenu barsMenu;
   private final List<CommandMenu> menus;
 
   /** The project is the one that is on show, if any. */
   EditorMenus(Supplier<Optional<OpenProject>> project) {
+    barsMenu = new BarsMenu(project).build();
     menus =
         List.of(
             new EditMenu(project).build(),
             new NotesMenu(project).build(partMenu),
             new NetworkMenu(project).build(),
-            new BarsMenu(project).build(),
+            barsMenu,
             new PlayMenu(project).build());
   }
 
@@ -43,10 +45,16 @@ final class EditorMenus {
   }
 
   /** For a right click: the usual commands on the selection. */
-  JPopupMenu popup() {
+  JPopupMenu notesPopup() {
     JPopupMenu popup = new JPopupMenu();
     menus.forEach(menu -> menu.copyTo(popup, IN_POPUP::contains));
     partMenu.copyTo(popup, any -> true);
+    return popup;
+  }
+
+  JPopupMenu barsPopup() {
+    JPopupMenu popup = new JPopupMenu();
+    barsMenu.copyTo(popup, any -> true);
     return popup;
   }
 }

@@ -16,6 +16,7 @@ import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingUtilities;
 
 /** Asks what to export, as what and where, and remembers the format and the page's options. */
 final class ExportDialog {
@@ -35,6 +36,8 @@ final class ExportDialog {
     options.control("Format", formats);
     page.addTo(options, FileNames.stem(namesake));
     options.gap();
+    // The page's controls were in no window if the theme has changed since.
+    SwingUtilities.updateComponentTreeUI(options);
 
     JFileChooser chooser = FileDialogs.chooser("Export", namesake);
     JScrollPane scrolling = new JScrollPane(options);

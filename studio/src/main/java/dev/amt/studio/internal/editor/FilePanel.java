@@ -206,10 +206,7 @@ public final class FilePanel extends JPanel {
     closeProject();
     OpenProject next = new OpenProject(opened, synth, home, banner);
     project = next;
-    next.view()
-        .roll()
-        .setContextMenu(
-            event -> menus.popup().show(event.getComponent(), event.getX(), event.getY()));
+    next.view().roll().setContextMenus(menus::notesPopup, menus::barsPopup);
     showBody();
   }
 

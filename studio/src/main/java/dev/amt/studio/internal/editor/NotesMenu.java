@@ -26,7 +26,7 @@ final class NotesMenu extends ProjectCommands {
           partMenu.add(digit, onSelection("To " + part.word(), () -> moveTo(part)));
           draw.add(
               "menu " + digit,
-              command(Style.word(part), () -> workspace().setPart(part))
+              command(Style.word(part), () -> workspace().workOn(part))
                   .tickedIf(() -> workspace().part() == part));
         });
     return new CommandMenu("Notes")

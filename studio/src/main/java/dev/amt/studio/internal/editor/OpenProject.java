@@ -28,6 +28,8 @@ final class OpenProject {
   /** A recording whose length differs by more is not the one that was transcribed. */
   private static final double SAME_LENGTH_SECONDS = 0.5;
 
+  private static final String SAVE_ELSEWHERE = "Save as…";
+
   private final Synth synth;
   private final Banner banner;
   private final Workspace workspace;
@@ -46,7 +48,12 @@ final class OpenProject {
     this.banner = banner;
     workspace = new Workspace(opened.document(), synth, banner::error);
     evidence = new EvidenceSession(workspace, banner::error);
-    saver = new ProjectSaver(opened, workspace::document, home, banner::error);
+    saver =
+        new ProjectSaver(
+            opened,
+            workspace::document,
+            home,
+            problem -> banner.offer(problem, SAVE_ELSEWHERE, () -> save(true)));
     view = new DocumentView(workspace, banner::error);
     reading = new BackgroundWorker("recording", banner::error);
     exporting = new BackgroundWorker("export", banner::error);
@@ -151,6 +158,7 @@ final class OpenProject {
                 saver.save(
                     target,
                     () -> {
+                      banner.withdraw(SAVE_ELSEWHERE);
                       say("Saved " + target);
                       saved.run();
                     },
@@ -226,6 +234,7 @@ final class OpenProject {
   }
 
   void close(boolean changesGivenUp) {
+    banner.withdraw(SAVE_ELSEWHERE);
     exporting.cancel();
     reading.cancel();
     view.close();

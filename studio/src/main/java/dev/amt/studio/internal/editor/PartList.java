@@ -36,7 +36,7 @@ final class PartList extends JPanel {
           button(
               name,
               "Work on " + part.word(),
-              open -> open.setPart(part),
+              open -> open.workOn(part),
               open -> open.part() == part);
       choose.setHorizontalAlignment(JToggleButton.LEFT);
       JLabel swatch = Style.label("■", Style.FAINT, Font.PLAIN, 13);

@@ -124,7 +124,8 @@ final class ProjectSaver {
             }
             return work;
           },
-          done -> {});
+          // A long piece may take that second to write, and must not keep a core busy.
+          done -> keptAt = System.nanoTime());
     }
   }
 

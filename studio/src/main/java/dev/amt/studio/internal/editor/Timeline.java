@@ -64,6 +64,14 @@ final class Timeline extends JComponent {
     repaint();
   }
 
+  /** Lets go of the strip, which may hold 100 MB. */
+  void clear() {
+    drawing.cancel();
+    strip = null;
+    scene = null;
+    picture = null;
+  }
+
   Optional<Strip> strip() {
     return Optional.ofNullable(strip);
   }

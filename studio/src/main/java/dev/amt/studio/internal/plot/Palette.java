@@ -13,6 +13,10 @@ final class Palette {
   static final Palette INK =
       new Palette(0xFCFAF4, 0xDCE8F0, 0xA9CBE6, 0x6FA8D8, 0x4184C4, 0x2563A8);
 
+  /** Paler than ink, since notes of every colour must stand out on it. */
+  static final Palette WASH =
+      new Palette(0xFCFAF4, 0xF1F3F2, 0xDCE8F0, 0xB7D3E9, 0x86B5DC, 0x5692C9);
+
   static final Palette CHALK =
       new Palette(0x14161C, 0x182238, 0x1F3A60, 0x2B5C8F, 0x4180B8, 0x5B9BCB);
 

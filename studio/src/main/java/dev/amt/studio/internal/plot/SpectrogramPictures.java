@@ -17,7 +17,7 @@ public final class SpectrogramPictures {
     map.paint(
         g,
         viewport,
-        light ? Palette.INK : Palette.NIGHT,
+        light ? Palette.WASH : Palette.NIGHT,
         y -> top - (top - bottom) * (y - viewport.top()) / viewport.height());
   }
 }

@@ -1,9 +1,12 @@
 package dev.amt.studio.internal.roll;
 
+import dev.amt.score.ChordChange;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.BeatGrid;
+import dev.amt.studio.internal.document.TimeSearch;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JTextField;
@@ -46,11 +49,16 @@ final class ChordField extends JTextField {
     }
   }
 
-  /** Opens on the beat at or before a time. */
+  /** Opens on the last beat or chord up to a time: a chord may have lost its beat. */
   void open(double near) {
     BeatGrid grid = workspace.grid();
-    int beat = grid.beatBefore(near + layout.get().duration(RollGestures.DRAG_PIXELS));
-    openAt(beat < 0 ? near : grid.beats().get(beat).seconds());
+    List<ChordChange> chords = workspace.document().rest().chords();
+    double reach = near + layout.get().duration(RollGestures.DRAG_PIXELS);
+    int beat = grid.beatBefore(reach);
+    int chord = TimeSearch.lastNotAfter(chords, ChordChange::seconds, reach);
+    double ofChord = chord < 0 ? Double.NEGATIVE_INFINITY : chords.get(chord).seconds();
+    double withoutBeat = near - ofChord < grid.beatSeconds(near) ? ofChord : near;
+    openAt(beat < 0 ? withoutBeat : Math.max(grid.beats().get(beat).seconds(), ofChord));
   }
 
   private void openAt(double time) {

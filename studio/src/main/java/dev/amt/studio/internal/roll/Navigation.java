@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the user is in the piece: which times and keys are in sight, and what loops. */
@@ -131,6 +132,38 @@ public final class Navigation {
         PitchRange.around(notes.stream().filter(note -> !note.isDrum()).map(ProjectNote::note));
     bottomPitch = range.lowest() - 0.5;
     keys = range.highest() - range.lowest() + 1;
+  }
+
+  /** Shows no more than so many of the keys that are in sight: those around a part. */
+  void narrowKeys(double most, Part part) {
+    double lowest = bottomPitch;
+    double highest = bottomPitch + keys;
+    keys = Math.min(keys, Math.max(FEWEST_KEYS, most));
+    centreOn(keysOf(part, visible.widened(NEAR_SECONDS)));
+    bottomPitch = Math.max(lowest, Math.min(highest - keys, bottomPitch));
+  }
+
+  /** Scrolls up or down to a part, if its notes at these times are all out of sight. */
+  void reveal(Part part) {
+    int[] used = keysOf(part, visible);
+    if (IntStream.of(used).noneMatch(key -> key > bottomPitch && key < bottomPitch + keys)) {
+      centreOn(used);
+    }
+  }
+
+  /** One for each note, from low to high. */
+  private int[] keysOf(Part part, TimeSpan span) {
+    return document.get().notes().during(span).stream()
+        .filter(note -> note.part() == part && !note.isDrum())
+        .mapToInt(ProjectNote::pitch)
+        .sorted()
+        .toArray();
+  }
+
+  private void centreOn(int[] sorted) {
+    if (sorted.length > 0) {
+      scrollKeys(sorted[sorted.length / 2] - keys / 2 - bottomPitch);
+    }
   }
 
   /** Scrolls, if need be, to bring a note into sight. */

@@ -17,7 +17,9 @@ import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
+import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +29,19 @@ public final class PianoRoll extends JComponent {
   private static final double WHEEL_ZOOM = 1.25;
   private static final int WHEEL_KEYS = 2;
 
+  /**
+   * The roll opens with keys that are at least this tall, so that the mouse can take their notes.
+   */
+  private static final double FIRST_KEY_PIXELS = 6;
+
   private final Workspace workspace;
   private final SpectrogramBackdrop backdrop;
   private final RollGestures gestures;
   private final ChordField chordField;
   private final DistantNotes distant;
   private final Mouse mouse = new Mouse();
-  private Consumer<MouseEvent> contextMenu = event -> {};
+  private Supplier<JPopupMenu> notesMenu = JPopupMenu::new;
+  private Supplier<JPopupMenu> barsMenu = JPopupMenu::new;
   private @Nullable Rectangle band;
   private List<Object> shown = List.of();
 
@@ -57,9 +65,10 @@ public final class PianoRoll extends JComponent {
     repaint();
   }
 
-  /** Hears a right click, once the note under it is selected. */
-  public void setContextMenu(Consumer<MouseEvent> listener) {
-    contextMenu = listener;
+  /** The menus for a right click on the notes, and on the lanes over them. */
+  public void setContextMenus(Supplier<JPopupMenu> notes, Supplier<JPopupMenu> bars) {
+    notesMenu = notes;
+    barsMenu = bars;
   }
 
   /** Whether what is drawn in the background is that of the last repaint. */
@@ -106,6 +115,18 @@ public final class PianoRoll extends JComponent {
     if (!now.equals(shown)) {
       shown = now;
       repaint();
+    }
+  }
+
+  @Override
+  public void setBounds(int x, int y, int width, int height) {
+    boolean first = getHeight() <= 0 && height > 0;
+    super.setBounds(x, y, width, height);
+    if (first) {
+      workspace
+          .navigation()
+          .narrowKeys(
+              lanes().of(RollLayout.Lane.KEYS).height() / FIRST_KEY_PIXELS, workspace.part());
     }
   }
 
@@ -157,11 +178,7 @@ public final class PianoRoll extends JComponent {
       }
       workspace.history().finish();
       if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) {
-        gestures
-            .noteAt(event.getPoint())
-            .filter(note -> !workspace.selection().contains(note))
-            .ifPresent(workspace::touch);
-        contextMenu.accept(event);
+        showMenu(event);
       } else if (SwingUtilities.isMiddleMouseButton(event)) {
         begin(event, gestures.panning(event, true));
       } else if (lanes().laneAt(event.getY()) == RollLayout.Lane.CHORDS
@@ -176,6 +193,24 @@ public final class PianoRoll extends JComponent {
         pressedOn = on;
       }
       repaint();
+    }
+
+    /** The playhead comes to the pointer, so that a split, a paste or a beat is made there. */
+    private void showMenu(MouseEvent event) {
+      boolean onBars = event.getY() < lanes().of(RollLayout.Lane.KEYS).top();
+      if (onBars) {
+        workspace.player().pause();
+      }
+      if (!workspace.player().isPlaying() && event.getX() >= RollLayout.GUTTER) {
+        workspace
+            .player()
+            .seek(Math.min(workspace.navigation().end(), lanes().seconds(event.getX())));
+      }
+      gestures
+          .noteAt(event.getPoint())
+          .filter(note -> !workspace.selection().contains(note))
+          .ifPresent(workspace::touch);
+      (onBars ? barsMenu : notesMenu).get().show(PianoRoll.this, event.getX(), event.getY());
     }
 
     private void begin(MouseEvent press, RollGestures.Gesture next) {

@@ -135,6 +135,12 @@ public final class Workspace {
     navigation.fitKeysToWhatIsHeard();
   }
 
+  /** Lights a part, and brings it into sight. */
+  public void workOn(Part chosen) {
+    setPart(chosen);
+    navigation.reveal(chosen);
+  }
+
   public void setPart(Part chosen) {
     part = chosen;
     pitchedPart = chosen == Part.DRUMS ? pitchedPart : chosen;

@@ -78,6 +78,23 @@ public final class Banner extends JPanel {
   /** A warning with a button that mends what is wrong. */
   public void offer(String message, String button, Runnable action) {
     warning(message);
+    showRemedy(button, action);
+  }
+
+  /** Likewise an error. */
+  public void offer(Throwable problem, String button, Runnable action) {
+    error(problem);
+    showRemedy(button, action);
+  }
+
+  /** Takes away the offer of this button, if it is the one on show. */
+  public void withdraw(String button) {
+    if (remedy.isVisible() && remedy.getText().equals(button)) {
+      clear();
+    }
+  }
+
+  private void showRemedy(String button, Runnable action) {
     onRemedy = action;
     remedy.setText(button);
     remedy.getAccessibleContext().setAccessibleName(button);

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.engine.Beat;
 import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Settings;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
@@ -15,6 +17,7 @@ import dev.amt.io.project.ProjectNote;
 import dev.amt.score.ScoreLayout;
 import dev.amt.studio.Ui;
 import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.document.Songs;
 import dev.amt.studio.internal.widgets.Knob;
 import java.awt.Component;
 import java.awt.Point;
@@ -149,6 +152,52 @@ class MendingTest extends EditorFixture {
     double beat = project().beats().get(last).seconds();
     drag(roll(), point(at -> at.in("BEATS", beat)), point(at -> at.in("BEATS", beat + 0.1)));
     assertEquals(beat + 0.1, project().beats().get(last).seconds(), 0.02);
+  }
+
+  @Test
+  void aRightClickActsAtThePointer() throws Exception {
+    drop(song());
+    chooseAt(roll(), point(at -> at.at(1.1, 48)), "Split");
+    assertTrue(
+        project().notes().stream()
+            .anyMatch(note -> note.pitch() == 48 && Math.abs(note.onset() - 1.1) < 0.02));
+    Beat beat =
+        project().beats().stream()
+            .filter(one -> one.seconds() > 2 && !one.downbeat())
+            .findFirst()
+            .orElseThrow();
+    chooseAt(roll(), point(at -> at.in("BEATS", beat.seconds() + 0.1)), "Mark downbeat");
+    assertTrue(project().beats().contains(new Beat(beat.seconds(), true)));
+
+    // A chord that has lost its beat can still be retyped.
+    drag(roll(), point(at -> at.in("CHORDS", beat.seconds() + 0.1)));
+    enter("Eb");
+    settle();
+    chooseAt(roll(), point(at -> at.in("BEATS", beat.seconds())), "Remove beat");
+    drag(roll(), point(at -> at.in("CHORDS", beat.seconds() + 0.1)));
+    enter("Ab");
+    assertEquals(
+        "Ab", BarEdits.chordAt(project(), beat.seconds()).orElseThrow().chord().toString());
+  }
+
+  @Test
+  void aLowWindowOpensOnTheLitPartWithKeysThatCanBeHit() throws Exception {
+    Path band = folder.resolve("band.amt");
+    ProjectFile.write(
+        Project.of(Songs.band(1, 7), Settings.defaults())
+            .withNotes(
+                List.of(
+                    new ProjectNote(new Note(1, 2, 96, 80), Part.MELODY, false),
+                    new ProjectNote(new Note(1, 2, 28, 80), Part.BASS, false))),
+        band);
+    Ui.run(() -> window.setSize(window.getMinimumSize()));
+    drop(band);
+    assertTrue(point(at -> at.at(1, 90)).y - point(at -> at.at(1, 96)).y >= 6 * 6 - 1);
+    drag(roll(), point(at -> at.at(1.5, 96)));
+    assertEquals(96, selected().pitch());
+    press("ctrl 2");
+    drag(roll(), point(at -> at.at(1.5, 28)));
+    assertEquals(28, selected().pitch());
   }
 
   @Test

@@ -74,10 +74,16 @@ class NothingIsLostTest extends EditorFixture {
 
     Files.move(aside, project.getParent(), StandardCopyOption.REPLACE_EXISTING);
     settle();
-    press("ctrl Q");
+    click(file, "Remedy");
+    dialog("Save the project");
+    enter(folder.resolve("elsewhere").toString());
+    Ui.await("the other file", () -> file.documentName().equals("elsewhere.amt"));
+    settle();
+    assertEquals("", problem());
+    press("DOWN", "UP", "ctrl Q");
     answer("Unsaved changes", "Save");
     Ui.await("the window to close", () -> !window.isDisplayable());
-    assertEquals(edited, ProjectFile.read(project));
+    assertEquals(edited, ProjectFile.read(folder.resolve("elsewhere.amt")));
     assertEquals(List.of(), UnsavedWork.abandoned(home));
   }
 
