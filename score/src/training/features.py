@@ -34,7 +34,8 @@ def around(values: Table, reach: int) -> Table:
     return (sums[high] - sums[low]) / (high - low)
 
 
-def features(attack: Indices, onset: Table, offset: Table, pitch: Indices, velocity: Table) -> tuple[Table, Table]:
+def features(attack: Indices, onset: Table, offset: Table, pitch: Indices, velocity: Table, pedal: Table,
+             opens: bool) -> tuple[Table, Table]:
     """A row for each note, and one for each attack. The notes are ordered by attack, then from low to high."""
     sizes = np.bincount(attack)
     count, last = len(sizes), np.cumsum(sizes) - 1
@@ -71,20 +72,35 @@ def features(attack: Indices, onset: Table, offset: Table, pitch: Indices, veloc
     index = earlier % len(pitch)
     ringing = (earlier >= 0) & (attack[index] < attack[:, None]) & (offset[index] > onset[:, None] + 0.08)
     columns += [np.log1p((ringing & (sign * (pitch[index] - pitch[:, None]) > 0)).sum(1)) for sign in (-1, 1)]
+    lifts = np.r_[0, pedal[:, 1]]
+    sounds = np.maximum(offset, lifts[np.searchsorted(pedal[:, 0], offset)]) - onset
+    columns.append(np.log((np.minimum(sounds, LONGEST_SECONDS) + 0.03)
+                          / (np.minimum(offset - onset, LONGEST_SECONDS) + 0.03)))
+    # How common the note, and those at some intervals above it, are round about: its place in the key.
+    struck = np.vstack([np.zeros(12), np.cumsum(chroma, 0)])
+    scale = struck[np.searchsorted(seconds, seconds + 4)] - struck[np.searchsorted(seconds, seconds - 4)]
+    scale = 4 * np.sqrt(np.maximum(0, scale) / (scale.sum(1, keepdims=True) + 0.01)) - 1
+    columns += [scale[attack, (pitch + interval) % 12] for interval in (0, 1, 4, 5, 7, 11)]
     release = np.interp(offset, np.r_[seconds, seconds[-1] + 1], np.arange(count + 1)) - attack
     notes = np.column_stack([*columns, hats(next_near.astype(float), 9), hats(np.asarray(release, float), 18)])
 
     gaps = np.log2(np.minimum(np.r_[np.diff(seconds), 1], LONGEST_SECONDS) + 0.01)
     before = np.r_[0, gaps[:-1]]
-    columns = [gaps / 2 + 1, before / 2 + 1, gaps - around(gaps, 8), np.log(sizes), np.arange(count) == 0]
-    struck = np.vstack([np.zeros(12), np.cumsum(chroma, 0)])
+    columns = [gaps / 2 + 1, before / 2 + 1, gaps - around(gaps, 8), np.log(sizes), opens * (np.arange(count) == 0),
+               opens * np.exp(-np.arange(count) / 4)]
+    ahead = np.r_[seconds, seconds[-1] + 1]
+    middles = (ahead[1:] + ahead[:-1]) / 2
+    columns += [np.diff(np.searchsorted(pedal[:, 0], ahead - 0.03)) > 0,
+                np.diff(np.searchsorted(pedal[:, 1], np.r_[0, middles])) > 0,
+                lifts[np.searchsorted(pedal[:, 0], middles)] > middles]
+    columns += [chroma[np.arange(count), (low + interval) % 12] > 0 for interval in range(1, 12)]
     for window in (0.4, 0.8, 1.6, 3.2):
         old = struck[:-1] - struck[np.searchsorted(seconds, seconds - window)]
         new = struck[np.searchsorted(seconds, seconds + window)] - struck[:-1]
         columns.append(4 * np.sqrt(np.maximum(0, old * new)).sum(1) / np.sqrt(old.sum(1) * new.sum(1) + 1e-4) - 2)
-    for lag in (2, 3, 4, 6, 8, 12, 16):
+    moves = [np.diff(line, prepend=line[0]) for line in (high, low)]
+    for lag in (2, 3, 4, 6, 8, 9, 12, 16, 18, 24, 32):
         other = np.maximum(0, np.arange(count) - lag)
-        moves = [np.diff(line, prepend=line[0]) for line in (high, low)]
         alike = sum(np.exp(-abs(move - move[other]) / 2) * (np.sign(move) == np.sign(move[other])) for move in moves)
         columns.append(2 * around(alike * np.exp(-abs(before - before[other])), 6) - 1)
-    return notes, np.column_stack([*columns, hats(1.5 * gaps + 7.5, 11), hats(3 * (gaps - before) + 8, 17)])
+    return notes, np.column_stack([*columns, hats(2 * gaps + 9, 14), hats(4 * (gaps - before) + 10, 21)])

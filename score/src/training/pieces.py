@@ -12,17 +12,32 @@ Table = NDArray[np.float64]
 
 # The columns. Places and lengths are in quarters, and the tempo in quarters a minute.
 AT, LENGTH, PITCH, PART, STAFF, MARKS, IN_BAR, BAR_LENGTH, BEAT_LENGTH, METRE, TEMPO = range(11)
-STACCATO, GRACE, TRILL, ROLLED, FERMATA = 1, 2, 4, 8, 16
+STACCATO, GRACE, TRILL, ARPEGGIO, FERMATA = 1, 2, 4, 8, 16
 MARK_TAGS = {"staccato": STACCATO, "staccatissimo": STACCATO, "grace": GRACE, "trill-mark": TRILL,
-             "arpeggiate": ROLLED, "fermata": FERMATA}
+             "arpeggiate": ARPEGGIO, "fermata": FERMATA}
 METRES = ["2/4", "3/4", "4/4", "2/2", "3/8", "6/8", "9/8", "12/8", "swing"]
 SOUNDS_LIKE = {"2/8": "2/4", "3/2": "3/4", "4/2": "4/4", "4/8": "2/4", "6/4": "6/8", "6/16": "6/8",
                "9/4": "9/8", "9/16": "9/8", "12/16": "12/8"}
 STEPS = dict(C=0, D=2, E=4, F=5, G=7, A=9, B=11)
+UNKNOWN_TEMPO = 0
+
+
+def metre_columns(count: int, unit: int) -> tuple[float, float, int]:
+    """BAR_LENGTH, BEAT_LENGTH and METRE, which is -1 for a rare one."""
+    metre = SOUNDS_LIKE.get(f"{count}/{unit}", f"{count}/{unit}")
+    beat = 1 if (count, unit) == (4, 8) else 4 / unit * (3 if count in (6, 9, 12) else 1)
+    return 4 * count / unit, beat, METRES.index(metre) if metre in METRES else -1
+
+
+def table(rows: list[list[float]]) -> Table:
+    """The notes in the order of their places."""
+    piece = np.array(rows).reshape(-1, TEMPO + 1)
+    piece[:, AT] = piece[:, AT].round(4)
+    return piece[np.argsort(piece[:, AT], kind="stable")]
 
 
 def read(file: Path) -> Table:
-    """The notes of a compressed MusicXML file. STAFF is -1 in a part of one staff, and METRE for a rare one."""
+    """The notes of a compressed MusicXML file. STAFF is -1 in a part of one staff."""
     with zipfile.ZipFile(file) as archive:
         name = next(n for n in archive.namelist() if n.endswith("xml") and not n.startswith("META"))
         parts = ElementTree.fromstring(archive.read(name)).findall("part")
@@ -36,10 +51,8 @@ def read(file: Path) -> Table:
             count, unit = int(time.findtext("beats", "")), int(time.findtext("beat-type", "4"))
         tempo = next((float(s.attrib["tempo"]) for m in measures for s in m.iter("sound") if "tempo" in s.attrib),
                      tempo)
-        full, length = 4 * count / unit, max(part[number][0] for part in bars)
-        metre = SOUNDS_LIKE.get(f"{count}/{unit}", f"{count}/{unit}")
-        kind = METRES.index(metre) if metre in METRES and length < full + 0.01 else -1
-        beat = 1 if (count, unit) == (4, 8) else 4 / unit * (3 if count in (6, 9, 12) else 1)
+        (full, beat, kind), length = metre_columns(count, unit), max(part[number][0] for part in bars)
+        kind = kind if length < full + 0.01 else -1
         # A short bar that follows a whole one is the start of a bar; any other is an upbeat.
         upbeat = 0 if number and max(part[number - 1][0] for part in bars) > full - 0.01 else max(0, full - length)
         for index, part in enumerate(bars):
@@ -52,9 +65,7 @@ def read(file: Path) -> Table:
                                           kind, tempo]
                     rows.append(tied[index, pitch])
         start += length
-    table = np.array(rows).reshape(-1, TEMPO + 1)
-    table[:, AT] = table[:, AT].round(4)
-    return table[np.argsort(table[:, AT], kind="stable")]
+    return table(rows)
 
 
 def read_bars(part: Element) -> list[tuple[float, list[tuple[float, ...]]]]:

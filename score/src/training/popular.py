@@ -2,7 +2,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from pieces import AT, BAR_LENGTH, IN_BAR, METRES, ROLLED, STACCATO, Table
+from pieces import AT, BAR_LENGTH, IN_BAR, METRES, ARPEGGIO, STACCATO, Table
 
 MELODY, BASS, CHORDS, DRUMS = range(4)
 KICK, SNARE, CYMBAL = range(3)
@@ -75,11 +75,14 @@ def song(dice: Generator) -> Table:
                           0))
     if CHORDS in parts:
         low, size, broken = int(dice.integers(43, 62)), int(dice.integers(3, 6)), dice.random() < 0.25
-        tones, marks = [0, 2, 4, 6][:dice.integers(3, 5)], int(dice.choice([0, 0, ROLLED, STACCATO]))
+        tones, marks = [0, 2, 4, 6][:dice.integers(3, 5)], int(dice.choice([0, 0, ARPEGGIO, STACCATO]))
         order = np.r_[0, dice.integers(1, size, size=15)]
         for at, length in repeated(list(np.arange(0, bar, finest)), 1, 0) if broken else accompanying():
-            chord = [p for p in range(low, low + 24) if any((p - key(root(at) + t)) % 12 == 0 for t in tones)][:size]
-            for pitch in [chord[order[int(at % bar / finest) % dice.choice([8, 16])]]] if broken else chord:
+            classes = {key(root(at) + tone) % 12 for tone in tones}
+            chord = [pitch for pitch in range(low, low + 24) if pitch % 12 in classes][:size]
+            if broken:
+                chord = [chord[order[int(at % bar / finest) % (8 if dice.random() < 0.5 else 16)]]]
+            for pitch in chord:
                 notes.append((at, length, pitch, CHORDS, 0 if broken else marks))
     if DRUMS in parts:
         backbeat = {"3/4": [1.0, 2.0], "6/8": [1.5]}.get(metre, [1.0, 3.0])

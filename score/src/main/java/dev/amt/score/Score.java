@@ -70,7 +70,7 @@ public final class Score {
             .flatMap(track -> StatedGrid.of(track, struck));
     boolean sequenced = stated.filter(StatedGrid::isSequenced).isPresent();
     List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
-    NotationOdds odds = new NotationOdds(struck);
+    NotationOdds odds = new NotationOdds(struck, music.pedal());
     pulse =
         stated.isPresent()
             ? PulseFinder.find(attacks, odds, cast.isPopular(), stated.get(), settings)

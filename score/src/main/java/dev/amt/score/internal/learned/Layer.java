@@ -11,17 +11,20 @@ final class Layer {
 
   Layer(float[][] weights, float[][] bias) {
     this.weights = weights;
-    this.bias = bias[0];
+    this.bias = new float[bias.length];
+    for (int i = 0; i < bias.length; i++) {
+      this.bias[i] = bias[i][0];
+    }
   }
 
-  /** Reads rows, columns, a scale and shorts, and returns them by column. */
+  /** Reads rows, columns, and each row's scale and bytes, and returns them by column. */
   static float[][] matrix(ByteBuffer bytes) {
     int rows = bytes.getInt();
     float[][] columns = new float[bytes.getInt()][rows];
-    float scale = bytes.getFloat();
     for (int row = 0; row < rows; row++) {
+      float scale = bytes.getFloat();
       for (float[] column : columns) {
-        column[row] = scale * bytes.getShort();
+        column[row] = scale * bytes.get();
       }
     }
     return columns;

@@ -1,7 +1,6 @@
 package dev.amt.score.internal.learned;
 
 import java.nio.ByteBuffer;
-import java.util.function.IntFunction;
 
 /** One direction of a long short-term memory, with PyTorch's order of gates. */
 final class Lstm {
@@ -19,14 +18,15 @@ final class Lstm {
     this.backward = backward;
   }
 
-  /** Takes each step's input in parts, and returns each step's state. */
-  float[][] run(int steps, IntFunction<float[][]> inputs) {
+  /** Takes each step's input, and returns each step's state. */
+  float[][] run(float[][] inputs) {
+    int steps = inputs.length;
     float[][] states = new float[steps][size];
     float[] state = new float[size];
     double[] cell = new double[size];
     for (int n = 0; n < steps; n++) {
       int step = backward ? steps - 1 - n : n;
-      float[] gates = fromInput.apply(inputs.apply(step));
+      float[] gates = fromInput.apply(inputs[step]);
       Layer.add(gates, fromState.apply(state), 1);
       state = states[step];
       for (int i = 0; i < size; i++) {

@@ -7,25 +7,26 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Two LSTMs that read the onsets in both directions. It is the Network of learn.py. */
+/** LSTMs that read the onsets in both directions. It is the Network of notation_network.py. */
 final class NotationNetwork {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   static final NotationNetwork SHIPPED = new NotationNetwork(load());
 
   /**
    * It reads as many onsets at once as it did in training, of which those at either end are
    * context.
    */
-  private static final int WINDOW = 144;
+  static final int WINDOW = 160;
 
-  private static final int MARGIN = 24;
+  private static final int MARGIN = 20;
+  private static final int LAYERS = 3;
 
   private final Layer note;
   private final Layer onset;
-  private final List<Lstm> memory;
+  private final List<List<Lstm>> memory;
   private final Layer onsetOut;
   private final Layer context;
   private final Layer detail;
@@ -39,11 +40,9 @@ final class NotationNetwork {
     note = Layer.read(bytes);
     onset = Layer.read(bytes);
     memory =
-        List.of(
-            new Lstm(bytes, false),
-            new Lstm(bytes, true),
-            new Lstm(bytes, false),
-            new Lstm(bytes, true));
+        Stream.generate(() -> List.of(new Lstm(bytes, false), new Lstm(bytes, true)))
+            .limit(LAYERS)
+            .toList();
     onsetOut = Layer.read(bytes);
     context = Layer.read(bytes);
     detail = Layer.read(bytes);
@@ -59,10 +58,20 @@ final class NotationNetwork {
     }
   }
 
-  /** Fills in the logits of every onset and of every note. */
-  void run(Onsets onsets, float[][] ofOnsets, float[][] ofNotes) {
+  /** The logits of every onset and note. */
+  static final class Answers {
+    final float[][] ofOnsets;
+    final float[][] ofNotes;
+
+    private Answers(Onsets onsets) {
+      ofOnsets = new float[onsets.count][];
+      ofNotes = new float[onsets.notes.size()][];
+    }
+  }
+
+  Answers run(Onsets onsets) {
     float[][] notes =
-        IntStream.range(0, ofNotes.length)
+        IntStream.range(0, onsets.notes.size())
             .mapToObj(new NoteFeatures(onsets)::of)
             .toArray(float[][]::new);
     OnsetFeatures features = new OnsetFeatures(onsets);
@@ -70,25 +79,26 @@ final class NotationNetwork {
     Arrays.setAll(
         heard,
         i -> hear(Arrays.copyOfRange(notes, onsets.first[i], onsets.first[i + 1]), features.of(i)));
-    float[][][] states = new float[heard.length][][];
-    for (int start = 0; start < heard.length; start += WINDOW - 2 * MARGIN) {
-      int from = Math.max(0, Math.min(start - MARGIN, heard.length - WINDOW));
-      int steps = Math.min(WINDOW, heard.length);
-      IntFunction<float[][]> window =
-          remember(2, steps, remember(0, steps, i -> new float[][] {heard[from + i]}));
-      for (int i = start; i < from + steps; i++) {
-        states[i] = window.apply(i - from);
+    float[][] states = new float[heard.length][];
+    for (int done = 0; done < heard.length; ) {
+      int from = Math.max(0, Math.min(done - MARGIN, heard.length - WINDOW));
+      int to = Math.min(from + WINDOW, heard.length);
+      float[][] window = remember(Arrays.copyOfRange(heard, from, to));
+      for (; done < (to == heard.length ? to : to - MARGIN); done++) {
+        states[done] = window[done - from];
       }
     }
+    Answers answers = new Answers(onsets);
     for (int i = 0; i < heard.length; i++) {
-      ofOnsets[i] = onsetOut.apply(states[i]);
+      answers.ofOnsets[i] = onsetOut.apply(states[i]);
       float[] around = context.apply(states[i]);
       for (int n = onsets.first[i]; n < onsets.first[i + 1]; n++) {
         float[] hidden = detail.apply(notes[n]);
         Layer.add(hidden, around, 1);
-        ofNotes[n] = noteOut.apply(Layer.rectify(mix.apply(Layer.rectify(hidden))));
+        answers.ofNotes[n] = noteOut.apply(Layer.rectify(mix.apply(Layer.rectify(hidden))));
       }
     }
+    return answers;
   }
 
   /** An onset is its lowest, its highest and its mean note. */
@@ -102,9 +112,19 @@ final class NotationNetwork {
     return Layer.rectify(onset.apply(each[0], each[each.length - 1], mean, features));
   }
 
-  private IntFunction<float[][]> remember(int first, int steps, IntFunction<float[][]> inputs) {
-    float[][] forward = memory.get(first).run(steps, inputs);
-    float[][] backward = memory.get(first + 1).run(steps, inputs);
-    return i -> new float[][] {forward[i], backward[i]};
+  /** Each layer adds its forward and backward states to its input. */
+  private float[][] remember(float[][] heard) {
+    float[][] states = Arrays.stream(heard).map(float[]::clone).toArray(float[][]::new);
+    for (List<Lstm> layer : memory) {
+      float[][] forward = layer.get(0).run(states);
+      float[][] backward = layer.get(1).run(states);
+      for (int step = 0; step < states.length; step++) {
+        for (int i = 0, size = forward[step].length; i < size; i++) {
+          states[step][i] += forward[step][i];
+          states[step][size + i] += backward[step][i];
+        }
+      }
+    }
+    return states;
   }
 }

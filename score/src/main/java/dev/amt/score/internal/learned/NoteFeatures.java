@@ -1,11 +1,12 @@
 package dev.amt.score.internal.learned;
 
 import dev.amt.engine.Note;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** What the network is shown of a note: its pitch, length and loudness among its neighbours. */
 final class NoteFeatures {
-  private static final int SIZE = 80;
+  private static final int SIZE = 87;
   private static final int REACH = 24;
 
   private final Onsets onsets;
@@ -56,6 +57,13 @@ final class NoteFeatures {
           waitFor(onset, step, other -> onsets.lowest(other) <= pitch + 2));
     }
     row.add(ringing(index, -1), ringing(index, 1));
+    double damped = Math.max(note.offsetSeconds(), onsets.lift(note.offsetSeconds()));
+    row.add(logSeconds(damped - note.onsetSeconds()) - logSeconds(note.durationSeconds()));
+    double[] scale = onsets.struck(onsets.seconds[onset] - 4, onsets.seconds[onset] + 4);
+    double total = Arrays.stream(scale).sum() + 0.01;
+    for (int interval : new int[] {0, 1, 4, 5, 7, 11}) {
+      row.add(4 * Math.sqrt(scale[(pitch + interval) % 12] / total) - 1);
+    }
     row.addShared(passed(onset, 1, other -> onsets.distance(other, pitch) <= 4), 9);
     row.addShared(release(note) - onset, 18);
     return row.values;

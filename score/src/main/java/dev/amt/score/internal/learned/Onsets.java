@@ -1,6 +1,7 @@
 package dev.amt.score.internal.learned;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +29,17 @@ final class Onsets {
   /** How much of each pitch class an onset strikes. */
   final double[][] chroma;
 
-  Onsets(List<Note> played) {
+  /** How much of each pitch class was struck before each onset. */
+  private final double[][] struck;
+
+  /** When the pedal goes down, and when it comes up. */
+  final double[] presses;
+
+  final double[] lifts;
+
+  Onsets(List<Note> played, List<PedalPress> pedal) {
+    presses = pedal.stream().mapToDouble(PedalPress::downSeconds).sorted().toArray();
+    lifts = pedal.stream().mapToDouble(PedalPress::upSeconds).sorted().toArray();
     notes = new ArrayList<>(played);
     notes.sort(Note.BY_ONSET);
     of = new int[notes.size()];
@@ -46,6 +57,7 @@ final class Onsets {
     first = starts.stream().mapToInt(i -> i).toArray();
     seconds = new double[count];
     chroma = new double[count][12];
+    struck = new double[count + 1][12];
     for (int onset = 0; onset < count; onset++) {
       List<Note> chord = notes.subList(first[onset], first[onset + 1]);
       chord.sort(Comparator.comparingInt(Note::pitch));
@@ -53,6 +65,9 @@ final class Onsets {
         seconds[onset] += note.onsetSeconds() / chord.size();
         chroma[onset][note.pitch() % 12] +=
             note.pitch() < DRUM_KEYS ? 0 : Math.min(note.durationSeconds(), 2) + 0.1;
+      }
+      for (int pitch = 0; pitch < 12; pitch++) {
+        struck[onset + 1][pitch] = struck[onset][pitch] + chroma[onset][pitch];
       }
     }
   }
@@ -76,7 +91,26 @@ final class Onsets {
 
   /** Returns the first onset that is not before a time, or their number. */
   int from(double time) {
-    int found = Arrays.binarySearch(seconds, time);
+    return before(seconds, time);
+  }
+
+  /** Returns how much of each pitch class is struck from one time until another. */
+  double[] struck(double from, double until) {
+    double[] start = struck[from(from)];
+    double[] amounts = struck[from(until)].clone();
+    Arrays.setAll(amounts, pitch -> amounts[pitch] - start[pitch]);
+    return amounts;
+  }
+
+  /** Returns when the pedal's last press before a time is lifted, or 0 if there is none. */
+  double lift(double time) {
+    int pressed = before(presses, time);
+    return pressed == 0 ? 0 : lifts[pressed - 1];
+  }
+
+  /** Counts the rising times that lie before one. */
+  static int before(double[] times, double time) {
+    int found = Arrays.binarySearch(times, time);
     return found < 0 ? -found - 1 : found;
   }
 }

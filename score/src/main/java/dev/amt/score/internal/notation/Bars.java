@@ -38,6 +38,12 @@ public final class Bars {
     return Math.floorMod(tick - origin, bar);
   }
 
+  /** Returns 0 on a bar line, 1 on a beat, 2 on an eighth, and else 3. */
+  int level(int tick) {
+    int place = inBar(tick);
+    return place == 0 ? 0 : place % beat == 0 ? 1 : place % (NoteValue.QUARTER / 2) == 0 ? 2 : 3;
+  }
+
   /** Cuts a note or rest within one bar into values that keep the beats visible. */
   List<TickSpan> values(TickSpan span, boolean rest) {
     List<TickSpan> values = new ArrayList<>();

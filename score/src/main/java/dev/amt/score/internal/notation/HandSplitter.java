@@ -19,7 +19,7 @@ final class HandSplitter {
   private static final int SPAN = 12;
 
   /** How much the network's odds of a hand count beside the rules. */
-  private static final double LEARNED = 0.3;
+  private static final double LEARNED = 0.8;
 
   /** The cost of passing a line to the other hand, if it goes on by step. */
   private static final double HANDOVER = 2.5;

@@ -16,7 +16,7 @@ import java.util.function.Function;
  */
 final class LearnedLengths {
   /** What the rules' length adds to the probability of the network's. */
-  private static final double RULES = 0.3;
+  private static final double RULES = 0.15;
 
   /** The log odds against writing one chord as two voices. */
   private static final double SECOND_VOICE = 0.5;
@@ -26,11 +26,11 @@ final class LearnedLengths {
   private record Ending(int tick, double logOdds) {}
 
   private final TickGrid grid;
-  private final Function<Note, Map<Double, Double>> ends;
+  private final Function<Note, Map<Integer, Double>> ends;
   private final NavigableSet<Integer> starts = new TreeSet<>();
 
   /** {@code ends} gives the probability of each tick at which a note may end. */
-  LearnedLengths(TickGrid grid, List<Slot> slots, Function<Note, Map<Double, Double>> ends) {
+  LearnedLengths(TickGrid grid, List<Slot> slots, Function<Note, Map<Integer, Double>> ends) {
     this.grid = grid;
     this.ends = ends;
     slots.forEach(slot -> starts.add(slot.tick()));
@@ -95,8 +95,7 @@ final class LearnedLengths {
   }
 
   /** A note ends where another starts, or else on a plain eighth or the end of a triplet. */
-  private int writable(double exact) {
-    int tick = (int) Math.round(exact);
+  private int writable(int tick) {
     int cell = tick / grid.cell * grid.cell;
     boolean triplet = starts.subSet(cell, cell + grid.cell).stream().anyMatch(TickGrid::isTriplet);
     int step =

@@ -15,9 +15,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Runs the steps from one player's notes to voices: spelling, hands, places and lengths. */
@@ -164,15 +165,18 @@ final class VoiceBuilder {
             slot ->
                 Stream.concat(slot.heads().stream(), slot.graces().stream())
                     .forEach(head -> ticks.put(head.note(), slot.tick())));
-    return slots.stream()
-        .map(
-            staff ->
-                voices(
-                    staff,
+    Optional<Function<Note, Map<Integer, Double>>> ends =
+        texture == Texture.KEYBOARD && !grid.sequenced
+            ? Optional.of(
+                odds.ofEnds(
                     note ->
                         ticks.containsKey(note)
                             ? ticks.get(note)
-                            : grid.tickAt(note.onsetSeconds())))
+                            : grid.tickAt(note.onsetSeconds()),
+                    tick -> grid.at(tick).level(tick)))
+            : Optional.empty();
+    return slots.stream()
+        .map(staff -> voices(staff, ends.map(rated -> new LearnedLengths(grid, staff, rated))))
         .toList();
   }
 
@@ -183,14 +187,13 @@ final class VoiceBuilder {
         : slots;
   }
 
-  private List<List<Chord>> voices(List<Slot> slots, ToDoubleFunction<Note> places) {
-    LearnedLengths learned = new LearnedLengths(grid, slots, note -> odds.ofEnds(note, places));
+  private List<List<Chord>> voices(List<Slot> slots, Optional<LearnedLengths> learned) {
     WrittenLengths lengths = new WrittenLengths(grid, slots, texture);
     VoiceSplitter voices = new VoiceSplitter(texture == Texture.CHORALE);
     for (int i = 0; i < slots.size(); i++) {
       voices.add(
-          texture == Texture.KEYBOARD && !grid.sequenced
-              ? learned.revise(slots.get(i), lengths.chordsAt(i))
+          learned.isPresent()
+              ? learned.get().revise(slots.get(i), lengths.chordsAt(i))
               : lengths.chordsAt(i));
     }
     return voices.lines().stream().map(lengths::withoutTinyRests).toList();

@@ -1,8 +1,9 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
+import dev.amt.score.internal.learned.BarShape;
+import dev.amt.score.internal.learned.MetreOdds;
 import dev.amt.score.internal.learned.NotationOdds;
-import dev.amt.score.internal.learned.NotationOdds.OfOnset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +20,9 @@ final class LearnedCues {
    */
   private static final double PASSAGE = 96;
 
+  /** A passage weighs as much as so many of its attacks, as it did in training. */
+  private static final double WITNESSES = 8;
+
   private static final int OTHER_RATIO = NotationOdds.RATIOS.size();
 
   /** The class of each ratio of two gaps, by its twenty-fourths. */
@@ -30,26 +34,61 @@ final class LearnedCues {
   /** The probability that the piece swings. */
   final double swing;
 
+  private final NotationOdds odds;
+  private final List<Note> first;
+  private final MetreOdds metres;
   private final double trust;
   private final double[] usualLevels;
   private final double[][] levels;
   private final double[][] logRatios;
 
   LearnedCues(List<Attack> attacks, NotationOdds odds) {
-    List<Note> first =
-        attacks.stream().map(attack -> Collections.min(attack.notes(), Note.BY_ONSET)).toList();
-    double[] metres = odds.of(OfOnset.METRE, first);
+    this.odds = odds;
+    first = attacks.stream().map(attack -> Collections.min(attack.notes(), Note.BY_ONSET)).toList();
+    metres = odds.ofMetres(first.get(first.size() - 1));
     trust = Math.pow(Math.min(1, attacks.size() / PASSAGE), 4);
-    swing = metres[metres.length - 1];
-    usualLevels = odds.of(OfOnset.LEVEL, first);
+    swing = metres.ofSwing();
+    double four = metres.ofFourBeats();
+    usualLevels = meanLevels(first, four);
     levels =
-        attacks.stream()
-            .map(attack -> odds.of(OfOnset.LEVEL, attack.notes()))
-            .toArray(double[][]::new);
-    logRatios =
-        first.stream()
-            .map(note -> logs(odds.of(OfOnset.RATIO, List.of(note))))
-            .toArray(double[][]::new);
+        attacks.stream().map(attack -> meanLevels(attack.notes(), four)).toArray(double[][]::new);
+    logRatios = first.stream().map(note -> logs(odds.ofRatios(note))).toArray(double[][]::new);
+  }
+
+  /** The third beat is the middle of the bar as far as that has four. */
+  private double[] meanLevels(List<Note> notes, double four) {
+    double[] mean = new double[5];
+    for (Note note : notes) {
+      double[] ranks = odds.ofRanks(note);
+      double[] own = {
+        ranks[0],
+        four * ranks[2],
+        ranks[1] + (1 - four) * ranks[2] + ranks[3],
+        ranks[4] + ranks[5],
+        Arrays.stream(ranks).skip(6).sum()
+      };
+      Arrays.setAll(mean, level -> mean[level] + own[level] / notes.size());
+    }
+    return mean;
+  }
+
+  /**
+   * Returns the log odds that a reading is the written one, beside those in other metres, at other
+   * tempi or with other bar lines.
+   */
+  double verdict(RhythmReading reading) {
+    if (!BarShape.isKnown(reading.metre.beats())) {
+      return 0;
+    }
+    BarShape shape = new BarShape(reading.metre.beats(), reading.metre.compound());
+    double evidence = 0;
+    for (int i = 0; i < first.size(); i++) {
+      evidence +=
+          odds.evidence(first.get(i), shape, BarShape.DIVISION / Metre.DIVISION * reading.ticks[i]);
+    }
+    return trust
+        * (WITNESSES * evidence / first.size()
+            + Math.log(metres.of(shape, reading.beatSeconds) + 1e-4) / 2);
   }
 
   /**
@@ -58,13 +97,13 @@ final class LearnedCues {
    */
   double[][] levels(Metre metre) {
     double[] usual = logs(inMetre(usualLevels, metre));
-    double[][] odds = new double[levels.length][];
-    for (int i = 0; i < odds.length; i++) {
+    double[][] result = new double[levels.length][];
+    for (int i = 0; i < result.length; i++) {
       double[] own = logs(inMetre(levels[i], metre));
       Arrays.setAll(own, level -> own[level] - usual[level]);
-      odds[i] = own;
+      result[i] = own;
     }
-    return odds;
+    return result;
   }
 
   /**

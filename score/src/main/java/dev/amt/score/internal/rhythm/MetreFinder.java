@@ -24,6 +24,9 @@ final class MetreFinder {
   /** Music repeats itself, so a whole piece counts as only so many independent attacks. */
   private static final double INDEPENDENT_ATTACKS = 6;
 
+  /** How much the network's verdict on a reading counts. */
+  private static final double LEARNED = 0.4;
+
   private final MetreEvidence cues;
   private final Optional<Metre> metre;
   private final OptionalDouble tempo;
@@ -60,7 +63,13 @@ final class MetreFinder {
       }
     }
     return rank(
-            bars, r -> evidence(r) + grouping.support(r) + convention.beat(r) + convention.bar(r))
+            bars,
+            r ->
+                evidence(r)
+                    + grouping.support(r)
+                    + convention.beat(r)
+                    + convention.bar(r)
+                    + LEARNED * cues.learned.verdict(r))
         .get(0)
         .reading();
   }

@@ -40,7 +40,7 @@ public final class SwingFinder {
             .map(swung.get()::straighten)
             .toList();
     List<Attack> evenAttacks = AttackGatherer.attacks(even, false);
-    NotationOdds evenOdds = new NotationOdds(even);
+    NotationOdds evenOdds = new NotationOdds(even, List.of());
     ScoreSettings counted = settings.withTempo(swung.get().beatsPerMinute());
     Pulse bars = PulseFinder.find(evenAttacks, evenOdds, true, List.of(), counted);
     if (settings.timeSignature().isEmpty() && !List.of(COMMON, WALTZ).contains(bars.signature())) {

@@ -5,35 +5,54 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.PedalPress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NotationOddsTest {
-  /**
-   * Each line of the file is a note, and what learn.py gives for a downbeat and for the left hand.
-   */
+  /** The file is what {@code write_check} of learn.py describes. */
   @Test
   void theNetworkAnswersAsItDidInTraining() throws IOException {
-    List<double[]> rows;
+    List<double[]> lines;
     try (InputStream in = NotationOddsTest.class.getResourceAsStream("notation.check")) {
-      rows =
+      lines =
           new String(in.readAllBytes(), UTF_8)
               .lines()
               .map(
                   line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
               .toList();
     }
+    List<double[]> rows = lines.stream().filter(row -> row.length > 2).toList();
     List<Note> notes =
         rows.stream().map(row -> new Note(row[0], row[1], (int) row[2], (int) row[3])).toList();
-    assertTrue(notes.size() > 100);
-    NotationOdds odds = new NotationOdds(notes);
+    List<PedalPress> pedal =
+        lines.stream()
+            .filter(row -> row.length == 2)
+            .map(row -> new PedalPress(row[0], row[1]))
+            .toList();
+    assertTrue(notes.size() > 100 && pedal.size() > 5);
+    NotationOdds odds = new NotationOdds(notes, pedal);
+    Function<Note, Map<Integer, Double>> ends =
+        odds.ofEnds(
+            note -> 24 * rows.get(notes.indexOf(note))[4],
+            tick -> tick % 192 == 0 ? 0 : tick % 48 == 0 ? 1 : tick % 24 == 0 ? 2 : 3);
+    int ended = 0;
     for (int i = 0; i < notes.size(); i++) {
-      assertEquals(
-          rows.get(i)[4], odds.of(NotationOdds.OfOnset.LEVEL, notes.subList(i, i + 1))[0], 0.001);
-      assertEquals(rows.get(i)[5], odds.ofLeftHand(notes.get(i)), 0.001);
+      Note note = notes.get(i);
+      double[] row = rows.get(i);
+      assertEquals(row[5], odds.ofRanks(note)[0], 0.001);
+      assertEquals(row[6], odds.ofLeftHand(note), 0.001);
+      assertEquals(row[7], odds.evidence(note, new BarShape(3, true), 36), 0.001);
+      if (row[4] < 140 && !ends.apply(note).isEmpty()) {
+        assertEquals(row[8], ends.apply(note).getOrDefault(24 * (int) row[4] + 24, 0.0), 0.003);
+        ended++;
+      }
     }
+    assertTrue(ended > 100);
   }
 }
