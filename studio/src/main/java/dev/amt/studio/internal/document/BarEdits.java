@@ -7,6 +7,7 @@ import dev.amt.score.ChordChange;
 import dev.amt.score.ChordSymbol;
 import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -135,11 +136,20 @@ public final class BarEdits {
         : Optional.of(project.chords().get(at)).filter(chord -> isAt(chord, seconds));
   }
 
-  /** The mean beats a minute, of at least two beats. */
+  /**
+   * The usual beats a minute, of at least two beats: by the middle half of their gaps, which leaves
+   * out a pause or a slow ending. Of a long piece some hundreds stand for all.
+   */
   public static double tempo(List<Beat> beats) {
-    return 60.0
-        * (beats.size() - 1)
-        / (beats.get(beats.size() - 1).seconds() - beats.get(0).seconds());
+    double[] gaps =
+        IntStream.iterate(1, at -> at < beats.size(), at -> at + 1 + beats.size() / 500)
+            .mapToDouble(at -> beats.get(at).seconds() - beats.get(at - 1).seconds())
+            .sorted()
+            .toArray();
+    return 60
+        / Arrays.stream(gaps, gaps.length / 4, gaps.length - gaps.length / 4)
+            .average()
+            .orElseThrow();
   }
 
   private static boolean isAt(ChordChange chord, double seconds) {

@@ -30,6 +30,11 @@ class BarEditsTest {
   }
 
   @Test
+  void aSlowEndingIsNotInTheTempo() {
+    assertEquals(120, BarEdits.tempo(BarEdits.addBeat(song, 20).beats()));
+  }
+
+  @Test
   void tempoAndMetreKeepTheFirstDownbeat() {
     Project pickup = BarEdits.markDownbeat(song, 1);
 

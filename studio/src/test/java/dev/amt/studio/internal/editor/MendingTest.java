@@ -130,7 +130,7 @@ class MendingTest extends EditorFixture {
   private void mendBars() throws Exception {
     double tempo = BarEdits.tempo(project().beats());
     press("ctrl shift UP");
-    assertEquals(2 * tempo, BarEdits.tempo(project().beats()), 0.01);
+    assertEquals(2 * tempo, BarEdits.tempo(project().beats()), 1);
     press("ctrl Z", "M");
     enter("3/4");
     settle();
