@@ -17,18 +17,30 @@ import java.util.Arrays;
 final class BandLineTracker implements NoteTracker {
   // For low, balanced and best.
   private static final int[] LAG_FRAMES = {1, 2, 24};
-  // These are for the melody, then for the bass.
-  private static final float[] SOUNDING = {0.3f, 0.05f};
-  private static final float[] ONSET = {0.36f, 0.4f};
-  private static final int[] ONSET_REACH = {2, 1};
-  private static final int[] LEAP = {3, 1};
-  private static final int[] SHORTEST_FRAMES = {4, 3};
-  private static final int[] LEAD_IN_FRAMES = {6, 3};
-  // Live, a note is named in this frame of its life, since a voice has to arrive at its pitch.
-  private static final int[] NAMING_FRAMES = {3, 2};
-  private static final int[] UNANNOUNCED_NAMING_FRAMES = {6, 3};
-  // A pitch that stays so many semitones from where its note began is another note.
-  private static final double[] STRAY = {1.8, 0.5};
+
+  /**
+   * How the melody and the bass differ.
+   *
+   * @param sounding the evidence that a key needs, and {@code onset} that of a new note
+   * @param onsetReach an onset may lie so many keys away
+   * @param leap a move of more keys than this is another note
+   * @param stray so is a pitch that stays so many semitones from where its note began
+   * @param leadInFrames what is shorter, and comes before an onset, is no note
+   * @param namingFrames live, a note is named at this age, since a voice has to arrive at its pitch
+   */
+  private record Line(
+      float sounding,
+      float onset,
+      int onsetReach,
+      int leap,
+      double stray,
+      int shortestFrames,
+      int leadInFrames,
+      int namingFrames,
+      int unannouncedNamingFrames) {}
+
+  private static final Line MELODY = new Line(0.36f, 0.36f, 3, 3, 1.8, 4, 6, 3, 6);
+  private static final Line BASS = new Line(0.05f, 0.4f, 1, 1, 0.5, 3, 3, 2, 3);
 
   // A bass whose fundamental is weak is also heard an octave up. That adds at most so many times
   // the lower key's own evidence to it.
@@ -36,7 +48,7 @@ final class BandLineTracker implements NoteTracker {
   private static final int OCTAVE = 12;
 
   private static final int STRAY_FRAMES = 4;
-  private static final int LEAST_GAP_FRAMES = 5;
+  private static final int LEAST_GAP_FRAMES = 6;
   private static final int SETTLED_FRAMES = 12;
   private static final int ANNOUNCING_FRAMES = 5;
 
@@ -46,7 +58,8 @@ final class BandLineTracker implements NoteTracker {
     final float[] bends = new float[Frame.KEYS];
   }
 
-  private final int line;
+  private final boolean melody;
+  private final Line line;
   private final boolean live;
   private final LinePath path;
   private final LineNote note;
@@ -65,20 +78,21 @@ final class BandLineTracker implements NoteTracker {
 
   BandLineTracker(Part part, Settings settings, NoteSink out) {
     this.settings = settings;
-    line = part == Part.MELODY ? 0 : 1;
+    melody = part == Part.MELODY;
+    line = melody ? MELODY : BASS;
     live = settings.latency() != Latency.BEST;
     int lag = LAG_FRAMES[live ? settings.latency() == Latency.LOW ? 0 : 1 : 2];
     path = new LinePath(lag);
     past = new Kept[lag + 2];
     Arrays.setAll(past, i -> new Kept());
-    note = new LineNote(out, pitch -> line == 0 ? namer.name(pitch, age) : (int) Math.round(pitch));
+    note = new LineNote(out, pitch -> melody ? namer.name(pitch, age) : (int) Math.round(pitch));
     thresholds = new Thresholds(settings);
   }
 
   @Override
   public Frame heard(Frame frame) {
     BandFrame band = (BandFrame) frame;
-    if (line == 0) {
+    if (melody) {
       System.arraycopy(band.bends, 0, past(-1).bends, 0, Frame.KEYS);
       singer.weigh(band, preferred);
       namer.hear(frame.sounding, band.bass.sounding);
@@ -93,35 +107,35 @@ final class BandLineTracker implements NoteTracker {
       int pitch = Frame.LOWEST_PITCH + key;
       preferred[key] *= pitch < settings.lowestPitch() || pitch > settings.highestPitch() ? 0 : 1;
     }
-    return line == 0 ? band.melody : band.bass;
+    return melody ? band.melody : band.bass;
   }
 
   @Override
   public void frame(Frame frame) {
     frames++;
     frame.copyTo(past(0).frame);
-    int key = path.step(preferred, thresholds.shifted(SOUNDING[line]));
+    int key = path.step(preferred, thresholds.shifted(line.sounding()));
     int lag = past.length - 2;
     if (frames <= lag) {
       return;
     }
     Frame decided = past(lag).frame;
     if (key == LinePath.SILENT) {
-      stop(decided.index - 0.5, SHORTEST_FRAMES[line]);
+      stop(decided.index - 0.5, line.shortestFrames());
       return;
     }
     double pitch = Frame.LOWEST_PITCH + key + past(lag).bends[key];
     float onset = onset(lag, key);
     boolean struck =
-        onset > thresholds.shifted(ONSET[line])
+        onset > thresholds.shifted(line.onset())
             && onset > onset(lag + 1, key)
             && onset >= onset(lag - 1, key)
             && (decided.index - note.onset() > LEAST_GAP_FRAMES || !announced);
-    boolean away = age > STRAY_FRAMES && Math.abs(pitch - centre) > STRAY[line];
+    boolean away = age > STRAY_FRAMES && Math.abs(pitch - centre) > line.stray();
     strayFrames = away ? strayFrames + 1 : 0;
     if (!note.isActive()
         || struck
-        || Math.abs(key - heardOn) > LEAP[line]
+        || Math.abs(key - heardOn) > line.leap()
         || strayFrames > STRAY_FRAMES) {
       double at = decided.index - 0.5;
       float loudnessDb = past(Math.max(0, lag - 1)).frame.loudnessDb[key];
@@ -130,7 +144,7 @@ final class BandLineTracker implements NoteTracker {
           at,
           pitch,
           loudnessDb,
-          struck && !announced ? LEAD_IN_FRAMES[line] : SHORTEST_FRAMES[line]);
+          struck && !announced ? line.leadInFrames() : line.shortestFrames());
       announced = struck;
       namer.announce(past(lag + 1).frame.onset);
     }
@@ -143,7 +157,7 @@ final class BandLineTracker implements NoteTracker {
     if (note.needsPitch()) {
       note.add(decided, pitch + Contour.detuning(decided), 0);
     }
-    if (live && age == (announced ? NAMING_FRAMES : UNANNOUNCED_NAMING_FRAMES)[line]) {
+    if (live && age == (announced ? line.namingFrames() : line.unannouncedNamingFrames())) {
       centre = pitch;
       note.name(pitch);
     }
@@ -151,7 +165,7 @@ final class BandLineTracker implements NoteTracker {
 
   @Override
   public void finish(double seconds) {
-    stop(seconds / Clock.HOP_SECONDS, SHORTEST_FRAMES[line]);
+    stop(seconds / Clock.HOP_SECONDS, line.shortestFrames());
   }
 
   @Override
@@ -167,7 +181,7 @@ final class BandLineTracker implements NoteTracker {
 
   private void start(double at, double pitch, float loudnessDb, int leastFrames) {
     stop(at, leastFrames);
-    note.start(at, loudnessDb, settings.bends(), line == 0 && singer.isSung());
+    note.start(at, loudnessDb, settings.bends(), melody && singer.isSung());
     centre = pitch;
     age = 0;
     namer.start();
@@ -183,8 +197,8 @@ final class BandLineTracker implements NoteTracker {
     float[] onsets = past(lag).frame.onset;
     float sum = 0;
     // A singer's note is announced on its own key, while the voice is still on its way there.
-    for (int other = Math.max(0, key - ONSET_REACH[line]);
-        other <= Math.min(Frame.KEYS - 1, key + ONSET_REACH[line]);
+    for (int other = Math.max(0, key - line.onsetReach());
+        other <= Math.min(Frame.KEYS - 1, key + line.onsetReach());
         other++) {
       sum += onsets[other];
     }

@@ -8,7 +8,7 @@ final class LinePath {
   static final int SILENT = Frame.KEYS;
 
   // The costs of a move, and the least evidence, in the unit of log probabilities.
-  private static final float STEP = 0.6f;
+  private static final float STEP = 0.3f;
   private static final float LEAP = 4f;
   private static final float EDGE = 1.8f;
   private static final float FLOOR = 0.02f;

@@ -17,7 +17,7 @@ final class MelodyNamer {
   private static final double FAINT = 0.1;
   // The weights of a key's log use, and for each frame of its squared distance in semitones.
   private static final double USE = 0.55;
-  private static final double DISTANCE = 0.06;
+  private static final double DISTANCE = 0.12;
   // A steady note keeps its key, whatever the band plays. One that moves may be named further off,
   // by this share of its span, as far as a bend reaches.
   private static final double LEAST_REACH = 0.7;
