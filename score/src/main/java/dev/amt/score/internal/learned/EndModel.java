@@ -55,7 +55,7 @@ final class EndModel {
       int onset = onsets.of[note];
       farthest = Math.max(farthest, places.applyAsDouble(onsets.notes.get(note)));
       reached[onset] = farthest;
-      double[] hands = NotationOdds.softmax(logits[note], 0, 2);
+      double[] hands = Layer.softmax(logits[note], 0, 2);
       for (int hand = 0; hand < 2; hand++) {
         playing[onset][hand] = Math.max(playing[onset][hand], hands[hand]);
       }
@@ -72,7 +72,7 @@ final class EndModel {
       return ends;
     }
     float[] own = logits[index];
-    double[] hands = NotationOdds.softmax(own, 0, 2);
+    double[] hands = Layer.softmax(own, 0, 2);
     int start = (int) Math.round(places.applyAsDouble(note));
     double played = 0;
     double neared = 0;

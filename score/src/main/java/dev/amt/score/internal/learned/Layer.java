@@ -67,4 +67,17 @@ final class Layer {
   static double tanh(double x) {
     return 1 - 2 / (1 + Math.exp(2 * x));
   }
+
+  static double[] softmax(float[] logits, int from, int size) {
+    double[] odds = new double[size];
+    double total = 0;
+    for (int i = 0; i < size; i++) {
+      odds[i] = Math.exp(logits[from + i]);
+      total += odds[i];
+    }
+    for (int i = 0; i < size; i++) {
+      odds[i] /= total;
+    }
+    return odds;
+  }
 }

@@ -48,12 +48,12 @@ public final class NotationOdds {
 
   /** Returns the probability of each {@link BarShape#rank} for a note, whatever the metre. */
   public double[] ofRanks(Note note) {
-    return softmax(atOnset(note), RANKS_FROM, BarShape.RANKS);
+    return Layer.softmax(atOnset(note), RANKS_FROM, BarShape.RANKS);
   }
 
   /** Returns the probability of each of the {@link #RATIOS} for the gap that leads to a note. */
   public double[] ofRatios(Note note) {
-    return softmax(atOnset(note), RATIOS_FROM, RATIOS.size() + 1);
+    return Layer.softmax(atOnset(note), RATIOS_FROM, RATIOS.size() + 1);
   }
 
   /** Judges the music up to a note, in passages as long as those of the training. */
@@ -68,7 +68,7 @@ public final class NotationOdds {
       for (int onset = from; onset < to; onset++) {
         Layer.add(mean, answers().ofOnsets[onset], 1f / (to - from));
       }
-      double[] own = softmax(mean, METRES_FROM, odds.length);
+      double[] own = Layer.softmax(mean, METRES_FROM, odds.length);
       Arrays.setAll(odds, i -> odds[i] + own[i] / passages);
     }
     return new MetreOdds(odds);
@@ -76,7 +76,7 @@ public final class NotationOdds {
 
   /** Returns the probability that a note stands on the lower of two staves. */
   public double ofLeftHand(Note note) {
-    return softmax(answers().ofNotes[index(note)], 0, 2)[1];
+    return Layer.softmax(answers().ofNotes[index(note)], 0, 2)[1];
   }
 
   /**
@@ -104,18 +104,5 @@ public final class NotationOdds {
       answers = NotationNetwork.SHIPPED.run(onsets);
     }
     return answers;
-  }
-
-  static double[] softmax(float[] logits, int from, int size) {
-    double[] odds = new double[size];
-    double total = 0;
-    for (int i = 0; i < size; i++) {
-      odds[i] = Math.exp(logits[from + i]);
-      total += odds[i];
-    }
-    for (int i = 0; i < size; i++) {
-      odds[i] /= total;
-    }
-    return odds;
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares notes between two staves as a pianist's hands would, by a beam search. A hand likes to
- * stay where it is, spans about an octave and keeps to its side of the other. Middle C is only a
- * weak hint, so a line that crosses it stays on its staff.
+ * stay where it is, spans about an octave and keeps to its side of the other. Which hand a note
+ * suits is for the network to say; only in a chorale is middle C a hint.
  */
 final class HandSplitter {
   private static final int BEAM = 24;
@@ -164,13 +164,13 @@ final class HandSplitter {
     double pause = after.seconds() - before.seconds();
     double move = Math.abs((low + high) / 2.0 - before.centre());
     double cost = 0.09 * move + 0.03 * Math.max(0, move - SPAN) / (0.1 + pause);
-    // Taking over a running line is harder to read than going on with it.
-    cost += pause > 1.5 ? 0.7 : 0;
-    for (Head head : heads) {
-      int beyond = side * (MIDDLE_C - head.pitch().midi());
-      cost += 0.025 * Math.max(0, beyond) + 0.07 * Math.max(0, beyond - 7);
-    }
     if (chorale) {
+      // Taking over a running line is harder to read than going on with it.
+      cost += pause > 1.5 ? 0.7 : 0;
+      for (Head head : heads) {
+        int beyond = side * (MIDDLE_C - head.pitch().midi());
+        cost += 0.025 * Math.max(0, beyond) + 0.07 * Math.max(0, beyond - 7);
+      }
       return cost + 3 * Math.max(0, after.held().size() - 2);
     }
     int reach = 0;
