@@ -67,6 +67,14 @@ class LayoutsTest {
     assertEquals(List.of("the bass", "the accompaniment", "the drums"), score.leftOut());
   }
 
+  @Test
+  void aLongNoteThatIsSungLateIsWrittenOnItsBeat() {
+    Arrangement late = song("E5:1 D5 C5 G4:1.25 B4:3.75 E5:0.25 D5 C5 D5 C5:1 G4:2 B4:4");
+    assertEquals(
+        List.of(1.0, 1.0, 1.0, 1.0, 4.0),
+        new Page(Score.of(late, ScoreSettings.defaults())).values().subList(0, 5));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"0", "Bb"})
   void aTenorReadsTheTrebleClefAnOctaveDown(String instrument) {

@@ -36,8 +36,8 @@ final class Quantiser {
   /** What a quick triplet saves if its three notes are evenly played. */
   private static final double EVEN_GAIN = 1.5;
 
-  /** Of a long note tied over from just before the beat, which was more likely played early. */
-  private static final double EARLY_COST = 3;
+  /** Of a long note just before or after the beat, which was more likely meant to be on it. */
+  private static final double OFF_BEAT_COST = 3;
 
   private record Choice(int tick, boolean triplet, double cost, @Nullable Choice previous) {}
 
@@ -101,7 +101,7 @@ final class Quantiser {
                   + level * (HALVING_COST + (triplet ? TRIPLET_COST : 0))
                   + (rareSteps.computeIfAbsent(step, this::isRare) ? RARE_COST : 0)
                   + (TickGrid.isTriplet(tick) ? evenness(i, step) : 0)
-                  + (isTiedOver(i, tick) ? EARLY_COST : 0);
+                  + (isTiedOver(i, tick) || isLateEntry(i, tick) ? OFF_BEAT_COST : 0);
           Choice choice = link(tick, triplet, cost, mergeCost, before);
           if (choice != null) {
             offers.add(choice);
@@ -166,6 +166,17 @@ final class Quantiser {
     return 4 * early <= grid.cell
         && (i + 1 == exact.length || exact[i + 1] > end)
         && grid.tickAt(release(i)) > end;
+  }
+
+  /** Whether a singer would come in just after the start of a cell, and hold the note past it. */
+  private boolean isLateEntry(int i, int tick) {
+    int late = tick % grid.cell;
+    return texture == Texture.LOOSE_LINE
+        && !grid.sequenced
+        && late > 0
+        && 4 * late <= grid.cell
+        && (i == 0 || exact[i - 1] < tick - 2 * late)
+        && grid.tickAt(release(i)) > tick + grid.cell;
   }
 
   private boolean isRagged(int i) {
