@@ -2,6 +2,7 @@ package dev.amt.app.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.SoundServers;
@@ -33,9 +34,16 @@ class JackTest extends ProcessFixture {
     SoundServers.require();
     // In synchronous mode the server waits for a late client, so a busy machine loses no event.
     String options = " --no-realtime --sync --timeout 5000 -d dummy --rate 44100 --period 256";
-    server =
-        jack(("jackd --name " + System.getenv("JACK_DEFAULT_SERVER") + options).split(" ", -1));
-    awaitPort(server, "system:capture_1");
+    String[] command =
+        ("jackd --name " + System.getenv("JACK_DEFAULT_SERVER") + options).split(" ", -1);
+    // Now and then jackd exits as it starts, before any of our code has run.
+    for (int tries = 0; tries < 5; tries++) {
+      server = jack(command);
+      if (opens(server, "system:capture_1")) {
+        return;
+      }
+    }
+    fail("jackd does not start; its exit status is " + server.exitValue());
   }
 
   @Test
@@ -134,10 +142,18 @@ class JackTest extends ProcessFixture {
   }
 
   private void awaitPort(Process owner, String port) throws Exception {
+    assertTrue(opens(owner, port), port);
+  }
+
+  /** Waits for a port, and returns false if its owner exits first. */
+  private boolean opens(Process owner, String port) throws Exception {
     while (jack("jack_lsp").inputReader().lines().noneMatch(port::equals)) {
-      assertTrue(owner.isAlive(), port);
+      if (!owner.isAlive()) {
+        return false;
+      }
       Thread.sleep(100);
     }
+    return true;
   }
 
   private Process live(String... options) throws IOException {
