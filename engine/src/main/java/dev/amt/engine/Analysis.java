@@ -115,32 +115,37 @@ public final class Analysis {
 
   /** Returns the evidence, from 0 to 1, that a MIDI key sounds at a time; 0 outside the audio. */
   public double salience(double seconds, int pitch) {
+    Frame whole = frameAt(seconds);
     double sum = 0;
     for (Part part : Part.PITCHED) {
-      sum += salience(part, seconds, pitch);
+      Frame frame = ofPart(whole, part);
+      sum += frame == null ? 0 : ofKey(frame.sounding, pitch);
     }
     return Math.min(1, sum);
   }
 
   /** The same in one part. One instrument is the accompaniment, and drums have no salience. */
   public double salience(Part part, double seconds, int pitch) {
-    Frame frame = frame(part, seconds);
+    Frame frame = ofPart(frameAt(seconds), part);
     return frame == null || part == Part.DRUMS ? 0 : ofKey(frame.sounding, pitch);
   }
 
   /** Likewise the evidence that a note starts, or that the drum of a General MIDI key is hit. */
   @SuppressWarnings("EnumOrdinal") // The network's outputs are in the order of the drums.
   public double attack(Part part, double seconds, int pitch) {
-    Frame frame = frame(part, seconds);
+    Frame frame = ofPart(frameAt(seconds), part);
     if (part == Part.DRUMS && frame instanceof BandFrame band) {
       return Drum.of(pitch).map(drum -> band.hits[drum.ordinal()]).orElse(0f);
     }
     return frame == null ? 0 : ofKey(frame.onset, pitch);
   }
 
-  private @Nullable Frame frame(Part part, double seconds) {
+  private @Nullable Frame frameAt(double seconds) {
     long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - firstIndex;
-    Frame frame = at < 0 || at >= frames.size() ? null : frames.get((int) at);
+    return at < 0 || at >= frames.size() ? null : frames.get((int) at);
+  }
+
+  private static @Nullable Frame ofPart(@Nullable Frame frame, Part part) {
     if (frame instanceof BandFrame band) {
       return part == Part.MELODY ? band.melody : part == Part.BASS ? band.bass : band;
     }
