@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.DrumKind;
+import dev.amt.io.project.ProjectNote;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -41,6 +42,11 @@ public final class DrumRows {
   /** The key of a hit that is put in a row, or in the nearest that there is. */
   public static int key(int row) {
     return key(KINDS.get(Math.max(0, Math.min(KINDS.size() - 1, row))));
+  }
+
+  /** A note's key, or for a hit 128 more than its row. */
+  public static int slot(ProjectNote note) {
+    return note.isDrum() ? 128 + of(note.pitch()) : note.pitch();
   }
 
   /** General MIDI's name for a key, or else that of its row. */

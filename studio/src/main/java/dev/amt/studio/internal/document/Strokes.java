@@ -25,12 +25,7 @@ final class Strokes {
 
   /** In any part. An open hi-hat and a closed one are one key, as they are one row. */
   static boolean sameKey(ProjectNote one, ProjectNote other) {
-    return slot(one) == slot(other);
-  }
-
-  /** A number under 256 for each key and each piece of the kit. */
-  static int slot(ProjectNote note) {
-    return note.isDrum() ? 128 + DrumRows.of(note.pitch()) : note.pitch();
+    return DrumRows.slot(one) == DrumRows.slot(other);
   }
 
   /** Whether a note starts with another, or while that one sounds. */

@@ -141,7 +141,7 @@ final class DistantNotes {
 
   /** Returns the column in which the note starts. */
   private static int mark(int[][] rows, RollLayout layout, ProjectNote note, int colour) {
-    int slot = note.isDrum() ? 128 + DrumRows.of(note.pitch()) : note.pitch();
+    int slot = DrumRows.slot(note);
     int width = layout.of(RollLayout.Lane.KEYS).right();
     if (rows[slot] == null) {
       rows[slot] = new int[width];
