@@ -105,7 +105,7 @@ class ArchitectureTest {
   }
 
   /**
-   * Training fits the engine's inner stages and the benchmarks time them, so these two see them.
+   * Training fits the engine's inner stages, the benchmarks time them, and the score shares some.
    */
   @ParameterizedTest
   @ValueSource(strings = {"engine", "plugin", "score", "synth", "synth.jsyn", "io", "studio"})
@@ -114,6 +114,7 @@ class ArchitectureTest {
     if (module.equals("engine")) {
       insiders =
           insiders
+              .or(resideInAPackage("dev.amt.score.."))
               .or(resideInAPackage("dev.amt.training.."))
               .or(resideInAPackage("dev.amt.bench").and(simpleNameContaining("Benchmark")));
     } else if (module.equals("studio")) {

@@ -1,11 +1,14 @@
 package dev.amt.score;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.ChordChange;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.internal.notation.StringBend;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,10 @@
 package dev.amt.score;
 
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;

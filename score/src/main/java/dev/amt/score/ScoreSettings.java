@@ -1,5 +1,7 @@
 package dev.amt.score;
 
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

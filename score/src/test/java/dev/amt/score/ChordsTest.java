@@ -3,6 +3,9 @@ package dev.amt.score;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

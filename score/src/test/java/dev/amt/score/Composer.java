@@ -1,5 +1,6 @@
 package dev.amt.score;
 
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.Tune.Written;
 import java.util.List;
 import java.util.Random;

@@ -3,7 +3,9 @@ package dev.amt.score;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
+import dev.amt.engine.TimeSignature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

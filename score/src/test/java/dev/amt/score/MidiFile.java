@@ -2,6 +2,7 @@ package dev.amt.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.engine.Key;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,9 @@ package dev.amt.score;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.amt.score;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.Page.Printed;
 import dev.amt.score.Tune.Written;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.amt.app.plot;
 
-import dev.amt.score.Key;
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.TimeSignature;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

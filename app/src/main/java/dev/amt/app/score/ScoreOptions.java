@@ -1,11 +1,11 @@
 package dev.amt.app.score;
 
 import dev.amt.app.cli.UserError;
-import dev.amt.score.Key;
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.StringTuning;
-import dev.amt.score.TimeSignature;
 import dev.amt.score.Transposition;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

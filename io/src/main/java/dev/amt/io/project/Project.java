@@ -1,17 +1,17 @@
 package dev.amt.io.project;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.ChordChange;
 import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Transcription;
-import dev.amt.score.ChordChange;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -2,10 +2,10 @@ package dev.amt.io.internal.notes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import dev.amt.engine.midi.MidiSink;
 import dev.amt.score.ConductorTrack;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;

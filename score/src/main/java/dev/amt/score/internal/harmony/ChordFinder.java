@@ -1,9 +1,9 @@
 package dev.amt.score.internal.harmony;
 
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.score.Arrangement;
-import dev.amt.score.ChordChange;
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.BarMap;
 import dev.amt.score.internal.rhythm.Pulse;

@@ -1,6 +1,6 @@
 package dev.amt.score.internal.harmony;
 
-import dev.amt.score.ChordSymbol;
+import dev.amt.engine.ChordSymbol;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 

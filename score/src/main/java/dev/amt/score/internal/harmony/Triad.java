@@ -1,8 +1,8 @@
 package dev.amt.score.internal.harmony;
 
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.ChordSymbol.Quality;
-import dev.amt.score.Key;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.ChordSymbol.Quality;
+import dev.amt.engine.Key;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -2,13 +2,13 @@ package dev.amt.score.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.MidiSink;
 import dev.amt.engine.midi.TempoMap;
 import dev.amt.engine.midi.TempoMap.CountedBeat;
-import dev.amt.score.ChordChange;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import dev.amt.score.internal.rhythm.Pulse;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package dev.amt.score.internal.io;
 
-import dev.amt.score.ChordSymbol;
+import dev.amt.engine.ChordSymbol;
 import dev.amt.score.internal.pitch.Pitch;
 import java.util.Locale;
 

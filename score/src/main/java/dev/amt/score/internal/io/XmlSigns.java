@@ -1,8 +1,8 @@
 package dev.amt.score.internal.io;
 
-import dev.amt.score.Key;
+import dev.amt.engine.Key;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.StringTuning;
-import dev.amt.score.TimeSignature;
 import dev.amt.score.internal.notation.Clef;
 import dev.amt.score.internal.notation.Fretboard;
 import dev.amt.score.internal.notation.Interval;

@@ -1,6 +1,6 @@
 package dev.amt.score.internal.learned;
 
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

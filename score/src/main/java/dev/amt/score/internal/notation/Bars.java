@@ -1,6 +1,6 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import java.util.ArrayList;
 import java.util.List;
 

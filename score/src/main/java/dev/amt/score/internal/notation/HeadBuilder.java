@@ -1,8 +1,8 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
 import dev.amt.score.internal.harmony.ChordTones;
 import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.pitch.Speller;

@@ -1,7 +1,7 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.score.Transposition;
 
 /** A spelled interval: so many semitones up, and so far along the line of fifths. */

@@ -1,8 +1,8 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.ChordChange;
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

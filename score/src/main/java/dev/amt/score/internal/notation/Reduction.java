@@ -1,6 +1,6 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.ChordSymbol;
+import dev.amt.engine.ChordSymbol;
 import dev.amt.score.internal.harmony.ChordTones;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

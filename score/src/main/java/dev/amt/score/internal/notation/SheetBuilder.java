@@ -1,8 +1,8 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.engine.PedalPress;
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.Key;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;

@@ -1,7 +1,7 @@
 package dev.amt.score.internal.pitch;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
-import dev.amt.score.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

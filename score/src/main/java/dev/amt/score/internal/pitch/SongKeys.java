@@ -1,7 +1,8 @@
 package dev.amt.score.internal.pitch;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
-import dev.amt.score.Key;
+import dev.amt.engine.internal.harmony.KeyFinder;
 import dev.amt.score.internal.search.CheapestPath;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.amt.score.internal.rhythm;
 
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import java.util.stream.IntStream;
 
 /**

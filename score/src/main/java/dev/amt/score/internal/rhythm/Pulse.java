@@ -1,7 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.ConductorTrack;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

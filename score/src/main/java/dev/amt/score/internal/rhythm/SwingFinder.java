@@ -1,8 +1,8 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.TimeSignature;
 import dev.amt.score.internal.learned.NotationOdds;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.TimeSignature;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
-import dev.amt.score.ChordChange;
-import dev.amt.score.ChordSymbol;
-import dev.amt.score.TimeSignature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

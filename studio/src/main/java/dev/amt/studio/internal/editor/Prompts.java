@@ -1,8 +1,8 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Settings;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.EditHistory;
 import dev.amt.studio.internal.document.NoteEdits;

@@ -1,6 +1,6 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.score.Key;
+import dev.amt.engine.Key;
 
 /**
  * Where pitches lie on the staves in a key (Klapuri, section 4). A step is a line or a space,

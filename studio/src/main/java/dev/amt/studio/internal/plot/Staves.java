@@ -1,6 +1,6 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.score.TimeSignature;
+import dev.amt.engine.TimeSignature;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;

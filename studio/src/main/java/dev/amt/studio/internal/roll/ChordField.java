@@ -1,6 +1,6 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.score.ChordChange;
+import dev.amt.engine.ChordChange;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.BeatGrid;
 import dev.amt.studio.internal.document.TimeSearch;

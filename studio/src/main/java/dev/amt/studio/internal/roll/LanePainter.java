@@ -1,12 +1,12 @@
 package dev.amt.studio.internal.roll;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.ChordChange;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Pitches;
 import dev.amt.io.project.Passage;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
-import dev.amt.score.ChordChange;
 import dev.amt.studio.internal.document.BeatGrid;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.TimeSearch;

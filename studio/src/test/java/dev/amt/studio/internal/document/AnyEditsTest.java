@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Key;
 import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TimeSignature;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.ProjectNote;
-import dev.amt.score.Key;
-import dev.amt.score.TimeSignature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.amt.studio.internal.document;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.TimeSignature;
 import dev.amt.io.project.Project;
-import dev.amt.score.TimeSignature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

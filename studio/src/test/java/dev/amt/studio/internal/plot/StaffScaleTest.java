@@ -3,12 +3,12 @@ package dev.amt.studio.internal.plot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Transcription;
-import dev.amt.score.Key;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.TimeSignature;
 import dev.amt.studio.SalienceSource;
 import dev.amt.studio.internal.plot.StaffScale.Spelling;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.amt.score;
+package dev.amt.engine;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

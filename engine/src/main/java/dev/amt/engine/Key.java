@@ -1,7 +1,6 @@
-package dev.amt.score;
+package dev.amt.engine;
 
-import dev.amt.engine.Note;
-import dev.amt.score.internal.pitch.KeyFinder;
+import dev.amt.engine.internal.harmony.KeyFinder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.amt.score;
+package dev.amt.engine;
 
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.amt.score.internal.pitch;
+package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.Note;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public final class KeyFinder {
   }
 
   /** Returns one for each of the 24 keys. */
-  static double[] logLikelihoods(List<Note> passage) {
+  public static double[] logLikelihoods(List<Note> passage) {
     // Long notes say more about the key than passing ones, and a repeated note says little new.
     double[] weights = new double[12];
     double total = 0;
