@@ -1,5 +1,6 @@
 package dev.amt.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -32,6 +33,18 @@ public final class FileNames {
     String name = name(file);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  /**
+   * The file if it does not exist, or else the first of x-2.wav, x-3.wav and so on that does not.
+   */
+  public static Path unused(Path file) {
+    String ending = name(file).substring(stem(file).length());
+    Path free = file;
+    for (int number = 2; Files.exists(free); number++) {
+      free = file.resolveSibling(stem(file) + "-" + number + ending);
+    }
+    return free;
   }
 
   /** The name without its folders. */

@@ -24,7 +24,9 @@ public record FileProblem(Path file, Kind kind, String reason) {
     /** The recording needs a temporary copy, and is too long for one. */
     TOO_LONG_TO_COPY,
     /** The output is also an input. */
-    OUTPUT_IS_INPUT
+    OUTPUT_IS_INPUT,
+    /** The output exists and may hold somebody's work, so it was not replaced. */
+    OUTPUT_IS_KEPT
   }
 
   /** Returns a warning that a format leaves out these things, if there are any. */

@@ -40,6 +40,17 @@ public final class SafeOutput {
 
   /** Replaces the target, once the content is complete. */
   public static void write(Path target, Content content) {
+    write(target, content, draft -> {});
+  }
+
+  /** Has the last word on whether a target is replaced. */
+  public interface Guard {
+    /** Is shown the complete new file just before it takes its place, and throws to stop that. */
+    void check(Path draft) throws IOException;
+  }
+
+  /** Replaces the target, once the content is complete and the guard has let it pass. */
+  public static void write(Path target, Content content, Guard guard) {
     try {
       if (isStream(target)) {
         fill(target, content);
@@ -54,6 +65,7 @@ public final class SafeOutput {
         try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           written.force(false);
         }
+        guard.check(draft);
         replace(real, draft);
       } finally {
         Files.deleteIfExists(draft);

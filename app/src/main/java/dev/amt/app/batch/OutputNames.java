@@ -42,6 +42,14 @@ final class OutputNames {
     return outputs;
   }
 
+  /** The absolute names that an input's output may get, short of a number. */
+  static List<Path> usual(Path place, String extension) {
+    Path absolute = place.toAbsolutePath().normalize();
+    return List.of(
+        named(absolute, FileNames.stem(place), extension),
+        named(absolute, FileNames.name(place), extension));
+  }
+
   private static Path named(Path place, String stem, String extension) {
     return place.resolveSibling(stem + "." + extension);
   }

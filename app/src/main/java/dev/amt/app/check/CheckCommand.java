@@ -2,6 +2,7 @@ package dev.amt.app.check;
 
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
@@ -48,6 +49,8 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Write a WAV file instead of playing; - for standard output.")
   private @Nullable Path output;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Option(
       names = "--mix",
       paramLabel = "WHAT",
@@ -73,7 +76,8 @@ public final class CheckCommand implements Callable<Integer> {
     Destination target =
         output == null
             ? null
-            : Destination.of(output, input, FileNames.stem(input) + "-check.wav")
+            : overwrite
+                .destination(output, input, FileNames.stem(input) + "-check.wav")
                 .check(input, recording.notesFile())
                 .checkExtension("the check is a WAV file", "wav", "wave");
     try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {

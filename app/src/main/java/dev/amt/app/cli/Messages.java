@@ -67,6 +67,7 @@ public final class Messages {
           case ENDS_BEFORE_EXCERPT -> "; give an earlier --start";
           case TOO_LONG_TO_COPY -> "; amt live reads pipes";
           case OUTPUT_IS_INPUT -> "; pick another with -o";
+          case OUTPUT_IS_KEPT -> "; give another name, or add --overwrite to replace it";
         };
   }
 

@@ -2,7 +2,7 @@ package dev.amt.app.evaluate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.amt.app.cli.Destination;
+import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
@@ -65,6 +65,8 @@ public final class EvaluateCommand implements Callable<Integer> {
       description = "Write which key was heard for each of the single notes.")
   private @Nullable Path confusion;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private SettingsOptions.Transposing settingsOptions;
   @Mixin private ThreadOptions threadOptions;
 
@@ -92,7 +94,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     print(trials);
     if (confusion != null) {
-      new Destination(confusion)
+      overwrite
+          .named(confusion)
           .write(out -> out.write(ConfusionMatrix.csv(trials).getBytes(UTF_8)));
     }
     return runner.failed() ? 1 : 0;
@@ -112,7 +115,7 @@ public final class EvaluateCommand implements Callable<Integer> {
           .noneMatch(r -> r.truth() instanceof GroundTruth.SingleNote)) {
         throw new FileException(root, "--confusion needs single notes, named like 060_violin.wav");
       }
-      new Destination(confusion).check(corpus.files());
+      overwrite.named(confusion).check(corpus.files());
     }
   }
 

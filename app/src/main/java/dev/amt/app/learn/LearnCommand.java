@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.profile.InstrumentProfile;
@@ -61,13 +62,16 @@ public final class LearnCommand implements Callable<Integer> {
           "Where the profile goes; - is standard output. Default: beside the recording, ending in .profile.")
   private @Nullable Path output;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private ExcerptOptions excerpt;
 
   @Override
   public Integer call() {
     GivenNotes notes = GivenNotes.of(words);
     Destination target =
-        Destination.of(output, recording, FileNames.stem(recording) + ".profile")
+        overwrite
+            .destination(output, recording, FileNames.stem(recording) + ".profile")
             .check(recording, notes.file().orElse(null));
     PrintWriter err = spec.commandLine().getErr();
     Lesson lesson = learn(notes, err);

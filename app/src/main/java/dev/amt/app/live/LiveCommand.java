@@ -2,11 +2,13 @@ package dev.amt.app.live;
 
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.FileProblem;
 import dev.amt.plugin.LiveTranscriber;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -45,8 +47,10 @@ public final class LiveCommand implements Callable<Integer> {
   @Option(
       names = "--record",
       paramLabel = "FILE.mid",
-      description = "Save the notes at the end, also after Ctrl-C.")
+      description = "Save the notes at the end, also after Ctrl-C. An earlier take is kept.")
   private @Nullable Path record;
+
+  @Mixin private OverwriteOption overwrite;
 
   @Option(
       names = {"-q", "--quiet"},
@@ -85,7 +89,34 @@ public final class LiveCommand implements Callable<Integer> {
     if (FileNames.AUDIO.contains(FileNames.extension(target))) {
       throw new FileException(target, "--record saves notes, not sound; end the name in .mid");
     }
-    new Destination(target).check();
+    Destination take = overwrite.named(target);
+    boolean earlier = Files.isRegularFile(target) && target.toFile().length() > 0;
+    if (earlier && !overwrite.isGiven()) {
+      // A file can be played again, and may give the same take. A musician must hear of it now.
+      if (input.file().filter(Files::isRegularFile).isEmpty()) {
+        throw take.kept("it holds an earlier take");
+      }
+      take = overwrite.chosen(target);
+    }
+    take.check();
+  }
+
+  /** Returns where the take went: under a number, if another took its name while it was played. */
+  private Path save(LiveRecorder recorder, Path target, PrintWriter err) {
+    try {
+      (target.toFile().length() > 0 ? overwrite.chosen(target) : overwrite.named(target))
+          .write(recorder::writeTo);
+      return target;
+    } catch (FileException e) {
+      if (e.problem().kind() != FileProblem.Kind.OUTPUT_IS_KEPT
+          || input.file().filter(Files::isRegularFile).isPresent()) {
+        throw e;
+      }
+      Path beside = FileNames.unused(target);
+      overwrite.chosen(beside).write(recorder::writeTo);
+      Messages.warning(err, target + ": it was written during the take, so it is kept");
+      return beside;
+    }
   }
 
   private static boolean isSameFile(Path one, Path other) {
@@ -160,14 +191,12 @@ public final class LiveCommand implements Callable<Integer> {
     try (JackPortOptions ports = jack;
         OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
-      if (record != null) {
-        new Destination(record).write(recorder::writeTo);
-      }
+      Path saved = record == null ? null : save(recorder, record, err);
       double dropped = live.droppedSeconds();
       err.println(
           Messages.oneLine(
                   Messages.notes(printer.notes(), printer.hits())
-                      + (record == null ? "" : " -> " + record))
+                      + (saved == null ? "" : " -> " + saved))
               + (dropped > 0
                   ? String.format(Locale.ROOT, " (%.1f s of audio skipped)", dropped)
                   : ""));

@@ -2,6 +2,7 @@ package dev.amt.app.plot;
 
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
+import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
@@ -63,6 +64,8 @@ public final class PlotCommand implements Callable<Integer> {
           "Where to write; - for standard output. Default: INPUT-VIEW.png beside the input.")
   private @Nullable Path output;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Option(
       names = "--reference",
       paramLabel = "FILE",
@@ -105,7 +108,8 @@ public final class PlotCommand implements Callable<Integer> {
     Path input = recording.input();
     String name = FileNames.stem(input) + "-" + view.name().toLowerCase(Locale.ROOT) + ".png";
     Destination target =
-        Destination.of(output, input, name)
+        overwrite
+            .destination(output, input, name)
             .check(input, reference, recording.notesFile())
             .checkExtension("the picture is a PNG file", "png");
     List<ReferenceNote> truth = reference == null ? null : NoteFiles.readReference(reference);

@@ -9,6 +9,7 @@ import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.BendMode;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.io.AudioSource;
@@ -20,6 +21,7 @@ import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.PlayedMusic;
 import dev.amt.io.ScoreFormat;
+import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
@@ -78,6 +80,7 @@ public final class ScoreCommand implements Callable<Integer> {
     }
     Set<String> searched = new HashSet<>(FileNames.AUDIO);
     searched.addAll(FileNames.MIDI);
+    searched.add(ProjectFile.EXTENSION);
     Batch batch = files.plan(format.extension(), searched);
     int threads = threadOptions.threads();
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
@@ -103,6 +106,14 @@ public final class ScoreCommand implements Callable<Integer> {
                           page,
                           threadsEach),
                       hearing);
+          if (notes
+              && music.arrangement().notes().isEmpty()
+              && music.arrangement().drums().isEmpty()) {
+            boolean all =
+                excerpt.equals(Excerpt.WHOLE) && hearing.parts().size() == Part.values().length;
+            throw new FileException(
+                job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
+          }
           ScoreSettings titled = settings.withTitle(title(job.input()));
           Arrangement written = music.arrangement();
           if (page && lacksBends(written, titled, hearing) && Files.isRegularFile(job.input())) {

@@ -51,7 +51,7 @@ class LearnCommandTest {
     Run.amt("transcribe", tune, "--method", "acf", "-o", notes).assertSucceeded();
     Run.amt("learn", tune, notes).assertSucceeded();
     assertEquals(List.of(60, 62, 64, 67), InstrumentProfile.read(profile).pitches());
-    Run.amt("learn", tune, notes, "--start", "1").assertSucceeded();
+    Run.amt("learn", tune, notes, "--start", "1", "--overwrite").assertSucceeded();
     assertEquals(List.of(62, 67), InstrumentProfile.read(profile).pitches());
   }
 

@@ -125,7 +125,7 @@ class LiveCommandTest {
   void aBadOptionGetsOneLineAndCostsNoFile() throws IOException {
     Path wav = TestRecordings.tune(folder.resolve("tune.wav"));
     Path take = Files.writeString(folder.resolve("take.mid"), "yesterday's take");
-    Run.amt("live", "--input", folder.resolve("missing.wav"), "--record", take)
+    Run.amt("live", "--input", folder.resolve("missing.wav"), "--record", take, "--overwrite")
         .assertFailed("missing.wav");
     Run.amt("live", "--input", "No Such Microphone").assertFailed("No Such Microphone");
     Run.amt("live", "--input", wav, "--to", "No Such Port")

@@ -177,14 +177,16 @@ class TranscribeCommandTest {
   void aBadInputGetsOneLineAndLeavesTheOldOutput() throws IOException {
     Path input = at("a.mp3");
     Files.writeString(at("a.mid"), "old");
-    Run.amt("transcribe", input).assertFailed("a.mp3", "no such file");
-    Run.amt("transcribe", Files.writeString(input, "")).assertFailed("a.mp3", "empty");
-    Run.amt("transcribe", Files.writeString(input, "<html>404</html>"))
+    Run.amt("transcribe", "--overwrite", input).assertFailed("a.mp3", "no such file");
+    Run.amt("transcribe", "--overwrite", Files.writeString(input, ""))
+        .assertFailed("a.mp3", "empty");
+    Run.amt("transcribe", "--overwrite", Files.writeString(input, "<html>404</html>"))
         .assertFailed("a.mp3", "not a recording");
-    Run.amt("transcribe", Files.writeString(input, "MThd\0\0\0\6")).assertFailed("a.mp3", "MIDI");
+    Run.amt("transcribe", "--overwrite", Files.writeString(input, "MThd\0\0\0\6"))
+        .assertFailed("a.mp3", "MIDI");
     byte[] noise = new byte[50_000];
     new Random(1).nextBytes(noise);
-    Run.amt("transcribe", Files.write(input, noise)).assertFailed("a.mp3");
+    Run.amt("transcribe", "--overwrite", Files.write(input, noise)).assertFailed("a.mp3");
     assertEquals("old", Files.readString(at("a.mid")));
   }
 

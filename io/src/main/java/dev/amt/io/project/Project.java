@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -296,6 +297,17 @@ public final class Project {
   /** Sets the recording, or none. */
   public Project withRecording(Optional<RecordingLink> link) {
     return change(v -> v.recording = link);
+  }
+
+  /**
+   * Returns whether it holds anything that a new transcription would not give: an edited or deleted
+   * note, a passage, an instrument, or the key, time signature and chords that the editor saves.
+   */
+  public boolean hasEdits() {
+    return notes().stream().anyMatch(ProjectNote::edited)
+        || !(erased().isEmpty() && passages().isEmpty() && values.partPassages.isEmpty())
+        || !chords().isEmpty()
+        || Stream.of(instrument(), key(), timeSignature()).anyMatch(Optional::isPresent);
   }
 
   /**

@@ -49,6 +49,18 @@ public final class ProjectFile {
     }
   }
 
+  /**
+   * Returns whether the file is a project that {@link Project#hasEdits has edits}, or one that this
+   * release cannot read, and so may have some.
+   */
+  public static boolean mayHoldEdits(Path file) {
+    try {
+      return isProject(file) && file.toFile().length() > 0 && read(file).hasEdits();
+    } catch (FileException e) {
+      return true;
+    }
+  }
+
   /** Replaces the file in one step, or leaves it as it was. */
   public static void write(Project project, Path file) {
     project.recording().ifPresent(link -> SafeOutput.check(file, link.file()));
