@@ -30,6 +30,7 @@ import dev.amt.score.internal.rhythm.SwingFinder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -225,7 +226,7 @@ public final class Score {
     Engraver engraver = Engraver.installed(layout == ScoreLayout.TAB);
     ByteArrayOutputStream musicXml = new ByteArrayOutputStream();
     writeMusicXml(musicXml);
-    engraver.engrave(musicXml.toByteArray(), out);
+    engraver.engrave(musicXml.toString(StandardCharsets.UTF_8), out);
   }
 
   /**

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class ChordsTest {
   private static String symbols(Score score) {
@@ -166,10 +167,18 @@ class ChordsTest {
                     new ChordChange(5.3, ChordSymbol.parse("G"))));
     Page page =
         new Page(Score.of(tune, ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET)));
-    assertEquals(
-        quality.suffix(),
-        quality == ChordSymbol.Quality.NONE
-            ? page.text("words")
-            : Page.all(page.root, "kind").get(1).getAttribute("text"));
+    if (quality == ChordSymbol.Quality.NONE) {
+      assertEquals("N.C.", page.text("words"));
+      return;
+    }
+    // As alphaTab prints it: the kind's text, and then every degree, hidden or not.
+    String printed = Page.all(page.root, "kind").get(1).getAttribute("text");
+    for (Element degree : Page.all(page.root, "degree")) {
+      printed +=
+          Page.all(degree, "degree-type").get(0).getAttribute("text")
+              + List.of("b", "", "#").get(1 + Integer.parseInt(Page.text(degree, "degree-alter")))
+              + Page.text(degree, "degree-value");
+    }
+    assertEquals(quality.suffix().replace("7sus4", "7sus4no3"), printed);
   }
 }

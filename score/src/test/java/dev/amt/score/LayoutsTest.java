@@ -103,7 +103,8 @@ class LayoutsTest {
   void aBandScoreHasEveryPartAndADrumStaff() {
     Score score = Score.of(song(MELODY), as(ScoreLayout.BAND));
     Page page = new Page(score);
-    assertEquals(List.of("Melody", "Accomp.", "Bass", "Drums"), page.texts("part-name"));
+    assertEquals(List.of("Melody", "Accomp.", "Electric Bass", "Drums"), page.texts("part-name"));
+    assertEquals(List.of("pluck.bass.electric"), page.texts("instrument-sound"));
     assertEquals(List.of("G", "G", "F", "percussion"), page.texts("sign"));
     assertEquals(List.of("F", "G", "G", "C", "G", "G"), page.texts("display-step").subList(0, 6));
     assertEquals(List.of("normal", "x", "x", "normal"), page.texts("notehead").subList(0, 4));
@@ -155,6 +156,9 @@ class LayoutsTest {
             ScoreSettings.defaults().withStrings(StringTuning.parse("DADGAD")));
     assertEquals("6/0 5/0 4/0 3/0 2/0 1/0", frets(dadgad));
     assertEquals(List.of("Tuning: D A D G A D"), new Page(dadgad).texts("words"));
+    assertEquals(List.of("Acoustic Guitar", "Tab"), new Page(dadgad).texts("instrument-name"));
+    assertEquals(List.of("pluck.guitar.acoustic"), new Page(dadgad).texts("instrument-sound"));
+    assertEquals(List.of("26"), new Page(dadgad).texts("midi-program"));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.amt.score.internal.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -40,11 +38,15 @@ public final class Engraver {
   private static final int TIMEOUT_MINUTES = 10;
 
   private final String name;
-  private final List<List<String>> commands;
+  private final String program;
 
-  private Engraver(String name, List<List<String>> commands) {
+  /** The command that makes the program's own format of MusicXML, or empty if none is needed. */
+  private final List<String> convert;
+
+  private Engraver(String name, String program, List<String> convert) {
     this.name = name;
-    this.commands = commands;
+    this.program = program;
+    this.convert = convert;
   }
 
   /**
@@ -84,18 +86,17 @@ public final class Engraver {
       }
       if (!convert.isEmpty()) {
         convert.addAll(List.of("-o", SOURCE, INPUT));
-        return new Engraver(
-            "LilyPond", List.of(convert, List.of(lilyPond.get(), "-dno-point-and-click", SOURCE)));
+        return new Engraver("LilyPond", lilyPond.get(), convert);
       }
     }
     if (museScore.isPresent()) {
       String program = museScore.get();
       return new Engraver(
           "MuseScore",
+          program,
           tablature && new File(program).getName().contains("3")
-              ? List.of(
-                  List.of(program, "-o", IMPORTED, INPUT), List.of(program, "-o", OUTPUT, IMPORTED))
-              : List.of(List.of(program, "-o", OUTPUT, INPUT)));
+              ? List.of(program, "-o", IMPORTED, INPUT)
+              : List.of());
     }
     throw new IOException(
         "a PDF needs MuseScore (musescore.org; on Debian or Ubuntu, apt install musescore3) or LilyPond on the PATH; MusicXML needs neither");
@@ -110,21 +111,13 @@ public final class Engraver {
   }
 
   /** Works in a folder of its own under fixed names, so that no user's text reaches a command. */
-  public void engrave(byte[] musicXml, OutputStream out) throws IOException {
+  public void engrave(String musicXml, OutputStream out) throws IOException {
     Path folder = Files.createTempDirectory("amt-score");
     try {
-      Files.write(folder.resolve(INPUT), musicXml);
-      for (List<String> command : commands) {
-        Path source = folder.resolve(SOURCE);
-        if (Files.exists(source)) {
-          Files.writeString(source, mended(Files.readString(source, ISO_8859_1)), ISO_8859_1);
-        }
-        Path imported = folder.resolve(IMPORTED);
-        if (Files.exists(imported)) {
-          Files.writeString(
-              imported, refretted(Files.readString(imported), new String(musicXml, UTF_8)));
-        }
-        run(command, folder);
+      if (name.equals("LilyPond")) {
+        runLilyPond(musicXml, folder);
+      } else {
+        runMuseScore(musicXml, folder);
       }
       if (!Files.exists(folder.resolve(OUTPUT))) {
         throw new IOException(name + " made no PDF");
@@ -137,22 +130,23 @@ public final class Engraver {
     }
   }
 
-  /**
-   * The converter of LilyPond 2.24 makes power chords of triads, and puts all drums on one line.
-   */
-  static String mended(String source) {
-    return Pattern.compile("(?m)^Part\\w+ = +\\\\chordmode \\{[^}]*")
-        .matcher(source)
-        .replaceAll(
-            chords ->
-                Matcher.quoteReplacement(
-                    chords
-                        .group()
-                        .replace(":5", ":3.5")
-                        .replace(":m5", ":m3.5")
-                        .replaceAll("(:dim|:aug)5", "$1")))
-        .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
-        .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6");
+  private void runLilyPond(String musicXml, Path folder) throws IOException {
+    LilyPondSource source = new LilyPondSource(musicXml);
+    Files.writeString(folder.resolve(INPUT), source.musicXml());
+    run(convert, folder);
+    Path converted = folder.resolve(SOURCE);
+    Files.writeString(converted, source.finish(Files.readString(converted)));
+    run(List.of(program, "-dno-point-and-click", SOURCE), folder);
+  }
+
+  private void runMuseScore(String musicXml, Path folder) throws IOException {
+    Files.writeString(folder.resolve(INPUT), musicXml);
+    if (!convert.isEmpty()) {
+      run(convert, folder);
+      Path imported = folder.resolve(IMPORTED);
+      Files.writeString(imported, refretted(Files.readString(imported), musicXml));
+    }
+    run(List.of(program, "-o", OUTPUT, convert.isEmpty() ? INPUT : IMPORTED), folder);
   }
 
   /**

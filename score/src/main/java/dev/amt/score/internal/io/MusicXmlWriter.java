@@ -31,6 +31,21 @@ import java.util.Set;
 public final class MusicXmlWriter {
   private static final int DRUM_CHANNEL = 10;
 
+  /** MuseScore's titles are of about this size, at which so many letters fit across the page. */
+  private static final double TITLE_POINTS = 22;
+
+  private static final int TITLE_LETTERS = 42;
+
+  /** MusicXML's standard sounds. MuseScore 4 goes by the name too: a mere "Bass" is a singer. */
+  private static final Map<String, String> SOUNDS =
+      Map.of(
+          "Electric Bass",
+          "pluck.bass.electric",
+          "Acoustic Guitar",
+          "pluck.guitar.acoustic",
+          "Ukulele",
+          "pluck.ukulele");
+
   private final XmlText xml =
       new XmlText(
           "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\" \"http://www.musicxml.org/dtds/partwise.dtd\">");
@@ -64,6 +79,7 @@ public final class MusicXmlWriter {
       xml.open("work").leaf("work-title", sheet.title()).close();
     }
     xml.open("identification").open("encoding").leaf("software", "AMT Transcriber").close().close();
+    fitTitle();
     xml.open("part-list");
     if (parts.size() > 1) {
       xml.open("part-group", "type", "start", "number", 1).leaf("group-symbol", "bracket").close();
@@ -85,6 +101,41 @@ public final class MusicXmlWriter {
     return xml.close().finish();
   }
 
+  /** MuseScore lets a long title run off the page, so this states a size for it, on A4. */
+  private void fitTitle() {
+    // Capitals and East Asian letters are wide.
+    double letters =
+        sheet
+            .title()
+            .codePoints()
+            .mapToDouble(c -> c >= 0x2E80 ? 2 : Character.isUpperCase(c) ? 1.5 : 1)
+            .sum();
+    if (letters <= TITLE_LETTERS) {
+      return;
+    }
+    xml.open("defaults").open("scaling").leaf("millimeters", 7).leaf("tenths", 40).close();
+    xml.open("page-layout").leaf("page-height", 1697).leaf("page-width", 1200);
+    xml.open("page-margins", "type", "both");
+    List.of("left", "right", "top", "bottom").forEach(side -> xml.leaf(side + "-margin", 70));
+    xml.close().close().close();
+    int points = (int) Math.max(1, TITLE_POINTS * TITLE_LETTERS / letters);
+    xml.open("credit", "page", 1).leaf("credit-type", "title");
+    xml.leaf(
+        "credit-words",
+        sheet.title(),
+        "default-x",
+        600,
+        "default-y",
+        1627,
+        "font-size",
+        points,
+        "justify",
+        "center",
+        "valign",
+        "top");
+    xml.close();
+  }
+
   private static String id(int part) {
     return "P" + (part + 1);
   }
@@ -93,14 +144,15 @@ public final class MusicXmlWriter {
     Staves part = parts.get(index);
     Player player = part.player();
     boolean drums = player.role() == Role.DRUMS;
+    // MuseScore 4.0 takes our tuning and frets only for an instrument whose strings it does not
+    // know.
+    boolean frets = tablature && index == 1;
     String name =
-        player.role() == Role.SOLO && part.staves().size() == 1 ? "Melody" : player.name();
+        frets
+            ? "Tab"
+            : player.role() == Role.SOLO && part.staves().size() == 1 ? "Melody" : player.name();
     xml.open("score-part", "id", id(index))
-        .leaf(
-            "part-name",
-            tablature && index == 1 ? "Tab" : name,
-            "print-object",
-            sheet.parts().size() > 1 ? "yes" : "no");
+        .leaf("part-name", name, "print-object", sheet.parts().size() > 1 ? "yes" : "no");
     if (sheet.parts().size() > 1) {
       xml.leaf(
           "part-abbreviation",
@@ -115,17 +167,22 @@ public final class MusicXmlWriter {
         drums ? player.notes().stream().map(Note::pitch).distinct().sorted().toList() : List.of(0);
     for (int key : keys) {
       xml.open("score-instrument", "id", XmlNotes.instrument(id(index), key))
-          .leaf("instrument-name", drums ? DrumSign.of(key).name() : name)
-          .close();
+          .leaf("instrument-name", drums ? DrumSign.of(key).name() : name);
+      if (SOUNDS.containsKey(name)) {
+        xml.leaf("instrument-sound", SOUNDS.get(name));
+      }
+      xml.close();
     }
     for (int key : keys) {
       xml.open("midi-instrument", "id", XmlNotes.instrument(id(index), key));
-      xml.leaf("midi-channel", drums ? DRUM_CHANNEL : index + 1)
-          .leaf("midi-program", player.program() + 1);
+      xml.leaf("midi-channel", drums ? DRUM_CHANNEL : index + 1);
+      if (frets) {
+        xml.leaf("volume", 0);
+      } else {
+        xml.leaf("midi-program", player.program() + 1);
+      }
       if (drums) {
         xml.leaf("midi-unpitched", key + 1);
-      } else if (tablature && index == 1) {
-        xml.leaf("volume", 0);
       }
       xml.close();
     }

@@ -25,21 +25,30 @@ final class XmlHarmony {
     String kind =
         switch (quality) {
           case ADDED_NINTH -> "major";
-          case FLAT_NINTH, SHARP_NINTH -> "dominant";
-          case SUSPENDED_SEVENTH -> "suspended-fourth";
+          case FLAT_NINTH, SHARP_NINTH, SUSPENDED_SEVENTH -> "dominant";
           case DOMINANT_ELEVENTH -> "dominant-11th";
           case DOMINANT_THIRTEENTH -> "dominant-13th";
           default -> quality.name().toLowerCase(Locale.ROOT).replace('_', '-');
         };
-    xml.leaf("kind", kind, "text", quality.suffix());
+    // Verovio and alphaTab print a degree even if it is hidden, so the kind's text leaves it out.
+    String text =
+        switch (kind) {
+          case "major" -> "";
+          case "dominant" -> "7";
+          default -> quality.suffix();
+        };
+    xml.leaf("kind", kind, "text", text);
     if (chord.bass() != chord.root()) {
       letter(xml, "bass", chord.bass());
     }
     switch (quality) {
-      case ADDED_NINTH -> degree(xml, 9, 0);
-      case FLAT_NINTH -> degree(xml, 9, -1);
-      case SHARP_NINTH -> degree(xml, 9, 1);
-      case SUSPENDED_SEVENTH -> degree(xml, 7, 0);
+      case ADDED_NINTH -> degree(xml, "add", "add", 9, 0);
+      case FLAT_NINTH -> degree(xml, "add", "", 9, -1);
+      case SHARP_NINTH -> degree(xml, "add", "", 9, 1);
+      case SUSPENDED_SEVENTH -> {
+        degree(xml, "add", "sus", 4, 0);
+        degree(xml, "subtract", "no", 3, 0);
+      }
       default -> {}
     }
     if (offset > 0) {
@@ -57,12 +66,11 @@ final class XmlHarmony {
     xml.close();
   }
 
-  /** The kind's text already shows it. */
-  private static void degree(XmlText xml, int value, int alter) {
-    xml.open("degree", "print-object", "no")
+  private static void degree(XmlText xml, String type, String text, int value, int alter) {
+    xml.open("degree")
         .leaf("degree-value", value)
         .leaf("degree-alter", alter)
-        .leaf("degree-type", "add")
+        .leaf("degree-type", type, "text", text)
         .close();
   }
 }

@@ -117,7 +117,7 @@ public final class Casting {
                 0,
                 music.hasParts() ? Role.ACCOMPANIMENT : Role.SOLO,
                 music.accompaniment()),
-            new Player("Bass", Arrangement.BASS_PROGRAM, Role.BASS, music.bass()),
+            new Player("Electric Bass", Arrangement.BASS_PROGRAM, Role.BASS, music.bass()),
             new Player("Drums", 0, Role.DRUMS, music.drums()))
         .filter(player -> !player.notes().isEmpty())
         .toList();
@@ -176,7 +176,9 @@ public final class Casting {
             .orElse(music.bass());
     StringTuning strings = settings.strings().orElseGet(() -> tuning(notes, bass));
     return new Player(
-        bass ? "Bass" : strings.equals(StringTuning.parse("ukulele")) ? "Ukulele" : "Guitar",
+        bass
+            ? "Electric Bass"
+            : strings.equals(StringTuning.parse("ukulele")) ? "Ukulele" : "Acoustic Guitar",
         bass ? Arrangement.BASS_PROGRAM : GUITAR,
         Role.TAB,
         notes,

@@ -66,7 +66,14 @@ class EngraverTest {
      """;
     assertEquals(
         source.formatted("3.5", " \\set Staff.middleCPosition = #-6", ""),
-        Engraver.mended(source.formatted("5", "", "Drum")));
+        new LilyPondSource("").finish(source.formatted("5", "", "Drum")));
+  }
+
+  @Test
+  void aSharpStringIsASemitoneUp() {
+    assertEquals(
+        ",(ly:make-pitch 0\n 3 1/2) ,(ly:make-pitch -1 1 0)",
+        new LilyPondSource("").finish(",(ly:make-pitch 0\n 3 1) ,(ly:make-pitch -1 1 0)"));
   }
 
   @Test
@@ -105,7 +112,7 @@ class EngraverTest {
 
   private static String engrave(Path bin, boolean tablature) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Engraver.in(List.of(bin.toFile()), tablature).engrave("notes".getBytes(UTF_8), out);
+    Engraver.in(List.of(bin.toFile()), tablature).engrave("notes", out);
     return out.toString(UTF_8);
   }
 

@@ -1,0 +1,112 @@
+package dev.amt.score.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What goes into LilyPond's {@code musicxml2ly}, and what comes out of it.
+ *
+ * <p>LilyPond's source is a program, and the converter copies text into it with the backslashes as
+ * they are. So the converter sees no text at all, only a plain word for each, such as {@code
+ * amtText0x}, and the text takes that word's place afterwards as a quoted string. This holds for
+ * every element, whether it is a title, a part's name or a lyric.
+ */
+final class LilyPondSource {
+  private static final String WORD = "amtText";
+
+  /** An element that holds no other: its start tag, and its content. */
+  private static final Pattern LEAF = Pattern.compile("(<[^/>][^>]*+(?<!/)>)([^<]++)(?=</)");
+
+  /** Numbers and MusicXML's own words, such as "-1" and "light-heavy", which are left alone. */
+  private static final Pattern PLAIN = Pattern.compile("(?!.*" + WORD + ")[A-Za-z0-9.-]+");
+
+  private static final Pattern STAND_IN = Pattern.compile(WORD + "(\\d+)x");
+  private static final Pattern STRING_OR_STAND_IN =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|" + STAND_IN);
+
+  /** Shrinks a title that would run off the page, makes room for names, and tells add9 from 9. */
+  private static final String STYLE =
+      """
+
+      #(define-markup-command (fitted layout props text) (markup?)
+         (let* ((drawn (interpret-markup layout props text))
+                (width (interval-length (ly:stencil-extent drawn X)))
+                (scale (min 1 (/ (ly:output-def-lookup layout 'line-width) (max 1 width)))))
+           (ly:stencil-scale drawn scale scale)))
+      \\paper {
+        bookTitleMarkup = \\markup \\fill-line {
+          \\fitted \\fontsize #4 \\bold \\fromproperty #'header:title } }
+      addedNinth = { <c e g d'>-\\markup \\super "add9" }
+      \\layout { indent = 30\\mm short-indent = 6\\mm }
+      \\layout { \\context { \\Score chordNameExceptions =
+        #(append (sequential-music-to-chord-exceptions addedNinth #t) ignatzekExceptions) } }
+      """;
+
+  private final List<String> texts = new ArrayList<>();
+  private final String musicXml;
+
+  /** Takes what {@link XmlText} wrote. */
+  LilyPondSource(String written) {
+    musicXml =
+        LEAF.matcher(written)
+            .replaceAll(
+                leaf -> {
+                  if (PLAIN.matcher(leaf.group(2)).matches()) {
+                    return "$0";
+                  }
+                  texts.add(
+                      leaf.group(2)
+                          .replace("&lt;", "<")
+                          .replace("&gt;", ">")
+                          .replace("&amp;", "&"));
+                  return "$1" + WORD + (texts.size() - 1) + "x";
+                });
+  }
+
+  /** Returns the converter's input. */
+  String musicXml() {
+    return musicXml;
+  }
+
+  /** Returns LilyPond's input, given the converter's output. */
+  String finish(String converted) {
+    return STRING_OR_STAND_IN
+        .matcher(mended(converted))
+        .replaceAll(
+            found -> {
+              String string = found.group(1) == null ? found.group() : '"' + found.group() + '"';
+              return Matcher.quoteReplacement(
+                  STAND_IN.matcher(string).replaceAll(word -> escaped(word.group(1))));
+            });
+  }
+
+  private String escaped(String number) {
+    return Matcher.quoteReplacement(
+        texts.get(Integer.parseInt(number)).replace("\\", "\\\\").replace("\"", "\\\""));
+  }
+
+  /**
+   * The converter of LilyPond 2.24 makes power chords of triads, writes m7b5 and mMaj7 in a way
+   * that LilyPond refuses, tunes a sharp string a whole tone up, and puts all drums on one line.
+   */
+  private static String mended(String source) {
+    return Pattern.compile("(?m)^Part\\w+ = +\\\\chordmode \\{[^}]*")
+        .matcher(source)
+        .replaceAll(
+            chords ->
+                Matcher.quoteReplacement(
+                    chords
+                        .group()
+                        .replace(":dim5m7", ":m7.5-")
+                        .replace(":maj7m5", ":m7+")
+                        .replace(":5", ":3.5")
+                        .replace(":m5", ":m3.5")
+                        .replaceAll("(:dim|:aug)5", "$1")))
+        .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
+        .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6")
+        .replaceAll("(\\(ly:make-pitch\\s+-?\\d\\s+\\d\\s+-?1)\\)", "$1/2)")
+        .replaceFirst("(?m)^\\\\version .*", "$0" + Matcher.quoteReplacement(STYLE));
+  }
+}
