@@ -1,6 +1,6 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.track.StrayParts;
+import dev.amt.engine.internal.decode.StrayParts;
 import java.util.function.ToIntFunction;
 
 /**

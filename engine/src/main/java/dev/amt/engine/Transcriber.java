@@ -1,14 +1,14 @@
 package dev.amt.engine;
 
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.decode.FrameDecoder;
+import dev.amt.engine.internal.decode.FrameDecoders;
+import dev.amt.engine.internal.decode.StrayParts;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.network.BandFinder;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
-import dev.amt.engine.internal.track.FrameDecoder;
-import dev.amt.engine.internal.track.FrameDecoders;
-import dev.amt.engine.internal.track.StrayParts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

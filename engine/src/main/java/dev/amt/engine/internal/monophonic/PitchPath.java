@@ -1,0 +1,67 @@
+package dev.amt.engine.internal.monophonic;
+
+import dev.amt.engine.internal.Frame;
+
+/** The likeliest way of one line through the keys and silence: Viterbi's, with a fixed lag. */
+final class PitchPath {
+  /** The state in which no key sounds. */
+  static final int SILENT = Frame.KEYS;
+
+  // The costs of a move, and the least evidence, in the unit of log probabilities.
+  private static final float STEP = 0.3f;
+  private static final float LEAP = 4f;
+  private static final float EDGE = 1.8f;
+  private static final float FLOOR = 0.02f;
+  private static final float LOG_FLOOR = (float) Math.log(FLOOR);
+
+  private final byte[][] origins;
+  private float[] scores = new float[SILENT + 1];
+  private float[] next = new float[SILENT + 1];
+  private int best = SILENT;
+  private int now;
+
+  PitchPath(int lagFrames) {
+    origins = new byte[lagFrames + 1][SILENT + 1];
+  }
+
+  /**
+   * Takes the next frame, and returns the state of the frame that lies the lag before it.
+   *
+   * @param threshold the evidence at which a key is as likely as silence
+   */
+  int step(float[] sounding, float threshold) {
+    now = (now + 1) % origins.length;
+    byte[] origin = origins[now];
+    float top = scores[best];
+    int leader = SILENT;
+    next[SILENT] = Math.max(scores[SILENT], top - EDGE) - top + (float) Math.log(threshold);
+    origin[SILENT] = (byte) (scores[SILENT] >= top - EDGE ? SILENT : best);
+    int afar = scores[SILENT] - EDGE > top - LEAP || best == SILENT ? SILENT : best;
+    float fromAfar = scores[afar] - (afar == SILENT ? EDGE : LEAP);
+    for (int key = 0; key < SILENT; key++) {
+      int below = Math.max(0, key - 1);
+      int above = Math.min(SILENT - 1, key + 1);
+      int near = scores[below] > scores[above] ? below : above;
+      int from = scores[key] >= scores[near] - STEP ? key : near;
+      float score = scores[from] - (from == key ? 0 : STEP);
+      origin[key] = (byte) (score >= fromAfar ? from : afar);
+      // A voice between two keys divides its evidence.
+      float evidence =
+          sounding[key] + Math.min(sounding[key], Math.max(sounding[below], sounding[above]));
+      next[key] =
+          Math.max(score, fromAfar)
+              - top
+              + (evidence > FLOOR ? (float) Math.log(evidence) : LOG_FLOOR);
+      leader = next[key] > next[leader] ? key : leader;
+    }
+    float[] spare = scores;
+    scores = next;
+    next = spare;
+    best = leader;
+    int state = best;
+    for (int back = 0; back < origins.length - 1; back++) {
+      state = origins[(now + origins.length - back) % origins.length][state];
+    }
+    return state;
+  }
+}

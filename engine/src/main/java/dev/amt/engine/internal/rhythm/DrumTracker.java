@@ -1,0 +1,104 @@
+package dev.amt.engine.internal.rhythm;
+
+import dev.amt.engine.BandListener;
+import dev.amt.engine.Latency;
+import dev.amt.engine.Part;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Drum;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.tracking.LiveOnsets;
+import dev.amt.engine.internal.tracking.OnsetPeaks;
+import dev.amt.engine.internal.tracking.Thresholds;
+import java.util.Arrays;
+
+/**
+ * Finds the hits of each drum: from files at the peaks of the evidence, live as soon as it rises.
+ */
+public final class DrumTracker {
+  private static final Drum[] DRUMS = Drum.values();
+  // For each drum: of a kit alone from files and live, then the same in a band.
+  private static final float[][] THRESHOLDS = {
+    {0.5f, 0.65f, 0.45f, 0.45f, 0.65f},
+    {0.5f, 0.6f, 0.45f, 0.35f, 0.7f},
+    {0.5f, 0.7f, 0.3f, 0.7f, 0.88f},
+    {0.35f, 0.5f, 0.25f, 0.4f, 0.8f}
+  };
+  private static final double LEAST_GAP_FRAMES = 3.5;
+  // Live, a hit is about this old when it is found.
+  private static final double LIVE_AGE_FRAMES = 0.8;
+  // Other instruments pass for a drum now and then. So in a band, a faint hit counts only within so
+  // many frames of one that was sure.
+  private static final float SURE = 0.75f;
+  private static final int TRUSTED_FRAMES = 400;
+  // Live, a faint hit must have reached this share of its threshold a frame earlier.
+  private static final float RISING = 0.4f;
+  private static final int GATE_SAMPLES = 512;
+
+  private final SampleHistory audio;
+  private final BandListener out;
+  private final float[] samples = new float[GATE_SAMPLES];
+  private final float[] earlier = new float[DRUMS.length];
+  private final float[] previous = new float[DRUMS.length];
+  private final double[] latest = new double[DRUMS.length];
+  private final Thresholds thresholds;
+  private Settings settings;
+  private double sureAt = Double.NEGATIVE_INFINITY;
+  private double end = Double.POSITIVE_INFINITY;
+
+  public DrumTracker(Settings settings, SampleHistory audio, BandListener out) {
+    this.settings = settings;
+    this.audio = audio;
+    this.out = out;
+    thresholds = new Thresholds(settings);
+    Arrays.fill(latest, Double.NEGATIVE_INFINITY);
+  }
+
+  public void update(Settings settings) {
+    this.settings = settings;
+    thresholds.update(settings);
+  }
+
+  public void endAt(double seconds) {
+    end = seconds;
+  }
+
+  public void frame(BandFrame frame) {
+    boolean live = settings.latency() != Latency.BEST;
+    int row = (settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0);
+    for (int drum = 0; drum < DRUMS.length; drum++) {
+      float now = frame.hits[drum];
+      float peak = previous[drum];
+      boolean sure = now > thresholds.shifted(SURE);
+      sureAt = sure ? frame.index : sureAt;
+      float threshold = thresholds.shifted(THRESHOLDS[row][drum]);
+      if (live && now > threshold && (sure || peak > RISING * threshold)) {
+        hit(frame, drum, LiveOnsets.now(frame) - LIVE_AGE_FRAMES);
+      } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
+        hit(frame, drum, OnsetPeaks.top(frame, earlier[drum], peak, now));
+      }
+      earlier[drum] = peak;
+      previous[drum] = now;
+    }
+  }
+
+  private void hit(BandFrame frame, int drum, double at) {
+    if (at - latest[drum] < LEAST_GAP_FRAMES
+        || (settings.preset() != Preset.DRUMS && at - sureAt > TRUSTED_FRAMES)) {
+      return;
+    }
+    latest[drum] = at;
+    long start = Math.min(Math.round(at * Clock.HOP), frame.heardSamples - GATE_SAMPLES);
+    if (settings.parts().contains(Part.DRUMS)
+        && Clock.seconds(at) < end - Clock.HOP_SECONDS
+        && audio.levelDb(start, samples) >= settings.gateDb()) {
+      out.drum(
+          DRUMS[drum].key(frame.kinds[drum]),
+          Frame.velocity(frame.hitsDb[drum]),
+          Clock.seconds(at));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.amt.engine.internal.smoothing;
+
+/** Turns each key's flickering evidence into steady spells of on and off. */
+public interface Smoother {
+  /** Takes a key's evidence in the next frame, and returns whether the key now counts as on. */
+  boolean step(int key, float evidence, float threshold);
+
+  /** Returns how many frames after a spell's first one the key turns on. */
+  int onLag();
+
+  /** Returns how many frames after the first one beyond a spell the key turns off. */
+  int offLag();
+}

@@ -1,0 +1,64 @@
+package dev.amt.engine.internal.decode;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.Latency;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcription;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class StrayPartsTest {
+  private static final Settings BAND = Settings.defaults().withPreset(Preset.BAND);
+  private static final Performance NOTHING = alone(List.of());
+  private static final List<Note> SYLLABLES = notes(20, 1, 0.2);
+
+  private static Performance alone(List<Note> notes) {
+    return Performance.of(new Transcription(notes, 60, 440, Optional.empty()));
+  }
+
+  private static Performance band(Map<Part, List<Note>> parts) {
+    return NOTHING.withParts(parts).withBeats(List.of(new Beat(1, true)));
+  }
+
+  private static List<Note> notes(int count, double every, double length) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Note(i * every, i * every + length, 60, 80, List.of()))
+        .toList();
+  }
+
+  private static void assertKept(Performance played, Settings settings) {
+    assertEquals(played, StrayParts.removed(played, settings));
+  }
+
+  @Test
+  void scatteredShortNotesAreNoPart() {
+    Performance played = band(Map.of(Part.BASS, notes(9, 6, 0.2), Part.ACCOMPANIMENT, SYLLABLES));
+    assertEquals(played.only(Set.of(Part.ACCOMPANIMENT)), StrayParts.removed(played, BAND));
+    assertKept(played, BAND.withLatency(Latency.BALANCED));
+    assertKept(band(Map.of(Part.BASS, notes(9, 6, 1))), BAND);
+  }
+
+  @Test
+  void talkHasNeitherMelodyNorBeats() {
+    Performance talk = band(Map.of(Part.MELODY, SYLLABLES));
+    assertEquals(NOTHING, StrayParts.removed(talk, BAND));
+    assertKept(talk, BAND.withParts(Set.of(Part.MELODY)));
+    assertKept(band(Map.of(Part.MELODY, SYLLABLES, Part.BASS, SYLLABLES)), BAND);
+    assertKept(band(Map.of(Part.MELODY, notes(20, 0.4, 0.25))), BAND);
+  }
+
+  @Test
+  void oneInstrumentKeepsEveryNote() {
+    assertKept(alone(notes(1, 1, 0.1)), Settings.defaults());
+  }
+}

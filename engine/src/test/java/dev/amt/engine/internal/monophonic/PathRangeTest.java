@@ -1,0 +1,50 @@
+package dev.amt.engine.internal.monophonic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.amt.engine.Note;
+import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Part;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteTracker;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.ScaleQuantizer;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PathRangeTest {
+  private static final int FRAMES = 100;
+
+  /** The keys that a line takes of a strong 55 and a weaker 50. */
+  private static List<Integer> keys(Part part, Settings settings) {
+    NoteCollector notes = new NoteCollector();
+    NoteTracker tracker =
+        new PathTracker(part, settings, new ScaleQuantizer(settings, new SampleHistory(1), notes));
+    for (int index = 0; index < FRAMES; index++) {
+      BandFrame band = new BandFrame();
+      Frame line = part == Part.MELODY ? band.melody : band.bass;
+      line.index = index;
+      for (int pitch : index >= 10 && index < 50 ? List.of(50, 55) : List.<Integer>of()) {
+        int key = pitch - Frame.LOWEST_PITCH;
+        line.sounding[key] = pitch == 55 ? 0.9f : 0.6f;
+        line.onset[key] = index == 10 ? line.sounding[key] : 0;
+      }
+      tracker.frame(tracker.heard(band));
+    }
+    tracker.finish(Clock.seconds(FRAMES));
+    return notes.notes().stream().map(Note::pitch).toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MELODY", "BASS"})
+  void aLineTakesItsBestKeyWithinTheRange(Part part) {
+    Settings band = Settings.defaults().withPreset(Preset.BAND);
+    assertEquals(List.of(55), keys(part, band));
+    assertEquals(List.of(50), keys(part, band.withRange(40, 52)));
+  }
+}
