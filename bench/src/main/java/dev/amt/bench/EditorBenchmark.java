@@ -35,11 +35,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,15 +104,7 @@ public final class EditorBenchmark {
   /** The audio is analysed and drawn for real. The notes over it are made up, to be 50,000. */
   private void open(Music music, int seconds) throws Exception {
     try (StoredSound sound = StoredSound.of(music.repeatedFor(seconds, 1))) {
-      FileChannel scratch =
-          FileChannel.open(
-              Files.createTempFile("amt-", ".evidence"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-      Analysis analysis = Analysis.create(Settings.defaults(), sound.sampleRate(), 1, scratch);
-      sound.samples(done -> {}).pushTo(analysis::push);
-      analysis.finish();
+      Analysis analysis = SoundFeatures.analyse(sound, Settings.defaults(), done -> {});
       SpectrogramPictures spectrogram =
           new SpectrogramPictures(new SoundFeatures(sound), done -> {});
       Consumer<Throwable> fail =

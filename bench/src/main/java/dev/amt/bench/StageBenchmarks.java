@@ -2,10 +2,9 @@ package dev.amt.bench;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.decode.FrameDecoder;
-import dev.amt.engine.internal.decode.FrameDecoders;
+import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.FrontEnd;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
@@ -36,8 +35,8 @@ public class StageBenchmarks {
   private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
   private final float[] features = new float[FrontEnd.FEATURES];
   private final Analyzer analyzer = NetworkAnalyzer.create(settings, 1);
-  private final FrameDecoder decoder = FrameDecoders.create(settings, audio, counter);
-  private final List<Frame> frames = new ArrayList<>();
+  private final Decoder decoder = new Decoder(settings, analyzer.outputs(), audio, counter);
+  private final List<ActivationFrame> frames = new ArrayList<>();
   private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
 
   @Benchmark
@@ -65,8 +64,8 @@ public class StageBenchmarks {
     }
     for (int hop = 0; hop < frames.size(); hop++) {
       audio.append(resampled, hop * Clock.HOP, Clock.HOP);
-      Frame frame = frames.get(hop);
-      frame.index += frames.size();
+      ActivationFrame frame = frames.get(hop);
+      frame.first().index += frames.size();
       decoder.accept(frame);
     }
     return counter.events;

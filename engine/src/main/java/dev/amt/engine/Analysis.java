@@ -1,82 +1,68 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
 import dev.amt.engine.internal.Frame;
-import dev.amt.engine.internal.decode.FrameDecoder;
-import dev.amt.engine.internal.decode.FrameDecoders;
-import dev.amt.engine.internal.decode.StrayParts;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.file.Decoding;
+import dev.amt.engine.internal.file.FileDriver;
+import dev.amt.engine.internal.file.FrameFile;
+import dev.amt.engine.internal.file.FrameSink;
 import dev.amt.engine.internal.network.BandFinder;
-import dev.amt.engine.internal.stream.Analyzer;
-import dev.amt.engine.internal.stream.HopCutter;
-import dev.amt.engine.internal.stream.SpilledList;
-import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what a method makes of a recording, so that it can be drawn, or decoded again with another
- * sensitivity in a moment. Unlike a {@link Transcriber} it grows with the recording.
+ * Keeps a recording's activations, so that they can be drawn, or decoded again with another
+ * sensitivity in a moment. They lie in a temporary file until it is closed: 0.6 GB for an hour of
+ * one instrument, and 1.6 GB for a song. Any thread may read it.
  *
  * <pre>{@code
- * Analysis analysis = Analysis.create(settings, 44100, 2);
- * analysis.push(samples, 0, samples.length);
- * analysis.finish();
- * Transcription more = analysis.transcription(settings.withSensitivity(0.8));
+ * try (Analysis analysis = Analysis.of(source, settings, seconds -> {})) {
+ *   Performance more = analysis.performance(settings.withSensitivity(0.8));
+ * }
  * }</pre>
  *
- * <p>Once finished, it may be read by several threads.
+ * <p>If the file fails, methods throw {@link java.io.UncheckedIOException}.
  */
-public final class Analysis {
-  // More than any tracker waits for.
-  private static final int PADDING_HOPS = 64;
+public final class Analysis implements AutoCloseable {
   private static final int HISTORY = 8 * Clock.RATE;
+
   // A passage is decoded with this much on each side, for the trackers to settle and notes to end.
   private static final double CONTEXT_SECONDS = 30;
 
-  private final SampleHistory audio = new SampleHistory(BandFinder.MOST_SECONDS * Clock.RATE);
-  private final List<float[]> hops;
-  private final List<Frame> frames;
-  private final HopCutter cutter;
-  private Settings first;
-  private Analyzer analyzer;
-  private @Nullable BandFinder finder;
-  private long firstIndex;
-  private boolean finished;
+  private final FrameFile frames;
 
-  private Analysis(
-      Settings settings, double sampleRate, int channels, @Nullable FileChannel scratch) {
-    first = settings;
-    finder = BandFinder.appliesTo(settings) ? new BandFinder(settings) : null;
-    hops = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, float[].class);
-    frames = scratch == null ? new ArrayList<>() : new SpilledList<>(scratch, Frame.class);
-    cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    analyzer = Methods.create(settings, 1);
+  private Analysis(FrameFile frames) {
+    this.frames = frames;
   }
 
-  /** Makes an empty analysis; the arguments are those of {@link Transcriber#create}. */
-  public static Analysis create(Settings settings, double sampleRate, int channels) {
-    return new Analysis(settings, sampleRate, channels, null);
-  }
-
-  /**
-   * Makes an analysis that grows in a file, and not in memory.
-   *
-   * @param scratch private, and open for reading and writing; the caller closes it after the last
-   *     use. If it fails, methods throw {@link java.io.UncheckedIOException}
-   */
-  public static Analysis create(
-      Settings settings, double sampleRate, int channels, FileChannel scratch) {
-    return new Analysis(settings, sampleRate, channels, scratch);
+  /** Reads a recording to its end; the arguments are those of {@link SampleSource#transcribe}. */
+  public static Analysis of(SampleSource source, Settings settings, DoubleConsumer secondsDone) {
+    List<FrameFile> opened = new ArrayList<>();
+    FrameSink.Factory<FrameFile> files =
+        (heard, outputs, audio) -> {
+          opened.add(new FrameFile(heard, outputs, audio));
+          return opened.get(0);
+        };
+    try {
+      return new Analysis(
+          new FileDriver<>(settings, source.sampleRate(), source.channels(), 1, files, secondsDone)
+              .run(input -> source.pushTo(input::push))
+              .filled());
+    } catch (RuntimeException | Error e) {
+      opened.forEach(FrameFile::close);
+      throw e;
+    }
   }
 
   /** Returns whether the notes can be decoded with these settings, with no new analysis. */
   public boolean serves(Settings other) {
+    Settings first = frames.settings;
     return other.method().equals(first.method())
         && other.methodOptions().equals(first.methodOptions())
         && other.profile().equals(first.profile())
@@ -88,160 +74,100 @@ public final class Analysis {
             : !other.preset().hasParts());
   }
 
-  /** Takes interleaved samples, like {@link Transcriber#push(float[], int, int)}. */
-  public void push(float[] samples, int offset, int length) {
-    if (finished) {
-      throw new IllegalStateException("the analysis is finished");
-    }
-    cutter.push(samples, offset, length);
-  }
-
-  /** Ends the recording. Idempotent. */
-  public void finish() {
-    if (!finished) {
-      finished = true;
-      stopFinding();
-      try (Analyzer last = analyzer) {
-        cutter.drain(last.delayFrames() + PADDING_HOPS);
-        last.flush(this::keep);
-      }
-    }
-  }
-
-  /** Returns the length of the audio pushed so far. */
+  /** Returns the length of the recording. */
   public double durationSeconds() {
-    return cutter.seconds();
+    return frames.seconds();
   }
 
-  /** Returns the evidence, from 0 to 1, that a MIDI key sounds at a time; 0 outside the audio. */
+  /** Returns the activation, from 0 to 1, of a MIDI pitch that sounds; 0 outside the audio. */
   public double salience(double seconds, int pitch) {
-    Frame whole = frameAt(seconds);
     double sum = 0;
-    for (Part part : Part.PITCHED) {
-      Frame frame = ofPart(whole, part);
-      sum += frame == null ? 0 : ofKey(frame.sounding, pitch);
+    for (Part part : frames.outputs.parts()) {
+      sum += salience(part, seconds, pitch);
     }
     return Math.min(1, sum);
   }
 
-  /** The same in one part. One instrument is the accompaniment, and drums have no salience. */
+  /** The same in one part. Drums have no salience. */
   public double salience(Part part, double seconds, int pitch) {
-    Frame frame = ofPart(frameAt(seconds), part);
-    return frame == null || part == Part.DRUMS ? 0 : ofKey(frame.sounding, pitch);
+    return activation(part, seconds, pitch, frame -> frame.sounding);
   }
 
-  /** Likewise the evidence that a note starts, or that the drum of a General MIDI key is hit. */
+  /** Likewise that of a note that starts, or of a hit on the drum with this General MIDI note. */
   @SuppressWarnings("EnumOrdinal") // The network's outputs are in the order of the drums.
   public double attack(Part part, double seconds, int pitch) {
-    Frame frame = ofPart(frameAt(seconds), part);
-    if (part == Part.DRUMS && frame instanceof BandFrame band) {
-      return Drum.of(pitch).map(drum -> band.hits[drum.ordinal()]).orElse(0f);
-    }
-    return frame == null ? 0 : ofKey(frame.onset, pitch);
+    ActivationFrame all = part == Part.DRUMS && frames.outputs.rhythm() ? frameAt(seconds) : null;
+    return all != null
+        ? Drum.of(pitch).map(drum -> all.hits[drum.ordinal()]).orElse(0f)
+        : activation(part, seconds, pitch, frame -> frame.onset);
   }
 
-  private @Nullable Frame frameAt(double seconds) {
-    long at = frames.isEmpty() ? -1 : Math.round(seconds / Clock.HOP_SECONDS) - firstIndex;
-    return at < 0 || at >= frames.size() ? null : frames.get((int) at);
-  }
-
-  private static @Nullable Frame ofPart(@Nullable Frame frame, Part part) {
-    if (frame instanceof BandFrame band) {
-      return part == Part.MELODY ? band.melody : part == Part.BASS ? band.bass : band;
-    }
-    return part == Part.ACCOMPANIMENT ? frame : null;
-  }
-
-  private static double ofKey(float[] evidence, int pitch) {
+  private double activation(Part part, double seconds, int pitch, Function<Frame, float[]> row) {
     int key = pitch - Frame.LOWEST_PITCH;
-    return key < 0 || key >= Frame.KEYS ? 0 : evidence[key];
+    ActivationFrame all = frameAt(seconds);
+    return all == null || key < 0 || key >= Frame.KEYS || !frames.outputs.parts().contains(part)
+        ? 0
+        : row.apply(all.of(part))[key];
+  }
+
+  private @Nullable ActivationFrame frameAt(double seconds) {
+    long at = frames.numberOf(Math.round(seconds / Clock.HOP_SECONDS));
+    return at < 0 || at >= frames.size() ? null : frames.get((int) at).frame();
   }
 
   /**
-   * Decodes the notes. The settings may be any that it {@link #serves}. What was found to be a band
+   * Decodes the recording, with any settings that it {@link #serves}. What was found to be a band
    * is always decoded as one.
-   *
-   * @throws IllegalStateException before {@link #finish()}
    */
-  public Transcription transcription(Settings settings) {
-    return performance(settings).transcription();
-  }
-
-  /** Like {@link #transcription}, with the pedal and the loudness. */
   public Performance performance(Settings settings) {
     return performance(settings, 0, durationSeconds(), done -> {});
   }
 
   /**
    * Decodes a passage, in a time that does not depend on the length of the recording. The result
-   * also has notes from around the passage, which are less reliable.
+   * also has notes from around the passage, which are less reliable, and ends with those.
    *
    * @param progress runs from 0 to 1, and may throw to stop the work
    */
   public Performance performance(
       Settings settings, double fromSeconds, double toSeconds, DoubleConsumer progress) {
-    if (!finished) {
-      throw new IllegalStateException("the analysis is not finished");
-    }
-    PerformanceBuilder notes = new PerformanceBuilder();
-    SampleHistory replay = new SampleHistory(HISTORY);
-    FrameDecoder decoder = FrameDecoders.create(decodable(settings), replay, notes);
+    SampleHistory audio = new SampleHistory(HISTORY);
+    Decoding decoding = new Decoding(decodable(settings), frames.outputs, audio);
     double end = Math.min(durationSeconds(), toSeconds + CONTEXT_SECONDS);
-    decoder.endAt(end);
-    double last = Math.ceil(end / Clock.HOP_SECONDS) + decoder.delayFrames();
+    long last = frames.numberOf((long) Math.ceil(end / Clock.HOP_SECONDS) + decoding.endAt(end));
     int start = (int) Math.max(0, (fromSeconds - CONTEXT_SECONDS) / Clock.HOP_SECONDS);
-    int hop = Math.max(0, start - HISTORY / Clock.HOP);
-    replay.startAt((long) hop * Clock.HOP);
-    for (int at = start; at < frames.size() && frames.get(at).index <= last; at++) {
-      progress.accept(Math.min(1, (at - start) / Math.max(1, last - start)));
-      Frame frame = frames.get(at);
-      for (; hop < Math.min(hops.size(), frame.index + analyzer.delayFrames()); hop++) {
-        replay.append(hops.get(hop), 0, Clock.HOP);
+    int firstHop = Math.max(0, start - HISTORY / Clock.HOP);
+    audio.startAt((long) firstHop * Clock.HOP);
+    for (int at = firstHop; at < frames.size() && at <= last; at++) {
+      FrameFile.Entry entry = frames.get(at);
+      audio.append(entry.hop(), 0, Clock.HOP);
+      if (at >= start) {
+        progress.accept((at - start) / Math.max(1.0, (double) (last - start)));
+        decoding.accept(entry.frame());
       }
-      decoder.accept(frame);
     }
-    decoder.finish(end);
-    return StrayParts.removed(
-        notes.build(durationSeconds(), decoder.tuningHz(), decoder.family()), decodable(settings));
+    return decoding.finish();
+  }
+
+  /** Deletes the file. Idempotent. */
+  @Override
+  public void close() {
+    frames.close();
   }
 
   private Settings decodable(Settings settings) {
-    if (settings.preset().hasParts() && !first.preset().hasParts()) {
+    Preset heard = frames.settings.preset();
+    if (settings.preset().hasParts() && !heard.hasParts()) {
       throw new IllegalArgumentException(
           "the presets band and drums need an analysis of their own");
     }
-    return first.preset().hasParts()
+    return heard.hasParts()
         ? settings
             .withTracker("auto")
             .withMpe(false)
             .withMidiChannel(1)
             .withoutExpression()
-            .withPreset(first.preset())
+            .withPreset(heard)
         : settings;
-  }
-
-  private void stopFinding() {
-    if (finder != null) {
-      first = finder.verdict();
-      finder = null;
-      analyzer = Methods.create(first, 1);
-      analyzer.catchUp(audio, this::keep);
-    }
-  }
-
-  private void hop() {
-    float[] hop = new float[Clock.HOP];
-    audio.latest(hop, hop.length);
-    hops.add(hop);
-    if (finder == null) {
-      analyzer.hop(audio, this::keep);
-    } else if (finder.hop(audio)) {
-      stopFinding();
-    }
-  }
-
-  private void keep(Frame frame) {
-    firstIndex = frames.isEmpty() ? frame.index : firstIndex;
-    frames.add(frame.copy());
   }
 }

@@ -20,7 +20,4 @@ public interface BandListener extends PerformanceListener {
 
   /** The drum with this General MIDI key has been hit. A hit has no end. */
   void drum(int pitch, int velocity, double seconds);
-
-  /** A beat of a recording. The beats come in time order, once the stream has ended. */
-  default void beat(boolean downbeat, double seconds) {}
 }

@@ -1,6 +1,7 @@
 package dev.amt.engine;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A listener that keeps all that it is told. Not thread-safe. */
 public final class NoteCollector implements BandListener {
@@ -45,11 +46,6 @@ public final class NoteCollector implements BandListener {
   }
 
   @Override
-  public void beat(boolean downbeat, double seconds) {
-    events.beat(downbeat, seconds);
-  }
-
-  @Override
   public void pedal(boolean down, double seconds) {
     events.pedal(down, seconds);
   }
@@ -64,13 +60,9 @@ public final class NoteCollector implements BandListener {
     return events.notes().stream().sorted(Note.BY_ONSET).toList();
   }
 
-  /** Returns the notes so far, with what {@code source} has found out about the recording. */
-  public Transcription transcription(Transcriber source) {
-    return performance(source).transcription();
-  }
-
-  /** Returns {@link #transcription} with all else that has come so far. */
-  public Performance performance(Transcriber source) {
-    return events.build(source.positionSeconds(), source.tuningHz(), source.family());
+  /** Returns all that has come so far, with what is known of the recording. */
+  public Performance performance(
+      double seconds, double tuningHz, Optional<InstrumentFamily> family) {
+    return events.build(seconds, tuningHz, family);
   }
 }

@@ -43,7 +43,7 @@ final class PerformanceBuilder implements BandListener {
   private final NotePairs instrument = new NotePairs();
   private final Map<Part, NotePairs> parts = new EnumMap<>(Part.class);
   private final List<DrumHit> drums = new ArrayList<>();
-  private final List<Beat> beats = new ArrayList<>();
+
   private final List<PedalPress> presses = new ArrayList<>();
   private final List<ExpressionPoint> expression = new ArrayList<>();
   private OptionalDouble pedalDownSince = OptionalDouble.empty();
@@ -84,11 +84,6 @@ final class PerformanceBuilder implements BandListener {
   }
 
   @Override
-  public void beat(boolean downbeat, double seconds) {
-    beats.add(new Beat(seconds, downbeat));
-  }
-
-  @Override
   public void pedal(boolean down, double seconds) {
     if (down != pedalDownSince.isPresent()) {
       pedalDownSince.ifPresent(
@@ -118,7 +113,7 @@ final class PerformanceBuilder implements BandListener {
       notes.computeIfAbsent(Part.ACCOMPANIMENT, part -> new ArrayList<>()).addAll(instrument.notes);
       played = played.withParts(notes);
     }
-    return played.withDrums(drums).withBeats(beats).withPedal(presses).withExpression(expression);
+    return played.withDrums(drums).withPedal(presses).withExpression(expression);
   }
 
   private NotePairs of(Part part) {

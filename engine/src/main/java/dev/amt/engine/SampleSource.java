@@ -1,6 +1,9 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.decode.StrayParts;
+import dev.amt.engine.internal.file.Decoding;
+import dev.amt.engine.internal.file.FileDriver;
+import java.nio.FloatBuffer;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToIntFunction;
 
 /**
@@ -38,6 +41,19 @@ public interface SampleSource extends AutoCloseable {
     };
   }
 
+  /** Makes a source of interleaved samples that are at hand. */
+  static SampleSource of(double sampleRate, int channels, float[] samples) {
+    FloatBuffer left = FloatBuffer.wrap(samples);
+    return of(
+        sampleRate,
+        channels,
+        block -> {
+          int frames = Math.min(block.length, left.remaining()) / channels;
+          left.get(block, 0, frames * channels);
+          return frames;
+        });
+  }
+
   /** Returns the frames in a second. */
   double sampleRate();
 
@@ -65,13 +81,20 @@ public interface SampleSource extends AutoCloseable {
    * {@link Preset#AUTO}, a band is found and transcribed as under {@link Preset#BAND}.
    */
   default Performance transcribe(Settings settings, int threads) {
-    NoteCollector notes = new NoteCollector();
-    Transcriber transcriber =
-        Transcriber.forRecording(settings, sampleRate(), channels(), notes, threads);
-    try (transcriber) {
-      pushTo(transcriber::push);
-    }
-    return StrayParts.removed(notes.performance(transcriber), settings);
+    return transcribe(settings, threads, seconds -> {});
+  }
+
+  /**
+   * The same, with progress.
+   *
+   * @param secondsDone hears how much of the sound has been analysed, on the calling thread
+   * @throws java.io.UncheckedIOException with an {@link java.io.InterruptedIOException} as its
+   *     cause, soon after the calling thread is interrupted
+   */
+  default Performance transcribe(Settings settings, int threads, DoubleConsumer secondsDone) {
+    return new FileDriver<>(settings, sampleRate(), channels(), threads, Decoding::new, secondsDone)
+        .run(input -> pushTo(input::push))
+        .finish();
   }
 
   /** Frees what the source holds, if anything. */

@@ -1,12 +1,9 @@
 package dev.amt.engine;
 
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.decode.FrameDecoder;
-import dev.amt.engine.internal.decode.FrameDecoders;
-import dev.amt.engine.internal.decode.StrayParts;
+import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
-import dev.amt.engine.internal.network.BandFinder;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import java.util.List;
@@ -16,7 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one stream of samples into note events, as they arrive.
+ * The live driver: turns one stream of samples into note events, as they arrive.
  *
  * <pre>{@code
  * try (Transcriber transcriber = Transcriber.create(Settings.live(), 44100, 2, listener)) {
@@ -38,40 +35,22 @@ public final class Transcriber implements AutoCloseable {
   public static final int MAX_CHANNELS = HopCutter.MAX_CHANNELS;
 
   private static final int HISTORY_SECONDS = 8;
-  private static final int BATCHED_HISTORY_SECONDS = BandFinder.MOST_SECONDS + 20;
 
   private final AtomicReference<@Nullable Settings> pending = new AtomicReference<>();
   private final Settings initial;
-  private final SampleHistory audio;
+  private final SampleHistory audio = new SampleHistory(HISTORY_SECONDS * Clock.RATE);
   private final HopCutter cutter;
-  private final NoteListener listener;
-  private final int threads;
-  private FrameDecoder decoder;
-  private Analyzer analyzer;
-  // While there is one, the audio waits in the history.
-  private @Nullable BandFinder finder;
+
+  private final Decoder decoder;
+  private final Analyzer analyzer;
+
   private boolean closed;
 
-  private Transcriber(
-      Settings settings,
-      double sampleRate,
-      int channels,
-      NoteListener listener,
-      int threads,
-      boolean findsBand) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-    }
+  private Transcriber(Settings settings, double sampleRate, int channels, NoteListener listener) {
     initial = settings;
-    this.listener = Objects.requireNonNull(listener);
-    this.threads = threads;
-    finder = findsBand ? new BandFinder(settings) : null;
-    audio =
-        new SampleHistory(
-            Clock.RATE * (threads > 1 || findsBand ? BATCHED_HISTORY_SECONDS : HISTORY_SECONDS));
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    decoder = FrameDecoders.create(settings, audio, listener);
-    analyzer = Methods.create(settings, threads);
+    analyzer = Methods.create(settings, 1);
+    decoder = new Decoder(settings, analyzer.outputs(), audio, Objects.requireNonNull(listener));
   }
 
   /**
@@ -83,39 +62,13 @@ public final class Transcriber implements AutoCloseable {
    */
   public static Transcriber create(
       Settings settings, double sampleRate, int channels, NoteListener listener) {
-    return new Transcriber(settings, sampleRate, channels, listener, 1, false);
-  }
-
-  /**
-   * Makes a transcriber for a recording, which may use up to {@code threads} threads until it is
-   * closed. The events are the same as with one thread and still come on the pushing thread, but in
-   * batches.
-   */
-  public static Transcriber create(
-      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
-    return new Transcriber(settings, sampleRate, channels, listener, threads, false);
-  }
-
-  /** Makes one for a whole recording, which under {@code auto} first finds out if it is a band. */
-  static Transcriber forRecording(
-      Settings settings, double sampleRate, int channels, NoteListener listener, int threads) {
-    return new Transcriber(
-        settings, sampleRate, channels, listener, threads, BandFinder.appliesTo(settings));
+    return new Transcriber(settings, sampleRate, channels, listener);
   }
 
   /** Transcribes a whole recording of interleaved samples. */
   public static Transcription transcribe(
       Settings settings, double sampleRate, int channels, float[] samples) {
-    PerformanceBuilder notes = new PerformanceBuilder();
-    Transcriber transcriber = forRecording(settings, sampleRate, channels, notes, 1);
-    try (transcriber) {
-      transcriber.push(samples);
-    }
-    return StrayParts.removed(
-            notes.build(
-                transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family()),
-            settings)
-        .transcription();
+    return SampleSource.of(sampleRate, channels, samples).transcribe(settings, 1).transcription();
   }
 
   /** Returns the names of the methods, the default first. */
@@ -198,37 +151,13 @@ public final class Transcriber implements AutoCloseable {
       return;
     }
     closed = true;
-    try {
-      stopFinding();
-      decoder.endAt(cutter.seconds());
-      cutter.drain(analyzer.delayFrames() + decoder.delayFrames());
-      analyzer.flush(decoder);
-      decoder.finish(cutter.seconds());
-    } finally {
-      analyzer.close();
-    }
-  }
-
-  private void stopFinding() {
-    if (finder != null) {
-      Settings found = finder.verdict();
-      finder = null;
-      if (found.preset().hasParts()) {
-        analyzer.close();
-        analyzer = Methods.create(found, threads);
-        decoder = FrameDecoders.create(found, audio, listener);
-      }
-      analyzer.catchUp(audio, decoder);
-    }
+    decoder.endAt(cutter.seconds());
+    cutter.drain(analyzer.outputs().delayFrames() + decoder.delayFrames());
+    decoder.finish();
   }
 
   private void hop() {
-    if (finder != null) {
-      if (finder.hop(audio)) {
-        stopFinding();
-      }
-      return;
-    }
+
     Settings settings = pending.getAndSet(null);
     if (settings != null) {
       analyzer.update(settings);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -56,16 +55,7 @@ class BandTest {
   }
 
   private static Performance transcribe(float[] samples, Settings settings, int threads) {
-    FloatBuffer left = FloatBuffer.wrap(samples);
-    return SampleSource.of(
-            Sound.RATE,
-            1,
-            block -> {
-              int count = Math.min(block.length, left.remaining());
-              left.get(block, 0, count);
-              return count;
-            })
-        .transcribe(settings, threads);
+    return SampleSource.of(Sound.RATE, 1, samples).transcribe(settings, threads);
   }
 
   private static List<Integer> keys(Performance played, Part part) {
@@ -128,12 +118,11 @@ class BandTest {
 
   @Test
   void aKeptAnalysisFindsTheSameBand() {
-    Analysis analysis = Analysis.create(Settings.defaults(), Sound.RATE, 1);
-    analysis.push(SONG.samples, 0, SONG.samples.length);
-    analysis.finish();
-    assertEquals(transcribe(SONG.samples, BAND, 1), analysis.performance(Settings.defaults()));
-    assertTrue(analysis.salience(START + 0.2, TUNE.get(0)) > 0.5);
-    assertFalse(analysis.serves(Settings.defaults().withPreset(Preset.PIANO)));
+    try (Analysis analysis = SONG.analysis(Settings.defaults())) {
+      assertEquals(transcribe(SONG.samples, BAND, 1), analysis.performance(Settings.defaults()));
+      assertTrue(analysis.salience(START + 0.2, TUNE.get(0)) > 0.5);
+      assertFalse(analysis.serves(Settings.defaults().withPreset(Preset.PIANO)));
+    }
   }
 
   @Test

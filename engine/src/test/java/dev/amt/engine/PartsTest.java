@@ -24,8 +24,8 @@ class PartsTest {
     events.noteOff(Part.MELODY, 60, 2);
     events.noteOff(Part.ACCOMPANIMENT, 60, 3);
     events.drum(36, 100, 1);
-    events.beat(true, 1);
-    Performance played = built().delayedBy(10);
+
+    Performance played = built().withBeats(List.of(new Beat(1, true))).delayedBy(10);
     Note tune = new Note(10, 12, 60, 90, List.of(new Bend(11.5, 30)));
     assertEquals(List.of(tune), played.notes(Part.MELODY));
     assertEquals(List.of(tune, new Note(11, 13, 60, 50)), played.transcription().notes());

@@ -82,12 +82,11 @@ class PlayerSettingsTest {
     Sound sound =
         new Sound(3).tone(0.3, 2, age -> 62, age -> Math.pow(10, -0.9 * Math.abs(age - 1)), 1);
     Settings settings = SOLO.with("latency", latency);
-    Analysis analysis = Analysis.create(settings, Sound.RATE, 1);
-    analysis.push(sound.samples, 0, sound.samples.length);
-    analysis.finish();
+    Analysis analysis = sound.analysis(settings);
     assertEquals(List.of(), analysis.performance(settings).expression());
 
     Performance played = analysis.performance(settings.withExpression(11));
+    analysis.close();
     assertEquals(sound.transcribe(settings), played.transcription());
     List<ExpressionPoint> curve = played.expression();
     assertEquals(played.transcription().notes().get(0).onsetSeconds(), curve.get(0).seconds());

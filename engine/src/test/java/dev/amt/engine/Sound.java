@@ -147,4 +147,8 @@ final class Sound {
   List<Integer> pitches(Settings settings) {
     return notes(settings).stream().map(Note::pitch).toList();
   }
+
+  Analysis analysis(Settings settings) {
+    return Analysis.of(SampleSource.of(RATE, 1, samples), settings, seconds -> {});
+  }
 }

@@ -1,27 +1,26 @@
 package dev.amt.engine;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
-import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranscriberTest {
   private static final Sound CHORDS =
@@ -60,7 +59,10 @@ class TranscriberTest {
     assertEquals(preset == Preset.DRUMS, notes.notes().isEmpty());
     assertEquals(
         Transcriber.transcribe(settings, rate, channels, samples),
-        notes.transcription(transcriber));
+        notes
+            .performance(
+                transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family())
+            .transcription());
   }
 
   @Test
@@ -75,44 +77,64 @@ class TranscriberTest {
   }
 
   private static Performance play(Sound sound, int threads) {
-    NoteCollector notes = new NoteCollector();
-    Transcriber transcriber = Transcriber.create(PLAYED, Sound.RATE, 1, notes, threads);
-    transcriber.push(sound.samples);
-    transcriber.close();
-    return notes.performance(transcriber);
+    return SampleSource.of(Sound.RATE, 1, sound.samples).transcribe(PLAYED, threads);
   }
 
   @ParameterizedTest
   @EnumSource
   void keptAnalysisDecodesLikeTheStream(Latency latency) {
     Settings settings = Settings.defaults().withLatency(latency);
-    Analysis analysis = Analysis.create(settings, Sound.RATE, 1);
-    analysis.push(CHORDS.samples, 0, CHORDS.samples.length);
-    analysis.finish();
-    for (Settings other :
-        List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
-      assertEquals(CHORDS.notes(other), analysis.transcription(other).notes());
+    try (Analysis analysis = CHORDS.analysis(settings)) {
+      for (Settings other :
+          List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
+        assertEquals(CHORDS.notes(other), analysis.performance(other).transcription().notes());
+      }
+      assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
     }
-    assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
   }
 
   @Test
-  void anAnalysisOnDiskDecodesAPassageLikeTheWhole(@TempDir Path folder) throws IOException {
-    try (FileChannel scratch = FileChannel.open(folder.resolve("scratch"), CREATE, READ, WRITE)) {
-      Analysis analysis = Analysis.create(PLAYED, Sound.RATE, 1, scratch);
-      float[] silence = new float[40 * Sound.RATE];
-      System.arraycopy(CHORDS.samples, 0, silence, 36 * Sound.RATE, CHORDS.samples.length);
-      analysis.push(silence, 0, silence.length);
-      analysis.finish();
+  void anAnalysisDecodesAPassageLikeTheWhole() {
+    Sound late = new Sound(40);
+    System.arraycopy(CHORDS.samples, 0, late.samples, 36 * Sound.RATE, CHORDS.samples.length);
+    try (Analysis analysis = late.analysis(PLAYED)) {
       Performance whole = analysis.performance(PLAYED);
       assertEquals(CHORDS.notes(PLAYED).size(), whole.transcription().notes().size());
       assertEquals(whole, analysis.performance(PLAYED, 35, 40, done -> {}));
       assertEquals(
           List.of(), analysis.performance(PLAYED, 0, 1, done -> {}).transcription().notes());
-      assertTrue(scratch.size() > silence.length * 4L);
+
       assertTrue(analysis.serves(PLAYED.withSensitivity(1)));
       assertFalse(analysis.serves(PLAYED.withLatency(Latency.LOW)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void progressFollowsTheAnalysisAndAnInterruptCancels(int threads) {
+    float[] samples = new Sound(70).struck(1, 1, 60, 1).samples;
+    List<Double> done = new ArrayList<>();
+    SampleSource.of(Sound.RATE, 1, samples).transcribe(Settings.defaults(), threads, done::add);
+    assertEquals(70, done.get(done.size() - 1), 1e-9);
+    for (int i = 1; i < done.size(); i++) {
+      assertEquals(0.01, done.get(i) - done.get(i - 1), 0.0101);
+    }
+
+    done.clear();
+    DoubleConsumer cancelling =
+        seconds -> {
+          done.add(seconds);
+          Thread.currentThread().interrupt();
+        };
+    UncheckedIOException thrown =
+        assertThrows(
+            UncheckedIOException.class,
+            () ->
+                SampleSource.of(Sound.RATE, 1, samples)
+                    .transcribe(Settings.defaults(), threads, cancelling));
+    assertTrue(Thread.interrupted());
+    assertInstanceOf(InterruptedIOException.class, thrown.getCause());
+    assertTrue(done.get(done.size() - 1) < 20);
   }
 
   @Test

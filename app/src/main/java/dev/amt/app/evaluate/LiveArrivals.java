@@ -34,7 +34,8 @@ final class LiveArrivals implements BandListener {
         audio.pushTo(
             (block, offset, length) -> arrivals.push(transcriber, block, offset, offset + length));
       }
-      return arrivals.notes.performance(transcriber);
+      return arrivals.notes.performance(
+          transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family());
     }
   }
 

@@ -2,15 +2,11 @@ package dev.amt.engine.internal;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
-import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/**
- * What a method makes of one moment: the activations of the 88 keys. The analyzer reuses it, so
- * whoever keeps one copies it.
- */
-public class Frame implements Serializable {
-  private static final long serialVersionUID = 1L;
+/** The activations of one part's 88 pitches at one moment. */
+public final class Frame {
 
   /** The MIDI key of element 0. */
   public static final int LOWEST_PITCH = 21;
@@ -20,8 +16,6 @@ public class Frame implements Serializable {
 
   /** How many ages a young note can have. */
   public static final int AGES = 16;
-
-  private static final float[] NO_AGES = {};
 
   /** The moment described (see {@link Clock}). Counts up by one; may start below 0. */
   public long index;
@@ -57,7 +51,19 @@ public class Frame implements Serializable {
    * Live, from the network only: at {@code key * AGES + age}, the probability that the key's latest
    * note started in the hop that lies so many before the last one heard. Otherwise empty.
    */
-  public float[] ages = NO_AGES;
+  public final float[] ages;
+
+  private final float[][] rows;
+
+  /** Makes a frame with no {@link #ages}. */
+  public Frame() {
+    this(false);
+  }
+
+  Frame(boolean live) {
+    ages = new float[live ? KEYS * AGES : 0];
+    rows = new float[][] {onset, sounding, release, loudnessDb, swellFrames, family, ages};
+  }
 
   /** Sets all evidence to 0. */
   public void clear() {
@@ -69,33 +75,51 @@ public class Frame implements Serializable {
     pedal = 0;
   }
 
-  /** Returns a copy that is safe to keep. */
-  public Frame copy() {
-    return copyTo(blank());
-  }
-
-  /** Returns an empty frame of the same kind. */
-  public Frame blank() {
-    return new Frame();
-  }
-
-  /** Overwrites a frame with this one, and returns it. */
-  public Frame copyTo(Frame copy) {
+  /** Overwrites a frame, with as much as that one holds. */
+  public void copyTo(Frame copy) {
     copy.index = index;
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
     copy.pedal = pedal;
-    if (copy.ages.length != ages.length) {
-      copy.ages = new float[ages.length];
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, copy.rows[i], 0, copy.rows[i].length);
     }
-    System.arraycopy(ages, 0, copy.ages, 0, ages.length);
-    System.arraycopy(onset, 0, copy.onset, 0, KEYS);
-    System.arraycopy(sounding, 0, copy.sounding, 0, KEYS);
-    System.arraycopy(swellFrames, 0, copy.swellFrames, 0, KEYS);
-    System.arraycopy(release, 0, copy.release, 0, KEYS);
-    System.arraycopy(loudnessDb, 0, copy.loudnessDb, 0, KEYS);
-    System.arraycopy(family, 0, copy.family, 0, family.length);
-    return copy;
+  }
+
+  int bytes() {
+    return 2 * Long.BYTES + Double.BYTES + Float.BYTES + bytes(rows);
+  }
+
+  static int bytes(float[]... rows) {
+    return Float.BYTES * Arrays.stream(rows).mapToInt(row -> row.length).sum();
+  }
+
+  void write(ByteBuffer out) {
+    write(out.putLong(index).putLong(heardSamples).putDouble(tuningHz).putFloat(pedal), rows);
+  }
+
+  /** Puts rows of floats into a buffer. */
+  public static void write(ByteBuffer out, float[]... rows) {
+    for (float[] row : rows) {
+      out.asFloatBuffer().put(row);
+      out.position(out.position() + Float.BYTES * row.length);
+    }
+  }
+
+  void read(ByteBuffer in) {
+    index = in.getLong();
+    heardSamples = in.getLong();
+    tuningHz = in.getDouble();
+    pedal = in.getFloat();
+    read(in, rows);
+  }
+
+  /** Fills rows of floats from a buffer. */
+  public static void read(ByteBuffer in, float[]... rows) {
+    for (float[] row : rows) {
+      in.asFloatBuffer().get(row);
+      in.position(in.position() + Float.BYTES * row.length);
+    }
   }
 
   /** Returns the MIDI velocity for an element of {@link #loudnessDb}. */

@@ -8,12 +8,10 @@ import dev.amt.engine.Settings;
  * transposition after it.
  */
 public interface NoteTracker {
-  /** Returns what it hears of the next frame; a part of a band hears only its own keys. */
-  default Frame heard(Frame frame) {
-    return frame;
-  }
+  /** Takes all of the next frame's activations, if the other parts have a say in its own. */
+  default void context(ActivationFrame all) {}
 
-  /** Takes what it has {@link #heard}. */
+  /** Takes the next frame of its own part. */
   void frame(Frame frame);
 
   /** Decides what is still open, and ends every note at {@code seconds} at the latest. */

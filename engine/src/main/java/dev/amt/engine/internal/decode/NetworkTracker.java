@@ -24,24 +24,20 @@ final class NetworkTracker implements NoteTracker {
 
   private final FamilyVote vote = new FamilyVote();
   private final Thresholds thresholds;
-  private final PolyphonicTracker chords;
-  private final MonophonicTracker line;
+  private final PolyphonicTracker polyphonic;
+  private final MonophonicTracker monophonic;
   private final PedalTracker pedal;
   private Settings settings;
   private boolean single;
   private double chordShare;
 
-  private NetworkTracker(Settings settings, SampleHistory audio, NoteSink listener) {
+  NetworkTracker(Settings settings, boolean live, SampleHistory audio, NoteSink listener) {
     this.settings = settings;
     thresholds = new Thresholds(settings);
     pedal = new PedalTracker(listener);
-    chords = new PolyphonicTracker(settings, thresholds, pedal, audio, listener);
-    line = new MonophonicTracker(settings, thresholds, audio, listener);
+    polyphonic = new PolyphonicTracker(settings, live, thresholds, pedal, audio, listener);
+    monophonic = new MonophonicTracker(settings, live, thresholds, audio, listener);
     single = settings.preset().isSingleLine();
-  }
-
-  static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
-    return new NetworkTracker(settings, audio, listener);
   }
 
   @Override
@@ -63,20 +59,20 @@ final class NetworkTracker implements NoteTracker {
       finish(Clock.seconds((double) frame.index));
       single = wanted;
     }
-    (single ? line : chords).frame(frame);
+    (single ? monophonic : polyphonic).frame(frame);
   }
 
   @Override
   public void finish(double seconds) {
-    (single ? line : chords).finish(seconds);
+    (single ? monophonic : polyphonic).finish(seconds);
   }
 
   @Override
   public void update(Settings settings) {
     this.settings = settings;
     thresholds.update(settings);
-    chords.update(settings);
-    line.update(settings);
+    polyphonic.update(settings);
+    monophonic.update(settings);
   }
 
   @Override

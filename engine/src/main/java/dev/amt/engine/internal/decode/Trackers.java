@@ -1,11 +1,13 @@
 package dev.amt.engine.internal.decode;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.methods.common.Method;
+import dev.amt.engine.internal.monophonic.PathTracker;
 import dev.amt.engine.internal.smoothing.DurationSmoother;
 import dev.amt.engine.internal.smoothing.MarkovSmoother;
 import dev.amt.engine.internal.smoothing.Smoother;
@@ -13,14 +15,18 @@ import dev.amt.engine.internal.smoothing.SmoothingTracker;
 import java.util.Optional;
 
 /** Picks the tracker. */
-public final class Trackers {
+final class Trackers {
   private Trackers() {}
 
-  /** Makes the tracker that the settings name. */
-  public static NoteTracker create(Settings settings, SampleHistory audio, NoteSink listener) {
+  /** Makes the tracker that the settings name for a part. */
+  static NoteTracker create(
+      Part part, Settings settings, boolean live, SampleHistory audio, NoteSink listener) {
+    if (part == Part.MELODY || part == Part.BASS) {
+      return new PathTracker(part, settings, live, listener);
+    }
     Optional<Method> method = Methods.published(settings.method());
     if (method.isEmpty() && settings.tracker().equals("auto")) {
-      return NetworkTracker.create(settings, audio, listener);
+      return new NetworkTracker(settings, live, audio, listener);
     }
     Smoother smoother =
         settings.tracker().equals("duration")

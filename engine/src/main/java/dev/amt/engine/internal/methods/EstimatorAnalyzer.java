@@ -1,14 +1,18 @@
 package dev.amt.engine.internal.methods;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.onset.OnsetDetector;
 import dev.amt.engine.internal.stream.Analyzer;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -22,6 +26,8 @@ final class EstimatorAnalyzer implements Analyzer {
   private final KeyEvidence evidence = new KeyEvidence();
   private final int pitchDelay;
   private final int delay;
+  private final ModelOutputs outputs;
+  private final ActivationFrame result;
   // The sources lag by different amounts, so a frame waits here until all have filled it.
   private final Frame[] waiting;
   private final float[][] audible;
@@ -34,6 +40,8 @@ final class EstimatorAnalyzer implements Analyzer {
     onsets = new OnsetDetector(setup, estimator::partialRatios);
     pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;
     delay = Math.max(pitchDelay, onsets.delayFrames());
+    outputs = new ModelOutputs(List.of(Part.ACCOMPANIMENT), false, false, delay);
+    result = new ActivationFrame(outputs);
     waiting = new Frame[delay + 1];
     audible = new float[waiting.length][Frame.KEYS];
     for (int i = 0; i < waiting.length; i++) {
@@ -43,7 +51,7 @@ final class EstimatorAnalyzer implements Analyzer {
   }
 
   @Override
-  public void hop(SampleHistory audio, Consumer<Frame> out) {
+  public void hop(SampleHistory audio, Consumer<ActivationFrame> out) {
     hops++;
     double tuningHz =
         fixedTuningHz.isPresent() ? fixedTuningHz.getAsDouble() : follower.follow(audio);
@@ -65,12 +73,13 @@ final class EstimatorAnalyzer implements Analyzer {
     }
     frame.index = hops - delay;
     frame.tuningHz = tuningHz;
-    out.accept(frame);
+    frame.copyTo(result.first());
+    out.accept(result);
   }
 
   @Override
-  public int delayFrames() {
-    return delay;
+  public ModelOutputs outputs() {
+    return outputs;
   }
 
   @Override

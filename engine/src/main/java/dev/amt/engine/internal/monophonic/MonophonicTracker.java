@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.monophonic;
 
-import dev.amt.engine.Latency;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -12,6 +11,8 @@ import dev.amt.engine.internal.tracking.Contour;
 import dev.amt.engine.internal.tracking.LiveOnsets;
 import dev.amt.engine.internal.tracking.OnsetPeaks;
 import dev.amt.engine.internal.tracking.Thresholds;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
  * One note at a time. A voice often lies between two keys, so the evidence of neighbouring keys is
@@ -41,6 +42,12 @@ public final class MonophonicTracker implements NoteTracker {
   // The belief at which a note that went out on the wrong key is put right.
   private static final float CORRECTION = 0.8f;
 
+  private final Consumer<Frame> findOnset;
+  // What becomes of a new note: live it is named at once, and else by its median pitch.
+  private final IntConsumer name;
+  // While a note has no name, it may turn out to lie so many semitones from where it started.
+  private final int youngReach;
+  private final int leastRivalFrames;
   private final SampleHistory audio;
   private final float[] samples = new float[2 * Clock.HOP];
   private final MonophonicNote note;
@@ -68,22 +75,22 @@ public final class MonophonicTracker implements NoteTracker {
   private float rivalDb;
 
   public MonophonicTracker(
-      Settings settings, Thresholds thresholds, SampleHistory audio, NoteSink out) {
+      Settings settings, boolean live, Thresholds thresholds, SampleHistory audio, NoteSink out) {
     this.settings = settings;
     this.thresholds = thresholds;
     this.audio = audio;
     note = new MonophonicNote(out, pitch -> (int) Math.round(pitch));
+    findOnset = live ? this::findLiveOnset : this::findPeak;
+    name = live ? key -> note.name(Frame.LOWEST_PITCH + key) : key -> {};
+    youngReach = live ? 1 : 2;
+    leastRivalFrames = live ? LIVE_RIVAL_FRAMES : RIVAL_FRAMES;
     checks = new WaveformChecks(audio);
     contour = new Contour(new PitchMeter(), audio);
   }
 
   @Override
   public void frame(Frame frame) {
-    if (settings.latency() == Latency.BEST) {
-      findPeak(frame);
-    } else {
-      findYoungNote(frame);
-    }
+    findOnset.accept(frame);
     watchRival(frame);
     if (note.isActive() && frame.index > note.onset()) {
       sustain(frame);
@@ -123,7 +130,7 @@ public final class MonophonicTracker implements NoteTracker {
     previousDb = frame.loudnessDb[key];
   }
 
-  private void findYoungNote(Frame frame) {
+  private void findLiveOnset(Frame frame) {
     double gap = LIVE_GAP_FRAMES[thresholds.isSung() ? 1 : 0];
     double since = note.onset() + gap;
     int key = youngest(frame, since);
@@ -154,7 +161,6 @@ public final class MonophonicTracker implements NoteTracker {
           Math.max(LiveOnsets.now(frame) - age, note.onset() + 1),
           belief,
           frame.loudnessDb[key]);
-      note.name(Frame.LOWEST_PITCH + key);
     }
   }
 
@@ -181,6 +187,7 @@ public final class MonophonicTracker implements NoteTracker {
     strength = evidence;
     quietFrames = 0;
     rivalFrames = 0;
+    name.accept(key);
   }
 
   private void stop(double at) {
@@ -193,15 +200,14 @@ public final class MonophonicTracker implements NoteTracker {
 
   private void sustain(Frame frame) {
     boolean young = frame.index < note.onset() + 3;
-    // While a note has no name, it may turn out to lie further from where it seemed to start.
-    int reach = young && settings.latency() == Latency.BEST ? 2 : 1;
+    int reach = young ? youngReach : 1;
     int key = strongest(frame.sounding, heardOn - reach, heardOn + reach);
     if (pooled(frame.sounding, key) >= SOUNDING) {
       quietFrames = 0;
       heardOn = key;
       double step = steps.frame(frame, key);
       if (thresholds.isSung() && step > note.onset() + SHORTEST_SUNG_FRAMES) {
-        startUnannounced(key, step, frame.loudnessDb[key]);
+        start(key, step, 0, frame.loudnessDb[key]);
       }
       if (note.needsPitch()) {
         double levelDb = audio.levelDb((frame.index - 1) * Clock.HOP, samples);
@@ -237,20 +243,13 @@ public final class MonophonicTracker implements NoteTracker {
       rivalDb = frame.loudnessDb[key];
     }
     rival = key;
-    if (++rivalFrames >= (settings.latency() == Latency.BEST ? RIVAL_FRAMES : LIVE_RIVAL_FRAMES)) {
+    if (++rivalFrames >= leastRivalFrames) {
       double at = frame.index - rivalFrames + 0.5;
       if (note.isActive() && at - note.onset() < 4) {
         at = note.onset(); // The onset was right, and its key was not.
         note.stop(at, Integer.MAX_VALUE);
       }
-      startUnannounced(key, at, rivalDb);
-    }
-  }
-
-  private void startUnannounced(int key, double at, float loudnessDb) {
-    start(key, at, 0, loudnessDb);
-    if (settings.latency() != Latency.BEST) {
-      note.name(Frame.LOWEST_PITCH + key);
+      start(key, at, 0, rivalDb);
     }
   }
 

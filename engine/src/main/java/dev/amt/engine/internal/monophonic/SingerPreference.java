@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.monophonic;
 
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.Part;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Frame;
 
 /**
@@ -26,14 +27,17 @@ final class SingerPreference {
   private float music;
 
   /** Takes the next frame, and writes the evidence that the melody sounds on each key. */
-  void weigh(BandFrame band, float[] evidence) {
+  void weigh(ActivationFrame band, float[] evidence) {
+    float[] melody = band.of(Part.MELODY).sounding;
+    float[] bass = band.of(Part.BASS).sounding;
+    float[] accompaniment = band.of(Part.ACCOMPANIMENT).sounding;
     float trust = 1 - DOUBT * Math.max(0, 1 - music / MUSIC_FRAMES);
     float sung = 0;
     float most = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
-      float sounding = band.melody.sounding[key];
+      float sounding = melody[key];
       sung = Math.max(sung, sounding * band.sung[key]);
-      most = Math.max(most, sounding + band.sounding[key] + band.bass.sounding[key]);
+      most = Math.max(most, sounding + accompaniment[key] + bass[key]);
       evidence[key] =
           trust
               * sounding

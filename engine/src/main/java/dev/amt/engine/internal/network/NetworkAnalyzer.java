@@ -2,7 +2,8 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.util.function.Consumer;
@@ -14,13 +15,12 @@ public final class NetworkAnalyzer implements Analyzer {
 
   private final HopReader reader;
   private final Networks networks;
-  private final int delayFrames;
+
   private final HopReader.Hop hop = new HopReader.Hop();
 
   private NetworkAnalyzer(Settings settings) {
     reader = new HopReader(settings);
     networks = new Networks(settings);
-    delayFrames = NoteOutputs.delayFrames(settings.latency());
   }
 
   /** Makes an analyzer that uses up to {@code threads} threads, the caller's included. */
@@ -32,14 +32,14 @@ public final class NetworkAnalyzer implements Analyzer {
   }
 
   @Override
-  public void hop(SampleHistory audio, Consumer<Frame> out) {
+  public void hop(SampleHistory audio, Consumer<ActivationFrame> out) {
     reader.read(audio, hop);
     out.accept(networks.step(hop));
   }
 
   @Override
-  public int delayFrames() {
-    return delayFrames;
+  public ModelOutputs outputs() {
+    return networks.outputs;
   }
 
   @Override

@@ -1,22 +1,23 @@
 package dev.amt.engine.internal.network;
 
+import dev.amt.engine.Latency;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.network.HopReader.Hop;
+import java.util.List;
 
 /** A candidate network and its note network at work on one stream: features in, frames out. */
 final class Networks {
-  /** Turns the rows of so many keys into a frame that it reuses. */
-  private interface Outputs {
-    Frame read(Hop hop, int[] keys, int count, float[][] rows);
-  }
 
   private final FeaturePlanes planes = new FeaturePlanes();
   private final CandidateNetwork candidates;
   private final NoteNetwork notes;
-  private final Outputs outputs;
+  final ModelOutputs outputs;
+  private final OutputReader reader;
   private final boolean pitched;
   private final int candidateFrames;
   private int silentFrames;
@@ -25,10 +26,14 @@ final class Networks {
     boolean band = settings.preset().hasParts();
     candidates = new CandidateNetwork(band ? "band-candidates" : "candidates", KernelChoice.BEST);
     notes = new NoteNetwork(band ? "band-notes" : "notes", KernelChoice.BEST);
+    boolean live = settings.latency() != Latency.BEST;
     outputs =
-        band
-            ? new BandOutputs(settings.latency())::read
-            : NoteOutputs.ofInstrument(settings.latency())::read;
+        new ModelOutputs(
+            band ? Part.PITCHED : List.of(Part.ACCOMPANIMENT),
+            band,
+            live,
+            NoteOutputs.delayFrames(live));
+    reader = new OutputReader(outputs);
     pitched = settings.preset() != Preset.DRUMS;
     candidateFrames = candidates.memoryFrames();
   }
@@ -39,12 +44,12 @@ final class Networks {
   }
 
   /** Takes the next hop, and returns a frame that it reuses. */
-  Frame step(Hop hop) {
+  ActivationFrame step(Hop hop) {
     planes.add(hop.features);
     silentFrames = isSilent(hop.features) ? Math.min(silentFrames + 1, candidateFrames + 1) : 0;
     // Once all that the candidate network remembers is silence, running it would change nothing.
     int count = !pitched || silentFrames > candidateFrames ? 0 : candidates.step(planes);
-    return outputs.read(hop, candidates.keys, count, notes.step(planes, candidates.keys, count));
+    return reader.read(hop, candidates.keys, count, notes.step(planes, candidates.keys, count));
   }
 
   private static boolean isSilent(float[] features) {

@@ -1,9 +1,9 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.Latency;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.network.HopReader.Hop;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,43 +44,43 @@ final class NoteOutputs {
   private static final float SLACK_DB_PER_KEY = 0.6f;
   private static final int RISEN_FRAMES = 3;
 
-  private final Latency latency;
+  /** Reads one pitch's row into the frame, and returns its loudness in dB. */
+  private interface Head {
+    float read(int key, float[] row, float levelDb);
+  }
+
+  private final Head head;
+  private final int delayFrames;
   private final int first;
   private final Frame frame;
   private final @Nullable PartialEnergy partials;
   private final float[] odds = new float[Frame.AGES + 1];
 
-  private NoteOutputs(Latency latency, int first, Frame frame, @Nullable PartialEnergy partials) {
-    this.latency = latency;
-    this.first = first;
+  private boolean alone;
+
+  /** Reads the outputs of the network's part with this number into a frame. */
+  NoteOutputs(ModelOutputs outputs, int part, Frame frame) {
     this.frame = frame;
-    this.partials = partials;
-    if (latency != Latency.BEST) {
-      frame.ages = new float[Frame.KEYS * Frame.AGES];
-    }
-  }
-
-  static NoteOutputs ofInstrument(Latency latency) {
-    return new NoteOutputs(latency, 0, new Frame(), new PartialEnergy());
-  }
-
-  /** Reads one of a band's parts into a frame. The energy of partials tells nothing in a mix. */
-  static NoteOutputs ofPart(Latency latency, int part, Frame frame) {
-    return new NoteOutputs(latency, part * COUNT, frame, null);
+    first = part * COUNT;
+    delayFrames = outputs.delayFrames();
+    head = outputs.live() ? this::readPresent : this::readLate;
+    // The energy of partials tells nothing in a mix, and comes too late for a live note.
+    partials = outputs.live() || outputs.parts().size() > 1 ? null : new PartialEnergy();
   }
 
   /** Returns how many hops a frame lies behind the audio. */
-  static int delayFrames(Latency latency) {
-    return latency == Latency.BEST ? LATE_FRAMES : LIVE_FRAMES;
+  static int delayFrames(boolean live) {
+    return live ? LIVE_FRAMES : LATE_FRAMES;
   }
 
-  /** Takes a row of outputs for each of so many keys, and returns a frame that it reuses. */
-  Frame read(Hop hop, int[] keys, int count, float[][] rows) {
+  /** Takes a row of outputs for each of so many pitches. */
+  void read(Hop hop, int[] keys, int count, float[][] rows) {
     if (partials != null) {
       partials.add(hop.features, hop.levelDb);
+      alone = isAlone(rows, count);
     }
     frame.clear();
-    frame.index = hop.number - delayFrames(latency);
+    frame.index = hop.number - delayFrames;
     frame.tuningHz = hop.tuningHz;
     frame.heardSamples = hop.number * Clock.HOP;
     Arrays.fill(frame.loudnessDb, Float.NEGATIVE_INFINITY);
@@ -88,28 +88,8 @@ final class NoteOutputs {
     for (int i = 0; i < count; i++) {
       int key = keys[i];
       float[] row = rows[i];
-      if (latency != Latency.BEST) {
-        softmax(row, first, Frame.AGES + 1);
-        System.arraycopy(odds, 0, frame.ages, key * Frame.AGES, Frame.AGES);
-        frame.onset[key] = odds[LIVE_FRAMES - 1] + odds[LIVE_FRAMES] + odds[LIVE_FRAMES + 1];
-        frame.sounding[key] = probability(row[first + SOUNDING]);
-      } else if (frame.index > 0) { // The network is not trained on what precedes the audio.
-        frame.onset[key] = probability(row[first + LATE_ONSET]);
-        frame.sounding[key] = probability(row[first + LATE_SOUNDING]);
-        frame.release[key] = probability(row[first + LATE_RELEASE]);
-      }
-      float loudnessDb =
-          hop.levelDb + 10 * row[first + (latency == Latency.BEST ? LATE_LOUDNESS : LOUDNESS)];
-      if (partials != null && latency == Latency.BEST && frame.onset[key] > LEAST_ONSET) {
-        frame.swellFrames[key] = partials.swellFrames(key, LATE_FRAMES);
-        if (isAlone(rows, count)) {
-          float slackDb = SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
-          loudnessDb =
-              Math.min(loudnessDb, partials.decibels(key, LATE_FRAMES - RISEN_FRAMES) + slackDb);
-        }
-      }
       frame.loudnessDb[key] =
-          loudnessDb
+          head.read(key, row, hop.levelDb)
               + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
               + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
       if (row[first + SOUNDING] > 0) {
@@ -121,7 +101,31 @@ final class NoteOutputs {
       pedal += row[first + LATE_PEDAL];
     }
     frame.pedal = count == 0 ? 0 : probability(pedal / count);
-    return frame;
+  }
+
+  private float readPresent(int key, float[] row, float levelDb) {
+    softmax(row, first, Frame.AGES + 1);
+    System.arraycopy(odds, 0, frame.ages, key * Frame.AGES, Frame.AGES);
+    frame.onset[key] = odds[LIVE_FRAMES - 1] + odds[LIVE_FRAMES] + odds[LIVE_FRAMES + 1];
+    frame.sounding[key] = probability(row[first + SOUNDING]);
+    return levelDb + 10 * row[first + LOUDNESS];
+  }
+
+  private float readLate(int key, float[] row, float levelDb) {
+    if (frame.index > 0) { // The network is not trained on what precedes the audio.
+      frame.onset[key] = probability(row[first + LATE_ONSET]);
+      frame.sounding[key] = probability(row[first + LATE_SOUNDING]);
+      frame.release[key] = probability(row[first + LATE_RELEASE]);
+    }
+    float loudnessDb = levelDb + 10 * row[first + LATE_LOUDNESS];
+    if (partials != null && frame.onset[key] > LEAST_ONSET) {
+      frame.swellFrames[key] = partials.swellFrames(key, LATE_FRAMES);
+      if (alone) {
+        float slackDb = SLACK_DB + SLACK_DB_PER_KEY * Math.abs(key - MIDDLE_C);
+        return Math.min(loudnessDb, partials.decibels(key, LATE_FRAMES - RISEN_FRAMES) + slackDb);
+      }
+    }
+    return loudnessDb;
   }
 
   private static boolean isAlone(float[][] rows, int count) {

@@ -1,8 +1,9 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.BandFrame;
-import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.Cancellation;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.HopReader.Hop;
 import dev.amt.engine.internal.stream.Analyzer;
@@ -53,7 +54,7 @@ final class ParallelAnalyzer implements Analyzer {
   }
 
   @Override
-  public void hop(SampleHistory audio, Consumer<Frame> out) {
+  public void hop(SampleHistory audio, Consumer<ActivationFrame> out) {
     Stretch stretch = filling;
     reader.read(audio, stretch.space.hops.get(stretch.count++));
     if (stretch.count == STRETCH_FRAMES) {
@@ -64,14 +65,14 @@ final class ParallelAnalyzer implements Analyzer {
   }
 
   @Override
-  public void flush(Consumer<Frame> out) {
+  public void flush(Consumer<ActivationFrame> out) {
     submit(filling);
     deliver(0, out);
   }
 
   @Override
-  public int delayFrames() {
-    return NoteOutputs.delayFrames(settings.latency());
+  public ModelOutputs outputs() {
+    return filling.space.networks.outputs;
   }
 
   @Override
@@ -90,10 +91,11 @@ final class ParallelAnalyzer implements Analyzer {
   }
 
   /** Hands over what is done, and works or waits until at most {@code most} stretches are open. */
-  private void deliver(int most, Consumer<Frame> out) {
+  private void deliver(int most, Consumer<ActivationFrame> out) {
     while (!open.isEmpty() && (open.size() > most || open.getFirst().frames.isDone())) {
       if (open.getFirst().frames.isDone() || open.stream().noneMatch(Stretch::runIfUnclaimed)) {
         Stretch done = open.removeFirst();
+        Cancellation.check();
         done.frames.join().forEach(out);
         spare.add(done.space);
       }
@@ -103,16 +105,14 @@ final class ParallelAnalyzer implements Analyzer {
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
     final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
-    final List<Frame> frames =
-        Stream.<Frame>generate(settings.preset().hasParts() ? BandFrame::new : Frame::new)
-            .limit(STRETCH_FRAMES)
-            .toList();
     final Networks networks = new Networks(settings);
+    final List<ActivationFrame> frames =
+        Stream.generate(() -> new ActivationFrame(networks.outputs)).limit(STRETCH_FRAMES).toList();
   }
 
   private final class Stretch {
     final Space space = spare.isEmpty() ? new Space() : spare.remove();
-    final CompletableFuture<List<Frame>> frames = new CompletableFuture<>();
+    final CompletableFuture<List<ActivationFrame>> frames = new CompletableFuture<>();
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final int repeated;
     int count;
@@ -138,8 +138,9 @@ final class ParallelAnalyzer implements Analyzer {
       return true;
     }
 
-    private List<Frame> run() {
+    private List<ActivationFrame> run() {
       for (int i = 0; i < count; i++) {
+        Cancellation.check();
         space.networks.step(space.hops.get(i)).copyTo(space.frames.get(i));
       }
       return space.frames.subList(repeated, count);

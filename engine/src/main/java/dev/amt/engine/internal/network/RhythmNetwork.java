@@ -1,11 +1,11 @@
 package dev.amt.engine.internal.network;
 
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.dsp.KernelChoice;
 
 /** The network that hears drums, beats and whether a band plays; see training's rhythm.py. */
 final class RhythmNetwork {
-  private static final int DRUMS = BandFrame.DRUMS;
+  private static final int DRUMS = ActivationFrame.DRUMS;
 
   // The outputs: the drums' hits, loudness and kinds, first about the present and then late.
   static final int LATE = 3 * DRUMS;

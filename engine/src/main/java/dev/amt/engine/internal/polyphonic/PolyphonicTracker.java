@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.polyphonic;
 
-import dev.amt.engine.Latency;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -14,6 +13,7 @@ import dev.amt.engine.internal.tracking.LiveOnsets;
 import dev.amt.engine.internal.tracking.OnsetPeaks;
 import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** Any number of notes at once: a note starts at an onset, and lasts while its key sounds. */
 public final class PolyphonicTracker implements NoteTracker {
@@ -26,7 +26,7 @@ public final class PolyphonicTracker implements NoteTracker {
   private static final double PICKED_DB = 2;
   // The network may lose a string for so long while it is being bent.
   private static final int BENDING_FRAMES = 10;
-  private static final int BRIDGED_FRAMES = 2;
+
   private static final int UNANNOUNCED_FRAMES = 10;
   // How long the pedal holds a note that can no longer be heard.
   private static final int PEDALLED_FRAMES = 20;
@@ -58,8 +58,9 @@ public final class PolyphonicTracker implements NoteTracker {
   private final SampleHistory audio;
   private final float[] samples = new float[2 * Clock.HOP];
   private final Voice[] voices = new Voice[Frame.KEYS];
-  private final OnsetPeaks onsets = new OnsetPeaks();
-  private final OnsetPeaks.Sink starter = this::startAtPeak;
+  private final Consumer<Frame> findOnsets;
+  // A dip of so many frames is bridged; live, a note-off cannot wait long for that.
+  private final int bridgedFrames;
   private final PedalTracker pedal;
   private Settings settings;
   private long heardSamples;
@@ -67,6 +68,7 @@ public final class PolyphonicTracker implements NoteTracker {
 
   public PolyphonicTracker(
       Settings settings,
+      boolean live,
       Thresholds thresholds,
       PedalTracker pedal,
       SampleHistory audio,
@@ -76,6 +78,11 @@ public final class PolyphonicTracker implements NoteTracker {
     this.audio = audio;
     this.settings = settings;
     this.thresholds = thresholds;
+    OnsetPeaks peaks = new OnsetPeaks();
+    OnsetPeaks.Sink starter = this::startAtPeak;
+    findOnsets =
+        live ? this::startLiveNotes : frame -> peaks.peaks(frame, thresholds.onset(), starter);
+    bridgedFrames = live ? 1 : 2;
     PitchMeter meter = new PitchMeter();
     Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio), new BendWriter(out)));
   }
@@ -83,11 +90,7 @@ public final class PolyphonicTracker implements NoteTracker {
   @Override
   public void frame(Frame frame) {
     heardSamples = Math.min(frame.heardSamples, audio.end());
-    if (settings.latency() == Latency.BEST) {
-      onsets.peaks(frame, thresholds.onset(), starter);
-    } else {
-      startYoungNotes(frame);
-    }
+    findOnsets.accept(frame);
     for (int key = 0; key < Frame.KEYS; key++) {
       if (voices[key].active) {
         sustain(frame, key);
@@ -121,7 +124,7 @@ public final class PolyphonicTracker implements NoteTracker {
     start(key, peak - thresholds.leadFrames(strength, swellFrames), loudnessDb);
   }
 
-  private void startYoungNotes(Frame frame) {
+  private void startLiveNotes(Frame frame) {
     for (int key = 0; key < Frame.KEYS; key++) {
       double since = voices[key].onset + LEAST_GAP;
       float belief = LiveOnsets.belief(frame, key, since);
@@ -207,7 +210,7 @@ public final class PolyphonicTracker implements NoteTracker {
       voice.fadedAt = frame.index - (threshold - sounding) / (voice.lastSounding - sounding);
     }
     voice.lastSounding = Math.max(threshold, sounding);
-    // A dip is bridged; live, a note-off cannot wait long for that.
+
     if (voice.quietFrames > 0 && voice.quietFrames < PEDALLED_FRAMES && pedal.isDown()) {
       voice.fadedAt = frame.index - PEDAL_LAG;
     } else if (voice.quietFrames > bridgedFrames(voice)) {
@@ -216,10 +219,7 @@ public final class PolyphonicTracker implements NoteTracker {
   }
 
   private int bridgedFrames(Voice voice) {
-    if (settings.bends() && voice.glide.isRecent()) {
-      return BENDING_FRAMES;
-    }
-    return settings.latency() == Latency.BEST ? BRIDGED_FRAMES : 1;
+    return settings.bends() && voice.glide.isRecent() ? BENDING_FRAMES : bridgedFrames;
   }
 
   /** Sends the note's bend, and returns how much of it sounds on the key that it is moving to. */

@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.rhythm;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,16 +30,24 @@ public final class BeatDecoder {
   private static final float FAINT = -3f;
   private static final byte NEW_CHAIN = -1;
 
-  /** Takes every frame, whose harmony has a say in the bars. */
-  public final HarmonyChanges harmony = new HarmonyChanges();
+  private final HarmonyChanges harmony = new HarmonyChanges();
 
   private byte[] beats = new byte[1024];
   private byte[] downbeats = new byte[beats.length];
   private long first;
   private int count;
 
+  /** Takes the next frame, whose harmony has a say in the bars. */
+  public void add(ActivationFrame frame) {
+    harmony.add(frame);
+    add(
+        frame.first().heardSamples / Clock.HOP - ActivationFrame.BEAT_DELAY,
+        frame.beats[0],
+        frame.beats[1]);
+  }
+
   /** Takes the log odds of a beat and of a downbeat in the next frame. */
-  public void add(long frame, float beat, float downbeat) {
+  void add(long frame, float beat, float downbeat) {
     if (frame < 0) {
       return;
     }

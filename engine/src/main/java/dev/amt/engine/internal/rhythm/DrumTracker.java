@@ -1,11 +1,10 @@
 package dev.amt.engine.internal.rhythm;
 
 import dev.amt.engine.BandListener;
-import dev.amt.engine.Latency;
 import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
 import dev.amt.engine.internal.Frame;
@@ -38,6 +37,13 @@ public final class DrumTracker {
   private static final float RISING = 0.4f;
   private static final int GATE_SAMPLES = 512;
 
+  /** Returns the frame of a hit that has just become known, or NaN. */
+  private interface Detector {
+    double find(Frame time, int drum, float now, float threshold);
+  }
+
+  private final Detector detector;
+  private final float[] least;
   private final SampleHistory audio;
   private final BandListener out;
   private final float[] samples = new float[GATE_SAMPLES];
@@ -49,7 +55,9 @@ public final class DrumTracker {
   private double sureAt = Double.NEGATIVE_INFINITY;
   private double end = Double.POSITIVE_INFINITY;
 
-  public DrumTracker(Settings settings, SampleHistory audio, BandListener out) {
+  public DrumTracker(Settings settings, boolean live, SampleHistory audio, BandListener out) {
+    least = THRESHOLDS[(settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0)];
+    detector = live ? this::findRise : this::findPeak;
     this.settings = settings;
     this.audio = audio;
     this.out = out;
@@ -66,32 +74,40 @@ public final class DrumTracker {
     end = seconds;
   }
 
-  public void frame(BandFrame frame) {
-    boolean live = settings.latency() != Latency.BEST;
-    int row = (settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0);
+  public void frame(ActivationFrame frame) {
     for (int drum = 0; drum < DRUMS.length; drum++) {
       float now = frame.hits[drum];
-      float peak = previous[drum];
-      boolean sure = now > thresholds.shifted(SURE);
-      sureAt = sure ? frame.index : sureAt;
-      float threshold = thresholds.shifted(THRESHOLDS[row][drum]);
-      if (live && now > threshold && (sure || peak > RISING * threshold)) {
-        hit(frame, drum, LiveOnsets.now(frame) - LIVE_AGE_FRAMES);
-      } else if (!live && peak > threshold && peak > earlier[drum] && peak >= now) {
-        hit(frame, drum, OnsetPeaks.top(frame, earlier[drum], peak, now));
+      sureAt = now > thresholds.shifted(SURE) ? frame.first().index : sureAt;
+      double at = detector.find(frame.first(), drum, now, thresholds.shifted(least[drum]));
+      if (!Double.isNaN(at)) {
+        hit(frame, drum, at);
       }
-      earlier[drum] = peak;
+      earlier[drum] = previous[drum];
       previous[drum] = now;
     }
   }
 
-  private void hit(BandFrame frame, int drum, double at) {
+  private double findRise(Frame time, int drum, float now, float threshold) {
+    return now > threshold
+            && (now > thresholds.shifted(SURE) || previous[drum] > RISING * threshold)
+        ? LiveOnsets.now(time) - LIVE_AGE_FRAMES
+        : Double.NaN;
+  }
+
+  private double findPeak(Frame time, int drum, float now, float threshold) {
+    float peak = previous[drum];
+    return peak > threshold && peak > earlier[drum] && peak >= now
+        ? OnsetPeaks.top(time, earlier[drum], peak, now)
+        : Double.NaN;
+  }
+
+  private void hit(ActivationFrame frame, int drum, double at) {
     if (at - latest[drum] < LEAST_GAP_FRAMES
         || (settings.preset() != Preset.DRUMS && at - sureAt > TRUSTED_FRAMES)) {
       return;
     }
     latest[drum] = at;
-    long start = Math.min(Math.round(at * Clock.HOP), frame.heardSamples - GATE_SAMPLES);
+    long start = Math.min(Math.round(at * Clock.HOP), frame.first().heardSamples - GATE_SAMPLES);
     if (settings.parts().contains(Part.DRUMS)
         && Clock.seconds(at) < end - Clock.HOP_SECONDS
         && audio.levelDb(start, samples) >= settings.gateDb()) {

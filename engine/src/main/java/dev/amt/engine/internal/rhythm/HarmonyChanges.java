@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.rhythm;
 
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.Part;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Frame;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * they tell the first beat from the third, which a groove seldom does. It keeps three bytes a
  * frame.
  */
-public final class HarmonyChanges {
+final class HarmonyChanges {
   private static final int FRAMES_PER_STEP = 4;
   private static final int BYTES_PER_NOTE = 32;
 
@@ -29,10 +30,12 @@ public final class HarmonyChanges {
   private int steps;
 
   /** Takes the next frame. */
-  public void add(BandFrame frame) {
+  void add(ActivationFrame all) {
+    Frame frame = all.of(Part.ACCOMPANIMENT);
+    Frame bass = all.of(Part.BASS);
     for (int key = 0; key < Frame.KEYS; key++) {
       step[key % 12] +=
-          Math.max(0, frame.sounding[key] - FAINT) + Math.max(0, frame.bass.sounding[key] - FAINT);
+          Math.max(0, frame.sounding[key] - FAINT) + Math.max(0, bass.sounding[key] - FAINT);
     }
     if (Math.floorMod(frame.index + 1, FRAMES_PER_STEP) == 0) {
       steps = (int) Math.max(1, (frame.index + 1) / FRAMES_PER_STEP);

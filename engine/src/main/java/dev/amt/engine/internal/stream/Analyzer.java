@@ -1,8 +1,8 @@
 package dev.amt.engine.internal.stream;
 
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.function.Consumer;
 
@@ -15,28 +15,15 @@ import java.util.function.Consumer;
 public interface Analyzer extends AutoCloseable {
   /**
    * Takes the next hop. After the n-th call the history ends just before sample {@code n *
-   * Clock.HOP}, and the analyzer owes the frames up to {@code n - delayFrames()}.
+   * Clock.HOP}, and the analyzer owes the frames up to {@code n} less its delay.
    */
-  void hop(SampleHistory audio, Consumer<Frame> out);
+  void hop(SampleHistory audio, Consumer<ActivationFrame> out);
 
-  /** Takes, as its first hops, all that a history has had. It must still hold them. */
-  default void catchUp(SampleHistory audio, Consumer<Frame> out) {
-    SampleHistory again = new SampleHistory(Clock.RATE);
-    float[] samples = new float[Clock.HOP];
-    while (again.end() < audio.end()) {
-      audio.read(again.end(), samples, samples.length);
-      again.append(samples, 0, samples.length);
-      hop(again, out);
-    }
-  }
-
-  /**
-   * Returns how many frames the activations lag; the engine ends a stream with that much silence.
-   */
-  int delayFrames();
+  /** Declares its outputs. A driver ends a stream with as much silence as they lag. */
+  ModelOutputs outputs();
 
   /** Hands over the frames that the analyzer holds back to work in batches. */
-  default void flush(Consumer<Frame> out) {}
+  default void flush(Consumer<ActivationFrame> out) {}
 
   /** Takes settings that differ only in what may change while running, such as the tuning. */
   default void update(Settings settings) {}

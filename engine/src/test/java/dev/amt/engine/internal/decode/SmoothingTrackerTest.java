@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Latency;
 import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
@@ -28,7 +29,8 @@ class SmoothingTrackerTest {
     NoteCollector notes = new NoteCollector();
     SampleHistory audio = new SampleHistory(1);
     NoteTracker tracker =
-        Trackers.create(settings, audio, new ScaleQuantizer(settings, audio, notes));
+        Trackers.create(
+            Part.ACCOMPANIMENT, settings, false, audio, new ScaleQuantizer(settings, audio, notes));
     int frames = keys[0].length() + 20;
     for (int i = 0; i < frames; i++) {
       Frame frame = new Frame();
@@ -133,7 +135,8 @@ class SmoothingTrackerTest {
         with(markov ? "hmm" : "duration")
             .withLatency(latency)
             .withPreset(solo ? Preset.SOLO : Preset.AUTO);
-    NoteTracker tracker = Trackers.create(settings, new SampleHistory(1), checker);
+    NoteTracker tracker =
+        Trackers.create(Part.ACCOMPANIMENT, settings, false, new SampleHistory(1), checker);
     Random random = new Random(seed);
     Frame frame = new Frame();
     for (; frame.index < 300; frame.index++) {

@@ -13,8 +13,8 @@ import dev.amt.engine.NoteListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.Transcription;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.Option;
@@ -183,7 +183,7 @@ class PublishedMethodsTest {
   void allocatesNothingForAHop(String method) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     SampleHistory audio = new SampleHistory(Clock.RATE);
-    Consumer<Frame> ignore = frame -> {};
+    Consumer<ActivationFrame> ignore = frame -> {};
     int quietHops = 0;
     int hops = 60;
     try (Analyzer analyzer = Methods.create(with(method), 1)) {
@@ -219,7 +219,7 @@ class PublishedMethodsTest {
         assertThrows(IllegalArgumentException.class, () -> Methods.create(settings, 1));
         continue;
       }
-      List<Frame> frames = new ArrayList<>();
+      List<ActivationFrame> frames = new ArrayList<>();
       SampleHistory audio = new SampleHistory(Clock.RATE);
       try (Analyzer analyzer = Methods.create(settings, 1)) {
         for (int hop = 12; hop < 24; hop++) {
@@ -228,8 +228,8 @@ class PublishedMethodsTest {
         }
       }
       assertEquals(12, frames.size());
-      for (Frame frame : frames) {
-        for (float evidence : frame.sounding) {
+      for (ActivationFrame frame : frames) {
+        for (float evidence : frame.first().sounding) {
           assertTrue(evidence >= 0 && evidence <= 1, () -> value + " gives " + evidence);
         }
       }

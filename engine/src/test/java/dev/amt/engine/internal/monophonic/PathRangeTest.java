@@ -7,9 +7,10 @@ import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
@@ -24,17 +25,19 @@ class PathRangeTest {
   private static List<Integer> keys(Part part, Settings settings) {
     NoteCollector notes = new NoteCollector();
     NoteTracker tracker =
-        new PathTracker(part, settings, new ScaleQuantizer(settings, new SampleHistory(1), notes));
+        new PathTracker(
+            part, settings, false, new ScaleQuantizer(settings, new SampleHistory(1), notes));
     for (int index = 0; index < FRAMES; index++) {
-      BandFrame band = new BandFrame();
-      Frame line = part == Part.MELODY ? band.melody : band.bass;
+      ActivationFrame band = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
+      Frame line = band.of(part);
       line.index = index;
       for (int pitch : index >= 10 && index < 50 ? List.of(50, 55) : List.<Integer>of()) {
         int key = pitch - Frame.LOWEST_PITCH;
         line.sounding[key] = pitch == 55 ? 0.9f : 0.6f;
         line.onset[key] = index == 10 ? line.sounding[key] : 0;
       }
-      tracker.frame(tracker.heard(band));
+      tracker.context(band);
+      tracker.frame(line);
     }
     tracker.finish(Clock.seconds(FRAMES));
     return notes.notes().stream().map(Note::pitch).toList();

@@ -82,9 +82,9 @@ class NetworkTest {
     float[] last = {};
     for (int frame = 0; frame < 130; frame++) {
       boolean silent = frame > 5 && frame < 107;
-      last = working.step(hop(frame, silent ? almostSilent : features(frame))).loudnessDb;
+      last = working.step(hop(frame, silent ? almostSilent : features(frame))).first().loudnessDb;
       float[] input = silent ? new float[FrontEnd.FEATURES] : features(frame);
-      assertArrayEquals(last, skipping.step(hop(frame, input)).loudnessDb, 1e-4f);
+      assertArrayEquals(last, skipping.step(hop(frame, input)).first().loudnessDb, 1e-4f);
     }
     float[] loudness = last;
     assertTrue(IntStream.range(0, Frame.KEYS).anyMatch(key -> Float.isFinite(loudness[key])));

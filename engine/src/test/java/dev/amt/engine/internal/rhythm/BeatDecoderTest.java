@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.internal.BandFrame;
+import dev.amt.engine.Part;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +47,8 @@ class BeatDecoderTest {
   @Property(tries = 8, seed = "2")
   void chordsTellTheFirstBeatFromTheThird(@ForAll @IntRange(min = 0, max = 3) int upbeats) {
     BeatDecoder tracker = new BeatDecoder();
-    BandFrame band = new BandFrame();
+    ActivationFrame all = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
+    Frame band = all.of(Part.ACCOMPANIMENT);
     for (int frame = 0; frame < 32 * 33; frame++) {
       int beat = frame / 32 + 4 - upbeats;
       band.clear();
@@ -52,10 +56,12 @@ class BeatDecoderTest {
       for (int step : new int[] {0, 4, 7}) {
         band.sounding[36 + 5 * (beat / 4 % 3) + step] = 1;
       }
-      tracker.harmony.add(band);
+
       // The groove alone leans to the third beat.
-      float odds = frame % 32 == 0 ? 2 : -6;
-      tracker.add(frame, odds, odds - (beat % 4 == 2 ? 2 : beat % 4 == 0 ? 2.5f : 6));
+      all.beats[0] = frame % 32 == 0 ? 2 : -6;
+      all.beats[1] = all.beats[0] - (beat % 4 == 2 ? 2 : beat % 4 == 0 ? 2.5f : 6);
+      all.first().heardSamples = (frame + ActivationFrame.BEAT_DELAY) * (long) Clock.HOP;
+      tracker.add(all);
     }
     List<Beat> beats = tracker.find(1000);
     assertTrue(beats.size() > 30);

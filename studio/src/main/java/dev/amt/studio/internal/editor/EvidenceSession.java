@@ -12,7 +12,7 @@ import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.document.Redecoding;
 import dev.amt.studio.internal.document.Suggestions;
 import dev.amt.studio.internal.document.TimeSpan;
-import dev.amt.studio.internal.plot.KeptEvidence;
+import dev.amt.studio.internal.plot.SoundFeatures;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.synth.StoredSound;
@@ -65,7 +65,7 @@ final class EvidenceSession {
   private final BackgroundWorker suggesting;
   private final Deque<Request> requests = new ArrayDeque<>();
   private @Nullable StoredSound sound;
-  private @Nullable KeptEvidence evidence;
+  private @Nullable Analysis evidence;
   private @Nullable Settings suggestedFor;
   private Map<List<Object>, Performance> decoded = new HashMap<>();
   private boolean declined;
@@ -77,14 +77,14 @@ final class EvidenceSession {
   }
 
   /** Takes a recording, with its evidence if that is known already. */
-  void setRecording(StoredSound recording, Optional<KeptEvidence> known) {
+  void setRecording(StoredSound recording, Optional<Analysis> known) {
     analysing.cancel();
     sound = recording;
     declined = false;
     setEvidence(known.orElse(null));
   }
 
-  private void setEvidence(@Nullable KeptEvidence next) {
+  private void setEvidence(@Nullable Analysis next) {
     editing.cancel();
     suggesting.cancel();
     suggestedFor = null;
@@ -197,9 +197,9 @@ final class EvidenceSession {
     Request next = requests.peekFirst();
     Document document = workspace.document();
     Settings wanted = next == null ? document.rest().settings() : next.settings(document);
-    KeptEvidence kept = evidence;
+    Analysis kept = evidence;
     StoredSound audio = sound;
-    boolean served = kept != null && kept.analysis().serves(wanted);
+    boolean served = kept != null && kept.serves(wanted);
     if (next != null && (served || !next.decodes())) {
       if (!editing.isBusy() && !workspace.history().isChanging()) {
         run(next, wanted, kept);
@@ -215,11 +215,12 @@ final class EvidenceSession {
               && wanted.latency() == Latency.BEST
               && wanted.suitsParts();
       Settings hearing = band ? wanted.withPreset(Preset.BAND) : wanted;
-      analysing.replace(progress -> KeptEvidence.of(audio, hearing, progress), this::setEvidence);
+      analysing.replace(
+          progress -> SoundFeatures.analyse(audio, hearing, progress), this::setEvidence);
     }
   }
 
-  private void run(Request request, Settings settings, @Nullable KeptEvidence kept) {
+  private void run(Request request, Settings settings, @Nullable Analysis kept) {
     Draft before = workspace.history().draft();
     Map<List<Object>, Performance> known = decoded;
     editing.follow(
@@ -233,8 +234,7 @@ final class EvidenceSession {
                         known.computeIfAbsent(
                             List.of(own, span),
                             key ->
-                                Redecoding.Evidence.of(
-                                        Objects.requireNonNull(kept).analysis(), progress)
+                                Redecoding.Evidence.of(Objects.requireNonNull(kept), progress)
                                     .decode(own, span))),
         after -> {
           if (workspace.document() == before.document() && !workspace.history().isChanging()) {
@@ -258,12 +258,12 @@ final class EvidenceSession {
         });
   }
 
-  private void suggest(KeptEvidence kept, Settings settings) {
+  private void suggest(Analysis analysis, Settings settings) {
     if (settings.equals(suggestedFor)) {
       return;
     }
     suggestedFor = settings;
-    Analysis analysis = kept.analysis();
+
     suggesting.replace(
         progress ->
             Suggestions.of(

@@ -1,12 +1,12 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Analysis;
 import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
 import dev.amt.io.SafeOutput;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
-import dev.amt.studio.internal.plot.KeptEvidence;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
@@ -92,7 +92,7 @@ final class OpenProject {
         found -> attach(found, Optional.empty()));
   }
 
-  private void attach(OpenRecording found, Optional<KeptEvidence> known) {
+  private void attach(OpenRecording found, Optional<Analysis> known) {
     exporting.cancel();
     Optional.ofNullable(recording).ifPresent(OpenRecording::close);
     recording = found;

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Analysis;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.io.ProgressStages;
@@ -8,7 +9,7 @@ import dev.amt.io.project.ProjectFile;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Redecoding;
 import dev.amt.studio.internal.document.TimeSpan;
-import dev.amt.studio.internal.plot.KeptEvidence;
+import dev.amt.studio.internal.plot.SoundFeatures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,7 +27,7 @@ record OpenedFile(
     Document document,
     Optional<Path> projectFile,
     Optional<OpenRecording> recording,
-    Optional<KeptEvidence> evidence,
+    Optional<Analysis> evidence,
     Optional<UnsavedWork> unsaved)
     implements AutoCloseable {
 
@@ -43,12 +44,11 @@ record OpenedFile(
     }
     ProgressStages stages = new ProgressStages(progress);
     OpenRecording recording = OpenRecording.open(file, OptionalInt.empty(), stages.next(0.3));
-    KeptEvidence evidence = null;
+    Analysis evidence = null;
     try {
-      evidence = KeptEvidence.of(recording.sound(), settings, stages.next(0.6));
+      evidence = SoundFeatures.analyse(recording.sound(), settings, stages.next(0.6));
       Performance heard =
-          Redecoding.Evidence.of(evidence.analysis(), stages.next(0.05))
-              .decode(settings, TimeSpan.ALL);
+          Redecoding.Evidence.of(evidence, stages.next(0.05)).decode(settings, TimeSpan.ALL);
       Project project = Project.of(heard, settings).withRecording(Optional.of(recording.link()));
       return new OpenedFile(
           Document.of(ScoreGuesses.complete(project)),
@@ -58,7 +58,7 @@ record OpenedFile(
           Optional.empty());
     } catch (RuntimeException | OutOfMemoryError e) {
       recording.close();
-      Optional.ofNullable(evidence).ifPresent(KeptEvidence::close);
+      Optional.ofNullable(evidence).ifPresent(Analysis::close);
       throw e;
     }
   }
@@ -74,7 +74,7 @@ record OpenedFile(
   @Override
   public void close() {
     recording.ifPresent(OpenRecording::close);
-    evidence.ifPresent(KeptEvidence::close);
+    evidence.ifPresent(Analysis::close);
     unsaved.ifPresent(UnsavedWork::release);
   }
 }

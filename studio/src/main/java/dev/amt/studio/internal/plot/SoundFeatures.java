@@ -61,6 +61,12 @@ public final class SoundFeatures {
     this.sound = sound;
   }
 
+  /** Runs the model over a sound. The progress runs from 0 to 1, and may throw to stop the work. */
+  public static Analysis analyse(StoredSound sound, Settings settings, DoubleConsumer progress) {
+    double length = Math.max(1e-9, sound.seconds());
+    return Analysis.of(sound.samples(read -> {}), settings, done -> progress.accept(done / length));
+  }
+
   PitchMap spectrogram(DoubleConsumer progress) {
     if (spectrogram == null) {
       PitchMap map = new PitchMap();
@@ -111,8 +117,8 @@ public final class SoundFeatures {
 
   private PitchMap network(DoubleConsumer progress) {
     ProgressStages stages = new ProgressStages(progress);
-    try (KeptEvidence kept = KeptEvidence.of(sound, Settings.defaults(), stages.next(0.9))) {
-      Analysis analysis = kept.analysis();
+    try (Analysis analysis = analyse(sound, Settings.defaults(), stages.next(0.9))) {
+
       DoubleConsumer reading = stages.next(0.1);
       PitchMap map = new PitchMap();
       double[] keys = new double[128];

@@ -1,9 +1,8 @@
-package dev.amt.engine.internal.decode;
+package dev.amt.engine.internal.file;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.Latency;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -44,7 +43,7 @@ class StrayPartsTest {
   void scatteredShortNotesAreNoPart() {
     Performance played = band(Map.of(Part.BASS, notes(9, 6, 0.2), Part.ACCOMPANIMENT, SYLLABLES));
     assertEquals(played.only(Set.of(Part.ACCOMPANIMENT)), StrayParts.removed(played, BAND));
-    assertKept(played, BAND.withLatency(Latency.BALANCED));
+
     assertKept(band(Map.of(Part.BASS, notes(9, 6, 1))), BAND);
   }
 

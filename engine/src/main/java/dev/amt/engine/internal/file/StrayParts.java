@@ -1,7 +1,6 @@
-package dev.amt.engine.internal.decode;
+package dev.amt.engine.internal.file;
 
 import dev.amt.engine.DrumHit;
-import dev.amt.engine.Latency;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -16,7 +15,7 @@ import java.util.function.ToDoubleFunction;
  * Empties the parts of a band that nobody plays. A syllable or a knock passes for a note now and
  * then, but a player gives several in a row, or holds one.
  */
-public final class StrayParts {
+final class StrayParts {
   // Somewhere, a part has so many notes or hits within so long.
   private static final int PHRASE_NOTES = 4;
   private static final double PHRASE_SECONDS = 5;
@@ -26,10 +25,9 @@ public final class StrayParts {
 
   private StrayParts() {}
 
-  /** Returns a whole recording without them. Live results, and a kit alone, stay as they are. */
-  public static Performance removed(Performance played, Settings settings) {
-    if (settings.latency() != Latency.BEST
-        || settings.preset() == Preset.DRUMS
+  /** Returns a whole recording without them. A kit alone stays as it is. */
+  static Performance removed(Performance played, Settings settings) {
+    if (settings.preset() == Preset.DRUMS
         || played.transcription().durationSeconds() < PHRASE_SECONDS
         || (!played.hasParts() && !played.transcription().notes().isEmpty())) {
       return played;

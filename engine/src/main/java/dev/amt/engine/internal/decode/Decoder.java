@@ -1,0 +1,147 @@
+package dev.amt.engine.internal.decode;
+
+import dev.amt.engine.BandListener;
+import dev.amt.engine.BendMode;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Part;
+import dev.amt.engine.PartMerger;
+import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.ModelOutputs;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.rhythm.DrumTracker;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The tail of the stream: activations in, the events of each of the model's tracks out. */
+public final class Decoder implements Consumer<ActivationFrame> {
+  // No tracker finds a note on this pitch, so it is the range of a part that is left out.
+  private static final int NO_PITCH = 0;
+
+  // A shorter note of an accompaniment is mostly a drum or a consonant. Live, it cannot be awaited.
+  private static final double SHORTEST_SECONDS = 0.06;
+
+  private final ModelOutputs outputs;
+  private final BandListener out;
+  private final List<TrackDecoder> tracks;
+  private final @Nullable DrumTracker drums;
+  private double tuningHz;
+  private double seconds;
+
+  /** Makes a decoder for the frames that a model makes of {@code audio}. */
+  public Decoder(
+      Settings settings, ModelOutputs outputs, SampleHistory audio, NoteListener listener) {
+    this.outputs = outputs;
+    out = PartMerger.before(listener);
+    tracks =
+        outputs.parts().stream()
+            .map(
+                part ->
+                    new TrackDecoder(
+                        part,
+                        of(part, settings),
+                        outputs.live(),
+                        audio,
+                        outputs.rhythm() ? listener(part) : listener))
+            .toList();
+    drums = outputs.rhythm() ? new DrumTracker(settings, outputs.live(), audio, out) : null;
+    tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
+  }
+
+  @Override
+  public void accept(ActivationFrame frame) {
+    seconds = Clock.seconds((double) frame.first().index);
+    tuningHz = frame.first().tuningHz;
+    for (int i = 0; i < tracks.size(); i++) { // An iterator would be allocated.
+      tracks.get(i).accept(frame);
+    }
+    if (drums != null) {
+      drums.frame(frame);
+    }
+  }
+
+  /** Takes new settings while running. */
+  public void update(Settings settings) {
+    if (drums != null) {
+      out.settingsChanged(settings, seconds);
+      drums.update(settings);
+    }
+    for (int i = 0; i < tracks.size(); i++) {
+      tracks.get(i).update(of(outputs.parts().get(i), settings), seconds);
+    }
+  }
+
+  /** Says that the audio ends here; the frames that follow describe padding. */
+  public void endAt(double endSeconds) {
+    tracks.forEach(track -> track.endAt(endSeconds));
+    if (drums != null) {
+      drums.endAt(endSeconds);
+    }
+  }
+
+  /** After the padding, ends every note and lifts the pedal. */
+  public void finish() {
+    tracks.forEach(TrackDecoder::finish);
+  }
+
+  /** Returns how many frames its decisions lag, or the beats of a recording. */
+  public int delayFrames() {
+    return outputs.rhythm() && !outputs.live()
+        ? ActivationFrame.BEAT_DELAY
+        : tracks.get(0).delayFrames();
+  }
+
+  /** Returns the latest frequency of A4. */
+  public double tuningHz() {
+    return tuningHz;
+  }
+
+  /** Returns the family heard most so far on the first track, which in a song is the melody. */
+  public Optional<InstrumentFamily> family() {
+    return tracks.get(0).family();
+  }
+
+  /** Returns the settings of one part. In a song only the melody bends, and nobody has a pedal. */
+  private Settings of(Part part, Settings all) {
+    if (!outputs.rhythm()) {
+      return all;
+    }
+    Settings own = all.withPedal(false);
+    own = part == Part.MELODY ? own : own.withBendMode(BendMode.OFF);
+    if (part == Part.ACCOMPANIMENT && !outputs.live()) {
+      own = own.withMinDurationSeconds(Math.max(SHORTEST_SECONDS, own.minDurationSeconds()));
+    }
+    return all.parts().contains(part) ? own : own.withRange(NO_PITCH, NO_PITCH);
+  }
+
+  private NoteListener listener(Part part) {
+    return new NoteListener() {
+      @Override
+      public void noteOn(int pitch, int velocity, double at) {
+        out.noteOn(part, pitch, velocity, at);
+      }
+
+      @Override
+      public void noteOff(int pitch, double at) {
+        out.noteOff(part, pitch, at);
+      }
+
+      @Override
+      public void bend(int pitch, double cents, double at) {
+        out.bend(part, pitch, cents, at);
+      }
+
+      @Override
+      public void instrument(InstrumentFamily family, double at) {
+        if (part == Part.MELODY) {
+          out.instrument(family, at);
+        }
+      }
+    };
+  }
+}

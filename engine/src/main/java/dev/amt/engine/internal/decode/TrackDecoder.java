@@ -1,0 +1,84 @@
+package dev.amt.engine.internal.decode;
+
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.NoteListener;
+import dev.amt.engine.Part;
+import dev.amt.engine.Settings;
+import dev.amt.engine.internal.ActivationFrame;
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.NoteTracker;
+import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.ExpressionFollower;
+import dev.amt.engine.internal.effects.NoteFilter;
+import dev.amt.engine.internal.effects.ScaleQuantizer;
+import dev.amt.engine.internal.tracking.FamilyVote;
+import java.util.Optional;
+
+/**
+ * Decodes one pitched track. Its events pass the tracker, the {@link NoteFilter}, the {@link
+ * ScaleQuantizer} and the {@link ExpressionFollower}.
+ */
+final class TrackDecoder {
+  private final FamilyVote vote = new FamilyVote();
+  private final Part part;
+  private final NoteListener listener;
+  private final SampleHistory audio;
+  private final ExpressionFollower expression;
+  private final ScaleQuantizer scale;
+  private final NoteFilter filter;
+  private final NoteTracker tracker;
+  private double end = Double.POSITIVE_INFINITY;
+
+  TrackDecoder(
+      Part part, Settings settings, boolean live, SampleHistory audio, NoteListener listener) {
+    this.part = part;
+    this.listener = listener;
+    this.audio = audio;
+    expression = new ExpressionFollower(settings, audio, listener);
+    scale = new ScaleQuantizer(settings, audio, expression);
+    filter = new NoteFilter(settings, audio, scale);
+    tracker = Trackers.create(part, settings, live, audio, filter);
+  }
+
+  void accept(ActivationFrame all) {
+    Frame frame = all.of(part);
+    if (vote.add(frame)) {
+      listener.instrument(vote.leader().orElseThrow(), Clock.seconds((double) frame.index));
+    }
+    long heard = Math.min(frame.heardSamples, audio.end());
+    filter.heard(heard);
+    scale.heard(heard, frame.tuningHz);
+    expression.heard(heard);
+    tracker.context(all);
+    tracker.frame(frame);
+    double decided = Math.min(end, Clock.seconds((double) (frame.index - tracker.delayFrames())));
+    filter.advance(decided);
+    expression.advance(decided);
+  }
+
+  void update(Settings settings, double seconds) {
+    tracker.update(settings);
+    expression.settingsChanged(settings, seconds);
+    scale.update(settings, seconds);
+    filter.update(settings, seconds);
+  }
+
+  void endAt(double seconds) {
+    end = seconds;
+    filter.endAt(seconds);
+  }
+
+  void finish() {
+    tracker.finish(end);
+    filter.pedal(false, end);
+  }
+
+  int delayFrames() {
+    return tracker.delayFrames();
+  }
+
+  Optional<InstrumentFamily> family() {
+    return vote.leader();
+  }
+}
