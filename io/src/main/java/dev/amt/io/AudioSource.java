@@ -6,11 +6,12 @@ import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.io.internal.audio.AudioDecoder;
 import dev.amt.io.internal.audio.AudioDecoders;
+import dev.amt.io.internal.audio.FileBytes;
 import dev.amt.io.internal.audio.SampleLayout;
-import dev.amt.io.internal.audio.TemporaryCopies;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteOrder;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -21,7 +22,9 @@ import javax.sound.sampled.AudioSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recording of any format, decoded as it is read. Every failure is a {@link FileException}.
+ * A recording of any format, decoded as it is read. Every failure is a {@link FileException}. An
+ * interrupt is none: it ends the work with an {@link UncheckedIOException} whose cause is an {@link
+ * InterruptedIOException}, and stays set.
  *
  * <pre>{@code
  * try (AudioSource audio = AudioSource.open(file, System.err::println)) {
@@ -38,7 +41,7 @@ public final class AudioSource implements SampleSource {
   private static final float MAX_SAMPLE = 0x1p32f;
 
   private final Path file;
-  private final TemporaryCopies copies;
+  private final FileBytes content;
   private final AudioDecoder decoder;
   private final SampleLayout layout;
   private final PcmFormat pcm;
@@ -56,10 +59,11 @@ public final class AudioSource implements SampleSource {
   private boolean warned;
   private long position;
   private long invalidSamples;
+  private double reported;
 
   private AudioSource(
       Path file,
-      TemporaryCopies copies,
+      FileBytes content,
       AudioDecoder decoder,
       Excerpt excerpt,
       Consumer<FileProblem> warnings,
@@ -67,7 +71,7 @@ public final class AudioSource implements SampleSource {
     this.warnings = warnings;
     this.progress = progress;
     this.file = file;
-    this.copies = copies;
+    this.content = content;
     this.decoder = decoder;
     this.excerpt = excerpt;
     layout = decoder.layout();
@@ -109,24 +113,34 @@ public final class AudioSource implements SampleSource {
       Excerpt excerpt,
       Consumer<FileProblem> warnings,
       DoubleConsumer progress) {
-    TemporaryCopies copies = new TemporaryCopies();
     try {
-      AudioDecoder decoder =
-          AudioDecoders.open(
-              content == null ? copies.seekable(file) : copies.store(content), copies);
-      int channels = decoder.layout().channels();
-      int channel = excerpt.channel().orElse(0);
-      if (channel >= channels) {
-        decoder.close();
-        throw new IOException("there is no channel " + (channel + 1) + "; it has " + channels);
+      FileBytes bytes = content == null ? FileBytes.open(file) : FileBytes.store(content);
+      try {
+        AudioDecoder decoder = AudioDecoders.open(bytes);
+        int channels = decoder.layout().channels();
+        int channel = excerpt.channel().orElse(0);
+        if (channel >= channels) {
+          decoder.close();
+          throw new IOException("there is no channel " + (channel + 1) + "; it has " + channels);
+        }
+        return new AudioSource(file, bytes, decoder, excerpt, warnings, progress);
+      } catch (IOException | RuntimeException e) {
+        bytes.close();
+        throw e;
       }
-      return new AudioSource(file, copies, decoder, excerpt, warnings, progress);
     } catch (IOException e) {
-      copies.close();
-      throw e instanceof TemporaryCopies.TooLongException
-          ? new FileException(file, FileProblem.Kind.TOO_LONG_TO_COPY, FileException.reason(e))
-          : new FileException(file, e);
+      throw failure(file, e);
     }
+  }
+
+  /** An interrupt is not the file's fault. */
+  private static UncheckedIOException failure(Path file, IOException e) {
+    if (Thread.currentThread().isInterrupted()) {
+      return new UncheckedIOException(new InterruptedIOException("cancelled"));
+    }
+    return e instanceof FileBytes.TooLongException
+        ? new FileException(file, FileProblem.Kind.TOO_LONG_TO_COPY, FileException.reason(e))
+        : new FileException(file, e);
   }
 
   /** Warns of the likely reason why these settings found no notes in what was read. */
@@ -155,13 +169,12 @@ public final class AudioSource implements SampleSource {
     int frames;
     try {
       frames = closed ? 0 : decode(samples);
-    } catch (FileException e) {
+    } catch (UncheckedIOException e) {
       // The failure says it all.
       warned = true;
       throw e;
     }
-    long expected = Math.min(decoder.expectedFrames().orElse(0), endFrame) - startFrame;
-    progress.accept(expected > 0 ? Math.min(1, (double) (position - startFrame) / expected) : 0);
+    report(frames == 0 ? 1 : share((position - startFrame) / sampleRate()));
     if (frames == 0) {
       warn();
     }
@@ -170,13 +183,7 @@ public final class AudioSource implements SampleSource {
 
   /** Returns the rest as a Java Sound stream of floats. Closing that closes this. */
   public AudioInputStream toAudioInputStream() {
-    SampleLayout floats =
-        new SampleLayout(
-            sampleRate(),
-            channels(),
-            PcmFormat.Coding.PCM_FLOAT,
-            Float.BYTES,
-            ByteOrder.LITTLE_ENDIAN);
+    SampleLayout floats = SampleLayout.floats(sampleRate(), channels());
     return new AudioInputStream(
         new SampleBytes(this, floats.pcm()), floats.format(), AudioSystem.NOT_SPECIFIED);
   }
@@ -186,12 +193,12 @@ public final class AudioSource implements SampleSource {
     try {
       skipToStart();
       int room = Math.min(BLOCK_FRAMES, samples.length / channels());
-      frames = decoder.read(bytes, (int) Math.min(room, endFrame - position));
+      frames = next((int) Math.min(room, endFrame - position));
     } catch (IOException e) {
-      throw new FileException(file, e);
+      throw failure(file, e);
     }
     position += frames;
-    if (position == 0 && (decoder.damage().isPresent() || decoder.isCompressed())) {
+    if (position == 0 && decoder.damage().isPresent()) {
       throw new FileException(file, "it holds no sound that can be decoded");
     }
     if (excerpt.channel().isPresent()) {
@@ -208,6 +215,25 @@ public final class AudioSource implements SampleSource {
     }
     loudest.measure(samples, frames, channels());
     return frames;
+  }
+
+  private int next(int frames) throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException();
+    }
+    return decoder.read(bytes, frames);
+  }
+
+  /** The share of the excerpt that so many seconds of it are. */
+  private synchronized double share(double seconds) {
+    double end = closed ? 0 : Math.min(decoder.expectedSeconds(), excerpt.endSeconds());
+    return end > excerpt.startSeconds() ? seconds / (end - excerpt.startSeconds()) : 0;
+  }
+
+  /** The expected length may change, but the progress never goes back. */
+  private void report(double share) {
+    reported = Math.max(reported, Math.min(1, share));
+    progress.accept(reported);
   }
 
   private void warn() {
@@ -233,7 +259,7 @@ public final class AudioSource implements SampleSource {
     }
     closed = true;
     warn();
-    try (copies) {
+    try (content) {
       decoder.close();
     } catch (IOException e) {
       throw new FileException(file, e);
@@ -246,7 +272,7 @@ public final class AudioSource implements SampleSource {
       position += decoder.skip(startFrame - position);
     }
     while (position < startFrame) {
-      int frames = decoder.read(bytes, (int) Math.min(BLOCK_FRAMES, startFrame - position));
+      int frames = next((int) Math.min(BLOCK_FRAMES, startFrame - position));
       if (frames == 0) {
         throw new FileException(
             file,

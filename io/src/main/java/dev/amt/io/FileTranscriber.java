@@ -2,8 +2,10 @@ package dev.amt.io;
 
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * Transcribes recordings as it decodes them, so that their length does not matter.
@@ -27,6 +29,28 @@ public final class FileTranscriber {
   public static Performance transcribe(
       Path file, Settings settings, Consumer<FileProblem> warnings) {
     return transcribe(AudioSource.open(file, warnings), settings, 1);
+  }
+
+  /**
+   * Transcribes an upload, or any other stream of a file's bytes, on the calling thread. It is
+   * first stored in a temporary file, up to 4 GB. Problems call it "input".
+   *
+   * <p>To cancel, interrupt the thread. That closes the stream if it is still being read; otherwise
+   * it is left open.
+   *
+   * @param progress hears the share that has been analysed, from 0 to 1
+   * @throws FileException if it cannot be read
+   * @throws java.io.UncheckedIOException of no subclass, with an {@link
+   *     java.io.InterruptedIOException} as its cause, if it was cancelled
+   */
+  public static Performance transcribe(
+      InputStream content,
+      Settings settings,
+      Consumer<FileProblem> warnings,
+      DoubleConsumer progress) {
+    Path name = Path.of("input");
+    return transcribe(
+        AudioSource.open(name, content, Excerpt.WHOLE, warnings, progress), settings, 1);
   }
 
   /**

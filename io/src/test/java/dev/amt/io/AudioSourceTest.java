@@ -118,10 +118,16 @@ class AudioSourceTest {
     assertRefused(file(start, new byte[100_000]), Excerpt.WHOLE, "10000 parts");
   }
 
-  @Test
-  void doesNotFollowAPlaylist() {
-    TestRecordings.wav(folder.resolve("other.wav"), ramp);
-    Path file = file("ffconcat version 1.0\nfile other.wav\n#\0".getBytes(ISO_8859_1));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ffconcat version 1.0\nfile other.wav\n#\0",
+        "#EXTM3U\n#EXT-X-TARGETDURATION:2\n#EXTINF:2,\nOTHER\n#EXT-X-ENDLIST\n",
+        "ID3\3\0\0\0\0\0\0ffconcat version 1.0\nfile other.wav\n"
+      })
+  void doesNotFollowAPlaylist(String list) {
+    Path other = TestRecordings.wav(folder.resolve("other.wav"), ramp);
+    Path file = file(list.replace("OTHER", other.toString()).getBytes(ISO_8859_1));
     assertRefused(file, Excerpt.WHOLE, "not a recording");
   }
 }

@@ -40,10 +40,11 @@ class DamagedAudioTest {
   static void encode() throws IOException, InterruptedException {
     float[] samples = TestRecordings.render(TestRecordings.TUNE, 0.5, 440);
     Encoder.encode(TestRecordings.wav(folder.resolve("source.wav"), samples), FORMATS);
+    Encoder.encode(folder.resolve("source.wav"), Map.of("a.ts", "", "a.webm", ""));
   }
 
   static Stream<String> formats() {
-    return FORMATS.keySet().stream().sorted();
+    return Stream.concat(FORMATS.keySet().stream().sorted(), Stream.of("a.ts", "a.webm"));
   }
 
   @ParameterizedTest

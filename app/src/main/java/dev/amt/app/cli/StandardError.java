@@ -8,9 +8,9 @@ import java.lang.reflect.Field;
 /**
  * The user's standard error.
  *
- * <p>The JVM's warning about the Vector API and FFmpeg's log cannot be turned off, so the Unix
- * launcher filters descriptor 2 and hands over the real stream under another number. Our own
- * messages go straight there: in order, and complete when the process exits.
+ * <p>The JVM's warning about the Vector API and the chatter of sound libraries cannot be turned
+ * off, so the Unix launcher filters descriptor 2 and hands over the real stream under another
+ * number. Our own messages go straight there: in order, and complete when the process exits.
  */
 public final class StandardError {
   private StandardError() {}

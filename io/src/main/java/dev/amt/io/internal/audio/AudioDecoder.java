@@ -3,14 +3,13 @@ package dev.amt.io.internal.audio;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** One open recording. The message of an {@link IOException} is fit to show after its name. */
 public interface AudioDecoder extends Closeable {
   SampleLayout layout();
 
-  /** The length that the file leads us to expect. */
-  OptionalLong expectedFrames();
+  /** The length that the file leads us to expect by now; 0 if there is no telling. */
+  double expectedSeconds();
 
   /** Fills the array from its start with whole frames; fewer than asked for means the end. */
   int read(byte[] bytes, int frames) throws IOException;
@@ -18,11 +17,6 @@ public interface AudioDecoder extends Closeable {
   /** Passes over as many of the frames as is possible without decoding, and says how many. */
   default long skip(long frames) throws IOException {
     return 0;
-  }
-
-  /** Whether no sound at all means that decoding failed, and not that the recording is empty. */
-  default boolean isCompressed() {
-    return true;
   }
 
   /** What was wrong with the part read so far, if anything. */

@@ -1,142 +1,79 @@
 package dev.amt.io.internal.audio;
 
-import com.tagtraum.ffsampledsp.FFAudioFileReader;
-import com.tagtraum.ffsampledsp.FFAudioInputStream;
-import com.tagtraum.ffsampledsp.FFCodecInputStream;
-import com.tagtraum.ffsampledsp.FFURLInputStream;
-import dev.amt.engine.pcm.PcmFormat.Coding;
+import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.swresample.*;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.net.URLConnection;
-import java.net.URLStreamHandler;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.swresample.SwrContext;
 
-/** Decodes compressed recordings, and the sound of videos, through FFSampledSP. */
+/**
+ * Decodes with the bundled FFmpeg. The frames of a file's links become floats of one rate and one
+ * number of channels, on the file's clock: where the sound starts late or pauses, there is silence.
+ */
 final class FfmpegDecoder implements AudioDecoder {
-  /** A stored duration may count the codec's padding. */
-  private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
+  /** Recorders let their time stamps waver. One that is further off marks a gap or an overlap. */
+  private static final double JITTER_SECONDS = 0.05;
 
-  private final InputStream samples;
+  /** Time stamps that go further back start a new clock, as in files that were joined. */
+  private static final double OVERLAP_SECONDS = 0.5;
+
+  /** A first frame that comes this soon after its track's start follows the codec's delay. */
+  private static final double DELAY_SECONDS = 0.2;
+
+  private static final int MAX_SILENT_HOURS = 12;
+
+  /** So that a poor first link does not dull those that follow. */
+  private static final int LOWEST_CHAIN_RATE = 32_000;
+
+  private final FileBytes file;
+  private final List<Link> links;
+  private final AVFrame decoded;
+  private final AVFrame converted;
+  private final SwrContext converter;
   private final SampleLayout layout;
-  private final OptionalLong expectedFrames;
-  private final ContainerFacts container;
-  private int tracks;
+  private FfmpegTrack track;
+  private int link;
+  private List<Integer> format = List.of();
+  private Optional<String> damage = Optional.empty();
+
+  /** What to add to a time stamp of this link. */
+  private double clockSeconds;
+
+  // In frames: all that was delivered, the silence that is due next, and all silence so far.
   private long position;
-  private boolean ended;
-  private boolean failed;
-  private boolean skippedPackets;
-
-  private FfmpegDecoder(
-      InputStream samples, SampleLayout layout, AudioFileFormat file, ContainerFacts container) {
-    this.samples = samples;
-    this.layout = layout;
-    this.container = container;
-    expectedFrames =
-        file.getProperty("duration") instanceof Long micros && micros > 0
-            ? OptionalLong.of(Math.round(micros * 1e-6 * layout.sampleRate()))
-            : OptionalLong.empty();
-  }
-
-  static AudioDecoder open(Path path, ContainerFacts container, int track) throws IOException {
-    URL url = new URL(null, path.toUri().toString(), new Uncached());
-    FFURLInputStream stream = null;
-    try {
-      AudioFileFormat[] tracks = new FFAudioFileReader().getAudioFileFormats(url);
-      AudioFileFormat file = tracks[track];
-      AudioFormat format = file.getFormat();
-      if (format.getChannels() <= 0 && format.getSampleRate() <= 0) {
-        throw new FfmpegLibrary.UnsupportedException(DamageWords.NOT_AUDIO);
-      }
-      HeaderLimits.checkFormat(format.getSampleRate(), format.getChannels());
-      if (format.getEncoding().toString().matches("MPEG.*Layer [12]")) {
-        // The library takes this decoder's integers for floats, and delivers noise.
-        throw new FfmpegLibrary.UnsupportedException(
-            "the bundled decoder does not read MP1 and MP2");
-      }
-      stream = new FFURLInputStream(url, track);
-      Optional<SampleLayout> surround =
-          format.getChannels() > 2 ? unconverted(format) : Optional.empty();
-      SampleLayout layout =
-          surround.orElse(layout(format, Math.min(2, format.getChannels()), Coding.PCM_FLOAT, 4));
-      InputStream samples = surround.isPresent() ? stream : asFloats(stream, format, layout);
-      FfmpegDecoder decoder = new FfmpegDecoder(samples, layout, file, container);
-      decoder.tracks = tracks.length;
-      int lead = container.leadFrames(layout.sampleRate());
-      decoder.read(new byte[lead * layout.frameBytes()], lead);
-      stream = null;
-      return decoder;
-    } catch (UnsupportedAudioFileException | RuntimeException e) {
-      throw explain(String.valueOf(e.getMessage()), container);
-    } finally {
-      if (stream != null) {
-        stream.close();
-      }
-    }
-  }
-
-  private static IOException explain(String message, ContainerFacts container) {
-    if (message.contains("DRM")) {
-      return new IOException("it is copy-protected");
-    }
-    if (container.lacksEnd()) {
-      return new IOException(DamageWords.unreadable(true));
-    }
-    return new FfmpegLibrary.UnsupportedException(
-        message.contains("audio stream") && container.known()
-            ? DamageWords.NO_SOUND_TRACK
-            : DamageWords.unreadable(container.known()));
-  }
+  private long silence;
+  private long allSilence;
 
   /**
-   * The library converts to one or two channels only, and its downmix drops some. So surround sound
-   * is taken as it leaves the codec, wherever we know that format.
+   * The frames of {@link #converted} that are done with. More than it has are yet to be dropped.
    */
-  private static Optional<SampleLayout> unconverted(AudioFormat format) throws IOException {
-    int channels = format.getChannels();
-    int bits = format.getSampleSizeInBits();
-    return Optional.ofNullable(
-        switch (format.getEncoding().toString()) {
-          case "FLAC" -> layout(format, channels, Coding.PCM_SIGNED, bits <= 16 ? 2 : 4);
-          case "Apple Lossless" ->
-              bits == 16 || bits == 24
-                  ? layout(format, channels, Coding.PCM_SIGNED, bits / 8)
-                  : null;
-          case "PCM_SIGNED", "PCM_UNSIGNED" ->
-              stored(format, bits == 8 ? Coding.PCM_UNSIGNED : Coding.PCM_SIGNED);
-          case "PCM_FLOAT" -> stored(format, Coding.PCM_FLOAT);
-          case "ULAW", "ALAW" -> layout(format, channels, Coding.PCM_SIGNED, 2);
-          case "MPEG4 AAC", "VORBIS", "OPUS", "AC3", "EAC3" ->
-              layout(format, channels, Coding.PCM_FLOAT, 4);
-          default -> null;
-        });
-  }
+  private long used;
 
-  /** Uncompressed samples keep the size and the byte order that they have in the file. */
-  private static SampleLayout stored(AudioFormat format, Coding coding) throws IOException {
-    ByteOrder order = format.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    int bytes = format.getSampleSizeInBits() / Byte.SIZE;
-    return new SampleLayout(format.getSampleRate(), format.getChannels(), coding, bytes, order)
-        .checked();
-  }
-
-  private static SampleLayout layout(AudioFormat format, int channels, Coding coding, int bytes) {
-    return new SampleLayout(
-        format.getSampleRate(), channels, coding, bytes, ByteOrder.LITTLE_ENDIAN);
-  }
-
-  private static InputStream asFloats(
-      FFURLInputStream stream, AudioFormat format, SampleLayout layout)
-      throws IOException, UnsupportedAudioFileException {
-    return new FFCodecInputStream(
-        layout.format(), new FFAudioInputStream(stream, format, AudioSystem.NOT_SPECIFIED));
+  FfmpegDecoder(FileBytes file, long origin) throws IOException {
+    this.file = file;
+    links = Link.all(file, origin);
+    track = new FfmpegTrack(file, links.get(0));
+    decoded = av_frame_alloc();
+    converted = av_frame_alloc();
+    converter = swr_alloc();
+    try {
+      if (!decode()) {
+        throw new IOException(Reasons.NO_SOUND);
+      }
+      layout =
+          SampleLayout.floats(
+                  Math.max(decoded.sample_rate(), links.size() > 1 ? LOWEST_CHAIN_RATE : 0),
+                  decoded.ch_layout().nb_channels())
+              .checked();
+      convert();
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
   }
 
   @Override
@@ -144,74 +81,132 @@ final class FfmpegDecoder implements AudioDecoder {
     return layout;
   }
 
+  /** Where the file states no length, the share of its bytes that were read tells it. */
   @Override
-  public OptionalLong expectedFrames() {
-    return expectedFrames;
+  public double expectedSeconds() {
+    double bytes = links.get(link).start() - links.get(0).start() + (double) track.bytesRead();
+    return links.size() == 1 && track.fileSeconds() >= seconds()
+        ? track.fileSeconds()
+        : bytes > 0 ? seconds() * (file.size() - links.get(0).start()) / bytes : 0;
   }
 
   @Override
-  public int read(byte[] bytes, int frames) {
-    int wanted = frames * layout.frameBytes();
+  public int read(byte[] bytes, int frames) throws IOException {
+    int size = layout.frameBytes();
     int filled = 0;
-    int warnings = FfmpegLibrary.warnings();
-    while (filled < wanted && !ended) {
+    while (filled < frames) {
+      int count = 0;
+      if (silence > 0) {
+        count = (int) Math.min(frames - filled, silence);
+        Arrays.fill(bytes, filled * size, (filled + count) * size, (byte) 0);
+        silence -= count;
+      } else if (used < converted.nb_samples()) {
+        count = (int) Math.min(frames - filled, converted.nb_samples() - used);
+        converted.data(0).position(used * size).get(bytes, filled * size, count * size);
+        used += count;
+      } else if (decode()) {
+        convert();
+      } else {
+        break;
+      }
+      filled += count;
+      position += count;
+    }
+    return filled;
+  }
+
+  private boolean decode() throws IOException {
+    while (!track.next(decoded)) {
+      if (link + 1 == links.size()) {
+        return false;
+      }
+      link++;
       try {
-        int count = samples.read(bytes, filled, wanted - filled);
-        ended = count < 0;
-        filled += Math.max(0, count);
-      } catch (Exception e) {
-        // The native code also throws checked exceptions that it does not declare.
-        ended = true;
-        failed = true;
+        FfmpegTrack next = new FfmpegTrack(file, links.get(link));
+        damage = track.isDamaged() ? Optional.of(Reasons.DAMAGED) : damage;
+        track.close();
+        track = next;
+        clockSeconds = position == 0 ? 0 : seconds();
+      } catch (IOException e) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
+        damage = Optional.of("part " + (link + 1) + " was left out: " + e.getMessage());
       }
     }
-    skippedPackets |= FfmpegLibrary.warnings() != warnings;
-    position += filled / layout.frameBytes();
-    return filled / layout.frameBytes();
+    return true;
+  }
+
+  private void convert() throws IOException {
+    used -= converted.nb_samples();
+    av_frame_unref(converted);
+    int channels = decoded.ch_layout().nb_channels();
+    List<Integer> now = List.of(decoded.sample_rate(), channels, decoded.format());
+    boolean first = format.isEmpty();
+    if (!now.equals(format)) {
+      format = now;
+      swr_close(converter);
+      used = frames((double) track.delayFrames(decoded, first) / decoded.sample_rate());
+    }
+    // Channels keep their order, whatever loudspeakers the file names.
+    av_channel_layout_uninit(decoded.ch_layout());
+    av_channel_layout_default(decoded.ch_layout(), channels);
+    av_channel_layout_default(converted.ch_layout(), layout.channels());
+    converted.format(AV_SAMPLE_FMT_FLT).sample_rate((int) layout.sampleRate());
+    if (decoded.sample_rate() < HeaderLimits.MIN_SAMPLE_RATE
+        || swr_convert_frame(converter, converted, decoded) < 0) {
+      av_frame_unref(converted);
+      damage = Optional.of(Reasons.DAMAGED);
+    } else {
+      place(first);
+    }
+  }
+
+  /** Puts silence before the new frame, or drops its start, so that it sounds at its stamp. */
+  private void place(boolean first) throws IOException {
+    double tolerance = first || track.lostSeconds() > 0 ? JITTER_SECONDS / 10 : JITTER_SECONDS;
+    double gap = track.stamp(decoded) + clockSeconds - seconds();
+    if (Double.isNaN(gap)) {
+      silence = frames(track.lostSeconds());
+    } else if (gap < -OVERLAP_SECONDS
+        || (first && track.startsFile() && gap < DELAY_SECONDS)
+        || (gap > tolerance && !track.isSilence(seconds(), seconds() + gap))) {
+      clockSeconds -= gap;
+    } else if (gap > tolerance) {
+      silence = frames(gap);
+    } else if (gap < -tolerance || used > 0) {
+      used = Math.max(0, frames(-gap));
+    }
+    allSilence += Math.min(silence, Long.MAX_VALUE / 2);
+    if (allSilence > frames(MAX_SILENT_HOURS * 3600)) {
+      throw new IOException("its time stamps leave gaps of over " + MAX_SILENT_HOURS + " hours");
+    }
+  }
+
+  private double seconds() {
+    return position / layout.sampleRate();
+  }
+
+  private long frames(double seconds) {
+    return Math.round(seconds * layout.sampleRate());
   }
 
   @Override
   public Optional<String> damage() {
-    long promised = container.statesLength() ? expectedFrames.orElse(0) : 0;
-    if (ended && promised - position > LENGTH_TOLERANCE_SECONDS * layout.sampleRate()) {
-      return Optional.of(DamageWords.cutShort(position, promised, layout));
+    if (links.size() == 1 && track.missedSeconds() > 0) {
+      return Optional.of(Reasons.cutShort(seconds(), track.missedSeconds()));
     }
-    if (failed || (ended && container.lacksEnd())) {
-      return Optional.of(DamageWords.cutShort(position, layout));
+    if (track.endsBadly()) {
+      return Optional.of(Reasons.cutShort(seconds()));
     }
-    if (container.stamped() && tracks > 1) {
-      return Optional.of(
-          "the first of its "
-              + tracks
-              + " sound tracks was read; install ffmpeg to get the default one");
-    }
-    if (container.stamped()
-        && ended
-        && expectedFrames.orElse(0) - position > LENGTH_TOLERANCE_SECONDS * layout.sampleRate()) {
-      return Optional.of(
-          "its sound is shorter than the file; if it starts late or has gaps, the notes are early unless ffmpeg is installed");
-    }
-    // If no sound is missing, what did not decode was a tag.
-    return skippedPackets && (promised == 0 || position < promised - 1)
-        ? Optional.of("damaged parts were left out; the notes after them may be early")
-        : Optional.empty();
+    return track.isDamaged() ? Optional.of(Reasons.DAMAGED) : damage;
   }
 
   @Override
-  public void close() throws IOException {
-    samples.close();
-  }
-
-  /** The library remembers formats by URL, and would miss that a file has been saved anew. */
-  private static final class Uncached extends URLStreamHandler {
-    @Override
-    protected URLConnection openConnection(URL url) throws IOException {
-      return new URL(url.toString()).openConnection();
-    }
-
-    @Override
-    protected boolean equals(URL one, URL other) {
-      return false;
-    }
+  public void close() {
+    swr_free(converter);
+    av_frame_free(converted);
+    av_frame_free(decoded);
+    track.close();
   }
 }

@@ -1,75 +1,60 @@
 package dev.amt.io.internal.audio;
 
-import com.tagtraum.ffsampledsp.FFNativeLibraryLoader;
 import java.io.IOException;
-import java.util.logging.Handler;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
+import java.io.InterruptedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
 
 /**
- * Loads FFmpeg's native library, and keeps the log of its Java binding off the user's screen. What
- * the native code prints is filtered by the launcher.
+ * Loads FFmpeg's native libraries, once. JavaCPP unpacks them under a lock, and again whenever a
+ * file's size or date is not the jar's.
  */
 final class FfmpegLibrary {
-  /** Held in a field, since the settings of a logger go when it is collected. */
-  private static final Logger LOG = Logger.getLogger("com.tagtraum.ffsampledsp");
+  /**
+   * The demuxers that may be used, by FFmpeg's names. Playlists and the like, which open other
+   * files or the network, are not among them.
+   */
+  static final String FORMATS =
+      "aac,ac3,aiff,amr,ape,asf,au,avi,caf,dsf,dss,dts,dtshd,dv,eac3,flac,flv,gsm,iff,ircam,"
+          + "live_flv,loas,matroska,mlp,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nut,ogg,oma,"
+          + "qcp,rm,shn,sox,swf,tak,truehd,tta,voc,w64,wav,wtv,wv,xwma";
 
-  /** The library reports a packet that it skips only by a warning, on the thread that reads. */
-  private static final ThreadLocal<Integer> WARNINGS = ThreadLocal.withInitial(() -> 0);
+  private static final FutureTask<Integer> LOADING =
+      new FutureTask<>(
+          () -> {
+            avutil.av_log_set_level(avutil.AV_LOG_QUIET);
+            return avformat.avformat_version();
+          });
 
-  private static boolean loaded;
-
-  /** The bundled library cannot do it, but another FFmpeg might. */
-  static final class UnsupportedException extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    UnsupportedException(String reason) {
-      super(reason);
-    }
+  static {
+    // An interrupt during the loading would break JavaCPP's classes for good.
+    Thread thread = new Thread(LOADING, "amt-load-ffmpeg");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private FfmpegLibrary() {}
 
-  /** Call this before Java Sound looks for file readers, which would load the library noisily. */
-  static synchronized void load() throws IOException {
-    if (loaded) {
-      return;
-    }
-    LOG.setUseParentHandlers(false);
-    LOG.setLevel(Level.WARNING);
+  /** Waits for the libraries, and says why they cannot be used, if so. */
+  static Optional<String> failure() throws IOException {
     try {
-      FFNativeLibraryLoader.loadLibrary("ffsampledsp");
-    } catch (LinkageError | RuntimeException e) {
-      // The system's words name what is missing, such as libbz2.so.1.0 or a newer glibc.
-      throw new UnsupportedException(
-          "the bundled decoder does not load on "
-              + System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + " ("
-              + e.getMessage()
-              + ")");
+      LOADING.get();
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    } catch (ExecutionException e) {
+      // The system's words name what is missing, such as a newer glibc.
+      return Optional.of(
+          String.format(
+              "the bundled decoder does not load on %s %s (%s)",
+              System.getProperty("os.name"),
+              System.getProperty("os.arch"),
+              Objects.requireNonNullElse(e.getCause(), e).getMessage()));
     }
-    LOG.addHandler(new WarningCounter());
-    loaded = true;
-  }
-
-  /** How often the library has warned on this thread. */
-  static int warnings() {
-    return WARNINGS.get();
-  }
-
-  private static final class WarningCounter extends Handler {
-    @Override
-    public void publish(LogRecord warning) {
-      WARNINGS.set(WARNINGS.get() + 1);
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
   }
 }

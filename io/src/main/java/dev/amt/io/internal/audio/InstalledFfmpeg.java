@@ -1,112 +1,86 @@
 package dev.amt.io.internal.audio;
 
-import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.io.WavPipe;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.UnsupportedAudioFileException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Decodes through an {@code ffmpeg} program on the PATH. It knows more formats than the bundled
- * library, and follows a container's time stamps.
- */
+/** Decodes through an {@code ffmpeg} program on the PATH, where the bundled one does not load. */
 final class InstalledFfmpeg implements AudioDecoder {
   private static final Pattern DURATION = Pattern.compile("Duration: (\\d+):(\\d+):([\\d.]+)");
 
-  /** Fills gaps with silence, and starts at the container's time 0, less the delay of Opus. */
-  private static final String ON_THE_CLOCK =
-      "asetpts='PTS-STARTPTS*lt(STARTT,0.01)',aresample=async=1:min_hard_comp=0.03:first_pts=0";
+  /** Without an offset, however small, MPEG-TS would start with its sound, not its picture. */
+  private static final String INPUT =
+      "-nostdin -nostats -hide_banner -loglevel level+info -protocol_whitelist file"
+          + " -itsoffset 1us -dts_delta_threshold 60 -analyzeduration 60M -probesize 100M"
+          + " -format_whitelist "
+          + FfmpegLibrary.FORMATS
+          + " -skip_initial_bytes ";
 
-  private final Process process;
-  private final Path log;
-  private final boolean lacksEnd;
-  private final InputStream samples;
+  /** Fills gaps with silence, and starts at the container's time 0, less the delay of Opus. */
+  private static final String OUTPUT =
+      "-vn -sn -dn -c:a pcm_f32le -f wav -af asetpts='PTS-STARTPTS*lt(STARTT,0.01)',"
+          + "aresample=async=1:min_hard_comp=0.03:first_pts=0 -";
+
+  private final Path folder;
+  private final AudioInputStream samples;
   private final SampleLayout layout;
-  private final OptionalLong expectedFrames;
+  private @Nullable Process process;
+  private double expectedSeconds;
   private long position;
   private Optional<String> damage = Optional.empty();
 
-  private InstalledFfmpeg(Process process, Path log, ContainerFacts container) throws IOException {
-    this.process = process;
-    this.log = log;
-    lacksEnd = container.lacksEnd();
-    AudioInputStream wav;
+  /** Takes the reason why it is needed, to tell if there is no such program. */
+  InstalledFfmpeg(FileBytes file, long origin, String why) throws IOException {
+    File program =
+        find().orElseThrow(() -> new IOException(why + "; install ffmpeg, or convert it to WAV"));
+    folder = Files.createTempDirectory("amt-");
     try {
-      wav = WavPipe.open(process.getInputStream());
-    } catch (IOException | UnsupportedAudioFileException e) {
-      throw new IOException(
-          said().contains("not contain any stream")
-              ? DamageWords.NO_SOUND_TRACK
-              : DamageWords.unreadable(container.known()),
-          e);
-    }
-    samples = wav;
-    layout =
-        new SampleLayout(
-            wav.getFormat().getSampleRate(),
-            wav.getFormat().getChannels(),
-            PcmFormat.Coding.PCM_FLOAT,
-            Float.BYTES,
-            ByteOrder.LITTLE_ENDIAN);
-    Matcher duration = DURATION.matcher(said());
-    double seconds = 0;
-    if (duration.find()) {
-      for (int field = 1; field <= 3; field++) {
-        seconds = 60 * seconds + Double.parseDouble(duration.group(field));
+      List<String> command = new ArrayList<>(List.of(program.getPath()));
+      command.addAll(List.of((INPUT + origin).split(" ", -1)));
+      // The prefix keeps a file's name from being taken for an option or an address.
+      command.addAll(List.of("-i", "file:" + file.pathOrCopy(folder.resolve("copy"))));
+      command.addAll(List.of(OUTPUT.split(" ", -1)));
+      process = new ProcessBuilder(command).redirectError(folder.resolve("log").toFile()).start();
+      samples = sound(process);
+      layout =
+          SampleLayout.floats(
+              samples.getFormat().getSampleRate(), samples.getFormat().getChannels());
+      Matcher duration = DURATION.matcher(said());
+      for (int field = duration.find() ? 1 : 4; field <= 3; field++) {
+        expectedSeconds = 60 * expectedSeconds + Double.parseDouble(duration.group(field));
       }
+    } catch (IOException e) {
+      close();
+      throw e;
     }
-    expectedFrames =
-        seconds > 0
-            ? OptionalLong.of(Math.round(seconds * layout.sampleRate()))
-            : OptionalLong.empty();
   }
 
-  /** Looks in the folders of a search path. */
-  static Optional<Path> find(String searchPath) {
-    return Arrays.stream(searchPath.split(File.pathSeparator, -1))
+  private static Optional<File> find() {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
         .filter(folder -> !folder.isEmpty())
         .flatMap(folder -> Stream.of(new File(folder, "ffmpeg"), new File(folder, "ffmpeg.exe")))
         .filter(file -> file.isFile() && file.canExecute())
-        .map(File::toPath)
         .findFirst();
   }
 
-  static AudioDecoder open(
-      Path program, Path file, ContainerFacts container, TemporaryCopies copies)
-      throws IOException {
-    Path log = copies.empty();
-    List<String> command =
-        new ArrayList<>(List.of(program.toString(), "-nostdin", "-nostats", "-hide_banner"));
-    // The prefix keeps a file's name from being taken for an option or an address.
-    command.addAll(
-        List.of(
-            "-loglevel",
-            "level+info",
-            "-protocol_whitelist",
-            "file",
-            "-i",
-            "file:" + file.toAbsolutePath()));
-    command.addAll(
-        List.of("-vn", "-sn", "-dn", "-af", ON_THE_CLOCK, "-c:a", "pcm_f32le", "-f", "wav", "-"));
-    Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+  private AudioInputStream sound(Process ffmpeg) throws IOException {
     try {
-      process.getOutputStream().close();
-      return new InstalledFfmpeg(process, log, container);
-    } catch (IOException e) {
-      process.destroyForcibly();
-      throw e;
+      return WavPipe.open(ffmpeg.getInputStream());
+    } catch (IOException | UnsupportedAudioFileException e) {
+      boolean mute = said().contains("not contain any stream");
+      throw new IOException(mute ? Reasons.NO_SOUND_TRACK : Reasons.NOT_AUDIO, e);
     }
   }
 
@@ -116,19 +90,21 @@ final class InstalledFfmpeg implements AudioDecoder {
   }
 
   @Override
-  public OptionalLong expectedFrames() {
-    return expectedFrames;
+  public double expectedSeconds() {
+    return expectedSeconds;
   }
 
   @Override
   public int read(byte[] bytes, int frames) throws IOException {
     int count = samples.readNBytes(bytes, 0, frames * layout.frameBytes()) / layout.frameBytes();
     position += count;
-    if (count < frames) {
-      if (lacksEnd || process.onExit().join().exitValue() != 0) {
-        damage = Optional.of(DamageWords.cutShort(position, layout));
+    if (count < frames && process != null) {
+      if (position == 0) {
+        throw new IOException(Reasons.NO_SOUND);
+      } else if (process.onExit().join().exitValue() != 0) {
+        damage = Optional.of(Reasons.cutShort(position / layout.sampleRate()));
       } else if (said().contains("[error]")) {
-        damage = Optional.of("damaged parts were left out");
+        damage = Optional.of(Reasons.DAMAGED);
       }
     }
     return count;
@@ -141,13 +117,17 @@ final class InstalledFfmpeg implements AudioDecoder {
 
   @Override
   public void close() throws IOException {
-    process.destroyForcibly().onExit().join();
-    samples.close();
+    if (process != null) {
+      process.destroyForcibly().onExit().join();
+    }
+    for (Path made : List.of(folder.resolve("copy"), folder.resolve("log"), folder)) {
+      Files.deleteIfExists(made);
+    }
   }
 
   private String said() throws IOException {
-    try (FileBytes text = new FileBytes(log)) {
-      return text.text(0, 1 << 18);
+    try (FileBytes log = FileBytes.open(folder.resolve("log"))) {
+      return log.text(0, 1 << 18);
     }
   }
 }

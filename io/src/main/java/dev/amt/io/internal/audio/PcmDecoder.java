@@ -3,7 +3,6 @@ package dev.amt.io.internal.audio;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** Reads the uncompressed samples of a WAV or AIFF file. */
 final class PcmDecoder implements AudioDecoder {
@@ -30,8 +29,8 @@ final class PcmDecoder implements AudioDecoder {
   }
 
   @Override
-  public OptionalLong expectedFrames() {
-    return OptionalLong.of(frames);
+  public double expectedSeconds() {
+    return frames / layout.sampleRate();
   }
 
   @Override
@@ -45,11 +44,6 @@ final class PcmDecoder implements AudioDecoder {
   }
 
   @Override
-  public boolean isCompressed() {
-    return false;
-  }
-
-  @Override
   public long skip(long wanted) {
     long count = Math.min(wanted, frames - position);
     position += count;
@@ -60,12 +54,10 @@ final class PcmDecoder implements AudioDecoder {
   public Optional<String> damage() {
     // Some writers count the pad byte, or the chunk's own header, as sound.
     return position == frames && (promisedFrames - frames) * layout.frameBytes() > 8
-        ? Optional.of(DamageWords.cutShort(frames, promisedFrames, layout))
+        ? Optional.of(Reasons.cutShort(expectedSeconds(), promisedFrames / layout.sampleRate()))
         : Optional.empty();
   }
 
   @Override
-  public void close() throws IOException {
-    file.close();
-  }
+  public void close() {}
 }

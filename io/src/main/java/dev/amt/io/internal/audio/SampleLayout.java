@@ -20,6 +20,12 @@ public record SampleLayout(
     this(sampleRate, channels, coding, sampleBytes, order, 8 * sampleBytes);
   }
 
+  /** Floats with the low byte first. */
+  public static SampleLayout floats(double sampleRate, int channels) {
+    return new SampleLayout(
+        sampleRate, channels, PcmFormat.Coding.PCM_FLOAT, Float.BYTES, ByteOrder.LITTLE_ENDIAN);
+  }
+
   /** The same with 24 bits in the low bytes of each sample. */
   SampleLayout inLowBytes() {
     return new SampleLayout(sampleRate, channels, coding, sampleBytes, order, 24);

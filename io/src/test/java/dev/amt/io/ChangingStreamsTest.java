@@ -1,35 +1,38 @@
-package dev.amt.io.internal.audio;
+package dev.amt.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
-import dev.amt.io.Encoder;
-import dev.amt.io.TestRecordings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Streams that change, pause or start late, with an installed ffmpeg and without. */
+/** Streams that change, pause or start late. */
 class ChangingStreamsTest {
-  private static final String INSTALLED = System.getenv("PATH");
   private static final String GAP = "-af asetpts=PTS+gte(T\\,0.2)*1.5/TB";
+
+  /** A codec, and a container of video. */
+  private static final List<String> KINDS =
+      List.of("aac.mp4", "aac.ts", "ac3.m2ts", "mp2.mpg", "aac.flv", "flac.mkv", "libopus.webm");
 
   @TempDir static Path folder;
 
@@ -40,11 +43,17 @@ class ChangingStreamsTest {
       files.put("mono." + format, "");
       files.put("stereo." + format, "-ac 2 -ar 24000");
     }
-    String video = "-map 1:v -c:v mpeg4 ";
-    files.put("late.mp4", video + "-af asetpts=PTS+1.5/TB");
-    files.put("late.mkv", video + "-af asetpts=PTS+1.5/TB -c:a flac");
+    String video = "-map 1:v -vf tpad=stop=24 -s 32x32 -frame_size 1024 -c:v ";
+    for (String kind : KINDS) {
+      String picture = kind.endsWith("webm") ? "libvpx" : kind.endsWith("flv") ? "flv" : "mpeg4";
+      String codecs = video + picture + " -c:a " + kind.substring(0, kind.indexOf('.'));
+      files.put("late-" + kind, codecs + " -af asetpts=PTS+1.5/TB");
+      files.put("later-" + kind, codecs + " -af asetpts=PTS+20/TB");
+      files.put("gap-" + kind, codecs + " " + GAP);
+    }
     files.put("gap.m4a", GAP);
-    files.put("gap.mka", GAP + " -c:a flac -frame_size 1024");
+    files.put("start.ts", "");
+    files.put("leap.ts", "-output_ts_offset 5000");
     String second =
         "-map 0:a -filter:a:0 volume=0 -filter:a:1 adelay=1500 -disposition:a:0 0 -disposition:a:1 default ";
     files.put("second.mp4", second.strip());
@@ -61,22 +70,13 @@ class ChangingStreamsTest {
   private static final class Sound {
     final double rate;
     final float[] left;
-    final Optional<String> damage;
+    final List<String> warnings;
 
-    Sound(Path file, String searchPath) throws IOException {
-      try (TemporaryCopies copies = new TemporaryCopies();
-          AudioDecoder decoder = AudioDecoders.open(file, copies, searchPath)) {
-        SampleLayout layout = decoder.layout();
-        rate = layout.sampleRate();
-        byte[] bytes = new byte[5 * (int) rate * layout.frameBytes()];
-        left = new float[decoder.read(bytes, 5 * (int) rate)];
-        float[] all = new float[left.length * layout.channels()];
-        layout.pcm().decode(bytes, 0, left.length * layout.frameBytes(), all);
-        for (int i = 0; i < left.length; i++) {
-          left[i] = all[i * layout.channels()];
-        }
-        damage = decoder.damage();
-      }
+    Sound(Path file) {
+      Decoded audio = new Decoded(file, new Excerpt(0, 60, OptionalInt.of(0)));
+      rate = audio.rate;
+      left = audio.samples;
+      warnings = audio.warnings;
     }
 
     double firstSoundAfter(double seconds) {
@@ -106,40 +106,51 @@ class ChangingStreamsTest {
     for (String link : List.of("mono.", "stereo.", "mono.")) {
       chain.write(Files.readAllBytes(folder.resolve(link + format)));
     }
-    Sound sound = new Sound(Files.write(folder.resolve("chain"), chain.toByteArray()), "");
+    Sound sound = new Sound(Files.write(folder.resolve("chain"), chain.toByteArray()));
     for (int link = 0; link < 3; link++) {
       double onset = sound.firstSoundAfter(link + 0.1);
       assertEquals(link + 0.3, onset, 0.06);
       assertTrue(sound.amplitude(440, onset) > 0.08, "link " + link);
     }
-    assertEquals(Optional.empty(), sound.damage);
+    assertEquals(List.of(), sound.warnings);
+  }
+
+  static Stream<String> kinds() {
+    return KINDS.stream();
+  }
+
+  private static void assertOnset(double seconds, String name) {
+    Sound sound = new Sound(folder.resolve(name));
+    assertEquals(seconds, sound.firstSoundAfter(0), 0.03, name);
+    assertEquals(List.of(), sound.warnings, name);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "late.mp4, false",
-    "gap.m4a, false",
-    "second.mp4, false",
-    "late.mkv, true",
-    "gap.mka, true",
-    "second.mka, true"
-  })
-  void theDefaultTrackSoundsOnTheFilesClock(String name, boolean needsFfmpeg) throws IOException {
-    Sound sound = new Sound(folder.resolve(name), needsFfmpeg ? INSTALLED : "");
-    assertEquals(1.8, sound.firstSoundAfter(0), 0.03);
-    assertEquals(Optional.empty(), sound.damage);
-    if (needsFfmpeg) {
-      assertTrue(new Sound(folder.resolve(name), "").damage.orElseThrow().contains("ffmpeg"));
-    }
+  @MethodSource("kinds")
+  void lateOrInterruptedSoundIsOnTheVideosClock(String kind) {
+    assertOnset(1.8, "late-" + kind);
+    assertOnset(20.3, "later-" + kind);
+    assertOnset(1.8, "gap-" + kind);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gap.m4a", "second.mp4", "second.mka"})
+  void theDefaultTrackSoundsOnTheFilesClock(String name) {
+    assertOnset(1.8, name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"start.ts, start.ts", "start.ts, leap.ts", "leap.ts, start.ts"})
+  void aBroadcastGoesOnWhereItsClockLeaps(String first, String second) throws IOException {
+    Path file = Files.write(folder.resolve("joined"), Files.readAllBytes(folder.resolve(first)));
+    Files.write(file, Files.readAllBytes(folder.resolve(second)), StandardOpenOption.APPEND);
+    assertEquals(1.3, new Sound(file).firstSoundAfter(1.1), 0.06);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"layer2.mp2", "tune.avi"})
-  void anInstalledFfmpegReadsWhatTheBundledOneCannot(String name) throws IOException {
-    Path file = Files.copy(folder.resolve(name), folder.resolve("-i a&b " + name));
-    assertEquals(0.3, new Sound(file, INSTALLED).firstSoundAfter(0), 0.02);
-    String message = assertThrows(IOException.class, () -> new Sound(file, "")).getMessage();
-    assertTrue(message.contains("install ffmpeg"), message);
+  void readsOlderFormats(String name) {
+    assertOnset(0.3, name);
   }
 
   @Test
@@ -151,9 +162,9 @@ class ChangingStreamsTest {
       memo.write(speech ? 0x3C : frame % 8 == 4 ? 0x44 : 0x7C);
       memo.write(new byte[speech ? 31 : frame % 8 == 4 ? 5 : 0]);
     }
-    Sound sound = new Sound(Files.write(folder.resolve("memo"), memo.toByteArray()), "");
+    Sound sound = new Sound(Files.write(folder.resolve("memo"), memo.toByteArray()));
     assertEquals(2, sound.left.length / sound.rate, 0.001);
-    assertEquals(Optional.empty(), sound.damage);
+    assertEquals(List.of(), sound.warnings);
   }
 
   @ParameterizedTest
@@ -168,8 +179,6 @@ class ChangingStreamsTest {
       wav.putInt(44 + 4 * i, low ? sample & 0xFFFFFF : sample << 8);
     }
     assertEquals(
-        0.5,
-        new Sound(Files.write(folder.resolve("s24"), wav.array()), "").amplitude(440, 0),
-        0.01);
+        0.5, new Sound(Files.write(folder.resolve("s24"), wav.array())).amplitude(440, 0), 0.01);
   }
 }
