@@ -1,17 +1,12 @@
 package dev.amt.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.midi.MidiDecoder;
-import dev.amt.io.internal.notes.ChannelRoles;
-import dev.amt.io.internal.notes.MidiFileParser;
-import dev.amt.io.internal.notes.NoteJsonParser;
+import dev.amt.io.internal.notes.FileStarts;
 import dev.amt.io.internal.notes.NoteTableParser;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
@@ -30,8 +25,6 @@ import java.util.stream.IntStream;
  * {@link FileException}.
  */
 public final class NoteFiles {
-  private static final int MAX_MEGABYTES = 64;
-
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "json");
   private static final int EXPRESSION_CONTROLLER = 11;
 
@@ -61,12 +54,11 @@ public final class NoteFiles {
       return PlayedMusic.of(
           ProjectFile.read(file).within(excerpt.startSeconds(), excerpt.endSeconds()));
     }
-    try {
-      byte[] bytes = bytes(file);
-      if (isMidi(bytes) || isMidi(file)) {
-        return PlayedMusic.of(midi(bytes), excerpt);
+    try (NoteInput content = NoteInput.of(file)) {
+      if (content.isMidi()) {
+        return PlayedMusic.of(content.midi(), excerpt);
       }
-      Performance played = within(excerpt, text(bytes));
+      Performance played = within(excerpt, content.jsonOrTable());
       boolean band = played.hasParts() || !played.drums().isEmpty();
       List<Note> notes = played.transcription().notes();
       // Notes that bend apart need a channel each.
@@ -112,14 +104,6 @@ public final class NoteFiles {
                 .toList());
   }
 
-  private static Performance text(byte[] bytes) throws IOException {
-    return isJson(bytes) ? NoteJsonParser.parse(bytes) : NoteTableParser.parsePerformance(bytes);
-  }
-
-  private static boolean isJson(byte[] bytes) {
-    return new String(bytes, 0, Math.min(64, bytes.length), UTF_8).matches("(?s)\uFEFF?\\s*\\{.*");
-  }
-
   /** Whether the file is MIDI by its content, or else claims to be by its name. */
   public static boolean isMidi(Path file) {
     return FileNames.MIDI.contains(FileNames.extension(file)) || startsAsMidi(file);
@@ -130,15 +114,10 @@ public final class NoteFiles {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return isMidi(in.readNBytes(12));
+      return FileStarts.isMidi(in.readNBytes(FileStarts.BYTES));
     } catch (IOException e) {
       return false;
     }
-  }
-
-  private static boolean isMidi(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(12, bytes.length), ISO_8859_1);
-    return head.startsWith("MThd") || (head.startsWith("RIFF") && head.startsWith("RMID", 8));
   }
 
   /**
@@ -157,14 +136,8 @@ public final class NoteFiles {
     if (ProjectFile.isProject(file)) {
       return ProjectFile.read(file).performance();
     }
-    try {
-      byte[] bytes = bytes(file);
-      if (!isMidi(bytes) && !isMidi(file)) {
-        return text(bytes);
-      }
-      MidiDecoder decoder = new MidiDecoder(true);
-      Performance decoded = decoder.finish(midi(bytes).replay(decoder));
-      return ChannelRoles.withParts(decoded, decoder.channels());
+    try (NoteInput content = NoteInput.of(file)) {
+      return content.performance();
     } catch (IOException e) {
       throw new FileException(file, e);
     }
@@ -172,11 +145,13 @@ public final class NoteFiles {
 
   /** Like {@link #read}, but with pitches as they are written, and in no particular order. */
   public static List<ReferenceNote> readReference(Path file) {
-    try {
-      byte[] bytes = bytes(file);
-      return isJson(bytes) || isMidi(bytes) || isMidi(file) || ProjectFile.isProject(file)
-          ? read(file).stream().map(ReferenceNote::of).toList()
-          : NoteTableParser.parse(bytes);
+    if (ProjectFile.isProject(file)) {
+      return read(file).stream().map(ReferenceNote::of).toList();
+    }
+    try (NoteInput content = NoteInput.of(file)) {
+      return content.isMidi() || content.isJson()
+          ? content.performance().transcription().notes().stream().map(ReferenceNote::of).toList()
+          : NoteTableParser.parse(content.text());
     } catch (IOException e) {
       throw new FileException(file, e);
     }
@@ -205,25 +180,5 @@ public final class NoteFiles {
     Score score =
         Score.of(music.arrangement(), ScoreSettings.defaults().withTitle(FileNames.stem(file)));
     SafeOutput.write(file, out -> format.write(score, music, out));
-  }
-
-  private static MidiFileParser midi(byte[] bytes) throws IOException {
-    if (!isMidi(bytes)) {
-      throw new IOException(bytes.length == 0 ? "the file is empty" : "not a MIDI file");
-    }
-    return new MidiFileParser(bytes);
-  }
-
-  private static byte[] bytes(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException("it is a folder, not a file of notes");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
-      if (in.read() >= 0) {
-        throw new IOException("a file of notes may have up to " + MAX_MEGABYTES + " MB");
-      }
-      return bytes;
-    }
   }
 }

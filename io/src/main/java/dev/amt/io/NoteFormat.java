@@ -4,7 +4,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.PartChannels;
-import dev.amt.io.internal.notes.NoteJsonWriter;
+import dev.amt.io.internal.notes.NoteJson;
 import dev.amt.io.internal.notes.NoteTextWriter;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** The formats that hold notes at their times in the audio. Later releases may add some. */
 public enum NoteFormat {
@@ -91,13 +90,13 @@ public enum NoteFormat {
     switch (this) {
       case MID -> MidiFileWriter.write(played, settings, out);
       case CSV -> NoteTextWriter.writeCsv(played, out);
-      case JSON -> NoteJsonWriter.write(source, played, settings, out);
+      case JSON -> NoteJson.write(source, played, settings, out);
       case TEXT -> NoteTextWriter.writeListing(played, out);
       case PROJECT -> {
         Optional<RecordingLink> beside =
             Optional.of(source)
                 .filter(name -> !name.isEmpty())
-                .map(name -> new RecordingLink(Path.of(name), 0, OptionalInt.empty()));
+                .map(name -> new RecordingLink(Path.of(name), 0, Optional.empty()));
         ProjectFile.write(
             Project.of(played, settings).withRecording(beside), Optional.empty(), out);
       }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
+import dev.amt.engine.DrumHit;
 import dev.amt.engine.ExpressionPoint;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
@@ -86,17 +88,37 @@ class NoteFormatTest {
   void json() throws IOException {
     String expected =
         """
-        {"version":1,"source":"\\"é\\".wav","method":"network","durationSeconds":1501.0000,
+        {"version":1,"source":"\\"é\\".wav","method":"network","durationSeconds":1501.0,
          "tuningHz":441.3,"instrumentFamily":"bowed","notes":[
-          {"onsetSeconds":0.5000,"offsetSeconds":1.0000,"pitch":60,"name":"C4","velocity":90,
-           "bends":[{"seconds":0.7500,"cents":-12.3}]},
-          {"onsetSeconds":1.0000,"offsetSeconds":1500.2500,"pitch":60,"name":"C4","velocity":64,
+          {"onsetSeconds":0.5,"offsetSeconds":1.0,"pitch":60,"name":"C4","velocity":90,
+           "bends":[{"seconds":0.75,"cents":-12.3}]},
+          {"onsetSeconds":1.0,"offsetSeconds":1500.25,"pitch":60,"name":"C4","velocity":64,
            "bends":[]}],
         "drums":[], "beats":[],
-        "pedal":[{"downSeconds":0.6250,"upSeconds":2.0000}],
-        "expression":[{"seconds":0.7500,"value":70}]}
+        "pedal":[{"downSeconds":0.625,"upSeconds":2.0}],
+        "expression":[{"seconds":0.75,"value":70}]}
         """;
     assertEquals(expected.replaceAll("\\s", ""), text("json").replaceAll("\\s", ""));
+  }
+
+  @Test
+  void jsonComesBackAndStatesAnUnknownFamily(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.json");
+    Performance played =
+        Performance.of(
+                new Transcription(
+                    List.of(new Note(0.0005, 1, 60, 90, List.of(new Bend(0.75, -12.5)))),
+                    1,
+                    440,
+                    Optional.empty()))
+            .withDrums(List.of(new DrumHit(0.5, 36, 99)))
+            .withBeats(List.of(new Beat(0.5, true), new Beat(1, false)))
+            .withPedal(PLAYED.pedal())
+            .withExpression(PLAYED.expression());
+    NoteFiles.write(played, Settings.defaults(), file);
+
+    assertEquals(played, NoteFiles.readPerformance(file));
+    assertTrue(Files.readString(file).contains("\"instrumentFamily\" : null"));
   }
 
   @Test

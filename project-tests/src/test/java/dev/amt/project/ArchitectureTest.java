@@ -81,7 +81,7 @@ class ArchitectureTest {
     "plugin, engine|plugin, javax.sound",
     "score, engine|score, javax.xml com.fasterxml.jackson",
     "synth, engine|synth, javax.sound",
-    "io, engine|score|io, javax.sound de.siegmar org.bytedeco com.fasterxml.jackson",
+    "io, engine|score|io, javax.sound de.siegmar org.mozilla.universalchardet org.bytedeco com.fasterxml.jackson",
     "studio, engine|plugin|score|synth|io|studio, javax com.formdev",
     "app, engine|plugin|score|synth|io|studio|app, javax picocli me.tongfei com.fasterxml.jackson org.jaudiolibs com.sun.jna",
     "examples, engine|plugin|score|synth|io|examples, javax.sound",

@@ -32,6 +32,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -50,6 +51,9 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Score {
+  /** The most notes and drum hits of a score. So many are written in a heap of 512 MB. */
+  public static final int MAX_NOTES = 100_000;
+
   private static final int MAX_HOURS = 24;
 
   private final Arrangement music;
@@ -129,6 +133,10 @@ public final class Score {
    *     transposed
    */
   public static Score of(Arrangement music, ScoreSettings settings) {
+    if (music.notes().size() + music.drums().size() > MAX_NOTES) {
+      throw new IllegalArgumentException(
+          String.format(Locale.ROOT, "it is past the limit of %,d notes in a score", MAX_NOTES));
+    }
     if (Stream.concat(music.notes().stream(), music.drums().stream())
         .anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
       throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");

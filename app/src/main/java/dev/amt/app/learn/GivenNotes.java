@@ -3,21 +3,23 @@ package dev.amt.app.learn;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Note;
 import dev.amt.engine.profile.Lesson;
-import dev.amt.engine.profile.PlainText;
 import dev.amt.engine.profile.ProfileLearner;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.TextFiles;
 import dev.amt.io.project.ProjectFile;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** What a recording is said to hold: notes with times, or else keys in the order played. */
 record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) {
+  /** A longer file is a table, if anything. */
+  private static final int MOST_BYTES_OF_NAMES = 1 << 20;
+
   /** Takes the words of a command line: the name of one file, or names of notes. */
   static GivenNotes of(List<String> words) {
     String first = words.get(0);
@@ -43,12 +45,13 @@ record GivenNotes(Optional<Path> file, List<Note> timed, List<Integer> inOrder) 
     if (NoteFiles.isMidi(file) || ProjectFile.isProject(file)) {
       return timed(file);
     }
-    String text;
-    try {
-      text = PlainText.read(file, "a MIDI file or a list of notes");
-    } catch (IOException e) {
-      throw new UserError(String.valueOf(e.getMessage()), e);
+    if (FileNames.AUDIO.contains(FileNames.extension(file))) {
+      throw new FileException(file, "not a MIDI file or a list of notes");
     }
+    if (file.toFile().length() > MOST_BYTES_OF_NAMES) {
+      return timed(file);
+    }
+    String text = TextFiles.read(file);
     try {
       return new GivenNotes(Optional.of(file), List.of(), NoteNames.parse(text));
     } catch (IllegalArgumentException e) {

@@ -88,11 +88,10 @@ public final class TranscribeCommand implements Callable<Integer> {
   private static SafeOutput.Content project(
       Project project, Path input, Destination output, Excerpt excerpt) {
     Optional<RecordingLink> recording =
-        Optional.of(input)
-            .filter(Files::isRegularFile)
-            .map(file -> RecordingLink.to(file, excerpt.channel()));
+        Optional.of(input).filter(Files::isRegularFile).map(RecordingLink::to);
     Optional<Path> file = Optional.of(output.path()).filter(to -> !to.equals(Destination.STANDARD));
-    return out -> ProjectFile.write(project.withRecording(recording), file, out);
+    return out ->
+        ProjectFile.write(project.withRecording(recording).withExcerpt(excerpt), file, out);
   }
 
   private NoteFormat format() {

@@ -16,12 +16,15 @@ import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
+import dev.amt.io.project.RecordingLink;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -76,6 +79,18 @@ class TranscribeCommandTest {
     Run.amt("score", at("a.amt")).assertSucceeded();
     String page = Files.readString(at("a.musicxml"));
     assertTrue(page.contains("<step>G</step>") && !page.contains("<step>E</step>"));
+  }
+
+  @Test
+  void aProjectKeepsItsExcerptAndNoPathOfThisMachine() throws IOException {
+    Path input = TestRecordings.tune(at("a.wav"));
+    Run.amt("transcribe", input, "--start", 0.66, "--end", 1.47, "--channel", 1, "-o", at("a.amt"))
+        .assertSucceeded();
+
+    Project project = ProjectFile.read(at("a.amt"));
+    assertEquals(new Excerpt(0.66, 1.47, OptionalInt.of(0)), project.excerpt());
+    assertEquals(Optional.of(RecordingLink.to(input)), project.recording());
+    assertFalse(Files.readString(at("a.amt")).contains(folder.getFileName().toString()));
   }
 
   @Test

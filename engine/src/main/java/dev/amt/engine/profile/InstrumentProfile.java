@@ -1,6 +1,12 @@
 package dev.amt.engine.profile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class InstrumentProfile {
   /** The most partials that a note may have. */
   public static final int MAX_PARTIALS = 64;
+
+  private static final int MOST_BYTES = 1 << 20;
 
   private final double tuningHz;
   private final SortedMap<Integer, List<Partial>> notes = new TreeMap<>();
@@ -53,10 +61,18 @@ public final class InstrumentProfile {
 
   /** Reads a profile; the exception's message names the file and the cause. */
   public static InstrumentProfile read(Path file) throws IOException {
-    String text = PlainText.read(file, "an instrument profile");
-    try {
-      return parse(text);
-    } catch (IllegalArgumentException e) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new IOException("not an instrument profile: it is past the limit of 1 MB");
+      }
+      // All that counts is ASCII, to which other encodings add only these characters.
+      return parse(new String(bytes, UTF_8).replaceAll("[\\x00\\x1A\\uFEFF\\uFFFD]", ""));
+    } catch (NoSuchFileException e) {
+      throw new IOException(file + ": no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new IOException(file + ": permission denied", e);
+    } catch (IOException | IllegalArgumentException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }
   }

@@ -12,6 +12,7 @@ import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Transcription;
+import dev.amt.io.Excerpt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,6 +48,7 @@ public final class Project {
     Optional<Key> key = Optional.empty();
     Optional<InstrumentFamily> instrument = Optional.empty();
     Optional<RecordingLink> recording = Optional.empty();
+    Excerpt excerpt = Excerpt.WHOLE;
 
     Values(Performance backing, Settings settings) {
       this.backing = backing;
@@ -66,7 +68,8 @@ public final class Project {
           timeSignature,
           key,
           instrument,
-          recording);
+          recording,
+          excerpt);
     }
   }
 
@@ -299,6 +302,16 @@ public final class Project {
     return change(v -> v.recording = link);
   }
 
+  /** Returns the stretch and the channel of the recording that are transcribed. */
+  public Excerpt excerpt() {
+    return values.excerpt;
+  }
+
+  /** Sets the {@link #excerpt}, and leaves the notes as they are. */
+  public Project withExcerpt(Excerpt excerpt) {
+    return change(v -> v.excerpt = excerpt);
+  }
+
   /**
    * Returns whether it holds anything that a new transcription would not give: an edited or deleted
    * note, a passage, an instrument, or the key, time signature and chords that the editor saves.
@@ -353,6 +366,7 @@ public final class Project {
     copy.key = values.key;
     copy.instrument = values.instrument;
     copy.recording = values.recording;
+    copy.excerpt = values.excerpt;
     edit.accept(copy);
     return new Project(copy);
   }

@@ -1,51 +1,91 @@
 package dev.amt.io.project;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.SafeOutput;
+import dev.amt.io.internal.json.Json;
+import dev.amt.io.internal.notes.FileStarts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code .amt} files. Every failure with a file is a {@link FileException}. */
 public final class ProjectFile {
   /** The extension, without the dot. */
   public static final String EXTENSION = "amt";
 
+  /** What every version has. It is read first, since a later one may hold anything else. */
+  record Heading(@Nullable String format, @Nullable Integer version) {}
+
   private ProjectFile() {}
 
-  /** Returns whether the file is a project by its name, or else by its first bytes. */
+  /** Returns whether the file is a project by its name, or else by its content. */
   public static boolean isProject(Path file) {
-    if (FileNames.extension(file).equals(EXTENSION)) {
-      return true;
-    }
-    if (!Files.isRegularFile(file)) {
+    try {
+      return FileNames.extension(file).equals(EXTENSION)
+          || (Files.isRegularFile(file)
+              && isJson(file)
+              && StoredProject.FORMAT.equals(heading(file).format));
+    } catch (IOException | IllegalArgumentException e) {
       return false;
     }
+  }
+
+  private static boolean isJson(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(64), StandardCharsets.UTF_8)
-          .matches("(?s)\uFEFF?\\s*\\{\\s*\"format\"\\s*:\\s*\"" + ProjectWriter.FORMAT + "\".*");
-    } catch (IOException e) {
-      return false;
+      return FileStarts.isJson(in.readNBytes(FileStarts.BYTES));
+    }
+  }
+
+  private static Heading heading(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Json.read(Heading.class, in);
     }
   }
 
   /**
    * Reads a project whole, or refuses it with the cause. Its recording need not exist; it is looked
-   * for where it lay from the project, where it lay on the disk, and beside the project.
+   * for where it lay from the project, and beside the project.
    */
   public static Project read(Path file) {
     if (Files.isDirectory(file)) {
       throw new FileException(file, "it is a folder, not a project");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return ProjectReader.read(in, folder(file));
+      checkHeading(file);
+      return Json.readWhole(StoredProject.class, in).toProject(file);
+    } catch (IllegalArgumentException e) {
+      throw new FileException(
+          file, new IOException("the project is damaged: " + e.getMessage(), e));
     } catch (IOException e) {
       throw new FileException(file, e);
+    }
+  }
+
+  private static void checkHeading(Path file) throws IOException {
+    if (!isJson(file)) {
+      throw new IOException(Files.size(file) == 0 ? "the file is empty" : "not a project");
+    }
+    Heading heading = heading(file);
+    if (!StoredProject.FORMAT.equals(heading.format)) {
+      throw new IOException("not a project");
+    }
+    if (heading.version == null || heading.version < 1) {
+      throw new IllegalArgumentException("it has no version");
+    }
+    if (heading.version > StoredProject.VERSION) {
+      throw new IOException(
+          "the project is of version "
+              + heading.version
+              + ", and this release reads up to "
+              + StoredProject.VERSION
+              + "; open it with a newer one");
     }
   }
 
@@ -55,29 +95,65 @@ public final class ProjectFile {
    */
   public static boolean mayHoldEdits(Path file) {
     try {
-      return isProject(file) && file.toFile().length() > 0 && read(file).hasEdits();
-    } catch (FileException e) {
+      return isProject(file) && isJson(file) && read(file).hasEdits();
+    } catch (IOException | FileException e) {
       return true;
     }
   }
 
   /** Replaces the file in one step, or leaves it as it was. */
   public static void write(Project project, Path file) {
+    write(project, file, draft -> {});
+  }
+
+  /** Likewise, if the guard lets it. */
+  public static void write(Project project, Path file, SafeOutput.Guard guard) {
     project.recording().ifPresent(link -> SafeOutput.check(file, link.file()));
-    SafeOutput.write(file, out -> write(project, Optional.of(file), out));
+    SafeOutput.write(file, out -> write(project, Optional.of(file), out), guard);
   }
 
   /**
    * Writes to a stream, and leaves it open.
    *
-   * @param file where the stream ends up, if that is known, for the way from there to the recording
+   * @param file where the stream ends up, for the way from there to the recording. If that is not
+   *     known, the way starts in the working directory
    */
   public static void write(Project project, Optional<Path> file, OutputStream out)
       throws IOException {
-    ProjectWriter.write(project, file.map(ProjectFile::folder), out);
+    Path place = file.filter(known -> !SafeOutput.isStream(known)).orElse(Path.of("unknown.amt"));
+    Json.write(
+        StoredProject.of(project, link -> StoredRecording.from(place, link)),
+        new OneItemALine(),
+        out);
   }
 
-  private static Path folder(Path file) {
-    return file.toAbsolutePath().resolveSibling(".").normalize();
+  /** Writes a copy that is not for sharing, since it names its recording by the absolute path. */
+  public static void writePrivate(Project project, Path file) {
+    SafeOutput.write(
+        file,
+        out ->
+            Json.write(
+                StoredProject.of(project, StoredRecording::absolute), new OneItemALine(), out));
+  }
+
+  /** Starts a line for each field of the project, and for each item of its lists. */
+  private static final class OneItemALine extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? ",\n" : ",");
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+      json.writeRaw(json.getOutputContext().getNestingDepth() == 2 ? "\n  " : "");
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(',');
+      beforeArrayValues(json);
+    }
   }
 }

@@ -1,9 +1,11 @@
 package dev.amt.io.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.DrumHit;
@@ -25,17 +27,20 @@ import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,10 +52,14 @@ class ProjectFileTest {
 
   @BeforeEach
   void copyTheStoredFile() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("version-1.amt")) {
-      stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+    stored = resource("version-1.amt");
     file = Files.writeString(folder.resolve("song.amt"), stored);
+  }
+
+  private String resource(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   @Test
@@ -81,15 +90,113 @@ class ProjectFileTest {
         project.notes().stream().map(ProjectNote::edited).toList());
     assertEquals(81, project.erased().get(0).pitch());
     assertEquals(List.of(new Passage(2, 4, 0.8, 52, 76)), project.passages());
-    assertEquals(OptionalInt.of(1), project.recording().orElseThrow().channel());
+    assertEquals(OptionalInt.of(1), project.excerpt().channel());
   }
 
   @Test
-  void writesWhatTheStoredFileHolds() throws IOException {
-    ProjectFile.write(ProjectFile.read(file), file);
+  void anOlderProjectIsSavedWholeAsVersion3WithoutItsUsersName() throws IOException {
+    Project old = ProjectFile.read(file);
+    ProjectFile.write(old, file);
 
-    String link = "(?m)^\"recording\".*$";
-    assertEquals(stored.replaceAll(link, ""), Files.readString(file).replaceAll(link, ""));
+    String changed = "(?m)^\"(version|recording|excerpt)\".*\n";
+    String text = Files.readString(file);
+    assertEquals(stored.replaceAll(changed, ""), text.replaceAll(changed, ""));
+    assertTrue(
+        text.contains("\"version\":3")
+            && text.contains("{\"path\":\"takes/song.flac\",\"bytes\":4}"),
+        text);
+    assertEquals(old, ProjectFile.read(file));
+  }
+
+  @Test
+  void version3HasTheExcerptAndTheFingerprintAndIsWrittenAsItWasRead() throws IOException {
+    Path recording =
+        TestRecordings.write(folder.resolve("takes/song.flac"), "123456789".getBytes(UTF_8));
+    Project project = ProjectFile.read(Files.writeString(file, resource("version-3.amt")));
+
+    assertEquals(new Excerpt(0.25, 4, OptionalInt.of(1)), project.excerpt());
+    RecordingLink link = project.recording().orElseThrow();
+    assertEquals(RecordingLink.to(recording), link);
+    assertTrue(link.differsFrom(RecordingLink.to(Files.writeString(recording, "123456798"))));
+    ProjectFile.write(project, file);
+    assertEquals(resource("version-3.amt"), Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"song.amt, UTF-8", "song.json, UTF-8", "song.json, UTF-16"})
+  void theOrderOfTheFieldsDoesNotMatter(String name, Charset charset) throws IOException {
+    Project project = ProjectFile.read(file);
+    Path sorted =
+        Files.writeString(
+            folder.resolve(name), JSON.std.asString(sorted(JSON.std.anyFrom(stored))), charset);
+
+    assertTrue(ProjectFile.isProject(sorted));
+    assertEquals(project, ProjectFile.read(sorted));
+  }
+
+  private static Object sorted(Object json) {
+    if (json instanceof Map<?, ?> fields) {
+      Map<Object, Object> inOrder = new TreeMap<>();
+      fields.forEach((name, value) -> inOrder.put(name, sorted(value)));
+      return inOrder;
+    }
+    return json instanceof List<?> items
+        ? items.stream().map(ProjectFileTest::sorted).toList()
+        : json;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "home/ada/music/a.amt, home/ada/music/a.wav, a.wav",
+    "home/ada/work/a.amt, home/ada/music/a.wav, ../music/a.wav",
+    "shared/a.amt, home/ada/music/a.wav, ~/music/a.wav",
+    "home/ada/a.amt, media/ada/stick/a.wav, a.wav"
+  })
+  void tellsNoUsersName(String project, String recording, String way) throws IOException {
+    RecordingLink link =
+        RecordingLink.to(TestRecordings.write(folder.resolve(recording), new byte[4]));
+    Project linked = ProjectFile.read(file).withRecording(Optional.of(link));
+    String home = System.setProperty("user.home", folder.resolve("home/ada").toString());
+    String name = System.setProperty("user.name", "ada");
+    try {
+      ProjectFile.write(linked, folder.resolve(project));
+      String text = Files.readString(folder.resolve(project));
+      assertTrue(text.contains("\"path\":\"" + way + "\"") && !text.contains("ada"), text);
+      assertEquals(recording.startsWith("home"), Files.exists(recording(folder.resolve(project))));
+      ProjectFile.writePrivate(linked, file);
+      assertEquals(linked, ProjectFile.read(file));
+    } finally {
+      System.setProperty("user.home", home);
+      System.setProperty("user.name", name);
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void findsItsRecordingWhenReachedThroughALink() throws IOException {
+    Path recording =
+        TestRecordings.write(folder.resolve("a/takes/song.flac"), new byte[4]).toRealPath();
+    Path real = Files.createDirectories(folder.resolve("a/projects"));
+    Path link = Files.createSymbolicLink(folder.resolve("short"), real);
+    ProjectFile.write(
+        ProjectFile.read(file).withRecording(Optional.of(RecordingLink.to(recording))),
+        link.resolve("x.amt"));
+
+    assertEquals(recording, recording(link.resolve("x.amt")));
+    assertEquals(recording, recording(real.resolve("x.amt")).toRealPath());
+  }
+
+  @Test
+  void findsARecordingByTheAbsolutePathOfAnOlderProject() throws IOException {
+    Path recording = TestRecordings.write(folder.resolve("far/song.flac"), new byte[4]);
+    TestRecordings.write(folder.resolve("takes/song.flac"), new byte[5]);
+    Files.writeString(
+        file,
+        stored.replace(
+            "C:\\\\Users\\\\ada\\\\Music\\\\takes\\\\song.flac",
+            recording.toString().replace('\\', '/')));
+
+    assertEquals(recording, recording(file), "one of another size is another recording");
   }
 
   @Test
@@ -107,7 +214,6 @@ class ProjectFileTest {
     Project two = project.withPassages(Part.DRUMS, List.of(later));
     ProjectFile.write(two, file);
     assertEquals(two, ProjectFile.read(file));
-    assertTrue(Files.readString(file).contains("\"version\":2"));
     assertThrows(
         IllegalArgumentException.class,
         () -> project.withPassages(Part.BASS, List.of(bass, later)));
@@ -124,25 +230,18 @@ class ProjectFileTest {
   }
 
   @Test
-  void findsARecordingThatMovedWithItOrStayedBehind() throws IOException {
+  void findsARecordingThatMovedWithIt() throws IOException {
     Path first = TestRecordings.write(folder.resolve("a/takes/song.flac"), new byte[4]);
     Path project = folder.resolve("a/song.amt");
     ProjectFile.write(
-        ProjectFile.read(file)
-            .withRecording(Optional.of(RecordingLink.to(first, OptionalInt.empty()))),
-        project);
-
-    Files.copy(project, file, StandardCopyOption.REPLACE_EXISTING);
-    assertEquals(first, recording(file));
-    TestRecordings.write(folder.resolve("takes/song.flac"), new byte[5]);
-    assertEquals(first, recording(file), "one of another size is another recording");
+        ProjectFile.read(file).withRecording(Optional.of(RecordingLink.to(first))), project);
 
     Path moved = Files.move(folder.resolve("a"), folder.resolve("b"));
     assertEquals(moved.resolve("takes/song.flac"), recording(moved.resolve("song.amt")));
     Files.move(moved.resolve("takes/song.flac"), moved.resolve("song.flac"));
     assertEquals(moved.resolve("song.flac"), recording(moved.resolve("song.amt")));
     Files.delete(moved.resolve("song.flac"));
-    assertEquals(first, recording(moved.resolve("song.amt")));
+    assertEquals(moved.resolve("takes/song.flac"), recording(moved.resolve("song.amt")));
   }
 
   private static Path recording(Path project) {
@@ -153,11 +252,17 @@ class ProjectFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1 | \"version\":3 | of version 3, and this release reads up to 2",
+        "\"version\":1 | \"version\":4,\"new\":1 | of version 4, and this release reads up to 3",
         "amt-project | other | not a project",
         "\"pitch\":45 | \"pitch\":145 | item 2 of \"notes\": pitch must be from 0 to 127",
         "\"pitch\":45 | \"pitch\":45.5 | \"pitch\" must be a whole number",
-        "\"beats\" | \"beets\" | \"beats\" is missing",
+        "\"beats\" | \"beets\" | line 19: \"beets\" is no known field",
+        "\"pitch\":45, | '' | item 2 of \"notes\": \"pitch\" is missing",
+        "\"onsetSeconds\":2.0 | \"onsetSeconds\":\"soon\" | \"onsetSeconds\" must be a number",
+        "\"pitch\":45 | \"pitch\":[45] | \"pitch\" must be a number",
+        "\"erased\":[ | \"erased\":[null, | item 1 of \"erased\"",
+        "\"erased\":[ | \"erased\":[7, | \"erased\" has a value of the wrong kind",
+        "\"hasParts\":true, | '' | \"hasParts\" is missing",
         "\"edited\" | \"editet\" | \"editet\" is no known field",
         "\"bass\" | \"tuba\" | \"part\" cannot be tuba",
         "\"seconds\":1.0 | \"seconds\":1.5 | two beats fall at 1.5",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.amt.engine.Key;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.midi.MidiSink;
+import dev.amt.io.FileLimits;
 import dev.amt.score.ConductorTrack;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -33,6 +34,7 @@ public final class MidiFileParser {
 
   private final List<Event> events = new ArrayList<>();
   private final int division;
+  private int notes;
 
   /** Reads the whole file. */
   public MidiFileParser(byte[] file) throws IOException {
@@ -147,7 +149,7 @@ public final class MidiFileParser {
         for (int i = 0; i < 3; i++) {
           head = (head << 8) | (data.hasRemaining() ? data.get() & 0xFF : 0);
         }
-        events.add(new Event(tick, status, type, head));
+        add(new Event(tick, status, type, head));
         if (type == END_OF_TRACK) {
           break;
         }
@@ -160,11 +162,17 @@ public final class MidiFileParser {
       } else {
         running = status;
         int first = bytes.get() & 0x7F;
-        events.add(
-            new Event(tick, status, first, (status & 0xE0) == 0xC0 ? 0 : bytes.get() & 0x7F));
+        add(new Event(tick, status, first, (status & 0xE0) == 0xC0 ? 0 : bytes.get() & 0x7F));
       }
     }
     return tick;
+  }
+
+  private void add(Event event) throws IOException {
+    events.add(event);
+    notes += (event.status & 0xF0) == 0x90 && event.second > 0 ? 1 : 0;
+    FileLimits.check(notes, FileLimits.NOTES, "notes");
+    FileLimits.check(events.size(), FileLimits.MIDI_EVENTS, "MIDI events");
   }
 
   private static int number(ByteBuffer bytes) {

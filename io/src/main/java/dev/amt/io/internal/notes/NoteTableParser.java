@@ -3,6 +3,7 @@ package dev.amt.io.internal.notes;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
+import dev.amt.io.FileLimits;
 import dev.amt.io.ReferenceNote;
 import dev.amt.io.internal.notes.TableHeading.Field;
 import java.io.IOException;
@@ -36,10 +37,10 @@ public final class NoteTableParser {
   }
 
   /** Returns the pitched notes, with their pitches as they are written. */
-  public static List<ReferenceNote> parse(byte[] bytes) throws IOException {
+  public static List<ReferenceNote> parse(String text) throws IOException {
     List<ReferenceNote> notes = new ArrayList<>();
     parse(
-        bytes,
+        text,
         (part, note) -> {
           if (!part.equalsIgnoreCase(Part.DRUMS.word())) {
             notes.add(note);
@@ -49,17 +50,18 @@ public final class NoteTableParser {
   }
 
   /** Returns the notes on their keys and in their parts, and the drums. */
-  public static Performance parsePerformance(byte[] bytes) throws IOException {
+  public static Performance parsePerformance(String text) throws IOException {
     LabelledNotes notes = new LabelledNotes();
-    parse(bytes, (part, note) -> notes.add(part, note.toNote()));
+    parse(text, (part, note) -> notes.add(part, note.toNote()));
     return notes.performance(Optional.empty());
   }
 
-  private static void parse(byte[] bytes, BiConsumer<String, ReferenceNote> each)
+  private static void parse(String text, BiConsumer<String, ReferenceNote> each)
       throws IOException {
-    NoteTableParser table = new NoteTableParser(TableRow.read(bytes));
+    NoteTableParser table = new NoteTableParser(TableRow.read(text));
     try {
       table.findHeading();
+      FileLimits.check(table.data.size(), FileLimits.NOTES, "notes");
       List<ReferenceNote> notes = table.notes();
       for (int i = 0; i < notes.size(); i++) {
         each.accept(table.heading.part(table.data.get(i)), notes.get(i));

@@ -1,13 +1,11 @@
 package dev.amt.io.internal.notes;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.amt.io.FileLimits;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,42 +20,41 @@ record TableRow(long line, List<String> cells) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,3}:){0,2}(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
 
-  /** Finds the encoding and the separator. Empty rows are left out. */
-  static List<TableRow> read(byte[] bytes) throws IOException {
-    String text =
-        decode(bytes)
-            .replace("\uFEFF", "")
-            .replaceAll("[\u00A0\u202F]", " ")
-            .replace('\u2212', '-')
-            .replace("\u001A", "");
+  private static final Pattern QUOTED = Pattern.compile("^[\"']([^\"']*)[\"']?$");
+
+  /** The separator is told from the rows at the top. */
+  private static final int SAMPLE_ROWS = 1000;
+
+  /** Leaves room for a title, a heading and comments, or Audacity's second row of each label. */
+  private static final int MOST_ROWS = 2 * FileLimits.NOTES + SAMPLE_ROWS;
+
+  /** Finds the separator. Empty rows are left out. */
+  static List<TableRow> read(String saved) throws IOException {
+    if (saved.lines().filter(line -> !line.isBlank()).skip(MOST_ROWS).findAny().isPresent()) {
+      FileLimits.check(MOST_ROWS, FileLimits.NOTES, "notes");
+    }
+    String text = saved.replaceAll("[\u00A0\u202F\uFFFD]", " ").replace('\u2212', '-');
     List<TableRow> best = List.of();
+    char chosen = ',';
     long most = -1;
     for (char separator : "\t;,| ".toCharArray()) {
-      List<TableRow> rows = split(text, separator);
+      List<TableRow> rows = split(text, separator, SAMPLE_ROWS);
       long count = rows.stream().filter(row -> row.cells.size() >= 3 && row.holdsNumbers()).count();
       if (count > most || (most == 0 && width(rows) > width(best) && separator != ' ')) {
         best = rows;
+        chosen = separator;
         most = count;
       }
     }
-    return best;
+    return split(text, chosen, Integer.MAX_VALUE);
   }
 
   private static int width(List<TableRow> rows) {
     return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
   }
 
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || bytes[0] == -1 || bytes[0] == -2)) {
-      return new String(
-          bytes,
-          bytes[0] == -1 || bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
-    }
-    String text = new String(bytes, UTF_8);
-    return text.contains("\uFFFD") ? new String(bytes, ISO_8859_1) : text;
-  }
-
-  private static List<TableRow> split(String text, char separator) throws IOException {
+  private static List<TableRow> split(String text, char separator, int mostRows)
+      throws IOException {
     String even =
         separator == ' ' ? text.replaceAll("(?m)^\\h++", "").replaceAll("[,;]?\\h++", " ") : text;
     try (CsvReader<CsvRecord> csv =
@@ -68,12 +65,18 @@ record TableRow(long line, List<String> cells) {
             .allowExtraCharsAfterClosingQuote(true)
             .ofCsvRecord(even)) {
       List<TableRow> rows = new ArrayList<>();
+      long cellCount = 0;
       for (CsvRecord record : csv) {
+        if (rows.size() == mostRows) {
+          break;
+        }
         List<String> cells = new ArrayList<>(record.getFields());
-        cells.replaceAll(cell -> cell.strip().replaceFirst("^[\"']([^\"']*)[\"']?$", "$1"));
+        cells.replaceAll(cell -> QUOTED.matcher(cell.strip()).replaceFirst("$1"));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
+        cellCount += cells.size();
+        FileLimits.check(cellCount, FileLimits.TABLE_CELLS, "cells");
         if (cells.stream().anyMatch(cell -> cell.lines().count() > 2)) {
           throw new IOException(
               "line " + record.getStartingLineNumber() + ": a quotation mark is not closed");

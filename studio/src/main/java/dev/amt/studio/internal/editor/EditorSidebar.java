@@ -114,7 +114,13 @@ final class EditorSidebar extends JScrollPane {
       controls.show(shown);
     }
     Optional<PartSpan> passage = open.flatMap(one -> one.workspace().passage());
-    scope.setText(passage.map(Summaries::passage).orElse("of the whole recording"));
+    scope.setText(
+        passage
+            .map(Summaries::passage)
+            .orElse(
+                "of the "
+                    + open.map(one -> Summaries.whole(one.workspace().document()))
+                        .orElse("whole recording")));
     scope.setForeground(passage.isPresent() ? Style.ACCENT : Style.FAINT);
     range.setText("Range " + Summaries.range(shown));
     range.setEnabled(open.isPresent());

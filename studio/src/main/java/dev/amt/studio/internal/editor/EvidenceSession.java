@@ -5,14 +5,12 @@ import dev.amt.engine.Latency;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.studio.internal.document.Activations;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.Draft;
 import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.document.Redecoding;
 import dev.amt.studio.internal.document.Suggestions;
 import dev.amt.studio.internal.document.TimeSpan;
-import dev.amt.studio.internal.plot.SoundFeatures;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.synth.StoredSound;
@@ -65,7 +63,7 @@ final class EvidenceSession {
   private final BackgroundWorker suggesting;
   private final Deque<Request> requests = new ArrayDeque<>();
   private @Nullable StoredSound sound;
-  private @Nullable Analysis evidence;
+  private @Nullable ExcerptEvidence evidence;
   private @Nullable Settings suggestedFor;
   private Map<List<Object>, Performance> decoded = new HashMap<>();
   private boolean declined;
@@ -81,10 +79,10 @@ final class EvidenceSession {
     analysing.cancel();
     sound = recording;
     declined = false;
-    setEvidence(known.orElse(null));
+    setEvidence(known.map(whole -> new ExcerptEvidence(whole, 0)).orElse(null));
   }
 
-  private void setEvidence(@Nullable Analysis next) {
+  private void setEvidence(@Nullable ExcerptEvidence next) {
     editing.cancel();
     suggesting.cancel();
     suggestedFor = null;
@@ -197,7 +195,7 @@ final class EvidenceSession {
     Request next = requests.peekFirst();
     Document document = workspace.document();
     Settings wanted = next == null ? document.rest().settings() : next.settings(document);
-    Analysis kept = evidence;
+    ExcerptEvidence kept = evidence;
     StoredSound audio = sound;
     boolean served = kept != null && kept.serves(wanted);
     if (next != null && (served || !next.decodes())) {
@@ -216,11 +214,12 @@ final class EvidenceSession {
               && wanted.suitsParts();
       Settings hearing = band ? wanted.withPreset(Preset.BAND) : wanted;
       analysing.replace(
-          progress -> SoundFeatures.analyse(audio, hearing, progress), this::setEvidence);
+          progress -> ExcerptEvidence.of(audio, document.rest().excerpt(), hearing, progress),
+          this::setEvidence);
     }
   }
 
-  private void run(Request request, Settings settings, @Nullable Analysis kept) {
+  private void run(Request request, Settings settings, @Nullable ExcerptEvidence kept) {
     Draft before = workspace.history().draft();
     Map<List<Object>, Performance> known = decoded;
     editing.follow(
@@ -234,8 +233,7 @@ final class EvidenceSession {
                         known.computeIfAbsent(
                             List.of(own, span),
                             key ->
-                                Redecoding.Evidence.of(Objects.requireNonNull(kept), progress)
-                                    .decode(own, span))),
+                                Objects.requireNonNull(kept).decoder(progress).decode(own, span))),
         after -> {
           if (workspace.document() == before.document() && !workspace.history().isChanging()) {
             requests.remove(request);
@@ -258,19 +256,13 @@ final class EvidenceSession {
         });
   }
 
-  private void suggest(Analysis analysis, Settings settings) {
+  private void suggest(ExcerptEvidence kept, Settings settings) {
     if (settings.equals(suggestedFor)) {
       return;
     }
     suggestedFor = settings;
-
     suggesting.replace(
-        progress ->
-            Suggestions.of(
-                settings,
-                stage -> Redecoding.Evidence.of(analysis, stage),
-                Activations.of(analysis, settings),
-                progress),
+        progress -> Suggestions.of(settings, kept::decoder, kept.activations(settings), progress),
         workspace::setSuggestions);
   }
 

@@ -79,7 +79,10 @@ final class FileDialogs {
     int answer =
         JOptionPane.showOptionDialog(
             parent,
-            Style.label(Labels.printable(question), Style.INK, Font.PLAIN, 13),
+            question
+                .lines()
+                .map(line -> Style.label(Labels.printable(line), Style.INK, Font.PLAIN, 13))
+                .toArray(),
             title,
             JOptionPane.DEFAULT_OPTION,
             JOptionPane.QUESTION_MESSAGE,

@@ -29,6 +29,7 @@ final class OpenProject {
   private static final double SAME_LENGTH_SECONDS = 0.5;
 
   private static final String SAVE_ELSEWHERE = "Save as…";
+  private static final String USE_ANYWAY = "Use it anyway";
 
   private final Synth synth;
   private final Banner banner;
@@ -63,7 +64,8 @@ final class OpenProject {
     } else {
       workspace.player().setRecording(null);
       Optional<Path> file = saver.recording().map(RecordingLink::file);
-      file.filter(Files::exists).ifPresentOrElse(this::read, () -> reportMissing(file));
+      file.filter(Files::exists)
+          .ifPresentOrElse(path -> read(path, false), () -> reportMissing(file));
     }
   }
 
@@ -81,12 +83,36 @@ final class OpenProject {
         .ifPresent(
             file -> {
               banner.clear();
-              read(file);
+              read(file, true);
             });
   }
 
-  private void read(Path file) {
-    OptionalInt channel = saver.recording().map(RecordingLink::channel).orElse(OptionalInt.empty());
+  /**
+   * Other music must not be decoded over the notes, so a file that differs waits for the user's
+   * word. For a project with no fingerprint, picking the file is that word.
+   */
+  private void read(Path file, boolean picked) {
+    Optional<RecordingLink> stored =
+        saver.recording().filter(link -> !picked || link.fingerprint().isPresent());
+    reading.replace(
+        progress -> stored.filter(link -> link.differsFrom(RecordingLink.to(file))).isPresent(),
+        differs -> {
+          if (differs) {
+            banner.offer(
+                FileNames.name(file)
+                    + " is not the file that these notes were made from, so it is not used."
+                    + " File → Find the recording picks another.",
+                USE_ANYWAY,
+                () -> use(file));
+          } else {
+            use(file);
+          }
+        });
+  }
+
+  private void use(Path file) {
+    banner.withdraw(USE_ANYWAY);
+    OptionalInt channel = workspace.document().rest().excerpt().channel();
     reading.replace(
         progress -> OpenRecording.open(file, channel, progress),
         found -> attach(found, Optional.empty()));
@@ -105,7 +131,11 @@ final class OpenProject {
     double expected = workspace.document().rest().backing().transcription().durationSeconds();
     Optional<RecordingLink> stored = saver.recording();
     if (stored.filter(link -> link.bytes() == found.link().bytes()).isEmpty()
-        && Math.abs(found.sound().seconds() - expected) > SAME_LENGTH_SECONDS) {
+        && Math.abs(
+                Math.min(
+                        found.sound().seconds(), workspace.document().rest().excerpt().endSeconds())
+                    - expected)
+            > SAME_LENGTH_SECONDS) {
       warnings.add(
           FileNames.name(found.link().file())
               + " lasts "
@@ -113,9 +143,7 @@ final class OpenProject {
               + ", but the notes are of a recording of "
               + Labels.clock(expected, 1));
     }
-    if (stored.filter(link -> link.file().equals(found.link().file())).isEmpty()) {
-      saver.relink(found.link());
-    }
+    saver.relink(found.link());
     if (!warnings.isEmpty()) {
       banner.warning(String.join("; ", warnings));
     }
@@ -153,17 +181,41 @@ final class OpenProject {
         .file()
         .filter(file -> !underNewName)
         .or(() -> FileDialogs.saveProject(view, saver.namesake()))
-        .ifPresentOrElse(
-            target ->
-                saver.save(
-                    target,
-                    () -> {
-                      banner.withdraw(SAVE_ELSEWHERE);
-                      say("Saved " + target);
-                      saved.run();
-                    },
-                    notSaved),
-            notSaved);
+        .ifPresentOrElse(target -> saveAs(target, saved, notSaved), notSaved);
+  }
+
+  private void saveAs(Path target, Runnable saved, Runnable notSaved) {
+    saver.save(
+        target,
+        () -> {
+          banner.withdraw(SAVE_ELSEWHERE);
+          say("Saved " + target);
+          saved.run();
+        },
+        () -> askAboutChangedFile(target, saved, notSaved),
+        notSaved);
+  }
+
+  private void askAboutChangedFile(Path target, Runnable saved, Runnable notSaved) {
+    Path beside = FileNames.unused(target);
+    switch (FileDialogs.choose(
+        view,
+        "The file has changed",
+        FileNames.name(target)
+            + " has changed on disk since you opened or saved it.\n"
+            + "Keep both saves your version as "
+            + FileNames.name(beside)
+            + ". Replace loses the other.",
+        "Keep both",
+        "Replace",
+        "Cancel")) {
+      case 0 -> saveAs(beside, saved, notSaved);
+      case 1 -> {
+        saver.giveUpChangesOnDisk();
+        saveAs(target, saved, notSaved);
+      }
+      default -> notSaved.run();
+    }
   }
 
   void export(Export export) {
@@ -235,6 +287,7 @@ final class OpenProject {
 
   void close(boolean changesGivenUp) {
     banner.withdraw(SAVE_ELSEWHERE);
+    banner.withdraw(USE_ANYWAY);
     exporting.cancel();
     reading.cancel();
     view.close();

@@ -39,7 +39,7 @@ record OpenRecording(
     try {
       SoundFeatures features = new SoundFeatures(sound);
       return new OpenRecording(
-          RecordingLink.to(file, channel),
+          RecordingLink.to(file),
           sound,
           warnings,
           Waveform.of(sound, stages.next(0.05)),

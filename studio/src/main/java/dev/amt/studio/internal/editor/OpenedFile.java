@@ -25,7 +25,7 @@ import java.util.function.DoubleConsumer;
  */
 record OpenedFile(
     Document document,
-    Optional<Path> projectFile,
+    Optional<SavedFile> projectFile,
     Optional<OpenRecording> recording,
     Optional<Analysis> evidence,
     Optional<UnsavedWork> unsaved)
@@ -34,10 +34,12 @@ record OpenedFile(
   /** Reads a project, or transcribes a recording with the settings. */
   static OpenedFile of(Path file, Settings settings, DoubleConsumer progress) {
     if (ProjectFile.isProject(file)) {
+      // Before it is read, so that a change in between counts as one.
+      SavedFile saved = SavedFile.asItIs(file);
       Project project = ScoreGuesses.complete(ProjectFile.read(file));
       return new OpenedFile(
           Document.of(project),
-          Optional.of(file.toAbsolutePath()),
+          Optional.of(saved),
           Optional.empty(),
           Optional.empty(),
           Optional.empty());

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.editor;
 
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.Fingerprint;
 import dev.amt.io.SafeOutput;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,11 +23,19 @@ import org.jspecify.annotations.Nullable;
 final class ProjectSaver {
   private static final long KEEP_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+  /** What a save has left on the disk. */
+  private record Written(SavedFile file, Optional<RecordingLink> recording) {}
+
+  /** Stops a save that would replace newer work. */
+  private static final class ChangedOnDisk extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final Supplier<Document> document;
   private final Path home;
   private final BackgroundWorker saving;
   private final BackgroundWorker keeping;
-  private Optional<Path> file;
+  private Optional<SavedFile> file;
   private Optional<RecordingLink> recording;
   private UnsavedWork unsaved;
   private @Nullable Document saved;
@@ -35,6 +43,7 @@ final class ProjectSaver {
   private long keptAt = System.nanoTime() - KEEP_EVERY_NANOS;
   private boolean keepingFailed;
   private Runnable notSaved = () -> {};
+  private Runnable changedOnDisk = () -> {};
 
   /** The home is the studio's own folder. */
   ProjectSaver(
@@ -45,8 +54,12 @@ final class ProjectSaver {
         new BackgroundWorker(
             "save",
             problem -> {
-              notSaved.run();
-              onFailure.accept(problem);
+              if (problem instanceof ChangedOnDisk) {
+                changedOnDisk.run();
+              } else {
+                notSaved.run();
+                onFailure.accept(problem);
+              }
             });
     keeping =
         new BackgroundWorker(
@@ -69,7 +82,7 @@ final class ProjectSaver {
   }
 
   Optional<Path> file() {
-    return file;
+    return file.map(SavedFile::path);
   }
 
   /** Where the recording is now. This is not a step to undo, so the document's own may be older. */
@@ -77,15 +90,26 @@ final class ProjectSaver {
     return recording;
   }
 
+  /** Another file is a change. The same one only gives an older project its fingerprint. */
   void relink(RecordingLink found) {
+    if (recording
+        .filter(old -> old.file().equals(found.file()) && !old.differsFrom(found))
+        .isEmpty()) {
+      saved = null;
+      kept = null;
+    }
     recording = Optional.of(found);
-    saved = null;
-    kept = null;
+  }
+
+  /** Lets the next save replace what the file holds now. */
+  void giveUpChangesOnDisk() {
+    file = file.map(old -> SavedFile.asItIs(old.path()));
   }
 
   /** The project's file, or else the recording's, or else a name for a take. */
   Path namesake() {
-    return file.or(() -> recording.map(RecordingLink::file).filter(path -> !unsaved.holds(path)))
+    return file()
+        .or(() -> recording.map(RecordingLink::file).filter(path -> !unsaved.holds(path)))
         .orElse(Path.of("take").toAbsolutePath());
   }
 
@@ -113,7 +137,7 @@ final class ProjectSaver {
       UnsavedWork work = unsaved;
       boolean changed = hasChanges();
       Optional<RecordingLink> link = recording;
-      Optional<Path> origin = file;
+      Optional<SavedFile> origin = file;
       String name = FileNames.name(namesake());
       keeping.follow(
           progress -> {
@@ -129,18 +153,23 @@ final class ProjectSaver {
     }
   }
 
-  /** Saves in the background, and goes on by how that ends. A take is put beside the project. */
-  void save(Path target, Runnable then, Runnable otherwise) {
+  /**
+   * Saves in the background, and goes on by how that ends: saved, stopped since the project's file
+   * has changed on disk, or failed. A take is put beside the project.
+   */
+  void save(Path target, Runnable then, Runnable ifChangedOnDisk, Runnable otherwise) {
     notSaved = otherwise;
+    changedOnDisk = ifChangedOnDisk;
     Document now = document.get();
     Optional<RecordingLink> before = recording;
+    Optional<SavedFile> own = file;
     UnsavedWork work = unsaved;
     saving.follow(
-        progress -> write(now.toProject(), before, work, target),
-        link -> {
+        progress -> write(now.toProject().withRecording(before), work, own, target),
+        written -> {
           boolean relinked = !recording.equals(before);
-          file = Optional.of(target);
-          recording = relinked ? recording : link;
+          file = Optional.of(written.file());
+          recording = relinked ? recording : written.recording();
           saved = relinked ? null : now;
           kept = saved;
           work.discard();
@@ -149,27 +178,36 @@ final class ProjectSaver {
         });
   }
 
-  private static Optional<RecordingLink> write(
-      Project project, Optional<RecordingLink> link, UnsavedWork work, Path target)
-      throws IOException {
-    if (link.isEmpty() || !work.holds(link.get().file()) || !Files.exists(link.get().file())) {
-      ProjectFile.write(project.withRecording(link), target);
-      return link;
+  private static Written write(
+      Project project, UnsavedWork work, Optional<SavedFile> own, Path target) throws IOException {
+    Optional<Path> take =
+        project.recording().map(RecordingLink::file).filter(work::holds).filter(Files::exists);
+    if (take.isEmpty()) {
+      return write(project, own, target);
     }
     SafeOutput.check(target);
-    Path copy = target.resolveSibling(FileNames.stem(target) + ".wav");
-    for (int number = 2; Files.exists(copy); number++) {
-      copy = target.resolveSibling(FileNames.stem(target) + "-" + number + ".wav");
-    }
-    SafeOutput.write(copy, out -> Files.copy(link.get().file(), out));
-    Optional<RecordingLink> moved = Optional.of(RecordingLink.to(copy, OptionalInt.empty()));
+    Path copy = FileNames.unused(target.resolveSibling(FileNames.stem(target) + ".wav"));
+    SafeOutput.write(copy, out -> Files.copy(take.get(), out));
     try {
-      ProjectFile.write(project.withRecording(moved), target);
-    } catch (FileException e) {
+      return write(project.withRecording(Optional.of(RecordingLink.to(copy))), own, target);
+    } catch (FileException | ChangedOnDisk e) {
       Files.delete(copy);
       throw e;
     }
-    return moved;
+  }
+
+  private static Written write(Project project, Optional<SavedFile> own, Path target) {
+    StringBuilder fingerprint = new StringBuilder();
+    ProjectFile.write(
+        project,
+        target,
+        draft -> {
+          fingerprint.append(Fingerprint.of(draft));
+          if (own.isPresent() && own.get().hasChangedAt(target)) {
+            throw new ChangedOnDisk();
+          }
+        });
+    return new Written(new SavedFile(target, fingerprint.toString()), project.recording());
   }
 
   /** Ends the work. Changes that the user has not given up stay for the next start to offer. */

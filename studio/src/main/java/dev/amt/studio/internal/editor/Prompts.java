@@ -37,7 +37,7 @@ final class Prompts {
                 one ->
                     one.part().map(part -> part.word() + " of the ").orElse("")
                         + "selected passage")
-            .orElse("whole recording");
+            .orElse(Summaries.whole(open.workspace().document()));
     FileDialogs.prompt(
         open.view(),
         "Range",

@@ -21,7 +21,7 @@ final class ScoreGuesses {
             && !project.chords().isEmpty()
             && project.key().isPresent()
             && project.timeSignature().isPresent();
-    if (lacksNothing || project.notes().isEmpty()) {
+    if (lacksNothing || project.notes().isEmpty() || project.notes().size() > Score.MAX_NOTES) {
       return project;
     }
     Score score = score(project);

@@ -3,6 +3,7 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
+import dev.amt.io.Excerpt;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.BarEdits;
@@ -32,6 +33,13 @@ final class Summaries {
       facts.add(Labels.count(document.notes().count(Part.DRUMS), "hit"));
     }
     Project rest = document.rest();
+    if (isExcerpt(document)) {
+      facts.add(
+          "excerpt "
+              + Labels.clock(rest.excerpt().startSeconds(), 1)
+              + " to "
+              + Labels.clock(rest.backing().transcription().durationSeconds(), 1));
+    }
     rest.key().filter(key -> pitched).ifPresent(key -> facts.add(key.toString()));
     rest.timeSignature().ifPresent(signature -> facts.add(signature.toString()));
     if (rest.beats().size() > 1) {
@@ -41,6 +49,16 @@ final class Summaries {
       facts.add("A = " + Math.round(rest.backing().transcription().tuningHz()) + " Hz");
     }
     return String.join(DOT, facts);
+  }
+
+  private static boolean isExcerpt(Document document) {
+    Excerpt excerpt = document.rest().excerpt();
+    return excerpt.startSeconds() > 0 || Double.isFinite(excerpt.endSeconds());
+  }
+
+  /** What the settings act on while no passage is selected. */
+  static String whole(Document document) {
+    return isExcerpt(document) ? "whole excerpt" : "whole recording";
   }
 
   static String status(Workspace workspace) {

@@ -29,6 +29,7 @@ final class UnsavedWork {
   private static final String EDITS = "work.amt";
   private static final String TAKE = "take.wav";
   private static final String ORIGIN = "origin.txt";
+  private static final String FINGERPRINT = "origin-fingerprint.txt";
   private static final String NAME = "name.txt";
   private static final String LOCK = "lock";
 
@@ -85,17 +86,24 @@ final class UnsavedWork {
   }
 
   /** Keeps a project with its own file and what it is called, unless the work has ended. */
-  synchronized void keep(Project project, Optional<Path> origin, String name) throws IOException {
+  synchronized void keep(Project project, Optional<SavedFile> origin, String name)
+      throws IOException {
     if (!ended && tryLock()) {
       if (!Files.exists(folder.resolve(EDITS))) {
-        String file = origin.map(Path::toString).orElse("");
-        SafeOutput.write(
-            folder.resolve(ORIGIN), out -> out.write(file.getBytes(StandardCharsets.UTF_8)));
-        SafeOutput.write(
-            folder.resolve(NAME), out -> out.write(name.getBytes(StandardCharsets.UTF_8)));
+        keepText(ORIGIN, origin.map(file -> file.path().toString()).orElse(""));
+        keepText(FINGERPRINT, origin.map(SavedFile::fingerprint).orElse(""));
+        keepText(NAME, name);
       }
-      ProjectFile.write(project, folder.resolve(EDITS));
+      ProjectFile.writePrivate(project, folder.resolve(EDITS));
     }
+  }
+
+  private void keepText(String name, String text) {
+    SafeOutput.write(folder.resolve(name), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private String keptText(String name) throws IOException {
+    return Files.exists(folder.resolve(name)) ? Files.readString(folder.resolve(name)) : "";
   }
 
   /** Makes the folder, and returns where in it to record. */
@@ -113,12 +121,12 @@ final class UnsavedWork {
     return folder.resolve(Files.exists(folder.resolve(EDITS)) ? EDITS : TAKE);
   }
 
-  /** The project's own file, if it has one. */
-  Optional<Path> origin() throws IOException {
-    Path file = folder.resolve(ORIGIN);
-    return Optional.of(Files.exists(file) ? Files.readString(file) : "")
-        .filter(name -> !name.isEmpty())
-        .map(Path::of);
+  /** The project's own file as it was before these edits, if it has one. */
+  Optional<SavedFile> origin() throws IOException {
+    String file = keptText(ORIGIN);
+    return file.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SavedFile(Path.of(file), keptText(FINGERPRINT)));
   }
 
   Instant changed() {

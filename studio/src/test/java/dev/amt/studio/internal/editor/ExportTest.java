@@ -36,7 +36,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
@@ -117,9 +116,7 @@ class ExportTest {
   @Test
   void aCancelOrTheRecordingsOwnNameWritesNothing() throws IOException {
     Path old = Files.writeString(folder.resolve("a.wav"), "old");
-    Document linked =
-        band.with(
-            band.rest().withRecording(Optional.of(RecordingLink.to(old, OptionalInt.empty()))));
+    Document linked = band.with(band.rest().withRecording(Optional.of(RecordingLink.to(old))));
     Export export = new Export(ExportScope.WHOLE, ExportFormat.CSV, ScoreSettings.defaults(), old);
 
     assertThrows(

@@ -2,9 +2,14 @@ package dev.amt.studio.internal.editor;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Key;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.io.AudioSource;
+import dev.amt.io.Excerpt;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Project;
@@ -16,12 +21,15 @@ import dev.amt.studio.internal.document.Songs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NothingIsLostTest extends EditorFixture {
   /** A project whose recording is gone, which is quick to open. */
@@ -30,7 +38,7 @@ class NothingIsLostTest extends EditorFixture {
     ProjectFile.write(
         Project.of(Songs.band(1, 7), Settings.defaults())
             .withRecording(
-                Optional.of(new RecordingLink(folder.resolve("gone.wav"), 1, OptionalInt.empty()))),
+                Optional.of(new RecordingLink(folder.resolve("gone.wav"), 1, Optional.empty()))),
         project);
     return project;
   }
@@ -110,6 +118,127 @@ class NothingIsLostTest extends EditorFixture {
     answer("Unsaved changes", "Don't save");
     Ui.await("the window to close", () -> !window.isDisplayable());
     assertEquals(List.of(), UnsavedWork.abandoned(home));
+  }
+
+  /** As another window would. */
+  private static Project changeOnDisk(Path project, String key) {
+    Project theirs = ProjectFile.read(project).withKey(Key.parse(key));
+    ProjectFile.write(theirs, project);
+    return theirs;
+  }
+
+  @Test
+  void savingOverAFileThatChangedAsksAndCanKeepBoth() throws Exception {
+    Path project = orphan();
+    drop(project);
+    press("ctrl A", "UP", "ctrl S");
+    settle();
+    assertEquals(project(), ProjectFile.read(project), "nobody asks while it is unchanged");
+    Project theirs = changeOnDisk(project, "F#");
+
+    press("UP", "ctrl S");
+    dialog("The file has changed");
+    screenshot("Changed");
+    answer("The file has changed", "Cancel");
+    settle();
+    assertEquals("band.amt •", label("Title"));
+
+    press("ctrl S");
+    answer("The file has changed", "Keep both");
+    Ui.await("the other file", () -> file.documentName().equals("band-2.amt"));
+    settle();
+    Path mine = project.resolveSibling("band-2.amt");
+    assertEquals(theirs, ProjectFile.read(project));
+    assertEquals(project(), ProjectFile.read(mine));
+
+    changeOnDisk(mine, "Db");
+    press("UP");
+    Project edited = project();
+    press("ctrl Q");
+    answer("Unsaved changes", "Save");
+    answer("The file has changed", "Replace");
+    Ui.await("the window to close", () -> !window.isDisplayable());
+    assertEquals(edited, ProjectFile.read(mine));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void recoveredWorkAsksOnlyIfTheFileWasSavedSince(boolean savedSince) throws Exception {
+    Path project = orphan();
+    drop(project);
+    press("ctrl A", "DOWN");
+    Project edited = project();
+    Ui.await("the changes to be kept", () -> open().saver().isSettled());
+    Project expected = savedSince ? changeOnDisk(project, "F#") : edited;
+
+    killAndRestart();
+    answer("Unsaved work", "Recover");
+    awaitDocument();
+    press("ctrl S");
+    if (savedSince) {
+      answer("The file has changed", "Keep both");
+    }
+
+    String name = savedSince ? "band-2.amt" : "band.amt";
+    Ui.await("the file", () -> file.documentName().equals(name));
+    assertEquals(edited, ProjectFile.read(project.resolveSibling(name)));
+    assertEquals(expected, ProjectFile.read(project));
+  }
+
+  private Path transcribed(Path song, Excerpt excerpt) {
+    Performance heard =
+        FileTranscriber.transcribe(
+            AudioSource.open(song, excerpt, warning -> {}, done -> {}), Settings.defaults(), 1);
+    Path project = folder.resolve("song.amt");
+    ProjectFile.write(
+        Project.of(heard, Settings.defaults())
+            .withRecording(Optional.of(RecordingLink.to(song)))
+            .withExcerpt(excerpt),
+        project);
+    return project;
+  }
+
+  @Test
+  void aNewDecodingStaysInTheExcerpt() throws Exception {
+    drop(transcribed(song(), new Excerpt(2.45, 4.45, OptionalInt.empty())));
+    assertEquals("", problem());
+
+    Ui.run(() -> open().evidence().tune("Sensitivity", old -> old.withSensitivity(0.6)));
+    settle();
+
+    screenshot("Excerpt");
+    assertEquals(0.6, project().settings().sensitivity());
+    for (int beat = 4; beat < 8; beat++) {
+      noteAt(0.5 + beat / 2.0, TUNE.get(beat));
+    }
+    List<ProjectNote> all = new ArrayList<>(project().notes());
+    all.addAll(Ui.get(() -> open().workspace().suggestions().candidates().all()));
+    assertEquals(
+        List.of(),
+        all.stream().filter(note -> note.onset() < 2.45 || note.onset() > 4.45).toList());
+    assertEquals(4.45, project().backing().transcription().durationSeconds(), 0.01);
+  }
+
+  @Test
+  void anotherRecordingOfTheSameSizeIsNotUsedUnasked() throws Exception {
+    Path song = song();
+    Path project = transcribed(song, Excerpt.WHOLE);
+    long size = Files.size(song);
+    assertEquals(
+        size,
+        Files.size(TestRecordings.wav(song, TestRecordings.render(TestRecordings.TUNE, 7, 440))));
+
+    drop(project);
+    screenshot("Replaced");
+    assertTrue(problem().contains("song.wav is not the file"), problem());
+    assertFalse(Ui.get(() -> open().evidence().hasRecording()));
+
+    click(file, "Remedy");
+    Ui.await("the recording", () -> open().evidence().hasRecording());
+    settle();
+    press("ctrl S");
+    settle();
+    assertEquals(Optional.of(RecordingLink.to(song)), ProjectFile.read(project).recording());
   }
 
   @Test
