@@ -14,9 +14,7 @@ final class VectorKernels implements Kernels {
   private final Kernels plain = new PlainKernels();
 
   VectorKernels() {
-    // An x86 with 128-bit vectors has no fused multiply-add, and the JVM's stand-in is very slow.
-    boolean intel = System.getProperty("os.arch", "").matches("amd64|x86.*|i.86");
-    if (LANES < (intel ? 8 : 4) || LANES > 16) {
+    if (LANES < 4 || LANES > 16) {
       throw new UnsupportedOperationException("no kernels for vectors of " + LANES + " floats");
     }
   }
