@@ -39,6 +39,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>licenses/**</include>
         <include>docs/**</include>
         <include>demo/demo.flac</include>
