@@ -1,5 +1,6 @@
 package dev.amt.io;
 
+import dev.amt.engine.TemporaryFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,9 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -22,6 +25,9 @@ import java.util.concurrent.locks.LockSupport;
 public final class SafeOutput {
 
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  /** A batch looks through its folder for the drafts of killed processes only once. */
+  private static final AtomicReference<Path> TIDIED = new AtomicReference<>();
 
   static {
     try {
@@ -137,7 +143,15 @@ public final class SafeOutput {
 
   /** Not {@code createTempFile}, whose files only their owner may read. */
   private static Path draftBeside(Path target) throws IOException {
-    String name = ".amt-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    Path folder = target.toAbsolutePath().getParent();
+    if (folder != null && !folder.equals(TIDIED.getAndSet(folder))) {
+      TemporaryFiles.removeAbandoned(folder, Duration.ofMinutes(10));
+    }
+    String name =
+        "."
+            + TemporaryFiles.PREFIX
+            + Long.toHexString(ThreadLocalRandom.current().nextLong())
+            + ".part";
     return Files.createFile(target.resolveSibling(name));
   }
 

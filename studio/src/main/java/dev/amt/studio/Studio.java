@@ -1,6 +1,7 @@
 package dev.amt.studio;
 
 import dev.amt.engine.Settings;
+import dev.amt.engine.TemporaryFiles;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.synth.Synth;
@@ -12,6 +13,7 @@ import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import javax.swing.SwingUtilities;
@@ -29,14 +31,15 @@ public final class Studio {
    */
   public static void run(Settings live, Settings file, Synth synth, Optional<Path> recording)
       throws IOException, InterruptedException {
+    // So that Quit on a Mac asks about changes as closing does. AWT reads it once, as it starts.
+    System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
+    TemporaryFiles.removeAbandoned(Path.of(System.getProperty("java.io.tmpdir")), Duration.ZERO);
     requireDisplay();
     Labels.requireFont();
     CountDownLatch closed = new CountDownLatch(1);
     try {
       SwingUtilities.invokeAndWait(
           () -> {
-            // So that Quit on a Mac asks about changes as closing does.
-            System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
             StudioFolder folder = StudioFolder.usual();
             Style.install(folder.prefersLight());
             show(new StudioWindow(live, file, synth, folder), recording, closed);

@@ -1,6 +1,7 @@
 package dev.amt.synth;
 
 import dev.amt.engine.SampleSource;
+import dev.amt.engine.TemporaryFiles;
 import dev.amt.engine.pcm.MonoMixer;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -35,7 +36,7 @@ public final class StoredSound implements AutoCloseable {
 
   private StoredSound(int sampleRate) throws IOException {
     this.sampleRate = sampleRate;
-    path = Files.createTempFile("amt-", ".sound");
+    path = Files.createTempFile(TemporaryFiles.PREFIX, ".sound");
     file = new RandomAccessFile(path.toFile(), "rw");
     // Unix keeps an open file without its name, so not even a crash leaves one behind.
     if (!path.toFile().delete()) {

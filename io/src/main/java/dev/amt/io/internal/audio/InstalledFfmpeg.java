@@ -1,5 +1,6 @@
 package dev.amt.io.internal.audio;
 
+import dev.amt.engine.TemporaryFiles;
 import dev.amt.io.WavPipe;
 import java.io.File;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class InstalledFfmpeg implements AudioDecoder {
   InstalledFfmpeg(FileBytes file, long origin, String why) throws IOException {
     File program =
         find().orElseThrow(() -> new IOException(why + "; install ffmpeg, or convert it to WAV"));
-    folder = Files.createTempDirectory("amt-");
+    folder = Files.createTempDirectory(TemporaryFiles.PREFIX);
     try {
       List<String> command = new ArrayList<>(List.of(program.getPath()));
       command.addAll(List.of((INPUT + origin).split(" ", -1)));

@@ -2,6 +2,7 @@ package dev.amt.score.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.amt.engine.TemporaryFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -9,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +112,7 @@ public final class Engraver {
 
   /** Works in a folder of its own under fixed names, so that no user's text reaches a command. */
   public void engrave(String musicXml, OutputStream out) throws IOException {
-    Path folder = Files.createTempDirectory("amt-score");
+    Path folder = Files.createTempDirectory(TemporaryFiles.PREFIX);
     try {
       if (name.equals("LilyPond")) {
         runLilyPond(musicXml, folder);
@@ -124,9 +124,7 @@ public final class Engraver {
       }
       Files.copy(folder.resolve(OUTPUT), out);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      TemporaryFiles.delete(folder);
     }
   }
 
