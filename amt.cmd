@@ -1,14 +1,16 @@
 @echo off
 rem Runs AMT Transcriber from this checkout, and builds it first if the sources have changed.
 rem --synth jsyn, or AMT_JSYN=1, runs a second build that has the JSyn back end.
-setlocal
+setlocal DisableDelayedExpansion
+set "NoDefaultCurrentDirectoryInExePath=1"
 set "AMT_ROOT=%~dp0"
 set "AMT_WORK=%~dp0app\target\quick"
 
-:arguments
-if /i "%~1 %~2"=="--synth jsyn" set "AMT_JSYN=1"
-shift /1
-if not "%~1"=="" goto arguments
+rem The arguments are searched as a variable's text, which is never read as a command.
+set AMT_WORDS=amt %*
+setlocal EnableDelayedExpansion
+if not "!AMT_WORDS:--synth=!"=="!AMT_WORDS!" if not "!AMT_WORDS:jsyn=!"=="!AMT_WORDS!" set "AMT_JSYN=1"
+setlocal DisableDelayedExpansion
 
 set "AMT_DIST=dist"
 set "AMT_PROFILE="

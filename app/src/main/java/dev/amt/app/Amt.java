@@ -4,6 +4,7 @@ import dev.amt.app.check.CheckCommand;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.StandardError;
+import dev.amt.app.cli.WindowsArguments;
 import dev.amt.app.evaluate.EvaluateCommand;
 import dev.amt.app.learn.LearnCommand;
 import dev.amt.app.learn.MethodsCommand;
@@ -15,6 +16,8 @@ import dev.amt.app.studio.StudioCommand;
 import dev.amt.app.transcribe.TranscribeCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -23,6 +26,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
@@ -67,12 +71,29 @@ public final class Amt {
   public static void main(String[] args) {
     StandardError.connect();
     QuietLogging.install();
-
+    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    String[] typed =
+        windows ? WindowsArguments.read(args, Amt.class, word -> takesValue(args[0], word)) : args;
     System.exit(
         run(
             new PrintWriter(System.out, true, charset("stdout")),
             new PrintWriter(System.err, true, charset("stderr")),
-            args));
+            typed));
+  }
+
+  private static boolean takesValue(String command, String word) {
+    return commandLine(command).getSubcommands().values().stream()
+        .map(subcommand -> subcommand.getCommandSpec().optionsMap().get(word))
+        .anyMatch(option -> option != null && option.arity().min() > 0);
+  }
+
+  /** On Windows, a pattern that matched nothing is no path at all. */
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException("no file matches '" + name + "', and none can be named so");
+    }
   }
 
   /**
@@ -119,6 +140,7 @@ public final class Amt {
     String version = Amt.class.getPackage().getImplementationVersion();
     amt.getCommandSpec().version("amt " + Objects.requireNonNullElse(version, "(not packaged)"));
     return amt.setExpandAtFiles(false)
+        .registerConverter(Path.class, Amt::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((e, args) -> wrongUsage(e))

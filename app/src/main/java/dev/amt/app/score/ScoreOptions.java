@@ -1,5 +1,6 @@
 package dev.amt.app.score;
 
+import dev.amt.app.cli.AnyText;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Key;
 import dev.amt.engine.TimeSignature;
@@ -57,7 +58,11 @@ final class ScoreOptions {
           "Write for an instrument in Bb, Eb, F or A, for tenor-sax or baritone-sax, or so many semitones higher.")
   private @Nullable String transposition;
 
-  @Option(names = "--title", paramLabel = "TEXT", description = "Default: the input's name.")
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      parameterConsumer = AnyText.class,
+      description = "Default: the input's name.")
   private @Nullable String title;
 
   ScoreSettings settings() {
