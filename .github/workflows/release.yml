@@ -26,7 +26,8 @@ jobs:
             install: sudo installer -target / -pkg target/packages/*.pkg
             amt: amt
           - os: windows-2022
-            install: cd target/packages && msiexec //qn //i ./*.msi
+            # msiexec refuses a path that starts with a dot.
+            install: msiexec //qn //i "$(cygpath -aw target/packages/*.msi)"
             amt: /c/Program Files/AMT Transcriber/amt.exe
     runs-on: ${{ matrix.os }}
     steps:
