@@ -1,7 +1,5 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.harmony.KeyFinder;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -32,12 +30,6 @@ public record Key(int fifths, Mode mode) {
       throw new IllegalArgumentException(
           "a key has at most 7 sharps or flats, not " + Math.abs((long) fifths));
     }
-  }
-
-  /** Returns the home key of a piece; C major if there are no notes. */
-  public static Key estimate(List<Note> notes) {
-    KeyFinder.Candidate found = KeyFinder.find(notes);
-    return new Key(found.fifths(), found.minor() ? Mode.MINOR : Mode.MAJOR);
   }
 
   /**

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
  * @param denominator 1, 2, 4, 8, 16 or 32
  */
 public record TimeSignature(int numerator, int denominator) {
+  /** 4/4. */
+  public static final TimeSignature COMMON = new TimeSignature(4, 4);
+
   private static final Pattern FRACTION = Pattern.compile("(\\d{1,3})\\s*/\\s*(\\d{1,3})");
 
   /** Checks the ranges above. */
@@ -34,7 +37,7 @@ public record TimeSignature(int numerator, int denominator) {
    */
   public static TimeSignature parse(String text) {
     if (text.strip().equalsIgnoreCase("C")) {
-      return new TimeSignature(4, 4);
+      return COMMON;
     }
     Matcher fraction = FRACTION.matcher(text.strip());
     if (!fraction.matches()) {
@@ -52,6 +55,16 @@ public record TimeSignature(int numerator, int denominator) {
   /** Returns how many beats are counted in a bar: 2 in 6/8, 3 in 3/8. */
   public int beatsPerBar() {
     return isCompound() ? numerator / 3 : numerator;
+  }
+
+  /** Returns the length of a beat in quarter notes: 1.5 in 6/8. */
+  public double beatQuarters() {
+    return (isCompound() ? 12.0 : 4.0) / denominator;
+  }
+
+  /** Returns the length of a bar in quarter notes. */
+  public double barQuarters() {
+    return 4.0 * numerator / denominator;
   }
 
   @Override

@@ -70,7 +70,7 @@ public final class PlayedMusic {
     Arrangement arrangement = ChannelRoles.arrange(decoder.channels()).withPedal(played.pedal());
     return new PlayedMusic(
         sink -> file.replay(new MidiExcerpt(excerpt, sink)),
-        file.conductorTrack().map(arrangement::withConductorTrack).orElse(arrangement),
+        arrangement.withTimeline(file.timeline(arrangement.notes(), arrangement.drums())),
         file.extras());
   }
 

@@ -9,11 +9,12 @@ import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.internal.tempo.BeatValue;
 import dev.amt.score.internal.notation.StringBend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class Arrangement {
   private List<Beat> beats = List.of();
   private List<ChordChange> chords = List.of();
   private int program;
-  private @Nullable ConductorTrack conductorTrack;
+  private Timeline stated = Timeline.EMPTY;
   private @Nullable Key key;
   private @Nullable TimeSignature timeSignature;
 
@@ -112,8 +113,8 @@ public final class Arrangement {
   }
 
   /** Sets the bars that a file states. They are kept if the notes lie on them. */
-  public Arrangement withConductorTrack(ConductorTrack track) {
-    return change(copy -> copy.conductorTrack = Objects.requireNonNull(track));
+  public Arrangement withTimeline(Timeline timeline) {
+    return change(copy -> copy.stated = timeline);
   }
 
   /**
@@ -190,12 +191,11 @@ public final class Arrangement {
   }
 
   /** Returns the bars that a file states, if any. */
-  public Optional<ConductorTrack> conductorTrack() {
-    return Optional.ofNullable(conductorTrack);
-  }
-
-  List<Beat> beats() {
-    return beats;
+  public Timeline timeline() {
+    return beats.size() < 2
+        ? stated
+        : stated.withTempoMap(
+            BeatValue.count(beats, Stream.concat(notes().stream(), drums.stream()).toList()));
   }
 
   List<ChordChange> chords() {
@@ -221,7 +221,7 @@ public final class Arrangement {
     copy.beats = beats;
     copy.chords = chords;
     copy.program = program;
-    copy.conductorTrack = conductorTrack;
+    copy.stated = stated;
     copy.key = key;
     copy.timeSignature = timeSignature;
     edit.accept(copy);

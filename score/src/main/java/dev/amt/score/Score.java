@@ -1,32 +1,36 @@
 package dev.amt.score;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import dev.amt.engine.Transcription;
+import dev.amt.engine.internal.harmony.ChordFinder;
+import dev.amt.engine.internal.harmony.KeyFinder;
+import dev.amt.engine.internal.harmony.SongKeys;
 import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.MidiSink;
-import dev.amt.score.internal.harmony.ChordFinder;
+import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
 import dev.amt.score.internal.io.ScoreJsonWriter;
-import dev.amt.score.internal.io.ScoreMidiWriter;
 import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Casting;
 import dev.amt.score.internal.notation.KeysAndChords;
 import dev.amt.score.internal.notation.Omissions;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.SheetBuilder;
-import dev.amt.score.internal.pitch.KeyChanges;
-import dev.amt.score.internal.pitch.SongKeys;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
-import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.PulseFinder;
-import dev.amt.score.internal.rhythm.StatedGrid;
 import dev.amt.score.internal.rhythm.SwingFinder;
+import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.rhythm.WrittenTime;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,7 +62,9 @@ public final class Score {
 
   private final Arrangement music;
   private final NavigableMap<Double, Key> keys;
-  private final Pulse pulse;
+  private final WrittenTime time;
+  private final TempoMap bars;
+  private final List<Beat> beats;
   private final List<ChordChange> chords;
   private final ScoreLayout layout;
   private final Sheet sheet;
@@ -71,22 +77,27 @@ public final class Score {
     List<Note> struck =
         Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
             .toList();
-    Optional<StatedGrid> stated =
-        music
-            .conductorTrack()
-            .filter(track -> music.beats().isEmpty())
-            .flatMap(track -> StatedGrid.of(track, struck));
-    boolean sequenced = stated.filter(StatedGrid::isSequenced).isPresent();
+    Optional<TempoMap> known = music.timeline().tempoMap();
+    boolean sequenced =
+        known
+            .filter(
+                map ->
+                    (map.isStated() || !map.hasBars()) && StatedTimeline.isSequenced(map, struck))
+            .isPresent();
     List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
     NotationOdds odds = new NotationOdds(struck, music.pedal());
-    pulse =
-        stated.isPresent()
-            ? PulseFinder.find(attacks, odds, cast.isPopular(), stated.get(), settings)
-            : music.beats().isEmpty()
-                ? SwingFinder.find(attacks, odds, cast.isPopular(), settings)
-                : PulseFinder.find(attacks, odds, cast.isPopular(), music.beats(), settings);
+    time =
+        known.isPresent()
+            ? PulseFinder.follow(known.get(), attacks, odds, cast.isPopular(), settings)
+            : SwingFinder.find(attacks, odds, cast.isPopular(), settings);
+    bars = time.tempoMap();
+    beats = struck.isEmpty() ? List.of() : bars.beats(bars.firstBeat(), bars.lastBeat());
     NavigableMap<Double, Key> found =
-        keys(music, pulse, stated.map(StatedGrid::keys).orElseGet(TreeMap::new));
+        !music.timeline().keys().isEmpty()
+            ? music.timeline().keys()
+            : music.hasParts()
+                ? SongKeys.of(music.notes(), bars)
+                : new TreeMap<>(Map.of(0.0, KeyFinder.find(music.notes())));
     // An arrangement's own key is that of its opening.
     keys =
         settings
@@ -94,22 +105,22 @@ public final class Score {
             .filter(key -> asked.key().isPresent() || !key.equals(found.get(0.0)))
             .<NavigableMap<Double, Key>>map(key -> new TreeMap<>(Map.of(0.0, key)))
             .orElse(found);
-    chords = music.chords().isEmpty() ? ChordFinder.find(music, pulse, keys) : music.chords();
+    boolean alone =
+        (music.melody().isEmpty() || music.accompaniment().isEmpty())
+            && music.bass().isEmpty()
+            && Texture.of(AttackGatherer.attacks(music.accompaniment(), false)) == Texture.LINE;
+    chords =
+        music.chords().isEmpty() && !alone
+            ? ChordFinder.find(music.melody(), music.bass(), music.accompaniment(), bars, keys)
+            : music.chords();
     KeysAndChords harmony =
         new KeysAndChords(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
     sheet =
-        new SheetBuilder(cast, pulse, odds, sequenced, harmony, settings)
+        new SheetBuilder(cast, time, odds, sequenced, harmony, settings)
             .sheet(
                 settings.title(),
                 music.chords().isEmpty() && !music.hasParts(),
                 layout == ScoreLayout.PIANO ? music.pedal() : List.of());
-  }
-
-  private static NavigableMap<Double, Key> keys(
-      Arrangement music, Pulse pulse, NavigableMap<Double, Key> stated) {
-    return music.hasParts() && stated.isEmpty()
-        ? SongKeys.of(music.notes(), pulse.downbeats())
-        : KeyChanges.of(music.notes(), stated);
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -181,22 +192,22 @@ public final class Score {
 
   /** Returns the opening time signature. */
   public TimeSignature timeSignature() {
-    return pulse.signature();
+    return bars.barAt(bars.firstBeat()).timeSignature();
   }
 
   /** Returns the usual tempo, in the beat of the time signature: dotted quarters in 6/8. */
   public double beatsPerMinute() {
-    return pulse.beatsPerMinute();
+    return time.bpm();
   }
 
   /** Returns the time of every beat from the first note to the last, in seconds. */
   public List<Double> beats() {
-    return pulse.beats();
+    return beats.stream().map(Beat::seconds).toList();
   }
 
   /** Returns those of the {@link #beats} that start a bar. */
   public List<Double> downbeats() {
-    return pulse.downbeats();
+    return beats.stream().filter(Beat::downbeat).map(Beat::seconds).toList();
   }
 
   /** Writes uncompressed MusicXML 4.0. */
@@ -217,12 +228,17 @@ public final class Score {
    * @param performance sends its channel messages to the sink, in time order
    */
   public void writeMidi(OutputStream out, Consumer<MidiSink> performance) throws IOException {
-    ScoreMidiWriter.write(sheet.title(), keys, chords, pulse, performance, out);
+    MidiFileWriter file =
+        new MidiFileWriter(
+            Timeline.EMPTY.withTempoMap(bars).withKeys(keys).withChords(chords), sheet.title());
+    file.nextTrack();
+    performance.accept(file);
+    file.writeTo(out);
   }
 
   /** Writes the beats, bars, key, chords and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    new ScoreJsonWriter(music, pulse, sheet).write(layout, chords, out);
+    new ScoreJsonWriter(music, beats, sheet).write(layout, chords, out);
   }
 
   /**

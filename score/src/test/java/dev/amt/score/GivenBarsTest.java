@@ -6,6 +6,7 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.midi.StatedTimeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,10 +27,16 @@ class GivenBarsTest {
   private static final String SYNCOPATED = "C5:1.5 D5 E5:1 G5:1.5 F5 D5:1 ".repeat(4);
 
   private static Arrangement file(List<Note> notes, double tempo, String time) {
+    return file(notes, Map.of(0.0, tempo), Map.of(0.0, TimeSignature.parse(time)), Map.of());
+  }
+
+  private static Arrangement file(
+      List<Note> notes,
+      Map<Double, Double> tempi,
+      Map<Double, TimeSignature> times,
+      Map<Double, Key> keys) {
     return Arrangement.of(notes)
-        .withConductorTrack(
-            new ConductorTrack(
-                Map.of(0.0, tempo), Map.of(0.0, TimeSignature.parse(time)), Map.of()));
+        .withTimeline(StatedTimeline.of(tempi, times, keys, notes, List.of()));
   }
 
   private static Score score(Arrangement music) {
@@ -72,8 +79,9 @@ class GivenBarsTest {
   @Test
   void changesOfMetreKeyAndTempoAndAnUpbeatAreKept() throws Exception {
     Tune tune = Tune.of("A4:1 D5:2 F#5 E5 C#5:3.5 F5:1.5 Bb4:0.5 C5 D5 Bb4:3");
-    ConductorTrack track =
-        new ConductorTrack(
+    Arrangement music =
+        file(
+            tune.play(at -> at < 9 ? at / 2 : at - 4.5, 0.95, 0, 0),
             Map.of(0.0, 120.0, 9.0, 60.0),
             Map.of(
                 0.0,
@@ -83,10 +91,7 @@ class GivenBarsTest {
                 9.0,
                 new TimeSignature(6, 8)),
             Map.of(0.0, Key.parse("D"), 9.0, Key.parse("Bb")));
-    Score score =
-        score(
-            Arrangement.of(tune.play(at -> at < 9 ? at / 2 : at - 4.5, 0.95, 0, 0))
-                .withConductorTrack(track));
+    Score score = score(music);
     Page page = new Page(score);
     assertEquals(List.of("4", "6"), page.texts("beats"));
     assertEquals(List.of("2", "-2"), page.texts("fifths"));
@@ -103,11 +108,7 @@ class GivenBarsTest {
     Map<Double, Double> tempi = new HashMap<>();
     IntStream.range(0, 32).forEach(beat -> tempi.put((double) beat, 160.0 + beat % 2));
     List<Note> late = Tune.of(SYNCOPATED).play(at -> (at + 1.25) * 60 / 160.5, 0.9, 0.07, 1);
-    Score score =
-        score(
-            Arrangement.of(late)
-                .withConductorTrack(
-                    new ConductorTrack(tempi, Map.of(0.0, new TimeSignature(5, 4)), Map.of())));
+    Score score = score(file(late, tempi, Map.of(0.0, new TimeSignature(5, 4)), Map.of()));
     assertEquals("5/4", score.timeSignature().toString());
     assertEquals(160.5, score.beatsPerMinute(), 1);
   }
@@ -115,12 +116,11 @@ class GivenBarsTest {
   @Test
   void aKeyOfCThatTheNotesBelieIsNotKept() {
     Arrangement music =
-        Arrangement.of(Tune.of("E4 G#4 B4 E5 D#5 F#4 B4 E4").play(at -> at * 0.6, 0.9, 0, 0))
-            .withConductorTrack(
-                new ConductorTrack(
-                    Map.of(0.0, 100.0),
-                    Map.of(0.0, new TimeSignature(4, 4)),
-                    Map.of(0.0, Key.parse("C"))));
+        file(
+            Tune.of("E4 G#4 B4 E5 D#5 F#4 B4 E4").play(at -> at * 0.6, 0.9, 0, 0),
+            Map.of(0.0, 100.0),
+            Map.of(0.0, new TimeSignature(4, 4)),
+            Map.of(0.0, Key.parse("C")));
     assertEquals(Key.parse("E"), score(music).key());
   }
 

@@ -11,6 +11,7 @@ import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.midi.StatedTimeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -410,7 +411,8 @@ class LayoutsTest {
           Tune.of("C4:0.25 D4 E4:1/6 F4 G4 A4:3 ".repeat(8)).play(q -> q * 0.6, 0.9, 0, 0);
       song =
           Arrangement.ofParts(exact, exact, List.of(), List.of())
-              .withConductorTrack(new ConductorTrack(Map.of(0.0, 100.0), times, Map.of()));
+              .withTimeline(
+                  StatedTimeline.of(Map.of(0.0, 100.0), times, Map.of(), exact, List.of()));
     }
     ScoreLayout layout = List.of(ScoreLayout.values()).get(random.nextInt(5));
     Page page =

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.Timeline;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -42,10 +44,14 @@ public final class MidiFileWriter implements MidiSink {
     meta(0, Midi.TEMPO, new byte[] {0x07, (byte) 0xA1, 0x20});
   }
 
-  /** Starts a file whose first track holds a map, and which times its messages by it. */
-  public MidiFileWriter(TempoMap map) {
-    this(RESOLUTION, map::tickAt);
-    map.events().forEach(event -> meta(event.tick(), event.type(), event.data()));
+  /** Starts a file whose first track holds a title, which may be empty, and a timeline. */
+  public MidiFileWriter(Timeline timeline, String title) {
+    this(new FirstTrack(timeline, title));
+  }
+
+  private MidiFileWriter(FirstTrack first) {
+    this(RESOLUTION, first::tickAt);
+    first.events.forEach(event -> meta(event.tick(), event.type(), event.data()));
   }
 
   /** Starts a file with an empty track. The caller writes the tempi that {@code tickAt} follows. */
@@ -77,7 +83,12 @@ public final class MidiFileWriter implements MidiSink {
 
   private static void writeTracks(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    MidiFileWriter file = new MidiFileWriter(new TempoMap(BeatCounter.count(performance.beats())));
+    MidiFileWriter file =
+        new MidiFileWriter(
+            performance.beats().isEmpty()
+                ? Timeline.EMPTY
+                : Timeline.EMPTY.withTempoMap(TempoMap.of(performance.beats())),
+            "");
     if (!performance.hasParts() && !performance.transcription().notes().isEmpty()) {
       file.nextTrack();
       MidiEncoder.replay(performance.withDrums(List.of()), settings, file);

@@ -205,7 +205,10 @@ class BandMidiTest {
         assertEquals(
             0, Math.IEEEremainder((double) (tick - onsets.get(0).getTick()), 960), 4, where);
         boolean onLine = barLines.stream().anyMatch(line -> Math.abs(line - tick) <= 4);
-        assertTrue(onLine || !beats.get(i).downbeat(), where);
+        // A short first bar is a pickup.
+        boolean opens = beats.stream().limit(i).noneMatch(Beat::downbeat);
+        boolean pickup = opens && beats.stream().skip(i + 1L).limit(3).anyMatch(Beat::downbeat);
+        assertTrue(onLine || pickup || !beats.get(i).downbeat(), where);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.harmony;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +13,6 @@ import java.util.stream.IntStream;
  * home when it starts, and its first and last bass notes tend to be the tonic.
  */
 public final class KeyFinder {
-  /** A key, by the sharps in its signature. */
-  public record Candidate(int fifths, boolean minor) {}
-
   private static final int PASSAGE_NOTES = 16;
 
   // Shares of the twelve degrees: the tonic triad, then the rest of the scale, then the others.
@@ -26,20 +24,22 @@ public final class KeyFinder {
   };
 
   /** The 24 keys, each in its commoner spelling, the simplest first. */
-  private static final List<Candidate> KEYS =
+  private static final List<Key> KEYS =
       IntStream.rangeClosed(-5, 6)
           .boxed()
           .flatMap(
               fifths ->
                   List.of(
-                      new Candidate(fifths, false), new Candidate(fifths == 6 ? -6 : fifths, true))
+                      new Key(fifths, Key.Mode.MAJOR),
+                      new Key(fifths == 6 ? -6 : fifths, Key.Mode.MINOR))
                       .stream())
           .sorted(Comparator.comparingInt(key -> Math.abs(key.fifths())))
           .toList();
 
   private KeyFinder() {}
 
-  public static Candidate find(List<Note> unordered) {
+  /** Returns C major if there are no notes. */
+  public static Key find(List<Note> unordered) {
     List<Note> notes = unordered.stream().sorted(Note.BY_ONSET).toList();
     if (notes.isEmpty()) {
       return KEYS.get(0);
@@ -66,16 +66,16 @@ public final class KeyFinder {
   }
 
   /** Returns the tonic's place on the line of fifths, with C at 0. */
-  private static int tonic(Candidate key) {
-    return key.fifths() + (key.minor() ? 3 : 0);
+  private static int tonic(Key key) {
+    return key.fifths() + (key.mode() == Key.Mode.MINOR ? 3 : 0);
   }
 
-  private static int degree(Candidate key, int pitch) {
+  private static int degree(Key key, int pitch) {
     return Math.floorMod(pitch - 7 * tonic(key), 12);
   }
 
   /** Returns one for each of the 24 keys. */
-  public static double[] logLikelihoods(List<Note> passage) {
+  static double[] logLikelihoods(List<Note> passage) {
     // Long notes say more about the key than passing ones, and a repeated note says little new.
     double[] weights = new double[12];
     double total = 0;
@@ -86,8 +86,8 @@ public final class KeyFinder {
     }
     double[] likelihoods = new double[KEYS.size()];
     for (int k = 0; k < likelihoods.length; k++) {
-      Candidate key = KEYS.get(k);
-      double[] shares = key.minor() ? MINOR : MAJOR;
+      Key key = KEYS.get(k);
+      double[] shares = key.mode() == Key.Mode.MINOR ? MINOR : MAJOR;
       double log = 0;
       for (int pitch = 0; pitch < 12; pitch++) {
         log +=
@@ -99,7 +99,7 @@ public final class KeyFinder {
     return likelihoods;
   }
 
-  private static double fit(Candidate home, List<double[]> passages) {
+  private static double fit(Key home, List<double[]> passages) {
     double[] visits = KEYS.stream().mapToDouble(key -> kinship(home, key)).toArray();
     double total = Arrays.stream(visits).sum();
     double fit = 0;
@@ -116,15 +116,15 @@ public final class KeyFinder {
   }
 
   /** Pieces go to the dominant and the relative key most, and rarely far round the circle. */
-  private static double kinship(Candidate home, Candidate key) {
+  private static double kinship(Key home, Key key) {
     int steps = Math.floorMod(key.fifths() - home.fifths() + 6, 12) - 6;
-    if (steps == 0 || (steps == 1 && key.minor() == home.minor())) {
+    if (steps == 0 || (steps == 1 && key.mode() == home.mode())) {
       return 3;
     }
     return Math.abs(steps) == 1 || degree(home, 7 * tonic(key)) == 0 ? 1 : 0.1;
   }
 
-  private static double cadence(Candidate home, int bass) {
+  private static double cadence(Key home, int bass) {
     int degree = degree(home, bass);
     return degree == 0 ? 1.5 : degree == 7 ? 0.5 : 0;
   }

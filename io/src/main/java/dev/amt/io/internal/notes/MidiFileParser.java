@@ -3,10 +3,12 @@ package dev.amt.io.internal.notes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amt.engine.Key;
+import dev.amt.engine.Note;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import dev.amt.engine.midi.MidiSink;
+import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.io.FileLimits;
-import dev.amt.score.ConductorTrack;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -81,11 +82,8 @@ public final class MidiFileParser {
     return seconds;
   }
 
-  /**
-   * The tempi, metres and keys that it states; empty if it counts frames, or a metre cannot be
-   * written.
-   */
-  public Optional<ConductorTrack> conductorTrack() {
+  /** What it states of its notes; nothing if it counts frames, or a metre cannot be written. */
+  public Timeline timeline(List<Note> pitched, List<Note> drums) {
     NavigableMap<Double, Double> tempi = new TreeMap<>();
     NavigableMap<Double, TimeSignature> metres = new TreeMap<>();
     NavigableMap<Double, Key> keys = new TreeMap<>();
@@ -102,9 +100,9 @@ public final class MidiFileParser {
           keys.put(quarters, new Key((byte) top, next == 1 ? Key.Mode.MINOR : Key.Mode.MAJOR));
         }
       }
-      return division > 0 ? Optional.of(new ConductorTrack(tempi, metres, keys)) : Optional.empty();
+      return division > 0 ? StatedTimeline.of(tempi, metres, keys, pitched, drums) : Timeline.EMPTY;
     } catch (IllegalArgumentException e) {
-      return Optional.empty();
+      return Timeline.EMPTY;
     }
   }
 

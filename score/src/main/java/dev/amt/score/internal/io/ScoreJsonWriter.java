@@ -2,6 +2,7 @@ package dev.amt.score.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Note;
@@ -17,7 +18,6 @@ import dev.amt.score.internal.notation.Player;
 import dev.amt.score.internal.notation.Sheet;
 import dev.amt.score.internal.notation.Sheet.Bar;
 import dev.amt.score.internal.notation.WrittenValue;
-import dev.amt.score.internal.rhythm.Pulse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -31,13 +31,13 @@ public final class ScoreJsonWriter {
   private static final int VERSION = 1;
 
   private final Arrangement music;
-  private final Pulse pulse;
+  private final List<Beat> beats;
   private final Sheet sheet;
   private final Map<Note, String> parts = new HashMap<>();
 
-  public ScoreJsonWriter(Arrangement music, Pulse pulse, Sheet sheet) {
+  public ScoreJsonWriter(Arrangement music, List<Beat> beats, Sheet sheet) {
     this.music = music;
-    this.pulse = pulse;
+    this.beats = beats;
     this.sheet = sheet;
     if (music.hasParts()) {
       music.accompaniment().forEach(note -> parts.put(note, "accompaniment"));
@@ -60,8 +60,8 @@ public final class ScoreJsonWriter {
       json.writeNumberField(
           "upbeatQuarters", first.number() == 0 ? quarters(first.span().ticks()) : 0);
       changes(json);
-      times(json, "beats", pulse.beats());
-      times(json, "downbeats", pulse.downbeats());
+      times(json, "beats", beats);
+      times(json, "downbeats", beats.stream().filter(Beat::downbeat).toList());
       json.writeArrayFieldStart("chords");
       for (ChordChange change : chords) {
         json.writeStartObject();
@@ -114,11 +114,10 @@ public final class ScoreJsonWriter {
     json.writeEndArray();
   }
 
-  private static void times(JsonGenerator json, String name, List<Double> times)
-      throws IOException {
+  private static void times(JsonGenerator json, String name, List<Beat> beats) throws IOException {
     json.writeArrayFieldStart(name);
-    for (double seconds : times) {
-      json.writeNumber(rounded(seconds));
+    for (Beat beat : beats) {
+      json.writeNumber(rounded(beat.seconds()));
     }
     json.writeEndArray();
   }

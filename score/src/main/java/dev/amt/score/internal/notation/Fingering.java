@@ -1,6 +1,6 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.internal.search.CheapestPath;
+import dev.amt.engine.internal.search.CheapestPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

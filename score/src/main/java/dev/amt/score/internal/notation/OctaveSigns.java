@@ -1,8 +1,8 @@
 package dev.amt.score.internal.notation;
 
+import dev.amt.engine.internal.search.CheapestPath;
 import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.search.CheapestPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;

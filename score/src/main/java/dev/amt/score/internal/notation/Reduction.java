@@ -1,7 +1,7 @@
 package dev.amt.score.internal.notation;
 
 import dev.amt.engine.ChordSymbol;
-import dev.amt.score.internal.harmony.ChordTones;
+import dev.amt.score.internal.pitch.ChordTones;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -10,8 +10,8 @@ import dev.amt.score.internal.notation.Sheet.Bar;
 import dev.amt.score.internal.notation.Sheet.Staff;
 import dev.amt.score.internal.notation.Sheet.Staves;
 import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.rhythm.WrittenTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Puts the voices of all players into bars, with the chord symbols and the pedal. */
 public final class SheetBuilder {
-  private final Pulse pulse;
+  private final WrittenTime time;
   private final TickGrid grid;
   private final KeysAndChords harmony;
   private final List<VoiceBuilder> players;
@@ -37,17 +37,17 @@ public final class SheetBuilder {
 
   public SheetBuilder(
       Casting cast,
-      Pulse pulse,
+      WrittenTime time,
       NotationOdds odds,
       boolean sequenced,
       KeysAndChords harmony,
       ScoreSettings settings) {
-    this.pulse = pulse;
+    this.time = time;
     this.harmony = harmony;
-    grid = new TickGrid(pulse, settings.grid(), Texture.KEYBOARD, sequenced);
+    grid = new TickGrid(time, settings.grid(), Texture.KEYBOARD, sequenced);
     players =
         cast.players().stream()
-            .map(player -> new VoiceBuilder(player, pulse, odds, sequenced, harmony, settings))
+            .map(player -> new VoiceBuilder(player, time, odds, sequenced, harmony, settings))
             .toList();
     chords().forEach(chord -> onsets.add(chord.start()));
     int opening = opening();
@@ -96,7 +96,7 @@ public final class SheetBuilder {
     List<Staff> top = parts.get(0).staves();
     return new Sheet(
         title,
-        pulse.swings(),
+        time.swings(),
         bars,
         parts,
         symbols,
@@ -109,8 +109,7 @@ public final class SheetBuilder {
         (seconds, key) ->
             signatures.put(seconds == 0 ? -1 : nearestBarLine((int) grid.tickAt(seconds)), key));
     Map<Integer, Double> tempi = new HashMap<>();
-    pulse
-        .tempoMarks()
+    time.tempoMarks()
         .forEach(
             (quarters, tempo) ->
                 tempi.put(nearestBarLine((int) (quarters * NoteValue.QUARTER)), tempo));
@@ -120,7 +119,7 @@ public final class SheetBuilder {
       Bars metre = grid.at(start);
       double tempo =
           start == opening
-              ? pulse.beatsPerMinute() * metre.beat
+              ? time.bpm() * metre.beat
               : tempi.getOrDefault(start, 0.0) * NoteValue.QUARTER;
       boolean changes = tempo > 0 && Math.abs(tempo - marked) > 0.015 * marked;
       marked = changes ? tempo : marked;

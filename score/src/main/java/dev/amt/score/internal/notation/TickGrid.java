@@ -1,8 +1,7 @@
 package dev.amt.score.internal.notation;
 
-import dev.amt.score.internal.rhythm.BarMap;
-import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.rhythm.WrittenTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -25,24 +24,27 @@ final class TickGrid {
   final List<Integer> triplets = new ArrayList<>();
 
   final boolean sequenced;
-  private final Pulse pulse;
+  private final WrittenTime time;
   private final NavigableMap<Integer, Bars> metres = new TreeMap<>();
   private final double tickSeconds;
 
-  TickGrid(Pulse pulse, OptionalInt notesPerWhole, Texture texture, boolean sequenced) {
-    this.pulse = pulse;
+  TickGrid(WrittenTime time, OptionalInt notesPerWhole, Texture texture, boolean sequenced) {
+    this.time = time;
     this.sequenced = sequenced;
-    for (BarMap.Section section : pulse.bars().sections()) {
-      int origin = (int) Math.round(section.quarters() * NoteValue.QUARTER);
-      metres.put(origin, new Bars(section.time(), origin));
-    }
+    time.map()
+        .timeSignatures()
+        .forEach(
+            (quarters, signature) -> {
+              int origin = (int) Math.round(quarters * NoteValue.QUARTER);
+              metres.put(origin, new Bars(signature, origin));
+            });
     cell =
         metres.values().stream()
             .mapToInt(bars -> 4 * NoteValue.QUARTER / Math.max(4, bars.time().denominator()))
             .min()
             .orElseThrow();
-    int beat = new Bars(pulse.signature(), 0).beat;
-    tickSeconds = 60 / pulse.beatsPerMinute() / beat;
+    int beat = new Bars(time.map().barAt(time.map().firstBeat()).timeSignature(), 0).beat;
+    tickSeconds = 60 / time.bpm() / beat;
     double quickest = (sequenced ? SEQUENCED_SECONDS : texture.quickestSeconds) / tickSeconds;
     double shortest =
         notesPerWhole.isPresent()
@@ -64,7 +66,7 @@ final class TickGrid {
   }
 
   boolean swings() {
-    return pulse.swings();
+    return time.swings();
   }
 
   double tickSeconds() {
@@ -72,7 +74,7 @@ final class TickGrid {
   }
 
   double tickAt(double seconds) {
-    return Math.max(0, pulse.quartersAt(seconds) * NoteValue.QUARTER);
+    return Math.max(0, time.quartersAt(seconds) * NoteValue.QUARTER);
   }
 
   /** Whether only a triplet can start a note on this tick. */

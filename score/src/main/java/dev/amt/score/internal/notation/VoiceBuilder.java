@@ -7,8 +7,8 @@ import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.notation.Player.Role;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
-import dev.amt.score.internal.rhythm.Pulse;
 import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.rhythm.WrittenTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ final class VoiceBuilder {
 
   VoiceBuilder(
       Player player,
-      Pulse pulse,
+      WrittenTime time,
       NotationOdds odds,
       boolean sequenced,
       KeysAndChords harmony,
@@ -57,7 +57,7 @@ final class VoiceBuilder {
             harmony.keys.firstEntry().getValue());
     List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
     texture = texture(attacks);
-    grid = new TickGrid(pulse, settings.grid(), texture, sequenced);
+    grid = new TickGrid(time, settings.grid(), texture, sequenced);
     if (player.role() == Role.DRUMS) {
       lines = List.of(List.of(drums(attacks), List.of()));
       return;

@@ -1,5 +1,6 @@
 package dev.amt.score.internal.rhythm;
 
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -129,7 +130,7 @@ final class MetreConvention {
 
   /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */
   private static boolean isMetronomic(MetreEvidence cues, RhythmReading reading) {
-    TimeMap map = TimeMap.of(reading, cues.seconds);
+    TempoMap map = reading.map(cues.seconds, TimeSignature.COMMON);
     double length = cues.seconds[cues.size() - 1] - cues.seconds[0];
     double reach = Math.min(5, length / 3);
     double[] errors =

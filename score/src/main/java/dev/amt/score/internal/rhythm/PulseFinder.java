@@ -1,7 +1,10 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.Note;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.internal.tempo.BeatValue;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;
 import java.util.Arrays;
@@ -23,84 +26,77 @@ public final class PulseFinder {
 
   private PulseFinder() {}
 
-  /** Keeps the bars that a file states, unless the settings contradict them. */
-  public static Pulse find(
+  /**
+   * Keeps the bars that are known, unless the settings contradict them. Their beats are then
+   * counted anew, unless a given tempo is not theirs, twice it or half.
+   */
+  public static WrittenTime follow(
+      TempoMap known,
       List<Attack> attacks,
       NotationOdds odds,
       boolean popular,
-      StatedGrid stated,
-      ScoreSettings settings) {
-    if (!stated.statesBars()) {
-      return find(attacks, odds, popular, stated.quarters(), settings);
+      ScoreSettings asked) {
+    TimeSignature usual = known.timeSignature();
+    TimeSignature time = asked.timeSignature().orElse(usual);
+    if (known.hasBars() && asked.tempo().isEmpty() && time.equals(usual)) {
+      return new WrittenTime(known, attacks, asked.tempo(), true).marked();
     }
-    Pulse pulse = stated.pulse(attacks);
-    if (settings.tempo().isEmpty()
-        && settings.timeSignature().orElse(pulse.signature()).equals(pulse.signature())) {
-      return pulse;
+    ScoreSettings settings = known.isStated() ? asked.withTimeSignature(time) : asked;
+    double ratio = asked.tempo().orElse(known.bpm()) / known.bpm();
+    long octaves = Math.round(Math.log(ratio) / Math.log(2));
+    if (known.beats().size() < 2
+        || (known.isStated() && time.beatQuarters() != usual.beatQuarters())
+        || Math.abs(octaves) > 1
+        || !isNear(ratio / Math.pow(2, (double) octaves))) {
+      return find(attacks, odds, popular, settings);
     }
-    List<Beat> beats =
-        IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
-            .mapToObj(
-                beat ->
-                    new Beat(
-                        Math.max(0, pulse.secondsAt(beat)), pulse.bars().placeInBar(beat) == 0))
-            .toList();
-    TimeSignature time = settings.timeSignature().orElse(pulse.signature());
-    return find(
-        attacks,
-        odds,
-        popular,
-        BarMap.beatQuarters(time) == BarMap.beatQuarters(pulse.signature()) ? beats : List.of(),
-        settings.withTimeSignature(time));
+    List<Beat> beats = known.beats();
+    if (!known.hasBars()) {
+      ScoreSettings counted = settings.withTempo(Math.max(10, Math.min(400, known.bpm())));
+      beats = groupedLike(find(attacks, odds, popular, counted).map(), known);
+    }
+    TempoMap map = TempoMap.of(beats);
+    int heard = map.timeSignature().beatsPerBar();
+    int count = settings.timeSignature().map(TimeSignature::beatsPerBar).orElse(heard);
+    // What was counted in threes is the eighths of 6/8.
+    boolean eighths = heard == 3 && count != 3 && asked.tempo().isEmpty() && time.isCompound();
+    if (octaves != 0 || eighths) {
+      int downbeat = map.barAt(map.start()).endBeat();
+      List<Beat> again = map.recount(eighths ? 3 : octaves > 0 ? 0.5 : 2, downbeat, count);
+      beats = again.size() < 2 ? beats : again;
+    }
+    List<Note> notes = attacks.stream().flatMap(attack -> attack.notes().stream()).toList();
+    WrittenTime written =
+        new WrittenTime(
+            settings.timeSignature().isPresent()
+                ? TempoMap.of(beats, time)
+                : BeatValue.count(beats, notes),
+            attacks,
+            asked.tempo(),
+            true);
+    return asked.tempo().isPresent() ? written : written.marked();
   }
 
-  /**
-   * Follows the beats that are known, if any, unless a given tempo is not theirs, twice it or half.
-   */
-  public static Pulse find(
-      List<Attack> attacks,
-      NotationOdds odds,
-      boolean popular,
-      List<Beat> beats,
-      ScoreSettings settings) {
-    if (beats.size() < 2) {
-      return find(attacks, odds, popular, settings);
-    }
-    GivenBeats given = new GivenBeats(beats);
-    double ratio = settings.tempo().orElse(given.beatsPerMinute()) / given.beatsPerMinute();
-    long octaves = Math.round(Math.log(ratio) / Math.log(2));
-    if (Math.abs(octaves) > 1 || !isNear(ratio / Math.pow(2, (double) octaves))) {
-      return find(attacks, odds, popular, settings);
-    }
-    if (!given.hasDownbeats()) {
-      given.groupLike(
-          find(
-              attacks,
-              odds,
-              popular,
-              settings.withTempo(Math.max(10, Math.min(400, given.beatsPerMinute())))));
-    }
-    int count = settings.timeSignature().map(TimeSignature::beatsPerBar).orElse(given.usualCount());
-    if (octaves != 0) {
-      given = given.counted(octaves > 0 ? 0.5 : 2, count);
-    } else if (given.usualCount() == 3
-        && count != 3
-        && settings.tempo().isEmpty()
-        && settings.timeSignature().filter(TimeSignature::isCompound).isPresent()) {
-      // What was counted in threes is the eighths of 6/8.
-      given = given.counted(3, count);
-    }
-    return given.pulse(attacks, settings);
+  /** Returns beats with a downbeat at the place in the bar that most of another map's have. */
+  static List<Beat> groupedLike(TempoMap other, TempoMap beats) {
+    int count = other.timeSignature().beatsPerBar();
+    int[] votes = new int[count];
+    other.beats().stream()
+        .filter(Beat::downbeat)
+        .forEach(beat -> votes[Math.floorMod(Math.round(beats.beatAt(beat.seconds())), count)]++);
+    int first =
+        IntStream.range(0, count).boxed().max(Comparator.comparingInt(i -> votes[i])).orElseThrow();
+    return beats.recount(1, first, count);
   }
 
   private static boolean isNear(double ratio) {
     return Math.max(ratio, 1 / ratio) <= 1 + TEMPO_TOLERANCE;
   }
 
-  private static Pulse find(
+  static WrittenTime find(
       List<Attack> attacks, NotationOdds odds, boolean popular, ScoreSettings settings) {
     if (attacks.size() < 2) {
-      return strict(attacks, settings, settings.timeSignature().orElse(new TimeSignature(4, 4)));
+      return strict(attacks, settings, settings.timeSignature().orElse(TimeSignature.COMMON));
     }
     MetreEvidence cues = new MetreEvidence(attacks, odds, popular);
     MetreEvidence opening =
@@ -116,7 +112,7 @@ public final class PulseFinder {
                     .mapToDouble(tick -> (double) tick / sketch.metre.beatTicks())
                     .toArray())
             .isPresent()) {
-      ScoreSettings inFour = settings.withTimeSignature(new TimeSignature(4, 4));
+      ScoreSettings inFour = settings.withTimeSignature(TimeSignature.COMMON);
       return find(
           attacks,
           odds,
@@ -132,9 +128,8 @@ public final class PulseFinder {
     if (!isNear(ratio)) {
       return strict(attacks, settings, signature);
     }
-    return new Pulse(
-        signature,
-        TimeMap.of(reading, cues.seconds),
+    return new WrittenTime(
+        reading.map(cues.seconds, signature),
         attacks,
         settings.tempo(),
         opening.learned.swing > SWING_DOUBT);
@@ -150,11 +145,10 @@ public final class PulseFinder {
   }
 
   /** A metronome that starts with the first note. */
-  private static Pulse strict(
+  private static WrittenTime strict(
       List<Attack> attacks, ScoreSettings settings, TimeSignature signature) {
     double start = attacks.isEmpty() ? 0 : attacks.get(0).seconds();
-    double beatSeconds = 60 / settings.tempo().orElse(DEFAULT_TEMPO);
-    TimeMap map = new TimeMap(new double[] {start, start + beatSeconds}, new double[] {0, 1});
-    return new Pulse(signature, map, attacks, settings.tempo(), true);
+    TempoMap map = TempoMap.steady(settings.tempo().orElse(DEFAULT_TEMPO), signature, start);
+    return new WrittenTime(map, attacks, settings.tempo(), true);
   }
 }

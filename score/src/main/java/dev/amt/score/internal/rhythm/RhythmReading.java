@@ -1,5 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.TimeSignature;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
@@ -53,5 +55,23 @@ final class RhythmReading {
       length += Math.min(ticks[i] - ticks[i - 1], 4 * metre.beatTicks());
     }
     return (ticks.length - 1.0) * metre.beatTicks() / Math.max(1, length);
+  }
+
+  /** Maps the time of every attack that has a place to that place. */
+  TempoMap map(double[] times, TimeSignature time) {
+    double[] seconds = new double[times.length + 2];
+    double[] beats = new double[seconds.length];
+    int n = 1;
+    for (int i = 0; i < times.length; i++) {
+      if (!ornament[i]) {
+        seconds[n] = times[i];
+        beats[n++] = (double) ticks[i] / metre.beatTicks();
+      }
+    }
+    seconds[0] = seconds[1] - periods[Math.min(4, times.length - 1)];
+    beats[0] = beats[1] - 1;
+    seconds[n] = seconds[n - 1] + periods[times.length - 1];
+    beats[n] = beats[n - 1] + 1;
+    return TempoMap.through(Arrays.copyOf(seconds, n + 1), Arrays.copyOf(beats, n + 1), time);
   }
 }

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;
@@ -9,13 +10,13 @@ import java.util.Optional;
 
 /** Finds the bars of music that swings, in its notes as they would be with even eighths. */
 public final class SwingFinder {
-  private static final TimeSignature COMMON = new TimeSignature(4, 4);
+
   private static final TimeSignature WALTZ = new TimeSignature(3, 4);
 
   private SwingFinder() {}
 
-  /** Returns the pulse of {@link PulseFinder} unless the notes swing. No beats are known. */
-  public static Pulse find(
+  /** Returns the bars of {@link PulseFinder} unless the notes swing. No beats are known. */
+  public static WrittenTime find(
       List<Attack> attacks, NotationOdds odds, boolean popular, ScoreSettings settings) {
     Optional<SwungBeats> swung =
         SwungBeats.of(attacks)
@@ -27,9 +28,10 @@ public final class SwingFinder {
                                 - 1)
                         < 0.15);
     if (swung.filter(SwungBeats::isJazz).isEmpty()) {
-      Pulse plain = PulseFinder.find(attacks, odds, popular, List.of(), settings);
+      WrittenTime plain = PulseFinder.find(attacks, odds, popular, settings);
       if (swung.isEmpty()
-          || (plain.signature().isCompound() && plain.signature().beatsPerBar() != 4)
+          || (plain.map().timeSignature().isCompound()
+              && plain.map().timeSignature().beatsPerBar() != 4)
           || plain.swings()) {
         return plain;
       }
@@ -42,14 +44,18 @@ public final class SwingFinder {
     List<Attack> evenAttacks = AttackGatherer.attacks(even, false);
     NotationOdds evenOdds = new NotationOdds(even, List.of());
     ScoreSettings counted = settings.withTempo(swung.get().beatsPerMinute());
-    Pulse bars = PulseFinder.find(evenAttacks, evenOdds, true, List.of(), counted);
-    if (settings.timeSignature().isEmpty() && !List.of(COMMON, WALTZ).contains(bars.signature())) {
+    WrittenTime bars = PulseFinder.find(evenAttacks, evenOdds, true, counted);
+    if (settings.timeSignature().isEmpty()
+        && !List.of(TimeSignature.COMMON, WALTZ).contains(bars.map().timeSignature())) {
       bars =
           PulseFinder.find(
-              evenAttacks, evenOdds, true, List.of(), counted.withTimeSignature(COMMON));
+              evenAttacks, evenOdds, true, counted.withTimeSignature(TimeSignature.COMMON));
     }
-    GivenBeats beats = new GivenBeats(swung.get().beats());
-    beats.groupLike(bars);
-    return beats.pulse(attacks, settings.withTimeSignature(bars.signature()));
+    TempoMap beats = TempoMap.of(swung.get().beats());
+    return new WrittenTime(
+        TempoMap.of(PulseFinder.groupedLike(bars.map(), beats), bars.map().timeSignature()),
+        attacks,
+        settings.tempo(),
+        true);
   }
 }

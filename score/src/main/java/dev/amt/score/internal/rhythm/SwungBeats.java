@@ -2,6 +2,8 @@ package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.TimeSignature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +48,7 @@ final class SwungBeats {
   private final double offbeat;
   private final List<Place> places;
   private final double misfit;
-  private final TimeMap played;
+  private final TempoMap played;
 
   private SwungBeats(List<Attack> attacks, double period, double offbeat) {
     this.period = period;
@@ -56,9 +58,10 @@ final class SwungBeats {
         (places.get(places.size() - 1).cost() - TRIPLET_COST * count(Phase.TRIPLET))
             / attacks.size();
     played =
-        new TimeMap(
+        TempoMap.through(
             places.stream().mapToDouble(place -> place.attack().seconds()).toArray(),
-            places.stream().mapToDouble(place -> place.beat() + share(place.phase())).toArray());
+            places.stream().mapToDouble(place -> place.beat() + share(place.phase())).toArray(),
+            TimeSignature.COMMON);
   }
 
   /** Returns nothing unless nearly every attack fits, and beats are seldom filled with three. */

@@ -27,7 +27,7 @@ final class DocumentView extends JPanel {
 
   private final Workspace workspace;
   private final PianoRoll roll;
-  private final Timeline timeline;
+  private final TimelinePanel timeline;
   private final WaveformOverview overview;
   private final TransportBar transport;
   private final CardLayout cards = new CardLayout();
@@ -43,7 +43,7 @@ final class DocumentView extends JPanel {
     this.workspace = workspace;
     setOpaque(false);
     roll = new PianoRoll(workspace, onFailure);
-    timeline = new Timeline(workspace.navigation(), onFailure);
+    timeline = new TimelinePanel(workspace.navigation(), onFailure);
     overview = new WaveformOverview(workspace.navigation());
     transport = new TransportBar(workspace);
     drawing = new BackgroundWorker("picture", onFailure);
@@ -60,7 +60,7 @@ final class DocumentView extends JPanel {
     return roll;
   }
 
-  Timeline timeline() {
+  TimelinePanel timeline() {
     return timeline;
   }
 

@@ -1,4 +1,4 @@
-package dev.amt.score.internal.harmony;
+package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.ChordSymbol.Quality;

@@ -1,4 +1,4 @@
-package dev.amt.score.internal.harmony;
+package dev.amt.score.internal.pitch;
 
 import dev.amt.engine.ChordSymbol;
 import java.util.OptionalInt;

@@ -1,14 +1,11 @@
-package dev.amt.score.internal.harmony;
+package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
-import dev.amt.score.Arrangement;
-import dev.amt.score.internal.rhythm.AttackGatherer;
-import dev.amt.score.internal.rhythm.BarMap;
-import dev.amt.score.internal.rhythm.Pulse;
-import dev.amt.score.internal.rhythm.Texture;
-import dev.amt.score.internal.search.CheapestPath;
+import dev.amt.engine.Note;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.internal.search.CheapestPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -34,21 +31,21 @@ public final class ChordFinder {
 
   private ChordFinder() {}
 
-  /** One line alone has no chords. The keys are by the second at which each starts. */
+  /** Takes a map that spans the notes, and the keys by the second at which each starts. */
   public static List<ChordChange> find(
-      Arrangement music, Pulse pulse, NavigableMap<Double, Key> keys) {
-    boolean alone =
-        (music.melody().isEmpty() || music.accompaniment().isEmpty())
-            && music.bass().isEmpty()
-            && Texture.of(AttackGatherer.attacks(music.accompaniment(), false)) == Texture.LINE;
-    if (alone || pulse.lastBeat() < pulse.firstBeat()) {
+      List<Note> melody,
+      List<Note> bass,
+      List<Note> accompaniment,
+      TempoMap map,
+      NavigableMap<Double, Key> keys) {
+    if ((bass.isEmpty() && accompaniment.isEmpty()) || map.lastBeat() < map.firstBeat()) {
       return List.of();
     }
-    List<Chroma> beats = Chroma.ofBeats(music, pulse);
-    IntToDoubleFunction seconds = i -> Math.max(0, pulse.secondsAt(pulse.firstBeat() + i));
+    List<Chroma> beats = Chroma.ofBeats(melody, bass, accompaniment, map);
+    IntToDoubleFunction seconds = i -> Math.max(0, map.secondsAt(map.firstBeat() + i));
     IntFunction<Key> key =
         i -> Objects.requireNonNull(keys.floorEntry(seconds.applyAsDouble(i) + 0.01)).getValue();
-    int[] path = path(beats, pulse, key);
+    int[] path = path(beats, map, key);
     List<ChordChange> changes = new ArrayList<>();
     for (int i = 0; i < path.length && beats.get(i).isUnaccompanied(); i++) {
       path[i] = NONE;
@@ -69,12 +66,12 @@ public final class ChordFinder {
     return List.copyOf(changes);
   }
 
-  private static int[] path(List<Chroma> beats, Pulse pulse, IntFunction<Key> keys) {
+  private static int[] path(List<Chroma> beats, TempoMap map, IntFunction<Key> keys) {
     // A slow beat holds more evidence than a quick one.
-    double weight = Math.sqrt(USUAL_TEMPO / pulse.beatsPerMinute());
+    double weight = Math.sqrt(USUAL_TEMPO / map.bpm());
     double[] changeCosts =
         IntStream.range(0, beats.size())
-            .mapToDouble(i -> changeCost(pulse.bars(), pulse.firstBeat() + i))
+            .mapToDouble(i -> changeCost(map, map.firstBeat() + i))
             .toArray();
     List<Key> keyOfBeat = IntStream.range(0, beats.size()).mapToObj(keys).toList();
     return CheapestPath.of(
@@ -89,10 +86,10 @@ public final class ChordFinder {
         (i, from, to) -> changeCosts[i]);
   }
 
-  private static double changeCost(BarMap bars, int beat) {
-    int place = bars.placeInBar(beat);
-    return place == 0
+  private static double changeCost(TempoMap map, int beat) {
+    TempoMap.Bar bar = map.barAt(beat);
+    return beat == bar.firstBeat()
         ? ON_DOWNBEAT
-        : 2 * place == bars.at(beat).time().beatsPerBar() ? IN_MIDDLE : ON_WEAK_BEAT;
+        : 2 * beat == bar.firstBeat() + bar.endBeat() ? IN_MIDDLE : ON_WEAK_BEAT;
   }
 }

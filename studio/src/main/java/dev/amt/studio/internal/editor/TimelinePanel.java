@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A view of the recording with its playhead. A click seeks, a drag loops, and the wheel scrolls.
  */
-final class Timeline extends JComponent {
+final class TimelinePanel extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final int TOP = 34;
   private static final int RIGHT = 20;
@@ -49,7 +49,7 @@ final class Timeline extends JComponent {
   private @Nullable TimeSpan dragged;
   private List<Object> shown = List.of();
 
-  Timeline(Navigation navigation, Consumer<Throwable> onFailure) {
+  TimelinePanel(Navigation navigation, Consumer<Throwable> onFailure) {
     drawing = new BackgroundWorker("view", onFailure);
     this.navigation = navigation;
     setOpaque(true);

@@ -1,9 +1,10 @@
-package dev.amt.score.internal.pitch;
+package dev.amt.engine.internal.harmony;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
-import dev.amt.engine.internal.harmony.KeyFinder;
-import dev.amt.score.internal.search.CheapestPath;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.internal.search.CheapestPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +26,12 @@ public final class SongKeys {
   private SongKeys() {}
 
   /** Returns the keys by the second at which each starts, the first at 0. */
-  public static NavigableMap<Double, Key> of(List<Note> notes, List<Double> downbeats) {
+  public static NavigableMap<Double, Key> of(List<Note> notes, TempoMap map) {
+    List<Double> downbeats =
+        map.beats(map.firstBeat(), map.lastBeat()).stream()
+            .filter(Beat::downbeat)
+            .map(Beat::seconds)
+            .toList();
     List<List<Note>> bars =
         Stream.<List<Note>>generate(ArrayList::new).limit(Math.max(1, downbeats.size())).toList();
     for (Note note : notes) {
@@ -56,7 +62,7 @@ public final class SongKeys {
 
   /** A key that is one sharp or flat away is written with accidentals. */
   private static void add(NavigableMap<Double, Key> keys, double seconds, List<List<Note>> bars) {
-    Key key = Key.estimate(bars.stream().flatMap(List::stream).toList());
+    Key key = KeyFinder.find(bars.stream().flatMap(List::stream).toList());
     if (keys.isEmpty()
         || Math.abs(Math.IEEEremainder(key.fifths() - keys.lastEntry().getValue().fifths(), 12))
             > 1) {

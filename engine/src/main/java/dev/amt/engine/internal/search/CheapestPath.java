@@ -1,4 +1,4 @@
-package dev.amt.score.internal.search;
+package dev.amt.engine.internal.search;
 
 /**
  * The Viterbi algorithm, for choices that cost something to change: keys, chords, clefs and frets.

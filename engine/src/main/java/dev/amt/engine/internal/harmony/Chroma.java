@@ -1,8 +1,7 @@
-package dev.amt.score.internal.harmony;
+package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.Note;
-import dev.amt.score.Arrangement;
-import dev.amt.score.internal.rhythm.Pulse;
+import dev.amt.engine.TempoMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -25,18 +24,19 @@ final class Chroma {
 
   int struckInBass;
 
-  /** Returns one for each beat of a pulse, from its first. */
-  static List<Chroma> ofBeats(Arrangement music, Pulse pulse) {
+  /** Returns one for each beat of the music. */
+  static List<Chroma> ofBeats(
+      List<Note> melody, List<Note> bassPart, List<Note> accompaniment, TempoMap map) {
     double[] edges =
-        IntStream.rangeClosed(pulse.firstBeat(), pulse.lastBeat() + 1)
-            .mapToDouble(beat -> pulse.secondsAt(beat - EARLY))
+        IntStream.rangeClosed(map.firstBeat(), map.lastBeat() + 1)
+            .mapToDouble(beat -> map.secondsAt(beat - EARLY))
             .toArray();
     List<Chroma> beats = Stream.generate(Chroma::new).limit(edges.length - 1L).toList();
-    spread(music.accompaniment(), edges, beat -> beats.get(beat).harmony);
-    spread(music.melody(), edges, beat -> beats.get(beat).melody);
-    List<Note> bass = music.bass().isEmpty() ? lowest(music.accompaniment()) : music.bass();
+    spread(accompaniment, edges, beat -> beats.get(beat).harmony);
+    spread(melody, edges, beat -> beats.get(beat).melody);
+    List<Note> bass = bassPart.isEmpty() ? lowest(accompaniment) : bassPart;
     spread(bass, edges, beat -> beats.get(beat).bass);
-    for (Note note : music.accompaniment()) {
+    for (Note note : accompaniment) {
       beats.get(Math.min(beats.size() - 1, beatOf(note, edges))).struck |= 1 << (note.pitch() % 12);
     }
     for (Note note : bass) {

@@ -1,0 +1,122 @@
+package dev.amt.score.internal.rhythm;
+
+import dev.amt.engine.Beat;
+import dev.amt.engine.Note;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.internal.tempo.SteadyBeats;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/** How a page shows a tempo map: its tempo marks, and swung eighths as even ones. */
+public final class WrittenTime {
+  /** How much the reading's place for an attack counts against an even division of its beat. */
+  private static final double TRUST = 0.7;
+
+  /** A tempo that lasts fewer quarters is rubato, and gets no mark: in a file, and if heard. */
+  private static final double STATED_QUARTERS = 4;
+
+  private static final double HEARD_QUARTERS = 16;
+
+  /** A tempo gets a new mark if it changes by this share: in a file, and if heard. */
+  private static final double STATED_CHANGE = 0.015;
+
+  private static final double HEARD_CHANGE = 0.08;
+
+  private final TempoMap map;
+  private boolean given;
+  private final Optional<Swing> swing;
+  private final NavigableMap<Double, Double> marks = new TreeMap<>();
+  private final double bpm;
+  private final List<Note> notes;
+
+  /** Takes the tempo that was asked for, if any. */
+  WrittenTime(TempoMap whole, List<Attack> attacks, OptionalDouble tempo, boolean maySwing) {
+    notes = attacks.stream().flatMap(attack -> attack.notes().stream()).toList();
+    map = whole.spanning(notes);
+    if (map.lastBeat() > TempoMap.MOST_BEATS) {
+      throw new IllegalArgumentException(
+          "a score may have up to " + TempoMap.MOST_BEATS + " beats");
+    }
+    swing =
+        maySwing && map.timeSignatures().values().stream().allMatch(Swing::suits)
+            ? Swing.of(attacks.stream().mapToDouble(attack -> evenly(attack.seconds())).toArray())
+            : Optional.empty();
+    bpm = tempo.orElse(map.bpm());
+  }
+
+  /** Takes the map as given, and marks each of its tempi that holds for a while. */
+  WrittenTime marked() {
+    given = true;
+    boolean stated = map.isStated();
+    double start = map.quartersOf(map.start());
+    double end = map.quartersOf(map.lastBeat());
+    NavigableMap<Double, Double> tempi = map.tempi();
+    for (Map.Entry<Double, Double> tempo : tempi.entrySet()) {
+      Double next = tempi.higherKey(tempo.getKey());
+      double from = Math.max(tempo.getKey(), start);
+      boolean lasts =
+          (stated && next == null)
+              ? from < end || from == start
+              : (next == null ? end : next) - from >= (stated ? STATED_QUARTERS : HEARD_QUARTERS);
+      double before = marks.isEmpty() ? 0 : marks.lastEntry().getValue();
+      if (lasts
+          && Math.abs(tempo.getValue() - before)
+              > (stated ? STATED_CHANGE : HEARD_CHANGE) * before) {
+        marks.put(stated || before > 0 ? from : start, tempo.getValue());
+      }
+    }
+    if (!stated && marks.size() == 1) {
+      marks.clear();
+    }
+    return this;
+  }
+
+  public TempoMap map() {
+    return map;
+  }
+
+  /**
+   * Returns the map that was given, or else the beats that were found, with no more changes of
+   * tempo than they need.
+   */
+  public TempoMap tempoMap() {
+    List<Beat> beats = map.beats((int) (map.start() + 0.1), map.lastBeat());
+    if (given || beats.size() < 2 || beats.stream().noneMatch(Beat::downbeat)) {
+      return map;
+    }
+    return TempoMap.of(SteadyBeats.keepingEach(beats), map.timeSignature()).spanning(notes);
+  }
+
+  /** Returns the opening tempo if it has a mark of its own, and else the usual one. */
+  public double bpm() {
+    Double opening = marks.get(map.quartersOf(map.start()));
+    return opening == null ? bpm : opening / map.barAt(map.start()).timeSignature().beatQuarters();
+  }
+
+  /** Returns the tempi that get a mark: quarters a minute, by their place in quarters. */
+  public NavigableMap<Double, Double> tempoMarks() {
+    return marks;
+  }
+
+  public boolean swings() {
+    return swing.isPresent();
+  }
+
+  /** Returns the written place of a moment. */
+  public double quartersAt(double seconds) {
+    double even = evenly(seconds);
+    double beat = TRUST * map.beatAt(seconds) + (1 - TRUST) * even;
+    return map.quartersOf(swing.isPresent() ? swing.get().even(even) : beat);
+  }
+
+  /** The place of a moment if each beat is divided evenly. */
+  private double evenly(double seconds) {
+    double beat = Math.floor(map.beatAt(seconds));
+    double from = map.secondsAt(beat);
+    return beat + (seconds - from) / (map.secondsAt(beat + 1) - from);
+  }
+}
