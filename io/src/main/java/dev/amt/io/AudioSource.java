@@ -1,5 +1,6 @@
 package dev.amt.io;
 
+import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
 import dev.amt.engine.pcm.PcmFormat;
@@ -57,6 +58,7 @@ public final class AudioSource implements SampleSource {
   // Guarded by this object's monitor, so that a native decoder is never freed during a read.
   private boolean closed;
   private boolean warned;
+  private boolean analysing;
   private long position;
   private long invalidSamples;
   private double reported;
@@ -91,7 +93,8 @@ public final class AudioSource implements SampleSource {
    * Opens a part of a recording. The content decides the format, not the name.
    *
    * @param warnings hears, at the end or on closing, what was wrong with the part that was read
-   * @param progress hears the share that has been read, from 0 to 1, and may throw to stop
+   * @param progress hears the share that has been read, or else transcribed, from 0 to 1, and may
+   *     throw to stop
    */
   public static AudioSource open(
       Path file, Excerpt excerpt, Consumer<FileProblem> warnings, DoubleConsumer progress) {
@@ -174,11 +177,26 @@ public final class AudioSource implements SampleSource {
       warned = true;
       throw e;
     }
-    report(frames == 0 ? 1 : share((position - startFrame) / sampleRate()));
+    if (!analysing) {
+      report(frames == 0 ? 1 : share((position - startFrame) / sampleRate()));
+    }
     if (frames == 0) {
       warn();
     }
     return frames;
+  }
+
+  /** The progress then follows the analysis, which may be minutes of sound behind the reading. */
+  @Override
+  public Performance transcribe(Settings settings, int threads, DoubleConsumer secondsDone) {
+    synchronized (this) {
+      analysing = true;
+    }
+    Performance played =
+        SampleSource.super.transcribe(
+            settings, threads, secondsDone.andThen(seconds -> report(share(seconds))));
+    report(1);
+    return played;
   }
 
   /** Returns the rest as a Java Sound stream of floats. Closing that closes this. */
@@ -231,7 +249,7 @@ public final class AudioSource implements SampleSource {
   }
 
   /** The expected length may change, but the progress never goes back. */
-  private void report(double share) {
+  private synchronized void report(double share) {
     reported = Math.max(reported, Math.min(1, share));
     progress.accept(reported);
   }

@@ -58,7 +58,9 @@ public final class RecordingOptions {
   /** The given notes that reach into the sound, or else those found in it; in the sound's time. */
   public Performance notes(StoredSound sound, Settings settings, DoubleConsumer progress) {
     if (notesFile == null) {
-      return sound.samples(progress).transcribe(settings, 1);
+      return sound
+          .samples(read -> {})
+          .transcribe(settings, 1, done -> progress.accept(done / sound.seconds()));
     }
     Performance given =
         NoteFiles.readPerformance(notesFile)
