@@ -18,13 +18,6 @@
     <module.name>dev.amt.engine</module.name>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-    </dependency>
-  </dependencies>
-
   <build>
     <!-- The weights need their credits beside them. -->
     <resources>

@@ -82,17 +82,6 @@
               <skip>false</skip>
               <outputFile>${project.build.directory}/amt-plugin-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- A host may have other versions of these. -->
-              <relocations>
-                <relocation>
-                  <pattern>org.jtransforms</pattern>
-                  <shadedPattern>dev.amt.internal.jtransforms</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.visnow.jlargearrays</pattern>
-                  <shadedPattern>dev.amt.internal.jlargearrays</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -119,10 +108,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/README.md</resource>
                   <file>${project.basedir}/../licenses/README.md</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/BSD-2-Clause.txt</resource>
-                  <file>${project.basedir}/../licenses/BSD-2-Clause.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -22,6 +22,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.amt</groupId>
       <artifactId>amt-engine</artifactId>
     </dependency>

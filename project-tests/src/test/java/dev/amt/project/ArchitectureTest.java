@@ -77,7 +77,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "engine, engine, org.jtransforms pl.edu.icm org.visnow jdk.incubator.vector",
+    "engine, engine, jdk.incubator.vector",
     "plugin, engine|plugin, javax.sound",
     "score, engine|score, javax.xml com.fasterxml.jackson",
     "synth, engine|synth, javax.sound",

@@ -1,10 +1,10 @@
 package dev.amt.engine.internal.dsp;
 
 /**
- * The power spectrum of real samples, by a Stockham FFT of half their number. Unlike a library's,
- * its passes run on vectors, and it is small enough for the JIT compiler to be done with at once.
+ * The spectrum of real samples, by a Stockham FFT of half their number. Unlike a library's, its
+ * passes run on vectors, and it is small enough for the JIT compiler to be done with at once.
  */
-final class RealFft {
+public final class RealFft {
   // The first passes treat this many interleaved sequences alike, which makes them whole vectors.
   private static final int STRANDS = 16;
 
@@ -19,6 +19,10 @@ final class RealFft {
   private float[][] spare;
 
   /** Makes a transform of {@code size} samples, a power of two. */
+  public RealFft(int size) {
+    this(size, KernelChoice.BEST);
+  }
+
   RealFft(int size, Kernels kernels) {
     this.kernels = kernels;
     half = size / 2;
@@ -36,7 +40,21 @@ final class RealFft {
   }
 
   /** Writes the squared magnitudes of the bins below half the rate. */
-  void power(float[] samples, float[] out) {
+  public void power(float[] samples, float[] out) {
+    float[][] bins = transform(samples);
+    float[] real = bins[0];
+    float[] imaginary = bins[1];
+    out[0] = real[0] * real[0];
+    for (int bin = 1; bin < half; bin++) {
+      out[bin] = real[bin] * real[bin] + imaginary[bin] * imaginary[bin];
+    }
+  }
+
+  /**
+   * Returns the real and the imaginary parts of the bins below half the rate, until the next call.
+   * The bin at half the rate, which is real, stands in for the imaginary part of bin 0.
+   */
+  public float[][] transform(float[] samples) {
     float[] real = values[0];
     float[] imaginary = values[1];
     for (int i = 0; i < half; i++) {
@@ -46,7 +64,8 @@ final class RealFft {
     passes(strands);
     transpose();
     passes(half / strands);
-    untangle(out);
+    untangle(spare[0], spare[1]);
+    return spare;
   }
 
   /** Transforms each of so many interleaved sequences. */
@@ -75,12 +94,13 @@ final class RealFft {
   }
 
   /** Parts the spectra of the even and the odd samples, and joins them for a bin and its mirror. */
-  private void untangle(float[] out) {
+  private void untangle(float[] toReal, float[] toImaginary) {
     float[] real = values[0];
     float[] imaginary = values[1];
     float[] cosines = halfTurns[0];
     float[] sines = halfTurns[1];
-    out[0] = (real[0] + imaginary[0]) * (real[0] + imaginary[0]);
+    toReal[0] = real[0] + imaginary[0];
+    toImaginary[0] = real[0] - imaginary[0];
     for (int bin = 1; bin <= half / 2; bin++) {
       int mirror = half - bin;
       float evenReal = real[bin] + real[mirror];
@@ -89,8 +109,10 @@ final class RealFft {
       float oddImaginary = real[mirror] - real[bin];
       float x = oddReal * cosines[bin] - oddImaginary * sines[bin];
       float y = oddReal * sines[bin] + oddImaginary * cosines[bin];
-      out[bin] = quarterSquare(evenReal + x, evenImaginary + y);
-      out[mirror] = quarterSquare(evenReal - x, evenImaginary - y);
+      toReal[bin] = 0.5f * (evenReal + x);
+      toImaginary[bin] = 0.5f * (evenImaginary + y);
+      toReal[mirror] = 0.5f * (evenReal - x);
+      toImaginary[mirror] = 0.5f * (y - evenImaginary);
     }
   }
 
@@ -98,10 +120,6 @@ final class RealFft {
     float[][] written = spare;
     spare = values;
     values = written;
-  }
-
-  private static float quarterSquare(float real, float imaginary) {
-    return 0.25f * (real * real + imaginary * imaginary);
   }
 
   private static void turn(float[][] table, int i, double halfCircles) {

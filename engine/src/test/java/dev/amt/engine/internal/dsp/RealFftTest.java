@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealFftTest {
   @ParameterizedTest
   @ValueSource(ints = {4, 32, 64, 256, 1024, 4096})
-  void givesThePowerOfTheDefinition(int size) {
+  void givesTheSpectrumOfTheDefinition(int size) {
     Random random = new Random(size);
     float[] samples = new float[size];
     for (int i = 0; i < size; i++) {
@@ -19,6 +19,7 @@ class RealFftTest {
     for (Kernels kernels : List.of(KernelChoice.PLAIN, KernelChoice.BEST)) {
       float[] power = new float[size / 2];
       new RealFft(size, kernels).power(samples, power);
+      float[][] bins = new RealFft(size, kernels).transform(samples);
       for (int bin = 0; bin < power.length; bin += 1 + size / 400) {
         double real = 0;
         double imaginary = 0;
@@ -27,6 +28,10 @@ class RealFftTest {
           imaginary += samples[i] * Math.sin(2 * Math.PI * bin * i / size);
         }
         assertEquals(real * real + imaginary * imaginary, power[bin], 1e-4 * size, "bin " + bin);
+        assertEquals(real, bins[0][bin], 1e-3, "bin " + bin);
+        if (bin > 0) {
+          assertEquals(-imaginary, bins[1][bin], 1e-3, "bin " + bin);
+        }
       }
     }
   }

@@ -7,7 +7,6 @@ import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.SpectralPeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.Arrays;
-import org.jtransforms.dct.FloatDCT_1D;
 
 /** The volumes of the 137 semitones from A0 (sections 1.2 to 1.4). Those above 8 kHz stay empty. */
 final class SemitoneVolumes {
@@ -22,7 +21,7 @@ final class SemitoneVolumes {
   private final Transform transform;
   private final float[] window;
   private final Spectrum spectrum;
-  private final FloatDCT_1D dct = new FloatDCT_1D(Spectrum.MAX_SIZE);
+  private final CosineTransform dct = new CosineTransform(Spectrum.MAX_SIZE);
   private final float[] cosines = new float[Spectrum.MAX_SIZE];
   private final float[] envelope = new float[Spectrum.MAX_SIZE];
   private final SpectralPeaks peaks = new SpectralPeaks();
@@ -62,7 +61,7 @@ final class SemitoneVolumes {
     for (int i = 0; i < window.length; i++) {
       cosines[start + i] = envelope[i] * window[i];
     }
-    dct.forward(cosines, false);
+    dct.apply(cosines);
     envelope[0] = 0;
     envelope[envelope.length - 1] = 0;
     for (int k = 1; k < cosines.length - 1; k++) {

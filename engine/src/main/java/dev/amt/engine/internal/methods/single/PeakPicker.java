@@ -30,7 +30,7 @@ final class PeakPicker {
   /** Returns whether the curve has a positive peak in the range. */
   boolean pick(float[] curve) {
     double best = 0;
-    for (int at = from; at <= to; at++) {
+    for (int at = from; at <= Math.min(to, curve.length - 2); at++) {
       if (curve[at] > 0 && CurvePeaks.isPeak(curve, at)) {
         double score =
             CurvePeaks.peakHeight(curve, at)
