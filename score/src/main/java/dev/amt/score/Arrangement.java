@@ -11,7 +11,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.internal.tempo.BeatValue;
-import dev.amt.score.internal.notation.StringBend;
+import dev.amt.score.internal.tab.StringBend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

@@ -19,18 +19,18 @@ import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
 import dev.amt.score.internal.io.ScoreJsonWriter;
+import dev.amt.score.internal.layout.LayoutPlanner;
+import dev.amt.score.internal.layout.Omissions;
+import dev.amt.score.internal.layout.SheetBuilder;
 import dev.amt.score.internal.learned.NotationOdds;
-import dev.amt.score.internal.notation.Casting;
-import dev.amt.score.internal.notation.KeysAndChords;
-import dev.amt.score.internal.notation.Omissions;
-import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.SheetBuilder;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.PulseFinder;
 import dev.amt.score.internal.rhythm.SwingFinder;
 import dev.amt.score.internal.rhythm.Texture;
 import dev.amt.score.internal.rhythm.WrittenTime;
+import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.voices.KeysAndChords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -72,7 +72,7 @@ public final class Score {
   private Score(Arrangement music, ScoreSettings asked) {
     ScoreSettings settings = music.complete(asked);
     this.music = music;
-    Casting cast = new Casting(music, settings);
+    LayoutPlanner cast = new LayoutPlanner(music, settings);
     layout = cast.layout();
     List<Note> struck =
         Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
@@ -162,7 +162,7 @@ public final class Score {
    * @throws IllegalArgumentException if tablature is to be transposed
    */
   public static ScoreLayout layoutOf(Arrangement music, ScoreSettings settings) {
-    return new Casting(music, settings).layout();
+    return new LayoutPlanner(music, settings).layout();
   }
 
   /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */

@@ -77,7 +77,7 @@ class GivenBarsTest {
   }
 
   @Test
-  void changesOfMetreKeyAndTempoAndAnUpbeatAreKept() throws Exception {
+  void changesOfMetreKeyAndTempoAndAPickupAreKept() throws Exception {
     Tune tune = Tune.of("A4:1 D5:2 F#5 E5 C#5:3.5 F5:1.5 Bb4:0.5 C5 D5 Bb4:3");
     Arrangement music =
         file(

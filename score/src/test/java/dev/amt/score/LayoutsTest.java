@@ -203,7 +203,7 @@ class LayoutsTest {
   }
 
   @Test
-  void aLongUpbeatIsAShortBarToo() {
+  void aLongPickupIsAShortBarToo() {
     Page page =
         new Page(
             Score.of(

@@ -85,7 +85,7 @@ class RhythmTest {
   }
 
   @Test
-  void findsAnUpbeatInThreeTime() {
+  void findsAPickupInThreeTime() {
     Tune tune =
         Tune.of(
             "G4:1 " + "C5:2 E5:1 D5:2 B4:1 C5 E5 G5 G5:2 G4:1 ".repeat(2) + "C5:3",

@@ -3,21 +3,21 @@ package dev.amt.score.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.Note;
-import dev.amt.score.internal.notation.Accidentals;
-import dev.amt.score.internal.notation.Beams;
-import dev.amt.score.internal.notation.DrumSign;
-import dev.amt.score.internal.notation.Fretboard;
-import dev.amt.score.internal.notation.Head;
-import dev.amt.score.internal.notation.Player;
-import dev.amt.score.internal.notation.Player.Role;
-import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.Sheet.Bar;
-import dev.amt.score.internal.notation.Sheet.OctaveSign;
-import dev.amt.score.internal.notation.Sheet.Staves;
-import dev.amt.score.internal.notation.Sheet.Voice;
-import dev.amt.score.internal.notation.Stems;
-import dev.amt.score.internal.notation.TickSpan;
-import dev.amt.score.internal.notation.WrittenValue;
+import dev.amt.score.internal.sheet.DrumSign;
+import dev.amt.score.internal.sheet.Fretboard;
+import dev.amt.score.internal.sheet.Head;
+import dev.amt.score.internal.sheet.ScorePart;
+import dev.amt.score.internal.sheet.ScorePart.Role;
+import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.sheet.Sheet.Bar;
+import dev.amt.score.internal.sheet.Sheet.OctaveSign;
+import dev.amt.score.internal.sheet.Sheet.Staves;
+import dev.amt.score.internal.sheet.Sheet.Voice;
+import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.sheet.WrittenValue;
+import dev.amt.score.internal.signs.Accidentals;
+import dev.amt.score.internal.signs.Beams;
+import dev.amt.score.internal.signs.Stems;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
@@ -142,7 +142,7 @@ public final class MusicXmlWriter {
 
   private void entry(int index) {
     Staves part = parts.get(index);
-    Player player = part.player();
+    ScorePart player = part.player();
     boolean drums = player.role() == Role.DRUMS;
     // MuseScore 4.0 takes our tuning and frets only for an instrument whose strings it does not
     // know.

@@ -9,15 +9,15 @@ import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
 import dev.amt.score.Arrangement;
 import dev.amt.score.ScoreLayout;
-import dev.amt.score.internal.notation.Chord;
-import dev.amt.score.internal.notation.DrumSign;
-import dev.amt.score.internal.notation.Fretboard;
-import dev.amt.score.internal.notation.Head;
-import dev.amt.score.internal.notation.NoteValue;
-import dev.amt.score.internal.notation.Player;
-import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.Sheet.Bar;
-import dev.amt.score.internal.notation.WrittenValue;
+import dev.amt.score.internal.sheet.Chord;
+import dev.amt.score.internal.sheet.DrumSign;
+import dev.amt.score.internal.sheet.Fretboard;
+import dev.amt.score.internal.sheet.Head;
+import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.ScorePart;
+import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.sheet.Sheet.Bar;
+import dev.amt.score.internal.sheet.WrittenValue;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -129,7 +129,7 @@ public final class ScoreJsonWriter {
       for (Sheet.Staves part : sheet.parts()) {
         for (Sheet.Staff staff : part.staves()) {
           number++;
-          if (drums == (part.player().role() == Player.Role.DRUMS)) {
+          if (drums == (part.player().role() == ScorePart.Role.DRUMS)) {
             for (Sheet.Voice voice : staff.bars().get(bar)) {
               voice(json, part.player(), sheet.bars().get(bar), number, voice);
             }
@@ -140,7 +140,7 @@ public final class ScoreJsonWriter {
     json.writeEndArray();
   }
 
-  private void voice(JsonGenerator json, Player player, Bar bar, int staff, Sheet.Voice voice)
+  private void voice(JsonGenerator json, ScorePart player, Bar bar, int staff, Sheet.Voice voice)
       throws IOException {
     for (WrittenValue symbol : voice.symbols()) {
       for (Head head : symbol.struck()) {
@@ -159,9 +159,9 @@ public final class ScoreJsonWriter {
     }
   }
 
-  private void played(JsonGenerator json, Player player, Head head) throws IOException {
+  private void played(JsonGenerator json, ScorePart player, Head head) throws IOException {
     Note note = head.note();
-    boolean drum = player.role() == Player.Role.DRUMS;
+    boolean drum = player.role() == ScorePart.Role.DRUMS;
     json.writeNumberField(drum ? "onsetSeconds" : "onset", rounded(note.onsetSeconds()));
     if (!drum) {
       json.writeNumberField("offset", rounded(note.offsetSeconds()));

@@ -1,17 +1,17 @@
 package dev.amt.score.internal.io;
 
-import dev.amt.score.internal.notation.Beams;
-import dev.amt.score.internal.notation.Chord;
-import dev.amt.score.internal.notation.DrumSign;
-import dev.amt.score.internal.notation.Fretboard;
-import dev.amt.score.internal.notation.Head;
-import dev.amt.score.internal.notation.NoteValue;
-import dev.amt.score.internal.notation.Player;
-import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.StringBend;
-import dev.amt.score.internal.notation.TickSpan;
-import dev.amt.score.internal.notation.WrittenValue;
 import dev.amt.score.internal.pitch.Pitch;
+import dev.amt.score.internal.sheet.Chord;
+import dev.amt.score.internal.sheet.DrumSign;
+import dev.amt.score.internal.sheet.Fretboard;
+import dev.amt.score.internal.sheet.Head;
+import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.ScorePart;
+import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.sheet.WrittenValue;
+import dev.amt.score.internal.signs.Beams;
+import dev.amt.score.internal.tab.StringBend;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,7 +42,7 @@ final class XmlNotes {
   XmlNotes(
       XmlText xml,
       String partId,
-      Player player,
+      ScorePart player,
       Optional<Fretboard> fretboard,
       Sheet.Bar bar,
       int staff,
@@ -55,7 +55,7 @@ final class XmlNotes {
     this.bar = bar;
     this.staff = staff;
     this.voice = voice;
-    drums = player.role() == Player.Role.DRUMS;
+    drums = player.role() == ScorePart.Role.DRUMS;
     this.fretboard = fretboard;
     this.accidentals = drums || fretboard.isPresent() ? Set.of() : accidentals;
     this.beams = beams;

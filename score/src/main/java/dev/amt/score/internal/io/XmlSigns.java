@@ -3,15 +3,15 @@ package dev.amt.score.internal.io;
 import dev.amt.engine.Key;
 import dev.amt.engine.TimeSignature;
 import dev.amt.score.StringTuning;
-import dev.amt.score.internal.notation.Clef;
-import dev.amt.score.internal.notation.Fretboard;
-import dev.amt.score.internal.notation.Interval;
-import dev.amt.score.internal.notation.NoteValue;
-import dev.amt.score.internal.notation.Player;
-import dev.amt.score.internal.notation.Sheet;
-import dev.amt.score.internal.notation.Sheet.Bar;
-import dev.amt.score.internal.notation.Sheet.OctaveSign;
 import dev.amt.score.internal.pitch.Pitch;
+import dev.amt.score.internal.sheet.Clef;
+import dev.amt.score.internal.sheet.Fretboard;
+import dev.amt.score.internal.sheet.Interval;
+import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.ScorePart;
+import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.sheet.Sheet.Bar;
+import dev.amt.score.internal.sheet.Sheet.OctaveSign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +41,7 @@ final class XmlSigns {
     boolean opens = index == 0;
     boolean newKey =
         (opens || bar.key().fifths() != before.key().fifths())
-            && part.player().role() != Player.Role.DRUMS;
+            && part.player().role() != ScorePart.Role.DRUMS;
     TimeSignature time = bar.metre().time();
     boolean newTime = opens || !time.equals(before.metre().time());
     int[] newClefs =

@@ -166,12 +166,12 @@ final class BeatTracker {
     return beam;
   }
 
-  /** A piece opens on the downbeat, or else with a short upbeat, as songs and hymns often do. */
+  /** A piece opens on the downbeat, or else with a short pickup, as songs and hymns often do. */
   private double openingScore(int tick) {
     int pulse = metre.pulse(tick);
     if (tick > 0) {
-      boolean upbeat = tick + pulse == metre.barTicks() && pulse <= metre.beatTicks();
-      return weights[tick] + (upbeat ? 4 : 0);
+      boolean pickup = tick + pulse == metre.barTicks() && pulse <= metre.beatTicks();
+      return weights[tick] + (pickup ? 4 : 0);
     }
     return weights[0]
         + switch (cues.texture) {

@@ -1,0 +1,37 @@
+package dev.amt.score.internal.sheet;
+
+import dev.amt.engine.Note;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The music that one player reads.
+ *
+ * @param program of General MIDI, from 0
+ * @param fretboard for tablature
+ */
+public record ScorePart(
+    String name, int program, Role role, List<Note> notes, Optional<Fretboard> fretboard) {
+  /** What decides the staves and clefs. */
+  public enum Role {
+    /** Any one instrument, by its texture. */
+    SOLO,
+    MELODY,
+    ACCOMPANIMENT,
+    BASS,
+    DRUMS,
+    TAB
+  }
+
+  public ScorePart(String name, int program, Role role, List<Note> notes) {
+    this(name, program, role, notes, Optional.empty());
+  }
+
+  public boolean isVoice() {
+    return isVoice(program);
+  }
+
+  public static boolean isVoice(int program) {
+    return program >= 52 && program <= 54;
+  }
+}
