@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
@@ -78,6 +79,16 @@ class NoWorkIsLostTest {
 
     amt(command).assertSucceeded();
     assertArrayEquals(written, Files.readAllBytes(at(name)));
+  }
+
+  @Test
+  void engravingTheSamePdfAgainIsNoError() throws IOException {
+    Files.writeString(at("a.csv"), "0,0.5,60\n0.5,1,64\n1,2,67\n");
+    Run first = amt("score a.csv --format pdf");
+    assumeTrue(first.status() == 0 || "true".equals(System.getenv("CI")), first.err());
+
+    amt("score a.csv --format pdf").assertSucceeded();
+    amt("score a.csv --format pdf --title Other").assertFailed("a.pdf", "--overwrite");
   }
 
   @Test

@@ -180,6 +180,8 @@ public final class Engraver {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     Map<String, String> environment = builder.environment();
+    // Else MuseScore orders its fonts at random, and the same score gives another file each time.
+    environment.put("QT_HASH_SEED", "0");
     if (System.getProperty("os.name", "").equals("Linux")) {
       // A display that is named may be gone. MuseScore 4.6 reads the second variable.
       environment.put("QT_QPA_PLATFORM", "offscreen");

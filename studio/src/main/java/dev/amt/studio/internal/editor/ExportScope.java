@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.engine.Part;
+import dev.amt.io.Excerpt;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.Document;
@@ -56,7 +57,14 @@ record ExportScope(String word, Predicate<ProjectNote> includes, Optional<TimeSp
         chosen.notes().stream().anyMatch(note -> note.part() == Part.ACCOMPANIMENT)
             || word.isEmpty();
     Project played = pedalled ? chosen : chosen.withBacking(chosen.backing().withPedal(List.of()));
-    return span.map(time -> played.within(time.from(), time.to())).orElse(played);
+    return span.map(time -> excerpt(played, time)).orElse(played);
+  }
+
+  /** So that a new decoding of the exported project does not bring the rest back. */
+  private static Project excerpt(Project project, TimeSpan time) {
+    return project
+        .within(time.from(), time.to())
+        .withExcerpt(new Excerpt(Math.max(0, time.from()), time.to(), project.excerpt().channel()));
   }
 
   @Override

@@ -128,14 +128,12 @@ final class OpenProject {
 
     List<String> warnings =
         new ArrayList<>(found.warnings().stream().map(FileProblem::toString).toList());
-    double expected = workspace.document().rest().backing().transcription().durationSeconds();
+    double end = workspace.document().rest().excerpt().endSeconds();
+    double expected =
+        Math.min(end, workspace.document().rest().backing().transcription().durationSeconds());
     Optional<RecordingLink> stored = saver.recording();
     if (stored.filter(link -> link.bytes() == found.link().bytes()).isEmpty()
-        && Math.abs(
-                Math.min(
-                        found.sound().seconds(), workspace.document().rest().excerpt().endSeconds())
-                    - expected)
-            > SAME_LENGTH_SECONDS) {
+        && Math.abs(Math.min(found.sound().seconds(), end) - expected) > SAME_LENGTH_SECONDS) {
       warnings.add(
           FileNames.name(found.link().file())
               + " lasts "

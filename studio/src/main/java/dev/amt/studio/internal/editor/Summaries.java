@@ -38,7 +38,11 @@ final class Summaries {
           "excerpt "
               + Labels.clock(rest.excerpt().startSeconds(), 1)
               + " to "
-              + Labels.clock(rest.backing().transcription().durationSeconds(), 1));
+              + Labels.clock(
+                  Math.min(
+                      rest.excerpt().endSeconds(),
+                      rest.backing().transcription().durationSeconds()),
+                  1));
     }
     rest.key().filter(key -> pitched).ifPresent(key -> facts.add(key.toString()));
     rest.timeSignature().ifPresent(signature -> facts.add(signature.toString()));

@@ -18,6 +18,7 @@ import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.score.ScoreLayout;
@@ -66,6 +67,20 @@ class ExportTest {
         .filter(one -> one.word().equals(word))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Test
+  void theProjectOfASelectionIsAnExcerpt() throws IOException {
+    List<ProjectNote> some = band.notes().startingIn(new TimeSpan(1, 2));
+    ExportScope selection = scope(new Draft(band, Selection.of(some)), "selection");
+
+    Excerpt excerpt = ProjectFile.read(write(band, selection, ExportFormat.PROJECT)).excerpt();
+
+    assertEquals(some.get(0).onset(), excerpt.startSeconds());
+    assertEquals(
+        some.stream().mapToDouble(ProjectNote::offset).max().orElseThrow(),
+        excerpt.endSeconds(),
+        1e-6);
   }
 
   @ParameterizedTest
