@@ -15,7 +15,6 @@
   <description>The command line.</description>
 
   <properties>
-    <module.name>dev.amt.app</module.name>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <distribution.format>zip</distribution.format>

@@ -15,7 +15,6 @@
   <description>Benchmarks of each stage and of the whole process.</description>
 
   <properties>
-    <module.name>dev.amt.bench</module.name>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -14,10 +14,6 @@
   <name>AMT Transcriber engine</name>
   <description>Samples in, note events out.</description>
 
-  <properties>
-    <module.name>dev.amt.engine</module.name>
-  </properties>
-
   <build>
     <!-- The weights need their credits beside them. -->
     <resources>

@@ -15,7 +15,6 @@
   <description>Short programs to copy.</description>
 
   <properties>
-    <module.name>dev.amt.examples</module.name>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

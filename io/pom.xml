@@ -15,7 +15,6 @@
   <description>Recordings in; files of notes in and out; safe writing.</description>
 
   <properties>
-    <module.name>dev.amt.io</module.name>
     <javacpp.version>1.5.12</javacpp.version>
   </properties>
 

@@ -14,10 +14,6 @@
   <name>AMT Transcriber plugin</name>
   <description>Java Sound services: a MIDI input, a mixer and file readers.</description>
 
-  <properties>
-    <module.name>dev.amt.plugin</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.amt</groupId>
@@ -96,7 +92,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
-                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                    <Automatic-Module-Name>dev.amt.plugin</Automatic-Module-Name>
                     <Premain-Class>dev.amt.plugin.internal.host.HostJvm</Premain-Class>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>

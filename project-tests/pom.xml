@@ -15,7 +15,6 @@
   <description>Tests of the whole: the structure of the modules, and the manual.</description>
 
   <properties>
-    <module.name>dev.amt.project</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

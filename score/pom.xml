@@ -14,10 +14,6 @@
   <name>AMT Transcriber score</name>
   <description>Notes to beats, metre, key, chords, voices and MusicXML.</description>
 
-  <properties>
-    <module.name>dev.amt.score</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.amt</groupId>

@@ -14,10 +14,6 @@
   <name>AMT Transcriber studio</name>
   <description>Pictures, the live panel and the window.</description>
 
-  <properties>
-    <module.name>dev.amt.studio</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.amt</groupId>

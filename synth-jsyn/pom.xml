@@ -14,10 +14,6 @@
   <name>AMT Transcriber JSyn back end</name>
   <description>Notes back to sound on JSyn unit generators.</description>
 
-  <properties>
-    <module.name>dev.amt.synth.jsyn</module.name>
-  </properties>
-
   <!-- JSyn's author publishes it here. No other module names this repository. -->
   <repositories>
     <repository>

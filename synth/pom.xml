@@ -14,10 +14,6 @@
   <name>AMT Transcriber synth</name>
   <description>Notes back to sound, and the listening check.</description>
 
-  <properties>
-    <module.name>dev.amt.synth</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.amt</groupId>

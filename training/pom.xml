@@ -15,7 +15,6 @@
   <description>Makes training audio and features.</description>
 
   <properties>
-    <module.name>dev.amt.training</module.name>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

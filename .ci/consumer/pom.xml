@@ -15,19 +15,10 @@
   </properties>
 
   <dependencies>
+    <!-- It brings all the other libraries. -->
     <dependency>
       <groupId>dev.amt</groupId>
-      <artifactId>amt-plugin</artifactId>
-      <version>${amt.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.amt</groupId>
-      <artifactId>amt-io</artifactId>
-      <version>${amt.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.amt</groupId>
-      <artifactId>amt-synth</artifactId>
+      <artifactId>amt-studio</artifactId>
       <version>${amt.version}</version>
     </dependency>
   </dependencies>

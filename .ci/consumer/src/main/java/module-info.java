@@ -4,6 +4,7 @@ module consumer {
   requires dev.amt.io;
   requires dev.amt.plugin;
   requires dev.amt.score;
+  requires dev.amt.studio;
   requires dev.amt.synth;
   requires java.desktop;
 }

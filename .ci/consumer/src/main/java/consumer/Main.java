@@ -1,42 +1,47 @@
 package consumer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcriber;
-import dev.amt.score.Score;
-import java.io.ByteArrayOutputStream;
+import dev.amt.io.FileTranscriber;
+import dev.amt.io.NoteFiles;
+import dev.amt.synth.Synth;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.sound.midi.MidiSystem;
+import javax.sound.sampled.AudioSystem;
 
-/** Takes a plucked A3 through the installed libraries, and fails unless it comes out. */
+/** Takes the demo through the installed libraries. The second argument is their version. */
 public final class Main {
-  private static final int RATE = 44_100;
+  private static final String NAME = "AMT Transcriber";
 
   private Main() {}
 
   public static void main(String[] args) throws IOException {
-    float[] samples = new float[2 * RATE];
-    for (int i = RATE / 2; i < samples.length; i++) {
-      double t = (double) i / RATE - 0.5;
-      for (int k = 1; k <= 8; k++) {
-        samples[i] += (float) (0.2 / k * Math.exp(-3 * t) * Math.sin(2 * Math.PI * 220 * k * t));
-      }
+    Settings settings = Settings.defaults();
+    Performance played;
+    try (InputStream upload = Files.newInputStream(Path.of(args[0]))) {
+      played = FileTranscriber.transcribe(upload, settings, System.err::println, done -> {});
     }
-    List<Note> notes = Transcriber.transcribe(Settings.defaults(), RATE, 1, samples).notes();
-    require(notes.stream().anyMatch(note -> note.pitch() == 57), "no A3 in " + notes);
+    for (String name : List.of("notes.mid", "notes.csv", "notes.json")) {
+      NoteFiles.write(played, settings, Path.of(name));
+      require(NoteFiles.read(Path.of(name)).size() > 8, "too few notes in " + name);
+    }
+    NoteFiles.write(played, settings, Path.of("notes.musicxml"));
+    require(Files.readString(Path.of("notes.musicxml")).contains("<step>"), "the score is empty");
 
-    ByteArrayOutputStream xml = new ByteArrayOutputStream();
-    Score.of(notes).writeMusicXml(xml);
-    require(xml.toString(UTF_8).contains("<step>A</step>"), "no A in the score");
-
+    // This looks for back ends as services, which a module must declare.
+    Synth.preferred();
     require(
         Arrays.stream(MidiSystem.getMidiDeviceInfo())
-            .anyMatch(device -> device.getName().equals("AMT Transcriber")),
-        "the MIDI device is not listed");
+            .anyMatch(device -> device.getName().equals(NAME) && device.getVersion().equals(args[1])),
+        "the MIDI device is not listed with its version");
+    require(
+        Arrays.stream(AudioSystem.getMixerInfo()).anyMatch(mixer -> mixer.getName().contains(NAME)),
+        "the mixer is not listed");
   }
 
   private static void require(boolean condition, String problem) {
