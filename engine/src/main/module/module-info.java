@@ -9,7 +9,10 @@ module dev.amt.engine {
   exports dev.amt.engine.pcm;
   exports dev.amt.engine.profile;
   exports dev.amt.engine.salience;
-  exports dev.amt.engine.internal.harmony to dev.amt.score;
-  exports dev.amt.engine.internal.search to dev.amt.score;
-  exports dev.amt.engine.internal.tempo to dev.amt.score;
+  exports dev.amt.engine.internal.harmony to
+      dev.amt.score;
+  exports dev.amt.engine.internal.search to
+      dev.amt.score;
+  exports dev.amt.engine.internal.tempo to
+      dev.amt.score;
 }

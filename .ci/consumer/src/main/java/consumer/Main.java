@@ -37,7 +37,8 @@ public final class Main {
     Synth.preferred();
     require(
         Arrays.stream(MidiSystem.getMidiDeviceInfo())
-            .anyMatch(device -> device.getName().equals(NAME) && device.getVersion().equals(args[1])),
+            .anyMatch(
+                device -> device.getName().equals(NAME) && device.getVersion().equals(args[1])),
         "the MIDI device is not listed with its version");
     require(
         Arrays.stream(AudioSystem.getMixerInfo()).anyMatch(mixer -> mixer.getName().contains(NAME)),
