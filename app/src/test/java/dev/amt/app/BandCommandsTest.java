@@ -27,12 +27,13 @@ class BandCommandsTest {
   @TempDir Path folder;
 
   @Test
-  void aSongIsFoundToBeABandAndStaysOneTrack() throws IOException, InvalidMidiDataException {
+  void aSongIsFoundToBeABandWithATrackForEachPart() throws IOException, InvalidMidiDataException {
     Path file = folder.resolve("song.mid");
     String summary = Run.amt("transcribe", SONG, "-o", file).assertSucceeded();
 
     assertTrue(summary.contains("a band (melody "), summary);
-    assertEquals(List.of(Set.of(1, 2, 3, 10)), channelsOfTracks(file));
+    assertEquals(
+        List.of(Set.of(), Set.of(1), Set.of(2), Set.of(3), Set.of(10)), channelsOfTracks(file));
   }
 
   @Test
@@ -42,7 +43,7 @@ class BandCommandsTest {
 
     assertEquals(List.of(Set.of(), Set.of(2), Set.of(10)), channelsOfTracks(file));
     Performance read = NoteFiles.readPerformance(file);
-    assertEquals(read.transcription().notes(), read.notes(Part.BASS));
+    assertEquals(read.notes(), read.notes(Part.BASS));
     assertFalse(read.drums().isEmpty());
   }
 

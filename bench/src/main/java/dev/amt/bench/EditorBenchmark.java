@@ -9,7 +9,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.BarEdits;
@@ -125,7 +124,7 @@ public final class EditorBenchmark {
 
   private static Project song(int seconds) {
     return Project.of(
-            Performance.of(new Transcription(List.of(), seconds, 440, Optional.empty())),
+            Performance.of(List.of()).withRecording(seconds, 440, Optional.empty()),
             Settings.defaults())
         .withBeats(
             IntStream.range(0, 2 * seconds)
@@ -141,7 +140,7 @@ public final class EditorBenchmark {
   private List<ProjectNote> notes(int seconds, double share) {
     List<ProjectNote> notes = new ArrayList<>();
     for (int at = 0; at < Math.round(share * seconds * NOTES_A_SECOND); at++) {
-      Part part = List.of(Part.values()).get(at % 4);
+      Part part = Part.BAND.get(at % 4);
       double onset = (seconds - 1) * random.nextDouble();
       double length = part == Part.DRUMS ? 0 : 0.1 + 0.6 * random.nextDouble();
       List<Bend> bends =

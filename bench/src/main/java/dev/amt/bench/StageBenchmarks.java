@@ -35,7 +35,8 @@ public class StageBenchmarks {
   private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
   private final float[] features = new float[FrontEnd.FEATURES];
   private final Analyzer analyzer = NetworkAnalyzer.create(settings, 1);
-  private final Decoder decoder = new Decoder(settings, analyzer.outputs(), audio, counter);
+  private final Decoder decoder =
+      new Decoder(settings, analyzer.outputs(), audio, counter.asPerformanceListener());
   private final List<ActivationFrame> frames = new ArrayList<>();
   private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
 

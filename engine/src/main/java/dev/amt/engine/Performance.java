@@ -1,268 +1,208 @@
 package dev.amt.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All that was found in a recording: the notes, the pedal and the loudness curve, and for a band
- * the parts, the drums and the beats. Immutable.
+ * All that was found in a recording, or that a file of notes holds: tracks, and the time that they
+ * share. One instrument is one track, and drums are a track.
  *
  * <pre>{@code
- * Performance played = collector.performance(transcriber);
- * List<Note> notes = played.transcription().notes();
- * List<Note> tune = played.notes(Part.MELODY);
+ * Performance played = Transcriber.transcribe(Settings.defaults(), 44100, 2, samples);
+ * for (Track track : played.tracks()) {
+ *   System.out.println(track.name() + ": " + track.notes().size() + " notes");
+ * }
  * }</pre>
+ *
+ * @param tracks each with a name of its own: a second "Guitar" becomes "Guitar 2"
+ * @param beats in time order; none unless they were heard in a song or stated in a file
+ * @param durationSeconds the length of the audio
+ * @param tuningHz the frequency of A4, as found or as fixed by the settings
+ * @param family the kind of instrument that was heard, in a song on the melody; empty if there are
+ *     no notes or the method cannot tell
  */
-public final class Performance {
-  // Not a record, so that a later release can hold more without changing a public constructor.
-  // The fields of this object are written only before it is stored in the final field below.
-  private static final class Values {
-    Transcription transcription;
-    Map<Part, List<Note>> parts = Map.of();
-    List<DrumHit> drums = List.of();
-    List<Beat> beats = List.of();
-    List<PedalPress> pedal = List.of();
-    List<ExpressionPoint> expression = List.of();
-
-    Values(Transcription transcription) {
-      this.transcription = Objects.requireNonNull(transcription);
-    }
-
-    List<Object> all() {
-      return List.of(transcription, parts, drums, beats, pedal, expression);
-    }
-  }
-
-  private final Values values;
-
-  private Performance(Values values) {
-    this.values = values;
-  }
-
-  /** Returns a performance of one instrument's notes alone. */
-  public static Performance of(Transcription transcription) {
-    return new Performance(new Values(transcription));
-  }
-
-  /** Returns the pitched notes of all parts together, and what is known of the recording. */
-  public Transcription transcription() {
-    return values.transcription;
-  }
-
-  /** Returns whether the notes belong to parts. If so, all of them do. */
-  public boolean hasParts() {
-    return !values.parts.isEmpty();
-  }
-
-  /** Returns a part's notes, ordered by {@link Note#BY_ONSET}; none for one instrument. */
-  public List<Note> notes(Part part) {
-    return values.parts.getOrDefault(part, List.of());
-  }
-
-  /** Returns the part of each of the {@link #transcription()}'s notes; none for one instrument. */
-  public List<Part> partOfEachNote() {
-    return values.parts.entrySet().stream()
-        .flatMap(part -> part.getValue().stream().map(note -> Map.entry(note, part.getKey())))
-        .sorted(Map.Entry.comparingByKey(Note.BY_ONSET))
-        .map(Map.Entry::getValue)
-        .toList();
-  }
-
+public record Performance(
+    List<Track> tracks,
+    List<Beat> beats,
+    double durationSeconds,
+    double tuningHz,
+    Optional<InstrumentFamily> family) {
   /**
-   * Replaces the notes of each part, or of the one instrument, by what a function makes of them.
-   */
-  public Performance mapNotes(UnaryOperator<List<Note>> edit) {
-    if (hasParts()) {
-      Map<Part, List<Note>> parts = new EnumMap<>(values.parts);
-      parts.replaceAll((part, notes) -> edit.apply(notes));
-      return withParts(parts);
-    }
-    Transcription old = values.transcription;
-    List<Note> notes = edit.apply(old.notes());
-    return change(
-        v ->
-            v.transcription =
-                new Transcription(notes, old.durationSeconds(), old.tuningHz(), old.family()));
-  }
-
-  /**
-   * Replaces all notes with those of some parts.
+   * Copies the lists, and sorts the beats.
    *
-   * @throws IllegalArgumentException if {@link Part#DRUMS} has notes; see {@link #withDrums}
+   * @throws IllegalArgumentException if two beats fall at one time
    */
-  public Performance withParts(Map<Part, List<Note>> notes) {
-    if (!notes.getOrDefault(Part.DRUMS, List.of()).isEmpty()) {
-      throw new IllegalArgumentException("the drums have hits, not notes");
-    }
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    notes.forEach((part, own) -> parts.put(part, own.stream().sorted(Note.BY_ONSET).toList()));
-    parts.values().removeIf(List::isEmpty);
-    List<Note> all = new ArrayList<>();
-    parts.values().forEach(all::addAll);
-    Transcription old = values.transcription;
-    return change(
-        v -> {
-          v.parts = Collections.unmodifiableMap(parts);
-          v.transcription =
-              new Transcription(all, old.durationSeconds(), old.tuningHz(), old.family());
-        });
+  public Performance {
+    tracks = namedApart(tracks);
+    beats = inOrder(List.copyOf(beats));
   }
 
-  /** Leaves out all other parts. The notes of one instrument count as the accompaniment. */
-  public Performance only(Set<Part> kept) {
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    kept.forEach(part -> parts.put(part, notes(part)));
-    Performance pitched =
-        hasParts() || !kept.contains(Part.ACCOMPANIMENT) ? withParts(parts) : this;
-    return kept.contains(Part.DRUMS) ? pitched : pitched.withDrums(List.of());
+  /** Returns tracks that last until their last note, at A = 440 Hz. */
+  public static Performance of(Track... tracks) {
+    return new Performance(
+        List.of(tracks),
+        List.of(),
+        Arrays.stream(tracks).mapToDouble(Track::endSeconds).max().orElse(0),
+        Pitches.STANDARD_TUNING_HZ,
+        Optional.empty());
   }
 
-  /** Returns the drum hits, ordered by {@link DrumHit#BY_ONSET}. */
-  public List<DrumHit> drums() {
-    return values.drums;
+  /** Likewise returns notes, in any order, as a piano's. */
+  public static Performance of(List<Note> notes) {
+    return of(Track.instrument(0).withNotes(notes));
   }
 
-  /** Replaces the drum hits. */
-  public Performance withDrums(List<DrumHit> hits) {
-    return change(v -> v.drums = hits.stream().sorted(DrumHit.BY_ONSET).toList());
+  /** Returns the notes of all tracks but the drums, ordered by {@link Note#BY_ONSET}. */
+  public List<Note> notes() {
+    return notes(Track::isPitched);
   }
 
-  /** Returns the beats in time order; none unless they were heard in a band or stated in a file. */
-  public List<Beat> beats() {
-    return values.beats;
+  /** Likewise returns those of the tracks with one role. */
+  public List<Note> notes(Part role) {
+    return notes(track -> track.role() == role);
   }
 
-  /**
-   * Replaces the beats.
-   *
-   * @throws IllegalArgumentException if two fall at one time
-   */
-  public Performance withBeats(List<Beat> beats) {
-    List<Beat> copy = List.copyOf(beats);
-    for (int i = 1; i < copy.size(); i++) {
-      if (copy.get(i).seconds() < copy.get(i - 1).seconds()) {
-        return withBeats(copy.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList());
-      }
-      if (copy.get(i).seconds() == copy.get(i - 1).seconds()) {
-        throw new IllegalArgumentException("two beats fall at " + copy.get(i).seconds() + " s");
-      }
-    }
-    return change(v -> v.beats = copy);
+  private List<Note> notes(Predicate<Track> chosen) {
+    List<List<Note>> each = tracks.stream().filter(chosen).map(Track::notes).toList();
+    return each.size() == 1
+        ? each.get(0)
+        : each.stream().flatMap(List::stream).sorted(Note.BY_ONSET).toList();
   }
 
-  /** Returns the presses of the sustain pedal in time order; see {@link Settings#pedal()}. */
+  /** Returns the hits of the drums. */
+  public List<Note> drums() {
+    return notes(Part.DRUMS);
+  }
+
+  /** Returns the sustain pedal of the first track that has one; see {@link Settings#pedal()}. */
   public List<PedalPress> pedal() {
-    return values.pedal;
+    return first(Track::pedal);
+  }
+
+  /** Likewise returns the loudness curve; see {@link Settings#expression()}. */
+  public List<ControlChange> expression() {
+    return first(track -> track.controllers(ControlChange.EXPRESSION));
+  }
+
+  private <T> List<T> first(Function<Track, List<T>> items) {
+    return tracks.stream().map(items).filter(list -> !list.isEmpty()).findFirst().orElse(List.of());
+  }
+
+  /** Returns whether no track has a note. */
+  public boolean isEmpty() {
+    return tracks.stream().allMatch(track -> track.notes().isEmpty());
+  }
+
+  /** Replaces the tracks. */
+  public Performance withTracks(List<Track> others) {
+    return new Performance(others, beats, durationSeconds, tuningHz, family);
+  }
+
+  /** Replaces each track by what a function makes of it. */
+  public Performance mapTracks(UnaryOperator<Track> edit) {
+    return withTracks(tracks.stream().map(edit).toList());
   }
 
   /**
-   * Replaces the pedal.
+   * Replaces the sustain pedal: of the instrument or the accompaniment, or else of the first track.
    *
    * @throws IllegalArgumentException if two presses overlap
    */
   public Performance withPedal(List<PedalPress> presses) {
-    List<PedalPress> sorted =
-        presses.stream().sorted(Comparator.comparingDouble(PedalPress::downSeconds)).toList();
-    for (int i = 1; i < sorted.size(); i++) {
-      if (sorted.get(i).downSeconds() < sorted.get(i - 1).upSeconds()) {
-        throw new IllegalArgumentException(
-            "the pedal is already down at " + sorted.get(i).downSeconds() + " s");
-      }
+    return edit(Part.ACCOMPANIMENT, track -> track.withPedal(presses));
+  }
+
+  /** Likewise replaces the loudness curve, of the instrument or the melody. */
+  public Performance withExpression(List<ControlChange> points) {
+    return edit(Part.MELODY, track -> track.withControllers(ControlChange.EXPRESSION, points));
+  }
+
+  private Performance edit(Part role, UnaryOperator<Track> edit) {
+    List<Track> edited = new ArrayList<>(tracks);
+    Track old =
+        tracks.stream()
+            .filter(Track::isPitched)
+            .min(
+                Comparator.comparing(
+                    track -> track.role() != role && track.role() != Part.INSTRUMENT))
+            .orElse(Track.instrument(0));
+    Track changed = edit.apply(old);
+    if (tracks.contains(old)) {
+      edited.set(tracks.indexOf(old), changed);
+    } else if (!changed.equals(old)) {
+      edited.add(changed);
     }
-    return change(v -> v.pedal = sorted);
+    return withTracks(edited);
   }
 
-  /** Returns the loudness curve in time order; see {@link Settings#expression()}. */
-  public List<ExpressionPoint> expression() {
-    return values.expression;
+  /** Replaces the beats. */
+  public Performance withBeats(List<Beat> others) {
+    return new Performance(tracks, others, durationSeconds, tuningHz, family);
   }
 
-  /** Replaces the loudness curve. */
-  public Performance withExpression(List<ExpressionPoint> points) {
-    return change(
-        v ->
-            v.expression =
-                points.stream()
-                    .sorted(Comparator.comparingDouble(ExpressionPoint::seconds))
-                    .toList());
+  /** Replaces what is known of the recording. */
+  public Performance withRecording(double seconds, double hertz, Optional<InstrumentFamily> heard) {
+    return new Performance(tracks, beats, seconds, hertz, heard);
+  }
+
+  /** Leaves out the tracks with other roles. An instrument counts as the accompaniment. */
+  public Performance only(Set<Part> kept) {
+    return withTracks(
+        tracks.stream()
+            .filter(
+                track ->
+                    kept.contains(track.role())
+                        || (track.role() == Part.INSTRUMENT && kept.contains(Part.ACCOMPANIMENT)))
+            .toList());
+  }
+
+  /** Keeps what starts from one time until before another. All keeps its time. */
+  public Performance within(double fromSeconds, double toSeconds) {
+    return mapTracks(track -> track.within(fromSeconds, toSeconds));
   }
 
   /** Returns the same with this much silence before it, as for an excerpt of a recording. */
   public Performance delayedBy(double seconds) {
-    Transcription old = values.transcription;
-    Performance moved =
-        of(
-            new Transcription(
-                hasParts() ? List.of() : delayed(old.notes(), seconds),
-                old.durationSeconds() + seconds,
-                old.tuningHz(),
-                old.family()));
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    values.parts.forEach((part, notes) -> parts.put(part, delayed(notes, seconds)));
-    return (hasParts() ? moved.withParts(parts) : moved)
-        .withDrums(
-            drums().stream()
-                .map(hit -> new DrumHit(hit.onsetSeconds() + seconds, hit.pitch(), hit.velocity()))
-                .toList())
-        .withBeats(
-            beats().stream().map(one -> new Beat(one.seconds() + seconds, one.downbeat())).toList())
-        .withPedal(
-            pedal().stream()
-                .map(one -> new PedalPress(one.downSeconds() + seconds, one.upSeconds() + seconds))
-                .toList())
-        .withExpression(
-            expression().stream()
-                .map(point -> new ExpressionPoint(point.seconds() + seconds, point.value()))
-                .toList());
+    return seconds == 0
+        ? this
+        : mapTracks(track -> track.retimed(time -> time + seconds))
+            .withBeats(
+                beats.stream()
+                    .map(beat -> new Beat(beat.seconds() + seconds, beat.downbeat()))
+                    .toList())
+            .withRecording(durationSeconds + seconds, tuningHz, family);
   }
 
-  private static List<Note> delayed(List<Note> notes, double seconds) {
-    return notes.stream()
-        .map(
-            note ->
-                new Note(
-                    note.onsetSeconds() + seconds,
-                    note.offsetSeconds() + seconds,
-                    note.pitch(),
-                    note.velocity(),
-                    note.bends().stream()
-                        .map(bend -> new Bend(bend.seconds() + seconds, bend.cents()))
-                        .toList()))
-        .toList();
+  private static List<Track> namedApart(List<Track> tracks) {
+    Set<String> names = new HashSet<>();
+    List<Track> named = new ArrayList<>();
+    for (Track track : tracks) {
+      String name = track.name();
+      for (int number = 2; !names.add(name); number++) {
+        name = track.name() + " " + number;
+      }
+      named.add(name.equals(track.name()) ? track : track.withName(name));
+    }
+    return List.copyOf(named);
   }
 
-  private Performance change(Consumer<Values> edit) {
-    Values copy = new Values(values.transcription);
-    copy.parts = values.parts;
-    copy.drums = values.drums;
-    copy.beats = values.beats;
-    copy.pedal = values.pedal;
-    copy.expression = values.expression;
-    edit.accept(copy);
-    return new Performance(copy);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Performance that && values.all().equals(that.values.all());
-  }
-
-  @Override
-  public int hashCode() {
-    return values.all().hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return "Performance" + values.all();
+  private static List<Beat> inOrder(List<Beat> beats) {
+    for (int i = 1; i < beats.size(); i++) {
+      if (beats.get(i).seconds() < beats.get(i - 1).seconds()) {
+        return inOrder(beats.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList());
+      }
+      if (beats.get(i).seconds() == beats.get(i - 1).seconds()) {
+        throw new IllegalArgumentException("two beats fall at " + beats.get(i).seconds() + " s");
+      }
+    }
+    return beats;
   }
 }

@@ -1,5 +1,7 @@
 package dev.amt.engine;
 
+import java.util.OptionalInt;
+
 /** What is being played. A preset sets the default range, and how many notes may sound at once. */
 public enum Preset {
   /** Anything, chords included; adapts to the instrument family that it hears. */
@@ -14,7 +16,7 @@ public enum Preset {
   VOICE(36, 88),
   /** One instrumental line, with pitch bend. */
   SOLO(21, 108),
-  /** A song, taken apart into all four {@link Part}s. The melody has pitch bend. */
+  /** A song, taken apart into its four {@link Part}s. The melody has pitch bend. */
   BAND(21, 108),
   /** A drum kit alone. */
   DRUMS(21, 108);
@@ -27,12 +29,23 @@ public enum Preset {
     this.highestPitch = highestPitch;
   }
 
+  /** Returns the General MIDI program, from 0, of the instrument that it names, if it names one. */
+  public OptionalInt program() {
+    return switch (this) {
+      case PIANO -> OptionalInt.of(InstrumentFamily.KEYS.program());
+      case GUITAR -> OptionalInt.of(InstrumentFamily.PLUCKED.program());
+      case BASS -> OptionalInt.of(Part.BASS.program());
+      case VOICE -> OptionalInt.of(InstrumentFamily.VOICE.program());
+      default -> OptionalInt.empty();
+    };
+  }
+
   /** Returns whether only one note sounds at a time. */
   public boolean isSingleLine() {
     return this == BASS || this == VOICE || this == SOLO;
   }
 
-  /** Returns whether the events come by {@link Part}; see {@link BandListener}. */
+  /** Returns whether it hears the parts of a song, and not one instrument. */
   public boolean hasParts() {
     return this == BAND || this == DRUMS;
   }

@@ -76,7 +76,7 @@ public final class Settings {
     OptionalInt expression = OptionalInt.empty();
     int midiChannel = 1;
     boolean pedal;
-    Set<Part> parts = Collections.unmodifiableSet(EnumSet.allOf(Part.class));
+    Set<Part> parts = Collections.unmodifiableSet(EnumSet.copyOf(Part.BAND));
   }
 
   private final Values values;

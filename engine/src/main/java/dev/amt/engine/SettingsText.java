@@ -80,7 +80,7 @@ final class SettingsText {
 
   static Set<Part> parts(String text) {
     return Arrays.stream(text.split("[,;]", -1))
-        .map(name -> constant("part", name, Part.values()))
+        .map(name -> constant("part", name, Part.BAND.toArray(Part[]::new)))
         .collect(Collectors.toSet());
   }
 

@@ -46,7 +46,8 @@ public final class Transcriber implements AutoCloseable {
 
   private boolean closed;
 
-  private Transcriber(Settings settings, double sampleRate, int channels, NoteListener listener) {
+  private Transcriber(
+      Settings settings, double sampleRate, int channels, PerformanceListener listener) {
     initial = settings;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
     analyzer = Methods.create(settings, 1);
@@ -61,14 +62,22 @@ public final class Transcriber implements AutoCloseable {
    * @throws IllegalArgumentException if these are out of range, or a method option is wrong
    */
   public static Transcriber create(
-      Settings settings, double sampleRate, int channels, NoteListener listener) {
+      Settings settings, double sampleRate, int channels, PerformanceListener listener) {
     return new Transcriber(settings, sampleRate, channels, listener);
   }
 
-  /** Transcribes a whole recording of interleaved samples. */
-  public static Transcription transcribe(
+  /** The same, for a listener of the pitched notes alone. */
+  public static Transcriber create(
+      Settings settings, double sampleRate, int channels, NoteListener listener) {
+    return create(settings, sampleRate, channels, listener.asPerformanceListener());
+  }
+
+  /**
+   * Transcribes a whole recording of interleaved samples, as {@link SampleSource#transcribe} does.
+   */
+  public static Performance transcribe(
       Settings settings, double sampleRate, int channels, float[] samples) {
-    return SampleSource.of(sampleRate, channels, samples).transcribe(settings, 1).transcription();
+    return SampleSource.of(sampleRate, channels, samples).transcribe(settings, 1);
   }
 
   /** Returns the names of the methods, the default first. */

@@ -58,6 +58,10 @@ class BandTest {
     return SampleSource.of(Sound.RATE, 1, samples).transcribe(settings, threads);
   }
 
+  private static List<Part> roles(Performance played) {
+    return played.tracks().stream().map(Track::role).toList();
+  }
+
   private static List<Integer> keys(Performance played, Part part) {
     return played.notes(part).stream().map(Note::pitch).toList();
   }
@@ -100,20 +104,21 @@ class BandTest {
     assertEquals(every(4, 0), eighths(played, 36));
     assertEquals(every(4, 2), eighths(played, 38));
     assertTrue(eighths(played, 42).containsAll(every(2, 1)));
-    assertEquals(List.of(), played.transcription().notes());
+    assertEquals(List.of(), played.notes());
   }
 
   @Test
   void autoFindsABandInARecordingButNotLiveOrInOnePlayer() {
     Performance expected = transcribe(SONG.samples, BAND, 1);
     assertEquals(expected, transcribe(SONG.samples, Settings.defaults(), 1));
-    assertFalse(transcribe(SONG.samples, Settings.live(), 1).hasParts());
+    assertEquals(List.of(Part.INSTRUMENT), roles(transcribe(SONG.samples, Settings.live(), 1)));
     Sound pianist = new Sound(7);
     for (int i = 0; i < TUNE.size(); i++) {
       pianist.struck(0.5 * i, 0.5, TUNE.get(i), 1).struck(0.5 * i, 0.5, ROOTS.get(i / 4) + 12, 1);
     }
     Performance alone = transcribe(pianist.samples, Settings.defaults(), 1);
-    assertEquals(Performance.of(alone.transcription()), alone);
+    assertEquals(List.of(Part.INSTRUMENT), roles(alone));
+    assertEquals(List.of(), alone.beats());
   }
 
   @Test
@@ -149,7 +154,7 @@ class BandTest {
     assertEquals(List.of(), transcribe(band(new Sound(7)).samples, BAND, 1).drums());
     for (Sound sound : List.of(new Sound(3), new Sound(3).noise(0.02, 1))) {
       Performance played = transcribe(sound.samples, BAND, 1);
-      assertEquals(List.of(), played.transcription().notes());
+      assertEquals(List.of(), played.notes());
       assertEquals(List.of(), played.drums());
     }
   }

@@ -80,14 +80,14 @@ class NoteCasesTest {
   @ParameterizedTest
   @ValueSource(doubles = {432, 440, 448})
   void otherTuningGivesTheWrittenPitchesAndIsReported(double hertz) {
-    Transcription found = scale(Pitches.pitch(hertz) - 69).transcribe(DEFAULTS);
+    Performance found = scale(Pitches.pitch(hertz) - 69).transcribe(DEFAULTS);
     assertEquals(SCALE, found.notes().stream().map(Note::pitch).toList());
     assertEquals(hertz, found.tuningHz(), 1);
   }
 
   @Test
   void fixedTuningNamesBaroquePitch() {
-    Transcription found = scale(Pitches.pitch(415) - 69).transcribe(DEFAULTS.withTuningHz(415));
+    Performance found = scale(Pitches.pitch(415) - 69).transcribe(DEFAULTS.withTuningHz(415));
     assertEquals(SCALE, found.notes().stream().map(Note::pitch).toList());
     assertEquals(415, found.tuningHz());
   }

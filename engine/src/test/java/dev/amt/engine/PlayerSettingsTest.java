@@ -87,9 +87,9 @@ class PlayerSettingsTest {
 
     Performance played = analysis.performance(settings.withExpression(11));
     analysis.close();
-    assertEquals(sound.transcribe(settings), played.transcription());
-    List<ExpressionPoint> curve = played.expression();
-    assertEquals(played.transcription().notes().get(0).onsetSeconds(), curve.get(0).seconds());
+    assertEquals(sound.notes(settings), played.notes());
+    List<ControlChange> curve = played.expression();
+    assertEquals(played.notes().get(0).onsetSeconds(), curve.get(0).seconds());
     int[] values = {
       valueAt(curve, 0.7), valueAt(curve, 1), valueAt(curve, 1.3), valueAt(curve, 1.9)
     };
@@ -105,10 +105,10 @@ class PlayerSettingsTest {
         .reduce(0, (earlier, later) -> later);
   }
 
-  private static int valueAt(List<ExpressionPoint> curve, double seconds) {
+  private static int valueAt(List<ControlChange> curve, double seconds) {
     return curve.stream()
         .filter(point -> point.seconds() <= seconds)
-        .mapToInt(ExpressionPoint::value)
+        .mapToInt(ControlChange::value)
         .reduce(0, (earlier, later) -> later);
   }
 }

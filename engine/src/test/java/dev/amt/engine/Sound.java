@@ -136,7 +136,7 @@ final class Sound {
     return this;
   }
 
-  Transcription transcribe(Settings settings) {
+  Performance transcribe(Settings settings) {
     return Transcriber.transcribe(settings, RATE, 1, samples);
   }
 

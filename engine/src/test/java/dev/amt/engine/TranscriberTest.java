@@ -56,13 +56,13 @@ class TranscriberTest {
       transcriber.push(samples, at, length);
     }
     transcriber.close();
-    assertEquals(preset == Preset.DRUMS, notes.notes().isEmpty());
+    assertEquals(preset == Preset.DRUMS, notes.performance().notes().isEmpty());
     assertEquals(
-        Transcriber.transcribe(settings, rate, channels, samples),
+        Transcriber.transcribe(settings, rate, channels, samples).withBeats(List.of()),
         notes
-            .performance(
-                transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family())
-            .transcription());
+            .performance()
+            .withRecording(
+                transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family()));
   }
 
   @Test
@@ -72,7 +72,7 @@ class TranscriberTest {
       sound.struck(0.43 * i, 0.6, 50 + i * 7 % 24 + 0.2, 1);
     }
     Performance played = play(sound, 2);
-    assertTrue(played.transcription().notes().size() >= 165);
+    assertTrue(played.notes().size() >= 165);
     assertEquals(play(sound, 1), played);
   }
 
@@ -87,7 +87,7 @@ class TranscriberTest {
     try (Analysis analysis = CHORDS.analysis(settings)) {
       for (Settings other :
           List.of(settings, settings.withSensitivity(0.9).withPreset(Preset.SOLO))) {
-        assertEquals(CHORDS.notes(other), analysis.performance(other).transcription().notes());
+        assertEquals(CHORDS.notes(other), analysis.performance(other).notes());
       }
       assertTrue(analysis.salience(0.3, 64) > 0.5 && analysis.salience(0.3, 65) < 0.1);
     }
@@ -99,10 +99,9 @@ class TranscriberTest {
     System.arraycopy(CHORDS.samples, 0, late.samples, 36 * Sound.RATE, CHORDS.samples.length);
     try (Analysis analysis = late.analysis(PLAYED)) {
       Performance whole = analysis.performance(PLAYED);
-      assertEquals(CHORDS.notes(PLAYED).size(), whole.transcription().notes().size());
+      assertEquals(CHORDS.notes(PLAYED).size(), whole.notes().size());
       assertEquals(whole, analysis.performance(PLAYED, 35, 40, done -> {}));
-      assertEquals(
-          List.of(), analysis.performance(PLAYED, 0, 1, done -> {}).transcription().notes());
+      assertEquals(List.of(), analysis.performance(PLAYED, 0, 1, done -> {}).notes());
 
       assertTrue(analysis.serves(PLAYED.withSensitivity(1)));
       assertFalse(analysis.serves(PLAYED.withLatency(Latency.LOW)));
@@ -204,9 +203,12 @@ class TranscriberTest {
       transcriber.push(CHORDS.samples, split, CHORDS.samples.length - split);
       assertThrows(IllegalArgumentException.class, () -> transcriber.update(Settings.defaults()));
     }
-    assertEquals(List.of(48, 64, 71), notes.notes().stream().map(Note::pitch).sorted().toList());
+    assertEquals(
+        List.of(48, 64, 71),
+        notes.performance().notes().stream().map(Note::pitch).sorted().toList());
     assertTrue(
-        notes.notes().stream().anyMatch(note -> note.pitch() == 48 && note.offsetSeconds() < 0.41));
+        notes.performance().notes().stream()
+            .anyMatch(note -> note.pitch() == 48 && note.offsetSeconds() < 0.41));
   }
 
   @Test
@@ -222,6 +224,6 @@ class TranscriberTest {
     transcriber.close();
     transcriber.close();
     assertThrows(IllegalStateException.class, () -> transcriber.push(new float[1]));
-    assertEquals(List.of(), notes.notes());
+    assertEquals(List.of(), notes.performance().notes());
   }
 }

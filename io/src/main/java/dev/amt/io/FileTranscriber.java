@@ -60,7 +60,7 @@ public final class FileTranscriber {
   public static Performance transcribe(AudioSource audio, Settings settings, int threads) {
     try (audio) {
       Performance played = audio.transcribe(settings, threads);
-      if (played.transcription().notes().isEmpty() && played.drums().isEmpty()) {
+      if (played.isEmpty()) {
         audio.explainNoNotes(settings);
       }
       return played.delayedBy(audio.excerpt().startSeconds());

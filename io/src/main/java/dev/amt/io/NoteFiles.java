@@ -1,6 +1,5 @@
 package dev.amt.io;
 
-
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -26,7 +25,6 @@ import java.util.stream.IntStream;
  */
 public final class NoteFiles {
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "json");
-  private static final int EXPRESSION_CONTROLLER = 11;
 
   private NoteFiles() {}
 
@@ -42,7 +40,7 @@ public final class NoteFiles {
    *     they keep only some parts, those are read as by {@link #readPerformance}
    */
   public static PlayedMusic open(Path file, Excerpt excerpt, Settings settings) {
-    if (settings.parts().size() < Part.values().length) {
+    if (settings.parts().size() < Part.BAND.size()) {
       return PlayedMusic.of(
           within(excerpt, readPerformance(file)).only(settings.parts()), settings);
     }
@@ -59,8 +57,8 @@ public final class NoteFiles {
         return PlayedMusic.of(content.midi(), excerpt);
       }
       Performance played = within(excerpt, content.jsonOrTable());
-      boolean band = played.hasParts() || !played.drums().isEmpty();
-      List<Note> notes = played.transcription().notes();
+      boolean band = played.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
+      List<Note> notes = played.notes();
       // Notes that bend apart need a channel each.
       boolean bentChords =
           IntStream.range(1, notes.size())
@@ -75,33 +73,15 @@ public final class NoteFiles {
               .anyMatch(bend -> Math.abs(bend.cents()) > 200);
       Settings sending =
           !band && (bentChords || wideBends) ? settings.withMidiChannel(1).withMpe(true) : settings;
-      return PlayedMusic.of(
-          played,
-          played.expression().isEmpty()
-              ? sending
-              : sending.withExpression(sending.expression().orElse(EXPRESSION_CONTROLLER)));
+      return PlayedMusic.of(played, sending);
     } catch (IOException e) {
       throw new FileException(file, e);
     }
   }
 
   private static Performance within(Excerpt excerpt, Performance all) {
-    return all.mapNotes(
-            notes -> notes.stream().filter(note -> excerpt.contains(note.onsetSeconds())).toList())
-        .withDrums(
-            all.drums().stream().filter(hit -> excerpt.contains(hit.onsetSeconds())).toList())
-        .withBeats(all.beats().stream().filter(beat -> excerpt.contains(beat.seconds())).toList())
-        .withPedal(
-            all.pedal().stream()
-                .filter(
-                    press ->
-                        press.upSeconds() > excerpt.startSeconds()
-                            && press.downSeconds() < excerpt.endSeconds())
-                .toList())
-        .withExpression(
-            all.expression().stream()
-                .filter(point -> point.seconds() < excerpt.endSeconds())
-                .toList());
+    return all.within(excerpt.startSeconds(), excerpt.endSeconds())
+        .withBeats(all.beats().stream().filter(beat -> excerpt.contains(beat.seconds())).toList());
   }
 
   /** Whether the file is MIDI by its content, or else claims to be by its name. */
@@ -125,7 +105,7 @@ public final class NoteFiles {
    * are left out.
    */
   public static List<Note> read(Path file) {
-    return readPerformance(file).transcription().notes();
+    return readPerformance(file).notes();
   }
 
   /**
@@ -150,7 +130,7 @@ public final class NoteFiles {
     }
     try (NoteInput content = NoteInput.of(file)) {
       return content.isMidi() || content.isJson()
-          ? content.performance().transcription().notes().stream().map(ReferenceNote::of).toList()
+          ? content.performance().notes().stream().map(ReferenceNote::of).toList()
           : NoteTableParser.parse(content.text());
     } catch (IOException e) {
       throw new FileException(file, e);

@@ -1,9 +1,10 @@
 package dev.amt.io;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.internal.notes.NoteJson;
 import dev.amt.io.internal.notes.NoteTextWriter;
 import dev.amt.io.project.Project;
@@ -58,7 +59,7 @@ public enum NoteFormat {
   public List<String> leftOut(Performance played, Settings settings) {
     List<String> lost = new ArrayList<>();
     if (this == CSV || this == TEXT) {
-      if (played.transcription().notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
+      if (played.notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
         lost.add("the bends");
       }
       if (!played.pedal().isEmpty()) {
@@ -68,8 +69,8 @@ public enum NoteFormat {
         lost.add("the expression");
       }
     }
-    if (this == MID && !PartChannels.areFree(settings)) {
-      if (played.hasParts()) {
+    if (this == MID && MidiEncoder.mergesTracks(settings)) {
+      if (played.tracks().stream().anyMatch(track -> Part.PITCHED.contains(track.role()))) {
         lost.add("the parts, since MPE or a chosen channel is for one instrument");
       }
       if (!played.drums().isEmpty()) {

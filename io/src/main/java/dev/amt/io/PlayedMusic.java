@@ -1,6 +1,5 @@
 package dev.amt.io;
 
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.midi.MidiDecoder;
@@ -12,7 +11,6 @@ import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.project.Project;
 import dev.amt.score.Arrangement;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
@@ -37,20 +35,10 @@ public final class PlayedMusic {
 
   /** Takes a transcription, and the settings that pick its MIDI channel and controllers. */
   public static PlayedMusic of(Performance played, Settings settings) {
-    OptionalInt program =
-        switch (settings.preset()) {
-          case BASS -> OptionalInt.of(Arrangement.BASS_PROGRAM);
-          case GUITAR -> OptionalInt.of(InstrumentFamily.PLUCKED.program());
-          case PIANO -> OptionalInt.of(InstrumentFamily.KEYS.program());
-          case VOICE -> OptionalInt.of(InstrumentFamily.VOICE.program());
-          default ->
-              played.transcription().family().stream()
-                  .mapToInt(InstrumentFamily::program)
-                  .findFirst();
-        };
+
     return new PlayedMusic(
         sink -> MidiEncoder.replay(played, settings, sink),
-        Arrangement.of(played).withProgram(program.orElse(0)),
+        Arrangement.of(played),
         NoteFormat.MID.leftOut(played, settings));
   }
 

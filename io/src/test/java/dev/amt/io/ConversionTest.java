@@ -4,14 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
@@ -24,9 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -51,7 +48,7 @@ class ConversionTest {
       MidiDecoder decoder = new MidiDecoder(false);
       NoteFiles.open(file, excerpt, SETTINGS).replay(decoder);
       Performance played = decoder.finish(100);
-      List<Note> notes = played.transcription().notes();
+      List<Note> notes = played.notes();
       return new Content(
           notes.stream()
               .map(
@@ -93,7 +90,8 @@ class ConversionTest {
       notes.add(
           new Note(onset, onset + 0.4, 55 + random.nextInt(20), 1 + random.nextInt(127), bends));
     }
-    return Performance.of(new Transcription(notes, 7, 440, Optional.of(InstrumentFamily.WIND)))
+    return Performance.of(Track.instrument(InstrumentFamily.WIND.program()).withNotes(notes))
+        .withRecording(7, 440, Optional.of(InstrumentFamily.WIND))
         .withPedal(List.of(new PedalPress(2.6, 3.3)));
   }
 
@@ -162,7 +160,7 @@ class ConversionTest {
   @Property(tries = 30, seed = "1")
   void anyChoiceOfPartsComesBackFromEveryFormat(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
+    List<Track> tracks = new ArrayList<>();
     // One channel alone could be any instrument's.
     Part always = Part.PITCHED.get(random.nextInt(3));
     for (Part part : Part.PITCHED) {
@@ -170,30 +168,35 @@ class ConversionTest {
       for (int i = 0; i < 8 && (part == always || random.nextInt(4) > 0); i++) {
         notes.add(new Note(i, i + 0.25 * (1 + random.nextInt(4)), 60 + random.nextInt(2), 1 + i));
       }
-      parts.put(part, notes);
+      if (!notes.isEmpty()) {
+        tracks.add(Track.of(part).withNotes(notes));
+      }
     }
+    tracks.add(
+        Track.of(Part.DRUMS).withNotes(List.of(Note.hit(0.5, 36, 99), Note.hit(0.5, 42, 30))));
     Performance band =
         tune(random)
-            .withPedal(List.of())
-            .withParts(parts)
-            .withDrums(List.of(new DrumHit(0.5, 36, 99), new DrumHit(0.5, 42, 30)))
+            .withTracks(tracks)
             .withBeats(List.of(new Beat(0.5, true), new Beat(1.25, false)));
     for (String extension : List.of(".mid", ".csv", ".json")) {
       Path file = Files.createTempFile("band", extension);
       try {
         NoteFiles.write(band, SETTINGS, file);
-        Performance read = NoteFiles.readPerformance(file);
+        Performance read =
+            NoteFiles.readPerformance(file)
+                .mapTracks(track -> track.retimed(ConversionTest::millis));
         Arrangement arranged = NoteFiles.open(file, Excerpt.WHOLE, SETTINGS).arrangement();
         Part.PITCHED.forEach(part -> assertEquals(band.notes(part), read.notes(part), extension));
-        assertEquals(band.drums(), read.drums(), extension);
+        assertEquals(millis(band.drums()), read.drums(), extension);
         assertEquals(extension.equals(".json") ? band.beats() : List.of(), read.beats());
-        assertEquals(band.notes(Part.MELODY), arranged.melody(), extension);
+        assertEquals(band.notes(Part.MELODY), millis(arranged.melody()), extension);
         Settings bass = SETTINGS.with("part", "bass");
         Arrangement alone = NoteFiles.open(file, Excerpt.WHOLE, bass).arrangement();
         assertEquals(
-            List.of(band.notes(Part.BASS), List.of()), List.of(alone.notes(), alone.drums()));
+            List.of(band.notes(Part.BASS), List.of()),
+            List.of(millis(alone.notes()), alone.drums()));
         assertEquals(2, arranged.drums().size(), extension);
-        assertEquals(band.transcription().notes().size(), NoteFiles.readReference(file).size());
+        assertEquals(band.notes().size(), NoteFiles.readReference(file).size());
       } finally {
         Files.delete(file);
       }
@@ -201,13 +204,22 @@ class ConversionTest {
     assertEquals(2, NoteFormat.MID.leftOut(band, SETTINGS.withMpe(true)).size());
   }
 
+  /** A MIDI file's tempi and ticks are whole numbers. */
+  private static double millis(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+
+  private static List<Note> millis(List<Note> notes) {
+    return notes.stream().map(note -> note.retimed(ConversionTest::millis)).toList();
+  }
+
   @Test
   void aMelodyKeepsABendOfMoreThanATone(@TempDir Path folder) {
     Performance band =
-        tune(new Random(1))
-            .withParts(
-                Map.of(Part.MELODY, List.of(new Note(0, 1, 60, 90, List.of(new Bend(0.5, -350))))))
-            .withDrums(List.of(new DrumHit(0, 36, 99)));
+        Performance.of(
+            Track.of(Part.MELODY)
+                .withNotes(List.of(new Note(0, 1, 60, 90, List.of(new Bend(0.5, -350))))),
+            Track.of(Part.DRUMS).withNotes(List.of(Note.hit(0, 36, 99))));
     NoteFiles.write(band, SETTINGS, folder.resolve("band.mid"));
     Note read = NoteFiles.readPerformance(folder.resolve("band.mid")).notes(Part.MELODY).get(0);
     assertEquals(-350, read.bends().get(read.bends().size() - 1).cents(), 0.1);
@@ -218,8 +230,8 @@ class ConversionTest {
     Path table =
         Files.writeString(folder.resolve("a.csv"), "Part,Start,End,Note\nAlto,0,1,60\nBass,0,1,48");
     Performance read = NoteFiles.readPerformance(table);
-    assertEquals(List.of(), read.partOfEachNote());
-    assertEquals(2, read.transcription().notes().size());
+    assertEquals(read.notes(), read.notes(Part.INSTRUMENT));
+    assertEquals(2, read.notes().size());
   }
 
   private static void assertKept(Content before, Content after, List<String> leftOut) {

@@ -160,7 +160,6 @@ class FormatsTest {
   void givesTheSameNotes(String name) {
     List<Note> notes =
         FileTranscriber.transcribe(folder.resolve(name), Settings.defaults(), warning -> {})
-            .transcription()
             .notes();
     TestRecordings.assertNotes(TestRecordings.TUNE, notes);
   }

@@ -8,14 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,19 +30,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NoteFormatTest {
-  private static final Transcription NOTES =
-      new Transcription(
-          List.of(
-              new Note(0.5, 1, 60, 90, List.of(new Bend(0.75, -12.34))),
-              new Note(1, 1500.25, 60, 64)),
-          1501,
-          441.26,
-          Optional.of(InstrumentFamily.BOWED));
+  private static final Performance NOTES =
+      Performance.of(
+              Track.instrument(InstrumentFamily.BOWED.program())
+                  .withNotes(
+                      List.of(
+                          new Note(0.5, 1, 60, 90, List.of(new Bend(0.75, -12.34)), 0.7123),
+                          new Note(1, 1500.25, 60, 64))))
+          .withRecording(1501, 441.26, Optional.of(InstrumentFamily.BOWED));
 
   private static final Performance PLAYED =
-      Performance.of(NOTES)
+      NOTES
           .withPedal(List.of(new PedalPress(0.625, 2)))
-          .withExpression(List.of(new ExpressionPoint(0.75, 70)));
+          .withExpression(List.of(new ControlChange(0.75, 11, 70)));
 
   private final Locale locale = Locale.getDefault();
 
@@ -89,10 +89,13 @@ class NoteFormatTest {
     String expected =
         """
         {"version":1,"source":"\\"é\\".wav","method":"network","durationSeconds":1501.0,
-         "tuningHz":441.3,"instrumentFamily":"bowed","notes":[
-          {"onsetSeconds":0.5,"offsetSeconds":1.0,"pitch":60,"name":"C4","velocity":90,
+         "tuningHz":441.3,"instrumentFamily":"bowed",
+         "tracks":[{"name":"Strings","role":"instrument","program":40}],"notes":[
+          {"track":"Strings","onsetSeconds":0.5,"offsetSeconds":1.0,"pitch":60,"name":"C4","velocity":90,
+           "confidence":0.712,
            "bends":[{"seconds":0.75,"cents":-12.3}]},
-          {"onsetSeconds":1.0,"offsetSeconds":1500.25,"pitch":60,"name":"C4","velocity":64,
+          {"track":"Strings","onsetSeconds":1.0,"offsetSeconds":1500.25,"pitch":60,"name":"C4","velocity":64,
+           "confidence":1.0,
            "bends":[]}],
         "drums":[], "beats":[],
         "pedal":[{"downSeconds":0.625,"upSeconds":2.0}],
@@ -106,12 +109,13 @@ class NoteFormatTest {
     Path file = folder.resolve("a.json");
     Performance played =
         Performance.of(
-                new Transcription(
-                    List.of(new Note(0.0005, 1, 60, 90, List.of(new Bend(0.75, -12.5)))),
-                    1,
-                    440,
-                    Optional.empty()))
-            .withDrums(List.of(new DrumHit(0.5, 36, 99)))
+                Track.instrument(73)
+                    .withName("Flûte")
+                    .withNotes(
+                        List.of(new Note(0.0005, 1, 60, 90, List.of(new Bend(0.75, -12.5)), 0.25))),
+                Track.instrument(71).withNotes(List.of(new Note(0, 1, 55, 80))),
+                Track.of(Part.DRUMS).withNotes(List.of(Note.hit(0.5, 36, 99).withConfidence(0.5))))
+            .withRecording(3, 432, Optional.empty())
             .withBeats(List.of(new Beat(0.5, true), new Beat(1, false)))
             .withPedal(PLAYED.pedal())
             .withExpression(PLAYED.expression());
@@ -141,7 +145,7 @@ class NoteFormatTest {
   @Test
   void midiComesBackWithItsBends(@TempDir Path folder) {
     Path file = folder.resolve("a.MIDI");
-    NoteFiles.write(Performance.of(NOTES), Settings.defaults(), file);
+    NoteFiles.write(NOTES, Settings.defaults(), file);
     List<Note> read = NoteFiles.read(file);
     assertEquals(NOTES.notes().get(1), read.get(1));
     assertEquals(0.75, read.get(0).bends().get(1).seconds());
@@ -150,13 +154,12 @@ class NoteFormatTest {
 
   @Test
   void theExtensionMayAskForAScoreButNotForNonsense(@TempDir Path folder) throws IOException {
-    NoteFiles.write(Performance.of(NOTES), Settings.defaults(), folder.resolve("Air.musicxml"));
+    NoteFiles.write(NOTES, Settings.defaults(), folder.resolve("Air.musicxml"));
     assertTrue(Files.readString(folder.resolve("Air.musicxml")).contains("<step>C</step>"));
     Path nonsense = folder.resolve("a.doc");
     FileException error =
         assertThrows(
-            FileException.class,
-            () -> NoteFiles.write(Performance.of(NOTES), Settings.defaults(), nonsense));
+            FileException.class, () -> NoteFiles.write(NOTES, Settings.defaults(), nonsense));
     assertEquals(nonsense, error.problem().file());
     assertFalse(Files.exists(nonsense));
   }

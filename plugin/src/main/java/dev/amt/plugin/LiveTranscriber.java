@@ -1,6 +1,7 @@
 package dev.amt.plugin;
 
 import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.internal.input.LinePump;
 import dev.amt.plugin.internal.input.Microphones;
@@ -127,16 +128,25 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
   }
 
   /**
-   * Adds a listener, which gets the notes that start from now on, at the times of the stamps. A
-   * {@link dev.amt.engine.PerformanceListener} also gets the pedal and the loudness.
+   * Adds a listener, which gets the notes that start from now on, at the times of the stamps.
    *
    * @throws IllegalStateException after {@link #close()}
    */
+  public void addListener(PerformanceListener listener) {
+    session.merger().connect(listener, listener);
+  }
+
+  /** The same, for a listener of the pitched notes alone. */
   public void addListener(NoteListener listener) {
-    session.merger().connect(listener);
+    session.merger().connect(listener, listener.asPerformanceListener());
   }
 
   /** Ends the listener's notes and tells it nothing more. */
+  public void removeListener(PerformanceListener listener) {
+    remove(listener);
+  }
+
+  /** The same, for a listener of the pitched notes alone. */
   public void removeListener(NoteListener listener) {
     remove(listener);
   }

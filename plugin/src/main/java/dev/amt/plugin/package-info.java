@@ -1,6 +1,4 @@
-/**
- * Transcription for programs that use Java Sound: live into a receiver, or whole into a sequence.
- */
+/** Performance for programs that use Java Sound: live into a receiver, or whole into a sequence. */
 @NullMarked
 package dev.amt.plugin;
 

@@ -3,9 +3,10 @@ package dev.amt.plugin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.output.NoteMerger;
 import dev.amt.plugin.testing.Audio;
@@ -97,8 +98,8 @@ class ControllersTest extends Host {
     control.update(control.settings().withPreset(Preset.GUITAR));
     device().getTransmitter().setReceiver(receiver);
     NoteMerger.Input input = LiveSession.ofDevice().merger().addInput();
-    input.instrument(InstrumentFamily.KEYS, 0);
-    input.noteOn(60, 90, 0);
+
+    input.noteOn(Track.of(Part.INSTRUMENT), 60, 90, 0);
     LiveSession.ofDevice().awaitDelivered();
     assertEquals(0, heard.only(ShortMessage.PROGRAM_CHANGE).get(0).data1());
     assertEquals(Preset.GUITAR, control.settings().preset());
@@ -107,7 +108,7 @@ class ControllersTest extends Host {
   @Test
   void allNotesOffEndsWhatSounds() throws Exception {
     // A source that never ends its note by itself.
-    LiveSession.ofDevice().merger().addInput().noteOn(64, 90, 0);
+    LiveSession.ofDevice().merger().addInput().noteOn(Track.of(Part.INSTRUMENT), 64, 90, 0);
     heard.awaitNote(64);
     send(123, 0);
     heard.awaitSilence();

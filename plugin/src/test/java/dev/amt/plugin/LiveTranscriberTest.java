@@ -85,10 +85,10 @@ class LiveTranscriberTest extends Host {
       live.removeListener(removed);
       live.read(Audio.stream(Audio.two(), Audio.MONO));
       live.await();
-      assertEquals(List.of(62, 69), notes.notes().stream().map(Note::pitch).toList());
-      assertEquals(heard.onset(1), notes.notes().get(1).onsetSeconds(), 1e-6);
+      assertEquals(List.of(62, 69), notes.performance().notes().stream().map(Note::pitch).toList());
+      assertEquals(heard.onset(1), notes.performance().notes().get(1).onsetSeconds(), 1e-6);
     }
-    assertEquals(List.of(), removed.notes());
+    assertEquals(List.of(), removed.performance().notes());
   }
 
   @Test

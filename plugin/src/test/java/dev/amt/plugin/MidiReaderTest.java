@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.plugin.testing.Audio;
 import dev.amt.plugin.testing.Host;
 import java.io.ByteArrayInputStream;
@@ -49,7 +50,7 @@ class MidiReaderTest extends Host {
   void aRecordingOpensAsItsTranscription() throws Exception {
     assertTwoNotes(MidiSystem.getSequence(wav));
     assertTwoNotes(MidiSystem.getSequence(wav.toURI().toURL()));
-    assertEquals(Sequences.RESOLUTION, MidiSystem.getMidiFileFormat(wav).getResolution());
+    assertEquals(MidiFileWriter.RESOLUTION, MidiSystem.getMidiFileFormat(wav).getResolution());
   }
 
   @Test
@@ -126,13 +127,14 @@ class MidiReaderTest extends Host {
     Note late = new Note(10_000.0004, 10_800.1234, 60, 90);
     Sequence sequence =
         Sequences.of(
-            new Transcription(List.of(late), 10_801, 440, Optional.empty()), Settings.defaults());
+            Performance.of(List.of(late)).withRecording(10_801, 440, Optional.empty()),
+            Settings.defaults());
     assertEquals(10_800.1234e6, (double) sequence.getMicrosecondLength(), 300);
   }
 
   static List<MidiEvent> noteOns(Sequence sequence) {
-    assertEquals(1, sequence.getTracks().length);
-    Track track = sequence.getTracks()[0];
+    assertEquals(2, sequence.getTracks().length);
+    Track track = sequence.getTracks()[1];
     return IntStream.range(0, track.size())
         .mapToObj(track::get)
         .filter(event -> event.getMessage().getStatus() == ShortMessage.NOTE_ON)

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import dev.amt.engine.Part;
+import dev.amt.engine.Track;
 import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.output.NoteMerger;
 import dev.amt.plugin.testing.Audio;
@@ -99,14 +101,14 @@ class TimeStampsTest extends Host {
         long played = device.getMicrosecondPosition() / 1000 + 400;
         await("the note's time", () -> device.getMicrosecondPosition() > (played + 100) * 1000);
         long position = sequencer.getTickPosition();
-        source.noteOn(key, 90, played / 1e3);
-        source.noteOff(key, played / 1e3 + 0.05);
-        await("the note", () -> take.getTracks()[0].size() == 3);
+        source.noteOn(Track.of(Part.INSTRUMENT), key, 90, played / 1e3);
+        source.noteOff(Track.of(Part.INSTRUMENT), key, 1, played / 1e3 + 0.05);
+        await("the program, the note and the end", () -> take.getTracks()[0].size() == 4);
         long sinceNote = device.getMicrosecondPosition() / 1000 - played;
         long earliest = sequencer.isRunning() ? position - sinceNote : backingMillis + 400;
         sequencer.stop();
         sequencer.recordDisable(take.getTracks()[0]);
-        long tick = take.getTracks()[0].get(0).getTick();
+        long tick = take.getTracks()[0].get(1).getTick();
         assertTrue(tick >= earliest - 5, "early: " + tick);
         assertTrue(tick <= fromMillis + played - earliestStart + 5, "late: " + tick);
       }
@@ -141,8 +143,8 @@ class TimeStampsTest extends Host {
     Player port = new Player(mock(MidiDevice.class));
     device.getTransmitter().setReceiver(port);
     NoteMerger.Input source = LiveSession.ofDevice().merger().addInput();
-    source.noteOn(60, 90, 0);
-    source.noteOn(67, 90, 3600);
+    source.noteOn(Track.of(Part.INSTRUMENT), 60, 90, 0);
+    source.noteOn(Track.of(Part.INSTRUMENT), 67, 90, 3600);
     port.awaitNote(60);
     device.close();
     await("the note-offs", () -> port.only(ShortMessage.NOTE_OFF).size() == 2);

@@ -2,7 +2,6 @@ package dev.amt.score;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -10,11 +9,13 @@ import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.tempo.BeatValue;
 import dev.amt.score.internal.tab.StringBend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class Arrangement {
   /** General MIDI's fingered bass, counted from 0. */
   public static final int BASS_PROGRAM = 33;
-
-  private static final double HIT_SECONDS = 0.05;
 
   private final List<Note> melody;
   private final List<Note> bass;
@@ -65,19 +64,11 @@ public final class Arrangement {
         new Arrangement(
             played.notes(Part.MELODY),
             played.notes(Part.BASS),
-            played.hasParts() ? played.notes(Part.ACCOMPANIMENT) : played.transcription().notes(),
-            played.drums().stream()
-                .map(
-                    hit ->
-                        new Note(
-                            hit.onsetSeconds(),
-                            hit.onsetSeconds() + HIT_SECONDS,
-                            hit.pitch(),
-                            hit.velocity()))
-                .toList());
+            played.only(Set.of(Part.ACCOMPANIMENT)).notes(),
+            played.drums());
     music.pedal = played.pedal();
     music.beats = played.beats();
-    music.program = played.transcription().family().map(InstrumentFamily::program).orElse(0);
+    music.program = played.tracks().stream().findFirst().map(Track::program).orElse(0);
     return music;
   }
 

@@ -4,11 +4,11 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.internal.harmony.ChordFinder;
 import dev.amt.engine.internal.harmony.KeyFinder;
 import dev.amt.engine.internal.harmony.SongKeys;
@@ -217,7 +217,7 @@ public final class Score {
 
   /** Writes a MIDI file whose tempo map puts the bars under the notes, which keep their times. */
   public void writeMidi(OutputStream out) throws IOException {
-    Transcription played = new Transcription(music.notes(), 0, 440, Optional.empty());
+    Performance played = Performance.of(music.notes());
     writeMidi(out, sink -> MidiEncoder.replay(played, Settings.defaults(), sink));
   }
 

@@ -1,10 +1,8 @@
 package dev.amt.studio;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Transcription;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.NoteBoxes;
@@ -35,8 +33,8 @@ public final class Plot {
   private final String title;
   private final double seconds;
   private final double startSeconds;
-  private final Transcription notes;
-  private final List<DrumHit> drums;
+  private final Performance notes;
+  private final List<Note> drums;
   private final List<Beat> beats;
   private final SoundFeatures features;
   private NoteBoxes boxes;
@@ -45,19 +43,15 @@ public final class Plot {
   private OptionalDouble rowSeconds = OptionalDouble.empty();
 
   /**
-   * Takes a sound and its notes, whose times count from its first sample.
+   * Takes a sound and its notes, whose times count from its first sample. Every view gives each
+   * part of a song a colour, and the drums a lane.
    *
    * @param startSeconds where in its file the sound starts, for the labels
    */
-  public Plot(String title, StoredSound sound, double startSeconds, Transcription notes) {
-    this(title, sound, startSeconds, Performance.of(notes));
-  }
-
-  /** Likewise for a band. Every view gives each part a colour, and the drums a lane. */
   public Plot(String title, StoredSound sound, double startSeconds, Performance played) {
     this.title = Labels.printable(title);
     this.startSeconds = startSeconds;
-    notes = played.transcription();
+    notes = played;
     drums = played.drums();
     beats = played.beats();
     seconds = sound.seconds();

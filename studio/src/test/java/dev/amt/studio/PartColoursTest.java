@@ -3,11 +3,10 @@ package dev.amt.studio;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.studio.internal.live.RecentNotes;
 import dev.amt.studio.internal.live.RisingRoll;
 import dev.amt.studio.internal.plot.Theme;
@@ -17,8 +16,6 @@ import java.awt.Color;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,13 +29,11 @@ class PartColoursTest {
   @EnumSource(names = {"ROLL", "STAFF", "GRID"})
   void inThePicture(PlotView view) {
     Performance band =
-        Performance.of(new Transcription(List.of(), 1, 440, Optional.empty()))
-            .withParts(
-                Map.of(
-                    Part.MELODY, List.of(new Note(0.1, 0.9, 72, 127)),
-                    Part.ACCOMPANIMENT, List.of(new Note(0.1, 0.9, 60, 127)),
-                    Part.BASS, List.of(new Note(0.1, 0.9, 36, 127))))
-            .withDrums(List.of(new DrumHit(0.5, 36, 127)));
+        Performance.of(
+            Track.of(Part.MELODY).withNotes(List.of(new Note(0.1, 0.9, 72, 127))),
+            Track.of(Part.ACCOMPANIMENT).withNotes(List.of(new Note(0.1, 0.9, 60, 127))),
+            Track.of(Part.BASS).withNotes(List.of(new Note(0.1, 0.9, 36, 127))),
+            Track.of(Part.DRUMS).withNotes(List.of(Note.hit(0.5, 36, 127))));
     try (StoredSound sound = StoredSounds.of(16_000, new float[16_000])) {
       Plot plot = new Plot("band", sound, 0, band);
       BufferedImage image = plot.draw(view, 800, done -> {});
@@ -54,12 +49,12 @@ class PartColoursTest {
   @Test
   void inTheLiveRoll() {
     RecentNotes notes = new RecentNotes(() -> now);
-    notes.noteOn(Part.MELODY, 72, 127, 0);
-    notes.noteOn(Part.ACCOMPANIMENT, 72, 127, 0);
-    notes.noteOn(Part.BASS, 36, 127, 0);
-    notes.drum(36, 127, 0);
+    notes.noteOn(Track.of(Part.MELODY), 72, 127, 0);
+    notes.noteOn(Track.of(Part.ACCOMPANIMENT), 72, 127, 0);
+    notes.noteOn(Track.of(Part.BASS), 36, 127, 0);
+    notes.noteOn(Track.of(Part.DRUMS), 36, 127, 0);
     now = 1;
-    notes.noteOff(Part.ACCOMPANIMENT, 72, 1);
+    notes.noteOff(Track.of(Part.ACCOMPANIMENT), 72, 1, 1);
     assertEquals(
         List.of(true, false, true, false),
         notes.recent().stream().map(RecentNotes.Played::sounds).toList());

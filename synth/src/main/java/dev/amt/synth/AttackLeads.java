@@ -3,7 +3,6 @@ package dev.amt.synth;
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.SampleSource;
-import dev.amt.engine.Transcription;
 import dev.amt.synth.internal.Cue;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,28 +45,27 @@ final class AttackLeads {
   private AttackLeads() {}
 
   /** The same notes, each struck so early that it speaks at its onset. */
-  static Transcription anticipate(Transcription source, int program, Instrument instrument)
+  static List<Note> anticipate(List<Note> source, int program, Instrument instrument)
       throws IOException {
-    if (source.notes().isEmpty()) {
+    if (source.isEmpty()) {
       return source;
     }
     AttackLeads attacks = new AttackLeads();
     attacks.measure(source, program, instrument);
     List<Note> early = new ArrayList<>();
     double[] lastStroke = new double[128];
-    for (Note note : source.notes()) {
+    for (Note note : source) {
       double stroke = Math.max(lastStroke[note.pitch()], note.onsetSeconds() - attacks.lead(note));
       lastStroke[note.pitch()] = stroke;
       early.add(struckAt(stroke, note));
     }
-    return new Transcription(early, source.durationSeconds(), source.tuningHz(), source.family());
+    return early;
   }
 
   /** Plays each key that is used once, at its mean velocity. */
-  private void measure(Transcription source, int program, Instrument instrument)
-      throws IOException {
+  private void measure(List<Note> source, int program, Instrument instrument) throws IOException {
     Map<Integer, Double> velocities =
-        source.notes().stream()
+        source.stream()
             .collect(
                 Collectors.groupingBy(
                     Note::pitch, TreeMap::new, Collectors.averagingInt(Note::velocity)));

@@ -1,28 +1,25 @@
 package dev.amt.synth;
 
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.engine.midi.MidiEncoder;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.synth.internal.Cue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.ShortMessage;
 
-/** The messages that play a transcription, in the tuning of its recording. */
+/** The messages that play a track, in the tuning of its recording. */
 final class CueSheet {
   private static final int WHEEL_CENTRE = 8192;
   private static final double DEFAULT_RANGE_CENTS = 200;
 
-  private static final int DRUM_CHANNEL = PartChannels.channel(Part.DRUMS) - 1;
+  private static final int DRUM_CHANNEL = Part.DRUMS.channel() - 1;
   private static final int KIT_BANK = 120;
 
   private CueSheet() {}
@@ -34,32 +31,33 @@ final class CueSheet {
         cue(ShortMessage.PROGRAM_CHANGE | DRUM_CHANNEL, 0, 0, 0));
   }
 
-  static List<Cue> ofDrums(List<DrumHit> hits) {
+  static List<Cue> ofDrums(List<Note> hits) {
     List<Cue> cues = new ArrayList<>(kit());
     MidiEncoder.replay(
-        Performance.of(new Transcription(List.of(), 0, 440, Optional.empty())).withDrums(hits),
+        Performance.of(Track.of(Part.DRUMS).withNotes(hits)),
         Settings.defaults(),
         (status, data1, data2, seconds) -> cues.add(cue(status, data1, data2, seconds)));
     return cues;
   }
 
-  /** Takes notes that name no family, and the program to play them on. */
-  static List<Cue> of(Transcription transcription, int program) {
-    double cents = 100 * (Pitches.pitch(transcription.tuningHz()) - Pitches.pitch(440));
-    boolean bends = transcription.notes().stream().anyMatch(note -> !note.bends().isEmpty());
+  /** Takes the notes of a pitched track, and its program. */
+  static List<Cue> of(List<Note> notes, int program, double tuningHz) {
+    double cents = 100 * (Pitches.pitch(tuningHz) - Pitches.pitch(440));
+    boolean bends = notes.stream().anyMatch(note -> !note.bends().isEmpty());
     List<Cue> cues = new ArrayList<>();
-    for (int channel = 0; channel < (bends ? 16 : 1); channel++) {
-      cues.add(cue(ShortMessage.PROGRAM_CHANGE | channel, program, 0, 0));
-    }
+
     if (!bends) {
       long wheel = Math.round(WHEEL_CENTRE * (1 + cents / DEFAULT_RANGE_CENTS));
       int value = (int) Math.max(0, Math.min(2 * WHEEL_CENTRE - 1, wheel));
       cues.add(cue(ShortMessage.PITCH_BEND, value & 0x7F, value >> 7, 0));
     }
-    double end = end(transcription);
+    Track track =
+        Track.instrument(program)
+            .withNotes(notes.stream().map(note -> bends ? tuned(note, cents) : note).toList());
+    double end = track.endSeconds();
     // A channel for each bent note, so that no note bends another, nor the tail of the last one.
     MidiEncoder.replay(
-        bends ? withTuningAsBends(transcription, cents) : transcription,
+        Performance.of(track),
         Settings.defaults().withMpe(bends),
         (status, data1, data2, seconds) -> {
           // The encoder centres the wheel at the end, which would detune the last release.
@@ -70,16 +68,10 @@ final class CueSheet {
     return cues;
   }
 
-  private static Transcription withTuningAsBends(Transcription source, double cents) {
-    List<Note> notes =
-        source.notes().stream().map(n -> n.bends().isEmpty() ? bent(n, cents) : n).toList();
-    return new Transcription(notes, source.durationSeconds(), source.tuningHz(), source.family());
-  }
-
-  private static Note bent(Note note, double cents) {
-    List<Bend> bends = List.of(new Bend(note.onsetSeconds(), cents));
-    return new Note(
-        note.onsetSeconds(), note.offsetSeconds(), note.pitch(), note.velocity(), bends);
+  private static Note tuned(Note note, double cents) {
+    return note.bends().isEmpty()
+        ? note.withBends(List.of(new Bend(note.onsetSeconds(), cents)))
+        : note;
   }
 
   static Cue cue(int status, int data1, int data2, double seconds) {
@@ -88,10 +80,5 @@ final class CueSheet {
     } catch (InvalidMidiDataException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  /** When the last note ends. */
-  static double end(Transcription transcription) {
-    return transcription.notes().stream().mapToDouble(Note::offsetSeconds).max().orElse(0);
   }
 }

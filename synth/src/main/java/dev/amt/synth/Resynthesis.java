@@ -1,17 +1,14 @@
 package dev.amt.synth;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
@@ -56,13 +53,6 @@ public final class Resynthesis implements AutoCloseable {
 
   /** Renders the notes at the rate and length of their source. */
   public static Resynthesis render(
-      StoredSound source, Transcription notes, Synth synth, DoubleConsumer progress)
-      throws IOException {
-    return render(source, Performance.of(notes), synth, progress);
-  }
-
-  /** Renders the parts and the drums likewise. */
-  public static Resynthesis render(
       StoredSound source, Performance played, Synth synth, DoubleConsumer progress)
       throws IOException {
     return new Resynthesis(source, play(source, played, synth, progress), 0);
@@ -70,20 +60,13 @@ public final class Resynthesis implements AutoCloseable {
 
   /** Like {@link #render}, but moved as a whole so that its attacks meet those of the source. */
   public static Resynthesis aligned(
-      StoredSound source, Transcription notes, Synth synth, DoubleConsumer progress)
-      throws IOException {
-    return aligned(source, Performance.of(notes), synth, progress);
-  }
-
-  /** Aligns the parts and the drums likewise, all together. */
-  public static Resynthesis aligned(
       StoredSound source, Performance played, Synth synth, DoubleConsumer progress)
       throws IOException {
     StoredSound sound = play(source, played, synth, progress);
     List<Double> onsets =
-        Stream.concat(
-                played.transcription().notes().stream().map(Note::onsetSeconds),
-                played.drums().stream().map(DrumHit::onsetSeconds))
+        played.tracks().stream()
+            .flatMap(track -> track.notes().stream())
+            .map(Note::onsetSeconds)
             .toList();
     return new Resynthesis(source, sound, AttackAlignment.delayFrames(source, sound, onsets));
   }

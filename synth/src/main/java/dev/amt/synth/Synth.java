@@ -1,14 +1,10 @@
 package dev.amt.synth;
 
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
-import dev.amt.engine.midi.PartChannels;
+import dev.amt.engine.Track;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.synth.internal.Cue;
@@ -20,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -33,7 +28,7 @@ import javax.sound.sampled.LineUnavailableException;
  * font only once.
  *
  * <pre>{@code
- * try (AudioInputStream sound = Synth.preferred().render(transcription, 44100)) {
+ * try (AudioInputStream sound = Synth.preferred().render(performance, 44100)) {
  *   AudioSystem.write(sound, AudioFileFormat.Type.WAVE, new File("notes.wav"));
  * }
  * try (Receiver speakers = Synth.preferred().openReceiver()) {
@@ -101,8 +96,8 @@ public final class Synth {
   }
 
   /**
-   * Plays a transcription with no device, as fast as the stream is read: with its velocities, bends
-   * and tuning, on an instrument of its family. A sound that is slow to speak is struck early, so
+   * Plays a performance with no device, as fast as the stream is read: with its velocities, bends
+   * and tuning, each track on its own program. A sound that is slow to speak is struck early, so
    * that it is heard at its onset. The stream starts at time 0 and lasts as long as the recording,
    * or until half a second after the last note. It is mono, of little-endian floats that may pass 1
    * in loud chords. Close it when done.
@@ -114,17 +109,9 @@ public final class Synth {
    * @param sampleRate from 1,000 to 1,536,000 Hz
    * @throws IOException if the sounds cannot be loaded
    */
-  public AudioInputStream render(Transcription transcription, int sampleRate) throws IOException {
-    return render(Performance.of(transcription), sampleRate);
-  }
-
-  /**
-   * Like {@link #render(Transcription, int)}, with each part on its own instrument, and the drums.
-   */
   public AudioInputStream render(Performance played, int sampleRate) throws IOException {
-    double lastHit = played.drums().stream().mapToDouble(DrumHit::onsetSeconds).max().orElse(0);
-    double end = Math.max(lastHit, CueSheet.end(played.transcription()));
-    double seconds = Math.max(played.transcription().durationSeconds(), end + RELEASE_SECONDS);
+    double end = played.tracks().stream().mapToDouble(Track::endSeconds).max().orElse(0);
+    double seconds = Math.max(played.durationSeconds(), end + RELEASE_SECONDS);
     return new AudioInputStream(
         new SampleBytes(samples(played, sampleRate), PcmFormat.FLOAT_32),
         MonoFloats.format(sampleRate),
@@ -136,19 +123,18 @@ public final class Synth {
     if (sampleRate < MIN_RATE || sampleRate > MAX_RATE) {
       throw new IllegalArgumentException("cannot render at " + sampleRate + " Hz");
     }
-    // A synthesizer for each part, since one with bends takes every channel.
+    // A synthesizer for each track, since one with bends takes every channel.
     List<List<Cue>> sheets = new ArrayList<>();
-    Transcription all = played.transcription();
-    if (!played.hasParts()) {
-      sheets.add(cues(all.notes(), all, all.family().map(InstrumentFamily::program).orElse(0)));
-    }
-    for (Part part : Part.PITCHED) {
-      if (!played.notes(part).isEmpty()) {
-        sheets.add(cues(played.notes(part), all, PartChannels.program(part)));
+    for (Track track : played.tracks()) {
+      if (!track.notes().isEmpty()) {
+        sheets.add(
+            track.isPitched()
+                ? CueSheet.of(
+                    AttackLeads.anticipate(track.notes(), track.program(), this::play),
+                    track.program(),
+                    played.tuningHz())
+                : CueSheet.ofDrums(track.notes()));
       }
-    }
-    if (!played.drums().isEmpty()) {
-      sheets.add(CueSheet.ofDrums(played.drums()));
     }
     SummedSources sum = new SummedSources(sampleRate);
     try {
@@ -162,12 +148,6 @@ public final class Synth {
     return sum;
   }
 
-  private List<Cue> cues(List<Note> notes, Transcription all, int program) throws IOException {
-    Transcription own =
-        new Transcription(notes, all.durationSeconds(), all.tuningHz(), Optional.empty());
-    return CueSheet.of(AttackLeads.anticipate(own, program, this::play), program);
-  }
-
   private SampleSource play(List<Cue> cues, int sampleRate) throws IOException {
     return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
         ? gervill.renderAsMidiFile(cues, sampleRate)
@@ -179,7 +159,7 @@ public final class Synth {
    * when done.
    *
    * @throws IOException if the sounds cannot be loaded, or if it is Gervill and Java runs without
-   *     the option that {@link #render(Transcription, int)} names
+   *     the option that {@link #render} names
    */
   public BlockSynthesizer open(int sampleRate) throws IOException {
     if (backend instanceof GervillBackend && !GervillBackend.isExported()) {
@@ -217,7 +197,7 @@ public final class Synth {
    */
   public Receiver openReceiver(Settings settings) throws MidiUnavailableException {
     Receiver receiver = openReceiver();
-    if (settings.midiChannel() != PartChannels.channel(Part.DRUMS)) {
+    if (settings.midiChannel() != Part.DRUMS.channel()) {
       CueSheet.kit().forEach(cue -> receiver.send(cue.message(), -1));
     }
     return receiver;

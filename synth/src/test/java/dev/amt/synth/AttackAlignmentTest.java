@@ -3,7 +3,7 @@ package dev.amt.synth;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Performance;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ class AttackAlignmentTest {
 
   @Test
   void anAlignedResynthesisWaitsForALateSource() throws IOException {
-    Transcription notes = new Transcription(NOTES, 2, 440, Optional.empty());
+    Performance notes = Performance.of(NOTES).withRecording(2, 440, Optional.empty());
     try (StoredSound source = tones(0.025, 0);
         Resynthesis sound = Resynthesis.aligned(source, notes, Synth.preferred(), share -> {})) {
       float[] samples = new float[RATE / 10];

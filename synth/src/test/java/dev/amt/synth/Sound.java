@@ -3,12 +3,10 @@ package dev.amt.synth;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Optional;
 import javax.sound.sampled.AudioInputStream;
 
 /** Rendered samples, and what a listener would say of them. */
@@ -21,12 +19,8 @@ final class Sound {
     this.rate = rate;
   }
 
-  static Transcription of(Note... notes) {
-    return new Transcription(List.of(notes), 0, 440, Optional.empty());
-  }
-
-  static Sound render(Synth synth, Transcription notes, int rate) throws IOException {
-    return render(synth, Performance.of(notes), rate);
+  static Performance of(Note... notes) {
+    return Performance.of(List.of(notes));
   }
 
   static Sound render(Synth synth, Performance notes, int rate) throws IOException {

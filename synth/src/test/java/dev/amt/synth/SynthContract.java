@@ -4,17 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.Transcriber;
-import dev.amt.engine.Transcription;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +27,7 @@ public abstract class SynthContract {
 
   @Test
   void notesBecomeSoundAndThenTheSameNotes() throws IOException {
-    Transcription played =
+    Performance played =
         Sound.of(
             new Note(0.5, 0.9, 60, 90),
             new Note(1.0, 1.4, 64, 80),
@@ -73,7 +71,11 @@ public abstract class SynthContract {
     List<Note> notes =
         List.of(new Note(0.3, 0.8, 45, 80), new Note(2.3, 2.8, 62, 80), new Note(4.3, 4.4, 45, 80));
     Sound sound =
-        Sound.render(synth(), new Transcription(notes, 5, 440, Optional.of(family)), RATE);
+        Sound.render(
+            synth(),
+            Performance.of(Track.instrument(family.program()).withNotes(notes))
+                .withRecording(5, 440, Optional.of(family)),
+            RATE);
 
     for (Note note : notes) {
       double onset = note.onsetSeconds();
@@ -107,11 +109,12 @@ public abstract class SynthContract {
   @Test
   void drumsSoundAsDrumsAndOnTime() throws IOException {
     // As notes, these three keys would lie within half an octave.
-    List<DrumHit> hits =
-        List.of(new DrumHit(0.2, 36, 100), new DrumHit(2.2, 38, 100), new DrumHit(4.2, 42, 100));
-    Sound sound = Sound.render(synth(), Performance.of(Sound.of()).withDrums(hits), 44_100);
+    List<Note> hits =
+        List.of(Note.hit(0.2, 36, 100), Note.hit(2.2, 38, 100), Note.hit(4.2, 42, 100));
+    Sound sound =
+        Sound.render(synth(), Performance.of(Track.of(Part.DRUMS).withNotes(hits)), 44_100);
 
-    for (DrumHit hit : hits) {
+    for (Note hit : hits) {
       double onset = hit.onsetSeconds();
       assertEquals(onset, sound.onset(onset - 0.2, onset + 0.3), 0.010, hit::toString);
     }
@@ -125,12 +128,10 @@ public abstract class SynthContract {
   void theMelodyBendsAloneAndEndsAloneOnAKeyThatItShares() throws IOException {
     Note sung = new Note(0, 1.2, 60, 100, List.of(new Bend(0, 0), new Bend(0.5, 400)));
     Performance band =
-        Performance.of(Sound.of())
-            .withParts(
-                Map.of(
-                    Part.MELODY, List.of(sung),
-                    Part.BASS, List.of(new Note(3, 3.6, 45, 100)),
-                    Part.ACCOMPANIMENT, List.of(new Note(0, 2.4, 60, 110))));
+        Performance.of(
+            Track.of(Part.MELODY).withNotes(List.of(sung)),
+            Track.of(Part.BASS).withNotes(List.of(new Note(3, 3.6, 45, 100))),
+            Track.of(Part.ACCOMPANIMENT).withNotes(List.of(new Note(0, 2.4, 60, 110))));
     Sound sound = Sound.render(synth(), band, RATE);
 
     assertEquals(64, sound.pitch(0.7, 1.1, 64, 1.5), 0.25);
@@ -142,8 +143,10 @@ public abstract class SynthContract {
   @Test
   void playsInTheTuningOfTheRecording() throws IOException {
     List<Note> a = List.of(new Note(0, 0.6, 69, 100));
-    Sound standard = Sound.render(synth(), new Transcription(a, 1, 440, Optional.empty()), RATE);
-    Sound low = Sound.render(synth(), new Transcription(a, 1, 432, Optional.empty()), RATE);
+    Sound standard =
+        Sound.render(synth(), Performance.of(a).withRecording(1, 440, Optional.empty()), RATE);
+    Sound low =
+        Sound.render(synth(), Performance.of(a).withRecording(1, 432, Optional.empty()), RATE);
 
     assertEquals(-0.318, low.pitch(0.1, 0.5, 69, 1) - standard.pitch(0.1, 0.5, 69, 1), 0.04);
   }
@@ -153,7 +156,11 @@ public abstract class SynthContract {
   void everyFamilySoundsAtTheRightPitch(InstrumentFamily family) throws IOException {
     List<Note> notes = List.of(new Note(0, 0.7, 62, 100));
     Sound sound =
-        Sound.render(synth(), new Transcription(notes, 1, 440, Optional.of(family)), RATE);
+        Sound.render(
+            synth(),
+            Performance.of(Track.instrument(family.program()).withNotes(notes))
+                .withRecording(1, 440, Optional.of(family)),
+            RATE);
 
     assertTrue(sound.decibels(0.2, 0.6) > -55);
     assertEquals(62, sound.pitch(0.2, 0.6, 62, 1), 0.25);
@@ -162,7 +169,8 @@ public abstract class SynthContract {
   @Test
   void noNotesAreSilenceAsLongAsTheRecording() throws IOException {
     Sound sound =
-        Sound.render(synth(), new Transcription(List.of(), 2, 440, Optional.empty()), RATE);
+        Sound.render(
+            synth(), Performance.of(List.of()).withRecording(2, 440, Optional.empty()), RATE);
 
     assertEquals(2 * RATE, sound.samples.length);
     assertTrue(sound.decibels(0, 2) < -120);
@@ -175,7 +183,10 @@ public abstract class SynthContract {
       cluster[i] = new Note(0.05 * Math.floorDiv(i, 88), 0.15, 21 + i % 88, 60);
     }
     Sound sound =
-        Sound.render(synth(), new Transcription(List.of(cluster), 4, 440, Optional.empty()), 8_000);
+        Sound.render(
+            synth(),
+            Performance.of(List.of(cluster)).withRecording(4, 440, Optional.empty()),
+            8_000);
 
     assertTrue(sound.decibels(3.5, 4) < sound.decibels(0, 0.15) - 40);
   }

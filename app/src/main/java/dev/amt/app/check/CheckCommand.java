@@ -12,7 +12,6 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.FileNames;
 import dev.amt.io.ProgressStages;
 import dev.amt.synth.Mix;
@@ -23,7 +22,6 @@ import dev.amt.synth.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.sound.sampled.LineUnavailableException;
 import org.jspecify.annotations.Nullable;
@@ -116,13 +114,10 @@ public final class CheckCommand implements Callable<Integer> {
 
   /** The chosen instrument plays all the pitched parts. */
   private Performance onInstrument(Performance played) {
-    Transcription all = played.transcription();
     return instrument == null
         ? played
-        : Performance.of(
-                new Transcription(
-                    all.notes(), all.durationSeconds(), all.tuningHz(), Optional.of(instrument)))
-            .withDrums(played.drums());
+        : played.mapTracks(
+            track -> track.isPitched() ? track.withProgram(instrument.program()) : track);
   }
 
   private void play(SampleSource sound, String summary, Progress progress) throws IOException {
@@ -135,13 +130,13 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private String summary(Performance played, Synth synth) {
-    Transcription notes = played.transcription();
+
     return String.format(
         Locale.ROOT,
         "%s: %s in %.1f s on %s, %s",
         recording.input(),
-        Messages.notes(notes.notes().size(), played.drums().size()),
-        notes.durationSeconds(),
+        Messages.notes(played.notes().size(), played.drums().size()),
+        played.durationSeconds(),
         synth.name(),
         switch (mix) {
           case BOTH -> "source left, resynthesis right";

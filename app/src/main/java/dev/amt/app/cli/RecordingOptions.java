@@ -1,21 +1,15 @@
 package dev.amt.app.cli;
 
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileProblem;
 import dev.amt.io.NoteFiles;
 import dev.amt.synth.StoredSound;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -62,34 +56,21 @@ public final class RecordingOptions {
           .samples(read -> {})
           .transcribe(settings, 1, done -> progress.accept(done / sound.seconds()));
     }
-    Performance given =
-        NoteFiles.readPerformance(notesFile)
-            .only(settings.parts())
-            .mapNotes(
-                notes ->
-                    notes.stream()
+    return NoteFiles.readPerformance(notesFile)
+        .only(settings.parts())
+        .mapTracks(
+            track ->
+                track.withNotes(
+                    track.notes().stream()
                         .map(excerpt()::relative)
                         .filter(
                             note ->
                                 note.offsetSeconds() > 0 && note.onsetSeconds() < sound.seconds())
-                        .toList());
-    double start = excerpt().startSeconds();
-    double tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
-    Performance played =
-        Performance.of(
-                new Transcription(
-                    given.transcription().notes(), sound.seconds(), tuningHz, Optional.empty()))
-            .withDrums(
-                given.drums().stream()
-                    .filter(
-                        hit ->
-                            hit.onsetSeconds() >= start
-                                && hit.onsetSeconds() < start + sound.seconds())
-                    .map(
-                        hit -> new DrumHit(hit.onsetSeconds() - start, hit.pitch(), hit.velocity()))
-                    .toList());
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    Part.PITCHED.forEach(part -> parts.put(part, given.notes(part)));
-    return given.hasParts() ? played.withParts(parts) : played;
+                        .toList()))
+        .withBeats(List.of())
+        .withRecording(
+            sound.seconds(),
+            settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ),
+            Optional.empty());
   }
 }

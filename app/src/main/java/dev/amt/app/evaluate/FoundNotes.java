@@ -2,8 +2,6 @@ package dev.amt.app.evaluate;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.io.ReferenceNote;
 import java.util.LinkedHashMap;
@@ -19,22 +17,18 @@ import java.util.Optional;
  */
 record FoundNotes(List<ReferenceNote> notes, Performance played, boolean live) {
   static FoundNotes nothing(boolean live) {
-    return new FoundNotes(
-        List.of(),
-        Performance.of(
-            new Transcription(List.of(), 0, Pitches.STANDARD_TUNING_HZ, Optional.empty())),
-        live);
+    return new FoundNotes(List.of(), Performance.of(), live);
   }
 
   static FoundNotes arrived(Performance arrivals) {
     return new FoundNotes(
-        arrivals.transcription().notes().stream().map(ReferenceNote::of).toList(), arrivals, true);
+        arrivals.notes().stream().map(ReferenceNote::of).toList(), arrivals, true);
   }
 
   /** Takes the times that a MIDI file would hold, so that scoring that file gives equal figures. */
   static FoundNotes of(Performance played) {
     List<ReferenceNote> notes =
-        played.transcription().notes().stream()
+        played.notes().stream()
             .map(
                 note ->
                     new ReferenceNote(
@@ -48,7 +42,7 @@ record FoundNotes(List<ReferenceNote> notes, Performance played, boolean live) {
   }
 
   Optional<InstrumentFamily> family() {
-    return played.transcription().family();
+    return played.family();
   }
 
   /** The key that sounds longest in all; of equals, the first. */

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -34,7 +33,7 @@ record LabelledSong(
     Path file,
     Map<String, List<Double>> lists,
     List<ReferenceNote> sung,
-    Optional<List<DrumHit>> drums)
+    Optional<List<Note>> drums)
     implements GroundTruth.InFile {
   private static final double FRAMES_PER_SECOND = 100;
   private static final Set<String> LISTS = Set.of("melody", "bass", "beats", "downbeats");
@@ -67,7 +66,7 @@ record LabelledSong(
   private static Optional<GroundTruth> labels(Path file) throws IOException {
     Map<String, List<Double>> lists = new HashMap<>();
     List<ReferenceNote> sung = List.of();
-    Optional<List<DrumHit>> drums = Optional.empty();
+    Optional<List<Note>> drums = Optional.empty();
     try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
       json.nextToken();
       for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -100,8 +99,8 @@ record LabelledSong(
     return notes;
   }
 
-  private static List<DrumHit> hits(JsonParser json) throws IOException {
-    List<DrumHit> hits = new ArrayList<>();
+  private static List<Note> hits(JsonParser json) throws IOException {
+    List<Note> hits = new ArrayList<>();
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       String kind = name;
       int key =
@@ -110,7 +109,7 @@ record LabelledSong(
               .findFirst()
               .orElseThrow(() -> new IOException("there is no drum \"" + kind + "\""));
       json.nextToken();
-      numbers(json, kind).forEach(seconds -> hits.add(new DrumHit(seconds, key, 1)));
+      numbers(json, kind).forEach(seconds -> hits.add(Note.hit(seconds, key, 1)));
     }
     return hits;
   }

@@ -1,10 +1,10 @@
 package dev.amt.app.evaluate;
 
-import dev.amt.engine.BandListener;
 import dev.amt.engine.NoteCollector;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.Transcriber;
 import dev.amt.io.AudioSource;
 
@@ -12,7 +12,7 @@ import dev.amt.io.AudioSource;
  * Plays a recording into the engine a millisecond at a time, and times each event by the audio that
  * had been played when it came. So the delays leave out computing, and are the same on any machine.
  */
-final class LiveArrivals implements BandListener {
+final class LiveArrivals implements PerformanceListener {
   private static final double STEPS_PER_SECOND = 1000;
 
   private final NoteCollector notes = new NoteCollector();
@@ -34,8 +34,11 @@ final class LiveArrivals implements BandListener {
         audio.pushTo(
             (block, offset, length) -> arrivals.push(transcriber, block, offset, offset + length));
       }
-      return arrivals.notes.performance(
-          transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family());
+      return arrivals
+          .notes
+          .performance()
+          .withRecording(
+              transcriber.positionSeconds(), transcriber.tuningHz(), transcriber.family());
     }
   }
 
@@ -55,32 +58,17 @@ final class LiveArrivals implements BandListener {
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
-    notes.noteOn(pitch, velocity, steps / STEPS_PER_SECOND);
+  public void noteOn(Track track, int pitch, int velocity, double seconds) {
+    notes.noteOn(track, pitch, velocity, steps / STEPS_PER_SECOND);
   }
 
   @Override
-  public void noteOn(Part part, int pitch, int velocity, double seconds) {
-    notes.noteOn(part, pitch, velocity, steps / STEPS_PER_SECOND);
+  public void bend(Track track, int pitch, double cents, double seconds) {
+    notes.bend(track, pitch, cents, steps / STEPS_PER_SECOND);
   }
 
   @Override
-  public void bend(Part part, int pitch, double cents, double seconds) {
-    notes.bend(part, pitch, cents, steps / STEPS_PER_SECOND);
-  }
-
-  @Override
-  public void drum(int pitch, int velocity, double seconds) {
-    notes.drum(pitch, velocity, steps / STEPS_PER_SECOND);
-  }
-
-  @Override
-  public void noteOff(Part part, int pitch, double seconds) {
-    notes.noteOff(part, pitch, steps / STEPS_PER_SECOND);
-  }
-
-  @Override
-  public void noteOff(int pitch, double seconds) {
-    notes.noteOff(pitch, steps / STEPS_PER_SECOND);
+  public void noteOff(Track track, int pitch, double confidence, double seconds) {
+    notes.noteOff(track, pitch, confidence, steps / STEPS_PER_SECOND);
   }
 }

@@ -1,6 +1,5 @@
 package dev.amt.app.evaluate;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -35,7 +34,7 @@ final class PartScores {
   }
 
   /** A hit is right if it is on the right {@link DrumKind} of the five. */
-  static Map<Measure, Double> ofDrums(List<DrumHit> truth, FoundNotes heard) {
+  static Map<Measure, Double> ofDrums(List<Note> truth, FoundNotes heard) {
     List<ReferenceNote> wanted = byKind(truth);
     List<ReferenceNote> found = byKind(heard.played().drums());
     NoteMatching matching = match(wanted, found, heard);
@@ -60,7 +59,7 @@ final class PartScores {
 
   /** Gives each kind a pitch of its own. */
   @SuppressWarnings("EnumOrdinal") // Any distinct numbers would do.
-  private static List<ReferenceNote> byKind(List<DrumHit> hits) {
+  private static List<ReferenceNote> byKind(List<Note> hits) {
     return hits.stream()
         .filter(hit -> DrumKind.of(hit.pitch()) != DrumKind.OTHER)
         .map(

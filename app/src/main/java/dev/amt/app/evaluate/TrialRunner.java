@@ -64,7 +64,7 @@ final class TrialRunner {
           settings.method(),
           recording,
           live ? FoundNotes.arrived(result) : FoundNotes.of(result),
-          result.transcription().durationSeconds(),
+          result.durationSeconds(),
           cpuSeconds);
     } catch (FileException e) {
       fail(e);

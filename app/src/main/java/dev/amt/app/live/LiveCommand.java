@@ -5,10 +5,13 @@ import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Settings;
+import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
+import dev.amt.io.SafeOutput;
 import dev.amt.plugin.LiveTranscriber;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -102,10 +105,10 @@ public final class LiveCommand implements Callable<Integer> {
   }
 
   /** Returns where the take went: under a number, if another took its name while it was played. */
-  private Path save(LiveRecorder recorder, Path target, PrintWriter err) {
+  private Path save(SafeOutput.Content take, Path target, PrintWriter err) {
     try {
       (target.toFile().length() > 0 ? overwrite.chosen(target) : overwrite.named(target))
-          .write(recorder::writeTo);
+          .write(take);
       return target;
     } catch (FileException e) {
       if (e.problem().kind() != FileProblem.Kind.OUTPUT_IS_KEPT
@@ -113,7 +116,7 @@ public final class LiveCommand implements Callable<Integer> {
         throw e;
       }
       Path beside = FileNames.unused(target);
-      overwrite.chosen(beside).write(recorder::writeTo);
+      overwrite.chosen(beside).write(take);
       Messages.warning(err, target + ": it was written during the take, so it is kept");
       return beside;
     }
@@ -129,13 +132,13 @@ public final class LiveCommand implements Callable<Integer> {
 
   private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
       throws InterruptedException {
-    LiveRecorder recorder = new LiveRecorder(live.settings().preset().hasParts());
+    NoteCollector recorder = new NoteCollector();
     NotePrinter printer =
         new NotePrinter(quiet || Destination.STANDARD.equals(record) ? null : out);
     players.forEach(live::addReceiver);
     live.addListener(printer);
     if (record != null) {
-      live.addReceiver(recorder);
+      live.addListener(recorder);
     }
     boolean onlyPrints = players.isEmpty() && record == null;
     String source =
@@ -185,13 +188,19 @@ public final class LiveCommand implements Callable<Integer> {
 
   /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
   private int finish(
-      LiveTranscriber live, LiveRecorder recorder, NotePrinter printer, PrintWriter err) {
+      LiveTranscriber live, NoteCollector recorder, NotePrinter printer, PrintWriter err) {
     Optional<String> failure = live.failure().or(jack::failure);
     live.close();
     try (JackPortOptions ports = jack;
         OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
-      Path saved = record == null ? null : save(recorder, record, err);
+      Path saved =
+          record == null
+              ? null
+              : save(
+                  out -> MidiFileWriter.write(recorder.performance(), live.settings(), out),
+                  record,
+                  err);
       double dropped = live.droppedSeconds();
       err.println(
           Messages.oneLine(

@@ -1,9 +1,10 @@
 package dev.amt.app.live;
 
-import dev.amt.engine.BandListener;
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Track;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Counts the notes, and may print a line for each end of one: seconds, on or off, name, key,
  * velocity, and in a band the part. A drum has one line, of a hit.
  */
-final class NotePrinter implements BandListener {
+final class NotePrinter implements PerformanceListener {
   private final @Nullable PrintWriter out;
   private final AtomicInteger notes = new AtomicInteger();
   private final AtomicInteger hits = new AtomicInteger();
@@ -37,37 +38,22 @@ final class NotePrinter implements BandListener {
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
-    notes.incrementAndGet();
-    print(seconds, "on", pitch, velocity, null);
+  public void noteOn(Track track, int pitch, int velocity, double seconds) {
+    (track.isPitched() ? notes : hits).incrementAndGet();
+    print(seconds, track.isPitched() ? "on" : "hit", pitch, velocity, track.role());
   }
 
   @Override
-  public void noteOn(Part part, int pitch, int velocity, double seconds) {
-    notes.incrementAndGet();
-    print(seconds, "on", pitch, velocity, part);
+  public void noteOff(Track track, int pitch, double confidence, double seconds) {
+    if (track.isPitched()) {
+      print(seconds, "off", pitch, 0, track.role());
+    }
   }
 
-  @Override
-  public void noteOff(int pitch, double seconds) {
-    print(seconds, "off", pitch, 0, null);
-  }
-
-  @Override
-  public void noteOff(Part part, int pitch, double seconds) {
-    print(seconds, "off", pitch, 0, part);
-  }
-
-  @Override
-  public void drum(int pitch, int velocity, double seconds) {
-    hits.incrementAndGet();
-    print(seconds, "hit", pitch, velocity, Part.DRUMS);
-  }
-
-  private void print(double seconds, String event, int key, int velocity, @Nullable Part part) {
+  private void print(double seconds, String event, int key, int velocity, Part part) {
     if (out != null) {
       String name = part == Part.DRUMS ? DrumKind.of(key).word() : Pitches.name(key);
-      String tail = part == null ? "" : "\t" + part.word();
+      String tail = part == Part.INSTRUMENT ? "" : "\t" + part.word();
       out.printf(
           Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%s%n", seconds, event, name, key, velocity, tail);
       unread = out.checkError();

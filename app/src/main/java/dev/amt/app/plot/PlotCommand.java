@@ -10,7 +10,6 @@ import dev.amt.app.cli.UserError;
 import dev.amt.app.evaluate.NoteMatching;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.ProgressStages;
@@ -125,7 +124,7 @@ public final class PlotCommand implements Callable<Integer> {
         plot.setSalience(source);
         plot.setScoreSettings(score);
         if (truth != null) {
-          compare(plot, notes.transcription(), within(truth, start, sound.seconds()));
+          compare(plot, notes, within(truth, start, sound.seconds()));
         }
         BufferedImage image = draw(plot, stages.next(0.5));
         target.write(out -> ImageIO.write(image, "png", out));
@@ -164,7 +163,7 @@ public final class PlotCommand implements Callable<Integer> {
         .toList();
   }
 
-  private static void compare(Plot plot, Transcription found, List<ReferenceNote> truth) {
+  private static void compare(Plot plot, Performance found, List<ReferenceNote> truth) {
     NoteMatching matching =
         NoteMatching.byOnset(truth, found.notes().stream().map(ReferenceNote::of).toList());
     plot.setComparison(

@@ -110,7 +110,7 @@ public final class ScoreCommand implements Callable<Integer> {
               && music.arrangement().notes().isEmpty()
               && music.arrangement().drums().isEmpty()) {
             boolean all =
-                excerpt.equals(Excerpt.WHOLE) && hearing.parts().size() == Part.values().length;
+                excerpt.equals(Excerpt.WHOLE) && hearing.parts().size() == Part.BAND.size();
             throw new FileException(
                 job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
           }
@@ -123,7 +123,7 @@ public final class ScoreCommand implements Callable<Integer> {
                     excerptOptions.open(job.input(), known -> {}, report::progress),
                     hearing.withBendMode(BendMode.ON),
                     threadsEach);
-            written = written.withStringBends(bent.transcription().notes());
+            written = written.withStringBends(bent.notes());
           }
           Score score = Score.of(written, titled);
           job.output().write(out -> format.write(score, music, out));

@@ -24,9 +24,9 @@ final class UnaskedPedal {
     boolean piano =
         preset == Preset.PIANO
             || (preset == Preset.AUTO
-                && played.transcription().family().equals(Optional.of(InstrumentFamily.KEYS)));
+                && played.family().equals(Optional.of(InstrumentFamily.KEYS)));
     NavigableSet<Double> onsets =
-        new TreeSet<>(played.transcription().notes().stream().map(Note::onsetSeconds).toList());
+        new TreeSet<>(played.notes().stream().map(Note::onsetSeconds).toList());
     double down = 0;
     double joining = 0;
     for (PedalPress press : played.pedal()) {

@@ -12,7 +12,6 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileNames;
@@ -109,16 +108,16 @@ public final class TranscribeCommand implements Callable<Integer> {
   }
 
   private static String summary(Performance played, Excerpt excerpt) {
-    Transcription transcription = played.transcription();
-    int count = transcription.notes().size();
-    double seconds = transcription.durationSeconds() - excerpt.startSeconds();
+
+    int count = played.notes().size();
+    double seconds = played.durationSeconds() - excerpt.startSeconds();
     int hits = played.drums().size();
     if (count + hits == 0) {
       return String.format(Locale.ROOT, "no notes in %.1f s", seconds);
     }
     String found = String.format(Locale.ROOT, "%s in %.1f s", Messages.notes(count, hits), seconds);
     String tuning =
-        count == 0 ? "" : String.format(Locale.ROOT, ", A4 = %.1f Hz", transcription.tuningHz());
+        count == 0 ? "" : String.format(Locale.ROOT, ", A4 = %.1f Hz", played.tuningHz());
     return found + tuning + tempo(played.beats()) + players(played);
   }
 
@@ -133,12 +132,8 @@ public final class TranscribeCommand implements Callable<Integer> {
   }
 
   private static String players(Performance played) {
-    if (!played.hasParts()) {
-      return played
-          .transcription()
-          .family()
-          .map(f -> ", " + f.name().toLowerCase(Locale.ROOT))
-          .orElse("");
+    if (Part.PITCHED.stream().allMatch(part -> played.notes(part).isEmpty())) {
+      return played.family().map(f -> ", " + f.name().toLowerCase(Locale.ROOT)).orElse("");
     }
     return Part.PITCHED.stream()
         .filter(part -> !played.notes(part).isEmpty())

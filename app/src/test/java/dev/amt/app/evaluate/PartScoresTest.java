@@ -6,11 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.io.FileException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,15 +25,13 @@ class PartScoresTest {
       new Note(0.01, 0.04, 60, 90, List.of(new Bend(0.01, 0), new Bend(0.03, 200)));
   private static final FoundNotes HEARD =
       FoundNotes.of(
-          Performance.of(new Transcription(List.of(), 2, 440, Optional.empty()))
-              .withParts(
-                  Map.of(
-                      Part.MELODY,
-                      List.of(SUNG),
-                      Part.ACCOMPANIMENT,
-                      List.of(new Note(0, 1, 40, 90))))
-              .withBeats(List.of(new Beat(0.5, true), new Beat(1, false), new Beat(1.5, true)))
-              .withDrums(List.of(new DrumHit(0.5, 36, 90), new DrumHit(1, 42, 90))));
+          Performance.of(
+                  Track.of(Part.MELODY).withNotes(List.of(SUNG)),
+                  Track.of(Part.ACCOMPANIMENT).withNotes(List.of(new Note(0, 1, 40, 90))),
+                  Track.of(Part.DRUMS)
+                      .withNotes(List.of(Note.hit(0.5, 36, 90), Note.hit(1, 42, 90))))
+              .withRecording(2, 440, Optional.empty())
+              .withBeats(List.of(new Beat(0.5, true), new Beat(1, false), new Beat(1.5, true))));
 
   @TempDir Path folder;
 

@@ -8,7 +8,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
-import dev.amt.io.SafeOutput;
 import dev.amt.io.TestRecordings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -74,17 +72,6 @@ class LiveCommandTest {
         .replay(
             (status, data1, data2, seconds) -> sent.add(Integer.toHexString(status) + " " + data1));
     assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "94 48", "84 48")), sent.toString());
-  }
-
-  @Test
-  void aTakeHoldsEveryMessageAtItsTimeWhateverTheOrderOfArrival() throws Exception {
-    LiveRecorder recorder = new LiveRecorder(false);
-    recorder.send(new ShortMessage(0xB0, 64, 127), 750_000);
-    recorder.send(new ShortMessage(0x90, 60, 90), 500_000);
-    recorder.send(new ShortMessage(0xB0, 64, 0), 2_000_000);
-    recorder.send(new ShortMessage(0x80, 60, 0), 1_000_000);
-    SafeOutput.write(folder.resolve("take.mid"), recorder::writeTo);
-    assertEquals(List.of(new Note(0.5, 2, 60, 90)), NoteFiles.read(folder.resolve("take.mid")));
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,8 @@ class UnaskedPedalTest {
       Preset preset, InstrumentFamily family, double up, int kept) {
     List<Note> notes = List.of(new Note(0, 1, 48, 80), new Note(1, 2, 64, 80));
     Performance played =
-        Performance.of(new Transcription(notes, 2, 440, Optional.of(family)))
+        Performance.of(Track.instrument(family.program()).withNotes(notes))
+            .withRecording(2, 440, Optional.of(family))
             .withPedal(List.of(new PedalPress(0.1, up)));
     assertEquals(kept, UnaskedPedal.ifClear(played, preset).pedal().size());
   }

@@ -23,7 +23,7 @@ final class Midi {
 
   static final int DATA_COARSE = 6;
   static final int DATA_FINE = 38;
-  static final int SUSTAIN = 64;
+
   static final int NRPN_FINE = 98;
   static final int NRPN_COARSE = 99;
   static final int RPN_FINE = 100;

@@ -1,12 +1,14 @@
 package dev.amt.engine.midi;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
  * <pre>{@code
  * MidiDecoder decoder = new MidiDecoder(true);
  * decoder.message(0x90, 60, 100, 0.5);
- * List<Note> notes = decoder.finish(2).transcription().notes();
+ * List<Note> notes = decoder.finish(2).notes();
  * }</pre>
  */
 public final class MidiDecoder implements MidiSink {
@@ -35,6 +37,7 @@ public final class MidiDecoder implements MidiSink {
   public record ChannelNotes(int number, int program, boolean drums, List<Note> notes) {}
 
   private static final int NO_PARAMETER = 0x3FFF;
+  private static final Track ANY = Track.of(Part.INSTRUMENT);
   private static final int BANK = 0;
   private static final int DRUM_BANK = 120;
   private static final int MELODIC_BANK = 121;
@@ -80,9 +83,8 @@ public final class MidiDecoder implements MidiSink {
             .filter(one -> !one.drums())
             .flatMap(one -> one.notes().stream())
             .toList();
-    return Performance.of(
-            new Transcription(notes, seconds, Pitches.STANDARD_TUNING_HZ, Optional.empty()))
-        .withPedal(presses);
+    return Performance.of(Track.instrument(0).withNotes(notes).withPedal(presses))
+        .withRecording(seconds, Pitches.STANDARD_TUNING_HZ, Optional.empty());
   }
 
   /** Returns the notes that have ended, drums too, for each channel that has some. */
@@ -92,7 +94,7 @@ public final class MidiDecoder implements MidiSink {
       List<Note> notes =
           channels.stream()
               .filter(channel -> channel.manager.equals(manager))
-              .flatMap(channel -> channel.notes.notes().stream())
+              .flatMap(channel -> channel.notes.performance().notes().stream())
               .filter(note -> manager.drumKit || note.durationSeconds() > 0)
               .map(MidiDecoder::withAudibleBends)
               .sorted(Note.BY_ONSET)
@@ -110,7 +112,7 @@ public final class MidiDecoder implements MidiSink {
     switch (controller) {
       case BANK ->
           channel.drumKit = value == DRUM_BANK || (channel.drumKit && value != MELODIC_BANK);
-      case Midi.SUSTAIN -> pedal(channel, value >= 64, seconds);
+      case ControlChange.SUSTAIN -> pedal(channel, value >= 64, seconds);
       case Midi.ALL_SOUND_OFF, Midi.ALL_NOTES_OFF -> channel.silence(seconds);
       case Midi.RESET_CONTROLLERS -> {
         pedal(channel, false, seconds);
@@ -163,12 +165,7 @@ public final class MidiDecoder implements MidiSink {
     TreeMap<Double, Bend> bends = new TreeMap<>();
     note.bends().forEach(bend -> bends.put(bend.seconds(), bend));
     List<Bend> within = List.copyOf(bends.headMap(note.offsetSeconds()).values());
-    return new Note(
-        note.onsetSeconds(),
-        note.offsetSeconds(),
-        note.pitch(),
-        note.velocity(),
-        within.stream().allMatch(bend -> bend.cents() == 0) ? List.of() : within);
+    return note.withBends(within.stream().allMatch(bend -> bend.cents() == 0) ? List.of() : within);
   }
 
   /** The keys, the pedal and the wheel of one channel. */
@@ -198,8 +195,8 @@ public final class MidiDecoder implements MidiSink {
       played = true;
       struckAt[key] = seconds;
       strokes[key]++;
-      notes.noteOn(key, velocity, seconds);
-      notes.bend(key, cents, seconds);
+      notes.noteOn(ANY, key, velocity, seconds);
+      notes.bend(ANY, key, cents, seconds);
     }
 
     void release(int key, double seconds) {
@@ -211,7 +208,7 @@ public final class MidiDecoder implements MidiSink {
     void bend(double shareOfRange, double seconds) {
       cents = shareOfRange * rangeCents;
       for (int key = 0; key < Midi.KEYS; key++) {
-        notes.bend(key, cents, seconds);
+        notes.bend(ANY, key, cents, seconds);
       }
     }
 
@@ -219,7 +216,7 @@ public final class MidiDecoder implements MidiSink {
       boolean held = pedalHoldsNotes && (pedalDown || manager.pedalDown);
       for (int key = 0; key < Midi.KEYS && !held; key++) {
         if (strokes[key] == 0) {
-          notes.noteOff(key, seconds);
+          notes.noteOff(ANY, key, 1, seconds);
         }
       }
     }
@@ -227,7 +224,7 @@ public final class MidiDecoder implements MidiSink {
     void silence(double seconds) {
       for (int key = 0; key < Midi.KEYS; key++) {
         strokes[key] = 0;
-        notes.noteOff(key, seconds);
+        notes.noteOff(ANY, key, 1, seconds);
       }
     }
   }

@@ -1,16 +1,15 @@
 package dev.amt.engine.midi;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
@@ -65,23 +64,11 @@ public final class MidiFileWriter implements MidiSink {
   }
 
   /**
-   * Writes a performance as {@link MidiEncoder} sends it, in one track at 120 beats a minute. Under
-   * a preset with parts it is a track of tempi and time signatures that put the {@link
-   * Performance#beats()} on the file's grid, and then a named track for each part that plays. Every
-   * note keeps its time.
+   * Writes a performance as a file of type 1. The first track has the tempi and time signatures
+   * that put the {@link Performance#beats()} on the file's grid. Then comes a named track for each
+   * that has notes, as {@link MidiEncoder} sends it. Every note keeps its time.
    */
   public static void write(Performance performance, Settings settings, OutputStream out)
-      throws IOException {
-    if (settings.preset().hasParts()) {
-      writeTracks(performance, settings, out);
-      return;
-    }
-    MidiFileWriter file = new MidiFileWriter();
-    MidiEncoder.replay(performance, settings, file);
-    file.writeTo(out);
-  }
-
-  private static void writeTracks(Performance performance, Settings settings, OutputStream out)
       throws IOException {
     MidiFileWriter file =
         new MidiFileWriter(
@@ -89,24 +76,35 @@ public final class MidiFileWriter implements MidiSink {
                 ? Timeline.EMPTY
                 : Timeline.EMPTY.withTempoMap(TempoMap.of(performance.beats())),
             "");
-    if (!performance.hasParts() && !performance.transcription().notes().isEmpty()) {
+    List<Track> tracks = written(performance, settings);
+    List<Integer> channels = MidiEncoder.channelsOf(tracks);
+    for (int i = 0; i < tracks.size(); i++) {
       file.nextTrack();
-      MidiEncoder.replay(performance.withDrums(List.of()), settings, file);
-    }
-    for (Part part : Part.values()) {
-      if (!(part == Part.DRUMS ? performance.drums() : performance.notes(part)).isEmpty()) {
-        file.nextTrack(part);
-        MidiEncoder.replay(
-            performance,
-            settings,
-            (status, data1, data2, seconds) -> {
-              if ((status & 0x0F) + 1 == PartChannels.channel(part)) {
-                file.message(status, data1, data2, seconds);
-              }
-            });
-      }
+      file.meta(0, Midi.TRACK_NAME, tracks.get(i).name().getBytes(StandardCharsets.UTF_8));
+      MidiEncoder.replay(
+          tracks.subList(i, i + 1),
+          channels.subList(i, i + 1),
+          performance.durationSeconds(),
+          settings,
+          file);
     }
     file.writeTo(out);
+  }
+
+  /** Tracks that must share their channels are one in the file. */
+  private static List<Track> written(Performance performance, Settings settings) {
+    boolean merged = MidiEncoder.mergesTracks(settings);
+    List<Track> tracks =
+        performance.tracks().stream()
+            .filter(track -> !track.notes().isEmpty() && (track.isPitched() || !merged))
+            .toList();
+    return merged && tracks.size() > 1
+        ? List.of(
+            Track.instrument(0)
+                .withNotes(performance.notes())
+                .withControllers(
+                    tracks.stream().flatMap(track -> track.controllers().stream()).toList()))
+        : tracks;
   }
 
   /** Returns the tick of a time, at 120 beats a minute and {@link #RESOLUTION}. */
@@ -149,12 +147,6 @@ public final class MidiFileWriter implements MidiSink {
     track = new ByteArrayOutputStream();
     tracks.add(track);
     now = 0;
-  }
-
-  /** Starts another track, named after a part. */
-  public void nextTrack(Part part) {
-    nextTrack();
-    meta(0, Midi.TRACK_NAME, (part.name().charAt(0) + part.word().substring(1)).getBytes(US_ASCII));
   }
 
   /** Writes the file so far: of type 0 if it has one track, and else of type 1. */

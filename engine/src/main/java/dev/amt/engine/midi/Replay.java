@@ -1,31 +1,31 @@
 package dev.amt.engine.midi;
 
-import dev.amt.engine.BandListener;
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
-import dev.amt.engine.PedalPress;
-import dev.amt.engine.Performance;
+import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Track;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Turns a finished performance back into events, in time order. */
+/** Turns finished tracks back into events, in time order. */
 final class Replay {
+  private record Move(Track track, ControlChange change) {}
+
   /** A note that has started, and its next event: a bend, or else its end. */
   private static final class Sounding {
-    final @Nullable Part part;
+    final Track track;
     final Note note;
     final int order;
     int bend;
     double latest;
 
-    Sounding(@Nullable Part part, Note note, int order) {
-      this.part = part;
+    Sounding(Track track, Note note, int order) {
+      this.track = track;
       this.note = note;
       this.order = order;
       latest = note.onsetSeconds();
@@ -45,38 +45,26 @@ final class Replay {
   private final Queue<Sounding> sounding =
       new PriorityQueue<>(
           Comparator.comparingDouble(Sounding::next).thenComparingInt(one -> one.order));
-  private final BandListener listener;
-  private final List<PedalPress> presses;
-  private final List<ExpressionPoint> points;
-  // Each press is two moves of the pedal.
-  private int pedalMoves;
-  private int point;
+  private final Queue<Move> moves;
+  private final PerformanceListener listener;
   private double now;
 
-  private Replay(Performance performance, BandListener listener) {
-    presses = performance.pedal();
-    points = performance.expression();
+  private Replay(List<Track> tracks, PerformanceListener listener) {
     this.listener = listener;
+    moves =
+        tracks.stream()
+            .flatMap(track -> track.controllers().stream().map(change -> new Move(track, change)))
+            .sorted(Comparator.comparingDouble(move -> move.change().seconds()))
+            .collect(Collectors.toCollection(ArrayDeque::new));
   }
 
   /** Plays every event, and returns the time of the last. */
-  static double play(Performance performance, BandListener listener) {
+  static double play(List<Track> tracks, PerformanceListener listener) {
     List<Sounding> all = new ArrayList<>();
-    if (performance.hasParts()) {
-      for (Part part : Part.PITCHED) {
-        performance.notes(part).forEach(note -> all.add(new Sounding(part, note, all.size())));
-      }
-    } else {
-      performance
-          .transcription()
-          .notes()
-          .forEach(note -> all.add(new Sounding(null, note, all.size())));
-    }
-    for (DrumHit hit : performance.drums()) {
-      all.add(new Sounding(Part.DRUMS, PartChannels.asNote(hit), all.size()));
-    }
+    tracks.forEach(
+        track -> track.notes().forEach(note -> all.add(new Sounding(track, note, all.size()))));
     all.sort(Comparator.comparingDouble(one -> one.note.onsetSeconds()));
-    Replay replay = new Replay(performance, listener);
+    Replay replay = new Replay(tracks, listener);
     for (Sounding one : all) {
       replay.advance(one.note.onsetSeconds());
       replay.start(one);
@@ -85,65 +73,40 @@ final class Replay {
     return replay.now;
   }
 
-  /** A part sounds a key only once, so striking it again cuts the earlier note short. */
+  /** A track sounds a pitch only once, so striking it again cuts the earlier note short. */
   private void start(Sounding started) {
     Note note = started.note;
     now = note.onsetSeconds();
     // An encoder sends the earlier one's note-off.
-    sounding.removeIf(other -> other.part == started.part && other.note.pitch() == note.pitch());
-    if (started.part == null) {
-      listener.noteOn(note.pitch(), note.velocity(), now);
-    } else {
-      listener.noteOn(started.part, note.pitch(), note.velocity(), now);
-    }
+    sounding.removeIf(
+        other ->
+            other.note.pitch() == note.pitch() && other.track.name().equals(started.track.name()));
+    listener.noteOn(started.track, note.pitch(), note.velocity(), now);
     sounding.add(started);
   }
 
   /** Of the events at one moment, ends come first, then controllers, then the notes that start. */
   private void advance(double seconds) {
-    while (Math.min(nextPedalMove(), nextPoint()) <= seconds) {
-      double at = Math.min(nextPedalMove(), nextPoint());
-      advanceNotes(at);
-      now = at;
-      if (at == nextPedalMove()) {
-        listener.pedal(pedalMoves++ % 2 == 0, at);
-      } else {
-        listener.expression(points.get(point++).value(), at);
-      }
+    while (!moves.isEmpty() && moves.element().change().seconds() <= seconds) {
+      Move move = moves.remove();
+      advanceNotes(move.change().seconds());
+      now = move.change().seconds();
+      listener.control(move.track(), move.change().controller(), move.change().value(), now);
     }
     advanceNotes(seconds);
-  }
-
-  private double nextPedalMove() {
-    if (pedalMoves == 2 * presses.size()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    PedalPress press = presses.get(pedalMoves / 2);
-    return pedalMoves % 2 == 0 ? press.downSeconds() : press.upSeconds();
-  }
-
-  private double nextPoint() {
-    return point < points.size() ? points.get(point).seconds() : Double.POSITIVE_INFINITY;
   }
 
   private void advanceNotes(double seconds) {
     while (!sounding.isEmpty() && sounding.element().next() <= seconds) {
       Sounding first = sounding.remove();
       now = first.next();
-      int pitch = first.note.pitch();
       if (first.bendsNext()) {
-        double cents = first.note.bends().get(first.bend++).cents();
-        if (first.part == null) {
-          listener.bend(pitch, cents, now);
-        } else {
-          listener.bend(first.part, pitch, cents, now);
-        }
+        listener.bend(
+            first.track, first.note.pitch(), first.note.bends().get(first.bend++).cents(), now);
         first.latest = now;
         sounding.add(first);
-      } else if (first.part == null) {
-        listener.noteOff(pitch, now);
       } else {
-        listener.noteOff(first.part, pitch, now);
+        listener.noteOff(first.track, first.note.pitch(), first.note.confidence(), now);
       }
     }
   }

@@ -6,13 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,24 +30,21 @@ import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Parts, drums and beats as MIDI messages and in files. */
 class BandMidiTest {
-  private static final Performance SILENCE =
-      Performance.of(new Transcription(List.of(), 3, 440, Optional.empty()));
   private static final Performance SONG =
-      SILENCE
-          .withParts(
-              Map.of(
-                  Part.MELODY, List.of(new Note(1, 1.5, 60, 90, List.of(new Bend(1.25, 100)))),
-                  Part.BASS, List.of(new Note(0.75, 2, 36, 80)),
-                  Part.ACCOMPANIMENT, List.of(new Note(0.5, 2, 60, 70))))
-          .withDrums(List.of(new DrumHit(1, 36, 100), new DrumHit(1, 42, 60)))
-          .withPedal(List.of(new PedalPress(0.25, 2.5)));
+      Performance.of(
+          Track.of(Part.MELODY)
+              .withNotes(List.of(new Note(1, 1.5, 60, 90, List.of(new Bend(1.25, 100))))),
+          Track.of(Part.BASS).withNotes(List.of(new Note(0.75, 2, 36, 80))),
+          Track.of(Part.ACCOMPANIMENT)
+              .withNotes(List.of(new Note(0.5, 2, 60, 70)))
+              .withPedal(List.of(new PedalPress(0.25, 2.5))),
+          Track.of(Part.DRUMS).withNotes(List.of(Note.hit(1, 36, 100), Note.hit(1, 42, 60))));
 
   @Test
   void eachPartHasItsChannelAndProgramAndOnlyTheMelodyBends() {
@@ -130,16 +125,13 @@ class BandMidiTest {
                 }
               });
       for (int step = 0; step < 300; step++) {
-        Part part = Part.PITCHED.get(random.nextInt(3));
+        Track track = Track.of(Part.values()[random.nextInt(Part.values().length)]);
         int pitch = 60 + random.nextInt(3);
         switch (random.nextInt(10)) {
-          case 0 -> encoder.noteOn(pitch, 90, step);
-          case 1 -> encoder.noteOff(pitch, step);
-          case 2, 3, 4 -> encoder.noteOn(part, pitch, 90, step);
-          case 5 -> encoder.noteOff(part, pitch, step);
-          case 6 -> encoder.bend(part, pitch, 50, step);
-          case 7 -> encoder.drum(pitch, 90, step);
-          case 8 -> encoder.pedal(random.nextBoolean(), step);
+          case 0, 1, 2, 3, 4 -> encoder.noteOn(track, pitch, 90, step);
+          case 5, 6 -> encoder.noteOff(track, pitch, 1, step);
+          case 7 -> encoder.bend(track, pitch, 50, step);
+          case 8 -> encoder.control(track, 64, random.nextBoolean() ? 127 : 0, step);
           default -> encoder.settingsChanged(choices.get(random.nextInt(choices.size())), step);
         }
       }
@@ -149,19 +141,19 @@ class BandMidiTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 1", "piano, 1", "band, 5"})
-  void thePresetPicksOneTrackOrOneForEachPart(String preset, int count)
+  @CsvSource({"preset, auto, 5", "preset, band, 5", "mpe, on, 2", "midi-channel, 4, 2"})
+  void eachTrackIsWrittenUnlessTheSettingsAskForOneInstrument(String name, String value, int count)
       throws IOException, InvalidMidiDataException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    MidiFileWriter.write(SONG, Settings.defaults().with("preset", preset), bytes);
+    MidiFileWriter.write(SONG, Settings.defaults().with(name, value), bytes);
     assertEquals(count, tracks(bytes).length);
   }
 
   @Test
   void tracksAreNamedAndAnEmptyPartHasNone() throws IOException, InvalidMidiDataException {
-    Track[] tracks = tracks(SONG.withParts(Map.of(Part.BASS, SONG.notes(Part.BASS))));
+    javax.sound.midi.Track[] tracks = tracks(SONG.only(Set.of(Part.BASS, Part.DRUMS)));
     List<String> found = new ArrayList<>();
-    for (Track track : tracks) {
+    for (javax.sound.midi.Track track : tracks) {
       metas(track, 0x03).values().forEach(name -> found.add(new String(name, US_ASCII)));
       for (MidiEvent event : onsets(track)) {
         found.add("channel " + (1 + ((ShortMessage) event.getMessage()).getChannel()));
@@ -169,7 +161,7 @@ class BandMidiTest {
     }
     assertEquals(List.of("Bass", "channel 2", "Drums", "channel 10", "channel 10"), found);
     assertEquals(3, tracks.length);
-    assertEquals(1, tracks(SILENCE).length);
+    assertEquals(1, tracks(Performance.of(List.of())).length);
   }
 
   @Test
@@ -186,8 +178,9 @@ class BandMidiTest {
         toBar = toBar > 0 ? toBar - 1 : random.nextInt(4) == 0 ? 1 + random.nextInt(4) : 3;
         at += random.nextInt(40) == 0 ? 20.3 : period * (0.95 + 0.1 * random.nextDouble());
       }
-      List<DrumHit> hits = beats.stream().map(one -> new DrumHit(one.seconds(), 36, 90)).toList();
-      Track[] tracks = tracks(SILENCE.withDrums(hits).withBeats(beats));
+      List<Note> hits = beats.stream().map(one -> Note.hit(one.seconds(), 36, 90)).toList();
+      javax.sound.midi.Track[] tracks =
+          tracks(Performance.of(Track.of(Part.DRUMS).withNotes(hits)).withBeats(beats));
       NavigableMap<Long, byte[]> tempi = metas(tracks[0], 0x51);
       NavigableMap<Long, byte[]> signatures = metas(tracks[0], 0x58);
       Set<Long> barLines = new HashSet<>();
@@ -218,7 +211,7 @@ class BandMidiTest {
       throws IOException, InvalidMidiDataException {
     List<Beat> waltz =
         IntStream.range(0, 30).mapToObj(i -> new Beat(1 + 0.6 * i, i % 3 == 1)).toList();
-    Track conductor = tracks(SONG.withBeats(waltz))[0];
+    javax.sound.midi.Track conductor = tracks(SONG.withBeats(waltz))[0];
     assertEquals(Set.of(0L), metas(conductor, 0x58).keySet());
     assertEquals(3, metas(conductor, 0x58).firstEntry().getValue()[0]);
     assertEquals(Set.of(0L, 1920L), metas(conductor, 0x51).keySet());
@@ -234,7 +227,7 @@ class BandMidiTest {
     return seconds;
   }
 
-  private static NavigableMap<Long, byte[]> metas(Track track, int type) {
+  private static NavigableMap<Long, byte[]> metas(javax.sound.midi.Track track, int type) {
     NavigableMap<Long, byte[]> found = new TreeMap<>();
     for (int i = 0; i < track.size(); i++) {
       if (track.get(i).getMessage() instanceof MetaMessage meta && meta.getType() == type) {
@@ -244,20 +237,21 @@ class BandMidiTest {
     return found;
   }
 
-  private static List<MidiEvent> onsets(Track track) {
+  private static List<MidiEvent> onsets(javax.sound.midi.Track track) {
     return IntStream.range(0, track.size())
         .mapToObj(track::get)
         .filter(event -> (event.getMessage().getStatus() & 0xF0) == 0x90)
         .toList();
   }
 
-  private static Track[] tracks(Performance played) throws IOException, InvalidMidiDataException {
+  private static javax.sound.midi.Track[] tracks(Performance played)
+      throws IOException, InvalidMidiDataException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     MidiFileWriter.write(played, Settings.defaults().with("preset", "band"), bytes);
     return tracks(bytes);
   }
 
-  private static Track[] tracks(ByteArrayOutputStream bytes)
+  private static javax.sound.midi.Track[] tracks(ByteArrayOutputStream bytes)
       throws IOException, InvalidMidiDataException {
     return MidiSystem.getSequence(new ByteArrayInputStream(bytes.toByteArray())).getTracks();
   }

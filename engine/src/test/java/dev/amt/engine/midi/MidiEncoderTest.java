@@ -5,15 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
-import dev.amt.engine.ExpressionPoint;
-import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class MidiEncoderTest {
+  private static final Track ONE = Track.of(Part.INSTRUMENT);
   private static final Settings PLAIN = Settings.defaults();
   private static final Settings SOLO = PLAIN.withPreset(Preset.SOLO);
   private static final Settings MPE = PLAIN.withMpe(true);
@@ -39,10 +41,11 @@ class MidiEncoderTest {
           messages.add(new Message(status & 0xF0, status & 15, data1, data2, seconds));
 
   @Test
-  void plainNotesTakeOneChannelAndNoSetUp() {
+  void plainNotesTakeOneChannelAndOnlyTheirProgram() {
     replay(PLAIN, new Note(0.5, 1, 60, 90), new Note(1, 2, 60, 70));
     assertEquals(
         List.of(
+            new Message(0xC0, 0, 0, 0, 0),
             new Message(0x90, 0, 60, 90, 0.5),
             new Message(0x80, 0, 60, 64, 1),
             new Message(0x90, 0, 60, 70, 1),
@@ -51,10 +54,9 @@ class MidiEncoderTest {
   }
 
   @Test
-  void theFamilySetsTheProgramFirst() {
+  void theTrackSetsTheProgramFirst() {
     Note note = new Note(1, 2, 60, 90);
-    MidiEncoder.replay(
-        new Transcription(List.of(note), 2, 440, Optional.of(InstrumentFamily.BOWED)), PLAIN, sink);
+    MidiEncoder.replay(Performance.of(Track.instrument(40).withNotes(List.of(note))), PLAIN, sink);
     assertEquals(new Message(0xC0, 0, 40, 0, 0), messages.get(0));
   }
 
@@ -102,21 +104,31 @@ class MidiEncoderTest {
   @Test
   void anEncoderThatJoinsLateSendsNothingStray() {
     MidiEncoder encoder = new MidiEncoder(MPE, sink);
-    encoder.bend(60, 30, 1);
-    encoder.noteOff(60, 2);
+    encoder.bend(ONE, 60, 30, 1);
+    encoder.noteOff(ONE, 60, 1, 2);
     encoder.finish(3);
     assertEquals(List.of(), messages);
   }
 
   @Test
-  void aBassGetsABassProgramWhateverIsHeard() {
-    MidiEncoder encoder = new MidiEncoder(PLAIN.withPreset(Preset.BASS), sink);
-    encoder.noteOn(40, 90, 1);
-    encoder.instrument(InstrumentFamily.KEYS, 2);
-    assertEquals(List.of(new Message(0xC0, 0, 33, 0, 1)), only(0xC0));
-    encoder.settingsChanged(PLAIN, 3);
-    encoder.noteOn(41, 90, 4);
-    assertEquals(new Message(0xC0, 0, 0, 0, 4), only(0xC0).get(1));
+  void aNewProgramGoesOutWithTheNextNote() {
+    MidiEncoder encoder = new MidiEncoder(PLAIN, sink);
+    encoder.noteOn(ONE.withProgram(33), 40, 90, 1);
+    encoder.noteOff(ONE, 40, 1, 2);
+    encoder.noteOn(ONE, 41, 90, 4);
+    assertEquals(
+        List.of(new Message(0xC0, 0, 33, 0, 1), new Message(0xC0, 0, 0, 0, 4)), only(0xC0));
+  }
+
+  @Test
+  void furtherTracksOfARoleTakeFreeChannelsButNeverThatOfTheDrums() {
+    Track one = ONE.withNotes(List.of(new Note(0, 1, 60, 90)));
+    List<Track> tracks = new ArrayList<>(Collections.nCopies(11, one));
+    tracks.add(Track.of(Part.BASS).withNotes(one.notes()));
+    MidiEncoder.replay(Performance.of().withTracks(tracks), PLAIN, sink);
+    assertEquals(
+        List.of(0, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 1),
+        only(0x90).stream().map(Message::channel).toList());
   }
 
   @Test
@@ -133,12 +145,16 @@ class MidiEncoderTest {
   @Test
   void aPerformanceHasItsPedalAndLoudnessOnItsChannel() {
     Performance played =
-        Performance.of(new Transcription(List.of(new Note(0, 1, 60, 90)), 3, 440, Optional.empty()))
-            .withPedal(List.of(new PedalPress(0.5, 2)))
-            .withExpression(List.of(new ExpressionPoint(0.75, 80), new ExpressionPoint(0, 50)));
+        Performance.of(
+                ONE.withNotes(List.of(new Note(0, 1, 60, 90)))
+                    .withControllers(
+                        List.of(new ControlChange(0.75, 11, 80), new ControlChange(0, 11, 50)))
+                    .withPedal(List.of(new PedalPress(0.5, 2))))
+            .withRecording(3, 440, Optional.empty());
     MidiEncoder.replay(played.delayedBy(1), PLAIN.withMidiChannel(5).withExpression(11), sink);
     assertEquals(
         List.of(
+            new Message(0xC0, 4, 0, 0, 0),
             new Message(0xB0, 4, 11, 50, 1),
             new Message(0x90, 4, 60, 90, 1),
             new Message(0xB0, 4, 64, 127, 1.5),
@@ -153,9 +169,9 @@ class MidiEncoderTest {
   void aNewChannelTakesOverThePedalAndTheLoudness() {
     Settings settings = PLAIN.withPedal(true).withExpression(7);
     MidiEncoder encoder = new MidiEncoder(settings, sink);
-    encoder.noteOn(60, 90, 1);
-    encoder.pedal(true, 1);
-    encoder.expression(50, 1);
+    encoder.noteOn(ONE, 60, 90, 1);
+    encoder.control(ONE, 64, 127, 1);
+    encoder.control(ONE, 11, 50, 1);
     messages.clear();
     encoder.settingsChanged(settings.withMidiChannel(2), 2);
     assertEquals(
@@ -177,11 +193,11 @@ class MidiEncoderTest {
       int pitch = 60 + random.nextInt(4);
       int channel = random.nextInt(3);
       switch (random.nextInt(6)) {
-        case 0 -> encoder.noteOn(pitch, 90, step);
-        case 1 -> encoder.noteOff(pitch, step);
-        case 2 -> encoder.bend(pitch, random.nextInt(200), step);
-        case 3 -> encoder.pedal(random.nextBoolean(), step);
-        case 4 -> encoder.expression(1 + random.nextInt(99), step);
+        case 0 -> encoder.noteOn(ONE, pitch, 90, step);
+        case 1 -> encoder.noteOff(ONE, pitch, 1, step);
+        case 2 -> encoder.bend(ONE, pitch, random.nextInt(200), step);
+        case 3 -> encoder.control(ONE, 64, random.nextBoolean() ? 127 : 0, step);
+        case 4 -> encoder.control(ONE, 11, 1 + random.nextInt(99), step);
         default ->
             encoder.settingsChanged(
                 (channel == 0 ? MPE : PLAIN.withMidiChannel(channel))
@@ -242,8 +258,7 @@ class MidiEncoderTest {
   }
 
   private void replay(Settings settings, Note... notes) {
-    MidiEncoder.replay(
-        new Transcription(List.of(notes), 10, 440, Optional.empty()), settings, sink);
+    MidiEncoder.replay(Performance.of(List.of(notes)), settings, sink);
   }
 
   private List<Message> only(int command) {

@@ -8,17 +8,15 @@ import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,12 +33,13 @@ class MidiFileTest {
     List<Bend> bends = List.of(new Bend(0.5, -75), new Bend(0.75, 150));
     List<Note> notes = List.of(new Note(0.5, 1, 67, 90, bends), new Note(1.5, 2000, 60, 1));
     Performance played =
-        Performance.of(new Transcription(notes, 2001, 440, Optional.empty()))
-            .withPedal(List.of(new PedalPress(0.875, 1.25)));
+        Performance.of(
+            Track.instrument(33).withNotes(notes).withPedal(List.of(new PedalPress(0.875, 1.25))));
     MidiFileWriter.write(
         played, Settings.defaults().with("preset", "bass").with(name, value), bytes);
-    assertEquals(played, decode(false));
-    assertEquals(1.25, decode(true).transcription().notes().get(0).offsetSeconds());
+    assertEquals(notes, decode(false).notes());
+    assertEquals(played.pedal(), decode(false).pedal());
+    assertEquals(1.25, decode(true).notes().get(0).offsetSeconds());
   }
 
   @Test
@@ -53,7 +52,7 @@ class MidiFileTest {
     file.message(0x80, 60, 0, 0.24);
     assertThrows(IllegalArgumentException.class, () -> file.message(0x90, 60, 90, 1e6));
     file.writeTo(bytes);
-    Track[] tracks = sequence().getTracks();
+    javax.sound.midi.Track[] tracks = sequence().getTracks();
     assertEquals(100, sequence().getResolution());
     assertEquals(List.of(500L, 250L), List.of(tracks[0].ticks(), tracks[1].ticks()));
     assertEquals(2 + 2 + 200, tracks[0].get(0).getMessage().getLength());
@@ -72,7 +71,7 @@ class MidiFileTest {
     decoder.message(0xB0, 121, 0, 3); // A reset lifts the pedal.
     assertEquals(
         List.of(new Note(0, 1, 60, 90), new Note(0.5, 4, 60, 80), new Note(1, 3, 60, 70)),
-        decoder.finish(4).transcription().notes());
+        decoder.finish(4).notes());
   }
 
   private Sequence sequence() throws IOException, InvalidMidiDataException {
@@ -81,7 +80,7 @@ class MidiFileTest {
 
   private Performance decode(boolean pedalHoldsNotes) throws IOException, InvalidMidiDataException {
     Sequence sequence = sequence();
-    Track track = sequence.getTracks()[0];
+    javax.sound.midi.Track track = sequence.getTracks()[1];
     double tickSeconds = sequence.getMicrosecondLength() / 1e6 / track.ticks();
     MidiDecoder decoder = new MidiDecoder(pedalHoldsNotes);
     for (int i = 0; i < track.size(); i++) {

@@ -2,7 +2,6 @@ package dev.amt.io.project;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
@@ -11,7 +10,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TimeSignature;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.io.Excerpt;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +82,7 @@ public final class Project {
   public static Project of(Performance played, Settings settings) {
     return new Project(new Values(played, settings))
         .withBacking(played)
-        .withParts(played.hasParts())
+        .withParts(played.tracks().stream().anyMatch(track -> Part.PITCHED.contains(track.role())))
         .withNotes(ProjectNote.allOf(played));
   }
 
@@ -92,24 +91,39 @@ public final class Project {
    * the second starts.
    */
   public Performance performance() {
-    Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    Part.PITCHED.forEach(part -> parts.put(part, playable(part)));
-    List<Note> alone = parts.getOrDefault(Part.ACCOMPANIMENT, List.of());
-    Transcription heard = backing().transcription();
-    Performance played =
-        withTranscription(
-            backing(),
-            new Transcription(
-                alone, heard.durationSeconds(), heard.tuningHz(), instrument().or(heard::family)));
     boolean parted =
         hasParts()
             || notes().stream()
                 .anyMatch(one -> one.part() == Part.MELODY || one.part() == Part.BASS);
-    return (parted ? played.withParts(parts) : played)
-        .withDrums(
-            playable(Part.DRUMS).stream()
-                .map(hit -> new DrumHit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
-                .toList());
+    Optional<InstrumentFamily> family = instrument().or(backing()::family);
+    int heard =
+        settings().preset().program().orElse(family.map(InstrumentFamily::program).orElse(0));
+    Track alone = Track.instrument(instrument().map(InstrumentFamily::program).orElse(heard));
+    List<Track> tracks =
+        Part.BAND.stream()
+            .map(
+                part ->
+                    (part == Part.ACCOMPANIMENT && !parted ? alone : Track.of(part))
+                        .withNotes(playable(part)))
+            .filter(track -> !track.notes().isEmpty())
+            .sorted(Comparator.comparing(Track::role))
+            .map(
+                track ->
+                    track.isPitched()
+                        ? track
+                        : track.withNotes(
+                            track.notes().stream()
+                                .map(
+                                    hit ->
+                                        Note.hit(hit.onsetSeconds(), hit.pitch(), hit.velocity())
+                                            .withConfidence(hit.confidence()))
+                                .toList()))
+            .toList();
+    return backing()
+        .withTracks(tracks)
+        .withPedal(backing().pedal())
+        .withExpression(backing().expression())
+        .withRecording(backing().durationSeconds(), backing().tuningHz(), family);
   }
 
   private List<Note> playable(Part part) {
@@ -142,20 +156,9 @@ public final class Project {
 
   /** Takes the {@link #backing} of a performance. */
   public Project withBacking(Performance played) {
-    Transcription heard = played.transcription();
     Performance backing =
-        withTranscription(
-            played,
-            new Transcription(
-                List.of(), heard.durationSeconds(), heard.tuningHz(), heard.family()));
+        played.withTracks(List.of()).withPedal(played.pedal()).withExpression(played.expression());
     return change(v -> v.backing = backing);
-  }
-
-  private static Performance withTranscription(Performance played, Transcription notes) {
-    return Performance.of(notes)
-        .withBeats(played.beats())
-        .withPedal(played.pedal())
-        .withExpression(played.expression());
   }
 
   /** Returns the beats in time order; none if they are still to be found. */
@@ -340,18 +343,7 @@ public final class Project {
             notes().stream()
                 .filter(note -> note.onset() >= fromSeconds && note.onset() < toSeconds)
                 .toList())
-        .withBacking(
-            backing()
-                .withPedal(
-                    backing().pedal().stream()
-                        .filter(
-                            press ->
-                                press.upSeconds() > fromSeconds && press.downSeconds() < toSeconds)
-                        .toList())
-                .withExpression(
-                    backing().expression().stream()
-                        .filter(point -> point.seconds() < toSeconds)
-                        .toList()));
+        .withBacking(backing().within(fromSeconds, toSeconds));
   }
 
   private Project change(Consumer<Values> edit) {

@@ -1,10 +1,10 @@
 package dev.amt.io.project;
 
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,14 +54,17 @@ public record ProjectNote(Note note, Part part, boolean edited) {
   /** Returns all the notes and drum hits of a performance, as not edited. */
   public static List<ProjectNote> allOf(Performance played) {
     List<ProjectNote> all = new ArrayList<>();
-    for (Part part : Part.PITCHED) {
-      boolean alone = part == Part.ACCOMPANIMENT && !played.hasParts();
-      (alone ? played.transcription().notes() : played.notes(part))
-          .forEach(note -> all.add(new ProjectNote(note, part, false)));
-    }
-    for (DrumHit hit : played.drums()) {
-      Note note = new Note(hit.onsetSeconds(), hit.onsetSeconds(), hit.pitch(), hit.velocity());
-      all.add(new ProjectNote(note, Part.DRUMS, false));
+    for (Track track : played.tracks()) {
+      Part part = track.role() == Part.INSTRUMENT ? Part.ACCOMPANIMENT : track.role();
+      track
+          .notes()
+          .forEach(
+              note ->
+                  all.add(
+                      new ProjectNote(
+                          track.isPitched() ? note : note.retimed(any -> note.onsetSeconds()),
+                          part,
+                          false)));
     }
     return all;
   }

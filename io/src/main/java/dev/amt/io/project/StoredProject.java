@@ -14,7 +14,6 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TimeSignature;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.io.Excerpt;
 import dev.amt.io.internal.json.Items.BeatItem;
@@ -119,7 +118,7 @@ record StoredProject(
               IntStream.range(0, pairs.length / 2)
                   .mapToObj(i -> new Bend(pairs[2 * i], pairs[2 * i + 1]))
                   .toList()),
-          constant(Part.values(), part, "part"),
+          constant(Part.BAND.toArray(Part[]::new), part, "part"),
           Boolean.TRUE.equals(edited));
     }
   }
@@ -162,11 +161,11 @@ record StoredProject(
 
   static StoredProject of(Project project, Function<RecordingLink, StoredRecording> link) {
     Map<String, List<PassageItem>> byPart = new LinkedHashMap<>();
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       byPart.put(Json.word(part), project.passages(part).stream().map(PassageItem::of).toList());
     }
     byPart.values().removeIf(List::isEmpty);
-    Transcription heard = project.backing().transcription();
+    Performance heard = project.backing();
     return new StoredProject(
         FORMAT,
         VERSION,
@@ -212,7 +211,7 @@ record StoredProject(
       for (Map.Entry<String, List<PassageItem>> own : partPassages.entrySet()) {
         project =
             project.withPassages(
-                constant(Part.values(), own.getKey(), "partPassages"),
+                constant(Part.BAND.toArray(Part[]::new), own.getKey(), "partPassages"),
                 each(own.getValue(), own.getKey(), PassageItem::toPassage));
       }
     }
@@ -236,12 +235,11 @@ record StoredProject(
 
   private Performance toBacking() {
     Performance backing =
-        Performance.of(
-                new Transcription(
-                    List.of(),
-                    time(durationSeconds, "durationSeconds"),
-                    within(tuningHz, "tuningHz", 220, 880),
-                    family(instrumentFamily, "instrumentFamily")))
+        Performance.of()
+            .withRecording(
+                time(durationSeconds, "durationSeconds"),
+                within(tuningHz, "tuningHz", 220, 880),
+                family(instrumentFamily, "instrumentFamily"))
             .withBeats(each(beats, "beats", BeatItem::toBeat))
             .withPedal(each(pedal, "pedal", PedalItem::toPress))
             .withExpression(each(expression, "expression", ExpressionItem::toPoint));

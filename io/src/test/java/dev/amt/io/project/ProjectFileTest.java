@@ -8,8 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
@@ -72,13 +71,13 @@ class ProjectFileTest {
         played.notes(Part.MELODY));
     assertEquals(List.of(new Note(0.5, 2, 45, 90)), played.notes(Part.BASS));
     assertEquals(List.of(new Note(2, 3.5, 64, 60)), played.notes(Part.ACCOMPANIMENT));
-    assertEquals(List.of(new DrumHit(0.5, 36, 110)), played.drums());
+    assertEquals(List.of(Note.hit(0.5, 36, 110)), played.drums());
     assertEquals(
         List.of(true, false, false, true), played.beats().stream().map(Beat::downbeat).toList());
     assertEquals(List.of(new PedalPress(2, 3)), played.pedal());
-    assertEquals(List.of(new ExpressionPoint(0.5, 70)), played.expression());
-    assertEquals(442, played.transcription().tuningHz());
-    assertEquals(Optional.of(InstrumentFamily.BRASS), played.transcription().family());
+    assertEquals(List.of(new ControlChange(0.5, 11, 70)), played.expression());
+    assertEquals(442, played.tuningHz());
+    assertEquals(Optional.of(InstrumentFamily.BRASS), played.family());
     assertEquals(
         Settings.defaults().withPreset(Preset.GUITAR).withSensitivity(0.6).withPedal(true),
         project.settings());

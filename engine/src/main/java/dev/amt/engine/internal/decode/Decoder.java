@@ -1,11 +1,9 @@
 package dev.amt.engine.internal.decode;
 
-import dev.amt.engine.BandListener;
 import dev.amt.engine.BendMode;
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
-import dev.amt.engine.PartMerger;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
@@ -27,7 +25,7 @@ public final class Decoder implements Consumer<ActivationFrame> {
   private static final double SHORTEST_SECONDS = 0.06;
 
   private final ModelOutputs outputs;
-  private final BandListener out;
+  private final PerformanceListener out;
   private final List<TrackDecoder> tracks;
   private final @Nullable DrumTracker drums;
   private double tuningHz;
@@ -35,19 +33,12 @@ public final class Decoder implements Consumer<ActivationFrame> {
 
   /** Makes a decoder for the frames that a model makes of {@code audio}. */
   public Decoder(
-      Settings settings, ModelOutputs outputs, SampleHistory audio, NoteListener listener) {
+      Settings settings, ModelOutputs outputs, SampleHistory audio, PerformanceListener out) {
     this.outputs = outputs;
-    out = PartMerger.before(listener);
+    this.out = out;
     tracks =
         outputs.parts().stream()
-            .map(
-                part ->
-                    new TrackDecoder(
-                        part,
-                        of(part, settings),
-                        outputs.live(),
-                        audio,
-                        outputs.rhythm() ? listener(part) : listener))
+            .map(part -> new TrackDecoder(part, of(part, settings), outputs.live(), audio, out))
             .toList();
     drums = outputs.rhythm() ? new DrumTracker(settings, outputs.live(), audio, out) : null;
     tuningHz = settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ);
@@ -67,8 +58,8 @@ public final class Decoder implements Consumer<ActivationFrame> {
 
   /** Takes new settings while running. */
   public void update(Settings settings) {
+    out.settingsChanged(settings, seconds);
     if (drums != null) {
-      out.settingsChanged(settings, seconds);
       drums.update(settings);
     }
     for (int i = 0; i < tracks.size(); i++) {
@@ -87,6 +78,9 @@ public final class Decoder implements Consumer<ActivationFrame> {
   /** After the padding, ends every note and lifts the pedal. */
   public void finish() {
     tracks.forEach(TrackDecoder::finish);
+    if (drums != null) {
+      drums.finish();
+    }
   }
 
   /** Returns how many frames its decisions lag, or the beats of a recording. */
@@ -108,7 +102,7 @@ public final class Decoder implements Consumer<ActivationFrame> {
 
   /** Returns the settings of one part. In a song only the melody bends, and nobody has a pedal. */
   private Settings of(Part part, Settings all) {
-    if (!outputs.rhythm()) {
+    if (part == Part.INSTRUMENT) {
       return all;
     }
     Settings own = all.withPedal(false);
@@ -117,31 +111,5 @@ public final class Decoder implements Consumer<ActivationFrame> {
       own = own.withMinDurationSeconds(Math.max(SHORTEST_SECONDS, own.minDurationSeconds()));
     }
     return all.parts().contains(part) ? own : own.withRange(NO_PITCH, NO_PITCH);
-  }
-
-  private NoteListener listener(Part part) {
-    return new NoteListener() {
-      @Override
-      public void noteOn(int pitch, int velocity, double at) {
-        out.noteOn(part, pitch, velocity, at);
-      }
-
-      @Override
-      public void noteOff(int pitch, double at) {
-        out.noteOff(part, pitch, at);
-      }
-
-      @Override
-      public void bend(int pitch, double cents, double at) {
-        out.bend(part, pitch, cents, at);
-      }
-
-      @Override
-      public void instrument(InstrumentFamily family, double at) {
-        if (part == Part.MELODY) {
-          out.instrument(family, at);
-        }
-      }
-    };
   }
 }

@@ -1,9 +1,10 @@
 package dev.amt.engine.internal.decode;
 
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -14,6 +15,7 @@ import dev.amt.engine.internal.effects.NoteFilter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
 import dev.amt.engine.internal.tracking.FamilyVote;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Decodes one pitched track. Its events pass the tracker, the {@link NoteFilter}, the {@link
@@ -22,19 +24,28 @@ import java.util.Optional;
 final class TrackDecoder {
   private final FamilyVote vote = new FamilyVote();
   private final Part part;
-  private final NoteListener listener;
+  private final PerformanceListener listener;
   private final SampleHistory audio;
   private final ExpressionFollower expression;
   private final ScaleQuantizer scale;
   private final NoteFilter filter;
   private final NoteTracker tracker;
+  private Track track;
+  // The program that the role or the preset fixes, or else that of the family heard.
+  private OptionalInt program;
   private double end = Double.POSITIVE_INFINITY;
 
   TrackDecoder(
-      Part part, Settings settings, boolean live, SampleHistory audio, NoteListener listener) {
+      Part part,
+      Settings settings,
+      boolean live,
+      SampleHistory audio,
+      PerformanceListener listener) {
     this.part = part;
     this.listener = listener;
     this.audio = audio;
+    track = Track.of(part);
+    program = program(settings);
     expression = new ExpressionFollower(settings, audio, listener);
     scale = new ScaleQuantizer(settings, audio, expression);
     filter = new NoteFilter(settings, audio, scale);
@@ -43,12 +54,15 @@ final class TrackDecoder {
 
   void accept(ActivationFrame all) {
     Frame frame = all.of(part);
-    if (vote.add(frame)) {
-      listener.instrument(vote.leader().orElseThrow(), Clock.seconds((double) frame.index));
+    boolean changed = vote.add(frame);
+    int wanted = program.orElse(vote.guess().program());
+    track = track.program() == wanted ? track : track.withProgram(wanted);
+    if (changed && (part == Part.INSTRUMENT || part == Part.MELODY)) {
+      listener.instrument(track, vote.leader().orElseThrow(), Clock.seconds((double) frame.index));
     }
     long heard = Math.min(frame.heardSamples, audio.end());
     filter.heard(heard);
-    scale.heard(heard, frame.tuningHz);
+    scale.heard(track, heard, frame.tuningHz);
     expression.heard(heard);
     tracker.context(all);
     tracker.frame(frame);
@@ -58,6 +72,7 @@ final class TrackDecoder {
   }
 
   void update(Settings settings, double seconds) {
+    program = program(settings);
     tracker.update(settings);
     expression.settingsChanged(settings, seconds);
     scale.update(settings, seconds);
@@ -80,5 +95,9 @@ final class TrackDecoder {
 
   Optional<InstrumentFamily> family() {
     return vote.leader();
+  }
+
+  private OptionalInt program(Settings settings) {
+    return part == Part.INSTRUMENT ? settings.preset().program() : OptionalInt.of(part.program());
   }
 }

@@ -1,16 +1,15 @@
 package dev.amt.engine.internal.effects;
 
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.ControlChange;
+import dev.amt.engine.Part;
 import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 
-/**
- * The last stage: adds the audio's level while notes sound. A listener that knows only notes gets
- * only those.
- */
+/** The last stage: adds the audio's level while notes sound. */
 public final class ExpressionFollower implements PerformanceListener {
   // Long enough that the level does not ripple with the waves of a bass.
   private static final int WINDOW = 1024;
@@ -20,15 +19,16 @@ public final class ExpressionFollower implements PerformanceListener {
   private static final double CREST_DB = 3;
 
   private final SampleHistory audio;
-  private final NoteListener out;
+  private final PerformanceListener out;
   private final float[] samples = new float[WINDOW];
+  private Track track = Track.of(Part.INSTRUMENT);
   private boolean enabled;
   private long heardSamples;
   private int sounding;
   private double measuredAt;
   private int sent;
 
-  public ExpressionFollower(Settings settings, SampleHistory audio, NoteListener out) {
+  public ExpressionFollower(Settings settings, SampleHistory audio, PerformanceListener out) {
     this.audio = audio;
     this.out = out;
     enabled = settings.expression().isPresent();
@@ -52,35 +52,34 @@ public final class ExpressionFollower implements PerformanceListener {
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
+  public void noteOn(Track on, int pitch, int velocity, double seconds) {
+    track = on;
     if (sounding++ == 0 && enabled) {
       measuredAt = Math.max(measuredAt, seconds);
       send(level(Math.round(measuredAt * Clock.RATE)));
       // Until then a window around the moment would reach back into the silence before the note.
       measuredAt += (WINDOW / 2 - Clock.HOP) / (double) Clock.RATE;
     }
-    out.noteOn(pitch, velocity, seconds);
+    out.noteOn(on, pitch, velocity, seconds);
   }
 
   @Override
-  public void noteOff(int pitch, double seconds) {
+  public void noteOff(Track on, int pitch, double confidence, double seconds) {
     advance(seconds);
     sounding--;
-    out.noteOff(pitch, seconds);
+    out.noteOff(on, pitch, confidence, seconds);
   }
 
   @Override
-  public void bend(int pitch, double cents, double seconds) {
+  public void bend(Track on, int pitch, double cents, double seconds) {
     // A note that is named late brings its bends all at once, and the level keeps in step.
     advance(seconds);
-    out.bend(pitch, cents, seconds);
+    out.bend(on, pitch, cents, seconds);
   }
 
   @Override
-  public void pedal(boolean down, double seconds) {
-    if (out instanceof PerformanceListener listener) {
-      listener.pedal(down, seconds);
-    }
+  public void control(Track on, int controller, int value, double seconds) {
+    out.control(on, controller, value, seconds);
   }
 
   @Override
@@ -90,9 +89,6 @@ public final class ExpressionFollower implements PerformanceListener {
       sent = Byte.MIN_VALUE;
     }
     enabled = settings.expression().isPresent();
-    if (out instanceof PerformanceListener listener) {
-      listener.settingsChanged(settings, seconds);
-    }
   }
 
   private int level(long start) {
@@ -103,8 +99,6 @@ public final class ExpressionFollower implements PerformanceListener {
 
   private void send(int value) {
     sent = value;
-    if (out instanceof PerformanceListener listener) {
-      listener.expression(value, measuredAt);
-    }
+    out.control(track, ControlChange.EXPRESSION, value, measuredAt);
   }
 }

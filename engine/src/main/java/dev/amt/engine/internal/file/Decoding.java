@@ -51,7 +51,8 @@ public final class Decoding implements FrameSink {
     decoder.finish();
     Performance played =
         notes
-            .performance(end, decoder.tuningHz(), decoder.family())
+            .performance()
+            .withRecording(end, decoder.tuningHz(), decoder.family())
             .withBeats(beats == null ? List.of() : beats.find(end));
     return live ? played : StrayParts.removed(played, settings);
   }

@@ -1,15 +1,12 @@
 package dev.amt.engine.internal.file;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import java.util.EnumSet;
+import dev.amt.engine.Track;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Empties the parts of a band that nobody plays. A syllable or a knock passes for a note now and
@@ -25,27 +22,23 @@ final class StrayParts {
 
   private StrayParts() {}
 
-  /** Returns a whole recording without them. A kit alone stays as it is. */
+  /** Returns a whole recording without them. One instrument, or a kit alone, stays as it is. */
   static Performance removed(Performance played, Settings settings) {
-    if (settings.preset() == Preset.DRUMS
-        || played.transcription().durationSeconds() < PHRASE_SECONDS
-        || (!played.hasParts() && !played.transcription().notes().isEmpty())) {
+    if (settings.preset() != Preset.BAND || played.durationSeconds() < PHRASE_SECONDS) {
       return played;
     }
-    Set<Part> kept = EnumSet.noneOf(Part.class);
-    for (Part part : Part.PITCHED) {
-      if (isHeld(played.notes(part)) || hasPhrase(played.notes(part), Note::onsetSeconds)) {
-        kept.add(part);
-      }
-    }
-    if (hasPhrase(played.drums(), DrumHit::onsetSeconds)) {
-      kept.add(Part.DRUMS);
-    }
-    boolean allHeard = settings.parts().containsAll(EnumSet.allOf(Part.class));
-    if (allHeard && kept.equals(Set.of(Part.MELODY)) && !isSung(played.notes(Part.MELODY))) {
-      kept.clear();
-    }
-    return played.only(kept).withBeats(kept.isEmpty() ? List.of() : played.beats());
+    List<Track> kept =
+        played.tracks().stream()
+            .filter(track -> isHeld(track.notes()) || hasPhrase(track.notes()))
+            .toList();
+    boolean talk =
+        settings.parts().containsAll(Part.BAND)
+            && kept.size() == 1
+            && kept.get(0).role() == Part.MELODY
+            && !isSung(kept.get(0).notes());
+    return talk || kept.isEmpty()
+        ? played.withTracks(List.of()).withBeats(List.of())
+        : played.withTracks(kept);
   }
 
   private static boolean isHeld(List<Note> notes) {
@@ -67,10 +60,10 @@ final class StrayParts {
     return isHeld(line);
   }
 
-  private static <T> boolean hasPhrase(List<T> events, ToDoubleFunction<T> onset) {
-    for (int last = PHRASE_NOTES - 1; last < events.size(); last++) {
-      double first = onset.applyAsDouble(events.get(last - PHRASE_NOTES + 1));
-      if (onset.applyAsDouble(events.get(last)) - first < PHRASE_SECONDS) {
+  private static boolean hasPhrase(List<Note> notes) {
+    for (int last = PHRASE_NOTES - 1; last < notes.size(); last++) {
+      double first = notes.get(last - PHRASE_NOTES + 1).onsetSeconds();
+      if (notes.get(last).onsetSeconds() - first < PHRASE_SECONDS) {
         return true;
       }
     }

@@ -40,7 +40,7 @@ final class EstimatorAnalyzer implements Analyzer {
     onsets = new OnsetDetector(setup, estimator::partialRatios);
     pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;
     delay = Math.max(pitchDelay, onsets.delayFrames());
-    outputs = new ModelOutputs(List.of(Part.ACCOMPANIMENT), false, false, delay);
+    outputs = new ModelOutputs(List.of(Part.INSTRUMENT), false, false, delay);
     result = new ActivationFrame(outputs);
     waiting = new Frame[delay + 1];
     audible = new float[waiting.length][Frame.KEYS];

@@ -29,7 +29,7 @@ final class Networks {
     boolean live = settings.latency() != Latency.BEST;
     outputs =
         new ModelOutputs(
-            band ? Part.PITCHED : List.of(Part.ACCOMPANIMENT),
+            band ? Part.PITCHED : List.of(Part.INSTRUMENT),
             band,
             live,
             NoteOutputs.delayFrames(live));

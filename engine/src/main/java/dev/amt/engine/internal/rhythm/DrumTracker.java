@@ -1,9 +1,11 @@
 package dev.amt.engine.internal.rhythm;
 
-import dev.amt.engine.BandListener;
+import dev.amt.engine.Note;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
@@ -37,6 +39,11 @@ public final class DrumTracker {
   private static final float RISING = 0.4f;
   private static final int GATE_SAMPLES = 512;
 
+  // No hit is found later than this, so a note-off that waits so long overtakes none.
+  private static final int LATEST_FRAMES = 2;
+  private static final int NONE = -1;
+  private static final Track TRACK = Track.of(Part.DRUMS);
+
   /** Returns the frame of a hit that has just become known, or NaN. */
   private interface Detector {
     double find(Frame time, int drum, float now, float threshold);
@@ -45,23 +52,26 @@ public final class DrumTracker {
   private final Detector detector;
   private final float[] least;
   private final SampleHistory audio;
-  private final BandListener out;
+  private final PerformanceListener out;
   private final float[] samples = new float[GATE_SAMPLES];
   private final float[] earlier = new float[DRUMS.length];
   private final float[] previous = new float[DRUMS.length];
   private final double[] latest = new double[DRUMS.length];
+  private final int[] sounding = new int[DRUMS.length];
   private final Thresholds thresholds;
   private Settings settings;
   private double sureAt = Double.NEGATIVE_INFINITY;
   private double end = Double.POSITIVE_INFINITY;
 
-  public DrumTracker(Settings settings, boolean live, SampleHistory audio, BandListener out) {
+  public DrumTracker(
+      Settings settings, boolean live, SampleHistory audio, PerformanceListener out) {
     least = THRESHOLDS[(settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0)];
     detector = live ? this::findRise : this::findPeak;
     this.settings = settings;
     this.audio = audio;
     this.out = out;
     thresholds = new Thresholds(settings);
+    Arrays.fill(sounding, NONE);
     Arrays.fill(latest, Double.NEGATIVE_INFINITY);
   }
 
@@ -74,7 +84,27 @@ public final class DrumTracker {
     end = seconds;
   }
 
+  public void finish() {
+    releaseUntil(Double.POSITIVE_INFINITY);
+  }
+
+  private void releaseUntil(double until) {
+    for (int drum = 0; drum < DRUMS.length; drum++) {
+      if (Clock.seconds(latest[drum]) + Note.HIT_SECONDS <= until) {
+        release(drum);
+      }
+    }
+  }
+
+  private void release(int drum) {
+    if (sounding[drum] != NONE) {
+      out.noteOff(TRACK, sounding[drum], 1, Clock.seconds(latest[drum]) + Note.HIT_SECONDS);
+      sounding[drum] = NONE;
+    }
+  }
+
   public void frame(ActivationFrame frame) {
+    releaseUntil(Clock.seconds((double) (frame.first().index - LATEST_FRAMES)));
     for (int drum = 0; drum < DRUMS.length; drum++) {
       float now = frame.hits[drum];
       sureAt = now > thresholds.shifted(SURE) ? frame.first().index : sureAt;
@@ -106,15 +136,14 @@ public final class DrumTracker {
         || (settings.preset() != Preset.DRUMS && at - sureAt > TRUSTED_FRAMES)) {
       return;
     }
+    release(drum);
     latest[drum] = at;
     long start = Math.min(Math.round(at * Clock.HOP), frame.first().heardSamples - GATE_SAMPLES);
     if (settings.parts().contains(Part.DRUMS)
         && Clock.seconds(at) < end - Clock.HOP_SECONDS
         && audio.levelDb(start, samples) >= settings.gateDb()) {
-      out.drum(
-          DRUMS[drum].key(frame.kinds[drum]),
-          Frame.velocity(frame.hitsDb[drum]),
-          Clock.seconds(at));
+      sounding[drum] = DRUMS[drum].key(frame.kinds[drum]);
+      out.noteOn(TRACK, sounding[drum], Frame.velocity(frame.hitsDb[drum]), Clock.seconds(at));
     }
   }
 }

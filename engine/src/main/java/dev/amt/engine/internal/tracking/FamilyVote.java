@@ -15,10 +15,11 @@ public final class FamilyVote {
 
   private final double[] sums = new double[FAMILIES.length];
   private int leader = -1;
+  private int best;
 
   /** Counts a frame, and returns whether the leader has changed. */
   public boolean add(Frame frame) {
-    int best = 0;
+    best = 0;
     for (int i = 0; i < sums.length; i++) {
       sums[i] = sums[i] * DECAY + frame.family[i];
       best = sums[i] > sums[best] ? i : best;
@@ -32,6 +33,11 @@ public final class FamilyVote {
 
   public Optional<InstrumentFamily> leader() {
     return leader < 0 ? Optional.empty() : Optional.of(FAMILIES[leader]);
+  }
+
+  /** Returns the leader, or until there is one the family with the most evidence. */
+  public InstrumentFamily guess() {
+    return FAMILIES[leader < 0 ? best : leader];
   }
 
   /** Returns a family's share of the evidence, which grows from 0 as evidence comes in. */

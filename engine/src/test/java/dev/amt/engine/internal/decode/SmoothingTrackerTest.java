@@ -30,7 +30,7 @@ class SmoothingTrackerTest {
     SampleHistory audio = new SampleHistory(1);
     NoteTracker tracker =
         Trackers.create(
-            Part.ACCOMPANIMENT, settings, false, audio, new ScaleQuantizer(settings, audio, notes));
+            Part.INSTRUMENT, settings, false, audio, new ScaleQuantizer(settings, audio, notes));
     int frames = keys[0].length() + 20;
     for (int i = 0; i < frames; i++) {
       Frame frame = new Frame();
@@ -43,7 +43,7 @@ class SmoothingTrackerTest {
       tracker.frame(frame);
     }
     tracker.finish(Clock.seconds(frames));
-    return notes.notes().stream()
+    return notes.performance().notes().stream()
         .map(
             note ->
                 note.pitch()
@@ -136,7 +136,7 @@ class SmoothingTrackerTest {
             .withLatency(latency)
             .withPreset(solo ? Preset.SOLO : Preset.AUTO);
     NoteTracker tracker =
-        Trackers.create(Part.ACCOMPANIMENT, settings, false, new SampleHistory(1), checker);
+        Trackers.create(Part.INSTRUMENT, settings, false, new SampleHistory(1), checker);
     Random random = new Random(seed);
     Frame frame = new Frame();
     for (; frame.index < 300; frame.index++) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,25 +140,25 @@ class StagesAfterTheTrackerTest implements PerformanceListener {
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
+  public void noteOn(Track track, int pitch, int velocity, double seconds) {
     check(pitch, false, seconds, "+" + pitch + " " + seconds);
     sounding[pitch] = true;
   }
 
   @Override
-  public void noteOff(int pitch, double seconds) {
+  public void noteOff(Track track, int pitch, double confidence, double seconds) {
     check(pitch, true, seconds, "-" + pitch + " " + seconds);
     sounding[pitch] = false;
   }
 
   @Override
-  public void bend(int pitch, double cents, double seconds) {
+  public void bend(Track track, int pitch, double cents, double seconds) {
     check(pitch, true, seconds, pitch + " by " + Math.round(cents));
   }
 
   @Override
-  public void pedal(boolean down, double seconds) {
-    events.add((down ? "down " : "up ") + seconds);
+  public void control(Track track, int controller, int value, double seconds) {
+    events.add((value > 0 ? "down " : "up ") + seconds);
   }
 
   private void check(int pitch, boolean sounds, double seconds, String event) {

@@ -8,7 +8,7 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,15 +18,19 @@ import org.junit.jupiter.api.Test;
 
 class StrayPartsTest {
   private static final Settings BAND = Settings.defaults().withPreset(Preset.BAND);
-  private static final Performance NOTHING = alone(List.of());
+  private static final Performance NOTHING =
+      Performance.of().withRecording(60, 440, Optional.empty());
   private static final List<Note> SYLLABLES = notes(20, 1, 0.2);
 
   private static Performance alone(List<Note> notes) {
-    return Performance.of(new Transcription(notes, 60, 440, Optional.empty()));
+    return NOTHING.withTracks(Performance.of(notes).tracks());
   }
 
   private static Performance band(Map<Part, List<Note>> parts) {
-    return NOTHING.withParts(parts).withBeats(List.of(new Beat(1, true)));
+    return NOTHING
+        .withTracks(
+            parts.keySet().stream().map(part -> Track.of(part).withNotes(parts.get(part))).toList())
+        .withBeats(List.of(new Beat(1, true)));
   }
 
   private static List<Note> notes(int count, double every, double length) {

@@ -10,9 +10,9 @@ import dev.amt.engine.Latency;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.NoteListener;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
-import dev.amt.engine.Transcription;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
@@ -128,7 +128,7 @@ class PublishedMethodsTest {
 
   @Test
   void findsTheTuning() {
-    Transcription result =
+    Performance result =
         Transcriber.transcribe(with("iterative"), Clock.RATE, 1, Instrument.STRING.play(TUNE, 432));
     assertEquals(432, result.tuningHz(), 1.5);
     assertEquals(Instrument.pitches(TUNE), Instrument.pitches(result.notes()));
@@ -293,7 +293,7 @@ class PublishedMethodsTest {
         transcriber.push(TUNE_AUDIO, at, Math.min(block, TUNE_AUDIO.length - at));
       }
     }
-    assertFalse(notes.notes().isEmpty());
-    assertEquals(Instrument.transcribe(settings, TUNE_AUDIO), notes.notes());
+    assertFalse(notes.performance().notes().isEmpty());
+    assertEquals(Instrument.transcribe(settings, TUNE_AUDIO), notes.performance().notes());
   }
 }

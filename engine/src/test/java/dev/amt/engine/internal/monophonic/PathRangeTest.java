@@ -40,7 +40,7 @@ class PathRangeTest {
       tracker.frame(line);
     }
     tracker.finish(Clock.seconds(FRAMES));
-    return notes.notes().stream().map(Note::pitch).toList();
+    return notes.performance().notes().stream().map(Note::pitch).toList();
   }
 
   @ParameterizedTest

@@ -3,15 +3,33 @@ package dev.amt.io.internal.json;
 import static dev.amt.io.internal.json.Json.required;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.ControlChange;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Track;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The items that projects and JSON of notes store alike. Times are written through a rounding. */
 public final class Items {
   private Items() {}
+
+  public record TrackItem(String name, String role, Integer program) {
+    public static TrackItem of(Track track) {
+      return new TrackItem(track.name(), Json.word(track.role()), track.program());
+    }
+
+    /** Returns it with no notes. */
+    public Track toTrack() {
+      Part part =
+          Json.constant(Part.values(), required(role, "role"))
+              .orElseThrow(() -> new IllegalArgumentException("\"role\" cannot be " + role));
+      return Track.of(part)
+          .withName(required(name, "name"))
+          .withProgram(required(program, "program"));
+    }
+  }
 
   public record BeatItem(Double seconds, Boolean downbeat) {
     public static List<BeatItem> of(Performance played, DoubleUnaryOperator time) {
@@ -48,8 +66,9 @@ public final class Items {
           .toList();
     }
 
-    public ExpressionPoint toPoint() {
-      return new ExpressionPoint(required(seconds, "seconds"), required(value, "value"));
+    public ControlChange toPoint() {
+      return new ControlChange(
+          required(seconds, "seconds"), ControlChange.EXPRESSION, required(value, "value"));
     }
   }
 }

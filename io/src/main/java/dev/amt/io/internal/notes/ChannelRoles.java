@@ -1,18 +1,17 @@
 package dev.amt.io.internal.notes;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Track;
 import dev.amt.engine.midi.MidiDecoder;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.score.Arrangement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tells the parts of a song from the channels of a MIDI file. Melody, bass and accompaniment are
@@ -21,22 +20,31 @@ import java.util.stream.IntStream;
 public final class ChannelRoles {
   private ChannelRoles() {}
 
-  /** Returns the decoded notes in their parts, if they have any, and with the drums. */
+  /**
+   * Returns the decoded notes on the tracks of their parts, if they have any, and with the drums.
+   */
   public static Performance withParts(
       Performance decoded, List<MidiDecoder.ChannelNotes> channels) {
     Arrangement song = arrange(channels);
-    Performance played =
-        decoded.withDrums(
-            song.drums().stream()
-                .map(hit -> new DrumHit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
-                .toList());
-    return song.melody().isEmpty() && song.bass().isEmpty() && !areOnPartChannels(channels)
-        ? played
-        : played.withParts(
-            Map.of(
-                Part.MELODY, song.melody(),
-                Part.BASS, song.bass(),
-                Part.ACCOMPANIMENT, song.accompaniment()));
+    boolean alone =
+        song.melody().isEmpty() && song.bass().isEmpty() && !areOnPartChannels(channels);
+    return decoded
+        .withTracks(
+            Stream.of(
+                    Track.of(Part.MELODY).withNotes(song.melody()),
+                    Track.of(Part.BASS).withNotes(song.bass()),
+                    (alone ? Track.instrument(song.program()) : Track.of(Part.ACCOMPANIMENT))
+                        .withNotes(song.accompaniment()),
+                    Track.of(Part.DRUMS)
+                        .withNotes(
+                            song.drums().stream()
+                                .map(
+                                    hit ->
+                                        Note.hit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
+                                .toList()))
+                .filter(track -> !track.notes().isEmpty())
+                .toList())
+        .withPedal(decoded.pedal());
   }
 
   /** Whether they are as we write a band. One channel alone may as well be one instrument's. */
@@ -48,8 +56,7 @@ public final class ChannelRoles {
   }
 
   private static boolean plays(MidiDecoder.ChannelNotes channel, Part part) {
-    return channel.number() == PartChannels.channel(part)
-        && channel.program() == PartChannels.program(part);
+    return channel.number() == part.channel() && channel.program() == part.program();
   }
 
   public static Arrangement arrange(List<MidiDecoder.ChannelNotes> channels) {

@@ -1,18 +1,13 @@
 package dev.amt.io.internal.notes;
 
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
-import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
+import dev.amt.io.internal.json.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Sorts notes by the part that a file names for each. Other names, such as those of a choir's
@@ -20,39 +15,40 @@ import java.util.Optional;
  */
 final class LabelledNotes {
   private final Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-  private final List<Note> others = new ArrayList<>();
-  private final List<DrumHit> drums = new ArrayList<>();
-
-  private static Optional<Part> part(String label) {
-    return Arrays.stream(Part.values())
-        .filter(part -> part.name().equalsIgnoreCase(label))
-        .findFirst();
-  }
 
   void add(String label, Note note) {
-    Part part = part(label).orElse(null);
-    if (part == Part.DRUMS) {
-      drums.add(new DrumHit(note.onsetSeconds(), note.pitch(), note.velocity()));
-    } else {
-      (part == null ? others : parts.computeIfAbsent(part, unused -> new ArrayList<>())).add(note);
-    }
+    Part part = Json.constant(Part.values(), label).orElse(Part.INSTRUMENT);
+    parts
+        .computeIfAbsent(part, unused -> new ArrayList<>())
+        .add(
+            part == Part.DRUMS
+                ? Note.hit(note.onsetSeconds(), note.pitch(), note.velocity())
+                    .withConfidence(note.confidence())
+                : note);
   }
 
-  Performance performance(Optional<InstrumentFamily> family) {
-    List<Note> all = new ArrayList<>(others);
-    parts.values().forEach(all::addAll);
-    double end = all.stream().mapToDouble(Note::offsetSeconds).max().orElse(0);
-    Performance played =
-        Performance.of(new Transcription(all, end, Pitches.STANDARD_TUNING_HZ, family))
-            .withDrums(drums);
-    if (parts.isEmpty()
-        || (!others.isEmpty() && parts.size() == 1 && parts.containsKey(Part.BASS))) {
-      return played;
-    }
-    Map<Part, List<Note>> band = new EnumMap<>(parts);
-    List<Note> rest = new ArrayList<>(others);
-    rest.addAll(parts.getOrDefault(Part.ACCOMPANIMENT, List.of()));
-    band.put(Part.ACCOMPANIMENT, rest);
-    return played.withParts(band);
+  /** Returns the tracks that have notes; {@code program} is that of a lone instrument. */
+  List<Track> tracks(int program) {
+    boolean band =
+        parts.containsKey(Part.MELODY)
+            || parts.containsKey(Part.ACCOMPANIMENT)
+            || !parts.containsKey(Part.INSTRUMENT);
+    Map<Part, List<Note>> sorted = new EnumMap<>(Part.class);
+    parts.forEach(
+        (part, notes) -> {
+          Part role =
+              band && part == Part.INSTRUMENT
+                  ? Part.ACCOMPANIMENT
+                  : band || part == Part.DRUMS ? part : Part.INSTRUMENT;
+          sorted.computeIfAbsent(role, unused -> new ArrayList<>()).addAll(notes);
+        });
+    return sorted.entrySet().stream()
+        .map(
+            own ->
+                (own.getKey() == Part.INSTRUMENT
+                        ? Track.instrument(program)
+                        : Track.of(own.getKey()))
+                    .withNotes(own.getValue()))
+        .toList();
   }
 }

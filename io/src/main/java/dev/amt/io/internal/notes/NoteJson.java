@@ -6,26 +6,26 @@ import static dev.amt.io.internal.json.Json.required;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.DrumKind;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.io.internal.json.Items.BeatItem;
 import dev.amt.io.internal.json.Items.ExpressionItem;
 import dev.amt.io.internal.json.Items.PedalItem;
+import dev.amt.io.internal.json.Items.TrackItem;
 import dev.amt.io.internal.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of notes. It also reads the played notes of a score's JSON. */
@@ -40,6 +40,7 @@ public final class NoteJson {
       double durationSeconds,
       double tuningHz,
       Optional<String> instrumentFamily,
+      List<TrackItem> tracks,
       List<NoteItem> notes,
       List<HitItem> drums,
       List<BeatItem> beats,
@@ -48,7 +49,10 @@ public final class NoteJson {
 
   /** What is read of it. The beats of a score are bare numbers, and are found anew. */
   record Read(
+      @Nullable Double durationSeconds,
+      @Nullable Double tuningHz,
       @Nullable String instrumentFamily,
+      @Nullable List<TrackItem> tracks,
       List<NoteItem> notes,
       @Nullable List<HitItem> drums,
       @Nullable List<Object> beats,
@@ -57,23 +61,28 @@ public final class NoteJson {
 
   /** A score has {@code onset} and {@code offset} in place of the longer names. */
   record NoteItem(
+      @Nullable String track,
       @Nullable String part,
       Double onsetSeconds,
       Double offsetSeconds,
       Integer pitch,
       @Nullable String name,
       Integer velocity,
+      @Nullable Double confidence,
       @Nullable List<BendItem> bends,
       @Nullable Double onset,
       @Nullable Double offset) {
-    static NoteItem of(Note note, @Nullable String part) {
+    static NoteItem of(NoteRow row) {
+      Note note = row.note();
       return new NoteItem(
-          part,
+          row.track().name(),
+          row.part().isEmpty() ? null : row.part(),
           time(note.onsetSeconds()),
           time(note.offsetSeconds()),
           note.pitch(),
-          Pitches.name(note.pitch()),
+          row.name(),
           note.velocity(),
+          thousandths(note.confidence()),
           note.bends().stream()
               .map(bend -> new BendItem(time(bend.seconds()), tenths(bend.cents())))
               .toList(),
@@ -87,7 +96,8 @@ public final class NoteJson {
           required(offset == null ? offsetSeconds : offset, "offsetSeconds"),
           required(pitch, "pitch"),
           required(velocity, "velocity"),
-          each(orNone(bends), "bends", BendItem::toBend));
+          each(orNone(bends), "bends", BendItem::toBend),
+          Objects.requireNonNullElse(confidence, 1.0));
     }
   }
 
@@ -98,25 +108,31 @@ public final class NoteJson {
   }
 
   record HitItem(
+      @Nullable String track,
       Double onsetSeconds,
       Integer pitch,
       @Nullable String name,
       Integer velocity,
+      @Nullable Double confidence,
       @Nullable Double onset) {
-    static HitItem of(DrumHit hit) {
+    static HitItem of(NoteRow row) {
+      Note hit = row.note();
       return new HitItem(
+          row.track().name(),
           time(hit.onsetSeconds()),
           hit.pitch(),
-          DrumKind.of(hit.pitch()).word(),
+          row.name(),
           hit.velocity(),
+          thousandths(hit.confidence()),
           null);
     }
 
-    DrumHit toHit() {
-      return new DrumHit(
-          required(onset == null ? onsetSeconds : onset, "onsetSeconds"),
-          required(pitch, "pitch"),
-          required(velocity, "velocity"));
+    Note toHit() {
+      return Note.hit(
+              required(onset == null ? onsetSeconds : onset, "onsetSeconds"),
+              required(pitch, "pitch"),
+              required(velocity, "velocity"))
+          .withConfidence(Objects.requireNonNullElse(confidence, 1.0));
     }
   }
 
@@ -124,23 +140,18 @@ public final class NoteJson {
 
   public static void write(String source, Performance played, Settings settings, OutputStream out)
       throws IOException {
-    Transcription heard = played.transcription();
-    List<Part> parts = played.partOfEachNote();
+    List<NoteRow> rows = NoteRow.of(played);
     Written all =
         new Written(
             VERSION,
             source,
             settings.method(),
-            time(heard.durationSeconds()),
-            tenths(heard.tuningHz()),
-            heard.family().map(Json::word),
-            IntStream.range(0, heard.notes().size())
-                .mapToObj(
-                    i ->
-                        NoteItem.of(
-                            heard.notes().get(i), played.hasParts() ? parts.get(i).word() : null))
-                .toList(),
-            played.drums().stream().map(HitItem::of).toList(),
+            time(played.durationSeconds()),
+            tenths(played.tuningHz()),
+            played.family().map(Json::word),
+            played.tracks().stream().map(TrackItem::of).toList(),
+            rows.stream().filter(row -> !row.isHit()).map(NoteItem::of).toList(),
+            rows.stream().filter(NoteRow::isHit).map(HitItem::of).toList(),
             BeatItem.of(played, NoteJson::time),
             PedalItem.of(played, NoteJson::time),
             ExpressionItem.of(played, NoteJson::time));
@@ -150,23 +161,48 @@ public final class NoteJson {
   public static Performance read(InputStream in) throws IOException {
     try {
       Read all = Json.read(Read.class, in);
-      LabelledNotes notes = new LabelledNotes();
-      each(all.notes, "notes", note -> Map.entry(String.valueOf(note.part), note.toNote()))
-          .forEach(note -> notes.add(note.getKey(), note.getValue()));
-      Performance played =
-          notes.performance(Json.constant(InstrumentFamily.values(), all.instrumentFamily));
-      List<DrumHit> drums = each(orNone(all.drums), "drums", HitItem::toHit);
-      drums.addAll(played.drums());
+      Optional<InstrumentFamily> family =
+          Json.constant(InstrumentFamily.values(), all.instrumentFamily);
+      Performance played = Performance.of(tracks(all, family).toArray(Track[]::new));
       List<Object> beats =
           orNone(all.beats).stream().filter(beat -> !(beat instanceof Number)).toList();
       return played
-          .withDrums(drums)
+          .withRecording(
+              Math.max(
+                  played.durationSeconds(), Objects.requireNonNullElse(all.durationSeconds, 0.0)),
+              Objects.requireNonNullElse(all.tuningHz, played.tuningHz()),
+              family)
           .withBeats(each(beats, "beats", NoteJson::beat))
           .withPedal(each(orNone(all.pedal), "pedal", PedalItem::toPress))
           .withExpression(each(orNone(all.expression), "expression", ExpressionItem::toPoint));
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  /** A note that names none of the listed tracks goes by its part. */
+  private static List<Track> tracks(Read all, Optional<InstrumentFamily> family) {
+    List<Track> tracks = each(orNone(all.tracks), "tracks", TrackItem::toTrack);
+    Map<@Nullable String, List<Note>> named = new HashMap<>();
+    tracks.forEach(track -> named.put(track.name(), new ArrayList<>()));
+    LabelledNotes others = new LabelledNotes();
+    List<Note> notes = each(all.notes, "notes", NoteItem::toNote);
+    notes.addAll(each(orNone(all.drums), "drums", HitItem::toHit));
+    for (int i = 0; i < notes.size(); i++) {
+      NoteItem pitched = i < all.notes.size() ? all.notes.get(i) : null;
+      List<Note> own =
+          named.get(
+              pitched != null ? pitched.track : orNone(all.drums).get(i - all.notes.size()).track);
+      if (own != null) {
+        own.add(notes.get(i));
+      } else {
+        others.add(
+            pitched != null ? String.valueOf(pitched.part) : Part.DRUMS.word(), notes.get(i));
+      }
+    }
+    tracks.replaceAll(track -> track.withNotes(orNone(named.remove(track.name()))));
+    tracks.addAll(others.tracks(family.map(InstrumentFamily::program).orElse(0)));
+    return tracks;
   }
 
   private static Beat beat(Object item) {
@@ -182,6 +218,10 @@ public final class NoteJson {
 
   private static double time(double seconds) {
     return Math.round(seconds * 1e4) / 1e4;
+  }
+
+  private static double thousandths(double value) {
+    return Math.round(value * 1000) / 1000.0;
   }
 
   private static double tenths(double value) {

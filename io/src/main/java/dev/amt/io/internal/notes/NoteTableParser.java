@@ -3,6 +3,7 @@ package dev.amt.io.internal.notes;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Track;
 import dev.amt.io.FileLimits;
 import dev.amt.io.ReferenceNote;
 import dev.amt.io.internal.notes.TableHeading.Field;
@@ -53,7 +54,7 @@ public final class NoteTableParser {
   public static Performance parsePerformance(String text) throws IOException {
     LabelledNotes notes = new LabelledNotes();
     parse(text, (part, note) -> notes.add(part, note.toNote()));
-    return notes.performance(Optional.empty());
+    return Performance.of(notes.tracks(0).toArray(Track[]::new));
   }
 
   private static void parse(String text, BiConsumer<String, ReferenceNote> each)

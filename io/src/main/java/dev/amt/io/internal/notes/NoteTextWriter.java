@@ -2,16 +2,10 @@ package dev.amt.io.internal.notes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.amt.engine.DrumHit;
-import dev.amt.engine.DrumKind;
-import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
-import dev.amt.engine.midi.PartChannels;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,31 +17,24 @@ public final class NoteTextWriter {
   /** The listing of the paper on overtone filtration counts time in this unit. */
   private static final int STEPS_PER_SECOND = 32;
 
-  /** A note or a hit; the part is empty for one instrument. */
-  private record Row(Note note, String name, String part) {
-    boolean isHit() {
-      return part.equals(Part.DRUMS.word());
-    }
-  }
-
   private NoteTextWriter() {}
 
   /** A band's table has one more column, and a row for each hit. */
   public static void writeCsv(Performance played, OutputStream out) throws IOException {
-    boolean band = played.hasParts() || !played.drums().isEmpty();
+    boolean band = played.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
     line(out, "onset_seconds,offset_seconds,pitch,velocity,name" + (band ? ",part" : ""));
-    for (Row row : rows(played)) {
+    for (NoteRow row : rows(played)) {
       line(
           out,
           String.format(
               Locale.ROOT,
               "%.4f,%.4f,%d,%d,%s%s",
-              row.note.onsetSeconds(),
-              row.note.offsetSeconds(),
-              row.note.pitch(),
-              row.note.velocity(),
-              row.name,
-              band ? "," + row.part : ""));
+              row.note().onsetSeconds(),
+              row.note().offsetSeconds(),
+              row.note().pitch(),
+              row.note().velocity(),
+              row.name(),
+              band ? "," + row.part() : ""));
     }
   }
 
@@ -58,11 +45,12 @@ public final class NoteTextWriter {
   public static void writeListing(Performance played, OutputStream out) throws IOException {
     // In order of onset, a key comes up before the same key goes down again.
     TreeMap<Long, StringBuilder> steps = new TreeMap<>();
-    for (Row row : rows(played)) {
-      long down = Math.round(row.note.onsetSeconds() * STEPS_PER_SECOND);
-      long up = Math.round(row.note.offsetSeconds() * STEPS_PER_SECOND);
+    for (NoteRow row : rows(played)) {
+      long down = Math.round(row.note().onsetSeconds() * STEPS_PER_SECOND);
+      long up = Math.round(row.note().offsetSeconds() * STEPS_PER_SECOND);
       writeSteps(steps.headMap(down), out);
-      String name = (row.isHit() || row.part.isEmpty() ? " " : " " + row.part + " ") + row.name;
+      String name =
+          (row.isHit() || row.part().isEmpty() ? " " : " " + row.part() + " ") + row.name();
       steps
           .computeIfAbsent(down, step -> new StringBuilder())
           .append(name)
@@ -74,19 +62,10 @@ public final class NoteTextWriter {
     writeSteps(steps, out);
   }
 
-  private static List<Row> rows(Performance played) {
-    List<Row> rows = new ArrayList<>();
-    List<Part> parts = played.partOfEachNote();
-    for (Note note : played.transcription().notes()) {
-      String part = played.hasParts() ? parts.get(rows.size()).word() : "";
-      rows.add(new Row(note, Pitches.name(note.pitch()), part));
-    }
-    for (DrumHit hit : played.drums()) {
-      rows.add(
-          new Row(PartChannels.asNote(hit), DrumKind.of(hit.pitch()).word(), Part.DRUMS.word()));
-    }
-    rows.sort(Comparator.comparingDouble(row -> row.note.onsetSeconds()));
-    return rows;
+  private static List<NoteRow> rows(Performance played) {
+    return NoteRow.of(played).stream()
+        .sorted(Comparator.comparingDouble(row -> row.note().onsetSeconds()))
+        .toList();
   }
 
   private static void writeSteps(Map<Long, StringBuilder> steps, OutputStream out)

@@ -1,6 +1,6 @@
 package dev.amt.plugin.internal.files;
 
-import dev.amt.plugin.Sequences;
+import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.plugin.internal.host.Callers;
 import dev.amt.plugin.internal.host.HostJvm;
 import java.io.File;
@@ -75,9 +75,9 @@ public final class RecordingMidiReader extends MidiFileReader {
   /** The length is not known without transcribing: a sequence ends with its last note. */
   private static MidiFileFormat describe(AudioInputStream audio) {
     return new MidiFileFormat(
-        RecordingNotes.fileType(),
+        1,
         Sequence.PPQ,
-        Sequences.RESOLUTION,
+        MidiFileWriter.RESOLUTION,
         MidiFileFormat.UNKNOWN_LENGTH,
         MidiFileFormat.UNKNOWN_LENGTH);
   }

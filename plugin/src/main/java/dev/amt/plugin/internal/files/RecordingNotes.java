@@ -17,11 +17,6 @@ final class RecordingNotes {
 
   private RecordingNotes() {}
 
-  /** Returns the type of MIDI file that the notes would make. */
-  static int fileType() {
-    return settings().preset().hasParts() ? 1 : 0;
-  }
-
   private static Settings settings() {
     return Settings.defaults().withProperties(System.getProperties());
   }

@@ -121,7 +121,7 @@ final class SourceAnalysis {
     }
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);
     session.meter().measure(samples, count);
-    input.heardTo(endSeconds());
+
     current.push(samples, 0, count);
   }
 

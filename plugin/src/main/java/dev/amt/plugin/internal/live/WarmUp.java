@@ -1,7 +1,7 @@
 package dev.amt.plugin.internal.live;
 
 import dev.amt.engine.NoteCollector;
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.midi.MidiEncoder;
@@ -60,7 +60,7 @@ final class WarmUp {
     int block = CD.frames(0.01) * CD.frameSize();
     float[] samples = new float[block];
     PeakMeter meter = new PeakMeter();
-    NoteListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> {});
+    PerformanceListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> {});
     try (Transcriber transcriber =
         Transcriber.create(settings, CD.format().getSampleRate(), 2, midi)) {
       long start = System.nanoTime();

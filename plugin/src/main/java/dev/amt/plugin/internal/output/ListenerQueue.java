@@ -1,12 +1,11 @@
 package dev.amt.plugin.internal.output;
 
-import dev.amt.engine.BandListener;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
-import dev.amt.engine.PartMerger;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
-import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.Track;
 import dev.amt.plugin.internal.host.Threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The monitor guards the queue and the flags. It is never held while the listener runs.
  */
-public final class ListenerQueue {
+public final class ListenerQueue implements PerformanceListener {
   private static final int SWAMPED = 1 << 14;
   private static final long LONGEST_WAIT = 10 * Threads.SECOND;
-  // The pedal is kept as one more of the slots.
-  private static final int PEDAL = Slots.COUNT;
+
+  private static final Track NO_TRACK = Track.of(Part.INSTRUMENT);
 
   private enum Kind {
     DOWN,
     UP,
     BEND,
-    EXPRESSION,
+    CONTROL,
     INSTRUMENT,
     SETTINGS,
     END
@@ -40,35 +39,37 @@ public final class ListenerQueue {
   /** Reused, so that the analysis allocates nothing. */
   private static final class Event {
     Kind kind = Kind.END;
-    int slot;
+    Track track = NO_TRACK;
+    // A pitch, the pedal or a controller.
+    int number;
     double value;
     double seconds;
     @Nullable Object detail;
   }
 
   private final Object owner;
-  private final BandListener listener;
+  private final PerformanceListener listener;
   private final DoubleConsumer atEnd;
   private final Thread thread = Threads.daemon("receiver", this::run);
   private final Deque<Event> waiting = new ArrayDeque<>();
   private final Deque<Event> spare = new ArrayDeque<>();
-  private final boolean[] queuedDown = new boolean[PEDAL + 1];
+  private final @Nullable Track[] queuedDown = new Track[Slots.COUNT];
   // Only the listener's thread uses this.
-  private final boolean[] deliveredDown = new boolean[PEDAL + 1];
+  private final boolean[] deliveredDown = new boolean[Slots.COUNT];
   private @Nullable InstrumentFamily family;
   private double latest;
   private boolean sending;
   private long sendingSince;
   private boolean abandoned;
 
-  private ListenerQueue(Object owner, NoteListener listener, DoubleConsumer atEnd) {
+  private ListenerQueue(Object owner, PerformanceListener listener, DoubleConsumer atEnd) {
     this.owner = Objects.requireNonNull(owner);
-    this.listener = PartMerger.before(listener);
+    this.listener = listener;
     this.atEnd = atEnd;
   }
 
   /** Starts the thread, whose last call is to {@code atEnd}, with the time. */
-  static ListenerQueue start(Object owner, NoteListener listener, DoubleConsumer atEnd) {
+  static ListenerQueue start(Object owner, PerformanceListener listener, DoubleConsumer atEnd) {
     ListenerQueue queue = new ListenerQueue(owner, listener, atEnd);
     queue.thread.start();
     return queue;
@@ -79,62 +80,70 @@ public final class ListenerQueue {
     return owner;
   }
 
-  synchronized void down(int slot, int velocity, double seconds) {
+  @Override
+  public synchronized void noteOn(Track track, int pitch, int velocity, double seconds) {
     if (!isSwamped()) {
-      up(slot, seconds);
-      queuedDown[slot] = true;
-      add(Kind.DOWN, slot, velocity, seconds);
+      noteOff(track, pitch, CUT_SHORT, seconds);
+      queuedDown[Slots.of(track, pitch)] = track;
+      add(Kind.DOWN, track, pitch, velocity, seconds);
     }
   }
 
-  synchronized void up(int slot, double seconds) {
-    if (queuedDown[slot]) {
-      queuedDown[slot] = false;
-      add(Kind.UP, slot, 0, seconds);
+  @Override
+  public synchronized void noteOff(Track track, int pitch, double confidence, double seconds) {
+    if (queuedDown[Slots.of(track, pitch)] != null) {
+      queuedDown[Slots.of(track, pitch)] = null;
+      add(Kind.UP, track, pitch, confidence, seconds);
     }
   }
 
-  synchronized void bend(int slot, double cents, double seconds) {
-    if (queuedDown[slot] && !isSwamped()) {
-      add(Kind.BEND, slot, cents, seconds);
+  @Override
+  public synchronized void bend(Track track, int pitch, double cents, double seconds) {
+    if (queuedDown[Slots.of(track, pitch)] != null && !isSwamped()) {
+      add(Kind.BEND, track, pitch, cents, seconds);
     }
   }
 
-  synchronized void pedal(boolean down, double seconds) {
-    if (!down) {
-      up(PEDAL, seconds);
-    } else if (!queuedDown[PEDAL]) {
-      down(PEDAL, 0, seconds);
+  /** The pedal is held like a note, so that it is never left down. */
+  @Override
+  public synchronized void control(Track track, int controller, int value, double seconds) {
+    if (controller != ControlChange.SUSTAIN) {
+      if (!isSwamped()) {
+        add(Kind.CONTROL, track, controller, value, seconds);
+      }
+    } else if (value == 0) {
+      noteOff(track, Slots.PEDAL, 0, seconds);
+    } else if (queuedDown[Slots.of(track, Slots.PEDAL)] == null) {
+      noteOn(track, Slots.PEDAL, value, seconds);
     }
   }
 
-  synchronized void expression(int value, double seconds) {
-    if (!isSwamped()) {
-      add(Kind.EXPRESSION, 0, value, seconds);
-    }
-  }
-
-  synchronized void instrument(InstrumentFamily heard, double seconds) {
+  @Override
+  public synchronized void instrument(Track track, InstrumentFamily heard, double seconds) {
     if (heard != family && !isSwamped()) {
       family = heard;
-      add(Kind.INSTRUMENT, 0, 0, seconds).detail = heard;
+      add(Kind.INSTRUMENT, track, 0, 0, seconds).detail = heard;
     }
   }
 
-  synchronized void settingsChanged(Settings settings, double seconds) {
+  @Override
+  public synchronized void settingsChanged(Settings settings, double seconds) {
     if (isSwamped() && waiting.getLast().kind == Kind.SETTINGS) {
       spare.add(waiting.removeLast());
     }
-    add(Kind.SETTINGS, 0, 0, Math.max(latest, seconds)).detail = settings;
+    add(Kind.SETTINGS, NO_TRACK, 0, 0, Math.max(latest, seconds)).detail = settings;
   }
 
   /** Ends the notes, lifts the pedal, and lets the thread end after that. */
   synchronized void close(double seconds) {
     double end = Math.max(latest, seconds);
-    for (int slot = 0; slot <= PEDAL; slot++) {
-      up(slot, end);
+    for (int slot = 0; slot < Slots.COUNT; slot++) {
+      Track track = queuedDown[slot];
+      if (track != null) {
+        noteOff(track, Slots.pitch(slot), CUT_SHORT, end);
+      }
     }
-    add(Kind.END, 0, 0, end);
+    add(Kind.END, NO_TRACK, 0, 0, end);
   }
 
   /** Returns whether everything was delivered; false at once when called by the listener. */
@@ -171,10 +180,11 @@ public final class ListenerQueue {
     return waiting.size() >= SWAMPED;
   }
 
-  private Event add(Kind kind, int slot, double value, double seconds) {
+  private Event add(Kind kind, Track track, int number, double value, double seconds) {
     Event event = spare.isEmpty() ? new Event() : spare.remove();
     event.kind = kind;
-    event.slot = slot;
+    event.track = track;
+    event.number = number;
     event.value = value;
     event.seconds = seconds;
     latest = Math.max(latest, seconds);
@@ -204,7 +214,7 @@ public final class ListenerQueue {
         Threads.await(this, Threads.OWN_PATIENCE);
       } else if (!abandoned
           || event.kind == Kind.END
-          || (event.kind == Kind.UP && deliveredDown[event.slot])) {
+          || (event.kind == Kind.UP && deliveredDown[Slots.of(event.track, event.number)])) {
         sending = true;
         sendingSince = System.nanoTime();
         return event;
@@ -223,39 +233,23 @@ public final class ListenerQueue {
   private void deliver(Event event) {
     boolean down = event.kind == Kind.DOWN;
     if (down || event.kind == Kind.UP) {
-      deliveredDown[event.slot] = down;
+      deliveredDown[Slots.of(event.track, event.number)] = down;
     }
-    if (event.kind == Kind.END) {
-      atEnd.accept(event.seconds);
-    } else if (event.slot == PEDAL) {
-      listener.pedal(down, event.seconds);
-    } else if (event.kind == Kind.EXPRESSION) {
-      listener.expression((int) event.value, event.seconds);
+    if (event.number == Slots.PEDAL) {
+      listener.control(event.track, ControlChange.SUSTAIN, down ? 127 : 0, event.seconds);
     } else if (event.kind == Kind.INSTRUMENT && event.detail instanceof InstrumentFamily heard) {
-      listener.instrument(heard, event.seconds);
+      listener.instrument(event.track, heard, event.seconds);
     } else if (event.kind == Kind.SETTINGS && event.detail instanceof Settings settings) {
       listener.settingsChanged(settings, event.seconds);
     } else {
-      deliverNote(event, Slots.part(event.slot), event.slot % Slots.KEYS);
-    }
-  }
-
-  private void deliverNote(Event event, @Nullable Part part, int pitch) {
-    if (part == null) {
       switch (event.kind) {
-        case DOWN -> listener.noteOn(pitch, (int) event.value, event.seconds);
-        case UP -> listener.noteOff(pitch, event.seconds);
-        default -> listener.bend(pitch, event.value, event.seconds);
+        case DOWN -> listener.noteOn(event.track, event.number, (int) event.value, event.seconds);
+        case UP -> listener.noteOff(event.track, event.number, event.value, event.seconds);
+        case BEND -> listener.bend(event.track, event.number, event.value, event.seconds);
+        case CONTROL ->
+            listener.control(event.track, event.number, (int) event.value, event.seconds);
+        default -> atEnd.accept(event.seconds);
       }
-    } else if (part != Part.DRUMS || listener instanceof MidiEncoder) {
-      // Only in MIDI has a hit an end.
-      switch (event.kind) {
-        case DOWN -> listener.noteOn(part, pitch, (int) event.value, event.seconds);
-        case UP -> listener.noteOff(part, pitch, event.seconds);
-        default -> listener.bend(part, pitch, event.value, event.seconds);
-      }
-    } else if (event.kind == Kind.DOWN) {
-      listener.drum(pitch, (int) event.value, event.seconds);
     }
   }
 }

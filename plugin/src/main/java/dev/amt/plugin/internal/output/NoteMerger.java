@@ -1,24 +1,26 @@
 package dev.amt.plugin.internal.output;
 
-import dev.amt.engine.BandListener;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
+import dev.amt.engine.UnisonMerger;
 import dev.amt.engine.midi.MidiEncoder;
-import dev.amt.engine.midi.PartChannels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges the events of several sources and hands them to every listener's queue. A key that two
- * sources play in the same part is struck for each, and ends with the last; so does the pedal.
+ * Merges the events of several sources and hands them to every listener's queue. Notes that two
+ * sources play on one track are struck for each, and end with the last; so does the pedal.
  *
  * <p>The monitor guards the fields and the inputs. It is never held while a listener runs.
  */
@@ -26,18 +28,22 @@ public final class NoteMerger {
   private final List<ListenerQueue> queues = new ArrayList<>();
   private final Map<ListenerQueue, ReceiverSink> sinks = new HashMap<>();
   private final List<Input> inputs = new ArrayList<>();
-  private final int[] holders = new int[Slots.COUNT];
+  private final Queues all = new Queues();
+  private final List<UnisonMerger> unisons =
+      Stream.generate(() -> new UnisonMerger(all)).limit(Slots.ROLES).toList();
   private final DeliveryOptions options;
   private final SessionClock clock;
   private Settings settings;
   private @Nullable InstrumentFamily family;
   private int pedalHolders;
+  private Track pedalled = Track.of(Part.INSTRUMENT);
   private boolean closed;
 
   /** Makes a merger with no sources and no listeners. */
   public NoteMerger(Settings settings, DeliveryOptions options) {
     this.settings = settings;
     this.options = options;
+    unisons.forEach(merger -> merger.setStrokeSeconds(0));
     clock = new SessionClock(options.startsWithAudio());
   }
 
@@ -62,8 +68,8 @@ public final class NoteMerger {
    *
    * @throws IllegalStateException if the merger is closed
    */
-  public ListenerQueue connect(NoteListener listener) {
-    return connect(listener, listener, seconds -> {});
+  public ListenerQueue connect(Object owner, PerformanceListener listener) {
+    return connect(owner, listener, seconds -> {});
   }
 
   /**
@@ -79,7 +85,7 @@ public final class NoteMerger {
   }
 
   private synchronized ListenerQueue connect(
-      Object owner, NoteListener listener, DoubleConsumer atEnd) {
+      Object owner, PerformanceListener listener, DoubleConsumer atEnd) {
     if (closed) {
       throw new IllegalStateException("the transcriber is closed");
     }
@@ -135,33 +141,61 @@ public final class NoteMerger {
 
   /** Ends every note, lets no more through, and returns the queues to wait for. */
   public synchronized List<ListenerQueue> close() {
-    List<ListenerQueue> all = queues();
+    List<ListenerQueue> last = queues();
     closed = true;
-    all.forEach(this::disconnect);
-    return all;
+    last.forEach(this::disconnect);
+    return last;
   }
 
   private void sendPedal(double seconds) {
-    for (int i = 0; i < queues.size(); i++) {
-      queues.get(i).pedal(pedalHolders > 0 && settings.pedal(), seconds);
+    all.control(
+        pedalled, ControlChange.SUSTAIN, pedalHolders > 0 && settings.pedal() ? 127 : 0, seconds);
+  }
+
+  /** Hands each event to every queue. The loops count, since an iterator would be allocated. */
+  private final class Queues implements PerformanceListener {
+    /** A listener that joins late learns of the instrument with its first note. */
+    @Override
+    public void noteOn(Track track, int pitch, int velocity, double seconds) {
+      for (int i = 0; i < queues.size(); i++) {
+        if (family != null) {
+          queues.get(i).instrument(track, family, seconds);
+        }
+        queues.get(i).noteOn(track, pitch, velocity, seconds);
+      }
+    }
+
+    @Override
+    public void noteOff(Track track, int pitch, double confidence, double seconds) {
+      for (int i = 0; i < queues.size(); i++) {
+        queues.get(i).noteOff(track, pitch, confidence, seconds);
+      }
+    }
+
+    @Override
+    public void bend(Track track, int pitch, double cents, double seconds) {
+      for (int i = 0; i < queues.size(); i++) {
+        queues.get(i).bend(track, pitch, cents, seconds);
+      }
+    }
+
+    @Override
+    public void control(Track track, int controller, int value, double seconds) {
+      for (int i = 0; i < queues.size(); i++) {
+        queues.get(i).control(track, controller, value, seconds);
+      }
     }
   }
 
   /**
-   * Takes the events of one source, and puts them on the session's clock, where those of one part
-   * never run backward. A part that is found sooner does not hold up another. The loops here count,
-   * since an iterator would be allocated for each event.
+   * Takes the events of one source, and puts them on the session's clock, where those of one track
+   * never run backward. A track that is found sooner does not hold up another.
    */
-  public final class Input implements BandListener {
-    private final boolean[] held = new boolean[Slots.COUNT];
-    private final double[] latest = new double[Slots.LANES];
-    // For each drum, when it was hit, and how far the audio had been heard when that was found.
-    private final double[] hitAt = new double[Slots.KEYS];
-    private final double[] foundAt = new double[Slots.KEYS];
+  public final class Input implements PerformanceListener {
+    private final @Nullable Track[] held = new Track[Slots.COUNT];
+    private final double[] latest = new double[Slots.ROLES];
     private boolean pedalDown;
-    private boolean band;
     private double startSeconds;
-    private double heardSeconds;
 
     private Input() {}
 
@@ -172,139 +206,68 @@ public final class NoteMerger {
       }
     }
 
-    /**
-     * Says how much of the source's audio has been analysed. That ends the drums' notes, so late
-     * that an end's stamp overtakes no hit that is still to be found.
-     */
-    public void heardTo(double seconds) {
+    @Override
+    public void noteOn(Track track, int pitch, int velocity, double seconds) {
       synchronized (NoteMerger.this) {
-        heardSeconds = seconds;
-        for (int pitch = 0; pitch < Slots.KEYS; pitch++) {
-          int slot = Slots.of(Part.DRUMS, pitch);
-          if (held[slot] && seconds >= foundAt[pitch] + 2 * PartChannels.HIT_SECONDS) {
-            end(slot, hitAt[pitch] + PartChannels.HIT_SECONDS);
-          }
+        noteOff(track, pitch, CUT_SHORT, seconds);
+        held[Slots.of(track, pitch)] = track;
+        unisons
+            .get(Slots.role(track))
+            .noteOn(this, track, pitch, velocity, advance(track, seconds));
+      }
+    }
+
+    @Override
+    public void noteOff(Track track, int pitch, double confidence, double seconds) {
+      synchronized (NoteMerger.this) {
+        if (held[Slots.of(track, pitch)] != null) {
+          held[Slots.of(track, pitch)] = null;
+          unisons.get(Slots.role(track)).noteOff(track, pitch, confidence, advance(track, seconds));
         }
       }
     }
 
     @Override
-    public void noteOn(int pitch, int velocity, double seconds) {
+    public void bend(Track track, int pitch, double cents, double seconds) {
       synchronized (NoteMerger.this) {
-        band = false;
-        for (int i = 0; i < queues.size() && family != null; i++) {
-          queues.get(i).instrument(family, advance(pitch, seconds));
-        }
-        strike(pitch, velocity, seconds);
-      }
-    }
-
-    @Override
-    public void noteOn(Part part, int pitch, int velocity, double seconds) {
-      synchronized (NoteMerger.this) {
-        band = true;
-        strike(Slots.of(part, pitch), velocity, seconds);
-      }
-    }
-
-    @Override
-    public void drum(int pitch, int velocity, double seconds) {
-      synchronized (NoteMerger.this) {
-        hitAt[pitch] = seconds;
-        foundAt[pitch] = Math.max(seconds, heardSeconds);
-        strike(Slots.of(Part.DRUMS, pitch), velocity, seconds);
-      }
-    }
-
-    @Override
-    public void noteOff(int pitch, double seconds) {
-      end(pitch, seconds);
-    }
-
-    @Override
-    public void noteOff(Part part, int pitch, double seconds) {
-      end(Slots.of(part, pitch), seconds);
-    }
-
-    @Override
-    public void bend(int pitch, double cents, double seconds) {
-      bendSlot(pitch, cents, seconds);
-    }
-
-    @Override
-    public void bend(Part part, int pitch, double cents, double seconds) {
-      bendSlot(Slots.of(part, pitch), cents, seconds);
-    }
-
-    private void strike(int slot, int velocity, double seconds) {
-      double at = advance(slot, seconds);
-      holders[slot] += held[slot] ? 0 : 1;
-      held[slot] = true;
-      for (int i = 0; i < queues.size(); i++) {
-        queues.get(i).down(slot, velocity, at);
-      }
-    }
-
-    private void end(int slot, double seconds) {
-      synchronized (NoteMerger.this) {
-        if (held[slot]) {
-          held[slot] = false;
-          double at = advance(slot, seconds);
-          if (--holders[slot] == 0) {
-            for (int i = 0; i < queues.size(); i++) {
-              queues.get(i).up(slot, at);
-            }
-          }
+        if (held[Slots.of(track, pitch)] != null && (settings.bends() || cents == 0)) {
+          unisons.get(Slots.role(track)).bend(this, track, pitch, cents, advance(track, seconds));
         }
       }
     }
 
-    private void bendSlot(int slot, double cents, double seconds) {
-      synchronized (NoteMerger.this) {
-        if (held[slot] && (settings.bends() || cents == 0)) {
-          double at = advance(slot, seconds);
-          for (int i = 0; i < queues.size(); i++) {
-            queues.get(i).bend(slot, cents, at);
-          }
-        }
-      }
-    }
-
-    /** The program changes with the next note, so that none is cut off by it. */
     @Override
-    public void instrument(InstrumentFamily heard, double seconds) {
+    public void instrument(Track track, InstrumentFamily heard, double seconds) {
       synchronized (NoteMerger.this) {
         family = heard;
       }
     }
 
     @Override
-    public void pedal(boolean down, double seconds) {
+    public void control(Track track, int controller, int value, double seconds) {
       synchronized (NoteMerger.this) {
-        if (down != pedalDown) {
-          pedalDown = down;
-          pedalHolders += down ? 1 : -1;
-          sendPedal(advance(band ? Slots.of(Part.ACCOMPANIMENT, 0) : 0, seconds));
-        }
-      }
-    }
-
-    @Override
-    public void expression(int value, double seconds) {
-      synchronized (NoteMerger.this) {
-        double at = advance(band ? Slots.of(Part.MELODY, 0) : 0, seconds);
-        for (int i = 0; i < queues.size() && settings.expression().isPresent(); i++) {
-          queues.get(i).expression(value, at);
+        if (controller == ControlChange.SUSTAIN && pedalDown != (value > 0)) {
+          pedalDown = !pedalDown;
+          pedalHolders += pedalDown ? 1 : -1;
+          pedalled = track;
+          sendPedal(advance(track, seconds));
+        } else if (controller == ControlChange.EXPRESSION && settings.expression().isPresent()) {
+          all.control(track, controller, value, advance(track, seconds));
         }
       }
     }
 
     /** Ends this source's notes and lifts its pedal; the ends that it sends later are ignored. */
     public void release(double seconds) {
-      for (int slot = 0; slot < Slots.COUNT; slot++) {
-        end(slot, seconds);
+      synchronized (NoteMerger.this) {
+        for (int slot = 0; slot < Slots.COUNT; slot++) {
+          Track track = held[slot];
+          if (track != null) {
+            noteOff(track, Slots.pitch(slot), CUT_SHORT, seconds);
+          }
+        }
+        control(pedalled, ControlChange.SUSTAIN, 0, seconds);
       }
-      pedal(false, seconds);
     }
 
     /** Releases this source, and forgets it. */
@@ -316,14 +279,14 @@ public final class NoteMerger {
     }
 
     /** Returns the time of an event on the session's clock. */
-    private double advance(int slot, double seconds) {
-      int lane = slot / Slots.KEYS;
-      latest[lane] = Math.max(latest[lane], startSeconds + seconds);
-      return latest[lane];
+    private double advance(Track track, double seconds) {
+      int role = Slots.role(track);
+      latest[role] = Math.max(latest[role], startSeconds + seconds);
+      return latest[role];
     }
 
     private void catchUp(double clockSeconds) {
-      Arrays.setAll(latest, lane -> Math.max(latest[lane], clockSeconds));
+      Arrays.setAll(latest, role -> Math.max(latest[role], clockSeconds));
     }
   }
 }

@@ -1,26 +1,27 @@
 package dev.amt.plugin.internal.output;
 
 import dev.amt.engine.Part;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.amt.engine.Track;
 
-/**
- * Numbers all that can sound at once: a lane of keys for one instrument, whose slots are its
- * pitches, and then a lane for each part.
- */
+/** Numbers all that can be held at once: for each role its pitches, and then its pedal. */
 final class Slots {
-  static final int KEYS = 128;
-  private static final List<Part> PARTS = List.of(Part.values());
-  static final int LANES = 1 + PARTS.size();
-  static final int COUNT = LANES * KEYS;
+  static final int PEDAL = 128;
+  static final int ROLES = Part.values().length;
+  static final int COUNT = ROLES * (PEDAL + 1);
 
   private Slots() {}
 
-  static int of(Part part, int pitch) {
-    return (1 + PARTS.indexOf(part)) * KEYS + pitch;
+  /** A live stream has one track of a role at most. */
+  @SuppressWarnings("EnumOrdinal") // It only indexes arrays.
+  static int role(Track track) {
+    return track.role().ordinal();
   }
 
-  static @Nullable Part part(int slot) {
-    return slot < KEYS ? null : PARTS.get(slot / KEYS - 1);
+  static int of(Track track, int pitch) {
+    return role(track) * (PEDAL + 1) + pitch;
+  }
+
+  static int pitch(int slot) {
+    return slot % (PEDAL + 1);
   }
 }

@@ -7,7 +7,9 @@ import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.plugin.testing.Host;
 import dev.amt.plugin.testing.KeptMessages;
 import java.util.ArrayList;
@@ -20,6 +22,8 @@ import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.Test;
 
 class NoteMergerTest extends Host {
+  private static final Track ONE = Track.of(Part.INSTRUMENT);
+
   private final NoteMerger merger =
       new NoteMerger(Settings.live(), new DeliveryOptions(true, true, false));
 
@@ -28,9 +32,9 @@ class NoteMergerTest extends Host {
     ListenerQueue queue = merger.connect(heard);
     NoteMerger.Input one = merger.addInput();
     NoteMerger.Input other = merger.addInput();
-    one.noteOn(60, 90, 1);
-    other.noteOn(60, 90, 2);
-    one.noteOff(60, 3);
+    one.noteOn(ONE, 60, 90, 1);
+    other.noteOn(ONE, 60, 90, 2);
+    one.noteOff(ONE, 60, 1, 3);
     queue.awaitDelivered();
     assertEquals(Set.of(60), heard.sounding());
     other.remove(4);
@@ -40,20 +44,20 @@ class NoteMergerTest extends Host {
   }
 
   @Test
-  void partsKeepTheirChannelsAndTheirTimesAndAHitEndsByItself() {
+  void partsKeepTheirChannelsAndTheirTimes() {
     ListenerQueue queue = merger.connect(heard);
     NoteMerger.Input input = merger.addInput();
-    input.heardTo(1.04);
-    input.drum(36, 100, 1);
-    input.noteOn(Part.MELODY, 60, 90, 0.9);
-    input.noteOn(Part.ACCOMPANIMENT, 60, 80, 0.8);
-    input.noteOff(Part.MELODY, 60, 0.95);
-    input.heardTo(1.06);
+
+    input.noteOn(Track.of(Part.DRUMS), 36, 100, 1);
+    input.noteOn(Track.of(Part.MELODY), 60, 90, 0.9);
+    input.noteOn(Track.of(Part.ACCOMPANIMENT), 60, 80, 0.8);
+    input.noteOff(Track.of(Part.MELODY), 60, 1, 0.95);
+
     queue.awaitDelivered();
     assertEquals(List.of("10:36@1000", "1:60@900", "3:60@800"), sent(ShortMessage.NOTE_ON));
     assertEquals(List.of("1:60@950"), sent(ShortMessage.NOTE_OFF));
-    input.heardTo(1.2);
-    input.drum(38, 100, 1.2);
+    input.noteOff(Track.of(Part.DRUMS), 36, 1, 1.05);
+    input.noteOn(Track.of(Part.DRUMS), 38, 100, 1.2);
     input.remove(2);
     merger.close().forEach(ListenerQueue::awaitClosed);
     assertEquals(
@@ -70,6 +74,7 @@ class NoteMergerTest extends Host {
   void aListenerWithoutPartsGetsWholePitchedNotes() {
     List<String> events = new ArrayList<>();
     merger.connect(
+        events,
         new NoteListener() {
           @Override
           public void noteOn(int pitch, int velocity, double seconds) {
@@ -80,18 +85,22 @@ class NoteMergerTest extends Host {
           public void noteOff(int pitch, double seconds) {
             events.add("off " + pitch + " " + seconds);
           }
-        });
+        }.asPerformanceListener());
     NoteCollector band = new NoteCollector();
-    merger.connect(band);
+    merger.connect(band, band);
     NoteMerger.Input input = merger.addInput();
-    input.noteOn(Part.BASS, 48, 90, 1);
-    input.drum(36, 100, 1);
-    input.noteOn(Part.ACCOMPANIMENT, 48, 80, 2);
-    input.noteOff(Part.BASS, 48, 3);
+    input.noteOn(Track.of(Part.BASS), 48, 90, 1);
+    input.noteOn(Track.of(Part.DRUMS), 36, 100, 1);
+    input.noteOn(Track.of(Part.ACCOMPANIMENT), 48, 80, 2);
+    input.noteOff(Track.of(Part.BASS), 48, 1, 3);
     input.remove(4);
     merger.close().forEach(ListenerQueue::awaitClosed);
     assertEquals(List.of("on 48 1.0", "off 48 2.0", "on 48 2.0", "off 48 4.0"), events);
-    assertEquals(List.of(new Note(1, 3, 48, 90), new Note(2, 4, 48, 80)), band.notes());
+    assertEquals(
+        List.of(
+            new Note(1, 3, 48, 90),
+            new Note(2, 4, 48, 80).withConfidence(PerformanceListener.CUT_SHORT)),
+        band.performance().notes());
   }
 
   @Test
@@ -100,13 +109,13 @@ class NoteMergerTest extends Host {
     ListenerQueue queue = merger.connect(heard);
     NoteMerger.Input one = merger.addInput();
     NoteMerger.Input other = merger.addInput();
-    one.pedal(true, 1);
-    other.pedal(true, 2);
-    one.pedal(false, 3);
+    one.control(ONE, 64, 127, 1);
+    other.control(ONE, 64, 127, 2);
+    one.control(ONE, 64, 0, 3);
     queue.awaitDelivered();
     assertEquals(List.of(127), heard.values(64));
     other.remove(4);
-    one.pedal(true, 5);
+    one.control(ONE, 64, 127, 5);
     merger.close().forEach(ListenerQueue::awaitClosed);
     assertEquals(List.of(127, 0, 127, 0), heard.values(64));
   }
@@ -116,12 +125,12 @@ class NoteMergerTest extends Host {
     merger.update(Settings.live().withPedal(true).withExpression(11).with("bends", "on"));
     ListenerQueue queue = merger.connect(heard);
     NoteMerger.Input input = merger.addInput();
-    input.noteOn(60, 90, 1);
+    input.noteOn(ONE, 60, 90, 1);
     for (int seconds = 1; seconds <= 2; seconds++) {
-      input.pedal(false, seconds);
-      input.pedal(true, seconds);
-      input.expression(50, seconds);
-      input.bend(60, 100, seconds);
+      input.control(ONE, 64, 0, seconds);
+      input.control(ONE, 64, 127, seconds);
+      input.control(ONE, 11, 50, seconds);
+      input.bend(ONE, 60, 100, seconds);
       merger.update(Settings.live());
     }
     queue.awaitDelivered();
@@ -150,11 +159,11 @@ class NoteMergerTest extends Host {
         };
     merger.connect(blocker);
     NoteMerger.Input input = merger.addInput();
-    input.pedal(true, 1);
-    input.expression(50, 1);
-    input.noteOn(60, 90, 1);
-    input.expression(40, 2);
-    input.noteOn(62, 90, 2);
+    input.control(ONE, 64, 127, 1);
+    input.control(ONE, 11, 50, 1);
+    input.noteOn(ONE, 60, 90, 1);
+    input.control(ONE, 11, 40, 2);
+    input.noteOn(ONE, 62, 90, 2);
     blocker.awaitNote(60);
     merger.close().forEach(ListenerQueue::awaitClosed);
     gate.release(9);
@@ -175,20 +184,22 @@ class NoteMergerTest extends Host {
               @Override
               public void send(MidiMessage message, long timeStamp) {
                 gate.acquireUninterruptibly();
-                (message.getStatus() == ShortMessage.NOTE_ON ? ons : offs).incrementAndGet();
+                if (message.getStatus() != ShortMessage.PROGRAM_CHANGE) {
+                  (message.getStatus() == ShortMessage.NOTE_ON ? ons : offs).incrementAndGet();
+                }
               }
             });
     NoteMerger.Input input = merger.addInput();
     for (int i = 0; i < 20_000; i++) {
-      input.noteOn(60, 90, i);
-      input.noteOff(60, i + 0.5);
+      input.noteOn(ONE, 60, 90, i);
+      input.noteOff(ONE, 60, 1, i + 0.5);
     }
     gate.release(50_000);
     await("the queue", () -> offs.get() >= 8192);
     queue.awaitDelivered();
     int before = ons.get();
     assertTrue(before < 10_000);
-    input.noteOn(62, 90, 30_000);
+    input.noteOn(ONE, 62, 90, 30_000);
     merger.close().forEach(ListenerQueue::awaitClosed);
     assertEquals(before + 1, ons.get());
     assertEquals(ons.get(), offs.get());

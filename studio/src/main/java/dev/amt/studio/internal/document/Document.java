@@ -37,7 +37,7 @@ public record Document(NoteIndex notes, NoteIndex erased, Project rest) {
 
   /** To the end of the recording, or of the last note. */
   public double seconds() {
-    return Math.max(rest.backing().transcription().durationSeconds(), notes.end());
+    return Math.max(rest.backing().durationSeconds(), notes.end());
   }
 
   /** The same document if nothing differs, so that such an edit is no step to undo. */

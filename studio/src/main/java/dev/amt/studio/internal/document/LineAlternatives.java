@@ -106,7 +106,7 @@ record LineAlternatives(Project heard, Part part, Activations activations) {
   List<ProjectNote> weakAttacks(DoubleConsumer progress) {
     List<ProjectNote> notes = heard.notes().stream().filter(note -> note.part() == part).toList();
     IntSummaryStatistics keys = notes.stream().mapToInt(ProjectNote::pitch).summaryStatistics();
-    double end = notes.isEmpty() ? 0 : heard.backing().transcription().durationSeconds();
+    double end = notes.isEmpty() ? 0 : heard.backing().durationSeconds();
     List<ProjectNote> found = new ArrayList<>();
     double earlier = 0;
     double previous = 0;

@@ -36,12 +36,12 @@ public final class Redecoding {
     Project old = draft.document().rest();
     List<ProjectNote> notes = ProjectNote.allOf(heard);
     old.passages().forEach(one -> replace(notes, evidence, one, Optional.empty(), settings));
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       old.passages(part).forEach(one -> replace(notes, evidence, one, Optional.of(part), settings));
     }
     Project rest =
         old.withSettings(settings)
-            .withParts(heard.hasParts())
+            .withParts(Project.of(heard, settings).hasParts())
             .withBacking(old.beats().isEmpty() ? heard : heard.withBeats(old.beats()));
     return merge(draft, PartSpan.ALL, notes, rest);
   }
@@ -54,7 +54,7 @@ public final class Redecoding {
         new Passage(
             span.from(), span.to(), own.sensitivity(), own.lowestPitch(), own.highestPitch());
     Project rest = where.part().isEmpty() ? old.withPassages(with(fresh, old.passages())) : old;
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       if (where.part().isEmpty()) {
         rest = rest.withPassages(part, beside(fresh, old.passages(part)));
       } else if (where.part().get() == part) {

@@ -47,8 +47,7 @@ final class Strokes {
       return part == Part.MELODY || part == Part.BASS ? ANY_KEY : 0;
     }
     Preset preset = project.settings().preset();
-    boolean sung =
-        project.backing().transcription().family().equals(Optional.of(InstrumentFamily.VOICE));
+    boolean sung = project.backing().family().equals(Optional.of(InstrumentFamily.VOICE));
     return preset.isSingleLine() ? ANY_KEY : preset == Preset.AUTO && sung ? VOICE_SEMITONES : 0;
   }
 

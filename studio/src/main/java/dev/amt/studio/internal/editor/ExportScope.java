@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * What of a document is exported.
@@ -38,7 +37,7 @@ record ExportScope(String word, Predicate<ProjectNote> includes, Optional<TimeSp
       scopes.add(new ExportScope("selection", selection::contains, Optional.of(both)));
     }
     List<Part> parts =
-        Stream.of(Part.values()).filter(part -> draft.document().notes().count(part) > 0).toList();
+        Part.BAND.stream().filter(part -> draft.document().notes().count(part) > 0).toList();
     for (Part part : parts.size() > 1 ? parts : List.<Part>of()) {
       scopes.add(new ExportScope(part.word(), note -> note.part() == part, Optional.empty()));
     }

@@ -129,8 +129,7 @@ final class OpenProject {
     List<String> warnings =
         new ArrayList<>(found.warnings().stream().map(FileProblem::toString).toList());
     double end = workspace.document().rest().excerpt().endSeconds();
-    double expected =
-        Math.min(end, workspace.document().rest().backing().transcription().durationSeconds());
+    double expected = Math.min(end, workspace.document().rest().backing().durationSeconds());
     Optional<RecordingLink> stored = saver.recording();
     if (stored.filter(link -> link.bytes() == found.link().bytes()).isEmpty()
         && Math.abs(Math.min(found.sound().seconds(), end) - expected) > SAME_LENGTH_SECONDS) {

@@ -30,7 +30,7 @@ final class PartList extends JPanel {
     super(new GridLayout(0, 1, 0, 2));
     this.workspace = workspace;
     setOpaque(false);
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       String name = Style.word(part);
       JToggleButton choose =
           button(

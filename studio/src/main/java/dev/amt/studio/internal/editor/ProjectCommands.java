@@ -26,7 +26,7 @@ class ProjectCommands {
 
   static void forEachPart(BiConsumer<Part, String> withDigit) {
     int digit = 1;
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       withDigit.accept(part, Integer.toString(digit++));
     }
   }

@@ -39,10 +39,7 @@ final class Summaries {
               + Labels.clock(rest.excerpt().startSeconds(), 1)
               + " to "
               + Labels.clock(
-                  Math.min(
-                      rest.excerpt().endSeconds(),
-                      rest.backing().transcription().durationSeconds()),
-                  1));
+                  Math.min(rest.excerpt().endSeconds(), rest.backing().durationSeconds()), 1));
     }
     rest.key().filter(key -> pitched).ifPresent(key -> facts.add(key.toString()));
     rest.timeSignature().ifPresent(signature -> facts.add(signature.toString()));
@@ -50,7 +47,7 @@ final class Summaries {
       facts.add(Math.round(BarEdits.tempo(rest.beats())) + " BPM");
     }
     if (pitched) {
-      facts.add("A = " + Math.round(rest.backing().transcription().tuningHz()) + " Hz");
+      facts.add("A = " + Math.round(rest.backing().tuningHz()) + " Hz");
     }
     return String.join(DOT, facts);
   }

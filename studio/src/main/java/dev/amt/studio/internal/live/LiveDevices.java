@@ -1,9 +1,8 @@
 package dev.amt.studio.internal.live;
 
-import dev.amt.engine.NoteListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.plugin.LiveTranscriber;
 import dev.amt.synth.MidiPorts;
 import dev.amt.synth.Synth;
@@ -36,14 +35,14 @@ public final class LiveDevices {
   public record Outcome(Wish granted, Optional<String> problem) {}
 
   private final Synth synth;
-  private final NoteListener listener;
+  private final PerformanceListener listener;
   private volatile @Nullable LiveTranscriber live;
   private final List<Receiver> connected = new ArrayList<>();
   private String input = "";
   private String output = NO_OUTPUT;
   private @Nullable Receiver port;
 
-  public LiveDevices(Synth synth, NoteListener listener) {
+  public LiveDevices(Synth synth, PerformanceListener listener) {
     this.listener = listener;
     this.synth = synth;
   }
@@ -112,7 +111,7 @@ public final class LiveDevices {
   }
 
   private static boolean isOnDrumChannel(Settings settings) {
-    return settings.midiChannel() == PartChannels.channel(Part.DRUMS);
+    return settings.midiChannel() == Part.DRUMS.channel();
   }
 
   private LiveTranscriber listen(Wish wish) throws LineUnavailableException {

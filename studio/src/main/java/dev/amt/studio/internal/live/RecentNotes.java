@@ -1,18 +1,18 @@
 package dev.amt.studio.internal.live;
 
-import dev.amt.engine.BandListener;
 import dev.amt.engine.Part;
+import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The last seconds of notes that were heard. Any thread may use it. */
-public final class RecentNotes implements BandListener {
+public final class RecentNotes implements PerformanceListener {
   static final double KEPT_SECONDS = 8;
 
-  /** A note or a hit; {@code end} is infinite while it sounds. One instrument has no part. */
-  public record Played(@Nullable Part part, int pitch, int velocity, double start, double end) {
+  /** A note or a hit; {@code end} is infinite while it sounds. */
+  public record Played(Part part, int pitch, int velocity, double start, double end) {
     public boolean sounds() {
       return Double.isInfinite(end);
     }
@@ -30,36 +30,15 @@ public final class RecentNotes implements BandListener {
   }
 
   @Override
-  public void noteOn(int pitch, int velocity, double seconds) {
-    add(new Played(null, pitch, velocity, now(), Double.POSITIVE_INFINITY));
-  }
-
-  @Override
-  public void noteOn(Part part, int pitch, int velocity, double seconds) {
-    add(new Played(part, pitch, velocity, now(), Double.POSITIVE_INFINITY));
-  }
-
-  @Override
-  public void drum(int pitch, int velocity, double seconds) {
-    add(new Played(Part.DRUMS, pitch, velocity, now(), now()));
-  }
-
-  @Override
-  public void noteOff(int pitch, double seconds) {
-    end(null, pitch);
-  }
-
-  @Override
-  public void noteOff(Part part, int pitch, double seconds) {
-    end(part, pitch);
-  }
-
-  private synchronized void add(Played started) {
+  public synchronized void noteOn(Track track, int pitch, int velocity, double seconds) {
+    double end = track.isPitched() ? Double.POSITIVE_INFINITY : now();
     notes.removeIf(note -> note.end() < now() - KEPT_SECONDS);
-    notes.add(started);
+    notes.add(new Played(track.role(), pitch, velocity, now(), end));
   }
 
-  private synchronized void end(@Nullable Part part, int pitch) {
+  @Override
+  public synchronized void noteOff(Track track, int pitch, double confidence, double seconds) {
+    Part part = track.role();
     notes.replaceAll(
         note ->
             note.sounds() && note.part() == part && note.pitch() == pitch

@@ -121,7 +121,8 @@ public final class RisingRoll extends JComponent {
     double top = Math.max(-10, y(note.start()));
     double bottom = note.sounds() ? getHeight() + 10 : Math.max(top + 3, y(note.end()) - 1.5);
     Part part = note.part();
-    Color colour = part != null ? Theme.colour(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
+    Color colour =
+        part != Part.INSTRUMENT ? Theme.colour(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
     if (note.sounds()) {
       g.setColor(Theme.fade(colour, 0.18));
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));

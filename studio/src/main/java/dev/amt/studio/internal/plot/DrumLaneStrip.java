@@ -1,7 +1,7 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.DrumKind;
+import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -15,10 +15,10 @@ public final class DrumLaneStrip implements Strip {
   private static final int GAP = 6;
 
   private final Strip above;
-  private final List<DrumHit> hits;
+  private final List<Note> hits;
   private final List<DrumKind> rows;
 
-  DrumLaneStrip(Strip above, List<DrumHit> hits) {
+  DrumLaneStrip(Strip above, List<Note> hits) {
     this.above = above;
     this.hits = hits;
     rows =
@@ -60,7 +60,7 @@ public final class DrumLaneStrip implements Strip {
     }
     Graphics2D inside = lane.clip(g);
     inside.setColor(theme().of(Part.DRUMS));
-    for (DrumHit hit : hits) {
+    for (Note hit : hits) {
       if (lane.overlaps(hit.onsetSeconds(), hit.onsetSeconds())) {
         paintHit(
             inside, lane.x(hit.onsetSeconds()), y(lane, DrumKind.of(hit.pitch())), hit.velocity());

@@ -5,7 +5,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
-import dev.amt.engine.Transcription;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -34,54 +33,44 @@ public final class NoteBoxes {
 
   private static final Color HALO = new Color(0, 0, 0, 150);
 
-  private final Transcription found;
+  private final Performance found;
   private final List<Mark> boxes;
   private final List<Part> parts;
   private final boolean compared;
 
-  private NoteBoxes(Transcription found, List<Mark> boxes, List<Part> parts, boolean compared) {
+  private NoteBoxes(Performance found, List<Mark> boxes, List<Part> parts, boolean compared) {
     this.parts = parts;
     this.found = found;
     this.boxes = boxes;
     this.compared = compared;
   }
 
-  public static NoteBoxes of(Transcription found) {
-    return new NoteBoxes(
-        found,
-        found.notes().stream().map(note -> new Mark(note, NoteVerdict.FOUND)).toList(),
-        List.of(),
-        false);
-  }
-
   /** Gives each part its colour, and puts the melody on top. */
   public static NoteBoxes of(Performance played) {
-    if (!played.hasParts()) {
-      return of(played.transcription());
-    }
+
     List<Part> parts = Part.PITCHED.stream().filter(part -> !played.notes(part).isEmpty()).toList();
     List<Mark> boxes = new ArrayList<>();
+    played.notes(Part.INSTRUMENT).forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND)));
     for (int i = parts.size() - 1; i >= 0; i--) {
       Optional<Part> part = Optional.of(parts.get(i));
       played
           .notes(parts.get(i))
           .forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND, part)));
     }
-    return new NoteBoxes(played.transcription(), boxes, parts, false);
+    return new NoteBoxes(played, boxes, parts, false);
   }
 
   /**
    * Takes which of the found notes, by index, are in a reference, and those of it that were missed.
    */
-  public static NoteBoxes compared(
-      Transcription transcription, IntPredicate isRight, List<Note> missed) {
-    List<Note> found = transcription.notes();
+  public static NoteBoxes compared(Performance played, IntPredicate isRight, List<Note> missed) {
+    List<Note> found = played.notes();
     List<Mark> boxes = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       boxes.add(new Mark(found.get(i), isRight.test(i) ? NoteVerdict.HIT : NoteVerdict.EXTRA));
     }
     missed.forEach(note -> boxes.add(new Mark(note, NoteVerdict.MISSED)));
-    return new NoteBoxes(transcription, boxes, List.of(), true);
+    return new NoteBoxes(played, boxes, List.of(), true);
   }
 
   List<Note> found() {

@@ -1,7 +1,7 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.DrumHit;
+import dev.amt.engine.Note;
 import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -19,7 +19,7 @@ import java.util.function.DoubleConsumer;
 public record StripFactory(
     SoundFeatures features,
     NoteBoxes boxes,
-    List<DrumHit> drums,
+    List<Note> drums,
     SalienceSource source,
     List<Beat> beats,
     ScoreSettings score,

@@ -29,7 +29,7 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
   /** The colour of a part's notes, in every picture and window. */
   public static Color colour(Part part) {
     return switch (part) {
-      case MELODY -> NOTE;
+      case MELODY, INSTRUMENT -> NOTE;
       case BASS -> new Color(0xF06FD0);
       case ACCOMPANIMENT -> new Color(0x5FD6A0);
       case DRUMS -> new Color(0xE4E7EE);
@@ -42,7 +42,7 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
       return colour(part);
     }
     return switch (part) {
-      case MELODY -> new Color(0xD96A00);
+      case MELODY, INSTRUMENT -> new Color(0xD96A00);
       case BASS -> new Color(0xB82A96);
       case ACCOMPANIMENT -> new Color(0x0B6B45);
       case DRUMS -> ink;

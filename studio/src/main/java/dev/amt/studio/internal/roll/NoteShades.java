@@ -22,7 +22,7 @@ final class NoteShades {
   NoteShades(Workspace workspace) {
     Set<Part> audible = workspace.player().transport().audible();
     boolean anyLit = workspace.document().notes().count(workspace.part()) > 0;
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       Color full =
           audible.contains(part) ? PartColours.of(part, workspace.document()) : Style.FAINT;
       double strength = part == workspace.part() || !anyLit ? 1 : 0.65;

@@ -142,8 +142,7 @@ public final class PianoRoll extends JComponent {
     RollLayout layout = lanes();
     Project rest = workspace.document().rest();
     double sharpBy =
-        Pitches.pitch(rest.backing().transcription().tuningHz())
-            - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+        Pitches.pitch(rest.backing().tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
     backdrop.paint(g, layout, sharpBy - rest.settings().transpose());
     LanePainter lanes = new LanePainter(g, layout, workspace);
     lanes.paintUnder();

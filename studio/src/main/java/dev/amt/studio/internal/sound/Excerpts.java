@@ -2,11 +2,9 @@ package dev.amt.studio.internal.sound;
 
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
-import dev.amt.engine.Transcription;
 import dev.amt.io.project.Project;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.StoredSound;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** A span of the recording and of the notes, each with its time counted from the span's start. */
@@ -34,12 +32,10 @@ public final class Excerpts {
 
   /** The notes that start in the span. The synthesizer plays nothing else of a performance. */
   public static Performance of(Project project, TimeSpan span) {
-    Transcription heard = project.backing().transcription();
+    Performance heard = project.backing();
     return project
         .within(span.from(), span.to())
-        .withBacking(
-            Performance.of(
-                new Transcription(List.of(), span.to(), heard.tuningHz(), heard.family())))
+        .withBacking(Performance.of().withRecording(span.to(), heard.tuningHz(), heard.family()))
         .performance()
         .delayedBy(-span.from());
   }

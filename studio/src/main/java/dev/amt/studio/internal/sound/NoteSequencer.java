@@ -6,7 +6,6 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Pitches;
-import dev.amt.engine.midi.PartChannels;
 import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.TimeSearch;
@@ -22,7 +21,7 @@ import javax.sound.midi.ShortMessage;
 
 /** Plays a document as it is at each moment, so that an edit is heard with no rendering first. */
 final class NoteSequencer implements AutoCloseable {
-  private static final int DRUM_CHANNEL = PartChannels.channel(Part.DRUMS) - 1;
+  private static final int DRUM_CHANNEL = Part.DRUMS.channel() - 1;
   private static final int TOUCH_CHANNEL = 15;
 
   /** A note with bends has one of these to itself. */
@@ -67,7 +66,7 @@ final class NoteSequencer implements AutoCloseable {
     send(ShortMessage.CONTROL_CHANGE, DRUM_CHANNEL, 0, KIT_BANK);
     send(ShortMessage.PROGRAM_CHANGE, DRUM_CHANNEL, 0, 0);
     // Sounds are loaded when they are first chosen, which must not be in the middle of playing.
-    Part.PITCHED.forEach(part -> choose(PartChannels.channel(part) - 1, part, document));
+    Part.PITCHED.forEach(part -> choose(part.channel() - 1, part, document));
   }
 
   /** Sounds some notes for a moment, in place of those that were touched before. */
@@ -135,7 +134,7 @@ final class NoteSequencer implements AutoCloseable {
         release(voices, voice -> sameKey(note, voice));
         int channel =
             note.note().bends().isEmpty()
-                ? PartChannels.channel(note.part()) - 1
+                ? note.part().channel() - 1
                 : BEND_CHANNELS[nextBendChannel++ % BEND_CHANNELS.length];
         voices.add(strike(note, channel, document));
       }
@@ -170,11 +169,7 @@ final class NoteSequencer implements AutoCloseable {
   private void pedal(boolean down) {
     if (down != pedalDown) {
       pedalDown = down;
-      send(
-          ShortMessage.CONTROL_CHANGE,
-          PartChannels.channel(Part.ACCOMPANIMENT) - 1,
-          SUSTAIN,
-          down ? 127 : 0);
+      send(ShortMessage.CONTROL_CHANGE, Part.ACCOMPANIMENT.channel() - 1, SUSTAIN, down ? 127 : 0);
     }
   }
 
@@ -185,7 +180,7 @@ final class NoteSequencer implements AutoCloseable {
   private Voice strike(ProjectNote one, int channel, Document document) {
     if (!one.isDrum()) {
       choose(channel, one.part(), document);
-      double tuningHz = document.rest().backing().transcription().tuningHz();
+      double tuningHz = document.rest().backing().tuningHz();
       boolean tuned = one.note().bends().isEmpty() || channel == TOUCH_CHANNEL;
       bend(
           channel,
@@ -200,11 +195,11 @@ final class NoteSequencer implements AutoCloseable {
   private void choose(int channel, Part part, Document document) {
     int program =
         document.hasParts() || part != Part.ACCOMPANIMENT
-            ? PartChannels.program(part)
+            ? part.program()
             : document
                 .rest()
                 .instrument()
-                .or(document.rest().backing().transcription()::family)
+                .or(document.rest().backing()::family)
                 .map(InstrumentFamily::program)
                 .orElse(0);
     if (programs[channel] != program) {

@@ -1,6 +1,6 @@
 package dev.amt.studio.internal.sound;
 
-import dev.amt.engine.NoteListener;
+import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveTranscriber;
 import java.io.IOException;
@@ -33,7 +33,8 @@ public final class TakeRecorder {
    * @param input one of {@link LiveTranscriber#inputs()}; empty for the default
    * @throws IOException if the input is lost or the disk is full; what was recorded is kept
    */
-  public void record(Optional<String> input, Settings settings, NoteListener listener, Path file)
+  public void record(
+      Optional<String> input, Settings settings, PerformanceListener listener, Path file)
       throws IOException, LineUnavailableException {
     Optional<String> name = input.or(() -> LiveTranscriber.inputs().stream().findFirst());
     try (LiveTranscriber live = LiveTranscriber.open(settings);

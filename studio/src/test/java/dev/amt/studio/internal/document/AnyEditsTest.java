@@ -117,7 +117,7 @@ class AnyEditsTest {
   private static void checkTheIndex(Draft draft, TimeSpan span) {
     NoteIndex index = draft.document().notes();
     List<ProjectNote> all = index.all();
-    for (Part part : Part.values()) {
+    for (Part part : Part.BAND) {
       assertEquals(all.stream().filter(note -> note.part() == part).count(), index.count(part));
     }
     assertEquals(all.stream().mapToDouble(ProjectNote::offset).max().orElse(0), index.end());
@@ -151,7 +151,7 @@ class AnyEditsTest {
     double shift = random.nextGaussian() * (random.nextBoolean() ? 0.1 : 6);
     int small = random.nextInt(200) - 100;
     int key = random.nextInt(128);
-    Part part = List.of(Part.values()).get(random.nextInt(4));
+    Part part = Part.BAND.get(random.nextInt(4));
     TimeSpan span = span(random);
     Settings settings =
         Settings.defaults().withSensitivity(random.nextDouble()).withRange(key / 2, 127);

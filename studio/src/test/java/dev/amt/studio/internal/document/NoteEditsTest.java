@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.io.project.ProjectNote;
@@ -80,7 +79,7 @@ class NoteEditsTest {
   void aNoteBecomesAHitThatMovesByRows() {
     Draft hit = NoteEdits.moveToPart(selected(new Note(1, 2, 30, 80)), Part.DRUMS);
 
-    assertEquals(List.of(new DrumHit(1, 36, 80)), hit.document().toProject().performance().drums());
+    assertEquals(List.of(Note.hit(1, 36, 80)), hit.document().toProject().performance().drums());
     assertEquals(List.of(new Note(1, 1, 38, 80)), notes(NoteEdits.move(hit, 0, 12, 2)));
   }
 

@@ -2,13 +2,12 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
@@ -62,7 +61,7 @@ public final class Songs {
   public static Performance band(long seed, int seconds) {
     Random random = new Random(seed);
     Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
-    List<DrumHit> drums = new ArrayList<>();
+    List<Note> drums = new ArrayList<>();
     List<Beat> beats = new ArrayList<>();
     for (int beat = 0; beat < 2 * seconds; beat++) {
       double at = beat / 2.0;
@@ -82,12 +81,15 @@ public final class Songs {
                         ? List.of(new Bend(onset, -30), new Bend(onset + 0.08, 4))
                         : List.of()));
       }
-      drums.add(new DrumHit(at, beat % 2 == 0 ? 36 : 38, 1 + random.nextInt(127)));
-      drums.add(new DrumHit(at + 0.25, 42, 1 + random.nextInt(127)));
+      drums.add(Note.hit(at, beat % 2 == 0 ? 36 : 38, 1 + random.nextInt(127)));
+      drums.add(Note.hit(at + 0.25, 42, 1 + random.nextInt(127)));
     }
-    return Performance.of(new Transcription(List.of(), seconds, 441, Optional.empty()))
-        .withParts(parts)
-        .withDrums(drums)
+    return Performance.of(List.of())
+        .withRecording(seconds, 441, Optional.empty())
+        .withTracks(
+            Part.BAND.stream()
+                .map(part -> Track.of(part).withNotes(parts.getOrDefault(part, drums)))
+                .toList())
         .withBeats(beats)
         .withPedal(List.of(new PedalPress(1, 2)));
   }
@@ -113,7 +115,8 @@ public final class Songs {
   public static Document of(Note... notes) {
     return Document.of(
         Project.of(
-            Performance.of(new Transcription(List.of(notes), 8, 440, Optional.empty()))
+            Performance.of(List.of(notes))
+                .withRecording(8, 440, Optional.empty())
                 .withBeats(
                     IntStream.range(0, 16)
                         .mapToObj(at -> new Beat(at / 2.0, at % 4 == 0))

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.ExpressionPoint;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -12,7 +12,7 @@ import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Track;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
@@ -162,13 +162,11 @@ class ExportTest {
             .withPedal(true);
     Performance played =
         Performance.of(
-                new Transcription(
-                    List.of(new Note(0.5, 2, 40, 90)),
-                    2,
-                    440,
-                    Optional.of(InstrumentFamily.PLUCKED)))
+                Track.instrument(InstrumentFamily.PLUCKED.program())
+                    .withNotes(List.of(new Note(0.5, 2, 40, 90))))
+            .withRecording(2, 440, Optional.of(InstrumentFamily.PLUCKED))
             .withPedal(List.of(new PedalPress(1, 1.5)))
-            .withExpression(List.of(new ExpressionPoint(0.75, 70)));
+            .withExpression(List.of(new ControlChange(0.75, 11, 70)));
     Document document =
         Document.of(Project.of(played, settings).withInstrument(Optional.ofNullable(chosen)));
     List<List<Integer>> messages = new ArrayList<>();

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
-import dev.amt.engine.DrumHit;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
@@ -121,8 +120,7 @@ class MendingTest extends EditorFixture {
     assertEquals(6.6, selected().onset(), 0.02);
 
     press("4");
-    assertEquals(
-        List.of(42), project().performance().drums().stream().map(DrumHit::pitch).toList());
+    assertEquals(List.of(42), project().performance().drums().stream().map(Note::pitch).toList());
     doubleClick(roll(), point(at -> at.in("DRUMS", 0.53)));
     assertEquals(36, project().performance().drums().get(0).pitch());
   }
@@ -235,10 +233,7 @@ class MendingTest extends EditorFixture {
     assertEquals(1, project().settings().sensitivity());
     Predicate<Note> outside = note -> note.onsetSeconds() > 6.1 && note.pitch() != doubtful.pitch();
     assertEquals(
-        FileTranscriber.transcribe(DEMO, project().settings(), warning -> {})
-            .transcription()
-            .notes()
-            .stream()
+        FileTranscriber.transcribe(DEMO, project().settings(), warning -> {}).notes().stream()
             .filter(outside)
             .toList(),
         project().notes().stream().map(ProjectNote::note).filter(outside).toList());

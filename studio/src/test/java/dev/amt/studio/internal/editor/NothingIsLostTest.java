@@ -216,7 +216,7 @@ class NothingIsLostTest extends EditorFixture {
     assertEquals(
         List.of(),
         all.stream().filter(note -> note.onset() < 2.45 || note.onset() > 4.45).toList());
-    assertEquals(4.45, project().backing().transcription().durationSeconds(), 0.01);
+    assertEquals(4.45, project().backing().durationSeconds(), 0.01);
   }
 
   @Test
@@ -289,10 +289,7 @@ class NothingIsLostTest extends EditorFixture {
     Path audio = ProjectFile.read(folder.resolve("played.amt")).recording().orElseThrow().file();
     assertEquals(folder.resolve("played-2.wav"), audio, "the file that was there is kept");
     assertEquals(
-        project().performance().transcription().notes().size(),
-        FileTranscriber.transcribe(audio, Settings.defaults(), warning -> {})
-            .transcription()
-            .notes()
-            .size());
+        project().performance().notes().size(),
+        FileTranscriber.transcribe(audio, Settings.defaults(), warning -> {}).notes().size());
   }
 }

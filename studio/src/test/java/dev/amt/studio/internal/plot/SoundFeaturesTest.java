@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Transcription;
+import dev.amt.engine.Performance;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Tone;
 import dev.amt.io.TestRecordings;
@@ -42,7 +42,7 @@ class SoundFeaturesTest {
 
   @Test
   void aRecordingInAnotherTuningLiesOnItsKeys() {
-    NoteBoxes boxes = NoteBoxes.of(new Transcription(A3, 2, 430, Optional.empty()));
+    NoteBoxes boxes = NoteBoxes.of(Performance.of(A3).withRecording(2, 430, Optional.empty()));
     try (StoredSound recording = recording(A3, 430)) {
       SoundFeatures features = new SoundFeatures(recording);
       StripFactory strips =

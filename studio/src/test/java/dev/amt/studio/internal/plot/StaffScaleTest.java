@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
-import dev.amt.engine.Transcription;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.SalienceSource;
@@ -34,7 +34,7 @@ class StaffScaleTest {
         new StaffStrip(
             new PitchMap(),
             SalienceSource.KLAPURI,
-            NoteBoxes.of(new Transcription(notes, 4, 440, Optional.empty())),
+            NoteBoxes.of(Performance.of(notes).withRecording(4, 440, Optional.empty())),
             score,
             new PitchRange(55, 70),
             Theme.PAPER);
