@@ -44,7 +44,7 @@ final class FirstTrack {
             .map(TempoMap::fromZero)
             .orElse(TempoMap.steady(120, TimeSignature.COMMON, 0));
     if (!title.isEmpty()) {
-      text(0, Midi.TRACK_NAME, title);
+      events.add(new Meta(0, Midi.TRACK_NAME, title.getBytes(UTF_8)));
     }
     if (timeline.tempoMap().filter(TempoMap::hasBars).isPresent()) {
       map.timeSignatures()
