@@ -500,6 +500,18 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <!-- The last build's jar has its descriptor already, and would be refused. -->
+              <execution>
+                <id>default-jar</id>
+                <configuration>
+                  <forceCreation>true</forceCreation>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.moditect</groupId>
             <artifactId>moditect-maven-plugin</artifactId>
             <version>1.3.0.Final</version>
