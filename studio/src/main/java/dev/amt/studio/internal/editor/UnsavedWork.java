@@ -51,7 +51,9 @@ final class UnsavedWork {
         home.toAbsolutePath().resolve("unsaved").resolve(UUID.randomUUID().toString()));
   }
 
-  /** Locks those that no running studio holds, and returns them, the newest first. */
+  /**
+   * Locks those that no running studio holds, and returns them, the newest first. Empty ones go.
+   */
   static List<UnsavedWork> abandoned(Path home) throws IOException {
     List<UnsavedWork> found = new ArrayList<>();
     Path all = home.toAbsolutePath().resolve("unsaved");
@@ -59,8 +61,12 @@ final class UnsavedWork {
       try (Stream<Path> folders = Files.list(all)) {
         for (Path folder : folders.toList()) {
           UnsavedWork work = new UnsavedWork(folder);
-          if (Files.exists(work.content()) && work.tryLock()) {
-            found.add(work);
+          if (Files.isDirectory(folder) && work.tryLock()) {
+            if (Files.exists(work.content())) {
+              found.add(work);
+            } else {
+              work.discard();
+            }
           }
         }
       }
