@@ -8,9 +8,10 @@ set "AMT_WORK=%~dp0app\target\quick"
 
 rem The arguments are searched as a variable's text, which is never read as a command.
 set AMT_WORDS=amt %*
-setlocal EnableDelayedExpansion
-if not "!AMT_WORDS:--synth=!"=="!AMT_WORDS!" if not "!AMT_WORDS:jsyn=!"=="!AMT_WORDS!" set "AMT_JSYN=1"
-setlocal DisableDelayedExpansion
+set AMT_WORDS| "%SystemRoot%\System32\find.exe" "--synth jsyn" >nul
+if not errorlevel 1 set "AMT_JSYN=1"
+set AMT_WORDS| "%SystemRoot%\System32\find.exe" "--synth=jsyn" >nul
+if not errorlevel 1 set "AMT_JSYN=1"
 
 set "AMT_DIST=dist"
 set "AMT_PROFILE="
@@ -34,8 +35,10 @@ if not "%AMT_STATUS%"=="0" goto failed
 echo built>"%AMT_STAMP%"
 
 :run
-for /d %%D in ("%AMT_WORK%\%AMT_DIST%\amt-*") do set "AMT_HOME=%%~fD\%%~nxD"
-"%AMT_HOME%\bin\amt.cmd" %*
+pushd "%AMT_WORK%\%AMT_DIST%"
+for /d %%D in (amt-*) do set "AMT_NAME=%%D"
+popd
+"%AMT_WORK%\%AMT_DIST%\%AMT_NAME%\%AMT_NAME%\bin\amt.cmd" %*
 
 :failed
 set "AMT_CAUSE=%AMT_WORK%\build.log"
