@@ -22,6 +22,10 @@ final class LilyPondSource {
   /** Numbers and MusicXML's own words, such as "-1" and "light-heavy", which are left alone. */
   private static final Pattern PLAIN = Pattern.compile("(?!.*" + WORD + ")[A-Za-z0-9.-]+");
 
+  /** Printed text, where even a plain word needs quotes: to LilyPond a bare "as" is A flat. */
+  private static final Pattern PRINTED =
+      Pattern.compile("<[a-z-]*(title|name|abbreviation|words|text|rehearsal)[ >]");
+
   private static final Pattern STAND_IN = Pattern.compile(WORD + "(\\d+)x");
   private static final Pattern STRING_OR_STAND_IN =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|" + STAND_IN);
@@ -53,7 +57,8 @@ final class LilyPondSource {
         LEAF.matcher(written)
             .replaceAll(
                 leaf -> {
-                  if (PLAIN.matcher(leaf.group(2)).matches()) {
+                  if (PLAIN.matcher(leaf.group(2)).matches()
+                      && !PRINTED.matcher(leaf.group(1)).lookingAt()) {
                     return "$0";
                   }
                   texts.add(

@@ -89,9 +89,7 @@ class UsersTextTest {
                 .formatted(seen.get(0), seen.get(1), seen.get(2)));
     assertEquals(
         List.of("title = ", title, " name = ", name + " 2", " { ", lyric, " }"), split(finished));
-    if (!seen.get(0).equals(title)) {
-      assertEquals(List.of("{ ", title, " }"), split(source.finish("{ " + seen.get(0) + " }")));
-    }
+    assertEquals(List.of("{ ", title, " }"), split(source.finish("{ " + seen.get(0) + " }")));
   }
 
   /** Code and the contents of strings in turn, as LilyPond reads them. */
