@@ -4,6 +4,7 @@ module dev.amt.engine {
   requires static org.jspecify;
 
   exports dev.amt.engine;
+  exports dev.amt.engine.evaluation;
   exports dev.amt.engine.geometry;
   exports dev.amt.engine.midi;
   exports dev.amt.engine.pcm;

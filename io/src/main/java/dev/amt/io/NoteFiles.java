@@ -6,7 +6,6 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.io.internal.notes.FileStarts;
-import dev.amt.io.internal.notes.NoteTableParser;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -118,20 +117,6 @@ public final class NoteFiles {
     }
     try (NoteInput content = NoteInput.of(file)) {
       return content.performance();
-    } catch (IOException e) {
-      throw new FileException(file, e);
-    }
-  }
-
-  /** Like {@link #read}, but with pitches as they are written, and in no particular order. */
-  public static List<ReferenceNote> readReference(Path file) {
-    if (ProjectFile.isProject(file)) {
-      return read(file).stream().map(ReferenceNote::of).toList();
-    }
-    try (NoteInput content = NoteInput.of(file)) {
-      return content.isMidi() || content.isJson()
-          ? content.performance().notes().stream().map(ReferenceNote::of).toList()
-          : NoteTableParser.parse(content.text());
     } catch (IOException e) {
       throw new FileException(file, e);
     }

@@ -196,7 +196,7 @@ class ConversionTest {
             List.of(band.notes(Part.BASS), List.of()),
             List.of(millis(alone.notes()), alone.drums()));
         assertEquals(2, arranged.drums().size(), extension);
-        assertEquals(band.notes().size(), NoteFiles.readReference(file).size());
+
       } finally {
         Files.delete(file);
       }

@@ -11,35 +11,37 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Which key was heard for which, over the single notes. */
+/** Which pitch was heard for which, over the single notes. */
 final class ConfusionMatrix {
   private ConfusionMatrix() {}
 
-  /** A row for each method and played key; a column for each key, and one for no note at all. */
+  /**
+   * A row for each method and played pitch; a column for each pitch, and one for no note at all.
+   */
   static String csv(List<Trial> trials) {
-    Set<Integer> keys = new TreeSet<>();
+    Set<Integer> pitches = new TreeSet<>();
     Map<String, Map<Integer, List<Optional<Integer>>>> answers = new LinkedHashMap<>();
     for (Trial trial : trials) {
       if (trial.recording().truth() instanceof GroundTruth.SingleNote played) {
-        Optional<Integer> heard = trial.heard().longestKey();
-        keys.add(played.key());
-        heard.ifPresent(keys::add);
+        Optional<Integer> heard = GroundTruth.SingleNote.longestPitch(trial.heard());
+        pitches.add(played.pitch());
+        heard.ifPresent(pitches::add);
         answers
             .computeIfAbsent(trial.method(), method -> new TreeMap<>())
-            .computeIfAbsent(played.key(), key -> new ArrayList<>())
+            .computeIfAbsent(played.pitch(), pitch -> new ArrayList<>())
             .add(heard);
       }
     }
     StringBuilder csv = new StringBuilder("method,played");
-    keys.forEach(key -> csv.append(',').append(Pitches.name(key)));
+    pitches.forEach(pitch -> csv.append(',').append(Pitches.name(pitch)));
     csv.append(",none\n");
     answers.forEach(
         (method, rows) ->
             rows.forEach(
                 (played, heard) -> {
                   csv.append(method).append(',').append(Pitches.name(played));
-                  for (int key : keys) {
-                    csv.append(',').append(Collections.frequency(heard, Optional.of(key)));
+                  for (int pitch : pitches) {
+                    csv.append(',').append(Collections.frequency(heard, Optional.of(pitch)));
                   }
                   csv.append(',').append(heard.stream().filter(Optional::isEmpty).count());
                   csv.append('\n');

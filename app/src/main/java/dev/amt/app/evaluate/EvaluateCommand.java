@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
       "%nP, R and F1 count notes within 50 ms and 50 cents; +off needs their ends too.",
       "With --live a note counts if it arrives within 300 ms, and is prompt within 50.",
       "A band's parts have their own F1; frames are the share with the right pitch.",
-      "A single note is right if its key sounds longest, and clean if it is alone.",
+      "A single note is right if its pitch sounds longest, and clean if it is alone.",
       "Speed is in multiples of real time on one core."
     },
     sortOptions = false,
@@ -62,7 +62,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--confusion",
       paramLabel = "FILE.csv",
-      description = "Write which key was heard for each of the single notes.")
+      description = "Write which pitch was heard for each of the single notes.")
   private @Nullable Path confusion;
 
   @Mixin private OverwriteOption overwrite;

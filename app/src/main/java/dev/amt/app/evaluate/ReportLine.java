@@ -31,7 +31,9 @@ record ReportLine(
 
   private static ReportLine of(String method, String name, List<Trial> trials) {
     List<Map<Measure, Double>> scores =
-        trials.stream().map(trial -> trial.recording().truth().measure(trial.heard())).toList();
+        trials.stream()
+            .map(trial -> trial.recording().truth().measure(trial.heard(), trial.live()))
+            .toList();
     Map<Measure, Double> figures = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
       scores.stream()
@@ -44,7 +46,7 @@ record ReportLine(
       // A method that names no family has not named a wrong one.
       figures.remove(Measure.FAMILY);
     }
-    double audio = trials.stream().mapToDouble(Trial::audioSeconds).sum();
+    double audio = trials.stream().mapToDouble(trial -> trial.heard().durationSeconds()).sum();
     double cpu = trials.stream().mapToDouble(Trial::cpuSeconds).sum();
     return new ReportLine(method, name, trials.size(), figures, cpu > 0 ? audio / cpu : 0);
   }

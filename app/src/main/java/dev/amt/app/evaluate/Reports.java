@@ -1,12 +1,13 @@
 package dev.amt.app.evaluate;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.amt.app.cli.Messages;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,28 +45,26 @@ final class Reports {
   }
 
   static void json(List<ReportLine> lines, String unit, PrintWriter out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.writeStartObject();
-      json.writeNumberField("version", JSON_VERSION);
-      json.writeArrayFieldStart("results");
-      for (ReportLine line : lines) {
-        json.writeStartObject();
-        json.writeStringField("method", line.method());
-        json.writeStringField(unit, line.name());
-        json.writeNumberField("files", line.files());
-        for (Map.Entry<Measure, Double> figure : line.figures().entrySet()) {
-          json.writeFieldName(figure.getKey().field);
-          json.writeNumber(decimal(figure.getValue()));
-        }
-        json.writeFieldName("speed");
-        json.writeNumber(decimal(line.speed()));
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+    List<Map<String, Object>> results = new ArrayList<>();
+    for (ReportLine line : lines) {
+      Map<String, Object> result = new LinkedHashMap<>();
+      result.put("method", line.method());
+      result.put(unit, line.name());
+      result.put("files", line.files());
+      line.figures()
+          .forEach((measure, value) -> result.put(measure.field, new BigDecimal(decimal(value))));
+      result.put("speed", new BigDecimal(decimal(line.speed())));
+      results.add(result);
     }
-    out.println();
+    out.println(
+        JSON.std
+            .with(JSON.Feature.PRETTY_PRINT_OUTPUT)
+            .composeString()
+            .startObject()
+            .put("version", JSON_VERSION)
+            .putObject("results", results)
+            .end()
+            .finish());
   }
 
   private static void printAligned(List<List<String>> rows, PrintWriter out) {

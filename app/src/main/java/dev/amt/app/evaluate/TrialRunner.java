@@ -60,18 +60,13 @@ final class TrialRunner {
       Performance result =
           live ? LiveArrivals.of(audio, settings) : FileTranscriber.transcribe(audio, settings, 1);
       double cpuSeconds = (clock.getCurrentThreadCpuTime() - start) * 1e-9;
-      return new Trial(
-          settings.method(),
-          recording,
-          live ? FoundNotes.arrived(result) : FoundNotes.of(result),
-          result.durationSeconds(),
-          cpuSeconds);
+      return new Trial(settings.method(), recording, result, live, cpuSeconds);
     } catch (FileException e) {
       fail(e);
     } catch (IllegalArgumentException e) {
       fail(new UserError(settings.method() + ": " + Messages.describe(e), e));
     }
-    return new Trial(settings.method(), recording, FoundNotes.nothing(live), 0, 0);
+    return new Trial(settings.method(), recording, Performance.of(), live, 0);
   }
 
   void fail(RuntimeException error) {

@@ -7,13 +7,14 @@ import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.app.evaluate.NoteMatching;
+import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.evaluation.NoteMatching;
+import dev.amt.engine.evaluation.Tolerance;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.ProgressStages;
-import dev.amt.io.ReferenceNote;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.Plot;
 import dev.amt.studio.PlotView;
@@ -111,7 +112,7 @@ public final class PlotCommand implements Callable<Integer> {
             .destination(output, input, name)
             .check(input, reference, recording.notesFile())
             .checkExtension("the picture is a PNG file", "png");
-    List<ReferenceNote> truth = reference == null ? null : NoteFiles.readReference(reference);
+    List<Note> truth = reference == null ? null : NoteFiles.read(reference);
     // A stale DISPLAY must not stop a picture that needs none.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     Plot.checkSupport();
@@ -124,7 +125,16 @@ public final class PlotCommand implements Callable<Integer> {
         plot.setSalience(source);
         plot.setScoreSettings(score);
         if (truth != null) {
-          compare(plot, notes, within(truth, start, sound.seconds()));
+          List<Note> due =
+              truth.stream()
+                  .filter(
+                      note ->
+                          note.onsetSeconds() >= start
+                              && note.onsetSeconds() - start < sound.seconds())
+                  .map(note -> note.retimed(time -> time - start))
+                  .toList();
+          NoteMatching matching = new NoteMatching(due, notes.notes(), Tolerance.ONSETS);
+          plot.setComparison(matching::isRight, matching.missed());
         }
         BufferedImage image = draw(plot, stages.next(0.5));
         target.write(out -> ImageIO.write(image, "png", out));
@@ -152,22 +162,6 @@ public final class PlotCommand implements Callable<Integer> {
     if (rowSeconds != null && ExcerptOptions.seconds("--row-seconds", rowSeconds) < 0.1) {
       throw new UserError("--row-seconds must be at least 0.1, not " + rowSeconds);
     }
-  }
-
-  /** The reference notes that start in a part of the recording, in its time. */
-  private static List<ReferenceNote> within(
-      List<ReferenceNote> notes, double start, double seconds) {
-    return notes.stream()
-        .map(note -> note.delayedBy(-start))
-        .filter(note -> note.onsetSeconds() >= 0 && note.onsetSeconds() < seconds)
-        .toList();
-  }
-
-  private static void compare(Plot plot, Performance found, List<ReferenceNote> truth) {
-    NoteMatching matching =
-        NoteMatching.byOnset(truth, found.notes().stream().map(ReferenceNote::of).toList());
-    plot.setComparison(
-        matching::isRight, matching.missed().mapToObj(index -> truth.get(index).toNote()).toList());
   }
 
   private BufferedImage draw(Plot plot, DoubleConsumer progress) {

@@ -23,7 +23,7 @@ final class StaffOptions {
   @Option(
       names = "--tempo",
       paramLabel = "BPM",
-      description = "staff: beats a minute. Default: found.")
+      description = "staff: the tempo in BPM. Default: found.")
   private @Nullable Double tempo;
 
   ScoreSettings settings() {

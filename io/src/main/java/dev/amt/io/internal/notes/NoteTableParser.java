@@ -1,17 +1,15 @@
 package dev.amt.io.internal.notes;
 
-import dev.amt.engine.Part;
+import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Track;
 import dev.amt.io.FileLimits;
-import dev.amt.io.ReferenceNote;
 import dev.amt.io.internal.notes.TableHeading.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 /**
  * A table with one note a row, read by its heading. Without one, the columns are onset and offset
@@ -37,36 +35,18 @@ public final class NoteTableParser {
     this.rows = rows;
   }
 
-  /** Returns the pitched notes, with their pitches as they are written. */
-  public static List<ReferenceNote> parse(String text) throws IOException {
-    List<ReferenceNote> notes = new ArrayList<>();
-    parse(
-        text,
-        (part, note) -> {
-          if (!part.equalsIgnoreCase(Part.DRUMS.word())) {
-            notes.add(note);
-          }
-        });
-    return notes;
-  }
-
-  /** Returns the notes on their keys and in their parts, and the drums. */
+  /** Returns the notes in their parts, each on its nearest MIDI note, and the drums. */
   public static Performance parsePerformance(String text) throws IOException {
-    LabelledNotes notes = new LabelledNotes();
-    parse(text, (part, note) -> notes.add(part, note.toNote()));
-    return Performance.of(notes.tracks(0).toArray(Track[]::new));
-  }
-
-  private static void parse(String text, BiConsumer<String, ReferenceNote> each)
-      throws IOException {
     NoteTableParser table = new NoteTableParser(TableRow.read(text));
     try {
       table.findHeading();
       FileLimits.check(table.data.size(), FileLimits.NOTES, "notes");
-      List<ReferenceNote> notes = table.notes();
+      List<Note> notes = table.notes();
+      LabelledNotes parts = new LabelledNotes();
       for (int i = 0; i < notes.size(); i++) {
-        each.accept(table.heading.part(table.data.get(i)), notes.get(i));
+        parts.add(table.heading.part(table.data.get(i)), notes.get(i));
       }
+      return Performance.of(parts.tracks(0).toArray(Track[]::new));
     } catch (IllegalArgumentException e) {
       throw new IOException("line " + table.line + ": " + e.getMessage(), e);
     }
@@ -129,14 +109,14 @@ public final class NoteTableParser {
             || (numbers >= 3 && row.cells().size() > 3));
   }
 
-  private List<ReferenceNote> notes() {
+  private List<Note> notes() {
     // Some programs give velocities from 0 to 1.
     boolean fractions =
         data.stream()
             .map(row -> row.cell(heading.column(Field.VELOCITY)))
             .filter(TableRow::isNumber)
             .allMatch(cell -> TableRow.number(cell) <= 1 && cell.matches("0|.*[.,].*"));
-    List<ReferenceNote> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     for (TableRow row : data) {
       line = row.line();
       notes.add(note(row, fractions ? 127 : 1));
@@ -160,7 +140,7 @@ public final class NoteTableParser {
     return notes;
   }
 
-  private ReferenceNote note(TableRow row, int velocityScale) {
+  private Note note(TableRow row, int velocityScale) {
     if (row.cells().size() > heading.width()) {
       throw new IllegalArgumentException(
           "it has " + row.cells().size() + " cells, and the heading " + heading.width());
@@ -194,8 +174,11 @@ public final class NoteTableParser {
         loudness.isEmpty()
             || (heading.isAssumed() && !loudness.startsWith("#") && !TableRow.isNumber(loudness));
     double velocity = absent ? DEFAULT_VELOCITY : velocityScale * number(row, Field.VELOCITY);
-    return new ReferenceNote(
-        onset, offset, pitch, (int) Math.round(Math.max(1, Math.min(127, velocity))));
+    return new Note(
+        onset,
+        offset,
+        (int) Math.round(pitch),
+        (int) Math.round(Math.max(1, Math.min(127, velocity))));
   }
 
   private double seconds(TableRow row, Field field) {
