@@ -41,7 +41,7 @@ public enum Preset {
   }
 
   /** Returns whether only one note sounds at a time. */
-  public boolean isSingleLine() {
+  public boolean isMonophonic() {
     return this == BASS || this == VOICE || this == SOLO;
   }
 

@@ -30,7 +30,7 @@ class BandTest {
       int key = TUNE.get(beat);
       int root = ROOTS.get(beat / 4);
       double at = START + 0.5 * beat;
-      sound.sung(at, 0.42, age -> key + 0.15 * Math.sin(36 * age)).plucked(at, 0.45, age -> root);
+      sound.sung(at, 0.42, age -> key + 0.4 * Math.sin(36 * age)).plucked(at, 0.45, age -> root);
       for (int step : beat % 4 == 0 ? List.of(12, 16, 19) : List.<Integer>of()) {
         sound.struck(at, 1.9, root + step, 0.35);
       }
@@ -84,8 +84,7 @@ class BandTest {
     assertEquals(TUNE, keys(played, Part.MELODY));
     assertEquals(ROOTS, keys(played, Part.BASS).stream().distinct().toList());
     assertTrue(keys(played, Part.ACCOMPANIMENT).containsAll(List.of(52, 59, 57)));
-    assertTrue(eighths(played, 36).containsAll(every(4, 4)));
-    assertTrue(every(4, 0).containsAll(eighths(played, 36)));
+    assertEquals(every(4, 0), eighths(played, 36));
     assertEquals(every(4, 2), eighths(played, 38));
     assertTrue(played.notes(Part.MELODY).stream().allMatch(note -> note.bends().size() > 5));
     assertTrue(played.notes(Part.BASS).stream().allMatch(note -> note.bends().isEmpty()));

@@ -178,7 +178,7 @@ class PlayingCasesTest {
       sound.sung(0.3 + 0.1 * i, 0.1, age -> key - 2 * Math.exp(-40 * age));
     }
     List<Note> notes = sound.notes(settings(preset, Latency.LOW));
-    assertTrue(notes.size() > (preset.isSingleLine() ? 10 : 0), notes.toString());
+    assertTrue(notes.size() > (preset.isMonophonic() ? 10 : 0), notes.toString());
     assertTrue(notes.stream().allMatch(note -> note.offsetSeconds() - note.onsetSeconds() >= 0.01));
   }
 

@@ -12,8 +12,10 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -191,6 +193,26 @@ class TranscriberTest {
     assertTrue(
         faint.notes(Settings.defaults().withSensitivity(1)).size()
             > faint.notes(Settings.defaults().withSensitivity(0)).size());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BALANCED", "BEST"})
+  void clearNotesAreSureAndThoseThatOnlyTheHighestSensitivityFindsAreNot(Latency latency) {
+    Settings settings = Settings.defaults().withLatency(latency).withPreset(Preset.PIANO);
+    Sound fading = new Sound(9).noise(0.05, 1);
+    for (int i = 0; i < 21; i++) {
+      fading.struck(0.2 + 0.4 * i, 0.3, 55 + i, Math.pow(0.88, i));
+    }
+    List<Note> most = fading.notes(settings.withSensitivity(1));
+    List<Integer> clear = fading.pitches(settings.withSensitivity(0));
+    Map<Boolean, Double> means =
+        most.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    note -> clear.contains(note.pitch()),
+                    Collectors.averagingDouble(Note::confidence)));
+    assertTrue(most.size() > clear.size());
+    assertTrue(means.get(true) > 0.65 && means.get(false) < means.get(true) - 0.1, means::toString);
   }
 
   @Test

@@ -289,7 +289,7 @@ public final class MidiEncoder implements PerformanceListener {
   private boolean bendsOnlyAlone(Voice voice) {
     return !settings.mpe()
         && (voice.role == Part.INSTRUMENT
-            ? settings.bendMode() == BendMode.ON && !settings.preset().isSingleLine()
+            ? settings.bendMode() == BendMode.ON && !settings.preset().isMonophonic()
             : voice.role == Part.ACCOMPANIMENT || mergesTracks(settings));
   }
 

@@ -37,7 +37,7 @@ final class NetworkTracker implements NoteTracker {
     pedal = new PedalTracker(listener);
     polyphonic = new PolyphonicTracker(settings, live, thresholds, pedal, audio, listener);
     monophonic = new MonophonicTracker(settings, live, thresholds, audio, listener);
-    single = settings.preset().isSingleLine();
+    single = settings.preset().isMonophonic();
   }
 
   @Override
@@ -53,7 +53,7 @@ final class NetworkTracker implements NoteTracker {
       chordShare += MEMORY * ((sounding > 1 ? 1 : 0) - chordShare);
     }
     boolean automatic = settings.preset() == Preset.AUTO;
-    boolean wanted = automatic ? singsAlone() : settings.preset().isSingleLine();
+    boolean wanted = automatic ? singsAlone() : settings.preset().isMonophonic();
     // By itself it changes between notes, unless chords are being lost.
     if (wanted != single && (!automatic || sounding != 1)) {
       finish(Clock.seconds((double) frame.index));

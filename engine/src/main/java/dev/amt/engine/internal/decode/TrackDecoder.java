@@ -10,6 +10,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ExpressionFollower;
 import dev.amt.engine.internal.effects.NoteFilter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
@@ -28,6 +29,7 @@ final class TrackDecoder {
   private final SampleHistory audio;
   private final ExpressionFollower expression;
   private final ScaleQuantizer scale;
+  private final ConfidenceMeter confidence;
   private final NoteFilter filter;
   private final NoteTracker tracker;
   private Track track;
@@ -47,7 +49,8 @@ final class TrackDecoder {
     track = Track.of(part);
     program = program(settings);
     expression = new ExpressionFollower(settings, audio, listener);
-    scale = new ScaleQuantizer(settings, audio, expression);
+    confidence = new ConfidenceMeter(live);
+    scale = new ScaleQuantizer(settings, audio, confidence, expression);
     filter = new NoteFilter(settings, audio, scale);
     tracker = Trackers.create(part, settings, live, audio, filter);
   }
@@ -64,6 +67,7 @@ final class TrackDecoder {
     filter.heard(heard);
     scale.heard(track, heard, frame.tuningHz);
     expression.heard(heard);
+    confidence.frame(frame);
     tracker.context(all);
     tracker.frame(frame);
     double decided = Math.min(end, Clock.seconds((double) (frame.index - tracker.delayFrames())));

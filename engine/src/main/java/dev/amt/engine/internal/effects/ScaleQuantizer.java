@@ -32,6 +32,7 @@ public final class ScaleQuantizer implements NoteSink {
   private final SampleHistory audio;
   private final PerformanceListener out;
   private final UnisonMerger merger;
+  private final ConfidenceMeter confidence;
   private final PitchMeter meter = new PitchMeter();
 
   // By the MIDI note that was heard: the one that it plays, and in cents from the one heard, the
@@ -45,7 +46,9 @@ public final class ScaleQuantizer implements NoteSink {
   private long heardSamples;
   private double tuningHz = Pitches.STANDARD_TUNING_HZ;
 
-  public ScaleQuantizer(Settings settings, SampleHistory audio, PerformanceListener out) {
+  public ScaleQuantizer(
+      Settings settings, SampleHistory audio, ConfidenceMeter confidence, PerformanceListener out) {
+    this.confidence = confidence;
     this.settings = settings;
     this.audio = audio;
     this.out = out;
@@ -82,6 +85,7 @@ public final class ScaleQuantizer implements NoteSink {
     int moved = inScale + settings.transpose();
     if (moved >= 0 && moved < PITCHES) {
       played[pitch] = moved;
+      confidence.noteOn(pitch, seconds);
       heardCents[pitch] = 100 * (heard - pitch);
       scaleCents[pitch] = 100.0 * (inScale - pitch);
       merger.noteOn(pitch, track, moved, velocity, seconds);
@@ -93,7 +97,7 @@ public final class ScaleQuantizer implements NoteSink {
     int moved = played[pitch];
     if (moved != NONE) {
       played[pitch] = NONE;
-      merger.noteOff(track, moved, 1, seconds);
+      merger.noteOff(track, moved, confidence.noteOff(track, pitch, seconds), seconds);
     }
   }
 

@@ -58,6 +58,7 @@ public final class DrumTracker {
   private final float[] previous = new float[DRUMS.length];
   private final double[] latest = new double[DRUMS.length];
   private final int[] sounding = new int[DRUMS.length];
+  private final float[] strongest = new float[DRUMS.length];
   private final Thresholds thresholds;
   private Settings settings;
   private double sureAt = Double.NEGATIVE_INFINITY;
@@ -98,7 +99,8 @@ public final class DrumTracker {
 
   private void release(int drum) {
     if (sounding[drum] != NONE) {
-      out.noteOff(TRACK, sounding[drum], 1, Clock.seconds(latest[drum]) + Note.HIT_SECONDS);
+      out.noteOff(
+          TRACK, sounding[drum], strongest[drum], Clock.seconds(latest[drum]) + Note.HIT_SECONDS);
       sounding[drum] = NONE;
     }
   }
@@ -112,6 +114,7 @@ public final class DrumTracker {
       if (!Double.isNaN(at)) {
         hit(frame, drum, at);
       }
+      strongest[drum] = Math.max(strongest[drum], now);
       earlier[drum] = previous[drum];
       previous[drum] = now;
     }
@@ -138,6 +141,7 @@ public final class DrumTracker {
     }
     release(drum);
     latest[drum] = at;
+    strongest[drum] = previous[drum];
     long start = Math.min(Math.round(at * Clock.HOP), frame.first().heardSamples - GATE_SAMPLES);
     if (settings.parts().contains(Part.DRUMS)
         && Clock.seconds(at) < end - Clock.HOP_SECONDS

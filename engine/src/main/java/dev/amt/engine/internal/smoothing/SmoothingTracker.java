@@ -58,7 +58,7 @@ public final class SmoothingTracker implements NoteTracker {
 
   @Override
   public void update(Settings settings) {
-    singleLine = singlePitch || settings.preset().isSingleLine();
+    singleLine = singlePitch || settings.preset().isMonophonic();
     threshold = (float) (0.9 - 0.8 * settings.sensitivity());
     onsetScale = (float) (1.3 - 0.6 * settings.sensitivity());
     lowestKey = Math.max(0, settings.lowestPitch() - Frame.LOWEST_PITCH);

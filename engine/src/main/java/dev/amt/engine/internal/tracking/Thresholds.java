@@ -64,7 +64,7 @@ public final class Thresholds {
     double keysShare = vote.share(InstrumentFamily.KEYS);
     double struckShare = keysShare + vote.share(InstrumentFamily.PLUCKED);
     keys = automatic ? degree(keysShare) : preset == Preset.PIANO ? 1 : 0;
-    struck = automatic ? degree(struckShare) : preset.isSingleLine() || preset.hasParts() ? 0 : 1;
+    struck = automatic ? degree(struckShare) : preset.isMonophonic() || preset.hasParts() ? 0 : 1;
   }
 
   /** For the peak of an onset in a chord. */

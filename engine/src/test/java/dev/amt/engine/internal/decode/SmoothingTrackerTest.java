@@ -13,6 +13,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,11 @@ class SmoothingTrackerTest {
     SampleHistory audio = new SampleHistory(1);
     NoteTracker tracker =
         Trackers.create(
-            Part.INSTRUMENT, settings, false, audio, new ScaleQuantizer(settings, audio, notes));
+            Part.INSTRUMENT,
+            settings,
+            false,
+            audio,
+            new ScaleQuantizer(settings, audio, new ConfidenceMeter(false), notes));
     int frames = keys[0].length() + 20;
     for (int i = 0; i < frames; i++) {
       Frame frame = new Frame();

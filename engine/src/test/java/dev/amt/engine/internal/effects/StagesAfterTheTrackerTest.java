@@ -22,7 +22,8 @@ class StagesAfterTheTrackerTest implements PerformanceListener {
   private final List<String> events = new ArrayList<>();
   private final boolean[] sounding = new boolean[128];
   private final double[] latest = new double[128];
-  private final ScaleQuantizer keys = new ScaleQuantizer(PLAIN, new SampleHistory(1), this);
+  private final ScaleQuantizer keys =
+      new ScaleQuantizer(PLAIN, new SampleHistory(1), new ConfidenceMeter(false), this);
   private final NoteFilter filter = new NoteFilter(PLAIN, noise(), keys);
 
   @Test

@@ -13,6 +13,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,10 @@ class PathRangeTest {
     NoteCollector notes = new NoteCollector();
     NoteTracker tracker =
         new PathTracker(
-            part, settings, false, new ScaleQuantizer(settings, new SampleHistory(1), notes));
+            part,
+            settings,
+            false,
+            new ScaleQuantizer(settings, new SampleHistory(1), new ConfidenceMeter(false), notes));
     for (int index = 0; index < FRAMES; index++) {
       ActivationFrame band = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
       Frame line = band.of(part);

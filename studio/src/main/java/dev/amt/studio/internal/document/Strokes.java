@@ -48,7 +48,7 @@ final class Strokes {
     }
     Preset preset = project.settings().preset();
     boolean sung = project.backing().family().equals(Optional.of(InstrumentFamily.VOICE));
-    return preset.isSingleLine() ? ANY_KEY : preset == Preset.AUTO && sung ? VOICE_SEMITONES : 0;
+    return preset.isMonophonic() ? ANY_KEY : preset == Preset.AUTO && sung ? VOICE_SEMITONES : 0;
   }
 
   /** The note of the same part and key that starts with another. */
