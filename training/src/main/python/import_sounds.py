@@ -4,6 +4,7 @@ What is kept out of training goes to the folder `held-out` inside it. Files that
 """
 import argparse
 import re
+import shutil
 import subprocess
 import tarfile
 import tempfile
@@ -78,7 +79,7 @@ DRUMS: dict[int, list[str]] = {key: [
      "elec_hi_snare elec_lo_snare elec_mid_snare"),
     (39, "", "", "", "cp8/CP", "perc_snap"),
     (42, "HihatClosed", "Hihat", "hc ht hl", "ch8/CH", "drum_cymbal_closed"),
-    (43, "Tom3 Tom4", "", "tl", "lt8/LT50", "drum_tom_lo_*"),
+    (43, "Tom4", "", "tl", "lt8/LT50", "drum_tom_lo_*"),
     (44, "", "", "hf", "", "drum_cymbal_pedal"),
     (46, "HihatOpen", "Hihat", "hh ho", "oh8/OH50", "drum_cymbal_open"),
     (47, "Tom2", "", "tm", "mt8/MT50", "drum_tom_mid_*"),
@@ -90,6 +91,27 @@ for size in "10 12 13b 14a 14d 14p 14s 14t 16".split():
     DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_basic/{place}/sn_*_rr[12].*" for place in ("oh", "top")]
     DRUMS[37] += [f"karoryfer.frankensnare/Samples/{size}_basic/oh/ss_*_rr[12].*"]
 DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_brush/oh/sb_*" for size in ("10", "14d")]
+BANK, UZU, PHOB = "Discord-SFZ-GM-Bank/Discord GM/Drums/001-Standard Kit", "uzu-drumkit", "hydrogen-drumkits/Audiophob"
+# The three toms must have lists of one length and order, since a kit takes the same entry of each.
+for key, banked, single in [
+    (36, ["Kick*"], ["bd/1[0-7]_*"]), (37, ["Snare2_stick*", "Snare4_Xstick*"], ["rim/*"]),
+    (38, ["SML Snare ?-*", "SML Snare RS*"], ["sd/*"]), (39, ["Clap_*"], ["cp/*"]),
+    (42, ["CL SH Hat*", "CL Tip Hat*"], ["hh/*"]), (44, ["STMP Hat*"], []),
+    (46, ["OP SH Hat*", "OP TIP Hat*"], ["oh/*"]),
+    (43, [], ["lt/*"]), (47, [], ["mt/*"]), (50, [], ["ht/*"]),
+    (49, ["A CST crash*", "PL crash*", "SAB crash*", "ZLC crash*"], ["cr/*"]),
+    (51, ["PL MID Tip ride*", "PL EDG T?? ride*"], ["rd/*"]), (53, ["PL BELL ride*"], []),
+    (54, ["Tamb1_Hit*", "Sleighbells*"], ["tb/*"]), (56, ["Cowbell1*"], []), (60, ["BongoH*", "BongoL*"], []),
+    (63, ["Quinto_HitN*"], []), (64, ["Conga_HitN*"], []), (69, ["Cabasa1*"], ["sh/*"]),
+    (70, ["maraca*", "Mid_Shaker*"], []), (75, ["Claves1*"], []),
+]:
+    DRUMS.setdefault(key, []).extend([f"{BANK}/{name}" for name in banked] + [f"{UZU}/{name}.wav" for name in single])
+DRUMS[42] += [f"{PHOB}/*hat-light.wav"]
+DRUMS[46] += [f"{PHOB}/*hhat-paiste*"]
+DRUMS[49] += [f"{PHOB}/*crash.wav"]
+# Much of a cymbal lies above what the engine hears. Played slower or faster, it is a new cymbal.
+METAL_KEYS, METAL_SPEEDS = (42, 44, 46, 49, 51, 53, 54), (0.78, 1, 1.15)
+ARRANGEMENTS = ["freedoom/musics/*.mid", "CC0-midis/midis/*.mid"]
 GROOVES = "GrooveTransformer/data/gmd/resources/source_dataset/groove-v1.0.0-midionly.zip"
 ROOMS = ["Basement", "DomesticLivingRoom", "EmptyApartmentBedroom", "SpokaneWomansClub",
          "SaintLawrenceChurchMolenbeekWersbeekBelgium"]
@@ -142,8 +164,10 @@ def import_drums(sources: Path, sounds: Path) -> None:
             files = sorted(sources.glob(pattern))
             if not files:
                 raise SystemExit(f"{sources / pattern}: finds no strokes")
-            for number, file in enumerate(files[::len(files) // 16 + 1]):
-                convert([file], sounds / f"drums/{key}/{drum}/{number}.f32", "trim 0 2.5 gain -3 rate -m 16000")
+            for speed in METAL_SPEEDS if key in METAL_KEYS else (1,):
+                for number, file in enumerate(files[::len(files) // 10 + 1]):
+                    convert([file], sounds / f"drums/{key}/{drum}x{speed}/{number}.f32",
+                            f"trim 0 2.5 gain -3 speed {speed} rate -m 16000")
     (sounds / "grooves").mkdir(exist_ok=True)
     with zipfile.ZipFile(sources / GROOVES) as archive:
         for number, entry in enumerate(archive.infolist()):
@@ -175,6 +199,9 @@ def main() -> None:
             convert([Path(decoded.name)], sounds / "singers" / f"remixed-{number}.f32",
                     "silence -l 1 0.05 0.5% -1 0.2 0.5%")
     import_drums(sources, sounds)
+    (sounds / "arrangements").mkdir(exist_ok=True)
+    for file in (file for pattern in ARRANGEMENTS for file in sources.glob(pattern)):
+        shutil.copy(file, sounds / "arrangements")
     for name in ROOMS:
         convert(list(sources.glob(f"Reverb.js/Library/{name}.wav")), sounds / "rooms" / f"{name}.f32",
                 "trim 0 2 rate -m 16000")

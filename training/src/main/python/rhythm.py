@@ -21,7 +21,11 @@ LAGS = [(0, 1, 2), (0, 2, 4), (0, 1, 3), (0, 4, 8), (0, 3, 6, 12), (0, 9, 18, 27
         (0, 25, 50, 100), (0, 7, 20, 40)]
 LONGEST = max(max(lags) for lags in LAGS)
 # Hi-hats and cymbals are faint, and toms are rare.
-DRUM_WEIGHTS = torch.tensor([1, 1.2, 1.2, 1, 1])
+DRUM_WEIGHTS = torch.tensor([0.8, 1.2, 1.2, 1.5, 1.3])
+# A kick has one kind. A hit's kind counts in one or two frames only, so it needs more weight than the hit.
+KIND_WEIGHTS = torch.tensor([0, 2.5, 3, 8, 2.5])
+# Its first frames say little about it.
+FRESH_KIND_SHARE = 0.1
 
 
 def network() -> notes.NoteNetwork:
@@ -61,8 +65,9 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
         return read(DRUMS + column, DRUM_COUNT, DRUM_BYTES, delay)
 
     def details(decibels: Tensor, sort: Tensor, delay: int) -> Tensor:
-        return (((decibels - (drums(2, delay) - read(LEVEL)) / 20).square() + 0.01).sqrt()
-                + surprise(sort, (drums(3, delay) - 1).relu() / 254)) * (drums(3, delay) > 0)
+        weights = KIND_WEIGHTS * (1 if delay else FRESH_KIND_SHARE)
+        return (0.3 * ((decibels - (drums(2, delay) - read(LEVEL)) / 20).square() + 0.01).sqrt()
+                + weights * surprise(sort, (drums(3, delay) - 1).relu() / 254)) * (drums(3, delay) > 0)
 
     young, starts = (drums(1) > 255 - FRESH).float(), drums(0, DELAY) / 255
     pulse = read(BEAT, 2, delay=BEAT_DELAY) / 255
@@ -72,7 +77,7 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
     settled = (torch.arange(pieces.shape[1]) / 100).clamp(max=1)[:, None]
     parts = [DRUM_WEIGHTS * surprise(fresh, young),
              2 * DRUM_WEIGHTS * ((1 + starts) * functional.softplus(late_onset) - 2 * starts * late_onset),
-             0.3 * (young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2)),
+             young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2),
              3 * tapped[..., :1], 4 * tapped[..., 1:],
-             settled * surprise(band, (read(IS_BAND) > 1).float())]
+             0.5 * settled * surprise(band, (read(IS_BAND) > 1).float())]
     return torch.stack([part.sum(2).mean() for part in parts])

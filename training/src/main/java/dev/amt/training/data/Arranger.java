@@ -185,13 +185,7 @@ final class Arranger {
                   QUARTET[staff][1],
                   dice.between(0.03, 0.13),
                   0.7);
-      List<Instrument> able =
-          Instrument.SUSTAINED.stream()
-              .filter(
-                  one ->
-                      notes.stream()
-                          .allMatch(n -> n.key() > one.lowest() - 3 && n.key() < one.highest() + 5))
-              .toList();
+      List<Instrument> able = Instrument.ableToPlay(notes);
       if (!able.isEmpty()) {
         parts.add(players.sustained(dice.pick(able), notes).at(dice.normal(2.5)));
       }

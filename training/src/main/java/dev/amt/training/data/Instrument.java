@@ -1,6 +1,7 @@
 package dev.amt.training.data;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.training.music.Played;
 import java.util.List;
 
 /**
@@ -103,6 +104,15 @@ record Instrument(
 
   static final List<Instrument> VOICES =
       List.of(held(52, InstrumentFamily.VOICE, 45, 79), held(53, InstrumentFamily.VOICE, 45, 79));
+
+  /** Returns the winds and strings whose range about holds these notes. */
+  static List<Instrument> ableToPlay(List<Played> notes) {
+    return SUSTAINED.stream()
+        .filter(
+            one ->
+                notes.stream().allMatch(n -> n.key() > one.lowest - 3 && n.key() < one.highest + 5))
+        .toList();
+  }
 
   /** Returns the name of the bank of recorded notes that is most like it; empty if none is. */
   String bankName() {

@@ -23,9 +23,9 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 public final class MakeExamples {
   private static final int PIECES_PER_SHARD = 200;
 
-  private static final int SONGS_PER_SHARD = 26;
-  private static final int MIXES_PER_SONG = 3;
-  private static final int OTHERS_PER_SHARD = 22;
+  private static final int SONGS_PER_SHARD = 19;
+  private static final int MIXES_PER_SONG = 4;
+  private static final int OTHERS_PER_SHARD = 24;
 
   private final Path fontFolder;
   private final Sounds sounds;
@@ -84,9 +84,12 @@ public final class MakeExamples {
     List<Song> songs = new ArrayList<>();
     for (int i = 0; i < SONGS_PER_SHARD + OTHERS_PER_SHARD; i++) {
       Players players = new Players(dice.fork(), fonts, sounds, false);
-      SongArranger arranger = new SongArranger(dice.fork(), players, sounds, kits, room);
-      songs.addAll(
-          i < SONGS_PER_SHARD ? arranger.mixes(MIXES_PER_SONG) : List.of(arranger.other()));
+      if (i < SONGS_PER_SHARD) {
+        songs.addAll(
+            new SongArranger(dice.fork(), players, sounds, kits, room).mixes(MIXES_PER_SONG));
+      } else {
+        songs.add(new UnmeteredArranger(dice.fork(), players, sounds).arrange());
+      }
     }
     fonts.render(fontFolder);
     for (Song song : songs) {

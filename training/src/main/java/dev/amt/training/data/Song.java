@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A piece whose parts have roles. Each role's parts are among the piece's.
  *
  * @param pulse null if it has no beats that can be told
- * @param band whether {@code auto} should take it for a band
+ * @param bandFrom the second from which it is plainly a band: drums, or a singer with a backing
  */
 record Song(
     Piece piece,
@@ -21,4 +21,6 @@ record Song(
     List<Played> hits,
     double drumsDb,
     @Nullable SongPulse pulse,
-    boolean band) {}
+    double bandFrom) {
+  static final double NO_BAND = Double.POSITIVE_INFINITY;
+}

@@ -31,7 +31,7 @@ final class SongExample {
   /** A peak around each beat, then around each downbeat. */
   static final int BEAT = DRUMS + DRUM_BYTES * Drum.values().length;
 
-  /** Whether the beats are known; then 2 for a band, and less otherwise. */
+  /** Whether the beats are known; then 2 once a band has been heard, and less before. */
   static final int KNOWN = BEAT + 2;
 
   static final int RHYTHM = KNOWN + 2;
@@ -60,15 +60,15 @@ final class SongExample {
     double gain = example.gain(song.hits()) + song.drumsDb() + PART_DB;
     song.hits().forEach(hit -> label(hit, gain));
     SongPulse pulse = song.pulse();
-    for (int beat = 0; pulse != null && beat < pulse.bars() * pulse.beatsPerBar(); beat++) {
-      example.peak(BEAT, pulse.exactly(beat));
-      if (beat % pulse.beatsPerBar() == 0) {
-        example.peak(BEAT + 1, pulse.exactly(beat));
+    if (pulse != null) {
+      pulse.beats().forEach(seconds -> example.peak(BEAT, seconds));
+      for (int bar = 0; bar < pulse.bars(); bar++) {
+        example.peak(BEAT + 1, pulse.downbeat(bar));
       }
     }
     for (int row = 0; row < Example.ROWS; row++) {
       example.raise(row, KNOWN, pulse == null ? 0 : 1);
-      example.raise(row, KNOWN + 1, song.band() ? 2 : 1);
+      example.raise(row, KNOWN + 1, row > Example.row(song.bandFrom()) ? 2 : 1);
     }
     return example.bytes;
   }
@@ -85,7 +85,10 @@ final class SongExample {
           case 53 -> 51;
           default -> hit.key();
         };
-    Drum drum = Drum.of(key).orElseThrow();
+    Drum.of(key).ifPresent(drum -> label(hit, drum, key, gain));
+  }
+
+  private void label(Played hit, Drum drum, int key, double gain) {
     int first = DRUMS + DRUM_BYTES * List.of(Drum.values()).indexOf(drum);
     example.peak(first, hit.onset());
     example.youth(

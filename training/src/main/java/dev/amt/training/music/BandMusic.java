@@ -66,9 +66,7 @@ public final class BandMusic {
     boolean walking = dice.chance(pulse.swing() > 0.5 ? 0.55 : 0.05);
     List<Double> times = new ArrayList<>();
     if (walking) {
-      for (int beat = 0; beat < pulse.bars() * pulse.beatsPerBar(); beat++) {
-        times.add(pulse.seconds(beat));
-      }
+      times.addAll(pulse.beats());
     } else if (dice.chance(0.3)) {
       groove.hits().stream().filter(hit -> hit.key() == 36).forEach(hit -> times.add(hit.onset()));
     } else {
@@ -156,6 +154,17 @@ public final class BandMusic {
       double length = Math.min(rings, harmony.nextChange(onset + AHEAD) - onset);
       add(notes, onset, length, pitch, velocity + dice.normal(8), Touch.PLAIN);
     }
+    return KeyboardMusic.oneAtATime(notes);
+  }
+
+  /** Makes up both hands of a pianist who accompanies alone. */
+  public List<Played> bothHands() {
+    List<Played> notes = new ArrayList<>(bass(dice.whole(31, 43)));
+    if (dice.chance(0.3)) {
+      notes.addAll(notes.stream().map(note -> note.shifted(12)).toList());
+    }
+    int lowest = dice.whole(50, 62);
+    notes.addAll(dice.chance(0.4) ? arpeggio(lowest) : chords(lowest, dice.chance(0.2), 0));
     return KeyboardMusic.oneAtATime(notes);
   }
 

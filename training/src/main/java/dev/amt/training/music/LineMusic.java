@@ -76,6 +76,44 @@ public final class LineMusic {
     return notes;
   }
 
+  /** Gives a tune more words: its longer notes become quick syllables on one pitch. */
+  public static List<Played> chanted(Dice dice, List<Played> tune) {
+    double quickest = dice.scale(0.11, 0.25);
+    List<Played> notes = new ArrayList<>();
+    for (Played note : tune) {
+      double length = note.offset() - note.onset();
+      int syllables = dice.chance(0.3) ? 1 : (int) Math.max(1, Math.min(4, length / quickest));
+      for (int i = 0; i < syllables; i++) {
+        double onset = note.onset() + length * i / syllables;
+        double velocity = note.velocity() + dice.normal(7);
+        notes.add(Played.of(onset, onset + length / syllables, note.pitch(), velocity));
+      }
+    }
+    return notes;
+  }
+
+  /** Moves a tune by octaves into the range from a key up, and leaves out what is too quick. */
+  public static List<Played> singable(List<Played> tune, int lowest) {
+    double mean = tune.stream().mapToDouble(Played::pitch).average().orElse(0);
+    long shift = 12 * Math.round((lowest + 8 - mean) / 12);
+    List<Played> notes = new ArrayList<>();
+    for (Played note : tune) {
+      int last = notes.size() - 1;
+      if (last < 0 || note.onset() > notes.get(last).onset() + 0.11) {
+        if (last >= 0) {
+          notes.set(last, notes.get(last).until(Math.min(notes.get(last).offset(), note.onset())));
+        }
+        double pitch = note.pitch() + shift;
+        while (pitch < lowest - 3 || pitch > lowest + 20) {
+          pitch += pitch < lowest ? 12 : -12;
+        }
+        double offset = Math.max(note.offset(), note.onset() + 0.1);
+        notes.add(Played.of(note.onset(), offset, pitch, note.velocity()));
+      }
+    }
+    return notes;
+  }
+
   /** Makes up a few separate notes anywhere in the range, as when an instrument is tried out. */
   public static List<Played> singleNotes(Dice dice, int lowest, int highest) {
     List<Played> notes = new ArrayList<>();

@@ -51,7 +51,11 @@ public final class ScoreMusic {
 
   /** Returns the passage on a piano; the singer's staff may join the two hands. */
   public List<Played> piano() {
-    boolean tune = dice.chance(0.6);
+    return piano(dice.chance(0.6));
+  }
+
+  /** Returns the two hands, with or without the singer's staff. */
+  public List<Played> piano(boolean tune) {
     int lift = dice.pick(0, 0, 12);
     int spread = dice.pick(0, 0, 0, 0, 12);
     double velocity = dice.between(30, 85);

@@ -6,17 +6,18 @@ import java.util.List;
 /**
  * The beats of a song. Beat 0 is a downbeat at or before the start of the piece.
  *
+ * @param beatsPerBar in quarters; a bar of 7/8 has 3.5, and its last beat is short
  * @param first the beat at which the piece starts
  * @param swing where in a beat its second eighth falls: 0.5 when straight
  * @param sway how far, in seconds, the beats stray from a metronome
  */
 public record SongPulse(
-    double beatSeconds, int beatsPerBar, double first, double swing, double sway) {
+    double beatSeconds, double beatsPerBar, double first, double swing, double sway) {
   // How likely each sixteenth of a beat is to be played, against the first.
   private static final double[] STRESS = {1, 0.2, 0.7, 0.35};
 
   /** Makes up a pulse that starts anywhere in a bar. */
-  public static SongPulse of(Dice dice, double perMinute, int beatsPerBar, double swing) {
+  public static SongPulse of(Dice dice, double perMinute, double beatsPerBar, double swing) {
     double sway = dice.chance(0.5) ? 0 : dice.normal(0.04);
     return new SongPulse(60 / perMinute, beatsPerBar, dice.between(0, beatsPerBar), swing, sway);
   }
@@ -39,9 +40,25 @@ public record SongPulse(
     return (int) ((first + (Played.PIECE_SECONDS + 0.5) / beatSeconds) / beatsPerBar) + 1;
   }
 
+  /** Returns the times of the beats. */
+  public List<Double> beats() {
+    List<Double> beats = new ArrayList<>();
+    for (int bar = 0; bar < bars(); bar++) {
+      for (int beat = 0; beat < beatsPerBar; beat++) {
+        beats.add(exactly(bar * beatsPerBar + beat));
+      }
+    }
+    return beats;
+  }
+
+  /** Returns the time at which a bar starts. */
+  public double downbeat(int bar) {
+    return exactly(bar * beatsPerBar);
+  }
+
   /** Returns the sixteenths of a bar. */
   int steps() {
-    return 4 * beatsPerBar;
+    return (int) (4 * beatsPerBar);
   }
 
   /** Returns the time of a sixteenth. */

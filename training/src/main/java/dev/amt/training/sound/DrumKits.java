@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class DrumKits {
   /** Keys of the percussion that is no part of a kit. */
-  public static final List<Integer> PERCUSSION = List.of(54, 56, 63, 64, 69, 70, 75, 76);
+  public static final List<Integer> PERCUSSION = List.of(54, 56, 60, 63, 64, 69, 70, 75, 76);
 
   private static final List<Integer> KIT =
       List.of(36, 37, 38, 39, 42, 43, 44, 46, 47, 49, 50, 51, 53);
@@ -64,8 +64,10 @@ public final class DrumKits {
   public float[] play(Dice dice, List<Played> hits) {
     float[] audio = new float[Signals.LENGTH];
     double dynamics = dice.between(0.9, 1.8);
-    double cymbalsDb = dice.between(-20, -2);
-    double hatsDb = cymbalsDb + dice.normal(3) + 1;
+    double cymbalsDb = dice.between(-24, 0);
+    double hatsDb = cymbalsDb + dice.normal(3);
+    // A drum machine, above all, is known by the drums that come together in it.
+    int fontKit = dice.chance(0.2) ? dice.whole(0, 1000) : -1;
     long tomSeed = dice.whole(0, 1 << 30);
     for (int key : hits.stream().map(Played::key).distinct().toList()) {
       boolean tom = key == 43 || key == 47 || key == 50;
@@ -75,31 +77,41 @@ public final class DrumKits {
             case 36 -> own.between(-4, 6);
             case 42, 46 -> hatsDb + own.normal(1.5);
             case 44 -> hatsDb - 3;
-            case 49, 51, 53 -> cymbalsDb + (key == 49 ? 4 : -3) + own.normal(2);
+            case 49, 51, 53 -> cymbalsDb + (key == 49 ? 4 : -2) + own.normal(2);
+            case 54, 70 -> hatsDb + own.between(0, 6);
             case 37 -> own.between(-9, -2);
             default -> own.normal(2.5);
           };
-      double speed = Math.pow(2, own.normal(key == 36 || key == 38 ? 0.2 : 0.14));
-      double life = own.chance(0.6) ? 9 : own.scale(0.06, 0.4) * (key > 48 && !tom ? 4 : 1);
-      List<float[]> strokes = strokes(own, key);
+      double speed = Math.pow(2, own.normal(key == 36 || key == 38 ? 0.2 : tom ? 0.09 : 0.14));
+      // A cymbal or an open hi-hat that is damped is no longer one.
+      double life =
+          own.chance(key == 46 || (key > 48 && !tom) ? 0.9 : 0.6)
+              ? 9
+              : own.scale(0.06, 0.4) * (key > 48 && !tom ? 4 : 1);
+      List<List<float[]>> sampled = ofFonts.getOrDefault(key, List.of());
+      boolean whole = fontKit >= 0 && KIT.contains(key) && !sampled.isEmpty();
+      List<float[]> strokes = whole ? sampled.get(fontKit % sampled.size()) : strokes(own, key);
+      // Two drums struck as one are a drum that nobody has recorded.
+      List<float[]> second = !tom && !whole && own.chance(0.3) ? strokes(own, key) : List.of();
+      double secondSpeed = Math.pow(2, own.normal(0.15));
+      double secondGain = own.scale(0.3, 1);
       double scale = Signals.gain(levelDb);
       // A beater or a stick clicks on a head, up to the highest partials.
-      double click = (key < 39 || tom) && own.chance(0.55) ? own.scale(0.04, 0.9) : 0;
-      double clickHz = own.scale(1200, 6000);
+      double click = (key < 39 || tom) && own.chance(0.65) ? own.scale(0.04, 0.9) : 0;
+      double clickHz = own.scale(1200, 7000);
       double clickSeconds = own.scale(0.012, key == 38 ? 0.25 : 0.1);
       float[] track = new float[Signals.LENGTH];
       for (Played hit : hits) {
         if (hit.key() == key) {
           double force = hit.velocity() / 127.0;
-          int layer = (int) (force * strokes.size() + dice.normal(0.7));
-          add(
-              strokes.get(Math.max(0, Math.min(strokes.size() - 1, layer))),
-              track,
-              hit.onset(),
-              key == 46 ? closing(hits, hit) : Played.PIECE_SECONDS,
-              speed * (1 + dice.normal(0.003)),
-              life,
-              scale * Math.pow(force, dynamics));
+          double end = key == 46 ? closing(hits, hit) : Played.PIECE_SECONDS;
+          double gain = scale * Math.pow(force, dynamics);
+          double strayed = speed * (1 + dice.normal(0.003));
+          add(layer(dice, strokes, force), track, hit.onset(), end, strayed, life, gain);
+          if (!second.isEmpty()) {
+            float[] stroke = layer(dice, second, force);
+            add(stroke, track, hit.onset(), end, secondSpeed, life, gain * secondGain);
+          }
           Signals.burst(
               dice,
               track,
@@ -115,16 +127,24 @@ public final class DrumKits {
       Mixing.equalise(own, track, 6);
       Signals.mix(audio, track, level);
     }
+    if (dice.chance(0.25)) {
+      Mixing.saturate(audio, dice.scale(1.5, 6));
+    }
     return audio;
+  }
+
+  private static float[] layer(Dice dice, List<float[]> strokes, double force) {
+    int layer = (int) (force * strokes.size() + dice.normal(0.7));
+    return strokes.get(Math.max(0, Math.min(strokes.size() - 1, layer)));
   }
 
   private List<float[]> strokes(Dice dice, int key) {
     List<List<float[]>> real = Objects.requireNonNullElse(recorded.get(key), List.of());
-    if (KIT.contains(key) && dice.chance(0.15)) {
+    List<List<float[]>> sampled = Objects.requireNonNullElse(ofFonts.get(key), real);
+    if (DrumModels.KEYS.contains(key) && dice.chance(KIT.contains(key) ? 0.15 : 0.3)) {
       return prepared(List.of(DrumModels.stroke(dice, key)));
     }
-    return dice.pick(
-        !real.isEmpty() && dice.chance(0.55) ? real : Objects.requireNonNull(ofFonts.get(key)));
+    return dice.pick(!real.isEmpty() && dice.chance(0.62) ? real : sampled);
   }
 
   /** Returns when an open hi-hat is next closed or struck. */

@@ -2,9 +2,14 @@ package dev.amt.training.sound;
 
 import dev.amt.engine.internal.Clock;
 import dev.amt.training.music.Dice;
+import java.util.List;
 
 /** Made-up drums: skins that fall in pitch, noise, and metal with many modes. */
 public final class DrumModels {
+  /** The General MIDI keys that have a model. */
+  static final List<Integer> KEYS =
+      List.of(36, 37, 38, 39, 42, 43, 44, 46, 47, 49, 50, 51, 53, 54, 69, 70);
+
   private DrumModels() {}
 
   /** Returns a stroke on a made-up drum of this General MIDI key. */
@@ -36,6 +41,17 @@ public final class DrumModels {
               dice.scale(0.1, 0.7));
         }
       }
+      case 54 -> jingles(dice, audio);
+      case 69, 70 ->
+          Signals.burst(
+              dice,
+              audio,
+              0,
+              dice.scale(0.01, 0.05),
+              dice.scale(0.04, 0.15),
+              dice.scale(4000, 7400),
+              0.8,
+              1);
       default -> {
         double life =
             key < 46 ? dice.scale(0.01, 0.04) : dice.scale(0.12, 0.3) * (key > 46 ? 3 : 1);
@@ -56,6 +72,21 @@ public final class DrumModels {
       }
     }
     return audio;
+  }
+
+  /** A tambourine: a few small discs, which clash again and again. */
+  private static void jingles(Dice dice, float[] audio) {
+    double spread = dice.scale(0.01, 0.05);
+    double life = dice.scale(0.02, 0.09);
+    for (int mode = dice.whole(5, 14); mode > 0; mode--) {
+      double hertz = dice.chance(0.25) ? dice.between(2200, 3500) : dice.between(4500, 7700);
+      double seconds = 0;
+      for (double level = dice.scale(0.1, 1) * hertz / 7000; level > 0.03; level *= 0.6) {
+        Signals.ring(audio, seconds, hertz * (1 + dice.normal(0.01)), life, level);
+        seconds += spread * dice.between(0.1, 1);
+      }
+    }
+    Signals.burst(dice, audio, 0, 0.004, 4 * life, 7000, 1, dice.scale(0.1, 0.8));
   }
 
   private static void skin(Dice dice, float[] audio, double hertz, double drop, double life) {

@@ -39,6 +39,14 @@ public final class Mixing {
     }
   }
 
+  /** Rounds off the peaks, which cannot pass so many times the RMS level. */
+  static void saturate(float[] audio, double headroom) {
+    float limit = (float) (headroom * Signals.rms(audio));
+    for (int i = 0; i < audio.length; i++) {
+      audio[i] /= (float) Math.sqrt(1 + audio[i] * audio[i] / (limit * limit));
+    }
+  }
+
   /** Turns down what is loud, as a compressor or the automatic gain of a telephone does. */
   public static void compress(Dice dice, float[] audio) {
     double threshold = Signals.rms(audio) * dice.scale(0.2, 1.5);
