@@ -273,6 +273,7 @@
           <version>3.6.1</version>
           <configuration>
             <skipITs>${skipTests}</skipITs>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
