@@ -25,8 +25,13 @@ final class BeatCounter {
     int size = beats.size();
     double[] gaps = new double[size - 1];
     Arrays.setAll(gaps, i -> beats.get(i + 1).seconds() - beats.get(i).seconds());
-    if (Arrays.stream(gaps).anyMatch(gap -> gap <= 0)) {
-      throw new IllegalArgumentException("beats must be in time order, and no two at one time");
+    for (int i = 1; i < size; i++) {
+      if (gaps[i - 1] <= 0) {
+        throw new IllegalArgumentException(
+            (gaps[i - 1] == 0 ? "two beats fall at " : "a beat is out of order at ")
+                + beats.get(i).seconds()
+                + " s");
+      }
     }
     double period = median(gaps, 0, size);
     seconds = new double[size + 2];

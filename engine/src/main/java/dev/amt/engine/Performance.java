@@ -1,5 +1,7 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.tempo.BeatValue;
+import dev.amt.engine.internal.tempo.NoteGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +25,7 @@ import java.util.function.UnaryOperator;
  * }</pre>
  *
  * @param tracks each with a name of its own: a second "Guitar" becomes "Guitar 2"
- * @param beats in time order; none unless they were heard in a song or stated in a file
+ * @param timeline whose bars are numbered from the first note of any track
  * @param durationSeconds the length of the audio
  * @param tuningHz the frequency of A4, as found or as fixed by the settings
  * @param family the kind of instrument that was heard, in a song on the melody; empty if there are
@@ -31,25 +33,23 @@ import java.util.function.UnaryOperator;
  */
 public record Performance(
     List<Track> tracks,
-    List<Beat> beats,
+    Timeline timeline,
     double durationSeconds,
     double tuningHz,
     Optional<InstrumentFamily> family) {
-  /**
-   * Copies the lists, and sorts the beats.
-   *
-   * @throws IllegalArgumentException if two beats fall at one time
-   */
+  /** Copies the tracks, and numbers the bars. */
   public Performance {
     tracks = namedApart(tracks);
-    beats = inOrder(List.copyOf(beats));
+    if (timeline.tempoMap().isPresent()) {
+      timeline = timeline.withTempoMap(timeline.tempoMap().get().spanning(everyNote(tracks)));
+    }
   }
 
   /** Returns tracks that last until their last note, at A = 440 Hz. */
   public static Performance of(Track... tracks) {
     return new Performance(
         List.of(tracks),
-        List.of(),
+        Timeline.EMPTY,
         Arrays.stream(tracks).mapToDouble(Track::endSeconds).max().orElse(0),
         Pitches.STANDARD_TUNING_HZ,
         Optional.empty());
@@ -103,7 +103,7 @@ public record Performance(
 
   /** Replaces the tracks. */
   public Performance withTracks(List<Track> others) {
-    return new Performance(others, beats, durationSeconds, tuningHz, family);
+    return new Performance(others, timeline, durationSeconds, tuningHz, family);
   }
 
   /** Replaces each track by what a function makes of it. */
@@ -143,14 +143,45 @@ public record Performance(
     return withTracks(edited);
   }
 
-  /** Replaces the beats. */
+  /** Returns the beats in time order; none unless they were heard in a song or stated in a file. */
+  public List<Beat> beats() {
+    return timeline.tempoMap().map(TempoMap::beats).orElse(List.of());
+  }
+
+  /**
+   * Replaces the beats, in any order. The downbeats and the notes decide the time signatures.
+   *
+   * @throws IllegalArgumentException if two fall at one time
+   */
   public Performance withBeats(List<Beat> others) {
-    return new Performance(tracks, others, durationSeconds, tuningHz, family);
+    List<Beat> sorted = others.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList();
+    return withTimeline(
+        sorted.isEmpty()
+            ? timeline.withoutTempoMap()
+            : timeline.withTempoMap(BeatValue.count(sorted, everyNote(tracks))));
+  }
+
+  /** Replaces the bars, keys, chords and sections. */
+  public Performance withTimeline(Timeline other) {
+    return new Performance(tracks, other, durationSeconds, tuningHz, family);
+  }
+
+  /**
+   * Moves the start and the end of each note to the nearest line of a grid. For music whose beats
+   * are not known, {@code Score.quantize} finds them first.
+   *
+   * @param notesPerWhole 16 for sixteenth notes, 12 for triplets of eighths
+   * @throws IllegalStateException if the timeline has no tempo map
+   */
+  public Performance quantized(int notesPerWhole) {
+    TempoMap map =
+        timeline.tempoMap().orElseThrow(() -> new IllegalStateException("the beats are not known"));
+    return mapTracks(new NoteGrid(map, notesPerWhole)::snap);
   }
 
   /** Replaces what is known of the recording. */
   public Performance withRecording(double seconds, double hertz, Optional<InstrumentFamily> heard) {
-    return new Performance(tracks, beats, seconds, hertz, heard);
+    return new Performance(tracks, timeline, seconds, hertz, heard);
   }
 
   /** Leaves out the tracks with other roles. An instrument counts as the accompaniment. */
@@ -166,7 +197,8 @@ public record Performance(
 
   /** Keeps what starts from one time until before another. All keeps its time. */
   public Performance within(double fromSeconds, double toSeconds) {
-    return mapTracks(track -> track.within(fromSeconds, toSeconds));
+    return mapTracks(track -> track.within(fromSeconds, toSeconds))
+        .withTimeline(timeline.within(fromSeconds, toSeconds));
   }
 
   /** Returns the same with this much silence before it, as for an excerpt of a recording. */
@@ -174,10 +206,7 @@ public record Performance(
     return seconds == 0
         ? this
         : mapTracks(track -> track.retimed(time -> time + seconds))
-            .withBeats(
-                beats.stream()
-                    .map(beat -> new Beat(beat.seconds() + seconds, beat.downbeat()))
-                    .toList())
+            .withTimeline(timeline.delayedBy(seconds))
             .withRecording(durationSeconds + seconds, tuningHz, family);
   }
 
@@ -194,15 +223,7 @@ public record Performance(
     return List.copyOf(named);
   }
 
-  private static List<Beat> inOrder(List<Beat> beats) {
-    for (int i = 1; i < beats.size(); i++) {
-      if (beats.get(i).seconds() < beats.get(i - 1).seconds()) {
-        return inOrder(beats.stream().sorted(Comparator.comparingDouble(Beat::seconds)).toList());
-      }
-      if (beats.get(i).seconds() == beats.get(i - 1).seconds()) {
-        throw new IllegalArgumentException("two beats fall at " + beats.get(i).seconds() + " s");
-      }
-    }
-    return beats;
+  private static List<Note> everyNote(List<Track> tracks) {
+    return tracks.stream().flatMap(track -> track.notes().stream()).toList();
   }
 }

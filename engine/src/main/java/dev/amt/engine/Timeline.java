@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What the tracks of a performance share, as far as it is known: beats and bars, keys, chords and
@@ -85,6 +86,24 @@ public record Timeline(
   /** Replaces the sections. */
   public Timeline withSections(List<Section> form) {
     return new Timeline(tempoMap, timeSignature, keys, chords, form);
+  }
+
+  /** Keeps the chords and sections that hold from one time until before another. */
+  public Timeline within(double from, double to) {
+    return withChords(
+            holding(chords, ChordChange::seconds, from, to).stream()
+                .map(one -> new ChordChange(Math.max(from, one.seconds()), one.chord()))
+                .toList())
+        .withSections(holding(sections, Section::seconds, from, to));
+  }
+
+  private static <T> List<T> holding(
+      List<T> all, ToDoubleFunction<T> start, double from, double to) {
+    long over = all.stream().filter(one -> start.applyAsDouble(one) <= from).count() - 1;
+    return all.stream()
+        .skip(Math.max(0, over))
+        .filter(one -> start.applyAsDouble(one) < to)
+        .toList();
   }
 
   /** Returns the same with this much time before it. */

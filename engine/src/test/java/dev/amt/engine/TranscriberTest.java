@@ -60,7 +60,7 @@ class TranscriberTest {
     transcriber.close();
     assertEquals(preset == Preset.DRUMS, notes.performance().notes().isEmpty());
     assertEquals(
-        Transcriber.transcribe(settings, rate, channels, samples).withBeats(List.of()),
+        Transcriber.transcribe(settings, rate, channels, samples).withTimeline(Timeline.EMPTY),
         notes
             .performance()
             .withRecording(

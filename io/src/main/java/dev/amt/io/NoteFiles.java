@@ -1,11 +1,10 @@
 package dev.amt.io;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.io.internal.notes.FileStarts;
+import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -16,13 +15,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /**
  * Reads notes from MIDI files, tables, JSON and projects, and writes them. Every failure is a
  * {@link FileException}.
  */
 public final class NoteFiles {
+  /** Of what {@link #open} leaves out, that which a page would have shown. */
+  public static final String LYRICS = MidiFileParser.LYRICS;
+
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "json");
 
   private NoteFiles() {}
@@ -33,54 +35,16 @@ public final class NoteFiles {
   }
 
   /**
-   * Reads all that a file holds of the notes that start in an excerpt.
+   * Reads the notes that start in an excerpt, as they were fingered: the pedal does not lengthen
+   * them. That is how a score takes them.
    *
-   * @param settings pick the MIDI channel and controllers for a file that has none of its own. If
-   *     they keep only some parts, those are read as by {@link #readPerformance}
+   * @param leftOut hears what a MIDI file holds and a performance cannot, such as {@link #LYRICS}
    */
-  public static PlayedMusic open(Path file, Excerpt excerpt, Settings settings) {
-    if (settings.parts().size() < Part.BAND.size()) {
-      return PlayedMusic.of(
-          within(excerpt, readPerformance(file)).only(settings.parts()), settings);
-    }
-    if (settings.preset().hasParts()) {
-      // The file says whether it is a band, and may need settings that such a preset refuses.
-      return open(file, excerpt, settings.withPreset(Preset.AUTO));
-    }
-    if (ProjectFile.isProject(file)) {
-      return PlayedMusic.of(
-          ProjectFile.read(file).within(excerpt.startSeconds(), excerpt.endSeconds()));
-    }
-    try (NoteInput content = NoteInput.of(file)) {
-      if (content.isMidi()) {
-        return PlayedMusic.of(content.midi(), excerpt);
-      }
-      Performance played = within(excerpt, content.jsonOrTable());
-      boolean band = played.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
-      List<Note> notes = played.notes();
-      // Notes that bend apart need a channel each.
-      boolean bentChords =
-          IntStream.range(1, notes.size())
-              .anyMatch(
-                  i ->
-                      !notes.get(i).bends().isEmpty()
-                          && notes.get(i).onsetSeconds()
-                              < notes.get(i - 1).offsetSeconds() - 0.001);
-      boolean wideBends =
-          notes.stream()
-              .flatMap(note -> note.bends().stream())
-              .anyMatch(bend -> Math.abs(bend.cents()) > 200);
-      Settings sending =
-          !band && (bentChords || wideBends) ? settings.withMidiChannel(1).withMpe(true) : settings;
-      return PlayedMusic.of(played, sending);
-    } catch (IOException e) {
-      throw new FileException(file, e);
-    }
-  }
-
-  private static Performance within(Excerpt excerpt, Performance all) {
-    return all.within(excerpt.startSeconds(), excerpt.endSeconds())
-        .withBeats(all.beats().stream().filter(beat -> excerpt.contains(beat.seconds())).toList());
+  public static Performance open(Path file, Excerpt excerpt, Consumer<String> leftOut) {
+    Performance all = read(file, false, leftOut);
+    return excerpt.equals(Excerpt.WHOLE)
+        ? all
+        : all.within(excerpt.startSeconds(), excerpt.endSeconds());
   }
 
   /** Whether the file is MIDI by its content, or else claims to be by its name. */
@@ -108,15 +72,19 @@ public final class NoteFiles {
   }
 
   /**
-   * Like {@link #read}, with the parts, the drums and the pedal. The parts of a MIDI file are told
-   * by their channels, programs and notes.
+   * Like {@link #read}, with the tracks and the timeline. The parts of a MIDI file are told by
+   * their channels, programs and notes.
    */
   public static Performance readPerformance(Path file) {
+    return read(file, true, thing -> {});
+  }
+
+  private static Performance read(Path file, boolean pedalHoldsNotes, Consumer<String> leftOut) {
     if (ProjectFile.isProject(file)) {
       return ProjectFile.read(file).performance();
     }
     try (NoteInput content = NoteInput.of(file)) {
-      return content.performance();
+      return content.performance(pedalHoldsNotes, leftOut);
     } catch (IOException e) {
       throw new FileException(file, e);
     }
@@ -141,9 +109,8 @@ public final class NoteFiles {
                 () ->
                     new FileException(
                         file, "end its name in .mid, .csv, .json, .txt, .amt, .musicxml or .pdf"));
-    PlayedMusic music = PlayedMusic.of(played, settings);
-    Score score =
-        Score.of(music.arrangement(), ScoreSettings.defaults().withTitle(FileNames.stem(file)));
-    SafeOutput.write(file, out -> format.write(score, music, out));
+
+    Score score = Score.of(played, ScoreSettings.defaults().withTitle(FileNames.stem(file)));
+    SafeOutput.write(file, out -> format.write(score, settings, out));
   }
 }

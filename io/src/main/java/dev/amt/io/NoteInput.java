@@ -1,8 +1,6 @@
 package dev.amt.io;
 
 import dev.amt.engine.Performance;
-import dev.amt.engine.midi.MidiDecoder;
-import dev.amt.io.internal.notes.ChannelRoles;
 import dev.amt.io.internal.notes.FileStarts;
 import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.internal.notes.NoteJson;
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** An open file of notes, which may be a pipe, and so is read only once. */
 final class NoteInput implements AutoCloseable {
@@ -64,17 +63,11 @@ final class NoteInput implements AutoCloseable {
     return text;
   }
 
-  Performance jsonOrTable() throws IOException {
-    return isJson() ? NoteJson.read(in) : NoteTableParser.parsePerformance(text());
-  }
-
-  Performance performance() throws IOException {
-    if (!isMidi()) {
-      return jsonOrTable();
+  Performance performance(boolean pedalHoldsNotes, Consumer<String> leftOut) throws IOException {
+    if (isMidi()) {
+      return midi().performance(pedalHoldsNotes, leftOut);
     }
-    MidiDecoder decoder = new MidiDecoder(true);
-    Performance decoded = decoder.finish(midi().replay(decoder));
-    return ChannelRoles.withParts(decoded, decoder.channels());
+    return isJson() ? NoteJson.read(in) : NoteTableParser.parsePerformance(text());
   }
 
   @Override

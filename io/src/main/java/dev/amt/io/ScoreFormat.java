@@ -1,9 +1,9 @@
 package dev.amt.io;
 
+import dev.amt.engine.Settings;
 import dev.amt.score.Score;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,19 +37,17 @@ public enum ScoreFormat {
   }
 
   /** Names what a file of this format does not keep of the music, such as "the pedal". */
-  public List<String> leftOut(Score score, PlayedMusic music) {
-    List<String> lost = new ArrayList<>(music.extras());
-    if (this != MID) {
-      lost.addAll(score.leftOut());
-    }
-    return lost;
+  public List<String> leftOut(Score score, Settings settings) {
+    return this == MID
+        ? NoteFormat.MID.leftOut(score.performance().only(settings.parts()), settings)
+        : score.leftOut();
   }
 
-  /** Writes the score of some music, and leaves the stream open. */
-  public void write(Score score, PlayedMusic music, OutputStream out) throws IOException {
+  /** Writes a score, and leaves the stream open. The settings pick a MIDI file's channel. */
+  public void write(Score score, Settings settings, OutputStream out) throws IOException {
     switch (this) {
       case MUSICXML -> score.writeMusicXml(out);
-      case MID -> score.writeMidi(out, music::replay);
+      case MID -> score.writeMidi(out, settings);
       case JSON -> score.writeJson(out);
       case PDF -> score.writePdf(out);
     }

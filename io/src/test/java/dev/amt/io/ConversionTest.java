@@ -14,7 +14,6 @@ import dev.amt.engine.Track;
 import dev.amt.engine.midi.MidiDecoder;
 import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiFileWriter;
-import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
@@ -46,7 +45,7 @@ class ConversionTest {
       List<Integer> programs) {
     static Content of(Path file, Excerpt excerpt) {
       MidiDecoder decoder = new MidiDecoder(false);
-      NoteFiles.open(file, excerpt, SETTINGS).replay(decoder);
+      MidiEncoder.replay(NoteFiles.open(file, excerpt, lost -> {}), SETTINGS, decoder);
       Performance played = decoder.finish(100);
       List<Note> notes = played.notes();
       return new Content(
@@ -132,19 +131,19 @@ class ConversionTest {
       assertEquals(4, Content.of(alone, Excerpt.WHOLE).bends.size());
       Excerpt excerpt = new Excerpt(0.25 + 0.5 * random.nextInt(4), 4.75, OptionalInt.empty());
       for (Path input : inputs) {
-        PlayedMusic music = NoteFiles.open(input, excerpt, SETTINGS);
+        Performance music = NoteFiles.open(input, excerpt, lost -> {});
         Score score =
             Score.of(
-                music.arrangement(),
+                music,
                 ScoreSettings.defaults()
                     .withLayout(random.nextBoolean() ? ScoreLayout.PIANO : ScoreLayout.AUTO));
         for (ScoreFormat format : List.of(ScoreFormat.MID, ScoreFormat.JSON)) {
           Path file = folder.resolve("score." + format.extension());
-          SafeOutput.write(file, out -> format.write(score, music, out));
+          SafeOutput.write(file, out -> format.write(score, SETTINGS, out));
           assertKept(
               Content.of(input, excerpt),
               Content.of(file, Excerpt.WHOLE),
-              format.leftOut(score, music));
+              format.leftOut(score, SETTINGS));
           if (format == ScoreFormat.MID) {
             assertEquals(Content.of(input, excerpt), Content.of(file, Excerpt.WHOLE));
           }
@@ -185,16 +184,13 @@ class ConversionTest {
         Performance read =
             NoteFiles.readPerformance(file)
                 .mapTracks(track -> track.retimed(ConversionTest::millis));
-        Arrangement arranged = NoteFiles.open(file, Excerpt.WHOLE, SETTINGS).arrangement();
+        Performance arranged = NoteFiles.open(file, Excerpt.WHOLE, lost -> {});
         Part.PITCHED.forEach(part -> assertEquals(band.notes(part), read.notes(part), extension));
         assertEquals(millis(band.drums()), read.drums(), extension);
-        assertEquals(extension.equals(".json") ? band.beats() : List.of(), read.beats());
-        assertEquals(band.notes(Part.MELODY), millis(arranged.melody()), extension);
-        Settings bass = SETTINGS.with("part", "bass");
-        Arrangement alone = NoteFiles.open(file, Excerpt.WHOLE, bass).arrangement();
-        assertEquals(
-            List.of(band.notes(Part.BASS), List.of()),
-            List.of(millis(alone.notes()), alone.drums()));
+        if (!extension.equals(".mid")) {
+          assertEquals(extension.equals(".json") ? band.beats() : List.of(), read.beats());
+        }
+        assertEquals(band.notes(Part.MELODY), millis(arranged.notes(Part.MELODY)), extension);
         assertEquals(2, arranged.drums().size(), extension);
 
       } finally {

@@ -5,8 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.Settings;
-import dev.amt.score.Arrangement;
+import dev.amt.engine.Performance;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
@@ -70,9 +69,7 @@ class FileLimitsTest {
 
   @Test
   void aScoreHasALowerLimit() throws IOException {
-    Arrangement music =
-        NoteFiles.open(midi(Score.MAX_NOTES + 1, 0), Excerpt.WHOLE, Settings.defaults())
-            .arrangement();
+    Performance music = NoteFiles.open(midi(Score.MAX_NOTES + 1, 0), Excerpt.WHOLE, lost -> {});
 
     String message =
         assertThrows(

@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,8 +68,7 @@ class NoteFilesTest {
         List.of(new Note(0.5, 2, 60, 90), new Note(2, 3, 64, 70), new Note(3, 4, 64, 50)),
         NoteFiles.read(file));
     assertEquals(
-        new Note(0.5, 1, 60, 90),
-        NoteFiles.open(file, Excerpt.WHOLE, Settings.defaults()).arrangement().notes().get(0));
+        new Note(0.5, 1, 60, 90), NoteFiles.open(file, Excerpt.WHOLE, lost -> {}).notes().get(0));
   }
 
   @Test

@@ -131,14 +131,14 @@ class NoteFormatTest {
     NoteFiles.write(
         PLAYED, Settings.defaults().withPedal(true).withExpression(2).withMidiChannel(3), file);
     List<String> controls = new ArrayList<>();
-    NoteFiles.open(file, Excerpt.WHOLE, Settings.defaults())
-        .replay(
-            (status, data1, data2, seconds) -> {
-              assertEquals(2, status % 16);
-              if (status == 0xB2 && (data1 == 64 || data1 == 2) && seconds <= 2) {
-                controls.add(data1 + "=" + data2 + " at " + seconds);
-              }
-            });
+    MidiMessages.replay(
+        file,
+        (status, data1, data2, seconds) -> {
+          assertEquals(2, status % 16);
+          if (status == 0xB2 && (data1 == 64 || data1 == 2) && seconds <= 2) {
+            controls.add(data1 + "=" + data2 + " at " + seconds);
+          }
+        });
     assertEquals(List.of("64=127 at 0.625", "2=70 at 0.75", "64=0 at 2.0"), controls);
   }
 

@@ -4,17 +4,14 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
-import dev.amt.engine.internal.harmony.ChordFinder;
-import dev.amt.engine.internal.harmony.KeyFinder;
-import dev.amt.engine.internal.harmony.SongKeys;
-import dev.amt.engine.midi.MidiEncoder;
+import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.midi.MidiFileWriter;
-import dev.amt.engine.midi.MidiSink;
 import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
@@ -30,6 +27,7 @@ import dev.amt.score.internal.rhythm.SwingFinder;
 import dev.amt.score.internal.rhythm.Texture;
 import dev.amt.score.internal.rhythm.WrittenTime;
 import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.tab.StringBend;
 import dev.amt.score.internal.voices.KeysAndChords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,18 +35,18 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Sheet music for a performance. It is immutable, and its writers leave the stream open.
+ * Sheet music: a view of a performance. It is immutable, and its writers leave the stream open.
  *
  * <pre>{@code
- * Score score = Score.of(transcription.notes(), ScoreSettings.defaults().withTitle("Air"));
+ * Score score = Score.of(performance, ScoreSettings.defaults().withTitle("Air"));
  * try (OutputStream out = Files.newOutputStream(Path.of("air.musicxml"))) {
  *   score.writeMusicXml(out);
  * }
@@ -60,24 +58,20 @@ public final class Score {
 
   private static final int MAX_HOURS = 24;
 
-  private final Arrangement music;
-  private final NavigableMap<Double, Key> keys;
+  private final Performance whole;
+  private final ScoreSettings settings;
   private final WrittenTime time;
-  private final TempoMap bars;
-  private final List<Beat> beats;
-  private final List<ChordChange> chords;
-  private final ScoreLayout layout;
+  private final LayoutPlanner plan;
   private final Sheet sheet;
 
-  private Score(Arrangement music, ScoreSettings asked) {
-    ScoreSettings settings = music.complete(asked);
-    this.music = music;
-    LayoutPlanner cast = new LayoutPlanner(music, settings);
-    layout = cast.layout();
+  private Score(Performance music, ScoreSettings settings) {
+    this.settings = settings;
+    plan = new LayoutPlanner(music, settings);
     List<Note> struck =
         Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
             .toList();
-    Optional<TempoMap> known = music.timeline().tempoMap();
+    Optional<TempoMap> known =
+        music.timeline().tempoMap().filter(map -> map.isStated() || map.beats().size() > 1);
     boolean sequenced =
         known
             .filter(
@@ -86,41 +80,54 @@ public final class Score {
             .isPresent();
     List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
     NotationOdds odds = new NotationOdds(struck, music.pedal());
+    ScoreSettings timed =
+        settings
+            .timeSignature()
+            .or(music.timeline()::timeSignature)
+            .map(settings::withTimeSignature)
+            .orElse(settings);
     time =
         known.isPresent()
-            ? PulseFinder.follow(known.get(), attacks, odds, cast.isPopular(), settings)
-            : SwingFinder.find(attacks, odds, cast.isPopular(), settings);
-    bars = time.tempoMap();
-    beats = struck.isEmpty() ? List.of() : bars.beats(bars.firstBeat(), bars.lastBeat());
-    NavigableMap<Double, Key> found =
-        !music.timeline().keys().isEmpty()
-            ? music.timeline().keys()
-            : music.hasParts()
-                ? SongKeys.of(music.notes(), bars)
-                : new TreeMap<>(Map.of(0.0, KeyFinder.find(music.notes())));
-    // An arrangement's own key is that of its opening.
-    keys =
-        settings
-            .key()
-            .filter(key -> asked.key().isPresent() || !key.equals(found.get(0.0)))
-            .<NavigableMap<Double, Key>>map(key -> new TreeMap<>(Map.of(0.0, key)))
-            .orElse(found);
-    boolean alone =
-        (music.melody().isEmpty() || music.accompaniment().isEmpty())
-            && music.bass().isEmpty()
-            && Texture.of(AttackGatherer.attacks(music.accompaniment(), false)) == Texture.LINE;
-    chords =
-        music.chords().isEmpty() && !alone
-            ? ChordFinder.find(music.melody(), music.bass(), music.accompaniment(), bars, keys)
-            : music.chords();
+            ? PulseFinder.follow(known.get(), attacks, odds, plan.isPopular(), settings)
+            : SwingFinder.find(attacks, odds, plan.isPopular(), timed);
+    whole = harmonized(music, time.tempoMap(), settings.key());
+    boolean piano = plan.layout() == ScoreLayout.PIANO;
     KeysAndChords harmony =
-        new KeysAndChords(keys, layout == ScoreLayout.PIANO ? List.of() : chords);
+        new KeysAndChords(whole.timeline().keys(), piano ? List.of() : chords());
     sheet =
-        new SheetBuilder(cast, time, odds, sequenced, harmony, settings)
+        new SheetBuilder(plan, time, odds, sequenced, harmony, settings)
             .sheet(
                 settings.title(),
-                music.chords().isEmpty() && !music.hasParts(),
-                layout == ScoreLayout.PIANO ? music.pedal() : List.of());
+                music.timeline().chords().isEmpty() && !plan.isSong(),
+                piano ? plan.shown().pedal() : List.of());
+  }
+
+  /** Returns the music in these bars, with its keys and chords. What was given is kept. */
+  private static Performance harmonized(Performance music, TempoMap bars, Optional<Key> asked) {
+    Timeline given = music.timeline();
+    Performance barred = music.withTimeline(given.withTempoMap(bars));
+    NavigableMap<Double, Key> found = TimelineFinder.keys(barred);
+    // One key that is given is that of the opening, from which a song may move on.
+    boolean opens = given.keys().size() < 2 && given.key().map(found.get(0.0)::equals).orElse(true);
+    Timeline keyed =
+        asked
+            .map(barred.timeline()::withKey)
+            .orElse(barred.timeline().withKeys(opens ? found : given.keys()));
+    // Chords that were only found are found again, since the bars or the key may be new.
+    boolean kept =
+        !given.chords().isEmpty()
+            && (given.keys().isEmpty()
+                || keyed.equals(given)
+                || !given.chords().equals(TimelineFinder.chords(music)));
+    List<Note> harmony = music.only(Set.of(Part.ACCOMPANIMENT)).notes();
+    boolean monophonic =
+        harmony.size() == music.notes().size()
+            && Texture.of(AttackGatherer.attacks(harmony, false)) == Texture.LINE;
+    return music.withTimeline(
+        kept
+            ? keyed
+            : keyed.withChords(
+                monophonic ? List.of() : TimelineFinder.chords(music.withTimeline(keyed))));
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -134,16 +141,16 @@ public final class Score {
    * @throws IllegalArgumentException if a note ends after more than 24 hours
    */
   public static Score of(List<Note> notes, ScoreSettings settings) {
-    return of(Arrangement.of(notes), settings);
+    return of(Performance.of(notes), settings);
   }
 
   /**
-   * Writes down one instrument or a song.
+   * Writes down a performance. What its timeline lacks is found from the notes.
    *
    * @throws IllegalArgumentException if a note ends after more than 24 hours, or tablature is to be
    *     transposed
    */
-  public static Score of(Arrangement music, ScoreSettings settings) {
+  public static Score of(Performance music, ScoreSettings settings) {
     if (music.notes().size() + music.drums().size() > MAX_NOTES) {
       throw new IllegalArgumentException(
           String.format(Locale.ROOT, "it is past the limit of %,d notes in a score", MAX_NOTES));
@@ -156,23 +163,47 @@ public final class Score {
   }
 
   /**
-   * Returns the {@link #layout} that {@link #of(Arrangement, ScoreSettings)} would take, at little
+   * Returns the {@link #layout} that {@link #of(Performance, ScoreSettings)} would take, at little
    * cost.
    *
    * @throws IllegalArgumentException if tablature is to be transposed
    */
-  public static ScoreLayout layoutOf(Arrangement music, ScoreSettings settings) {
+  public static ScoreLayout layoutOf(Performance music, ScoreSettings settings) {
     return new LayoutPlanner(music, settings).layout();
+  }
+
+  /**
+   * Puts the notes on a grid, as {@link Performance#quantized} does, and first finds their bars if
+   * those are not known.
+   */
+  public static Performance quantize(Performance music, int notesPerWhole) {
+    boolean barred = music.timeline().tempoMap().filter(TempoMap::hasBars).isPresent();
+    return (barred ? music : of(music, ScoreSettings.defaults()).performance())
+        .quantized(notesPerWhole);
+  }
+
+  /**
+   * Gives a guitar the bent strings of a second transcription, which followed its bends. Each
+   * replaces what was heard on its way up. All other notes stay.
+   */
+  public static Performance withStringBends(Performance guitar, List<Note> followed) {
+    return guitar.mapTracks(
+        track -> track.withNotes(StringBend.graft(followed, track.notes()).toList()));
+  }
+
+  /** Returns the whole performance, with the bars, keys and chords of this score. */
+  public Performance performance() {
+    return whole;
   }
 
   /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */
   public ScoreLayout layout() {
-    return layout;
+    return plan.layout();
   }
 
-  /** Names what was played and is not on the page, such as "the drums". */
+  /** Names what the chosen parts played and is not on the page, such as "the drums". */
   public List<String> leftOut() {
-    return Omissions.leftOut(music, sheet);
+    return Omissions.leftOut(plan.shown(), sheet);
   }
 
   /** Names the notes that stand in another octave, such as "1 note out of range (D2 at 0.5 s)". */
@@ -182,17 +213,17 @@ public final class Score {
 
   /** Returns the chords at concert pitch, whether or not the layout prints them. */
   public List<ChordChange> chords() {
-    return chords;
+    return whole.timeline().chords();
   }
 
   /** Returns the opening key, at concert pitch. */
   public Key key() {
-    return keys.firstEntry().getValue();
+    return whole.timeline().key().orElseThrow();
   }
 
   /** Returns the opening time signature. */
   public TimeSignature timeSignature() {
-    return bars.barAt(bars.firstBeat()).timeSignature();
+    return time.map().barAt(time.map().firstBeat()).timeSignature();
   }
 
   /** Returns the usual tempo, in the beat of the time signature: dotted quarters in 6/8. */
@@ -202,12 +233,22 @@ public final class Score {
 
   /** Returns the time of every beat from the first note to the last, in seconds. */
   public List<Double> beats() {
-    return beats.stream().map(Beat::seconds).toList();
+    return times(beat -> true);
   }
 
   /** Returns those of the {@link #beats} that start a bar. */
   public List<Double> downbeats() {
-    return beats.stream().filter(Beat::downbeat).map(Beat::seconds).toList();
+    return times(Beat::downbeat);
+  }
+
+  private List<Double> times(Predicate<Beat> chosen) {
+    TempoMap map = whole.timeline().tempoMap().orElseThrow();
+    return whole.isEmpty()
+        ? List.of()
+        : map.beats(map.firstBeat(), map.lastBeat()).stream()
+            .filter(chosen)
+            .map(Beat::seconds)
+            .toList();
   }
 
   /** Writes uncompressed MusicXML 4.0. */
@@ -215,30 +256,22 @@ public final class Score {
     MusicXmlWriter.write(sheet, out);
   }
 
-  /** Writes a MIDI file whose tempo map puts the bars under the notes, which keep their times. */
+  /** Writes the chosen parts of the {@link #performance} as {@link MidiFileWriter#write} does. */
   public void writeMidi(OutputStream out) throws IOException {
-    Performance played = Performance.of(music.notes());
-    writeMidi(out, sink -> MidiEncoder.replay(played, Settings.defaults(), sink));
+    writeMidi(out, Settings.defaults());
   }
 
-  /**
-   * Like {@link #writeMidi(OutputStream)}, for a performance with more than notes: pedal, programs
-   * or bends.
-   *
-   * @param performance sends its channel messages to the sink, in time order
-   */
-  public void writeMidi(OutputStream out, Consumer<MidiSink> performance) throws IOException {
-    MidiFileWriter file =
-        new MidiFileWriter(
-            Timeline.EMPTY.withTempoMap(bars).withKeys(keys).withChords(chords), sheet.title());
-    file.nextTrack();
-    performance.accept(file);
-    file.writeTo(out);
+  /** The same, with settings that pick the MIDI channel and controllers. */
+  public void writeMidi(OutputStream out, Settings midi) throws IOException {
+    Performance chosen = whole.only(settings.parts());
+    OptionalInt grid = settings.quantizing();
+    MidiFileWriter.write(
+        grid.isPresent() ? chosen.quantized(grid.getAsInt()) : chosen, midi, sheet.title(), out);
   }
 
   /** Writes the beats, bars, key, chords and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    new ScoreJsonWriter(music, beats, sheet).write(layout, chords, out);
+    new ScoreJsonWriter(whole, sheet).write(layout(), beats(), downbeats(), out);
   }
 
   /**
@@ -247,7 +280,7 @@ public final class Score {
    * @throws IOException also if neither is installed; the message says what to install
    */
   public void writePdf(OutputStream out) throws IOException {
-    Engraver engraver = Engraver.installed(layout == ScoreLayout.TAB);
+    Engraver engraver = Engraver.installed(layout() == ScoreLayout.TAB);
     ByteArrayOutputStream musicXml = new ByteArrayOutputStream();
     writeMusicXml(musicXml);
     engraver.engrave(musicXml.toString(StandardCharsets.UTF_8), out);

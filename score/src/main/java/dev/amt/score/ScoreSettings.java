@@ -1,12 +1,14 @@
 package dev.amt.score;
 
 import dev.amt.engine.Key;
+import dev.amt.engine.Part;
 import dev.amt.engine.TimeSignature;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about a piece beforehand; the rest is found from its notes. Immutable. */
@@ -23,6 +25,8 @@ public final class ScoreSettings {
   private ScoreLayout layout = ScoreLayout.AUTO;
   private @Nullable StringTuning strings;
   private int capo;
+  private Set<Part> parts = Set.copyOf(Part.BAND);
+  private OptionalInt quantizing = OptionalInt.empty();
 
   private ScoreSettings() {}
 
@@ -46,7 +50,7 @@ public final class ScoreSettings {
   public ScoreSettings withTempo(double beatsPerMinute) {
     if (!(beatsPerMinute >= 10 && beatsPerMinute <= 400)) {
       throw new IllegalArgumentException(
-          "the tempo must be from 10 to 400 beats a minute, not " + beatsPerMinute);
+          "the tempo must be from 10 to 400 BPM, not " + beatsPerMinute);
     }
     ScoreSettings copy = copy();
     copy.tempo = OptionalDouble.of(beatsPerMinute);
@@ -59,12 +63,30 @@ public final class ScoreSettings {
    * @param notesPerWhole 4, 8, 16, 32 or 64; or 12, 24 or 48 for triplets of 8, 16 or 32
    */
   public ScoreSettings withGrid(int notesPerWhole) {
+    ScoreSettings copy = copy();
+    copy.grid = checked(notesPerWhole);
+    return copy;
+  }
+
+  /** Puts the notes of a MIDI file on a grid, with the values of {@link #withGrid}. */
+  public ScoreSettings withQuantizing(int notesPerWhole) {
+    ScoreSettings copy = copy();
+    copy.quantizing = checked(notesPerWhole);
+    return copy;
+  }
+
+  private static OptionalInt checked(int notesPerWhole) {
     if (!GRIDS.contains(notesPerWhole)) {
       throw new IllegalArgumentException(
           "the grid must be one of " + GRIDS + ", not " + notesPerWhole);
     }
+    return OptionalInt.of(notesPerWhole);
+  }
+
+  /** Writes only these parts of a song, with the keys, chords and bars of the whole. */
+  public ScoreSettings withParts(Set<Part> shown) {
     ScoreSettings copy = copy();
-    copy.grid = OptionalInt.of(notesPerWhole);
+    copy.parts = Set.copyOf(shown);
     return copy;
   }
 
@@ -133,7 +155,7 @@ public final class ScoreSettings {
     return title;
   }
 
-  /** Returns the beats a minute, if set. */
+  /** Returns the BPM, if set. */
   public OptionalDouble tempo() {
     return tempo;
   }
@@ -141,6 +163,16 @@ public final class ScoreSettings {
   /** Returns how many of the shortest value make a whole note, if set. */
   public OptionalInt grid() {
     return grid;
+  }
+
+  /** Returns the grid for the notes of a MIDI file, if set. */
+  public OptionalInt quantizing() {
+    return quantizing;
+  }
+
+  /** Returns the parts that are written. */
+  public Set<Part> parts() {
+    return parts;
   }
 
   /** Returns the key, if set. */
@@ -169,6 +201,8 @@ public final class ScoreSettings {
     copy.layout = layout;
     copy.strings = strings;
     copy.capo = capo;
+    copy.parts = parts;
+    copy.quantizing = quantizing;
     return copy;
   }
 }

@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
-import dev.amt.engine.Key;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Timeline;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,14 +23,14 @@ class ChordsTest {
   }
 
   /** Each bar is a bass note and a chord, which is struck on every beat. */
-  private static Arrangement song(String bars) {
+  private static Performance song(String bars) {
     String bass = "";
     String chords = "";
     for (String bar : bars.split(", ", -1)) {
       bass += bar.split(" ", -1)[0] + ":4 ";
       chords += (bar.split(" ", -1)[1] + " ").repeat(4);
     }
-    return Arrangement.ofParts(
+    return Songs.of(
             List.of(),
             Tune.of(bass).play(100),
             Tune.of(chords).play(Tune.steady(100), 0.9, 0.01, 1),
@@ -58,8 +59,8 @@ class ChordsTest {
   void aSongGetsANewKeyWhereItStaysInIt(int rounds, String signatures) {
     String home = "C2 C4+E4+G4, F2 C4+F4+A4, G2 B3+D4+G4, C2 C4+E4+G4, ";
     String lifted = "Db2 Db4+F4+Ab4, Gb2 Db4+Gb4+Bb4, Ab2 C4+Eb4+Ab4, Db2 Db4+F4+Ab4, ";
-    Arrangement song = song(home.repeat(3) + lifted.repeat(rounds) + "Db2 Db4+F4+Ab4");
-    for (Arrangement music : List.of(song, song.withKey(Key.parse("C")))) {
+    Performance song = song(home.repeat(3) + lifted.repeat(rounds) + "Db2 Db4+F4+Ab4");
+    for (Performance music : List.of(song, Songs.in("C", song))) {
       assertEquals(
           signatures,
           String.join(
@@ -71,9 +72,8 @@ class ChordsTest {
 
   @Test
   void theKeyGivesTheThirdThatIsNotPlayed() {
-    Arrangement fifths = song("G2 G3+D4, E2 E3+B3, A1 A3+E4, D2 D3+A3");
-    assertEquals(
-        "G Em Am D", symbols(Score.of(fifths.withKey(Key.parse("G")), ScoreSettings.defaults())));
+    Performance fifths = song("G2 G3+D4, E2 E3+B3, A1 A3+E4, D2 D3+A3");
+    assertEquals("G Em Am D", symbols(Score.of(Songs.in("G", fifths), ScoreSettings.defaults())));
   }
 
   @Test
@@ -84,7 +84,7 @@ class ChordsTest {
         "C G",
         symbols(
             Score.of(
-                Arrangement.of(tune.play(100)).withBeats(Tune.beats(100, 4, 4)),
+                Performance.of(tune.play(100)).withBeats(Tune.beats(100, 4, 4)),
                 ScoreSettings.defaults())));
   }
 
@@ -98,7 +98,7 @@ class ChordsTest {
         "C Am F G Em Am Dm G C Caug F",
         symbols(
             Score.of(
-                Arrangement.of(hymn.play(100)).withBeats(Tune.beats(100, 4, 4, 4, 4)),
+                Performance.of(hymn.play(100)).withBeats(Tune.beats(100, 4, 4, 4, 4)),
                 ScoreSettings.defaults())));
   }
 
@@ -109,13 +109,14 @@ class ChordsTest {
 
   @Test
   void givenChordsArePrintedForTheInstrumentAndMarkedAtConcertPitch() throws Exception {
-    Arrangement tune =
-        Arrangement.of(Tune.of("C5:4 D5").play(100))
-            .withBeats(Tune.beats(100, 4, 4))
-            .withChords(
-                List.of(
-                    new ChordChange(0.5, ChordSymbol.parse("F")),
-                    new ChordChange(1.7, ChordSymbol.parse("Am7/G"))));
+    Performance tune =
+        Performance.of(Tune.of("C5:4 D5").play(100))
+            .withTimeline(
+                Timeline.EMPTY.withChords(
+                    List.of(
+                        new ChordChange(0.5, ChordSymbol.parse("F")),
+                        new ChordChange(1.7, ChordSymbol.parse("Am7/G")))))
+            .withBeats(Tune.beats(100, 4, 4));
     Score score =
         Score.of(
             tune,
@@ -157,14 +158,15 @@ class ChordsTest {
   void everyQualityIsReadBackAndIsValidMusicXml(ChordSymbol.Quality quality) {
     ChordSymbol chord = new ChordSymbol(0, quality, 0);
     assertEquals(chord, ChordSymbol.parse(chord.toString()));
-    Arrangement tune =
-        Arrangement.of(Tune.of("C5:4 D5 E5").play(100))
-            .withBeats(Tune.beats(100, 4, 4, 4))
-            .withChords(
-                List.of(
-                    new ChordChange(0.5, ChordSymbol.parse("F")),
-                    new ChordChange(2.9, chord),
-                    new ChordChange(5.3, ChordSymbol.parse("G"))));
+    Performance tune =
+        Performance.of(Tune.of("C5:4 D5 E5").play(100))
+            .withTimeline(
+                Timeline.EMPTY.withChords(
+                    List.of(
+                        new ChordChange(0.5, ChordSymbol.parse("F")),
+                        new ChordChange(2.9, chord),
+                        new ChordChange(5.3, ChordSymbol.parse("G")))))
+            .withBeats(Tune.beats(100, 4, 4, 4));
     Page page =
         new Page(Score.of(tune, ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET)));
     if (quality == ChordSymbol.Quality.NONE) {

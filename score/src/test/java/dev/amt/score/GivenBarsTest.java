@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.midi.StatedTimeline;
 import java.util.ArrayList;
@@ -26,20 +27,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GivenBarsTest {
   private static final String SYNCOPATED = "C5:1.5 D5 E5:1 G5:1.5 F5 D5:1 ".repeat(4);
 
-  private static Arrangement file(List<Note> notes, double tempo, String time) {
+  private static Performance file(List<Note> notes, double tempo, String time) {
     return file(notes, Map.of(0.0, tempo), Map.of(0.0, TimeSignature.parse(time)), Map.of());
   }
 
-  private static Arrangement file(
+  private static Performance file(
       List<Note> notes,
       Map<Double, Double> tempi,
       Map<Double, TimeSignature> times,
       Map<Double, Key> keys) {
-    return Arrangement.of(notes)
+    return Performance.of(notes)
         .withTimeline(StatedTimeline.of(tempi, times, keys, notes, List.of()));
   }
 
-  private static Score score(Arrangement music) {
+  private static Score score(Performance music) {
     return Score.of(music, ScoreSettings.defaults());
   }
 
@@ -79,7 +80,7 @@ class GivenBarsTest {
   @Test
   void changesOfMetreKeyAndTempoAndAPickupAreKept() throws Exception {
     Tune tune = Tune.of("A4:1 D5:2 F#5 E5 C#5:3.5 F5:1.5 Bb4:0.5 C5 D5 Bb4:3");
-    Arrangement music =
+    Performance music =
         file(
             tune.play(at -> at < 9 ? at / 2 : at - 4.5, 0.95, 0, 0),
             Map.of(0.0, 120.0, 9.0, 60.0),
@@ -115,7 +116,7 @@ class GivenBarsTest {
 
   @Test
   void aKeyOfCThatTheNotesBelieIsNotKept() {
-    Arrangement music =
+    Performance music =
         file(
             Tune.of("E4 G#4 B4 E5 D#5 F#4 B4 E4").play(at -> at * 0.6, 0.9, 0, 0),
             Map.of(0.0, 100.0),
@@ -148,8 +149,8 @@ class GivenBarsTest {
         Tune.of(
             "G4:0.5 A4 B4 C5 D5 E5 D5 B4 G5 F5 E5 D5 C5:1/3 A4 B4 G4:1 ".repeat(4),
             "C2 E2 G2 A2 F2 A2 C3 B2 ".repeat(4));
-    Arrangement music =
-        Arrangement.of(
+    Performance music =
+        Performance.of(
             tune.play(
                 at ->
                     Tune.steady(tempo)
@@ -221,16 +222,16 @@ class GivenBarsTest {
 
   @Test
   void dottedEighthsAreNoSwing() {
-    Arrangement march =
-        Arrangement.of(Tune.of("C5:0.75 D5:0.25 E5:0.75 C5:0.25 ".repeat(8)).play(100));
+    Performance march =
+        Performance.of(Tune.of("C5:0.75 D5:0.25 E5:0.75 C5:0.25 ".repeat(8)).play(100));
     assertEquals(
         List.of(), new Page(score(march.withBeats(Tune.beats(100, 4, 4, 4, 4)))).texts("words"));
   }
 
   @Test
   void barsRunFromDownbeatToDownbeat() {
-    Arrangement music =
-        Arrangement.of(Tune.of("G4 " + "C5 D5 E5 ".repeat(6)).play(100))
+    Performance music =
+        Performance.of(Tune.of("G4 " + "C5 D5 E5 ".repeat(6)).play(100))
             .withBeats(Tune.beats(100, 1, 4, 4, 2, 4, 4));
     Page page = new Page(score(music));
     assertEquals(List.of("4", "2", "4"), page.texts("beats"));
@@ -240,15 +241,15 @@ class GivenBarsTest {
 
   @Test
   void beatsThatDivideInThreeAreDotted() {
-    Arrangement jig = Arrangement.of(Tune.of("C5:1/3 E5 G5 ".repeat(8)).play(80));
+    Performance jig = Performance.of(Tune.of("C5:1/3 E5 G5 ".repeat(8)).play(80));
     assertEquals(
         "6/8", score(jig.withBeats(Tune.beats(80, 2, 2, 2, 2))).timeSignature().toString());
   }
 
   @Test
   void settingsRegroupDoubleOrOverruleTheBeats() {
-    Arrangement music =
-        Arrangement.of(Tune.of("C5 D5 E5 ".repeat(4)).play(100))
+    Performance music =
+        Performance.of(Tune.of("C5 D5 E5 ".repeat(4)).play(100))
             .withBeats(Tune.beats(100, 4, 4, 4));
     ScoreSettings none = ScoreSettings.defaults();
     assertEquals(
@@ -268,7 +269,7 @@ class GivenBarsTest {
     beats.subList(6, 13).clear();
     Page page =
         new Page(
-            score(Arrangement.of(Tune.of("C5 D5 E5 F5 ".repeat(7)).play(100)).withBeats(beats)));
+            score(Performance.of(Tune.of("C5 D5 E5 F5 ".repeat(7)).play(100)).withBeats(beats)));
     assertEquals(Collections.nCopies(28, 1.0), page.values());
     assertEquals(List.of("4"), page.texts("beats"));
     assertEquals(7, page.texts("measure").size());

@@ -9,8 +9,11 @@ import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import dev.amt.engine.midi.StatedTimeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,8 +35,8 @@ import org.w3c.dom.Element;
 class LayoutsTest {
   private static final String MELODY = "E5:1 D5:0.5 C5 G4:2 B4:1 D5 G5:2 ".repeat(2);
 
-  private static Arrangement song(String melody) {
-    return Arrangement.ofParts(
+  private static Performance song(String melody) {
+    return Songs.of(
             Tune.of(melody).play(Tune.steady(100), 0.9, 0.025, 1),
             Tune.of("C2:2 C2 G1 G1 ".repeat(2)).play(100),
             Tune.of("C4+E4+G4:4 B3+D4+G4 ".repeat(2)).play(100),
@@ -48,8 +51,7 @@ class LayoutsTest {
 
   private static Score guitar(String notes, ScoreSettings settings) {
     return Score.of(
-        Arrangement.of(Tune.of(notes).play(100)).withProgram(25).withBeats(Tune.beats(100, 4, 4)),
-        settings);
+        Songs.on(25, Tune.of(notes).play(100)).withBeats(Tune.beats(100, 4, 4)), settings);
   }
 
   /** Each note as "string/fret". */
@@ -74,7 +76,7 @@ class LayoutsTest {
 
   @Test
   void aLongNoteThatIsSungLateIsWrittenOnItsBeat() {
-    Arrangement late = song("E5:1 D5 C5 G4:1.25 B4:3.75 E5:0.25 D5 C5 D5 C5:1 G4:2 B4:4");
+    Performance late = song("E5:1 D5 C5 G4:1.25 B4:3.75 E5:0.25 D5 C5 D5 C5:1 G4:2 B4:4");
     assertEquals(
         List.of(1.0, 1.0, 1.0, 1.0, 4.0),
         new Page(Score.of(late, ScoreSettings.defaults())).values().subList(0, 5));
@@ -117,8 +119,8 @@ class LayoutsTest {
 
   @Test
   void aPianistGetsPedalMarksAtTheNotesThatThePedalCatches() {
-    Arrangement piano =
-        Arrangement.of(Tune.of(MELODY, "C3+G3:4 G2+D3 C3+G3 G2+D3").play(100))
+    Performance piano =
+        Performance.of(Tune.of(MELODY, "C3+G3:4 G2+D3 C3+G3 G2+D3").play(100))
             .withBeats(Tune.beats(100, 4, 4, 4, 4))
             .withPedal(List.of(new PedalPress(0.65, 2.93), new PedalPress(3.05, 5.3)));
     Score score = Score.of(piano, ScoreSettings.defaults());
@@ -207,7 +209,7 @@ class LayoutsTest {
     Page page =
         new Page(
             Score.of(
-                Arrangement.of(Tune.of("r:1.5 G4:0.5 A4:1 B4 C5:4").play(100))
+                Performance.of(Tune.of("r:1.5 G4:0.5 A4:1 B4 C5:4").play(100))
                     .withBeats(Tune.beats(100, 4, 4)),
                 ScoreSettings.defaults()));
     assertEquals(List.of(0.5), page.rests);
@@ -218,22 +220,23 @@ class LayoutsTest {
   void aSingerKeepsOneStaffThroughAWhistle() {
     Score score =
         Score.of(
-            Arrangement.of(Tune.of("C3 D3 E3 D7 F3 G3 E3 C3").play(100)).withProgram(53),
-            ScoreSettings.defaults());
+            Songs.on(53, Tune.of("C3 D3 E3 D7 F3 G3 E3 C3").play(100)), ScoreSettings.defaults());
     assertEquals("1", new Page(score).text("staves"));
     assertEquals(Optional.of("1 note out of range (D7 at 2.3 s)"), score.moved());
   }
 
   private static Score band(String bass, String accompaniment, double held, String chord) {
     return Score.of(
-        Arrangement.ofParts(
+        Songs.of(
                 List.of(),
                 Tune.of(bass).play(100),
                 Tune.of(accompaniment).play(Tune.steady(100), held, 0, 0),
                 List.of())
-            .withBeats(Tune.beats(100, 4, 4))
-            .withKey(Key.parse("G"))
-            .withChords(List.of(new ChordChange(0.5, ChordSymbol.parse(chord)))),
+            .withTimeline(
+                Timeline.EMPTY
+                    .withKey(Key.parse("G"))
+                    .withChords(List.of(new ChordChange(0.5, ChordSymbol.parse(chord)))))
+            .withBeats(Tune.beats(100, 4, 4)),
         as(ScoreLayout.BAND));
   }
 
@@ -281,7 +284,7 @@ class LayoutsTest {
     List<Note> notes = AnyNotesTest.notes(random);
     Score score =
         Score.of(
-            Arrangement.ofParts(List.of(), Tune.of("C1").play(100), notes, List.of())
+            Songs.of(List.of(), Tune.of("C1").play(100), notes, List.of())
                 .withBeats(Tune.beats(60 + random.nextInt(100), 4, 4)),
             as(ScoreLayout.BAND));
     Page page = new Page(score);
@@ -341,12 +344,12 @@ class LayoutsTest {
     Note bent = new Note(1, 2, 62, 80, List.of(new Bend(1.3, 200)));
     Note unison = new Note(1.01, 2, 64, 80);
     Note next = new Note(2, 3, 62, 80);
-    Arrangement plain =
-        Arrangement.of(
+    Performance plain =
+        Performance.of(
             List.of(new Note(0.99, 1.3, 62, 80), unison, new Note(1.3, 2, 63, 60), next));
     assertEquals(
         List.of(bent, unison, next),
-        plain.withStringBends(List.of(bent, new Note(2, 2.2, 61, 80))).notes());
+        Score.withStringBends(plain, List.of(bent, new Note(2, 2.2, 61, 80))).notes());
   }
 
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
@@ -388,8 +391,8 @@ class LayoutsTest {
   @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)
   void anySongAddsUpInEveryLayoutOverAnyBars(@ForAll long seed) {
     Random random = new Random(seed);
-    Arrangement song =
-        Arrangement.ofParts(
+    Performance song =
+        Songs.of(
             AnyNotesTest.notes(random),
             AnyNotesTest.notes(random),
             AnyNotesTest.notes(random),
@@ -410,7 +413,7 @@ class LayoutsTest {
       List<Note> exact =
           Tune.of("C4:0.25 D4 E4:1/6 F4 G4 A4:3 ".repeat(8)).play(q -> q * 0.6, 0.9, 0, 0);
       song =
-          Arrangement.ofParts(exact, exact, List.of(), List.of())
+          Songs.of(exact, exact, List.of(), List.of())
               .withTimeline(
                   StatedTimeline.of(Map.of(0.0, 100.0), times, Map.of(), exact, List.of()));
     }
@@ -422,8 +425,8 @@ class LayoutsTest {
                 AnyNotesTest.settings(random)
                     .withTransposition(Transposition.NONE)
                     .withLayout(layout)));
-    if (layout == ScoreLayout.LEAD_SHEET && !song.melody().isEmpty()) {
-      assertEquals(song.melody().size(), page.notes.size());
+    if (layout == ScoreLayout.LEAD_SHEET && !song.notes(Part.MELODY).isEmpty()) {
+      assertEquals(song.notes(Part.MELODY).size(), page.notes.size());
     }
   }
 }

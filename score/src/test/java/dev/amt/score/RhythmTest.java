@@ -69,7 +69,7 @@ class RhythmTest {
   })
   void aGuitarsSyncopationIsInFourAndItsWaltzInThree(String time, String bars) {
     List<Note> notes = Tune.of((bars + " ").repeat(6)).play(Tune.steady(129), 0.9, 0.012, 1);
-    Score score = Score.of(Arrangement.of(notes).withProgram(24), ScoreSettings.defaults());
+    Score score = Score.of(Songs.on(24, notes), ScoreSettings.defaults());
     assertEquals(time, score.timeSignature().toString());
     assertEquals(129, score.beatsPerMinute(), 2);
   }

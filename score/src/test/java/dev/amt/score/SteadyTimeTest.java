@@ -49,7 +49,7 @@ class SteadyTimeTest {
             100 * values,
             100 * times);
     System.out.println(figures);
-    assertTrue(beats >= 0.95 && values >= 0.9 && times >= 0.6, figures);
+    assertTrue(beats >= 0.95 && values >= 0.9 && times >= 0.7, figures);
   }
 
   static double f1(List<Double> truth, List<Double> found) {

@@ -5,6 +5,7 @@ import dev.amt.app.batch.BatchOptions;
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
@@ -19,17 +20,17 @@ import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFiles;
-import dev.amt.io.PlayedMusic;
 import dev.amt.io.ScoreFormat;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.score.Arrangement;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +62,15 @@ public final class ScoreCommand implements Callable<Integer> {
   @Option(names = "--no-pedal", description = "Write no pedal marks for the recording of a piano.")
   private boolean noPedal;
 
+  @Mixin private QuantizeOptions quantizeOptions;
+
   @Mixin private SettingsOptions settingsOptions;
   @Mixin private ExcerptOptions excerptOptions;
   @Mixin private ThreadOptions threadOptions;
 
   @Override
   public Integer call() throws IOException {
-    ScoreSettings settings = scoreOptions.settings();
+    ScoreSettings typed = scoreOptions.settings();
     String name = formatName != null ? formatName : files.outputExtension().orElse("musicxml");
     ScoreFormat format =
         ScoreFormat.named(name)
@@ -84,7 +87,11 @@ public final class ScoreCommand implements Callable<Integer> {
     Batch batch = files.plan(format.extension(), searched);
     int threads = threadOptions.threads();
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
-    Settings hearing = settingsOptions.settings();
+    Settings asked = settingsOptions.settings();
+    // The page of one part has the bars, keys and chords of all.
+    Settings hearing = asked.withParts(Settings.defaults().parts());
+    ScoreSettings settings =
+        quantizeOptions.addTo(typed, format == ScoreFormat.MID).withParts(asked.parts());
     Excerpt excerpt = excerptOptions.excerpt();
     return batch.run(
         spec.commandLine(),
@@ -96,43 +103,43 @@ public final class ScoreCommand implements Callable<Integer> {
                 job.input(), "--channel picks a channel of audio, and this file holds notes");
           }
           boolean page = !notes && format != ScoreFormat.MID;
-          PlayedMusic music =
+          List<String> lost = new ArrayList<>();
+          Performance music =
               notes
-                  ? NoteFiles.open(job.input(), excerpt, hearing)
-                  : PlayedMusic.of(
-                      hear(
-                          excerptOptions.open(job.input(), report::warning, report::progress),
-                          hearing,
-                          page,
-                          threadsEach),
-                      hearing);
-          if (notes
-              && music.arrangement().notes().isEmpty()
-              && music.arrangement().drums().isEmpty()) {
-            boolean all =
-                excerpt.equals(Excerpt.WHOLE) && hearing.parts().size() == Part.BAND.size();
+                  ? NoteFiles.open(job.input(), excerpt, lost::add)
+                  : hear(
+                      excerptOptions.open(job.input(), report::warning, report::progress),
+                      hearing,
+                      page,
+                      threadsEach);
+          lost.removeIf(thing -> format != ScoreFormat.MID && !thing.equals(NoteFiles.LYRICS));
+          Performance shown = music.only(asked.parts());
+          if (notes && shown.isEmpty()) {
+            boolean all = excerpt.equals(Excerpt.WHOLE) && asked.parts().containsAll(Part.BAND);
             throw new FileException(
                 job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
           }
           ScoreSettings titled = settings.withTitle(title(job.input()));
-          Arrangement written = music.arrangement();
-          if (page && lacksBends(written, titled, hearing) && Files.isRegularFile(job.input())) {
+
+          if (page && lacksBends(music, titled, hearing) && Files.isRegularFile(job.input())) {
             // Following bends costs some notes of chords, so it takes a pass of its own.
             Performance bent =
                 FileTranscriber.transcribe(
                     excerptOptions.open(job.input(), known -> {}, report::progress),
                     hearing.withBendMode(BendMode.ON),
                     threadsEach);
-            written = written.withStringBends(bent.notes());
+            music = Score.withStringBends(music, bent.notes());
           }
-          Score score = Score.of(written, titled);
-          job.output().write(out -> format.write(score, music, out));
+          Score score = Score.of(music, titled);
+          job.output().write(out -> format.write(score, asked, out));
+          lost.addAll(format.leftOut(score, asked));
+          int count = shown.notes().size() + shown.drums().size();
           boolean more =
               format != ScoreFormat.MID
                   && settings.layout() == ScoreLayout.AUTO
                   && score.layout() == ScoreLayout.LEAD_SHEET
-                  && written.notes().size() + written.drums().size() > written.melody().size();
-          FileProblem.leftOut(job.input(), format.extension(), format.leftOut(score, music))
+                  && count > shown.notes(Part.MELODY).size();
+          FileProblem.leftOut(job.input(), format.extension(), lost)
               .map(
                   problem ->
                       more
@@ -150,11 +157,7 @@ public final class ScoreCommand implements Callable<Integer> {
                       report.warning(
                           new FileProblem(
                               job.input(), FileProblem.Kind.OTHER, "moved by octaves: " + moved)));
-          return job.input()
-              + " -> "
-              + job.output()
-              + ": "
-              + summary(score, written.notes().size() + written.drums().size());
+          return job.input() + " -> " + job.output() + ": " + summary(score, count);
         });
   }
 
@@ -168,10 +171,10 @@ public final class ScoreCommand implements Callable<Integer> {
         FileTranscriber.transcribe(audio, hearing.withPedal(true), threads), hearing.preset());
   }
 
-  private static boolean lacksBends(Arrangement music, ScoreSettings settings, Settings hearing) {
+  private static boolean lacksBends(Performance music, ScoreSettings settings, Settings hearing) {
     return hearing.bendMode() == BendMode.AUTO
         && !hearing.bends()
-        && !music.hasParts()
+        && music.tracks().stream().allMatch(track -> track.role() == Part.INSTRUMENT)
         && Score.layoutOf(music, settings) == ScoreLayout.TAB;
   }
 

@@ -1,6 +1,7 @@
 package dev.amt.app.score;
 
 import dev.amt.app.cli.AnyText;
+import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Key;
 import dev.amt.engine.TimeSignature;
@@ -33,7 +34,7 @@ final class ScoreOptions {
   @Option(
       names = "--tempo",
       paramLabel = "BPM",
-      description = "Beats a minute; in 6/8, 9/8 and 12/8, dotted quarters.")
+      description = "The BPM; in 6/8, 9/8 and 12/8, dotted quarters.")
   private @Nullable String tempo;
 
   @Option(
@@ -80,7 +81,7 @@ final class ScoreOptions {
     all = apply(all, "--tempo", tempo, (s, text) -> s.withTempo(tempo(text)));
     all = apply(all, "--key", key, (s, text) -> s.withKey(Key.parse(text)));
     all = apply(all, "--time", time, (s, text) -> s.withTimeSignature(TimeSignature.parse(text)));
-    all = apply(all, "--grid", grid, (s, text) -> s.withGrid(grid(text)));
+    all = apply(all, "--grid", grid, (s, text) -> s.withGrid(QuantizeOptions.noteValue(text)));
     return apply(
         all,
         "--transpose",
@@ -106,7 +107,7 @@ final class ScoreOptions {
 
   private static double tempo(String text) {
     if (!text.matches("(?i)-?\\d+([.,]\\d+)? *(bpm)?")) {
-      throw new IllegalArgumentException("'" + text + "' is no number of beats a minute");
+      throw new IllegalArgumentException("'" + text + "' is no tempo in BPM");
     }
     return Double.parseDouble(text.replaceAll("(?i)bpm", "").replace(',', '.'));
   }
@@ -116,12 +117,5 @@ final class ScoreOptions {
       throw new IllegalArgumentException("'" + text + "' is no fret");
     }
     return Integer.parseInt(text);
-  }
-
-  private static int grid(String text) {
-    if (!text.matches("(1/)?\\d{1,3}")) {
-      throw new IllegalArgumentException("'" + text + "' is no note value; try 16 or 1/16");
-    }
-    return Integer.parseInt(text.substring(text.indexOf('/') + 1));
   }
 }

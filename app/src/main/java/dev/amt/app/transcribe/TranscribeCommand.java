@@ -5,10 +5,10 @@ import dev.amt.app.batch.BatchOptions;
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.Messages;
+import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.ThreadOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.engine.Beat;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
@@ -22,12 +22,13 @@ import dev.amt.io.SafeOutput;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.RecordingLink;
+import dev.amt.score.Score;
+import dev.amt.score.ScoreSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,8 @@ public final class TranscribeCommand implements Callable<Integer> {
       description = "mid, csv, json, text or project. Default: by the output's extension, or mid.")
   private @Nullable String formatName;
 
+  @Mixin private QuantizeOptions quantizeOptions;
+
   @Mixin private SettingsOptions.Transposing settingsOptions;
   @Mixin private ExcerptOptions excerptOptions;
   @Mixin private ThreadOptions threadOptions;
@@ -63,6 +66,8 @@ public final class TranscribeCommand implements Callable<Integer> {
     Excerpt excerpt = excerptOptions.excerpt();
     int threads = threadOptions.threads();
     NoteFormat format = format();
+    OptionalInt grid =
+        quantizeOptions.addTo(ScoreSettings.defaults(), format == NoteFormat.MID).quantizing();
     Batch batch = files.plan(format.extension(), FileNames.AUDIO);
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
 
@@ -71,7 +76,8 @@ public final class TranscribeCommand implements Callable<Integer> {
         threads,
         (job, report) -> {
           AudioSource audio = excerptOptions.open(job.input(), report::warning, report::progress);
-          Performance played = FileTranscriber.transcribe(audio, settings, threadsEach);
+          Performance heard = FileTranscriber.transcribe(audio, settings, threadsEach);
+          Performance played = grid.isPresent() ? Score.quantize(heard, grid.getAsInt()) : heard;
           job.output()
               .write(
                   format == NoteFormat.PROJECT
@@ -118,17 +124,9 @@ public final class TranscribeCommand implements Callable<Integer> {
     String found = String.format(Locale.ROOT, "%s in %.1f s", Messages.notes(count, hits), seconds);
     String tuning =
         count == 0 ? "" : String.format(Locale.ROOT, ", A4 = %.1f Hz", played.tuningHz());
-    return found + tuning + tempo(played.beats()) + players(played);
-  }
-
-  private static String tempo(List<Beat> beats) {
-    double[] gaps = new double[Math.max(0, beats.size() - 1)];
-    Arrays.setAll(gaps, i -> beats.get(i + 1).seconds() - beats.get(i).seconds());
-    Arrays.sort(gaps);
-    // The mean of the middle half, since single gaps are whole frames.
-    double gap =
-        Arrays.stream(gaps, gaps.length / 4, gaps.length - gaps.length / 4).average().orElse(0);
-    return gap == 0 ? "" : ", " + Math.round(60 / gap) + " BPM";
+    String tempo =
+        played.timeline().tempoMap().map(map -> ", " + Math.round(map.bpm()) + " BPM").orElse("");
+    return found + tuning + tempo + players(played);
   }
 
   private static String players(Performance played) {

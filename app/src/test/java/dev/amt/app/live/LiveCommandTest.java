@@ -5,8 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
-import dev.amt.engine.Settings;
-import dev.amt.io.Excerpt;
+import dev.amt.io.MidiMessages;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import java.io.ByteArrayInputStream;
@@ -68,9 +67,9 @@ class LiveCommandTest {
             "--midi-channel=5");
     assertEquals(List.of(48, 52, 55, 50), keys(run));
     Set<String> sent = new HashSet<>();
-    NoteFiles.open(take, Excerpt.WHOLE, Settings.defaults())
-        .replay(
-            (status, data1, data2, seconds) -> sent.add(Integer.toHexString(status) + " " + data1));
+    MidiMessages.replay(
+        take,
+        (status, data1, data2, seconds) -> sent.add(Integer.toHexString(status) + " " + data1));
     assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "94 48", "84 48")), sent.toString());
   }
 

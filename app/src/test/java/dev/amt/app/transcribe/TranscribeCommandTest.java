@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
 import dev.amt.engine.Preset;
-import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
+import dev.amt.io.MidiMessages;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Project;
@@ -155,12 +155,12 @@ class TranscribeCommandTest {
     assertEquals(
         List.of(48, 53, 55, 50), NoteFiles.read(at("a.mid")).stream().map(Note::pitch).toList());
     Set<String> sent = new HashSet<>();
-    NoteFiles.open(at("a.mid"), Excerpt.WHOLE, Settings.defaults())
-        .replay(
-            (status, data1, data2, seconds) -> {
-              assertEquals(4, status % 16);
-              sent.add(Integer.toHexString(status) + " " + data1);
-            });
+    MidiMessages.replay(
+        at("a.mid"),
+        (status, data1, data2, seconds) -> {
+          assertEquals(4, status % 16);
+          sent.add(Integer.toHexString(status) + " " + data1);
+        });
     // The bass, the expression, and the range of the bends.
     assertTrue(sent.containsAll(Set.of("c4 33", "b4 2", "b4 101")), sent.toString());
   }

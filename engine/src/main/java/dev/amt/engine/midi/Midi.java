@@ -21,6 +21,8 @@ final class Midi {
   static final int TEMPO = 0x51;
   static final int TIME_SIGNATURE = 0x58;
 
+  static final int BANK = 0;
+  static final int BANK_FINE = 32;
   static final int DATA_COARSE = 6;
   static final int DATA_FINE = 38;
 

@@ -10,8 +10,10 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Track;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -34,11 +36,12 @@ public final class MidiDecoder implements MidiSink {
    * @param drums whether its keys are drums
    * @param notes ordered by {@link Note#BY_ONSET}
    */
-  public record ChannelNotes(int number, int program, boolean drums, List<Note> notes) {}
+  public record ChannelNotes(
+      int number, int program, boolean drums, List<Note> notes, List<ControlChange> controllers) {}
 
   private static final int NO_PARAMETER = 0x3FFF;
   private static final Track ANY = Track.of(Part.INSTRUMENT);
-  private static final int BANK = 0;
+
   private static final int DRUM_BANK = 120;
   private static final int MELODIC_BANK = 121;
 
@@ -46,6 +49,7 @@ public final class MidiDecoder implements MidiSink {
   private final List<Channel> channels =
       Stream.generate(Channel::new).limit(Midi.CHANNELS).toList();
   private final List<PedalPress> presses = new ArrayList<>();
+  private final Set<String> leftOut = new LinkedHashSet<>();
   private int pedalsDown;
   private double pedalSince;
 
@@ -69,13 +73,24 @@ public final class MidiDecoder implements MidiSink {
       control(channel, status & 0x0F, data1, data2, seconds);
     } else if (command == Midi.PROGRAM && !channel.played) {
       channel.program = data1;
+    } else if (command == Midi.PROGRAM && data1 != channel.program) {
+      leftOut.add("the later program changes");
+    } else if (command != Midi.PROGRAM) {
+      leftOut.add("the aftertouch");
     }
+  }
+
+  /** Names what it was sent and no track can hold, such as "the aftertouch". */
+  public List<String> leftOut() {
+    return List.copyOf(leftOut);
   }
 
   /** Ends what still sounds at this time, which is the length of the result. That has no drums. */
   public Performance finish(double seconds) {
     for (Channel channel : channels) {
-      pedal(channel, false, seconds);
+      if (channel.pedalDown) {
+        control(channel, channels.indexOf(channel), ControlChange.SUSTAIN, 0, seconds);
+      }
       channel.silence(seconds);
     }
     List<Note> notes =
@@ -102,15 +117,34 @@ public final class MidiDecoder implements MidiSink {
       if (!notes.isEmpty()) {
         all.add(
             new ChannelNotes(
-                channels.indexOf(manager) + 1, manager.program, manager.drumKit, notes));
+                channels.indexOf(manager) + 1,
+                manager.program,
+                manager.drumKit,
+                notes,
+                List.copyOf(manager.controllers)));
       }
     }
     return all;
   }
 
   private void control(Channel channel, int index, int controller, int value, double seconds) {
+    boolean data = controller == Midi.DATA_COARSE || controller == Midi.DATA_FINE;
+    if (data
+        && channel.parameter != Midi.RPN_BEND_RANGE
+        && channel.parameter != Midi.RPN_MPE_ZONE) {
+      leftOut.add("the RPN and NRPN parameters");
+    } else if (controller == Midi.RESET_CONTROLLERS && channel.pedalDown) {
+      channel.controllers.add(new ControlChange(seconds, ControlChange.SUSTAIN, 0));
+    } else if (!data
+        && controller < Midi.ALL_SOUND_OFF
+        && (controller < Midi.NRPN_FINE || controller > Midi.RPN_COARSE)) {
+      channel.controllers.add(new ControlChange(seconds, controller, value));
+      if (!channel.manager.equals(channel)) {
+        leftOut.add("the controllers of single notes");
+      }
+    }
     switch (controller) {
-      case BANK ->
+      case Midi.BANK ->
           channel.drumKit = value == DRUM_BANK || (channel.drumKit && value != MELODIC_BANK);
       case ControlChange.SUSTAIN -> pedal(channel, value >= 64, seconds);
       case Midi.ALL_SOUND_OFF, Midi.ALL_NOTES_OFF -> channel.silence(seconds);
@@ -171,6 +205,7 @@ public final class MidiDecoder implements MidiSink {
   /** The keys, the pedal and the wheel of one channel. */
   private final class Channel {
     final NoteCollector notes = new NoteCollector();
+    final List<ControlChange> controllers = new ArrayList<>();
     final double[] struckAt = new double[Midi.KEYS];
     // A key may be struck again before it is let go; it is up when every stroke has ended.
     final int[] strokes = new int[Midi.KEYS];

@@ -2,6 +2,7 @@ package dev.amt.engine.midi;
 
 import dev.amt.engine.BendMode;
 import dev.amt.engine.ControlChange;
+import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.PerformanceListener;
@@ -42,6 +43,9 @@ public final class MidiEncoder implements PerformanceListener {
     final double[] latest = new double[Midi.KEYS];
     int sustain;
     int loudness = NONE;
+
+    /** Whether it is known that all its notes follow one wheel. */
+    boolean bendsAsOne;
 
     Voice(Part role, int ownChannel) {
       this.role = role;
@@ -99,7 +103,7 @@ public final class MidiEncoder implements PerformanceListener {
   }
 
   /** Returns a channel for each track, from 0. The 16th pitched track and later ones must share. */
-  static List<Integer> channelsOf(List<Track> tracks) {
+  public static List<Integer> channelsOf(List<Track> tracks) {
     int[] users = new int[Midi.CHANNELS];
     List<Integer> numbers = new ArrayList<>();
     for (Track track : tracks) {
@@ -148,7 +152,38 @@ public final class MidiEncoder implements PerformanceListener {
     if (widest.isPresent() || asLive) {
       declare(channel, 0);
     }
+    voice.bendsAsOne = !mergesTracks(settings) && bendsAsOne(track);
+    // A bank counts only if it comes before the program.
+    for (int bank : new int[] {Midi.BANK, Midi.BANK_FINE}) {
+      track.controllers(bank).stream()
+          .limit(1)
+          .forEach(one -> control(voice, bank, one.value(), 0));
+    }
     sendProgram(voice, track.program(), 0);
+  }
+
+  /** Returns whether each note has the bends of the one before it, as long as both sound. */
+  static boolean bendsAsOne(Track track) {
+    List<Note> notes = track.notes();
+    return IntStream.range(1, notes.size())
+        .allMatch(
+            i -> {
+              Note one = notes.get(i - 1);
+              Note next = notes.get(i);
+              double end = Math.min(one.offsetSeconds(), next.offsetSeconds()) - 0.001;
+              return next.onsetSeconds() >= end
+                  || wheel(one, next.onsetSeconds(), end)
+                      .equals(wheel(next, next.onsetSeconds(), end));
+            });
+  }
+
+  /** Returns a note's bend at one time, and its moves from then until another. */
+  private static Map<Double, Double> wheel(Note note, double from, double to) {
+    Map<Double, Double> moves = new HashMap<>(Map.of(from, 0.0));
+    note.bends().stream()
+        .filter(bend -> bend.seconds() < to)
+        .forEach(bend -> moves.put(Math.max(from, bend.seconds()), bend.cents()));
+    return moves;
   }
 
   @Override
@@ -301,7 +336,8 @@ public final class MidiEncoder implements PerformanceListener {
     boolean newest =
         voice.equals(newestVoice[channel.number]) && newestPitch[channel.number] == pitch;
     newestCents[channel.number] = newest ? cents : newestCents[channel.number];
-    if ((bendsOnlyAlone(voice) ? channel.notes == 1 : newest) && channel.isMovedBy(cents)) {
+    if ((voice.bendsAsOne || (bendsOnlyAlone(voice) ? channel.notes == 1 : newest))
+        && channel.isMovedBy(cents)) {
       voice.latest[pitch] = Math.max(seconds, voice.latest[pitch]);
       declare(channel, voice.latest[pitch]);
       channel.bend(cents, voice.latest[pitch]);

@@ -1,8 +1,9 @@
 package dev.amt.engine.midi;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import java.io.ByteArrayOutputStream;
@@ -43,11 +44,6 @@ public final class MidiFileWriter implements MidiSink {
     meta(0, Midi.TEMPO, new byte[] {0x07, (byte) 0xA1, 0x20});
   }
 
-  /** Starts a file whose first track holds a title, which may be empty, and a timeline. */
-  public MidiFileWriter(Timeline timeline, String title) {
-    this(new FirstTrack(timeline, title));
-  }
-
   private MidiFileWriter(FirstTrack first) {
     this(RESOLUTION, first::tickAt);
     first.events.forEach(event -> meta(event.tick(), event.type(), event.data()));
@@ -64,18 +60,27 @@ public final class MidiFileWriter implements MidiSink {
   }
 
   /**
-   * Writes a performance as a file of type 1. The first track has the tempi and time signatures
-   * that put the {@link Performance#beats()} on the file's grid. Then comes a named track for each
+   * Writes a performance as a file of type 1. The first track has its {@link Timeline}: tempi, time
+   * signatures and keys, with chords and sections as markers. Then comes a named track for each
    * that has notes, as {@link MidiEncoder} sends it. Every note keeps its time.
    */
   public static void write(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    MidiFileWriter file =
-        new MidiFileWriter(
-            performance.beats().isEmpty()
-                ? Timeline.EMPTY
-                : Timeline.EMPTY.withTempoMap(TempoMap.of(performance.beats())),
-            "");
+    write(performance, settings, "", out);
+  }
+
+  /** The same, with a title as the name of the first track. */
+  public static void write(Performance performance, Settings asked, String title, OutputStream out)
+      throws IOException {
+    // Notes of one instrument that bend apart need a channel each.
+    boolean mpe =
+        !asked.bends()
+            && performance.tracks().size() == 1
+            && performance.tracks().get(0).role() == Part.INSTRUMENT
+            && !MidiEncoder.bendsAsOne(performance.tracks().get(0));
+    Settings settings =
+        mpe ? asked.withPreset(Preset.AUTO).withMidiChannel(1).withMpe(true) : asked;
+    MidiFileWriter file = new MidiFileWriter(new FirstTrack(performance.timeline(), title));
     List<Track> tracks = written(performance, settings);
     List<Integer> channels = MidiEncoder.channelsOf(tracks);
     for (int i = 0; i < tracks.size(); i++) {

@@ -10,6 +10,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import dev.amt.io.Excerpt;
 import java.util.ArrayList;
@@ -119,11 +120,16 @@ public final class Project {
                                             .withConfidence(hit.confidence()))
                                 .toList()))
             .toList();
-    return backing()
-        .withTracks(tracks)
-        .withPedal(backing().pedal())
-        .withExpression(backing().expression())
-        .withRecording(backing().durationSeconds(), backing().tuningHz(), family);
+    Performance played =
+        backing()
+            .withTracks(tracks)
+            .withBeats(beats())
+            .withPedal(backing().pedal())
+            .withExpression(backing().expression())
+            .withRecording(backing().durationSeconds(), backing().tuningHz(), family);
+    Timeline timeline = played.timeline().withChords(chords());
+    timeline = key().map(timeline::withKey).orElse(timeline);
+    return played.withTimeline(timeSignature().map(timeline::withTimeSignature).orElse(timeline));
   }
 
   private List<Note> playable(Part part) {
@@ -157,7 +163,12 @@ public final class Project {
   /** Takes the {@link #backing} of a performance. */
   public Project withBacking(Performance played) {
     Performance backing =
-        played.withTracks(List.of()).withPedal(played.pedal()).withExpression(played.expression());
+        played
+            .withTracks(List.of())
+            .withTimeline(Timeline.EMPTY)
+            .withBeats(played.beats())
+            .withPedal(played.pedal())
+            .withExpression(played.expression());
     return change(v -> v.backing = backing);
   }
 

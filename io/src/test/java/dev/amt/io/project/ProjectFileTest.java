@@ -294,9 +294,7 @@ class ProjectFileTest {
     assertEquals(List.of(45, 69, 64), NoteFiles.read(renamed).stream().map(Note::pitch).toList());
     assertEquals(
         List.of(new Note(2, 3.5, 64, 60)),
-        NoteFiles.open(renamed, new Excerpt(1, 3, OptionalInt.empty()), Settings.defaults())
-            .arrangement()
-            .notes());
+        NoteFiles.open(renamed, new Excerpt(1, 3, OptionalInt.empty()), lost -> {}).notes());
   }
 
   @Test

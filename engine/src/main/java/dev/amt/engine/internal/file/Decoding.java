@@ -1,13 +1,17 @@
 package dev.amt.engine.internal.file;
 
 import dev.amt.engine.NoteCollector;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Decoding implements FrameSink {
   private final Settings settings;
   private final boolean live;
+  private final boolean whole;
   private final NoteCollector notes = new NoteCollector();
   private final Decoder decoder;
   private final @Nullable BeatDecoder beats;
@@ -27,7 +32,14 @@ public final class Decoding implements FrameSink {
   public Decoding(Settings settings, ModelOutputs outputs, SampleHistory audio) {
     this.settings = settings;
     live = outputs.live();
-    decoder = new Decoder(settings, outputs, audio, notes);
+    // The bars, keys and chords of a part are those of the whole song.
+    whole = !live && settings.preset() == Preset.BAND;
+    decoder =
+        new Decoder(
+            whole ? settings.withParts(EnumSet.allOf(Part.class)) : settings,
+            outputs,
+            audio,
+            notes);
     beats = outputs.rhythm() && !live ? new BeatDecoder() : null;
   }
 
@@ -50,10 +62,11 @@ public final class Decoding implements FrameSink {
   public Performance finish() {
     decoder.finish();
     Performance played =
-        notes
-            .performance()
-            .withRecording(end, decoder.tuningHz(), decoder.family())
-            .withBeats(beats == null ? List.of() : beats.find(end));
-    return live ? played : StrayParts.removed(played, settings);
+        notes.performance().withRecording(end, decoder.tuningHz(), decoder.family());
+    Performance found =
+        TimelineFinder.heard(
+            live ? played : StrayParts.removed(played, settings),
+            beats == null ? List.of() : beats.find(end));
+    return whole ? found.only(settings.parts()) : found;
   }
 }

@@ -36,9 +36,7 @@ final class StrayParts {
             && kept.size() == 1
             && kept.get(0).role() == Part.MELODY
             && !isSung(kept.get(0).notes());
-    return talk || kept.isEmpty()
-        ? played.withTracks(List.of()).withBeats(List.of())
-        : played.withTracks(kept);
+    return played.withTracks(talk ? List.of() : kept);
   }
 
   private static boolean isHeld(List<Note> notes) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Finds a triad for every beat by the Viterbi algorithm, then names each stretch. Chords change
  * most readily on the bar line, and keep to the key unless the notes say otherwise.
  */
-public final class ChordFinder {
+final class ChordFinder {
   private static final double USUAL_TEMPO = 130;
   private static final double ON_DOWNBEAT = 1;
   private static final double IN_MIDDLE = 1.8;
@@ -32,7 +32,7 @@ public final class ChordFinder {
   private ChordFinder() {}
 
   /** Takes a map that spans the notes, and the keys by the second at which each starts. */
-  public static List<ChordChange> find(
+  static List<ChordChange> find(
       List<Note> melody,
       List<Note> bass,
       List<Note> accompaniment,

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the keys of a song, which may move to another for a bridge or a last chorus. */
-public final class SongKeys {
+final class SongKeys {
   /** The log odds against a new key. A few borrowed chords do not outweigh them. */
   private static final double CHANGE_COST = 25;
 
@@ -26,7 +26,7 @@ public final class SongKeys {
   private SongKeys() {}
 
   /** Returns the keys by the second at which each starts, the first at 0. */
-  public static NavigableMap<Double, Key> of(List<Note> notes, TempoMap map) {
+  static NavigableMap<Double, Key> of(List<Note> notes, TempoMap map) {
     List<Double> downbeats =
         map.beats(map.firstBeat(), map.lastBeat()).stream()
             .filter(Beat::downbeat)

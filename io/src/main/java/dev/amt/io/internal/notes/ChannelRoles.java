@@ -2,49 +2,50 @@ package dev.amt.io.internal.notes;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
-import dev.amt.engine.Performance;
 import dev.amt.engine.Track;
 import dev.amt.engine.midi.MidiDecoder;
-import dev.amt.score.Arrangement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Tells the parts of a song from the channels of a MIDI file. Melody, bass and accompaniment are
  * expected on channels 1, 2 and 3, but programs and notes count for more.
  */
-public final class ChannelRoles {
+final class ChannelRoles {
   private ChannelRoles() {}
 
-  /**
-   * Returns the decoded notes on the tracks of their parts, if they have any, and with the drums.
-   */
-  public static Performance withParts(
-      Performance decoded, List<MidiDecoder.ChannelNotes> channels) {
-    Arrangement song = arrange(channels);
-    boolean alone =
-        song.melody().isEmpty() && song.bass().isEmpty() && !areOnPartChannels(channels);
-    return decoded
-        .withTracks(
-            Stream.of(
-                    Track.of(Part.MELODY).withNotes(song.melody()),
-                    Track.of(Part.BASS).withNotes(song.bass()),
-                    (alone ? Track.instrument(song.program()) : Track.of(Part.ACCOMPANIMENT))
-                        .withNotes(song.accompaniment()),
-                    Track.of(Part.DRUMS)
-                        .withNotes(
-                            song.drums().stream()
-                                .map(
-                                    hit ->
-                                        Note.hit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
-                                .toList()))
-                .filter(track -> !track.notes().isEmpty())
-                .toList())
-        .withPedal(decoded.pedal());
+  /** Returns a track for each channel. It has the name of the file's one track that plays it. */
+  static List<Track> tracks(
+      List<MidiDecoder.ChannelNotes> channels, Map<Integer, Set<String>> names) {
+    Function<MidiDecoder.ChannelNotes, Part> roles = roles(channels);
+    List<Track> tracks = new ArrayList<>();
+    for (MidiDecoder.ChannelNotes channel : channels) {
+      Part role = channel.drums() ? Part.DRUMS : roles.apply(channel);
+      boolean usual =
+          role != Part.INSTRUMENT && (role != Part.ACCOMPANIMENT || channel.program() == 0);
+      Set<String> stated = names.getOrDefault(channel.number(), Set.of());
+      tracks.add(
+          new Track(
+              stated.size() == 1 && !stated.contains("")
+                  ? stated.iterator().next()
+                  : (usual ? Track.of(role) : Track.instrument(channel.program())).name(),
+              role,
+              channel.program(),
+              channel.drums()
+                  ? channel.notes().stream()
+                      .map(hit -> Note.hit(hit.onsetSeconds(), hit.pitch(), hit.velocity()))
+                      .toList()
+                  : channel.notes(),
+              channel.controllers()));
+    }
+    return tracks;
   }
 
   /** Whether they are as we write a band. One channel alone may as well be one instrument's. */
@@ -59,20 +60,16 @@ public final class ChannelRoles {
     return channel.number() == part.channel() && channel.program() == part.program();
   }
 
-  public static Arrangement arrange(List<MidiDecoder.ChannelNotes> channels) {
-    List<MidiDecoder.ChannelNotes> rest = new ArrayList<>(channels);
-    rest.removeIf(MidiDecoder.ChannelNotes::drums);
-    List<Note> drums = notes(channels.stream().filter(MidiDecoder.ChannelNotes::drums).toList());
+  private static Function<MidiDecoder.ChannelNotes, Part> roles(
+      List<MidiDecoder.ChannelNotes> channels) {
     if (areOnPartChannels(channels)) {
-      List<List<Note>> parts =
-          Part.PITCHED.stream()
-              .map(part -> notes(rest.stream().filter(one -> plays(one, part)).toList()))
-              .toList();
-      return Arrangement.ofParts(parts.get(0), parts.get(1), parts.get(2), drums);
+      return one -> Part.PITCHED.get(one.number() - 1);
     }
+    List<MidiDecoder.ChannelNotes> rest = new ArrayList<>(channels);
+    boolean drums = rest.removeIf(MidiDecoder.ChannelNotes::drums);
     Optional<MidiDecoder.ChannelNotes> bass =
         rest.stream()
-            .filter(channel -> channel.program() / 8 == Arrangement.BASS_PROGRAM / 8)
+            .filter(channel -> channel.program() / 8 == Part.BASS.program() / 8)
             .findFirst();
     boolean ours =
         rest.stream().map(MidiDecoder.ChannelNotes::number).toList().equals(List.of(1, 2, 3))
@@ -85,9 +82,8 @@ public final class ChannelRoles {
             && isLine(rest.get(0))
             && !isLine(rest.get(1))
             && rest.get(0).program() != rest.get(1).program();
-    if (drums.isEmpty() && !ours && !accompanied && (bass.isEmpty() || rest.size() == 1)) {
-      boolean alike = rest.stream().map(channel -> channel.program() / 8).distinct().count() == 1;
-      return Arrangement.of(notes(rest)).withProgram(alike ? rest.get(0).program() : 0);
+    if (!drums && !ours && !accompanied && (bass.isEmpty() || rest.size() == 1)) {
+      return one -> Part.INSTRUMENT;
     }
     bass =
         bass.or(
@@ -103,13 +99,11 @@ public final class ChannelRoles {
             .max(
                 Comparator.comparingDouble(
                     channel -> channel.number() == 1 ? Double.MAX_VALUE : channel.notes().size()));
-    melody.ifPresent(rest::remove);
-    return Arrangement.ofParts(
-        notes(melody.stream().toList()), notes(bass.stream().toList()), notes(rest), drums);
-  }
-
-  private static List<Note> notes(List<MidiDecoder.ChannelNotes> channels) {
-    return channels.stream().flatMap(channel -> channel.notes().stream()).toList();
+    Map<Integer, Part> roles = new HashMap<>();
+    bass.ifPresent(one -> roles.put(one.number(), Part.BASS));
+    melody.ifPresent(one -> roles.put(one.number(), Part.MELODY));
+    return one ->
+        roles.getOrDefault(one.number(), roles.isEmpty() ? Part.INSTRUMENT : Part.ACCOMPANIMENT);
   }
 
   private static double height(MidiDecoder.ChannelNotes channel) {

@@ -4,36 +4,59 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
+import dev.amt.engine.midi.MidiDecoder;
+import dev.amt.engine.midi.MidiEncoder;
 import dev.amt.engine.midi.MidiSink;
 import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.io.FileLimits;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * A standard MIDI file of any type, in seconds by its tempo map. The JDK's reader refuses type 2,
  * and running status after a meta event.
  */
 public final class MidiFileParser {
+  public static final String LYRICS = "the lyrics";
+
   private static final int META = 0xFF;
+  private static final int TRACK_NAME = 0x03;
+  private static final int MARKER = 0x06;
   private static final int LYRIC = 0x05;
   private static final int END_OF_TRACK = 0x2F;
   private static final int TEMPO = 0x51;
   private static final int TIME_SIGNATURE = 0x58;
   private static final int KEY_SIGNATURE = 0x59;
 
-  /** A meta event has its type as {@code first}, and its first three bytes as {@code second}. */
+  /**
+   * A meta event has its type as {@code first}, and its first three bytes as {@code second}; a
+   * marker, its index.
+   */
   private record Event(long tick, int status, int first, int second) {}
 
   private final List<Event> events = new ArrayList<>();
+  private final List<String> markers = new ArrayList<>();
+
+  /** For each channel, the names of the tracks that use it. */
+  private final Map<Integer, Set<String>> names = new HashMap<>();
+
   private final int division;
   private int notes;
 
@@ -63,8 +86,34 @@ public final class MidiFileParser {
     events.sort(Comparator.comparingLong(Event::tick));
   }
 
+  /**
+   * Returns a track for each channel that plays, and the timeline that the file states.
+   *
+   * @param leftOut hears what else it holds that a player would miss
+   */
+  public Performance performance(boolean pedalHoldsNotes, Consumer<String> leftOut) {
+    MidiDecoder decoder = new MidiDecoder(pedalHoldsNotes);
+    List<Section> marked = new ArrayList<>();
+    Performance decoded = decoder.finish(replay(decoder, marked));
+    List<MidiDecoder.ChannelNotes> channels = decoder.channels();
+    List<Track> tracks = ChannelRoles.tracks(channels, names);
+    if (events.stream().anyMatch(event -> isMeta(event, LYRIC))) {
+      leftOut.accept(LYRICS);
+    }
+    if (events.stream().anyMatch(event -> event.status == 0xF0)) {
+      leftOut.accept("the system exclusive messages");
+    }
+    decoder.leftOut().forEach(leftOut);
+    if (!MidiEncoder.channelsOf(tracks)
+        .equals(channels.stream().map(one -> one.number() - 1).toList())) {
+      leftOut.accept("the numbers of the channels");
+    }
+    Performance played = decoded.withTracks(tracks);
+    return played.withTimeline(Markers.added(marked, timeline(played.notes(), played.drums())));
+  }
+
   /** Sends the channel messages in time order, and returns when the file ends. */
-  public double replay(MidiSink sink) {
+  private double replay(MidiSink sink, List<Section> marked) {
     int frames = -(division >> 8);
     double tickSeconds =
         division > 0 ? 0.5 / division : 1 / (frames == 29 ? 29.97 : frames) / (division & 0xFF);
@@ -75,6 +124,8 @@ public final class MidiFileParser {
       tick = event.tick;
       if (event.status < 0xF0) {
         sink.message(event.status, event.first, event.second, seconds);
+      } else if (isMeta(event, MARKER) && !markers.get(event.second).isBlank()) {
+        marked.add(new Section(markers.get(event.second), seconds));
       } else if (division > 0 && isMeta(event, TEMPO) && event.second > 0) {
         tickSeconds = event.second * 1e-6 / division;
       }
@@ -83,7 +134,7 @@ public final class MidiFileParser {
   }
 
   /** What it states of its notes; nothing if it counts frames, or a metre cannot be written. */
-  public Timeline timeline(List<Note> pitched, List<Note> drums) {
+  private Timeline timeline(List<Note> pitched, List<Note> drums) {
     NavigableMap<Double, Double> tempi = new TreeMap<>();
     NavigableMap<Double, TimeSignature> metres = new TreeMap<>();
     NavigableMap<Double, Key> keys = new TreeMap<>();
@@ -106,18 +157,6 @@ public final class MidiFileParser {
     }
   }
 
-  /** Names what it holds beside channel messages, tempi and signatures, and a player would miss. */
-  public List<String> extras() {
-    List<String> extras = new ArrayList<>();
-    if (events.stream().anyMatch(event -> isMeta(event, LYRIC))) {
-      extras.add("the lyrics");
-    }
-    if (events.stream().anyMatch(event -> event.status == 0xF0)) {
-      extras.add("the system exclusive messages");
-    }
-    return extras;
-  }
-
   private static boolean isMeta(Event event, int type) {
     return event.status == META && event.first == type;
   }
@@ -137,6 +176,8 @@ public final class MidiFileParser {
   private long track(ByteBuffer bytes, long start, int number) throws IOException {
     long tick = start;
     int running = 0;
+    String name = "";
+    Set<Integer> channels = new HashSet<>();
     while (bytes.hasRemaining()) {
       tick += number(bytes);
       int status = bytes.get(bytes.position()) < 0 ? bytes.get() & 0xFF : running;
@@ -144,7 +185,13 @@ public final class MidiFileParser {
         int type = status == META ? bytes.get() & 0xFF : 0;
         ByteBuffer data = take(bytes, number(bytes));
         int head = 0;
-        for (int i = 0; i < 3; i++) {
+        if (type == MARKER) {
+          head = markers.size();
+          markers.add(text(data));
+        } else if (type == TRACK_NAME && name.isEmpty()) {
+          name = text(data);
+        }
+        for (int i = 0; i < 3 && type != MARKER; i++) {
           head = (head << 8) | (data.hasRemaining() ? data.get() & 0xFF : 0);
         }
         add(new Event(tick, status, type, head));
@@ -159,11 +206,24 @@ public final class MidiFileParser {
         take(bytes, status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
       } else {
         running = status;
+        channels.add((status & 0x0F) + 1);
         int first = bytes.get() & 0x7F;
         add(new Event(tick, status, first, (status & 0xE0) == 0xC0 ? 0 : bytes.get() & 0x7F));
       }
     }
+    // The first track is named after the piece.
+    for (int channel : channels) {
+      names
+          .computeIfAbsent(channel, unused -> new HashSet<>())
+          .add(number == 1 && channels.size() > 1 ? "" : name);
+    }
     return tick;
+  }
+
+  private static String text(ByteBuffer data) {
+    byte[] bytes = new byte[data.remaining()];
+    data.get(bytes);
+    return new String(bytes, StandardCharsets.UTF_8).replaceAll("\\p{Cc}", " ").strip();
   }
 
   private void add(Event event) throws IOException {

@@ -150,17 +150,19 @@ public final class MusicXmlWriter {
     String name =
         frets
             ? "Tab"
-            : player.role() == Role.SOLO && part.staves().size() == 1 ? "Melody" : player.name();
+            : player.role() == Role.SOLO && part.staves().size() == 1 && parts.size() == 1
+                ? "Melody"
+                : player.name();
     xml.open("score-part", "id", id(index))
         .leaf("part-name", name, "print-object", sheet.parts().size() > 1 ? "yes" : "no");
     if (sheet.parts().size() > 1) {
       xml.leaf(
           "part-abbreviation",
-          switch (player.role()) {
-            case ACCOMPANIMENT -> "Acc.";
-            case BASS -> "B.";
-            case DRUMS -> "Dr.";
-            default -> "Mel.";
+          switch (name) {
+            case "Electric Bass" -> "B.";
+            case "Drums" -> "Dr.";
+            // "Guitar 2" becomes "Gui. 2".
+            default -> name.replaceAll("(\\p{L}{3})\\p{L}{2,}\\.?", "$1.");
           });
     }
     List<Integer> keys =
@@ -175,7 +177,9 @@ public final class MusicXmlWriter {
     }
     for (int key : keys) {
       xml.open("midi-instrument", "id", XmlNotes.instrument(id(index), key));
-      xml.leaf("midi-channel", drums ? DRUM_CHANNEL : index + 1);
+      xml.leaf(
+          "midi-channel",
+          drums ? DRUM_CHANNEL : index % 15 + (index % 15 < DRUM_CHANNEL - 1 ? 1 : 2));
       if (frets) {
         xml.leaf("volume", 0);
       } else {

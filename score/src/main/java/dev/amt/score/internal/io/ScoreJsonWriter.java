@@ -2,12 +2,15 @@ package dev.amt.score.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
-import dev.amt.score.Arrangement;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.Track;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.internal.sheet.Chord;
 import dev.amt.score.internal.sheet.DrumSign;
@@ -20,7 +23,7 @@ import dev.amt.score.internal.sheet.Sheet.Bar;
 import dev.amt.score.internal.sheet.WrittenValue;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,23 +33,18 @@ import java.util.Objects;
 public final class ScoreJsonWriter {
   private static final int VERSION = 1;
 
-  private final Arrangement music;
-  private final List<Beat> beats;
+  private final Performance music;
   private final Sheet sheet;
-  private final Map<Note, String> parts = new HashMap<>();
+  private final Map<Note, Track> tracks = new IdentityHashMap<>();
 
-  public ScoreJsonWriter(Arrangement music, List<Beat> beats, Sheet sheet) {
+  public ScoreJsonWriter(Performance music, Sheet sheet) {
     this.music = music;
-    this.beats = beats;
     this.sheet = sheet;
-    if (music.hasParts()) {
-      music.accompaniment().forEach(note -> parts.put(note, "accompaniment"));
-      music.bass().forEach(note -> parts.put(note, "bass"));
-      music.melody().forEach(note -> parts.put(note, "melody"));
-    }
+    music.tracks().forEach(track -> track.notes().forEach(note -> tracks.putIfAbsent(note, track)));
   }
 
-  public void write(ScoreLayout layout, List<ChordChange> chords, OutputStream out)
+  public void write(
+      ScoreLayout layout, List<Double> beats, List<Double> downbeats, OutputStream out)
       throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
@@ -61,13 +59,23 @@ public final class ScoreJsonWriter {
           "upbeatQuarters", first.number() == 0 ? quarters(first.span().ticks()) : 0);
       changes(json);
       times(json, "beats", beats);
-      times(json, "downbeats", beats.stream().filter(Beat::downbeat).toList());
+      times(json, "downbeats", downbeats);
       json.writeArrayFieldStart("chords");
-      for (ChordChange change : chords) {
+      for (ChordChange change : music.timeline().chords()) {
         json.writeStartObject();
         json.writeNumberField("seconds", rounded(change.seconds()));
         json.writeStringField("symbol", change.chord().toString());
         json.writeStringField("harte", change.chord().harte());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("sections");
+      TempoMap map = music.timeline().tempoMap().orElseThrow();
+      for (Section section : music.timeline().sections()) {
+        json.writeStartObject();
+        json.writeStringField("label", section.label());
+        json.writeNumberField("seconds", rounded(section.seconds()));
+        json.writeNumberField("bar", map.barAt(map.beatAt(section.seconds()) + 0.5).number());
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -114,10 +122,11 @@ public final class ScoreJsonWriter {
     json.writeEndArray();
   }
 
-  private static void times(JsonGenerator json, String name, List<Beat> beats) throws IOException {
+  private static void times(JsonGenerator json, String name, List<Double> times)
+      throws IOException {
     json.writeArrayFieldStart(name);
-    for (Beat beat : beats) {
-      json.writeNumber(rounded(beat.seconds()));
+    for (double seconds : times) {
+      json.writeNumber(rounded(seconds));
     }
     json.writeEndArray();
   }
@@ -168,8 +177,9 @@ public final class ScoreJsonWriter {
     }
     json.writeNumberField("pitch", note.pitch());
     json.writeNumberField("velocity", note.velocity());
-    if (!drum && parts.containsKey(note)) {
-      json.writeStringField("part", parts.get(note));
+    Track track = tracks.get(note);
+    if (track != null && Part.PITCHED.contains(track.role())) {
+      json.writeStringField("part", track.role().word());
     }
     json.writeStringField("written", drum ? DrumSign.of(note.pitch()).name() : head.pitch().name());
     if (player.fretboard().isPresent()) {

@@ -48,7 +48,8 @@ final class XmlSigns {
         IntStream.range(0, part.staves().size())
             .filter(staff -> opens || clef(staff, index) != clef(staff, index - 1))
             .toArray();
-    if (!newKey && !newTime && newClefs.length == 0) {
+    Integer rests = sheet.multiRests().get(index);
+    if (!newKey && !newTime && newClefs.length == 0 && rests == null) {
       return;
     }
     xml.open("attributes");
@@ -77,6 +78,9 @@ final class XmlSigns {
     if (opens) {
       fretboard.ifPresent(this::tablature);
       transpose(part.transposition());
+    }
+    if (rests != null) {
+      xml.open("measure-style").leaf("multiple-rest", rests).close();
     }
     xml.close();
   }

@@ -1,7 +1,9 @@
 package dev.amt.score.internal.layout;
 
 import dev.amt.engine.Note;
-import dev.amt.score.Arrangement;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Track;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.StringTuning;
@@ -12,13 +14,15 @@ import dev.amt.score.internal.sheet.Fretboard;
 import dev.amt.score.internal.sheet.ScorePart;
 import dev.amt.score.internal.sheet.ScorePart.Role;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** Chooses the layout, and shares the music among its players. */
+/** Chooses the layout, and the parts on the page. */
 public final class LayoutPlanner {
   private static final int GUITAR = 25;
   private static final int LOWEST_GUITAR_STRING = 40;
@@ -29,14 +33,28 @@ public final class LayoutPlanner {
   /** A melody that sounds for a smaller share of a song does not carry its page. */
   private static final double LEAST_MELODY = 0.1;
 
-  private final Arrangement music;
+  private final Performance whole;
+
+  /** The tracks that were asked for. */
+  private final Performance music;
+
+  /** That of the instruments, if they are alike and play no song; else a piano's. */
+  private final int program;
+
   private final ScoreSettings settings;
   private final ScoreLayout layout;
-  private final List<ScorePart> players;
+  private final List<ScorePart> parts;
 
-  public LayoutPlanner(Arrangement music, ScoreSettings settings) {
-    this.music = music;
+  public LayoutPlanner(Performance played, ScoreSettings settings) {
+    whole =
+        played.withTracks(
+            played.tracks().stream().filter(track -> !track.notes().isEmpty()).toList());
+    music = whole.only(settings.parts());
     this.settings = settings;
+    boolean alike =
+        !isSong()
+            && whole.tracks().stream().map(track -> track.program() / 8).distinct().count() == 1;
+    program = alike ? whole.tracks().get(0).program() : 0;
     layout = settings.layout() == ScoreLayout.AUTO ? choose() : settings.layout();
     if (layout == ScoreLayout.TAB && settings.transposition().semitones() != 0) {
       throw new IllegalArgumentException(
@@ -49,14 +67,11 @@ public final class LayoutPlanner {
           case TAB -> List.of(fretted());
           default -> List.of();
         };
-    players =
+    parts =
         cast.isEmpty()
             ? List.of(
                 new ScorePart(
-                    "Piano",
-                    ScorePart.isVoice(music.program()) ? music.program() : 0,
-                    Role.SOLO,
-                    music.notes()))
+                    "Piano", ScorePart.isVoice(program) ? program : 0, Role.SOLO, music.notes()))
             : cast;
   }
 
@@ -64,38 +79,70 @@ public final class LayoutPlanner {
     return layout;
   }
 
+  /** Returns the tracks that were asked for. */
+  public Performance shown() {
+    return music;
+  }
+
+  /** Whether there is a melody, a bass or drums. */
+  public boolean isSong() {
+    return whole.only(Set.of(Part.ACCOMPANIMENT)).tracks().size() < whole.tracks().size();
+  }
+
   /** Whether a band, a guitar or a bass plays. */
   public boolean isPopular() {
-    return music.hasParts() || isFretted();
+    return isSong() || isFretted();
+  }
+
+  /** Whether it is the page of some players of a band, who count their rests. */
+  boolean isExtract() {
+    return music.tracks().size() < whole.tracks().size()
+        && settings.layout() != ScoreLayout.LEAD_SHEET;
+  }
+
+  /** Returns all notes and hits, if the page's own may not reach from the first bar to the last. */
+  List<Note> frame() {
+    return isSong() || layout == ScoreLayout.LEAD_SHEET
+        ? whole.tracks().stream().flatMap(track -> track.notes().stream()).toList()
+        : List.of();
+  }
+
+  private List<Note> accompaniment() {
+    return music.only(Set.of(Part.ACCOMPANIMENT)).notes();
   }
 
   private boolean isFretted() {
-    return music.program() / 8 == GUITAR / 8 || music.program() / 8 == Arrangement.BASS_PROGRAM / 8;
+    return program / 8 == GUITAR / 8 || program / 8 == Part.BASS.program() / 8;
   }
 
-  List<ScorePart> players() {
-    return players;
+  List<ScorePart> parts() {
+    return parts;
   }
 
   private ScoreLayout choose() {
     if (settings.strings().isPresent() || settings.capo() > 0) {
       return ScoreLayout.TAB;
     }
-    if (!music.melody().isEmpty()) {
-      double sung = music.melody().stream().mapToDouble(Note::durationSeconds).sum();
+    if (isExtract() && (music.tracks().size() > 1 || !accompaniment().isEmpty())) {
+      return ScoreLayout.BAND;
+    }
+    if (!music.notes(Part.MELODY).isEmpty()) {
+      double sung = music.notes(Part.MELODY).stream().mapToDouble(Note::durationSeconds).sum();
       DoubleSummaryStatistics played =
           Stream.concat(music.notes().stream(), music.drums().stream())
               .mapToDouble(Note::onsetSeconds)
               .summaryStatistics();
-      boolean alone = music.notes().size() + music.drums().size() == music.melody().size();
+      boolean alone =
+          music.notes().size() + music.drums().size() == music.notes(Part.MELODY).size();
       return alone || sung >= LEAST_MELODY * (played.getMax() - played.getMin())
           ? ScoreLayout.LEAD_SHEET
           : ScoreLayout.BAND;
     }
-    if (!music.drums().isEmpty() || (!music.bass().isEmpty() && !music.accompaniment().isEmpty())) {
+    if (!music.drums().isEmpty()
+        || (!music.notes(Part.BASS).isEmpty() && !accompaniment().isEmpty())) {
       return ScoreLayout.BAND;
     }
-    boolean fretted = isFretted() || !music.bass().isEmpty();
+    boolean fretted = isFretted() || !music.notes(Part.BASS).isEmpty();
     Fretboard board = fretted().fretboard().orElseThrow();
     return fretted
             && !music.notes().isEmpty()
@@ -107,26 +154,39 @@ public final class LayoutPlanner {
   }
 
   private List<ScorePart> band() {
-    return Stream.of(
-            new ScorePart("Melody", 0, Role.MELODY, music.melody()),
-            // One instrument is not thinned as a band's many are.
-            new ScorePart(
-                "Accomp.",
-                0,
-                music.hasParts() ? Role.ACCOMPANIMENT : Role.SOLO,
-                music.accompaniment()),
-            new ScorePart("Electric Bass", Arrangement.BASS_PROGRAM, Role.BASS, music.bass()),
-            new ScorePart("Drums", 0, Role.DRUMS, music.drums()))
-        .filter(player -> !player.notes().isEmpty())
+    List<Part> order =
+        List.of(Part.MELODY, Part.INSTRUMENT, Part.ACCOMPANIMENT, Part.BASS, Part.DRUMS);
+    return music.tracks().stream()
+        .sorted(Comparator.comparing(track -> order.indexOf(track.role())))
+        .map(this::part)
         .toList();
+  }
+
+  private ScorePart part(Track track) {
+    Role role =
+        switch (track.role()) {
+          case MELODY -> Role.MELODY;
+          case BASS -> Role.BASS;
+          case DRUMS -> Role.DRUMS;
+          // One instrument is not thinned as a band's many are.
+          case ACCOMPANIMENT, INSTRUMENT -> isSong() ? Role.ACCOMPANIMENT : Role.SOLO;
+        };
+    String name =
+        switch (track.name()) {
+          // Notation programs take a plain "Bass" for a singer.
+          case "Bass" -> role == Role.BASS ? "Electric Bass" : "Bass";
+          case "Accompaniment" -> "Accomp.";
+          default -> track.name();
+        };
+    return new ScorePart(name, role == Role.MELODY ? 0 : track.program(), role, track.notes());
   }
 
   /**
    * Without a melody, the top line: what nothing higher is held over, or has just left off above.
    */
   private List<Note> tune() {
-    if (!music.melody().isEmpty()) {
-      return music.melody();
+    if (!music.notes(Part.MELODY).isEmpty()) {
+      return music.notes(Part.MELODY);
     }
     List<Attack> attacks = AttackGatherer.attacks(music.notes(), false);
     if (Texture.of(attacks) == Texture.LINE) {
@@ -153,9 +213,9 @@ public final class LayoutPlanner {
   }
 
   private boolean isBass() {
-    return music.hasParts()
-        ? music.melody().isEmpty() && music.accompaniment().isEmpty()
-        : music.program() / 8 == Arrangement.BASS_PROGRAM / 8
+    return isSong()
+        ? music.notes(Part.MELODY).isEmpty() && accompaniment().isEmpty()
+        : program / 8 == Part.BASS.program() / 8
             || (share(music.notes(), pitch -> pitch < 38) > 0.15
                 && share(music.notes(), pitch -> pitch > 60) < 0.1);
   }
@@ -168,16 +228,19 @@ public final class LayoutPlanner {
             .map(strings -> strings.pitches().stream().allMatch(pitch -> pitch < 52))
             .orElseGet(this::isBass);
     List<Note> notes =
-        Stream.of(bass ? music.bass() : List.<Note>of(), music.accompaniment(), music.melody())
+        Stream.of(
+                bass ? music.notes(Part.BASS) : List.<Note>of(),
+                accompaniment(),
+                music.notes(Part.MELODY))
             .filter(part -> !part.isEmpty())
             .findFirst()
-            .orElse(music.bass());
+            .orElse(music.notes(Part.BASS));
     StringTuning strings = settings.strings().orElseGet(() -> tuning(notes, bass));
     return new ScorePart(
         bass
             ? "Electric Bass"
             : strings.equals(StringTuning.parse("ukulele")) ? "Ukulele" : "Acoustic Guitar",
-        bass ? Arrangement.BASS_PROGRAM : GUITAR,
+        bass ? Part.BASS.program() : GUITAR,
         Role.TAB,
         notes,
         Optional.of(new Fretboard(strings, settings.capo())));

@@ -1,8 +1,9 @@
 package dev.amt.score.internal.layout;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
-import dev.amt.score.Arrangement;
 import dev.amt.score.internal.sheet.Head;
 import dev.amt.score.internal.sheet.ScorePart.Role;
 import dev.amt.score.internal.sheet.Sheet;
@@ -21,16 +22,15 @@ public final class Omissions {
 
   private Omissions() {}
 
-  public static List<String> leftOut(Arrangement music, Sheet sheet) {
+  public static List<String> leftOut(Performance music, Sheet sheet) {
     List<String> lost = new ArrayList<>();
     Set<Note> cast = new HashSet<>();
     sheet.parts().stream()
         .filter(part -> part.player().role() != Role.DRUMS)
         .forEach(part -> cast.addAll(part.player().notes()));
-    List<List<Note>> parts = List.of(music.melody(), music.bass(), music.accompaniment());
-    for (int i = 0; i < parts.size(); i++) {
-      if (!cast.containsAll(parts.get(i))) {
-        lost.add(List.of("the melody", "the bass", "the accompaniment").get(i));
+    for (Part part : Part.PITCHED) {
+      if (!cast.containsAll(music.only(Set.of(part)).notes())) {
+        lost.add("the " + part.word());
       }
     }
     if (!music.drums().isEmpty()

@@ -2,8 +2,8 @@ package dev.amt.score.internal.layout;
 
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
+import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
-import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;
 import dev.amt.score.internal.rhythm.Texture;
@@ -46,6 +46,7 @@ public final class SheetBuilder {
   private final List<Bar> bars = new ArrayList<>();
   private final NavigableMap<Integer, Integer> barAtTick = new TreeMap<>();
   private final int close;
+  private final boolean extract;
 
   public SheetBuilder(
       LayoutPlanner cast,
@@ -58,31 +59,30 @@ public final class SheetBuilder {
     this.harmony = harmony;
     grid = new TickGrid(time, settings.grid(), Texture.KEYBOARD, sequenced);
     players =
-        cast.players().stream()
+        cast.parts().stream()
             .map(player -> new VoiceBuilder(player, time, odds, sequenced, harmony, settings))
             .toList();
     chords().forEach(chord -> onsets.add(chord.start()));
-    int opening = opening();
-    if (cast.layout() == ScoreLayout.LEAD_SHEET && !onsets.isEmpty()) {
-      // The chords before the melody starts and after it ends are played from the page too.
-      int[] changes =
-          harmony.chords.entrySet().stream()
-              .filter(change -> !change.getValue().equals(ChordSymbol.NONE))
-              .mapToInt(change -> nearestBeat(change.getKey()))
-              .toArray();
-      if (changes.length > 0) {
-        int intro = nearestBarLine(changes[0]);
-        opening = intro < barLine(opening) ? intro : opening;
-        onsets.add(changes[changes.length - 1]);
-      }
+    extract = cast.isExtract();
+    List<Note> frame = cast.frame();
+    int own =
+        onsets.isEmpty() && !frame.isEmpty()
+            ? Integer.MAX_VALUE
+            : onsets.isEmpty() ? 0 : onsets.first();
+    int first = own;
+    int last = onsets.isEmpty() ? 0 : onsets.last();
+    int end = chords().mapToInt(Chord::end).max().orElse(0);
+    // Every page of a song has all its bars, whoever plays in them.
+    int step = grid.cell % 12 == 0 ? grid.cell / 4 : grid.cell;
+    for (Note note : frame) {
+      int onset = (int) Math.round(grid.tickAt(note.onsetSeconds()) / step) * step;
+      first = onset < own - step ? Math.min(first, onset) : first;
+      last = Math.max(last, onset);
+      end = Math.max(end, (int) grid.tickAt(note.offsetSeconds()));
     }
     // A last note that rings on for less than half a bar more does not get a bar of its own.
-    int last = onsets.isEmpty() ? 0 : onsets.last();
-    close =
-        Math.max(
-            barLine(last) + grid.at(last).barTicks(),
-            nearestBarLine(chords().mapToInt(Chord::end).max().orElse(0)));
-    addBars(opening);
+    close = Math.max(barLine(last) + grid.at(last).barTicks(), nearestBarLine(end));
+    addBars(opening(first));
   }
 
   /**
@@ -92,6 +92,10 @@ public final class SheetBuilder {
   public Sheet sheet(String title, boolean guessed, List<PedalPress> pedal) {
     NavigableMap<Integer, ChordSymbol> symbols =
         symbols(guessed && players.get(0).player.fretboard().isPresent());
+    MultiRests rests = new MultiRests(bars, byBar(chords().toList()));
+    if (extract) {
+      rests.clear(symbols);
+    }
     List<Staves> parts = new ArrayList<>();
     for (VoiceBuilder player : players) {
       List<Staff> staves = new ArrayList<>();
@@ -112,7 +116,8 @@ public final class SheetBuilder {
         bars,
         parts,
         symbols,
-        top.size() > 1 ? pedal(pedal, top.get(1)) : List.of());
+        top.size() > 1 ? pedal(pedal, top.get(1)) : List.of(),
+        parts.size() == 1 && pedal.isEmpty() ? rests.lengths(symbols, top) : Map.of());
   }
 
   private void addBars(int opening) {
@@ -125,7 +130,7 @@ public final class SheetBuilder {
         .forEach(
             (quarters, tempo) ->
                 tempi.put(nearestBarLine((int) (quarters * NoteValue.QUARTER)), tempo));
-    int number = barLine(opening) == opening ? 1 : 0;
+    int number = numberAt(opening);
     double marked = 0;
     for (int start = opening; start < close; ) {
       Bars metre = grid.at(start);
@@ -149,11 +154,15 @@ public final class SheetBuilder {
   }
 
   /** Returns the tick at which the music starts: a long pickup from its first beat. */
-  private int opening() {
-    int first = onsets.isEmpty() ? 0 : onsets.first();
+  private int opening(int first) {
     Bars metre = grid.at(first);
     int inBar = metre.inBar(first);
-    if (2 * inBar < metre.barTicks() && inBar % metre.beatTicks() != 0) {
+    if (numberAt(first) > 0) {
+      return barLine(first);
+    }
+    if (2 * inBar < metre.barTicks()
+        && inBar > metre.beatTicks()
+        && inBar % metre.beatTicks() != 0) {
       return first - inBar % metre.beatTicks();
     }
     int cellStart = first / grid.cell * grid.cell;
@@ -283,6 +292,10 @@ public final class SheetBuilder {
       }
     }
     return spans;
+  }
+
+  private int numberAt(int tick) {
+    return time.map().barAt(time.map().beatOf((double) tick / NoteValue.QUARTER)).number();
   }
 
   private int nearestBeat(double seconds) {

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.sheet;
 
 import dev.amt.engine.Note;
+import dev.amt.score.ScoreSettings;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,6 +22,11 @@ public record ScorePart(
     BASS,
     DRUMS,
     TAB
+  }
+
+  /** What XML cannot hold of the name becomes spaces. */
+  public ScorePart {
+    name = ScoreSettings.defaults().withTitle(name).title();
   }
 
   public ScorePart(String name, int program, Role role, List<Note> notes) {

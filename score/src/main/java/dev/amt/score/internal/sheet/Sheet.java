@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Everything that is printed. Times are in ticks from beat 0 of the pulse.
+ * Everything that is printed. Times are in ticks from beat 0 of the tempo map.
  *
  * @param chords as written, over the top staff
  * @param pedal the presses, under the bottom staff
+ * @param multiRests how many bars of rest are printed as one, by the index of the first
  */
 public record Sheet(
     String title,
@@ -20,14 +21,15 @@ public record Sheet(
     List<Bar> bars,
     List<Staves> parts,
     NavigableMap<Integer, ChordSymbol> chords,
-    List<TickSpan> pedal) {
+    List<TickSpan> pedal,
+    Map<Integer, Integer> multiRests) {
 
   /**
    * One bar across all staves.
    *
    * @param number 0 for a pickup
    * @param key at concert pitch
-   * @param tempo beats a minute, where a mark stands
+   * @param tempo BPM, where a mark stands
    */
   public record Bar(int number, TickSpan span, Bars metre, Key key, OptionalDouble tempo) {}
 

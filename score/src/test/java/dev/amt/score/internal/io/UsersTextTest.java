@@ -9,7 +9,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Note;
-import dev.amt.score.Arrangement;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Timeline;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
@@ -144,7 +145,7 @@ class UsersTextTest {
       notes.add(new Note(notes.size(), notes.size() + 1, 60, 80));
     }
     Score.of(
-            Arrangement.of(notes).withChords(chords),
+            Performance.of(notes).withTimeline(Timeline.EMPTY.withChords(chords)),
             ScoreSettings.defaults().withLayout(ScoreLayout.LEAD_SHEET).withTitle(title))
         .writeMusicXml(out);
     return out.toString(UTF_8);

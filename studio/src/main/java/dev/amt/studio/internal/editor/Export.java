@@ -4,7 +4,6 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFormat;
-import dev.amt.io.PlayedMusic;
 import dev.amt.io.ProgressStages;
 import dev.amt.io.SafeOutput;
 import dev.amt.io.ScoreFormat;
@@ -51,14 +50,14 @@ record Export(ExportScope scope, ExportFormat format, ScoreSettings page, Path t
       leftOut(notes.leftOut(played, project.midiSettings()), warnings);
     } else if (format.score().isPresent()) {
       ScoreFormat written = format.score().get();
-      PlayedMusic music = PlayedMusic.of(project);
-      Score score = Score.of(music.arrangement(), page);
+
+      Score score = Score.of(project.performance(), page);
       progress.accept(0.5);
-      write(out -> written.write(score, music, out), progress);
+      write(out -> written.write(score, project.midiSettings(), out), progress);
       if (written != ScoreFormat.MID) {
         score.moved().ifPresent(moved -> warnings.add("Moved by octaves: " + moved));
       }
-      leftOut(written.leftOut(score, music), warnings);
+      leftOut(written.leftOut(score, project.midiSettings()), warnings);
     } else if (format == ExportFormat.PROJECT) {
       write(out -> ProjectFile.write(project, Optional.of(target), out), progress);
     } else {

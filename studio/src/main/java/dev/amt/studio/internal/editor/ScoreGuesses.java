@@ -1,7 +1,6 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.engine.Beat;
-import dev.amt.io.PlayedMusic;
 import dev.amt.io.project.Project;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -49,7 +48,7 @@ final class ScoreGuesses {
   }
 
   private static Score score(Project project) {
-    return Score.of(PlayedMusic.of(project).arrangement(), ScoreSettings.defaults());
+    return Score.of(project.performance(), ScoreSettings.defaults());
   }
 
   private static List<Beat> beats(Score score) {

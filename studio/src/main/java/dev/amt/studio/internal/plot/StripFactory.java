@@ -2,7 +2,7 @@ package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
-import dev.amt.score.Arrangement;
+import dev.amt.engine.Performance;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.PlotView;
@@ -42,7 +42,7 @@ public record StripFactory(
               salience(progress),
               source,
               boxes,
-              Score.of(Arrangement.of(boxes.found()).withBeats(beats), score),
+              Score.of(Performance.of(boxes.found()).withBeats(beats), score),
               range,
               staffTheme);
       case GRID ->

@@ -16,6 +16,7 @@ import dev.amt.engine.Track;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
+import dev.amt.io.MidiMessages;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
@@ -170,8 +171,9 @@ class ExportTest {
     Document document =
         Document.of(Project.of(played, settings).withInstrument(Optional.ofNullable(chosen)));
     List<List<Integer>> messages = new ArrayList<>();
-    NoteFiles.open(write(document, ExportScope.WHOLE, ExportFormat.MIDI), Excerpt.WHOLE, settings)
-        .replay((status, data1, data2, seconds) -> messages.add(List.of(status, data1, data2)));
+    MidiMessages.replay(
+        write(document, ExportScope.WHOLE, ExportFormat.MIDI),
+        (status, data1, data2, seconds) -> messages.add(List.of(status, data1, data2)));
     assertEquals(
         List.of(
             List.of(0xC1, program, 0),

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
-import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
@@ -52,7 +51,7 @@ class FilePanelTest extends EditorFixture {
     Path midi = export(ExportFormat.MIDI, ScoreLayout.AUTO, "typed", "typed.mid");
     assertEquals(
         InstrumentFamily.BRASS.program(),
-        NoteFiles.open(midi, Excerpt.WHOLE, Settings.defaults()).arrangement().program());
+        NoteFiles.open(midi, Excerpt.WHOLE, lost -> {}).tracks().get(0).program());
     assertEquals(List.of(60, 64, 67, 62), NoteFiles.read(midi).stream().map(Note::pitch).toList());
     assertEquals(
         NoteFiles.read(midi).size(),
