@@ -14,7 +14,6 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.Sequencer;
 import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
 import javax.sound.midi.Transmitter;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -163,9 +162,8 @@ public final class PlainHost implements Receiver {
   }
 
   private static List<Integer> keys(Sequence sequence) {
-    Track track = sequence.getTracks()[0];
-    return IntStream.range(0, track.size())
-        .mapToObj(i -> track.get(i).getMessage())
+    return Stream.of(sequence.getTracks())
+        .flatMap(track -> IntStream.range(0, track.size()).mapToObj(i -> track.get(i).getMessage()))
         .filter(message -> message.getStatus() == ShortMessage.NOTE_ON)
         .map(message -> (int) message.getMessage()[1])
         .toList();
