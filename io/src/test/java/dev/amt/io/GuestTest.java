@@ -72,8 +72,14 @@ class GuestTest {
         TestRecordings.tune(folder.resolve("source.wav")),
         Map.of(
             "-i a&b.mp3", "-write_xing 0",
-            "a.mp3", "-write_xing 0",
+            "a.mp3", "-write_xing 0 -id3v2_version 0",
+            "silent.mp3", "-write_xing 0 -ar 48000 -t 0.95 -af volume=0",
             "late.ts", "-map 1:v -c:v mpeg4 -af asetpts=PTS+1.5/TB"));
+    Files.write(folder.resolve("rates.mp3"), Files.readAllBytes(folder.resolve("silent.mp3")));
+    Files.write(
+        folder.resolve("rates.mp3"),
+        Files.readAllBytes(folder.resolve("a.mp3")),
+        StandardOpenOption.APPEND);
     Files.writeString(folder.resolve("list"), "ffconcat version 1.0\nfile a.mp3\n");
     Files.createDirectory(folder.resolve("tmp"));
   }
@@ -120,9 +126,16 @@ class GuestTest {
   @Test
   void anInstalledFfmpegServesWhereOursDoesNotLoad() throws IOException, InterruptedException {
     List<String> said =
-        run(NO_LIBRARIES, System.getenv("PATH"), "-i a&b.mp3", "<a.mp3", "late.ts", "list");
-    assertEquals(List.of("0.3", "0.3", "1.8"), said.subList(0, 3));
-    assertTrue(said.get(3).startsWith("list: not a recording"), said.get(3));
+        run(
+            NO_LIBRARIES,
+            System.getenv("PATH"),
+            "-i a&b.mp3",
+            "<a.mp3",
+            "late.ts",
+            "rates.mp3",
+            "list");
+    assertEquals(List.of("0.3", "0.3", "1.8", "1.3"), said.subList(0, 4));
+    assertTrue(said.get(4).startsWith("list: not a recording"), said.get(4));
   }
 
   @Test

@@ -29,10 +29,12 @@ final class InstalledFfmpeg implements AudioDecoder {
           + FfmpegLibrary.FORMATS
           + " -skip_initial_bytes ";
 
-  /** Fills gaps with silence, and starts at the container's time 0, less the delay of Opus. */
-  private static final String OUTPUT =
-      "-vn -sn -dn -c:a pcm_f32le -f wav -af asetpts='PTS-STARTPTS*lt(STARTT,0.01)',"
-          + "aresample=async=1:min_hard_comp=0.03:first_pts=0 -";
+  /**
+   * Fills gaps with silence, and starts at the container's time 0, less the delay of Opus. Started
+   * anew at a change of format, it would fill from 0 again, so such a change ends the sound.
+   */
+  private static final String ON_THE_CLOCK =
+      "asetpts='PTS-STARTPTS*lt(STARTT,0.01)',aresample=async=1:min_hard_comp=0.03:first_pts=0";
 
   private final Path folder;
   private final AudioInputStream samples;
@@ -49,10 +51,14 @@ final class InstalledFfmpeg implements AudioDecoder {
     folder = Files.createTempDirectory(TemporaryFiles.PREFIX);
     try {
       List<String> command = new ArrayList<>(List.of(program.getPath()));
+      // MP3, AAC and Ogg without pictures start at once, and may change their format.
+      boolean stamped = !file.text(origin, 64).matches("(?s)\u00ff.*|OggS(?!.*(theora|fishead)).*");
       command.addAll(List.of((INPUT + origin).split(" ", -1)));
+      command.addAll(List.of("-reinit_filter", stamped ? "0" : "1"));
       // The prefix keeps a file's name from being taken for an option or an address.
       command.addAll(List.of("-i", "file:" + file.pathOrCopy(folder.resolve("copy"))));
-      command.addAll(List.of(OUTPUT.split(" ", -1)));
+      command.addAll(List.of("-vn", "-sn", "-dn", "-af", stamped ? ON_THE_CLOCK : "anull"));
+      command.addAll(List.of("-c:a", "pcm_f32le", "-f", "wav", "-"));
       process = new ProcessBuilder(command).redirectError(folder.resolve("log").toFile()).start();
       samples = sound(process);
       layout =
