@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Names and frequencies of MIDI keys. Middle C is C4, key 60. */
+/** Names and frequencies of MIDI notes. Middle C is C4, note 60. */
 public final class Pitches {
   /** The standard frequency of A4. */
   public static final double STANDARD_TUNING_HZ = 440;
@@ -15,12 +15,12 @@ public final class Pitches {
 
   private Pitches() {}
 
-  /** Returns the frequency of a key, which may be fractional, at A = 440 Hz. */
+  /** Returns the frequency of a pitch, which may be fractional, at A = 440 Hz. */
   public static double hertz(double pitch) {
     return STANDARD_TUNING_HZ * Math.pow(2, (pitch - A4) / 12);
   }
 
-  /** Returns the fractional key of a frequency at A = 440 Hz. */
+  /** Returns the fractional pitch of a frequency at A = 440 Hz. */
   public static double pitch(double hertz) {
     return A4 + 12 * Math.log(hertz / STANDARD_TUNING_HZ) / Math.log(2);
   }
@@ -36,7 +36,7 @@ public final class Pitches {
   }
 
   /**
-   * Reads a name ({@code C4}, {@code f#3}, {@code B♭2}) or a key number.
+   * Reads a name ({@code C4}, {@code f#3}, {@code B♭2}) or a MIDI note number.
    *
    * @throws IllegalArgumentException if the text is neither, or is outside 0 to 127
    */
@@ -52,7 +52,7 @@ public final class Pitches {
     }
     if (pitch < 0 || pitch > 127) {
       throw new IllegalArgumentException(
-          "'" + text + "' is not a note name such as C#4, or a key from 0 to 127");
+          "'" + text + "' is not a note name such as C#4, or a MIDI note from 0 to 127");
     }
     return pitch;
   }

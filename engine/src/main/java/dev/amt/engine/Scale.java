@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that notes may take, the same in every octave. Scales with the same keys are equal.
+ * The pitch classes that notes may take. Scales with the same ones are equal.
  *
  * <pre>{@code
  * Scale.parse("A minor").nearest(61.3); // 62
  * }</pre>
  */
 public final class Scale {
-  /** Every key: notes stay as they are heard. */
+  /** Every pitch: notes stay as they are heard. */
   public static final Scale OFF = new Scale("off", IntStream.range(0, 12));
 
-  private static final String KEY = "[a-g][#♯b♭]?";
-  private static final Pattern NAMED = Pattern.compile("(" + KEY + ")(?:m| (.+))");
-  private static final Pattern LISTED = Pattern.compile(KEY + "(?:[, ]+" + KEY + ")*,?");
+  private static final String NOTE = "[a-g][#♯b♭]?";
+  private static final Pattern NAMED = Pattern.compile("(" + NOTE + ")(?:m| (.+))");
+  private static final Pattern LISTED = Pattern.compile(NOTE + "(?:[, ]+" + NOTE + ")*,?");
   private static final Map<String, int[]> STEPS = new LinkedHashMap<>();
 
   static {
@@ -42,12 +42,12 @@ public final class Scale {
   }
 
   private final String name;
-  // One bit for each key of the octave, from C.
-  private final int keys;
+  // One bit for each pitch class, from C.
+  private final int pitchClasses;
 
   private Scale(String name, IntStream pitches) {
     this.name = name;
-    keys = pitches.map(pitch -> 1 << (pitch % 12)).reduce(0, (all, bit) -> all | bit);
+    pitchClasses = pitches.map(pitch -> 1 << (pitch % 12)).reduce(0, (all, bit) -> all | bit);
   }
 
   /** Returns the names that may follow a tonic, such as {@code minor}. */
@@ -56,7 +56,7 @@ public final class Scale {
   }
 
   /**
-   * Reads a tonic and one of the {@link #modes()} ({@code F# minor}), a list of keys ({@code
+   * Reads a tonic and one of the {@link #modes()} ({@code F# minor}), a list of notes ({@code
    * A,C,D,E,G}), or {@code off}.
    *
    * @throws IllegalArgumentException with a message that lists the good values
@@ -79,22 +79,22 @@ public final class Scale {
       return new Scale(text.strip(), Arrays.stream(steps).map(step -> tonic + step));
     }
     // A bare "C" is refused: whoever means C major would get nothing but Cs.
-    if (LISTED.matcher(plain).matches() && !plain.matches(KEY)) {
+    if (LISTED.matcher(plain).matches() && !plain.matches(NOTE)) {
       return new Scale(text.strip(), Arrays.stream(plain.split("[, ]+")).mapToInt(Scale::pitch));
     }
     throw new IllegalArgumentException(
-        "scale must be off, keys such as A,C,D,E,G, or a tonic and a mode such as 'F# minor' ("
+        "scale must be off, notes such as A,C,D,E,G, or a tonic and a mode such as 'F# minor' ("
             + String.join(", ", modes())
             + "), not '"
             + text
             + "'");
   }
 
-  private static int pitch(String key) {
-    return Pitches.parse(key + "4");
+  private static int pitch(String note) {
+    return Pitches.parse(note + "4");
   }
 
-  /** Returns the scale's MIDI key that is nearest to a fractional one; of two, the lower. */
+  /** Returns the scale's MIDI note that is nearest to a fractional pitch; of two, the lower. */
   public int nearest(double pitch) {
     int below = (int) Math.floor(pitch);
     int above = below + 1;
@@ -108,17 +108,17 @@ public final class Scale {
   }
 
   private boolean has(int pitch) {
-    return ((keys >> Math.floorMod(pitch, 12)) & 1) != 0;
+    return ((pitchClasses >> Math.floorMod(pitch, 12)) & 1) != 0;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Scale that && keys == that.keys;
+    return other instanceof Scale that && pitchClasses == that.pitchClasses;
   }
 
   @Override
   public int hashCode() {
-    return keys;
+    return pitchClasses;
   }
 
   /** Returns text that {@link #parse} reads back. */

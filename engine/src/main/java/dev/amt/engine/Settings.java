@@ -3,6 +3,7 @@ package dev.amt.engine;
 import dev.amt.engine.profile.InstrumentProfile;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,27 +28,7 @@ public final class Settings {
   /**
    * The names that {@link #with(String, String)} takes; each is also a property {@code amt.NAME}.
    */
-  public static final List<String> NAMES =
-      List.of(
-          "method",
-          "option",
-          "tracker",
-          "profile",
-          "preset",
-          "latency",
-          "sensitivity",
-          "range",
-          "min-duration",
-          "tuning",
-          "gate",
-          "mpe",
-          "scale",
-          "transpose",
-          "bends",
-          "expression",
-          "midi-channel",
-          "pedal",
-          "part");
+  public static final List<String> NAMES = List.copyOf(defaults().described().keySet());
 
   private static final Set<Integer> RESERVED_CONTROLLERS =
       Set.of(6, 32, 38, 64, 65, 66, 67, 68, 69, 96, 97, 98, 99, 100, 101);
@@ -56,7 +37,7 @@ public final class Settings {
 
   // Not a record, so that a later release can add a setting without changing a public constructor.
   // The fields of this object are written only before it is stored in the final field below.
-  private static final class Values {
+  private static final class Values implements Cloneable {
     String method = "network";
     Map<String, String> methodOptions = Map.of();
     String tracker = "auto";
@@ -77,6 +58,14 @@ public final class Settings {
     int midiChannel = 1;
     boolean pedal;
     Set<Part> parts = Collections.unmodifiableSet(EnumSet.copyOf(Part.BAND));
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private final Values values;
@@ -106,8 +95,8 @@ public final class Settings {
       case "latency" -> withLatency(SettingsText.constant(name, text, Latency.values()));
       case "sensitivity" -> withSensitivity(SettingsText.share(name, text));
       case "range" -> {
-        int[] keys = SettingsText.range(text);
-        yield withRange(keys[0], keys[1]);
+        int[] pitches = SettingsText.range(text);
+        yield withRange(pitches[0], pitches[1]);
       }
       case "min-duration" -> withMinDurationSeconds(SettingsText.seconds(name, text));
       case "tuning" ->
@@ -142,16 +131,14 @@ public final class Settings {
   public Settings withProperties(Properties properties) {
     Settings result =
         properties.getProperty("amt.profile", "").isBlank() ? this : withMethod("template");
-    if (!properties.getProperty("amt.part", "").isBlank() && preset() == Preset.AUTO) {
-      result = result.withPreset(Preset.BAND);
-    }
     for (String name : NAMES) {
       String text = properties.getProperty("amt." + name);
       if (text != null && !text.isBlank()) {
         result = result.with(name, text);
       }
     }
-    return result;
+    boolean wantsParts = !properties.getProperty("amt.part", "").isBlank();
+    return wantsParts && result.preset() == Preset.AUTO ? result.withPreset(Preset.BAND) : result;
   }
 
   /** Returns the name of the method; {@code network} by default. */
@@ -161,7 +148,7 @@ public final class Settings {
 
   /** Picks one of {@link Transcriber#methods()}. */
   public Settings withMethod(String method) {
-    String known = SettingsText.oneOf("method", method, SettingChoices.METHODS);
+    String known = SettingsText.oneOf("method", method, SettingsText.METHODS);
     return change(v -> v.method = known);
   }
 
@@ -188,7 +175,7 @@ public final class Settings {
 
   /** Picks one of {@link Transcriber#trackers()}. */
   public Settings withTracker(String tracker) {
-    String known = SettingsText.oneOf("tracker", tracker, SettingChoices.TRACKERS);
+    String known = SettingsText.oneOf("tracker", tracker, SettingsText.TRACKERS);
     return change(v -> v.tracker = known);
   }
 
@@ -233,21 +220,24 @@ public final class Settings {
     return change(v -> v.sensitivity = sensitivity);
   }
 
-  /** Returns the lowest MIDI key listened for: the preset's, unless a range is set. */
+  /** Returns the lowest MIDI note listened for: the preset's, unless a range is set. */
   public int lowestPitch() {
     return Objects.requireNonNullElse(values.lowestPitch, values.preset.lowestPitch);
   }
 
-  /** Returns the highest MIDI key listened for: the preset's, unless a range is set. */
+  /** Returns the highest MIDI note listened for: the preset's, unless a range is set. */
   public int highestPitch() {
     return Objects.requireNonNullElse(values.highestPitch, values.preset.highestPitch);
   }
 
-  /** Reports only notes heard on the keys from {@code lowest} to {@code highest}, both included. */
+  /** Reports only the MIDI notes from {@code lowest} to {@code highest}, both included. */
   public Settings withRange(int lowest, int highest) {
     if (lowest < 0 || lowest > highest || highest > 127) {
       throw new IllegalArgumentException(
-          "range must run upward within keys 0 to 127, not from " + lowest + " to " + highest);
+          "range must run upward within the MIDI notes 0 to 127, not from "
+              + lowest
+              + " to "
+              + highest);
     }
     return change(
         v -> {
@@ -327,12 +317,12 @@ public final class Settings {
     return change(v -> v.bendMode = Objects.requireNonNull(mode));
   }
 
-  /** Returns the keys that notes may take; {@link Scale#OFF} by default. */
+  /** Returns the scale that notes are held to; {@link Scale#OFF} by default. */
   public Scale scale() {
     return values.scale;
   }
 
-  /** Gives each note the scale's key that is nearest to the pitch heard. */
+  /** Moves each note to the nearest pitch of this scale. */
   public Settings withScale(Scale scale) {
     return change(v -> v.scale = Objects.requireNonNull(scale));
   }
@@ -343,8 +333,8 @@ public final class Settings {
   }
 
   /**
-   * Moves every note by -48 to 48 semitones, after range and scale. A note that would leave the
-   * MIDI keys is dropped.
+   * Moves every note by -48 to 48 semitones, after range and scale. A note that would lie outside 0
+   * to 127 is dropped.
    */
   public Settings withTranspose(int semitones) {
     check("transpose", semitones, -48, 48, " semitones");
@@ -409,7 +399,7 @@ public final class Settings {
 
   /**
    * Returns whether the other settings allow a preset with parts. Those need the network and its
-   * own tracker, have channels of their own, and cannot tell one line's loudness.
+   * own tracker, have channels of their own, and cannot tell one part's loudness.
    */
   public boolean suitsParts() {
     return againstParts(values).isEmpty();
@@ -433,27 +423,7 @@ public final class Settings {
   }
 
   private Settings change(Consumer<Values> edit) {
-    Values copy = new Values();
-    copy.method = values.method;
-    copy.methodOptions = values.methodOptions;
-    copy.tracker = values.tracker;
-    copy.profile = values.profile;
-    copy.preset = values.preset;
-    copy.latency = values.latency;
-    copy.sensitivity = values.sensitivity;
-    copy.lowestPitch = values.lowestPitch;
-    copy.highestPitch = values.highestPitch;
-    copy.minDurationSeconds = values.minDurationSeconds;
-    copy.tuningHz = values.tuningHz;
-    copy.gateDb = values.gateDb;
-    copy.mpe = values.mpe;
-    copy.scale = values.scale;
-    copy.transpose = values.transpose;
-    copy.bendMode = values.bendMode;
-    copy.expression = values.expression;
-    copy.midiChannel = values.midiChannel;
-    copy.pedal = values.pedal;
-    copy.parts = values.parts;
+    Values copy = values.copy();
     edit.accept(copy);
     if (copy.preset.hasParts() && againstParts(copy).isPresent()) {
       throw new IllegalArgumentException(
@@ -471,20 +441,17 @@ public final class Settings {
    * these settings with. The profile is not among them, since its text is the name of a file.
    */
   public Map<String, String> texts() {
-    Map<String, Object> usual = defaults().described();
+    Map<String, Object> changed = described();
+    changed.entrySet().removeAll(defaults().described().entrySet());
+    changed.remove("profile");
     Map<String, String> texts = new TreeMap<>();
-    described()
-        .forEach(
-            (name, value) -> {
-              if (!name.equals("profile") && !value.equals(usual.get(name))) {
-                texts.put(name, SettingsText.of(value));
-              }
-            });
+    changed.forEach((name, value) -> texts.put(name, SettingsText.of(value)));
     return texts;
   }
 
+  /** Returns every value by its name, in the order in which texts are applied. */
   private Map<String, Object> described() {
-    Map<String, Object> all = new TreeMap<>();
+    Map<String, Object> all = new LinkedHashMap<>();
     all.put("method", method());
     all.put("option", methodOptions());
     all.put("tracker", tracker());

@@ -19,6 +19,24 @@ import java.util.stream.Collectors;
 
 /** Reads settings as people type them, for the command line and the system properties alike. */
 final class SettingsText {
+  // The default comes first. They are named here so that checking a name loads no method.
+  static final List<String> METHODS =
+      List.of(
+          "network",
+          "hps",
+          "acf",
+          "rapt",
+          "cepstrum",
+          "aclos",
+          "harmonicity",
+          "iterative",
+          "joint",
+          "template",
+          "klapuri",
+          "overtone",
+          "geometric");
+  static final List<String> TRACKERS = List.of("auto", "duration", "hmm");
+
   private static final Pattern RANGE = Pattern.compile("(.*?[0-9])\\s*(?:-|–|:|\\.\\.|,)\\s*(.+)");
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+))\\s*(.*)");
@@ -105,7 +123,7 @@ final class SettingsText {
     }
   }
 
-  /** Returns the lowest and the highest key. */
+  /** Returns the lowest and the highest MIDI note. */
   static int[] range(String text) {
     Matcher range = RANGE.matcher(text.strip());
     if (!range.matches()) {

@@ -82,12 +82,12 @@ public final class Transcriber implements AutoCloseable {
 
   /** Returns the names of the methods, the default first. */
   public static List<String> methods() {
-    return SettingChoices.METHODS;
+    return SettingsText.METHODS;
   }
 
   /** Returns the names of the trackers, the default first. */
   public static List<String> trackers() {
-    return SettingChoices.TRACKERS;
+    return SettingsText.TRACKERS;
   }
 
   /** Takes all the samples of an array; see {@link #push(float[], int, int)}. */

@@ -152,6 +152,17 @@ class SettingsTest {
         DEFAULTS.withLatency(Latency.LOW).withMpe(true), DEFAULTS.withProperties(properties));
   }
 
+  @Test
+  void aPartPicksTheBandOnlyWhereNoInstrumentIsNamed() {
+    Properties properties = new Properties();
+    properties.setProperty("amt.part", "bass");
+    properties.setProperty("amt.preset", "auto");
+    assertEquals(Preset.BAND, DEFAULTS.withProperties(properties).preset());
+    properties.setProperty("amt.preset", "guitar");
+    properties.setProperty("amt.method", "hps");
+    assertEquals(Preset.GUITAR, DEFAULTS.withProperties(properties).preset());
+  }
+
   @Property(seed = "1")
   void everyKeyIsReadBackFromItsName(@ForAll @IntRange(max = 127) int pitch) {
     assertEquals(pitch, Pitches.parse(Pitches.name(pitch)));

@@ -30,7 +30,7 @@ public final class Methods {
 
   /**
    * The methods from the literature. A new one needs its class, a line here, and its name in {@code
-   * SettingChoices}.
+   * SettingsText}.
    */
   public static final List<Method> PUBLISHED =
       List.of(
