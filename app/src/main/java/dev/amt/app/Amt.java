@@ -2,7 +2,6 @@ package dev.amt.app;
 
 import dev.amt.app.check.CheckCommand;
 import dev.amt.app.cli.Messages;
-import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.StandardError;
 import dev.amt.app.cli.WindowsArguments;
 import dev.amt.app.evaluate.EvaluateCommand;
@@ -34,24 +33,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
     name = "amt",
-    description = "Turns music into notes: from recordings, and live.",
+    description = "Audio to MIDI and sheet music: from recordings, and in real time.",
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nStart with 'amt transcribe song.mp3'. 'amt COMMAND --help' lists the options.")
 public final class Amt {
-  private record Subcommand(String name, Class<?> type) {}
 
-  private static final List<Subcommand> SUBCOMMANDS =
+  private static final List<Class<?>> SUBCOMMANDS =
       List.of(
-          new Subcommand("transcribe", TranscribeCommand.class),
-          new Subcommand("live", LiveCommand.class),
-          new Subcommand("devices", DevicesCommand.class),
-          new Subcommand("score", ScoreCommand.class),
-          new Subcommand("check", CheckCommand.class),
-          new Subcommand("plot", PlotCommand.class),
-          new Subcommand("studio", StudioCommand.class),
-          new Subcommand("methods", MethodsCommand.class),
-          new Subcommand("learn", LearnCommand.class),
-          new Subcommand("evaluate", EvaluateCommand.class));
+          TranscribeCommand.class,
+          LiveCommand.class,
+          DevicesCommand.class,
+          ScoreCommand.class,
+          CheckCommand.class,
+          PlotCommand.class,
+          StudioCommand.class,
+          MethodsCommand.class,
+          LearnCommand.class,
+          EvaluateCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -70,7 +68,7 @@ public final class Amt {
 
   public static void main(String[] args) {
     StandardError.connect();
-    QuietLogging.install();
+    Messages.silenceLogging();
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     String[] typed =
         windows ? WindowsArguments.read(args, Amt.class, word -> takesValue(args[0], word)) : args;
@@ -131,12 +129,11 @@ public final class Amt {
   /** Reading a command's options takes time, so only the one that is asked for is set up. */
   private static CommandLine commandLine(String first) {
     CommandLine amt = new CommandLine(new Amt());
-    boolean known = SUBCOMMANDS.stream().anyMatch(command -> command.name().equals(first));
-    for (Subcommand command : SUBCOMMANDS) {
-      if (!known || command.name().equals(first)) {
-        amt.addSubcommand(command.name(), command.type());
-      }
-    }
+    List<Class<?>> asked =
+        SUBCOMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    (asked.isEmpty() ? SUBCOMMANDS : asked).forEach(amt::addSubcommand);
     String version = Amt.class.getPackage().getImplementationVersion();
     amt.getCommandSpec().version("amt " + Objects.requireNonNullElse(version, "(not packaged)"));
     return amt.setExpandAtFiles(false)

@@ -153,6 +153,28 @@ class NoWorkIsLostTest {
   }
 
   @Test
+  void aTakeIsKeptInEveryCommandThoughItIsNamed() throws IOException {
+    amt("live -q --input take.wav --record first.mid").assertSucceeded();
+    byte[] played = Files.readAllBytes(at("first.mid"));
+    for (String command :
+        List.of(
+            "transcribe take.wav -o x.mid",
+            "transcribe take.wav --format csv -o x.csv",
+            "score take.wav -o x.mid",
+            "plot take.wav -o x.png",
+            "check take.wav -o x.wav",
+            "learn take.wav C4 E4 G4 D4 -o x.profile")) {
+      String name = command.substring(command.lastIndexOf(' ') + 1);
+      Files.write(at(name), played);
+      amt(command).assertFailed(name, "earlier take", "--overwrite");
+      assertArrayEquals(played, Files.readAllBytes(at(name)));
+    }
+    // What is made of a take is no take.
+    amt("score first.mid -o x.mid --overwrite").assertSucceeded();
+    amt("transcribe take.wav -o x.mid").assertSucceeded();
+  }
+
+  @Test
   void skippingAndOverwritingExcludeEachOther() {
     amt("transcribe take.wav --skip-existing --overwrite").assertFailed("only one");
   }

@@ -1,7 +1,6 @@
 package dev.amt.bench;
 
 import dev.amt.app.cli.Messages;
-import dev.amt.app.cli.QuietLogging;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Preset;
 import dev.amt.io.FileException;
@@ -69,7 +68,7 @@ public final class Bench implements Callable<Integer> {
   private Bench() {}
 
   public static void main(String[] args) {
-    QuietLogging.install();
+    Messages.silenceLogging();
     System.exit(
         new CommandLine(new Bench())
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -28,11 +28,24 @@ public final class Batch {
   }
 
   /** What a task may say while it runs. */
-  public interface Report {
-    /** The share of this job that is done, from 0 to 1. */
-    void progress(double fraction);
+  public final class Report {
+    private final Progress progress;
+    private double reported;
 
-    void warning(FileProblem problem);
+    private Report(Progress progress) {
+      this.progress = progress;
+    }
+
+    /** The share of this job that is done, from 0 to 1. */
+    public void progress(double fraction) {
+      done.add(fraction - reported);
+      reported = fraction;
+      progress.set(done.sum() / jobs.size());
+    }
+
+    public void warning(FileProblem problem) {
+      progress.warning(problem);
+    }
   }
 
   private enum Outcome {
@@ -45,6 +58,7 @@ public final class Batch {
   private final List<FileException> problems;
   private final boolean skipExisting;
   private final Set<Path> inputs = new HashSet<>();
+  private final DoubleAdder done = new DoubleAdder();
 
   Batch(List<Job> jobs, List<FileException> problems, boolean skipExisting) {
     this.jobs = List.copyOf(jobs);
@@ -71,9 +85,7 @@ public final class Batch {
     problems.forEach(problem -> Messages.error(err, problem));
     List<Outcome> outcomes;
     try (Progress progress = new Progress(err, command.getCommandName())) {
-      DoubleAdder done = new DoubleAdder();
-      outcomes =
-          Workers.map(jobs, threads, job -> new Run(job, out, err, progress, done).attempt(task));
+      outcomes = Workers.map(jobs, threads, job -> attempt(job, task, out, progress));
     }
     int failed = problems.size() + Collections.frequency(outcomes, Outcome.FAILED);
     int skipped = Collections.frequency(outcomes, Outcome.SKIPPED);
@@ -88,59 +100,28 @@ public final class Batch {
     return failed > 0 ? 1 : 0;
   }
 
-  private final class Run implements Report {
-    private final Job job;
-    private final PrintWriter out;
-    private final PrintWriter err;
-    private final Progress progress;
-    private final DoubleAdder jobsDone;
-    private double reported;
-
-    Run(Job job, PrintWriter out, PrintWriter err, Progress progress, DoubleAdder jobsDone) {
-      this.job = job;
-      this.out = out;
-      this.err = err;
-      this.progress = progress;
-      this.jobsDone = jobsDone;
-    }
-
-    Outcome attempt(Task task) {
-      try {
-        Path output = job.output().path();
-        if (Files.isRegularFile(output)) {
-          // Another job's input is refused like this one's.
-          if (inputs.contains(OutputNames.identity(output))) {
-            job.output().check(output);
-          }
-          if (skipExisting) {
-            return Outcome.SKIPPED;
-          }
+  private Outcome attempt(Job job, Task task, PrintWriter out, Progress progress) {
+    Report report = new Report(progress);
+    try {
+      Path output = job.output().path();
+      if (Files.isRegularFile(output)) {
+        // Another job's input is refused like this one's.
+        if (inputs.contains(OutputNames.identity(output))) {
+          job.output().check(output);
         }
-        job.output().check(job.input());
-        progress.println(out, task.run(job, this));
-        return Outcome.WRITTEN;
-      } catch (IOException | RuntimeException e) {
-        Exception error =
-            e instanceof UserError || e instanceof FileException
-                ? e
-                : new UserError(job.input() + ": " + Messages.describe(e), e);
-        progress.print(() -> Messages.error(err, error));
-        return Outcome.FAILED;
-      } finally {
-        progress(1);
+        if (skipExisting) {
+          return Outcome.SKIPPED;
+        }
       }
-    }
-
-    @Override
-    public void progress(double fraction) {
-      jobsDone.add(fraction - reported);
-      reported = fraction;
-      progress.set(jobsDone.sum() / jobs.size());
-    }
-
-    @Override
-    public void warning(FileProblem problem) {
-      progress.warning(problem);
+      job.output().check(job.input());
+      progress.println(out, task.run(job, report));
+      return Outcome.WRITTEN;
+    } catch (IOException | RuntimeException e) {
+      boolean named = e instanceof UserError || e instanceof FileException;
+      progress.error(named ? e : new UserError(job.input() + ": " + Messages.describe(e), e));
+      return Outcome.FAILED;
+    } finally {
+      report.progress(1);
     }
   }
 }

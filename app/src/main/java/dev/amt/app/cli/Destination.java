@@ -26,11 +26,14 @@ public record Destination(Path path, Keeps keeps) {
   /** Which file at the path is kept, with an error, and not replaced. */
   public enum Keeps {
     NOTHING,
-    /** A project with edits. */
-    EDITS,
+    /** A project with edits, or a take that was recorded live. */
+    WORK,
     /** Any file but one that holds the same as the new one. */
     ANY_OTHER_FILE
   }
+
+  /** The name of the first track of a take's MIDI file, by which every command knows it. */
+  public static final String TAKE_TITLE = EarlierOutput.TAKE_TITLE;
 
   /** The name of standard output, and of standard input. */
   public static final Path STANDARD = Path.of("-");
@@ -57,6 +60,9 @@ public record Destination(Path path, Keeps keeps) {
     }
     if (ProjectFile.mayHoldEdits(path)) {
       throw kept("it is a project with edits");
+    }
+    if (keeps == Keeps.WORK && EarlierOutput.isTake(path)) {
+      throw kept("it holds an earlier take");
     }
     if (keeps == Keeps.ANY_OTHER_FILE
         && !(draft.isEmpty()

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 
 /** Tells whether a file that is in the way is what the same command wrote before. */
 final class EarlierOutput {
+  static final String TAKE_TITLE = "AMT live take";
+
   private static final int HEAD_BYTES = 2048;
   private static final long MOST_PDF_BYTES = 32 << 20;
 
@@ -49,8 +51,17 @@ final class EarlierOutput {
 
   /** Judges by the first bytes, so that somebody else's file is refused before the long work. */
   static boolean mayBe(Path file) throws IOException {
+    return starts(file, STARTS.getOrDefault(FileNames.extension(file), ""));
+  }
+
+  /** Whether it is a MIDI file that was recorded live, whatever it is called now. */
+  static boolean isTake(Path file) throws IOException {
+    return starts(file, "MThd.*\\xff\\x03." + TAKE_TITLE);
+  }
+
+  private static boolean starts(Path file, String pattern) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return Pattern.compile(STARTS.getOrDefault(FileNames.extension(file), ""), Pattern.DOTALL)
+      return Pattern.compile(pattern, Pattern.DOTALL)
           .matcher(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1))
           .lookingAt();
     }

@@ -11,7 +11,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that pick a part of a recording, as a picocli mixin. */
+/** The options that pick an excerpt of a recording, as a picocli mixin. */
 public final class ExcerptOptions {
   @Option(
       names = "--start",
@@ -38,7 +38,7 @@ public final class ExcerptOptions {
         from, to, channel == null ? OptionalInt.empty() : OptionalInt.of(index(channel)));
   }
 
-  /** Opens that part of a recording; {@code -} is standard input. */
+  /** Opens that excerpt of a recording; {@code -} is standard input. */
   public AudioSource open(Path input, Consumer<FileProblem> warnings, DoubleConsumer progress) {
     return AudioSource.open(
         input,

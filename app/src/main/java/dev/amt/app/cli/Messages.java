@@ -13,6 +13,16 @@ import javax.sound.midi.MidiUnavailableException;
 public final class Messages {
   private Messages() {}
 
+  /**
+   * Keeps what libraries log off the screen. A configuration class that does nothing leaves {@code
+   * java.util.logging} with no handler, and costs nothing unless something logs.
+   */
+  public static void silenceLogging() {
+    if (!Boolean.getBoolean("amt.debug")) {
+      System.setProperty("java.util.logging.config.class", Object.class.getName());
+    }
+  }
+
   public static void error(PrintWriter err, Throwable problem) {
     error(err, describe(problem));
     if (Boolean.getBoolean("amt.debug")) {
@@ -66,7 +76,7 @@ public final class Messages {
           case OUT_OF_RANGE -> "; see --range, --preset and --sensitivity";
           case ENDS_BEFORE_EXCERPT -> "; give an earlier --start";
           case TOO_LONG_TO_COPY -> "; amt live reads pipes";
-          case OUTPUT_IS_INPUT -> "; pick another with -o";
+          case OUTPUT_IS_INPUT -> "; give the output another name";
           case OUTPUT_IS_KEPT -> "; give another name, or add --overwrite to replace it";
         };
   }
@@ -84,12 +94,6 @@ public final class Messages {
 
   /** File names may hold line breaks and terminal escapes. */
   public static String oneLine(String text) {
-    StringBuilder line = new StringBuilder(text);
-    for (int i = 0; i < line.length(); i++) {
-      if (Character.isISOControl(line.charAt(i))) {
-        line.setCharAt(i, ' ');
-      }
-    }
-    return line.toString();
+    return text.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -18,7 +18,7 @@ public final class OverwriteOption {
 
   /** A file whose name the user gave. */
   public Destination named(Path file) {
-    return new Destination(file, overwrite ? Destination.Keeps.NOTHING : Destination.Keeps.EDITS);
+    return new Destination(file, overwrite ? Destination.Keeps.NOTHING : Destination.Keeps.WORK);
   }
 
   /** A file whose name we chose. */

@@ -62,6 +62,11 @@ public final class Progress implements AutoCloseable {
     print(() -> Messages.warning(err, problem));
   }
 
+  /** Prints an error likewise. */
+  public void error(Throwable problem) {
+    print(() -> Messages.error(err, problem));
+  }
+
   /** Prints one line, with the bar out of its way. */
   public void println(PrintWriter out, String line) {
     print(

@@ -4,8 +4,6 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,111 +26,42 @@ public class SettingsOptions {
     @Nullable String transpose;
   }
 
-  @Spec private CommandSpec spec;
+  private CommandSpec spec;
 
-  @Option(
-      names = "--preset",
-      paramLabel = "NAME",
-      description = "What is played: auto, piano, guitar, bass, voice, solo, band or drums.")
-  @Nullable String preset;
+  @Spec
+  void addOptions(CommandSpec spec) {
+    this.spec = spec;
+    add("preset", "NAME", "What is played: auto, piano, guitar, bass, voice, solo, band or drums.");
+    add("part", "NAMES", "Keep some of melody,bass,accompaniment,drums. Implies --preset band.");
+    add("sensitivity", "0..1", "Higher finds fainter notes, and more false ones. Default: 0.5.");
+    add("range", "LOW-HIGH", "Keep only these pitches, such as E2-E6 or the MIDI notes 40-88.");
+    add("min-duration", "TIME", "Drop shorter notes, such as 0.08 or 80ms.");
+    add("tuning", "HZ", "The frequency of A4, or auto to find it from the sound.");
+    add("gate", "DB", "Noise gate: start no note below this level, such as -60; or off.");
+    add("mpe", "", boolean.class, "Give each note its own channel and pitch bend.");
+    add("latency", "NAME", "low, balanced or best. Default: best for files, balanced live.");
+    add("method", "NAME", "The default first: " + String.join(", ", Transcriber.methods()) + ".");
+    add("option", "NAME=VALUE", List.class, "A parameter from 'amt methods'. May be repeated.");
+    add(
+        "tracker",
+        "NAME",
+        "How frames become notes: " + String.join(", ", Transcriber.trackers()) + ".");
+    add("profile", "FILE", "An instrument profile from 'amt learn'. Implies --method template.");
+    add("scale", "SCALE", "Move each note to the nearest in a scale: \"A minor\" or A,C,D,E,G.");
+    add("bends", "WHEN", "Pitch bends: on, off, or auto for voice, solo, a melody and --mpe.");
+    add("expression", "CC", "Send the loudness within notes as this controller, such as 11 or 2.");
+    add("midi-channel", "N", "The channel of the MIDI messages, 1 to 16.");
+    add("pedal", "", boolean.class, "Send the sustain pedal as controller 64.");
+  }
 
-  @Option(
-      names = "--part",
-      paramLabel = "NAMES",
-      description = "Keep only some of melody,bass,accompaniment,drums. Implies --preset band.")
-  @Nullable String part;
+  private void add(String name, String label, String help) {
+    add(name, label, String.class, help);
+  }
 
-  @Option(
-      names = "--sensitivity",
-      paramLabel = "0..1",
-      description = "Higher finds fainter notes, and more false ones.")
-  @Nullable String sensitivity;
-
-  @Option(
-      names = "--range",
-      paramLabel = "LOW-HIGH",
-      description = "Keep only these notes, such as E2-E6 or 40-88.")
-  @Nullable String range;
-
-  @Option(
-      names = "--min-duration",
-      paramLabel = "TIME",
-      description = "Drop shorter notes, such as 0.08 or 80ms.")
-  @Nullable String minDuration;
-
-  @Option(
-      names = "--tuning",
-      paramLabel = "HZ",
-      description = "The frequency of A4, or auto to find it from the sound.")
-  @Nullable String tuning;
-
-  @Option(
-      names = "--gate",
-      paramLabel = "DB",
-      description = "Start no note below this level, such as -60; or off.")
-  @Nullable String gate;
-
-  @Option(names = "--mpe", description = "Give each note its own channel and pitch bend.")
-  boolean mpe;
-
-  @Option(
-      names = "--latency",
-      paramLabel = "NAME",
-      description = "low, balanced or best. Files default to best, live input to balanced.")
-  @Nullable String latency;
-
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      completionCandidates = MethodNames.class,
-      description = "One of: ${COMPLETION-CANDIDATES}. The first is the default.")
-  @Nullable String method;
-
-  @Option(
-      names = "--option",
-      paramLabel = "KEY=VALUE",
-      description = "A parameter of the method; see 'amt methods'. May be repeated.")
-  List<String> options = new ArrayList<>();
-
-  @Option(
-      names = "--tracker",
-      paramLabel = "NAME",
-      completionCandidates = TrackerNames.class,
-      description = "How frames become notes: ${COMPLETION-CANDIDATES}.")
-  @Nullable String tracker;
-
-  @Option(
-      names = "--profile",
-      paramLabel = "FILE",
-      description = "An instrument profile from 'amt learn'. Implies --method template.")
-  @Nullable String profile;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "SCALE",
-      description = "Give each note the nearest key of a scale, such as \"A minor\" or A,C,D,E,G.")
-  @Nullable String scale;
-
-  @Option(
-      names = "--bends",
-      paramLabel = "WHEN",
-      description = "Pitch bends: on, off, or auto for voice, solo, a melody and --mpe.")
-  @Nullable String bends;
-
-  @Option(
-      names = "--expression",
-      paramLabel = "CC",
-      description = "Send the loudness within notes as this controller, such as 11 or 2.")
-  @Nullable String expression;
-
-  @Option(
-      names = "--midi-channel",
-      paramLabel = "N",
-      description = "The channel of the MIDI messages, 1 to 16.")
-  @Nullable String midiChannel;
-
-  @Option(names = "--pedal", description = "Send the sustain pedal as controller 64.")
-  boolean pedal;
+  private void add(String name, String label, Class<?> type, String help) {
+    spec.addOption(
+        OptionSpec.builder("--" + name).paramLabel(label).type(type).description(help).build());
+  }
 
   /** The settings for a file. */
   public Settings settings() {
@@ -141,61 +70,44 @@ public class SettingsOptions {
 
   /** These defaults, changed by the {@code amt.*} system properties and then by the options. */
   public Settings settings(Settings defaults) {
-    return settings(defaults, method == null && profile != null ? "template" : method);
+    return settings(defaults, method().orElse(typed("profile").isEmpty() ? null : "template"));
   }
 
   /** {@code --method} as it was typed. */
   public Optional<String> method() {
-    return Optional.ofNullable(method);
+    return typed("method").stream().findFirst().map(Object::toString);
   }
 
   /** The same, with this method in place of {@code --method}. */
   public Settings settings(Settings defaults, @Nullable String methodName) {
-    try {
-      Settings settings = defaults.withProperties(System.getProperties());
-      for (String name : Settings.NAMES) {
-        for (Object text : typed(name, methodName)) {
-          settings = settings.with(name, text.toString());
-        }
+    Settings settings = defaults.withProperties(System.getProperties());
+    for (String name : Settings.NAMES) {
+      boolean replaced = name.equals("method") && methodName != null;
+      for (Object text : replaced ? List.of(methodName) : typed(name)) {
+        settings = settings.with(name, text.toString());
       }
-      if (part != null && settings.preset() != Preset.BAND) {
-        boolean kit = settings.preset() == Preset.DRUMS && settings.parts().contains(Part.DRUMS);
-        if (settings.preset() == Preset.AUTO) {
-          settings = settings.withPreset(Preset.BAND);
-        } else if (!kit) {
-          throw new UserError("--part is for a band; leave out --preset, or give --preset band");
-        }
-      }
-      if (!settings.methodOptions().isEmpty()) {
-        // Only the method knows its options. A wrong one is then reported once, not for each file.
-        Transcriber.transcribe(settings, 16_000, 1, new float[0]);
-      }
-      return settings;
-    } catch (IllegalArgumentException e) {
-      throw new UserError(Messages.describe(e), e);
     }
+    if (!typed("part").isEmpty() && settings.preset() != Preset.BAND) {
+      boolean kit = settings.preset() == Preset.DRUMS && settings.parts().contains(Part.DRUMS);
+      if (settings.preset() == Preset.AUTO) {
+        settings = settings.withPreset(Preset.BAND);
+      } else if (!kit) {
+        throw new UserError("--part is for a band; leave out --preset, or give --preset band");
+      }
+    }
+    if (!settings.methodOptions().isEmpty()) {
+      // Only the method knows its options. A wrong one is then reported once, not for each file.
+      Transcriber.transcribe(settings, 16_000, 1, new float[0]);
+    }
+    return settings;
   }
 
   /** What was given for a setting: nothing, one value, or several. */
-  private List<?> typed(String name, @Nullable String methodName) {
+  private List<?> typed(String name) {
     OptionSpec option = spec.findOption("--" + name);
-    Object value = name.equals("method") ? methodName : option == null ? null : option.getValue();
+    Object value = option == null ? null : option.getValue();
     return value == null || value.equals(false)
         ? List.of()
         : value instanceof List<?> all ? all : List.of(value);
-  }
-
-  static final class MethodNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Transcriber.methods().iterator();
-    }
-  }
-
-  static final class TrackerNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Transcriber.trackers().iterator();
-    }
   }
 }

@@ -79,6 +79,11 @@ final class InputOptions {
     }
   }
 
+  /** Returns whether the audio is a file's, which can be played again. */
+  boolean isRecording() {
+    return file().filter(Files::isRegularFile).isPresent();
+  }
+
   /** Starts the audio, and returns what to call it. A pipe's header is waited for. */
   String start(LiveTranscriber live) {
     Optional<Path> file = file();

@@ -13,7 +13,6 @@ import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
 import dev.amt.io.SafeOutput;
 import dev.amt.plugin.LiveTranscriber;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,8 +37,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "live",
     description =
-        "Turn a microphone, a JACK port, a pipe or a playing file into MIDI, until it ends or Ctrl-C.",
-    footer = "%nPrints a line for each event: seconds, on or off, note, MIDI key, velocity.",
+        "Real-time audio to MIDI, from a microphone, a JACK port, a pipe or a playing file.",
+    footer =
+        "%nRuns until the input ends, or Ctrl-C. Prints a line for each event: seconds, on or off, name, MIDI note, velocity.",
     sortOptions = false)
 public final class LiveCommand implements Callable<Integer> {
   private static final int WATCH_MILLISECONDS = 200;
@@ -85,48 +85,40 @@ public final class LiveCommand implements Callable<Integer> {
   }
 
   private void checkRecord(Path target) {
-    if (input.file().filter(file -> isSameFile(file, target)).isPresent()) {
-      throw new FileException(
-          target, "it is the input and would be overwritten; give --record another name");
+    if (!target.equals(Destination.STANDARD)) {
+      SafeOutput.check(target, input.file().stream().toArray(Path[]::new));
     }
     if (FileNames.AUDIO.contains(FileNames.extension(target))) {
       throw new FileException(target, "--record saves notes, not sound; end the name in .mid");
     }
-    Destination take = overwrite.named(target);
-    boolean earlier = Files.isRegularFile(target) && target.toFile().length() > 0;
-    if (earlier && !overwrite.isGiven()) {
-      // A file can be played again, and may give the same take. A musician must hear of it now.
-      if (input.file().filter(Files::isRegularFile).isEmpty()) {
-        throw take.kept("it holds an earlier take");
-      }
-      take = overwrite.chosen(target);
+    // A file can be played again, and may give the same take. A musician must hear of it now.
+    Destination take = destination(target);
+    if (take.keeps() == Destination.Keeps.ANY_OTHER_FILE && !input.isRecording()) {
+      throw take.kept("it holds an earlier take");
     }
     take.check();
+  }
+
+  /** Whatever is there counts as a take, since those of other programs bear no mark. */
+  private Destination destination(Path target) {
+    return Files.isRegularFile(target) && target.toFile().length() > 0
+        ? overwrite.chosen(target)
+        : overwrite.named(target);
   }
 
   /** Returns where the take went: under a number, if another took its name while it was played. */
   private Path save(SafeOutput.Content take, Path target, PrintWriter err) {
     try {
-      (target.toFile().length() > 0 ? overwrite.chosen(target) : overwrite.named(target))
-          .write(take);
+      destination(target).write(take);
       return target;
     } catch (FileException e) {
-      if (e.problem().kind() != FileProblem.Kind.OUTPUT_IS_KEPT
-          || input.file().filter(Files::isRegularFile).isPresent()) {
+      if (e.problem().kind() != FileProblem.Kind.OUTPUT_IS_KEPT || input.isRecording()) {
         throw e;
       }
       Path beside = FileNames.unused(target);
       overwrite.chosen(beside).write(take);
       Messages.warning(err, target + ": it was written during the take, so it is kept");
       return beside;
-    }
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
     }
   }
 
@@ -198,7 +190,9 @@ public final class LiveCommand implements Callable<Integer> {
           record == null
               ? null
               : save(
-                  out -> MidiFileWriter.write(recorder.performance(), live.settings(), out),
+                  out ->
+                      MidiFileWriter.write(
+                          recorder.performance(), live.settings(), Destination.TAKE_TITLE, out),
                   record,
                   err);
       double dropped = live.droppedSeconds();

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the notes, and may print a line for each end of one: seconds, on or off, name, key,
+ * Counts the notes, and may print a line for each end of one: seconds, on or off, name, MIDI note,
  * velocity, and in a band the part. A drum has one line, of a hit.
  */
 final class NotePrinter implements PerformanceListener {
@@ -50,12 +50,12 @@ final class NotePrinter implements PerformanceListener {
     }
   }
 
-  private void print(double seconds, String event, int key, int velocity, Part part) {
+  private void print(double seconds, String event, int pitch, int velocity, Part part) {
     if (out != null) {
-      String name = part == Part.DRUMS ? DrumKind.of(key).word() : Pitches.name(key);
+      String name = part == Part.DRUMS ? DrumKind.of(pitch).word() : Pitches.name(pitch);
       String tail = part == Part.INSTRUMENT ? "" : "\t" + part.word();
       out.printf(
-          Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%s%n", seconds, event, name, key, velocity, tail);
+          Locale.ROOT, "%.3f\t%s\t%s\t%d\t%d%s%n", seconds, event, name, pitch, velocity, tail);
       unread = out.checkError();
     }
   }

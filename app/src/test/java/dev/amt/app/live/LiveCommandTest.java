@@ -116,7 +116,7 @@ class LiveCommandTest {
     Run.amt("live", "--input", "No Such Microphone").assertFailed("No Such Microphone");
     Run.amt("live", "--input", wav, "--to", "No Such Port")
         .assertFailed("No Such Port", "amt devices");
-    Run.amt("live", "--input", wav, "--record", wav).assertFailed("is the input");
+    Run.amt("live", "--input", wav, "--record", wav).assertFailed("is an input", "another name");
     Run.amt("live", "--input", wav, "--record", folder.resolve("other.wav")).assertFailed(".mid");
     Run.amt("live", "--input", wav, "--rate", 8000).assertFailed("--input -");
     assertEquals("yesterday's take", Files.readString(take));
