@@ -12,6 +12,8 @@ module dev.amt.engine {
   exports dev.amt.engine.salience;
   exports dev.amt.engine.internal.harmony to
       dev.amt.score;
+  exports dev.amt.engine.internal.network to
+      dev.amt.score;
   exports dev.amt.engine.internal.search to
       dev.amt.score;
   exports dev.amt.engine.internal.tempo to

@@ -22,13 +22,15 @@ HALVES = 2
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("network", choices=["candidates", "notes", "band-candidates", "band-notes", "rhythm"])
+    parser.add_argument("network", choices=["candidates", "notes", "band-candidates", "band-notes", "rhythm",
+                                            "notation"])
     parser.add_argument("examples", type=Path, help="shards that arrive here later are taken up too")
     parser.add_argument("output", type=Path, help="the folder for the checkpoint and the weights")
     parser.add_argument("--steps", type=int, required=True, help="the step to stop at")
     parser.add_argument("--cool", type=int, required=True, help="lower the rate to zero over this many last steps")
     parser.add_argument("--start", type=Path, help="weights to begin with, when there is no checkpoint")
     parser.add_argument("--rate", type=float, default=2e-3)
+    parser.add_argument("--clip", type=float, default=12, help="the largest norm of the gradient")
     parser.add_argument("--batch", type=int, default=4, help="excerpts in a step")
     parser.add_argument("--threads", type=int, default=2, help="the result does not depend on it")
     parser.add_argument("--seed", type=int, default=1)
@@ -66,7 +68,8 @@ def main() -> None:
             raise SystemExit(f"{options.examples}: holds no examples")
 
     def learn(half: int) -> list[Tensor]:
-        parts = task.losses(random.Random(f"{options.seed} {optimiser.steps} {half}"), options.batch // HALVES)
+        dice = random.Random(f"{options.seed} {optimiser.steps} {half}")
+        parts = task.losses(dice, options.batch // HALVES, optimiser.steps)
         return [parts.detach(), *torch.autograd.grad(parts.sum(), list(network.parameters()))]
 
     take_new_shards()
@@ -78,7 +81,7 @@ def main() -> None:
         history.append(parts)
         for parameter, gradient in zip(network.parameters(), gradients):
             parameter.grad = gradient
-        torch.nn.utils.clip_grad_norm_(network.parameters(), 12, error_if_nonfinite=True)
+        torch.nn.utils.clip_grad_norm_(network.parameters(), options.clip, error_if_nonfinite=True)
         optimiser.step(options.rate * min(1, (step + 1) / WARM_UP_STEPS, (options.steps - step) / max(1, options.cool)))
         with torch.no_grad():
             for mean, parameter in zip(average.parameters(), network.parameters()):

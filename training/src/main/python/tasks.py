@@ -2,6 +2,7 @@
 import random
 import zlib
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import torch
 from torch import Tensor, nn
@@ -17,6 +18,9 @@ import sparse
 import weights
 from candidates import CandidateNetwork, pick
 from taps import BINS, KEYS, LONGEST_LAG
+
+if TYPE_CHECKING:
+    from notation.task import NotationTask
 
 CHECK_FRAMES = 64
 LATEST_START = 150
@@ -51,7 +55,7 @@ class CandidateTask:
     def add(self, shard: Path) -> None:
         self.pieces += examples.load(shard, self.row_bytes)
 
-    def losses(self, dice: random.Random, count: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
         excerpts = [examples.excerpt(dice.choice(self.pieces), dice) for _ in range(count)]
         return torch.stack([losses.of_candidates(self.network(self.kernels, excerpt.features[LONGEST_LAG:]), excerpt,
                                                  self.parts) for excerpt in excerpts]).mean(0)
@@ -84,7 +88,7 @@ class NoteTask:
             kept.with_suffix(".partial").replace(kept)
         self.pieces += zip(pieces, torch.load(kept))
 
-    def losses(self, dice: random.Random, count: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
         chosen = []
         for piece, picked in dice.choices(self.pieces, k=count):
             excerpt = examples.excerpt(piece, dice)
@@ -117,7 +121,7 @@ class RhythmTask:
     def add(self, shard: Path) -> None:
         self.pieces += examples.load(shard, songs.SONG_BYTES)
 
-    def losses(self, dice: random.Random, count: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
         # A file may start in the middle of the music, and so does a glimpse of BandFinder.java.
         start = dice.choice([0, dice.randrange(LATEST_START)])
         pieces = [piece[start:] for piece in dice.choices(self.pieces, k=count)]
@@ -129,9 +133,12 @@ class RhythmTask:
         return network(kernels, rhythm.items_of(check_features().flatten(1)[None, :, :len(network.taps)]))
 
 
-def create(name: str, folder: Path) -> CandidateTask | NoteTask | RhythmTask:
+def create(name: str, folder: Path) -> "CandidateTask | NoteTask | RhythmTask | NotationTask":
     """A note network needs its candidate network's weights in the folder."""
     band = name.startswith("band-")
     if name.endswith("notes"):
         return NoteTask(band, folder / f"{name.removesuffix('notes')}candidates.weights")
+    if name == "notation":
+        from notation.task import NotationTask  # It alone needs NumPy and SciPy.
+        return NotationTask()
     return RhythmTask() if name == "rhythm" else CandidateTask(band)

@@ -34,8 +34,9 @@ def read(path: Path) -> dict[str, Tensor]:
 
 
 def save(network: nn.Module, path: Path) -> None:
-    layout = {f"blocks.{i}.offsets": torch.tensor(block.offsets) for i, block in enumerate(network.blocks)}
-    write(path, {"taps": network.taps, **layout, **network.state_dict()})
+    layout = {f"blocks.{i}.offsets": torch.tensor(block.offsets)
+              for i, block in enumerate(getattr(network, "blocks", []))}
+    write(path, ({"taps": network.taps, **layout} if layout else {}) | network.state_dict())
 
 
 def load(network: nn.Module, path: Path) -> None:

@@ -1,10 +1,14 @@
 package dev.amt.engine.internal.network;
 
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.util.Arrays;
 
-/** A linear map that a few keys go through: a row holds every channel of one key. */
-final class SparseLayer {
+/**
+ * A linear map that a few items go through, such as candidate notes: a row holds every channel of
+ * one.
+ */
+public final class SparseLayer {
   final int inputs;
   final int outputs;
 
@@ -13,19 +17,25 @@ final class SparseLayer {
   private final float[][] bias = new float[CandidateNetwork.MOST][];
 
   /** Loads a layer; one that has no bias in the file gets zeros. */
-  SparseLayer(WeightsFile weights, String name, float scale) {
-    float[][] matrix = weights.matrix(name + ".weight");
-    inputs = matrix[0].length;
+  public SparseLayer(WeightsFile weights, String name, float scale) {
+    this(weights, name + ".weight", name + ".bias", scale);
+  }
+
+  /** The same, by the names of its two matrices. */
+  public SparseLayer(WeightsFile weights, String matrixName, String biasName, float scale) {
+    float[][] matrix = weights.matrix(matrixName);
+    // The kernels take inputs in fours.
+    inputs = (matrix[0].length + 3) & -4;
     outputs = matrix.length;
     int columns = (outputs + Kernels.SPAN - 1) / Kernels.SPAN * Kernels.SPAN;
     byInput = new float[inputs][columns];
     Arrays.fill(bias, new float[columns]);
     for (int output = 0; output < outputs; output++) {
-      for (int i = 0; i < inputs; i++) {
+      for (int i = 0; i < matrix[0].length; i++) {
         byInput[i][output] = scale * matrix[output][i];
       }
-      if (weights.has(name + ".bias")) {
-        bias[0][output] = scale * weights.matrix(name + ".bias")[output][0];
+      if (weights.has(biasName)) {
+        bias[0][output] = scale * weights.matrix(biasName)[output][0];
       }
     }
   }
@@ -52,5 +62,19 @@ final class SparseLayer {
   void apply(
       Kernels kernels, float[] packed, int keys, float[][] start, float[][] out, boolean rectify) {
     kernels.multiply(packed, byInput, start, out, keys, bias[0].length, rectify);
+  }
+
+  /** Maps one item, whose inputs come in parts, to a new array. Any thread may call it. */
+  public float[] map(boolean rectify, float[]... parts) {
+    float[] packed = new float[inputs * Kernels.TILE];
+    int first = 0;
+    for (float[] part : parts) {
+      pack(part, part.length, packed, 0, first);
+      first += part.length;
+    }
+    float[][] out = {new float[bias[0].length]};
+    // The vector kernels work on several items at once, and are slow until they are compiled.
+    apply(KernelChoice.PLAIN, packed, 1, out, rectify);
+    return Arrays.copyOf(out[0], outputs);
   }
 }

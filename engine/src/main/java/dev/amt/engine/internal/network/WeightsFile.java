@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The named matrices of a weights file; docs/training.md gives the format. */
-final class WeightsFile {
+public final class WeightsFile {
   private static final int MAGIC = 0x414d5457; // "AMTW"
   private static final int VERSION = 1;
 
@@ -19,7 +20,12 @@ final class WeightsFile {
 
   /** Reads a resource of this package. */
   static WeightsFile resource(String name) {
-    try (InputStream in = WeightsFile.class.getResourceAsStream(name)) {
+    return read(name, WeightsFile.class.getResourceAsStream(name));
+  }
+
+  /** Reads a resource that its own module has opened, and closes it. */
+  public static WeightsFile read(String name, @Nullable InputStream in) {
+    try (in) {
       if (in == null) {
         throw new IOException("it is not on the class path");
       }
@@ -60,7 +66,7 @@ final class WeightsFile {
     return matrices.containsKey(name);
   }
 
-  float[][] matrix(String name) {
+  public float[][] matrix(String name) {
     float[][] matrix = matrices.get(name);
     if (matrix == null) {
       throw new IllegalStateException("the weights have no " + name);

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Rates the ends of a note, once the onsets have their places: by how each would be written, and by
- * what the same hand plays there and before. It is {@code ends} of notation_network.py.
+ * what the same hand plays there and before. It is {@code ends} of notation/network.py.
  */
 final class EndModel {
   /** A note ends up to so many onsets later, after one of these shares of the last gap. */
@@ -55,7 +55,7 @@ final class EndModel {
       int onset = onsets.of[note];
       farthest = Math.max(farthest, places.applyAsDouble(onsets.notes.get(note)));
       reached[onset] = farthest;
-      double[] hands = Layer.softmax(logits[note], 0, 2);
+      double[] hands = Logits.softmax(logits[note], 0, 2);
       for (int hand = 0; hand < 2; hand++) {
         playing[onset][hand] = Math.max(playing[onset][hand], hands[hand]);
       }
@@ -72,7 +72,7 @@ final class EndModel {
       return ends;
     }
     float[] own = logits[index];
-    double[] hands = Layer.softmax(own, 0, 2);
+    double[] hands = Logits.softmax(own, 0, 2);
     int start = (int) Math.round(places.applyAsDouble(note));
     double played = 0;
     double neared = 0;

@@ -1,20 +1,20 @@
 package dev.amt.score.internal.learned;
 
-import java.nio.ByteBuffer;
+import dev.amt.engine.internal.network.SparseLayer;
+import dev.amt.engine.internal.network.WeightsFile;
 
 /** One direction of a long short-term memory, with PyTorch's order of gates. */
 final class Lstm {
-  private final Layer fromInput;
-  private final Layer fromState;
+  private final SparseLayer fromInput;
+  private final SparseLayer fromState;
   private final int size;
   private final boolean backward;
 
-  Lstm(ByteBuffer bytes, boolean backward) {
-    float[][] input = Layer.matrix(bytes);
-    float[][] state = Layer.matrix(bytes);
-    fromInput = new Layer(input, Layer.matrix(bytes));
-    fromState = new Layer(state, Layer.matrix(bytes));
-    size = state.length;
+  Lstm(WeightsFile weights, String name, boolean backward) {
+    String way = backward ? "_l0_reverse" : "_l0";
+    fromInput = new SparseLayer(weights, name + ".weight_ih" + way, name + ".bias_ih" + way, 1);
+    fromState = new SparseLayer(weights, name + ".weight_hh" + way, name + ".bias_hh" + way, 1);
+    size = weights.matrix(name + ".weight_hh" + way)[0].length;
     this.backward = backward;
   }
 
@@ -26,13 +26,13 @@ final class Lstm {
     double[] cell = new double[size];
     for (int n = 0; n < steps; n++) {
       int step = backward ? steps - 1 - n : n;
-      float[] gates = fromInput.apply(inputs[step]);
-      Layer.add(gates, fromState.apply(state), 1);
+      float[] gates = fromInput.map(false, inputs[step]);
+      Logits.add(gates, fromState.map(false, state), 1);
       state = states[step];
       for (int i = 0; i < size; i++) {
         cell[i] =
-            open(gates[size + i]) * cell[i] + open(gates[i]) * Layer.tanh(gates[2 * size + i]);
-        state[i] = (float) (open(gates[3 * size + i]) * Layer.tanh(cell[i]));
+            open(gates[size + i]) * cell[i] + open(gates[i]) * Logits.tanh(gates[2 * size + i]);
+        state[i] = (float) (open(gates[3 * size + i]) * Logits.tanh(cell[i]));
       }
     }
     return states;

@@ -1,19 +1,18 @@
 package dev.amt.score.internal.learned;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import dev.amt.engine.internal.network.SparseLayer;
+import dev.amt.engine.internal.network.WeightsFile;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** LSTMs that read the onsets in both directions. It is the Network of notation_network.py. */
+/**
+ * LSTMs that read the onsets in both directions. It is the Network of training's
+ * notation/network.py.
+ */
 final class NotationNetwork {
-  private static final int VERSION = 2;
-  static final NotationNetwork SHIPPED = new NotationNetwork(load());
+
+  static final NotationNetwork SHIPPED = new NotationNetwork();
 
   /**
    * It reads as many onsets at once as it did in training, of which those at either end are
@@ -24,38 +23,30 @@ final class NotationNetwork {
   private static final int MARGIN = 20;
   private static final int LAYERS = 3;
 
-  private final Layer note;
-  private final Layer onset;
   private final List<List<Lstm>> memory;
-  private final Layer onsetOut;
-  private final Layer context;
-  private final Layer detail;
-  private final Layer mix;
-  private final Layer noteOut;
+  private final SparseLayer note;
+  private final SparseLayer onset;
+  private final SparseLayer onsetOut;
+  private final SparseLayer context;
+  private final SparseLayer detail;
+  private final SparseLayer mix;
+  private final SparseLayer noteOut;
 
-  private NotationNetwork(ByteBuffer bytes) {
-    if (bytes.getInt() != VERSION) {
-      throw new IllegalStateException("notation.weights is not of version " + VERSION);
-    }
-    note = Layer.read(bytes);
-    onset = Layer.read(bytes);
+  private NotationNetwork() {
+    String file = "notation.weights";
+    WeightsFile weights = WeightsFile.read(file, NotationNetwork.class.getResourceAsStream(file));
     memory =
-        Stream.generate(() -> List.of(new Lstm(bytes, false), new Lstm(bytes, true)))
-            .limit(LAYERS)
+        IntStream.range(0, LAYERS)
+            .mapToObj(i -> "memory." + i)
+            .map(name -> List.of(new Lstm(weights, name, false), new Lstm(weights, name, true)))
             .toList();
-    onsetOut = Layer.read(bytes);
-    context = Layer.read(bytes);
-    detail = Layer.read(bytes);
-    mix = Layer.read(bytes);
-    noteOut = Layer.read(bytes);
-  }
-
-  private static ByteBuffer load() {
-    try (InputStream in = NotationNetwork.class.getResourceAsStream("notation.weights")) {
-      return ByteBuffer.wrap(Objects.requireNonNull(in, "notation.weights").readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    note = new SparseLayer(weights, "note", 1);
+    onset = new SparseLayer(weights, "attack", 1);
+    onsetOut = new SparseLayer(weights, "attack_out", 1);
+    context = new SparseLayer(weights, "context", 1);
+    detail = new SparseLayer(weights, "detail", 1);
+    mix = new SparseLayer(weights, "mix", 1);
+    noteOut = new SparseLayer(weights, "note_out", 1);
   }
 
   /** The logits of every onset and note. */
@@ -90,12 +81,15 @@ final class NotationNetwork {
     }
     Answers answers = new Answers(onsets);
     for (int i = 0; i < heard.length; i++) {
-      answers.ofOnsets[i] = onsetOut.apply(states[i]);
-      float[] around = context.apply(states[i]);
+      answers.ofOnsets[i] = onsetOut.map(false, states[i]);
+      float[] around = context.map(false, states[i]);
       for (int n = onsets.first[i]; n < onsets.first[i + 1]; n++) {
-        float[] hidden = detail.apply(notes[n]);
-        Layer.add(hidden, around, 1);
-        answers.ofNotes[n] = noteOut.apply(Layer.rectify(mix.apply(Layer.rectify(hidden))));
+        float[] hidden = detail.map(false, notes[n]);
+
+        for (int k = 0; k < hidden.length; k++) {
+          hidden[k] = Math.max(0, hidden[k] + around[k]);
+        }
+        answers.ofNotes[n] = noteOut.map(false, mix.map(true, hidden));
       }
     }
     return answers;
@@ -103,13 +97,12 @@ final class NotationNetwork {
 
   /** An onset is its lowest, its highest and its mean note. */
   private float[] hear(float[][] notes, float[] features) {
-    float[][] each =
-        Arrays.stream(notes).map(one -> Layer.rectify(note.apply(one))).toArray(float[][]::new);
+    float[][] each = Arrays.stream(notes).map(one -> note.map(true, one)).toArray(float[][]::new);
     float[] mean = new float[each[0].length];
     for (float[] one : each) {
-      Layer.add(mean, one, 1f / each.length);
+      Logits.add(mean, one, 1f / each.length);
     }
-    return Layer.rectify(onset.apply(each[0], each[each.length - 1], mean, features));
+    return onset.map(true, each[0], each[each.length - 1], mean, features);
   }
 
   /** Each layer adds its forward and backward states to its input. */

@@ -48,12 +48,12 @@ public final class NotationOdds {
 
   /** Returns the probability of each {@link BarShape#rank} for a note, whatever the metre. */
   public double[] ofRanks(Note note) {
-    return Layer.softmax(atOnset(note), RANKS_FROM, BarShape.RANKS);
+    return Logits.softmax(atOnset(note), RANKS_FROM, BarShape.RANKS);
   }
 
   /** Returns the probability of each of the {@link #RATIOS} for the gap that leads to a note. */
   public double[] ofRatios(Note note) {
-    return Layer.softmax(atOnset(note), RATIOS_FROM, RATIOS.size() + 1);
+    return Logits.softmax(atOnset(note), RATIOS_FROM, RATIOS.size() + 1);
   }
 
   /** Judges the music up to a note, in passages as long as those of the training. */
@@ -66,9 +66,9 @@ public final class NotationOdds {
       int to = (int) ((passage + 1) * count / passages);
       float[] mean = new float[METRES_FROM + odds.length];
       for (int onset = from; onset < to; onset++) {
-        Layer.add(mean, answers().ofOnsets[onset], 1f / (to - from));
+        Logits.add(mean, answers().ofOnsets[onset], 1f / (to - from));
       }
-      double[] own = Layer.softmax(mean, METRES_FROM, odds.length);
+      double[] own = Logits.softmax(mean, METRES_FROM, odds.length);
       Arrays.setAll(odds, i -> odds[i] + own[i] / passages);
     }
     return new MetreOdds(odds);
@@ -76,7 +76,7 @@ public final class NotationOdds {
 
   /** Returns the probability that a note stands on the lower of two staves. */
   public double ofLeftHand(Note note) {
-    return Layer.softmax(answers().ofNotes[index(note)], 0, 2)[1];
+    return Logits.softmax(answers().ofNotes[index(note)], 0, 2)[1];
   }
 
   /**

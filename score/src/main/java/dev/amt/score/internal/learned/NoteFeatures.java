@@ -120,6 +120,6 @@ final class NoteFeatures {
   }
 
   private static double squash(int semitones, double scale) {
-    return Layer.tanh(semitones / scale);
+    return Logits.tanh(semitones / scale);
   }
 }

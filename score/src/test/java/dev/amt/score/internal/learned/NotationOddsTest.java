@@ -1,38 +1,29 @@
 package dev.amt.score.internal.learned;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.amt.engine.internal.network.WeightsFile;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NotationOddsTest {
-  /** The file is what {@code write_check} of learn.py describes. */
+  /** The file is what {@code check} of training's notation/task.py describes. */
   @Test
-  void theNetworkAnswersAsItDidInTraining() throws IOException {
-    List<double[]> lines;
-    try (InputStream in = NotationOddsTest.class.getResourceAsStream("notation.check")) {
-      lines =
-          new String(in.readAllBytes(), UTF_8)
-              .lines()
-              .map(
-                  line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
-              .toList();
-    }
-    List<double[]> rows = lines.stream().filter(row -> row.length > 2).toList();
+  void theNetworkAnswersAsItDidInTraining() {
+    String file = "notation.check";
+    List<float[]> lines =
+        List.of(WeightsFile.read(file, getClass().getResourceAsStream(file)).matrix("outputs"));
+    List<float[]> rows = lines.stream().filter(row -> row[3] > 0).toList();
     List<Note> notes =
         rows.stream().map(row -> new Note(row[0], row[1], (int) row[2], (int) row[3])).toList();
     List<PedalPress> pedal =
         lines.stream()
-            .filter(row -> row.length == 2)
+            .filter(row -> row[3] == 0)
             .map(row -> new PedalPress(row[0], row[1]))
             .toList();
     assertTrue(notes.size() > 100 && pedal.size() > 5);
@@ -44,7 +35,7 @@ class NotationOddsTest {
     int ended = 0;
     for (int i = 0; i < notes.size(); i++) {
       Note note = notes.get(i);
-      double[] row = rows.get(i);
+      float[] row = rows.get(i);
       assertEquals(row[5], odds.ofRanks(note)[0], 0.001);
       assertEquals(row[6], odds.ofLeftHand(note), 0.001);
       assertEquals(row[7], odds.evidence(note, new BarShape(3, true), 36), 0.001);

@@ -3,9 +3,9 @@ import numpy as np
 from numpy.random import Generator
 from scipy.signal import lfilter
 
-from features import DRUM_KEYS
-from pieces import (ARPEGGIO, AT, BAR_LENGTH, BEAT_LENGTH, FERMATA, GRACE, IN_BAR, LENGTH, MARKS, METRE, METRES, PART,
-                    PITCH, STACCATO, STAFF, TEMPO, TRILL, UNKNOWN_TEMPO, Table)
+from .features import DRUM_KEYS
+from .pieces import (ARPEGGIO, AT, BAR_LENGTH, BEAT_LENGTH, FERMATA, GRACE, IN_BAR, LENGTH, MARKS, METRE, METRES, PART,
+                     PITCH, STACCATO, STAFF, TEMPO, TRILL, UNKNOWN_TEMPO, Table)
 
 # The columns that playing adds. A stray note, such as one of a trill, has the mark GRACE.
 ONSET, OFFSET, VELOCITY = range(TEMPO + 1, TEMPO + 4)

@@ -2,7 +2,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from pieces import Table
+from .pieces import Table
 
 Indices = NDArray[np.int64]
 

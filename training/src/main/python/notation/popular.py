@@ -2,7 +2,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from pieces import AT, BAR_LENGTH, IN_BAR, METRES, ARPEGGIO, STACCATO, Table
+from .pieces import AT, BAR_LENGTH, IN_BAR, METRES, ARPEGGIO, STACCATO, Table
 
 MELODY, BASS, CHORDS, DRUMS = range(4)
 KICK, SNARE, CYMBAL = range(3)

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from pieces import (ARPEGGIO, AT, FERMATA, GRACE, LENGTH, PITCH, STACCATO, STAFF, TRILL, UNKNOWN_TEMPO, Table,
-                    metre_columns, table)
+from .pieces import (ARPEGGIO, AT, FERMATA, GRACE, LENGTH, PITCH, STACCATO, STAFF, TRILL, UNKNOWN_TEMPO, Table,
+                     metre_columns, table)
 
 KEYBOARD = re.compile(r'mutopiainstrument\s*=\s*"((Piano|Harpsichord|Clavichord|Clavier),? ?)+"')
 FREE = re.compile(r'(license|copyright)\s*=\s*"(Public Domain|Creative Commons Attribution \d)')

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 
-from humdrum import read_humdrum
-from mutopia import read_mutopia
-from pieces import AT, BAR_LENGTH, IN_BAR, LENGTH, METRE, PITCH, TEMPO, Table, read
+from .humdrum import read_humdrum
+from .mutopia import read_mutopia
+from .pieces import AT, BAR_LENGTH, IN_BAR, LENGTH, METRE, PITCH, TEMPO, Table, read
 
 # The repertoire of ASAP, on which the manual's figures are measured, as the collections name it; and second copies
 # of Chopin.

@@ -2,12 +2,12 @@
 import numpy as np
 import torch
 from torch import Tensor, nn
-from torch.nn.functional import cross_entropy, dropout, relu
+from torch.nn.functional import cross_entropy, relu
 
-from bars import RANKS, SHAPE_OF, SHAPES, VALUES
-from features import hats
-from lessons import ATTACKS, END_LEVELS, RATIOS, SHARES, SPANS, UNKNOWN, Lesson
-from pieces import METRES
+from .bars import RANKS, SHAPE_OF, SHAPES, VALUES
+from .features import hats
+from .lessons import ATTACKS, END_LEVELS, RATIOS, SHARES, SPANS, UNKNOWN, Lesson
+from .pieces import METRES
 
 NOTE, STATE, LAYERS = 48, 96, 3
 PERIODS = 24
@@ -33,8 +33,9 @@ class Network(nn.Module):
         self.mix = nn.Linear(128, 64)
         self.note_out = nn.Linear(64, sum(NOTE_HEADS.values()))
 
-    def forward(self, batch: dict[str, Tensor], length: int) -> dict[str, Tensor]:
-        """Reads so many attacks at a time."""
+    def forward(self, batch: dict[str, Tensor], length: int,
+                dropping: torch.Generator | None = None) -> dict[str, Tensor]:
+        """Reads so many attacks at a time. In training, a generator picks the channels to drop."""
         notes, attack = batch["notes"], batch["attack"]
         sizes, each = torch.bincount(attack), relu(self.note(notes)).float()
         last = sizes.cumsum(0) - 1
@@ -43,8 +44,8 @@ class Network(nn.Module):
         state = relu(self.attack(torch.cat([*outer, mean, batch["attacks"]], 1))).view(-1, length, 2 * STATE)
         for layer in self.memory:
             state = state + layer(state)[0]
-        if self.training:
-            state = state * dropout(torch.ones(len(state), 1, 2 * STATE, dtype=state.dtype), DROPOUT)
+        if dropping is not None:
+            state = state * (torch.rand(len(state), 1, 2 * STATE, generator=dropping) > DROPOUT) / (1 - DROPOUT)
         state = state.flatten(0, 1)
         hidden = relu(self.context(state).float().index_select(0, attack) + self.detail(notes))
         logits = (*self.attack_out(state).float().split(list(ATTACK_HEADS.values()), 1),

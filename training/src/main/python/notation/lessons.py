@@ -5,13 +5,13 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from bars import BEAT_TICKS, CYCLE, RANK_OF, RANKS, SHAPE_OF, SHAPES, VALUES
-from exercises import exercise
-from features import Indices, attacks, features
-from shelves import Shelf
-from pieces import AT, BAR_LENGTH, BEAT_LENGTH, GRACE, IN_BAR, LENGTH, MARKS, METRE, PART, PITCH, STAFF, Table
-from player import OFFSET, ONSET, VELOCITY, play
-from popular import song
+from .bars import BEAT_TICKS, CYCLE, RANK_OF, RANKS, SHAPE_OF, SHAPES, VALUES
+from .exercises import exercise
+from .features import Indices, attacks, features
+from .shelves import Shelf
+from .pieces import AT, BAR_LENGTH, BEAT_LENGTH, GRACE, IN_BAR, LENGTH, MARKS, METRE, PART, PITCH, STAFF, Table
+from .player import OFFSET, ONSET, VELOCITY, play
+from .popular import song
 
 Lesson = dict[str, NDArray[Any]]
 
@@ -33,8 +33,8 @@ RIVALS = [(scale, shape, beat * BEAT_TICKS[shape]) for scale in (1, 2, 1 / 2, 3 
 def arrangement(shelves: dict[str, Shelf], dice: Generator) -> tuple[Table, bool]:
     """A passage, or some of its parts, and whether it is played in steady time."""
     source = list(SOURCES)[int(np.searchsorted(np.cumsum(list(SOURCES.values())), 0.999 * dice.random()))]
-    if source in ("popular", "exercises"):
-        return (song if source == "popular" else exercise)(dice), dice.random() < 0.9
+    if source not in shelves or not shelves[source].passages:
+        return (exercise if source == "exercises" else song)(dice), dice.random() < 0.9
     piece = shelves[source].draw(dice)
     if source == "songs":
         keep = [piece[:, STAFF] >= 0, piece[:, PART] >= 0, piece[:, PART] == 0][dice.choice(3, p=[0.4, 0.35, 0.25])]

@@ -1,7 +1,7 @@
 """Places in the bar, and note values. BarShape.java and EndModel.java count alike."""
 import numpy as np
 
-from features import Indices
+from .features import Indices
 
 # Ticks in a half of a simple beat or a third of a compound one.
 DIVISION = 24

@@ -3,8 +3,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from pieces import (ARPEGGIO, AT, BAR_LENGTH, FERMATA, GRACE, IN_BAR, LENGTH, METRE, STACCATO, STEPS, TRILL,
-                    UNKNOWN_TEMPO, Table, metre_columns, table)
+from .pieces import (ARPEGGIO, AT, BAR_LENGTH, FERMATA, GRACE, IN_BAR, LENGTH, METRE, STACCATO, STEPS, TRILL,
+                     UNKNOWN_TEMPO, Table, metre_columns, table)
 
 MARK_SIGNS = {"'`": STACCATO, "q": GRACE, "tT": TRILL, ":": ARPEGGIO, ";": FERMATA}
 

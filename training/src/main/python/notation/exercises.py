@@ -2,8 +2,8 @@
 import numpy as np
 from numpy.random import Generator
 
-from pieces import METRES, Table, metre_columns, table
-from popular import SCALE
+from .pieces import METRES, Table, metre_columns, table
+from .popular import SCALE
 
 TIMES = {"4/4": 0.44, "3/4": 0.2, "2/4": 0.09, "6/8": 0.17, "9/8": 0.04, "12/8": 0.06}
 # Ways to fill one or two beats, in twelfths of a quarter, with their odds.
