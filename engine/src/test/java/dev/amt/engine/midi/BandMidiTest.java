@@ -125,7 +125,7 @@ class BandMidiTest {
                 }
               });
       for (int step = 0; step < 300; step++) {
-        Track track = Track.of(Part.values()[random.nextInt(Part.values().length)]);
+        Track track = Track.of(List.of(Part.values()).get(random.nextInt(5)));
         int pitch = 60 + random.nextInt(3);
         switch (random.nextInt(10)) {
           case 0, 1, 2, 3, 4 -> encoder.noteOn(track, pitch, 90, step);

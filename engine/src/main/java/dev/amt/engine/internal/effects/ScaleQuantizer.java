@@ -12,6 +12,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.tracking.Contour;
 import java.util.Arrays;
 
 /**
@@ -42,6 +43,7 @@ public final class ScaleQuantizer implements NoteSink {
   private final double[] scaleCents = new double[PITCHES];
 
   private Settings settings;
+  private boolean bends;
   private Track track = Track.of(Part.INSTRUMENT);
   private long heardSamples;
   private double tuningHz = Pitches.STANDARD_TUNING_HZ;
@@ -53,7 +55,7 @@ public final class ScaleQuantizer implements NoteSink {
     this.audio = audio;
     this.out = out;
     merger = new UnisonMerger(out);
-    merger.setStrokeSeconds(Math.max(UnisonMerger.STROKE_SECONDS, settings.minDurationSeconds()));
+    update(settings, 0);
     Arrays.fill(played, NONE);
   }
 
@@ -61,7 +63,8 @@ public final class ScaleQuantizer implements NoteSink {
   public void update(Settings settings, double seconds) {
     this.settings = settings;
     merger.setStrokeSeconds(Math.max(UnisonMerger.STROKE_SECONDS, settings.minDurationSeconds()));
-    if (!settings.bends()) {
+    bends = Contour.isKept(settings);
+    if (!bends) {
       merger.unbend(track, seconds);
     }
   }
@@ -107,7 +110,7 @@ public final class ScaleQuantizer implements NoteSink {
    */
   @Override
   public void bend(int pitch, double cents, double seconds) {
-    if (played[pitch] != NONE && settings.bends()) {
+    if (played[pitch] != NONE && bends) {
       double low = Math.min(heardCents[pitch], scaleCents[pitch]);
       double high = Math.max(heardCents[pitch], scaleCents[pitch]);
       double absorbed = Math.max(low, Math.min(high, cents - 100 * detuning()));

@@ -1,18 +1,23 @@
 package dev.amt.engine.internal.file;
 
+import dev.amt.engine.BendMode;
+import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
+import dev.amt.engine.Scale;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +28,7 @@ public final class Decoding implements FrameSink {
   private final Settings settings;
   private final boolean live;
   private final boolean whole;
-  private final NoteCollector notes = new NoteCollector();
+  private final NoteCollector events = new NoteCollector();
   private final Decoder decoder;
   private final @Nullable BeatDecoder beats;
   private double end;
@@ -34,12 +39,10 @@ public final class Decoding implements FrameSink {
     live = outputs.live();
     // The bars, keys and chords of a part are those of the whole song.
     whole = !live && settings.preset() == Preset.BAND;
-    decoder =
-        new Decoder(
-            whole ? settings.withParts(EnumSet.allOf(Part.class)) : settings,
-            outputs,
-            audio,
-            notes);
+    Settings all = whole ? settings.withParts(Set.copyOf(Part.BAND)) : settings;
+    // A sung note is named by its bends, wanted or not.
+    boolean named = !live && settings.bendMode() == BendMode.OFF && !settings.mpe();
+    decoder = new Decoder(named ? all.withBendMode(BendMode.AUTO) : all, outputs, audio, events);
     beats = outputs.rhythm() && !live ? new BeatDecoder() : null;
   }
 
@@ -62,11 +65,29 @@ public final class Decoding implements FrameSink {
   public Performance finish() {
     decoder.finish();
     Performance played =
-        notes.performance().withRecording(end, decoder.tuningHz(), decoder.family());
+        events.performance().withRecording(end, decoder.tuningHz(), decoder.family());
     Performance found =
         TimelineFinder.heard(
-            live ? played : StrayParts.removed(played, settings),
+            live ? played : StrayParts.removed(played, settings).mapTracks(this::named),
             beats == null ? List.of() : beats.find(end));
     return whole ? found.only(settings.parts()) : found;
+  }
+
+  /** A scale that the user gives has named the notes already. */
+  private Track named(Track track) {
+    List<Note> notes = track.notes();
+    if (track.role() == Part.INSTRUMENT
+        && track.program() == InstrumentFamily.VOICE.program()
+        && settings.scale().equals(Scale.OFF)) {
+      int lowest = Math.max(0, settings.lowestPitch() + settings.transpose());
+      int highest = Math.min(127, settings.highestPitch() + settings.transpose());
+      notes =
+          SingerTuning.renamed(
+              notes, decoder.tuningHz(), pitch -> pitch >= lowest && pitch <= highest);
+    }
+    return track.withNotes(
+        settings.bendMode() == BendMode.OFF
+            ? notes.stream().map(note -> note.withBends(List.of())).toList()
+            : notes);
   }
 }

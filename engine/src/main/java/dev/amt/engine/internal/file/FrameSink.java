@@ -11,6 +11,8 @@ public interface FrameSink extends Consumer<ActivationFrame> {
   /** Makes a sink, once the driver has chosen the model. */
   interface Factory<T extends FrameSink> {
     /**
+     * Makes a sink.
+     *
      * @param heard the settings, with the preset that suits the recording
      * @param audio holds the audio around each frame when that comes
      */

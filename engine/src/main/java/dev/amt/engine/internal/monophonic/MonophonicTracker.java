@@ -180,7 +180,7 @@ public final class MonophonicTracker implements NoteTracker {
 
   private void start(int key, double at, float evidence, float loudnessDb) {
     stop(at);
-    note.start(at, loudnessDb, settings.bends(), thresholds.isSung());
+    note.start(at, loudnessDb, Contour.isKept(settings), thresholds.isSung());
     contour.start();
     heardOn = key;
     namedKey = key;

@@ -1,6 +1,10 @@
 package dev.amt.engine.internal.tracking;
 
+import dev.amt.engine.BendMode;
+import dev.amt.engine.Latency;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Preset;
+import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.PitchMeter;
@@ -21,6 +25,17 @@ public final class Contour {
   public Contour(PitchMeter meter, SampleHistory audio) {
     this.meter = meter;
     this.audio = audio;
+  }
+
+  /**
+   * Returns whether a monophonic note has bends. From a recording, {@code auto} gives them to a
+   * singer alone, as the preset {@code voice} does.
+   */
+  public static boolean isKept(Settings settings) {
+    return settings.bends()
+        || (settings.bendMode() == BendMode.AUTO
+            && settings.preset() == Preset.AUTO
+            && settings.latency() == Latency.BEST);
   }
 
   /** Returns by how many semitones the frame's keys lie above those of A = 440 Hz. */
