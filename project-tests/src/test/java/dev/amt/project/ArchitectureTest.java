@@ -132,13 +132,7 @@ class ArchitectureTest {
 
   @Test
   void noClassesImportEachOtherInACircle() {
-    slicesBy(JavaClass::getName)
-        .beFreeOfCycles()
-        // Their released methods name each other.
-        .ignoreDependency(simpleName("EdgeCase"), simpleName("ReductionGraph"))
-        .ignoreDependency(simpleName("Kernels"), DescribedPredicate.alwaysTrue())
-        .ignoreDependency(simpleName("PitchFilters"), simpleName("FrontEnd"))
-        .check(outlines);
+    slicesBy(JavaClass::getName).beFreeOfCycles().check(outlines);
   }
 
   /** A library's public package calls its internals, which use its public types. */

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** {@code amt methods}. */
 @Command(name = "methods", description = "List the transcription methods, or the options of one.")
 public final class MethodsCommand implements Callable<Integer> {
-  private static final String ROW = "%-12s %-9s %s%n";
+  private static final String ROW = "%-12s %-10s %s%n";
   private static final String NETWORK = "the trained network: the default, and the most accurate";
 
   @Spec private CommandSpec spec;
@@ -40,10 +40,10 @@ public final class MethodsCommand implements Callable<Integer> {
   }
 
   private static void list(PrintWriter out) {
-    out.printf(ROW, Settings.defaults().method(), "chords", NETWORK);
+    out.printf(ROW, Settings.defaults().method(), "polyphonic", NETWORK);
     for (MethodDescription method : MethodDescription.published()) {
       out.printf(
-          ROW, method.name(), method.singlePitch() ? "one line" : "chords", method.summary());
+          ROW, method.name(), method.monophonic() ? "monophonic" : "polyphonic", method.summary());
     }
     out.println();
     out.println("Pick one with --method NAME. 'amt methods NAME' lists its options.");

@@ -1,10 +1,17 @@
 package dev.amt.engine.geometry;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A false fundamental with the played tones that together draw its shape (Goodman 4.4).
@@ -84,12 +91,29 @@ public record EdgeCase(Tone falseFundamental, List<Tone> generators) {
         .findFirst();
   }
 
-  /** All that this case reduces to. */
-  public ReductionGraph reductionGraph() {
-    return new ReductionGraph(this);
+  /**
+   * The acyclic graph of all that this case reduces to (4.5): each case with its {@link
+   * #reductions()}, this one first and the smallest last.
+   */
+  public Map<EdgeCase, List<EdgeCase>> reductionGraph() {
+    Map<EdgeCase, List<EdgeCase>> arrows = new LinkedHashMap<>();
+    for (Deque<EdgeCase> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
+      EdgeCase vertex = open.remove();
+      if (!arrows.containsKey(vertex)) {
+        open.addAll(arrows.computeIfAbsent(vertex, EdgeCase::reductions));
+      }
+    }
+    return arrows;
   }
 
-  boolean holds(EdgeType type) {
+  /** The types of the irreducible cases in that graph (5.1.2): exactly those that it contains. */
+  public Set<EdgeType> terminalTypes() {
+    Set<EdgeType> types = EnumSet.allOf(EdgeType.class);
+    types.removeIf(type -> !holds(type));
+    return Collections.unmodifiableSet(types);
+  }
+
+  private boolean holds(EdgeType type) {
     return type.semitones().stream()
         .allMatch(step -> generators.contains(new Tone(falseFundamental.pitch() + step)));
   }
@@ -98,11 +122,7 @@ public record EdgeCase(Tone falseFundamental, List<Tone> generators) {
     return tone.partials().stream().allMatch(cell -> sources(cell, generators) > 0);
   }
 
-  private static int sources(Tone cell, Collection<Tone> generators) {
-    int count = 0;
-    for (Tone generator : generators) {
-      count += generator.partials().contains(cell) ? 1 : 0;
-    }
-    return count;
+  private static long sources(Tone cell, Collection<Tone> generators) {
+    return generators.stream().filter(tone -> tone.partials().contains(cell)).count();
   }
 }

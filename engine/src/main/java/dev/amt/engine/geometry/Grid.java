@@ -83,7 +83,7 @@ public final class Grid {
 
   /** The naive algorithm (5.1): every tone whose whole shape is present. */
   public Grid naiveFundamentals() {
-    return fundamentals(SemitoneCells.NEVER_DISCARD);
+    return fundamentals(SemitoneCells.COUNT, SemitoneCells.NEVER_DISCARD);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Grid {
    * fundamentals found before it already explain two or more cells of its shape.
    */
   public Grid countedFundamentals() {
-    return fundamentals(SemitoneCells.DISCARD_AT);
+    return fundamentals(SemitoneCells.COUNT, SemitoneCells.DISCARD_AT);
   }
 
   /** The tones that look played, but are not, when the tones of this grid are played. */
@@ -108,9 +108,9 @@ public final class Grid {
     return new Grid(rest);
   }
 
-  private Grid fundamentals(int discardAt) {
+  Grid fundamentals(int audible, int discardAt) {
     boolean[] found = new boolean[SemitoneCells.COUNT];
-    SemitoneCells.findFundamentals(cells, SemitoneCells.COUNT, discardAt, found);
+    SemitoneCells.findFundamentals(cells, audible, discardAt, found);
     return new Grid(found);
   }
 

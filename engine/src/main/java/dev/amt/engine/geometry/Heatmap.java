@@ -1,7 +1,6 @@
 package dev.amt.engine.geometry;
 
 import dev.amt.engine.internal.methods.geometric.SemitoneCells;
-import dev.amt.engine.internal.methods.geometric.ShapeAmplitudes;
 import java.util.List;
 
 /**
@@ -49,23 +48,19 @@ public final class Heatmap {
   /** Returns the tones above half the mean amplitude, less what leaks from their neighbours. */
   public Grid audible() {
     boolean[] audible = new boolean[SemitoneCells.COUNT];
-    new ShapeAmplitudes(ALPHA).audible(amplitudes, audible);
+    SemitoneCells.findAudible(amplitudes, ALPHA, audible);
     return new Grid(audible);
   }
 
   /** Returns the tones that the generator-counting algorithm takes as played. */
   public Grid fundamentals() {
-    return fundamentals(SemitoneCells.DISCARD_AT);
+    return audible().fundamentals(SemitoneCells.AUDIBLE_CELLS, SemitoneCells.DISCARD_AT);
   }
 
   /** Returns the tones that show a whole shape, but that lower fundamentals explain. */
   public Grid falseFundamentals() {
-    return fundamentals(SemitoneCells.NEVER_DISCARD).without(fundamentals());
-  }
-
-  private Grid fundamentals(int discardAt) {
-    boolean[] found = new boolean[SemitoneCells.COUNT];
-    new ShapeAmplitudes(ALPHA).fundamentals(amplitudes, discardAt, found);
-    return new Grid(found);
+    return audible()
+        .fundamentals(SemitoneCells.AUDIBLE_CELLS, SemitoneCells.NEVER_DISCARD)
+        .without(fundamentals());
   }
 }

@@ -14,12 +14,13 @@ public final class HeatmapStream implements AutoCloseable {
 
   private HeatmapStream(
       double sampleRate, int channels, double tuningHz, Consumer<Heatmap> listener) {
-    Geometric method = new Geometric(new MethodSetup(Settings.defaults().withTuningHz(tuningHz)));
+    MethodSetup setup = new MethodSetup(Settings.defaults().withTuningHz(tuningHz));
+    Geometric method = new Geometric(setup);
     frames =
         new FrameStream(
             sampleRate,
             channels,
-            method.delaySamples(),
+            setup.delaySamples(),
             (audio, seconds) ->
                 listener.accept(new Heatmap(seconds, method.amplitudes(audio, tuningHz))));
   }

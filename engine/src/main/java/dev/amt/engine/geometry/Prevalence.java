@@ -4,7 +4,6 @@ import dev.amt.engine.internal.methods.geometric.SemitoneCells;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.Set;
 public final class Prevalence {
   private final Map<EdgeType, Double> tally = new EnumMap<>(EdgeType.class);
   private final Set<Set<EdgeType>> terminalSets = new HashSet<>();
-  private long grids;
+
   private long played;
   private long falseFundamentals;
   private long countingFalse;
@@ -69,17 +68,15 @@ public final class Prevalence {
   private void add(Grid grid) {
     Grid heard = grid.withOvertones();
     Grid counted = heard.countedFundamentals();
-    grids++;
+
     played += grid.tones().size();
     naiveMissed += grid.without(heard.naiveFundamentals()).tones().size();
     countingMissed += grid.without(counted).tones().size();
     countingFalse += counted.without(grid).tones().size();
     for (EdgeCase edgeCase : EdgeCase.allIn(grid)) {
-      // A case reduces to exactly the types that it contains, so its graph need not be built.
-      Set<EdgeType> types = EnumSet.allOf(EdgeType.class);
-      types.removeIf(type -> !edgeCase.holds(type));
+      Set<EdgeType> types = edgeCase.terminalTypes();
       types.forEach(type -> tally.merge(type, 1.0 / types.size(), Double::sum));
-      terminalSets.add(Collections.unmodifiableSet(types));
+      terminalSets.add(types);
       falseFundamentals++;
     }
   }
@@ -92,11 +89,6 @@ public final class Prevalence {
   /** The sets of terminal types that occurred. */
   public Set<Set<EdgeType>> terminalSets() {
     return Collections.unmodifiableSet(terminalSets);
-  }
-
-  /** The mean number of false fundamentals in a grid. */
-  public double falseFundamentalsPerGrid() {
-    return (double) falseFundamentals / grids;
   }
 
   /** Played tones as a share of those played and the false fundamentals (figure 5.4). */

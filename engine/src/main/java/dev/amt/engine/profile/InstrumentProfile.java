@@ -8,31 +8,33 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** The partials of some of an instrument's notes. Immutable. */
-public final class InstrumentProfile {
+/**
+ * The partials of some of an instrument's notes. Immutable.
+ *
+ * @param tuningHz the instrument's A4, from 390 to 495 Hz, which the partials' ratios refer to
+ * @param notes the partials of at least one MIDI note
+ */
+public record InstrumentProfile(double tuningHz, Map<Integer, List<Partial>> notes) {
   /** The most partials that a note may have. */
   public static final int MAX_PARTIALS = 64;
 
   private static final int MOST_BYTES = 1 << 20;
 
-  private final double tuningHz;
-  private final SortedMap<Integer, List<Partial>> notes = new TreeMap<>();
-
-  private InstrumentProfile(double tuningHz, Map<Integer, List<Partial>> notes) {
+  /** Checks the ranges, and sorts copies of the notes and their partials. */
+  public InstrumentProfile {
     if (!(tuningHz >= 390 && tuningHz <= 495)) {
       throw new IllegalArgumentException("the tuning must be from 390 to 495 Hz, not " + tuningHz);
     }
     if (notes.isEmpty()) {
       throw new IllegalArgumentException("a profile needs at least one note");
     }
-    this.tuningHz = tuningHz;
+    Map<Integer, List<Partial>> sorted = new TreeMap<>();
     notes.forEach(
         (pitch, partials) -> {
           if (pitch < 0 || pitch > 127 || partials.isEmpty() || partials.size() > MAX_PARTIALS) {
@@ -44,17 +46,13 @@ public final class InstrumentProfile {
                     + " with "
                     + partials.size());
           }
-          this.notes.put(
+          sorted.put(
               pitch, partials.stream().sorted(Comparator.comparingDouble(Partial::ratio)).toList());
         });
+    notes = Collections.unmodifiableMap(sorted);
   }
 
-  /**
-   * Makes a profile from known partials.
-   *
-   * @param tuningHz the instrument's A4, from 390 to 495 Hz
-   * @param notes the partials of at least one MIDI key
-   */
+  /** Makes a profile from known partials. */
   public static InstrumentProfile of(double tuningHz, Map<Integer, List<Partial>> notes) {
     return new InstrumentProfile(tuningHz, notes);
   }
@@ -91,12 +89,7 @@ public final class InstrumentProfile {
     return ProfileText.write(tuningHz, notes);
   }
 
-  /** Returns the instrument's A4, which the partials' ratios refer to. */
-  public double tuningHz() {
-    return tuningHz;
-  }
-
-  /** Returns the MIDI keys that were learned, from low to high. */
+  /** Returns the MIDI notes that were learned, from low to high. */
   public List<Integer> pitches() {
     return List.copyOf(notes.keySet());
   }
@@ -107,18 +100,6 @@ public final class InstrumentProfile {
         .min(Comparator.comparingInt(note -> Math.abs(note.getKey() - pitch)))
         .orElseThrow()
         .getValue();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof InstrumentProfile that
-        && tuningHz == that.tuningHz
-        && notes.equals(that.notes);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * Double.hashCode(tuningHz) + notes.hashCode();
   }
 
   @Override

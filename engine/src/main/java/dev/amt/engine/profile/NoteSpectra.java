@@ -1,5 +1,8 @@
 package dev.amt.engine.profile;
 
+import static dev.amt.engine.internal.methods.common.Windows.BINS;
+import static dev.amt.engine.internal.methods.common.Windows.BIN_HZ;
+
 import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
@@ -22,8 +25,6 @@ import java.util.stream.IntStream;
 final class NoteSpectra {
   private static final int WINDOW_HOPS = 8;
   private static final int MOST_WINDOWS = 4;
-  private static final int BINS = Spectrum.MAX_SIZE / 2;
-  private static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
   private static final double CHORD_SECONDS = 0.06;
   private static final int ROUNDS = 12;
   private static final int PARTIALS = 24;

@@ -93,7 +93,7 @@ public final class ProfileLearner {
   }
 
   /**
-   * Learns from MIDI keys that were played one at a time in this order, and finds their times.
+   * Learns from MIDI notes that were played one at a time in this order, and finds their times.
    *
    * @throws IllegalArgumentException if a key lies outside A0 to C8, or the recording holds fewer
    *     notes

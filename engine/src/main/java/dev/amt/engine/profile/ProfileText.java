@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.BiFunction;
 
 /** The stored form of a profile: a version, the tuning, and a line of partials for each note. */
@@ -19,20 +18,17 @@ final class ProfileText {
 
   private ProfileText() {}
 
-  static String write(double tuningHz, SortedMap<Integer, List<Partial>> notes) {
+  static String write(double tuningHz, Map<Integer, List<Partial>> notes) {
     StringBuilder text = new StringBuilder(MAGIC + " " + VERSION + "\n");
     text.append("tuning ").append(plain(tuningHz)).append('\n');
     text.append("# note NAME RATIO:AMPLITUDE ...\n");
-    for (Map.Entry<Integer, List<Partial>> note : notes.entrySet()) {
-      text.append("note ").append(Pitches.name(note.getKey()));
-      for (Partial partial : note.getValue()) {
-        text.append(' ')
-            .append(plain(partial.ratio()))
-            .append(':')
-            .append(plain(partial.amplitude()));
-      }
-      text.append('\n');
-    }
+    notes.forEach(
+        (pitch, partials) -> {
+          text.append("note ").append(Pitches.name(pitch));
+          partials.forEach(
+              one -> text.append(" " + plain(one.ratio()) + ":" + plain(one.amplitude())));
+          text.append('\n');
+        });
     return text.append(END).append('\n').toString();
   }
 

@@ -27,7 +27,7 @@ public final class Salience {
   /**
    * Returns the salience of a pitch: toward 1 if it sounds, and about 0 or below if not.
    *
-   * @param pitch a fractional MIDI key at A = 440 Hz; the result is 0 outside 20 to 109
+   * @param pitch a fractional MIDI note at A = 440 Hz; the result is 0 outside 20 to 109
    */
   public double at(double pitch) {
     double point = (pitch - PeriodCandidates.LOWEST_PITCH) * PeriodCandidates.STEPS;

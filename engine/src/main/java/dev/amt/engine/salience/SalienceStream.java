@@ -20,12 +20,13 @@ public final class SalienceStream implements AutoCloseable {
   private final FrameStream frames;
 
   private SalienceStream(double sampleRate, int channels, Consumer<Salience> listener) {
-    Klapuri method = new Klapuri(new MethodSetup(Settings.defaults()));
+    MethodSetup setup = new MethodSetup(Settings.defaults());
+    Klapuri method = new Klapuri(setup);
     frames =
         new FrameStream(
             sampleRate,
             channels,
-            method.delaySamples(),
+            setup.delaySamples(),
             (audio, seconds) -> {
               float[] points = method.salience(audio);
               listener.accept(new Salience(seconds, method.levelDb(), points));

@@ -112,18 +112,16 @@ class GeometryTest {
   void threeTrumpetsMakeAFalseD5() {
     Grid played = Grid.ofPitches(62, 81, 86);
     assertEquals(Grid.ofPitches(74), played.falseFundamentals());
-    assertEquals(
-        Set.of(EdgeType.IRREDUCIBLE),
-        EdgeCase.allIn(played).get(0).reductionGraph().terminalTypes());
+    assertEquals(Set.of(EdgeType.IRREDUCIBLE), EdgeCase.allIn(played).get(0).terminalTypes());
     assertFalse(played.withOvertones().countedFundamentals().contains(new Tone(74)));
   }
 
   @Test
   void theGraphOfFigure418EndsInThreeTypes() {
     EdgeCase root = new EdgeCase(new Tone(60), Grid.ofPitches(48, 65, 72, 79, 84).tones());
-    ReductionGraph graph = root.reductionGraph();
-    assertEquals(Set.of(EdgeType.I, EdgeType.III, EdgeType.IRREDUCIBLE), graph.terminalTypes());
-    assertEquals(7, graph.arrows().size());
+
+    assertEquals(Set.of(EdgeType.I, EdgeType.III, EdgeType.IRREDUCIBLE), root.terminalTypes());
+    assertEquals(7, root.reductionGraph().size());
     assertTrue(root.type().isEmpty());
   }
 
@@ -133,7 +131,13 @@ class GeometryTest {
     for (EdgeCase edge : EdgeCase.allAt(new Tone(60))) {
       // The generator of the twelfth has no bearing on the type.
       if (edge.generators().stream().noneMatch(tone -> tone.pitch() == 55 || tone.pitch() == 67)) {
-        sets.add(edge.reductionGraph().terminalTypes());
+        sets.add(edge.terminalTypes());
+        assertEquals(
+            edge.terminalTypes(),
+            edge.reductionGraph().keySet().stream()
+                .filter(end -> end.reductions().isEmpty())
+                .map(end -> end.type().orElseThrow())
+                .collect(Collectors.toSet()));
       }
     }
     assertEquals(58, sets.size());

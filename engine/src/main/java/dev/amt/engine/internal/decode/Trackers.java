@@ -33,6 +33,6 @@ final class Trackers {
             ? new DurationSmoother(settings.latency())
             : new MarkovSmoother(settings.latency());
     return new SmoothingTracker(
-        settings, smoother, method.map(Method::singlePitch).orElse(false), listener);
+        settings, smoother, method.map(Method::monophonic).orElse(false), listener);
   }
 }

@@ -13,6 +13,13 @@ public interface Kernels {
     return (row & -TILE) * inputs + (row & (TILE - 1));
   }
 
+  /** Adds a multiple of some values to all the sums, in a loop that C2 vectorises. */
+  static void addScaled(float[] sums, float[] values, float scale) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += scale * values[i];
+    }
+  }
+
   /** Returns the dot product of two runs. */
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
 

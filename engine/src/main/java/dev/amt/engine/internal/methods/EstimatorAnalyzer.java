@@ -7,11 +7,12 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.MethodSetup;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.onset.OnsetDetector;
 import dev.amt.engine.internal.stream.Analyzer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ final class EstimatorAnalyzer implements Analyzer {
 
   private final PitchEstimator estimator;
   private final OnsetDetector onsets;
-  private final KeyEvidence evidence = new KeyEvidence();
+  private final PitchActivations activations = new PitchActivations();
   private final int pitchDelay;
   private final int delay;
   private final ModelOutputs outputs;
@@ -38,15 +39,13 @@ final class EstimatorAnalyzer implements Analyzer {
   EstimatorAnalyzer(MethodSetup setup, PitchEstimator estimator) {
     this.estimator = estimator;
     onsets = new OnsetDetector(setup, estimator::partialRatios);
-    pitchDelay = (estimator.delaySamples() + Clock.HOP / 2) / Clock.HOP;
+    pitchDelay = (setup.delaySamples() + Clock.HOP / 2) / Clock.HOP + estimator.lookAhead();
     delay = Math.max(pitchDelay, onsets.delayFrames());
     outputs = new ModelOutputs(List.of(Part.INSTRUMENT), false, false, delay);
     result = new ActivationFrame(outputs);
     waiting = new Frame[delay + 1];
     audible = new float[waiting.length][Frame.KEYS];
-    for (int i = 0; i < waiting.length; i++) {
-      waiting[i] = new Frame();
-    }
+    Arrays.setAll(waiting, i -> new Frame());
     fixedTuningHz = fixedTuning(setup.settings(), estimator);
   }
 
@@ -56,14 +55,14 @@ final class EstimatorAnalyzer implements Analyzer {
     double tuningHz =
         fixedTuningHz.isPresent() ? fixedTuningHz.getAsDouble() : follower.follow(audio);
     onsets.hop(audio, tuningHz);
-    evidence.reset(tuningHz);
-    estimator.estimate(audio, evidence);
+    activations.reset(tuningHz);
+    estimator.estimate(audio, activations);
     Frame pitches = back(pitchDelay);
     Frame starts = back(onsets.delayFrames());
     for (int key = 0; key < Frame.KEYS; key++) {
       audible[slot(onsets.levelDelayFrames())][key] =
-          onsets.isPitched() ? KeyEvidence.grade(onsets.relativeAmplitude(key), AUDIBLE) : 0;
-      pitches.sounding[key] = evidence.get(key);
+          onsets.isPitched() ? PitchActivations.grade(onsets.relativeAmplitude(key), AUDIBLE) : 0;
+      pitches.sounding[key] = activations.get(key);
       starts.onset[key] = onsets.onset(key);
       starts.loudnessDb[key] = (float) (20 * Math.log10(onsets.amplitude(key) + 1e-6));
     }

@@ -6,27 +6,25 @@ import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.geometric.Geometric;
 import dev.amt.engine.internal.methods.klapuri.Klapuri;
-import dev.amt.engine.internal.methods.onset.OnsetDetector;
 import dev.amt.engine.internal.methods.overtone.OvertoneFiltration;
-import dev.amt.engine.internal.methods.partials.Harmonicity;
 import dev.amt.engine.internal.methods.partials.Iterative;
 import dev.amt.engine.internal.methods.partials.Joint;
-import dev.amt.engine.internal.methods.single.Aclos;
-import dev.amt.engine.internal.methods.single.Autocorrelation;
-import dev.amt.engine.internal.methods.single.Cepstrum;
 import dev.amt.engine.internal.methods.single.HarmonicProduct;
+import dev.amt.engine.internal.methods.single.LagMethods;
 import dev.amt.engine.internal.methods.single.Rapt;
 import dev.amt.engine.internal.methods.template.Template;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The list of methods. */
 public final class Methods {
   /** The name of the default method. */
   public static final String NETWORK = "network";
+
+  private static final String QUENNEVILLE =
+      "D. Quenneville, Automatic Music Transcription (thesis, Middlebury College), ";
 
   /**
    * The methods from the literature. A new one needs its class, a line here, and its name in {@code
@@ -34,18 +32,74 @@ public final class Methods {
    */
   public static final List<Method> PUBLISHED =
       List.of(
-          HarmonicProduct.METHOD,
-          Autocorrelation.METHOD,
-          Rapt.METHOD,
-          Cepstrum.METHOD,
-          Aclos.METHOD,
-          Harmonicity.METHOD,
-          Iterative.METHOD,
-          Joint.METHOD,
-          Template.METHOD,
-          Klapuri.METHOD,
-          OvertoneFiltration.METHOD,
-          Geometric.METHOD);
+          new Method(
+              "hps",
+              true,
+              "harmonic product spectrum",
+              "A Background on Automatic Music Transcription",
+              HarmonicProduct::create),
+          new Method(
+              "acf", true, "autocorrelation", QUENNEVILLE + "5.2.1", LagMethods::autocorrelation),
+          new Method(
+              "rapt",
+              true,
+              "normalised cross-correlation with dynamic programming",
+              QUENNEVILLE + "5.2.2",
+              Rapt::new),
+          new Method(
+              "cepstrum",
+              true,
+              "spectrum of the log spectrum",
+              QUENNEVILLE + "5.3.1",
+              LagMethods::cepstrum),
+          new Method(
+              "aclos",
+              true,
+              "autocorrelation of the log spectrum",
+              QUENNEVILLE + "5.3.2",
+              LagMethods::aclos),
+          new Method(
+              "harmonicity",
+              true,
+              "sum of partials, with a margin for inharmonicity",
+              QUENNEVILLE + "5.3.3",
+              Iterative::harmonicity),
+          new Method(
+              "iterative",
+              false,
+              "takes the loudest note, subtracts it, and repeats",
+              QUENNEVILLE + "6.3.1",
+              Iterative::create),
+          new Method(
+              "joint",
+              false,
+              "scores all combinations of notes by loudness and smoothness",
+              QUENNEVILLE + "6.3.2",
+              Joint::new),
+          new Method(
+              "template",
+              false,
+              "explains the spectrum by an instrument's own notes; see amt learn",
+              QUENNEVILLE + "3.3 and 6.2.2",
+              Template::new),
+          new Method(
+              "klapuri",
+              false,
+              "peaks of a learned pitch salience",
+              "A. Klapuri, A Method for Visualizing the Pitch Content of Polyphonic Music Signals, section 2",
+              Klapuri::new),
+          new Method(
+              "overtone",
+              false,
+              "subtracts learned overtones from semitone buckets, bottom up",
+              "Overtone filtration techniques for music spectrum analysis (COMP4121), section 4",
+              OvertoneFiltration::new),
+          new Method(
+              "geometric",
+              false,
+              "finds the shapes of notes on a grid of fifths by octaves",
+              "T. A. Goodman, Geometric Approaches to the Pitch Estimation of Acoustic Musical Signals, chapters 4 and 5",
+              Geometric::new));
 
   private Methods() {}
 
@@ -55,8 +109,10 @@ public final class Methods {
   }
 
   /** Returns a method's own options, then those of the onset detector. */
-  public static List<Option<?>> options(Method method) {
-    return Stream.concat(method.options().stream(), OnsetDetector.OPTIONS.stream()).toList();
+  public static List<Option> options(Method method) {
+    MethodSetup setup = new MethodSetup(Settings.defaults());
+    analyzer(method, setup);
+    return setup.options();
   }
 
   /**
@@ -65,9 +121,10 @@ public final class Methods {
    * @throws IllegalArgumentException if an option is unknown or its value is not allowed
    */
   public static Analyzer create(Settings settings, int threads) {
-    Optional<Method> method = published(settings.method());
-    List<String> known =
-        method.map(Methods::options).orElse(List.of()).stream().map(Option::name).toList();
+    MethodSetup setup = new MethodSetup(settings);
+    Optional<Analyzer> analyzer =
+        published(settings.method()).map(method -> analyzer(method, setup));
+    List<String> known = setup.options().stream().map(Option::name).toList();
     for (String name : settings.methodOptions().keySet()) {
       if (!known.contains(name)) {
         throw new IllegalArgumentException(
@@ -79,10 +136,10 @@ public final class Methods {
                 + (known.isEmpty() ? "none" : String.join(", ", known)));
       }
     }
-    if (method.isEmpty()) {
-      return NetworkAnalyzer.create(settings, threads);
-    }
-    MethodSetup setup = new MethodSetup(settings);
-    return new EstimatorAnalyzer(setup, method.get().factory().apply(setup));
+    return analyzer.orElseGet(() -> NetworkAnalyzer.create(settings, threads));
+  }
+
+  private static Analyzer analyzer(Method method, MethodSetup setup) {
+    return new EstimatorAnalyzer(setup, method.factory().apply(setup));
   }
 }

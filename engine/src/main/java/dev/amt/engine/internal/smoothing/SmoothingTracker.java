@@ -30,7 +30,7 @@ public final class SmoothingTracker implements NoteTracker {
   private static final double RESTRIKE = 0.55;
 
   private final Smoother smoother;
-  private final boolean singlePitch;
+  private final boolean monophonic;
   private final NoteSink out;
   private final float[][] onsets = new float[RING][Frame.KEYS];
   private final float[][] loudness = new float[RING][Frame.KEYS];
@@ -46,10 +46,10 @@ public final class SmoothingTracker implements NoteTracker {
   private float threshold;
   private float onsetScale;
 
-  /** {@code singlePitch} says that the method finds one note at a time, whatever the preset. */
-  public SmoothingTracker(Settings settings, Smoother smoother, boolean singlePitch, NoteSink out) {
+  /** {@code monophonic} says that the method finds one note at a time, whatever the preset. */
+  public SmoothingTracker(Settings settings, Smoother smoother, boolean monophonic, NoteSink out) {
     this.smoother = smoother;
-    this.singlePitch = singlePitch;
+    this.monophonic = monophonic;
     this.out = out;
     Arrays.fill(lastOnset, NEVER);
     Arrays.fill(lastOffset, NEVER);
@@ -58,7 +58,7 @@ public final class SmoothingTracker implements NoteTracker {
 
   @Override
   public void update(Settings settings) {
-    singleLine = singlePitch || settings.preset().isMonophonic();
+    singleLine = monophonic || settings.preset().isMonophonic();
     threshold = (float) (0.9 - 0.8 * settings.sensitivity());
     onsetScale = (float) (1.3 - 0.6 * settings.sensitivity());
     lowestKey = Math.max(0, settings.lowestPitch() - Frame.LOWEST_PITCH);

@@ -56,7 +56,7 @@ class PublishedMethodsTest {
   }
 
   static Stream<String> polyphonic() {
-    return Methods.PUBLISHED.stream().filter(method -> !method.singlePitch()).map(Method::name);
+    return Methods.PUBLISHED.stream().filter(method -> !method.monophonic()).map(Method::name);
   }
 
   private static Settings with(String method) {
@@ -200,12 +200,12 @@ class PublishedMethodsTest {
 
   /** Several methods share options, and each is tried with the first that has it. */
   static Stream<Arguments> options() {
-    Set<Option<?>> seen = new HashSet<>();
+    Set<Option> seen = new HashSet<>();
     return Methods.PUBLISHED.stream()
         .flatMap(
             method ->
-                method.options().stream()
-                    .filter(seen::add)
+                Methods.options(method).stream()
+                    .filter(option -> seen.add(option) || option.name().equals("frame"))
                     .map(option -> Arguments.of(method.name(), option.name(), option.allowed())));
   }
 

@@ -6,10 +6,12 @@ import java.util.OptionalDouble;
 /** The part in which published methods differ: which pitches sound in the newest window. */
 public interface PitchEstimator {
   /** Called once for each hop, with {@code out} empty. Must not allocate. */
-  void estimate(SampleHistory audio, KeyEvidence out);
+  void estimate(SampleHistory audio, PitchActivations out);
 
-  /** Returns how many samples before the newest one the moment lies that an estimate describes. */
-  int delaySamples();
+  /** Returns how many hops after its window an estimate is made. */
+  default int lookAhead() {
+    return 0;
+  }
 
   /** Returns where the onset detector is to watch a key, as multiples of its frequency. */
   default double[] partialRatios(int pitch) {

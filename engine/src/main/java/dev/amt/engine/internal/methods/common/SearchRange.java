@@ -2,20 +2,14 @@ package dev.amt.engine.internal.methods.common;
 
 /** The fundamental frequencies among which a method searches. */
 public record SearchRange(double lowHz, double highHz) {
-  /** The option for {@link #lowHz}. */
-  public static final Option<Double> LOW =
-      Option.number("min-hz", 26, 25, 4300, "lowest fundamental searched");
-
-  /** The option for {@link #highHz}. */
-  public static final Option<Double> HIGH =
-      Option.number("max-hz", 4300, 25, 4300, "highest fundamental searched");
-
   /** Reads the two options. */
   public static SearchRange of(MethodSetup setup) {
-    if (setup.get(LOW) >= setup.get(HIGH)) {
+    double low = setup.number("min-hz", 26, 25, 4300, "lowest fundamental searched");
+    double high = setup.number("max-hz", 4300, 25, 4300, "highest fundamental searched");
+    if (low >= high) {
       throw new IllegalArgumentException("option min-hz must be below max-hz");
     }
-    return new SearchRange(setup.get(LOW), setup.get(HIGH));
+    return new SearchRange(low, high);
   }
 
   /** Returns whether a frequency lies in the range. */

@@ -1,9 +1,16 @@
 package dev.amt.engine.internal.methods.common;
 
+import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.Spectrum;
 
 /** The window functions that the texts name. */
 public final class Windows {
+  /** The bins of a spectrum of the largest size. */
+  public static final int BINS = Spectrum.MAX_SIZE / 2;
+
+  /** The width of such a bin. */
+  public static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
+
   private Windows() {}
 
   /** Returns the spectrum of a Hann window, padded with zeros to the largest size. */

@@ -27,7 +27,7 @@ final class ConstantQ {
     even = new float[frame / 2];
     odd = new float[frame / 2];
     for (int cell = Frame.LOWEST_PITCH - SemitoneCells.LOWEST_PITCH;
-        cell < ShapeAmplitudes.AUDIBLE_CELLS;
+        cell < SemitoneCells.AUDIBLE_CELLS;
         cell++) {
       // The kernels are symmetric, so the half from the middle outward is enough.
       int half =

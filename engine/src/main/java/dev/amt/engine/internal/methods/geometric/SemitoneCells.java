@@ -19,6 +19,12 @@ public final class SemitoneCells {
   /** More cells than a shape has, which makes the algorithm the naive one. */
   public static final int NEVER_DISCARD = 5;
 
+  /** The cells up to A8; the engine hears nothing above. */
+  public static final int AUDIBLE_CELLS = 106;
+
+  // From C5 up the windows are long enough to tell two tones a semitone apart.
+  private static final int FIRST_SHARP_CELL = 60;
+
   private static final int[] SHAPE = {0, 12, 19, 24};
 
   private SemitoneCells() {}
@@ -59,6 +65,22 @@ public final class SemitoneCells {
         }
         found[cell] = explained < discardAt;
       }
+    }
+  }
+
+  /**
+   * Marks the cells above {@code alpha} times the mean amplitude, but not what leaks into a
+   * chromatic neighbour (5.2 and appendix A).
+   */
+  public static void findAudible(float[] amplitudes, double alpha, boolean[] heard) {
+    double mean = 0;
+    for (float amplitude : amplitudes) {
+      mean += amplitude / COUNT;
+    }
+    for (int cell = 1; cell < COUNT - 1; cell++) {
+      float leak =
+          Math.max(amplitudes[cell - 1], amplitudes[cell + 1]) / (cell < FIRST_SHARP_CELL ? 1 : 2);
+      heard[cell] = amplitudes[cell] > alpha * mean && amplitudes[cell] >= leak;
     }
   }
 

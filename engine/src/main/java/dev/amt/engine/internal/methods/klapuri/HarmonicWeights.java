@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** The learned matrices W and V (Klapuri 2.3), each stored column after column. */
-public final class HarmonicWeights {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+public record HarmonicWeights(double[] w, double[] v) {
   /** The frame lengths that weights are shipped for, from low latency to best. */
   public static final List<Integer> FRAMES = List.of(1024, 1536, 2048);
 
@@ -21,15 +22,6 @@ public final class HarmonicWeights {
   public static final int SALIENCES = PeriodCandidates.COPIES + 1;
 
   private static final String HEADER = "amt-klapuri 1";
-
-  private final double[] w;
-  private final double[] v;
-
-  /** Takes {@code 3M} and {@code 2JN} values. */
-  public HarmonicWeights(double[] w, double[] v) {
-    this.w = w.clone();
-    this.v = v.clone();
-  }
 
   /** Returns the name of the resource for a frame length. */
   public static String fileName(int frame) {
@@ -58,16 +50,6 @@ public final class HarmonicWeights {
   /** Returns a header, then one line for each column. */
   public String toText() {
     return HEADER + "\n" + lines("W", w, m()) + lines("V", v, n());
-  }
-
-  /** Returns the values of W. */
-  public double[] w() {
-    return w.clone();
-  }
-
-  /** Returns the values of V. */
-  public double[] v() {
-    return v.clone();
   }
 
   /** Returns M, the size of the basis over frequency. */

@@ -3,46 +3,18 @@ package dev.amt.engine.internal.methods.klapuri;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
-import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
-import java.util.List;
+import java.util.Collections;
+import java.util.Comparator;
 
 /**
  * The peaks of a pitch salience whose weights were learned to suppress multiples and submultiples.
  * A. Klapuri, "A Method for Visualizing the Pitch Content of Polyphonic Music Signals", section 2.
  */
 public final class Klapuri implements PitchEstimator {
-  private static final Option<Integer> FRAME =
-      Option.countByLatency(
-          "frame",
-          HarmonicWeights.FRAMES,
-          1024,
-          2048,
-          "window length in samples at 16 kHz; the weights learned for the nearest default serve");
-  private static final Option<Double> WHITENING =
-      Option.number(
-          "whitening",
-          Whitener.STANDARD_WHITENING,
-          0,
-          1,
-          "nu: 0 flattens the spectrum, 1 leaves it; the weights were learned at the default");
-  private static final Option<Double> THRESHOLD =
-      Option.number("threshold", 0.3, 0.01, 2, "T0, the least salience of a note");
 
-  /** The entry in the list of methods. */
-  public static final Method METHOD =
-      new Method(
-          "klapuri",
-          false,
-          "peaks of a learned pitch salience",
-          "A. Klapuri, A Method for Visualizing the Pitch Content of Polyphonic Music Signals, section 2",
-          List.of(FRAME, WHITENING, THRESHOLD),
-          Klapuri::new);
-
-  private final int frame;
   private final double threshold;
   private final Whitener whitener;
   private final SalienceModel model;
@@ -50,13 +22,21 @@ public final class Klapuri implements PitchEstimator {
 
   /** Makes an estimator with the given options. */
   public Klapuri(MethodSetup setup) {
-    frame = setup.get(FRAME);
-    threshold = setup.get(THRESHOLD);
-    whitener = new Whitener(frame, setup.get(WHITENING));
-    int nearest = HarmonicWeights.FRAMES.get(0);
-    for (int learned : HarmonicWeights.FRAMES) {
-      nearest = Math.abs(learned - frame) < Math.abs(nearest - frame) ? learned : nearest;
-    }
+    int frame = setup.frame(HarmonicWeights.FRAMES, 1024, 2048);
+    threshold = setup.number("threshold", 0.3, 0.01, 2, "T0, the least salience of a note");
+    whitener =
+        new Whitener(
+            frame,
+            setup.number(
+                "whitening",
+                Whitener.STANDARD_WHITENING,
+                0,
+                1,
+                "nu: 0 flattens the spectrum, 1 leaves it; the weights were learned at the default"));
+    // The weights that were learned for the nearest length serve.
+    int nearest =
+        Collections.min(
+            HarmonicWeights.FRAMES, Comparator.comparingInt(learned -> Math.abs(learned - frame)));
     model = new SalienceModel(HarmonicWeights.shipped(nearest));
   }
 
@@ -74,13 +54,13 @@ public final class Klapuri implements PitchEstimator {
   }
 
   @Override
-  public void estimate(SampleHistory audio, KeyEvidence out) {
+  public void estimate(SampleHistory audio, PitchActivations out) {
     float[] salience = salience(audio);
     for (int point = 1; point < salience.length - 1; point++) {
       if (salience[point] > threshold / 8 && isSummit(salience, point)) {
         out.addHertz(
             Pitches.hertz(PeriodCandidates.pitch(CurvePeaks.peakPlace(salience, point))),
-            KeyEvidence.grade(salience[point], threshold));
+            PitchActivations.grade(salience[point], threshold));
       }
     }
   }
@@ -88,21 +68,11 @@ public final class Klapuri implements PitchEstimator {
   /** Returns whether an inner point is the highest within half a semitone, and no mere ripple. */
   public static boolean isSummit(float[] salience, int point) {
     int reach = PeriodCandidates.STEPS / 2;
-    if (!CurvePeaks.isPeak(salience, point)) {
-      return false;
+    int to = Math.min(salience.length, point + reach + 1);
+    boolean summit = CurvePeaks.isPeak(salience, point);
+    for (int other = Math.max(0, point - reach); summit && other < to; other++) {
+      summit = salience[other] <= salience[point];
     }
-    for (int other = Math.max(0, point - reach);
-        other <= Math.min(salience.length - 1, point + reach);
-        other++) {
-      if (salience[other] > salience[point]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public int delaySamples() {
-    return frame / 2;
+    return summit;
   }
 }

@@ -1,12 +1,10 @@
 package dev.amt.engine.internal.methods.klapuri;
 
-import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.dsp.Spectrum;
+import static dev.amt.engine.internal.methods.common.Windows.BINS;
+import static dev.amt.engine.internal.methods.common.Windows.BIN_HZ;
 
 /** Klapuri's noise estimate (2.2): the local mean of the bins that lie below the local mean. */
 final class NoiseFloor {
-  static final int BINS = Spectrum.MAX_SIZE / 2;
-  static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
 
   private final int[] from = new int[BINS];
   private final int[] to = new int[BINS];

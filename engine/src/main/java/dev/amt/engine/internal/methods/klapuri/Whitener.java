@@ -7,12 +7,12 @@ import dev.amt.engine.internal.methods.common.Windows;
 /** Level normalisation and spectral whitening (Klapuri 2.1), and the noise floor (2.2). */
 public final class Whitener {
   /** The number of bins: those of a transform at least twice as long as any frame. */
-  public static final int BINS = NoiseFloor.BINS;
+  public static final int BINS = Windows.BINS;
 
   /** The text's ν. */
   public static final double STANDARD_WHITENING = 0.16;
 
-  static final double BIN_HZ = NoiseFloor.BIN_HZ;
+  static final double BIN_HZ = Windows.BIN_HZ;
 
   private static final int BANDS = 96;
   private static final int BAND_REACH = 3;

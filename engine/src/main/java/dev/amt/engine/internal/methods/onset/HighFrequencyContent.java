@@ -1,7 +1,7 @@
 package dev.amt.engine.internal.methods.onset;
 
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import java.util.List;
 
 /**
  * Finds attacks in the energy weighted by frequency: smoothing, an adaptive threshold, and peak
@@ -12,22 +12,6 @@ final class HighFrequencyContent {
     K,
     K2
   }
-
-  static final Option<Weight> WEIGHT =
-      Option.choice(
-          "onset-weight",
-          Weight.K2,
-          "weight of bin k in the high-frequency content: k or its square");
-  static final Option<Integer> SMOOTHING =
-      Option.count(
-          "onset-smoothing", 2, 1, 8, "frames in the moving average of the high-frequency content");
-  static final Option<Double> THRESHOLD =
-      Option.number(
-          "onset-threshold",
-          0.3,
-          0,
-          10,
-          "how far an attack exceeds the recent high-frequency content, as a share of it");
 
   private static final double LOW_PASS = 0.3;
 
@@ -40,9 +24,27 @@ final class HighFrequencyContent {
   private boolean rising;
 
   HighFrequencyContent(MethodSetup setup) {
-    squared = setup.get(WEIGHT) == Weight.K2;
-    margin = setup.get(THRESHOLD);
-    recent = new double[setup.get(SMOOTHING)];
+    squared =
+        setup.choice(
+                "onset-weight",
+                Weight.K2,
+                "weight of bin k in the high-frequency content: k or its square")
+            == Weight.K2;
+    margin =
+        setup.number(
+            "onset-threshold",
+            0.3,
+            0,
+            10,
+            "how far an attack exceeds the recent high-frequency content, as a share of it");
+    recent =
+        new double
+            [setup.count(
+                "onset-smoothing",
+                List.of(2),
+                1,
+                8,
+                "frames in the moving average of the high-frequency content")];
   }
 
   /** Takes the next spectrum, and returns whether the one before it held an attack. */

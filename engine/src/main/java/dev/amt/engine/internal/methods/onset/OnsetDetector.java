@@ -7,25 +7,17 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.Windows;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /**
  * Says for each key whether a note starts. High-frequency content tells that something was struck,
- * but not what, and misses slurred notes; so the evidence is the share of a key's partials that is
- * new, which counts in full at an attack and for less elsewhere.
+ * but not what, and misses slurred notes; so the activation is the share of a key's partials that
+ * is new, which counts in full at an attack and for less elsewhere.
  */
 public final class OnsetDetector {
-  /** The options that every published method takes. */
-  public static final List<Option<?>> OPTIONS =
-      List.of(
-          HighFrequencyContent.WEIGHT,
-          HighFrequencyContent.SMOOTHING,
-          HighFrequencyContent.THRESHOLD);
 
   private static final int RING = 8;
   private static final int RISE_FRAMES = 2;
@@ -60,7 +52,7 @@ public final class OnsetDetector {
   private double tuningHz;
   private boolean pitched;
 
-  /** Makes a detector that watches each MIDI key at the given multiples of its frequency. */
+  /** Makes a detector that watches each MIDI note at the given multiples of its frequency. */
   public OnsetDetector(MethodSetup setup, IntFunction<double[]> partialRatios) {
     content = new HighFrequencyContent(setup);
     Latency latency = setup.settings().latency();
@@ -136,7 +128,7 @@ public final class OnsetDetector {
     }
   }
 
-  /** Returns the evidence, from 0 to 1, that a note started on a key {@link #delayFrames} ago. */
+  /** Returns the activation, from 0 to 1, that a note started on a key {@link #delayFrames} ago. */
   public float onset(int key) {
     // Against the level that the note goes on to reach, the rise peaks where it is steepest.
     float reached = 0;
@@ -144,7 +136,7 @@ public final class OnsetDetector {
       reached = Math.max(reached, sums[slot(back)][key]);
     }
     double share = rises[slot(lookAhead)][key] / (reached + QUIET * Math.sqrt(level));
-    return KeyEvidence.grade(
+    return PitchActivations.grade(
         (attacks >> lookAhead & 1) != 0 ? share : WITHOUT_ATTACK * share, NEW_SHARE);
   }
 

@@ -1,74 +1,57 @@
 package dev.amt.engine.internal.methods.partials;
 
-import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
-import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
+import java.util.List;
 
-/**
- * Takes the loudest candidate, subtracts its smoothed partials, and repeats. Quenneville 6.3.1,
- * after Pertusa and Iñesta.
- */
-public final class Iterative implements PitchEstimator {
-  private static final PartialPatterns.Options PATTERNS =
-      PartialPatterns.Options.of(
-          Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, PartialPatterns.Warping.OFF);
-  private static final Option<Integer> POLYPHONY =
-      Option.count("polyphony", 7, 1, 16, "the most notes at once");
-  private static final Option<Double> THRESHOLD =
-      Option.number(
-          "threshold", 0.2, 0.001, 1, "gamma, the least loudness as a share of the loudest note's");
+/** The methods that take the candidate whose partials have the largest sum. */
+public final class Iterative {
+  private Iterative() {}
 
-  /** The entry in the list of methods. */
-  public static final Method METHOD =
-      new Method(
-          "iterative",
-          false,
-          "takes the loudest note, subtracts it, and repeats",
-          Method.QUENNEVILLE + "6.3.1",
-          PATTERNS.and(SpectralSmoothing.OPTION, POLYPHONY, THRESHOLD),
-          Iterative::new);
-
-  private final PartialPatterns patterns;
-  private final SpectralSmoothing smoothing;
-  private final int polyphony;
-  private final double threshold;
-  private final float[] pattern;
-  private final float[] smoothed;
-
-  private Iterative(MethodSetup setup) {
-    patterns = new PartialPatterns(setup, PATTERNS);
-    smoothing = setup.get(SpectralSmoothing.OPTION);
-    polyphony = setup.get(POLYPHONY);
-    threshold = setup.get(THRESHOLD);
-    pattern = new float[patterns.length()];
-    smoothed = new float[patterns.length()];
-  }
-
-  @Override
-  public void estimate(SampleHistory audio, KeyEvidence out) {
-    patterns.update(audio);
-    float loudest = 0;
-    // Notes below the threshold are reported too, with little evidence: the sensitivity decides.
-    for (int note = 0; note < polyphony; note++) {
-      int place = patterns.loudest();
-      if (place < 0) {
-        return;
+  /** Takes that one alone. Quenneville 5.3.3. */
+  public static PitchEstimator harmonicity(MethodSetup setup) {
+    PartialPatterns patterns = new PartialPatterns(setup, false);
+    return (audio, out) -> {
+      patterns.update(audio);
+      int candidate = patterns.loudest();
+      if (candidate >= 0) {
+        out.addHertz(patterns.hertz(candidate), 1);
       }
-      int candidate = patterns.candidate(place);
-      float loudness = patterns.loudness(candidate);
-      loudest = Math.max(loudest, loudness);
-      out.addHertz(patterns.hertz(candidate), KeyEvidence.grade(loudness / loudest, threshold));
-      patterns.read(candidate, pattern);
-      smoothing.apply(pattern, smoothed);
-      patterns.subtract(candidate, smoothed);
-    }
+    };
   }
 
-  @Override
-  public int delaySamples() {
-    return patterns.delaySamples();
+  /** Subtracts its smoothed partials, and repeats. Quenneville 6.3.1, after Pertusa and Iñesta. */
+  public static PitchEstimator create(MethodSetup setup) {
+    PartialPatterns patterns = new PartialPatterns(setup, true);
+    SpectralSmoothing smoothing = SpectralSmoothing.of(setup);
+    int polyphony = setup.count("polyphony", List.of(7), 1, 16, "the most notes at once");
+    double threshold =
+        setup.number(
+            "threshold",
+            0.2,
+            0.001,
+            1,
+            "gamma, the least loudness as a share of the loudest note's");
+    float[] pattern = new float[patterns.length()];
+    float[] smoothed = new float[patterns.length()];
+    return (audio, out) -> {
+      patterns.update(audio);
+      float loudest = 0;
+      // Notes below the threshold are reported too, with a low activation: the sensitivity decides.
+      for (int note = 0; note < polyphony; note++) {
+        int candidate = patterns.loudest();
+        if (candidate < 0) {
+          return;
+        }
+        float loudness = patterns.loudness(candidate);
+        loudest = Math.max(loudest, loudness);
+        out.addHertz(
+            patterns.hertz(candidate), PitchActivations.grade(loudness / loudest, threshold));
+        patterns.read(candidate, pattern);
+        smoothing.apply(pattern, smoothed);
+        patterns.subtract(candidate, smoothed);
+      }
+    };
   }
 }

@@ -2,52 +2,16 @@ package dev.amt.engine.internal.methods.partials;
 
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
-import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
+import java.util.List;
 
 /**
  * Tries every combination of the loudest candidates, and keeps the one whose notes are loudest and
  * smoothest. Quenneville 6.3.2, after Pertusa and Iñesta.
  */
 public final class Joint implements PitchEstimator {
-  private static final PartialPatterns.Options PATTERNS =
-      PartialPatterns.Options.of(
-          Option.frame(1024, 1536, 2048, 4096), 0.1, 11, 7, PartialPatterns.Warping.OFF);
-  private static final Option<Integer> CANDIDATES =
-      Option.count("candidates", 10, 1, 12, "F, the candidates that are combined");
-  private static final Option<Integer> POLYPHONY =
-      Option.count("polyphony", 7, 1, 12, "the most notes at once");
-  private static final Option<Double> RATIO =
-      Option.number(
-          "ratio",
-          0.2,
-          0,
-          1,
-          "gamma: a combination falls if a note has less than this share of its loudest");
-  private static final Option<Double> THRESHOLD =
-      Option.number(
-          "threshold",
-          0.2,
-          0.001,
-          1,
-          "least loudness of a reported note, as a share of the loudest");
-  private static final Option<Double> SMOOTHNESS =
-      Option.number(
-          "smoothness", 1, 0, 20, "the power of the smoothness in the salience, equation 6.12");
-
-  /** The entry in the list of methods. */
-  public static final Method METHOD =
-      new Method(
-          "joint",
-          false,
-          "scores all combinations of notes by loudness and smoothness",
-          Method.QUENNEVILLE + "6.3.2",
-          PATTERNS.and(
-              SpectralSmoothing.OPTION, CANDIDATES, POLYPHONY, RATIO, THRESHOLD, SMOOTHNESS),
-          Joint::new);
 
   private static final float GAUSSIAN_SIDE = 0.21f;
   private static final float GAUSSIAN_CENTRE = 0.58f;
@@ -69,15 +33,31 @@ public final class Joint implements PitchEstimator {
   private int bestCount;
   private double bestSalience;
 
-  private Joint(MethodSetup setup) {
-    patterns = new PartialPatterns(setup, PATTERNS);
-    smoothing = setup.get(SpectralSmoothing.OPTION);
-    ratio = setup.get(RATIO);
-    threshold = setup.get(THRESHOLD);
-    smoothnessPower = setup.get(SMOOTHNESS);
-    candidates = new int[setup.get(CANDIDATES)];
+  public Joint(MethodSetup setup) {
+    patterns = new PartialPatterns(setup, true);
+    smoothing = SpectralSmoothing.of(setup);
+    ratio =
+        setup.number(
+            "ratio",
+            0.2,
+            0,
+            1,
+            "gamma: a combination falls if a note has less than this share of its loudest");
+    threshold =
+        setup.number(
+            "threshold",
+            0.2,
+            0.001,
+            1,
+            "least loudness of a reported note, as a share of the loudest");
+    smoothnessPower =
+        setup.number(
+            "smoothness", 1, 0, 20, "the power of the smoothness in the salience, equation 6.12");
+    candidates =
+        new int
+            [setup.count("candidates", List.of(10), 1, 12, "F, the candidates that are combined")];
     candidateLoudness = new float[candidates.length];
-    int polyphony = setup.get(POLYPHONY);
+    int polyphony = setup.count("polyphony", List.of(7), 1, 12, "the most notes at once");
     taken = new float[polyphony][patterns.length()];
     smoothed = new float[patterns.length()];
     notes = new int[polyphony];
@@ -87,7 +67,7 @@ public final class Joint implements PitchEstimator {
   }
 
   @Override
-  public void estimate(SampleHistory audio, KeyEvidence out) {
+  public void estimate(SampleHistory audio, PitchActivations out) {
     patterns.update(audio);
     chooseCandidates();
     bestSalience = 0;
@@ -96,20 +76,16 @@ public final class Joint implements PitchEstimator {
     float loudest = CurvePeaks.largest(bestLoudness, 0, bestCount);
     for (int i = 0; i < bestCount; i++) {
       out.addHertz(
-          patterns.hertz(bestNotes[i]), KeyEvidence.grade(bestLoudness[i] / loudest, threshold));
+          patterns.hertz(bestNotes[i]),
+          PitchActivations.grade(bestLoudness[i] / loudest, threshold));
     }
-  }
-
-  @Override
-  public int delaySamples() {
-    return patterns.delaySamples();
   }
 
   /** Keeps the loudest candidates, from low to high. */
   private void chooseCandidates() {
     candidateCount = 0;
-    for (int place = 0; place < patterns.count(); place++) {
-      int candidate = patterns.candidate(place);
+    for (int place = 0; place < patterns.candidateCount; place++) {
+      int candidate = patterns.candidates[place];
       float sum = patterns.loudness(candidate);
       if (candidateCount == candidates.length) {
         int weakest = 0;

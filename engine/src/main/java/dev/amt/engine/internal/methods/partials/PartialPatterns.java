@@ -3,13 +3,11 @@ package dev.amt.engine.internal.methods.partials;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.common.SearchRange;
 import dev.amt.engine.internal.methods.common.SpectralPeaks;
 import dev.amt.engine.internal.methods.common.Windows;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The spectral peaks of a frame, and for each one that may be a fundamental the peaks that are its
@@ -22,47 +20,9 @@ final class PartialPatterns {
     OFF
   }
 
-  /** The options that shape the patterns, whose best defaults depend on the method. */
-  record Options(
-      Option<Integer> frame,
-      Option<Double> floor,
-      Option<Double> margin,
-      Option<Integer> partials,
-      Option<Warping> warping) {
-    static Options of(
-        Option<Integer> frame, double floor, double margin, int partials, Warping warping) {
-      return new Options(
-          frame,
-          Option.number("floor", floor, 0.0001, 1, "mu, the least peak as a share of the largest"),
-          Option.number(
-              "margin-hz", margin, 0, 100, "f_r, how far a partial may lie from its place"),
-          Option.count("partials", partials, 1, 20, "H, the length of a pattern"),
-          Option.choice("warping", warping, "magnitude warping, equation 4.17"));
-    }
-
-    List<Option<?>> and(Option<?>... more) {
-      return Stream.concat(
-              Stream.of(
-                  frame,
-                  floor,
-                  margin,
-                  partials,
-                  warping,
-                  INHARMONICITY,
-                  SearchRange.LOW,
-                  SearchRange.HIGH),
-              Stream.of(more))
-          .toList();
-    }
-  }
-
-  private static final Option<Double> INHARMONICITY =
-      Option.number(
-          "inharmonicity", 0, 0, 0.01, "beta, which stretches the partials as in equation 5.9");
   // Stands for a partial that has no peak; its amplitude is always 0.
   private static final int MISSING = SpectralPeaks.CAPACITY;
 
-  private final int frame;
   private final double floor;
   private final double marginHz;
   private final boolean warped;
@@ -72,18 +32,37 @@ final class PartialPatterns {
   private final double[] multiples;
   private final int[][] partials;
   private final float[] amplitudes = new float[SpectralPeaks.CAPACITY + 1];
-  private final int[] candidates = new int[SpectralPeaks.CAPACITY];
-  private int candidateCount;
 
-  PartialPatterns(MethodSetup setup, Options options) {
-    frame = setup.get(options.frame());
-    floor = setup.get(options.floor());
-    marginHz = setup.get(options.margin());
-    warped = setup.get(options.warping()) == Warping.ON;
+  // Those of this frame, from low to high.
+  final int[] candidates = new int[SpectralPeaks.CAPACITY];
+  int candidateCount;
+
+  /** Reads its options, whose best defaults differ for the methods that find several notes. */
+  PartialPatterns(MethodSetup setup, boolean polyphonic) {
+    spectrum = Windows.hannSpectrum(polyphonic ? setup.longFrame() : setup.shortFrame());
+    floor =
+        setup.number(
+            "floor",
+            polyphonic ? 0.1 : 0.05,
+            0.0001,
+            1,
+            "mu, the least peak as a share of the largest");
+    marginHz =
+        setup.number(
+            "margin-hz",
+            polyphonic ? 11 : 25,
+            0,
+            100,
+            "f_r, how far a partial may lie from its place");
+    multiples =
+        new double
+            [setup.count(
+                "partials", List.of(polyphonic ? 7 : 10), 1, 20, "H, the length of a pattern")];
+    warped = setup.choice("warping", Warping.OFF, "magnitude warping, equation 4.17") == Warping.ON;
+    double beta =
+        setup.number(
+            "inharmonicity", 0, 0, 0.01, "beta, which stretches the partials as in equation 5.9");
     range = SearchRange.of(setup);
-    spectrum = Windows.hannSpectrum(frame);
-    double beta = setup.get(INHARMONICITY);
-    multiples = new double[setup.get(options.partials())];
     Arrays.setAll(multiples, i -> (i + 1) * Math.sqrt(1 + i * (i + 2) * beta));
     partials = new int[SpectralPeaks.CAPACITY][multiples.length];
   }
@@ -104,16 +83,6 @@ final class PartialPatterns {
     }
   }
 
-  /** Returns the number of candidates in this frame. */
-  int count() {
-    return candidateCount;
-  }
-
-  /** Returns a candidate by its place from low to high. */
-  int candidate(int place) {
-    return candidates[place];
-  }
-
   double hertz(int candidate) {
     return peaks.hertz(candidate);
   }
@@ -121,10 +90,6 @@ final class PartialPatterns {
   /** Returns H. */
   int length() {
     return multiples.length;
-  }
-
-  int delaySamples() {
-    return frame / 2;
   }
 
   /** Returns the sum of what is left of a candidate's partials: equation 5.12. */
@@ -136,7 +101,7 @@ final class PartialPatterns {
     return amplitudes[candidate] > 0 ? sum : 0;
   }
 
-  /** Returns the place of the loudest candidate, or -1 if nothing is left. */
+  /** Returns the loudest candidate, or -1 if nothing is left. */
   int loudest() {
     int best = -1;
     float most = 0;
@@ -144,7 +109,7 @@ final class PartialPatterns {
       float loudness = loudness(candidates[place]);
       if (loudness > most) {
         most = loudness;
-        best = place;
+        best = candidates[place];
       }
     }
     return best;

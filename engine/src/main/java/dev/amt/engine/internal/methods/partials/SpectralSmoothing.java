@@ -1,6 +1,6 @@
 package dev.amt.engine.internal.methods.partials;
 
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 
 /**
  * The share of a pattern of partials that one note can explain if its spectrum is smooth
@@ -14,14 +14,15 @@ enum SpectralSmoothing {
   /** No partial exceeds the mean in a Hamming window one octave wide: equations 6.7 and 6.8. */
   OCTAVE;
 
-  static final Option<SpectralSmoothing> OPTION =
-      Option.choice(
-          "smoothing",
-          INTERPOLATION,
-          "how much of a shared partial a note takes: equation 6.3, 6.6 or 6.8");
-
   private static final int MOST_PARTIALS = 20;
   private static final float[][] OCTAVE_WINDOWS = octaveWindows();
+
+  static SpectralSmoothing of(MethodSetup setup) {
+    return setup.choice(
+        "smoothing",
+        INTERPOLATION,
+        "how much of a shared partial a note takes: equation 6.3, 6.6 or 6.8");
+  }
 
   void apply(float[] pattern, float[] smoothed) {
     smoothed[0] = pattern[0];

@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.methods.single;
 
+import dev.amt.engine.internal.dsp.Kernels;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;
 
@@ -31,7 +32,7 @@ final class CrossCorrelation {
     for (int i = 0; i < frame; i++) {
       // C2 vectorises the loop only when both arrays have the same index.
       System.arraycopy(samples, i, shifted, 0, shifted.length);
-      addScaled(result, shifted, samples[i]);
+      Kernels.addScaled(result, shifted, samples[i]);
       energy += (double) samples[i] * samples[i];
     }
     double lagged = energy;
@@ -45,11 +46,5 @@ final class CrossCorrelation {
               - (double) samples[lag] * samples[lag];
     }
     return result;
-  }
-
-  private static void addScaled(float[] sums, float[] values, float scale) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += scale * values[i];
-    }
   }
 }

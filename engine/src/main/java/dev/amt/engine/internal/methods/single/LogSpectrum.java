@@ -3,7 +3,7 @@ package dev.amt.engine.internal.methods.single;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.MethodSetup;
 import dev.amt.engine.internal.methods.common.Windows;
 
 /**
@@ -18,22 +18,15 @@ final class LogSpectrum {
   private final float[] logs = new float[Spectrum.MAX_SIZE / 2];
   private final double[] sums = new double[logs.length + 1];
 
-  LogSpectrum(int frame, double floorShare) {
-    spectrum = Windows.hannSpectrum(frame);
-    this.floorShare = floorShare;
-  }
-
-  static Option<Double> floor(double standard) {
-    return Option.number(
-        "floor",
-        standard,
-        0.00001,
-        0.5,
-        "magnitudes below this share of the largest count as noise in the logarithm");
-  }
-
-  double binHz() {
-    return spectrum.binHz();
+  LogSpectrum(MethodSetup setup) {
+    spectrum = Windows.hannSpectrum(setup.shortFrame());
+    floorShare =
+        setup.number(
+            "floor",
+            0.001,
+            0.00001,
+            0.5,
+            "magnitudes below this share of the largest count as noise in the logarithm");
   }
 
   /** Returns the newest frame's logarithms less their moving average. The array is reused. */

@@ -1,25 +1,32 @@
 package dev.amt.engine.internal.methods.single;
 
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.MethodSetup;
+import dev.amt.engine.internal.methods.common.SearchRange;
+import java.util.function.DoubleUnaryOperator;
 
 /** Picks the strongest peak of a function of lag, whose multiples of the true lag peak too. */
 final class PeakPicker {
   private final int from;
   private final int to;
   private final double lagWeight;
-  private double lag;
-  private double height;
 
-  /** Searches between two lags, and divides each peak by its lag to the power {@code lagWeight}. */
-  PeakPicker(double shortest, double longest, double lagWeight) {
-    from = Math.max(1, (int) shortest);
-    to = (int) Math.ceil(longest);
-    this.lagWeight = lagWeight;
+  // Of the peak that was picked last.
+  double lag;
+  double height;
+
+  /** Reads the range and the lag weight; {@code lagOf} gives the lag of a frequency. */
+  PeakPicker(MethodSetup setup, double standardWeight, DoubleUnaryOperator lagOf) {
+    lagWeight = lagWeight(setup, standardWeight);
+    SearchRange range = SearchRange.of(setup);
+    double low = lagOf.applyAsDouble(range.lowHz());
+    double high = lagOf.applyAsDouble(range.highHz());
+    from = Math.max(1, (int) Math.min(low, high));
+    to = (int) Math.ceil(Math.max(low, high));
   }
 
-  static Option<Double> lagWeight(double standard) {
-    return Option.number(
+  static double lagWeight(MethodSetup setup, double standard) {
+    return setup.number(
         "lag-weight",
         standard,
         -1,
@@ -43,13 +50,5 @@ final class PeakPicker {
       }
     }
     return best > 0;
-  }
-
-  double lag() {
-    return lag;
-  }
-
-  double height() {
-    return height;
   }
 }

@@ -3,10 +3,8 @@ package dev.amt.engine.internal.methods.single;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
-import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.SearchRange;
 import java.util.Arrays;
@@ -18,44 +16,6 @@ import java.util.List;
  * frames later, so that it streams.
  */
 public final class Rapt implements PitchEstimator {
-  private static final Option<Integer> FRAME = Option.frame(384, 512, 512, 2048);
-  private static final Option<Integer> LOOK_AHEAD =
-      Option.countByLatency(
-          "look-ahead",
-          List.of(1, 2, 6),
-          0,
-          30,
-          "frames that the path runs on before a pitch is decided");
-  private static final Option<Integer> CANDIDATES =
-      Option.count("candidates", 8, 1, 20, "peaks kept in each frame");
-  private static final Option<Double> LAG_WEIGHT = PeakPicker.lagWeight(0.05);
-  private static final Option<Double> JUMP_COST =
-      Option.number(
-          "jump-cost", 0.4, 0, 10, "cost of a leap of an octave, in units of correlation");
-  private static final Option<Double> VOICING_COST =
-      Option.number("voicing-cost", 0.3, 0, 10, "cost of a change between pitch and no pitch");
-  private static final Option<Double> THRESHOLD =
-      Option.number(
-          "threshold", 0.5, 0.01, 1, "correlation at which pitch and no pitch cost the same");
-
-  /** The entry in the list of methods. */
-  public static final Method METHOD =
-      new Method(
-          "rapt",
-          true,
-          "normalised cross-correlation with dynamic programming",
-          Method.QUENNEVILLE + "5.2.2",
-          List.of(
-              FRAME,
-              LOOK_AHEAD,
-              CANDIDATES,
-              LAG_WEIGHT,
-              JUMP_COST,
-              VOICING_COST,
-              THRESHOLD,
-              SearchRange.LOW,
-              SearchRange.HIGH),
-          Rapt::new);
 
   /** The states of one frame. State 0 is "no pitch". */
   private static final class Column {
@@ -73,7 +33,6 @@ public final class Rapt implements PitchEstimator {
     }
   }
 
-  private final int frame;
   private final int shortestLag;
   private final double lagWeight;
   private final double jumpCost;
@@ -83,21 +42,36 @@ public final class Rapt implements PitchEstimator {
   private final Column[] columns;
   private int newest;
 
-  private Rapt(MethodSetup setup) {
-    frame = setup.get(FRAME);
-    lagWeight = setup.get(LAG_WEIGHT);
-    jumpCost = setup.get(JUMP_COST) / Math.log(2);
-    voicingCost = setup.get(VOICING_COST);
-    threshold = setup.get(THRESHOLD);
+  public Rapt(MethodSetup setup) {
+    int frame = setup.frame(List.of(384, 512, 512), 256, 2048);
+    lagWeight = PeakPicker.lagWeight(setup, 0.05);
+    jumpCost =
+        setup.number(
+                "jump-cost", 0.4, 0, 10, "cost of a leap of an octave, in units of correlation")
+            / Math.log(2);
+    voicingCost =
+        setup.number("voicing-cost", 0.3, 0, 10, "cost of a change between pitch and no pitch");
+    threshold =
+        setup.number(
+            "threshold", 0.5, 0.01, 1, "correlation at which pitch and no pitch cost the same");
     SearchRange range = SearchRange.of(setup);
     shortestLag = (int) (Clock.RATE / range.highHz());
     crossCorrelation = new CrossCorrelation(frame, (int) Math.ceil(Clock.RATE / range.lowHz()));
-    columns = new Column[setup.get(LOOK_AHEAD) + 2];
-    Arrays.setAll(columns, i -> new Column(setup.get(CANDIDATES) + 1));
+    columns =
+        new Column
+            [setup.count(
+                    "look-ahead",
+                    List.of(1, 2, 6),
+                    0,
+                    30,
+                    "frames that the path runs on before a pitch is decided")
+                + 2];
+    int candidates = setup.count("candidates", List.of(8), 1, 20, "peaks kept in each frame");
+    Arrays.setAll(columns, i -> new Column(candidates + 1));
   }
 
   @Override
-  public void estimate(SampleHistory audio, KeyEvidence out) {
+  public void estimate(SampleHistory audio, PitchActivations out) {
     newest = (newest + 1) % columns.length;
     findCandidates(crossCorrelation.of(audio), back(0));
     int state = extendPaths(back(1), back(0));
@@ -108,13 +82,8 @@ public final class Rapt implements PitchEstimator {
       Column decided = back(lookAhead());
       out.addHertz(
           Clock.RATE / Math.exp(decided.logLag[state]),
-          KeyEvidence.grade(decided.correlation[state], threshold / 2));
+          PitchActivations.grade(decided.correlation[state], threshold / 2));
     }
-  }
-
-  @Override
-  public int delaySamples() {
-    return frame / 2 + lookAhead() * Clock.HOP;
   }
 
   /** Keeps the cheapest peaks, each with the cost that it has on its own. */
@@ -177,7 +146,8 @@ public final class Rapt implements PitchEstimator {
     return best;
   }
 
-  private int lookAhead() {
+  @Override
+  public int lookAhead() {
     return columns.length - 2;
   }
 

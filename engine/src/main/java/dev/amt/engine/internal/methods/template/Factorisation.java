@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.methods.template;
 
+import dev.amt.engine.internal.dsp.Kernels;
 import java.util.Arrays;
 
 /**
@@ -44,11 +45,11 @@ final class Factorisation {
     for (int round = 0; round < rounds; round++) {
       Arrays.fill(model, 1e-9f);
       for (int template = 0; template < weights.length; template++) {
-        addScaled(model, byTemplate[template], weights[template]);
+        Kernels.addScaled(model, byTemplate[template], weights[template]);
       }
       Arrays.fill(factors, 0);
       for (int band = 0; band < model.length; band++) {
-        addScaled(factors, byBand[band], spectrum[band] / total / model[band]);
+        Kernels.addScaled(factors, byBand[band], spectrum[band] / total / model[band]);
       }
       for (int template = 0; template < weights.length; template++) {
         // The floor keeps the arithmetic clear of denormals, which are slow.
@@ -56,11 +57,5 @@ final class Factorisation {
       }
     }
     return weights;
-  }
-
-  private static void addScaled(float[] sums, float[] values, float scale) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += scale * values[i];
-    }
   }
 }

@@ -5,10 +5,8 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.methods.common.CurvePeaks;
-import dev.amt.engine.internal.methods.common.KeyEvidence;
-import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
+import dev.amt.engine.internal.methods.common.PitchActivations;
 import dev.amt.engine.internal.methods.common.PitchEstimator;
 import dev.amt.engine.internal.methods.common.Windows;
 import dev.amt.engine.profile.InstrumentProfile;
@@ -25,29 +23,6 @@ import java.util.stream.IntStream;
  * and Smaragdis and Brown. Without a profile every note has plain harmonics.
  */
 public final class Template implements PitchEstimator {
-  private static final Option<Integer> FRAME = Option.frame(1024, 1536, 2048, 4096);
-  private static final Option<Integer> ROUNDS =
-      Option.count("rounds", 20, 1, 50, "multiplicative updates for each frame");
-  private static final Option<Integer> REACH =
-      Option.count(
-          "reach",
-          12,
-          0,
-          88,
-          "semitones beyond a profile's lowest and highest note that are still searched");
-  private static final Option<Double> THRESHOLD =
-      Option.number(
-          "threshold", 0.35, 0.001, 1, "least weight of a note, as a share of the largest");
-
-  /** The entry in the list of methods. */
-  public static final Method METHOD =
-      new Method(
-          "template",
-          false,
-          "explains the spectrum by an instrument's own notes; see amt learn",
-          Method.QUENNEVILLE + "3.3 and 6.2.2",
-          List.of(FRAME, ROUNDS, REACH, THRESHOLD),
-          Template::new);
 
   // Broad humps that take up the noise of attacks, which would otherwise be given to low notes.
   private static final int NOISE_TEMPLATES = 8;
@@ -64,13 +39,21 @@ public final class Template implements PitchEstimator {
   private final float[] strengths = new float[Frame.KEYS];
   private final Factorisation factorisation;
 
-  private Template(MethodSetup setup) {
-    frame = setup.get(FRAME);
-    threshold = setup.get(THRESHOLD);
+  public Template(MethodSetup setup) {
+    frame = setup.longFrame();
+    threshold =
+        setup.number(
+            "threshold", 0.35, 0.001, 1, "least weight of a note, as a share of the largest");
     learned = setup.settings().profile().isPresent();
     profile = setup.settings().profile().orElseGet(Template::plainHarmonics);
     spectrum = Windows.hannSpectrum(frame);
-    int reach = setup.get(REACH);
+    int reach =
+        setup.count(
+            "reach",
+            List.of(12),
+            0,
+            88,
+            "semitones beyond a profile's lowest and highest note that are still searched");
     List<Integer> known = profile.pitches();
     float[][] templates = new float[Frame.KEYS + NOISE_TEMPLATES][TriangularBands.COUNT];
     for (int key = 0; key < Frame.KEYS; key++) {
@@ -88,11 +71,14 @@ public final class Template implements PitchEstimator {
       }
       normalise(hump);
     }
-    factorisation = new Factorisation(templates, setup.get(ROUNDS));
+    factorisation =
+        new Factorisation(
+            templates,
+            setup.count("rounds", List.of(20), 1, 50, "multiplicative updates for each frame"));
   }
 
   @Override
-  public void estimate(SampleHistory audio, KeyEvidence out) {
+  public void estimate(SampleHistory audio, PitchActivations out) {
     bands.tune(out.tuningHz());
     bands.pool(spectrum.magnitudes(audio), pooled);
     float[] shares = factorisation.shares(pooled);
@@ -101,13 +87,9 @@ public final class Template implements PitchEstimator {
     }
     float loudest = CurvePeaks.largest(loudness, 0, Frame.KEYS);
     for (int key = 0; key < Frame.KEYS; key++) {
-      out.addPitch(key + Frame.LOWEST_PITCH, KeyEvidence.grade(loudness[key], threshold * loudest));
+      out.addPitch(
+          key + Frame.LOWEST_PITCH, PitchActivations.grade(loudness[key], threshold * loudest));
     }
-  }
-
-  @Override
-  public int delaySamples() {
-    return frame / 2;
   }
 
   @Override

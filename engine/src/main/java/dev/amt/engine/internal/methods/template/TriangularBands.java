@@ -1,8 +1,10 @@
 package dev.amt.engine.internal.methods.template;
 
+import static dev.amt.engine.internal.methods.common.Windows.BINS;
+import static dev.amt.engine.internal.methods.common.Windows.BIN_HZ;
+
 import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.dsp.Spectrum;
 import java.util.Arrays;
 
 /**
@@ -10,8 +12,6 @@ import java.util.Arrays;
  * so that a partial may be a little out of tune, and a bin or two apart in the bass.
  */
 final class TriangularBands {
-  private static final int BINS = Spectrum.MAX_SIZE / 2;
-  private static final double BIN_HZ = (double) Clock.RATE / Spectrum.MAX_SIZE;
   private static final double KNEE_HZ = 300;
   private static final double STEP = Math.log(2) / 36;
 

@@ -5,11 +5,13 @@ import dev.amt.engine.internal.Frame;
 import java.util.Arrays;
 
 /** Collects an estimator's findings by key, from 0 to 1. At the default sensitivity 0.5 counts. */
-public final class KeyEvidence {
+public final class PitchActivations {
   private final float[] keys = new float[Frame.KEYS];
   private double tuningHz = Pitches.STANDARD_TUNING_HZ;
 
-  /** Maps a measure to evidence: 0.5 at its threshold, 0.1 at a third, 0.9 at three times it. */
+  /**
+   * Maps a measure to an activation: 0.5 at its threshold, 0.1 at a third, 0.9 at three times it.
+   */
   public static float grade(double measure, double threshold) {
     return measure <= 0
         ? 0
@@ -22,22 +24,23 @@ public final class KeyEvidence {
   }
 
   /** Reports a frequency, which goes to the nearest key. */
-  public void addHertz(double hertz, float evidence) {
+  public void addHertz(double hertz, float activation) {
     if (hertz > 0) {
       addPitch(
-          (int) Math.round(Pitches.pitch(hertz * Pitches.STANDARD_TUNING_HZ / tuningHz)), evidence);
+          (int) Math.round(Pitches.pitch(hertz * Pitches.STANDARD_TUNING_HZ / tuningHz)),
+          activation);
     }
   }
 
-  /** Reports a MIDI key; those beyond the piano's are dropped. */
-  public void addPitch(int pitch, float evidence) {
+  /** Reports a MIDI note; those beyond the piano's are dropped. */
+  public void addPitch(int pitch, float activation) {
     int key = pitch - Frame.LOWEST_PITCH;
-    if (key >= 0 && key < Frame.KEYS && evidence > keys[key]) {
-      keys[key] = evidence;
+    if (key >= 0 && key < Frame.KEYS && activation > keys[key]) {
+      keys[key] = activation;
     }
   }
 
-  /** Returns the evidence for a key, counted from the lowest. */
+  /** Returns the activation for a key, counted from the lowest. */
   public float get(int key) {
     return keys[key];
   }
