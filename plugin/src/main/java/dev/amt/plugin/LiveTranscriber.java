@@ -3,10 +3,9 @@ package dev.amt.plugin;
 import dev.amt.engine.NoteListener;
 import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
-import dev.amt.plugin.internal.input.LinePump;
+import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.input.Microphones;
 import dev.amt.plugin.internal.input.Pump;
-import dev.amt.plugin.internal.input.StreamPump;
 import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.output.DeliveryOptions;
@@ -15,15 +14,16 @@ import dev.amt.plugin.internal.playback.TappedLine;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
 /**
- * Sends the notes of Java Sound audio to MIDI receivers and note listeners, while it plays.
+ * Real-time audio to MIDI: sends the notes of Java Sound audio to MIDI receivers and note
+ * listeners, while it plays.
  *
  * <pre>{@code
  * try (LiveTranscriber live = LiveTranscriber.attach(microphone, synthesizer.getReceiver())) {
@@ -40,7 +40,7 @@ import javax.sound.sampled.TargetDataLine;
  * the first sample of the first source. All methods are thread-safe, and all threads are daemons.
  */
 public final class LiveTranscriber implements LiveControl, AutoCloseable {
-  private final List<Pump> pumps = new CopyOnWriteArrayList<>();
+
   private final LiveSession session;
 
   private LiveTranscriber(Settings settings) {
@@ -100,7 +100,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
 
   /** Returns the names of the machine's audio inputs, the default first. Opens none. */
   public static List<String> inputs() {
-    return Microphones.names();
+    return SoundCards.INPUTS.names();
   }
 
   /**
@@ -110,7 +110,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws LineUnavailableException with a message for users, if it is missing or busy
    */
   public static TargetDataLine openInput(String input) throws LineUnavailableException {
-    return Microphones.open(Microphones.named(input));
+    return Microphones.open(SoundCards.INPUTS.named(input));
   }
 
   /**
@@ -166,9 +166,11 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws LineUnavailableException with a message for users, if there is none or it is busy
    */
   public void listen() throws LineUnavailableException {
-    add(
-        Microphones.listen(session, SourceKind.CAPTURE)
-            .orElseThrow(() -> new LineUnavailableException("this machine has no audio input")));
+    Mixer card =
+        SoundCards.INPUTS
+            .preferred()
+            .orElseThrow(() -> new LineUnavailableException("this machine has no audio input"));
+    Pump.listen(session, card, SourceKind.CAPTURE);
   }
 
   /**
@@ -178,7 +180,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws LineUnavailableException with a message for users, if it is missing or busy
    */
   public void listen(String input) throws LineUnavailableException {
-    add(Microphones.listen(session, input));
+    Pump.listen(session, SoundCards.INPUTS.named(input), SourceKind.CAPTURE);
   }
 
   /**
@@ -186,7 +188,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * closed with the transcriber; otherwise it stays the caller's to close.
    */
   public void listen(TargetDataLine line) throws LineUnavailableException {
-    add(LinePump.start(session, line));
+    Pump.listen(session, line);
   }
 
   /**
@@ -196,12 +198,12 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws IllegalArgumentException if it is not PCM and no installed codec makes it so
    */
   public void read(AudioInputStream audio) {
-    add(StreamPump.start(session, audio, SourceKind.STREAM, false));
+    Pump.read(session, audio, SourceKind.STREAM, false);
   }
 
   /** Like {@link #read}, but no faster than real time, so that a file's notes come as if played. */
   public void play(AudioInputStream audio) {
-    add(StreamPump.start(session, audio, SourceKind.STREAM, true));
+    Pump.read(session, audio, SourceKind.STREAM, true);
   }
 
   /**
@@ -209,7 +211,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * line, its notes end if it stalls, and audio is dropped if the analysis falls behind.
    */
   public void capture(AudioInputStream audio) {
-    add(StreamPump.start(session, audio, SourceKind.CAPTURE, false));
+    Pump.read(session, audio, SourceKind.CAPTURE, false);
   }
 
   /** Returns a line to use in place of {@code line}: it plays through that one, and is a source. */
@@ -217,19 +219,12 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
     return new TappedLine(line, () -> session, shared -> {});
   }
 
-  private void add(Pump pump) {
-    pumps.removeIf(Pump::isDone);
-    pumps.add(pump);
-  }
-
   /**
    * Waits until every stream and capture line has ended and its notes have been delivered, or until
    * another thread closes the transcriber. Then see {@link #failure()}.
    */
   public void await() throws InterruptedException {
-    for (Pump pump : pumps) {
-      pump.await();
-    }
+    session.awaitInputs();
   }
 
   /** Returns the present on the clock of the time stamps; 0 until there has been audio. */

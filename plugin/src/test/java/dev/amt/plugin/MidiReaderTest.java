@@ -25,13 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,15 +133,14 @@ class MidiReaderTest extends Host {
   }
 
   static List<MidiEvent> noteOns(Sequence sequence) {
-    assertEquals(2, sequence.getTracks().length);
-    Track track = sequence.getTracks()[1];
-    return IntStream.range(0, track.size())
-        .mapToObj(track::get)
+    return Stream.of(sequence.getTracks())
+        .flatMap(track -> IntStream.range(0, track.size()).mapToObj(track::get))
         .filter(event -> event.getMessage().getStatus() == ShortMessage.NOTE_ON)
         .toList();
   }
 
   private static void assertTwoNotes(Sequence sequence) {
+    assertEquals(2, sequence.getTracks().length);
     List<MidiEvent> ons = noteOns(sequence);
     assertEquals(
         List.of(60, 67),

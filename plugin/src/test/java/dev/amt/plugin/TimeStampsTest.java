@@ -103,12 +103,14 @@ class TimeStampsTest extends Host {
         long position = sequencer.getTickPosition();
         source.noteOn(Track.of(Part.INSTRUMENT), key, 90, played / 1e3);
         source.noteOff(Track.of(Part.INSTRUMENT), key, 1, played / 1e3 + 0.05);
-        await("the program, the note and the end", () -> take.getTracks()[0].size() == 4);
+        // The first take also gets the program.
+        int events = key == 60 ? 4 : 3;
+        await("the note and the end", () -> take.getTracks()[0].size() == events);
         long sinceNote = device.getMicrosecondPosition() / 1000 - played;
         long earliest = sequencer.isRunning() ? position - sinceNote : backingMillis + 400;
         sequencer.stop();
         sequencer.recordDisable(take.getTracks()[0]);
-        long tick = take.getTracks()[0].get(1).getTick();
+        long tick = MidiReaderTest.noteOns(take).get(0).getTick();
         assertTrue(tick >= earliest - 5, "early: " + tick);
         assertTrue(tick <= fromMillis + played - earliestStart + 5, "late: " + tick);
       }

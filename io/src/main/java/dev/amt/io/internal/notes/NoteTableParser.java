@@ -159,14 +159,16 @@ public final class NoteTableParser {
               + " s"
               + (heading.isAssumed() ? ASK_FOR_HEADING : ""));
     }
-    String key = row.cell(heading.column(Field.PITCH));
+    String given = row.cell(heading.column(Field.PITCH));
     double pitch =
-        key.isEmpty() || TableRow.isNumber(key) ? number(row, Field.PITCH) : Pitches.parse(key);
-    pitch = heading.inHertz() && TableRow.isNumber(key) ? Pitches.pitch(pitch) : pitch;
+        given.isEmpty() || TableRow.isNumber(given)
+            ? number(row, Field.PITCH)
+            : Pitches.parse(given);
+    pitch = heading.inHertz() && TableRow.isNumber(given) ? Pitches.pitch(pitch) : pitch;
     if (!(pitch >= 0 && pitch <= 127)) {
       throw new IllegalArgumentException(
           "the pitch must be from 0 to 127, not "
-              + key
+              + given
               + (heading.inHertz() ? " Hz" : ASK_FOR_HEADING));
     }
     String loudness = row.cell(heading.column(Field.VELOCITY));

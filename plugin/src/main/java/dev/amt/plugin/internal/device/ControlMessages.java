@@ -23,8 +23,8 @@ final class ControlMessages {
 
   // MIDI 1.0 leaves 102 to 119 undefined, so no keyboard sends them by accident.
   private static final int SENSITIVITY = 102;
-  private static final int LOWEST_KEY = 103;
-  private static final int HIGHEST_KEY = 104;
+  private static final int LOWEST_PITCH = 103;
+  private static final int HIGHEST_PITCH = 104;
   private static final int MIN_DURATION = 105;
   private static final int GATE = 106;
   private static final int ALL_SOUND_OFF = 120;
@@ -69,8 +69,8 @@ final class ControlMessages {
       // 64, a knob's centre, is exactly the default.
       case SENSITIVITY ->
           settings.withSensitivity(value <= 64 ? value / 128.0 : (value - 1) / 126.0);
-      case LOWEST_KEY -> settings.withRange(value, Math.max(value, settings.highestPitch()));
-      case HIGHEST_KEY -> settings.withRange(Math.min(value, settings.lowestPitch()), value);
+      case LOWEST_PITCH -> settings.withRange(value, Math.max(value, settings.highestPitch()));
+      case HIGHEST_PITCH -> settings.withRange(Math.min(value, settings.lowestPitch()), value);
       case MIN_DURATION -> settings.withMinDurationSeconds(value / 100.0);
       case GATE -> settings.withGateDb(Math.max(-120, value - 127));
       default -> settings;

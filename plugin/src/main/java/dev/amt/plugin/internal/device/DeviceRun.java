@@ -3,8 +3,8 @@ package dev.amt.plugin.internal.device;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.internal.host.HostOptions;
 import dev.amt.plugin.internal.host.ProductInfo;
+import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.host.Threads;
-import dev.amt.plugin.internal.input.Microphones;
 import dev.amt.plugin.internal.input.Pump;
 import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.live.SourceKind;
@@ -12,6 +12,7 @@ import dev.amt.plugin.internal.output.DeliveryOptions;
 import java.util.Optional;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class DeviceRun {
   private static final String INPUT_ADVICE = " (set amt.input to another input, or to none)";
 
   private final String input = HostOptions.input();
+  private final boolean isFallback = input.equalsIgnoreCase(HostOptions.AUTO);
   private final Settings initial;
   private final LiveSession session;
   private @Nullable Pump microphone;
@@ -31,8 +33,8 @@ final class DeviceRun {
   DeviceRun() throws MidiUnavailableException {
     try {
       initial = Settings.live().withProperties(System.getProperties());
-      if (!input.equals(HostOptions.NONE) && !input.equals(HostOptions.AUTO)) {
-        Microphones.named(input);
+      if (!isFallback) {
+        SoundCards.INPUTS.chosen(input);
       }
       session =
           new LiveSession(
@@ -63,13 +65,11 @@ final class DeviceRun {
       return;
     }
     try {
-      Optional<Pump> opened =
-          switch (input) {
-            case HostOptions.NONE -> Optional.empty();
-            case HostOptions.AUTO -> Microphones.listen(session, SourceKind.FALLBACK);
-            default -> Optional.of(Microphones.listen(session, input));
-          };
-      microphone = opened.orElse(null);
+      Optional<Mixer> card = SoundCards.INPUTS.chosen(input);
+      if (card.isPresent()) {
+        microphone =
+            Pump.listen(session, card.get(), isFallback ? SourceKind.FALLBACK : SourceKind.CAPTURE);
+      }
     } catch (LineUnavailableException | RuntimeException e) {
       throw unavailable(e, INPUT_ADVICE);
     }

@@ -17,12 +17,8 @@ final class RecordingNotes {
 
   private RecordingNotes() {}
 
-  private static Settings settings() {
-    return Settings.defaults().withProperties(System.getProperties());
-  }
-
   static Sequence transcribe(AudioInputStream audio) throws IOException {
-    Settings settings = settings();
+    Settings settings = Settings.defaults().withProperties(System.getProperties());
     AudioFormat format = audio.getFormat();
     Pcm pcm = new Pcm(format);
     byte[] bytes = new byte[BLOCK_FRAMES * pcm.frameSize()];

@@ -16,14 +16,14 @@ public final class TapConversionProvider extends FormatConversionProvider {
   @Override
   public boolean isConversionSupported(Encoding target, AudioFormat source) {
     return !HostJvm.isTooOld()
-        && EncodedStreams.isAwaited(source)
+        && TappedStream.isAwaited(source)
         && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 
   @Override
   public boolean isConversionSupported(AudioFormat target, AudioFormat source) {
     return !HostJvm.isTooOld()
-        && EncodedStreams.isAwaited(source)
+        && TappedStream.isAwaited(source)
         && ProviderBypass.call(() -> AudioSystem.isConversionSupported(target, source));
   }
 

@@ -5,15 +5,20 @@ import dev.amt.plugin.internal.live.SourceConnection;
 import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 
 /** Hands over another stream's bytes unchanged, and copies them to the device. */
-@SuppressWarnings("UnsynchronizedOverridesSynchronized") // Neither is the stream that it wraps.
 final class TappedStream extends AudioInputStream {
+  // The compressed files that the tap has seen. Formats compare by identity, so each is one file.
+  private static final Map<AudioFormat, Boolean> AWAITED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final AudioInputStream audio;
   private final SourceConnection connection;
-  private long position;
-  private long marked;
 
   private TappedStream(AudioInputStream audio) {
     super(audio, audio.getFormat(), audio.getFrameLength());
@@ -26,8 +31,13 @@ final class TappedStream extends AudioInputStream {
     if (Pcm.reads(audio.getFormat())) {
       return new TappedStream(audio);
     }
-    EncodedStreams.await(audio.getFormat());
+    AWAITED.put(audio.getFormat(), true);
     return audio;
+  }
+
+  /** Returns whether a stream of this format is to be tapped once it is decoded. */
+  static boolean isAwaited(AudioFormat format) {
+    return AWAITED.containsKey(format) && !ProviderBypass.isActive();
   }
 
   @Override
@@ -35,10 +45,10 @@ final class TappedStream extends AudioInputStream {
     int count = audio.read(bytes, offset, length);
     if (count > 0) {
       connection.write(bytes, offset, count);
-      position += count / frameSize;
+      framePos += count / frameSize;
     }
     // A host that knows the length never reads as far as -1.
-    if (count < 0 || (count > 0 && position == frameLength)) {
+    if (count < 0 || (count > 0 && framePos == frameLength)) {
       connection.finish(false);
     }
     return count;
@@ -47,25 +57,8 @@ final class TappedStream extends AudioInputStream {
   @Override
   public long skip(long bytes) throws IOException {
     long skipped = audio.skip(bytes);
-    position += skipped / frameSize;
+    framePos += skipped / frameSize;
     return skipped;
-  }
-
-  @Override
-  public void mark(int limit) {
-    audio.mark(limit);
-    marked = position;
-  }
-
-  @Override
-  public void reset() throws IOException {
-    audio.reset();
-    position = marked;
-  }
-
-  @Override
-  public boolean markSupported() {
-    return audio.markSupported();
   }
 
   @Override

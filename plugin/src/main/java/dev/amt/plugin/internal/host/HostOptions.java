@@ -1,25 +1,21 @@
 package dev.amt.plugin.internal.host;
 
-import java.util.Locale;
 
 /** The system properties of the plugin itself; those of the engine belong to {@code Settings}. */
 public final class HostOptions {
   /** Stands for the system's default input or output, if there is one. */
   public static final String AUTO = "auto";
 
-  /** Stands for no input or output. */
-  public static final String NONE = "none";
-
   private HostOptions() {}
 
-  /** Returns {@link #AUTO}, {@link #NONE} or the name of an audio input. */
+  /** Returns {@link #AUTO}, {@code none} or the name of an audio input. */
   public static String input() {
-    return device("amt.input", AUTO);
+    return text("amt.input", AUTO);
   }
 
-  /** Returns {@link #AUTO}, {@link #NONE} or the name of the output that the mixer plays to. */
+  /** Returns {@link #AUTO}, {@code none} or the name of the output that the mixer plays to. */
   public static String passThrough() {
-    return device("amt.passthrough", NONE);
+    return text("amt.passthrough", "none");
   }
 
   /** Returns whether audio files are tapped. Never throws, since every file that is opened asks. */
@@ -44,13 +40,6 @@ public final class HostOptions {
     String choice = text(type.getName(), "");
     return choice.endsWith("#" + ProductInfo.NAME)
         || choice.matches("dev\\.amt\\.plugin\\.[^#]*Provider");
-  }
-
-  private static String device(String property, String fallback) {
-    String name = text(property, fallback);
-    return name.equalsIgnoreCase(AUTO) || name.equalsIgnoreCase(NONE)
-        ? name.toLowerCase(Locale.ROOT)
-        : name;
   }
 
   private static boolean enabled(String property) {

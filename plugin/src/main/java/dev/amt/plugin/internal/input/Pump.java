@@ -1,83 +1,155 @@
 package dev.amt.plugin.internal.input;
 
+import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.live.SourceConnection;
 import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.TargetDataLine;
 
-/** A thread that moves audio from an input to a session, until either ends. */
-public abstract class Pump {
-  private final Thread thread = Threads.daemon("input", this::run);
+/** A thread that moves audio from a stream or a capture line to a session, until either ends. */
+public final class Pump {
+  private static final double PACED_SECONDS = 0.004;
+  // Small, since some streams fill the whole array before they return.
+  private static final double STREAM_SECONDS = 0.008;
+  // All that a line holds is taken at once.
+  private static final double LINE_SECONDS = 0.5;
+
   private final Runnable closer = this::stop;
   private final AtomicBoolean released = new AtomicBoolean();
-  private final CountDownLatch done = new CountDownLatch(1);
+
   private final LiveSession session;
   private final String name;
+  private final AudioInputStream audio;
+  private final Pcm pcm;
   private final SourceConnection connection;
+  private final Thread thread;
   private volatile boolean stopped;
 
-  Pump(LiveSession session, String name, Pcm pcm, SourceKind source, int bufferFrames) {
+  private Pump(
+      LiveSession session,
+      String name,
+      AudioInputStream audio,
+      SourceKind source,
+      int bufferBytes,
+      boolean paced) {
     this.session = session;
     this.name = name;
-    connection = new SourceConnection(() -> session, pcm, source, bufferFrames);
+    this.audio = audio;
+    pcm = new Pcm(audio.getFormat());
+    connection = new SourceConnection(() -> session, pcm, source, bufferBytes / pcm.frameSize());
+    thread = Threads.daemon("input", () -> run(paced));
   }
 
-  /** Waits until the input has ended and its notes are delivered, or the session is closed. */
-  public final void await() throws InterruptedException {
-    done.await();
+  /**
+   * Reads a stream to its end, and closes it.
+   *
+   * @param paced whether to keep to real time, or else to read as fast as the stream allows
+   * @throws IllegalArgumentException if the audio cannot be decoded
+   */
+  public static Pump read(
+      LiveSession session, AudioInputStream audio, SourceKind source, boolean paced) {
+    return new Pump(session, "the audio stream", Pcm.decodable(audio), source, 0, paced).start();
   }
 
-  /** Returns whether {@link #await} would return at once. */
-  public final boolean isDone() {
-    return done.getCount() == 0;
+  /** Reads the host's line. One that is not open is opened now, and closed at the end. */
+  public static Pump listen(LiveSession session, TargetDataLine line)
+      throws LineUnavailableException {
+    boolean owned = !line.isOpen();
+    if (owned) {
+      line.open();
+    }
+    return listen(session, "the capture line", line, SourceKind.CAPTURE, owned);
   }
 
-  /** Runs just before the thread starts, when the analysis is ready. */
-  void begin() {}
+  /** Opens a sound card's input, and reads it. */
+  public static Pump listen(LiveSession session, Mixer card, SourceKind source)
+      throws LineUnavailableException {
+    return listen(session, SoundCards.INPUTS.describe(card), Microphones.open(card), source, true);
+  }
 
-  /** Moves some audio, or waits a moment for it; returns false at the end of the input. */
-  abstract boolean move(SourceConnection connection) throws IOException;
+  private static Pump listen(
+      LiveSession session, String name, TargetDataLine line, SourceKind source, boolean owned)
+      throws LineUnavailableException {
+    try {
+      int bufferBytes = Math.max(0, line.getBufferSize());
+      return new Pump(session, name, new LineStream(line, owned), source, bufferBytes, false)
+          .start();
+    } catch (IllegalArgumentException e) {
+      if (owned) {
+        line.close();
+      }
+      throw new LineUnavailableException(name + " cannot be used: " + Threads.describe(e));
+    }
+  }
 
-  /** Lets go of the input. Called once, maybe while {@link #move} is blocked. */
-  abstract void release() throws IOException;
-
-  final Pump start() {
+  private Pump start() {
     try {
       session.onClose(closer);
       connection.prepare();
-      begin();
+      if (audio instanceof LineStream line) {
+        line.start();
+      }
     } catch (RuntimeException e) {
-      releaseOnce();
-      connection.close();
+      finish();
       throw e;
     }
     thread.start();
     return this;
   }
 
-  private void run() {
+  private void run(boolean paced) {
     try {
-      for (boolean more = true; more && !stopped; ) {
-        more = move(connection);
-      }
+      move(paced);
     } catch (IOException | RuntimeException | Error e) {
       if (!stopped) {
         session.fail(name + " was lost: " + Threads.describe(e));
       }
     } finally {
-      releaseOnce();
-      connection.close();
-      done.countDown();
-      session.forget(closer);
+      finish();
+    }
+  }
+
+  private void finish() {
+    releaseOnce();
+    connection.close();
+    session.forget(closer);
+  }
+
+  private void move(boolean paced) throws IOException {
+    double seconds =
+        audio instanceof LineStream ? LINE_SECONDS : paced ? PACED_SECONDS : STREAM_SECONDS;
+    byte[] bytes = new byte[pcm.frames(seconds) * pcm.frameSize()];
+    long startNanos = 0;
+    long frames = 0;
+    int emptyReads = 0;
+    for (int length = 0; length >= 0 && !stopped; ) {
+      length = audio.read(bytes, 0, bytes.length);
+      if (length > 0) {
+        startNanos = frames == 0 ? System.nanoTime() : startNanos;
+        frames += length / pcm.frameSize();
+        emptyReads = 0;
+        if (paced) {
+          LockSupport.parkNanos(startNanos + pcm.nanos(frames) - System.nanoTime());
+        }
+        connection.write(bytes, 0, length);
+      } else if (length == 0 && ++emptyReads > pcm.frameSize()) {
+        // Fewer may each have taken one byte of the next frame.
+        emptyReads = 0;
+        LockSupport.parkNanos(Threads.MILLISECOND);
+      }
     }
   }
 
   /** Lets go of the input, and ends its notes. */
-  public final void stop() {
+  public void stop() {
     stopped = true;
     thread.interrupt();
     // A stream may hold its own lock while it blocks, and then its close blocks too.
@@ -85,13 +157,12 @@ public abstract class Pump {
     releaser.start();
     Threads.join(releaser, Threads.PATIENCE);
     Threads.join(thread, Threads.PATIENCE);
-    done.countDown();
   }
 
   private void releaseOnce() {
     try {
       if (!released.getAndSet(true)) {
-        release();
+        audio.close();
       }
     } catch (IOException | RuntimeException ignored) {
       // An input that has failed often cannot be closed either; nothing more can be done for it.

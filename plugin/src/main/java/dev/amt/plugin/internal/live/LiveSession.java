@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of live transcription, from open to close: any number of sources, and of receivers.
  *
- * <p>The monitor guards the two lists and {@code closed}. Nothing waits for another thread while it
- * holds it.
+ * <p>The monitor guards the two lists and {@code closed}. It is never held while waiting for
+ * another thread.
  */
 public final class LiveSession implements SourceAnalysis.Owner {
   private static volatile @Nullable LiveSession ofDevice;
@@ -45,8 +45,7 @@ public final class LiveSession implements SourceAnalysis.Owner {
   }
 
   /**
-   * Returns the session of the MIDI device, which the mixer and the tap analysis; null while
-   * closed.
+   * Returns the session of the MIDI device, which the mixer and the tap feed; null while closed.
    */
   public static @Nullable LiveSession ofDevice() {
     return ofDevice;
@@ -114,6 +113,14 @@ public final class LiveSession implements SourceAnalysis.Owner {
   /** Forgets the closer of an input that has ended by itself. */
   public synchronized void forget(Runnable closer) {
     inputClosers.remove(closer);
+    notifyAll();
+  }
+
+  /** Waits until every input has ended and been forgotten, or the session is closed. */
+  public synchronized void awaitInputs() throws InterruptedException {
+    while (!inputClosers.isEmpty()) {
+      wait();
+    }
   }
 
   /** Waits until the receivers have every message so far, but for those that block. */
@@ -135,6 +142,7 @@ public final class LiveSession implements SourceAnalysis.Owner {
       closers = List.copyOf(inputClosers);
       analyses.clear();
       inputClosers.clear();
+      notifyAll();
     }
     List<ListenerQueue> queues = merger.close();
     stopping.forEach(analysis -> analysis.audio().abort());

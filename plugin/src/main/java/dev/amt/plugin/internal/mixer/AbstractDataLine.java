@@ -10,6 +10,7 @@ import dev.amt.plugin.internal.playback.Playout;
 import dev.amt.plugin.internal.playback.SilentPlayout;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.Control;
@@ -18,7 +19,6 @@ import javax.sound.sampled.Line;
 import javax.sound.sampled.LineEvent;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
-import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +35,14 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
   final Object lock = new Object();
 
   private final Line.Info info;
-  private final OpenLines mixer;
+  // Is told of each open and close, with no lock held.
+  private final Consumer<Line> mixer;
   private final Volume volume = new Volume();
   private volatile Pcm pcm;
   private volatile @Nullable Playback playback;
   private volatile boolean running;
 
-  AbstractDataLine(Line.Info info, AudioFormat format, OpenLines mixer) {
+  AbstractDataLine(Line.Info info, AudioFormat format, Consumer<Line> mixer) {
     this.mixer = mixer;
     this.info = info;
     pcm = new Pcm(format);
@@ -81,20 +82,13 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       setUp.run();
       pcm = format;
       playback = opened;
-      mixer.lines().add(this);
     }
-    mixer.announce().run();
+    mixer.accept(this);
     tell(LineEvent.Type.OPEN, 0);
   }
 
   private static Playout playout(Pcm pcm, int frames) throws LineUnavailableException {
-    String output = HostOptions.passThrough();
-    Optional<Mixer> card =
-        switch (output) {
-          case HostOptions.NONE -> Optional.empty();
-          case HostOptions.AUTO -> SoundCards.preferred(SourceDataLine.class);
-          default -> Optional.of(SoundCards.named(SourceDataLine.class, output, "audio output"));
-        };
+    Optional<Mixer> card = SoundCards.OUTPUTS.chosen(HostOptions.passThrough());
     return card.isPresent()
         ? CardPlayout.open(card.get(), pcm, frames)
         : new SilentPlayout(pcm, frames, System::nanoTime);
@@ -147,7 +141,7 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       running = false;
       playback = null;
       volume.connect(null);
-      mixer.lines().remove(this);
+
       lock.notifyAll();
     }
     closing.close();
@@ -155,7 +149,7 @@ abstract class AbstractDataLine extends AbstractLine implements DataLine {
       tell(LineEvent.Type.STOP, position);
     }
     tell(LineEvent.Type.CLOSE, position);
-    mixer.announce().run();
+    mixer.accept(this);
   }
 
   @Override

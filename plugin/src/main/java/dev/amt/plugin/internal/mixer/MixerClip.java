@@ -5,6 +5,7 @@ import dev.amt.plugin.internal.pcm.Pcm;
 import dev.amt.plugin.internal.playback.Playback;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
@@ -22,7 +23,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
   private long positionOffset;
   private @Nullable Thread player;
 
-  MixerClip(Line.Info info, AudioFormat format, OpenLines mixer) {
+  MixerClip(Line.Info info, AudioFormat format, Consumer<Line> mixer) {
     super(info, format, mixer);
   }
 
@@ -52,10 +53,7 @@ final class MixerClip extends AbstractDataLine implements Clip {
     Pcm pcm = new Pcm(stream.getFormat());
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     // Not readAllBytes, which stops at a read of less than a frame.
-    byte[] block = new byte[1024 * pcm.frameSize()];
-    for (int length = stream.read(block); length >= 0; length = stream.read(block)) {
-      all.write(block, 0, length);
-    }
+    stream.transferTo(all);
     load(pcm, all.toByteArray());
   }
 

@@ -2,6 +2,7 @@ package dev.amt.plugin.internal.mixer;
 
 import dev.amt.plugin.internal.pcm.Pcm;
 import dev.amt.plugin.internal.playback.Playback;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.Line;
@@ -10,7 +11,7 @@ import javax.sound.sampled.SourceDataLine;
 
 /** A source line of the mixer. */
 final class MixerLine extends AbstractDataLine implements SourceDataLine {
-  MixerLine(Line.Info info, AudioFormat format, OpenLines mixer) {
+  MixerLine(Line.Info info, AudioFormat format, Consumer<Line> mixer) {
     super(info, format, mixer);
   }
 

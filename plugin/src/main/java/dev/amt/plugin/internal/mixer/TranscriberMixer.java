@@ -6,6 +6,8 @@ import dev.amt.plugin.internal.host.ProductInfo;
 import dev.amt.plugin.internal.pcm.AudioFormats;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -34,11 +36,19 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
       new DataLine.Info(SourceDataLine.class, AudioFormats.usual(), 0, AudioSystem.NOT_SPECIFIED);
   private final Line.Info clipInfo =
       new DataLine.Info(Clip.class, AudioFormats.usual(), 0, AudioSystem.NOT_SPECIFIED);
-  private final OpenLines open = new OpenLines(this::announce);
+  private final Set<Line> lines = new CopyOnWriteArraySet<>();
   private final AtomicBoolean openedByHost = new AtomicBoolean();
   private final AtomicBoolean announced = new AtomicBoolean();
 
   private TranscriberMixer() {}
+
+  private void changed(Line line) {
+    synchronized (lines) {
+      lines.add(line);
+      lines.removeIf(each -> !each.isOpen());
+    }
+    announce();
+  }
 
   /** Tells the listeners if the mixer has opened with its first line, or closed with its last. */
   private void announce() {
@@ -57,13 +67,13 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
   @Override
   public void close() {
     openedByHost.set(false);
-    open.lines().forEach(Line::close);
+    lines.forEach(Line::close);
     announce();
   }
 
   @Override
   public boolean isOpen() {
-    return openedByHost.get() || !open.lines().isEmpty();
+    return openedByHost.get() || getSourceLines().length > 0;
   }
 
   @Override
@@ -80,8 +90,8 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
     AudioFormat format =
         AudioFormats.complete(asked.length > 0 ? asked[0] : AudioFormats.usual()[0], DEFAULT_RATE);
     return info.getLineClass().isAssignableFrom(SourceDataLine.class)
-        ? new MixerLine(lineInfo, format, open)
-        : new MixerClip(clipInfo, format, open);
+        ? new MixerLine(lineInfo, format, this::changed)
+        : new MixerClip(clipInfo, format, this::changed);
   }
 
   @Override
@@ -139,7 +149,7 @@ final class TranscriberMixer extends AbstractLine implements Mixer {
 
   @Override
   public Line[] getSourceLines() {
-    return open.lines().toArray(Line[]::new);
+    return lines.stream().filter(Line::isOpen).toArray(Line[]::new);
   }
 
   @Override

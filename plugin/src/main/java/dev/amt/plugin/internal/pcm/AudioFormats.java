@@ -22,12 +22,12 @@ public final class AudioFormats {
     int bits = format.getSampleSizeInBits() == ANY ? usualBits : format.getSampleSizeInBits();
     int channels = format.getChannels() == ANY ? 2 : format.getChannels();
     int frameSize =
-        format.getFrameSize() == ANY ? channels * Pcm.bytesFor(bits) : format.getFrameSize();
+        format.getFrameSize() == ANY ? channels * bytesFor(bits) : format.getFrameSize();
     float rate = format.getSampleRate() == ANY ? defaultRate : format.getSampleRate();
     return new AudioFormat(encoding, rate, bits, channels, frameSize, rate, format.isBigEndian());
   }
 
-  /** Returns the usual formats at any rate, for hosts that list them. {@link Pcm} reads more. */
+  /** Returns the usual formats at any rate, for hosts that list them. {@code Pcm} reads more. */
   public static AudioFormat[] usual() {
     List<AudioFormat> formats = new ArrayList<>();
     for (int channels : new int[] {2, 1, ANY}) {
@@ -40,10 +40,15 @@ public final class AudioFormats {
     return formats.toArray(AudioFormat[]::new);
   }
 
+  /** Returns the whole bytes that hold so many bits. */
+  static int bytesFor(int bits) {
+    return (bits + Byte.SIZE - 1) / Byte.SIZE;
+  }
+
   private static void add(
       List<AudioFormat> formats, int channels, Encoding encoding, int... sizes) {
     for (int bits : sizes) {
-      int frameSize = channels == ANY ? ANY : channels * Pcm.bytesFor(bits);
+      int frameSize = channels == ANY ? ANY : channels * bytesFor(bits);
       formats.add(new AudioFormat(encoding, ANY, bits, channels, frameSize, ANY, false));
       if (bits > 8) {
         formats.add(new AudioFormat(encoding, ANY, bits, channels, frameSize, ANY, true));

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Java Sound format that can be transcribed: its sizes, its times and its samples. Immutable. */
 public final class Pcm {
-  private static final int ANY = AudioSystem.NOT_SPECIFIED;
 
   private final AudioFormat format;
   private final PcmFormat samples;
@@ -35,31 +34,22 @@ public final class Pcm {
 
   /** Returns whether the format is complete and can be decoded. */
   public static boolean reads(AudioFormat format) {
-    return admits(format)
-        && format.getSampleRate() != ANY
-        && format.getChannels() != ANY
-        && format.getSampleSizeInBits() != ANY
-        && format.getFrameSize() != ANY;
-  }
-
-  /** Returns whether the format can be decoded once its unspecified fields are filled in. */
-  public static boolean admits(AudioFormat format) {
     float rate = format.getSampleRate();
     int channels = format.getChannels();
     int bits = format.getSampleSizeInBits();
     int frame = format.getFrameSize();
     PcmFormat.Coding coding = codingOf(format);
     return coding != null
-        && (rate == ANY
-            || (rate >= Transcriber.MIN_SAMPLE_RATE && rate <= Transcriber.MAX_SAMPLE_RATE))
-        && (channels == ANY || (channels >= 1 && channels <= Transcriber.MAX_CHANNELS))
-        && (bits == ANY || coding.hasSize(bits))
-        && (frame == ANY
-            || channels == ANY
-            || bits == ANY
-            || (frame % channels == 0
-                && frame / channels >= bytesFor(bits)
-                && frame / channels <= Long.BYTES));
+        && coding.hasSize(bits)
+        && (rate >= Transcriber.MIN_SAMPLE_RATE && rate <= Transcriber.MAX_SAMPLE_RATE)
+        && (channels >= 1 && channels <= Transcriber.MAX_CHANNELS)
+        && frame % channels == 0
+        && (frame / channels >= AudioFormats.bytesFor(bits) && frame / channels <= Long.BYTES);
+  }
+
+  /** Returns whether the format can be decoded once its unspecified fields are filled in. */
+  public static boolean admits(AudioFormat format) {
+    return reads(AudioFormats.complete(format, Transcriber.MIN_SAMPLE_RATE));
   }
 
   /**
@@ -77,11 +67,6 @@ public final class Pcm {
       throw new IllegalArgumentException("cannot transcribe audio in the format " + from);
     }
     return AudioSystem.getAudioInputStream(to, audio);
-  }
-
-  /** Returns the whole bytes that hold so many bits. */
-  public static int bytesFor(int bits) {
-    return (bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
   public AudioFormat format() {

@@ -2,11 +2,10 @@ package dev.amt.plugin.internal.playback;
 
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.plugin.internal.host.SoundCards;
-import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.pcm.Pcm;
+import java.util.List;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.BooleanControl;
-import javax.sound.sampled.DataLine;
 import javax.sound.sampled.FloatControl;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
@@ -25,45 +24,23 @@ public final class CardPlayout implements Playout {
   private final float[] stereo;
   private final byte[] converted;
 
-  private CardPlayout(SourceDataLine line, Pcm pcm, boolean converts) {
+  /** Plays to a line that is open in this format, or else in 16-bit stereo. */
+  CardPlayout(SourceDataLine line, Pcm pcm) {
     this.line = line;
     this.pcm = pcm;
-    this.converts = converts;
+    converts = !line.getFormat().matches(pcm.format());
     lineFrameSize = converts ? 2 * Short.BYTES : pcm.frameSize();
     samples = new float[converts ? CONVERTED_FRAMES * pcm.format().getChannels() : 0];
     stereo = new float[converts ? 2 * CONVERTED_FRAMES : 0];
     converted = new byte[converts ? CONVERTED_FRAMES * lineFrameSize : 0];
   }
 
-  /** Plays to a line that is open in this format. */
-  static CardPlayout of(SourceDataLine line, Pcm pcm) {
-    return new CardPlayout(line, pcm, false);
-  }
-
   /** Opens a line of a sound card, with a buffer of about so many frames. */
   public static CardPlayout open(Mixer card, Pcm pcm, int frames) throws LineUnavailableException {
-    try {
-      return new CardPlayout(open(card, pcm.format(), frames), pcm, false);
-    } catch (LineUnavailableException | IllegalArgumentException refused) {
-      try {
-        AudioFormat plain = new AudioFormat(pcm.format().getSampleRate(), 16, 2, true, false);
-        return new CardPlayout(open(card, plain, frames), pcm, true);
-      } catch (LineUnavailableException | IllegalArgumentException e) {
-        throw new LineUnavailableException(
-            "the audio output '"
-                + SoundCards.name(card)
-                + "' is busy or cannot be opened: "
-                + Threads.describe(e));
-      }
-    }
-  }
-
-  private static SourceDataLine open(Mixer card, AudioFormat format, int frames)
-      throws LineUnavailableException {
-    SourceDataLine line =
-        (SourceDataLine) card.getLine(new DataLine.Info(SourceDataLine.class, format));
-    line.open(format, frames * format.getFrameSize());
-    return line;
+    float rate = pcm.format().getSampleRate();
+    List<AudioFormat> formats = List.of(pcm.format(), new AudioFormat(rate, 16, 2, true, false));
+    return new CardPlayout(
+        (SourceDataLine) SoundCards.OUTPUTS.open(card, formats, (double) frames / rate), pcm);
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class TappedLine implements SourceDataLine {
       if (tap.get() == null && Pcm.reads(line.getFormat())) {
         Pcm pcm = new Pcm(line.getFormat());
         LiveSession session = opener.get();
-        tap.set(new Tap(session, new Playback(() -> session, pcm, CardPlayout.of(line, pcm))));
+        tap.set(new Tap(session, new Playback(() -> session, pcm, new CardPlayout(line, pcm))));
       }
     }
   }
