@@ -1,11 +1,10 @@
 package dev.amt.io;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import java.util.OptionalInt;
 
 /**
- * A part of a recording.
+ * A stretch of a recording, or one of its channels.
  *
  * @param endSeconds may be infinite
  * @param channel counted from 0; empty for all channels
@@ -26,17 +25,11 @@ public record Excerpt(double startSeconds, double endSeconds, OptionalInt channe
 
   /** Returns a note of the recording with its times counted from the excerpt's start, or else 0. */
   public Note relative(Note note) {
-    return new Note(
-        relative(note.onsetSeconds()),
-        relative(note.offsetSeconds()),
-        note.pitch(),
-        note.velocity(),
-        note.bends().stream()
-            .map(bend -> new Bend(relative(bend.seconds()), bend.cents()))
-            .toList());
+    return note.retimed(this::relative);
   }
 
-  private double relative(double seconds) {
+  /** Returns a time of the recording likewise. */
+  public double relative(double seconds) {
     return Math.max(0, seconds - startSeconds);
   }
 }

@@ -1,15 +1,20 @@
 package dev.amt.app.cli;
 
+import dev.amt.engine.Key;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileProblem;
 import dev.amt.io.NoteFiles;
 import dev.amt.synth.StoredSound;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -56,21 +61,33 @@ public final class RecordingOptions {
           .samples(read -> {})
           .transcribe(settings, 1, done -> progress.accept(done / sound.seconds()));
     }
-    return NoteFiles.readPerformance(notesFile)
-        .only(settings.parts())
-        .mapTracks(
-            track ->
-                track.withNotes(
-                    track.notes().stream()
-                        .map(excerpt()::relative)
-                        .filter(
-                            note ->
-                                note.offsetSeconds() > 0 && note.onsetSeconds() < sound.seconds())
-                        .toList()))
-        .withBeats(List.of())
+    Excerpt excerpt = excerpt();
+    Performance given = NoteFiles.readPerformance(notesFile).only(settings.parts());
+    return given
+        .withTimeline(harmony(given.timeline(), excerpt))
+        .mapTracks(track -> reaching(track.retimed(excerpt::relative), sound.seconds()))
         .withRecording(
             sound.seconds(),
             settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ),
             Optional.empty());
+  }
+
+  /** The keys and the chords, in the excerpt's time. */
+  private static Timeline harmony(Timeline whole, Excerpt excerpt) {
+    Map<Double, Key> keys = new HashMap<>();
+    whole.keys().forEach((seconds, key) -> keys.put(excerpt.relative(seconds), key));
+    return whole
+        .withoutTempoMap()
+        .withSections(List.of())
+        .within(excerpt.startSeconds(), excerpt.endSeconds())
+        .delayedBy(-excerpt.startSeconds())
+        .withKeys(keys);
+  }
+
+  private static Track reaching(Track track, double seconds) {
+    return track.withNotes(
+        track.notes().stream()
+            .filter(note -> note.offsetSeconds() > 0 && note.onsetSeconds() < seconds)
+            .toList());
   }
 }
