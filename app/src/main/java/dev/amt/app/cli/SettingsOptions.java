@@ -26,7 +26,7 @@ public class SettingsOptions {
     @Nullable String transpose;
   }
 
-  private CommandSpec spec;
+  private CommandSpec spec = CommandSpec.create();
 
   @Spec
   void addOptions(CommandSpec spec) {

@@ -121,9 +121,14 @@ final class JackConnection implements AutoCloseable {
     return sampleRate;
   }
 
-  /** Returns the rate that the server has changed to since, as PipeWire may. */
-  Optional<Integer> changedRate() {
-    return Optional.of(presentRate).filter(rate -> rate != sampleRate);
+  /** Returns why the ports no longer work. PipeWire may change its rate, which harms only audio. */
+  Optional<String> failure(boolean takesAudio) {
+    if (lost) {
+      return Optional.of("the JACK server has stopped");
+    }
+    return takesAudio && presentRate != sampleRate
+        ? Optional.of("the JACK server has changed its rate to " + presentRate + " Hz; start again")
+        : Optional.empty();
   }
 
   boolean isLost() {

@@ -37,7 +37,7 @@ final class JackOutput implements Receiver {
     }
   }
 
-  void process() {
+  void process(int frames) {
     try {
       JackMidi.clearBuffer(port);
       for (byte[] next = queue.peek();

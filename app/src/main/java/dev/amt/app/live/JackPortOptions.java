@@ -18,16 +18,16 @@ final class JackPortOptions implements AutoCloseable {
   @Option(
       names = "--jack-from",
       paramLabel = "PORT",
-      description = "Publish it, and connect this JACK port to it. Repeat it for more channels.")
+      description = "The same, and connect this JACK port to it. Repeat it for more channels.")
   private List<String> sources = new ArrayList<>();
 
-  @Option(names = "--jack", description = "Publish the JACK MIDI port 'AMT Transcriber:midi_out'.")
+  @Option(names = "--jack", description = "Send to the JACK MIDI port 'AMT Transcriber:midi_out'.")
   private boolean midi;
 
   @Option(
       names = "--jack-connect",
       paramLabel = "PORT",
-      description = "Publish it, and connect it to this JACK port. May be repeated.")
+      description = "The same, and connect it to this JACK port. May be repeated.")
   private List<String> destinations = new ArrayList<>();
 
   private @Nullable JackConnection server;
@@ -51,9 +51,8 @@ final class JackPortOptions implements AutoCloseable {
       processors.add(input::process);
     }
     if (wantsMidi) {
-      JackOutput port = new JackOutput(server);
-      output = port;
-      processors.add(frames -> port.process());
+      output = new JackOutput(server);
+      processors.add(output::process);
     }
     server.activate(processors);
     if (input != null) {
@@ -77,14 +76,7 @@ final class JackPortOptions implements AutoCloseable {
 
   /** Returns why the ports no longer work, if that is so. */
   Optional<String> failure() {
-    if (server != null && server.isLost()) {
-      return Optional.of("the JACK server has stopped");
-    }
-    return server == null || input == null
-        ? Optional.empty()
-        : server
-            .changedRate()
-            .map(rate -> "the JACK server has changed its rate to " + rate + " Hz; start again");
+    return server == null ? Optional.empty() : server.failure(wantsAudio());
   }
 
   @Override

@@ -24,7 +24,7 @@ final class OutputOptions implements AutoCloseable {
 
   @Option(
       names = "--no-program-changes",
-      description = "Leave the instrument of those outputs as it is, whatever is heard.")
+      description = "Send no program change to --to and JACK, so that they keep their sounds.")
   private boolean keepProgram;
 
   @Option(
