@@ -9,17 +9,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.amt.engine.Key;
-import dev.amt.engine.Part;
+import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Passage;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.io.project.TrackEdits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
@@ -122,14 +125,19 @@ class NoWorkIsLostTest {
     amt("transcribe take.wav --range E4-G4 -o take.amt").assertSucceeded();
     amt("transcribe take.wav -o take.amt").assertSucceeded();
     Project heard = ProjectFile.read(at("take.amt"));
-    ProjectNote first = heard.notes().get(0);
+    Performance played = heard.performance();
+    List<Note> first = played.notes().subList(0, 1);
+    Function<TrackEdits, Project> with =
+        edits -> heard.withEdits(played, Map.of(played.tracks().get(0).name(), edits));
 
     for (Project edited :
         List.of(
-            heard.withNotes(List.of(new ProjectNote(first.note(), first.part(), true))),
-            heard.withErased(List.of(first)),
-            heard.withPassages(Part.BASS, List.of(new Passage(0, 1, 0.5, 40, 60))),
-            heard.withKey(Key.parse("D")))) {
+            with.apply(new TrackEdits(first, List.of(), List.of())),
+            with.apply(new TrackEdits(List.of(), first, List.of())),
+            with.apply(
+                new TrackEdits(List.of(), List.of(), List.of(new Passage(0, 1, 0.5, 40, 60)))),
+            heard.withPerformance(
+                played.withTimeline(played.timeline().withKey(Key.parse("D")))))) {
       ProjectFile.write(edited, at("take.amt"));
       amt("transcribe take.wav -o take.amt").assertFailed("take.amt", "edits", "--overwrite");
       amt("plot take.wav -o take.amt").assertFailed("take.amt", "edits");
@@ -183,7 +191,9 @@ class NoWorkIsLostTest {
   void inAFolderAProjectIsScoredInPlaceOfItsRecording() throws IOException {
     amt("transcribe take.wav --format project").assertSucceeded();
     Project heard = ProjectFile.read(at("take.amt"));
-    ProjectFile.write(heard.withNotes(heard.notes().subList(2, 3)), at("take.amt"));
+    ProjectFile.write(
+        heard.withPerformance(Performance.of(heard.performance().notes().subList(2, 3))),
+        at("take.amt"));
     Files.copy(take, at("other.wav"));
 
     assertTrue(amt("score .").assertSucceeded().contains("2 written"));

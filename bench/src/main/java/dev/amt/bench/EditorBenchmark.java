@@ -9,20 +9,23 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.BarEdits;
-import dev.amt.studio.internal.document.BeatGrid;
 import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.Draft;
 import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.NoteIndex;
 import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.Suggestions;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.SoundFeatures;
-import dev.amt.studio.internal.plot.SpectrogramPictures;
 import dev.amt.studio.internal.roll.Navigation;
 import dev.amt.studio.internal.roll.PianoRoll;
 import dev.amt.studio.internal.roll.Workspace;
@@ -104,17 +107,17 @@ public final class EditorBenchmark {
   private void open(Music music, int seconds) throws Exception {
     try (StoredSound sound = StoredSound.of(music.repeatedFor(seconds, 1))) {
       Analysis analysis = SoundFeatures.analyse(sound, Settings.defaults(), done -> {});
-      SpectrogramPictures spectrogram =
-          new SpectrogramPictures(new SoundFeatures(sound), done -> {});
+      PitchMap spectrogram = new SoundFeatures(sound).spectrogram(done -> {});
       Consumer<Throwable> fail =
           problem -> {
             throw new IllegalStateException(problem);
           };
-      List<ProjectNote> notes = notes(seconds, 1);
+      List<EditorNote> notes = notes(seconds, 1);
       Workspace workspace =
-          new Workspace(Document.of(song(seconds).withNotes(notes)), Synth.preferred(), fail);
+          new Workspace(
+              Document.of(song(seconds)).withNotes(NoteIndex.of(notes)), Synth.preferred(), fail);
       notes.addAll(notes(seconds, 0.3));
-      workspace.setSuggestions(new Suggestions(NoteIndex.of(notes), notes));
+      workspace.setSuggestions(new Suggestions(NoteIndex.of(notes)));
       PianoRoll roll = new PianoRoll(workspace, fail);
       roll.setSize(WIDTH, HEIGHT);
       roll.setSpectrogram(spectrogram);
@@ -123,22 +126,22 @@ public final class EditorBenchmark {
   }
 
   private static Project song(int seconds) {
-    return Project.of(
-            Performance.of(List.of()).withRecording(seconds, 440, Optional.empty()),
-            Settings.defaults())
-        .withBeats(
-            IntStream.range(0, 2 * seconds)
-                .mapToObj(at -> new Beat(at / 2.0, at % 4 == 0))
-                .toList())
-        .withChords(
-            IntStream.range(0, seconds / 2)
-                .mapToObj(at -> new ChordChange(2 * at, ChordSymbol.parse("Am7")))
-                .toList());
+    List<Beat> beats =
+        IntStream.range(0, 2 * seconds).mapToObj(at -> new Beat(at / 2.0, at % 4 == 0)).toList();
+    List<ChordChange> chords =
+        IntStream.range(0, seconds / 2)
+            .mapToObj(at -> new ChordChange(2 * at, ChordSymbol.parse("Am7")))
+            .toList();
+    Performance song =
+        Performance.of(Track.of(Part.MELODY))
+            .withTimeline(Timeline.EMPTY.withChords(chords))
+            .withBeats(beats);
+    return Project.of(song.withRecording(seconds, 440, Optional.empty()), Settings.defaults());
   }
 
   /** A quarter in each part; those of the melody have ten bends. */
-  private List<ProjectNote> notes(int seconds, double share) {
-    List<ProjectNote> notes = new ArrayList<>();
+  private List<EditorNote> notes(int seconds, double share) {
+    List<EditorNote> notes = new ArrayList<>();
     for (int at = 0; at < Math.round(share * seconds * NOTES_A_SECOND); at++) {
       Part part = Part.BAND.get(at % 4);
       double onset = (seconds - 1) * random.nextDouble();
@@ -149,7 +152,7 @@ public final class EditorBenchmark {
               .toList();
       Note note =
           new Note(onset, onset + length, 36 + random.nextInt(48), 1 + random.nextInt(127), bends);
-      notes.add(new ProjectNote(note, part, false));
+      notes.add(new EditorNote(note, TrackId.of(part), false));
     }
     return notes;
   }
@@ -162,27 +165,27 @@ public final class EditorBenchmark {
     repaint("Repaint 45 s", 45);
     repaint("Repaint 3 minutes", 180);
     repaint("Repaint the whole piece", 3600);
-    edit("Add a note", 0, (draft, at) -> NoteEdits.add(draft, Part.BASS, 40, at, 0.5));
-    edit("Move a second of notes", 1, (draft, at) -> NoteEdits.move(draft, 0.1, 1, 0));
-    edit("Delete 10 s of notes", 10, (draft, at) -> NoteEdits.delete(draft));
+    edit("Add a note", 0, (state, at) -> NoteEdits.add(state, TrackId.of(Part.BASS), 40, at, 0.5));
+    edit("Move a second of notes", 1, (state, at) -> NoteEdits.move(state, 0.1, 1, 0));
+    edit("Delete 10 s of notes", 10, (state, at) -> NoteEdits.delete(state));
     edit(
-        "Quantise a minute of notes",
+        "Quantize a minute of notes",
         60,
-        (draft, at) -> NoteEdits.quantise(draft, new BeatGrid(draft.document().rest().beats(), 4)));
+        (state, at) -> NoteEdits.quantize(state, new SnapGrid(state.document().bars(), 4)));
     edit(
         "Drag a beat",
         0,
-        (draft, at) -> draft.withRest(rest -> BarEdits.moveBeat(rest, (int) (2 * at), at)));
+        (state, at) -> state.withTimeline(old -> BarEdits.moveBeat(old, (int) (2 * at), at)));
     edit(
         "Retype a chord",
         0,
-        (draft, at) -> draft.withRest(rest -> BarEdits.setChord(rest, at, "F")));
+        (state, at) -> state.withTimeline(old -> BarEdits.setChord(old, at, "F")));
 
-    edit("Transpose every note", 3600, (draft, at) -> NoteEdits.move(draft, 0, 1, 0));
+    edit("Transpose every note", 3600, (state, at) -> NoteEdits.move(state, 0, 1, 0));
     edit(
-        "Quantise every note",
+        "Quantize every note",
         3600,
-        (draft, at) -> NoteEdits.quantise(draft, new BeatGrid(draft.document().rest().beats(), 4)));
+        (state, at) -> NoteEdits.quantize(state, new SnapGrid(state.document().bars(), 4)));
     row(
         "Undo and redo",
         TRIALS,
@@ -192,12 +195,12 @@ public final class EditorBenchmark {
               session.workspace().history().undo();
             });
     row(
-        "In the background: quantise every note",
+        "In the background: quantize every note",
         9,
         session -> {
           Document document = session.workspace().document();
-          Draft all = new Draft(document, Selection.of(document.notes().all()));
-          return () -> NoteEdits.quantise(all, session.workspace().grid());
+          EditState all = new EditState(document, Selection.of(document.notes().all()));
+          return () -> NoteEdits.quantize(all, session.workspace().grid());
         });
     row(
         "In the background: decode 10 s again",
@@ -255,7 +258,7 @@ public final class EditorBenchmark {
   }
 
   /** Each edit is of the notes of so many seconds, anywhere in the piece as it was at first. */
-  private void edit(String name, double seconds, BiFunction<Draft, Double, Draft> command)
+  private void edit(String name, double seconds, BiFunction<EditState, Double, EditState> command)
       throws Exception {
     row(
         name,
@@ -270,7 +273,7 @@ public final class EditorBenchmark {
             history.start(
                 name,
                 history.selection().notes().size(),
-                draft -> command.apply(draft, at),
+                state -> command.apply(state, at),
                 () -> {});
             history.finish();
           };

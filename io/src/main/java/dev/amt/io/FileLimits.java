@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.Locale;
 
 /**
- * How much a file of notes or a project may hold. Whatever is past a limit is refused as soon as it
- * is met, before it fills the memory.
+ * How much a file of notes may hold. Whatever is past a limit is refused as soon as it is met,
+ * before it fills the memory.
  */
 public final class FileLimits {
-  /** The notes in any file. */
+  /** The notes in any file but a project. */
   public static final int NOTES = 250_000;
 
   /** The size of a MIDI file or a table. */
@@ -20,13 +20,13 @@ public final class FileLimits {
   /** The cells of a table. */
   public static final int TABLE_CELLS = 3_000_000;
 
-  /** The size of a project or of JSON of notes. */
+  /** The size of JSON of notes. */
   public static final int JSON_MEGABYTES = 256;
 
-  /** Their names, values and brackets. */
+  /** Its names, values and brackets. */
   public static final int JSON_TOKENS = 16_000_000;
 
-  /** How deep their lists and objects are nested. */
+  /** How deep its lists and objects are nested, or those of a project. */
   public static final int JSON_DEPTH = 32;
 
   private FileLimits() {}

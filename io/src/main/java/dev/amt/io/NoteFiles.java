@@ -81,7 +81,7 @@ public final class NoteFiles {
 
   private static Performance read(Path file, boolean pedalHoldsNotes, Consumer<String> leftOut) {
     if (ProjectFile.isProject(file)) {
-      return ProjectFile.read(file).performance();
+      return ProjectFile.read(file).playable();
     }
     try (NoteInput content = NoteInput.of(file)) {
       return content.performance(pedalHoldsNotes, leftOut);

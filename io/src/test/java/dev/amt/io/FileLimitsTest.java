@@ -55,16 +55,14 @@ class FileLimitsTest {
     assertRefused(text("a.csv", "1".repeat((FileLimits.MEGABYTES << 20) + 1)), "64 MB");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"{", "{\"format\":\"amt-project\",\"version\":3,"})
-  void jsonHasLimitsOfNotesDepthAndValues(String start) throws IOException {
-    String name = start.length() > 1 ? "a.amt" : "a.json";
+  @Test
+  void jsonHasLimitsOfNotesDepthAndValues() throws IOException {
     assertRefused(
-        text(name, start + "\"notes\":[" + "{},".repeat(FileLimits.NOTES) + "{}]}"),
-        "250,000 notes");
-    assertRefused(text(name, start + "\"x\":" + "[".repeat(100_000)), "nested 32 deep");
+        text("a.json", "{\"notes\":[" + "{},".repeat(FileLimits.NOTES) + "{}]}"), "250,000 notes");
+    assertRefused(text("a.json", "{\"x\":" + "[".repeat(100_000)), "nested 32 deep");
+    assertRefused(text("a.amt", "{\"x\":" + "[".repeat(100_000)), "nested 32 deep");
     assertRefused(
-        text(name, start + "\"x\":[" + "0,".repeat(FileLimits.JSON_TOKENS)), "16,000,000 names");
+        text("a.json", "{\"x\":[" + "0,".repeat(FileLimits.JSON_TOKENS)), "16,000,000 names");
   }
 
   @Test

@@ -94,7 +94,8 @@ public class LiveInputPanel extends JComponent {
     sidebar.control("Input", input);
     sidebar.more(meter);
     sidebar.control("MIDI output", output);
-    controls.addTo(sidebar);
+    controls.addChoicesTo(sidebar);
+    controls.addSensitivityTo(sidebar);
     sidebar.gap();
     power.setIconTextGap(8);
     power.setPreferredSize(new Dimension(100, 38));

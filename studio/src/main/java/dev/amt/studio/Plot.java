@@ -1,15 +1,13 @@
 package dev.amt.studio;
 
-import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.NoteBoxes;
 import dev.amt.studio.internal.plot.PageLayout;
+import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.SoundFeatures;
-import dev.amt.studio.internal.plot.Strip;
-import dev.amt.studio.internal.plot.StripFactory;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.synth.StoredSound;
 import java.awt.image.BufferedImage;
@@ -33,9 +31,7 @@ public final class Plot {
   private final String title;
   private final double seconds;
   private final double startSeconds;
-  private final Performance notes;
-  private final List<Note> drums;
-  private final List<Beat> beats;
+
   private final SoundFeatures features;
   private NoteBoxes boxes;
   private SalienceSource salience = SalienceSource.KLAPURI;
@@ -44,16 +40,14 @@ public final class Plot {
 
   /**
    * Takes a sound and its notes, whose times count from its first sample. Every view gives each
-   * part of a song a colour, and the drums a lane.
+   * track a colour, and the drums a lane.
    *
    * @param startSeconds where in its file the sound starts, for the labels
    */
   public Plot(String title, StoredSound sound, double startSeconds, Performance played) {
     this.title = Labels.printable(title);
     this.startSeconds = startSeconds;
-    notes = played;
-    drums = played.drums();
-    beats = played.beats();
+
     seconds = sound.seconds();
     features = new SoundFeatures(sound);
     boxes = NoteBoxes.of(played);
@@ -75,10 +69,10 @@ public final class Plot {
    * @param missed the notes of the reference that were not found
    */
   public void setComparison(IntPredicate isRight, List<Note> missed) {
-    boxes = NoteBoxes.compared(notes, isRight, missed);
+    boxes = NoteBoxes.compared(boxes.played(), isRight, missed);
   }
 
-  /** Picks the evidence of the salience and staff views; Klapuri's by default. */
+  /** Picks the source of the salience and staff views; Klapuri's by default. */
   public void setSalience(SalienceSource salience) {
     this.salience = salience;
   }
@@ -100,7 +94,8 @@ public final class Plot {
    * Returns the number of notes and hits, and the outcome of a comparison, as the heading has them.
    */
   public String summary() {
-    return boxes.summary() + (drums.isEmpty() ? "" : ", " + Labels.count(drums.size(), "drum hit"));
+    int hits = boxes.played().drums().size();
+    return boxes.summary() + (hits == 0 ? "" : ", " + Labels.count(hits, "drum hit"));
   }
 
   /**
@@ -110,8 +105,7 @@ public final class Plot {
    */
   public BufferedImage draw(PlotView view, int width, DoubleConsumer progress) {
     double row = rowSeconds.orElse(PageLayout.usualRowSeconds(view, seconds));
-    return page(width)
-        .wrap(strip(view, progress), seconds, row, rowSeconds.isEmpty() ? row / 4 : 0);
+    return page(width).wrap(row(view, progress), seconds, row, rowSeconds.isEmpty() ? row / 4 : 0);
   }
 
   /**
@@ -122,23 +116,21 @@ public final class Plot {
   public BufferedImage drawMoment(double fileSeconds, int width, DoubleConsumer progress) {
     double moment = fileSeconds - startSeconds;
     if (!(moment >= 0 && moment <= seconds)) {
-      throw new IllegalArgumentException(
-          "the moment is not between "
-              + Labels.clock(startSeconds, 1)
-              + " and "
-              + Labels.clock(startSeconds + seconds, 1));
+      String span =
+          Labels.clock(startSeconds, 1) + " and " + Labels.clock(startSeconds + seconds, 1);
+      throw new IllegalArgumentException("the moment is not between " + span);
     }
-    return page(width).moment(strip(PlotView.GRID, progress), moment);
+    return page(width).moment(row(PlotView.GRID, progress), moment);
   }
 
-  private Strip strip(PlotView view, DoubleConsumer progress) {
-    return new StripFactory(
-            features, boxes, drums, salience, beats, score, Theme.PAPER, startSeconds)
-        .strip(view, progress);
+  private PlotRow row(PlotView view, DoubleConsumer progress) {
+    PlotRow.Options options = new PlotRow.Options(view, salience, score, Theme.PAPER, startSeconds);
+    return PlotRow.of(features, boxes, options, progress);
   }
 
   private PageLayout page(int width) {
-    String summary = String.format(Locale.ROOT, "%s  ·  A = %.0f Hz", summary(), notes.tuningHz());
+    String summary =
+        String.format(Locale.ROOT, "%s  ·  A = %.0f Hz", summary(), boxes.played().tuningHz());
     return new PageLayout(title, summary, width, startSeconds);
   }
 }

@@ -2,9 +2,9 @@ package dev.amt.studio;
 
 /** The kinds of picture. Later releases may add some. */
 public enum PlotView {
-  /** Notes over the spectrogram. */
+  /** A piano roll over the spectrogram. */
   ROLL,
-  /** The evidence for each pitch, under the outlines of the notes. */
+  /** The salience of each pitch, under the outlines of the notes. */
   SALIENCE,
   /** Salience on a grand staff. */
   STAFF,

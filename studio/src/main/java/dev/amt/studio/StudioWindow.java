@@ -2,11 +2,10 @@ package dev.amt.studio;
 
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
+import dev.amt.studio.internal.editor.EditorPanel;
 import dev.amt.studio.internal.editor.FileDrop;
-import dev.amt.studio.internal.editor.FilePanel;
 import dev.amt.studio.internal.widgets.ButtonChoice;
 import dev.amt.studio.internal.widgets.CommandMenu;
-import dev.amt.studio.internal.widgets.CommandMenu.Command;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.studio.internal.widgets.VectorIcon;
 import dev.amt.synth.Synth;
@@ -46,16 +45,16 @@ final class StudioWindow extends JFrame {
   private final ButtonChoice<Mode> modes =
       new ButtonChoice<>(List.of(Mode.values()), this::switchTo);
   private final LiveInputPanel live;
-  private final FilePanel file;
+  private final EditorPanel editor;
   private Mode mode = Mode.LIVE;
   private boolean resumeListening;
 
   StudioWindow(Settings liveSettings, Settings fileSettings, Synth synth, StudioFolder folder) {
     super(NAME);
     live = new LiveInputPanel(liveSettings, synth);
-    file = new FilePanel(fileSettings, synth, folder.path());
+    editor = new EditorPanel(fileSettings, synth, folder.path());
     panels.add(live, Mode.LIVE.name());
-    panels.add(file, Mode.EDITOR.name());
+    panels.add(editor, Mode.EDITOR.name());
     setJMenuBar(menus(folder));
     add(panels);
     setTransferHandler(new FileDrop(this::open));
@@ -83,40 +82,28 @@ final class StudioWindow extends JFrame {
         });
   }
 
-  /** The bar also holds the switch between the panels, which leaves the height to the roll. */
+  /**
+   * The bar also holds the switch between the panels, which leaves the height to the piano roll.
+   */
   private JMenuBar menus(StudioFolder folder) {
-    CommandMenu files =
-        new CommandMenu("File")
-            .add("menu O", Command.of("Open…", this::askForFile))
-            .add("menu R", Command.of("Record a take", this::record).tickedIf(file::isRecording))
-            .line();
-    file.addFileItems(files);
-    files.line().add("menu Q|menu W", Command.of("Quit", this::quit));
-    CommandMenu view =
-        new CommandMenu("View")
-            .add(
-                "F2",
-                Command.of("Live", () -> switchTo(Mode.LIVE)).tickedIf(() -> mode == Mode.LIVE))
-            .add(
-                "F3",
-                Command.of("Editor", () -> switchTo(Mode.EDITOR))
-                    .tickedIf(() -> mode == Mode.EDITOR))
-            .add(
-                "F4",
-                Command.of("Listen to the input", this::toggleListening)
-                    .when(() -> mode == Mode.LIVE)
-                    .tickedIf(live::isListening))
-            .line();
-    file.addViewItems(view);
-    view.line()
-        .add(
-            "menu shift L",
-            Command.of("Light theme", () -> toggleTheme(folder)).tickedIf(Style::isLight));
+    CommandMenu files = new CommandMenu("File");
+    files.item("menu O", "Open…", this::askForFile);
+    files.toggle("menu R", "Record a take", editor::isRecording, this::record);
+    files.addSeparator();
+    editor.addFileItems(files);
+    files.addSeparator();
+    files.item("menu Q|menu W", "Quit", this::quit);
+    CommandMenu view = editor.menus().view();
+    view.addSeparator();
+    view.toggle("F2", "Live", () -> mode == Mode.LIVE, () -> switchTo(Mode.LIVE));
+    view.toggle("F3", "Editor", () -> mode == Mode.EDITOR, () -> switchTo(Mode.EDITOR));
+    view.toggle("F4", "Listen to the input", live::isListening, this::toggleListening)
+        .when(() -> mode == Mode.LIVE);
+    view.toggle("menu shift L", "Light theme", Style::isLight, () -> toggleTheme(folder));
 
     JMenuBar bar = new JMenuBar();
     bar.add(files);
-    file.menus().forEach(bar::add);
-    bar.add(view);
+    editor.menus().all().forEach(bar::add);
     bar.add(Box.createHorizontalGlue());
     JPanel right = Style.clear(new FlowLayout(FlowLayout.RIGHT, 6, 4));
     right.add(modes);
@@ -145,14 +132,14 @@ final class StudioWindow extends JFrame {
     return live;
   }
 
-  FilePanel file() {
-    return file;
+  EditorPanel editor() {
+    return editor;
   }
 
   /** Offers unsaved work; failing that opens the file, and with none, listens. */
   void start(Optional<Path> first) {
     first.ifPresent(any -> switchTo(Mode.EDITOR));
-    if (file.offerUnsavedWork()) {
+    if (editor.offerUnsavedWork()) {
       switchTo(Mode.EDITOR);
     } else {
       first.ifPresentOrElse(this::open, live::start);
@@ -161,27 +148,27 @@ final class StudioWindow extends JFrame {
 
   void open(Path recordingOrProject) {
     switchTo(Mode.EDITOR);
-    file.open(recordingOrProject);
+    editor.open(recordingOrProject);
   }
 
   /** Shows a failure that belongs to no panel. */
   void report(Throwable problem) {
     if (mode == Mode.EDITOR) {
-      file.failed(problem);
+      editor.failed(problem);
     } else {
       live.failed(problem);
     }
   }
 
   private void askForFile() {
-    file.askForFile().ifPresent(this::open);
+    editor.askForFile().ifPresent(this::open);
   }
 
   /** A card that only one program can open must have been let go by the live panel first. */
   private void record() {
     switchTo(Mode.EDITOR);
     if (live.isSettled()) {
-      file.toggleRecording(live.input(), live.settings());
+      editor.toggleRecording(live.input(), live.settings());
     } else {
       Timer again = new Timer(20, event -> record());
       again.setRepeats(false);
@@ -209,12 +196,12 @@ final class StudioWindow extends JFrame {
   /** The editor comes to the front, since it may have a question or an error to show. */
   private void quit() {
     switchTo(Mode.EDITOR);
-    file.leave(this::dispose);
+    editor.leave(this::dispose);
   }
 
   /** A hidden panel neither listens nor plays, so a take holds the editor in front. */
   private void switchTo(Mode next) {
-    if (next == mode || file.isRecording()) {
+    if (next == mode || editor.isRecording()) {
       modes.select(mode);
       return;
     }
@@ -226,7 +213,7 @@ final class StudioWindow extends JFrame {
       resumeListening = live.isListening();
       live.stop();
     } else {
-      file.pause();
+      editor.pause();
       if (resumeListening) {
         live.start();
       }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.amt.engine.Settings;
-import dev.amt.studio.internal.editor.FilePanel;
+import dev.amt.studio.internal.editor.EditorPanel;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.synth.Synth;
 import java.awt.Component;
@@ -43,7 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 public abstract class WindowFixture {
   protected JFrame window;
   protected LiveInputPanel live;
-  protected FilePanel file;
+  protected EditorPanel file;
   @TempDir protected Path home;
   private Robot robot;
 
@@ -65,7 +65,7 @@ public abstract class WindowFixture {
                   Settings.live(), Settings.defaults(), Synth.preferred(), new StudioFolder(home));
           window = studio;
           live = studio.live();
-          file = studio.file();
+          file = studio.editor();
           window.setVisible(true);
         });
     locate(window);

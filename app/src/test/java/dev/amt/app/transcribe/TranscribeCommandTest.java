@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.io.Excerpt;
 import dev.amt.io.MidiMessages;
@@ -75,7 +76,9 @@ class TranscribeCommandTest {
     assertEquals(Preset.PIANO, project.settings().preset());
     assertNotes(TUNE, NoteFiles.read(at("sub/p.amt")));
 
-    ProjectFile.write(project.withNotes(project.notes().subList(2, 3)), at("a.amt"));
+    ProjectFile.write(
+        project.withPerformance(Performance.of(project.performance().notes().subList(2, 3))),
+        at("a.amt"));
     Run.amt("score", at("a.amt")).assertSucceeded();
     String page = Files.readString(at("a.musicxml"));
     assertTrue(page.contains("<step>G</step>") && !page.contains("<step>E</step>"));

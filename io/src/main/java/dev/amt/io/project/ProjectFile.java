@@ -45,7 +45,7 @@ public final class ProjectFile {
 
   private static Heading heading(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return Json.read(Heading.class, in);
+      return Json.skim(Heading.class, in);
     }
   }
 

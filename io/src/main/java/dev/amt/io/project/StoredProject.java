@@ -2,25 +2,34 @@ package dev.amt.io.project;
 
 import static dev.amt.io.internal.json.Json.each;
 import static dev.amt.io.internal.json.Json.required;
-import static java.util.function.DoubleUnaryOperator.identity;
+import static java.util.function.Function.identity;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.io.Excerpt;
 import dev.amt.io.internal.json.Items.BeatItem;
 import dev.amt.io.internal.json.Items.ExpressionItem;
 import dev.amt.io.internal.json.Items.PedalItem;
+import dev.amt.io.internal.json.Items.TrackItem;
 import dev.amt.io.internal.json.Json;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +39,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project as it is stored, in any version: each component is a field of the JSON. */
@@ -43,17 +53,23 @@ record StoredProject(
     Double durationSeconds,
     Double tuningHz,
     @Nullable String instrumentFamily,
-    @Nullable String instrument,
-    @Nullable String key,
-    @Nullable String timeSignature,
-    Boolean hasParts,
+    @Nullable Boolean revised,
+    @Nullable List<StoredTrack> tracks,
     List<NoteItem> notes,
     List<NoteItem> erased,
+    @Nullable String timeSignature,
     List<BeatItem> beats,
+    @Nullable List<TempoItem> tempi,
+    @Nullable List<KeyItem> keys,
     List<ChordItem> chords,
-    List<PedalItem> pedal,
-    List<ExpressionItem> expression,
+    @Nullable List<SectionItem> sections,
     List<PassageItem> passages,
+    // Only before version 3:
+    @Nullable Boolean hasParts,
+    @Nullable String instrument,
+    @Nullable String key,
+    @Nullable List<PedalItem> pedal,
+    @Nullable List<ExpressionItem> expression,
     @Nullable Map<String, List<PassageItem>> partPassages) {
   static final String FORMAT = "amt-project";
 
@@ -79,58 +95,142 @@ record StoredProject(
     }
   }
 
-  /** The bends are seconds and cents in turn. */
+  record StoredTrack(
+      String name,
+      String role,
+      Integer program,
+      List<ControlItem> controllers,
+      List<PassageItem> passages) {
+    static StoredTrack of(Track track, TrackEdits edits) {
+      return new StoredTrack(
+          track.name(),
+          Json.word(track.role()),
+          track.program(),
+          map(
+              track.controllers(),
+              one -> new ControlItem(one.seconds(), one.controller(), one.value())),
+          map(edits.passages(), PassageItem::of));
+    }
+
+    Filling toFilling() {
+      Track track = new TrackItem(name, role, program).toTrack();
+      return new Filling(
+          track.withControllers(each(controllers, "controllers", ControlItem::toChange)), passages);
+    }
+  }
+
+  record ControlItem(Double seconds, Integer controller, Integer value) {
+    ControlChange toChange() {
+      return new ControlChange(
+          required(seconds, "seconds"),
+          required(controller, "controller"),
+          required(value, "value"));
+    }
+  }
+
+  /** A track whose notes are being read. */
+  private record Filling(
+      Track track,
+      List<PassageItem> passages,
+      List<Note> notes,
+      List<Note> edited,
+      List<Note> erased) {
+    Filling(Track track, List<PassageItem> passages) {
+      this(track, passages, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    TrackEdits edits() {
+      return new TrackEdits(edited, erased, each(passages, "passages", PassageItem::toPassage));
+    }
+  }
+
+  /** The bends are seconds and cents in turn. Before version 3 a part stood for the track. */
   @SuppressWarnings("ArrayRecordComponent") // Boxed, millions of bends would not fit the memory.
   record NoteItem(
       Double onsetSeconds,
       Double offsetSeconds,
       Integer pitch,
       Integer velocity,
-      String part,
+      @Nullable String track,
+      @Nullable String part,
+      @Nullable Double confidence,
       @Nullable Boolean edited,
       double @Nullable [] bends) {
-    static NoteItem of(ProjectNote one) {
+    static NoteItem of(Track track, Note note, boolean edited) {
       double[] bends =
-          one.note().bends().stream()
+          note.bends().stream()
               .flatMapToDouble(bend -> DoubleStream.of(bend.seconds(), bend.cents()))
               .toArray();
       return new NoteItem(
-          one.onset(),
-          one.offset(),
-          one.pitch(),
-          one.note().velocity(),
-          Json.word(one.part()),
-          one.edited() ? true : null,
+          note.onsetSeconds(),
+          note.offsetSeconds(),
+          note.pitch(),
+          note.velocity(),
+          track.name(),
+          null,
+          note.confidence() < 1 ? note.confidence() : null,
+          edited ? true : null,
           bends.length > 0 ? bends : null);
     }
 
-    ProjectNote toNote() {
+    Note toNote() {
       double[] pairs = bends == null ? new double[0] : bends;
       if (pairs.length % 2 != 0) {
         throw new IllegalArgumentException("\"bends\" must hold pairs of numbers");
       }
-      return new ProjectNote(
-          new Note(
-              required(onsetSeconds, "onsetSeconds"),
-              required(offsetSeconds, "offsetSeconds"),
-              required(pitch, "pitch"),
-              required(velocity, "velocity"),
-              IntStream.range(0, pairs.length / 2)
-                  .mapToObj(i -> new Bend(pairs[2 * i], pairs[2 * i + 1]))
-                  .toList()),
-          constant(Part.BAND.toArray(Part[]::new), part, "part"),
-          Boolean.TRUE.equals(edited));
+      double onset = time(onsetSeconds, "onsetSeconds");
+      return new Note(
+          onset,
+          "drums".equalsIgnoreCase(part)
+              ? onset + Note.HIT_SECONDS
+              : required(offsetSeconds, "offsetSeconds"),
+          required(pitch, "pitch"),
+          required(velocity, "velocity"),
+          IntStream.range(0, pairs.length / 2)
+              .mapToObj(i -> new Bend(pairs[2 * i], pairs[2 * i + 1]))
+              .toList(),
+          Objects.requireNonNullElse(confidence, 1.0));
+    }
+  }
+
+  /** A tempo in quarter notes a minute, a time signature or both, from a place in quarter notes. */
+  record TempoItem(Double quarters, @Nullable Double bpm, @Nullable String timeSignature) {
+    static List<TempoItem> of(TempoMap map) {
+      List<TempoItem> all = new ArrayList<>();
+      map.timeSignatures().forEach((at, time) -> all.add(new TempoItem(at, null, time.toString())));
+      map.tempi().forEach((at, bpm) -> all.add(new TempoItem(at, bpm, null)));
+      return all;
+    }
+
+    static TempoMap toMap(List<TempoItem> items) {
+      Map<Double, Double> rates = new HashMap<>();
+      Map<Double, TimeSignature> times = new HashMap<>();
+      for (TempoItem one : each(items, "tempi", identity())) {
+        double at = within(one.quarters, "quarters", 0, TempoMap.MOST_BEATS);
+        Optional.ofNullable(one.bpm).ifPresent(bpm -> rates.put(at, bpm));
+        Optional.ofNullable(one.timeSignature)
+            .ifPresent(text -> times.put(at, TimeSignature.parse(text)));
+      }
+      return TempoMap.stated(rates, times, 0);
+    }
+  }
+
+  record KeyItem(Double seconds, String key) {
+    Map.Entry<Double, Key> toEntry() {
+      return Map.entry(time(seconds, "seconds"), Key.parse(required(key, "key")));
     }
   }
 
   record ChordItem(Double seconds, String symbol) {
-    static ChordItem of(ChordChange change) {
-      return new ChordItem(change.seconds(), change.chord().toString());
-    }
-
     ChordChange toChange() {
       return new ChordChange(
           time(seconds, "seconds"), ChordSymbol.parse(required(symbol, "symbol")));
+    }
+  }
+
+  record SectionItem(Double seconds, String label) {
+    Section toSection() {
+      return new Section(required(label, "label"), time(seconds, "seconds"));
     }
   }
 
@@ -160,12 +260,16 @@ record StoredProject(
   }
 
   static StoredProject of(Project project, Function<RecordingLink, StoredRecording> link) {
-    Map<String, List<PassageItem>> byPart = new LinkedHashMap<>();
-    for (Part part : Part.BAND) {
-      byPart.put(Json.word(part), project.passages(part).stream().map(PassageItem::of).toList());
+    Performance played = project.performance();
+    Timeline timeline = played.timeline();
+    List<NoteItem> notes = new ArrayList<>();
+    List<NoteItem> erased = new ArrayList<>();
+    for (Track track : played.tracks()) {
+      notes.addAll(
+          project.edits(track).mark(track, (note, edited) -> NoteItem.of(track, note, edited)));
+      project.edits(track).erased().forEach(note -> erased.add(NoteItem.of(track, note, false)));
     }
-    byPart.values().removeIf(List::isEmpty);
-    Performance heard = project.backing();
+    Optional<TempoMap> stated = timeline.tempoMap().filter(TempoMap::isStated);
     return new StoredProject(
         FORMAT,
         VERSION,
@@ -173,52 +277,150 @@ record StoredProject(
         project.excerpt().equals(Excerpt.WHOLE) ? null : ExcerptItem.of(project.excerpt()),
         project.settings().texts(),
         project.settings().profile().map(InstrumentProfile::toText).orElse(null),
-        heard.durationSeconds(),
-        heard.tuningHz(),
-        heard.family().map(Json::word).orElse(null),
-        project.instrument().map(Json::word).orElse(null),
-        project.key().map(Key::toString).orElse(null),
-        project.timeSignature().map(TimeSignature::toString).orElse(null),
-        project.hasParts(),
-        project.notes().stream().map(NoteItem::of).toList(),
-        project.erased().stream().map(NoteItem::of).toList(),
-        BeatItem.of(project.backing(), identity()),
-        project.chords().stream().map(ChordItem::of).toList(),
-        PedalItem.of(project.backing(), identity()),
-        ExpressionItem.of(project.backing(), identity()),
-        project.passages().stream().map(PassageItem::of).toList(),
-        byPart.isEmpty() ? null : byPart);
+        played.durationSeconds(),
+        played.tuningHz(),
+        played.family().map(Json::word).orElse(null),
+        project.revised() ? true : null,
+        map(played.tracks(), track -> StoredTrack.of(track, project.edits(track))),
+        notes,
+        erased,
+        timeline.timeSignature().map(TimeSignature::toString).orElse(null),
+        stated.isPresent() ? List.of() : BeatItem.of(played, time -> time),
+        stated.map(map -> TempoItem.of(map.fromZero())).orElse(null),
+        map(
+            timeline.keys().entrySet(),
+            one -> new KeyItem(one.getKey(), one.getValue().toString())),
+        map(timeline.chords(), one -> new ChordItem(one.seconds(), one.chord().toString())),
+        map(timeline.sections(), one -> new SectionItem(one.seconds(), one.label())),
+        map(project.passages(), PassageItem::of),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** Makes the project that is stored in this file. */
   Project toProject(Path file) {
-    // Before version 3 the channel stood with the recording.
-    ExcerptItem picked =
-        excerpt != null
-            ? excerpt
-            : new ExcerptItem(0.0, null, recording == null ? null : recording.channel());
-    Project project =
-        Project.of(toBacking(), toSettings())
-            .withRecording(Optional.ofNullable(recording).map(stored -> stored.find(file)))
-            .withExcerpt(picked.toExcerpt())
-            .withInstrument(family(instrument, "instrument"))
-            .withParts(required(hasParts, "hasParts"))
-            .withNotes(each(notes, "notes", NoteItem::toNote))
-            .withErased(each(erased, "erased", NoteItem::toNote))
-            .withChords(each(chords, "chords", ChordItem::toChange))
-            .withPassages(each(passages, "passages", PassageItem::toPassage));
-    if (partPassages != null) {
-      for (Map.Entry<String, List<PassageItem>> own : partPassages.entrySet()) {
-        project =
-            project.withPassages(
-                constant(Part.BAND.toArray(Part[]::new), own.getKey(), "partPassages"),
-                each(own.getValue(), own.getKey(), PassageItem::toPassage));
+    boolean old = version < VERSION;
+    if (!(old
+            ? Stream.of(tracks, revised, tempi, keys, sections)
+            : Stream.of(hasParts, instrument, key, pedal, expression, partPassages))
+        .allMatch(Objects::isNull)) {
+      throw new IllegalArgumentException("it has a field of another version than " + version);
+    }
+    Performance heard =
+        Performance.of()
+            .withRecording(
+                time(durationSeconds, "durationSeconds"),
+                within(tuningHz, "tuningHz", 220, 880),
+                family(instrumentFamily, "instrumentFamily"));
+    Project bare = Project.of(heard, toSettings());
+    Map<String, Filling> all = old ? tracksOfParts(bare) : tracksByName();
+    Function<NoteItem, Filling> home =
+        item -> old ? named(all, item.part, "part") : named(all, item.track, "track");
+    each(erased, "erased", item -> home.apply(item).erased.add(item.toNote()));
+    each(
+        notes,
+        "notes",
+        item -> {
+          Note note = item.toNote();
+          home.apply(item).notes.add(note);
+          return Boolean.TRUE.equals(item.edited) && home.apply(item).edited.add(note);
+        });
+    List<Track> filled = new ArrayList<>();
+    Map<String, TrackEdits> edits = new HashMap<>();
+    for (Filling one : all.values()) {
+      Track track = one.track.withNotes(one.notes);
+      // The older versions had every part, used or not.
+      if (!old || !track.equals(Track.of(track.role())) || !one.edits().equals(TrackEdits.NONE)) {
+        filled.add(track);
+        edits.put(track.name(), one.edits());
       }
     }
-    project = key == null ? project : project.withKey(Key.parse(key));
-    return timeSignature == null
-        ? project
-        : project.withTimeSignature(TimeSignature.parse(timeSignature));
+    // Before version 3 only the editor wrote these, and the channel stood with the recording.
+    boolean mended =
+        old
+            && (!required(chords, "chords").isEmpty()
+                || Stream.of(instrument, key, timeSignature).anyMatch(Objects::nonNull));
+    ExcerptItem channel =
+        new ExcerptItem(0.0, null, recording == null ? null : recording.channel());
+    return new Project(
+        withTimeline(heard.withTracks(filled)),
+        bare.settings(),
+        edits,
+        each(passages, "passages", PassageItem::toPassage),
+        mended || Boolean.TRUE.equals(revised),
+        Optional.ofNullable(recording).map(stored -> stored.find(file)),
+        Objects.requireNonNullElse(excerpt, channel).toExcerpt());
+  }
+
+  private Map<String, Filling> tracksByName() {
+    Map<String, Filling> all = new LinkedHashMap<>();
+    for (Filling one : each(tracks, "tracks", StoredTrack::toFilling)) {
+      if (all.put(one.track.name(), one) != null) {
+        throw new IllegalArgumentException("two tracks are called " + one.track.name());
+      }
+    }
+    return all;
+  }
+
+  /** Versions 1 and 2 have four parts, and keep a lone instrument in the accompaniment. */
+  private Map<String, Filling> tracksOfParts(Project bare) {
+    boolean band = required(hasParts, "hasParts");
+    int program =
+        family(instrument, "instrument")
+            .map(InstrumentFamily::program)
+            .orElse(bare.heardProgram(Part.INSTRUMENT));
+    Track harmony = band ? Track.of(Part.ACCOMPANIMENT) : Track.instrument(program);
+    // What was chosen before it was heard as a band plays the melody.
+    Track melody = Track.of(Part.MELODY);
+    List<Track> parts =
+        Performance.of(
+                band && instrument != null ? melody.withProgram(program) : melody,
+                Track.of(Part.BASS),
+                harmony,
+                Track.of(Part.DRUMS))
+            .withPedal(each(pedal, "pedal", PedalItem::toPress))
+            .tracks();
+    List<ControlChange> loudness = each(expression, "expression", ExpressionItem::toPoint);
+    Map<String, List<PassageItem>> own = Objects.requireNonNullElse(partPassages, Map.of());
+    Map<String, Filling> all = new LinkedHashMap<>();
+    for (Track track : parts) {
+      String word = (track.role() == Part.INSTRUMENT ? Part.ACCOMPANIMENT : track.role()).word();
+      boolean leads = track.role() == (band ? Part.MELODY : Part.INSTRUMENT);
+      Track whole = track.withControllers(ControlChange.EXPRESSION, leads ? loudness : List.of());
+      all.put(word, new Filling(whole, own.getOrDefault(word, List.of())));
+    }
+    own.keySet().forEach(word -> named(all, word, "partPassages"));
+    return all;
+  }
+
+  private static Filling named(Map<String, Filling> all, @Nullable String name, String field) {
+    return Optional.ofNullable(all.get(required(name, field)))
+        .orElseThrow(() -> wrong(field, name));
+  }
+
+  private Performance withTimeline(Performance played) {
+    each(beats, "beats", beat -> time(beat.seconds(), "seconds"));
+    Map<Double, Key> bySecond = new HashMap<>(key == null ? Map.of() : Map.of(0.0, Key.parse(key)));
+    each(version < VERSION ? List.of() : keys, "keys", KeyItem::toEntry)
+        .forEach(one -> bySecond.put(one.getKey(), one.getValue()));
+    Timeline timeline =
+        played
+            .withBeats(each(beats, "beats", BeatItem::toBeat))
+            .timeline()
+            .withKeys(bySecond)
+            .withChords(each(chords, "chords", ChordItem::toChange))
+            .withSections(
+                each(version < VERSION ? List.of() : sections, "sections", SectionItem::toSection));
+    timeline =
+        timeSignature == null
+            ? timeline
+            : timeline.withTimeSignature(TimeSignature.parse(timeSignature));
+    return played.withTimeline(
+        tempi == null ? timeline : timeline.withTempoMap(TempoItem.toMap(tempi)));
   }
 
   private Settings toSettings() {
@@ -233,41 +435,32 @@ record StoredProject(
     return profile == null ? all : all.withProfile(InstrumentProfile.parse(profile));
   }
 
-  private Performance toBacking() {
-    Performance backing =
-        Performance.of()
-            .withRecording(
-                time(durationSeconds, "durationSeconds"),
-                within(tuningHz, "tuningHz", 220, 880),
-                family(instrumentFamily, "instrumentFamily"))
-            .withBeats(each(beats, "beats", BeatItem::toBeat))
-            .withPedal(each(pedal, "pedal", PedalItem::toPress))
-            .withExpression(each(expression, "expression", ExpressionItem::toPoint));
-    beats.forEach(beat -> time(beat.seconds(), "seconds"));
-    expression.forEach(point -> time(point.seconds(), "seconds"));
-    return backing;
+  private static <T, R> List<R> map(Collection<T> items, Function<T, R> make) {
+    return items.stream().map(make).toList();
   }
 
   private static Optional<InstrumentFamily> family(@Nullable String word, String field) {
-    return Optional.ofNullable(word).map(one -> constant(InstrumentFamily.values(), one, field));
+    return Optional.ofNullable(word)
+        .map(
+            one ->
+                Json.constant(InstrumentFamily.values(), one).orElseThrow(() -> wrong(field, one)));
   }
 
-  private static <T extends Enum<T>> T constant(T[] constants, String word, String field) {
-    return Json.constant(constants, required(word, field))
-        .orElseThrow(() -> new IllegalArgumentException("\"" + field + "\" cannot be " + word));
+  private static IllegalArgumentException wrong(String field, @Nullable Object value) {
+    return new IllegalArgumentException("\"" + field + "\" cannot be " + value);
   }
 
   private static double time(Double seconds, String field) {
-    if (required(seconds, field) > ProjectNote.LATEST_SECONDS) {
+    if (required(seconds, field) > Project.LATEST_SECONDS) {
       throw new IllegalArgumentException("a project may last up to 24 hours");
     }
-    return within(seconds, field, 0, ProjectNote.LATEST_SECONDS);
+    return within(seconds, field, 0, Project.LATEST_SECONDS);
   }
 
   private static double within(Number value, String field, double least, double most) {
     double number = required(value, field).doubleValue();
     if (number < least || number > most) {
-      throw new IllegalArgumentException("\"" + field + "\" cannot be " + value);
+      throw wrong(field, value);
     }
     return number;
   }

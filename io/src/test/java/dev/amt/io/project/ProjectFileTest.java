@@ -2,6 +2,7 @@ package dev.amt.io.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,11 +18,15 @@ import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.engine.profile.InstrumentProfile;
 import dev.amt.engine.profile.Partial;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
+import dev.amt.io.FileLimits;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import java.io.IOException;
@@ -30,12 +35,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -76,18 +81,19 @@ class ProjectFileTest {
         List.of(true, false, false, true), played.beats().stream().map(Beat::downbeat).toList());
     assertEquals(List.of(new PedalPress(2, 3)), played.pedal());
     assertEquals(List.of(new ControlChange(0.5, 11, 70)), played.expression());
+    assertEquals(InstrumentFamily.BRASS.program(), played.tracks().get(0).program());
     assertEquals(442, played.tuningHz());
-    assertEquals(Optional.of(InstrumentFamily.BRASS), played.family());
+    assertEquals(Optional.of(InstrumentFamily.PLUCKED), played.family());
     assertEquals(
         Settings.defaults().withPreset(Preset.GUITAR).withSensitivity(0.6).withPedal(true),
         project.settings());
-    assertEquals(Optional.of(Key.parse("Am")), project.key());
-    assertEquals(Optional.of(new TimeSignature(3, 4)), project.timeSignature());
-    assertEquals("E7/G#", project.chords().get(1).chord().toString());
+    assertEquals(Optional.of(Key.parse("Am")), played.timeline().key());
+    assertEquals(Optional.of(new TimeSignature(3, 4)), played.timeline().timeSignature());
+    assertEquals("E7/G#", played.timeline().chords().get(1).chord().toString());
     assertEquals(
-        List.of(false, false, true, false),
-        project.notes().stream().map(ProjectNote::edited).toList());
-    assertEquals(81, project.erased().get(0).pitch());
+        new TrackEdits(played.notes(Part.MELODY), List.of(new Note(0.5, 1.5, 81, 100)), List.of()),
+        project.edits().get("Melody"));
+    assertEquals(TrackEdits.NONE, project.edits().get("Bass"));
     assertEquals(List.of(new Passage(2, 4, 0.8, 52, 76)), project.passages());
     assertEquals(OptionalInt.of(1), project.excerpt().channel());
   }
@@ -97,9 +103,8 @@ class ProjectFileTest {
     Project old = ProjectFile.read(file);
     ProjectFile.write(old, file);
 
-    String changed = "(?m)^\"(version|recording|excerpt)\".*\n";
     String text = Files.readString(file);
-    assertEquals(stored.replaceAll(changed, ""), text.replaceAll(changed, ""));
+
     assertTrue(
         text.contains("\"version\":3")
             && text.contains("{\"path\":\"takes/song.flac\",\"bytes\":4}"),
@@ -207,15 +212,15 @@ class ProjectFileTest {
             .replace("76}]}", "76}]}}");
     Project project = ProjectFile.read(Files.writeString(file, second));
     Passage bass = new Passage(2, 4, 0.8, 52, 76);
-    assertEquals(List.of(bass), project.passages(Part.BASS));
+    assertEquals(List.of(bass), project.edits().get("Bass").passages());
     assertEquals(List.of(), project.passages());
     Passage later = new Passage(3, 5, 0, 0, 127);
-    Project two = project.withPassages(Part.DRUMS, List.of(later));
+    Project two = project.withPassages(List.of(later));
     ProjectFile.write(two, file);
     assertEquals(two, ProjectFile.read(file));
     assertThrows(
         IllegalArgumentException.class,
-        () -> project.withPassages(Part.BASS, List.of(bass, later)));
+        () -> new TrackEdits(List.of(), List.of(), List.of(bass, later)));
   }
 
   @Test
@@ -298,14 +303,91 @@ class ProjectFileTest {
   }
 
   @Test
-  void aKeyOfAPartSoundsOnlyOnceAtATime() {
-    List<ProjectNote> notes =
-        Stream.of(new Note(0, 3, 60, 80), new Note(1, 2, 60, 80), new Note(1, 1.5, 60, 80))
-            .map(note -> new ProjectNote(note, Part.BASS, true))
-            .toList();
+  void aPitchOfATrackSoundsOnlyOnceAtATime() {
+    List<Note> notes =
+        List.of(new Note(0, 3, 60, 80), new Note(1, 1.5, 60, 80), new Note(1, 2, 60, 80));
+    ProjectFile.write(Project.of(Performance.of(notes), Settings.defaults()), file);
+
+    assertEquals(notes, ProjectFile.read(file).performance().notes());
+    assertEquals(List.of(new Note(0, 1, 60, 80), new Note(1, 2, 60, 80)), NoteFiles.read(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'\"instrument\":\"brass\",', Brass, 56", "'', Guitar, 24"})
+  void theLoneInstrumentOfAnOlderProjectIsATrackWithItsProgram(
+      String chosen, String name, int program) throws IOException {
+    String alone =
+        stored
+            .replace("\"hasParts\":true", "\"hasParts\":false")
+            .replace("\"instrument\":\"brass\",", chosen);
+    Track track = ProjectFile.read(Files.writeString(file, alone)).performance().tracks().get(2);
 
     assertEquals(
-        List.of(new Note(0, 1, 60, 80), new Note(1, 2, 60, 80)),
-        ProjectFile.read(file).withNotes(notes).performance().notes(Part.BASS));
+        List.of(name, Part.INSTRUMENT, program),
+        List.of(track.name(), track.role(), track.program()));
+    assertEquals(List.of(new Note(2, 3.5, 64, 60)), track.notes());
+    assertEquals(3, track.controllers().size());
+  }
+
+  private String version2(String notes) {
+    return "{\"format\":\"amt-project\",\"version\":2,\"settings\":{},\"durationSeconds\":9,\"tuningHz\":440,"
+        + "\"hasParts\":false,\"erased\":[],\"beats\":[],\"chords\":[],\"pedal\":[],\"expression\":[],"
+        + "\"passages\":[],\"notes\":["
+        + notes
+        + "]}";
+  }
+
+  @Test
+  void hasNoLimitOnItsNotesBeforeOrAfterItIsSavedAgain() throws IOException {
+    String note =
+        "{\"onsetSeconds\":1,\"offsetSeconds\":2,\"pitch\":60,\"velocity\":9,\"part\":\"bass\"}";
+    Files.writeString(
+        file, version2(String.join(",", Collections.nCopies(FileLimits.NOTES + 1, note))));
+    ProjectFile.write(ProjectFile.read(file), file);
+
+    assertEquals(FileLimits.NOTES + 1, ProjectFile.read(file).performance().notes().size());
+  }
+
+  @Test
+  void onlyWhatAPersonSetIsAnEdit() throws IOException {
+    assertFalse(ProjectFile.read(Files.writeString(file, version2(""))).hasEdits());
+    Files.writeString(file, version2("").replace("{\"format", "{\"key\":\"D\",\"format"));
+    assertTrue(ProjectFile.read(file).hasEdits());
+
+    Performance song = ProjectFile.read(Files.writeString(file, stored)).performance();
+    Project found = Project.of(song, Settings.defaults());
+    ProjectFile.write(found, file);
+    assertFalse(ProjectFile.mayHoldEdits(file));
+    ProjectFile.write(found.withPerformance(song.withTimeline(Timeline.EMPTY)), file);
+    assertTrue(ProjectFile.mayHoldEdits(file));
+  }
+
+  @Test
+  void keepsStatedTempiAndWhichOfTwoEqualNotesIsEdited() {
+    Note note = new Note(0, 9, 60, 80).withConfidence(0.25);
+    Track violin = Track.instrument(40).withNotes(List.of(note, note));
+    TempoMap map =
+        TempoMap.stated(Map.of(0.0, 90.0, 6.5, 120.0), Map.of(4.0, new TimeSignature(7, 8)), 0);
+    Performance duo = Performance.of(violin, violin).withTimeline(Timeline.EMPTY.withTempoMap(map));
+    Map<String, TrackEdits> edits =
+        Map.of("Strings 2", new TrackEdits(List.of(note), List.of(), List.of()));
+    Project project = Project.of(duo, Settings.defaults()).withEdits(duo, edits);
+    ProjectFile.write(project, file);
+
+    assertEquals(project, ProjectFile.read(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"track\":\"Bass\" | \"track\":\"Tuba\" | \"track\" cannot be Tuba",
+        "\"name\":\"Bass\" | \"name\":\"Melody\" | two tracks are called Melody",
+        "0.875 | 7 | confidence must be from 0 to 1",
+        "\"revised\" | \"hasParts\" | a field of another version"
+      })
+  void refusesVersion3WithTheCause(String good, String bad, String cause) throws IOException {
+    stored = resource("version-3.amt");
+    refusesWithTheCause(good, bad, cause);
   }
 }

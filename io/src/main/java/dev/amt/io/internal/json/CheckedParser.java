@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * they come.
  */
 final class CheckedParser extends JsonParserDelegate {
-  private static final Set<String> LISTS_OF_NOTES = Set.of("notes", "drums", "erased");
+  private static final Set<String> LISTS_OF_NOTES = Set.of("notes", "drums");
 
   private final boolean exact;
 
-  /** Unless it is exact, it rounds where a whole number is due. */
+  /** Unless it is exact, it rounds where a whole number is due, and limits the notes. */
   CheckedParser(JsonParser json, boolean exact) {
     super(json);
     this.exact = exact;
@@ -39,7 +39,8 @@ final class CheckedParser extends JsonParserDelegate {
   public @Nullable JsonToken nextToken() throws IOException {
     JsonStreamContext list = getParsingContext();
     JsonToken next = super.nextToken();
-    if (list.inArray()
+    if (!exact
+        && list.inArray()
         && next == JsonToken.START_OBJECT
         && LISTS_OF_NOTES.contains(String.valueOf(list.getParent().getCurrentName()))) {
       FileLimits.check(list.getEntryCount(), FileLimits.NOTES, "notes");

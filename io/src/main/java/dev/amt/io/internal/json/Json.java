@@ -45,6 +45,13 @@ public final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
 
+  private static final JsonFactory ANY_SIZE =
+      FACTORY
+          .rebuild()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(FileLimits.JSON_DEPTH).build())
+          .build();
+
   private static final JSON BINDING =
       JSON.builder(FACTORY)
           .enable(JSON.Feature.WRITE_RECORD_FIELDS_IN_DECLARATION_ORDER)
@@ -61,16 +68,25 @@ public final class Json {
 
   /** Reads the fields that the type has, and passes over the others. */
   public static <T> T read(Class<T> type, InputStream in) throws IOException {
-    return read(type, in, false);
+    return read(type, FACTORY, in, false);
   }
 
-  /** Refuses what would be lost: a field that the type lacks, or the fraction of a whole number. */
+  /** Likewise, in a file of any size: for a type of few fields, which takes no memory. */
+  public static <T> T skim(Class<T> type, InputStream in) throws IOException {
+    return read(type, ANY_SIZE, in, false);
+  }
+
+  /**
+   * Refuses what would be lost: a field that the type lacks, or the fraction of a whole number. It
+   * takes any size, since what a user has saved must open.
+   */
   public static <T> T readWhole(Class<T> type, InputStream in) throws IOException {
-    return read(type, in, true);
+    return read(type, ANY_SIZE, in, true);
   }
 
-  private static <T> T read(Class<T> type, InputStream in, boolean whole) throws IOException {
-    try (CheckedParser json = new CheckedParser(FACTORY.createParser(in), whole)) {
+  private static <T> T read(Class<T> type, JsonFactory factory, InputStream in, boolean whole)
+      throws IOException {
+    try (CheckedParser json = new CheckedParser(factory.createParser(in), whole)) {
       try {
         T value =
             BINDING

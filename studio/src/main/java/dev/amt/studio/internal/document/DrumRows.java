@@ -1,7 +1,6 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.DrumKind;
-import dev.amt.io.project.ProjectNote;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ public final class DrumRows {
   public static final List<DrumKind> KINDS = List.of(DrumKind.values());
 
   private static final int[] ROWS =
-      IntStream.range(0, 128).map(key -> KINDS.indexOf(DrumKind.of(key))).toArray();
+      IntStream.range(0, 128).map(pitch -> KINDS.indexOf(DrumKind.of(pitch))).toArray();
 
   private static final Map<Integer, String> SOUNDS =
       Map.ofEntries(
@@ -34,39 +33,34 @@ public final class DrumRows {
 
   private DrumRows() {}
 
-  /** The row of a General MIDI key. */
-  public static int of(int key) {
-    return ROWS[key];
+  /** The row of a General MIDI note. */
+  public static int of(int pitch) {
+    return ROWS[pitch];
   }
 
-  /** The key of a hit that is put in a row, or in the nearest that there is. */
-  public static int key(int row) {
-    return key(KINDS.get(Math.max(0, Math.min(KINDS.size() - 1, row))));
+  /** The pitch of a hit that is put in a row, or in the nearest that there is. */
+  public static int pitch(int row) {
+    return pitch(KINDS.get(Math.max(0, Math.min(KINDS.size() - 1, row))));
   }
 
-  /** A note's key, or for a hit 128 more than its row. */
-  public static int slot(ProjectNote note) {
-    return note.isDrum() ? 128 + of(note.pitch()) : note.pitch();
+  /** General MIDI's name for a pitch, or else that of its row. */
+  public static String name(int pitch) {
+    return SOUNDS.getOrDefault(pitch, DrumKind.of(pitch).word());
   }
 
-  /** General MIDI's name for a key, or else that of its row. */
-  public static String name(int key) {
-    return SOUNDS.getOrDefault(key, DrumKind.of(key).word());
-  }
-
-  /** The next of the usual sounds in a key's row: an open hi-hat for a closed one, and so on. */
-  static int nextSound(int key) {
+  /** The next of the usual sounds in a pitch's row: an open hi-hat for a closed one, and so on. */
+  static int nextSound(int pitch) {
     List<Integer> row =
-        SOUNDS.keySet().stream().filter(other -> of(other) == of(key)).sorted().toList();
-    return row.stream().filter(other -> other > key).findFirst().orElse(row.get(0));
+        SOUNDS.keySet().stream().filter(other -> of(other) == of(pitch)).sorted().toList();
+    return row.stream().filter(other -> other > pitch).findFirst().orElse(row.get(0));
   }
 
-  /** The key of the drum that may have been mistaken for a note of this pitch. */
-  static int keyLike(int pitch) {
-    return key(pitch < 48 ? DrumKind.KICK : pitch < 72 ? DrumKind.SNARE : DrumKind.HI_HAT);
+  /** The pitch of the drum that may have been mistaken for a note of this pitch. */
+  static int drumLike(int pitch) {
+    return pitch(pitch < 48 ? DrumKind.KICK : pitch < 72 ? DrumKind.SNARE : DrumKind.HI_HAT);
   }
 
-  private static int key(DrumKind kind) {
+  private static int pitch(DrumKind kind) {
     return switch (kind) {
       case KICK -> 36;
       case TOM -> 45;

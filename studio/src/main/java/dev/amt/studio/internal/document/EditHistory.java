@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The present draft, with undo and redo. One thread changes it; any may ask for the document. An
+ * The present state, with undo and redo. One thread changes it; any may ask for the document. An
  * edit of many notes is worked out on another thread, and whatever changes the history next waits
  * for it.
  */
@@ -23,10 +23,11 @@ public final class EditHistory {
   /** Editing so many notes takes about a millisecond. */
   static final int MOST_NOTES_AT_ONCE = 1000;
 
-  /** A command that is being worked out on a draft, and what becomes of its result. */
-  private record Work(Draft from, CompletableFuture<Draft> result, Consumer<Draft> then) {}
+  /** A command that is being worked out on a state, and what becomes of its result. */
+  private record Work(
+      EditState from, CompletableFuture<EditState> result, Consumer<EditState> then) {}
 
-  private record Step(String name, Draft before, Draft after) {
+  private record Step(String name, EditState before, EditState after) {
     long weight() {
       Document old = before.document();
       Document now = after.document();
@@ -34,61 +35,61 @@ public final class EditHistory {
           + (now.notes().churn() - old.notes().churn())
           + (now.erased().churn() - old.erased().churn())
           + (before.selection().notes().size() + after.selection().notes().size()) / 4
-          + (now.rest() == old.rest() ? 0 : now.rest().beats().size() / 4);
+          + (now.rest() == old.rest() ? 0 : now.beats().size() / 2);
     }
   }
 
   private final Deque<Step> done = new ArrayDeque<>();
   private final Deque<Step> undone = new ArrayDeque<>();
-  private volatile Draft draft;
+  private volatile EditState state;
   private @Nullable Object lastKey;
-  private @Nullable Draft beforeDrag;
-  private UnaryOperator<Draft> dragged = UnaryOperator.identity();
+  private @Nullable EditState beforeDrag;
+  private UnaryOperator<EditState> dragged = UnaryOperator.identity();
   private @Nullable Work work;
   private long weight;
 
   public EditHistory(Document first) {
-    draft = new Draft(first, Selection.NONE);
+    state = new EditState(first, Selection.NONE);
   }
 
-  public Draft draft() {
-    return draft;
+  public EditState state() {
+    return state;
   }
 
   public Document document() {
-    return draft.document();
+    return state.document();
   }
 
   public Selection selection() {
-    return draft.selection();
+    return state.selection();
   }
 
   public void select(Selection selection) {
     finish();
-    draft = draft.select(selection);
+    state = state.select(selection);
   }
 
   /** Runs a command as a step of its own, and returns whether it changed the document. */
-  public boolean apply(String name, UnaryOperator<Draft> command) {
+  public boolean apply(String name, UnaryOperator<EditState> command) {
     return apply(name, new Object(), command);
   }
 
   /**
    * Like the other, but joins the last step if that had an equal key, as the turns of a knob do.
    */
-  public boolean apply(String name, Object key, UnaryOperator<Draft> command) {
+  public boolean apply(String name, Object key, UnaryOperator<EditState> command) {
     finish();
-    return take(name, key, command.apply(draft));
+    return take(name, key, command.apply(state));
   }
 
   /**
    * Runs a command on so many notes as a step: at once if they are few. The last argument runs once
    * the document has changed.
    */
-  public void start(String name, int notes, UnaryOperator<Draft> command, Runnable changed) {
+  public void start(String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
     finish();
     run(
-        draft,
+        state,
         notes,
         command,
         after -> {
@@ -98,7 +99,8 @@ public final class EditHistory {
         });
   }
 
-  private void run(Draft from, int notes, UnaryOperator<Draft> command, Consumer<Draft> then) {
+  private void run(
+      EditState from, int notes, UnaryOperator<EditState> command, Consumer<EditState> then) {
     if (notes > MOST_NOTES_AT_ONCE) {
       work = new Work(from, CompletableFuture.supplyAsync(() -> command.apply(from)), then);
     } else {
@@ -118,28 +120,28 @@ public final class EditHistory {
     Work last = work;
     if (last != null) {
       work = null;
-      draft = last.from();
+      state = last.from();
       last.then().accept(last.result().join());
     }
   }
 
-  private boolean take(String name, Object key, Draft after) {
-    boolean changed = after.document() != draft.document();
+  private boolean take(String name, Object key, EditState after) {
+    boolean changed = after.document() != state.document();
     if (changed) {
-      Draft before = key.equals(lastKey) ? pop().before() : draft;
+      EditState before = key.equals(lastKey) ? pop().before() : state;
       undone.clear();
       push(new Step(name, before, after));
       lastKey = key;
     }
-    draft = after;
+    state = after;
     return changed;
   }
 
-  /** Shows a command on the draft as it was when the drag began, in place of the last one shown. */
-  public void drag(UnaryOperator<Draft> command) {
+  /** Shows a command on the state as it was when the drag began, in place of the last one shown. */
+  public void drag(UnaryOperator<EditState> command) {
     if (beforeDrag == null) {
       finish();
-      beforeDrag = draft;
+      beforeDrag = state;
     }
     dragged = command;
     if (work == null) {
@@ -148,29 +150,29 @@ public final class EditHistory {
   }
 
   /** The moves that come while one is worked out are passed over, but for the last. */
-  private void showDrag(Draft start) {
-    UnaryOperator<Draft> command = dragged;
+  private void showDrag(EditState start) {
+    UnaryOperator<EditState> command = dragged;
     run(
         start,
         start.selection().notes().size(),
         command,
         shown -> {
-          draft = shown;
+          state = shown;
           if (dragged != command) {
             showDrag(start);
           }
         });
   }
 
-  /** Whether the draft is not yet a step: a drag goes on, or an edit is being worked out. */
+  /** Whether the state is not yet a step: a drag goes on, or an edit is being worked out. */
   public boolean isChanging() {
     return beforeDrag != null || work != null;
   }
 
   /** Ends a drag, if there is one, and makes its last command a step. */
   public void drop(String name) {
-    Draft start = beforeDrag;
-    Draft shown = draft;
+    EditState start = beforeDrag;
+    EditState shown = state;
     if (start != null && work == null) {
       cancelDrag();
       take(name, new Object(), shown);
@@ -182,7 +184,7 @@ public final class EditHistory {
 
   public void cancelDrag() {
     if (beforeDrag != null) {
-      draft = beforeDrag;
+      state = beforeDrag;
       beforeDrag = null;
       work = null;
     }
@@ -200,7 +202,7 @@ public final class EditHistory {
     finish();
     if (!done.isEmpty()) {
       undone.addLast(pop());
-      draft = undone.getLast().before();
+      state = undone.getLast().before();
       lastKey = null;
     }
   }
@@ -209,7 +211,7 @@ public final class EditHistory {
     finish();
     if (!undone.isEmpty()) {
       push(undone.removeLast());
-      draft = done.getLast().after();
+      state = done.getLast().after();
     }
   }
 

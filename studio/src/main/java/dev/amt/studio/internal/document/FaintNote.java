@@ -1,74 +1,64 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A note that the network nearly chose, and what taking it would do. */
-public record FaintNote(ProjectNote note, Kind kind) {
+public record FaintNote(EditorNote note, Kind kind) {
   /** How it stands to the notes that are there. */
   public enum Kind {
     /** Nothing is in its way. */
     MISSING,
-    /** It starts within a note on its key, which it would cut in two. */
+    /** It starts within a note of its pitch, which it would cut in two. */
     SPLIT,
-    /** In a line, it would take the place of a note on another key, or of the rest of one. */
-    OTHER_KEY
+    /** On a monophonic track, it would replace a note of another pitch, or the rest of one. */
+    OTHER_PITCH
   }
 
   /** Puts it into the document, and makes room for it among the notes that it cannot sound with. */
-  public Draft take(Draft draft) {
-    Document document = draft.document();
-    List<ProjectNote> rivals =
-        document
-            .notes()
-            .during(new TimeSpan(note.onset(), note.offset()).widened(Strokes.SAME_SECONDS));
-    rivals.removeIf(other -> !Strokes.areRivals(document.rest(), other, note));
-    Optional<ProjectNote> under =
+  public EditState take(EditState state) {
+
+    List<EditorNote> rivals = rivals(state.document());
+    Optional<EditorNote> under =
         rivals.stream().filter(other -> Strokes.covers(other, note)).reduce((first, last) -> last);
     if (under.isEmpty()) {
       double end =
           rivals.stream()
-              .mapToDouble(ProjectNote::onset)
+              .mapToDouble(EditorNote::onset)
               .filter(onset -> onset > note.onset())
               .reduce(note.offset(), Math::min);
-      return draft.replace(List.of(), List.of(NoteShapes.lasting(note, note.onset(), end)));
+      return state.replace(List.of(), List.of(note.lasting(note.onset(), end)));
     }
-    ProjectNote old = under.get();
-    ProjectNote renamed = NoteShapes.renamed(old, note.pitch());
+    EditorNote old = under.get();
+    EditorNote renamed = old.renamed(note.pitch());
     if (Strokes.startTogether(old, note)) {
-      return draft.replace(List.of(old), List.of(renamed));
+      return state.replace(List.of(old), List.of(renamed));
     }
-    ProjectNote second = NoteShapes.lasting(renamed, note.onset(), old.offset());
-    return draft
-        .replace(List.of(old), List.of(NoteShapes.lasting(old, old.onset(), note.onset()), second))
+    EditorNote second = renamed.lasting(note.onset(), old.offset());
+    return state
+        .replace(List.of(old), List.of(old.lasting(old.onset(), note.onset()), second))
         .select(Selection.of(List.of(second)));
   }
 
+  private List<EditorNote> rivals(Document document) {
+    List<EditorNote> rivals = Strokes.near(document.notes(), note);
+    rivals.removeIf(other -> !Strokes.areRivals(document, other, note));
+    return rivals;
+  }
+
   /** Takes those of some that change no note which is there. */
-  public static Draft takeMissing(Draft draft, List<FaintNote> faint) {
-    Document document = draft.document();
-    List<ProjectNote> taken = new ArrayList<>();
+  public static EditState takeMissing(EditState state, List<FaintNote> faint) {
+    Document document = state.document();
+    List<EditorNote> taken = new ArrayList<>();
     for (FaintNote one : faint) {
-      boolean free =
-          one.kind == Kind.MISSING
-              && document
-                  .notes()
-                  .during(
-                      new TimeSpan(one.note.onset(), one.note.onset())
-                          .widened(Strokes.SAME_SECONDS))
-                  .stream()
-                  .noneMatch(
-                      other ->
-                          Strokes.areRivals(draft.document().rest(), other, one.note)
-                              && Strokes.covers(other, one.note));
-      if (free) {
-        Draft with = one.take(new Draft(document, Selection.NONE));
+      if (one.kind == Kind.MISSING
+          && one.rivals(document).stream().noneMatch(other -> Strokes.covers(other, one.note))) {
+        EditState with = one.take(new EditState(document, Selection.NONE));
         document = with.document();
         taken.addAll(with.selection().notes());
       }
     }
-    return taken.isEmpty() ? draft : new Draft(document, Selection.of(taken));
+    return taken.isEmpty() ? state : new EditState(document, Selection.of(taken));
   }
 }

@@ -2,8 +2,8 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.engine.TempoMap;
+import dev.amt.io.project.Project;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The commands on notes and drum hits. Most act on the selection, and leave the result selected.
@@ -21,108 +22,103 @@ public final class NoteEdits {
 
   private NoteEdits() {}
 
-  /** Adds a note that is as loud as the nearest of its part. A hit's length is ignored. */
-  public static Draft add(Draft draft, Part part, int pitch, double onset, double seconds) {
+  /** Adds a note that is as loud as the nearest of its track. A hit's length is ignored. */
+  public static EditState add(
+      EditState state, TrackId track, int pitch, double onset, double seconds) {
+    List<EditorNote> near =
+        state.document().notes().during(TimeSpan.around(onset, NEIGHBOUR_SECONDS));
     int velocity =
-        draft
-            .document()
-            .notes()
-            .during(new TimeSpan(onset, onset).widened(NEIGHBOUR_SECONDS))
-            .stream()
-            .filter(other -> other.part() == part)
+        near.stream()
+            .filter(other -> other.isOn(track))
             .min(Comparator.comparingDouble(other -> Math.abs(other.onset() - onset)))
-            .map(other -> other.note().velocity())
+            .map(other -> other.velocity())
             .orElse(USUAL_VELOCITY);
-    double length = part == Part.DRUMS ? 0 : Math.max(NoteShapes.SHORTEST_SECONDS, seconds);
-    ProjectNote note = new ProjectNote(new Note(0, length, pitch, velocity), part, true);
-    return draft.replace(List.of(), List.of(NoteShapes.delayed(note, onset)));
+    double length = track.isDrums() ? 0 : Math.max(EditorNote.SHORTEST_SECONDS, seconds);
+    EditorNote note = new EditorNote(new Note(0, length, pitch, velocity), track, true);
+    return state.replace(List.of(), List.of(note.delayed(onset)));
   }
 
   /** Marks the selected notes as right, so that they are neither doubted nor decoded again. */
-  public static Draft confirm(Draft draft) {
-    List<ProjectNote> heard =
-        draft.selection().notes().stream().filter(note -> !note.edited()).toList();
-    return draft.replace(heard, heard.stream().map(note -> NoteShapes.delayed(note, 0)).toList());
+  public static EditState confirm(EditState state) {
+    List<EditorNote> heard =
+        state.selection().notes().stream().filter(note -> !note.edited()).toList();
+    return state.replace(heard, heard.stream().map(note -> note.delayed(0)).toList());
   }
 
-  public static Draft delete(Draft draft) {
-    return draft.replace(draft.selection().notes(), List.of());
+  public static EditState delete(EditState state) {
+    return state.replace(state.selection().notes(), List.of());
   }
 
   /**
    * Moves the selection as a whole, as far as it can go. Hits move by rows, unless notes are
    * transposed with them.
    */
-  public static Draft move(Draft draft, double seconds, int semitones, int drumRows) {
-    IntSummaryStatistics keys = new IntSummaryStatistics();
-    for (ProjectNote note : draft.selection().notes()) {
+  public static EditState move(EditState state, double seconds, int semitones, int drumRows) {
+    IntSummaryStatistics pitches = new IntSummaryStatistics();
+    for (EditorNote note : state.selection().notes()) {
       if (!note.isDrum()) {
-        keys.accept(note.pitch());
+        pitches.accept(note.pitch());
       }
     }
     int up =
-        keys.getCount() == 0
+        pitches.getCount() == 0
             ? 0
-            : Math.max(-keys.getMin(), Math.min(127 - keys.getMax(), semitones));
-    int rows = keys.getCount() > 0 && semitones != 0 ? 0 : drumRows;
-    double later = Math.max(-draft.selection().extent().map(TimeSpan::from).orElse(0.0), seconds);
-    return draft.map(
+            : Math.max(-pitches.getMin(), Math.min(127 - pitches.getMax(), semitones));
+    int rows = pitches.getCount() > 0 && semitones != 0 ? 0 : drumRows;
+    double later = Math.max(-state.selection().extent().map(TimeSpan::from).orElse(0.0), seconds);
+    return state.map(
         note ->
-            NoteShapes.moved(
-                note, later, note.isDrum() ? drumKey(note.pitch(), rows) : note.pitch() + up));
+            note.moved(later, note.isDrum() ? drumInRow(note.pitch(), rows) : note.pitch() + up));
   }
 
-  private static int drumKey(int key, int rows) {
-    int moved = rows == 0 ? key : DrumRows.key(DrumRows.of(key) + rows);
-    return DrumRows.of(moved) == DrumRows.of(key) ? key : moved;
+  private static int drumInRow(int pitch, int rows) {
+    int moved = rows == 0 ? pitch : DrumRows.pitch(DrumRows.of(pitch) + rows);
+    return DrumRows.of(moved) == DrumRows.of(pitch) ? pitch : moved;
   }
 
   /** Gives each selected hit the next sound of its row. */
-  public static Draft nextDrumSound(Draft draft) {
-    return draft.map(
-        note -> note.isDrum() ? NoteShapes.moved(note, 0, DrumRows.nextSound(note.pitch())) : note);
+  public static EditState nextDrumSound(EditState state) {
+    return state.map(
+        note -> note.isDrum() ? note.moved(0, DrumRows.nextSound(note.pitch())) : note);
   }
 
   /** Moves the starts of the selected notes, and leaves their ends. */
-  public static Draft moveStarts(Draft draft, double seconds) {
-    return draft.map(
+  public static EditState moveStarts(EditState state, double seconds) {
+    return state.map(
         note -> {
-          double latest = Math.max(note.onset(), note.offset() - NoteShapes.SHORTEST_SECONDS);
+          double latest = Math.max(note.onset(), note.offset() - EditorNote.SHORTEST_SECONDS);
           double onset = Math.max(0, Math.min(latest, note.onset() + seconds));
-          return note.isDrum() || seconds == 0
-              ? note
-              : NoteShapes.lasting(note, onset, note.offset());
+          return note.isDrum() || seconds == 0 ? note : note.lasting(onset, note.offset());
         });
   }
 
   /** Moves the ends of the selected notes, and leaves their starts. */
-  public static Draft moveEnds(Draft draft, double seconds) {
-    return draft.map(note -> seconds == 0 ? note : endingAt(note, note.offset() + seconds));
+  public static EditState moveEnds(EditState state, double seconds) {
+    return state.map(note -> seconds == 0 ? note : endingAt(note, note.offset() + seconds));
   }
 
-  private static ProjectNote endingAt(ProjectNote note, double seconds) {
-    double earliest = Math.min(note.offset(), note.onset() + NoteShapes.SHORTEST_SECONDS);
-    double offset = Math.min(ProjectNote.LATEST_SECONDS, Math.max(earliest, seconds));
-    return note.isDrum() ? note : NoteShapes.lasting(note, note.onset(), offset);
+  private static EditorNote endingAt(EditorNote note, double seconds) {
+    double earliest = Math.min(note.offset(), note.onset() + EditorNote.SHORTEST_SECONDS);
+    double offset = Math.min(Project.LATEST_SECONDS, Math.max(earliest, seconds));
+    return note.isDrum() ? note : note.lasting(note.onset(), offset);
   }
 
-  public static Draft changeVelocity(Draft draft, IntUnaryOperator change) {
-    return draft.map(note -> NoteShapes.struck(note, change.applyAsInt(note.note().velocity())));
+  public static EditState changeVelocity(EditState state, IntUnaryOperator change) {
+    return state.map(note -> note.struck(change.applyAsInt(note.velocity())));
   }
 
-  public static Draft moveToPart(Draft draft, Part part) {
-    return draft.map(note -> NoteShapes.inPart(note, part));
+  public static EditState moveToTrack(EditState state, TrackId track) {
+    return state.map(note -> note.onTrack(track));
   }
 
   /** Moves each start to the grid, and keeps the lengths. */
-  public static Draft quantise(Draft draft, BeatGrid grid) {
-    return draft.map(
-        note -> NoteShapes.delayed(note, gap(grid.nearest(note.onset()), note.onset())));
+  public static EditState quantize(EditState state, SnapGrid grid) {
+    return state.map(note -> note.delayed(gap(grid.nearest(note.onset()), note.onset())));
   }
 
   /** Moves each end to the grid, at least a step after the start. */
-  public static Draft quantiseEnds(Draft draft, BeatGrid grid) {
-    return draft.map(
+  public static EditState quantizeEnds(EditState state, SnapGrid grid) {
+    return state.map(
         note -> {
           double end =
               Math.max(grid.nearest(note.offset()), grid.step(grid.nearest(note.onset()), 1));
@@ -136,83 +132,90 @@ public final class NoteEdits {
   }
 
   /** Cuts the selected notes that sound at a time; if none does, cuts each in half. */
-  public static Draft split(Draft draft, double seconds) {
-    List<ProjectNote> selected = draft.selection().notes();
+  public static EditState split(EditState state, double seconds) {
+    List<EditorNote> selected = state.selection().notes();
     boolean atTheTime = selected.stream().anyMatch(note -> canCut(note, seconds));
-    List<ProjectNote> out = new ArrayList<>();
-    List<ProjectNote> in = new ArrayList<>();
-    for (ProjectNote note : selected) {
+    List<EditorNote> out = new ArrayList<>();
+    List<EditorNote> in = new ArrayList<>();
+    for (EditorNote note : selected) {
       double cut = atTheTime ? seconds : (note.onset() + note.offset()) / 2;
       if (canCut(note, cut)) {
         out.add(note);
-        in.add(NoteShapes.lasting(note, note.onset(), cut));
-        in.add(NoteShapes.lasting(note, cut, note.offset()));
+        in.add(note.lasting(note.onset(), cut));
+        in.add(note.lasting(cut, note.offset()));
       }
     }
-    return draft.replace(out, in);
+    return state.replace(out, in);
   }
 
-  private static boolean canCut(ProjectNote note, double seconds) {
-    return Math.min(seconds - note.onset(), note.offset() - seconds) >= NoteShapes.SHORTEST_SECONDS;
+  private static boolean canCut(EditorNote note, double seconds) {
+    return Math.min(seconds - note.onset(), note.offset() - seconds) >= EditorNote.SHORTEST_SECONDS;
   }
 
   /**
-   * Makes one of the selected notes of each key and part. A lone note joins the next on its key.
+   * Makes one of the selected notes of each pitch and track. A lone note joins the next of its
+   * pitch.
    */
-  public static Draft join(Draft draft) {
-    List<ProjectNote> chosen = new ArrayList<>(draft.selection().notes());
+  public static EditState join(EditState state) {
+    List<EditorNote> chosen = new ArrayList<>(state.selection().notes());
     if (chosen.size() == 1) {
-      ProjectNote lone = chosen.get(0);
-      draft
+      EditorNote lone = chosen.get(0);
+      state
           .document()
           .notes()
           .startingIn(new TimeSpan(Math.nextUp(lone.onset()), lone.offset() + NEIGHBOUR_SECONDS))
           .stream()
-          .filter(next -> next.part() == lone.part() && next.pitch() == lone.pitch())
+          .filter(next -> next.isOn(lone.track()) && next.pitch() == lone.pitch())
           .findFirst()
           .ifPresent(chosen::add);
     }
-    Collection<List<ProjectNote>> runs =
+    Collection<List<EditorNote>> runs =
         chosen.stream()
             .filter(note -> !note.isDrum())
-            .sorted(ProjectNote.BY_ONSET)
-            .collect(Collectors.groupingBy(note -> List.of(note.part(), note.pitch())))
+            .sorted(EditorNote.BY_ONSET)
+            .collect(Collectors.groupingBy(note -> List.of(note.track(), note.pitch())))
             .values();
     runs.removeIf(run -> run.size() < 2);
-    return draft.replace(
+    return state.replace(
         runs.stream().flatMap(List::stream).toList(),
-        runs.stream().map(NoteEdits::joined).sorted(ProjectNote.BY_ONSET).toList());
+        runs.stream().map(NoteEdits::joined).sorted(EditorNote.BY_ONSET).toList());
   }
 
-  private static ProjectNote joined(List<ProjectNote> run) {
-    ProjectNote first = run.get(0);
-    return new ProjectNote(
-        new Note(
-            first.onset(),
-            run.stream().mapToDouble(ProjectNote::offset).max().orElseThrow(),
-            first.pitch(),
-            first.note().velocity(),
-            run.stream()
-                .flatMap(note -> note.note().bends().stream())
-                .sorted(Comparator.comparingDouble(Bend::seconds))
-                .toList()),
-        first.part(),
+  private static EditorNote joined(List<EditorNote> run) {
+    EditorNote first = run.get(0);
+    double end = run.stream().mapToDouble(EditorNote::offset).max().orElseThrow();
+    Stream<Bend> bends = run.stream().flatMap(note -> note.bends().stream());
+    List<Bend> contour = bends.sorted(Comparator.comparingDouble(Bend::seconds)).toList();
+    return new EditorNote(
+        new Note(first.onset(), end, first.pitch(), first.velocity(), contour),
+        first.track(),
         true);
   }
 
-  /** Adds copies of some notes, the first of them at a time. */
-  public static Draft paste(Draft draft, List<ProjectNote> copied, double seconds) {
-    double start = copied.stream().mapToDouble(ProjectNote::onset).min().orElse(0);
-    return draft.replace(
-        List.of(), copied.stream().map(note -> NoteShapes.delayed(note, seconds - start)).toList());
+  /** Adds copies of some notes, the first of them at a time. They may be from another document. */
+  public static EditState paste(EditState state, List<EditorNote> copied, double seconds) {
+    double start = copied.stream().mapToDouble(EditorNote::onset).min().orElse(0);
+    return state.replace(
+        List.of(),
+        copied.stream()
+            .map(note -> note.delayed(seconds - start))
+            .map(note -> note.onTrack(state.document().track(note.track()).id()))
+            .toList());
+  }
+
+  /** Adds copies of the selected notes in their own places. */
+  public static EditState copy(EditState state) {
+    return state.replace(
+        List.of(), state.selection().notes().stream().map(note -> note.delayed(0)).toList());
   }
 
   /** Repeats the selection after itself, a whole number of beats later. */
-  public static Draft duplicate(Draft draft, BeatGrid grid) {
-    return draft
-        .selection()
-        .extent()
-        .map(span -> paste(draft, draft.selection().notes(), grid.wholeBeatsAfter(span)))
-        .orElse(draft);
+  public static EditState duplicate(EditState state) {
+    TempoMap map = state.document().bars();
+    TimeSpan span = state.selection().extent().orElse(TimeSpan.ALL);
+    double start = map.beatAt(span.from());
+    // A note may hang over a little.
+    double beats = Math.max(1, Math.ceil(map.beatAt(span.to()) - start - 0.125));
+    return paste(state, state.selection().notes(), map.secondsAt(start + beats));
   }
 }

@@ -1,78 +1,107 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.engine.Analysis;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.io.project.Passage;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** Takes a new decoding of the kept evidence into a document, and keeps every edit. */
+/** Takes a new decoding of the kept activations into a document, and keeps every edit. */
 public final class Redecoding {
   /** Decodes at least the notes that start in a span. */
-  public interface Evidence {
+  public interface Source {
     Performance decode(Settings settings, TimeSpan span);
-
-    /** Each decoding reports its progress from 0 to 1. */
-    static Evidence of(Analysis analysis, DoubleConsumer progress) {
-      return (settings, span) -> analysis.performance(settings, span.from(), span.to(), progress);
-    }
   }
 
   private Redecoding() {}
 
   /** Decodes everything with other settings. A passage keeps its own sensitivity and range. */
-  public static Draft whole(Draft draft, Settings settings, Evidence evidence) {
-    Performance heard = evidence.decode(settings, TimeSpan.ALL);
-    Project old = draft.document().rest();
-    List<ProjectNote> notes = ProjectNote.allOf(heard);
-    old.passages().forEach(one -> replace(notes, evidence, one, Optional.empty(), settings));
-    for (Part part : Part.BAND) {
-      old.passages(part).forEach(one -> replace(notes, evidence, one, Optional.of(part), settings));
+  public static EditState whole(EditState state, Settings settings, Source source) {
+    Performance heard = source.decode(settings, TimeSpan.ALL);
+    Document old = state.document();
+    Performance facts = heard.withTimeline(Timeline.EMPTY).withTracks(List.of());
+    Project rest = old.rest().withEdits(facts, Map.of());
+    Document next =
+        old.with(
+            tracksAfter(old, Project.of(heard, settings)),
+            old.beats().isEmpty()
+                ? heard
+                    .timeline()
+                    .tempoMap()
+                    .map(old.timeline()::withTempoMap)
+                    .orElse(old.timeline())
+                : old.timeline(),
+            settings.equals(old.settings()) ? rest : rest.withSettings(settings));
+    List<EditorNote> notes = notesOf(heard, next);
+    rest.passages().forEach(one -> replace(notes, next, source, one, Optional.empty()));
+    for (EditorTrack track : next.tracks()) {
+      track.passages().forEach(one -> replace(notes, next, source, one, Optional.of(track.id())));
     }
-    Project rest =
-        old.withSettings(settings)
-            .withParts(Project.of(heard, settings).hasParts())
-            .withBacking(old.beats().isEmpty() ? heard : heard.withBeats(old.beats()));
-    return merge(draft, PartSpan.ALL, notes, rest);
+    return merge(state, new TrackSpan(TimeSpan.ALL, Optional.empty()), notes, next);
+  }
+
+  /** Each track becomes what was heard, but keeps its passages and a program that was chosen. */
+  private static List<EditorTrack> tracksAfter(Document old, Project heard) {
+    Map<TrackId, Track> fresh = Document.identify(Document.withEveryPart(heard), old.tracks());
+    List<EditorTrack> tracks = new ArrayList<>();
+    for (EditorTrack before : old.tracks()) {
+      Track now = Objects.requireNonNullElse(fresh.remove(before.id()), before.header());
+      EditorTrack after = EditorTrack.of(before.id(), now, before.passages());
+      int program = before.header().program();
+      tracks.add(
+          program == old.rest().heardProgram(before.role()) ? after : after.withProgram(program));
+    }
+    fresh.forEach((id, track) -> tracks.add(EditorTrack.of(id, track, List.of())));
+    return List.copyOf(tracks);
+  }
+
+  /** The notes of a decoding, on the tracks of a document. */
+  static List<EditorNote> notesOf(Performance heard, Document document) {
+    List<EditorNote> notes = new ArrayList<>();
+    Document.identify(heard.tracks(), document.tracks())
+        .forEach(
+            (id, track) -> {
+              TrackId known = document.track(id).id();
+              track.notes().forEach(note -> notes.add(EditorNote.of(note, known, false)));
+            });
+    return notes;
   }
 
   /** Decodes a stretch with the sensitivity and the range of some settings. */
-  public static Draft passage(Draft draft, PartSpan where, Settings own, Evidence evidence) {
-    Project old = draft.document().rest();
+  public static EditState passage(EditState state, TrackSpan where, Settings own, Source source) {
+    Document old = state.document();
     TimeSpan span = where.span();
     Passage fresh =
         new Passage(
             span.from(), span.to(), own.sensitivity(), own.lowestPitch(), own.highestPitch());
-    Project rest = where.part().isEmpty() ? old.withPassages(with(fresh, old.passages())) : old;
-    for (Part part : Part.BAND) {
-      if (where.part().isEmpty()) {
-        rest = rest.withPassages(part, beside(fresh, old.passages(part)));
-      } else if (where.part().get() == part) {
-        rest = rest.withPassages(part, with(fresh, old.passages(part)));
-      }
-    }
-    List<ProjectNote> notes = new ArrayList<>();
-    replace(notes, evidence, fresh, where.part(), old.settings());
-    return merge(draft, where, notes, rest);
+    boolean ofAll = where.track().isEmpty();
+    List<EditorTrack> tracks =
+        old.tracks().stream()
+            .map(
+                one ->
+                    ofAll || where.track().get().equals(one.id())
+                        ? one.withPassages(beside(fresh, one.passages(), !ofAll))
+                        : one)
+            .toList();
+    Project rest =
+        ofAll ? old.rest().withPassages(beside(fresh, old.rest().passages(), true)) : old.rest();
+    List<EditorNote> notes = new ArrayList<>();
+    replace(notes, old, source, fresh, where.track());
+    return merge(state, where, notes, old.with(tracks, old.timeline(), rest));
   }
 
-  private static List<Passage> with(Passage fresh, List<Passage> others) {
-    return Stream.concat(Stream.of(fresh), beside(fresh, others).stream()).toList();
-  }
-
-  /** What a new passage leaves of others, before it and after it. */
-  private static List<Passage> beside(Passage fresh, List<Passage> others) {
-    List<Passage> left = new ArrayList<>();
+  /** What a new passage leaves of others, before it and after it; with itself, if it joins them. */
+  private static List<Passage> beside(Passage fresh, List<Passage> others, boolean joins) {
+    List<Passage> left = new ArrayList<>(joins ? List.of(fresh) : List.of());
     for (Passage old : others) {
       piece(old, old.fromSeconds(), Math.min(old.toSeconds(), fresh.fromSeconds()), left);
       piece(old, Math.max(old.fromSeconds(), fresh.toSeconds()), old.toSeconds(), left);
@@ -88,24 +117,26 @@ public final class Redecoding {
 
   /** Puts the notes of a passage in the place of those that a list has there. */
   private static void replace(
-      List<ProjectNote> notes,
-      Evidence evidence,
+      List<EditorNote> notes,
+      Document document,
+      Source source,
       Passage passage,
-      Optional<Part> part,
-      Settings whole) {
-    PartSpan where = PartSpan.of(passage, part);
+      Optional<TrackId> track) {
+    TrackSpan where = new TrackSpan(TimeSpan.of(passage), track);
     notes.removeIf(where::holds);
-    ProjectNote.allOf(evidence.decode(passage.applyTo(whole), where.span())).stream()
-        .filter(where::holds)
-        .forEach(notes::add);
+    Performance heard = source.decode(passage.applyTo(document.settings()), where.span());
+    notesOf(heard, document).stream().filter(where::holds).forEach(notes::add);
   }
 
-  private static Draft merge(Draft draft, PartSpan where, List<ProjectNote> heard, Project rest) {
-    Document old = draft.document();
-    Set<ProjectNote> in = new LinkedHashSet<>();
-    heard.forEach(note -> aroundEdits(old, rest, note).ifPresent(in::add));
-    List<ProjectNote> out = new ArrayList<>();
-    for (ProjectNote note : old.notes().startingIn(where.span())) {
+  /** The next document has the new tracks and settings, and still the old notes. */
+  private static EditState merge(
+      EditState state, TrackSpan where, List<EditorNote> heard, Document next) {
+    // Another preset may give a stroke to another track, but within a band one may double another.
+    boolean apart = next.soloist().isEmpty() && state.document().soloist().isEmpty();
+    Set<EditorNote> in = new LinkedHashSet<>();
+    heard.forEach(note -> aroundEdits(next, note, apart).ifPresent(in::add));
+    List<EditorNote> out = new ArrayList<>();
+    for (EditorNote note : next.notes().startingIn(where.span())) {
       // A note that is found again stays the object that it was: selected, and shared with undo.
       if (where.holds(note) && !note.edited() && !in.remove(note)) {
         out.add(note);
@@ -113,48 +144,42 @@ public final class Redecoding {
     }
     Document merged =
         out.isEmpty() && in.isEmpty()
-            ? old.with(rest)
-            : new Document(old.notes().change(out, List.copyOf(in)), old.erased(), rest);
-    return new Draft(merged, draft.selection().survivingIn(merged));
+            ? next
+            : next.withNotes(next.notes().change(out, List.copyOf(in)));
+    return new EditState(merged, state.selection().survivingIn(merged));
   }
 
   /**
    * Drops a new note that starts where the user has decided, and ends one that runs into an edit.
    */
-  private static Optional<ProjectNote> aroundEdits(
-      Document document, Project rest, ProjectNote note) {
-    TimeSpan around = new TimeSpan(note.onset(), note.offset()).widened(Strokes.SAME_SECONDS);
-    List<ProjectNote> present = document.notes().during(around);
+  private static Optional<EditorNote> aroundEdits(
+      Document document, EditorNote note, boolean apart) {
+    List<EditorNote> present = Strokes.near(document.notes(), note);
     if (present.contains(note)) {
       return Optional.of(note);
     }
-    List<ProjectNote> edits = present.stream().filter(ProjectNote::edited).toList();
-    List<ProjectNote> rivals =
-        edits.stream().filter(edit -> Strokes.areRivals(rest, edit, note)).toList();
+    List<EditorNote> edits = present.stream().filter(EditorNote::edited).toList();
+    List<EditorNote> rivals =
+        edits.stream().filter(edit -> Strokes.areRivals(document, edit, note)).toList();
     boolean isNew = Strokes.twin(document.notes(), note).filter(old -> !old.edited()).isEmpty();
-    // Another preset may give a stroke to another part, but within a band a part may double
-    // another.
-    boolean staysABand = rest.hasParts() && document.rest().hasParts();
-    Predicate<ProjectNote> decides =
+    Predicate<EditorNote> decides =
         old ->
-            Strokes.sameKey(old, note)
-                && ((staysABand && old.part() != note.part())
+            Strokes.samePitch(old, note)
+                && ((apart && !old.isOn(note.track()))
                     ? Strokes.startTogether(old, note)
                     : Strokes.covers(old, note));
     if (isNew
         && (rivals.stream().anyMatch(edit -> Strokes.covers(edit, note))
-            || Stream.concat(edits.stream(), document.erased().during(around).stream())
-                .anyMatch(decides))) {
+            || edits.stream().anyMatch(decides)
+            || Strokes.near(document.erased(), note).stream().anyMatch(decides))) {
       return Optional.empty();
     }
     return rivals.stream()
-        .filter(
-            edit ->
-                edit.onset() > note.onset() + NoteShapes.SHORTEST_SECONDS
-                    && edit.onset() < note.offset())
+        .map(EditorNote::onset)
+        .filter(end -> end > note.onset() + EditorNote.SHORTEST_SECONDS && end < note.offset())
         .findFirst()
-        .map(edit -> NoteShapes.lasting(note, note.onset(), edit.onset()).note())
-        .map(cut -> new ProjectNote(cut, note.part(), false))
+        .map(end -> note.lasting(note.onset(), end).note().withConfidence(note.note().confidence()))
+        .map(cut -> new EditorNote(cut, note.track(), false))
         .or(() -> Optional.of(note));
   }
 }

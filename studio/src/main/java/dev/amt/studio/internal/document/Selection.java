@@ -1,6 +1,5 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.io.project.ProjectNote;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,23 +9,22 @@ import java.util.stream.Stream;
 public final class Selection {
   public static final Selection NONE = of(List.of());
 
-  private final List<ProjectNote> notes;
+  private final List<EditorNote> notes;
 
   private final Optional<TimeSpan> passage;
   private final Optional<TimeSpan> extent;
 
-  private Selection(List<ProjectNote> notes, Optional<TimeSpan> passage) {
+  private Selection(List<EditorNote> notes, Optional<TimeSpan> passage) {
     this.passage = passage;
     double from = 0;
     double to = 0;
     boolean inOrder = true;
-    for (ProjectNote note : notes) {
+    for (EditorNote note : notes) {
       inOrder &= note.onset() >= from;
       from = note.onset();
       to = Math.max(to, note.offset());
     }
-    this.notes =
-        inOrder ? List.copyOf(notes) : notes.stream().sorted(ProjectNote.BY_ONSET).toList();
+    this.notes = inOrder ? List.copyOf(notes) : notes.stream().sorted(EditorNote.BY_ONSET).toList();
     extent =
         notes.isEmpty()
             ? Optional.empty()
@@ -34,16 +32,16 @@ public final class Selection {
   }
 
   /** The notes must be the very objects that the document holds. */
-  public static Selection of(List<ProjectNote> notes) {
+  public static Selection of(List<EditorNote> notes) {
     return new Selection(notes, Optional.empty());
   }
 
-  public static Selection of(List<ProjectNote> notes, TimeSpan passage) {
+  public static Selection of(List<EditorNote> notes, TimeSpan passage) {
     return new Selection(notes, Optional.of(passage));
   }
 
   /** In the order of their onsets. */
-  public List<ProjectNote> notes() {
+  public List<EditorNote> notes() {
     return notes;
   }
 
@@ -51,8 +49,8 @@ public final class Selection {
     return notes.isEmpty();
   }
 
-  public boolean contains(ProjectNote note) {
-    for (int at = TimeSearch.lastNotAfter(notes, ProjectNote::onset, note.onset());
+  public boolean contains(EditorNote note) {
+    for (int at = TimeSearch.lastNotAfter(notes, EditorNote::onset, note.onset());
         at >= 0 && notes.get(at).onset() == note.onset();
         at--) {
       if (notes.get(at) == note) {
@@ -77,7 +75,7 @@ public final class Selection {
   }
 
   /** Adds those of some notes that are not selected, and takes away those that are. */
-  public Selection toggled(List<ProjectNote> others) {
+  public Selection toggled(List<EditorNote> others) {
     Selection toggled = of(others);
     return of(
         Stream.concat(

@@ -1,206 +1,162 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.BendMode;
-import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.io.ProgressStages;
-import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
- * What the evidence holds besides the notes: those that were nearly chosen, the attacks, and how
- * sure each note is. They do not depend on the document's sensitivity, nor on its edits.
- *
- * @param candidates every note that may be there
- * @param doubtful the same, the least sure first
+ * Every note that the activations may hold, whatever the document's sensitivity and edits: the
+ * source of faint notes, and of the attacks that notes snap to.
  */
-public record Suggestions(NoteIndex candidates, List<ProjectNote> doubtful) {
-  public static final Suggestions NONE = new Suggestions(NoteIndex.EMPTY, List.of());
-
-  /** A note's attack tells most of whether it is right. What follows counts this much. */
-  private static final double SALIENCE_WEIGHT = 0.15;
+public record Suggestions(NoteIndex candidates) {
+  public static final Suggestions NONE = new Suggestions(NoteIndex.EMPTY);
 
   /**
    * Drums hear one another, so the highest sensitivity gives a hit at most strokes of the others.
    */
-  private static final double LEAST_HIT = 0.15;
+  private static final double LEAST_HIT_CONFIDENCE = 0.15;
 
   /** A candidate this near to the start of an edited note is that note before it was moved. */
   private static final double MOVED_SECONDS = 0.15;
 
-  /**
-   * Decodes the evidence twice, and reads it once more for each single line.
-   *
-   * @param decoder gives evidence that reports its progress to a listener
-   */
+  /** Decodes the activations twice, and reads them once more for each monophonic track. */
   public static Suggestions of(
-      Settings settings,
-      Function<DoubleConsumer, Redecoding.Evidence> decoder,
-      Activations activations,
-      DoubleConsumer progress) {
+      Document document, Activations activations, DoubleConsumer progress) {
     ProgressStages stages = new ProgressStages(progress);
-    Project most =
-        Project.of(
-            decoder.apply(stages.next(0.3)).decode(settings.withSensitivity(1), TimeSpan.ALL),
-            settings);
-    List<Part> lines =
-        Part.PITCHED.stream()
+    Settings settings = document.settings();
+    List<EditorTrack> monophonic =
+        document.tracks().stream()
             .filter(
-                part ->
-                    Strokes.lineReach(most, part) > 0
-                        && (most.hasParts() || part == Part.ACCOMPANIMENT))
+                one ->
+                    Strokes.monophonicReach(document, one.id()) > 0
+                        && document.source(one.id()).equals(one.id()))
             .toList();
     Settings usual = settings.withSensitivity(Settings.defaults().sensitivity());
-    Settings measuring = lines.isEmpty() ? usual : usual.withBendMode(BendMode.ON);
-    Project heard =
-        Project.of(decoder.apply(stages.next(0.3)).decode(measuring, TimeSpan.ALL), usual);
-    boolean bent = heard.hasParts() ? settings.bendMode() != BendMode.OFF : settings.bends();
-    NoteIndex candidates =
+    Settings measuring = monophonic.isEmpty() ? usual : usual.withBendMode(BendMode.ON);
+    List<EditorNote> heard =
+        Redecoding.notesOf(activations.decode(measuring, TimeSpan.ALL, stages.next(0.4)), document);
+    List<EditorNote> most =
+        Redecoding.notesOf(
+            activations.decode(settings.withSensitivity(1), TimeSpan.ALL, stages.next(0.4)),
+            document);
+    most.removeIf(note -> note.isDrum() && note.note().confidence() < LEAST_HIT_CONFIDENCE);
+    boolean bent =
+        document.soloist().isEmpty() ? settings.bendMode() != BendMode.OFF : settings.bends();
+    NoteIndex all =
         withNew(
-            NoteIndex.of(
-                bent
-                    ? heard.notes()
-                    : heard.notes().stream().map(NoteShapes::withoutBends).toList()),
-            most.notes());
-
-    for (Part part : lines) {
-      LineAlternatives line = new LineAlternatives(heard, part, activations);
-      NoteIndex known = withNew(candidates, line.neighbours());
-      candidates =
-          withNew(
-              known,
-              line.weakAttacks(stages.next(0.2 / lines.size())).stream()
-                  .filter(
-                      weak ->
-                          known
-                              .startingIn(
-                                  new TimeSpan(weak.onset(), weak.onset())
-                                      .widened(Strokes.SAME_SECONDS))
-                              .stream()
-                              .noneMatch(other -> Strokes.areRivals(heard, other, weak)))
-                  .toList());
+            NoteIndex.of(bent ? heard : heard.stream().map(EditorNote::withoutBends).toList()),
+            most);
+    for (EditorTrack track : monophonic) {
+      List<EditorNote> own = heard.stream().filter(note -> note.isOn(track.id())).toList();
+      MonophonicAlternatives others = new MonophonicAlternatives(document, track, own, activations);
+      NoteIndex known = withNew(all, others.neighbours());
+      List<EditorNote> weak = others.weakAttacks(stages.next(0.2 / monophonic.size()));
+      weak.removeIf(
+          one ->
+              known.startingIn(TimeSpan.around(one.onset(), Strokes.SAME_SECONDS)).stream()
+                  .anyMatch(other -> Strokes.areRivals(document, other, one)));
+      all = withNew(known, weak);
     }
-    return ranked(candidates.all(), activations, stages.next(0.2));
+    return new Suggestions(all);
   }
 
-  private static NoteIndex withNew(NoteIndex known, List<ProjectNote> notes) {
+  private static NoteIndex withNew(NoteIndex known, List<EditorNote> notes) {
     return known.change(
         List.of(), notes.stream().filter(note -> Strokes.twin(known, note).isEmpty()).toList());
   }
 
-  /** Each is asked about once and in time order, since the evidence lies on disk. */
-  private static Suggestions ranked(
-      List<ProjectNote> notes, Activations activations, DoubleConsumer progress) {
-    record Rated(ProjectNote note, double sureness) {}
-    List<Rated> rated = new ArrayList<>();
-    for (ProjectNote note : notes) {
-      progress.accept((double) rated.size() / notes.size());
-      double sureness =
-          activations.attackOf(note)
-              + SALIENCE_WEIGHT
-                  * activations.salience(
-                      note.part(), note.onset() + Strokes.SAME_SECONDS, note.pitch());
-      rated.add(new Rated(note, sureness));
-    }
-    return new Suggestions(
-        NoteIndex.of(
-            rated.stream()
-                .filter(one -> !one.note.isDrum() || one.sureness >= LEAST_HIT)
-                .map(Rated::note)
-                .toList()),
-        rated.stream()
-            .sorted(Comparator.comparingDouble(Rated::sureness))
-            .map(Rated::note)
-            .toList());
-  }
-
-  /** The candidates of a part in a span that the document has no note for. */
-  public List<FaintNote> faint(Document document, Part part, TimeSpan span) {
-    List<ProjectNote> found = candidates.during(span);
-    found.removeIf(note -> note.part() != part);
+  /** The candidates of a track in a span that the document has no note for. */
+  public List<FaintNote> faint(Document document, TrackId track, TimeSpan span) {
+    List<EditorNote> found = candidates.during(span);
+    found.removeIf(note -> !note.isOn(track));
     if (found.isEmpty()) {
       return List.of();
     }
-    Project rest = document.rest();
-    List<ProjectNote> present =
+
+    List<EditorNote> present =
         document
             .notes()
             .during(new TimeSpan(found.get(0).onset(), span.to()).widened(MOVED_SECONDS));
-    // The user may have shared one instrument's notes among parts.
-    present.removeIf(
-        note -> rest.hasParts() ? note.part() != part : note.isDrum() != (part == Part.DRUMS));
+    // The user may have shared a soloist's notes among tracks.
+    boolean shared = document.soloist().equals(Optional.of(track));
+    present.removeIf(note -> shared ? note.isDrum() : !note.isOn(track));
     // Both lists are in order, so one sweep does: a look-up for each would slow a repaint down.
     List<FaintNote> faint = new ArrayList<>();
-    List<ProjectNote> near = new ArrayList<>();
+    List<EditorNote> near = new ArrayList<>();
     int next = 0;
-    for (ProjectNote candidate : found) {
+    for (EditorNote candidate : found) {
       for (;
           next < present.size() && present.get(next).onset() < candidate.onset() + MOVED_SECONDS;
           next++) {
         near.add(present.get(next));
       }
       near.removeIf(note -> note.offset() + MOVED_SECONDS < candidate.onset());
-      kind(rest, candidate, near).ifPresent(kind -> faint.add(new FaintNote(candidate, kind)));
+      kind(document, candidate, near).ifPresent(kind -> faint.add(new FaintNote(candidate, kind)));
     }
     return faint;
   }
 
   private static Optional<FaintNote.Kind> kind(
-      Project rest, ProjectNote candidate, List<ProjectNote> near) {
+      Document document, EditorNote candidate, List<EditorNote> near) {
     FaintNote.Kind kind = FaintNote.Kind.MISSING;
-    for (ProjectNote note : near) {
-      boolean sameKey = Strokes.sameKey(note, candidate);
+    for (EditorNote note : near) {
+      boolean samePitch = Strokes.samePitch(note, candidate);
       boolean moved =
           note.edited()
               && !note.isDrum()
               && Math.abs(note.onset() - candidate.onset()) < MOVED_SECONDS;
-      if (sameKey
+      if (samePitch
           && (moved
               || Strokes.startTogether(note, candidate)
-              || (note.part() != candidate.part() && Strokes.covers(note, candidate)))) {
+              || (!note.isOn(candidate.track()) && Strokes.covers(note, candidate)))) {
         return Optional.empty();
       }
-      if (Strokes.covers(note, candidate) && Strokes.areRivals(rest, note, candidate)) {
-        kind = sameKey ? FaintNote.Kind.SPLIT : FaintNote.Kind.OTHER_KEY;
+      if (Strokes.covers(note, candidate) && Strokes.areRivals(document, note, candidate)) {
+        kind = samePitch ? FaintNote.Kind.SPLIT : FaintNote.Kind.OTHER_PITCH;
       }
     }
     return Optional.of(kind);
   }
 
-  /** The nearest attack within reach of a time: in this part and on this key, if there is one. */
-  public OptionalDouble attackNear(double seconds, double reach, Part part, int pitch) {
-    return candidates.startingIn(new TimeSpan(seconds, seconds).widened(reach)).stream()
+  /**
+   * The nearest attack within reach of a time: on this track and at this pitch, if there is one.
+   */
+  public OptionalDouble attackNear(double seconds, double reach, TrackId track, int pitch) {
+    return candidates.startingIn(TimeSpan.around(seconds, reach)).stream()
         .sorted(
-            Comparator.comparing((ProjectNote note) -> note.part() != part)
+            Comparator.comparing((EditorNote note) -> !note.isOn(track))
                 .thenComparing(note -> note.pitch() != pitch)
                 .thenComparingDouble(note -> Math.abs(note.onset() - seconds)))
-        .mapToDouble(ProjectNote::onset)
+        .mapToDouble(EditorNote::onset)
         .findFirst();
-  }
-
-  /** The document's note at a place in the ranking, unless the user has dealt with it. */
-  public Optional<ProjectNote> doubtfulNote(Document document, int rank) {
-    return Strokes.twin(document.notes(), doubtful.get(rank)).filter(note -> !note.edited());
   }
 
   /**
-   * The next place in the ranking that has a note of a part, forward (1) or back (-1) and round the
-   * end.
+   * The track's next unedited note in the order of confidence, forward (1) or back (-1) and round
+   * the end. The least sure comes first.
    */
-  public OptionalInt nextDoubt(Document document, Part part, int rank, int step) {
-    int start = rank < 0 && step < 0 ? 0 : rank;
-    return IntStream.rangeClosed(1, doubtful.size())
-        .map(steps -> Math.floorMod(start + step * steps, doubtful.size()))
-        .filter(at -> doubtful.get(at).part() == part && doubtfulNote(document, at).isPresent())
-        .findFirst();
+  public Optional<EditorNote> nextDoubt(
+      Document document, TrackId track, Optional<EditorNote> last, int step) {
+    Comparator<EditorNote> rising =
+        Comparator.comparingDouble(this::confidence).thenComparing(EditorNote.BY_ONSET);
+    Comparator<EditorNote> order = step > 0 ? rising : rising.reversed();
+    List<EditorNote> open = document.notes().all();
+    open.removeIf(note -> !note.isOn(track) || note.edited() || confidence(note) == 1);
+    return last.filter(note -> note.isOn(track))
+        .flatMap(from -> open.stream().filter(note -> order.compare(note, from) > 0).min(order))
+        .or(() -> open.stream().min(order));
+  }
+
+  /** Projects before version 3 kept no confidence, so their notes have that of their candidates. */
+  private double confidence(EditorNote note) {
+    return (note.note().confidence() < 1 ? note : Strokes.twin(candidates, note).orElse(note))
+        .note()
+        .confidence();
   }
 }

@@ -1,10 +1,20 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.io.project.ProjectNote;
+import dev.amt.io.project.Passage;
+import dev.amt.io.project.Project;
 
 /** A stretch of time, in seconds. */
 public record TimeSpan(double from, double to) {
-  public static final TimeSpan ALL = new TimeSpan(0, ProjectNote.LATEST_SECONDS);
+  public static final TimeSpan ALL = new TimeSpan(0, Project.LATEST_SECONDS);
+
+  static TimeSpan of(Passage passage) {
+    return new TimeSpan(passage.fromSeconds(), passage.toSeconds());
+  }
+
+  /** From so many seconds before a time to as many after it. */
+  public static TimeSpan around(double seconds, double reach) {
+    return new TimeSpan(seconds - reach, seconds + reach);
+  }
 
   public static TimeSpan between(double one, double other) {
     return new TimeSpan(Math.min(one, other), Math.max(one, other));

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
 import java.awt.Dimension;

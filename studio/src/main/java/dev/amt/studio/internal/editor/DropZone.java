@@ -10,7 +10,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
 import javax.swing.JComponent;
 
-/** What the file panel shows before it has a recording. */
+/** What the editor shows before it has a recording. */
 final class DropZone extends JComponent {
   private static final long serialVersionUID = 1L;
 

@@ -1,40 +1,60 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
-import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.PartSpan;
+import dev.amt.studio.internal.document.EditorTrack;
+import dev.amt.studio.internal.roll.Workspace;
+import dev.amt.studio.internal.session.DecodingSession;
+import dev.amt.studio.internal.session.OpenProject;
+import dev.amt.studio.internal.session.Summaries;
+import dev.amt.studio.internal.widgets.Choice;
+import dev.amt.studio.internal.widgets.Dialogs;
 import dev.amt.studio.internal.widgets.SettingsControls;
 import dev.amt.studio.internal.widgets.Sidebar;
 import dev.amt.studio.internal.widgets.Style;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Font;
+import java.awt.GridLayout;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javax.swing.BorderFactory;
+import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JScrollPane;
+import javax.swing.JPanel;
 
-/** The settings and the parts of the open document; with none, the settings of the next. */
-final class EditorSidebar extends JScrollPane {
-  private static final long serialVersionUID = 1L;
-  private static final List<InstrumentFamily> FAMILIES = List.of(InstrumentFamily.values());
+/** The settings and the tracks of the open document; with none, the settings of the next. */
+final class EditorSidebar {
+  private static final int AS_HEARD = -1;
+  private static final int OTHER = -2;
+
+  /** The programs that have a name in the list. */
+  private final Map<Integer, String> programs = new LinkedHashMap<>(Map.of(AS_HEARD, "As heard"));
 
   private final Supplier<Optional<OpenProject>> project;
+  private final Sidebar column = new Sidebar();
   private final SettingsControls controls;
   private final JLabel scope = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
   private final JButton range = new JButton();
-  private final JComboBox<String> instrument = new JComboBox<>(new String[] {"As heard"});
-  private final PartList parts;
-  private final SnapControls snapping;
+  private final TrackList tracks = new TrackList();
+  private final Choice<Integer> instrument;
+  private final Choice<Workspace.Snap> snap =
+      new Choice<>(
+          List.of(Workspace.Snap.values()),
+          Style::word,
+          chosen -> workspace().ifPresent(open -> open.setSnap(chosen)));
+  private final Choice<Integer> grid =
+      new Choice<>(
+          Workspace.LINES_PER_BEAT,
+          lines -> (lines == 1 ? "1" : "1/" + lines) + " beat",
+          lines -> workspace().ifPresent(open -> open.setLinesPerBeat(lines)));
   private Settings next;
 
   EditorSidebar(
@@ -43,39 +63,41 @@ final class EditorSidebar extends JScrollPane {
     next = first;
     controls = new SettingsControls(first, this::changed);
     controls.onRefusal(onRefusal);
-    parts = new PartList(() -> project.get().map(OpenProject::workspace));
-    snapping = new SnapControls(() -> project.get().map(OpenProject::workspace));
-    FAMILIES.forEach(family -> instrument.addItem(Style.word(family)));
-    instrument.setToolTipText("What plays the notes of one instrument, here and in exported files");
-    instrument.addActionListener(event -> project.get().ifPresent(this::chooseInstrument));
+    Stream.of(InstrumentFamily.values())
+        .forEach(one -> programs.put(one.program(), Style.word(one)));
+    programs.put(Part.BASS.program(), "Bass");
+    programs.put(OTHER, "Other General MIDI program…");
+    instrument =
+        new Choice<>(
+            List.copyOf(programs.keySet()), one -> programs.getOrDefault(one, ""), this::choose);
+    instrument.setPrototypeDisplayValue("As heard");
+    instrument.setToolTipText("What plays the selected track, here and in exported files");
     scope.setName("Scope");
     scope.setHorizontalAlignment(JLabel.CENTER);
     scope.setToolTipText("Drag across a passage to set its own sensitivity and range");
-    Style.button(range, "Range", () -> project.get().ifPresent(Prompts::range));
+    Style.button(range, "Range", () -> project.get().ifPresent(OpenProject::askForRange));
+    JPanel snapping = Style.clear(new GridLayout(1, 2, 4, 0));
+    snapping.add(Style.name(snap, "Snap"));
+    snapping.add(Style.name(grid, "Grid step"));
+    snap.setToolTipText("What a new or dragged note lands on");
+    grid.setToolTipText("The grid of quantizing, the arrow keys and snapping");
 
-    Sidebar column = new Sidebar();
-    column.heading("Parts");
-    column.more(parts);
+    column.heading("Tracks");
+    column.more(tracks);
+    column.control("Instrument", instrument);
     controls.addSensitivityTo(column);
     column.more(scope);
     column.more(range);
     column.control("Snap to", snapping);
     controls.addChoicesTo(column);
-    column.control("Instrument", instrument);
     column.gap();
-    leaveTheKeys(column);
-    setViewportView(column);
-    setBorder(BorderFactory.createEmptyBorder());
-    setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
+    // A control that kept the keyboard would take the editor's letters and arrows for itself.
+    Stream.of(column.getComponents())
+        .forEach(one -> ((JComponent) one).setRequestFocusEnabled(false));
   }
 
-  /** A control that kept the keyboard would take the editor's letters and arrows for itself. */
-  private static void leaveTheKeys(Container column) {
-    for (Component control : column.getComponents()) {
-      if (control instanceof JComponent part) {
-        part.setRequestFocusEnabled(false);
-      }
-    }
+  JComponent component() {
+    return column.scrolling();
   }
 
   /** What a recording is transcribed with: as the studio was started, or set with none open. */
@@ -83,8 +105,12 @@ final class EditorSidebar extends JScrollPane {
     return next;
   }
 
+  private Optional<Workspace> workspace() {
+    return project.get().map(OpenProject::workspace);
+  }
+
   private void changed(Settings wanted) {
-    Optional<EvidenceSession> session = project.get().map(OpenProject::evidence);
+    Optional<DecodingSession> session = project.get().map(OpenProject::decoding);
     if (session.isEmpty()) {
       next = wanted;
     } else if (wanted.sensitivity() != session.get().settings().sensitivity()) {
@@ -98,40 +124,46 @@ final class EditorSidebar extends JScrollPane {
     }
   }
 
-  private void chooseInstrument(OpenProject open) {
-    int index = instrument.getSelectedIndex();
-    Optional<InstrumentFamily> family =
-        index == 0 ? Optional.empty() : Optional.of(FAMILIES.get(index - 1));
-    open.workspace()
-        .history()
-        .apply("Instrument", draft -> draft.withRest(rest -> rest.withInstrument(family)));
+  private void choose(int program) {
+    Workspace open = workspace().orElseThrow();
+    EditorTrack track = open.document().track(open.track());
+    IntConsumer set =
+        chosen ->
+            open.history().apply("Instrument", state -> state.with(track.withProgram(chosen)));
+    if (program == OTHER) {
+      instrument.hidePopup();
+      Dialogs.promptNumber(
+          column,
+          "General MIDI program",
+          128,
+          track.header().program() + 1,
+          typed -> set.accept(typed - 1));
+    } else {
+      set.accept(program == AS_HEARD ? open.document().rest().heardProgram(track.role()) : program);
+    }
+  }
+
+  private int program(Workspace open) {
+    EditorTrack track = open.document().track(open.track());
+    int own = track.header().program();
+    return own == open.document().rest().heardProgram(track.role())
+        ? AS_HEARD
+        : programs.containsKey(own) ? own : OTHER;
   }
 
   void tick() {
-    Optional<OpenProject> open = project.get();
-    Settings shown = open.map(one -> one.evidence().settings()).orElse(next);
+    Optional<Workspace> open = workspace();
+    Settings shown = project.get().map(one -> one.decoding().settings()).orElse(next);
     if (!shown.equals(controls.settings())) {
       controls.show(shown);
     }
-    Optional<PartSpan> passage = open.flatMap(one -> one.workspace().passage());
-    scope.setText(
-        passage
-            .map(Summaries::passage)
-            .orElse(
-                "of the "
-                    + open.map(one -> Summaries.whole(one.workspace().document()))
-                        .orElse("whole recording")));
-    scope.setForeground(passage.isPresent() ? Style.ACCENT : Style.FAINT);
+    scope.setText("of " + open.map(Summaries::scope).orElse("the whole recording"));
+    scope.setForeground(open.flatMap(Workspace::passage).isPresent() ? Style.ACCENT : Style.FAINT);
     range.setText("Range " + Summaries.range(shown));
     range.setEnabled(open.isPresent());
-    Optional<Document> document = open.map(one -> one.workspace().document());
-    int family =
-        document.flatMap(one -> one.rest().instrument()).map(FAMILIES::indexOf).orElse(-1) + 1;
-    if (family != instrument.getSelectedIndex() && !instrument.isPopupVisible()) {
-      instrument.setSelectedIndex(family);
-    }
-    instrument.setEnabled(document.filter(one -> !one.hasParts()).isPresent());
-    parts.tick();
-    snapping.tick();
+    tracks.show(open);
+    instrument.show(open.filter(one -> !one.track().isDrums()).map(this::program));
+    snap.show(open.map(Workspace::snap));
+    grid.show(open.map(one -> one.grid().linesPerBeat()));
   }
 }

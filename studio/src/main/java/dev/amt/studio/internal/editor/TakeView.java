@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.editor;
 
 import dev.amt.engine.Settings;
+import dev.amt.studio.internal.files.UnsavedWork;
 import dev.amt.studio.internal.live.LevelMeter;
 import dev.amt.studio.internal.live.RecentNotes;
 import dev.amt.studio.internal.live.RisingRoll;

@@ -1,7 +1,6 @@
 /**
- * The editor's panel, with its menus, its files and its background work. All of it runs on Swing's
- * thread, but for the tasks of a {@code BackgroundWorker} and the classes that say otherwise. No
- * API.
+ * The editor's panel, which opens and leaves documents, and the controls around its view. They run
+ * on Swing's thread. No API.
  */
 @NullMarked
 package dev.amt.studio.internal.editor;

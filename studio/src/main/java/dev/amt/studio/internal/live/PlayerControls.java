@@ -44,7 +44,7 @@ public final class PlayerControls extends JPanel {
     Stream<String> scales =
         TONICS.stream().flatMap(tonic -> Stream.of(tonic + " major", tonic + " minor"));
     list("Scale", "scale", Stream.concat(Stream.of("off"), scales), Settings::scale, 2)
-        .setToolTipText("Pick one, or type another: D dorian, E blues, or keys such as A,C,D,E,G");
+        .setToolTipText("Pick one, or type another: D dorian, E blues, or notes such as A,C,D,E,G");
     list("Transpose", "transpose", numbers(-24, 24), Settings::transpose, 1)
         .setToolTipText("Semitones, after the scale");
     list(

@@ -2,9 +2,9 @@ package dev.amt.studio.internal.live;
 
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Part;
-import dev.amt.studio.internal.plot.DrumLaneStrip;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
+import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.studio.internal.widgets.KeyPositions;
 import dev.amt.studio.internal.widgets.Style;
@@ -92,8 +92,8 @@ public final class RisingRoll extends JComponent {
     g.fillRect(left, 0, columns * DRUM_COLUMN, getHeight());
     for (RecentNotes.Played hit : hits) {
       double x = left + (KIT.indexOf(DrumKind.of(hit.pitch())) + 0.5) * DRUM_COLUMN;
-      g.setColor(Theme.colour(Part.DRUMS));
-      DrumLaneStrip.paintHit(g, x, y(hit.start()) - 4, hit.velocity());
+      g.setColor(Theme.DARK.of(Part.DRUMS));
+      PlotRow.paintHit(g, x, y(hit.start()) - 4, hit.velocity());
     }
     g.setColor(Style.RAISED);
     g.fillRect(left, 0, columns * DRUM_COLUMN, 50);
@@ -107,7 +107,7 @@ public final class RisingRoll extends JComponent {
     double x = 6;
     for (Part part : Part.PITCHED) {
       if (notes.stream().anyMatch(note -> note.part() == part)) {
-        g.setColor(Theme.colour(part));
+        g.setColor(Theme.DARK.of(part));
         x = Labels.left(g, part.word(), x, 10) + 12;
       }
     }
@@ -122,7 +122,7 @@ public final class RisingRoll extends JComponent {
     double bottom = note.sounds() ? getHeight() + 10 : Math.max(top + 3, y(note.end()) - 1.5);
     Part part = note.part();
     Color colour =
-        part != Part.INSTRUMENT ? Theme.colour(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
+        part != Part.INSTRUMENT ? Theme.DARK.of(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
     if (note.sounds()) {
       g.setColor(Theme.fade(colour, 0.18));
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));

@@ -1,12 +1,11 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Heatmap;
 import dev.amt.engine.geometry.Tone;
 import dev.amt.engine.salience.SpectrogramStream;
-import java.util.ArrayList;
+import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,38 +17,35 @@ import java.util.stream.DoubleStream;
  *
  * @param heatmap empty if the recording is too short to have one
  * @param played the notes that sound
- * @param parts of those that have one; the melody or the bass where two share a key
+ * @param colours of their tracks, if there are several; of the upper layer where two share a pitch
  */
-record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played, Map<Tone, Part> parts) {
+record GridMoment(
+    double seconds, Optional<Heatmap> heatmap, Grid played, Map<Tone, Color> colours) {
   /** Frames on either side that are averaged, to steady the picture. */
   private static final int REACH = 2;
 
-  static GridMoment at(double seconds, List<Heatmap> heatmaps, List<NoteBoxes.Mark> marks) {
+  static GridMoment at(double seconds, List<Heatmap> heatmaps, NoteBoxes boxes) {
     int frame = (int) Math.round(seconds / SpectrogramStream.FRAME_SECONDS);
     int end = Math.min(heatmaps.size(), frame + REACH + 1);
     List<Heatmap> near = heatmaps.subList(Math.max(0, Math.min(end, frame - REACH)), end);
-    List<Tone> played = new ArrayList<>();
-    Map<Tone, Part> parts = new HashMap<>();
-    for (NoteBoxes.Mark mark : marks) {
-      Note note = mark.note();
-      if (note.onsetSeconds() <= seconds
-          && seconds < note.offsetSeconds()
-          && Grid.covers(new Tone(note.pitch()))) {
-        played.add(new Tone(note.pitch()));
-        mark.part()
-            .ifPresent(
-                part ->
-                    parts.merge(
-                        new Tone(note.pitch()),
-                        part,
-                        (one, other) -> one == Part.ACCOMPANIMENT ? other : one));
-      }
+    Map<Tone, Color> played = new HashMap<>();
+    for (NoteBoxes.Layer layer : boxes.layers()) {
+      layer.notes().stream()
+          .filter(
+              note ->
+                  !layer.missed()
+                      && note.onsetSeconds() <= seconds
+                      && seconds < note.offsetSeconds())
+          .map(note -> new Tone(note.pitch()))
+          .filter(Grid::covers)
+          .forEach(tone -> played.putIfAbsent(tone, layer.colour()));
     }
+    Optional<Heatmap> mean = near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near));
     return new GridMoment(
         seconds,
-        near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near)),
-        Grid.of(played),
-        parts);
+        mean,
+        Grid.of(List.copyOf(played.keySet())),
+        boxes.layers().size() > 1 ? played : Map.of());
   }
 
   /**
@@ -58,12 +54,10 @@ record GridMoment(double seconds, Optional<Heatmap> heatmap, Grid played, Map<To
   static double steadiest(double from, double to, List<Note> notes) {
     List<Note> near =
         notes.stream().filter(n -> n.offsetSeconds() > from && n.onsetSeconds() < to).toList();
+    DoubleStream ends =
+        near.stream().flatMapToDouble(n -> DoubleStream.of(n.onsetSeconds(), n.offsetSeconds()));
     double[] changes =
-        DoubleStream.concat(
-                DoubleStream.of(from, to),
-                near.stream()
-                    .flatMapToDouble(n -> DoubleStream.of(n.onsetSeconds(), n.offsetSeconds())))
-            .filter(time -> time >= from && time <= to)
+        DoubleStream.concat(DoubleStream.of(from, to), ends.filter(at -> at > from && at < to))
             .sorted()
             .toArray();
     double best = (from + to) / 2;

@@ -1,10 +1,8 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.Part;
 import dev.amt.engine.geometry.Grid;
 import dev.amt.engine.geometry.Shape;
 import dev.amt.engine.geometry.Tone;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -13,7 +11,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * One heat map: fifths to the right, octaves upward.
@@ -22,28 +19,27 @@ import java.util.Optional;
  * @param loudest the amplitude that gets the brightest colour
  */
 record GridPanel(double left, double top, double cell, double loudest) {
-  private static final int SHOWN_DECIBELS = 45;
+
   private static final Color TURNSTILE = new Color(0x4FE0A6);
   private static final Color GAMMA = new Color(0x5CC8FF);
-  private static final Color HALO = new Color(0, 0, 0, 170);
 
   /** The engine hears nothing in the top octave. */
   static final int ROWS = Grid.OCTAVES - 1;
 
-  /** In a band the colour tells the part, and otherwise the shape. */
-  static Legend legend(List<Part> parts) {
+  /** The colour tells the track if there are several, and otherwise the shape. */
+  static Legend legend(List<NoteBoxes.Layer> layers) {
     Legend legend = new Legend();
-    parts.forEach(
-        part ->
-            legend.mark(
-                part.word(), (g, box) -> sample(g, box, Shape.TURNSTILE, Theme.colour(part))));
-    if (parts.isEmpty()) {
+    if (layers.size() > 1) {
+      layers.forEach(
+          one ->
+              legend.mark(one.name(), (g, box) -> sample(g, box, Shape.TURNSTILE, one.colour())));
+    } else {
       legend.mark("note, turnstile", (g, box) -> sample(g, box, Shape.TURNSTILE, TURNSTILE));
       legend.mark("note, gamma", (g, box) -> sample(g, box, Shape.GAMMA, GAMMA));
     }
     return legend
         .mark("false fundamental", (g, box) -> cross(g, box.getCenterX() + 4, box.getCenterY(), 20))
-        .scale("level −" + SHOWN_DECIBELS, Palette.EMBER, "0 dB");
+        .scale(Palette.EMBER);
   }
 
   private static void sample(Graphics2D g, Rectangle2D box, Shape shape, Color colour) {
@@ -56,16 +52,12 @@ record GridPanel(double left, double top, double cell, double loudest) {
       for (int octave = 0; octave < ROWS; octave++) {
         Tone tone = Tone.at(column, octave);
         double level =
-            1 + 20 * Math.log10(moment.amplitude(tone) / loudest + 1e-9) / SHOWN_DECIBELS;
+            1 + 20 * Math.log10(moment.amplitude(tone) / loudest + 1e-9) / Palette.HEAT_DECIBELS;
         g.setColor(Palette.EMBER.colour(level));
+        double side = cell - gap;
         g.fill(
             new RoundRectangle2D.Double(
-                x(tone) - (cell - gap) / 2,
-                y(octave) - (cell - gap) / 2,
-                cell - gap,
-                cell - gap,
-                cell / 6,
-                cell / 6));
+                x(tone) - side / 2, y(octave) - side / 2, side, side, cell / 6, cell / 6));
       }
     }
     Graphics2D inside = (Graphics2D) g.create();
@@ -74,9 +66,7 @@ record GridPanel(double left, double top, double cell, double loudest) {
       // Shapes in one column overlap, so each octave takes its own lane.
       double x = x(tone) + (tone.octave() % 3 - 1) * cell / 5.5;
       Color colour =
-          Optional.ofNullable(moment.parts().get(tone))
-              .map(Theme::colour)
-              .orElse(tone.shape() == Shape.TURNSTILE ? TURNSTILE : GAMMA);
+          moment.colours().getOrDefault(tone, tone.shape() == Shape.TURNSTILE ? TURNSTILE : GAMMA);
       figure(inside, tone.shape(), colour, x, y(tone.octave()), cell, cell);
       // The grid is a cylinder: the arm of the last column comes round to the first.
       figure(inside, tone.shape(), colour, x - Grid.COLUMNS * cell, y(tone.octave()), cell, cell);
@@ -123,7 +113,7 @@ record GridPanel(double left, double top, double cell, double loudest) {
     double radius = 1.5 + size / 9;
     Ellipse2D root = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     lines.append(root, false);
-    haloed(g, lines, colour, size);
+    Labels.haloed(g, lines, colour, (float) (1 + size / 24));
     g.fill(root);
   }
 
@@ -131,16 +121,6 @@ record GridPanel(double left, double top, double cell, double loudest) {
     double arm = size / 5;
     Path2D lines = new Path2D.Double(new Line2D.Double(x - arm, y - arm, x + arm, y + arm));
     lines.append(new Line2D.Double(x - arm, y + arm, x + arm, y - arm), false);
-    haloed(g, lines, Color.WHITE, size);
-  }
-
-  private static void haloed(Graphics2D g, Path2D lines, Color colour, double size) {
-    float width = (float) (1 + size / 24);
-    g.setColor(HALO);
-    g.setStroke(new BasicStroke(width + 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(lines);
-    g.setColor(colour);
-    g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(lines);
+    Labels.haloed(g, lines, Color.WHITE, (float) (1 + size / 24));
   }
 }

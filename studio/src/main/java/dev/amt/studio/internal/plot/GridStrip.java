@@ -7,7 +7,9 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Goodman's grid over time: the span is cut in equal parts, each shown at its steadiest moment. */
+/**
+ * Goodman's grid over time: the span is cut in equal pieces, each shown at its steadiest moment.
+ */
 final class GridStrip implements Strip {
   private static final int PANEL_WIDTH = 250;
   private static final int GAP = 16;
@@ -35,18 +37,14 @@ final class GridStrip implements Strip {
   @Override
   public void paint(Graphics2D g, Viewport viewport) {
     int panels = panels(viewport.width(), viewport.height());
-    double part = (viewport.to() - viewport.from()) / panels;
+    double piece = (viewport.to() - viewport.from()) / panels;
     for (int i = 0; i < panels; i++) {
-      double from = viewport.from() + i * part;
+      double from = viewport.from() + i * piece;
+      int width = viewport.width() / panels;
       Viewport slot =
           new Viewport(
-              (int) viewport.x(from),
-              viewport.top(),
-              viewport.width() / panels,
-              viewport.height(),
-              from,
-              from + part);
-      paintPanel(g, slot, GridMoment.steadiest(from, from + part, boxes.found()), i == 0);
+              (int) viewport.x(from), viewport.top(), width, viewport.height(), from, from + piece);
+      paintPanel(g, slot, GridMoment.steadiest(from, from + piece, boxes.played().notes()), i == 0);
     }
   }
 
@@ -72,7 +70,7 @@ final class GridStrip implements Strip {
         Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));
     double left = slot.left() + (slot.width() - cell * Grid.COLUMNS) / 2;
     double top = slot.top() + ABOVE + (room - cell * GridPanel.ROWS) / 2;
-    GridMoment moment = GridMoment.at(seconds, heatmaps, boxes.marks());
+    GridMoment moment = GridMoment.at(seconds, heatmaps, boxes);
     GridPanel panel = new GridPanel(left, top, cell, loudest);
     panel.paint(g, moment);
     panel.paintNames(g, theme());
@@ -80,11 +78,8 @@ final class GridStrip implements Strip {
       panel.paintOctaves(g, theme());
     }
     g.setFont(Labels.SMALL);
-    Labels.centred(
-        g,
-        "Pitch class, by fifths",
-        left + cell * Grid.COLUMNS / 2,
-        top + cell * GridPanel.ROWS + 28);
+    double below = top + cell * GridPanel.ROWS + 28;
+    Labels.centred(g, "Pitch class, by fifths", left + cell * Grid.COLUMNS / 2, below);
     g.setFont(Labels.LABEL);
     double x = Labels.left(g, Labels.clock(startSeconds + seconds, 2), left, top - 11) + 10;
     String names =
@@ -112,7 +107,7 @@ final class GridStrip implements Strip {
 
   @Override
   public Legend legend() {
-    return GridPanel.legend(boxes.parts());
+    return GridPanel.legend(boxes.layers());
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.amt.studio.internal.plot;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -64,6 +67,16 @@ public final class Labels {
     g.rotate(-Math.PI / 2, x, y);
     centred(g, text, x, y);
     g.setTransform(level);
+  }
+
+  /** Draws lines with a dark edge, which keeps them in sight on the brightest colours. */
+  static void haloed(Graphics2D g, Shape lines, Color colour, float width) {
+    g.setColor(new Color(0, 0, 0, 160));
+    g.setStroke(new BasicStroke(width + 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(lines);
+    g.setColor(colour);
+    g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(lines);
   }
 
   static int width(Graphics2D g, String text) {

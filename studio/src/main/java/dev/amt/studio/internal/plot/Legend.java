@@ -19,14 +19,12 @@ public final class Legend {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  Legend() {}
-
   Legend mark(String meaning, BiConsumer<Graphics2D, Rectangle2D> sample) {
     entries.add(new Entry("", SAMPLE_WIDTH, sample, meaning));
     return this;
   }
 
-  Legend scale(String low, Palette palette, String high) {
+  Legend scale(Palette palette) {
     BiConsumer<Graphics2D, Rectangle2D> ramp =
         (g, box) -> {
           for (int i = 0; i < SCALE_WIDTH; i++) {
@@ -34,7 +32,7 @@ public final class Legend {
             g.fillRect((int) box.getX() + i, (int) box.getY(), 1, HEIGHT);
           }
         };
-    entries.add(new Entry(low, SCALE_WIDTH, ramp, high));
+    entries.add(new Entry(palette.low, SCALE_WIDTH, ramp, palette.high));
     return this;
   }
 

@@ -1,63 +1,54 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Pitches;
+import dev.amt.engine.Track;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** The notes of a picture: those that were found and, given a reference, how each of them fared. */
-public final class NoteBoxes {
-  /** The part is empty for one instrument, and in a comparison. */
-  record Mark(Note note, NoteVerdict verdict, Optional<Part> part) {
-    Mark(Note note, NoteVerdict verdict) {
-      this(note, verdict, Optional.empty());
-    }
+/**
+ * The pitched notes of a picture, in layers: one for each track, or given a reference, for the
+ * hits, the extra notes and the missed ones. The first lies on top.
+ */
+public record NoteBoxes(Performance played, List<Layer> layers) {
 
-    Color colour() {
-      return part.map(Theme::colour).orElse(verdict.colour());
-    }
-  }
+  private static final BasicStroke SOLID = new BasicStroke(1.2f);
+  private static final BasicStroke DASHED =
+      new BasicStroke(
+          1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3.5f, 2}, 0);
 
-  private static final Color HALO = new Color(0, 0, 0, 150);
+  /** Notes of one colour, and what the legend calls them. */
+  record Layer(String name, Color colour, Color onPaper, boolean missed, List<Note> notes) {}
 
-  private final Performance found;
-  private final List<Mark> boxes;
-  private final List<Part> parts;
-  private final boolean compared;
-
-  private NoteBoxes(Performance found, List<Mark> boxes, List<Part> parts, boolean compared) {
-    this.parts = parts;
-    this.found = found;
-    this.boxes = boxes;
-    this.compared = compared;
-  }
-
-  /** Gives each part its colour, and puts the melody on top. */
   public static NoteBoxes of(Performance played) {
-
-    List<Part> parts = Part.PITCHED.stream().filter(part -> !played.notes(part).isEmpty()).toList();
-    List<Mark> boxes = new ArrayList<>();
-    played.notes(Part.INSTRUMENT).forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND)));
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      Optional<Part> part = Optional.of(parts.get(i));
-      played
-          .notes(parts.get(i))
-          .forEach(note -> boxes.add(new Mark(note, NoteVerdict.FOUND, part)));
+    List<Track> tracks =
+        played.tracks().stream().filter(one -> one.isPitched() && !one.notes().isEmpty()).toList();
+    List<Part> roles = played.tracks().stream().map(Track::role).toList();
+    List<Layer> layers = new ArrayList<>();
+    for (Track track : tracks) {
+      int at = played.tracks().indexOf(track);
+      Color onPaper = tracks.size() == 1 ? Theme.PAPER.ink() : Theme.PAPER.colours(roles).get(at);
+      layers.add(
+          new Layer(
+              Labels.printable(track.name()),
+              Theme.DARK.colours(roles).get(at),
+              onPaper,
+              false,
+              track.notes()));
     }
-    return new NoteBoxes(played, boxes, parts, false);
+    return new NoteBoxes(played, layers);
   }
 
   /**
@@ -65,89 +56,62 @@ public final class NoteBoxes {
    */
   public static NoteBoxes compared(Performance played, IntPredicate isRight, List<Note> missed) {
     List<Note> found = played.notes();
-    List<Mark> boxes = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      boxes.add(new Mark(found.get(i), isRight.test(i) ? NoteVerdict.HIT : NoteVerdict.EXTRA));
+    Function<IntPredicate, List<Note>> those =
+        test -> IntStream.range(0, found.size()).filter(test).mapToObj(found::get).toList();
+    return new NoteBoxes(
+        played,
+        List.of(
+            verdict("hit", 0x4FE0A6, those.apply(isRight)),
+            verdict("extra", 0xFF5468, those.apply(isRight.negate())),
+            verdict("missed", 0xFFE066, missed)));
+  }
+
+  private static Layer verdict(String name, int rgb, List<Note> notes) {
+    return new Layer(name, new Color(rgb), new Color(rgb), name.equals("missed"), notes);
+  }
+
+  /** The notes that were found, each with its layer, from the bottom one up. */
+  List<Map.Entry<Note, Layer>> found() {
+    List<Map.Entry<Note, Layer>> all = new ArrayList<>();
+    for (Layer layer : layers) {
+      all.addAll(
+          0,
+          layer.notes.stream()
+              .filter(any -> !layer.missed)
+              .map(note -> Map.entry(note, layer))
+              .toList());
     }
-    missed.forEach(note -> boxes.add(new Mark(note, NoteVerdict.MISSED)));
-    return new NoteBoxes(played, boxes, List.of(), true);
+    return all;
   }
 
-  List<Note> found() {
-    return found.notes();
+  /** A range that holds every box. */
+  PitchRange range() {
+    return PitchRange.around(layers.stream().flatMap(layer -> layer.notes.stream()));
   }
 
-  /** The notes that were found, with the melody's last. */
-  List<Mark> marks() {
-    return boxes.stream().filter(mark -> mark.verdict() != NoteVerdict.MISSED).toList();
-  }
-
-  /** The parts that have notes; none for one instrument. */
-  List<Part> parts() {
-    return parts;
-  }
-
-  double tuningHz() {
-    return found.tuningHz();
-  }
-
-  /** How far the recording's tuning lies above A = 440 Hz, in semitones. */
-  double sharpBy() {
-    return Pitches.pitch(tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
-  }
-
-  /** A range that holds every mark. */
-  public PitchRange range() {
-    return PitchRange.around(boxes.stream().map(Mark::note));
-  }
-
+  /** The number of notes, and the outcome of a comparison. */
   public String summary() {
-    String notes = Labels.count(found().size(), "note");
-    if (!compared) {
+    String notes = Labels.count(played.notes().size(), "note");
+    if (layers.stream().noneMatch(Layer::missed)) {
       return notes;
     }
-    long hits = count(NoteVerdict.HIT);
-    double f1 = 200.0 * hits / Math.max(1, found().size() + hits + count(NoteVerdict.MISSED));
+    int[] n = layers.stream().mapToInt(layer -> layer.notes.size()).toArray();
+    double f1 = 200.0 * n[0] / Math.max(1, 2 * n[0] + n[1] + n[2]);
     return String.format(
-        Locale.ROOT,
-        "%s: %d hit, %d extra, %d missed, F1 %.1f",
-        notes,
-        hits,
-        count(NoteVerdict.EXTRA),
-        count(NoteVerdict.MISSED),
-        f1);
-  }
-
-  private long count(NoteVerdict verdict) {
-    return boxes.stream().filter(mark -> mark.verdict() == verdict).count();
+        Locale.ROOT, "%s: %d hit, %d extra, %d missed, F1 %.1f", notes, n[0], n[1], n[2], f1);
   }
 
   Legend legend(double opacity) {
     Legend legend = new Legend();
-    for (Part part : parts) {
-      legend.mark(
-          part.word(), (g, box) -> NoteVerdict.FOUND.paint(g, box, Theme.colour(part), opacity));
-    }
-    for (NoteVerdict verdict : NoteVerdict.values()) {
-      if (parts.isEmpty() && compared != (verdict == NoteVerdict.FOUND)) {
-        legend.mark(verdict.word(), (g, box) -> verdict.paint(g, box, verdict.colour(), opacity));
-      }
-    }
-    if (found().stream().anyMatch(note -> !note.bends().isEmpty())) {
+    layers.forEach(layer -> legend.mark(layer.name, (g, box) -> paintBox(g, box, layer, opacity)));
+    if (played.notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
       legend.mark(
           "pitch bend",
-          (g, box) ->
-              paintContour(
-                  g,
-                  new CubicCurve2D.Double(
-                      box.getMinX(),
-                      box.getMaxY(),
-                      box.getCenterX(),
-                      box.getMinY() - 9,
-                      box.getCenterX(),
-                      box.getMaxY() + 9,
-                      box.getMaxX(),
-                      box.getMinY())));
+          (g, box) -> {
+            g.translate(box.getX(), box.getCenterY());
+            Labels.haloed(
+                g, new CubicCurve2D.Double(0, 5, 12, -14, 12, 14, 24, -5), Color.WHITE, 1.2f);
+          });
     }
     return legend;
   }
@@ -156,43 +120,32 @@ public final class NoteBoxes {
   void paint(Graphics2D graphics, PitchAxis axis, double opacity) {
     Viewport viewport = axis.viewport();
     Graphics2D g = viewport.clip(graphics);
-    double height = Math.max(1.5, axis.keyHeight() - 1.5);
-    for (Mark mark : boxes) {
-      Note note = mark.note();
-      if (viewport.overlaps(note.onsetSeconds(), note.offsetSeconds())) {
-        double left = Math.max(viewport.left() - 10, viewport.x(note.onsetSeconds()));
-        double right = Math.min(viewport.right() + 10, viewport.x(note.offsetSeconds()));
-        Rectangle2D box =
-            new Rectangle2D.Double(
-                left, axis.y(note.pitch()) - height / 2, Math.max(1.5, right - left - 1.5), height);
-        mark.verdict()
-            .paint(g, box, mark.colour(), opacity * (0.45 + 0.55 * note.velocity() / 127));
-        paintBends(g, note, axis);
+    double height = Math.max(1.5, axis.rowHeight() - 1.5);
+    double sharpBy = PitchAxis.sharpBy(played);
+    for (int at = layers.size() - 1; at >= 0; at--) {
+      for (Note note : layers.get(at).notes) {
+        if (viewport.overlaps(note.onsetSeconds(), note.offsetSeconds())) {
+          double left = Math.max(viewport.left() - 10, viewport.x(note.onsetSeconds()));
+          double right = Math.min(viewport.right() + 10, viewport.x(note.offsetSeconds()));
+          double top = axis.y(note.pitch()) - height / 2;
+          Rectangle2D box =
+              new Rectangle2D.Double(left, top, Math.max(1.5, right - left - 1.5), height);
+          paintBox(g, box, layers.get(at), opacity * (0.45 + 0.55 * note.velocity() / 127));
+          Labels.haloed(g, axis.contour(note, sharpBy), Color.WHITE, 1.2f);
+        }
       }
     }
     g.dispose();
   }
 
-  private void paintBends(Graphics2D g, Note note, PitchAxis axis) {
-    Path2D contour = new Path2D.Double();
-    for (Bend bend : note.bends()) {
-      double x = axis.viewport().x(bend.seconds());
-      double y = axis.y(note.pitch() + bend.cents() / 100 - sharpBy());
-      if (contour.getCurrentPoint() == null) {
-        contour.moveTo(x, y);
-      }
-      contour.lineTo(x, y);
-    }
-    paintContour(g, contour);
-  }
-
-  /** The halo keeps it in sight on the brightest salience. */
-  private static void paintContour(Graphics2D g, Shape contour) {
-    g.setColor(HALO);
-    g.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(contour);
-    g.setColor(Color.WHITE);
-    g.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(contour);
+  private static void paintBox(Graphics2D g, Rectangle2D box, Layer layer, double opacity) {
+    double arc = Math.min(5, box.getHeight());
+    RoundRectangle2D shape = new RoundRectangle2D.Double(0, 0, 0, 0, arc, arc);
+    shape.setFrame(box);
+    g.setColor(Theme.fade(layer.colour, layer.missed ? 0 : opacity));
+    g.fill(shape);
+    g.setColor(layer.colour);
+    g.setStroke(layer.missed ? DASHED : SOLID);
+    g.draw(shape);
   }
 }

@@ -1,13 +1,12 @@
 package dev.amt.studio.internal.plot;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Lays out note heads: which need an accidental, and which must step aside in a chord. */
 final class NoteHeadLayout {
@@ -29,7 +28,7 @@ final class NoteHeadLayout {
       int alteration,
       boolean aside,
       int accidentalColumn,
-      Optional<Part> part) {}
+      NoteBoxes.Layer layer) {}
 
   private final StaffScale scale;
   private final Map<Integer, Integer> alteredInBar = new HashMap<>();
@@ -40,19 +39,19 @@ final class NoteHeadLayout {
   }
 
   /** The bar lines are in order of time. */
-  static List<Head> of(List<NoteBoxes.Mark> marks, StaffScale scale, List<Double> barLines) {
-    List<NoteBoxes.Mark> notes =
-        marks.stream().sorted(Comparator.comparing(NoteBoxes.Mark::note, Note.BY_ONSET)).toList();
+  static List<Head> of(NoteBoxes boxes, StaffScale scale, List<Double> barLines) {
+    List<Map.Entry<Note, NoteBoxes.Layer>> notes = boxes.found();
+    notes.sort(Map.Entry.comparingByKey(Note.BY_ONSET));
     NoteHeadLayout layout = new NoteHeadLayout(scale);
     int bar = 0;
     int first = 0;
     while (first < notes.size()) {
-      double until = notes.get(first).note().onsetSeconds() + TOGETHER_SECONDS;
+      double until = notes.get(first).getKey().onsetSeconds() + TOGETHER_SECONDS;
       for (; bar < barLines.size() && barLines.get(bar) < until; bar++) {
         layout.alteredInBar.clear();
       }
       int end = first + 1;
-      while (end < notes.size() && notes.get(end).note().onsetSeconds() < until) {
+      while (end < notes.size() && notes.get(end).getKey().onsetSeconds() < until) {
         end++;
       }
       layout.addChord(notes.subList(first, end));
@@ -61,11 +60,11 @@ final class NoteHeadLayout {
     return layout.heads;
   }
 
-  private void addChord(List<NoteBoxes.Mark> chord) {
+  private void addChord(List<Map.Entry<Note, NoteBoxes.Layer>> chord) {
     List<Head> placed = new ArrayList<>();
-    for (NoteBoxes.Mark mark :
-        chord.stream().sorted(Comparator.comparingInt(one -> one.note().pitch())).toList()) {
-      Note note = mark.note();
+    chord.sort(Comparator.comparingInt(one -> one.getKey().pitch()));
+    for (Map.Entry<Note, NoteBoxes.Layer> mark : chord) {
+      Note note = mark.getKey();
       StaffScale.Spelling spelling = scale.spell(note.pitch());
       int step = spelling.step();
       int standing = alteredInBar.getOrDefault(step, scale.alteration(step));
@@ -73,21 +72,17 @@ final class NoteHeadLayout {
       boolean aside = placed.stream().anyMatch(head -> !head.aside() && step - head.step() <= 1);
       int column = standing == spelling.alteration() ? 0 : freeColumn(placed, step);
       placed.add(
-          new Head(note.onsetSeconds(), step, spelling.alteration(), aside, column, mark.part()));
+          new Head(
+              note.onsetSeconds(), step, spelling.alteration(), aside, column, mark.getValue()));
     }
     heads.addAll(placed);
   }
 
   private static int freeColumn(List<Head> placed, int step) {
-    List<Integer> taken =
-        placed.stream()
-            .filter(head -> step - head.step() < ACCIDENTAL_STEPS)
-            .map(Head::accidentalColumn)
-            .toList();
-    int column = 1;
-    while (taken.contains(column)) {
-      column++;
-    }
-    return column;
+    BitSet taken = new BitSet();
+    placed.stream()
+        .filter(head -> step - head.step() < ACCIDENTAL_STEPS)
+        .forEach(head -> taken.set(head.accidentalColumn()));
+    return taken.nextClearBit(1);
   }
 }

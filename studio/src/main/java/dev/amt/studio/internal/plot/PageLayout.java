@@ -3,7 +3,7 @@ package dev.amt.studio.internal.plot;
 import dev.amt.studio.PlotView;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 
 /**
  * A picture: a heading and a legend, over a view that wraps into rows like lines of text.
@@ -43,55 +43,52 @@ public record PageLayout(String title, String summary, int width, double startSe
   }
 
   /** Each row may end up to {@code slack} seconds early or late, where the view prefers. */
-  public BufferedImage wrap(Strip strip, double seconds, double rowSeconds, double slack) {
+  public BufferedImage wrap(PlotRow view, double seconds, double rowSeconds, double slack) {
+    Strip strip = view.strip();
     int left = MARGIN + strip.gutter();
     int plotWidth = width - left - RIGHT_MARGIN;
-    int plotHeight = strip.height(plotWidth);
+    int plotHeight = strip.height(plotWidth) + view.laneHeight();
     int pitch = plotHeight + TimeAxis.HEIGHT + ROW_GAP;
     long rows = (long) Math.max(1, Math.ceil(seconds / rowSeconds - 1e-6));
     if ((double) rows * pitch * width > MOST_PIXELS) {
       throw new IllegalArgumentException(rows + " rows are too many for one picture");
     }
-    return draw(
-        strip,
-        (int) rows * pitch,
-        g -> {
-          double from = 0;
-          for (int row = 0; row < rows; row++) {
-            double length =
-                row < rows - 1
-                    ? strip.rowEnd((row + 1) * rowSeconds, slack) - from
-                    : Math.max(rowSeconds, seconds - from);
-            int used =
-                strip.usedWidth(plotWidth, Math.max(0, Math.min(1, (seconds - from) / length)));
-            Viewport viewport =
-                new Viewport(
-                    left,
-                    HEADING + row * pitch,
-                    used,
-                    plotHeight,
-                    from,
-                    from + length * used / plotWidth);
-            strip.paint(g, viewport);
-            TimeAxis.paint(g, viewport, strip.theme(), startSeconds);
-            from += length;
-          }
-        });
+    BufferedImage image =
+        new BufferedImage(width, HEADING + (int) rows * pitch, BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = paintHeading(image, view);
+    double from = 0;
+    for (int row = 0; row < rows; row++) {
+      double length =
+          row < rows - 1
+              ? strip.rowEnd((row + 1) * rowSeconds, slack) - from
+              : Math.max(rowSeconds, seconds - from);
+      int used = strip.usedWidth(plotWidth, Math.max(0, Math.min(1, (seconds - from) / length)));
+      double to = from + length * used / plotWidth;
+      Viewport viewport = new Viewport(left, HEADING + row * pitch, used, plotHeight, from, to);
+      view.paint(g, viewport, OptionalDouble.empty());
+      TimeAxis.paint(g, viewport, strip.theme(), startSeconds);
+      from += length;
+    }
+    g.dispose();
+    return image;
   }
 
-  public BufferedImage moment(Strip grid, double seconds) {
-    int left = MARGIN + grid.gutter();
+  public BufferedImage moment(PlotRow grid, double seconds) {
+    int left = MARGIN + grid.strip().gutter();
     int plotWidth = width - left - RIGHT_MARGIN;
     int height = GridStrip.panelHeight(plotWidth) + grid.laneHeight();
     Viewport slot = new Viewport(left, HEADING, plotWidth, height, seconds - 1, seconds + 1);
-    return draw(grid, slot.height() + MARGIN, g -> grid.paintMoment(g, slot, seconds));
+    BufferedImage image =
+        new BufferedImage(width, slot.bottom() + MARGIN, BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = paintHeading(image, grid);
+    grid.paint(g, slot, OptionalDouble.of(seconds));
+    g.dispose();
+    return image;
   }
 
-  private BufferedImage draw(Strip strip, int bodyHeight, Consumer<Graphics2D> body) {
-    BufferedImage image =
-        new BufferedImage(width, HEADING + bodyHeight, BufferedImage.TYPE_INT_RGB);
+  private Graphics2D paintHeading(BufferedImage image, PlotRow view) {
     Graphics2D g = image.createGraphics();
-    Theme theme = strip.theme();
+    Theme theme = view.strip().theme();
     Labels.smooth(g);
     g.setColor(theme.page());
     g.fillRect(0, 0, width, image.getHeight());
@@ -101,15 +98,9 @@ public record PageLayout(String title, String summary, int width, double startSe
     Labels.left(g, Labels.fit(g, title, width - 2.0 * left), left, 28);
     g.setColor(theme.faint());
     g.setFont(Labels.LABEL);
-    String caption = strip.caption();
-    Labels.left(
-        g,
-        Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + "  ·  " + summary,
-        left,
-        53);
-    strip.legend().paint(g, theme, left, 77);
-    body.accept(g);
-    g.dispose();
-    return image;
+    String caption = view.strip().caption() + "  ·  " + summary;
+    Labels.left(g, Character.toUpperCase(caption.charAt(0)) + caption.substring(1), left, 53);
+    view.paintLegend(g, left, 77);
+    return g;
   }
 }

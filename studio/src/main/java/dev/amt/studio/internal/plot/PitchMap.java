@@ -12,11 +12,11 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A level from 0 to 1 for each of the engine's frames and each fifth of a semitone of the piano.
  */
-final class PitchMap {
-  private static final int BINS_PER_KEY = 5;
+public final class PitchMap {
+  private static final int BINS_PER_NOTE = 5;
   private static final double LOWEST_PITCH = 20.6;
 
-  private static final int BINS = 88 * BINS_PER_KEY;
+  private static final int BINS = 88 * BINS_PER_NOTE;
 
   private final List<byte[]> frames;
   private final double sharpBy;
@@ -30,13 +30,13 @@ final class PitchMap {
     this.sharpBy = sharpBy;
   }
 
-  /** The same levels, drawn so that a sound this many semitones sharp lies on its key. */
+  /** The same levels, drawn so that a sound this many semitones sharp lies on its note. */
   PitchMap retuned(double semitones) {
     return new PitchMap(frames, semitones);
   }
 
   private static double pitch(int bin) {
-    return LOWEST_PITCH + (double) bin / BINS_PER_KEY;
+    return LOWEST_PITCH + (double) bin / BINS_PER_NOTE;
   }
 
   /** Appends a frame, given its level at any pitch. */
@@ -65,15 +65,25 @@ final class PitchMap {
     }
   }
 
+  /** Draws the viewport of an axis, as a spectrogram. */
+  public BufferedImage image(PitchAxis axis, boolean light) {
+    return image(axis.viewport(), light ? Palette.WASH : Palette.NIGHT, axis::pitch);
+  }
+
   /** Fills the viewport. The vertical scale may be warped: {@code pitchAtY} must only fall. */
   void paint(Graphics2D g, Viewport viewport, Palette palette, DoubleUnaryOperator pitchAtY) {
+    g.drawImage(image(viewport, palette, pitchAtY), viewport.left(), viewport.top(), null);
+  }
+
+  private BufferedImage image(Viewport viewport, Palette palette, DoubleUnaryOperator pitchAtY) {
     int width = viewport.width();
     int height = viewport.height();
     double[] edges = new double[height + 1];
     Arrays.setAll(
         edges,
         row ->
-            (pitchAtY.applyAsDouble(viewport.top() + row) + sharpBy - LOWEST_PITCH) * BINS_PER_KEY);
+            (pitchAtY.applyAsDouble(viewport.top() + row) + sharpBy - LOWEST_PITCH)
+                * BINS_PER_NOTE);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     float[] column = new float[BINS];
@@ -85,7 +95,7 @@ final class PitchMap {
         pixels[row * width + x] = palette.rgb(level(column, edges[row + 1], edges[row]));
       }
     }
-    g.drawImage(image, viewport.left(), viewport.top(), null);
+    return image;
   }
 
   /**

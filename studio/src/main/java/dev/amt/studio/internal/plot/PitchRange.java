@@ -4,10 +4,10 @@ import dev.amt.engine.Note;
 import java.util.IntSummaryStatistics;
 import java.util.stream.Stream;
 
-/** The keys that a picture shows, both ends included. */
+/** The pitches that a picture shows, both ends included. */
 public record PitchRange(int lowest, int highest) {
   private static final int MARGIN = 3;
-  private static final int FEWEST_KEYS = 30;
+  private static final int FEWEST = 30;
   private static final PitchRange MIDDLE = new PitchRange(36, 84);
 
   /** The notes with some room around them. */
@@ -16,13 +16,9 @@ public record PitchRange(int lowest, int highest) {
     if (pitches.getCount() == 0) {
       return MIDDLE;
     }
-    int margin = Math.max(MARGIN, (FEWEST_KEYS - (pitches.getMax() - pitches.getMin())) / 2);
+    int margin = Math.max(MARGIN, (FEWEST - (pitches.getMax() - pitches.getMin())) / 2);
     return new PitchRange(
         Math.max(0, pitches.getMin() - margin), Math.min(127, pitches.getMax() + margin));
-  }
-
-  public PitchRange union(PitchRange other) {
-    return new PitchRange(Math.min(lowest, other.lowest), Math.max(highest, other.highest));
   }
 
   /** Whether this is a black key of the piano. */
@@ -33,7 +29,7 @@ public record PitchRange(int lowest, int highest) {
     };
   }
 
-  int keys() {
+  public int size() {
     return highest - lowest + 1;
   }
 }

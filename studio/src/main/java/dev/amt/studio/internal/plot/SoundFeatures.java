@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * thread at a time may use it.
  */
 public final class SoundFeatures {
-  /** The spectrogram shows so much below its peak. */
-  static final int SHOWN_DECIBELS = 60;
 
   private static final double STORED_DECIBELS = 110;
 
@@ -67,24 +66,21 @@ public final class SoundFeatures {
     return Analysis.of(sound.samples(read -> {}), settings, done -> progress.accept(done / length));
   }
 
-  PitchMap spectrogram(DoubleConsumer progress) {
+  /** Any thread can draw any piece of the map. */
+  public PitchMap spectrogram(DoubleConsumer progress) {
     if (spectrogram == null) {
       PitchMap map = new PitchMap();
       double gain = sound.peak() > 0 ? 1 / sound.peak() : 0;
+      DoubleUnaryOperator level =
+          amplitude -> 1 + 20 * Math.log10(gain * amplitude + 1e-9) / STORED_DECIBELS;
       try (SpectrogramStream stream =
           SpectrogramStream.create(
               sound.sampleRate(),
               1,
-              frame ->
-                  map.add(
-                      pitch ->
-                          1
-                              + 20
-                                  * Math.log10(gain * frame.applyAsDouble(pitch) + 1e-9)
-                                  / STORED_DECIBELS))) {
+              frame -> map.add(pitch -> level.applyAsDouble(frame.applyAsDouble(pitch))))) {
         sound.samples(progress).pushTo(stream::push);
       }
-      map.keepTop(SHOWN_DECIBELS / STORED_DECIBELS);
+      map.keepTop(Palette.SPECTROGRAM_DECIBELS / STORED_DECIBELS);
       spectrogram = map;
     }
     return spectrogram;
@@ -121,14 +117,13 @@ public final class SoundFeatures {
 
       DoubleConsumer reading = stages.next(0.1);
       PitchMap map = new PitchMap();
-      double[] keys = new double[128];
-      for (int frame = 0;
-          frame * SpectrogramStream.FRAME_SECONDS <= analysis.durationSeconds();
-          frame++) {
-        double seconds = frame * SpectrogramStream.FRAME_SECONDS;
+      double[] pitches = new double[128];
+      double step = SpectrogramStream.FRAME_SECONDS;
+      for (int frame = 0; frame * step <= analysis.durationSeconds(); frame++) {
+        double seconds = frame * step;
         reading.accept(seconds / Math.max(1, analysis.durationSeconds()));
-        Arrays.setAll(keys, key -> analysis.salience(seconds, key));
-        map.add(pitch -> keys[(int) Math.round(pitch)]);
+        Arrays.setAll(pitches, pitch -> analysis.salience(seconds, pitch));
+        map.add(pitch -> pitches[(int) Math.round(pitch)]);
       }
       return map;
     }
@@ -146,22 +141,19 @@ public final class SoundFeatures {
 
   private static void add(PitchMap map, Salience frame, double peakDb) {
     double fade =
-        Math.max(
-            0, Math.min(1, (frame.levelDb() - peakDb + FADE_TO_DB) / (FADE_TO_DB - FADE_FROM_DB)));
+        clamp((frame.levelDb() - peakDb + FADE_TO_DB) / (FADE_TO_DB - FADE_FROM_DB), 0, 1);
     map.add(
-        pitch ->
-            fade
-                * shade(
-                    frame, Math.max(21 + REACH_SEMITONES, Math.min(108 - REACH_SEMITONES, pitch))));
+        pitch -> fade * shade(frame, clamp(pitch, 21 + REACH_SEMITONES, 108 - REACH_SEMITONES)));
+  }
+
+  private static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
   }
 
   private static double shade(Salience frame, double pitch) {
-    double peak =
-        Math.max(
-            frame.at(pitch),
-            Math.max(frame.at(pitch - REACH_SEMITONES), frame.at(pitch + REACH_SEMITONES)));
-    double share =
-        Math.max(0, Math.min(1, (peak - SALIENCE_FLOOR) / (SALIENCE_CEILING - SALIENCE_FLOOR)));
+    double beside = Math.max(frame.at(pitch - REACH_SEMITONES), frame.at(pitch + REACH_SEMITONES));
+    double peak = Math.max(frame.at(pitch), beside);
+    double share = clamp((peak - SALIENCE_FLOOR) / (SALIENCE_CEILING - SALIENCE_FLOOR), 0, 1);
     return share * (2 - share);
   }
 }

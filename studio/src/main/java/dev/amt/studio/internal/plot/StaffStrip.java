@@ -1,14 +1,13 @@
 package dev.amt.studio.internal.plot;
 
-import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.TempoMap;
 import dev.amt.score.Score;
-import dev.amt.studio.SalienceSource;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The "fuzzy score" of A. Klapuri, "A method for visualizing the pitch content of polyphonic music
@@ -30,7 +29,8 @@ final class StaffStrip implements Strip {
   private static final double BREAK_SECONDS = 0.08;
 
   private final PitchMap salience;
-  private final SalienceSource source;
+  private final String source;
+  private final TempoMap map;
   private final Score score;
   private final StaffScale scale;
   private final List<NoteHeadLayout.Head> heads;
@@ -38,26 +38,22 @@ final class StaffStrip implements Strip {
   private final int lowestStep;
   private final Theme theme;
   private final Palette palette;
-  private final List<Part> parts;
+  private final List<NoteBoxes.Layer> layers;
 
-  StaffStrip(
-      PitchMap salience,
-      SalienceSource source,
-      NoteBoxes boxes,
-      Score score,
-      PitchRange range,
-      Theme theme) {
+  StaffStrip(PitchMap salience, String source, NoteBoxes boxes, Score score, Theme theme) {
     this.salience = salience;
     this.source = source;
     this.score = score;
     this.theme = theme;
     palette = theme.isPaper() ? Palette.INK : Palette.CHALK;
-    parts = boxes.parts();
+    layers = boxes.layers();
+    map = score.performance().timeline().tempoMap().orElseThrow();
+    PitchRange range = boxes.range();
     scale = new StaffScale(score.key());
-    // The melody's lie on top.
+    // Those of the first layer lie on top.
     heads =
-        NoteHeadLayout.of(boxes.marks(), scale, score.downbeats()).stream()
-            .sorted(Comparator.comparing(head -> head.part().equals(Optional.of(Part.MELODY))))
+        NoteHeadLayout.of(boxes, scale, score.downbeats()).stream()
+            .sorted(Comparator.comparing(head -> head.layer().name().equals(layers.get(0).name())))
             .toList();
     highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
     lowestStep = Math.min(-LEAST_STEPS, scale.spell(range.lowest()).step() - 1);
@@ -72,19 +68,12 @@ final class StaffStrip implements Strip {
     Staves staves = new Staves(space, middle + 0.5);
     int top = (int) Math.max(viewport.top(), staves.y(highestStep));
     int bottom = (int) Math.min(viewport.bottom(), staves.y(lowestStep));
-    Viewport band =
-        new Viewport(
-            viewport.left(),
-            top,
-            viewport.width(),
-            Math.max(1, bottom - top),
-            viewport.from(),
-            viewport.to());
+    Viewport band = viewport.rows(top, Math.max(1, bottom - top));
     salience.paint(g, band, palette, y -> scale.pitch(staves.step(y)));
     g.setColor(theme.ink());
     staves.paintHead(g, viewport.left(), score.key().fifths());
     if (viewport.from() == 0) {
-      staves.paintMetre(g, viewport.left(), score.timeSignature());
+      staves.paintTimeSignature(g, viewport.left(), score.timeSignature());
     }
     staves.paintLines(g, viewport.left(), viewport.right());
     paintOctaves(g, viewport, staves);
@@ -124,8 +113,9 @@ final class StaffStrip implements Strip {
         }
         if (x > numberedUpTo) {
           g.setColor(theme.faint());
+          int number = map.barAt(Math.rint(map.beatAt(seconds))).number();
           numberedUpTo =
-              8 + Labels.left(g, Integer.toString(bar + 1), x - 3, staves.y(highestStep) + 6);
+              8 + Labels.left(g, Integer.toString(number), x - 3, staves.y(highestStep) + 6);
         }
       }
     }
@@ -156,15 +146,11 @@ final class StaffStrip implements Strip {
         double headX = head.aside() ? x + 1.1 * size : x;
         g.setColor(theme.ink());
         staves.paintLedgers(g, head.step(), headX, size);
-        g.setColor(colour(head.part()));
+        g.setColor(colour(head.layer()));
         Glyphs.paint(g, Glyphs.NOTE_HEAD, headX, y, size);
         if (head.accidentalColumn() > 0) {
-          Glyphs.paint(
-              g,
-              Glyphs.accidental(head.alteration()),
-              x - (0.75 + head.accidentalColumn()) * size,
-              y,
-              size);
+          double left = x - (0.75 + head.accidentalColumn()) * size;
+          Glyphs.paint(g, Glyphs.accidental(head.alteration()), left, y, size);
         }
       }
     }
@@ -173,33 +159,22 @@ final class StaffStrip implements Strip {
   @Override
   public Legend legend() {
     Legend legend = new Legend();
-    parts.forEach(part -> addHead(legend, part.word(), Optional.of(part)));
-    if (parts.isEmpty()) {
-      addHead(legend, "start of a note", Optional.empty());
-    }
-    return legend.scale("salience: weak", palette, "strong");
+    layers.forEach(layer -> legend.mark(layer.name(), (g, box) -> paintSample(g, box, layer)));
+    return legend.scale(palette);
   }
 
-  private void addHead(Legend legend, String meaning, Optional<Part> part) {
-    legend.mark(
-        meaning,
-        (g, box) -> {
-          g.setColor(colour(part));
-          Glyphs.paint(g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
-        });
+  private void paintSample(Graphics2D g, Rectangle2D box, NoteBoxes.Layer layer) {
+    g.setColor(colour(layer));
+    Glyphs.paint(g, Glyphs.NOTE_HEAD, box.getMaxX() - 7, box.getCenterY(), HEAD_SIZE * SPACE);
   }
 
-  private Color colour(Optional<Part> part) {
-    return part.map(theme::of).orElse(theme.isPaper() ? theme.ink() : Theme.NOTE);
+  private Color colour(NoteBoxes.Layer layer) {
+    return theme.isPaper() ? layer.onPaper() : layer.colour();
   }
 
   @Override
   public String caption() {
-    return SalienceStrip.describe(source)
-        + " on staves, "
-        + score.key()
-        + ", "
-        + score.timeSignature();
+    return source + " on staves, " + score.key() + ", " + score.timeSignature();
   }
 
   @Override

@@ -23,11 +23,11 @@ record Staves(double space, double middleY) {
   private static final double BRACE_SPACES = 1.3;
   private static final double CLEF_SPACES = 4;
   private static final double ACCIDENTAL_SPACES = 1.05;
-  private static final double METRE_SPACES = 3.8;
+  private static final double TIME_SPACES = 3.8;
 
   /** The width of the brace, the clefs and both signatures, in spaces. */
   static double headSpaces(int fifths) {
-    return BRACE_SPACES + CLEF_SPACES + ACCIDENTAL_SPACES * Math.abs(fifths) + METRE_SPACES;
+    return BRACE_SPACES + CLEF_SPACES + ACCIDENTAL_SPACES * Math.abs(fifths) + TIME_SPACES;
   }
 
   double y(double step) {
@@ -83,12 +83,12 @@ record Staves(double space, double middleY) {
   }
 
   /** Draws the time signature in the room that the head leaves for it. */
-  void paintMetre(Graphics2D g, double right, TimeSignature metre) {
-    double x = right - METRE_SPACES * space;
+  void paintTimeSignature(Graphics2D g, double right, TimeSignature time) {
+    double x = right - TIME_SPACES * space;
     g.setFont(new Font(Font.SERIF, Font.BOLD, 1).deriveFont((float) (2.6 * space)));
     for (int middleLine : new int[] {6, -6}) {
-      Labels.centred(g, Integer.toString(metre.numerator()), x + 1.5 * space, y(middleLine + 2));
-      Labels.centred(g, Integer.toString(metre.denominator()), x + 1.5 * space, y(middleLine - 2));
+      Labels.centred(g, Integer.toString(time.numerator()), x + 1.5 * space, y(middleLine + 2));
+      Labels.centred(g, Integer.toString(time.denominator()), x + 1.5 * space, y(middleLine - 2));
     }
   }
 }

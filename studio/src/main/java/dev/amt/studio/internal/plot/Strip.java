@@ -36,11 +36,6 @@ public interface Strip {
     return seconds;
   }
 
-  /** How much of its height is a lane under the plot. */
-  default int laneHeight() {
-    return 0;
-  }
-
   /** The room that the vertical axis needs. */
   default int gutter() {
     return PitchAxis.WIDTH;

@@ -30,6 +30,11 @@ public record Viewport(int left, int top, int width, int height, double from, do
     return width / (to - from);
   }
 
+  /** The same times at another height. */
+  public Viewport rows(int newTop, int newHeight) {
+    return new Viewport(left, newTop, width, newHeight, from, to);
+  }
+
   boolean overlaps(double start, double end) {
     return end >= from && start <= to;
   }

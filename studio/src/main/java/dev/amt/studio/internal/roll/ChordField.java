@@ -2,18 +2,19 @@ package dev.amt.studio.internal.roll;
 
 import dev.amt.engine.ChordChange;
 import dev.amt.studio.internal.document.BarEdits;
-import dev.amt.studio.internal.document.BeatGrid;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.TimeSearch;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.event.KeyEvent;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
-/** The field in which a chord is retyped, in its place in the roll. */
+/** The field in which a chord is retyped, in its place in the piano roll. */
 final class ChordField extends JTextField {
   private static final long serialVersionUID = 1L;
   private static final int WIDTH_PIXELS = 96;
@@ -40,25 +41,20 @@ final class ChordField extends JTextField {
   /** Takes what was typed, and opens on the next beat (1) or the one before (-1). */
   private void stepOn(int beats) {
     if (take()) {
-      BeatGrid grid = workspace.grid();
-      openAt(
-          Math.max(
-              0,
-              Math.min(
-                  workspace.navigation().end(), grid.step(seconds, beats * grid.linesPerBeat()))));
+      SnapGrid grid = workspace.grid();
+      double next = grid.step(seconds, beats * grid.linesPerBeat());
+      openAt(Math.max(0, Math.min(workspace.navigation().end(), next)));
     }
   }
 
   /** Opens on the last beat or chord up to a time: a chord may have lost its beat. */
   void open(double near) {
-    BeatGrid grid = workspace.grid();
-    List<ChordChange> chords = workspace.document().rest().chords();
+    Document document = workspace.document();
     double reach = near + layout.get().duration(RollGestures.DRAG_PIXELS);
-    int beat = grid.beatBefore(reach);
-    int chord = TimeSearch.lastNotAfter(chords, ChordChange::seconds, reach);
-    double ofChord = chord < 0 ? Double.NEGATIVE_INFINITY : chords.get(chord).seconds();
-    double withoutBeat = near - ofChord < grid.beatSeconds(near) ? ofChord : near;
-    openAt(beat < 0 ? withoutBeat : Math.max(grid.beats().get(beat).seconds(), ofChord));
+    double beat = document.bars().secondsAt(Math.floor(document.bars().beatAt(reach)));
+    Optional<ChordChange> chord =
+        TimeSearch.last(document.timeline().chords(), ChordChange::seconds, reach);
+    openAt(Math.max(beat, chord.map(ChordChange::seconds).orElse(0.0)));
   }
 
   private void openAt(double time) {
@@ -70,7 +66,7 @@ final class ChordField extends JTextField {
     int left = Math.min(layout.get().x(seconds), lane.right() - WIDTH_PIXELS);
     setBounds(left, lane.top() - 3, WIDTH_PIXELS, lane.height() + 6);
     setText(
-        BarEdits.chordAt(workspace.document().rest(), seconds)
+        BarEdits.chordAt(workspace.document().timeline(), seconds)
             .map(change -> change.chord().toString())
             .orElse(""));
     setVisible(true);
@@ -88,11 +84,7 @@ final class ChordField extends JTextField {
 
   private boolean take() {
     try {
-      workspace
-          .history()
-          .apply(
-              "Chord",
-              draft -> draft.withRest(rest -> BarEdits.setChord(rest, seconds, getText())));
+      workspace.editTimeline("Chord", timeline -> BarEdits.setChord(timeline, seconds, getText()));
       return true;
     } catch (IllegalArgumentException e) {
       onFailure.accept(e);

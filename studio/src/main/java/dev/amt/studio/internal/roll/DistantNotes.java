@@ -1,9 +1,9 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
-import dev.amt.studio.internal.document.Draft;
 import dev.amt.studio.internal.document.DrumRows;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
@@ -25,7 +25,7 @@ final class DistantNotes {
   /** A picture of less time than this is drawn at once, so that the first one comes with no gap. */
   private static final double AT_ONCE_SECONDS = 240;
 
-  private record Picture(Viewport keys, BufferedImage image) {}
+  private record Picture(Viewport pitches, BufferedImage image) {}
 
   private final BackgroundWorker worker;
   private final Runnable onReady;
@@ -42,48 +42,28 @@ final class DistantNotes {
   }
 
   void paint(Graphics2D g, RollLayout layout, Workspace workspace) {
-    Viewport keys = layout.of(RollLayout.Lane.KEYS);
-    int height = layout.of(RollLayout.Lane.VELOCITY).bottom();
-    Draft draft = workspace.history().draft();
-    Part lit = workspace.part();
-    Set<Part> reachable = workspace.reachable();
+    Viewport all = layout.all();
+    EditState state = workspace.history().state();
+    TrackId chosen = workspace.track();
+    Set<TrackId> reachable = workspace.reachable();
     List<Object> wanted =
-        List.of(
-            draft,
-            lit,
-            workspace.player().transport().audible(),
-            keys,
-            height,
-            layout.y(0),
-            layout.keyHeight(),
-            Style.isLight());
+        List.of(state, chosen, workspace.player().audible(), layout.axis(), all, Style.isLight());
     if (!wanted.equals(asked)) {
       asked = wanted;
-      NoteShades shades = new NoteShades(workspace);
+      TrackColours colours = new TrackColours(workspace);
       if (layout.visible().length() < AT_ONCE_SECONDS) {
         worker.cancel();
-        picture = draw(layout, draft, lit, reachable, shades);
+        picture = draw(layout, state, chosen, reachable, colours);
       } else {
-        worker.follow(progress -> draw(layout, draft, lit, reachable, shades), this::take);
+        worker.follow(progress -> draw(layout, state, chosen, reachable, colours), this::take);
       }
     }
     if (picture != null) {
-      Viewport drawn = picture.keys();
-      int left = (int) Math.round(keys.x(drawn.from()));
-      int right = (int) Math.round(keys.x(drawn.to()));
-      Graphics2D lanes = (Graphics2D) g.create();
-      lanes.clipRect(keys.left(), 0, keys.width(), height);
-      lanes.drawImage(
-          picture.image(),
-          left,
-          0,
-          right,
-          height,
-          drawn.left(),
-          0,
-          drawn.right(),
-          picture.image().getHeight(),
-          null);
+      Viewport drawn = picture.pitches();
+      int left = (int) Math.round(all.x(drawn.from()));
+      int right = (int) Math.round(all.x(drawn.to()));
+      Graphics2D lanes = all.clip(g);
+      lanes.drawImage(picture.image(), left, 0, right - left, all.height(), null);
       lanes.dispose();
     }
   }
@@ -94,39 +74,43 @@ final class DistantNotes {
   }
 
   private static Picture draw(
-      RollLayout layout, Draft draft, Part lit, Set<Part> reachable, NoteShades shades) {
-    Viewport keys = layout.of(RollLayout.Lane.KEYS);
+      RollLayout layout,
+      EditState state,
+      TrackId chosen,
+      Set<TrackId> reachable,
+      TrackColours colours) {
+    Viewport pitches = layout.of(RollLayout.Lane.PITCHES);
     Viewport drums = layout.of(RollLayout.Lane.DRUMS);
     Viewport stems = layout.of(RollLayout.Lane.VELOCITY);
     BufferedImage image =
-        new BufferedImage(keys.right(), stems.bottom(), BufferedImage.TYPE_INT_ARGB_PRE);
-    int width = keys.right();
-    // A line of pixels for each key and each drum, and the loudest note of each column.
+        new BufferedImage(pitches.right(), stems.bottom(), BufferedImage.TYPE_INT_ARGB_PRE);
+    int width = pitches.right();
+    // A line of pixels for each pitch and each drum, and the loudest note of each column.
     int[][] rows = new int[128 + DrumRows.KINDS.size()][];
     int[] loudest = new int[width];
-    List<ProjectNote> notes = draft.document().notes().during(layout.visible());
-    for (ProjectNote note : notes) {
-      if (note.part() != lit && reachable.contains(note.part())) {
-        mark(rows, layout, note, shades.of(note).getRGB());
+    List<EditorNote> notes = state.document().notes().during(layout.visible());
+    for (EditorNote note : notes) {
+      if (!note.isOn(chosen) && reachable.contains(note.track())) {
+        mark(rows, layout, note, colours.of(note).getRGB());
       }
     }
-    for (ProjectNote note : notes) {
-      if (note.part() == lit) {
-        int x = mark(rows, layout, note, shades.of(note).getRGB());
-        loudest[x] = Math.max(loudest[x], note.note().velocity());
+    for (EditorNote note : notes) {
+      if (note.isOn(chosen)) {
+        int x = mark(rows, layout, note, colours.of(note).getRGB());
+        loudest[x] = Math.max(loudest[x], note.velocity());
       }
     }
     int selected = Style.DANGER.getRGB();
-    for (ProjectNote note : draft.selection().notes()) {
-      if (note.offset() >= keys.from() && note.onset() <= keys.to()) {
+    for (EditorNote note : state.selection().notes()) {
+      if (note.offset() >= pitches.from() && note.onset() <= pitches.to()) {
         mark(rows, layout, note, selected);
       }
     }
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
 
-    for (int y = keys.top(); y < drums.bottom(); y++) {
-      int[] row = rows[y < keys.bottom() ? layout.key(y) : 128 + layout.drumRow(y)];
-      if (row != null && (y < keys.bottom() || y > layout.drumTop(layout.drumRow(y)) + 1)) {
+    for (int y = pitches.top(); y < drums.bottom(); y++) {
+      int[] row = rows[y < pitches.bottom() ? layout.pitch(y) : 128 + layout.drumRow(y)];
+      if (row != null && (y < pitches.bottom() || y > layout.drumTop(layout.drumRow(y)) + 1)) {
         System.arraycopy(row, 0, pixels, y * width, width);
       }
     }
@@ -136,19 +120,20 @@ final class DistantNotes {
         pixels[y * width + x] = stem;
       }
     }
-    return new Picture(keys, image);
+    return new Picture(
+        pitches, image.getSubimage(pitches.left(), 0, pitches.width(), image.getHeight()));
   }
 
   /** Returns the column in which the note starts. */
-  private static int mark(int[][] rows, RollLayout layout, ProjectNote note, int colour) {
-    int slot = DrumRows.slot(note);
-    int width = layout.of(RollLayout.Lane.KEYS).right();
-    if (rows[slot] == null) {
-      rows[slot] = new int[width];
+  private static int mark(int[][] rows, RollLayout layout, EditorNote note, int colour) {
+    int row = note.row();
+    int width = layout.of(RollLayout.Lane.PITCHES).right();
+    if (rows[row] == null) {
+      rows[row] = new int[width];
     }
     int left = Math.min(width - 1, Math.max(RollLayout.GUTTER, layout.x(note.onset())));
     Arrays.fill(
-        rows[slot], left, Math.max(left + 1, Math.min(width, layout.x(note.offset()))), colour);
+        rows[row], left, Math.max(left + 1, Math.min(width, layout.x(note.offset()))), colour);
     return left;
   }
 }

@@ -1,11 +1,13 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.plot.PitchAxis;
 import dev.amt.studio.internal.plot.PitchRange;
+import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.sound.DocumentPlayer;
 import java.util.List;
 import java.util.Objects;
@@ -15,23 +17,23 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the user is in the piece: which times and keys are in sight, and what loops. */
+/** Where the user is in the piece: which times and pitches are in sight, and what loops. */
 public final class Navigation {
   private static final double FIRST_SECONDS = 10;
   private static final double LEAST_SECONDS = 0.5;
 
-  /** The keys in sight are fitted to the notes that lie this near to the times in sight. */
+  /** The pitches in sight are fitted to the notes that lie this near to the times in sight. */
   private static final double NEAR_SECONDS = 120;
 
   private static final double LEAST_FITTED_SECONDS = 2;
-  private static final double FEWEST_KEYS = 12;
-  private static final int KEYS = 128;
+  private static final double FEWEST_SEMITONES = 12;
+  private static final int MIDI_NOTES = 128;
 
   private final Supplier<Document> document;
   private final DocumentPlayer player;
   private TimeSpan visible;
   private double bottomPitch;
-  private double keys;
+  private double semitones;
   private @Nullable TimeSpan lastLoop;
   private @Nullable TimeSpan audition;
   private boolean playheadWasInSight = true;
@@ -41,21 +43,21 @@ public final class Navigation {
     this.player = player;
     // A take or an excerpt may start with a long silence.
     double first =
-        document.get().notes().first(0, 1, note -> true).map(ProjectNote::onset).orElse(0.0);
+        document.get().notes().first(0, 1, note -> true).map(EditorNote::onset).orElse(0.0);
     double start = first > FIRST_SECONDS / 2 ? first - 1 : 0;
     visible = new TimeSpan(start, start + FIRST_SECONDS).within(end());
     player.seek(start);
-    fitKeysToWhatIsHeard();
+    fitPitchesToWhatIsHeard();
   }
 
-  void fitKeysToWhatIsHeard() {
-    fitKeys(heard(visible.widened(NEAR_SECONDS)));
+  void fitPitchesToWhatIsHeard() {
+    fitPitches(heard(visible.widened(NEAR_SECONDS)));
   }
 
-  private List<ProjectNote> heard(TimeSpan span) {
-    Set<Part> audible = player.transport().audible();
-    List<ProjectNote> notes = document.get().notes().during(span);
-    notes.removeIf(note -> !audible.contains(note.part()));
+  private List<EditorNote> heard(TimeSpan span) {
+    Set<TrackId> audible = player.audible();
+    List<EditorNote> notes = document.get().notes().during(span);
+    notes.removeIf(note -> !audible.contains(note.track()));
     return notes;
   }
 
@@ -72,17 +74,13 @@ public final class Navigation {
     return visible;
   }
 
-  /** The pitch at the bottom edge; a key reaches half a semitone to each side. */
-  double bottomPitch() {
-    return bottomPitch;
+  /** The pitches in sight, laid over a viewport. */
+  PitchAxis axis(Viewport viewport) {
+    return new PitchAxis(viewport, bottomPitch, semitones);
   }
 
-  double keys() {
-    return keys;
-  }
-
-  public int middleKey() {
-    return (int) Math.round(bottomPitch + keys / 2);
+  public int middlePitch() {
+    return (int) Math.round(bottomPitch + semitones / 2);
   }
 
   public void scrollTo(double start) {
@@ -106,15 +104,15 @@ public final class Navigation {
     zoom(factor, visible.contains(player.seconds()) ? player.seconds() : visible.middle());
   }
 
-  public void scrollKeys(double semitones) {
-    bottomPitch = Math.max(-0.5, Math.min(KEYS - 0.5 - keys, bottomPitch + semitones));
+  public void scrollPitches(double semitones) {
+    bottomPitch = Math.max(-0.5, Math.min(MIDI_NOTES - 0.5 - semitones, bottomPitch + semitones));
   }
 
-  /** A factor over 1 shows more keys. */
-  public void zoomKeys(double factor) {
-    double before = keys;
-    keys = Math.max(FEWEST_KEYS, Math.min(KEYS, factor * keys));
-    scrollKeys((before - keys) / 2);
+  /** A factor over 1 shows more semitones. */
+  public void zoomPitches(double factor) {
+    double before = semitones;
+    semitones = Math.max(FEWEST_SEMITONES, Math.min(MIDI_NOTES, factor * semitones));
+    scrollPitches((before - semitones) / 2);
   }
 
   /** Shows the selection, or else all that can be heard. */
@@ -124,56 +122,57 @@ public final class Navigation {
         span.widened(Math.max(span.length() / 20, (LEAST_FITTED_SECONDS - span.length()) / 2));
     zoom(wanted.length() / visible.length(), 0);
     scrollTo(span.middle() - visible.length() / 2);
-    fitKeys(selection.isEmpty() ? heard(span) : selection.notes());
+    fitPitches(selection.isEmpty() ? heard(span) : selection.notes());
   }
 
-  private void fitKeys(List<ProjectNote> notes) {
+  private void fitPitches(List<EditorNote> notes) {
     PitchRange range =
-        PitchRange.around(notes.stream().filter(note -> !note.isDrum()).map(ProjectNote::note));
+        PitchRange.around(notes.stream().filter(note -> !note.isDrum()).map(EditorNote::note));
     bottomPitch = range.lowest() - 0.5;
-    keys = range.highest() - range.lowest() + 1;
+    semitones = range.size();
   }
 
-  /** Shows no more than so many of the keys that are in sight: those around a part. */
-  void narrowKeys(double most, Part part) {
+  /** Shows no more than so many of the pitches that are in sight: those around a track. */
+  void narrowPitches(double most, TrackId track) {
     double lowest = bottomPitch;
-    double highest = bottomPitch + keys;
-    keys = Math.min(keys, Math.max(FEWEST_KEYS, most));
-    centreOn(keysOf(part, visible.widened(NEAR_SECONDS)));
-    bottomPitch = Math.max(lowest, Math.min(highest - keys, bottomPitch));
+    double highest = bottomPitch + semitones;
+    semitones = Math.min(semitones, Math.max(FEWEST_SEMITONES, most));
+    centreOn(pitchesOf(track, visible.widened(NEAR_SECONDS)));
+    bottomPitch = Math.max(lowest, Math.min(highest - semitones, bottomPitch));
   }
 
-  /** Scrolls up or down to a part, if its notes at these times are all out of sight. */
-  void reveal(Part part) {
-    int[] used = keysOf(part, visible);
-    if (IntStream.of(used).noneMatch(key -> key > bottomPitch && key < bottomPitch + keys)) {
+  /** Scrolls up or down to a track, if its notes at these times are all out of sight. */
+  void reveal(TrackId track) {
+    int[] used = pitchesOf(track, visible);
+    if (IntStream.of(used)
+        .noneMatch(pitch -> pitch > bottomPitch && pitch < bottomPitch + semitones)) {
       centreOn(used);
     }
   }
 
   /** One for each note, from low to high. */
-  private int[] keysOf(Part part, TimeSpan span) {
+  private int[] pitchesOf(TrackId track, TimeSpan span) {
     return document.get().notes().during(span).stream()
-        .filter(note -> note.part() == part && !note.isDrum())
-        .mapToInt(ProjectNote::pitch)
+        .filter(note -> note.isOn(track) && !note.isDrum())
+        .mapToInt(EditorNote::pitch)
         .sorted()
         .toArray();
   }
 
   private void centreOn(int[] sorted) {
     if (sorted.length > 0) {
-      scrollKeys(sorted[sorted.length / 2] - keys / 2 - bottomPitch);
+      scrollPitches(sorted[sorted.length / 2] - semitones / 2 - bottomPitch);
     }
   }
 
   /** Scrolls, if need be, to bring a note into sight. */
-  public void reveal(ProjectNote note) {
+  public void reveal(EditorNote note) {
     if (note.offset() < visible.from() || note.onset() > visible.to() - visible.length() / 50) {
       scrollTo(note.onset() - visible.length() / 3);
     }
     if (!note.isDrum()) {
-      scrollKeys(Math.min(0, note.pitch() - 1.5 - bottomPitch));
-      scrollKeys(Math.max(0, note.pitch() + 1.5 - bottomPitch - keys));
+      scrollPitches(Math.min(0, note.pitch() - 1.5 - bottomPitch));
+      scrollPitches(Math.max(0, note.pitch() + 1.5 - bottomPitch - semitones));
     }
   }
 

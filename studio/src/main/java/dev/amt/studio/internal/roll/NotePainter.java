@@ -1,11 +1,10 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Bend;
-import dev.amt.engine.Part;
 import dev.amt.engine.Pitches;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.studio.internal.widgets.Style;
@@ -31,15 +30,12 @@ final class NotePainter {
 
   private final RollLayout layout;
   private final Workspace workspace;
-  private final NoteShades shades;
-  private final double sharpBy;
+  private final TrackColours colours;
 
-  /** The recording's tuning lies so many semitones above A = 440 Hz. */
-  NotePainter(RollLayout layout, Workspace workspace, double sharpBy) {
+  NotePainter(RollLayout layout, Workspace workspace) {
     this.layout = layout;
     this.workspace = workspace;
-    this.sharpBy = sharpBy;
-    shades = new NoteShades(workspace);
+    colours = new TrackColours(workspace);
   }
 
   /** Whether notes are large enough for their details, and for the faint ones to be drawn. */
@@ -49,57 +45,57 @@ final class NotePainter {
 
   void paint(Graphics2D g) {
     TimeSpan span = layout.visible().widened(layout.duration(4));
-    Set<Part> reachable = workspace.reachable();
-    Map<Integer, List<ProjectNote>> layers =
+    Set<TrackId> reachable = workspace.reachable();
+    Map<Integer, List<EditorNote>> layers =
         workspace.document().notes().during(span).stream()
             .collect(Collectors.groupingBy(note -> layer(workspace, note)));
     List<FaintNote> faint = workspace.faint(span);
-    Graphics2D keys = layout.of(RollLayout.Lane.KEYS).clip(g);
+    Graphics2D pitches = layout.of(RollLayout.Lane.PITCHES).clip(g);
     Graphics2D drums = layout.of(RollLayout.Lane.DRUMS).clip(g);
     Graphics2D stems = layout.of(RollLayout.Lane.VELOCITY).clip(g);
-    keys.setFont(NAME_FONT);
+    pitches.setFont(NAME_FONT);
     // What the mouse would take lies on top.
     for (int layer = 0; layer < 3; layer++) {
-      for (ProjectNote note : layers.getOrDefault(layer, List.of())) {
-        if (layer == 2 || reachable.contains(note.part())) {
-          paintNote(note.isDrum() ? drums : keys, note, layer);
+      for (EditorNote note : layers.getOrDefault(layer, List.of())) {
+        if (layer == 2 || reachable.contains(note.track())) {
+          paintNote(note.isDrum() ? drums : pitches, note, layer);
           paintStem(stems, note, layer);
         } else {
-          paintGhost(note.isDrum() ? drums : keys, note);
+          paintGhost(note.isDrum() ? drums : pitches, note);
         }
       }
       for (FaintNote one : faint) {
         if (layer == 0 && one.kind() != FaintNote.Kind.SPLIT) {
-          paintFaint(one.note().isDrum() ? drums : keys, one);
+          paintFaint(one.note().isDrum() ? drums : pitches, one);
         } else if (layer == 2 && one.kind() == FaintNote.Kind.SPLIT) {
-          paintSplit(keys, one);
+          paintSplit(pitches, one);
         }
       }
     }
-    List.of(keys, drums, stems).forEach(Graphics2D::dispose);
+    List.of(pitches, drums, stems).forEach(Graphics2D::dispose);
   }
 
-  /** 2 for a selected note, 1 for one of the lit part, and else 0. */
-  static int layer(Workspace workspace, ProjectNote note) {
-    return workspace.selection().contains(note) ? 2 : note.part() == workspace.part() ? 1 : 0;
+  /** 2 for a selected note, 1 for one of the selected track, and else 0. */
+  static int layer(Workspace workspace, EditorNote note) {
+    return workspace.selection().contains(note) ? 2 : note.isOn(workspace.track()) ? 1 : 0;
   }
 
   /** A note that is neither heard nor within reach is a thin line. */
-  private void paintGhost(Graphics2D g, ProjectNote note) {
+  private void paintGhost(Graphics2D g, EditorNote note) {
     Rectangle box = layout.box(note);
-    g.setColor(shades.of(note));
+    g.setColor(colours.of(note));
     g.fillRect(box.x, box.y + box.height / 2, box.width - 1, 1);
   }
 
   private Color colour(FaintNote faint) {
-    Color colour = PartColours.of(faint.note().part(), workspace.document());
+    Color colour = colours.of(faint.note().track());
     return Style.isLight() ? colour.darker() : colour;
   }
 
   private void paintFaint(Graphics2D g, FaintNote faint) {
     Rectangle box = layout.box(faint);
     // The spectrogram is toned down under it, or it would be lost on the brightest sounds.
-    g.setColor(Theme.fade(PartColours.between(Style.WELL, colour(faint), 0.2), 0.6));
+    g.setColor(Theme.fade(TrackColours.paler(colour(faint), 0.2), 0.6));
     g.fillRect(box.x, box.y, box.width, box.height);
     g.setColor(Theme.fade(colour(faint), faint.note().isDrum() ? 0.4 : 0.7));
     int dash = faint.note().isDrum() ? box.width : 3;
@@ -120,46 +116,35 @@ final class NotePainter {
     }
   }
 
-  private void paintNote(Graphics2D g, ProjectNote note, int layer) {
+  private void paintNote(Graphics2D g, EditorNote note, int layer) {
     Rectangle box = layout.box(note);
     if (layer == 2) {
       g.setColor(note.isDrum() ? Style.ACCENT : Style.INK);
       g.fillRect(box.x - 2, box.y - 2, box.width + 4, box.height + 4);
     }
     int edge = box.height > 4 && box.width > 3 ? 1 : 0;
-    g.setColor(layer == 0 && Style.isLight() ? shades.of(note).darker() : EDGE);
+    g.setColor(layer == 0 && Style.isLight() ? colours.of(note).darker() : EDGE);
     g.fillRect(box.x, box.y, box.width, box.height);
-    g.setColor(shades.of(note));
+    g.setColor(colours.of(note));
     g.fillRect(box.x + edge, box.y + edge, box.width - 2 * edge, box.height - 2 * edge);
     g.setColor(NAME);
     if (note.edited() && box.width > 9 && !note.isDrum()) {
       g.fillRect(box.x + box.width - 6, box.y + box.height / 2 - 1, 3, 3);
     }
-    if (layer > 0 && box.height >= 11 && box.width >= 32 && note.note().bends().isEmpty()) {
+    if (layer > 0 && box.height >= 11 && box.width >= 32 && note.bends().isEmpty()) {
       Labels.left(
           g, Pitches.name(note.pitch()), Math.max(RollLayout.GUTTER, box.x) + 3, box.getCenterY());
     }
-    paintContour(g, note, layer);
-  }
-
-  private void paintContour(Graphics2D g, ProjectNote note, int layer) {
-    List<Bend> bends = note.note().bends();
-    if (bends.size() > 1) {
-      int[] xs = new int[bends.size()];
-      int[] ys = new int[bends.size()];
-      for (int at = 0; at < xs.length; at++) {
-        xs[at] = layout.x(bends.get(at).seconds());
-        ys[at] = (int) layout.y(note.pitch() + bends.get(at).cents() / 100 - sharpBy);
-      }
+    if (note.bends().size() > 1) {
       g.setColor(layer == 0 ? Style.FAINT : Style.INK);
-      g.drawPolyline(xs, ys, xs.length);
+      g.draw(layout.axis().contour(note.note(), workspace.document().sharpBy()));
     }
   }
 
-  private void paintStem(Graphics2D g, ProjectNote note, int layer) {
+  private void paintStem(Graphics2D g, EditorNote note, int layer) {
     int x = layout.x(note.onset());
-    int top = layout.velocityY(note.note().velocity());
-    Color own = Style.isLight() ? shades.of(note).darker() : shades.of(note);
+    int top = layout.velocityY(note.velocity());
+    Color own = Style.isLight() ? colours.of(note).darker() : colours.of(note);
     g.setColor(layer == 2 ? Style.INK : layer == 1 ? own : Style.LINE);
     g.fillRect(x, top, 1, layout.of(RollLayout.Lane.VELOCITY).bottom() - top);
     g.fillRect(x, top, 5, 2);

@@ -1,8 +1,7 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Pitches;
-import dev.amt.io.project.Project;
-import dev.amt.studio.internal.plot.SpectrogramPictures;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Cursor;
@@ -17,7 +16,7 @@ import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
@@ -27,12 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class PianoRoll extends JComponent {
   private static final long serialVersionUID = 1L;
   private static final double WHEEL_ZOOM = 1.25;
-  private static final int WHEEL_KEYS = 2;
+  private static final int WHEEL_SEMITONES = 2;
 
-  /**
-   * The roll opens with keys that are at least this tall, so that the mouse can take their notes.
-   */
-  private static final double FIRST_KEY_PIXELS = 6;
+  /** It opens with rows that are at least this tall, so that the mouse can take their notes. */
+  private static final double FIRST_ROW_PIXELS = 6;
 
   private final Workspace workspace;
   private final SpectrogramBackdrop backdrop;
@@ -40,8 +37,7 @@ public final class PianoRoll extends JComponent {
   private final ChordField chordField;
   private final DistantNotes distant;
   private final Mouse mouse = new Mouse();
-  private Supplier<JPopupMenu> notesMenu = JPopupMenu::new;
-  private Supplier<JPopupMenu> barsMenu = JPopupMenu::new;
+  private Function<Boolean, JPopupMenu> menus = onBars -> new JPopupMenu();
   private @Nullable Rectangle band;
   private List<Object> shown = List.of();
 
@@ -60,15 +56,14 @@ public final class PianoRoll extends JComponent {
     addMouseWheelListener(mouse);
   }
 
-  public void setSpectrogram(SpectrogramPictures spectrogram) {
+  public void setSpectrogram(PitchMap spectrogram) {
     backdrop.setSource(spectrogram);
     repaint();
   }
 
-  /** The menus for a right click on the notes, and on the lanes over them. */
-  public void setContextMenus(Supplier<JPopupMenu> notes, Supplier<JPopupMenu> bars) {
-    notesMenu = notes;
-    barsMenu = bars;
+  /** Takes the menu for a right click: on the lanes over the notes (true), or on the notes. */
+  public void setContextMenus(Function<Boolean, JPopupMenu> popup) {
+    menus = popup;
   }
 
   /** Whether what is drawn in the background is that of the last repaint. */
@@ -95,23 +90,18 @@ public final class PianoRoll extends JComponent {
   /** Repaints if anything has changed, and scrolls while a drag is past the edge. */
   public void tick() {
     mouse.scrollAtTheEdge();
-    Navigation navigation = workspace.navigation();
     List<Object> now =
         List.of(
-            workspace.history().draft(),
+            workspace.history().state(),
             workspace.suggestions().candidates(),
-            List.of(
-                workspace.part(),
-                workspace.snap(),
-                workspace.grid().linesPerBeat(),
-                workspace.showsFaint()),
-            List.of(
-                navigation.visible(),
-                navigation.bottomPitch(),
-                navigation.keys(),
-                navigation.loop()),
+            workspace.track(),
+            workspace.snap(),
+            workspace.grid().linesPerBeat(),
+            workspace.showsFaint(),
+            lanes().axis(),
+            workspace.navigation().loop(),
             workspace.player().seconds(),
-            workspace.player().transport().audible());
+            workspace.player().audible());
     if (!now.equals(shown)) {
       shown = now;
       repaint();
@@ -123,10 +113,8 @@ public final class PianoRoll extends JComponent {
     boolean first = getHeight() <= 0 && height > 0;
     super.setBounds(x, y, width, height);
     if (first) {
-      workspace
-          .navigation()
-          .narrowKeys(
-              lanes().of(RollLayout.Lane.KEYS).height() / FIRST_KEY_PIXELS, workspace.part());
+      double rows = lanes().of(RollLayout.Lane.PITCHES).height() / FIRST_ROW_PIXELS;
+      workspace.navigation().narrowPitches(rows, workspace.track());
     }
   }
 
@@ -140,14 +128,12 @@ public final class PianoRoll extends JComponent {
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     RollLayout layout = lanes();
-    Project rest = workspace.document().rest();
-    double sharpBy =
-        Pitches.pitch(rest.backing().tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
-    backdrop.paint(g, layout, sharpBy - rest.settings().transpose());
+    Document document = workspace.document();
+    backdrop.paint(g, layout.axis(), document.sharpBy() - document.settings().transpose());
     LanePainter lanes = new LanePainter(g, layout, workspace);
     lanes.paintUnder();
     if (NotePainter.isDetailed(layout)) {
-      new NotePainter(layout, workspace, sharpBy).paint(g);
+      new NotePainter(layout, workspace).paint(g);
     } else {
       distant.paint(g, layout, workspace);
     }
@@ -196,7 +182,7 @@ public final class PianoRoll extends JComponent {
 
     /** The playhead comes to the pointer, so that a split, a paste or a beat is made there. */
     private void showMenu(MouseEvent event) {
-      boolean onBars = event.getY() < lanes().of(RollLayout.Lane.KEYS).top();
+      boolean onBars = event.getY() < lanes().of(RollLayout.Lane.PITCHES).top();
       if (onBars) {
         workspace.player().pause();
       }
@@ -209,7 +195,7 @@ public final class PianoRoll extends JComponent {
           .noteAt(event.getPoint())
           .filter(note -> !workspace.selection().contains(note))
           .ifPresent(workspace::touch);
-      (onBars ? barsMenu : notesMenu).get().show(PianoRoll.this, event.getX(), event.getY());
+      menus.apply(onBars).show(PianoRoll.this, event.getX(), event.getY());
     }
 
     private void begin(MouseEvent press, RollGestures.Gesture next) {
@@ -236,18 +222,19 @@ public final class PianoRoll extends JComponent {
           || pressed.x < RollLayout.GUTTER) {
         return;
       }
-      Viewport keys = lanes().of(RollLayout.Lane.KEYS);
+      Viewport lane = lanes().of(RollLayout.Lane.PITCHES);
       int past =
-          Math.min(0, last.getX() - keys.left()) + Math.max(0, last.getX() - keys.right() + 1);
+          Math.min(0, last.getX() - lane.left()) + Math.max(0, last.getX() - lane.right() + 1);
       boolean transposes =
-          gesture.name().matches("Move|Copy") && lanes().laneAt(pressed.y) == RollLayout.Lane.KEYS;
+          gesture.name().matches("Move|Copy")
+              && lanes().laneAt(pressed.y) == RollLayout.Lane.PITCHES;
       int above =
           transposes
-              ? Math.max(0, keys.top() - last.getY()) + Math.min(0, keys.bottom() - last.getY())
+              ? Math.max(0, lane.top() - last.getY()) + Math.min(0, lane.bottom() - last.getY())
               : 0;
       if (past != 0 || above != 0) {
         workspace.navigation().scrollBy(Math.max(-0.05, Math.min(0.05, past / 1000.0)));
-        workspace.navigation().scrollKeys(Math.max(-0.5, Math.min(0.5, above / 50.0)));
+        workspace.navigation().scrollPitches(Math.max(-0.5, Math.min(0.5, above / 50.0)));
         mouseDragged(last);
       }
     }
@@ -290,11 +277,11 @@ public final class PianoRoll extends JComponent {
       if (event.isControlDown() || event.isMetaDown()) {
         navigation.zoom(Math.pow(WHEEL_ZOOM, turns), lanes().seconds(event.getX()));
       } else if (event.isAltDown()) {
-        navigation.zoomKeys(Math.pow(WHEEL_ZOOM, turns));
-      } else if (event.isShiftDown() || lanes().laneAt(event.getY()) != RollLayout.Lane.KEYS) {
+        navigation.zoomPitches(Math.pow(WHEEL_ZOOM, turns));
+      } else if (event.isShiftDown() || lanes().laneAt(event.getY()) != RollLayout.Lane.PITCHES) {
         navigation.scrollBy(turns / 10);
       } else {
-        navigation.scrollKeys(-WHEEL_KEYS * turns);
+        navigation.scrollPitches(-WHEEL_SEMITONES * turns);
       }
       repaint();
     }

@@ -1,17 +1,17 @@
 package dev.amt.studio.internal.roll;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
-import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.BarEdits;
-import dev.amt.studio.internal.document.BeatGrid;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -56,7 +56,7 @@ record RollGestures(
     RollLayout now = layout.get();
     RollLayout.Lane lane = now.laneAt(press.getY());
     if (press.getX() < RollLayout.GUTTER) {
-      return lane == RollLayout.Lane.KEYS || lane == RollLayout.Lane.DRUMS
+      return lane == RollLayout.Lane.PITCHES || lane == RollLayout.Lane.DRUMS
           ? onKeyboard(press)
           : Gesture.NONE;
     }
@@ -64,24 +64,24 @@ record RollGestures(
       case RULER -> onRuler(now.seconds(press.getX()));
       case BEATS -> onBeats(press, doubled);
       case CHORDS -> Gesture.NONE;
-      case KEYS, DRUMS -> onNotes(press, doubled);
+      case PITCHES, DRUMS -> onNotes(press, doubled);
       case VELOCITY -> onVelocity(press);
     };
   }
 
   /** The note under a point: of several, the one that is drawn on top, and then the shortest. */
-  Optional<ProjectNote> noteAt(Point point) {
+  Optional<EditorNote> noteAt(Point point) {
     RollLayout now = layout.get();
     return reachable(workspace.document().notes().during(around(point.x))).stream()
         .filter(note -> isAt(point, note, now.box(note), now))
         .max(
-            Comparator.comparing((ProjectNote note) -> now.box(note).contains(point))
+            Comparator.comparing((EditorNote note) -> now.box(note).contains(point))
                 .thenComparingInt(note -> NotePainter.layer(workspace, note))
                 .thenComparingDouble(note -> -note.note().durationSeconds()))
         .filter(note -> NotePainter.layer(workspace, note) > 0 || faintUnder(point).isEmpty());
   }
 
-  /** The lit part's faint notes lie under its notes, and over those of the other parts. */
+  /** The selected track's faint notes lie under its notes, and over those of the others. */
   Optional<FaintNote> faintAt(Point point) {
     return faintUnder(point).filter(any -> noteAt(point).isEmpty());
   }
@@ -95,24 +95,24 @@ record RollGestures(
         .min(Comparator.comparingInt(faint -> now.box(faint).width));
   }
 
-  private List<ProjectNote> reachable(List<ProjectNote> notes) {
-    Set<Part> parts = workspace.reachable();
-    notes.removeIf(note -> !parts.contains(note.part()));
+  private List<EditorNote> reachable(List<EditorNote> notes) {
+    Set<TrackId> tracks = workspace.reachable();
+    notes.removeIf(note -> !tracks.contains(note.track()));
     return notes;
   }
 
   private TimeSpan around(int x) {
     double seconds = layout.get().seconds(x);
-    return new TimeSpan(seconds, seconds).widened(layout.get().duration(GRIP_PIXELS));
+    return TimeSpan.around(seconds, layout.get().duration(GRIP_PIXELS));
   }
 
-  private static boolean isAt(Point point, ProjectNote note, Rectangle box, RollLayout now) {
+  private static boolean isAt(Point point, EditorNote note, Rectangle box, RollLayout now) {
     return point.x >= RollLayout.GUTTER
         && RollLayout.laneOf(note) == now.laneAt(point.y)
         && box.intersects(point.x - 1, point.y, 3, 1);
   }
 
-  Grip grip(ProjectNote note, int x) {
+  Grip grip(EditorNote note, int x) {
     Rectangle box = layout.get().box(note);
     int reach = Math.min(GRIP_PIXELS, box.width / 4);
     return note.isDrum()
@@ -121,10 +121,10 @@ record RollGestures(
   }
 
   OptionalInt beatAt(int x) {
-    BeatGrid grid = workspace.grid();
-    return grid.nearestBeat(layout.get().seconds(x)).stream()
-        .filter(at -> Math.abs(layout.get().x(grid.beats().get(at).seconds()) - x) <= GRIP_PIXELS)
-        .findFirst();
+    List<Beat> beats = workspace.document().beats();
+    int at = beats.isEmpty() ? -1 : BarEdits.nearest(beats, layout.get().seconds(x));
+    boolean near = at >= 0 && Math.abs(layout.get().x(beats.get(at).seconds()) - x) <= GRIP_PIXELS;
+    return near ? OptionalInt.of(at) : OptionalInt.empty();
   }
 
   private Gesture onRuler(double seconds) {
@@ -133,10 +133,8 @@ record RollGestures(
         event -> {
           TimeSpan span = spanTo(seconds, event);
           if (span.length() >= layout.get().duration(DRAG_PIXELS)) {
-            workspace
-                .history()
-                .select(
-                    Selection.of(reachable(workspace.document().notes().startingIn(span)), span));
+            List<EditorNote> inside = reachable(workspace.document().notes().startingIn(span));
+            workspace.history().select(Selection.of(inside, span));
             workspace.navigation().loop(span);
           }
         },
@@ -157,33 +155,31 @@ record RollGestures(
           event -> {},
           () -> {
             if (doubled) {
-              editBars("Add beat", rest -> BarEdits.addBeat(rest, pressed));
+              workspace.editTimeline("Add beat", old -> BarEdits.addBeat(old, pressed));
             }
             workspace.navigation().seek(pressed);
           });
     }
     int index = found.getAsInt();
-    double seconds = workspace.grid().beats().get(index).seconds();
+    double seconds = workspace.document().beats().get(index).seconds();
     return new Gesture(
         "Move beat",
         event -> {
           double wanted = seconds + layout.get().seconds(event.getX()) - pressed;
           double landed =
               workspace.snap() == Workspace.Snap.GRID ? wanted : snapped(wanted, -1, event);
-          workspace
-              .history()
-              .drag(draft -> draft.withRest(rest -> BarEdits.moveBeat(rest, index, landed)));
+          drag(state -> state.withTimeline(old -> BarEdits.moveBeat(old, index, landed)));
         },
         () -> {
           if (doubled) {
-            editBars("Mark downbeat", rest -> BarEdits.markDownbeat(rest, index));
+            workspace.editTimeline("Mark downbeat", old -> BarEdits.markDownbeat(old, index));
           }
           workspace.navigation().seek(seconds);
         });
   }
 
-  private void editBars(String name, UnaryOperator<Project> edit) {
-    workspace.history().apply(name, draft -> draft.withRest(edit));
+  private void drag(UnaryOperator<EditState> command) {
+    workspace.history().drag(command);
   }
 
   /** Shift sets the pointer free. */
@@ -195,22 +191,21 @@ record RollGestures(
 
   private Gesture onKeyboard(MouseEvent press) {
     Note note = new Note(0, 0, pitchAt(press), 90);
-    workspace.player().touch(List.of(new ProjectNote(note, partAt(press), false)));
+    workspace.player().touch(List.of(new EditorNote(note, trackAt(press), false)));
     return panning(press, false);
   }
 
-  /** The roll follows the pointer: up and down, and sideways if that is wanted too. */
+  /** The piano roll follows the pointer: up and down, and sideways if that is wanted too. */
   Gesture panning(MouseEvent press, boolean sideways) {
     Point last = press.getPoint();
     return new Gesture(
         "",
         event -> {
           RollLayout now = layout.get();
-          workspace.navigation().scrollKeys((event.getY() - last.y) / now.keyHeight());
+          workspace.navigation().scrollPitches((event.getY() - last.y) / now.axis().rowHeight());
           if (sideways) {
-            workspace
-                .navigation()
-                .scrollTo(now.visible().from() + now.duration(last.x - event.getX()));
+            double from = now.visible().from() + now.duration(last.x - event.getX());
+            workspace.navigation().scrollTo(from);
           }
           last.setLocation(event.getPoint());
         },
@@ -219,26 +214,24 @@ record RollGestures(
 
   private int pitchAt(MouseEvent event) {
     RollLayout now = layout.get();
-    return partAt(event) == Part.DRUMS
-        ? DrumRows.key(now.drumRow(event.getY()))
-        : now.key(event.getY());
+    return trackAt(event).isDrums()
+        ? DrumRows.pitch(now.drumRow(event.getY()))
+        : now.pitch(event.getY());
   }
 
-  private Part partAt(MouseEvent event) {
-    if (layout.get().laneAt(event.getY()) == RollLayout.Lane.DRUMS) {
-      return Part.DRUMS;
-    }
-    return workspace.pitchedPart();
+  private TrackId trackAt(MouseEvent event) {
+    return workspace.trackFor(layout.get().laneAt(event.getY()) == RollLayout.Lane.DRUMS);
   }
 
   private Gesture onNotes(MouseEvent press, boolean doubled) {
-    Optional<ProjectNote> note = noteAt(press.getPoint());
+    Optional<EditorNote> note = noteAt(press.getPoint());
     if (note.isPresent()) {
       return onNote(note.get(), press, doubled);
     }
     Optional<FaintNote> faint = faintAt(press.getPoint());
     // So that a click shows a lane's faint notes, and a drag snaps to its attacks.
-    workspace.setPart(workspace.document().isKitAlone() && !doubled ? Part.DRUMS : partAt(press));
+    workspace.setTrack(
+        workspace.document().isKitAlone() && !doubled ? workspace.trackFor(true) : trackAt(press));
     if (doubled) {
       return adding(press);
     }
@@ -261,17 +254,17 @@ record RollGestures(
   /** A drag after the double-click draws the note's length. */
   private Gesture adding(MouseEvent press) {
     int pitch = pitchAt(press);
-    Part part = partAt(press);
+    TrackId track = trackAt(press);
     double reach = Math.max(Workspace.ATTACK_REACH_SECONDS, layout.get().duration(SNAP_PIXELS));
     double pressed = layout.get().seconds(press.getX());
     double onset = press.isShiftDown() ? pressed : workspace.snapped(pressed, reach, pitch);
-    workspace.history().drag(workspace.adding(part, pitch, onset));
+    workspace.history().drag(workspace.adding(track, pitch, onset));
     workspace.player().touch(workspace.selection().notes());
     return new Gesture(
         "Add note",
         event -> {
           double end = snapped(layout.get().seconds(event.getX()), pitch, event);
-          workspace.history().drag(draft -> NoteEdits.add(draft, part, pitch, onset, end - onset));
+          workspace.history().drag(state -> NoteEdits.add(state, track, pitch, onset, end - onset));
         },
         () -> {});
   }
@@ -282,7 +275,7 @@ record RollGestures(
     Rectangle area = new Rectangle(now.x(span.from()), fromY, 1, 1);
     area.add(now.x(span.to()), event.getY());
     band.accept(area);
-    List<ProjectNote> inside = reachable(workspace.document().notes().during(span));
+    List<EditorNote> inside = reachable(workspace.document().notes().during(span));
     inside.removeIf(
         note -> {
           Viewport lane = now.of(RollLayout.laneOf(note));
@@ -291,15 +284,11 @@ record RollGestures(
                   >= Math.min(lane.bottom(), Math.min(box.y + box.height, area.y + area.height))
               || kept.contains(note);
         });
-    workspace
-        .history()
-        .select(
-            kept.isEmpty() && span.length() > 0
-                ? Selection.of(inside, span)
-                : kept.toggled(inside));
+    boolean fresh = kept.isEmpty() && span.length() > 0;
+    workspace.history().select(fresh ? Selection.of(inside, span) : kept.toggled(inside));
   }
 
-  private Gesture onNote(ProjectNote note, MouseEvent press, boolean doubled) {
+  private Gesture onNote(EditorNote note, MouseEvent press, boolean doubled) {
     EditHistory history = workspace.history();
     boolean copies = press.isControlDown() || press.isMetaDown();
     boolean toggles = copies || press.isShiftDown();
@@ -309,47 +298,42 @@ record RollGestures(
       history.apply("Delete", NoteEdits::delete);
       return Gesture.NONE;
     }
-    if (!wasSelected) {
-      history.select((toggles ? workspace.selection() : Selection.NONE).toggled(List.of(note)));
-    }
-    workspace.setPart(note.part());
-    workspace.player().touch(List.of(note));
-    Runnable click =
-        () -> {
-          if (wasSelected) {
+    Runnable toggle =
+        () ->
             history.select(
                 (toggles ? workspace.selection() : Selection.NONE).toggled(List.of(note)));
-          }
-        };
+    if (!wasSelected) {
+      toggle.run();
+    }
+    workspace.setTrack(note.track());
+    workspace.player().touch(List.of(note));
+    Runnable click = wasSelected ? toggle : () -> {};
+    Grip grip = grip(note, press.getX());
+    if (grip == Grip.BODY) {
+      return new Gesture(copies ? "Copy" : "Move", moving(note, press, copies), click);
+    }
     double pressed = layout.get().seconds(press.getX());
-    return switch (grip(note, press.getX())) {
-      case START ->
-          new Gesture(
-              "Resize",
-              event ->
-                  history.drag(
-                      draft ->
-                          NoteEdits.moveStarts(draft, shift(note.onset(), note, pressed, event))),
-              click);
-      case END ->
-          new Gesture(
-              "Resize",
-              event ->
-                  history.drag(
-                      draft ->
-                          NoteEdits.moveEnds(draft, shift(note.offset(), note, pressed, event))),
-              click);
-      case BODY -> new Gesture(copies ? "Copy" : "Move", moving(note, press, copies), click);
-    };
+    return new Gesture(
+        "Resize",
+        event -> {
+          double by =
+              shift(grip == Grip.START ? note.onset() : note.offset(), note, pressed, event);
+          drag(
+              state ->
+                  grip == Grip.START
+                      ? NoteEdits.moveStarts(state, by)
+                      : NoteEdits.moveEnds(state, by));
+        },
+        click);
   }
 
   /** How far an edge of a note goes with the pointer. */
-  private double shift(double edge, ProjectNote note, double pressed, MouseEvent event) {
+  private double shift(double edge, EditorNote note, double pressed, MouseEvent event) {
     return snapped(edge + layout.get().seconds(event.getX()) - pressed, note.pitch(), event) - edge;
   }
 
   /** The time holds until the pointer has clearly gone sideways, so that a new pitch keeps it. */
-  private Consumer<MouseEvent> moving(ProjectNote note, MouseEvent press, boolean copies) {
+  private Consumer<MouseEvent> moving(EditorNote note, MouseEvent press, boolean copies) {
     double pressed = layout.get().seconds(press.getX());
     int[] sounded = {0};
     return event -> {
@@ -359,21 +343,12 @@ record RollGestures(
       int up =
           note.isDrum()
               ? now.drumRow(event.getY()) - DrumRows.of(note.pitch())
-              : now.key(event.getY()) - note.pitch();
-      workspace
-          .history()
-          .drag(
-              draft ->
-                  NoteEdits.move(
-                      copies
-                          ? NoteEdits.paste(
-                              draft,
-                              draft.selection().notes(),
-                              draft.selection().extent().orElseThrow().from())
-                          : draft,
-                      later,
-                      note.isDrum() ? 0 : up,
-                      note.isDrum() ? up : 0));
+              : now.pitch(event.getY()) - note.pitch();
+      int semitones = note.isDrum() ? 0 : up;
+      drag(
+          state ->
+              NoteEdits.move(
+                  copies ? NoteEdits.copy(state) : state, later, semitones, up - semitones));
       if (up != sounded[0]) {
         sounded[0] = up;
         workspace.player().touch(workspace.selection().notes());
@@ -384,12 +359,12 @@ record RollGestures(
   /** Takes the nearest stem, and with it the selection that it is in. */
   private Gesture onVelocity(MouseEvent press) {
     RollLayout now = layout.get();
-    Optional<ProjectNote> found =
+    Optional<EditorNote> found =
         reachable(workspace.document().notes().startingIn(around(press.getX() - 2))).stream()
             .max(
-                Comparator.comparingInt((ProjectNote note) -> NotePainter.layer(workspace, note))
+                Comparator.comparingInt((EditorNote note) -> NotePainter.layer(workspace, note))
                     .thenComparingInt(
-                        note -> -Math.abs(now.velocityY(note.note().velocity()) - press.getY())));
+                        note -> -Math.abs(now.velocityY(note.velocity()) - press.getY())));
     if (found.isEmpty()) {
       return Gesture.NONE;
     }
@@ -403,9 +378,7 @@ record RollGestures(
           int pixels = press.getY() - event.getY();
           int louder =
               event.isShiftDown() ? pixels : pixels * 127 / (now.velocityY(0) - now.velocityY(127));
-          workspace
-              .history()
-              .drag(draft -> NoteEdits.changeVelocity(draft, velocity -> velocity + louder));
+          drag(state -> NoteEdits.changeVelocity(state, velocity -> velocity + louder));
         },
         () -> {});
   }

@@ -1,10 +1,10 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.DrumRows;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.plot.PitchAxis;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.Rectangle;
 import java.util.EnumMap;
@@ -12,13 +12,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where everything lies in the roll at one moment: its lanes, from the top down, and its notes. */
+/**
+ * Where everything lies in the piano roll at one moment: its lanes, from the top down, and its
+ * notes.
+ */
 final class RollLayout {
   enum Lane {
     RULER,
     BEATS,
     CHORDS,
-    KEYS,
+    PITCHES,
     DRUMS,
     VELOCITY
   }
@@ -32,44 +35,46 @@ final class RollLayout {
   private static final int ROOMY = 420;
 
   private final Map<Lane, Viewport> lanes = new EnumMap<>(Lane.class);
-  private final Viewport keys;
+  private final PitchAxis axis;
+  private final Viewport pitches;
   private final Viewport drums;
-  private final double bottomPitch;
-  private final double keyHeight;
+
   private final int drumRow;
 
   RollLayout(Workspace workspace, int width, int height) {
     Navigation navigation = workspace.navigation();
-    boolean hasDrums =
-        workspace.part() == Part.DRUMS || workspace.document().notes().count(Part.DRUMS) > 0;
+    boolean hasDrums = workspace.track().isDrums() || workspace.document().count(true) > 0;
     drumRow =
         workspace.document().isKitAlone() ? Math.max(10, height / 14) : height < ROOMY ? 10 : 13;
     int velocity = height < ROOMY ? 26 : 42;
     int kit = hasDrums ? drumRow * DrumRows.KINDS.size() : 0;
+    TimeSpan visible = navigation.visible();
+    Viewport all =
+        new Viewport(GUTTER, 0, Math.max(1, width - GUTTER), height, visible.from(), visible.to());
     int top = 0;
     for (Lane lane : Lane.values()) {
       int tall =
           switch (lane) {
             case RULER, BEATS, CHORDS -> STRIP;
-            case KEYS -> Math.max(1, height - 3 * STRIP - kit - velocity);
+            case PITCHES -> Math.max(1, height - 3 * STRIP - kit - velocity);
             case DRUMS -> kit;
             case VELOCITY -> velocity;
           };
-      TimeSpan visible = navigation.visible();
-      lanes.put(
-          lane,
-          new Viewport(
-              GUTTER, top, Math.max(1, width - GUTTER), tall, visible.from(), visible.to()));
+      lanes.put(lane, all.rows(top, tall));
       top += tall;
     }
-    keys = Objects.requireNonNull(lanes.get(Lane.KEYS));
+    pitches = Objects.requireNonNull(lanes.get(Lane.PITCHES));
     drums = Objects.requireNonNull(lanes.get(Lane.DRUMS));
-    bottomPitch = navigation.bottomPitch();
-    keyHeight = keys.height() / navigation.keys();
+    axis = navigation.axis(pitches);
   }
 
   Viewport of(Lane lane) {
     return Objects.requireNonNull(lanes.get(lane));
+  }
+
+  /** All the lanes together. */
+  Viewport all() {
+    return pitches.rows(0, of(Lane.VELOCITY).bottom());
   }
 
   Lane laneAt(int y) {
@@ -80,37 +85,30 @@ final class RollLayout {
   }
 
   TimeSpan visible() {
-    return new TimeSpan(keys.from(), keys.to());
+    return new TimeSpan(pitches.from(), pitches.to());
   }
 
   /** Held near the roll, so that a far time is no huge shape. */
   int x(double seconds) {
-    return (int) Math.round(Math.max(-20, Math.min(keys.right() + 20, keys.x(seconds))));
+    return (int) Math.round(Math.max(-20, Math.min(pitches.right() + 20, pitches.x(seconds))));
   }
 
   double seconds(int x) {
-    return Math.max(0, keys.seconds(x));
+    return Math.max(0, pitches.seconds(x));
   }
 
   /** How long so many pixels are. */
   double duration(double pixels) {
-    return pixels / keys.pixelsPerSecond();
+    return pixels / pitches.pixelsPerSecond();
   }
 
-  double keyHeight() {
-    return keyHeight;
+  PitchAxis axis() {
+    return axis;
   }
 
-  double y(double pitch) {
-    return keys.bottom() - (pitch - bottomPitch) * keyHeight;
-  }
-
-  double pitch(double y) {
-    return bottomPitch + (keys.bottom() - y) / keyHeight;
-  }
-
-  int key(int y) {
-    return (int) Math.max(0, Math.min(127, Math.round(pitch(y + 0.5))));
+  /** The MIDI note of a row of pixels. */
+  int pitch(int y) {
+    return (int) Math.max(0, Math.min(127, Math.round(axis.pitch(y + 0.5))));
   }
 
   int drumRowHeight() {
@@ -130,8 +128,8 @@ final class RollLayout {
     return lane.bottom() - (lane.height() - 4) * velocity / 127 - 1;
   }
 
-  static Lane laneOf(ProjectNote note) {
-    return note.isDrum() ? Lane.DRUMS : Lane.KEYS;
+  static Lane laneOf(EditorNote note) {
+    return note.isDrum() ? Lane.DRUMS : Lane.PITCHES;
   }
 
   /** A split is a handle over its note, so that a click on the note still selects that. */
@@ -140,20 +138,16 @@ final class RollLayout {
     return faint.kind() == FaintNote.Kind.SPLIT ? new Rectangle(box.x - 4, box.y - 7, 9, 7) : box;
   }
 
-  Rectangle box(ProjectNote note) {
+  Rectangle box(EditorNote note) {
     int left = x(note.onset());
     if (note.isDrum()) {
       int margin = drumRow / 7;
       int width = Math.max(HIT_WIDTH, drumRow / 4 | 1);
-      return new Rectangle(
-          left - width / 2,
-          drumTop(DrumRows.of(note.pitch())) + margin,
-          width,
-          drumRow + 1 - 2 * margin);
+      int top = drumTop(DrumRows.of(note.pitch())) + margin;
+      return new Rectangle(left - width / 2, top, width, drumRow + 1 - 2 * margin);
     }
-    int top = (int) Math.round(y(note.pitch() + 0.5));
-    int bottom = (int) Math.round(y(note.pitch() - 0.5));
-    return new Rectangle(
-        left, top, Math.max(2, x(note.offset()) - left), Math.max(2, bottom - top));
+    Rectangle box = axis.row(note.pitch(), left, Math.max(2, x(note.offset()) - left));
+    box.height = Math.max(2, box.height);
+    return box;
   }
 }

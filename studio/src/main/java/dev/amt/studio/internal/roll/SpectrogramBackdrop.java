@@ -1,13 +1,14 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.studio.internal.plot.SpectrogramPictures;
+import dev.amt.studio.internal.plot.PitchAxis;
+import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,48 +17,33 @@ import org.jspecify.annotations.Nullable;
  * picture is ready, the last one is stretched into place.
  */
 final class SpectrogramBackdrop {
-  /** All that a picture depends on. The pitches are those of the sound. */
-  private record Scene(
-      Viewport viewport, double bottomPitch, double topPitch, double scale, boolean light) {
+  /** All that a picture depends on. The axis is in the screen's pixels and the sound's pitches. */
+  private record Scene(PitchAxis axis, boolean light) {
     boolean serves(Scene wanted) {
-      Viewport other = wanted.viewport;
+      Viewport own = axis.viewport();
+      Viewport other = wanted.axis.viewport();
       return equals(
-              new Scene(viewport, wanted.bottomPitch, wanted.topPitch, wanted.scale, wanted.light))
-          && viewport.height() == other.height()
-          && Math.abs(viewport.pixelsPerSecond() / other.pixelsPerSecond() - 1) < 1e-6
-          && viewport.from() <= other.from()
-          && viewport.to() >= other.to();
-    }
-
-    /** Half as much again on each side. */
-    Scene widened() {
-      double margin = (viewport.to() - viewport.from()) / 2;
-      Viewport wide =
-          new Viewport(
-              0,
-              0,
-              2 * viewport.width(),
-              viewport.height(),
-              viewport.from() - margin,
-              viewport.to() + margin);
-      return new Scene(wide, bottomPitch, topPitch, scale, light);
+              new Scene(
+                  new PitchAxis(own, wanted.axis.bottom(), wanted.axis.semitones()), wanted.light))
+          && own.height() == other.height()
+          && Math.abs(own.pixelsPerSecond() / other.pixelsPerSecond() - 1) < 1e-6
+          && own.from() <= other.from()
+          && own.to() >= other.to();
     }
   }
 
-  private record Picture(Scene scene, BufferedImage image) {}
-
   private final BackgroundWorker worker;
   private final Runnable onReady;
-  private @Nullable SpectrogramPictures source;
+  private @Nullable PitchMap source;
   private @Nullable Scene asked;
-  private @Nullable Picture picture;
+  private Map.@Nullable Entry<Scene, BufferedImage> picture;
 
   SpectrogramBackdrop(Runnable onReady, Consumer<Throwable> onFailure) {
     this.onReady = onReady;
     worker = new BackgroundWorker("spectrogram", onFailure);
   }
 
-  void setSource(SpectrogramPictures spectrogram) {
+  void setSource(PitchMap spectrogram) {
     source = spectrogram;
     asked = null;
   }
@@ -66,71 +52,58 @@ final class SpectrogramBackdrop {
     return worker.isBusy();
   }
 
-  /** The sound of a key lies so many semitones above that key at A = 440 Hz. */
-  void paint(Graphics2D graphics, RollLayout layout, double sharpBy) {
-    Viewport lane = layout.of(RollLayout.Lane.KEYS);
+  /** The sound of a note lies so many semitones above that note at A = 440 Hz. */
+  void paint(Graphics2D graphics, PitchAxis axis, double sharpBy) {
+    Viewport lane = axis.viewport();
     AffineTransform device = graphics.getTransform();
-    Scene wanted =
-        new Scene(
-            lane,
-            layout.pitch(lane.bottom()) + sharpBy,
-            layout.pitch(lane.top()) + sharpBy,
-            device.getScaleX(),
-            Style.isLight());
-    SpectrogramPictures spectrogram = source;
+    double scale = device.getScaleX();
+    Scene wanted = scene(axis, sharpBy, scale, 1);
+    PitchMap spectrogram = source;
     if (spectrogram != null && (asked == null || !asked.serves(wanted))) {
-      Scene scene = wanted.widened();
-      asked = scene;
-      worker.follow(progress -> draw(spectrogram, scene), this::take);
+      Scene wide = scene(axis, sharpBy, scale, 2);
+      asked = wide;
+      worker.follow(
+          progress -> spectrogram.image(wide.axis(), wide.light()),
+          drawn -> {
+            picture = Map.entry(wide, drawn);
+            onReady.run();
+          });
     }
     Graphics2D g = lane.clip(graphics);
-    if (picture == null || !picture.scene().serves(wanted)) {
+    if (picture == null || !picture.getKey().serves(wanted)) {
       g.setColor(Style.WELL);
       g.fillRect(lane.left(), lane.top(), lane.width(), lane.height());
     }
-    if (picture != null && picture.scene().light() == wanted.light()) {
-      Scene drawn = picture.scene();
+    if (picture != null && picture.getKey().light() == wanted.light()) {
+      PitchAxis drawn = picture.getKey().axis();
       double left = lane.x(drawn.viewport().from());
-      double width = lane.x(drawn.viewport().to()) - left;
-      double top = layout.y(drawn.topPitch() - sharpBy);
-      double height = layout.y(drawn.bottomPitch() - sharpBy) - top;
+      double top = axis.y(drawn.bottom() + drawn.semitones() - sharpBy);
       // In whole pixels of the screen, so that a picture that fits is copied and not scaled.
       g.setTransform(new AffineTransform());
       g.drawImage(
-          picture.image(),
-          (int) Math.round(device.getTranslateX() + left * wanted.scale()),
-          (int) Math.round(device.getTranslateY() + top * wanted.scale()),
-          pixels(width, wanted),
-          pixels(height, wanted),
+          picture.getValue(),
+          (int) Math.round(device.getTranslateX() + left * scale),
+          (int) Math.round(device.getTranslateY() + top * scale),
+          pixels((lane.x(drawn.viewport().to()) - left) * scale),
+          pixels(drawn.semitones() * axis.rowHeight() * scale),
           null);
     }
     g.dispose();
   }
 
-  private static int pixels(double length, Scene scene) {
-    return (int) Math.ceil(length * scene.scale() - 0.01);
+  /** So many times as wide as what is in sight. */
+  private static Scene scene(PitchAxis axis, double sharpBy, double scale, int times) {
+    Viewport lane = axis.viewport();
+    double margin = (lane.to() - lane.from()) * (times - 1) / 2;
+    int width = times * pixels(lane.width() * scale);
+    Viewport area =
+        new Viewport(
+            0, 0, width, pixels(lane.height() * scale), lane.from() - margin, lane.to() + margin);
+    return new Scene(
+        new PitchAxis(area, axis.bottom() + sharpBy, axis.semitones()), Style.isLight());
   }
 
-  private void take(Picture drawn) {
-    picture = drawn;
-    onReady.run();
-  }
-
-  private static Picture draw(SpectrogramPictures spectrogram, Scene scene) {
-    Viewport viewport = scene.viewport();
-    BufferedImage image =
-        new BufferedImage(
-            pixels(viewport.width(), scene),
-            pixels(viewport.height(), scene),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = image.createGraphics();
-    g.scale(
-        (double) image.getWidth() / viewport.width(),
-        (double) image.getHeight() / viewport.height());
-    g.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    spectrogram.paint(g, viewport, scene.bottomPitch(), scene.topPitch(), scene.light());
-    g.dispose();
-    return new Picture(scene, image);
+  private static int pixels(double length) {
+    return (int) Math.ceil(length - 0.01);
   }
 }

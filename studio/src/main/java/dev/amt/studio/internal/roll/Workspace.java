@@ -1,18 +1,19 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Beat;
 import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
-import dev.amt.studio.internal.document.BeatGrid;
+import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.Draft;
 import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.NoteEdits;
-import dev.amt.studio.internal.document.PartSpan;
 import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.Suggestions;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.document.TrackSpan;
 import dev.amt.studio.internal.sound.DocumentPlayer;
 import dev.amt.synth.Synth;
 import java.util.List;
@@ -39,34 +40,28 @@ public final class Workspace {
   private final EditHistory history;
   private final Navigation navigation;
   private Suggestions suggestions = Suggestions.NONE;
-  private Part part;
-  private Part pitchedPart;
+  private TrackId track;
+  private TrackId pitchedTrack = TrackId.of(Part.ACCOMPANIMENT);
   private Snap snap = Snap.ATTACKS;
   private int linesPerBeat = 4;
   private boolean showsFaint = true;
-  private List<Beat> countedBeats = List.of();
-  private int[] barsBefore = {0};
+  private Optional<EditorNote> doubt = Optional.empty();
 
   public Workspace(Document document, Synth synth, Consumer<Throwable> onFailure) {
     history = new EditHistory(document);
     navigation =
         new Navigation(history::document, new DocumentPlayer(history::document, synth, onFailure));
-    part = leadingPart(document);
-    pitchedPart = part == Part.DRUMS ? Part.ACCOMPANIMENT : part;
-  }
-
-  private static Part leadingPart(Document document) {
-    return document.isKitAlone()
-        ? Part.DRUMS
-        : document.notes().count(Part.MELODY) > 0 ? Part.MELODY : Part.ACCOMPANIMENT;
+    track = pitchedTrack;
+    selectLeadingTrack();
   }
 
   /**
-   * Lights the part that it would open with, as is due when the recording is heard as something
-   * else.
+   * Selects the track that it opens with, as is due when the recording is heard as something else.
    */
-  public void lightLeadingPart() {
-    setPart(leadingPart(document()));
+  public void selectLeadingTrack() {
+    boolean sung = document().notes().count(TrackId.of(Part.MELODY)) > 0;
+    setTrack(
+        TrackId.of(document().isKitAlone() ? Part.DRUMS : sung ? Part.MELODY : Part.ACCOMPANIMENT));
   }
 
   public EditHistory history() {
@@ -97,58 +92,57 @@ public final class Workspace {
     suggestions = found;
   }
 
-  /** The lit part: new notes go into it, and the network's help is for it. */
-  public Part part() {
-    return part;
+  /** The selected track: new notes go into it, and the suggestions are for it. */
+  public TrackId track() {
+    return document().track(track).id();
+  }
+
+  /** The track that the selected one's notes were heard on. */
+  public TrackId sourceTrack() {
+    return document().source(track());
+  }
+
+  /** The tracks that the mouse can take: the selected one, and those that can be heard. */
+  Set<TrackId> reachable() {
+    Set<TrackId> tracks = player().audible();
+    tracks.add(track());
+    return tracks;
   }
 
   /**
-   * The part that the network gave the lit part's notes to. One instrument is the accompaniment.
+   * What the sensitivity and the range act on, unless that is the whole: the selected passage, of
+   * the selected track if several were heard.
    */
-  public Part heardPart() {
-    return document().rest().hasParts() || part == Part.DRUMS ? part : Part.ACCOMPANIMENT;
-  }
-
-  /** The parts that the mouse can take: the lit one, and those that can be heard. */
-  Set<Part> reachable() {
-    Set<Part> parts = player().transport().audible();
-    parts.add(part);
-    return parts;
+  public Optional<TrackSpan> passage() {
+    Optional<TrackId> own = Optional.of(track()).filter(any -> document().soloist().isEmpty());
+    return selection().passage().map(span -> new TrackSpan(span, own));
   }
 
   /**
-   * What the sensitivity and the range act on, unless that is the whole: in a band, the lit part of
-   * the selected passage.
+   * A track that is soloed is selected too, and the pitches in sight are fitted to what is heard.
    */
-  public Optional<PartSpan> passage() {
-    return selection()
-        .passage()
-        .map(
-            span ->
-                new PartSpan(span, Optional.of(part).filter(any -> document().rest().hasParts())));
-  }
-
-  /** A part that is soloed is lit as well, and the keys in sight are fitted to what is heard. */
-  public void toggleSolo(Part chosen) {
+  public void toggleSolo(TrackId chosen) {
     player().transport().toggleSolo(chosen);
-    setPart(player().transport().isSoloed(chosen) ? chosen : part);
-    navigation.fitKeysToWhatIsHeard();
+    setTrack(player().transport().isSoloed(chosen) ? chosen : track);
+    navigation.fitPitchesToWhatIsHeard();
   }
 
-  /** Lights a part, and brings it into sight. */
-  public void workOn(Part chosen) {
-    setPart(chosen);
+  /** Selects a track, and brings it into sight. */
+  public void workOn(TrackId chosen) {
+    setTrack(chosen);
     navigation.reveal(chosen);
   }
 
-  public void setPart(Part chosen) {
-    part = chosen;
-    pitchedPart = chosen == Part.DRUMS ? pitchedPart : chosen;
+  public void setTrack(TrackId chosen) {
+    track = chosen;
+    pitchedTrack = chosen.isDrums() ? pitchedTrack : chosen;
   }
 
-  /** The lit part, or the last one before the drums. */
-  Part pitchedPart() {
-    return pitchedPart;
+  /** The selected track, or the last one that was for the other lane. */
+  TrackId trackFor(boolean drums) {
+    return drums && !track.isDrums()
+        ? TrackId.of(Part.DRUMS)
+        : drums ? track() : document().track(pitchedTrack).id();
   }
 
   public Snap snap() {
@@ -159,22 +153,8 @@ public final class Workspace {
     snap = chosen;
   }
 
-  public BeatGrid grid() {
-    return new BeatGrid(document().rest().beats(), linesPerBeat);
-  }
-
-  /** How many bars start before the beat of an index. They are counted once for each edit. */
-  @SuppressWarnings("ReferenceEquality") // Comparing the beats would take as long as counting.
-  int barsBefore(int beat) {
-    List<Beat> beats = document().rest().beats();
-    if (beats != countedBeats) {
-      barsBefore = new int[beats.size() + 1];
-      for (int at = 0; at < beats.size(); at++) {
-        barsBefore[at + 1] = barsBefore[at] + (beats.get(at).downbeat() ? 1 : 0);
-      }
-    }
-    countedBeats = beats;
-    return barsBefore[beat];
+  public SnapGrid grid() {
+    return new SnapGrid(document().bars(), linesPerBeat);
   }
 
   public void setLinesPerBeat(int lines) {
@@ -191,62 +171,72 @@ public final class Workspace {
     return showsFaint;
   }
 
-  public void setShowsFaint(boolean shown) {
-    showsFaint = shown;
+  public void toggleFaint() {
+    showsFaint = !showsFaint;
   }
 
-  /** The lit part's faint notes in a span, if they are shown. */
+  /** Goes on to the next (1) or the previous (-1) doubtful note, from the least sure one. */
+  public Optional<EditorNote> stepDoubt(int step) {
+    doubt = suggestions.nextDoubt(document(), sourceTrack(), doubt, step);
+    return doubt;
+  }
+
+  /** The selected track's faint notes in a span, if they are shown. */
   public List<FaintNote> faint(TimeSpan span) {
-    return showsFaint ? suggestions.faint(document(), heardPart(), span) : List.of();
+    return showsFaint ? suggestions.faint(document(), sourceTrack(), span) : List.of();
   }
 
-  /** Where a time lands, for a note on a key that looks so far for an attack. */
+  /** Where a time lands, for a note of a pitch that looks so far for an attack. */
   public double snapped(double seconds, double reach, int pitch) {
     return switch (snap) {
-      case ATTACKS -> suggestions.attackNear(seconds, reach, heardPart(), pitch).orElse(seconds);
+      case ATTACKS -> suggestions.attackNear(seconds, reach, sourceTrack(), pitch).orElse(seconds);
       case GRID -> grid().nearest(seconds);
       case OFF -> seconds;
     };
   }
 
-  /** Selects one note, and sounds it. New notes then go into its part. */
-  public void touch(ProjectNote note) {
+  /** Selects one note, and sounds it. New notes then go into its track. */
+  public void touch(EditorNote note) {
     history.select(Selection.of(List.of(note)));
-    setPart(note.part());
+    setTrack(note.track());
     player().touch(List.of(note));
   }
 
+  /** Changes the bars, the key or the chords, as a step of its own. */
+  public void editTimeline(String name, UnaryOperator<Timeline> change) {
+    history.apply(name, state -> state.withTimeline(change));
+  }
+
   /** Runs a command, and sounds what it leaves selected. */
-  public void applyAloud(String name, UnaryOperator<Draft> command) {
+  public void applyAloud(String name, UnaryOperator<EditState> command) {
     applyAloud(name, selection().notes().size(), command, () -> {});
   }
 
   /** Likewise for a command on so many notes, with something to do once it has changed them. */
-  public void applyAloud(String name, int notes, UnaryOperator<Draft> command, Runnable changed) {
-    history.start(
-        name,
-        notes,
-        command,
+  public void applyAloud(
+      String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
+    Runnable then =
         () -> {
           player().touch(selection().notes());
           changed.run();
-        });
+        };
+    history.start(name, notes, command, then);
   }
 
   /** The command that adds a note: as long as the rest of its chord, or else up to a beat. */
-  public UnaryOperator<Draft> adding(Part into, int pitch, double onset) {
+  public UnaryOperator<EditState> adding(TrackId into, int pitch, double onset) {
     double seconds =
-        document().notes().startingIn(new TimeSpan(onset, onset).widened(0.05)).stream()
-            .filter(other -> other.part() == into && into == Part.ACCOMPANIMENT)
+        document().notes().startingIn(TimeSpan.around(onset, 0.05)).stream()
+            .filter(other -> other.isOn(into) && into.part() == Part.ACCOMPANIMENT)
             .mapToDouble(other -> other.note().durationSeconds())
             .min()
             .orElseGet(() -> untilTheNext(into, onset, grid().beatSeconds(onset)));
-    return draft -> NoteEdits.add(draft, into, pitch, onset, seconds);
+    return state -> NoteEdits.add(state, into, pitch, onset, seconds);
   }
 
-  private double untilTheNext(Part in, double onset, double most) {
+  private double untilTheNext(TrackId in, double onset, double most) {
     return document().notes().startingIn(new TimeSpan(onset + 0.1, onset + most)).stream()
-        .filter(next -> next.part() == in)
+        .filter(next -> next.isOn(in))
         .mapToDouble(next -> next.onset() - onset)
         .findFirst()
         .orElse(most);

@@ -1,9 +1,14 @@
 package dev.amt.studio.internal.sound;
 
 import dev.amt.engine.SampleSource;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.io.project.Project;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.NoteIndex;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
+import dev.amt.synth.Resynthesis;
 import dev.amt.synth.Speakers;
 import dev.amt.synth.StoredSound;
 import dev.amt.synth.Synth;
@@ -11,6 +16,7 @@ import dev.amt.synth.spi.BlockSynthesizer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -39,7 +45,7 @@ public final class DocumentPlayer {
   private final Consumer<Throwable> onFailure;
   private final BackgroundWorker output = new BackgroundWorker("player", this::failed);
   private final BackgroundWorker balancing;
-  private final AtomicReference<@Nullable List<ProjectNote>> touched = new AtomicReference<>();
+  private final AtomicReference<@Nullable List<EditorNote>> touched = new AtomicReference<>();
   private volatile double balance = 1;
   private volatile double unheardSeconds;
   private @Nullable StoredSound sound;
@@ -56,6 +62,11 @@ public final class DocumentPlayer {
     this.synth = synth;
     this.onFailure = onFailure;
     balancing = new BackgroundWorker("balance", onFailure);
+  }
+
+  /** The tracks that are heard. */
+  public Set<TrackId> audible() {
+    return transport.audible(document.get());
   }
 
   public Transport transport() {
@@ -77,9 +88,24 @@ public final class DocumentPlayer {
   public void rebalance() {
     StoredSound recording = sound;
     if (recording != null) {
-      balancing.replace(
-          progress -> NoteBalance.of(document.get(), recording, synth, progress),
-          found -> balance = found);
+      balancing.replace(progress -> measureBalance(recording, progress), found -> balance = found);
+    }
+  }
+
+  /** Judged from a few seconds at the middle note; 1 if there are no notes. */
+  private double measureBalance(StoredSound recording, DoubleConsumer progress) throws IOException {
+    Document now = document.get();
+    List<EditorNote> all = now.notes().all();
+    if (all.isEmpty()) {
+      return 1;
+    }
+    TimeSpan trial =
+        TimeSpan.around(all.get(all.size() / 2).onset(), 4).within(recording.seconds());
+    Project notes = now.withNotes(NoteIndex.of(now.notes().startingIn(trial))).toProject();
+    try (StoredSound excerpt = Excerpts.of(recording, trial, progress);
+        Resynthesis both =
+            Resynthesis.render(excerpt, Excerpts.of(notes.playable(), trial), synth, progress)) {
+      return both.gain() / both.sourceGain();
     }
   }
 
@@ -120,7 +146,7 @@ public final class DocumentPlayer {
   }
 
   /** Sounds notes for a moment, unless they are too many to make sense together. */
-  public void touch(List<ProjectNote> notes) {
+  public void touch(List<EditorNote> notes) {
     if (!notes.isEmpty() && notes.size() <= MOST_TOUCHED && !touchFailed) {
       touched.set(notes);
       if (!output.isBusy()) {
@@ -214,7 +240,7 @@ public final class DocumentPlayer {
                 if (!play && speakers.waitingFrames() > TOUCH_BUFFER_SECONDS * rate) {
                   LockSupport.parkNanos(2_000_000_000L * PlaybackMixer.BLOCK_FRAMES / rate);
                 }
-                List<ProjectNote> notes = touched.getAndSet(null);
+                List<EditorNote> notes = touched.getAndSet(null);
                 if (notes != null) {
                   source.touch(notes);
                   quietFrames[0] = 0;

@@ -2,9 +2,10 @@ package dev.amt.studio.internal.sound;
 
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
-import dev.amt.io.project.Project;
+import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.StoredSound;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** A span of the recording and of the notes, each with its time counted from the span's start. */
@@ -31,12 +32,11 @@ public final class Excerpts {
   }
 
   /** The notes that start in the span. The synthesizer plays nothing else of a performance. */
-  public static Performance of(Project project, TimeSpan span) {
-    Performance heard = project.backing();
-    return project
-        .within(span.from(), span.to())
-        .withBacking(Performance.of().withRecording(span.to(), heard.tuningHz(), heard.family()))
-        .performance()
+  public static Performance of(Performance played, TimeSpan span) {
+    return played
+        .withTimeline(Timeline.EMPTY)
+        .mapTracks(track -> track.withControllers(List.of()).within(span.from(), span.to()))
+        .withRecording(span.to(), played.tuningHz(), played.family())
         .delayedBy(-span.from());
   }
 }

@@ -1,42 +1,42 @@
 package dev.amt.studio.internal.sound;
 
-import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
-import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.ControlChange;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
-import dev.amt.engine.Pitches;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.engine.TempoMap;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.TimeSearch;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.synth.spi.BlockSynthesizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.ShortMessage;
 
 /** Plays a document as it is at each moment, so that an edit is heard with no rendering first. */
 final class NoteSequencer implements AutoCloseable {
   private static final int DRUM_CHANNEL = Part.DRUMS.channel() - 1;
-  private static final int TOUCH_CHANNEL = 15;
-
-  /** A note with bends has one of these to itself. */
-  private static final int[] BEND_CHANNELS = {3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14};
 
   private static final int BEND_RANGE_SEMITONES = 12;
   private static final int WHEEL_CENTRE = 8192;
-  private static final int SUSTAIN = 64;
+
   private static final int KIT_BANK = 120;
   private static final int ALL_SOUND_OFF = 120;
   private static final int HIGH_WOOD_BLOCK = 76;
   private static final int LOW_WOOD_BLOCK = 77;
   private static final double TOUCH_SECONDS = 0.35;
 
-  private record Voice(ProjectNote note, int channel) {}
+  private record Voice(EditorNote note, int channel) {}
 
   private final BlockSynthesizer synthesizer;
   private final int rate;
@@ -45,12 +45,16 @@ final class NoteSequencer implements AutoCloseable {
   private final int[] wheels = new int[16];
   private final List<Voice> voices = new ArrayList<>();
   private final List<Voice> touched = new ArrayList<>();
+  private final long[] lastUse = new long[16];
+  private final Map<TrackId, Integer> pedalled = new HashMap<>();
+  private final Map<Object, Integer> channels = new HashMap<>();
+  private long uses;
   private int used;
-  private int nextBendChannel;
+
   private long touchFramesLeft;
   private double playedTo;
   private boolean chasing;
-  private boolean pedalDown;
+
   private boolean clicking;
 
   NoteSequencer(BlockSynthesizer synthesizer, int rate, Document document) {
@@ -66,14 +70,14 @@ final class NoteSequencer implements AutoCloseable {
     send(ShortMessage.CONTROL_CHANGE, DRUM_CHANNEL, 0, KIT_BANK);
     send(ShortMessage.PROGRAM_CHANGE, DRUM_CHANNEL, 0, 0);
     // Sounds are loaded when they are first chosen, which must not be in the middle of playing.
-    Part.PITCHED.forEach(part -> choose(part.channel() - 1, part, document));
+    document.tracks().forEach(track -> choose(0, track));
   }
 
   /** Sounds some notes for a moment, in place of those that were touched before. */
-  void touch(List<ProjectNote> notes, Document document) {
+  void touch(List<EditorNote> notes, Document document) {
     release(touched, voice -> true);
-    for (ProjectNote note : notes) {
-      touched.add(strike(note, note.isDrum() ? DRUM_CHANNEL : TOUCH_CHANNEL, document));
+    for (EditorNote note : notes) {
+      touched.add(strike(note.withoutBends(), document));
     }
     touchFramesLeft = Math.round(TOUCH_SECONDS * rate);
   }
@@ -85,18 +89,16 @@ final class NoteSequencer implements AutoCloseable {
 
   /** Cuts off whatever still rings. */
   void silence() {
-    release(voices, voice -> true);
-    pedal(false);
+    releaseAll();
     for (int channel = 0; channel < 16; channel++) {
       send(ShortMessage.CONTROL_CHANGE, channel, ALL_SOUND_OFF, 0);
     }
   }
 
-  /** Fills the start of the array with a slice of the parts that are to be heard. */
-  void render(Document document, Set<Part> audible, Transport.Slice slice, float[] into) {
+  /** Fills the start of the array with a slice of the tracks that are to be heard. */
+  void render(Document document, Set<TrackId> audible, Transport.Slice slice, float[] into) {
     if (slice.jumped()) {
-      release(voices, voice -> true);
-      pedal(false);
+      releaseAll();
       playedTo = slice.from();
       chasing = true;
     }
@@ -113,50 +115,44 @@ final class NoteSequencer implements AutoCloseable {
     }
   }
 
-  private void playTo(double now, Document document, Set<Part> audible) {
-    List<PedalPress> presses = document.rest().backing().pedal();
-    int press = TimeSearch.lastNotAfter(presses, PedalPress::downSeconds, now);
-    // A press that has only just begun waits a block, so that a quick change still damps.
-    pedal(
-        audible.contains(Part.ACCOMPANIMENT)
-            && press >= 0
-            && presses.get(press).upSeconds() > now
-            && presses.get(press).downSeconds() <= playedTo);
-    List<ProjectNote> near = document.notes().during(new TimeSpan(playedTo, now));
-    near.removeIf(note -> !audible.contains(note.part()));
-    // By key and not by identity, so that a note goes on while its end or its velocity is dragged.
+  private void playTo(double now, Document document, Set<TrackId> audible) {
+    for (EditorTrack track : document.tracks()) {
+      // A press that has only just begun waits a block, so that a quick change still damps.
+      boolean down =
+          TimeSearch.last(track.pedal(), PedalPress::downSeconds, now)
+              .filter(press -> press.upSeconds() > now && press.downSeconds() <= playedTo)
+              .isPresent();
+      pedal(track.id(), down && audible.contains(track.id()));
+    }
+    List<EditorNote> near = document.notes().during(new TimeSpan(playedTo, now));
+    near.removeIf(note -> !audible.contains(note.track()));
+    // By pitch and not by identity, so that a note goes on while its end or its velocity is
+    // dragged.
     release(
         voices,
-        voice -> near.stream().noneMatch(note -> sameKey(note, voice) && note.offset() > now));
-    for (ProjectNote note : near) {
+        voice -> near.stream().noneMatch(note -> samePitch(note, voice) && note.offset() > now));
+    for (EditorNote note : near) {
       boolean starts = note.onset() >= playedTo && note.onset() < now;
       if (starts || (chasing && note.onset() < now && note.offset() > now)) {
-        release(voices, voice -> sameKey(note, voice));
-        int channel =
-            note.note().bends().isEmpty()
-                ? note.part().channel() - 1
-                : BEND_CHANNELS[nextBendChannel++ % BEND_CHANNELS.length];
-        voices.add(strike(note, channel, document));
+        release(voices, voice -> samePitch(note, voice));
+        voices.add(strike(note, document));
       }
     }
     for (Voice voice : voices) {
-      List<Bend> bends = voice.note().note().bends();
-      int at = TimeSearch.lastNotAfter(bends, Bend::seconds, now);
-      if (at >= 0) {
-        bend(voice.channel(), bends.get(at).cents());
-      }
+      TimeSearch.last(voice.note().bends(), Bend::seconds, now)
+          .ifPresent(bend -> bend(voice.channel(), bend.cents()));
     }
-    if (clicking) {
-      click(document.rest().beats(), now);
+    if (clicking && document.timeline().tempoMap().isPresent()) {
+      click(document.bars(), now);
     }
     playedTo = now;
     chasing = false;
   }
 
-  private void click(List<Beat> beats, double now) {
-    int at = TimeSearch.lastNotAfter(beats, Beat::seconds, Math.nextDown(now));
-    if (at >= 0 && beats.get(at).seconds() >= playedTo) {
-      boolean first = beats.get(at).downbeat();
+  private void click(TempoMap map, double now) {
+    int beat = (int) Math.ceil(map.beatAt(playedTo));
+    if (beat < map.beatAt(now)) {
+      boolean first = map.isDownbeat(beat);
       send(
           ShortMessage.NOTE_ON,
           DRUM_CHANNEL,
@@ -165,46 +161,56 @@ final class NoteSequencer implements AutoCloseable {
     }
   }
 
-  /** The pedal is the accompaniment's. */
-  private void pedal(boolean down) {
-    if (down != pedalDown) {
-      pedalDown = down;
-      send(ShortMessage.CONTROL_CHANGE, Part.ACCOMPANIMENT.channel() - 1, SUSTAIN, down ? 127 : 0);
+  private void releaseAll() {
+    release(voices, voice -> true);
+    List.copyOf(pedalled.keySet()).forEach(track -> pedal(track, false));
+  }
+
+  private void pedal(TrackId track, boolean down) {
+    if (down && !pedalled.containsKey(track)) {
+      pedalled.put(track, channel(track));
+      send(ShortMessage.CONTROL_CHANGE, channel(track), ControlChange.SUSTAIN, 127);
+    } else if (!down && pedalled.containsKey(track)) {
+      send(ShortMessage.CONTROL_CHANGE, pedalled.remove(track), ControlChange.SUSTAIN, 0);
     }
   }
 
-  private static boolean sameKey(ProjectNote note, Voice voice) {
-    return note.pitch() == voice.note().pitch() && note.part() == voice.note().part();
+  /** Each track has a channel, and so has each note with bends: the one that was idle longest. */
+  private int channel(Object user) {
+    if (!channels.containsKey(user)) {
+      voices.forEach(voice -> lastUse[voice.channel()] = ++uses);
+      pedalled.values().forEach(held -> lastUse[held] = ++uses);
+      int idle =
+          IntStream.range(0, 16)
+              .filter(one -> one != DRUM_CHANNEL)
+              .reduce((one, other) -> lastUse[other] < lastUse[one] ? other : one)
+              .orElseThrow();
+      channels.values().remove(idle);
+      channels.put(user, idle);
+    }
+    int channel = channels.getOrDefault(user, 0);
+    lastUse[channel] = ++uses;
+    return channel;
   }
 
-  private Voice strike(ProjectNote one, int channel, Document document) {
+  private static boolean samePitch(EditorNote note, Voice voice) {
+    return note.pitch() == voice.note().pitch() && note.isOn(voice.note().track());
+  }
+
+  private Voice strike(EditorNote one, Document document) {
+    int channel = one.isDrum() ? DRUM_CHANNEL : channel(one.bends().isEmpty() ? one.track() : one);
     if (!one.isDrum()) {
-      choose(channel, one.part(), document);
-      double tuningHz = document.rest().backing().tuningHz();
-      boolean tuned = one.note().bends().isEmpty() || channel == TOUCH_CHANNEL;
-      bend(
-          channel,
-          tuned
-              ? 100 * (Pitches.pitch(tuningHz) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ))
-              : one.note().bends().get(0).cents());
+      choose(channel, document.track(one.track()));
+      bend(channel, one.bends().isEmpty() ? 100 * document.sharpBy() : one.bends().get(0).cents());
     }
-    send(ShortMessage.NOTE_ON, channel, one.pitch(), one.note().velocity());
+    send(ShortMessage.NOTE_ON, channel, one.pitch(), one.velocity());
     return new Voice(one, channel);
   }
 
-  private void choose(int channel, Part part, Document document) {
-    int program =
-        document.hasParts() || part != Part.ACCOMPANIMENT
-            ? part.program()
-            : document
-                .rest()
-                .instrument()
-                .or(document.rest().backing()::family)
-                .map(InstrumentFamily::program)
-                .orElse(0);
-    if (programs[channel] != program) {
-      programs[channel] = program;
-      send(ShortMessage.PROGRAM_CHANGE, channel, program, 0);
+  private void choose(int channel, EditorTrack track) {
+    if (programs[channel] != track.header().program()) {
+      programs[channel] = track.header().program();
+      send(ShortMessage.PROGRAM_CHANGE, channel, programs[channel], 0);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.amt.studio.internal.sound;
 
-import dev.amt.io.project.ProjectNote;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.StoredSound;
 import dev.amt.synth.spi.BlockSynthesizer;
@@ -58,7 +58,7 @@ final class PlaybackMixer implements AutoCloseable {
     return rate;
   }
 
-  void touch(List<ProjectNote> touched) {
+  void touch(List<EditorNote> touched) {
     fingers.touch(touched, document.get());
   }
 
@@ -100,7 +100,7 @@ final class PlaybackMixer implements AutoCloseable {
   }
 
   private void play(Document now, Transport.Slice slice, float[] block, double balance) {
-    sequencer.render(now, transport.audible(), slice, notes);
+    sequencer.render(now, transport.audible(now), slice, notes);
     // Equal power, since the two sounds are not in phase with each other.
     double angle = recording == null ? Math.PI / 2 : transport.blend() * Math.PI / 2;
     double recordingGoal = Math.cos(angle) / recordingPeak;

@@ -1,10 +1,13 @@
 package dev.amt.studio.internal.sound;
 
-import dev.amt.engine.Part;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.TimeSpan;
-import java.util.EnumSet;
+import dev.amt.studio.internal.document.TrackId;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where playing is, and how it is to sound. Any thread may use it. */
@@ -19,8 +22,8 @@ public final class Transport {
   record Slice(double from, int frames, double speed, TimeSpan bounds, boolean jumped) {}
 
   // This object's monitor guards all of these.
-  private final Set<Part> muted = EnumSet.noneOf(Part.class);
-  private final Set<Part> soloed = EnumSet.noneOf(Part.class);
+  private final Set<TrackId> muted = new HashSet<>();
+  private final Set<TrackId> soloed = new HashSet<>();
   private @Nullable TimeSpan loop;
   private double position;
   private double sinceSeek;
@@ -65,31 +68,34 @@ public final class Transport {
     loop = span;
   }
 
-  public synchronized boolean isMuted(Part part) {
-    return muted.contains(part);
+  public synchronized boolean isMuted(TrackId track) {
+    return muted.contains(track);
   }
 
-  public synchronized boolean isSoloed(Part part) {
-    return soloed.contains(part);
+  public synchronized boolean isSoloed(TrackId track) {
+    return soloed.contains(track);
   }
 
-  public synchronized void toggleMute(Part part) {
-    toggle(muted, part);
+  public synchronized void toggleMute(TrackId track) {
+    toggle(muted, track);
   }
 
-  public synchronized void toggleSolo(Part part) {
-    toggle(soloed, part);
+  public synchronized void toggleSolo(TrackId track) {
+    toggle(soloed, track);
   }
 
-  private static void toggle(Set<Part> parts, Part part) {
-    if (!parts.remove(part)) {
-      parts.add(part);
+  private static void toggle(Set<TrackId> tracks, TrackId track) {
+    if (!tracks.remove(track)) {
+      tracks.add(track);
     }
   }
 
-  /** The parts that are soloed, or with none, those that are not muted. */
-  public synchronized Set<Part> audible() {
-    return soloed.isEmpty() ? EnumSet.complementOf(EnumSet.copyOf(muted)) : EnumSet.copyOf(soloed);
+  /** The tracks that are soloed, or with none, those that are not muted. */
+  public synchronized Set<TrackId> audible(Document document) {
+    return document.tracks().stream()
+        .map(EditorTrack::id)
+        .filter(track -> soloed.isEmpty() ? !muted.contains(track) : soloed.contains(track))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   synchronized void seek(double seconds) {

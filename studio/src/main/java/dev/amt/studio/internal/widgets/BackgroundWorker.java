@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.widgets;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,6 +21,9 @@ public final class BackgroundWorker {
   public interface Task<T> {
     T run(DoubleConsumer progress) throws Exception;
   }
+
+  /** Work that is worth a progress bar, and how to give it up, if that can be done. */
+  public record Activity(String name, double progress, Optional<Runnable> cancel) {}
 
   private final Executor executor;
   private final Consumer<Throwable> onFailure;
@@ -88,8 +92,10 @@ public final class BackgroundWorker {
     return newest != null;
   }
 
-  public double progress() {
-    return progress;
+  /** What it is doing, if anything. */
+  public Optional<Activity> activity(String name, @Nullable Runnable cancel) {
+    return Optional.of(new Activity(name, progress, Optional.ofNullable(cancel)))
+        .filter(any -> isBusy());
   }
 
   private void report(Object started, double share) {

@@ -37,8 +37,8 @@ public final class Banner extends JPanel {
     text.setForeground(Style.INK);
     text.setBorder(BorderFactory.createEmptyBorder(9, 14, 9, 0));
     text.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
-    JButton dismiss =
-        Style.bare(Style.button(new JButton(VectorIcon.CLOSE), "Dismiss", this::clear));
+    JButton dismiss = Style.button(new JButton(VectorIcon.CLOSE), "Dismiss", this::clear);
+    dismiss.putClientProperty("JButton.buttonType", "borderless");
     dismiss.setContentAreaFilled(false);
     add(text);
     JPanel buttons = Style.clear(new GridBagLayout());

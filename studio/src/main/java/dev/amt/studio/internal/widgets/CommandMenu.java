@@ -1,14 +1,14 @@
 package dev.amt.studio.internal.widgets;
 
+import java.awt.Component;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JCheckBoxMenuItem;
@@ -16,42 +16,52 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
-import javax.swing.event.MenuEvent;
-import javax.swing.event.MenuListener;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A menu whose every item has a shortcut, and asks whether it may run only when it is shown or its
  * key is pressed. In a shortcut, "menu" is Ctrl, or ⌘ on a Mac.
  */
-public final class CommandMenu extends JMenu {
+public class CommandMenu extends JMenu {
   private static final long serialVersionUID = 1L;
 
   /** What an item does and when, all asked anew each time. */
-  public record Command(
-      Supplier<String> name,
-      BooleanSupplier enabled,
-      Optional<BooleanSupplier> ticked,
-      Runnable action) {
-    public static Command of(String name, Runnable action) {
-      return new Command(() -> name, () -> true, Optional.empty(), action);
+  public static final class Command {
+    private final Runnable action;
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
+    private Supplier<String> name;
+    private @Nullable BooleanSupplier ticked;
+    private boolean inPopup;
+
+    private Command(String name, Runnable action) {
+      this.name = () -> name;
+      this.action = action;
     }
 
     /** The condition is asked only if the earlier ones hold. */
     public Command when(BooleanSupplier condition) {
-      return new Command(
-          name, () -> enabled.getAsBoolean() && condition.getAsBoolean(), ticked, action);
+      conditions.add(condition);
+      return this;
     }
 
-    public Command tickedIf(BooleanSupplier condition) {
-      return new Command(name, enabled, Optional.of(condition), action);
-    }
-
+    /** While the name is empty, the item is hidden. */
     public Command named(Supplier<String> changing) {
-      return new Command(changing, enabled, ticked, action);
+      name = changing;
+      return this;
     }
 
-    void run() {
-      if (enabled.getAsBoolean()) {
+    /** Offers it at a right click too. */
+    public Command inPopup() {
+      inPopup = true;
+      return this;
+    }
+
+    private boolean isEnabled() {
+      return conditions.stream().allMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    private void run() {
+      if (isEnabled()) {
         action.run();
       }
     }
@@ -62,69 +72,67 @@ public final class CommandMenu extends JMenu {
   public CommandMenu(String name) {
     super(name);
     setName(name);
-    addMenuListener(
-        new MenuListener() {
-          @Override
-          public void menuSelected(MenuEvent event) {
-            commands.forEach(CommandMenu::refresh);
-          }
-
-          /** Else a shortcut would stay as dead as it was when the menu was last seen. */
-          @Override
-          public void menuDeselected(MenuEvent event) {
-            commands.keySet().forEach(item -> item.setEnabled(true));
-          }
-
-          @Override
-          public void menuCanceled(MenuEvent event) {
-            menuDeselected(event);
-          }
-        });
   }
 
   /** Adds an item. The first of the shortcuts, which "|" parts, is the one that it shows. */
-  public CommandMenu add(String shortcuts, Command command) {
+  public final Command item(String shortcuts, String name, Runnable action) {
+    return put(shortcuts, new Command(name, action));
+  }
+
+  /** Likewise one that has a tick while something holds. */
+  public final Command toggle(String shortcuts, String name, BooleanSupplier on, Runnable action) {
+    Command command = new Command(name, action);
+    command.ticked = on;
+    return put(shortcuts, command);
+  }
+
+  private Command put(String shortcuts, Command command) {
     List<KeyStroke> keys = Stream.of(shortcuts.split("\\|", -1)).map(CommandMenu::key).toList();
-    JMenuItem item = item(command, keys.get(0));
+    JMenuItem item = itemOf(command, keys.get(0));
     for (KeyStroke other : keys.subList(1, keys.size())) {
       item.registerKeyboardAction(event -> command.run(), other, WHEN_IN_FOCUSED_WINDOW);
     }
-    commands.put(item, command);
-    add(item);
-    return this;
+    commands.put(add(item), command);
+    return command;
   }
 
-  public CommandMenu line() {
-    addSeparator();
-    return this;
+  /** Adds copies of the items for a right click that can run now, those of its submenus too. */
+  public final void copyTo(JPopupMenu popup) {
+    for (Component part : getMenuComponents()) {
+      Command command = commands.get(part);
+      if (part instanceof CommandMenu inner) {
+        inner.copyTo(popup);
+      } else if (command != null && command.inPopup && command.isEnabled()) {
+        popup.add(itemOf(command, ((JMenuItem) part).getAccelerator()));
+      }
+    }
   }
 
-  public CommandMenu sub(CommandMenu inner) {
-    add(inner);
-    return this;
-  }
-
-  /** Adds copies of the items that can run now, and whose names pass a test, to a popup. */
-  public void copyTo(JPopupMenu popup, Predicate<String> wanted) {
+  @Override
+  protected void fireMenuSelected() {
     commands.forEach(
         (item, command) -> {
-          if (wanted.test(item.getName()) && command.enabled().getAsBoolean()) {
-            popup.add(item(command, item.getAccelerator()));
-          }
+          item.setEnabled(command.isEnabled());
+          item.setText(command.name.get());
+          item.setVisible(!item.getText().isEmpty());
+          item.setSelected(
+              item.isEnabled() && command.ticked != null && command.ticked.getAsBoolean());
         });
+    super.fireMenuSelected();
   }
 
-  private static void refresh(JMenuItem item, Command command) {
-    item.setEnabled(command.enabled().getAsBoolean());
-    item.setText(command.name().get());
-    item.setSelected(
-        item.isEnabled() && command.ticked().filter(BooleanSupplier::getAsBoolean).isPresent());
+  /** Else a shortcut would stay as dead as it was when the menu was last seen. */
+  @Override
+  protected void fireMenuDeselected() {
+    commands.keySet().forEach(item -> item.setEnabled(true));
+    commands.keySet().forEach(item -> item.setVisible(true));
+    super.fireMenuDeselected();
   }
 
   /** Swing would hold a shortcut's item down for 68 ms, with its thread asleep. */
-  private static JMenuItem item(Command command, KeyStroke key) {
+  private static JMenuItem itemOf(Command command, KeyStroke key) {
     JMenuItem item =
-        command.ticked().isPresent()
+        command.ticked != null
             ? new JCheckBoxMenuItem() {
               @Override
               public void doClick() {
@@ -137,7 +145,7 @@ public final class CommandMenu extends JMenu {
                 command.run();
               }
             };
-    item.setText(command.name().get());
+    Style.plain(item).setText(command.name.get());
     item.setName(item.getText());
     item.setAccelerator(key);
     item.addActionListener(event -> command.run());

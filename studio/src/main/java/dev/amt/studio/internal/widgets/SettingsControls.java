@@ -6,21 +6,24 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javax.swing.JComboBox;
 import javax.swing.SwingUtilities;
 
 /** Preset, method, latency and sensitivity. Settings that have no control are carried along. */
 public final class SettingsControls {
-  private static final List<Preset> PRESETS = List.of(Preset.values());
-
-  private final JComboBox<String> preset =
-      new JComboBox<>(PRESETS.stream().map(Style::word).toArray(String[]::new));
-  private final JComboBox<String> method =
-      new JComboBox<>(Transcriber.methods().toArray(String[]::new));
+  private final Choice<Preset> preset =
+      new Choice<>(
+          List.of(Preset.values()), Style::word, value -> change(s -> s.withPreset(value)));
+  private final Choice<String> method =
+      new Choice<>(
+          List.copyOf(Transcriber.methods()),
+          name -> name,
+          name -> change(s -> s.withMethod(name)));
   private final Knob sensitivity = new Knob();
-  private final ButtonChoice<Latency> latency;
+  private final ButtonChoice<Latency> latency =
+      new ButtonChoice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
   private final Consumer<Settings> listener;
   private final List<Consumer<Settings>> others = new ArrayList<>();
   private Consumer<Throwable> onRefusal = cause -> {};
@@ -31,21 +34,9 @@ public final class SettingsControls {
   public SettingsControls(Settings initial, Consumer<Settings> listener) {
     this.listener = listener;
     settings = initial;
-    latency =
-        new ButtonChoice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
-    method.setMaximumRowCount(method.getItemCount());
     show(initial);
-    preset.addActionListener(
-        event -> change(s -> s.withPreset(PRESETS.get(preset.getSelectedIndex()))));
-    method.addActionListener(
-        event -> change(s -> s.withMethod(method.getItemAt(method.getSelectedIndex()))));
     sensitivity.addChangeListener(
         event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
-  }
-
-  public void addTo(Sidebar sidebar) {
-    addChoicesTo(sidebar);
-    addSensitivityTo(sidebar);
   }
 
   /** Adds all but the sensitivity. */
@@ -66,8 +57,8 @@ public final class SettingsControls {
   public void show(Settings shown) {
     showing = true;
     settings = shown;
-    preset.setSelectedIndex(PRESETS.indexOf(shown.preset()));
-    method.setSelectedItem(shown.method());
+    preset.show(Optional.of(shown.preset()));
+    method.show(Optional.of(shown.method()));
     latency.select(shown.latency());
     sensitivity.setValue((int) Math.round(100 * shown.sensitivity()));
     others.forEach(other -> other.accept(shown));

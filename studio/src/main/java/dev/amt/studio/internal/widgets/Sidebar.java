@@ -10,6 +10,7 @@ import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 
 /** A column of captioned controls. */
@@ -55,6 +56,14 @@ public final class Sidebar extends JPanel implements Scrollable {
     at.fill = GridBagConstraints.HORIZONTAL;
     at.insets = new Insets(above, 0, 0, 0);
     add(part, at);
+  }
+
+  /** Itself in a pane that scrolls up and down. */
+  public JScrollPane scrolling() {
+    JScrollPane pane = new JScrollPane(this);
+    pane.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.amt.studio.internal.widgets;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import dev.amt.studio.PlotView;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.Theme;
 import java.awt.Color;
@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
@@ -47,6 +48,10 @@ public final class Style {
 
   public static boolean isLight() {
     return light;
+  }
+
+  public static Theme theme() {
+    return light ? Theme.PAPER : Theme.DARK;
   }
 
   /** Sets the look and feel of the whole JVM, so only our own window may call it. */
@@ -104,10 +109,14 @@ public final class Style {
     return panel;
   }
 
-  /** A label that shows any text as it is, even a file name that starts like HTML. */
+  /** Makes a part show its next texts as they are, even a name that starts like HTML. */
+  public static <C extends JComponent> C plain(C part) {
+    part.putClientProperty("html.disable", true);
+    return part;
+  }
+
   public static JLabel label(String text, Color colour, int style, float size) {
-    JLabel label = new JLabel();
-    label.putClientProperty("html.disable", true);
+    JLabel label = plain(new JLabel());
     label.setText(text);
     label.setForeground(colour);
     label.setFont(label.getFont().deriveFont(style, size));
@@ -118,21 +127,19 @@ public final class Style {
     return label(text.toUpperCase(Locale.ROOT), FAINT, Font.BOLD, 10);
   }
 
-  /** Names a button for tool tips and screen readers, and gives it something to do. */
-  public static <B extends AbstractButton> B button(B button, String name, Runnable action) {
-    button.setName(name);
-    button.setToolTipText(name);
-    button.getAccessibleContext().setAccessibleName(name);
+  /** Names a control for tool tips and screen readers. */
+  public static <C extends JComponent> C name(C control, String name) {
+    plain(control).setName(name);
+    control.setToolTipText(name);
+    control.getAccessibleContext().setAccessibleName(name);
     // A click leaves the keyboard where it is, so the space bar goes on starting and stopping play.
-    button.setRequestFocusEnabled(false);
-    button.addActionListener(event -> action.run());
-    return button;
+    control.setRequestFocusEnabled(false);
+    return control;
   }
 
-  /** Takes the frame off a button. */
-  public static <B extends AbstractButton> B bare(B button) {
-    button.putClientProperty(
-        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
+  /** Likewise a button, and gives it something to do. */
+  public static <B extends AbstractButton> B button(B button, String name, Runnable action) {
+    name(button, name).addActionListener(event -> action.run());
     return button;
   }
 
@@ -143,9 +150,9 @@ public final class Style {
     return g;
   }
 
-  /** "Balanced" for BALANCED. */
+  /** "Balanced" for BALANCED, and "Piano roll" for that view. */
   public static String word(Object name) {
-    String text = name.toString();
+    String text = name == PlotView.ROLL ? "Piano roll" : name.toString();
     return text.substring(0, 1).toUpperCase(Locale.ROOT)
         + text.substring(1).toLowerCase(Locale.ROOT);
   }

@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.io.project.ProjectNote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,9 +30,9 @@ class AnyEditsTest {
   @Property(tries = 60, seed = "16")
   void undoneTheyGiveTheFirstDocumentAndSavedTheLast(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    Redecoding.Evidence evidence = Songs.evidence(Songs.band(seed, SECONDS));
+    Redecoding.Source source = Songs.source(Songs.band(seed, SECONDS));
     Project first =
-        Project.of(evidence.decode(Settings.defaults(), TimeSpan.ALL), Settings.defaults());
+        Project.of(source.decode(Settings.defaults(), TimeSpan.ALL), Settings.defaults());
     EditHistory history = new EditHistory(Document.of(first));
     for (int step = 0; step < 40; step++) {
       select(history, random);
@@ -40,21 +40,27 @@ class AnyEditsTest {
         case 0 -> history.undo();
         case 1 -> history.redo();
         case 2 -> {
-          history.drag(command(random, evidence));
-          history.drag(command(random, evidence));
+          history.drag(command(random, source));
+          history.drag(command(random, source));
           history.drop("Drag");
         }
-        default -> history.apply("Edit", random.nextInt(3), command(random, evidence));
+        default -> history.apply("Edit", random.nextInt(3), command(random, source));
       }
-      checkTheIndex(history.draft(), span(random));
+      checkTheIndex(history.state(), span(random));
     }
     Project last = history.document().toProject();
+    TempoMap page = last.performance().timeline().tempoMap().orElseThrow();
+    TempoMap shown = history.document().bars();
+    for (int beat = 0; beat < 2 * SECONDS; beat++) {
+      assertEquals(page.barAt(beat), shown.barAt(beat));
+    }
 
     Path file = Files.createTempFile("edits", ".amt");
     try {
       ProjectFile.write(last, file);
       assertEquals(last, Document.of(ProjectFile.read(file)).toProject());
-      assertEquals(last.performance(), ProjectFile.read(file).performance());
+      assertEquals(last.playable(), ProjectFile.read(file).playable());
+      assertTrue(last.hasEdits() && !first.hasEdits());
     } finally {
       Files.delete(file);
     }
@@ -73,62 +79,64 @@ class AnyEditsTest {
   @Property(tries = 40, seed = "16")
   void noDecodingLosesAnEdit(@ForAll long seed) {
     Random random = new Random(seed);
-    Redecoding.Evidence evidence = Songs.evidence(Songs.band(seed, SECONDS));
+    Redecoding.Source source = Songs.source(Songs.band(seed, SECONDS));
     Settings settings = Settings.defaults();
     EditHistory history =
-        new EditHistory(Document.of(Project.of(evidence.decode(settings, TimeSpan.ALL), settings)));
+        new EditHistory(Document.of(Project.of(source.decode(settings, TimeSpan.ALL), settings)));
     for (int step = 0; step < 12; step++) {
       select(history, random);
-      history.apply("Edit", command(random, evidence));
+      history.apply("Edit", command(random, source));
     }
-    Project before = history.document().toProject();
+    Document before = history.document();
 
-    Draft more = Redecoding.whole(history.draft(), settings.withSensitivity(1), evidence);
-    Project after =
+    EditState more = Redecoding.whole(history.state(), settings.withSensitivity(1), source);
+    Document after =
         Redecoding.passage(
                 more,
-                new PartSpan(span(random), Optional.empty()),
+                new TrackSpan(span(random), Optional.empty()),
                 settings.withSensitivity(0),
-                evidence)
-            .document()
-            .toProject();
-
+                source)
+            .document();
     assertEquals(edited(before), edited(after));
     assertEquals(before.beats(), after.beats());
-    assertEquals(before.chords(), after.chords());
-    for (ProjectNote gone : before.erased()) {
+    assertEquals(before.timeline().chords(), after.timeline().chords());
+    assertEquals(
+        before.track(Songs.BASS).header().program(), after.track(Songs.BASS).header().program());
+    for (EditorNote gone : before.erased().all()) {
       assertTrue(
           more.document().notes().all().stream()
               .noneMatch(
                   note ->
                       !note.edited()
-                          && note.part() == gone.part()
+                          && note.isOn(gone.track())
                           && note.pitch() == gone.pitch()
                           && note.onset() == gone.onset()
-                          && !before.notes().contains(note)),
+                          && !before.notes().all().contains(note)),
           gone + " came back");
     }
   }
 
-  private static List<ProjectNote> edited(Project project) {
-    return project.notes().stream().filter(ProjectNote::edited).toList();
+  private static List<EditorNote> edited(Document document) {
+    return document.notes().all().stream().filter(EditorNote::edited).toList();
   }
 
-  private static void checkTheIndex(Draft draft, TimeSpan span) {
-    NoteIndex index = draft.document().notes();
-    List<ProjectNote> all = index.all();
+  private static void checkTheIndex(EditState state, TimeSpan span) {
+    NoteIndex index = state.document().notes();
+    List<EditorNote> all = index.all();
     for (Part part : Part.BAND) {
-      assertEquals(all.stream().filter(note -> note.part() == part).count(), index.count(part));
+      assertEquals(
+          all.stream().filter(note -> note.isOn(TrackId.of(part))).count(),
+          index.count(TrackId.of(part)));
     }
-    assertEquals(all.stream().mapToDouble(ProjectNote::offset).max().orElse(0), index.end());
+    assertEquals(all.stream().mapToDouble(EditorNote::offset).max().orElse(0), index.end());
     assertEquals(
         all.stream()
             .filter(note -> note.onset() <= span.to() && note.offset() >= span.from())
             .toList(),
         index.during(span));
     assertEquals(
-        draft.selection().notes().size(), all.stream().filter(draft.selection()::contains).count());
-    assertEquals(all.stream().sorted(ProjectNote.BY_ONSET).toList(), all);
+        state.selection().notes().size(), all.stream().filter(state.selection()::contains).count());
+    assertEquals(all.stream().sorted(EditorNote.BY_ONSET).toList(), all);
   }
 
   private static void select(EditHistory history, Random random) {
@@ -146,60 +154,62 @@ class AnyEditsTest {
     return new TimeSpan(from, from + 0.01 + 3 * random.nextDouble());
   }
 
-  private static UnaryOperator<Draft> command(Random random, Redecoding.Evidence evidence) {
+  private static UnaryOperator<EditState> command(Random random, Redecoding.Source source) {
     double time = SECONDS * random.nextDouble();
     double shift = random.nextGaussian() * (random.nextBoolean() ? 0.1 : 6);
     int small = random.nextInt(200) - 100;
     int key = random.nextInt(128);
-    Part part = Part.BAND.get(random.nextInt(4));
+    TrackId part = TrackId.of(Part.BAND.get(random.nextInt(4)));
     TimeSpan span = span(random);
     Settings settings =
         Settings.defaults().withSensitivity(random.nextDouble()).withRange(key / 2, 127);
-    Function<Draft, BeatGrid> grid =
-        draft -> new BeatGrid(draft.document().rest().beats(), 1 + key % 4);
-    Function<Draft, List<FaintNote>> faint =
-        draft -> Songs.suggestions(evidence, Songs.SILENCE).faint(draft.document(), part, span);
-    PartSpan where = new PartSpan(span, Optional.of(part).filter(any -> key % 3 > 0));
-    List<UnaryOperator<Project>> bars =
+    Function<EditState, SnapGrid> grid =
+        state -> new SnapGrid(state.document().bars(), 1 + key % 4);
+    Function<EditState, List<FaintNote>> faint =
+        state ->
+            Songs.suggestions(state.document(), source, List.of())
+                .faint(state.document(), part, span);
+    TrackSpan where = new TrackSpan(span, Optional.of(part).filter(any -> key % 3 > 0));
+    List<UnaryOperator<Timeline>> bars =
         List.of(
-            rest -> BarEdits.moveBeat(rest, key % rest.beats().size(), time),
-            rest -> BarEdits.addBeat(rest, time),
-            rest -> BarEdits.removeBeat(rest, key % rest.beats().size()),
-            rest -> BarEdits.markDownbeat(rest, key % rest.beats().size()),
-            BarEdits::halveTempo,
-            BarEdits::doubleTempo,
-            rest -> BarEdits.setMetre(rest, new TimeSignature(1 + key % 12, 8)),
-            rest -> BarEdits.setChord(rest, time, List.of("", "Am7/G", "Bb", "F#dim").get(key % 4)),
-            rest -> rest.withKey(new Key(key % 15 - 7, Key.Mode.MINOR)),
-            rest -> rest.withInstrument(Optional.of(InstrumentFamily.BOWED)));
-    List<UnaryOperator<Draft>> all =
+            old -> BarEdits.moveBeat(old, key % old.tempoMap().orElseThrow().beats().size(), time),
+            old -> BarEdits.addBeat(old, time),
+            old -> BarEdits.removeBeat(old, key % old.tempoMap().orElseThrow().beats().size()),
+            old -> BarEdits.markDownbeat(old, key % old.tempoMap().orElseThrow().beats().size()),
+            old -> BarEdits.stretchBeats(old, 2),
+            old -> BarEdits.stretchBeats(old, 0.5),
+            old -> BarEdits.setTimeSignature(old, new TimeSignature(1 + key % 12, 8)),
+            old -> BarEdits.setChord(old, time, List.of("", "Am7/G", "Bb", "F#dim").get(key % 4)),
+            old -> old.withKey(new Key(key % 15 - 7, Key.Mode.MINOR)));
+    List<UnaryOperator<EditState>> all =
         new ArrayList<>(
             List.of(
-                draft -> NoteEdits.add(draft, part, key, time, shift),
+                state -> NoteEdits.add(state, part, key, time, shift),
                 NoteEdits::confirm,
                 NoteEdits::nextDrumSound,
-                draft -> FaintNote.takeMissing(draft, faint.apply(draft)),
-                draft ->
-                    faint.apply(draft).stream()
+                state -> FaintNote.takeMissing(state, faint.apply(state)),
+                state ->
+                    faint.apply(state).stream()
                         .skip(key % 3)
                         .findFirst()
-                        .map(one -> one.take(draft))
-                        .orElse(draft),
+                        .map(one -> one.take(state))
+                        .orElse(state),
                 NoteEdits::delete,
-                draft -> NoteEdits.move(draft, shift, small, small / 30),
-                draft -> NoteEdits.moveStarts(draft, shift),
-                draft -> NoteEdits.moveEnds(draft, shift),
-                draft -> NoteEdits.changeVelocity(draft, velocity -> velocity + small),
-                draft -> NoteEdits.moveToPart(draft, part),
-                draft -> NoteEdits.quantise(draft, grid.apply(draft)),
-                draft -> NoteEdits.quantiseEnds(draft, grid.apply(draft)),
-                draft -> NoteEdits.split(draft, time),
+                state -> NoteEdits.move(state, shift, small, small / 30),
+                state -> NoteEdits.moveStarts(state, shift),
+                state -> NoteEdits.moveEnds(state, shift),
+                state -> NoteEdits.changeVelocity(state, velocity -> velocity + small),
+                state -> NoteEdits.moveToTrack(state, part),
+                state -> NoteEdits.quantize(state, grid.apply(state)),
+                state -> NoteEdits.quantizeEnds(state, grid.apply(state)),
+                state -> NoteEdits.split(state, time),
                 NoteEdits::join,
-                draft -> NoteEdits.paste(draft, draft.selection().notes(), time),
-                draft -> NoteEdits.duplicate(draft, grid.apply(draft)),
-                draft -> Redecoding.whole(draft, settings, evidence),
-                draft -> Redecoding.passage(draft, where, settings, evidence)));
-    bars.forEach(change -> all.add(draft -> draft.withRest(change)));
+                state -> NoteEdits.paste(state, state.selection().notes(), time),
+                NoteEdits::duplicate,
+                state -> state.with(state.document().track(part).withProgram(key)),
+                state -> Redecoding.whole(state, settings, source),
+                state -> Redecoding.passage(state, where, settings, source)));
+    bars.forEach(change -> all.add(state -> state.withTimeline(change)));
     return all.get(random.nextInt(all.size()));
   }
 }

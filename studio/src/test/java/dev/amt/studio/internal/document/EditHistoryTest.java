@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Note;
-import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +34,12 @@ class EditHistoryTest {
     history.select(Selection.of(first.notes().all()));
   }
 
-  private UnaryOperator<Draft> up(int semitones) {
-    return draft -> gate.join() ? NoteEdits.move(draft, 0, semitones, 0) : draft;
+  private UnaryOperator<EditState> up(int semitones) {
+    return state -> gate.join() ? NoteEdits.move(state, 0, semitones, 0) : state;
   }
 
   private List<Integer> pitches() {
-    return history.document().notes().all().stream().map(ProjectNote::pitch).distinct().toList();
+    return history.document().notes().all().stream().map(EditorNote::pitch).distinct().toList();
   }
 
   @Test

@@ -4,11 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
-import dev.amt.io.project.ProjectNote;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.TimeSignature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,18 +15,18 @@ class NoteEditsTest {
   private static final Note BENT =
       new Note(1, 2, 60, 80, List.of(new Bend(1, -20), new Bend(1.25, 10), new Bend(1.75, 30)));
 
-  private static Draft selected(Note... notes) {
+  private static EditState selected(Note... notes) {
     Document document = Songs.of(notes);
-    return new Draft(document, Selection.of(document.notes().all()));
+    return new EditState(document, Selection.of(document.notes().all()));
   }
 
-  private static List<Note> notes(Draft draft) {
-    return draft.document().notes().all().stream().map(ProjectNote::note).toList();
+  private static List<Note> notes(EditState state) {
+    return state.document().notes().all().stream().map(EditorNote::note).toList();
   }
 
   @Test
   void aChordKeepsItsShapeAtTheEdges() {
-    Draft chord = selected(new Note(1, 2, 60, 80), new Note(1.5, 2, 120, 80));
+    EditState chord = selected(new Note(1, 2, 60, 80), new Note(1.5, 2, 120, 80));
 
     assertEquals(
         List.of(new Note(0, 1, 67, 80), new Note(0.5, 1, 127, 80)),
@@ -38,7 +37,7 @@ class NoteEditsTest {
   void bendsGoAlongAndAreCutWithTheirNote() {
     assertEquals(
         new Bend(2.25, 10), notes(NoteEdits.move(selected(BENT), 1, 2, 0)).get(0).bends().get(1));
-    Draft halves = NoteEdits.split(selected(BENT), 1.5);
+    EditState halves = NoteEdits.split(selected(BENT), 1.5);
     assertEquals(
         List.of(
             new Note(1, 1.5, 60, 80, BENT.bends().subList(0, 2)),
@@ -51,33 +50,37 @@ class NoteEditsTest {
   }
 
   @Test
-  void aLoneNoteJoinsTheNextOnItsKey() {
-    Draft all = selected(new Note(1, 2, 60, 80), new Note(2, 3, 62, 80), new Note(2.5, 3, 60, 50));
-    Draft first = all.select(Selection.of(all.selection().notes().subList(0, 1)));
+  void aLoneNoteJoinsTheNextOfItsPitch() {
+    EditState all =
+        selected(new Note(1, 2, 60, 80), new Note(2, 3, 62, 80), new Note(2.5, 3, 60, 50));
+    EditState first = all.select(Selection.of(all.selection().notes().subList(0, 1)));
 
     assertEquals(
         List.of(new Note(1, 3, 60, 80), new Note(2, 3, 62, 80)), notes(NoteEdits.join(first)));
   }
 
   @Test
-  void quantisingFollowsBeatsThatSlowDown() {
-    BeatGrid grid =
-        new BeatGrid(List.of(new Beat(1, true), new Beat(1.5, false), new Beat(2.5, false)), 2);
-    Draft starts =
-        NoteEdits.quantise(
+  void quantizingFollowsBeatsThatSlowDown() {
+    SnapGrid grid =
+        new SnapGrid(
+            TempoMap.through(
+                new double[] {1, 1.5, 2.5}, new double[] {0, 1, 2}, TimeSignature.COMMON),
+            2);
+    EditState starts =
+        NoteEdits.quantize(
             selected(new Note(1.1875, 1.25, 60, 80), new Note(2.125, 3.25, 62, 80)), grid);
 
     assertEquals(
         List.of(new Note(1.25, 1.3125, 60, 80), new Note(2, 3.125, 62, 80)), notes(starts));
     assertEquals(
         List.of(new Note(1.25, 1.5, 60, 80), new Note(2, 3, 62, 80)),
-        notes(NoteEdits.quantiseEnds(starts, grid)));
-    assertSame(starts, NoteEdits.quantise(starts, grid));
+        notes(NoteEdits.quantizeEnds(starts, grid)));
+    assertSame(starts, NoteEdits.quantize(starts, grid));
   }
 
   @Test
   void aNoteBecomesAHitThatMovesByRows() {
-    Draft hit = NoteEdits.moveToPart(selected(new Note(1, 2, 30, 80)), Part.DRUMS);
+    EditState hit = NoteEdits.moveToTrack(selected(new Note(1, 2, 30, 80)), Songs.DRUMS);
 
     assertEquals(List.of(Note.hit(1, 36, 80)), hit.document().toProject().performance().drums());
     assertEquals(List.of(new Note(1, 1, 38, 80)), notes(NoteEdits.move(hit, 0, 12, 2)));
@@ -85,32 +88,29 @@ class NoteEditsTest {
 
   @Test
   void transposingABandLeavesItsDrums() {
-    Document band = NoteEdits.add(selected(BENT), Part.DRUMS, 36, 3, 0).document();
+    Document band = NoteEdits.add(selected(BENT), Songs.DRUMS, 36, 3, 0).document();
 
-    Draft up = NoteEdits.move(new Draft(band, Selection.of(band.notes().all())), 0, 1, 1);
+    EditState up = NoteEdits.move(new EditState(band, Selection.of(band.notes().all())), 0, 1, 1);
 
     assertEquals(List.of(61, 36), notes(up).stream().map(Note::pitch).toList());
   }
 
   @Test
   void aNoteThatPassesThroughItsTwinIsNotLost() {
-    Draft one = selected(BENT);
-    Draft twice = NoteEdits.paste(NoteEdits.move(one, 0, 1, 0), one.selection().notes(), 1);
+    EditState one = selected(BENT);
+    EditState twice = NoteEdits.paste(NoteEdits.move(one, 0, 1, 0), one.selection().notes(), 1);
 
-    Draft passed = NoteEdits.move(NoteEdits.move(twice, 0, 1, 0), 0, 1, 0);
+    EditState passed = NoteEdits.move(NoteEdits.move(twice, 0, 1, 0), 0, 1, 0);
 
     assertEquals(List.of(61, 62), notes(passed).stream().map(Note::pitch).toList());
   }
 
   @Test
   void aDuplicateComesWholeBeatsLater() {
-    Draft figure = selected(new Note(1, 1.25, 60, 80), new Note(1.5, 1.75, 62, 80));
+    EditState figure = selected(new Note(1, 1.25, 60, 80), new Note(1.5, 1.75, 62, 80));
 
     assertEquals(
         List.of(1.0, 1.5, 2.0, 2.5),
-        notes(NoteEdits.duplicate(figure, new BeatGrid(figure.document().rest().beats(), 4)))
-            .stream()
-            .map(Note::onsetSeconds)
-            .toList());
+        notes(NoteEdits.duplicate(figure)).stream().map(Note::onsetSeconds).toList());
   }
 }

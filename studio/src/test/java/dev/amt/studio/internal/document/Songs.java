@@ -9,55 +9,77 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Made-up music, and evidence that gives more of it as the sensitivity rises. */
+/** Made-up music, and decodings that give more of it as the sensitivity rises. */
 public final class Songs {
-  static final Activations SILENCE = activations(List.of());
+  static final TrackId MELODY = TrackId.of(Part.MELODY);
+  static final TrackId BASS = TrackId.of(Part.BASS);
+  static final TrackId ACCOMPANIMENT = TrackId.of(Part.ACCOMPANIMENT);
+  public static final TrackId DRUMS = TrackId.of(Part.DRUMS);
 
   private Songs() {}
 
-  /** Evidence of some notes, each as strong as it is loud. */
-  static Activations activations(List<ProjectNote> notes) {
-    return new Activations() {
-      @Override
-      public double salience(Part part, double seconds, int pitch) {
-        return strength(part, pitch, note -> seconds >= note.onset() && seconds < note.offset());
-      }
+  /** From a source, and from the activations of some notes, each as strong as it is loud. */
+  static Suggestions suggestions(
+      Document document, Redecoding.Source source, List<EditorNote> notes) {
+    Activations activations =
+        new Activations() {
+          @Override
+          public double salience(Part part, double seconds, int pitch) {
+            return strength(
+                part, pitch, note -> seconds >= note.onset() && seconds < note.offset());
+          }
 
-      @Override
-      public double attack(Part part, double seconds, int pitch) {
-        return strength(part, pitch, note -> Math.abs(seconds - note.onset()) <= STEP_SECONDS / 2);
-      }
+          @Override
+          public double attack(Part part, double seconds, int pitch) {
+            return strength(
+                part, pitch, note -> Math.abs(seconds - note.onset()) <= STEP_SECONDS / 2);
+          }
 
-      private double strength(Part part, int pitch, Predicate<ProjectNote> when) {
-        return notes.stream()
-            .filter(note -> note.part() == part && note.pitch() == pitch && when.test(note))
-            .mapToDouble(note -> note.note().velocity() / 127.0)
-            .max()
-            .orElse(0);
-      }
-    };
-  }
+          @Override
+          public Performance decode(Settings settings, TimeSpan span, DoubleConsumer progress) {
+            return source.decode(settings, span);
+          }
 
-  static Suggestions suggestions(Redecoding.Evidence evidence, Activations activations) {
-    return Suggestions.of(Settings.defaults(), progress -> evidence, activations, done -> {});
+          private double strength(Part part, int pitch, Predicate<EditorNote> when) {
+            return notes.stream()
+                .filter(
+                    note -> note.track().part() == part && note.pitch() == pitch && when.test(note))
+                .mapToDouble(note -> note.velocity() / 127.0)
+                .max()
+                .orElse(0);
+          }
+        };
+    return Suggestions.of(document, activations, done -> {});
   }
 
   /** A band of these notes. */
-  static Performance of(List<ProjectNote> notes) {
-    return of().rest().withParts(true).withNotes(notes).performance();
+  static Performance of(List<EditorNote> notes) {
+    return of().toProject()
+        .performance()
+        .withTracks(
+            Part.BAND.stream()
+                .map(
+                    part ->
+                        Track.of(part)
+                            .withNotes(
+                                notes.stream()
+                                    .filter(note -> note.track().part() == part)
+                                    .map(EditorNote::played)
+                                    .toList()))
+                .toList());
   }
 
-  /** A band at 120 beats a minute, with 14 notes and hits a second. */
+  /** A band at 120 BPM, with 14 notes and hits a second. */
   public static Performance band(long seed, int seconds) {
     Random random = new Random(seed);
     Map<Part, List<Note>> parts = new EnumMap<>(Part.class);
@@ -95,20 +117,19 @@ public final class Songs {
   }
 
   /** Finds the notes of a performance that are in range, and loud enough for the sensitivity. */
-  public static Redecoding.Evidence evidence(Performance all) {
-    Project whole = Project.of(all, Settings.defaults());
+  public static Redecoding.Source source(Performance all) {
     return (settings, span) ->
-        whole
-            .withNotes(
-                whole.notes().stream()
-                    .filter(one -> one.note().velocity() > 100 * (1 - settings.sensitivity()))
-                    .filter(
-                        one ->
-                            one.isDrum()
-                                || (one.pitch() >= settings.lowestPitch()
-                                    && one.pitch() <= settings.highestPitch()))
-                    .toList())
-            .performance();
+        all.mapTracks(
+            track ->
+                track.withNotes(
+                    track.notes().stream()
+                        .filter(one -> one.velocity() > 100 * (1 - settings.sensitivity()))
+                        .filter(
+                            one ->
+                                !track.isPitched()
+                                    || (one.pitch() >= settings.lowestPitch()
+                                        && one.pitch() <= settings.highestPitch()))
+                        .toList()));
   }
 
   /** A document of one instrument's notes, with a beat every half second. */

@@ -1,44 +1,42 @@
 package dev.amt.studio.internal.document;
 
-import static dev.amt.engine.Part.ACCOMPANIMENT;
-import static dev.amt.engine.Part.BASS;
-import static dev.amt.engine.Part.DRUMS;
-import static dev.amt.engine.Part.MELODY;
+import static dev.amt.studio.internal.document.Songs.ACCOMPANIMENT;
+import static dev.amt.studio.internal.document.Songs.BASS;
+import static dev.amt.studio.internal.document.Songs.DRUMS;
+import static dev.amt.studio.internal.document.Songs.MELODY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SuggestionsTest {
   private static final Settings USUAL = Settings.defaults();
 
-  private Redecoding.Evidence evidence;
+  private Redecoding.Source source;
   private Document heard;
-  private Draft draft;
+  private EditState state;
   private Suggestions suggestions;
 
   /**
    * Those of a velocity over 50 are found, and the others nearly. The unheard are only in the
-   * evidence.
+   * activations.
    */
-  private void hear(List<ProjectNote> notes, ProjectNote... unheard) {
-    evidence = Songs.evidence(Songs.of(notes));
-    heard = Document.of(Project.of(evidence.decode(USUAL, TimeSpan.ALL), USUAL));
-    draft = new Draft(heard, Selection.NONE);
+  private void hear(List<EditorNote> notes, EditorNote... unheard) {
+    source = Songs.source(Songs.of(notes));
+    heard = Document.of(Project.of(source.decode(USUAL, TimeSpan.ALL), USUAL));
+    state = new EditState(heard, Selection.NONE);
     suggestions =
         Songs.suggestions(
-            evidence,
-            Songs.activations(Stream.concat(notes.stream(), Stream.of(unheard)).toList()));
+            heard, source, Stream.concat(notes.stream(), Stream.of(unheard)).toList());
   }
 
   private void hearChords() {
@@ -51,16 +49,18 @@ class SuggestionsTest {
             note(ACCOMPANIMENT, 7, 8, 67, 30)));
   }
 
-  private static ProjectNote note(Part part, double onset, double offset, int pitch, int velocity) {
-    return new ProjectNote(new Note(onset, offset, pitch, velocity), part, false);
+  private static EditorNote note(
+      TrackId part, double onset, double offset, int pitch, int velocity) {
+    return new EditorNote(
+        new Note(onset, offset, pitch, velocity).withConfidence(velocity / 127.0), part, false);
   }
 
-  private static ProjectNote sung(double onset, int pitch, double cents) {
-    return new ProjectNote(
+  private static EditorNote sung(double onset, int pitch, double cents) {
+    return new EditorNote(
         new Note(onset, onset + 1, pitch, 100, List.of(new Bend(onset, cents))), MELODY, false);
   }
 
-  private List<FaintNote> faint(Document document, Part part) {
+  private List<FaintNote> faint(Document document, TrackId part) {
     return suggestions.faint(document, part, TimeSpan.ALL);
   }
 
@@ -68,21 +68,21 @@ class SuggestionsTest {
     return faint.stream().map(one -> one.note().pitch()).toList();
   }
 
-  private static List<Integer> pitches(Draft draft) {
-    return draft.document().notes().all().stream().map(ProjectNote::pitch).toList();
+  private static List<Integer> pitches(EditState state) {
+    return state.document().notes().all().stream().map(EditorNote::pitch).toList();
   }
 
   @Test
   void aFaintNoteIsFaintUntilItIsTaken() {
     hearChords();
     assertEquals(List.of(62, 67), faintPitches(faint(heard, ACCOMPANIMENT)));
-    Draft taken = faint(heard, ACCOMPANIMENT).get(0).take(draft);
+    EditState taken = faint(heard, ACCOMPANIMENT).get(0).take(state);
     assertEquals(List.of(67), faintPitches(faint(taken.document(), ACCOMPANIMENT)));
     assertEquals(List.of(60, 64, 62, 65), pitches(taken));
   }
 
   @Test
-  void anotherPartOnTheKeyHidesNoFaintNote() {
+  void anotherPartOnThePitchHidesNoFaintNote() {
     hear(
         List.of(
             note(ACCOMPANIMENT, 1, 4, 36, 100),
@@ -96,19 +96,19 @@ class SuggestionsTest {
   }
 
   @Test
-  void aSungNoteThatLeansIsOfferedOnTheNextKeyInItsPlace() {
+  void aSungNoteThatLeansIsOfferedOnTheNextPitchInItsPlace() {
     hear(
         List.of(
             sung(0, 60, 0), sung(1, 62, 42), sung(2, 64, 5), sung(3, 65, -40), sung(4, 67, -5)));
     List<FaintNote> faint = faint(heard, MELODY);
     assertEquals(List.of(63, 64), faintPitches(faint));
-    assertEquals(draft, FaintNote.takeMissing(draft, faint));
-    Draft taken = faint.get(0).take(draft);
+    assertEquals(state, FaintNote.takeMissing(state, faint));
+    EditState taken = faint.get(0).take(state);
     assertEquals(List.of(60, 63, 64, 65, 67), pitches(taken));
     assertEquals(sung(1, 63, -58).note(), taken.selection().notes().get(0).note());
     assertEquals(List.of(62, 64), faintPitches(faint(taken.document(), MELODY)));
     assertEquals(
-        pitches(taken), pitches(Redecoding.whole(taken, USUAL.withSensitivity(1), evidence)));
+        pitches(taken), pitches(Redecoding.whole(taken, USUAL.withSensitivity(1), source)));
   }
 
   @Test
@@ -126,26 +126,22 @@ class SuggestionsTest {
             new Note(0, 0.8, 60, 100),
             new Note(0.8, 2, 60, 100),
             new Note(3.2, 4, 67, 100),
-            new Note(4, 5, 64, 100)),
-        faint.get(1).take(faint.get(0).take(draft)).document().notes().all().stream()
-            .map(ProjectNote::note)
+            new Note(4, 5, 64, 100).withConfidence(100 / 127.0)),
+        faint.get(1).take(faint.get(0).take(state)).document().notes().all().stream()
+            .map(EditorNote::note)
             .toList());
   }
 
   @Test
-  void aLineGetsNoNewNoteUnderAnEditedOne() {
+  void aMonophonicTrackGetsNoNewNoteUnderAnEditedOne() {
     hear(
         List.of(
             note(BASS, 0, 1, 40, 100), note(BASS, 1.5, 2, 45, 30), note(MELODY, 1.5, 2, 40, 30)));
-    Draft longer = NoteEdits.moveEnds(draft.select(Selection.of(heard.notes().all())), 1);
+    EditState longer = NoteEdits.moveEnds(state.select(Selection.of(heard.notes().all())), 1);
     assertEquals(
         List.of(BASS, MELODY),
-        Redecoding.whole(longer, USUAL.withSensitivity(1), evidence)
-            .document()
-            .notes()
-            .all()
-            .stream()
-            .map(ProjectNote::part)
+        Redecoding.whole(longer, USUAL.withSensitivity(1), source).document().notes().all().stream()
+            .map(EditorNote::track)
             .toList());
   }
 
@@ -157,15 +153,78 @@ class SuggestionsTest {
             note(BASS, 3, 4, 44, 80),
             note(BASS, 5, 6, 45, 55),
             note(DRUMS, 2, 2, 38, 52)));
-    int first = suggestions.nextDoubt(heard, BASS, -1, 1).orElseThrow();
-    int second = suggestions.nextDoubt(heard, BASS, first, 1).orElseThrow();
-    ProjectNote weakest = suggestions.doubtfulNote(heard, first).orElseThrow();
-    assertEquals(45, weakest.pitch());
-    assertEquals(44, suggestions.doubtfulNote(heard, second).orElseThrow().pitch());
-    assertEquals(OptionalInt.of(first), suggestions.nextDoubt(heard, BASS, second, -1));
-    Document confirmed = NoteEdits.confirm(draft.select(Selection.of(List.of(weakest)))).document();
-    assertEquals(OptionalInt.of(second), suggestions.nextDoubt(confirmed, BASS, -1, 1));
-    assertEquals(OptionalInt.of(0), suggestions.nextDoubt(heard, DRUMS, -1, 1));
+    Optional<EditorNote> none = Optional.empty();
+    Optional<EditorNote> first = suggestions.nextDoubt(heard, BASS, none, 1);
+    Optional<EditorNote> second = suggestions.nextDoubt(heard, BASS, first, 1);
+    assertEquals(45, first.orElseThrow().pitch());
+    assertEquals(44, second.orElseThrow().pitch());
+    assertEquals(first, suggestions.nextDoubt(heard, BASS, second, -1));
+    assertEquals(first, Suggestions.NONE.nextDoubt(heard, BASS, none, 1), "with no recording");
+    Document confirmed =
+        NoteEdits.confirm(state.select(Selection.of(List.of(first.get())))).document();
+    assertEquals(second, suggestions.nextDoubt(confirmed, BASS, none, 1));
+    assertEquals(38, suggestions.nextDoubt(heard, DRUMS, none, 1).orElseThrow().pitch());
+
+    Document old =
+        heard.withNotes(
+            NoteIndex.of(
+                heard.notes().all().stream()
+                    .map(one -> new EditorNote(one.note().withConfidence(1), one.track(), false))
+                    .toList()));
+    assertEquals(45, suggestions.nextDoubt(old, BASS, none, 1).orElseThrow().pitch());
+  }
+
+  private static Performance players(String... names) {
+    return Performance.of(
+        Stream.of(names)
+            .map(
+                name ->
+                    Track.instrument(40)
+                        .withName(name)
+                        .withNotes(List.of(new Note(1, 2, name.charAt(2) - 50, 100))))
+            .toArray(Track[]::new));
+  }
+
+  @Test
+  void playersOfOneRoleKeepTheirOwnNotesEditsAndPrograms() {
+    heard = Document.of(Project.of(players("Violin", "Cello"), USUAL));
+    EditorNote low = heard.notes().all().get(0);
+    EditState mended =
+        NoteEdits.delete(new EditState(heard, Selection.of(List.of(low))))
+            .with(heard.track(low.track()).withProgram(42));
+
+    Project after =
+        Redecoding.whole(mended, USUAL, (settings, span) -> players("Harp", "Cello", "Violin"))
+            .document()
+            .toProject();
+
+    assertEquals(
+        List.of("Violin 40 1", "Cello 42 0", "Harp 40 1"),
+        after.performance().tracks().stream()
+            .map(one -> one.name() + " " + one.program() + " " + one.notes().size())
+            .toList());
+    assertEquals(List.of(low.note()), after.edits().get("Cello").erased());
+  }
+
+  @Test
+  void anInstrumentThatIsHeardAsAnotherKeepsItsEdits() {
+    heard = Songs.of(new Note(1, 2, 60, 80));
+    EditState moved =
+        NoteEdits.move(new EditState(heard, Selection.of(heard.notes().all())), 0, 2, 0);
+    Performance guitar =
+        Performance.of(
+            Track.instrument(24)
+                .withNotes(List.of(new Note(1, 2, 60, 80), new Note(3, 4, 64, 80))));
+
+    assertEquals(
+        List.of(
+            Track.instrument(24)
+                .withNotes(List.of(new Note(1, 2, 62, 80), new Note(3, 4, 64, 80)))),
+        Redecoding.whole(moved, USUAL, (settings, span) -> guitar)
+            .document()
+            .toProject()
+            .performance()
+            .tracks());
   }
 
   @Test
@@ -184,15 +243,15 @@ class SuggestionsTest {
   @Test
   void aPassageKeepsItsSensitivityWhenTheWholeChanges() {
     hearChords();
-    Draft passage =
+    EditState passage =
         Redecoding.passage(
-            draft,
-            new PartSpan(new TimeSpan(2.5, 4.5), Optional.empty()),
+            state,
+            new TrackSpan(new TimeSpan(2.5, 4.5), Optional.empty()),
             USUAL.withSensitivity(1),
-            evidence);
+            source);
     assertEquals(List.of(60, 64, 62, 65), pitches(passage));
     assertEquals(
-        List.of(60, 62), pitches(Redecoding.whole(passage, USUAL.withSensitivity(0), evidence)));
+        List.of(60, 62), pitches(Redecoding.whole(passage, USUAL.withSensitivity(0), source)));
   }
 
   @Test
@@ -203,17 +262,17 @@ class SuggestionsTest {
             note(MELODY, 1.1, 2, 70, 30),
             note(DRUMS, 1.2, 1.2, 38, 30),
             note(BASS, 3, 4, 41, 30)));
-    Draft all =
+    EditState all =
         Redecoding.passage(
-            draft,
-            new PartSpan(new TimeSpan(0, 5), Optional.empty()),
+            state,
+            new TrackSpan(new TimeSpan(0, 5), Optional.empty()),
             USUAL.withSensitivity(1),
-            evidence);
-    Draft fewer =
+            source);
+    EditState fewer =
         Redecoding.passage(
-            all, new PartSpan(new TimeSpan(0.5, 2.5), Optional.of(BASS)), USUAL, evidence);
+            all, new TrackSpan(new TimeSpan(0.5, 2.5), Optional.of(BASS)), USUAL, source);
     assertEquals(List.of(70, 38, 41), pitches(fewer));
     assertEquals(
-        pitches(fewer), pitches(Redecoding.whole(fewer, USUAL.withSensitivity(0), evidence)));
+        pitches(fewer), pitches(Redecoding.whole(fewer, USUAL.withSensitivity(0), source)));
   }
 }

@@ -8,12 +8,13 @@ import static org.mockito.Mockito.when;
 import dev.amt.engine.Note;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Project;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.score.ScoreLayout;
 import dev.amt.studio.Ui;
 import dev.amt.studio.WindowFixture;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.roll.PianoRoll;
 import dev.amt.studio.internal.roll.RollPoints;
+import dev.amt.studio.internal.session.OpenProject;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real window, with a song to edit. */
 abstract class EditorFixture extends WindowFixture {
-  /** At 120 beats a minute: a tune of quarter notes over a bass note for each bar. */
+  /** At 120 BPM: a tune of quarter notes over a bass note for each bar. */
   static final List<Integer> TUNE = List.of(72, 76, 79, 76, 77, 81, 77, 72, 74, 79, 71, 74);
 
   @TempDir Path folder;
@@ -97,23 +98,27 @@ abstract class EditorFixture extends WindowFixture {
     return Ui.get(() -> open().workspace().document().toProject());
   }
 
+  List<EditorNote> notes() throws Exception {
+    return Ui.get(() -> open().workspace().document().notes().all());
+  }
+
   /** The notes of the tune's register, which start within 80 ms of a time. */
-  List<ProjectNote> tuneAt(double seconds) throws Exception {
-    return project().notes().stream()
+  List<EditorNote> tuneAt(double seconds) throws Exception {
+    return notes().stream()
         .filter(note -> note.pitch() > 68 && Math.abs(note.onset() - seconds) < 0.08)
         .toList();
   }
 
-  ProjectNote noteAt(double seconds, int pitch) throws Exception {
+  EditorNote noteAt(double seconds, int pitch) throws Exception {
     return tuneAt(seconds).stream().filter(note -> note.pitch() == pitch).findFirst().orElseThrow();
   }
 
-  void clickOn(ProjectNote note) throws Exception {
+  void clickOn(EditorNote note) throws Exception {
     drag(roll(), point(at -> at.on(note, 0.5)));
   }
 
-  ProjectNote selected() throws Exception {
-    List<ProjectNote> notes = Ui.get(() -> open().workspace().selection().notes());
+  EditorNote selected() throws Exception {
+    List<EditorNote> notes = Ui.get(() -> open().workspace().selection().notes());
     assertEquals(1, notes.size());
     return notes.get(0);
   }
@@ -127,14 +132,13 @@ abstract class EditorFixture extends WindowFixture {
   }
 
   /** Chooses in the dialog, types a name, and waits for the file. */
-  Path export(ExportFormat format, ScoreLayout layout, String typed, String written)
-      throws Exception {
+  Path export(String format, ScoreLayout layout, String typed, String written) throws Exception {
     press("ctrl E");
     JDialog dialog = dialog("Export");
     Ui.run(
         () -> {
           Ui.find(dialog, JComboBox.class, "Format").setSelectedItem(format);
-          Ui.find(dialog, JComboBox.class, "Layout").setSelectedItem(layout);
+          Ui.find(dialog, JComboBox.class, "Layout").setSelectedItem(layout.toString());
         });
     screenshot("Export");
     enter(typed);

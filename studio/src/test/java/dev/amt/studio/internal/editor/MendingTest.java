@@ -8,15 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.score.ScoreLayout;
 import dev.amt.studio.Ui;
 import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.Songs;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.widgets.Knob;
 import java.awt.Component;
 import java.awt.Point;
@@ -25,7 +28,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
@@ -52,11 +57,11 @@ class MendingTest extends EditorFixture {
     screenshot("Mended");
 
     String page =
-        Files.readString(
-                export(ExportFormat.MUSIC_XML, ScoreLayout.LEAD_SHEET, "lead", "lead.musicxml"))
+        Files.readString(export("MusicXML", ScoreLayout.LEAD_SHEET, "lead", "lead.musicxml"))
             .replaceAll("\\s", "");
     assertTrue(
-        page.contains("<beats>3</beats>") && page.contains("<fifths>1</fifths>"), "metre and key");
+        page.contains("<beats>3</beats>") && page.contains("<fifths>1</fifths>"),
+        "time signature and key");
     assertTrue(
         page.contains("<root-step>A</root-step>") && page.contains("minor-seventh"), "the chord");
     assertTrue(page.contains("<step>F</step><alter>1</alter>"), "the moved note");
@@ -79,28 +84,28 @@ class MendingTest extends EditorFixture {
 
   private void mendNotes() throws Exception {
     // A drag upward keeps the time.
-    ProjectNote wrong = noteAt(2.5, 77);
+    EditorNote wrong = noteAt(2.5, 77);
     drag(
         roll(),
         point(at -> at.on(wrong, 0.5)),
         point(at -> at.at((wrong.onset() + wrong.offset()) / 2, 78)));
     assertEquals(wrong.onset(), noteAt(2.5, 78).onset());
 
-    ProjectNote first = noteAt(0.5, 72);
+    EditorNote first = noteAt(0.5, 72);
     drag(roll(), point(at -> at.on(first, 1)), point(at -> at.at(0.75, 72)));
     assertEquals(0.75, noteAt(0.5, 72).offset(), 0.02);
-    int velocity = selected().note().velocity();
-    ProjectNote shortened = selected();
+    int velocity = selected().velocity();
+    EditorNote shortened = selected();
     Point stem = point(at -> at.stem(shortened));
     drag(roll(), stem, new Point(stem.x, stem.y + 10));
-    ProjectNote softer = selected();
-    assertTrue(softer.note().velocity() < velocity);
+    EditorNote softer = selected();
+    assertTrue(softer.velocity() < velocity);
     assertEquals(stem.y + 10, point(at -> at.stem(softer)).y, 1);
 
     // A deleted note is faint, and one click takes it back.
-    ProjectNote second = noteAt(1, 76);
+    EditorNote second = noteAt(1, 76);
     doubleClick(roll(), point(at -> at.on(second, 0.5)));
-    assertFalse(project().notes().contains(second));
+    assertFalse(notes().contains(second));
     drag(roll(), point(at -> at.on(second, 0.3)));
     assertTrue(noteAt(1, 76).edited());
 
@@ -108,13 +113,13 @@ class MendingTest extends EditorFixture {
     doubleClick(roll(), point(at -> at.at(attack + 0.06, 70)));
     assertEquals(70, selected().pitch());
     assertEquals(attack, selected().onset(), 0.02);
-    int count = project().notes().size();
+    int count = notes().size();
     press("S");
-    assertEquals(count + 1, project().notes().size());
+    assertEquals(count + 1, notes().size());
     press("J", "shift UP", "DOWN");
     assertEquals(81, selected().pitch());
     press("ctrl X");
-    assertEquals(count - 1, project().notes().size());
+    assertEquals(count - 1, notes().size());
     drag(roll(), point(at -> at.in("RULER", 6.6)));
     press("ctrl V");
     assertEquals(6.6, selected().onset(), 0.02);
@@ -126,9 +131,9 @@ class MendingTest extends EditorFixture {
   }
 
   private void mendBars() throws Exception {
-    double tempo = BarEdits.tempo(project().beats());
+    double tempo = Ui.get(() -> open().workspace().document().bars().bpm());
     press("ctrl shift UP");
-    assertEquals(2 * tempo, BarEdits.tempo(project().beats()), 1);
+    assertEquals(2 * tempo, Ui.get(() -> open().workspace().document().bars().bpm()), 1);
     press("ctrl Z", "M");
     enter("3/4");
     settle();
@@ -136,20 +141,25 @@ class MendingTest extends EditorFixture {
     enter("G");
     settle();
 
-    double second = project().beats().get(1).seconds();
+    double second = project().performance().beats().get(1).seconds();
     doubleClick(roll(), point(at -> at.in("BEATS", second)));
     assertEquals(
         List.of(false, true, false, false),
-        project().beats().subList(0, 4).stream().map(Beat::downbeat).toList());
+        project().performance().beats().subList(0, 4).stream().map(Beat::downbeat).toList());
     press("C");
     enter("Am7");
-    assertEquals("Am7", BarEdits.chordAt(project(), second).orElseThrow().chord().toString());
+    assertEquals(
+        "Am7",
+        BarEdits.chordAt(project().performance().timeline(), second)
+            .orElseThrow()
+            .chord()
+            .toString());
     settle();
 
-    int last = project().beats().size() - 1;
-    double beat = project().beats().get(last).seconds();
+    int last = project().performance().beats().size() - 1;
+    double beat = project().performance().beats().get(last).seconds();
     drag(roll(), point(at -> at.in("BEATS", beat)), point(at -> at.in("BEATS", beat + 0.1)));
-    assertEquals(beat + 0.1, project().beats().get(last).seconds(), 0.02);
+    assertEquals(beat + 0.1, project().performance().beats().get(last).seconds(), 0.02);
   }
 
   @Test
@@ -157,15 +167,15 @@ class MendingTest extends EditorFixture {
     drop(song());
     chooseAt(roll(), point(at -> at.at(1.1, 48)), "Split");
     assertTrue(
-        project().notes().stream()
+        notes().stream()
             .anyMatch(note -> note.pitch() == 48 && Math.abs(note.onset() - 1.1) < 0.02));
     Beat beat =
-        project().beats().stream()
+        project().performance().beats().stream()
             .filter(one -> one.seconds() > 2 && !one.downbeat())
             .findFirst()
             .orElseThrow();
     chooseAt(roll(), point(at -> at.in("BEATS", beat.seconds() + 0.1)), "Mark downbeat");
-    assertTrue(project().beats().contains(new Beat(beat.seconds(), true)));
+    assertTrue(project().performance().beats().contains(new Beat(beat.seconds(), true)));
 
     // A chord that has lost its beat can still be retyped.
     drag(roll(), point(at -> at.in("CHORDS", beat.seconds() + 0.1)));
@@ -175,18 +185,24 @@ class MendingTest extends EditorFixture {
     drag(roll(), point(at -> at.in("CHORDS", beat.seconds() + 0.1)));
     enter("Ab");
     assertEquals(
-        "Ab", BarEdits.chordAt(project(), beat.seconds()).orElseThrow().chord().toString());
+        "Ab",
+        BarEdits.chordAt(project().performance().timeline(), beat.seconds())
+            .orElseThrow()
+            .chord()
+            .toString());
   }
 
   @Test
-  void aLowWindowOpensOnTheLitPartWithKeysThatCanBeHit() throws Exception {
+  void aLowWindowOpensOnTheSelectedTrackWithRowsThatCanBeHit() throws Exception {
     Path band = folder.resolve("band.amt");
     ProjectFile.write(
-        Project.of(Songs.band(1, 7), Settings.defaults())
-            .withNotes(
-                List.of(
-                    new ProjectNote(new Note(1, 2, 96, 80), Part.MELODY, false),
-                    new ProjectNote(new Note(1, 2, 28, 80), Part.BASS, false))),
+        Project.of(
+            Songs.band(1, 7)
+                .withTracks(
+                    List.of(
+                        Track.of(Part.MELODY).withNotes(List.of(new Note(1, 2, 96, 80))),
+                        Track.of(Part.BASS).withNotes(List.of(new Note(1, 2, 28, 80))))),
+            Settings.defaults()),
         band);
     Ui.run(() -> window.setSize(window.getMinimumSize()));
     drop(band);
@@ -199,29 +215,61 @@ class MendingTest extends EditorFixture {
   }
 
   @Test
+  void eachPlayerOfAnEnsembleHasItsLineAndItsDigit() throws Exception {
+    Path trio = folder.resolve("trio.amt");
+    List<String> names = List.of("Violin", "<html><b>Viola", "Cello");
+    Track[] players =
+        IntStream.range(0, 3)
+            .mapToObj(
+                at ->
+                    Track.instrument(40 + at)
+                        .withName(names.get(at))
+                        .withNotes(
+                            List.of(
+                                new Note(1, 2, 72 - 9 * at, 80),
+                                new Note(2.5, 4, 74 - 9 * at, 80))))
+            .toArray(Track[]::new);
+    ProjectFile.write(Project.of(Performance.of(players), Settings.defaults()), trio);
+    drop(trio);
+
+    drag(roll(), point(at -> at.at(1.5, 72)));
+    press("5");
+    click(file, "Mute Violin");
+    Ui.run(() -> Ui.find(file, JComboBox.class, "Instrument").setSelectedItem("Brass"));
+    screenshot("Ensemble");
+
+    Track cello = project().performance().tracks().get(2);
+    assertEquals(List.of(54, 72, 56), cello.notes().stream().map(Note::pitch).toList());
+    assertEquals("Cello 56", cello.name() + " " + cello.program());
+    assertFalse(
+        Ui.get(() -> open().workspace().player().audible()).contains(TrackId.of(Part.INSTRUMENT)));
+  }
+
+  @Test
   void theKnobAndTheRangeChangeAPassageAndKeepTheEdits() throws Exception {
     Path recording = Files.copy(DEMO, folder.resolve("demo.flac"));
     drop(recording);
     Files.delete(recording);
     screenshot("Demo");
     press("N");
-    ProjectNote doubtful = selected();
+    EditorNote doubtful = selected();
     press("ENTER", "N");
     assertNotEquals(doubtful.note(), selected().note());
     press("ESCAPE", "HOME");
     Project before = project();
+    List<EditorNote> heard = notes();
 
     drag(roll(), point(at -> at.in("RULER", 2)), point(at -> at.in("RULER", 6)));
     press("shift R");
     enter("C4-C8");
     settle();
-    Predicate<ProjectNote> inside = note -> note.onset() > 1.98 && note.onset() < 6.02;
+    Predicate<EditorNote> inside = note -> note.onset() > 1.98 && note.onset() < 6.02;
     assertEquals(
-        before.notes().stream().filter(inside.negate()).toList(),
-        project().notes().stream().filter(inside.negate()).toList());
-    assertTrue(before.notes().stream().anyMatch(note -> inside.test(note) && note.pitch() < 60));
+        heard.stream().filter(inside.negate()).toList(),
+        notes().stream().filter(inside.negate()).toList());
+    assertTrue(heard.stream().anyMatch(note -> inside.test(note) && note.pitch() < 60));
     assertTrue(
-        project().notes().stream()
+        notes().stream()
             .noneMatch(note -> inside.test(note) && note.pitch() < 60 && !note.edited()));
     screenshot("Passage");
 
@@ -236,10 +284,11 @@ class MendingTest extends EditorFixture {
         FileTranscriber.transcribe(DEMO, project().settings(), warning -> {}).notes().stream()
             .filter(outside)
             .toList(),
-        project().notes().stream().map(ProjectNote::note).filter(outside).toList());
+        notes().stream().map(EditorNote::note).filter(outside).toList());
     assertTrue(
-        project().notes().stream()
-            .anyMatch(note -> note.edited() && note.note().equals(doubtful.note())));
+        notes().stream()
+            .anyMatch(
+                note -> note.edited() && note.note().equals(doubtful.note().withConfidence(1))));
     press("ctrl Z", "ctrl Z");
     assertEquals(before, project());
     Ui.await("the knob to follow", () -> knob.getValue() == 50);

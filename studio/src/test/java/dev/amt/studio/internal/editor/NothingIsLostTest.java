@@ -14,10 +14,12 @@ import dev.amt.io.FileTranscriber;
 import dev.amt.io.TestRecordings;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.io.project.ProjectNote;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.studio.Ui;
+import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.Songs;
+import dev.amt.studio.internal.files.UnsavedWork;
+import dev.amt.studio.internal.session.OpenProject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -47,7 +49,8 @@ class NothingIsLostTest extends EditorFixture {
   void aProjectOpensWithoutItsRecordingWhichIsThenFound() throws Exception {
     Path project = orphan();
     drop(project);
-    assertEquals(ProjectFile.read(project).notes(), project().notes());
+    assertEquals(
+        ProjectFile.read(project).performance().tracks(), project().performance().tracks());
     assertTrue(problem().contains("gone.wav"), problem());
     screenshot("Band");
 
@@ -58,7 +61,8 @@ class NothingIsLostTest extends EditorFixture {
     Ui.await("the new link", () -> open().saver().hasChanges());
     settle();
     assertEquals("", problem());
-    assertEquals(ProjectFile.read(project).notes(), project().notes());
+    assertEquals(
+        ProjectFile.read(project).performance().tracks(), project().performance().tracks());
     press("ctrl S");
     settle();
     assertEquals(song, ProjectFile.read(project).recording().orElseThrow().file());
@@ -122,7 +126,10 @@ class NothingIsLostTest extends EditorFixture {
 
   /** As another window would. */
   private static Project changeOnDisk(Path project, String key) {
-    Project theirs = ProjectFile.read(project).withKey(Key.parse(key));
+    Performance old = ProjectFile.read(project).performance();
+    Project theirs =
+        ProjectFile.read(project)
+            .withPerformance(old.withTimeline(old.timeline().withKey(Key.parse(key))));
     ProjectFile.write(theirs, project);
     return theirs;
   }
@@ -203,7 +210,7 @@ class NothingIsLostTest extends EditorFixture {
     drop(transcribed(song(), new Excerpt(2.45, 4.45, OptionalInt.empty())));
     assertEquals("", problem());
 
-    Ui.run(() -> open().evidence().tune("Sensitivity", old -> old.withSensitivity(0.6)));
+    Ui.run(() -> open().decoding().tune("Sensitivity", old -> old.withSensitivity(0.6)));
     settle();
 
     screenshot("Excerpt");
@@ -211,12 +218,12 @@ class NothingIsLostTest extends EditorFixture {
     for (int beat = 4; beat < 8; beat++) {
       noteAt(0.5 + beat / 2.0, TUNE.get(beat));
     }
-    List<ProjectNote> all = new ArrayList<>(project().notes());
+    List<EditorNote> all = new ArrayList<>(notes());
     all.addAll(Ui.get(() -> open().workspace().suggestions().candidates().all()));
     assertEquals(
         List.of(),
         all.stream().filter(note -> note.onset() < 2.45 || note.onset() > 4.45).toList());
-    assertEquals(4.45, project().backing().durationSeconds(), 0.01);
+    assertEquals(4.45, project().performance().durationSeconds(), 0.01);
   }
 
   @Test
@@ -231,10 +238,10 @@ class NothingIsLostTest extends EditorFixture {
     drop(project);
     screenshot("Replaced");
     assertTrue(problem().contains("song.wav is not the file"), problem());
-    assertFalse(Ui.get(() -> open().evidence().hasRecording()));
+    assertFalse(Ui.get(() -> open().decoding().hasRecording()));
 
     click(file, "Remedy");
-    Ui.await("the recording", () -> open().evidence().hasRecording());
+    Ui.await("the recording", () -> open().decoding().hasRecording());
     settle();
     press("ctrl S");
     settle();
@@ -279,8 +286,7 @@ class NothingIsLostTest extends EditorFixture {
     awaitDocument();
     // A busy machine may put a gap into the sound, and so strike a note twice.
     assertEquals(
-        List.of(60, 64, 67, 62),
-        project().notes().stream().map(ProjectNote::pitch).distinct().toList());
+        List.of(60, 64, 67, 62), notes().stream().map(EditorNote::pitch).distinct().toList());
 
     press("ctrl S");
     dialog("Save the project");

@@ -45,19 +45,13 @@ class SoundFeaturesTest {
     NoteBoxes boxes = NoteBoxes.of(Performance.of(A3).withRecording(2, 430, Optional.empty()));
     try (StoredSound recording = recording(A3, 430)) {
       SoundFeatures features = new SoundFeatures(recording);
-      StripFactory strips =
-          new StripFactory(
-              features,
-              boxes,
-              List.of(),
-              SalienceSource.KLAPURI,
-              List.of(),
-              ScoreSettings.defaults(),
-              Theme.PAPER,
-              0);
-
-      assertShowsA3(((RollStrip) strips.strip(PlotView.ROLL, progress -> {})).spectrogram());
-      assertShowsA3(((SalienceStrip) strips.strip(PlotView.SALIENCE, progress -> {})).salience());
+      for (PlotView view : List.of(PlotView.ROLL, PlotView.SALIENCE)) {
+        PlotRow.Options options =
+            new PlotRow.Options(
+                view, SalienceSource.KLAPURI, ScoreSettings.defaults(), Theme.PAPER, 0);
+        assertShowsA3(
+            ((PitchStrip) PlotRow.of(features, boxes, options, done -> {}).strip()).map());
+      }
     }
   }
 
@@ -73,7 +67,7 @@ class SoundFeaturesTest {
           GridMoment.at(
               seconds,
               new SoundFeatures(recording).heatmaps(440, progress -> {}),
-              chord.stream().map(note -> new NoteBoxes.Mark(note, NoteVerdict.FOUND)).toList());
+              NoteBoxes.of(Performance.of(chord)));
 
       assertEquals(0.8, seconds, 1e-9);
       assertEquals(Grid.ofPitches(48, 67, 72), moment.played());
@@ -93,7 +87,7 @@ class SoundFeaturesTest {
 
   private static void assertShowsA3(PitchMap map) {
     Viewport viewport = new Viewport(0, 0, 200, 200, 0, 2);
-    PitchAxis axis = new PitchAxis(new PitchRange(45, 64), viewport);
+    PitchAxis axis = PitchAxis.of(new PitchRange(45, 64), viewport);
     BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_RGB);
     map.paint(image.createGraphics(), viewport, Palette.NIGHT, axis::pitch);
 

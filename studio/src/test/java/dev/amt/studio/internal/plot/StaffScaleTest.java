@@ -9,7 +9,6 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
-import dev.amt.studio.SalienceSource;
 import dev.amt.studio.internal.plot.StaffScale.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +32,9 @@ class StaffScaleTest {
     Strip staff =
         new StaffStrip(
             new PitchMap(),
-            SalienceSource.KLAPURI,
+            "salience",
             NoteBoxes.of(Performance.of(notes).withRecording(4, 440, Optional.empty())),
             score,
-            new PitchRange(55, 70),
             Theme.PAPER);
     double barLine = score.downbeats().get(3);
 
@@ -80,8 +78,7 @@ class StaffScaleTest {
 
   @Test
   void anAccidentalHoldsToTheEndOfItsBar() {
-    List<NoteBoxes.Mark> notes =
-        List.of(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
+    NoteBoxes notes = boxes(note(0, 66), note(0.5, 66), note(1, 65), note(1.5, 66), note(1.98, 66));
 
     List<NoteHeadLayout.Head> heads = NoteHeadLayout.of(notes, C_MAJOR, List.of(0.0, 2.0));
 
@@ -92,7 +89,7 @@ class StaffScaleTest {
   @Test
   void theHeadsAndAccidentalsOfAClusterClearEachOther() {
     List<NoteHeadLayout.Head> heads =
-        NoteHeadLayout.of(List.of(note(0, 66), note(0.01, 68), note(0.01, 69)), C_MAJOR, List.of());
+        NoteHeadLayout.of(boxes(note(0, 66), note(0.01, 68), note(0.01, 69)), C_MAJOR, List.of());
 
     assertEquals(
         List.of(false, true, false), heads.stream().map(NoteHeadLayout.Head::aside).toList());
@@ -104,7 +101,11 @@ class StaffScaleTest {
     return new StaffScale(Key.parse(key));
   }
 
-  private static NoteBoxes.Mark note(double seconds, int pitch) {
-    return new NoteBoxes.Mark(new Note(seconds, seconds + 0.1, pitch, 80), NoteVerdict.FOUND);
+  private static NoteBoxes boxes(Note... notes) {
+    return NoteBoxes.of(Performance.of(List.of(notes)));
+  }
+
+  private static Note note(double seconds, int pitch) {
+    return new Note(seconds, seconds + 0.1, pitch, 80);
   }
 }

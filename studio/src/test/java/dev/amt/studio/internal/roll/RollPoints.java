@@ -1,24 +1,23 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.io.project.ProjectNote;
+import dev.amt.studio.internal.document.EditorNote;
 import java.awt.Point;
 import java.awt.Rectangle;
 
 /** Where things are in a roll, for the pointer of a test. Ask on Swing's thread. */
 public record RollPoints(PianoRoll roll) {
   /** A share of the way along a note. */
-  public Point on(ProjectNote note, double share) {
+  public Point on(EditorNote note, double share) {
     Rectangle box = roll.lanes().box(note);
     return new Point(box.x + (int) (share * (box.width - 1)), (int) box.getCenterY());
   }
 
   public Point at(double seconds, int pitch) {
-    return new Point(roll.lanes().x(seconds), (int) roll.lanes().y(pitch));
+    return new Point(roll.lanes().x(seconds), (int) roll.lanes().axis().y(pitch));
   }
 
-  public Point stem(ProjectNote note) {
-    return new Point(
-        roll.lanes().x(note.onset()) + 1, roll.lanes().velocityY(note.note().velocity()));
+  public Point stem(EditorNote note) {
+    return new Point(roll.lanes().x(note.onset()) + 1, roll.lanes().velocityY(note.velocity()));
   }
 
   /** In a lane such as "BEATS", near its bottom. */

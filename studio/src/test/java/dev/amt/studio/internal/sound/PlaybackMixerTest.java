@@ -10,13 +10,20 @@ import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
+import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
+import dev.amt.io.project.Project;
 import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.Draft;
+import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.Songs;
 import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.synth.StoredSound;
 import dev.amt.synth.StoredSounds;
 import dev.amt.synth.Synth;
@@ -26,7 +33,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -82,17 +88,32 @@ class PlaybackMixerTest {
 
   @Test
   void thePedalHoldsANoteUntilItIsLifted() throws IOException {
-    Document brief = Songs.of(new Note(0.5, 0.7, 57, 100));
+    Track wind =
+        Track.instrument(InstrumentFamily.WIND.program())
+            .withNotes(List.of(new Note(0.5, 0.7, 57, 100)))
+            .withPedal(List.of(new PedalPress(0.6, 2.5)));
     document =
-        brief.with(
-            brief
-                .rest()
-                .withInstrument(Optional.of(InstrumentFamily.WIND))
-                .withBacking(brief.rest().backing().withPedal(List.of(new PedalPress(0.6, 2.5)))));
+        Document.of(
+            Project.of(
+                document.toProject().performance().withTracks(List.of(wind)), Settings.defaults()));
     open(1);
     float[] heard = mix(4.5, true);
     assertTrue(level(heard, 2.1, 57) > level(heard, 0.5, 57) / 4);
     assertTrue(level(heard, 4, 57) < level(heard, 2.1, 57) / 20);
+  }
+
+  @Test
+  void playersOfOneRoleAreMutedApart() throws IOException {
+    Track[] players =
+        IntStream.range(0, 20)
+            .mapToObj(
+                at -> Track.instrument(0).withNotes(List.of(new Note(0.5, 1.5, 50 + at, 100))))
+            .toArray(Track[]::new);
+    document = Document.of(Project.of(Performance.of(players), Settings.defaults()));
+    open(1);
+    transport.toggleSolo(new TrackId(Part.ACCOMPANIMENT, 19));
+    float[] heard = mix(1, true);
+    assertTrue(level(heard, 0.6, 69) > Math.max(0.005, 20 * level(heard, 0.6, 64)));
   }
 
   @Test
@@ -159,11 +180,11 @@ class PlaybackMixerTest {
     assertEquals(Math.sqrt(0.5), level(both, 0.6, Pitches.pitch(51)) / 0.2, 0.05);
 
     restart();
-    transport.toggleSolo(Part.BASS);
+    transport.toggleSolo(TrackId.of(Part.BASS));
     assertTrue(level(mix(1, true), 0.6, 69) < alone / 50);
     restart();
-    transport.toggleSolo(Part.BASS);
-    transport.toggleMute(Part.ACCOMPANIMENT);
+    transport.toggleSolo(TrackId.of(Part.BASS));
+    transport.toggleMute(TrackId.of(Part.ACCOMPANIMENT));
     assertTrue(level(mix(1, true), 0.6, 69) < alone / 50);
   }
 
@@ -178,7 +199,8 @@ class PlaybackMixerTest {
     mix(0.2, true);
     Note bent = new Note(0.5, 1.5, 72, 100, List.of(new Bend(0.5, 0), new Bend(0.9, 200)));
     document =
-        NoteEdits.add(new Draft(Songs.of(bent), Selection.NONE), Part.DRUMS, 38, 3, 0).document();
+        NoteEdits.add(new EditState(Songs.of(bent), Selection.NONE), Songs.DRUMS, 38, 3, 0)
+            .document();
 
     float[] heard = mix(3.2, true);
 
@@ -200,9 +222,9 @@ class PlaybackMixerTest {
     samples = new float[4 * RATE];
     document =
         document.with(
-            document
-                .rest()
-                .withBeats(List.of(new Beat(0, true), new Beat(1.2, false), new Beat(2.7, false))));
+            Timeline.EMPTY.withTempoMap(
+                TempoMap.of(
+                    List.of(new Beat(0, true), new Beat(1.2, false), new Beat(2.7, false)))));
     open(0);
     assertEquals(0, peak(mix(2, true), 0, 2), 1e-4);
     restart();

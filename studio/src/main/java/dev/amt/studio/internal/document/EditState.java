@@ -1,0 +1,68 @@
+package dev.amt.studio.internal.document;
+
+import dev.amt.engine.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A document and what is selected in it: what a command takes, and gives. */
+public record EditState(Document document, Selection selection) {
+  public EditState select(Selection other) {
+    return new EditState(document, other);
+  }
+
+  /** Changes the bars, the key or the chords. */
+  public EditState withTimeline(UnaryOperator<Timeline> change) {
+    return new EditState(document.with(change.apply(document.timeline())), selection);
+  }
+
+  /** Replaces the track of an id. */
+  public EditState with(EditorTrack track) {
+    return new EditState(document.with(track), selection);
+  }
+
+  /** Replaces each selected note. One that comes back equal stays as it was. */
+  EditState map(UnaryOperator<EditorNote> change) {
+    int count = selection.notes().size();
+    List<EditorNote> out = new ArrayList<>(count);
+    List<EditorNote> in = new ArrayList<>(count);
+    List<EditorNote> selected = new ArrayList<>(count);
+    for (EditorNote old : selection.notes()) {
+      EditorNote changed = change.apply(old);
+      // An edited note is certain, which alone is no change.
+      boolean same =
+          changed.isOn(old.track())
+              && changed.pitch() == old.pitch()
+              && changed.onset() == old.onset()
+              && changed.offset() == old.offset()
+              && changed.velocity() == old.velocity();
+      if (!same) {
+        out.add(old);
+        in.add(changed);
+      }
+      selected.add(same ? old : changed);
+    }
+    return out.isEmpty() ? this : new EditState(changed(out, in), Selection.of(selected));
+  }
+
+  /** Replaces some notes with others, which are then the selection. */
+  EditState replace(List<EditorNote> out, List<EditorNote> in) {
+    return out.isEmpty() && in.isEmpty() ? this : new EditState(changed(out, in), Selection.of(in));
+  }
+
+  /** What was heard and is replaced, and all that is deleted, must not be heard again. */
+  private Document changed(List<EditorNote> out, List<EditorNote> in) {
+    List<EditorNote> erased = new ArrayList<>(out.size());
+    for (EditorNote note : out) {
+      if (in.isEmpty() || !note.edited()) {
+        erased.add(note.withoutBends());
+      }
+    }
+    return new Document(
+        document.notes().change(out, in),
+        document.erased().change(List.of(), erased),
+        document.tracks(),
+        document.timeline(),
+        document.rest());
+  }
+}

@@ -1,0 +1,386 @@
+package dev.amt.studio.internal.editor;
+
+import dev.amt.engine.Settings;
+import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.studio.PlotView;
+import dev.amt.studio.SalienceSource;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.export.ExportDialog;
+import dev.amt.studio.internal.files.OpenedFile;
+import dev.amt.studio.internal.files.UnsavedWork;
+import dev.amt.studio.internal.menu.EditorMenus;
+import dev.amt.studio.internal.plot.Labels;
+import dev.amt.studio.internal.session.OpenProject;
+import dev.amt.studio.internal.session.Summaries;
+import dev.amt.studio.internal.view.DocumentView;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
+import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
+import dev.amt.studio.internal.widgets.Banner;
+import dev.amt.studio.internal.widgets.ButtonChoice;
+import dev.amt.studio.internal.widgets.CommandMenu;
+import dev.amt.studio.internal.widgets.Dialogs;
+import dev.amt.studio.internal.widgets.Style;
+import dev.amt.synth.Synth;
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/** The editor: it opens, records and leaves documents, one at a time, and loses none unasked. */
+@SuppressWarnings("ReferenceEquality") // Whether a document was edited.
+public final class EditorPanel extends JPanel {
+  private static final long serialVersionUID = 1L;
+  private static final int FRAME_MILLIS = 33;
+
+  private final Banner banner = new Banner();
+  private final JLabel title = Style.label("No recording", Style.INK, Font.BOLD, 16);
+  private final JLabel summary = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
+  private final JPanel body = Style.clear(new BorderLayout());
+  private final DropZone dropZone = new DropZone();
+  private final ActivityBar activity = new ActivityBar();
+  private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
+  private final BackgroundWorker opening = new BackgroundWorker("open", this::openingFailed);
+  private final ExportDialog exportDialog = new ExportDialog();
+  private final JPanel views = Style.clear(new FlowLayout(FlowLayout.RIGHT, 0, 4));
+  private final ButtonChoice<PlotView> view =
+      new ButtonChoice<>(
+          List.of(PlotView.values()), one -> onView(it -> it.show(one, it.source())));
+  private final ButtonChoice<SalienceSource> source =
+      new ButtonChoice<>(
+          List.of(SalienceSource.values()), one -> onView(it -> it.show(it.view(), one)));
+  private final EditorMenus menus = EditorMenus.of(this::inFront);
+  private final EditorSidebar sidebar;
+  private final Synth synth;
+  private final Path home;
+  private @Nullable OpenProject project;
+  private @Nullable TakeView take;
+  private @Nullable UnsavedWork openingWork;
+  private @Nullable Document givenUp;
+  private String openingName = "";
+
+  /** The home is the studio's own folder, where unsaved work is kept. */
+  public EditorPanel(Settings settings, Synth synth, Path home) {
+    super(new BorderLayout());
+    this.synth = synth;
+    this.home = home;
+
+    sidebar = new EditorSidebar(settings, this::shown, banner::error);
+    add(sidebar.component(), BorderLayout.WEST);
+    add(stage());
+    showBody();
+  }
+
+  private JComponent stage() {
+    summary.setName("Summary");
+    title.setName("Title");
+    JPanel names = Style.clear(new GridLayout(2, 1));
+    names.add(title);
+    names.add(summary);
+    JPanel heading = Style.panel(new BorderLayout(12, 0), Style.STAGE, 6, 0);
+    heading.add(names);
+    views.add(source);
+    views.add(Box.createHorizontalStrut(18));
+    views.add(view);
+    views.add(Box.createHorizontalStrut(18));
+    views.add(Style.button(new JButton("Export…"), "Export", this::export));
+    heading.add(views, BorderLayout.EAST);
+    JPanel content = Style.panel(new BorderLayout(), Style.STAGE, 0, 12);
+    content.add(heading, BorderLayout.NORTH);
+    content.add(body);
+    content.add(activity, BorderLayout.SOUTH);
+    JPanel stage = Style.clear(new BorderLayout());
+    stage.add(banner, BorderLayout.NORTH);
+    stage.add(content);
+    return stage;
+  }
+
+  /** The open document, unless a take is being recorded in its place. */
+  Optional<OpenProject> shown() {
+    return Optional.ofNullable(take == null ? project : null);
+  }
+
+  private Optional<OpenProject> inFront() {
+    return shown().filter(any -> isShowing());
+  }
+
+  private void onView(Consumer<DocumentView> action) {
+    shown().map(OpenProject::view).ifPresent(action);
+  }
+
+  public EditorMenus menus() {
+    return menus;
+  }
+
+  /** Adds the commands on the document's files. */
+  public void addFileItems(CommandMenu menu) {
+    BooleanSupplier ready = () -> inFront().filter(OpenProject::getReady).isPresent();
+    BooleanSupplier idle = () -> ready.getAsBoolean() && !shown().orElseThrow().isExporting();
+    menu.item("menu S", "Save", () -> shown().orElseThrow().save(false)).when(ready);
+    menu.item("menu shift S", "Save as…", () -> shown().orElseThrow().save(true)).when(ready);
+    menu.item("menu E", "Export…", this::export).when(idle);
+    menu.item("menu shift O", "Find the recording…", () -> shown().orElseThrow().findRecording())
+        .when(idle);
+    menu.item("shift ESCAPE", "Cancel the work", activity::cancel)
+        .when(() -> activity().flatMap(Activity::cancel).isPresent());
+  }
+
+  private void export() {
+    OpenProject open = shown().orElseThrow();
+    if (!open.isExporting()) {
+      EditState state = open.workspace().history().state();
+      exportDialog.ask(this, state, open.saver().namesake()).ifPresent(open::export);
+    }
+  }
+
+  /** Asks for a recording or a project. */
+  public Optional<Path> askForFile() {
+    Path beside = shown().map(open -> open.saver().namesake()).orElse(Path.of("any"));
+    return Dialogs.open(this, "Open", beside, true);
+  }
+
+  /** The document that is open stays until the new one is ready. */
+  public void open(Path file) {
+    Settings settings = sidebar.nextSettings();
+    String verb =
+        FileNames.extension(file).equals(ProjectFile.EXTENSION) ? "Opening " : "Transcribing ";
+    leave(
+        () ->
+            startOpening(
+                verb + FileNames.name(file), progress -> OpenedFile.of(file, settings, progress)));
+  }
+
+  private void open(UnsavedWork work) {
+    Settings settings = sidebar.nextSettings();
+    startOpening("Opening " + work.describe(), progress -> OpenedFile.of(work, settings, progress));
+    openingWork = work;
+  }
+
+  private void startOpening(String name, BackgroundWorker.Task<OpenedFile> task) {
+    cancelOpening();
+    banner.clear();
+    openingName = name;
+    opening.replace(
+        task,
+        opened -> {
+          openingWork = null;
+          // The user may have gone on editing meanwhile.
+          leave(() -> adopt(opened), opened::close);
+        });
+    tick();
+  }
+
+  private void cancelOpening() {
+    opening.cancel();
+    if (openingWork != null) {
+      openingWork.release();
+      banner.warning("It stays in " + openingWork.content() + ", and is offered at the next start");
+    }
+    openingWork = null;
+  }
+
+  /** The open document stays, and with it the changes that were given up to make room. */
+  private void stayOpen() {
+    cancelOpening();
+    givenUp = null;
+  }
+
+  private void openingFailed(Throwable problem) {
+    stayOpen();
+    banner.error(problem);
+  }
+
+  private void adopt(OpenedFile opened) {
+    closeProject();
+    OpenProject next = new OpenProject(opened, synth, home, banner);
+    project = next;
+    next.view().roll().setContextMenus(menus::popup);
+    showBody();
+  }
+
+  private void closeProject() {
+    if (project != null) {
+      project.close(project.workspace().document() == givenUp);
+    }
+    project = null;
+    givenUp = null;
+  }
+
+  /** Goes on once nothing would be lost: all is saved, or the user has given it up. */
+  public void leave(Runnable then) {
+    leave(then, () -> {});
+  }
+
+  private void leave(Runnable then, Runnable otherwise) {
+    OpenProject open = project;
+    shown().ifPresent(one -> one.workspace().history().finish());
+    if (take != null) {
+      banner.warning("Stop the take first");
+      otherwise.run();
+    } else if (open != null && open.saver().isSaving()) {
+      Timer again = new Timer(FRAME_MILLIS, event -> leave(then, otherwise));
+      again.setRepeats(false);
+      again.start();
+    } else if (open != null
+        && open.isExporting()
+        && Dialogs.choose(
+                this, "Exporting", "An export is still being written.", "Give it up", "Wait")
+            != 0) {
+      otherwise.run();
+    } else if (open == null
+        || !open.saver().hasChanges()
+        || open.workspace().document() == givenUp) {
+      then.run();
+    } else {
+      String question = "Save the changes to " + open.name() + "?";
+      switch (Dialogs.choose(this, "Unsaved changes", question, "Save", "Don't save", "Cancel")) {
+        case 0 -> open.save(false, () -> leave(then, otherwise), otherwise);
+        case 1 -> {
+          givenUp = open.workspace().document();
+          then.run();
+        }
+        default -> otherwise.run();
+      }
+    }
+  }
+
+  /** Offers what a studio that was killed has left, and returns whether some is being opened. */
+  public boolean offerUnsavedWork() {
+    boolean recovering = false;
+    try {
+      for (UnsavedWork work : UnsavedWork.abandoned(home)) {
+        String time =
+            DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
+                .format(work.changed().atZone(ZoneId.systemDefault()));
+        String question = "The studio ended without saving " + work.describe() + " (" + time + ").";
+        switch (recovering
+            ? -1
+            : Dialogs.choose(this, "Unsaved work", question, "Recover", "Discard", "Later")) {
+          case 0 -> {
+            open(work);
+            recovering = true;
+          }
+          case 1 -> work.discard();
+          default -> work.release();
+        }
+      }
+    } catch (IOException e) {
+      banner.error(new FileException(home, e));
+    }
+    return recovering;
+  }
+
+  public boolean isRecording() {
+    return take != null;
+  }
+
+  /** Starts a take from an input (empty for the default), or ends the take and opens it. */
+  public void toggleRecording(Optional<String> input, Settings live) {
+    if (take != null) {
+      take.stop();
+      return;
+    }
+    leave(
+        () -> {
+          cancelOpening();
+          banner.clear();
+          pause();
+          take = new TakeView(input, live, home, this::recorded, banner::error);
+          showBody();
+        });
+  }
+
+  private void recorded(Optional<UnsavedWork> work) {
+    take = null;
+    showBody();
+    work.ifPresentOrElse(isDisplayable() ? this::open : UnsavedWork::release, this::stayOpen);
+  }
+
+  private void showBody() {
+    body.requestFocusInWindow();
+    body.removeAll();
+    body.add(take != null ? take : project != null ? project.view() : dropZone);
+    body.revalidate();
+    body.repaint();
+    onView(DocumentView::takeKeys);
+    tick();
+  }
+
+  /** Stops playing. */
+  public void pause() {
+    shown().ifPresent(open -> open.workspace().player().pause());
+  }
+
+  public void failed(Throwable problem) {
+    banner.error(problem);
+  }
+
+  /** The name of the document, marked if it has changes; empty if there is none. */
+  String documentName() {
+    return shown()
+        .map(open -> Labels.printable(open.name()) + (open.saver().hasChanges() ? " •" : ""))
+        .orElse("");
+  }
+
+  /** Whether all the work that was asked for is done. */
+  boolean isSettled() {
+    tick();
+    return activity().isEmpty() && take == null && shown().map(OpenProject::isSettled).orElse(true);
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    timer.start();
+  }
+
+  @Override
+  public void removeNotify() {
+    timer.stop();
+    cancelOpening();
+    closeProject();
+    Optional.ofNullable(take).ifPresent(TakeView::stop);
+    super.removeNotify();
+  }
+
+  private Optional<Activity> activity() {
+    return opening
+        .activity(openingName, this::stayOpen)
+        .or(() -> shown().flatMap(OpenProject::activity));
+  }
+
+  private void tick() {
+    Optional.ofNullable(project).ifPresent(OpenProject::tick);
+    Optional.ofNullable(take).ifPresent(TakeView::tick);
+    sidebar.tick();
+    title.setText(take != null ? "New take" : project == null ? "No recording" : documentName());
+    summary.setText(shown().map(open -> Summaries.of(open.workspace().document())).orElse(" "));
+    views.setVisible(shown().isPresent());
+    onView(
+        it -> {
+          view.select(it.view());
+          source.select(it.source());
+          source.setVisible(it.view() == PlotView.SALIENCE || it.view() == PlotView.STAFF);
+        });
+    dropZone.setBusy(opening.isBusy());
+    activity.show(activity(), shown().map(OpenProject::status).orElse(""));
+  }
+}

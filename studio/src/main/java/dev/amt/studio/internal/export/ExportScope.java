@@ -1,0 +1,92 @@
+package dev.amt.studio.internal.export;
+
+import dev.amt.engine.Part;
+import dev.amt.io.Excerpt;
+import dev.amt.io.project.Project;
+import dev.amt.score.Score;
+import dev.amt.score.ScoreSettings;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.EditorTrack;
+import dev.amt.studio.internal.document.NoteIndex;
+import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What of a document is exported.
+ *
+ * @param span the stretch of time, if not all of it
+ * @param track the one track, if it is that
+ */
+public record ExportScope(
+    String name, Predicate<EditorNote> includes, Optional<TimeSpan> span, Optional<TrackId> track) {
+  static final ExportScope WHOLE =
+      new ExportScope("Everything", note -> true, Optional.empty(), Optional.empty());
+
+  /** The whole, the selection if there is one, and each track that is not the only one. */
+  static List<ExportScope> of(EditState state) {
+    List<ExportScope> scopes = new ArrayList<>(List.of(WHOLE));
+    Selection selection = state.selection();
+    if (!selection.isEmpty()) {
+      TimeSpan extent = selection.extent().orElseThrow();
+      TimeSpan dragged = selection.passage().orElse(extent);
+      double end = Math.nextUp(Math.max(extent.to(), dragged.to()));
+      TimeSpan both = new TimeSpan(Math.min(extent.from(), dragged.from()), end);
+      scopes.add(
+          new ExportScope("Selection", selection::contains, Optional.of(both), Optional.empty()));
+    }
+    Document document = state.document();
+    for (EditorTrack one : document.listedTracks()) {
+      int count = document.notes().count(one.id());
+      if (count > 0 && count < document.count(true) + document.count(false)) {
+        scopes.add(
+            new ExportScope(
+                one.name(), note -> note.isOn(one.id()), Optional.empty(), Optional.of(one.id())));
+      }
+    }
+    return scopes;
+  }
+
+  /** For the name of the file; empty for the whole. */
+  String word() {
+    return equals(WHOLE) ? "" : name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+  }
+
+  /** Notes keep their times and their tracks. */
+  Project cut(Document document) {
+    Project chosen = keep(document, includes);
+    // An excerpt, so that a new decoding of the exported project does not bring the rest back.
+    return span.map(
+            time ->
+                chosen
+                    .withEdits(chosen.performance().within(time.from(), time.to()), chosen.edits())
+                    .withExcerpt(
+                        new Excerpt(
+                            Math.max(0, time.from()), time.to(), chosen.excerpt().channel())))
+        .orElse(chosen);
+  }
+
+  /** The page of a track is a view of the whole: it has the same key, chords and bar numbers. */
+  Score score(Document document, ScoreSettings page) {
+    if (track.isEmpty()) {
+      return Score.of(cut(document).playable(), page);
+    }
+    Part part = track.get().part();
+    Project whole = keep(document, includes.or(note -> note.track().part() != part));
+    return Score.of(whole.playable(), page.withParts(Set.of(part)));
+  }
+
+  private static Project keep(Document document, Predicate<EditorNote> wanted) {
+    return document
+        .withNotes(NoteIndex.of(document.notes().all().stream().filter(wanted).toList()))
+        .toProject();
+  }
+}

@@ -1,0 +1,145 @@
+package dev.amt.studio.internal.menu;
+
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.EditorTrack;
+import dev.amt.studio.internal.document.Selection;
+import dev.amt.studio.internal.document.TimeSpan;
+import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.roll.Navigation;
+import dev.amt.studio.internal.roll.Workspace;
+import dev.amt.studio.internal.session.OpenProject;
+import dev.amt.studio.internal.widgets.CommandMenu;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** A menu of commands for whichever project is on show. */
+abstract class ProjectMenu extends CommandMenu {
+  private static final long serialVersionUID = 1L;
+
+  /** So many tracks have a digit. The list at the side has all. */
+  private static final int DIGITS = 8;
+
+  final Supplier<Optional<OpenProject>> project;
+
+  ProjectMenu(String name, Supplier<Optional<OpenProject>> project) {
+    super(name);
+    this.project = project;
+  }
+
+  final CommandMenu sub(String name) {
+    CommandMenu inner = new CommandMenu(name);
+    add(inner);
+    return inner;
+  }
+
+  final boolean getReady() {
+    return project.get().filter(OpenProject::getReady).isPresent();
+  }
+
+  final Command command(String keys, String name, Runnable action) {
+    return item(keys, name, action).when(this::getReady);
+  }
+
+  final Command tick(String keys, String name, BooleanSupplier on, Runnable action) {
+    return toggle(keys, name, on, action).when(this::getReady);
+  }
+
+  final Command onSelection(String keys, String name, Runnable action) {
+    return command(keys, name, action).when(() -> !selection().isEmpty());
+  }
+
+  /** An edit of the selected notes, which sound after it. */
+  final Command aloud(CommandMenu menu, String keys, String name, UnaryOperator<EditState> change) {
+    return menu.item(keys, name, () -> edit(name, change))
+        .when(() -> getReady() && !selection().isEmpty());
+  }
+
+  /**
+   * Adds a submenu with an item for each track. Its shortcut is some keys with the track's digit.
+   */
+  final List<Command> tracks(
+      String name, String keys, String before, Predicate<TrackId> on, Consumer<TrackId> action) {
+    CommandMenu menu = sub(name);
+    List<Command> all = new ArrayList<>();
+    for (int digit = 1; digit <= DIGITS; digit++) {
+      int skipped = digit - 1;
+      Supplier<Optional<EditorTrack>> track =
+          () ->
+              project
+                  .get()
+                  .flatMap(any -> document().listedTracks().stream().skip(skipped).findFirst());
+      Supplier<TrackId> id = () -> track.get().orElseThrow().id();
+      all.add(
+          menu.toggle(keys + digit, name, () -> on.test(id.get()), () -> action.accept(id.get()))
+              .when(() -> getReady() && track.get().isPresent())
+              .named(() -> track.get().map(one -> before + one.name()).orElse("")));
+    }
+    return all;
+  }
+
+  final void edit(String name, UnaryOperator<EditState> change) {
+    edit(name, selection().notes().size(), change);
+  }
+
+  /** An edit of so many notes. */
+  final void edit(String name, int notes, UnaryOperator<EditState> change) {
+    workspace().applyAloud(name, notes, change, this::reveal);
+  }
+
+  /** Brings the selection into sight if none of it is. */
+  final void reveal() {
+    TimeSpan visible = navigation().visible();
+    TimeSpan span = selection().extent().orElse(visible);
+    if (selection().notes().size() == 1
+        || span.to() < visible.from()
+        || span.from() > visible.to()) {
+      navigation().reveal(selection().notes().get(0));
+    }
+  }
+
+  final void touch(EditorNote note) {
+    workspace().touch(note);
+    reveal();
+  }
+
+  final double landing(int pitch) {
+    return workspace().snapped(playhead(), Workspace.ATTACK_REACH_SECONDS, pitch);
+  }
+
+  final OpenProject open() {
+    return project.get().orElseThrow();
+  }
+
+  final Workspace workspace() {
+    return open().workspace();
+  }
+
+  final EditHistory history() {
+    return workspace().history();
+  }
+
+  final Document document() {
+    return workspace().document();
+  }
+
+  final Selection selection() {
+    return workspace().selection();
+  }
+
+  final Navigation navigation() {
+    return workspace().navigation();
+  }
+
+  final double playhead() {
+    return workspace().player().seconds();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.amt.studio.internal.view;
+
+import dev.amt.score.ScoreSettings;
+import dev.amt.studio.PlotView;
+import dev.amt.studio.SalienceSource;
+import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.files.OpenRecording;
+import dev.amt.studio.internal.plot.NoteBoxes;
+import dev.amt.studio.internal.plot.PlotRow;
+import dev.amt.studio.internal.plot.SoundFeatures;
+import dev.amt.studio.internal.roll.PianoRoll;
+import dev.amt.studio.internal.roll.Workspace;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
+import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
+import dev.amt.studio.internal.widgets.Style;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/** The piano roll or another picture of one document, over the waveform and the transport. */
+@SuppressWarnings("ReferenceEquality") // Whether the document was edited.
+public final class DocumentView extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  private final Workspace workspace;
+  private final PianoRoll roll;
+  private final TimelinePanel timeline;
+  private final WaveformOverview overview;
+  private final TransportBar transport;
+  private final CardLayout cards = new CardLayout();
+  private final JPanel pictures = Style.clear(cards);
+  private final BackgroundWorker drawing;
+  private @Nullable OpenRecording recording;
+  private PlotView view = PlotView.ROLL;
+  private SalienceSource source = SalienceSource.KLAPURI;
+  private @Nullable Document drawn;
+
+  public DocumentView(Workspace workspace, Consumer<Throwable> onFailure) {
+    super(new BorderLayout(0, 4));
+    this.workspace = workspace;
+    setOpaque(false);
+    roll = new PianoRoll(workspace, onFailure);
+    timeline = new TimelinePanel(workspace.navigation(), onFailure);
+    overview = new WaveformOverview(workspace.navigation());
+    transport = new TransportBar(workspace);
+    drawing = new BackgroundWorker("picture", onFailure);
+    pictures.add(roll, "roll");
+    pictures.add(timeline, "picture");
+    JPanel below = Style.clear(new BorderLayout());
+    below.add(overview, BorderLayout.NORTH);
+    below.add(transport);
+    add(pictures);
+    add(below, BorderLayout.SOUTH);
+  }
+
+  public PianoRoll roll() {
+    return roll;
+  }
+
+  public TimelinePanel timeline() {
+    return timeline;
+  }
+
+  public void setRecording(OpenRecording found) {
+    recording = found;
+    drawn = null;
+    roll.setSpectrogram(found.spectrogram());
+    overview.setWaveform(found.waveform());
+  }
+
+  /** The pictures other than the piano roll are all of the recording. */
+  public boolean canShow(PlotView wanted) {
+    return wanted == PlotView.ROLL || recording != null;
+  }
+
+  public PlotView view() {
+    return view;
+  }
+
+  public SalienceSource source() {
+    return source;
+  }
+
+  public void show(PlotView wanted, SalienceSource whose) {
+    if (canShow(wanted)) {
+      view = wanted;
+      source = whose;
+      drawn = null;
+      drawing.cancel();
+      if (view == PlotView.ROLL) {
+        timeline.clear();
+      }
+      cards.show(pictures, view == PlotView.ROLL ? "roll" : "picture");
+      takeKeys();
+    }
+  }
+
+  /** Or some button would get the keyboard, and with it the space bar. */
+  public void takeKeys() {
+    (view == PlotView.ROLL ? roll : timeline).requestFocusInWindow();
+  }
+
+  public Optional<Activity> activity() {
+    return drawing.activity("Drawing", () -> show(PlotView.ROLL, source));
+  }
+
+  public void tick() {
+    workspace.navigation().follow();
+    roll.tick();
+    timeline.tick();
+    overview.tick();
+    transport.tick();
+    if (view != PlotView.ROLL && recording != null && drawn != workspace.document()) {
+      draw(workspace.document(), recording.features());
+    }
+  }
+
+  private void draw(Document document, SoundFeatures features) {
+    drawn = document;
+    PlotRow.Options options =
+        new PlotRow.Options(view, source, ScoreSettings.defaults(), Style.theme(), 0);
+    drawing.follow(
+        progress ->
+            PlotRow.of(features, NoteBoxes.of(document.toProject().playable()), options, progress),
+        timeline::setRow);
+  }
+
+  public void close() {
+    drawing.cancel();
+  }
+}

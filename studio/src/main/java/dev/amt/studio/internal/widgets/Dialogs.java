@@ -1,0 +1,116 @@
+package dev.amt.studio.internal.widgets;
+
+import dev.amt.io.FileNames;
+import dev.amt.io.project.ProjectFile;
+import dev.amt.studio.internal.plot.Labels;
+import java.awt.Component;
+import java.awt.Font;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
+
+/** Asks the user for files, choices and texts. */
+public final class Dialogs {
+  private Dialogs() {}
+
+  /** Asks for a file to read, starting beside another. */
+  public static Optional<Path> open(
+      Component parent, String title, Path beside, boolean projectsToo) {
+    JFileChooser chooser = chooser(title, beside);
+    List<String> extensions = new ArrayList<>(FileNames.AUDIO);
+    extensions.addAll(projectsToo ? List.of(ProjectFile.EXTENSION) : List.of());
+    String kinds = projectsToo ? "Recordings and projects" : "Recordings";
+    chooser.setFileFilter(new FileNameExtensionFilter(kinds, extensions.toArray(String[]::new)));
+    return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
+        ? Optional.of(chooser.getSelectedFile().toPath())
+        : Optional.empty();
+  }
+
+  public static JFileChooser chooser(String title, Path beside) {
+    JFileChooser chooser = new JFileChooser(beside.toAbsolutePath().toFile().getParentFile());
+    chooser.setDialogTitle(title);
+    return chooser;
+  }
+
+  /** Asks until the completed name is new, or may be replaced. */
+  public static Optional<Path> save(
+      Component parent, JFileChooser chooser, UnaryOperator<Path> complete) {
+    while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+      Path target = complete.apply(chooser.getSelectedFile().toPath().toAbsolutePath());
+      String question = "Replace " + FileNames.name(target) + "?";
+      if (!Files.exists(target)
+          || choose(parent, "The file exists", question, "Replace", "Cancel") == 0) {
+        return Optional.of(target);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the index of the answer; that of the last if the dialog is closed. */
+  public static int choose(Component parent, String title, String question, String... answers) {
+    Object[] lines =
+        question
+            .lines()
+            .map(line -> Style.label(Labels.printable(line), Style.INK, Font.PLAIN, 13))
+            .toArray();
+    int answer =
+        JOptionPane.showOptionDialog(
+            parent,
+            lines,
+            title,
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.QUESTION_MESSAGE,
+            null,
+            answers,
+            answers[0]);
+    return answer < 0 ? answers.length - 1 : answer;
+  }
+
+  /** Asks for a whole number from 1 on. */
+  public static void promptNumber(
+      Component parent, String title, int most, int initial, IntConsumer take) {
+    String hint = "A number from 1 to " + most;
+    prompt(
+        parent,
+        title,
+        hint,
+        initial,
+        text -> {
+          int number = text.strip().matches("[0-9]{1,3}") ? Integer.parseInt(text.strip()) : 0;
+          if (number < 1 || number > most) {
+            throw new IllegalArgumentException(hint + ", not '" + text + "'");
+          }
+          take.accept(number);
+        });
+  }
+
+  /** Asks for a text until it is taken, and says why one is refused. */
+  public static void prompt(
+      Component parent, String title, String hint, Object initial, Consumer<String> take) {
+    String message = hint;
+    Object text = initial;
+    while (true) {
+      JLabel label = Style.label(message, Style.INK, Font.PLAIN, 13);
+      text =
+          JOptionPane.showInputDialog(
+              parent, label, title, JOptionPane.PLAIN_MESSAGE, null, null, text);
+      try {
+        if (text != null) {
+          take.accept(text.toString());
+        }
+        return;
+      } catch (IllegalArgumentException e) {
+        message = String.valueOf(e.getMessage());
+      }
+    }
+  }
+}
