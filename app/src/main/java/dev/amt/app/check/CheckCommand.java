@@ -114,10 +114,11 @@ public final class CheckCommand implements Callable<Integer> {
 
   /** The chosen instrument plays all the pitched parts. */
   private Performance onInstrument(Performance played) {
-    return instrument == null
-        ? played
-        : played.mapTracks(
-            track -> track.isPitched() ? track.withProgram(instrument.program()) : track);
+    if (instrument == null) {
+      return played;
+    }
+    int program = instrument.program();
+    return played.mapTracks(track -> track.isPitched() ? track.withProgram(program) : track);
   }
 
   private void play(SampleSource sound, String summary, Progress progress) throws IOException {
