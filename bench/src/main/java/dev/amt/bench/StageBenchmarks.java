@@ -17,7 +17,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** The stages of the default method. One operation is one second of audio. */
 @State(Scope.Thread)
@@ -50,11 +49,6 @@ public class StageBenchmarks {
   public float[] frontEnd() {
     eachHop(() -> frontEnd.features(audio, features));
     return features;
-  }
-
-  @Benchmark
-  public void frontEndAndNetwork(Blackhole sink) {
-    eachHop(() -> analyzer.hop(audio, sink::consume));
   }
 
   /** The first call, in the warm-up, keeps the network's frames; the others only decode them. */

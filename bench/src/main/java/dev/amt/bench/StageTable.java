@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the JMH benchmarks with and without the Vector API, and prints them side by side. */
 final class StageTable {
   private static final List<String> STAGES =
-      List.of("resampler", "frontEnd", "frontEndAndNetwork", "tracker", "wholeEngine");
+      List.of("resampler", "frontEnd", "tracker", "wholeEngine");
 
   private StageTable() {}
 

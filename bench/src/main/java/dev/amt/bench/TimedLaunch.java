@@ -32,7 +32,7 @@ record TimedLaunch(double seconds, long peakMegabytes) {
       command.addAll(List.of(TASKSET.toString(), "-c", core));
     }
     command.addAll(List.of(launcher.toString(), "transcribe", input.toString()));
-    command.addAll(List.of("--threads", Integer.toString(threads)));
+    command.addAll(List.of("--overwrite", "--threads", Integer.toString(threads)));
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -106,6 +106,7 @@ class ArchitectureTest {
 
   /**
    * Training fits the engine's inner stages, the benchmarks time them, and the score shares some.
+   * Any module may search for devices.
    */
   @ParameterizedTest
   @ValueSource(strings = {"engine", "plugin", "score", "synth", "synth.jsyn", "io", "studio"})
@@ -125,6 +126,8 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("dev.amt." + module + ".internal..")
+        .and()
+        .resideOutsideOfPackage("dev.amt.engine.internal.devices")
         .should()
         .onlyHaveDependentClassesThat(insiders)
         .check(outlines);

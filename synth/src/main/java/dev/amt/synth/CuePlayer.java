@@ -3,27 +3,35 @@ package dev.amt.synth;
 import dev.amt.engine.SampleSource;
 import dev.amt.synth.internal.Cue;
 import dev.amt.synth.spi.BlockSynthesizer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 
 /**
- * Plays cues as fast as they are read, each on the block boundary nearest to its time. It never
- * ends.
+ * Plays cues on some synthesizers of one kind as fast as their sum is read, each cue on the block
+ * boundary nearest to its time. It never ends.
  */
 final class CuePlayer implements SampleSource {
-  private final BlockSynthesizer voices;
-  private final List<Cue> cues;
+  private final Map<BlockSynthesizer, Queue<Cue>> players = new LinkedHashMap<>();
   private final int sampleRate;
-  private final float[] block;
-  private int nextCue;
+  private float[] block = new float[256];
+  private float[] own = block;
   private int used;
   private long rendered;
 
-  CuePlayer(BlockSynthesizer voices, List<Cue> cues, int sampleRate) {
-    this.voices = voices;
-    this.cues = cues;
+  CuePlayer(int sampleRate) {
     this.sampleRate = sampleRate;
-    block = new float[voices.blockFrames()];
-    used = block.length;
+  }
+
+  /** Takes a synthesizer before the first read, to be closed with this player. */
+  void add(BlockSynthesizer voices, List<Cue> cues) {
+    players.put(voices, new ArrayDeque<>(cues));
+    used = voices.blockFrames();
+    block = new float[used];
+    own = new float[used];
   }
 
   @Override
@@ -53,16 +61,23 @@ final class CuePlayer implements SampleSource {
 
   private void renderBlock() {
     double middle = (rendered + block.length / 2.0) / sampleRate;
-    while (nextCue < cues.size() && cues.get(nextCue).seconds() < middle) {
-      voices.send(cues.get(nextCue++).message());
-    }
-    voices.render(block);
+    Arrays.fill(block, 0);
+    players.forEach(
+        (voices, cues) -> {
+          while (!cues.isEmpty() && cues.element().seconds() < middle) {
+            voices.send(cues.remove().message());
+          }
+          voices.render(own);
+          for (int i = 0; i < block.length; i++) {
+            block[i] += own[i];
+          }
+        });
     rendered += block.length;
     used = 0;
   }
 
   @Override
   public void close() {
-    voices.close();
+    players.keySet().forEach(BlockSynthesizer::close);
   }
 }

@@ -19,20 +19,10 @@ final class CueSheet {
   private static final int WHEEL_CENTRE = 8192;
   private static final double DEFAULT_RANGE_CENTS = 200;
 
-  private static final int DRUM_CHANNEL = Part.DRUMS.channel() - 1;
-  private static final int KIT_BANK = 120;
-
   private CueSheet() {}
 
-  /** The messages that put a drum kit on General MIDI's channel for it. */
-  static List<Cue> kit() {
-    return List.of(
-        cue(ShortMessage.CONTROL_CHANGE | DRUM_CHANNEL, 0, KIT_BANK, 0),
-        cue(ShortMessage.PROGRAM_CHANGE | DRUM_CHANNEL, 0, 0, 0));
-  }
-
   static List<Cue> ofDrums(List<Note> hits) {
-    List<Cue> cues = new ArrayList<>(kit());
+    List<Cue> cues = new ArrayList<>();
     MidiEncoder.replay(
         Performance.of(Track.of(Part.DRUMS).withNotes(hits)),
         Settings.defaults(),

@@ -1,10 +1,8 @@
 package dev.amt.synth;
 
+import dev.amt.engine.internal.devices.DeviceSearch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -53,15 +51,9 @@ public final class MidiPorts {
   }
 
   static MidiDevice find(String wanted, List<MidiDevice> devices) throws MidiUnavailableException {
-    for (MidiDevice device : devices) {
-      if (name(device).equalsIgnoreCase(wanted)) {
-        return device;
-      }
-    }
-    List<MidiDevice> alike = holding(devices, MidiDevice.Info::getName, wanted);
-    if (alike.isEmpty()) {
-      alike = holding(devices, MidiDevice.Info::getDescription, wanted);
-    }
+    List<MidiDevice> alike =
+        DeviceSearch.matching(
+            wanted, devices, MidiPorts::name, one -> one.getDeviceInfo().getDescription());
     if (alike.size() == 1) {
       return alike.get(0);
     }
@@ -70,17 +62,6 @@ public final class MidiPorts {
     }
     throw new MidiUnavailableException(
         "more than one MIDI output matches '" + wanted + "': " + String.join(", ", names(alike)));
-  }
-
-  private static List<MidiDevice> holding(
-      List<MidiDevice> devices, Function<MidiDevice.Info, String> text, String part) {
-    return devices.stream()
-        .filter(
-            device ->
-                Objects.toString(text.apply(device.getDeviceInfo()), "")
-                    .toLowerCase(Locale.ROOT)
-                    .contains(part.toLowerCase(Locale.ROOT)))
-        .toList();
   }
 
   static Receiver open(MidiDevice device) throws MidiUnavailableException {

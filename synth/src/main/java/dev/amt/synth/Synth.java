@@ -3,12 +3,10 @@ package dev.amt.synth;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
-import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.synth.internal.Cue;
-import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.internal.gervill.GervillBackend;
 import dev.amt.synth.spi.BlockSynthesizer;
 import dev.amt.synth.spi.SynthBackend;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.LineUnavailableException;
 
@@ -114,7 +113,7 @@ public final class Synth {
     double seconds = Math.max(played.durationSeconds(), end + RELEASE_SECONDS);
     return new AudioInputStream(
         new SampleBytes(samples(played, sampleRate), PcmFormat.FLOAT_32),
-        MonoFloats.format(sampleRate),
+        GervillBackend.monoFloats(sampleRate),
         Math.round(seconds * sampleRate));
   }
 
@@ -130,28 +129,31 @@ public final class Synth {
         sheets.add(
             track.isPitched()
                 ? CueSheet.of(
-                    AttackLeads.anticipate(track.notes(), track.program(), this::play),
+                    AttackLeads.anticipate(
+                        track.notes(), track.program(), (cues, rate) -> play(List.of(cues), rate)),
                     track.program(),
                     played.tuningHz())
                 : CueSheet.ofDrums(track.notes()));
       }
     }
-    SummedSources sum = new SummedSources(sampleRate);
+    return play(sheets, sampleRate);
+  }
+
+  private SampleSource play(List<List<Cue>> sheets, int sampleRate) throws IOException {
+    CuePlayer sum = new CuePlayer(sampleRate);
     try {
       for (List<Cue> cues : sheets) {
-        sum.add(play(cues, sampleRate));
+        sum.add(
+            backend instanceof GervillBackend gervill && !GervillBackend.isExported()
+                ? gervill.renderAsMidiFile(cues, sampleRate)
+                : backend.open(sampleRate),
+            cues);
       }
     } catch (IOException e) {
       sum.close();
       throw e;
     }
     return sum;
-  }
-
-  private SampleSource play(List<Cue> cues, int sampleRate) throws IOException {
-    return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
-        ? gervill.renderAsMidiFile(cues, sampleRate)
-        : new CuePlayer(backend.open(sampleRate), cues, sampleRate);
   }
 
   /**
@@ -162,26 +164,28 @@ public final class Synth {
    *     the option that {@link #render} names
    */
   public BlockSynthesizer open(int sampleRate) throws IOException {
-    if (backend instanceof GervillBackend && !GervillBackend.isExported()) {
-      throw new IOException(
-          "to play notes with a recording, start Java with"
-              + " --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED");
-    }
+
     return backend.open(sampleRate);
   }
 
   /**
    * Opens the default audio output, and plays each message as it arrives, whatever its time stamp.
-   * Notes, velocity, programs, the sustain pedal, pitch bend and its range are heard, on all 16
-   * channels. Closing the receiver frees the output.
+   * Notes, velocity, programs, the sustain pedal, pitch bend and its range are heard. Channel 10
+   * plays drums. Closing the receiver frees the output.
    *
    * @throws MidiUnavailableException if there is no output, or the sounds cannot be loaded
    */
   public Receiver openReceiver() throws MidiUnavailableException {
     try {
-      return backend instanceof GervillBackend gervill && !GervillBackend.isExported()
-          ? gervill.playOnOwnLine()
-          : LivePlayer.start(backend, Speakers.defaultLine(LivePlayer.SAMPLE_RATE));
+      Receiver receiver =
+          backend instanceof GervillBackend gervill && !GervillBackend.isExported()
+              ? gervill.playOnOwnLine()
+              : LivePlayer.start(backend, Speakers.defaultLine(LivePlayer.SAMPLE_RATE));
+      // Loads the kit, so that the first hit need not wait for it.
+      receiver.send(
+          CueSheet.cue(ShortMessage.PROGRAM_CHANGE | (Part.DRUMS.channel() - 1), 0, 0, 0).message(),
+          -1);
+      return receiver;
     } catch (IOException | LineUnavailableException | MidiUnavailableException e) {
       MidiUnavailableException failure =
           new MidiUnavailableException(
@@ -189,17 +193,5 @@ public final class Synth {
       failure.initCause(e);
       throw failure;
     }
-  }
-
-  /**
-   * Like {@link #openReceiver()}, for the messages of a transcriber with these settings: channel 10
-   * plays drums, unless it is their {@link Settings#midiChannel()}.
-   */
-  public Receiver openReceiver(Settings settings) throws MidiUnavailableException {
-    Receiver receiver = openReceiver();
-    if (settings.midiChannel() != Part.DRUMS.channel()) {
-      CueSheet.kit().forEach(cue -> receiver.send(cue.message(), -1));
-    }
-    return receiver;
   }
 }

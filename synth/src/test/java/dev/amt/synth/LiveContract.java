@@ -36,20 +36,27 @@ public abstract class LiveContract {
     Receiver receiver = open();
     assertTrue(peak(0.1) < 2);
 
-    // The tenth channel is drums in General MIDI, which would die away and ignore note-off.
-    receiver.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 9, 71, 0), AN_HOUR_AHEAD);
-    receiver.send(new ShortMessage(ShortMessage.CONTROL_CHANGE, 9, 64, 127), AN_HOUR_AHEAD);
-    receiver.send(new ShortMessage(ShortMessage.NOTE_ON, 9, 62, 110), AN_HOUR_AHEAD);
+    receiver.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 8, 71, 0), AN_HOUR_AHEAD);
+    receiver.send(new ShortMessage(ShortMessage.CONTROL_CHANGE, 8, 64, 127), AN_HOUR_AHEAD);
+    receiver.send(new ShortMessage(ShortMessage.NOTE_ON, 8, 62, 110), AN_HOUR_AHEAD);
     int loud = peak(0.2);
     assertTrue(loud > 300, "peak " + loud);
 
-    receiver.send(new ShortMessage(ShortMessage.NOTE_ON, 9, 62, 0), -1);
+    receiver.send(new ShortMessage(ShortMessage.NOTE_ON, 8, 62, 0), -1);
     peak(1);
     assertTrue(peak(0.1) > loud / 4);
 
-    receiver.send(new ShortMessage(ShortMessage.CONTROL_CHANGE, 9, 64, 0), -1);
+    receiver.send(new ShortMessage(ShortMessage.CONTROL_CHANGE, 8, 64, 0), -1);
     peak(1.5);
     assertTrue(peak(0.1) < loud / 50);
+
+    // On channel 10 this is a kick drum, which dies away with no note-off, and not a held clarinet.
+    receiver.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 9, 71, 0), -1);
+    receiver.send(new ShortMessage(ShortMessage.NOTE_ON, 9, 36, 110), -1);
+    int kick = peak(0.2);
+    assertTrue(kick > 300, "peak " + kick);
+    peak(1.5);
+    assertTrue(peak(0.1) < kick / 50);
 
     pulling = false;
     receiver.close();

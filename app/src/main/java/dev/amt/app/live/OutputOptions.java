@@ -48,7 +48,7 @@ final class OutputOptions implements AutoCloseable {
     jack.output().map(this::filtered).ifPresent(opened::add);
     if (listen) {
       try {
-        opened.add(synth.synth().openReceiver(settings));
+        opened.add(synth.synth().openReceiver());
       } catch (MidiUnavailableException e) {
         throw new UserError("--listen: " + e.getMessage(), e);
       }

@@ -1,4 +1,4 @@
-/** Samples as bytes, for any audio library. */
+/** Samples as bytes, for the other modules. No API. */
 @NullMarked
 package dev.amt.engine.pcm;
 

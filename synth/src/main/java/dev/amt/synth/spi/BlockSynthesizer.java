@@ -4,10 +4,7 @@ import javax.sound.midi.ShortMessage;
 
 /** A running synthesizer with no device and no clock: time passes as blocks are pulled. */
 public interface BlockSynthesizer extends AutoCloseable {
-  /**
-   * Acts on a channel message at the start of the next block. All 16 channels start pitched. As in
-   * General MIDI 2, bank select 120 and then a program change put a drum kit on a channel.
-   */
+  /** Acts on a channel message at the start of the next block. Channel 10 plays drums. */
   void send(ShortMessage message);
 
   /**

@@ -80,8 +80,8 @@ final class Alternation {
                   for (int harmonic = 1; harmonic <= PeriodCandidates.HARMONICS; harmonic++) {
                     int bin = model.strongestBin(raw, harmonic);
                     if (bin > 0) {
-                      addPowers(row, 0, m, LOG_BINS[bin], gain * mixture.whitened[bin]);
-                      addPowers(row, m, m, LOG_BINS[bin], gain * mixture.noise[bin]);
+                      addPowers(row, 0, m, LOG_BINS[bin], gain * mixture.whitened()[bin]);
+                      addPowers(row, m, m, LOG_BINS[bin], gain * mixture.noise()[bin]);
                       addPowers(row, 2 * m, m, LOG_BINS[bin], gain);
                     }
                   }
@@ -114,7 +114,7 @@ final class Alternation {
     SalienceModel model = new SalienceModel(weights);
     LeastSquares fit = new LeastSquares(size);
     for (Mixture mixture : mixtures) {
-      float[] salience = model.salience(mixture.whitened, mixture.noise);
+      float[] salience = model.salience(mixture.whitened(), mixture.noise());
       List<Integer> points = new ArrayList<>(mixture.truePoints(salience));
       Set<Integer> falseSoFar = falsePoints.computeIfAbsent(mixture, unused -> new TreeSet<>());
       mixture.falsePoints(salience).stream().limit(PEAKS - points.size()).forEach(falseSoFar::add);
@@ -122,7 +122,7 @@ final class Alternation {
       for (int peak = 0; peak < points.size(); peak++) {
         double[] row = new double[size];
         double rest = rows.fill(model, mixture, points.get(peak), row);
-        fit.add(row, (peak < mixture.pitches.size() ? 1 : 0) - rest);
+        fit.add(row, (peak < mixture.pitches().size() ? 1 : 0) - rest);
       }
     }
     return fit.solve();

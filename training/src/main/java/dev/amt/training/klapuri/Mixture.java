@@ -11,18 +11,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** One frame of up to six notes at equal mean-square levels: a training instance. */
-final class Mixture {
+@SuppressWarnings("ArrayRecordComponent") // No two are equal.
+record Mixture(List<Integer> pitches, float[] whitened, float[] noise) {
   private static final int MOST_NOTES = 6;
-
-  final List<Integer> pitches;
-  final float[] whitened;
-  final float[] noise;
-
-  private Mixture(List<Integer> pitches, Whitener whitener) {
-    this.pitches = pitches;
-    whitened = whitener.whitened().clone();
-    noise = whitener.noise().clone();
-  }
 
   static List<Mixture> draw(List<NoteBank.Sound> sounds, int frame, int count, Random random) {
     Whitener whitener = new Whitener(frame, Whitener.STANDARD_WHITENING);
@@ -38,14 +29,14 @@ final class Mixture {
       List<Integer> pitches = new ArrayList<>();
       for (int left = 1 + random.nextInt(MOST_NOTES); left > 0; left--) {
         NoteBank.Sound sound = sounds.get(random.nextInt(sounds.size()));
-        if (!pitches.contains(sound.pitch)) {
-          pitches.add(sound.pitch);
-          add(sound.samples, random.nextInt(sound.samples.length - frame), mix);
+        if (!pitches.contains(sound.pitch())) {
+          pitches.add(sound.pitch());
+          add(sound.samples(), random.nextInt(sound.samples().length - frame), mix);
         }
       }
       audio.append(mix, 0, frame);
       if (whitener.update(audio)) {
-        mixtures.add(new Mixture(pitches, whitener));
+        mixtures.add(new Mixture(pitches, whitener.whitened().clone(), whitener.noise().clone()));
       }
     }
     return mixtures;
@@ -65,14 +56,11 @@ final class Mixture {
 
   /** Returns the peaks that lie over half a semitone from every true pitch, the highest first. */
   List<Integer> falsePoints(float[] salience) {
-    List<Integer> points = new ArrayList<>();
-    for (int at = 1; at < salience.length - 1; at++) {
-      if (Klapuri.isSummit(salience, at) && !isTrue(at)) {
-        points.add(at);
-      }
-    }
-    points.sort(Comparator.comparingDouble(at -> -salience[at]));
-    return points;
+    return IntStream.range(1, salience.length - 1)
+        .filter(at -> Klapuri.isSummit(salience, at) && !isTrue(at))
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> -salience[at]))
+        .toList();
   }
 
   private boolean isTrue(int at) {

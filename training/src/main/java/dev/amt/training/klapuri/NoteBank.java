@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
@@ -20,54 +21,19 @@ import javax.sound.midi.Track;
 /** Single notes of 32 instruments, rendered by FluidSynth from a sound font. */
 final class NoteBank {
   /** A note's samples at the engine's rate, from its onset on. */
-  static final class Sound {
-    final int pitch;
-    final float[] samples;
-
-    Sound(int pitch, float[] samples) {
-      this.pitch = pitch;
-      this.samples = samples;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Sound(int pitch, float[] samples) {}
 
   /** The length of a sound. */
   static final int SAMPLES = Clock.RATE / 2;
 
-  // General MIDI program, lowest key, highest key; none that sounds at another octave.
-  private static final int[][] INSTRUMENTS = {
-    {0, 21, 108},
-    {1, 24, 103},
-    {2, 28, 100},
-    {4, 33, 96},
-    {6, 29, 89},
-    {11, 53, 89},
-    {12, 45, 96},
-    {21, 53, 89},
-    {22, 60, 96},
-    {24, 40, 84},
-    {25, 40, 84},
-    {26, 40, 86},
-    {27, 40, 86},
-    {32, 28, 60},
-    {33, 28, 62},
-    {40, 55, 100},
-    {41, 48, 88},
-    {42, 36, 79},
-    {43, 28, 60},
-    {46, 24, 103},
-    {56, 54, 84},
-    {57, 40, 72},
-    {58, 28, 58},
-    {60, 36, 77},
-    {64, 56, 87},
-    {65, 49, 80},
-    {66, 44, 75},
-    {68, 58, 91},
-    {70, 34, 72},
-    {71, 50, 91},
-    {72, 74, 108},
-    {73, 60, 96}
-  };
+  // General MIDI program, lowest and highest pitch; none that sounds at another octave.
+  private static final String INSTRUMENTS =
+      """
+      0:21:108 1:24:103 2:28:100 4:33:96 6:29:89 11:53:89 12:45:96 21:53:89
+      22:60:96 24:40:84 25:40:84 26:40:86 27:40:86 32:28:60 33:28:62 40:55:100
+      41:48:88 42:36:79 43:28:60 46:24:103 56:54:84 57:40:72 58:28:58 60:36:77
+      64:56:87 65:49:80 66:44:75 68:58:91 70:34:72 71:50:91 72:74:108 73:60:96""";
   private static final int NOTES_EACH = 20;
   // At the default 120 BPM, 500 ticks to the beat make a tick a millisecond.
   private static final int TICKS_PER_BEAT = 500;
@@ -85,29 +51,13 @@ final class NoteBank {
     Path raw = Files.createTempFile("klapuri", ".raw");
     try {
       List<Integer> pitches = writeMidi(midi, random);
-      Process fluidSynth =
-          new ProcessBuilder(
-                  "fluidsynth",
-                  "-niq",
-                  "-R",
-                  "0",
-                  "-C",
-                  "0",
-                  "-r",
-                  String.valueOf(Clock.RATE),
-                  "-T",
-                  "raw",
-                  "-O",
-                  "float",
-                  "-E",
-                  "little",
-                  "-F",
-                  raw.toString(),
-                  soundFont.toAbsolutePath().toString(),
-                  midi.toString())
-              .inheritIO()
-              .start();
-      if (fluidSynth.waitFor() != 0) {
+      String[] command =
+          ("fluidsynth -niq -R0 -C0 -Traw -Ofloat -Elittle -r" + Clock.RATE + " -F").split(" ", -1);
+      ProcessBuilder fluidSynth = new ProcessBuilder(command).inheritIO();
+      Stream.of(raw, soundFont.toAbsolutePath(), midi)
+          .map(Path::toString)
+          .forEach(fluidSynth.command()::add);
+      if (fluidSynth.start().waitFor() != 0) {
         throw new IOException(soundFont + ": fluidsynth failed");
       }
       return cut(
@@ -126,7 +76,8 @@ final class NoteBank {
     Sequence sequence = new Sequence(Sequence.PPQ, TICKS_PER_BEAT);
     Track track = sequence.createTrack();
     List<Integer> pitches = new ArrayList<>();
-    for (int[] instrument : INSTRUMENTS) {
+    for (String entry : INSTRUMENTS.split("\\s", -1)) {
+      int[] instrument = Stream.of(entry.split(":", -1)).mapToInt(Integer::parseInt).toArray();
       for (int i = 0; i < NOTES_EACH; i++) {
         int pitch = instrument[1] + random.nextInt(instrument[2] - instrument[1] + 1);
         long start = (long) pitches.size() * SLOT_MILLIS;

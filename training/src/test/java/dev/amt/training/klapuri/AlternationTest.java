@@ -30,9 +30,12 @@ class AlternationTest {
     List<Mixture> unseen = Mixture.draw(sounds, 2048, 100, random);
     PeakScore baseline = PeakScore.of(Alternation.initial(3, 3), unseen);
     PeakScore score = PeakScore.of(HarmonicWeights.parse(learned.toText()), unseen);
-    assertTrue(score.f() > baseline.f() + 0.05, score + " against " + baseline);
+    assertTrue(
+        score.accuracy().f1() > baseline.accuracy().f1() + 0.05, score + " against " + baseline);
     assertEquals(0.5, score.threshold(), 0.25);
-    assertTrue(PeakScore.of(HarmonicWeights.shipped(2048), unseen).f() > baseline.f() + 0.05);
+    assertTrue(
+        PeakScore.of(HarmonicWeights.shipped(2048), unseen).accuracy().f1()
+            > baseline.accuracy().f1() + 0.05);
   }
 
   @Test

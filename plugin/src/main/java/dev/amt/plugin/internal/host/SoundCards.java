@@ -1,10 +1,10 @@
 package dev.amt.plugin.internal.host;
 
+import dev.amt.engine.internal.devices.DeviceSearch;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -56,21 +56,12 @@ public enum SoundCards {
     };
   }
 
-  /**
-   * Returns the mixer with this name, or the only one whose name holds it, in any case. Failing
-   * that it is the only one whose description does: ALSA names the product only there.
-   */
+  /** Returns the only mixer that {@link DeviceSearch} finds. */
   public Mixer named(String name) throws LineUnavailableException {
     List<Mixer> all = all();
-    for (Mixer mixer : all) {
-      if (name(mixer).equalsIgnoreCase(name)) {
-        return mixer;
-      }
-    }
-    List<Mixer> alike = holding(all, Mixer.Info::getName, name);
-    if (alike.isEmpty()) {
-      alike = holding(all, Mixer.Info::getDescription, name);
-    }
+    List<Mixer> alike =
+        DeviceSearch.matching(
+            name, all, SoundCards::name, one -> one.getMixerInfo().getDescription());
     if (alike.size() == 1) {
       return alike.get(0);
     }
@@ -124,17 +115,6 @@ public enum SoundCards {
 
   private static String name(Mixer mixer) {
     return mixer.getMixerInfo().getName();
-  }
-
-  private static List<Mixer> holding(
-      List<Mixer> mixers, Function<Mixer.Info, String> text, String part) {
-    return mixers.stream()
-        .filter(
-            mixer ->
-                Objects.toString(text.apply(mixer.getMixerInfo()), "")
-                    .toLowerCase(Locale.ROOT)
-                    .contains(part.toLowerCase(Locale.ROOT)))
-        .toList();
   }
 
   private static String list(List<Mixer> mixers) {

@@ -138,10 +138,7 @@ public final class LiveDevices {
     }
     closePort();
     if (!name.equals(NO_OUTPUT)) {
-      port =
-          name.equals(SYNTH_OUTPUT)
-              ? synth.openReceiver(transcriber.settings())
-              : MidiPorts.open(name);
+      port = name.equals(SYNTH_OUTPUT) ? synth.openReceiver() : MidiPorts.open(name);
       output = name;
       transcriber.addReceiver(port);
     }

@@ -30,7 +30,6 @@ final class NoteSequencer implements AutoCloseable {
   private static final int BEND_RANGE_SEMITONES = 12;
   private static final int WHEEL_CENTRE = 8192;
 
-  private static final int KIT_BANK = 120;
   private static final int ALL_SOUND_OFF = 120;
   private static final int HIGH_WOOD_BLOCK = 76;
   private static final int LOW_WOOD_BLOCK = 77;
@@ -67,7 +66,7 @@ final class NoteSequencer implements AutoCloseable {
       send(ShortMessage.CONTROL_CHANGE, channel, 100, 0);
       send(ShortMessage.CONTROL_CHANGE, channel, 6, BEND_RANGE_SEMITONES);
     }
-    send(ShortMessage.CONTROL_CHANGE, DRUM_CHANNEL, 0, KIT_BANK);
+
     send(ShortMessage.PROGRAM_CHANGE, DRUM_CHANNEL, 0, 0);
     // Sounds are loaded when they are first chosen, which must not be in the middle of playing.
     document.tracks().forEach(track -> choose(0, track));

@@ -6,7 +6,6 @@ final class ChannelControls {
   private static final int NO_PARAMETER = 0x3FFF;
   private static final int BEND_RANGE = 0;
   private static final int DEFAULT_VOLUME = 100;
-  private static final int KIT_BANK = 120;
 
   private Timbre timbre = Timbre.KEYS;
   private int wheel = CENTRE;
@@ -15,15 +14,9 @@ final class ChannelControls {
   private int volume = DEFAULT_VOLUME;
   private int expression = 127;
   private boolean pedal;
-  private boolean kitSelected;
-  private boolean drums;
 
   Timbre timbre() {
     return timbre;
-  }
-
-  boolean playsDrums() {
-    return drums;
   }
 
   double bendSemitones() {
@@ -40,7 +33,6 @@ final class ChannelControls {
 
   void program(int program) {
     timbre = Timbre.of(program);
-    drums = kitSelected;
   }
 
   void bend(int value) {
@@ -49,7 +41,6 @@ final class ChannelControls {
 
   void control(int controller, int value) {
     switch (controller) {
-      case 0 -> kitSelected = value == KIT_BANK;
       case 6 -> rangeSemitones = parameter == BEND_RANGE ? value : rangeSemitones;
       case 38 ->
           rangeSemitones =

@@ -11,6 +11,7 @@ import javax.sound.midi.ShortMessage;
 /** A JSyn engine that is pulled rather than run on a device, and the allocation of its voices. */
 final class JSynSynthesizer implements BlockSynthesizer {
   private static final int POLYPHONY = 64;
+  private static final int DRUM_CHANNEL = 9;
   private static final int ALL_SOUND_OFF = 120;
   private static final int ALL_NOTES_OFF = 123;
 
@@ -69,7 +70,7 @@ final class JSynSynthesizer implements BlockSynthesizer {
   private void noteOn(int channel, int pitch, int velocity) {
     noteOff(channel, pitch);
     ChannelControls controls = channels.get(channel);
-    if (velocity > 0 && controls.playsDrums()) {
+    if (velocity > 0 && channel == DRUM_CHANNEL) {
       kit.strike(pitch, velocity, controls.gain());
     } else if (velocity > 0) {
       Slot slot = freeSlot();

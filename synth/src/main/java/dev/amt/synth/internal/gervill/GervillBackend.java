@@ -1,6 +1,5 @@
 package dev.amt.synth.internal.gervill;
 
-import dev.amt.engine.SampleSource;
 import dev.amt.synth.internal.Cue;
 import dev.amt.synth.spi.BlockSynthesizer;
 import dev.amt.synth.spi.SynthBackend;
@@ -14,10 +13,14 @@ import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Soundbank;
 import javax.sound.midi.Synthesizer;
+import javax.sound.sampled.AudioFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's sampler. Where its streaming interface is not exported, public detours stand in. */
 public final class GervillBackend implements SynthBackend {
+  private static final String START_JAVA =
+      ", start Java with --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED";
+
   private final @Nullable Path soundFont;
 
   // Reading a large font takes half a second. Guarded by this object's monitor.
@@ -40,30 +43,40 @@ public final class GervillBackend implements SynthBackend {
 
   @Override
   public BlockSynthesizer open(int sampleRate) throws IOException {
+    if (!isExported()) {
+      throw new IOException("to play notes with a recording" + START_JAVA);
+    }
     Synthesizer synthesizer = newSynthesizer();
-    return new GervillSynthesizer(synthesizer, bank(synthesizer), sampleRate);
+    return GervillSynthesizer.open(synthesizer, bank(synthesizer), sampleRate);
   }
 
   /** Whether {@link #open} can work. If not, the two methods below stand in. */
   public static boolean isExported() {
-    return GervillSynthesizer.reachable();
+    return Synthesizer.class
+        .getModule()
+        .isExported(GervillSynthesizer.PACKAGE, GervillBackend.class.getModule());
   }
 
-  /** The endless sound of cues, with the JDK's default sounds. */
-  public SampleSource renderAsMidiFile(List<Cue> cues, int sampleRate) throws IOException {
+  /** One that plays these cues, whatever it is sent, with the JDK's default sounds. */
+  public BlockSynthesizer renderAsMidiFile(List<Cue> cues, int sampleRate) throws IOException {
     if (soundFont != null) {
-      throw new IOException(
-          soundFont
-              + ": to render with a sound font, start Java with"
-              + " --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED");
+      throw new IOException(soundFont + ": to render with a sound font" + START_JAVA);
     }
-    return new MidiFileSamples(cues, sampleRate);
+    return new GervillSynthesizer(MidiFileSamples.of(cues, sampleRate), null);
   }
 
-  /** A receiver that plays on an audio line that Gervill opens for itself. */
+  /** A receiver that plays on Gervill's own audio line, with the JDK's long output buffer. */
   public Receiver playOnOwnLine() throws IOException, MidiUnavailableException {
     Synthesizer synthesizer = newSynthesizer();
-    return new DeviceReceiver(synthesizer, bank(synthesizer));
+    Soundbank bank = bank(synthesizer);
+    synthesizer.open();
+    return new GervillReceiver(synthesizer, bank);
+  }
+
+  /** One channel of little-endian floats. */
+  public static AudioFormat monoFloats(int sampleRate) {
+    return new AudioFormat(
+        AudioFormat.Encoding.PCM_FLOAT, sampleRate, Float.SIZE, 1, Float.BYTES, sampleRate, false);
   }
 
   /** By name, since the host may have made another synthesizer its default. */

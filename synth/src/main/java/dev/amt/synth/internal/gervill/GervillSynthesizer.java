@@ -1,11 +1,10 @@
 package dev.amt.synth.internal.gervill;
 
 import dev.amt.engine.pcm.PcmFormat;
-import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.spi.BlockSynthesizer;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -14,26 +13,27 @@ import javax.sound.midi.Soundbank;
 import javax.sound.midi.Synthesizer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gervill as a stream, through a method that the JDK offers only with {@code --add-exports}. */
 final class GervillSynthesizer implements BlockSynthesizer {
-  private static final String PACKAGE = "com.sun.media.sound";
+  static final String PACKAGE = "com.sun.media.sound";
   private static final int BLOCKS_PER_SECOND = 250;
 
-  private final Synthesizer synthesizer;
   private final AudioInputStream stream;
-  private final Receiver receiver;
-  private final Programs programs;
+  private final @Nullable Receiver receiver;
   private final byte[] bytes;
 
-  static boolean reachable() {
-    return Synthesizer.class.getModule().isExported(PACKAGE, GervillSynthesizer.class.getModule());
+  /** With no receiver, the stream already holds all its messages. */
+  GervillSynthesizer(AudioInputStream stream, @Nullable Receiver receiver) {
+    this.stream = stream;
+    this.receiver = receiver;
+    bytes = new byte[(int) stream.getFormat().getSampleRate() / BLOCKS_PER_SECOND * Float.BYTES];
   }
 
-  GervillSynthesizer(Synthesizer synthesizer, Soundbank bank, int sampleRate) throws IOException {
-    this.synthesizer = synthesizer;
+  static GervillSynthesizer open(Synthesizer synthesizer, Soundbank bank, int sampleRate)
+      throws IOException {
     int frames = sampleRate / BLOCKS_PER_SECOND;
-    bytes = new byte[frames * Float.BYTES];
     // Effects blur the ends of notes, and the limiter delays them and flattens their dynamics.
     Map<String, Object> options =
         Map.of(
@@ -45,13 +45,12 @@ final class GervillSynthesizer implements BlockSynthesizer {
             "load default soundbank", false,
             "max polyphony", 128);
     try {
-      stream =
+      AudioInputStream stream =
           (AudioInputStream)
               Class.forName(PACKAGE + ".AudioSynthesizer")
                   .getMethod("openStream", AudioFormat.class, Map.class)
-                  .invoke(synthesizer, MonoFloats.format(sampleRate), options);
-      receiver = synthesizer.getReceiver();
-      programs = new Programs(synthesizer, bank);
+                  .invoke(synthesizer, GervillBackend.monoFloats(sampleRate), options);
+      return new GervillSynthesizer(stream, new GervillReceiver(synthesizer, bank));
     } catch (ReflectiveOperationException | MidiUnavailableException | RuntimeException e) {
       synthesizer.close();
       throw new IOException("the JDK's synthesizer cannot play " + bank.getName(), e);
@@ -60,7 +59,7 @@ final class GervillSynthesizer implements BlockSynthesizer {
 
   @Override
   public void send(ShortMessage message) {
-    if (!programs.take(message)) {
+    if (receiver != null) {
       receiver.send(message, -1);
     }
   }
@@ -73,9 +72,7 @@ final class GervillSynthesizer implements BlockSynthesizer {
   @Override
   public void render(float[] block) {
     try {
-      if (stream.readNBytes(bytes, 0, bytes.length) < bytes.length) {
-        throw new EOFException();
-      }
+      Arrays.fill(bytes, stream.readNBytes(bytes, 0, bytes.length), bytes.length, (byte) 0);
     } catch (IOException e) {
       throw new UncheckedIOException("the JDK's synthesizer stopped", e);
     }
@@ -84,6 +81,8 @@ final class GervillSynthesizer implements BlockSynthesizer {
 
   @Override
   public void close() {
-    synthesizer.close();
+    if (receiver != null) {
+      receiver.close();
+    }
   }
 }

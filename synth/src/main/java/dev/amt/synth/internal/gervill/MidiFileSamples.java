@@ -1,15 +1,10 @@
 package dev.amt.synth.internal.gervill;
 
-import dev.amt.engine.SampleSource;
 import dev.amt.engine.midi.MidiFileWriter;
-import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.synth.internal.Cue;
-import dev.amt.synth.internal.MonoFloats;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import javax.sound.midi.ShortMessage;
@@ -22,26 +17,28 @@ import javax.sound.sampled.spi.AudioFileReader;
  * Gervill offline through public API alone: the JDK reads a MIDI file as audio. It always uses the
  * JDK's default sound bank.
  */
-final class MidiFileSamples implements SampleSource {
+final class MidiFileSamples {
 
   /** The limiter, which cannot be turned off here, looks one control period ahead. */
   private static final double DELAY_SECONDS = 1 / 147.0;
 
   private static final int REVERB_SEND = 91;
 
-  private final AudioInputStream stream;
+  private MidiFileSamples() {}
 
-  MidiFileSamples(List<Cue> cues, int sampleRate) throws IOException {
-    stream = AudioSystem.getAudioInputStream(MonoFloats.format(sampleRate), open(midiFile(cues)));
+  /** The stream lies in memory, and needs no closing. */
+  static AudioInputStream of(List<Cue> cues, int sampleRate) throws IOException {
+    AudioInputStream stream =
+        AudioSystem.getAudioInputStream(
+            GervillBackend.monoFloats(sampleRate), open(midiFile(cues)));
     int delayFrames = (int) (DELAY_SECONDS * sampleRate);
     stream.readNBytes(delayFrames * Float.BYTES);
+    return stream;
   }
 
   private static byte[] midiFile(List<Cue> cues) throws IOException {
     MidiFileWriter writer = new MidiFileWriter();
-    // General MIDI 2's melodic bank, so that the tenth channel plays notes and not drums.
-    writer.message(ShortMessage.CONTROL_CHANGE | 9, 0, 0x79, 0);
-    writer.message(ShortMessage.PROGRAM_CHANGE | 9, 0, 0, 0);
+
     for (int channel = 0; channel < 16; channel++) {
       writer.message(ShortMessage.CONTROL_CHANGE | channel, REVERB_SEND, 0, 0);
     }
@@ -64,37 +61,5 @@ final class MidiFileSamples implements SampleSource {
       }
     }
     throw new IOException("this Java runtime cannot render MIDI");
-  }
-
-  @Override
-  public double sampleRate() {
-    return stream.getFormat().getSampleRate();
-  }
-
-  @Override
-  public int channels() {
-    return 1;
-  }
-
-  @Override
-  public int read(float[] into) {
-    byte[] bytes;
-    try {
-      bytes = stream.readNBytes(into.length * Float.BYTES);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
-    int got = PcmFormat.FLOAT_32.decode(bytes, 0, bytes.length, into);
-    Arrays.fill(into, got, into.length, 0);
-    return into.length;
-  }
-
-  @Override
-  public void close() {
-    try {
-      stream.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
   }
 }
