@@ -33,8 +33,11 @@ public final class TempoMap {
   /** A beat this close to second 0 needs no time before it. */
   private static final double NEGLIGIBLE_SECONDS = 0.03;
 
-  /** How much quicker than the music its lead-in may be counted; DAWs refuse wild tempi. */
-  private static final double MOST_HURRY = 2.5;
+  /** Some DAWs refuse more quarters a minute. */
+  private static final double QUICKEST = 360;
+
+  /** How far from the music's tempo a lead-in may be counted, so as to fill whole bars. */
+  private static final double MOST_HURRY = 1.34;
 
   /** Files round the times of beats by less than this. */
   private static final double ROUNDING_SECONDS = 0.0012;
@@ -338,7 +341,7 @@ public final class TempoMap {
 
   /**
    * Returns the map as a MIDI file or a DAW has it, with beat 0 at second 0. The time before the
-   * first of the {@link #beats()} becomes whole bars, or one short bar where it is too brief.
+   * first of the {@link #beats()} becomes whole bars, after a short one where those do not fit.
    */
   public TempoMap fromZero() {
     if (isStated() && secondsAt(0) == 0) {
@@ -353,11 +356,16 @@ public final class TempoMap {
     double whole = time.barQuarters();
     double intoBar = (first - bar.firstBeat()) * time.beatQuarters();
     double before = intoBar + Math.max(0, Math.rint((lead - intoBar) / whole)) * whole;
-    before += before < lead / 2 ? whole : 0;
+    before += MOST_HURRY * before < lead ? whole : 0;
     NavigableMap<Double, TimeSignature> times = new TreeMap<>(Map.of(0.0, time));
     if (before > MOST_HURRY * lead) {
-      before = start > 0 ? Math.max(1, Math.rint(4 * lead)) / 4 : 0;
+      // Whole beats if it can be done, since Ardour moves a change of tempo to a quarter note.
+      before = Math.max(1, Math.rint(lead / time.beatQuarters())) * time.beatQuarters();
+      if (60 * before > QUICKEST * start) {
+        before = start > 0 ? Math.max(1, Math.rint(4 * lead)) / 4 : 0;
+      }
       double line = before + (whole - intoBar) % whole;
+      line = line > whole ? (line % whole == 0 ? whole : line % whole) : line;
       int unit = time.denominator();
       while (line * unit % 4 != 0) {
         unit *= 2;

@@ -137,6 +137,23 @@ class BandTest {
   }
 
   @Test
+  void aSongHasOneTempoItsKeyAndItsChordsAlsoInOnePart() {
+    Timeline timeline = transcribe(SONG.samples, BAND, 1).timeline();
+    assertEquals(Key.parse("C"), timeline.key().orElseThrow());
+    assertEquals(
+        "[C, G, F]",
+        timeline.chords().stream()
+            .map(ChordChange::chord)
+            .filter(chord -> !chord.equals(ChordSymbol.NONE))
+            .toList()
+            .toString());
+    assertEquals(1, timeline.tempoMap().orElseThrow().tempi().size());
+    assertEquals(120, timeline.tempoMap().orElseThrow().bpm(), 0.01);
+    Timeline bass = transcribe(SONG.samples, BAND.with("part", "bass"), 1).timeline();
+    assertEquals(timeline.withoutTempoMap(), bass.withoutTempoMap());
+  }
+
+  @Test
   void partsCanBeLeftOut() {
     Performance played = transcribe(SONG.samples, BAND.with("part", "Melody, bass"), 1);
     assertEquals(TUNE, keys(played, Part.MELODY));

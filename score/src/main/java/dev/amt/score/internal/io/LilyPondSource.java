@@ -108,10 +108,18 @@ final class LilyPondSource {
                         .replace(":maj7m5", ":m7+")
                         .replace(":5", ":3.5")
                         .replace(":m5", ":m3.5")
-                        .replaceAll("(:dim|:aug)5", "$1")))
+                        .replaceAll("(:dim|:aug)5", "$1")
+                        .transform(LilyPondSource::joinedSkips)))
         .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
         .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6")
         .replaceAll("(\\(ly:make-pitch\\s+-?\\d\\s+\\d\\s+-?1)\\)", "$1/2)")
         .replaceFirst("(?m)^\\\\version .*", "$0" + Matcher.quoteReplacement(STYLE));
+  }
+
+  /** A multi-bar rest is printed as one only if the chords over it are skipped in one step. */
+  private static String joinedSkips(String chords) {
+    return Pattern.compile("(?<=\\s)(s[\\d.*/]++)(?:\\s++\\1(?=\\s))++")
+        .matcher(chords)
+        .replaceAll(skips -> "$1*" + skips.group().chars().filter(c -> c == 's').count());
   }
 }

@@ -76,7 +76,8 @@ public final class SheetBuilder {
     int step = grid.cell % 12 == 0 ? grid.cell / 4 : grid.cell;
     for (Note note : frame) {
       int onset = (int) Math.round(grid.tickAt(note.onsetSeconds()) / step) * step;
-      first = onset < own - step ? Math.min(first, onset) : first;
+      // The page's own first note may have been rounded the other way.
+      first = onset < own - (extract ? 0 : step) ? Math.min(first, onset) : first;
       last = Math.max(last, onset);
       end = Math.max(end, (int) grid.tickAt(note.offsetSeconds()));
     }

@@ -119,4 +119,11 @@ class EngraverTest {
   private static String failure(Path bin) {
     return String.valueOf(assertThrows(IOException.class, () -> engrave(bin)).getMessage());
   }
+
+  @Test
+  void theChordsOverAMultiBarRestAreSkippedInOneStep() {
+    assertEquals(
+        "PartA = \\chordmode { s2.*3 | s4*5*2 s4 c4 }",
+        new LilyPondSource("").finish("PartA = \\chordmode { s2. s2.\n s2. | s4*5 s4*5 s4 c4 }"));
+  }
 }
