@@ -36,12 +36,22 @@ final class BeatCounter {
     double period = median(gaps, 0, size);
     seconds = new double[size + 2];
     counts = new double[size + 2];
+    List<Integer> marked =
+        IntStream.range(0, size).filter(i -> beats.get(i).downbeat()).boxed().toList();
+    int full = given == null ? usualCount(marked) : given.beatsPerBar();
     List<Integer> lines = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double gap = i == 0 ? 0 : gaps[i - 1];
       double usual = Math.max(period, median(gaps, i - 4, i + 3));
       seconds[i + 1] = beats.get(i).seconds();
-      counts[i + 1] = counts[i] + (gap > GAP * usual ? Math.rint(gap / usual) : 1);
+      // In a bar that has all its beats, a gap too short for another bar is a fermata.
+      int bar = lines.size();
+      boolean fermata =
+          bar > 0
+              && bar < marked.size()
+              && marked.get(bar) - marked.get(bar - 1) == full
+              && gap < (full + 0.5) * usual;
+      counts[i + 1] = counts[i] + (gap > GAP * usual && !fermata ? Math.rint(gap / usual) : 1);
       if (beats.get(i).downbeat()) {
         lines.add((int) counts[i + 1]);
       }

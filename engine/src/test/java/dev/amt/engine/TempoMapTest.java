@@ -58,6 +58,14 @@ class TempoMapTest {
   }
 
   @Test
+  void aFermataAddsNoBeats() {
+    List<Beat> beats = new ArrayList<>(beats(0, 4, 4));
+    beats.addAll(beats(5, 4, 4));
+    assertEquals(3, number(TempoMap.of(beats), 5));
+    assertEquals(1, TempoMap.of(beats).timeSignatures().size());
+  }
+
+  @Test
   void theTempoIsHalvedAndDoubled() {
     TempoMap map = TempoMap.of(beats(2, 4, 4, 4, 4));
     assertEquals(60, TempoMap.of(map.recount(2, map.firstBeat(), 4)).bpm(), 1e-9);

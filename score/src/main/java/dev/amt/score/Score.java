@@ -108,7 +108,9 @@ public final class Score {
     Performance barred = music.withTimeline(given.withTempoMap(bars));
     NavigableMap<Double, Key> found = TimelineFinder.keys(barred);
     // One key that is given is that of the opening, from which a song may move on.
-    boolean opens = given.keys().size() < 2 && given.key().map(found.get(0.0)::equals).orElse(true);
+    boolean opens =
+        given.keys().size() < 2
+            && given.key().map(found.firstEntry().getValue()::equals).orElse(true);
     Timeline keyed =
         asked
             .map(barred.timeline()::withKey)

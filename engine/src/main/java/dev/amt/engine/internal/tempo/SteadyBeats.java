@@ -60,12 +60,19 @@ public final class SteadyBeats {
 
   /** Takes beats and the onsets of the notes, both in time order. */
   public static List<Beat> of(List<Beat> heard, double[] onsets) {
-    return heard.size() < HELD_BEATS ? heard : fitted(onClick(heard, onsets), heard);
+    return heard.size() < HELD_BEATS
+        ? heard
+        : fitted(onClick(heard, onsets), tolerance(times(heard)));
   }
 
   /** Takes beats that were found from notes. None is added or lost, or moves away from its note. */
   public static List<Beat> keepingEach(List<Beat> found) {
-    List<Beat> steady = of(found, new double[0]);
+    if (found.size() < HELD_BEATS) {
+      return found;
+    }
+    // They are the times of onsets, and so surer than heard ones.
+    double tolerance = tolerance(times(found)) / 2;
+    List<Beat> steady = fitted(onClick(found, new double[0]), tolerance);
     boolean near =
         steady.size() == found.size()
             && IntStream.range(0, found.size())
@@ -77,11 +84,11 @@ public final class SteadyBeats {
         ? IntStream.range(0, found.size())
             .mapToObj(i -> new Beat(steady.get(i).seconds(), found.get(i).downbeat()))
             .toList()
-        : fitted(found, found);
+        : fitted(found, tolerance);
   }
 
-  private static List<Beat> fitted(List<Beat> beats, List<Beat> heard) {
-    double[] fitted = fit(times(beats), tolerance(times(heard)));
+  private static List<Beat> fitted(List<Beat> beats, double tolerance) {
+    double[] fitted = fit(times(beats), tolerance);
     return IntStream.range(0, fitted.length)
         .mapToObj(i -> new Beat(Math.max(0, fitted[i]), beats.get(i).downbeat()))
         .toList();

@@ -26,7 +26,6 @@ import java.io.OutputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 
 /** Writes a score as JSON. */
@@ -35,7 +34,7 @@ public final class ScoreJsonWriter {
 
   private final Performance music;
   private final Sheet sheet;
-  private final Map<Note, Track> tracks = new IdentityHashMap<>();
+  private final IdentityHashMap<Note, Track> tracks = new IdentityHashMap<>();
 
   public ScoreJsonWriter(Performance music, Sheet sheet) {
     this.music = music;
