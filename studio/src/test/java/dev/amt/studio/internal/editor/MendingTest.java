@@ -133,7 +133,7 @@ class MendingTest extends EditorFixture {
   private void mendBars() throws Exception {
     double tempo = Ui.get(() -> open().workspace().document().bars().bpm());
     press("ctrl shift UP");
-    assertEquals(2 * tempo, Ui.get(() -> open().workspace().document().bars().bpm()), 1);
+    assertEquals(2 * tempo, Ui.get(() -> open().workspace().document().bars().bpm()), 0.01);
     press("ctrl Z", "M");
     enter("3/4");
     settle();
