@@ -90,16 +90,9 @@ public final class Bench implements Callable<Integer> {
     }
     Music music = Music.read(audio);
     PrintWriter out = spec.commandLine().getOut();
-    out.println(
-        "Java "
-            + Runtime.version()
-            + " on "
-            + System.getProperty("os.name")
-            + " "
-            + System.getProperty("os.arch")
-            + ", "
-            + Runtime.getRuntime().availableProcessors()
-            + " cores");
+    String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+    int cores = Runtime.getRuntime().availableProcessors();
+    out.println("Java " + Runtime.version() + " on " + system + ", " + cores + " cores");
     for (Part part : parts) {
       out.println();
       switch (part) {

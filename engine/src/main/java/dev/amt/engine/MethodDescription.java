@@ -12,13 +12,6 @@ import java.util.List;
  * @param source the text that it follows
  */
 public record MethodDescription(String name, boolean monophonic, String summary, String source) {
-  /**
-   * A parameter of a method.
-   *
-   * @param defaults one, or those for low, balanced and best latency
-   * @param allowed the allowed values, in words
-   */
-  public record Parameter(String name, List<String> defaults, String allowed, String meaning) {}
 
   /** Returns every method but the network, in the order of {@link Transcriber#methods()}. */
   public static List<MethodDescription> published() {
@@ -29,9 +22,7 @@ public record MethodDescription(String name, boolean monophonic, String summary,
   }
 
   /** Returns what {@link Settings#withMethodOption} takes. */
-  public List<Parameter> parameters() {
-    return Methods.options(Methods.published(name).orElseThrow()).stream()
-        .map(each -> new Parameter(each.name(), each.defaults(), each.allowed(), each.meaning()))
-        .toList();
+  public List<MethodOption> options() {
+    return Methods.options(Methods.published(name).orElseThrow());
   }
 }

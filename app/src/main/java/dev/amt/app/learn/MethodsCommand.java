@@ -1,6 +1,7 @@
 package dev.amt.app.learn;
 
 import dev.amt.engine.MethodDescription;
+import dev.amt.engine.MethodOption;
 import dev.amt.engine.Settings;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -54,19 +55,12 @@ public final class MethodsCommand implements Callable<Integer> {
     out.println("Source: " + method.source());
     out.println();
     out.println("Set an option with --option NAME=VALUE.");
-    for (MethodDescription.Parameter option : method.parameters()) {
+    for (MethodOption option : method.options()) {
       String byLatency = option.defaults().size() > 1 ? " for low/balanced/best latency" : "";
-      out.println();
-      out.println(
-          "  "
-              + option.name()
-              + "="
-              + String.join("/", option.defaults())
-              + byLatency
-              + " ("
-              + option.allowed()
-              + ")");
-      out.println("      " + option.meaning());
+      String defaults = String.join("/", option.defaults()) + byLatency;
+      out.printf(
+          "%n  %s=%s (%s)%n      %s%n",
+          option.name(), defaults, option.allowed(), option.meaning());
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.amt.app.cli.OverwriteOption;
 import dev.amt.app.cli.Progress;
 import dev.amt.app.cli.RecordingOptions;
 import dev.amt.app.cli.SettingsOptions;
+import dev.amt.app.cli.TimelineOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
@@ -54,7 +55,8 @@ public final class PlotCommand implements Callable<Integer> {
   @Option(
       names = "--view",
       paramLabel = "NAME",
-      description = "roll (the default), salience, staff or grid.")
+      description =
+          "roll (the default), salience, grid, or staff, which takes --tempo, --key and --time.")
   private PlotView view = PlotView.ROLL;
 
   @Option(
@@ -96,7 +98,7 @@ public final class PlotCommand implements Callable<Integer> {
       description = "How much time goes in a row before it wraps.")
   private @Nullable String rowSeconds;
 
-  @Mixin private StaffOptions staffOptions;
+  @Mixin private TimelineOptions staffOptions;
 
   @Mixin private SettingsOptions.Transposing settingsOptions;
 
@@ -104,7 +106,7 @@ public final class PlotCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Settings settings = settingsOptions.settings();
-    ScoreSettings score = staffOptions.settings();
+    ScoreSettings score = staffOptions.applyTo(ScoreSettings.defaults());
     Path input = recording.input();
     String name = FileNames.stem(input) + "-" + view.name().toLowerCase(Locale.ROOT) + ".png";
     Destination target =

@@ -1,16 +1,17 @@
 package dev.amt.app.score;
 
+import static dev.amt.app.cli.TimelineOptions.apply;
+
 import dev.amt.app.cli.AnyText;
 import dev.amt.app.cli.QuantizeOptions;
+import dev.amt.app.cli.TimelineOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.engine.Key;
-import dev.amt.engine.TimeSignature;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.StringTuning;
 import dev.amt.score.Transposition;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the user knows about the piece, as a picocli mixin. */
@@ -31,20 +32,7 @@ final class ScoreOptions {
   @Option(names = "--capo", paramLabel = "FRET", description = "For tablature: the capo's fret.")
   private @Nullable String capo;
 
-  @Option(
-      names = "--tempo",
-      paramLabel = "BPM",
-      description = "The BPM; in 6/8, 9/8 and 12/8, dotted quarters.")
-  private @Nullable String tempo;
-
-  @Option(
-      names = "--key",
-      paramLabel = "KEY",
-      description = "The key as it sounds, such as Eb, F#m or \"A minor\".")
-  private @Nullable String key;
-
-  @Option(names = "--time", paramLabel = "N/D", description = "The time signature, such as 3/4.")
-  private @Nullable String time;
+  @Mixin private TimelineOptions timeline;
 
   @Option(
       names = "--grid",
@@ -78,9 +66,7 @@ final class ScoreOptions {
     if (transposition != null && (fretted || all.layout() == ScoreLayout.TAB)) {
       throw new UserError("--transpose does not go with tablature; use --capo or --strings");
     }
-    all = apply(all, "--tempo", tempo, (s, text) -> s.withTempo(tempo(text)));
-    all = apply(all, "--key", key, (s, text) -> s.withKey(Key.parse(text)));
-    all = apply(all, "--time", time, (s, text) -> s.withTimeSignature(TimeSignature.parse(text)));
+    all = timeline.applyTo(all);
     all = apply(all, "--grid", grid, (s, text) -> s.withGrid(QuantizeOptions.noteValue(text)));
     return apply(
         all,
@@ -91,25 +77,6 @@ final class ScoreOptions {
 
   String titleOr(String fallback) {
     return title == null ? fallback : title;
-  }
-
-  private static ScoreSettings apply(
-      ScoreSettings settings,
-      String option,
-      @Nullable String text,
-      BiFunction<ScoreSettings, String, ScoreSettings> change) {
-    try {
-      return text == null ? settings : change.apply(settings, text.strip());
-    } catch (IllegalArgumentException e) {
-      throw new UserError(option + ": " + e.getMessage(), e);
-    }
-  }
-
-  private static double tempo(String text) {
-    if (!text.matches("(?i)-?\\d+([.,]\\d+)? *(bpm)?")) {
-      throw new IllegalArgumentException("'" + text + "' is no tempo in BPM");
-    }
-    return Double.parseDouble(text.replaceAll("(?i)bpm", "").replace(',', '.'));
   }
 
   private static int fret(String text) {

@@ -20,4 +20,9 @@ public record Accuracy(long hits, long reference, long found) {
   public double f1() {
     return hits == 0 ? 0 : 2.0 * hits / (reference + found);
   }
+
+  /** Returns the counts of both together, as for two pieces. */
+  public Accuracy plus(Accuracy other) {
+    return new Accuracy(hits + other.hits, reference + other.reference, found + other.found);
+  }
 }

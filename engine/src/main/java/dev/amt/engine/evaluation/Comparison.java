@@ -66,11 +66,8 @@ public record Comparison(Performance reference, Performance found, Tolerance tol
     for (int pitch = 0; pitch < 128; pitch++) {
       BitSet truth = sounding(played, pitch);
       BitSet heard = sounding(transcribed, pitch);
-      sum =
-          new Accuracy(
-              sum.hits() + truth.stream().filter(heard::get).count(),
-              sum.reference() + truth.cardinality(),
-              sum.found() + heard.cardinality());
+      long both = truth.stream().filter(heard::get).count();
+      sum = sum.plus(new Accuracy(both, truth.cardinality(), heard.cardinality()));
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 package dev.amt.engine.geometry;
 
+import dev.amt.engine.evaluation.Accuracy;
 import dev.amt.engine.internal.methods.geometric.SemitoneCells;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,11 +22,9 @@ public final class Prevalence {
   private final Map<EdgeType, Double> tally = new EnumMap<>(EdgeType.class);
   private final Set<Set<EdgeType>> terminalSets = new HashSet<>();
 
-  private long played;
   private long falseFundamentals;
-  private long countingFalse;
-  private long countingMissed;
-  private long naiveMissed;
+  private Accuracy naive = new Accuracy(0, 0, 0);
+  private Accuracy counting = naive;
 
   private Prevalence() {}
 
@@ -40,10 +39,7 @@ public final class Prevalence {
   public static Prevalence simulate(int fewestNotes, int mostNotes, int gridsPerCount, long seed) {
     if (fewestNotes < 1 || mostNotes < fewestNotes || mostNotes > SemitoneCells.COUNT) {
       throw new IllegalArgumentException(
-          "the number of notes must run upward within 1 to 120, not "
-              + fewestNotes
-              + " to "
-              + mostNotes);
+          "the notes must run upward within 1 to 120, not " + fewestNotes + " to " + mostNotes);
     }
     if (gridsPerCount < 1) {
       throw new IllegalArgumentException("at least one grid is needed, not " + gridsPerCount);
@@ -67,12 +63,8 @@ public final class Prevalence {
 
   private void add(Grid grid) {
     Grid heard = grid.withOvertones();
-    Grid counted = heard.countedFundamentals();
-
-    played += grid.tones().size();
-    naiveMissed += grid.without(heard.naiveFundamentals()).tones().size();
-    countingMissed += grid.without(counted).tones().size();
-    countingFalse += counted.without(grid).tones().size();
+    naive = naive.plus(score(grid, heard.naiveFundamentals()));
+    counting = counting.plus(score(grid, heard.countedFundamentals()));
     for (EdgeCase edgeCase : EdgeCase.allIn(grid)) {
       Set<EdgeType> types = edgeCase.terminalTypes();
       types.forEach(type -> tally.merge(type, 1.0 / types.size(), Double::sum));
@@ -93,31 +85,21 @@ public final class Prevalence {
 
   /** Played tones as a share of those played and the false fundamentals (figure 5.4). */
   public double naiveAccuracy() {
-    return (double) played / (played + falseFundamentals);
+    return (double) naive.reference() / (naive.reference() + falseFundamentals);
   }
 
-  /** The share of the naive algorithm's answers that were played. */
-  public double naivePrecision() {
-    return precision(naiveMissed, falseFundamentals);
+  /** How well the naive algorithm does. It finds every played tone up to B7. */
+  public Accuracy naive() {
+    return naive;
   }
 
-  /** The share of the played tones that the naive algorithm finds: those up to B7. */
-  public double naiveRecall() {
-    return 1 - (double) naiveMissed / played;
+  /** How well the generator-counting algorithm does. */
+  public Accuracy counting() {
+    return counting;
   }
 
-  /** The share of the generator-counting algorithm's answers that were played. */
-  public double countingPrecision() {
-    return precision(countingMissed, countingFalse);
-  }
-
-  /** The share of the played tones that the generator-counting algorithm finds. */
-  public double countingRecall() {
-    return 1 - (double) countingMissed / played;
-  }
-
-  private double precision(long missed, long wrong) {
-    long right = played - missed;
-    return right + wrong == 0 ? 1 : (double) right / (right + wrong);
+  private static Accuracy score(Grid played, Grid found) {
+    int tones = played.tones().size();
+    return new Accuracy(tones - played.without(found).tones().size(), tones, found.tones().size());
   }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -33,20 +34,10 @@ final class NoteSpectra {
   private static final float TINY = 1e-12f;
 
   /** Notes that start together, what they add to the spectrum, and how loud each is. */
-  private static final class Chord {
-    final int[] pitches;
-    final float[] spectrum;
-    final double[] gains;
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Chord(int[] pitches, float[] spectrum, double[] gains) {}
 
-    Chord(int[] pitches, float[] spectrum) {
-      this.pitches = pitches;
-      this.spectrum = spectrum;
-      gains = new double[pitches.length];
-      Arrays.fill(gains, 1);
-    }
-  }
-
-  private final double[][] spectra = new double[128][];
+  private final Map<Integer, double[]> spectra = new TreeMap<>();
 
   private NoteSpectra() {}
 
@@ -56,20 +47,14 @@ final class NoteSpectra {
     NoteSpectra model = new NoteSpectra();
     for (Chord chord : chords) {
       for (int pitch : chord.pitches) {
-        if (model.spectra[pitch] == null) {
-          model.spectra[pitch] = firstGuess(pitch);
-        }
+        model.spectra.computeIfAbsent(pitch, NoteSpectra::firstGuess);
       }
     }
     for (int round = 0; round < ROUNDS; round++) {
       model.improve(chords);
     }
     Map<Integer, List<Partial>> result = new TreeMap<>();
-    for (int pitch = 0; pitch < model.spectra.length; pitch++) {
-      if (model.spectra[pitch] != null) {
-        result.put(pitch, peaks(pitch, model.spectra[pitch]));
-      }
-    }
+    model.spectra.forEach((pitch, spectrum) -> result.put(pitch, peaks(pitch, spectrum)));
     result.values().removeIf(List::isEmpty);
     return result;
   }
@@ -92,10 +77,10 @@ final class NoteSpectra {
               (int) Math.round(onset / Clock.HOP_SECONDS),
               (int) (end / Clock.HOP_SECONDS));
       if (CurvePeaks.largest(added, 0, BINS) > 1e-5) {
+        int[] pitches =
+            notes.subList(first, next).stream().mapToInt(Note::pitch).distinct().toArray();
         chords.add(
-            new Chord(
-                notes.subList(first, next).stream().mapToInt(Note::pitch).distinct().toArray(),
-                added));
+            new Chord(pitches, added, IntStream.of(pitches).mapToDouble(pitch -> 1).toArray()));
       }
     }
     return chords;
@@ -131,19 +116,19 @@ final class NoteSpectra {
 
   /** One multiplicative update for the Kullback-Leibler divergence. Each spectrum sums to 1. */
   private void improve(List<Chord> chords) {
-    double[][] shares = new double[spectra.length][BINS];
+    double[][] shares = new double[128][BINS];
     double[] ratio = new double[BINS];
     for (Chord chord : chords) {
       Arrays.fill(ratio, TINY * TINY);
       for (int i = 0; i < chord.pitches.length; i++) {
-        double[] own = spectra[chord.pitches[i]];
+        double[] own = Objects.requireNonNull(spectra.get(chord.pitches[i]));
         for (int bin = 0; bin < BINS; bin++) {
           ratio[bin] += chord.gains[i] * own[bin];
         }
       }
       Arrays.setAll(ratio, bin -> chord.spectrum[bin] / ratio[bin]);
       for (int i = 0; i < chord.pitches.length; i++) {
-        double[] own = spectra[chord.pitches[i]];
+        double[] own = Objects.requireNonNull(spectra.get(chord.pitches[i]));
         double sum = 0;
         for (int bin = 0; bin < BINS; bin++) {
           double share = chord.gains[i] * own[bin] * ratio[bin];
@@ -153,13 +138,11 @@ final class NoteSpectra {
         chord.gains[i] = sum;
       }
     }
-    for (int pitch = 0; pitch < spectra.length; pitch++) {
-      if (spectra[pitch] != null) {
-        double[] share = shares[pitch];
-        double sum = Arrays.stream(share).sum() + TINY;
-        Arrays.setAll(spectra[pitch], bin -> share[bin] / sum);
-      }
-    }
+    spectra.forEach(
+        (pitch, spectrum) -> {
+          double sum = Arrays.stream(shares[pitch]).sum() + TINY;
+          Arrays.setAll(spectrum, bin -> shares[pitch][bin] / sum);
+        });
   }
 
   private static List<Partial> peaks(int pitch, double[] spectrum) {

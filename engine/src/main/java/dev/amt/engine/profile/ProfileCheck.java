@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Compares learned partials with the pitches that their notes were said to have. */
 final class ProfileCheck {
@@ -28,18 +29,12 @@ final class ProfileCheck {
                 * (detunings.length == 0 ? 1 : detunings[detunings.length / 2]),
             10);
     Map<Integer, List<Partial>> notes = new TreeMap<>();
-    atStandardTuning.forEach(
-        (pitch, partials) ->
-            notes.put(
-                pitch,
-                partials.stream()
-                    .map(
-                        partial ->
-                            new Partial(
-                                round(
-                                    partial.ratio() * Pitches.STANDARD_TUNING_HZ / tuningHz, 1000),
-                                round(partial.amplitude(), 1000)))
-                    .toList()));
+    UnaryOperator<Partial> retuned =
+        one ->
+            new Partial(
+                round(one.ratio() * Pitches.STANDARD_TUNING_HZ / tuningHz, 1000),
+                round(one.amplitude(), 1000));
+    atStandardTuning.forEach((pitch, all) -> notes.put(pitch, all.stream().map(retuned).toList()));
     return InstrumentProfile.of(tuningHz, notes);
   }
 

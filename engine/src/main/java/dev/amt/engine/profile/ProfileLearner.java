@@ -63,12 +63,7 @@ public final class ProfileLearner {
     for (Note note : notes) {
       double onset = note.onsetSeconds() + shift;
       if (onset > -0.05 && onset < take.seconds() - 0.05 && isKey(note.pitch())) {
-        moved.add(
-            new Note(
-                Math.max(0, onset),
-                Math.max(0, note.offsetSeconds() + shift),
-                note.pitch(),
-                note.velocity()));
+        moved.add(note.retimed(time -> Math.max(0, time + shift)));
       }
     }
     List<String> warnings = new ArrayList<>();
@@ -81,12 +76,9 @@ public final class ProfileLearner {
               shift > 0 ? "later" : "earlier"));
     }
     if (moved.size() < notes.size()) {
+      String share = (notes.size() - moved.size()) + " of " + notes.size();
       warnings.add(
-          "left out "
-              + (notes.size() - moved.size())
-              + " of "
-              + notes.size()
-              + " notes, which lie outside the recording or outside A0 to C8");
+          "left out " + share + " notes, which lie outside the recording or outside A0 to C8");
     }
     moved.sort(Note.BY_ONSET);
     return lesson(moved, warnings);
@@ -109,26 +101,16 @@ public final class ProfileLearner {
     List<Double> times = frames.stream().map(Clock::seconds).toList();
     if (times.size() < pitches.size()) {
       int heard = (int) attacks.peaks().stream().filter(frame -> !attacks.isFaint(frame)).count();
-      throw new IllegalArgumentException(
-          "heard " + count(heard) + " in the recording, but was given " + pitches.size());
+      throw new IllegalArgumentException(miscount(heard, pitches.size()));
     }
     List<Note> notes = new ArrayList<>();
     for (int i = 0; i < times.size(); i++) {
-      notes.add(
-          new Note(
-              times.get(i),
-              i + 1 < times.size() ? times.get(i + 1) : take.seconds(),
-              pitches.get(i),
-              64));
+      double end = i + 1 < times.size() ? times.get(i + 1) : take.seconds();
+      notes.add(new Note(times.get(i), end, pitches.get(i), 64));
     }
     List<String> warnings = new ArrayList<>();
     if (attacks.clearCount() > pitches.size()) {
-      warnings.add(
-          "heard "
-              + count(attacks.clearCount())
-              + " in the recording, but was given "
-              + pitches.size()
-              + "; took the clearest");
+      warnings.add(miscount(attacks.clearCount(), pitches.size()) + "; took the clearest");
     }
     double usual = attacks.medianStrength(frames);
     List<String> doubtful =
@@ -168,7 +150,8 @@ public final class ProfileLearner {
     return pitch >= Frame.LOWEST_PITCH && pitch < Frame.LOWEST_PITCH + Frame.KEYS;
   }
 
-  private static String count(int notes) {
-    return notes == 1 ? "1 note" : notes + " notes";
+  private static String miscount(int heard, int given) {
+    String notes = heard == 1 ? "1 note" : heard + " notes";
+    return "heard " + notes + " in the recording, but was given " + given;
   }
 }

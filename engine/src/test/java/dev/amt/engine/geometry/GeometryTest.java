@@ -155,8 +155,8 @@ class GeometryTest {
   void countingTradesRecallForPrecision() {
     Prevalence crowded = Prevalence.simulate(50, 50, 100, 1);
     assertEquals(0.7, crowded.naiveAccuracy(), 0.04);
-    assertTrue(crowded.countingPrecision() > crowded.naivePrecision());
-    assertTrue(crowded.countingRecall() < crowded.naiveRecall());
+    assertTrue(crowded.counting().precision() > crowded.naive().precision());
+    assertTrue(crowded.counting().recall() < crowded.naive().recall());
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dev.amt.engine.internal.methods;
 
+import dev.amt.engine.MethodOption;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
-import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.methods.geometric.Geometric;
 import dev.amt.engine.internal.methods.klapuri.Klapuri;
 import dev.amt.engine.internal.methods.overtone.OvertoneFiltration;
@@ -109,7 +109,7 @@ public final class Methods {
   }
 
   /** Returns a method's own options, then those of the onset detector. */
-  public static List<Option> options(Method method) {
+  public static List<MethodOption> options(Method method) {
     MethodSetup setup = new MethodSetup(Settings.defaults());
     analyzer(method, setup);
     return setup.options();
@@ -124,16 +124,12 @@ public final class Methods {
     MethodSetup setup = new MethodSetup(settings);
     Optional<Analyzer> analyzer =
         published(settings.method()).map(method -> analyzer(method, setup));
-    List<String> known = setup.options().stream().map(Option::name).toList();
+    List<String> known = setup.options().stream().map(MethodOption::name).toList();
     for (String name : settings.methodOptions().keySet()) {
       if (!known.contains(name)) {
+        String has = known.isEmpty() ? "none" : String.join(", ", known);
         throw new IllegalArgumentException(
-            "method "
-                + settings.method()
-                + " has no option '"
-                + name
-                + "'; it has "
-                + (known.isEmpty() ? "none" : String.join(", ", known)));
+            "method " + settings.method() + " has no option '" + name + "'; it has " + has);
       }
     }
     return analyzer.orElseGet(() -> NetworkAnalyzer.create(settings, threads));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import dev.amt.engine.Latency;
+import dev.amt.engine.MethodOption;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.NoteListener;
@@ -17,7 +18,6 @@ import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.Method;
-import dev.amt.engine.internal.methods.common.Option;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -200,7 +200,7 @@ class PublishedMethodsTest {
 
   /** Several methods share options, and each is tried with the first that has it. */
   static Stream<Arguments> options() {
-    Set<Option> seen = new HashSet<>();
+    Set<MethodOption> seen = new HashSet<>();
     return Methods.PUBLISHED.stream()
         .flatMap(
             method ->

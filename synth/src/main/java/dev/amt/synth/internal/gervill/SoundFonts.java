@@ -53,12 +53,10 @@ final class SoundFonts {
   }
 
   static List<Path> candidates(List<Path> folders) {
-    List<Path> found = new ArrayList<>();
-    for (Path folder : folders) {
-      found.addAll(banksIn(folder));
-    }
-    found.sort(Comparator.comparingInt(SoundFonts::rank));
-    return found;
+    return folders.stream()
+        .flatMap(folder -> banksIn(folder).stream())
+        .sorted(Comparator.comparingInt(SoundFonts::rank))
+        .toList();
   }
 
   private static List<Path> banksIn(Path folder) {

@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.methods.common;
 
 import dev.amt.engine.Latency;
+import dev.amt.engine.MethodOption;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.dsp.Spectrum;
 import java.math.BigDecimal;
@@ -15,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class MethodSetup {
   private final Settings settings;
-  private final List<Option> options = new ArrayList<>();
+  private final List<MethodOption> options = new ArrayList<>();
   private int frame;
 
   public MethodSetup(Settings settings) {
@@ -27,14 +28,15 @@ public final class MethodSetup {
   }
 
   /** Returns the options that have been asked for. */
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return options;
   }
 
   /** A real number within bounds. */
   public double number(String name, double standard, double least, double most, String meaning) {
-    Option option =
-        new Option(name, List.of(plain(standard)), plain(least) + " to " + plain(most), meaning);
+    MethodOption option =
+        new MethodOption(
+            name, List.of(plain(standard)), plain(least) + " to " + plain(most), meaning);
     return read(option, least, most, text -> new BigDecimal(text.replace(',', '.')).doubleValue());
   }
 
@@ -43,7 +45,7 @@ public final class MethodSetup {
     List<String> defaults = standards.stream().map(String::valueOf).toList();
     return (int)
         read(
-            new Option(name, defaults, "whole, " + least + " to " + most, meaning),
+            new MethodOption(name, defaults, "whole, " + least + " to " + most, meaning),
             least,
             most,
             Integer::parseInt);
@@ -53,8 +55,8 @@ public final class MethodSetup {
   public <E extends Enum<E>> E choice(String name, E standard, String meaning) {
     List<E> all = List.of(standard.getDeclaringClass().getEnumConstants());
     List<String> words = all.stream().map(one -> one.name().toLowerCase(Locale.ROOT)).toList();
-    Option option =
-        new Option(
+    MethodOption option =
+        new MethodOption(
             name, List.of(words.get(all.indexOf(standard))), String.join(" or ", words), meaning);
     return all.get((int) read(option, 0, words.size(), words::indexOf));
   }
@@ -80,7 +82,8 @@ public final class MethodSetup {
     return frame / 2;
   }
 
-  private double read(Option option, double least, double most, ToDoubleFunction<String> parser) {
+  private double read(
+      MethodOption option, double least, double most, ToDoubleFunction<String> parser) {
     options.add(option);
     int which =
         option.defaults().size() == 1 ? 0 : List.of(Latency.values()).indexOf(settings.latency());

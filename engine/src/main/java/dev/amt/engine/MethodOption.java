@@ -1,4 +1,4 @@
-package dev.amt.engine.internal.methods.common;
+package dev.amt.engine;
 
 import java.util.List;
 
@@ -8,4 +8,4 @@ import java.util.List;
  * @param defaults one, or those for low, balanced and best latency
  * @param allowed the allowed values, in words
  */
-public record Option(String name, List<String> defaults, String allowed, String meaning) {}
+public record MethodOption(String name, List<String> defaults, String allowed, String meaning) {}
