@@ -7,6 +7,7 @@ import dev.amt.engine.Track;
 import dev.amt.engine.pcm.PcmFormat;
 import dev.amt.engine.pcm.SampleBytes;
 import dev.amt.synth.internal.Cue;
+import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.internal.gervill.GervillBackend;
 import dev.amt.synth.spi.BlockSynthesizer;
 import dev.amt.synth.spi.SynthBackend;
@@ -113,7 +114,7 @@ public final class Synth {
     double seconds = Math.max(played.durationSeconds(), end + RELEASE_SECONDS);
     return new AudioInputStream(
         new SampleBytes(samples(played, sampleRate), PcmFormat.FLOAT_32),
-        GervillBackend.monoFloats(sampleRate),
+        MonoFloats.format(sampleRate),
         Math.round(seconds * sampleRate));
   }
 

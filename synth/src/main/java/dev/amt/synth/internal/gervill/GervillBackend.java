@@ -13,7 +13,6 @@ import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Soundbank;
 import javax.sound.midi.Synthesizer;
-import javax.sound.sampled.AudioFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's sampler. Where its streaming interface is not exported, public detours stand in. */
@@ -71,12 +70,6 @@ public final class GervillBackend implements SynthBackend {
     Soundbank bank = bank(synthesizer);
     synthesizer.open();
     return new GervillReceiver(synthesizer, bank);
-  }
-
-  /** One channel of little-endian floats. */
-  public static AudioFormat monoFloats(int sampleRate) {
-    return new AudioFormat(
-        AudioFormat.Encoding.PCM_FLOAT, sampleRate, Float.SIZE, 1, Float.BYTES, sampleRate, false);
   }
 
   /** By name, since the host may have made another synthesizer its default. */

@@ -1,6 +1,7 @@
 package dev.amt.synth.internal.gervill;
 
 import dev.amt.engine.pcm.PcmFormat;
+import dev.amt.synth.internal.MonoFloats;
 import dev.amt.synth.spi.BlockSynthesizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,7 +50,7 @@ final class GervillSynthesizer implements BlockSynthesizer {
           (AudioInputStream)
               Class.forName(PACKAGE + ".AudioSynthesizer")
                   .getMethod("openStream", AudioFormat.class, Map.class)
-                  .invoke(synthesizer, GervillBackend.monoFloats(sampleRate), options);
+                  .invoke(synthesizer, MonoFloats.format(sampleRate), options);
       return new GervillSynthesizer(stream, new GervillReceiver(synthesizer, bank));
     } catch (ReflectiveOperationException | MidiUnavailableException | RuntimeException e) {
       synthesizer.close();

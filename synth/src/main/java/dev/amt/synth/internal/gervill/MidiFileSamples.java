@@ -2,6 +2,7 @@ package dev.amt.synth.internal.gervill;
 
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.synth.internal.Cue;
+import dev.amt.synth.internal.MonoFloats;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,8 +30,7 @@ final class MidiFileSamples {
   /** The stream lies in memory, and needs no closing. */
   static AudioInputStream of(List<Cue> cues, int sampleRate) throws IOException {
     AudioInputStream stream =
-        AudioSystem.getAudioInputStream(
-            GervillBackend.monoFloats(sampleRate), open(midiFile(cues)));
+        AudioSystem.getAudioInputStream(MonoFloats.format(sampleRate), open(midiFile(cues)));
     int delayFrames = (int) (DELAY_SECONDS * sampleRate);
     stream.readNBytes(delayFrames * Float.BYTES);
     return stream;
