@@ -1,8 +1,10 @@
 package dev.amt.engine.internal.decode;
 
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
@@ -13,6 +15,8 @@ import dev.amt.engine.internal.polyphonic.PedalTracker;
 import dev.amt.engine.internal.polyphonic.PolyphonicTracker;
 import dev.amt.engine.internal.tracking.FamilyVote;
 import dev.amt.engine.internal.tracking.Thresholds;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network's own tracker. It tracks chords or a single line as the preset says; {@code auto}
@@ -28,6 +32,7 @@ final class NetworkTracker implements NoteTracker {
   private final MonophonicTracker monophonic;
   private final PedalTracker pedal;
   private Settings settings;
+  private @Nullable ActivationFrame all;
   private boolean single;
   private double chordShare;
 
@@ -36,8 +41,14 @@ final class NetworkTracker implements NoteTracker {
     thresholds = new Thresholds(settings);
     pedal = new PedalTracker(listener);
     polyphonic = new PolyphonicTracker(settings, live, thresholds, pedal, audio, listener);
-    monophonic = new MonophonicTracker(settings, live, thresholds, audio, listener);
+    monophonic =
+        new MonophonicTracker(Part.INSTRUMENT, settings, live, thresholds, audio, listener);
     single = settings.preset().isMonophonic();
+  }
+
+  @Override
+  public void context(ActivationFrame all) {
+    this.all = all;
   }
 
   @Override
@@ -59,7 +70,9 @@ final class NetworkTracker implements NoteTracker {
       finish(Clock.seconds((double) frame.index));
       single = wanted;
     }
-    (single ? monophonic : polyphonic).frame(frame);
+    NoteTracker chosen = single ? monophonic : polyphonic;
+    chosen.context(Objects.requireNonNull(all));
+    chosen.frame(frame);
   }
 
   @Override
@@ -77,7 +90,7 @@ final class NetworkTracker implements NoteTracker {
 
   @Override
   public int delayFrames() {
-    return 2;
+    return single ? monophonic.delayFrames() : 2;
   }
 
   private boolean singsAlone() {

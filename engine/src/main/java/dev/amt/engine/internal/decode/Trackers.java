@@ -7,11 +7,12 @@ import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.methods.common.Method;
-import dev.amt.engine.internal.monophonic.PathTracker;
+import dev.amt.engine.internal.monophonic.MonophonicTracker;
 import dev.amt.engine.internal.smoothing.DurationSmoother;
 import dev.amt.engine.internal.smoothing.MarkovSmoother;
 import dev.amt.engine.internal.smoothing.Smoother;
 import dev.amt.engine.internal.smoothing.SmoothingTracker;
+import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Optional;
 
 /** Picks the tracker. */
@@ -22,7 +23,7 @@ final class Trackers {
   static NoteTracker create(
       Part part, Settings settings, boolean live, SampleHistory audio, NoteSink listener) {
     if (part == Part.MELODY || part == Part.BASS) {
-      return new PathTracker(part, settings, live, listener);
+      return new MonophonicTracker(part, settings, live, new Thresholds(settings), audio, listener);
     }
     Optional<Method> method = Methods.published(settings.method());
     if (method.isEmpty() && settings.tracker().equals("auto")) {

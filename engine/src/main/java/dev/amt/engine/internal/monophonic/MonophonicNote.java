@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
 
 /**
- * The one note of a single line. It may stay unnamed for a while: a sung note scoops and drifts,
- * and is best named by its median pitch.
+ * The one note of a monophonic part. It may stay unnamed for a while: a sung note scoops and
+ * drifts, and is best named by its median pitch.
  */
 final class MonophonicNote {
   /** The longest that a note waits for its name. */
@@ -43,6 +43,7 @@ final class MonophonicNote {
   private boolean active;
   private boolean bends;
   private double onset = Double.NEGATIVE_INFINITY;
+  private double namedOnset = Double.NEGATIVE_INFINITY;
   private int velocity;
   private int count;
   private int sent;
@@ -66,9 +67,14 @@ final class MonophonicNote {
     return onset;
   }
 
-  /** Returns whether its pitch is still wanted, for its name or its bends. */
-  boolean needsPitch() {
-    return name < 0 || bends;
+  /** Returns the onset of the latest note that has gone out. */
+  double namedOnset() {
+    return namedOnset;
+  }
+
+  /** Returns its MIDI note, or -1 while it has none. */
+  int name() {
+    return name;
   }
 
   /** Starts a note that is named later. */
@@ -88,6 +94,7 @@ final class MonophonicNote {
   /** Names the note now, by a fractional key of the current tuning. */
   void name(double pitch) {
     name = Math.max(0, Math.min(127, meant.applyAsInt(pitch)));
+    namedOnset = onset;
     out.noteOn(name, pitch, velocity, Clock.seconds(onset));
   }
 

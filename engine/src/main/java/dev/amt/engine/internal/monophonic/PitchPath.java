@@ -1,8 +1,12 @@
 package dev.amt.engine.internal.monophonic;
 
 import dev.amt.engine.internal.Frame;
+import java.util.Arrays;
 
-/** The likeliest way of one line through the keys and silence: Viterbi's, with a fixed lag. */
+/**
+ * The likeliest way of one note at a time through the pitches and silence: Viterbi's, with a fixed
+ * lag.
+ */
 final class PitchPath {
   /** The state in which no key sounds. */
   static final int SILENT = Frame.KEYS;
@@ -12,6 +16,8 @@ final class PitchPath {
   private static final float LEAP = 4f;
   private static final float EDGE = 1.8f;
   private static final float FLOOR = 0.02f;
+  // Nearer to the floor, the path would go on through silence.
+  private static final float LEAST_THRESHOLD = 0.05f;
   private static final float LOG_FLOOR = (float) Math.log(FLOOR);
 
   private final byte[][] origins;
@@ -24,6 +30,16 @@ final class PitchPath {
     origins = new byte[lagFrames + 1][SILENT + 1];
   }
 
+  /** Says that a note has started on a pitch, whatever sounded before. */
+  void moveTo(int key) {
+    Arrays.fill(scores, -LEAP);
+    scores[key] = 0;
+    best = key;
+    for (byte[] origin : origins) {
+      Arrays.fill(origin, (byte) key);
+    }
+  }
+
   /**
    * Takes the next frame, and returns the state of the frame that lies the lag before it.
    *
@@ -34,7 +50,10 @@ final class PitchPath {
     byte[] origin = origins[now];
     float top = scores[best];
     int leader = SILENT;
-    next[SILENT] = Math.max(scores[SILENT], top - EDGE) - top + (float) Math.log(threshold);
+    next[SILENT] =
+        Math.max(scores[SILENT], top - EDGE)
+            - top
+            + (float) Math.log(Math.max(LEAST_THRESHOLD, threshold));
     origin[SILENT] = (byte) (scores[SILENT] >= top - EDGE ? SILENT : best);
     int afar = scores[SILENT] - EDGE > top - LEAP || best == SILENT ? SILENT : best;
     float fromAfar = scores[afar] - (afar == SILENT ? EDGE : LEAP);

@@ -3,7 +3,7 @@ package dev.amt.engine.internal.monophonic;
 import dev.amt.engine.internal.Frame;
 
 /**
- * Finds where a hummed line steps. That has no attack, and the network may take it for the drift of
+ * Finds where a hummed tune steps. That has no attack, and the network may take it for the drift of
  * one note. A step is a quick move between two keys that are both held steadily.
  */
 final class SungSteps {

@@ -7,7 +7,7 @@ import dev.amt.engine.internal.dsp.PeriodMeter.Period;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.tracking.Contour;
 
-/** What the waveform of a single line tells more exactly than the network's spectra do. */
+/** What the waveform of a soloist tells more exactly than the network's spectra do. */
 final class WaveformChecks {
   private static final int SLOPE_SAMPLES = 128;
   // A pitch that moves is expected to go on for this many times the span of its slope.
@@ -23,6 +23,7 @@ final class WaveformChecks {
   // A note that is this clear has most of the power; the rest is 5 dB down or more.
   private static final double DOMINANT = 0.75;
   private static final int DOMINANT_FRAMES = 4;
+  private static final float HELD = 0.4f;
 
   private final SampleHistory audio;
   private final PeriodMeter meter;
@@ -47,8 +48,15 @@ final class WaveformChecks {
         && heading > pitch + KEY_REACH;
   }
 
-  /** Returns whether a note is still held, so that one on another key is somebody else's. */
-  boolean drownsOut(Frame frame, int held, int other) {
+  /** Returns whether a note is still held, so that one on another pitch is somebody else's. */
+  boolean isBackground(Frame frame, int held, int other) {
+    float beside =
+        Math.max(
+            frame.sounding[Math.max(0, held - 1)],
+            frame.sounding[Math.min(Frame.KEYS - 1, held + 1)]);
+    if (Math.abs(other - held) <= 1 || frame.sounding[held] + beside <= HELD) {
+      return false;
+    }
     long end =
         Math.min(
             Math.min(frame.heardSamples, audio.end()), (frame.index + DOMINANT_FRAMES) * Clock.HOP);

@@ -22,7 +22,7 @@ public final class Thresholds {
     {0.5f, 0.6f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
   };
   private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .6f, .5f}};
-  private static final float[][] LIVE_LINE = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
+  private static final float[][] LIVE_SOLO = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
   private static final float[][] LIVE_SUNG = {
     {0.68f, 0.65f, 0.7f, 0.5f}, {0.7f, 0.7f, 0.85f, 0.5f}
   };
@@ -35,11 +35,6 @@ public final class Thresholds {
   private static final float[] SWELL_SHARE = {0, 0, 0.2f};
   private static final float[] RELEASE = {0.12f, 1, 1};
   private static final float[] UNANNOUNCED = {1, 1, 0.9f};
-
-  // From files, for an instrument's line and for a sung one.
-  private static final float[] LINE_ONSET = {.6f, .5f};
-  private static final float[] LINE_LEAD_FRAMES = {-0.3f, -0.8f};
-  private static final float LINE_UNANNOUNCED = 0.6f;
 
   private Latency latency = Latency.BEST;
   private Preset preset = Preset.AUTO;
@@ -77,14 +72,9 @@ public final class Thresholds {
     return shifted(blend(at(LIVE_KEYS, age), at(LIVE_PLUCKED, age), at(LIVE_HELD, age)));
   }
 
-  /** For the peak of an onset in a line, where the evidence of neighbouring keys adds up. */
-  public float lineOnset() {
-    return shifted(LINE_ONSET[isSung() ? 1 : 0]);
-  }
-
-  /** For the belief in a young note of a line. */
-  public float lineYoung(double age) {
-    return shifted(at(isSung() ? LIVE_SUNG : LIVE_LINE, age));
+  /** For the belief in a soloist's young note. */
+  public float monophonicYoung(double age) {
+    return shifted(at(isSung() ? LIVE_SUNG : LIVE_SOLO, age));
   }
 
   /** For a note to go on. */
@@ -102,11 +92,6 @@ public final class Thresholds {
     return shifted(blend(UNANNOUNCED));
   }
 
-  /** The same in a line. */
-  public float lineUnannounced() {
-    return shifted(LINE_UNANNOUNCED);
-  }
-
   /**
    * Returns by how many frames a note starts before its sound. A key goes down before its string is
    * heard, and a soft one is slow; a blown or bowed note is heard to start once it has built up.
@@ -117,12 +102,7 @@ public final class Thresholds {
         + blend(SOFT_LEAD_FRAMES) * (1 - strength);
   }
 
-  /** The same in a line. */
-  public double lineLeadFrames() {
-    return LINE_LEAD_FRAMES[isSung() ? 1 : 0];
-  }
-
-  /** Returns whether a single line is sung. */
+  /** Returns whether a soloist sings. */
   public boolean isSung() {
     return preset == Preset.AUTO || preset == Preset.VOICE;
   }

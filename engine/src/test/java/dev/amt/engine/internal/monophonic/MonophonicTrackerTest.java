@@ -15,21 +15,24 @@ import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
+import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PathRangeTest {
+class MonophonicTrackerTest {
   private static final int FRAMES = 100;
 
   /** The keys that a line takes of a strong 55 and a weaker 50. */
   private static List<Integer> keys(Part part, Settings settings) {
     NoteCollector notes = new NoteCollector();
     NoteTracker tracker =
-        new PathTracker(
+        new MonophonicTracker(
             part,
             settings,
             false,
+            new Thresholds(settings),
+            new SampleHistory(1),
             new ScaleQuantizer(settings, new SampleHistory(1), new ConfidenceMeter(false), notes));
     for (int index = 0; index < FRAMES; index++) {
       ActivationFrame band = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
