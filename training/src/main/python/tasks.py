@@ -122,7 +122,7 @@ class RhythmTask:
         self.pieces += examples.load(shard, songs.SONG_BYTES)
 
     def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
-        # A file may start in the middle of the music, and so does a glimpse of BandFinder.java.
+        # A file may start in the middle of the music, and so does a excerpt of BandFinder.java.
         start = dice.choice([0, dice.randrange(LATEST_START)])
         pieces = [piece[start:] for piece in dice.choices(self.pieces, k=count)]
         items = rhythm.items_of(torch.stack([rhythm.coloured(piece, dice) for piece in pieces]))

@@ -17,7 +17,7 @@ public enum DrumKind {
   /** Claps, bells, shakers and hand drums. */
   OTHER;
 
-  /** Returns the piece that a General MIDI key plays. */
+  /** Returns the piece that a General MIDI note plays. */
   public static DrumKind of(int key) {
     return switch (key) {
       case 35, 36 -> KICK;

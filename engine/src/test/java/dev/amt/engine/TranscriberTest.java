@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.amt.engine.midi.MidiEncoder;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -21,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -213,6 +215,25 @@ class TranscriberTest {
                     Collectors.averagingDouble(Note::confidence)));
     assertTrue(most.size() > clear.size());
     assertTrue(means.get(true) > 0.65 && means.get(false) < means.get(true) - 0.1, means::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"piano, 0", "guitar, 24", "bass, 33", "voice, 53", "auto, 24"})
+  void theProgramIsSentBeforeTheFirstNote(String preset, int program) {
+    Settings settings = Settings.live().with("preset", preset);
+    List<Integer> sent = new ArrayList<>();
+    MidiEncoder midi =
+        new MidiEncoder(
+            settings,
+            (status, data1, data2, seconds) -> {
+              if (status == 0xC0 || status == 0x90) {
+                sent.add(status << 8 | data1);
+              }
+            });
+    try (Transcriber transcriber = Transcriber.create(settings, Sound.RATE, 1, midi)) {
+      transcriber.push(new Sound(1).plucked(0.3, 0.5, age -> 52).samples);
+    }
+    assertEquals(List.of(0xC000 | program, 0x9000 | 52), sent);
   }
 
   @Test

@@ -77,6 +77,26 @@ class ManualTest {
         .forEach(link -> assertTrue(Files.exists(page.resolveSibling(link)), link));
   }
 
+  /** The package {@code pcm} is exported only to our own modules. */
+  @Test
+  void everyPublicTypeOfTheLibrariesIsOnAPageForUsers() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages().filter(page -> !page.endsWith("code-map.md")).toList()) {
+      manual.append(Files.readString(page));
+    }
+    Set<String> shown =
+        Sources.matches("(?s)```.*?```|`[^`]*`", manual.toString())
+            .flatMap(code -> Sources.matches("\\w+", code))
+            .collect(Collectors.toSet());
+    assertEquals(
+        List.of(),
+        Sources.CODE.keySet().stream()
+            .filter(name -> !name.matches(".*\\.(internal|pcm|app|bench|examples|training)\\..*"))
+            .filter(name -> Sources.CODE.get(name).contains("\npublic "))
+            .filter(name -> !shown.contains(Sources.simpleName(name)))
+            .toList());
+  }
+
   @Test
   void theMapOfTheCodeNamesOnlyClassesThatExist() throws IOException {
     Set<String> known =

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * The open strings of a guitar, a bass or the like.
  *
- * @param pitches 3 to 8 MIDI keys, from the string that tablature prints lowest
+ * @param pitches 3 to 8 MIDI notes, from the string that tablature prints lowest
  */
 public record StringTuning(List<Integer> pitches) {
   /** E2 A2 D3 G3 B3 E4. */

@@ -128,7 +128,7 @@ final class NoteNames {
   }
 
   private static IllegalArgumentException notANote(String word) {
-    String hint = "write notes like C4, F#3 or Bb2, or as MIDI keys";
+    String hint = "write notes like C4, F#3 or Bb2, or as MIDI note numbers";
     if (word.matches("(h|[a-h]i?e?s)\\d?")) {
       // In German B means B flat, so a list with one German name cannot be trusted.
       hint = "use English names: B for H, Bb for B, F# for Fis";

@@ -167,7 +167,7 @@ public final class ScoreCommand implements Callable<Integer> {
     if (!page || noPedal || hearing.pedal()) {
       return FileTranscriber.transcribe(audio, hearing, threads);
     }
-    return UnaskedPedal.ifClear(
+    return PedalFilter.ifClear(
         FileTranscriber.transcribe(audio, hearing.withPedal(true), threads), hearing.preset());
   }
 

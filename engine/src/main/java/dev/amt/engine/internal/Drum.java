@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The drums that the rhythm network tells apart, each with its kinds as General MIDI keys. */
+/** The drums that the rhythm network tells apart, each with its kinds as General MIDI notes. */
 public enum Drum {
   KICK(36),
   /** On the head, or a side stick. */

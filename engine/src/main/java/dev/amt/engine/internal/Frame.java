@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** The activations of one part's 88 pitches at one moment. */
 public final class Frame {
 
-  /** The MIDI key of element 0. */
+  /** The MIDI note of element 0. */
   public static final int LOWEST_PITCH = 21;
 
   /** The number of keys. */
@@ -20,25 +20,27 @@ public final class Frame {
   /** The moment described (see {@link Clock}). Counts up by one; may start below 0. */
   public long index;
 
-  /** For each key, the evidence from 0 to 1 that a note starts now. */
+  /** For each pitch, the activation, 0 to 1, that a note starts now. */
   public final float[] onset = new float[KEYS];
 
-  /** For each key, the evidence from 0 to 1 that a note sounds now. */
+  /** For each pitch, the activation, 0 to 1, that a note sounds now. */
   public final float[] sounding = new float[KEYS];
 
-  /** For each key, the evidence from 0 to 1 that a note is let go now; 0 if the method has none. */
+  /**
+   * For each pitch, the activation, 0 to 1, that a note is let go now; 0 if the method has none.
+   */
   public final float[] release = new float[KEYS];
 
-  /** For each key, about the amplitude of a note that starts now, in dB below full scale. */
+  /** For each pitch, about the amplitude of a note that starts now, in dB below full scale. */
   public final float[] loudnessDb = new float[KEYS];
 
-  /** For each key, how many frames a note that starts now takes to speak; 0 if unknown. */
+  /** For each pitch, how many frames a note that starts now takes to speak; 0 if unknown. */
   public final float[] swellFrames = new float[KEYS];
 
-  /** The evidence from 0 to 1 that a sustain pedal is down; 0 if the method has none. */
+  /** The activation, 0 to 1, that a sustain pedal is down; 0 if the method has none. */
   public float pedal;
 
-  /** The evidence for each {@link InstrumentFamily} in this frame; all 0 if there is none. */
+  /** The activation of each {@link InstrumentFamily} in this frame; all 0 if there is none. */
   public final float[] family = new float[InstrumentFamily.values().length];
 
   /** The frequency of A4 that the keys refer to. */
@@ -65,7 +67,7 @@ public final class Frame {
     rows = new float[][] {onset, sounding, release, loudnessDb, swellFrames, family, ages};
   }
 
-  /** Sets all evidence to 0. */
+  /** Sets all activations to 0. */
   public void clear() {
     Arrays.fill(onset, 0);
     Arrays.fill(sounding, 0);

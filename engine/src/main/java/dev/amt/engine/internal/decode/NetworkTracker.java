@@ -57,8 +57,8 @@ final class NetworkTracker implements NoteTracker {
     thresholds.follow(vote);
     pedal.frame(frame, thresholds.hasKeys());
     int sounding = 0;
-    for (float evidence : frame.sounding) {
-      sounding += evidence > 0.6f ? 1 : 0;
+    for (float activation : frame.sounding) {
+      sounding += activation > 0.6f ? 1 : 0;
     }
     if (sounding > 0) {
       chordShare += MEMORY * ((sounding > 1 ? 1 : 0) - chordShare);

@@ -54,7 +54,7 @@ public final class MelodyNamer {
     highest = Math.max(highest, pitch);
   }
 
-  /** Takes the melody's onset evidence in a frame at the note's start. */
+  /** Takes the melody's onset activation in a frame at the note's start. */
   public void announce(float[] onsets) {
     for (int key = 0; key < Frame.KEYS; key++) {
       announced[key] += onsets[key];
@@ -62,7 +62,7 @@ public final class MelodyNamer {
     }
   }
 
-  /** Returns the MIDI key for a fractional one that has sounded for so many frames. */
+  /** Returns the MIDI note for a fractional one that has sounded for so many frames. */
   public int name(double pitch, int frames) {
     double floor = 1;
     for (double one : use) {

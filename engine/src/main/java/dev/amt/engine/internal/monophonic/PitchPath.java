@@ -11,7 +11,7 @@ final class PitchPath {
   /** The state in which no key sounds. */
   static final int SILENT = Frame.KEYS;
 
-  // The costs of a move, and the least evidence, in the unit of log probabilities.
+  // The costs of a move, and the least activation, in the unit of log probabilities.
   private static final float STEP = 0.3f;
   private static final float LEAP = 4f;
   private static final float EDGE = 1.8f;
@@ -43,7 +43,7 @@ final class PitchPath {
   /**
    * Takes the next frame, and returns the state of the frame that lies the lag before it.
    *
-   * @param threshold the evidence at which a key is as likely as silence
+   * @param threshold the activation at which a key is as likely as silence
    */
   int step(float[] sounding, float threshold) {
     now = (now + 1) % origins.length;
@@ -64,13 +64,13 @@ final class PitchPath {
       int from = scores[key] >= scores[near] - STEP ? key : near;
       float score = scores[from] - (from == key ? 0 : STEP);
       origin[key] = (byte) (score >= fromAfar ? from : afar);
-      // A voice between two keys divides its evidence.
-      float evidence =
+      // A voice between two keys divides its activation.
+      float activation =
           sounding[key] + Math.min(sounding[key], Math.max(sounding[below], sounding[above]));
       next[key] =
           Math.max(score, fromAfar)
               - top
-              + (evidence > FLOOR ? (float) Math.log(evidence) : LOG_FLOOR);
+              + (activation > FLOOR ? (float) Math.log(activation) : LOG_FLOOR);
       leader = next[key] > next[leader] ? key : leader;
     }
     float[] spare = scores;

@@ -13,21 +13,21 @@ final class SingerPreference {
   // Each frame of singing adds this much of what is missing; half is forgotten in 7 seconds.
   private static final float LEARNING = 0.05f;
   private static final float KEEPING = 0.9984f;
-  // The most of an instrument's evidence that is taken away.
+  // The most of an instrument's activation that is taken away.
   private static final float STRENGTH = 0.9f;
   // With no singer this much is added, since the network is seldom sure that an instrument leads.
   private static final float BOOST = 1.5f;
 
   // Talk has a tuneful syllable now and then. So until something has sounded for so many frames of
-  // late, a melody needs more evidence.
+  // late, a melody needs more activation.
   private static final float MUSIC_FRAMES = 60;
   private static final float DOUBT = 0.6f;
 
   private float singer;
   private float music;
 
-  /** Takes the next frame, and writes the evidence that the melody sounds on each key. */
-  void weigh(ActivationFrame band, float[] evidence) {
+  /** Takes the next frame, and writes the activation that the melody sounds on each key. */
+  void weigh(ActivationFrame band, float[] activation) {
     float[] melody = band.of(Part.MELODY).sounding;
     float[] bass = band.of(Part.BASS).sounding;
     float[] accompaniment = band.of(Part.ACCOMPANIMENT).sounding;
@@ -38,7 +38,7 @@ final class SingerPreference {
       float sounding = melody[key];
       sung = Math.max(sung, sounding * band.sung[key]);
       most = Math.max(most, sounding + accompaniment[key] + bass[key]);
-      evidence[key] =
+      activation[key] =
           trust
               * sounding
               * (1 + (BOOST * (1 - singer) - STRENGTH * singer) * (1 - band.sung[key]));

@@ -10,19 +10,19 @@ import java.util.OptionalDouble;
 
 /**
  * Tells whether a recording is of a band, before it is transcribed. To cost little, it listens only
- * to some glimpses of the beginning.
+ * to some excerpts of the beginning.
  */
 public final class BandFinder {
   /** The most audio that it needs. */
   public static final int MOST_SECONDS = 100;
 
-  // When each glimpse starts, in seconds.
+  // When each excerpt starts, in seconds.
   private static final int[] STARTS = {0, 6, 13, 21, 27, 40, 55, 75, 95};
-  private static final int GLIMPSE_HOPS = 140;
+  private static final int EXCERPT_HOPS = 140;
   // The network has no past for so long.
   private static final int SETTLING_HOPS = 60;
   private static final double SURE = 0.9;
-  // A glimpse that is this old ends as soon as the log odds of a band are this low.
+  // A excerpt that is this old ends as soon as the log odds of a band are this low.
   private static final int EARLIEST_HOPS = 30;
   private static final double HOPELESS = -2.5;
   private static final double QUIET_DB = -70;
@@ -32,7 +32,7 @@ public final class BandFinder {
   private FrontEnd frontEnd = frontEnd();
   private RhythmNetwork network = new RhythmNetwork();
   private final float[] features = new float[FrontEnd.FEATURES];
-  private int glimpse;
+  private int excerpt;
   private int hops;
   private double evidence;
   private int heard;
@@ -52,21 +52,21 @@ public final class BandFinder {
 
   /** Takes the next hop, and returns whether it has heard enough. */
   public boolean hop(SampleHistory audio) {
-    if (audio.end() > (long) STARTS[glimpse] * Clock.RATE) {
+    if (audio.end() > (long) STARTS[excerpt] * Clock.RATE) {
       frontEnd.features(audio, features);
       float odds = network.step(features, frontEnd.levelDb())[RhythmNetwork.BAND];
       evidence += ++hops > SETTLING_HOPS ? NoteOutputs.probability(odds) : 0;
-      if (hops == GLIMPSE_HOPS || (hops >= EARLIEST_HOPS && odds < HOPELESS)) {
+      if (hops == EXCERPT_HOPS || (hops >= EARLIEST_HOPS && odds < HOPELESS)) {
         heard += frontEnd.levelDb() > QUIET_DB ? 1 : 0;
-        found += evidence > SURE * (GLIMPSE_HOPS - SETTLING_HOPS) ? 1 : 0;
-        glimpse++;
+        found += evidence > SURE * (EXCERPT_HOPS - SETTLING_HOPS) ? 1 : 0;
+        excerpt++;
         hops = 0;
         evidence = 0;
         frontEnd = frontEnd();
         network = new RhythmNetwork();
       }
     }
-    return found >= ENOUGH || glimpse == STARTS.length;
+    return found >= ENOUGH || excerpt == STARTS.length;
   }
 
   /** Returns the settings that suit what it has heard. */

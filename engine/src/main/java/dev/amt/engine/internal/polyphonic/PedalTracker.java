@@ -4,7 +4,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 
-/** Follows a piano's sustain pedal. It takes more evidence to go down than to stay there. */
+/** Follows a piano's sustain pedal. It takes more activation to go down than to stay there. */
 public final class PedalTracker {
   private static final float FOLLOW = 0.3f;
   private static final float DOWN = 0.2f;
@@ -14,7 +14,7 @@ public final class PedalTracker {
   private static final double UP_LAG_FRAMES = -1;
 
   private final NoteSink out;
-  private float evidence;
+  private float activation;
   private boolean down;
 
   public PedalTracker(NoteSink out) {
@@ -23,9 +23,9 @@ public final class PedalTracker {
 
   /** Takes the next frame, and whether the instrument can have a pedal at all. */
   public void frame(Frame frame, boolean possible) {
-    evidence += FOLLOW * (frame.pedal - evidence);
-    evidence = evidence < 1e-6f ? 0 : evidence; // Denormals are slow.
-    if (down != (possible && evidence > (down ? UP : DOWN))) {
+    activation += FOLLOW * (frame.pedal - activation);
+    activation = activation < 1e-6f ? 0 : activation; // Denormals are slow.
+    if (down != (possible && activation > (down ? UP : DOWN))) {
       down = !down;
       out.pedal(down, Clock.seconds(frame.index - (down ? DOWN_LAG_FRAMES : UP_LAG_FRAMES)));
     }

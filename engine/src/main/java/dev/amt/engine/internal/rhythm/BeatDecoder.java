@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Finds the beats of a whole recording: the chain that gathers the most evidence while its tempo
+ * Finds the beats of a whole recording: the chain that gathers the most activation while its tempo
  * changes least. It keeps two bytes a frame until then.
  */
 public final class BeatDecoder {
@@ -128,7 +128,7 @@ public final class BeatDecoder {
     return chain;
   }
 
-  /** Returns the middle of the evidence around a frame. */
+  /** Returns the middle of the activation around a frame. */
   private double centre(int frame) {
     double sum = 0;
     double total = 0;
@@ -146,12 +146,12 @@ public final class BeatDecoder {
     return Math.log(share / (1 - share));
   }
 
-  private static double probability(byte[] evidence, int frame) {
-    return 1 / (1 + Math.exp(-odds(evidence, frame)));
+  private static double probability(byte[] activation, int frame) {
+    return 1 / (1 + Math.exp(-odds(activation, frame)));
   }
 
-  private static float odds(byte[] evidence, int frame) {
-    return evidence[frame] / BYTES_PER_UNIT;
+  private static float odds(byte[] activation, int frame) {
+    return activation[frame] / BYTES_PER_UNIT;
   }
 
   private static byte packed(float odds) {

@@ -17,7 +17,7 @@ import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Arrays;
 
 /**
- * Finds the hits of each drum: from files at the peaks of the evidence, live as soon as it rises.
+ * Finds the hits of each drum: from files at the peaks of the activation, live as soon as it rises.
  */
 public final class DrumTracker {
   private static final Drum[] DRUMS = Drum.values();

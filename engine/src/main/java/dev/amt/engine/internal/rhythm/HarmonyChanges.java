@@ -19,7 +19,7 @@ final class HarmonyChanges {
   /** How many beats before and after each are compared. */
   private static final int[] REACHES = {2, 4};
 
-  /** Less evidence than this is no note. */
+  /** Less activation than this is no note. */
   private static final float FAINT = 0.2f;
 
   /** The log odds of a downbeat at which every note changes. */

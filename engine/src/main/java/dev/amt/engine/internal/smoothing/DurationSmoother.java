@@ -21,8 +21,8 @@ public final class DurationSmoother implements Smoother {
   }
 
   @Override
-  public boolean step(int key, float evidence, float threshold) {
-    contrary[key] = (evidence >= threshold) == on[key] ? 0 : contrary[key] + 1;
+  public boolean step(int key, float activation, float threshold) {
+    contrary[key] = (activation >= threshold) == on[key] ? 0 : contrary[key] + 1;
     if (contrary[key] == (on[key] ? GAP_FRAMES : spellFrames)) {
       on[key] = !on[key];
       contrary[key] = 0;

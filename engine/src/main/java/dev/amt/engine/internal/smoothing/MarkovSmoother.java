@@ -8,7 +8,7 @@ import dev.amt.engine.internal.Frame;
  * and Ellis). The Viterbi path is read a fixed number of frames behind the newest, so it streams.
  */
 public final class MarkovSmoother implements Smoother {
-  // One frame's evidence is never certain, since neighbouring windows hear much the same audio.
+  // One frame's activation is never certain, since neighbouring windows hear much the same audio.
   private static final double LARGEST_RATIO = 4;
 
   private final int lag;
@@ -26,7 +26,7 @@ public final class MarkovSmoother implements Smoother {
           case BALANCED -> 3;
           case BEST -> 7;
         };
-    // With less time to wait, a change of state must need less evidence.
+    // With less time to wait, a change of state must need less activation.
     double probability =
         switch (latency) {
           case LOW -> 0.12;
@@ -37,8 +37,8 @@ public final class MarkovSmoother implements Smoother {
   }
 
   @Override
-  public boolean step(int key, float evidence, float threshold) {
-    double ratio = evidence * (1.0 - threshold) / Math.max(1e-6, (1.0 - evidence) * threshold);
+  public boolean step(int key, float activation, float threshold) {
+    double ratio = activation * (1.0 - threshold) / Math.max(1e-6, (1.0 - activation) * threshold);
     ratio = Math.max(1 / LARGEST_RATIO, Math.min(LARGEST_RATIO, ratio));
     double on = odds[key];
     int onPath = pathToOn[key];

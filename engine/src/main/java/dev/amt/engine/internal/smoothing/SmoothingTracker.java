@@ -24,7 +24,7 @@ public final class SmoothingTracker implements NoteTracker {
   // A spell with no onset must last this long, and come this long after the key's last note.
   private static final int SWELL_FRAMES = 40;
   private static final int REST_FRAMES = 15;
-  // The least onset evidence at the default sensitivity.
+  // The least onset activation at the default sensitivity.
   private static final double START = 0.5;
   private static final double LINE_START = 0.65;
   private static final double RESTRIKE = 0.55;
@@ -72,8 +72,8 @@ public final class SmoothingTracker implements NoteTracker {
     System.arraycopy(frame.loudnessDb, 0, loudness[slot(now)], 0, Frame.KEYS);
     int only = singleLine ? strongest(frame) : -1;
     for (int key = 0; key < Frame.KEYS; key++) {
-      float evidence = singleLine && key != only ? 0 : frame.sounding[key];
-      boolean on = smoother.step(key, evidence, threshold);
+      float activation = singleLine && key != only ? 0 : frame.sounding[key];
+      boolean on = smoother.step(key, activation, threshold);
       if (on && !inSpell[key]) {
         spellStart[key] = now - smoother.onLag();
       }
@@ -81,8 +81,8 @@ public final class SmoothingTracker implements NoteTracker {
       if (!on) {
         stop(key, now - smoother.offLag());
       } else if (!playing[key]) {
-        tryStart(key, evidence);
-      } else if (evidence >= threshold) {
+        tryStart(key, activation);
+      } else if (activation >= threshold) {
         tryRestrike(key);
       }
     }
@@ -111,8 +111,8 @@ public final class SmoothingTracker implements NoteTracker {
     return best;
   }
 
-  private void tryStart(int key, float evidence) {
-    if (singleLine && lastOffset[key] >= spellStart[key] && evidence < threshold) {
+  private void tryStart(int key, float activation) {
+    if (singleLine && lastOffset[key] >= spellStart[key] && activation < threshold) {
       return; // The next note has cut this one off, and its spell has not run out yet.
     }
     long decided = now - smoother.onLag();
@@ -131,7 +131,7 @@ public final class SmoothingTracker implements NoteTracker {
     }
   }
 
-  /** In a single line a change of pitch is good evidence by itself, so the wait is shorter. */
+  /** In a single line a change of pitch is good activation by itself, so the wait is shorter. */
   private int swellFrames() {
     return singleLine ? 2 * smoother.onLag() + 4 : SWELL_FRAMES;
   }

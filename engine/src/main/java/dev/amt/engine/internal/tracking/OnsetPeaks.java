@@ -3,7 +3,7 @@ package dev.amt.engine.internal.tracking;
 import dev.amt.engine.internal.Frame;
 import java.util.Arrays;
 
-/** Finds the onsets of each key in a recording, as the peaks of the evidence. */
+/** Finds the onsets of each key in a recording, as the peaks of the activation. */
 public final class OnsetPeaks {
   /** Takes an onset. */
   public interface Sink {

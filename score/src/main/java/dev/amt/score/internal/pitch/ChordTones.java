@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 public final class ChordTones {
   private ChordTones() {}
 
-  /** Returns the place on the line of fifths that a chord gives to a MIDI key, if it holds it. */
+  /** Returns the place on the line of fifths that a chord gives to a MIDI note, if it holds it. */
   public static OptionalInt spelling(ChordSymbol chord, int pitch) {
     if (chord.quality() == ChordSymbol.Quality.NONE) {
       return OptionalInt.empty();

@@ -51,7 +51,7 @@ final class BeatTracker {
   private static final int TEMPO_BINS = 13;
   private static final int OPENING_ORNAMENTS = 3;
 
-  private final MetreEvidence cues;
+  private final MetreCues cues;
   private final RhythmModel model;
   private final Metre metre;
   private final Timing timing;
@@ -101,7 +101,7 @@ final class BeatTracker {
     }
   }
 
-  private BeatTracker(MetreEvidence cues, RhythmModel model, Timing timing) {
+  private BeatTracker(MetreCues cues, RhythmModel model, Timing timing) {
     this.cues = cues;
     this.model = model;
     this.timing = timing;
@@ -116,7 +116,7 @@ final class BeatTracker {
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
 
-  static RhythmReading track(MetreEvidence cues, RhythmModel model, Timing timing) {
+  static RhythmReading track(MetreCues cues, RhythmModel model, Timing timing) {
     return new BeatTracker(cues, model, timing).search();
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class MetreConvention {
 
-  private final MetreEvidence cues;
+  private final MetreCues cues;
 
   /** Whether the player keeps strict time. */
   final boolean metronomic;
@@ -20,7 +20,7 @@ final class MetreConvention {
   private final double songShare;
 
   /** Takes any reading that fits the notes, to tell how steady the player is. */
-  MetreConvention(MetreEvidence cues, RhythmReading reading) {
+  MetreConvention(MetreCues cues, RhythmReading reading) {
     this.cues = cues;
     metronomic = isMetronomic(cues, reading);
     songShare =
@@ -115,7 +115,7 @@ final class MetreConvention {
   }
 
   /** Whether it all moves at a walking pace, with next to no quick notes. */
-  private static boolean isPlain(MetreEvidence cues) {
+  private static boolean isPlain(MetreCues cues) {
     long quick =
         IntStream.range(1, cues.size())
             .filter(
@@ -129,7 +129,7 @@ final class MetreConvention {
   }
 
   /** Whether attacks lie, to within human jitter, where those five seconds either side put them. */
-  private static boolean isMetronomic(MetreEvidence cues, RhythmReading reading) {
+  private static boolean isMetronomic(MetreCues cues, RhythmReading reading) {
     TempoMap map = reading.map(cues.seconds, TimeSignature.COMMON);
     double length = cues.seconds[cues.size() - 1] - cues.seconds[0];
     double reach = Math.min(5, length / 3);

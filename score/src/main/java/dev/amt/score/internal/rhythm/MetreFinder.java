@@ -27,13 +27,13 @@ final class MetreFinder {
   /** How much the network's verdict on a reading counts. */
   private static final double LEARNED = 0.4;
 
-  private final MetreEvidence cues;
+  private final MetreCues cues;
   private final Optional<Metre> metre;
   private final OptionalDouble tempo;
 
   private record Rated(RhythmReading reading, double score) {}
 
-  MetreFinder(MetreEvidence cues, ScoreSettings settings) {
+  MetreFinder(MetreCues cues, ScoreSettings settings) {
     this.cues = cues;
     metre = settings.timeSignature().map(Metre::of);
     tempo = settings.tempo();

@@ -18,12 +18,12 @@ final class MetreFit {
   /** The accent of a beat on which nothing starts. */
   private static final double SILENT = -1.5;
 
-  private final MetreEvidence cues;
+  private final MetreCues cues;
 
   /** How much each attack resembles each of those before it, the nearest first. */
   private final double[][] resemblance;
 
-  MetreFit(MetreEvidence cues) {
+  MetreFit(MetreCues cues) {
     this.cues = cues;
     resemblance = new double[cues.size()][];
     for (int i = 0; i < cues.size(); i++) {

@@ -98,10 +98,10 @@ public final class PulseFinder {
     if (attacks.size() < 2) {
       return strict(attacks, settings, settings.timeSignature().orElse(TimeSignature.COMMON));
     }
-    MetreEvidence cues = new MetreEvidence(attacks, odds, popular);
-    MetreEvidence opening =
+    MetreCues cues = new MetreCues(attacks, odds, popular);
+    MetreCues opening =
         attacks.size() > OPENING_ATTACKS
-            ? new MetreEvidence(attacks.subList(0, OPENING_ATTACKS), odds, popular)
+            ? new MetreCues(attacks.subList(0, OPENING_ATTACKS), odds, popular)
             : cues;
     RhythmReading sketch = new MetreFinder(opening, settings).find();
     if (sketch.metre.compound()
@@ -136,7 +136,7 @@ public final class PulseFinder {
   }
 
   /** Having heard a piece once, a listener expects its rhythms and knows how free the player is. */
-  static RhythmReading refine(RhythmReading sketch, MetreEvidence cues) {
+  static RhythmReading refine(RhythmReading sketch, MetreCues cues) {
     RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
     return Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
         .map(timing -> BeatTracker.track(cues, model, timing))

@@ -68,12 +68,12 @@ final class RhythmModel {
   private final int[] pulses;
   private final Step[][] steps;
 
-  RhythmModel(Metre metre, double beatSeconds, MetreEvidence cues) {
+  RhythmModel(Metre metre, double beatSeconds, MetreCues cues) {
     this(metre, beatSeconds, cues, new int[0]);
   }
 
   /** A model that also expects the rhythms of an earlier reading, given as each attack's tick. */
-  RhythmModel(Metre metre, double beatSeconds, MetreEvidence cues, int[] heard) {
+  RhythmModel(Metre metre, double beatSeconds, MetreCues cues, int[] heard) {
     this.metre = metre;
     syncopation = cues.popular ? POPULAR_SYNCOPATION : SYNCOPATION;
     this.beatSeconds = beatSeconds;

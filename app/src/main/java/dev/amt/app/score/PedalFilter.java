@@ -13,11 +13,11 @@ import java.util.TreeSet;
 /**
  * Decides whether a page gets the pedal that was heard in a recording, when nobody asked for it.
  */
-final class UnaskedPedal {
+final class PedalFilter {
   /** Where less of the pedal's time joins notes, what was heard is the echo of the room. */
   private static final double LEAST_JOINING = 0.4;
 
-  private UnaskedPedal() {}
+  private PedalFilter() {}
 
   /** Returns the performance without its pedal, unless a pianist clearly uses it. */
   static Performance ifClear(Performance played, Preset preset) {

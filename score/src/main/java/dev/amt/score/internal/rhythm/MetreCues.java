@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the search for the metre knows about each attack, and about the piece as a whole. */
-final class MetreEvidence {
+final class MetreCues {
   /** How much a change of harmony counts beside the other signs of a downbeat. */
   private static final double HARMONY = 0.4;
 
@@ -37,7 +37,7 @@ final class MetreEvidence {
   private final double[][] struck;
 
   /** Needs two attacks or more. */
-  MetreEvidence(List<Attack> attacks, NotationOdds odds, boolean popular) {
+  MetreCues(List<Attack> attacks, NotationOdds odds, boolean popular) {
     this.popular = popular;
     learned = new LearnedCues(attacks, odds);
     this.attacks = attacks;

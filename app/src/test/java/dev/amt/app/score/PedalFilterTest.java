@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnaskedPedalTest {
+class PedalFilterTest {
   @ParameterizedTest
   @CsvSource({
     "AUTO, KEYS, 1.9, 1",
@@ -29,6 +29,6 @@ class UnaskedPedalTest {
         Performance.of(Track.instrument(family.program()).withNotes(notes))
             .withRecording(2, 440, Optional.of(family))
             .withPedal(List.of(new PedalPress(0.1, up)));
-    assertEquals(kept, UnaskedPedal.ifClear(played, preset).pedal().size());
+    assertEquals(kept, PedalFilter.ifClear(played, preset).pedal().size());
   }
 }
