@@ -6,12 +6,10 @@ import dev.amt.plugin.LiveTranscriber;
 import dev.amt.studio.internal.live.DeviceChooser;
 import dev.amt.studio.internal.live.LevelMeter;
 import dev.amt.studio.internal.live.LiveDevices;
+import dev.amt.studio.internal.live.LiveView;
 import dev.amt.studio.internal.live.PlayerControls;
-import dev.amt.studio.internal.live.RecentNotes;
-import dev.amt.studio.internal.live.RisingRoll;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Banner;
-import dev.amt.studio.internal.widgets.KeyboardView;
 import dev.amt.studio.internal.widgets.SettingsControls;
 import dev.amt.studio.internal.widgets.Sidebar;
 import dev.amt.studio.internal.widgets.Style;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.sound.midi.Receiver;
 import javax.swing.JComponent;
@@ -50,12 +47,11 @@ import javax.swing.Timer;
  * of, and leaves the host's look and feel alone.
  */
 public class LiveInputPanel extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final int FRAME_MILLIS = 33;
 
   private final Banner banner = new Banner();
   private final BackgroundWorker worker = new BackgroundWorker("live", this::failed);
-  private final RecentNotes notes = new RecentNotes(() -> System.nanoTime() / 1e9);
+  private final LiveView notes = new LiveView(104);
   private final List<Receiver> receivers = new ArrayList<>();
   private final JToggleButton power = new JToggleButton("Listen", VectorIcon.POWER);
   private final DeviceChooser input =
@@ -63,8 +59,7 @@ public class LiveInputPanel extends JComponent {
   private final DeviceChooser output =
       new DeviceChooser(LiveDevices.NO_OUTPUT, LiveDevices::outputs, this::retry, banner::error);
   private final LevelMeter meter = new LevelMeter();
-  private final RisingRoll roll = new RisingRoll();
-  private final KeyboardView keyboard = new KeyboardView(104);
+
   private final JLabel chord = Style.label(" ", Style.ACCENT, Font.BOLD, 20);
   private final JLabel status = Style.label("Off", Style.FAINT, Font.PLAIN, 13);
   private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
@@ -82,8 +77,8 @@ public class LiveInputPanel extends JComponent {
   }
 
   LiveInputPanel(Settings settings, Synth synth) {
-    devices = new LiveDevices(synth, notes);
-    controls = new SettingsControls(settings, changed -> apply());
+    devices = new LiveDevices(synth, notes.listener());
+    controls = new SettingsControls(settings, changed -> apply(), banner::error);
     setLayout(new BorderLayout());
     add(sidebar(), BorderLayout.WEST);
     add(stage());
@@ -109,10 +104,9 @@ public class LiveInputPanel extends JComponent {
     heading.add(chord);
     heading.add(status, BorderLayout.EAST);
     JPanel instrument = Style.panel(new BorderLayout(), Style.STAGE, 0, 16);
-    heading.add(new PlayerControls(controls, banner::error), BorderLayout.SOUTH);
+    heading.add(new PlayerControls(controls), BorderLayout.SOUTH);
     instrument.add(heading, BorderLayout.NORTH);
-    instrument.add(roll);
-    instrument.add(keyboard, BorderLayout.SOUTH);
+    instrument.add(notes);
     JPanel stage = Style.panel(new BorderLayout(), Style.STAGE, 0, 0);
     stage.add(banner, BorderLayout.NORTH);
     stage.add(instrument);
@@ -219,20 +213,13 @@ public class LiveInputPanel extends JComponent {
       banner.error(failure.get());
       stop();
     }
-    List<RecentNotes.Played> recent = notes.recent();
     Set<Integer> sounding =
-        recent.stream()
-            .filter(RecentNotes.Played::sounds)
-            .map(RecentNotes.Played::pitch)
-            .collect(Collectors.toCollection(TreeSet::new));
+        notes.tick(
+            isListening() ? "Play or sing, and the notes rise from here" : "Press Listen to start");
     meter.setLevel(live.map(LiveTranscriber::level).orElse(0.0));
-    keyboard.light(sounding);
+
     chord.setText(sounding.stream().map(Pitches::name).collect(Collectors.joining("  ", "", " ")));
     status.setText(!isListening() ? "Off" : live.map(LiveInputPanel::describe).orElse("Starting…"));
-    roll.show(
-        recent,
-        notes.now(),
-        isListening() ? "Play or sing, and the notes rise from here" : "Press Listen to start");
   }
 
   private static String describe(LiveTranscriber live) {

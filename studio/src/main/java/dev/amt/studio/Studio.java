@@ -8,14 +8,12 @@ import dev.amt.synth.Synth;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 
 /** The window, as a program's main window: it sets the look and feel of the whole JVM. */
@@ -36,18 +34,13 @@ public final class Studio {
     TemporaryFiles.removeAbandoned(Path.of(System.getProperty("java.io.tmpdir")), Duration.ZERO);
     requireDisplay();
     Labels.requireFont();
-    CountDownLatch closed = new CountDownLatch(1);
+    FutureTask<StudioWindow> opening = new FutureTask<>(() -> show(live, file, synth, recording));
+    SwingUtilities.invokeLater(opening);
     try {
-      SwingUtilities.invokeAndWait(
-          () -> {
-            StudioFolder folder = StudioFolder.usual();
-            Style.install(folder.prefersLight());
-            show(new StudioWindow(live, file, synth, folder), recording, closed);
-          });
-    } catch (InvocationTargetException e) {
+      opening.get().closed.await();
+    } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     }
-    closed.await();
   }
 
   private static void requireDisplay() throws IOException {
@@ -61,19 +54,18 @@ public final class Studio {
     }
   }
 
-  private static void show(StudioWindow window, Optional<Path> recording, CountDownLatch closed) {
+  private static StudioWindow show(
+      Settings live, Settings file, Synth synth, Optional<Path> recording) {
+    StudioFolder folder = StudioFolder.usual();
+    Style.install(folder.prefersLight());
+    StudioWindow window = new StudioWindow(live, file, synth, folder);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
     // However the program ends, no note may be left hanging on a MIDI output.
     Runtime.getRuntime().addShutdownHook(new Thread(window.live()::endNotes));
-    window.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosed(WindowEvent event) {
-            closed.countDown();
-          }
-        });
+
     window.setVisible(true);
     window.start(recording);
+    return window;
   }
 }

@@ -4,6 +4,7 @@ import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
 import dev.amt.studio.internal.editor.EditorPanel;
 import dev.amt.studio.internal.editor.FileDrop;
+import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.ButtonChoice;
 import dev.amt.studio.internal.widgets.CommandMenu;
 import dev.amt.studio.internal.widgets.Style;
@@ -13,26 +14,22 @@ import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.LayoutFocusTraversalPolicy;
-import javax.swing.Timer;
 
 /** The window: its menus, and the live panel and the editor, one at a time. */
 final class StudioWindow extends JFrame {
-  private static final long serialVersionUID = 1L;
   private static final String NAME = "AMT Transcriber";
 
   private enum Mode {
@@ -46,6 +43,7 @@ final class StudioWindow extends JFrame {
       new ButtonChoice<>(List.of(Mode.values()), this::switchTo);
   private final LiveInputPanel live;
   private final EditorPanel editor;
+  final CountDownLatch closed = new CountDownLatch(1);
   private Mode mode = Mode.LIVE;
   private boolean resumeListening;
 
@@ -59,15 +57,9 @@ final class StudioWindow extends JFrame {
     add(panels);
     setTransferHandler(new FileDrop(this::open));
 
-    setIconImage(icon());
+    setIconImage(VectorIcon.logo());
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
-    addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosing(WindowEvent event) {
-            quit();
-          }
-        });
+
     Rectangle screen = getGraphicsConfiguration().getBounds();
     setMinimumSize(new Dimension(Math.min(860, screen.width), Math.min(520, screen.height - 60)));
     setSize(Math.min(1240, screen.width), Math.min(760, screen.height - 60));
@@ -115,17 +107,14 @@ final class StudioWindow extends JFrame {
     return bar;
   }
 
-  private static BufferedImage icon() {
-    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
-    Graphics2D g = Style.smooth(image.getGraphics());
-    g.setColor(Style.PANEL);
-    g.fillRoundRect(0, 0, 64, 64, 16, 16);
-    g.setColor(Style.ACCENT);
-    g.translate(10, 10);
-    g.scale(2.75, 2.75);
-    VectorIcon.LOGO.draw(g);
-    g.dispose();
-    return image;
+  @Override
+  protected void processWindowEvent(WindowEvent event) {
+    super.processWindowEvent(event);
+    if (event.getID() == WindowEvent.WINDOW_CLOSING) {
+      quit();
+    } else if (event.getID() == WindowEvent.WINDOW_CLOSED) {
+      closed.countDown();
+    }
   }
 
   LiveInputPanel live() {
@@ -170,9 +159,7 @@ final class StudioWindow extends JFrame {
     if (live.isSettled()) {
       editor.toggleRecording(live.input(), live.settings());
     } else {
-      Timer again = new Timer(20, event -> record());
-      again.setRepeats(false);
-      again.start();
+      BackgroundWorker.soon(this::record);
     }
   }
 

@@ -121,19 +121,14 @@ public final class ProjectFile {
   public static void write(Project project, Optional<Path> file, OutputStream out)
       throws IOException {
     Path place = file.filter(known -> !SafeOutput.isStream(known)).orElse(Path.of("unknown.amt"));
-    Json.write(
-        StoredProject.of(project, link -> StoredRecording.from(place, link)),
-        new OneItemALine(),
-        out);
+    StoredProject stored = StoredProject.of(project, link -> StoredRecording.from(place, link));
+    Json.write(stored, new OneItemALine(), out);
   }
 
   /** Writes a copy that is not for sharing, since it names its recording by the absolute path. */
   public static void writePrivate(Project project, Path file) {
-    SafeOutput.write(
-        file,
-        out ->
-            Json.write(
-                StoredProject.of(project, StoredRecording::absolute), new OneItemALine(), out));
+    StoredProject stored = StoredProject.of(project, StoredRecording::absolute);
+    SafeOutput.write(file, out -> Json.write(stored, new OneItemALine(), out));
   }
 
   /** Starts a line for each field of the project, and for each item of its lists. */

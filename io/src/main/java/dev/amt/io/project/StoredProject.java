@@ -139,6 +139,11 @@ record StoredProject(
       this(track, passages, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
+    boolean add(NoteItem item) {
+      Note note = item.toNote();
+      return notes.add(note) && Boolean.TRUE.equals(item.edited) && edited.add(note);
+    }
+
     TrackEdits edits() {
       return new TrackEdits(edited, erased, each(passages, "passages", PassageItem::toPassage));
     }
@@ -321,14 +326,7 @@ record StoredProject(
     Function<NoteItem, Filling> home =
         item -> old ? named(all, item.part, "part") : named(all, item.track, "track");
     each(erased, "erased", item -> home.apply(item).erased.add(item.toNote()));
-    each(
-        notes,
-        "notes",
-        item -> {
-          Note note = item.toNote();
-          home.apply(item).notes.add(note);
-          return Boolean.TRUE.equals(item.edited) && home.apply(item).edited.add(note);
-        });
+    each(notes, "notes", item -> home.apply(item).add(item));
     List<Track> filled = new ArrayList<>();
     Map<String, TrackEdits> edits = new HashMap<>();
     for (Filling one : all.values()) {

@@ -8,6 +8,7 @@ import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import dev.amt.io.project.Project;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -125,13 +126,8 @@ public final class BarEdits {
 
   private static List<Beat> fromFirstDownbeat(Timeline timeline, double step, TimeSignature time) {
     List<Beat> beats = beats(timeline);
-    return beats.isEmpty()
-        ? beats
-        : recount(
-            timeline,
-            step,
-            beats.stream().filter(Beat::downbeat).findFirst().orElse(beats.get(0)),
-            time);
+    Optional<Beat> first = beats.stream().min(Comparator.comparing(beat -> !beat.downbeat()));
+    return first.map(down -> recount(timeline, step, down, time)).orElse(beats);
   }
 
   private static List<Beat> recount(Timeline timeline, double step, Beat down, TimeSignature time) {

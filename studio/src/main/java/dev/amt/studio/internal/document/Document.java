@@ -33,18 +33,12 @@ public record Document(
 
   /** Numbers the bars from the first note, as a performance and its page do. */
   public Document {
-    List<Note> music =
-        notes
-            .first(0, 1, any -> true)
-            .map(first -> new Note(first.onset(), notes.end(), 0, 1))
-            .stream()
-            .toList();
-    timeline =
-        timeline
-            .tempoMap()
-            .map(map -> map.spanning(music))
-            .map(timeline::withTempoMap)
-            .orElse(timeline);
+    Optional<EditorNote> first = notes.first(0, 1, any -> true);
+    if (timeline.tempoMap().isPresent()) {
+      List<Note> music =
+          first.map(one -> List.of(new Note(one.onset(), notes.end(), 0, 1))).orElse(List.of());
+      timeline = timeline.withTempoMap(timeline.tempoMap().get().spanning(music));
+    }
   }
 
   public static Document of(Project project) {
@@ -52,14 +46,14 @@ public record Document(
     List<EditorTrack> tracks = new ArrayList<>();
     List<EditorNote> notes = new ArrayList<>();
     List<EditorNote> erased = new ArrayList<>();
-    identify(withEveryPart(project), List.of())
-        .forEach(
-            (id, track) -> {
-              TrackEdits edits = project.edits(track);
-              tracks.add(EditorTrack.of(id, track, edits.passages()));
-              notes.addAll(edits.mark(track, (note, edited) -> EditorNote.of(note, id, edited)));
-              edits.erased().forEach(note -> erased.add(EditorNote.of(note, id, false)));
-            });
+    for (Map.Entry<TrackId, Track> one : identify(withEveryPart(project), List.of()).entrySet()) {
+      TrackId id = one.getKey();
+      Track track = one.getValue();
+      TrackEdits edits = project.edits(track);
+      tracks.add(EditorTrack.of(id, track, edits.passages()));
+      notes.addAll(edits.mark(track, (note, edited) -> EditorNote.of(note, id, edited)));
+      edits.erased().forEach(note -> erased.add(EditorNote.of(note, id, false)));
+    }
     Project rest =
         project.withEdits(played.withTimeline(Timeline.EMPTY).withTracks(List.of()), Map.of());
     return new Document(
@@ -160,9 +154,7 @@ public record Document(
   /** How many notes the drum tracks have, or the pitched ones. */
   public int count(boolean drums) {
     return tracks.stream()
-        .map(EditorTrack::id)
-        .filter(id -> id.isDrums() == drums)
-        .mapToInt(notes::count)
+        .mapToInt(one -> one.id().isDrums() == drums ? notes.count(one.id()) : 0)
         .sum();
   }
 
@@ -206,7 +198,11 @@ public record Document(
   }
 
   public Document withNotes(NoteIndex others) {
-    return new Document(others, erased, tracks, timeline, rest);
+    return withNotes(others, erased);
+  }
+
+  Document withNotes(NoteIndex others, NoteIndex gone) {
+    return new Document(others, gone, tracks, timeline, rest);
   }
 
   public Document with(Timeline other) {

@@ -88,15 +88,13 @@ public final class EditHistory {
    */
   public void start(String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
     finish();
-    run(
-        state,
-        notes,
-        command,
+    Consumer<EditState> then =
         after -> {
           if (take(name, new Object(), after)) {
             changed.run();
           }
-        });
+        };
+    run(state, notes, command, then);
   }
 
   private void run(
@@ -152,16 +150,14 @@ public final class EditHistory {
   /** The moves that come while one is worked out are passed over, but for the last. */
   private void showDrag(EditState start) {
     UnaryOperator<EditState> command = dragged;
-    run(
-        start,
-        start.selection().notes().size(),
-        command,
+    Consumer<EditState> show =
         shown -> {
           state = shown;
           if (dragged != command) {
             showDrag(start);
           }
-        });
+        };
+    run(start, start.selection().notes().size(), command, show);
   }
 
   /** Whether the state is not yet a step: a drag goes on, or an edit is being worked out. */

@@ -23,10 +23,10 @@ public record EditState(Document document, Selection selection) {
 
   /** Replaces each selected note. One that comes back equal stays as it was. */
   EditState map(UnaryOperator<EditorNote> change) {
-    int count = selection.notes().size();
-    List<EditorNote> out = new ArrayList<>(count);
-    List<EditorNote> in = new ArrayList<>(count);
-    List<EditorNote> selected = new ArrayList<>(count);
+
+    List<EditorNote> out = new ArrayList<>();
+    List<EditorNote> in = new ArrayList<>();
+    List<EditorNote> selected = new ArrayList<>();
     for (EditorNote old : selection.notes()) {
       EditorNote changed = change.apply(old);
       // An edited note is certain, which alone is no change.
@@ -58,11 +58,7 @@ public record EditState(Document document, Selection selection) {
         erased.add(note.withoutBends());
       }
     }
-    return new Document(
-        document.notes().change(out, in),
-        document.erased().change(List.of(), erased),
-        document.tracks(),
-        document.timeline(),
-        document.rest());
+    return document.withNotes(
+        document.notes().change(out, in), document.erased().change(List.of(), erased));
   }
 }

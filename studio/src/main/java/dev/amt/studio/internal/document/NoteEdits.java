@@ -54,12 +54,10 @@ public final class NoteEdits {
    * transposed with them.
    */
   public static EditState move(EditState state, double seconds, int semitones, int drumRows) {
-    IntSummaryStatistics pitches = new IntSummaryStatistics();
-    for (EditorNote note : state.selection().notes()) {
-      if (!note.isDrum()) {
-        pitches.accept(note.pitch());
-      }
-    }
+    IntSummaryStatistics pitches =
+        state.selection().notes().stream()
+            .filter(note -> !note.isDrum())
+            .collect(Collectors.summarizingInt(EditorNote::pitch));
     int up =
         pitches.getCount() == 0
             ? 0
@@ -160,14 +158,10 @@ public final class NoteEdits {
     List<EditorNote> chosen = new ArrayList<>(state.selection().notes());
     if (chosen.size() == 1) {
       EditorNote lone = chosen.get(0);
-      state
-          .document()
-          .notes()
-          .startingIn(new TimeSpan(Math.nextUp(lone.onset()), lone.offset() + NEIGHBOUR_SECONDS))
-          .stream()
-          .filter(next -> next.isOn(lone.track()) && next.pitch() == lone.pitch())
-          .findFirst()
-          .ifPresent(chosen::add);
+      TimeSpan after = new TimeSpan(Math.nextUp(lone.onset()), lone.offset() + NEIGHBOUR_SECONDS);
+      List<EditorNote> later = state.document().notes().startingIn(after);
+      later.removeIf(next -> !next.isOn(lone.track()) || next.pitch() != lone.pitch());
+      later.stream().limit(1).forEach(chosen::add);
     }
     Collection<List<EditorNote>> runs =
         chosen.stream()
@@ -195,12 +189,10 @@ public final class NoteEdits {
   /** Adds copies of some notes, the first of them at a time. They may be from another document. */
   public static EditState paste(EditState state, List<EditorNote> copied, double seconds) {
     double start = copied.stream().mapToDouble(EditorNote::onset).min().orElse(0);
-    return state.replace(
-        List.of(),
-        copied.stream()
-            .map(note -> note.delayed(seconds - start))
-            .map(note -> note.onTrack(state.document().track(note.track()).id()))
-            .toList());
+    List<EditorNote> copies = new ArrayList<>(copied);
+    copies.replaceAll(
+        note -> note.delayed(seconds - start).onTrack(state.document().track(note.track()).id()));
+    return state.replace(List.of(), copies);
   }
 
   /** Adds copies of the selected notes in their own places. */

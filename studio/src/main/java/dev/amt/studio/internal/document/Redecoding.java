@@ -2,6 +2,7 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import dev.amt.io.project.Passage;
@@ -30,17 +31,10 @@ public final class Redecoding {
     Document old = state.document();
     Performance facts = heard.withTimeline(Timeline.EMPTY).withTracks(List.of());
     Project rest = old.rest().withEdits(facts, Map.of());
-    Document next =
-        old.with(
-            tracksAfter(old, Project.of(heard, settings)),
-            old.beats().isEmpty()
-                ? heard
-                    .timeline()
-                    .tempoMap()
-                    .map(old.timeline()::withTempoMap)
-                    .orElse(old.timeline())
-                : old.timeline(),
-            settings.equals(old.settings()) ? rest : rest.withSettings(settings));
+    Optional<TempoMap> bars = old.timeline().tempoMap().or(heard.timeline()::tempoMap);
+    Timeline timeline = bars.map(old.timeline()::withTempoMap).orElse(old.timeline());
+    Project set = settings.equals(old.settings()) ? rest : rest.withSettings(settings);
+    Document next = old.with(tracksAfter(old, Project.of(heard, settings)), timeline, set);
     List<EditorNote> notes = notesOf(heard, next);
     rest.passages().forEach(one -> replace(notes, next, source, one, Optional.empty()));
     for (EditorTrack track : next.tracks()) {
@@ -67,12 +61,13 @@ public final class Redecoding {
   /** The notes of a decoding, on the tracks of a document. */
   static List<EditorNote> notesOf(Performance heard, Document document) {
     List<EditorNote> notes = new ArrayList<>();
-    Document.identify(heard.tracks(), document.tracks())
-        .forEach(
-            (id, track) -> {
-              TrackId known = document.track(id).id();
-              track.notes().forEach(note -> notes.add(EditorNote.of(note, known, false)));
-            });
+    Map<TrackId, Track> tracks = Document.identify(heard.tracks(), document.tracks());
+    for (TrackId id : tracks.keySet()) {
+      TrackId known = document.track(id).id();
+      Objects.requireNonNull(tracks.get(id))
+          .notes()
+          .forEach(note -> notes.add(EditorNote.of(note, known, false)));
+    }
     return notes;
   }
 
@@ -84,14 +79,11 @@ public final class Redecoding {
         new Passage(
             span.from(), span.to(), own.sensitivity(), own.lowestPitch(), own.highestPitch());
     boolean ofAll = where.track().isEmpty();
-    List<EditorTrack> tracks =
-        old.tracks().stream()
-            .map(
-                one ->
-                    ofAll || where.track().get().equals(one.id())
-                        ? one.withPassages(beside(fresh, one.passages(), !ofAll))
-                        : one)
-            .toList();
+    List<EditorTrack> tracks = new ArrayList<>();
+    for (EditorTrack one : old.tracks()) {
+      boolean touched = where.track().map(one.id()::equals).orElse(true);
+      tracks.add(touched ? one.withPassages(beside(fresh, one.passages(), !ofAll)) : one);
+    }
     Project rest =
         ofAll ? old.rest().withPassages(beside(fresh, old.rest().passages(), true)) : old.rest();
     List<EditorNote> notes = new ArrayList<>();
@@ -117,15 +109,11 @@ public final class Redecoding {
 
   /** Puts the notes of a passage in the place of those that a list has there. */
   private static void replace(
-      List<EditorNote> notes,
-      Document document,
-      Source source,
-      Passage passage,
-      Optional<TrackId> track) {
-    TrackSpan where = new TrackSpan(TimeSpan.of(passage), track);
+      List<EditorNote> notes, Document in, Source source, Passage passage, Optional<TrackId> on) {
+    TrackSpan where = new TrackSpan(TimeSpan.of(passage), on);
     notes.removeIf(where::holds);
-    Performance heard = source.decode(passage.applyTo(document.settings()), where.span());
-    notesOf(heard, document).stream().filter(where::holds).forEach(notes::add);
+    Performance heard = source.decode(passage.applyTo(in.settings()), where.span());
+    notesOf(heard, in).stream().filter(where::holds).forEach(notes::add);
   }
 
   /** The next document has the new tracks and settings, and still the old notes. */

@@ -1,8 +1,8 @@
 package dev.amt.studio.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The notes that commands act on, and the stretch of time that was dragged to get them, if any. */
 @SuppressWarnings("ReferenceEquality") // Two equal notes are two notes.
@@ -10,7 +10,6 @@ public final class Selection {
   public static final Selection NONE = of(List.of());
 
   private final List<EditorNote> notes;
-
   private final Optional<TimeSpan> passage;
   private final Optional<TimeSpan> extent;
 
@@ -77,19 +76,15 @@ public final class Selection {
   /** Adds those of some notes that are not selected, and takes away those that are. */
   public Selection toggled(List<EditorNote> others) {
     Selection toggled = of(others);
-    return of(
-        Stream.concat(
-                notes.stream().filter(note -> !toggled.contains(note)),
-                others.stream().filter(note -> !contains(note)))
-            .toList());
+    List<EditorNote> all = new ArrayList<>(notes);
+    all.removeIf(toggled::contains);
+    others.stream().filter(note -> !contains(note)).forEach(all::add);
+    return of(all);
   }
 
   /** What is left of it in a document whose notes were decoded again. */
   public Selection survivingIn(Document document) {
-    return new Selection(
-        extent.map(document.notes()::during).orElse(List.of()).stream()
-            .filter(this::contains)
-            .toList(),
-        passage);
+    List<EditorNote> near = extent.map(document.notes()::during).orElse(List.of());
+    return new Selection(near.stream().filter(this::contains).toList(), passage);
   }
 }

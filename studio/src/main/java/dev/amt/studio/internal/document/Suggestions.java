@@ -30,13 +30,9 @@ public record Suggestions(NoteIndex candidates) {
       Document document, Activations activations, DoubleConsumer progress) {
     ProgressStages stages = new ProgressStages(progress);
     Settings settings = document.settings();
-    List<EditorTrack> monophonic =
-        document.tracks().stream()
-            .filter(
-                one ->
-                    Strokes.monophonicReach(document, one.id()) > 0
-                        && document.source(one.id()).equals(one.id()))
-            .toList();
+    List<EditorTrack> monophonic = new ArrayList<>(document.tracks());
+    monophonic.removeIf(one -> Strokes.monophonicReach(document, one.id()) == 0);
+    monophonic.removeIf(one -> !document.source(one.id()).equals(one.id()));
     Settings usual = settings.withSensitivity(Settings.defaults().sensitivity());
     Settings measuring = monophonic.isEmpty() ? usual : usual.withBendMode(BendMode.ON);
     List<EditorNote> heard =

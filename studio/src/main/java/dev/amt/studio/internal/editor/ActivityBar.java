@@ -15,7 +15,6 @@ import javax.swing.JProgressBar;
 
 /** The bottom line: what is being done and how far it is, or a last message. */
 final class ActivityBar extends JPanel {
-  private static final long serialVersionUID = 1L;
   private static final int STEPS = 1000;
 
   private final JLabel text = Style.label("", Style.FAINT, Font.PLAIN, 12);

@@ -23,6 +23,7 @@ import dev.amt.studio.internal.widgets.ButtonChoice;
 import dev.amt.studio.internal.widgets.CommandMenu;
 import dev.amt.studio.internal.widgets.Dialogs;
 import dev.amt.studio.internal.widgets.Style;
+import dev.amt.studio.internal.widgets.VectorIcon;
 import dev.amt.synth.Synth;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -37,7 +38,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -48,14 +51,15 @@ import org.jspecify.annotations.Nullable;
 /** The editor: it opens, records and leaves documents, one at a time, and loses none unasked. */
 @SuppressWarnings("ReferenceEquality") // Whether a document was edited.
 public final class EditorPanel extends JPanel {
-  private static final long serialVersionUID = 1L;
   private static final int FRAME_MILLIS = 33;
+  private static final String EXPORTING = "An export is still being written.";
+  private static final String FORMATS = "It reads WAV, AIFF, FLAC, MP3, Ogg, Opus and M4A";
 
   private final Banner banner = new Banner();
   private final JLabel title = Style.label("No recording", Style.INK, Font.BOLD, 16);
   private final JLabel summary = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
   private final JPanel body = Style.clear(new BorderLayout());
-  private final DropZone dropZone = new DropZone();
+  private final JLabel dropZone = Style.label("", Style.INK, Font.BOLD, 20);
   private final ActivityBar activity = new ActivityBar();
   private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
   private final BackgroundWorker opening = new BackgroundWorker("open", this::openingFailed);
@@ -90,6 +94,10 @@ public final class EditorPanel extends JPanel {
   }
 
   private JComponent stage() {
+    dropZone.setHorizontalAlignment(JLabel.CENTER);
+    dropZone.setBorder(BorderFactory.createDashedBorder(Style.LINE, 1.5f, 4, 5, true));
+    dropZone.setIcon(new ImageIcon(VectorIcon.logo()));
+    dropZone.setIconTextGap(20);
     summary.setName("Summary");
     title.setName("Title");
     JPanel names = Style.clear(new GridLayout(2, 1));
@@ -236,14 +244,10 @@ public final class EditorPanel extends JPanel {
       banner.warning("Stop the take first");
       otherwise.run();
     } else if (open != null && open.saver().isSaving()) {
-      Timer again = new Timer(FRAME_MILLIS, event -> leave(then, otherwise));
-      again.setRepeats(false);
-      again.start();
+      BackgroundWorker.soon(() -> leave(then, otherwise));
     } else if (open != null
         && open.isExporting()
-        && Dialogs.choose(
-                this, "Exporting", "An export is still being written.", "Give it up", "Wait")
-            != 0) {
+        && Dialogs.choose(this, "Exporting", EXPORTING, "Give it up", "Wait") != 0) {
       otherwise.run();
     } else if (open == null
         || !open.saver().hasChanges()
@@ -320,7 +324,8 @@ public final class EditorPanel extends JPanel {
     body.add(take != null ? take : project != null ? project.view() : dropZone);
     body.revalidate();
     body.repaint();
-    onView(DocumentView::takeKeys);
+    // Or some button would get the keyboard, and with it the space bar.
+    onView(it -> it.roll().requestFocusInWindow());
     tick();
   }
 
@@ -380,7 +385,10 @@ public final class EditorPanel extends JPanel {
           source.select(it.source());
           source.setVisible(it.view() == PlotView.SALIENCE || it.view() == PlotView.STAFF);
         });
-    dropZone.setBusy(opening.isBusy());
-    activity.show(activity(), shown().map(OpenProject::status).orElse(""));
+    dropZone.setText(
+        opening.isBusy() ? "Finding the notes…" : "Drop a recording or a project here");
+    activity.show(
+        activity(),
+        shown().map(OpenProject::status).orElse(project == null && take == null ? FORMATS : ""));
   }
 }

@@ -61,8 +61,7 @@ final class EditorSidebar {
       Settings first, Supplier<Optional<OpenProject>> project, Consumer<Throwable> onRefusal) {
     this.project = project;
     next = first;
-    controls = new SettingsControls(first, this::changed);
-    controls.onRefusal(onRefusal);
+    controls = new SettingsControls(first, this::changed, onRefusal);
     Stream.of(InstrumentFamily.values())
         .forEach(one -> programs.put(one.program(), Style.word(one)));
     programs.put(Part.BASS.program(), "Bass");
@@ -82,8 +81,7 @@ final class EditorSidebar {
     snap.setToolTipText("What a new or dragged note lands on");
     grid.setToolTipText("The grid of quantizing, the arrow keys and snapping");
 
-    column.heading("Tracks");
-    column.more(tracks);
+    column.control("Tracks", tracks);
     column.control("Instrument", instrument);
     controls.addSensitivityTo(column);
     column.more(scope);

@@ -11,8 +11,6 @@ import javax.swing.TransferHandler;
 
 /** Takes the first of the files that are dropped. */
 public final class FileDrop extends TransferHandler {
-  private static final long serialVersionUID = 1L;
-
   private final Consumer<Path> listener;
 
   public FileDrop(Consumer<Path> listener) {

@@ -3,21 +3,17 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.Settings;
 import dev.amt.studio.internal.files.UnsavedWork;
 import dev.amt.studio.internal.live.LevelMeter;
-import dev.amt.studio.internal.live.RecentNotes;
-import dev.amt.studio.internal.live.RisingRoll;
+import dev.amt.studio.internal.live.LiveView;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.sound.TakeRecorder;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
-import dev.amt.studio.internal.widgets.KeyboardView;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -25,12 +21,8 @@ import javax.swing.JPanel;
 
 /** A take while it is recorded: its level, its length and its notes, as they are heard live. */
 final class TakeView extends JPanel {
-  private static final long serialVersionUID = 1L;
-
   private final TakeRecorder recorder = new TakeRecorder();
-  private final RecentNotes notes = new RecentNotes(() -> System.nanoTime() / 1e9);
-  private final RisingRoll roll = new RisingRoll();
-  private final KeyboardView keyboard = new KeyboardView(72);
+  private final LiveView notes = new LiveView(72);
   private final LevelMeter meter = new LevelMeter();
   private final JLabel clock = Style.label("", Style.DANGER, Font.BOLD, 14);
   private final UnsavedWork work;
@@ -58,8 +50,7 @@ final class TakeView extends JPanel {
     bar.add(
         Style.button(new JButton("Stop and edit"), "Stop and edit", this::stop), BorderLayout.EAST);
     add(bar, BorderLayout.NORTH);
-    add(roll);
-    add(keyboard, BorderLayout.SOUTH);
+    add(notes);
     Runnable end =
         () -> {
           if (recorder.seconds() == 0) {
@@ -67,18 +58,10 @@ final class TakeView extends JPanel {
           }
           onEnd.accept(Optional.of(work).filter(any -> recorder.seconds() > 0));
         };
-    new BackgroundWorker(
-            "take",
-            problem -> {
-              end.run();
-              onFailure.accept(problem);
-            })
-        .follow(
-            progress -> {
-              recorder.record(input, live, notes, work.newTake());
-              return work;
-            },
-            done -> end.run());
+    Consumer<Throwable> failed = problem -> end.run();
+    BackgroundWorker.Task<Path> record =
+        progress -> recorder.record(input, live, notes.listener(), work.newTake());
+    new BackgroundWorker("take", failed.andThen(onFailure)).follow(record, file -> end.run());
   }
 
   void stop() {
@@ -86,17 +69,12 @@ final class TakeView extends JPanel {
   }
 
   void tick() {
-    List<RecentNotes.Played> recent = notes.recent();
+
     clock.setText(
         recorder.seconds() == 0
             ? "Starting…"
             : "● Recording  " + Labels.clock(recorder.seconds(), 1));
     meter.setLevel(recorder.level());
-    keyboard.light(
-        recent.stream()
-            .filter(RecentNotes.Played::sounds)
-            .map(RecentNotes.Played::pitch)
-            .collect(Collectors.toSet()));
-    roll.show(recent, notes.now(), recorder.seconds() == 0 ? "" : "Play or sing");
+    notes.tick(recorder.seconds() == 0 ? "" : "Play or sing");
   }
 }

@@ -23,8 +23,6 @@ import javax.swing.JToggleButton;
 
 /** A line for each track: its colour and name, which select it, and mute and solo. */
 final class TrackList extends JPanel {
-  private static final long serialVersionUID = 1L;
-
   private final List<Runnable> refreshers = new ArrayList<>();
   private List<Object> shown = List.of();
 

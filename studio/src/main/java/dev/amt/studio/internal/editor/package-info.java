@@ -1,7 +1,4 @@
-/**
- * The editor's panel, which opens and leaves documents, and the controls around its view. They run
- * on Swing's thread. No API.
- */
+/** The editor's panel and its controls. They run on Swing's thread. No API. */
 @NullMarked
 package dev.amt.studio.internal.editor;
 

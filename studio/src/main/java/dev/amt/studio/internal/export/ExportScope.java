@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.export;
 
 import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.io.Excerpt;
 import dev.amt.io.project.Project;
 import dev.amt.score.Score;
@@ -63,15 +64,14 @@ public record ExportScope(
   /** Notes keep their times and their tracks. */
   Project cut(Document document) {
     Project chosen = keep(document, includes);
+    if (span.isEmpty()) {
+      return chosen;
+    }
     // An excerpt, so that a new decoding of the exported project does not bring the rest back.
-    return span.map(
-            time ->
-                chosen
-                    .withEdits(chosen.performance().within(time.from(), time.to()), chosen.edits())
-                    .withExcerpt(
-                        new Excerpt(
-                            Math.max(0, time.from()), time.to(), chosen.excerpt().channel())))
-        .orElse(chosen);
+    double from = Math.max(0, span.get().from());
+    Excerpt excerpt = new Excerpt(from, span.get().to(), chosen.excerpt().channel());
+    Performance within = chosen.performance().within(from, excerpt.endSeconds());
+    return chosen.withEdits(within, chosen.edits()).withExcerpt(excerpt);
   }
 
   /** The page of a track is a view of the whole: it has the same key, chords and bar numbers. */

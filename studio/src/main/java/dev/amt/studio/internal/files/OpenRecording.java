@@ -7,8 +7,8 @@ import dev.amt.io.ProgressStages;
 import dev.amt.io.project.RecordingLink;
 import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.SoundFeatures;
-import dev.amt.studio.internal.plot.Waveform;
 import dev.amt.synth.StoredSound;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public record OpenRecording(
     RecordingLink link,
     StoredSound sound,
     List<FileProblem> warnings,
-    Waveform waveform,
+    FloatBuffer waveform,
     SoundFeatures features,
     PitchMap spectrogram)
     implements AutoCloseable {
@@ -43,7 +43,7 @@ public record OpenRecording(
           RecordingLink.to(file),
           sound,
           warnings,
-          new Waveform(sound, stages.next(0.05)),
+          features.waveform(4096, stages.next(0.05)),
           features,
           features.spectrogram(stages.next(0.65)));
     } catch (RuntimeException | OutOfMemoryError e) {

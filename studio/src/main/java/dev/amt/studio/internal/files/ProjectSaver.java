@@ -28,14 +28,13 @@ public final class ProjectSaver {
   private record Written(SavedFile file, Optional<RecordingLink> recording) {}
 
   /** Stops a save that would replace newer work. */
-  private static final class ChangedOnDisk extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
+  private static final class ChangedOnDisk extends RuntimeException {}
 
   private final Supplier<Document> document;
   private final Path home;
   private final Consumer<Throwable> onFailure;
-  private final BackgroundWorker saving = new BackgroundWorker("save", this::savingFailed);
+  private final BackgroundWorker saving =
+      new BackgroundWorker("save", problem -> this.stopped.accept(problem));
   private final BackgroundWorker keeping = new BackgroundWorker("recovery", this::keepingFailed);
   private Optional<SavedFile> file;
   private Optional<RecordingLink> recording;
@@ -44,8 +43,7 @@ public final class ProjectSaver {
   private @Nullable Document kept;
   private long keptAt = System.nanoTime() - KEEP_EVERY_NANOS;
   private boolean warned;
-  private Runnable notSaved = () -> {};
-  private Runnable changedOnDisk = () -> {};
+  private Consumer<Throwable> stopped = problem -> {};
 
   /** The home is the studio's own folder. */
   public ProjectSaver(
@@ -58,15 +56,6 @@ public final class ProjectSaver {
     unsaved = opened.unsaved().orElseGet(() -> UnsavedWork.fresh(home));
     saved = opened.unsaved().isPresent() ? null : opened.document();
     kept = saved;
-  }
-
-  private void savingFailed(Throwable problem) {
-    if (problem instanceof ChangedOnDisk) {
-      changedOnDisk.run();
-    } else {
-      notSaved.run();
-      onFailure.accept(problem);
-    }
   }
 
   private void keepingFailed(Throwable problem) {
@@ -158,8 +147,16 @@ public final class ProjectSaver {
    * has changed on disk, or failed. A take is put beside the project.
    */
   public void save(Path target, Runnable then, Runnable ifChangedOnDisk, Runnable otherwise) {
-    notSaved = otherwise;
-    changedOnDisk = ifChangedOnDisk;
+
+    stopped =
+        problem -> {
+          if (problem instanceof ChangedOnDisk) {
+            ifChangedOnDisk.run();
+          } else {
+            otherwise.run();
+            onFailure.accept(problem);
+          }
+        };
     Document now = document.get();
     Optional<RecordingLink> before = recording;
     Optional<SavedFile> own = file;

@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComboBox;
-import javax.swing.event.PopupMenuEvent;
-import javax.swing.event.PopupMenuListener;
 
 /** A list of devices, looked up again in the background whenever it is opened. */
 public final class DeviceChooser extends JComboBox<String> {
-  private static final long serialVersionUID = 1L;
-
   private final Supplier<List<String>> devices;
   private final BackgroundWorker worker;
   private String chosen;
@@ -35,19 +31,12 @@ public final class DeviceChooser extends JComboBox<String> {
             onChoice.run();
           }
         });
-    addPopupMenuListener(
-        new PopupMenuListener() {
-          @Override
-          public void popupMenuWillBecomeVisible(PopupMenuEvent event) {
-            refresh();
-          }
+  }
 
-          @Override
-          public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {}
-
-          @Override
-          public void popupMenuCanceled(PopupMenuEvent event) {}
-        });
+  @Override
+  public void firePopupMenuWillBecomeVisible() {
+    refresh();
+    super.firePopupMenuWillBecomeVisible();
   }
 
   public String chosen() {

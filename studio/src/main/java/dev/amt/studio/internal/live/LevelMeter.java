@@ -11,7 +11,6 @@ import javax.swing.JComponent;
 
 /** The input's peak in decibels, as a row of lamps. */
 public final class LevelMeter extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final int RANGE_DB = 60;
   private static final int LAMPS = 30;
   private static final int LAMP_HEIGHT = 12;

@@ -6,9 +6,11 @@ import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveTranscriber;
 import dev.amt.synth.MidiPorts;
 import dev.amt.synth.Synth;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.LineUnavailableException;
@@ -37,7 +39,7 @@ public final class LiveDevices {
   private final Synth synth;
   private final PerformanceListener listener;
   private volatile @Nullable LiveTranscriber live;
-  private final List<Receiver> connected = new ArrayList<>();
+  private final Set<Receiver> connected = new HashSet<>();
   private String input = "";
   private String output = NO_OUTPUT;
   private @Nullable Receiver port;
@@ -48,15 +50,11 @@ public final class LiveDevices {
   }
 
   public static List<String> inputs() {
-    List<String> names = new ArrayList<>(List.of(DEFAULT_INPUT));
-    names.addAll(LiveTranscriber.inputs());
-    return names;
+    return Stream.concat(Stream.of(DEFAULT_INPUT), LiveTranscriber.inputs().stream()).toList();
   }
 
   public static List<String> outputs() {
-    List<String> names = new ArrayList<>(List.of(NO_OUTPUT, SYNTH_OUTPUT));
-    names.addAll(MidiPorts.outputs());
-    return names;
+    return Stream.concat(Stream.of(NO_OUTPUT, SYNTH_OUTPUT), MidiPorts.outputs().stream()).toList();
   }
 
   public Optional<LiveTranscriber> running() {
@@ -86,18 +84,11 @@ public final class LiveDevices {
 
   private void run(Wish wish) throws LineUnavailableException, MidiUnavailableException {
     LiveTranscriber transcriber = live == null ? listen(wish) : live;
-    for (Receiver receiver : List.copyOf(connected)) {
-      if (!wish.receivers().contains(receiver)) {
-        transcriber.removeReceiver(receiver);
-        connected.remove(receiver);
-      }
-    }
-    for (Receiver receiver : wish.receivers()) {
-      if (!connected.contains(receiver)) {
-        transcriber.addReceiver(receiver);
-        connected.add(receiver);
-      }
-    }
+    connected.stream()
+        .filter(one -> !wish.receivers().contains(one))
+        .forEach(transcriber::removeReceiver);
+    connected.retainAll(wish.receivers());
+    wish.receivers().stream().filter(connected::add).forEach(transcriber::addReceiver);
     // The synthesizer has either drums or notes on that channel.
     boolean reopen =
         output.equals(SYNTH_OUTPUT)

@@ -19,7 +19,6 @@ import javax.swing.JComponent;
 
 /** A piano roll that scrolls up from the keyboard under it. Drums get a lane on its right. */
 public final class RisingRoll extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final Color OCTAVE_LINE = Style.colour(0x232733, 0xD9D7D0);
   private static final Color FAINT_LINE = Style.colour(0x14171F, 0xEFEDE6);
   private static final Color BLACK_KEY_NOTE = new Color(0xF07E2A);
@@ -128,14 +127,9 @@ public final class RisingRoll extends JComponent {
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));
     }
     double strength = 0.75 + 0.25 * note.velocity() / 127;
-    g.setPaint(
-        new GradientPaint(
-            0,
-            0,
-            Theme.fade(colour, 0.5 * strength),
-            0,
-            getHeight(),
-            Theme.fade(colour, note.sounds() ? 1 : strength)));
+    Color far = Theme.fade(colour, 0.5 * strength);
+    Color near = Theme.fade(colour, note.sounds() ? 1 : strength);
+    g.setPaint(new GradientPaint(0, 0, far, 0, getHeight(), near));
     g.fill(new RoundRectangle2D.Double(left, top, width, bottom - top, 6, 6));
   }
 

@@ -9,14 +9,11 @@ import dev.amt.studio.internal.widgets.Dialogs;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The commands on beats, bars, key and chords. */
 final class BarsMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
-
   BarsMenu(Supplier<Optional<OpenProject>> project) {
     super("Bars", project);
     onBeat("D", "Mark downbeat", BarEdits::markDownbeat);
@@ -26,21 +23,10 @@ final class BarsMenu extends ProjectMenu {
     addSeparator();
     onBars("menu shift DOWN", "Halve the tempo", old -> BarEdits.stretchBeats(old, 2));
     onBars("menu shift UP", "Double the tempo", old -> BarEdits.stretchBeats(old, 0.5));
-    typed(
-        "M",
-        "Time signature",
-        "3/4 or 6/8",
-        Timeline::timeSignature,
-        (old, text) -> BarEdits.setTimeSignature(old, TimeSignature.parse(text)));
-    typed(
-        "K",
-        "Key",
-        "Eb, F#m or A minor",
-        Timeline::key,
-        (old, text) -> old.withKey(Key.parse(text)));
-    command("C", "Chord…", () -> open().view().roll().typeChord(playhead()))
-        .when(() -> open().view().roll().isShowing())
-        .inPopup();
+    command("M", "Time signature…", this::askForTimeSignature).inPopup();
+    command("K", "Key…", this::askForKey).inPopup();
+    command("C", "Chord…", () -> open().view().roll().typeChord(playhead())).inPopup();
+
     addSeparator();
     command("menu shift B", "Find the bars again", () -> open().decoding().findBars()).inPopup();
     command("menu shift C", "Find the chords again", () -> open().decoding().findChords())
@@ -57,20 +43,23 @@ final class BarsMenu extends ProjectMenu {
         .when(() -> !document().beats().isEmpty());
   }
 
-  /** Asks for a value, starting from the one that it has now. */
-  private void typed(
-      String keys,
-      String name,
-      String examples,
-      Function<Timeline, Optional<?>> now,
-      BiFunction<Timeline, String, Timeline> change) {
-    Supplier<String> first =
-        () -> now.apply(document().timeline()).map(Object::toString).orElse("");
-    Consumer<String> take = text -> workspace().editTimeline(name, old -> change.apply(old, text));
-    command(
-            keys,
-            name + "…",
-            () -> Dialogs.prompt(open().view(), name, "Such as " + examples, first.get(), take))
-        .inPopup();
+  private void askForTimeSignature() {
+    TimeSignature now = document().bars().timeSignature();
+    ask(
+        "Time signature",
+        "Such as 3/4 or 6/8",
+        now,
+        (old, text) -> BarEdits.setTimeSignature(old, TimeSignature.parse(text)));
+  }
+
+  private void askForKey() {
+    Key now = document().timeline().key().orElse(Key.parse("C"));
+    ask("Key", "Such as Eb, F#m or A minor", now, (old, text) -> old.withKey(Key.parse(text)));
+  }
+
+  private void ask(
+      String name, String hint, Object now, BiFunction<Timeline, String, Timeline> set) {
+    Consumer<String> take = text -> workspace().editTimeline(name, old -> set.apply(old, text));
+    Dialogs.prompt(open().view(), name, hint, now.toString(), take);
   }
 }

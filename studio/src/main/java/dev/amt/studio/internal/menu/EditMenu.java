@@ -18,8 +18,6 @@ import java.util.function.Supplier;
 
 /** Undo, the clipboard, selecting and snapping. */
 final class EditMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
-
   private List<EditorNote> clipboard = List.of();
 
   EditMenu(Supplier<Optional<OpenProject>> project) {
@@ -34,8 +32,8 @@ final class EditMenu extends ProjectMenu {
     onSelection("menu X", "Cut", this::cut).inPopup();
     onSelection("menu C", "Copy", () -> clipboard = selection().notes()).inPopup();
     command("menu V", "Paste", this::paste).when(() -> !clipboard.isEmpty()).inPopup();
-    aloud(this, "menu D", "Duplicate", NoteEdits::duplicate).inPopup();
-    aloud(this, "DELETE|BACK_SPACE", "Delete", NoteEdits::delete).inPopup();
+    aloud("menu D", "Duplicate", NoteEdits::duplicate).inPopup();
+    aloud("DELETE|BACK_SPACE", "Delete", NoteEdits::delete).inPopup();
     addSeparator();
     command("menu A", "Select all", () -> history().select(Selection.of(document().notes().all())));
     command("menu shift A", "Select all of the track", this::selectTrack);

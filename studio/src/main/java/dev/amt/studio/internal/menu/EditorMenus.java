@@ -2,6 +2,7 @@ package dev.amt.studio.internal.menu;
 
 import dev.amt.studio.internal.session.OpenProject;
 import dev.amt.studio.internal.widgets.CommandMenu;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,16 +14,9 @@ public record EditorMenus(List<CommandMenu> all, CommandMenu bars, CommandMenu v
   public static EditorMenus of(Supplier<Optional<OpenProject>> project) {
     CommandMenu bars = new BarsMenu(project);
     CommandMenu view = new ViewMenu(project);
-    return new EditorMenus(
-        List.of(
-            new EditMenu(project),
-            new NotesMenu(project),
-            new SuggestionsMenu(project),
-            bars,
-            new PlayMenu(project),
-            view),
-        bars,
-        view);
+    List<CommandMenu> all = new ArrayList<>(List.of(new EditMenu(project), new NotesMenu(project)));
+    all.addAll(List.of(new SuggestionsMenu(project), bars, new PlayMenu(project), view));
+    return new EditorMenus(all, bars, view);
   }
 
   /** The commands on the bars, or else the usual ones on the selection. */

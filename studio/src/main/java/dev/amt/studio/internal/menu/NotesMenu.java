@@ -10,26 +10,22 @@ import dev.amt.studio.internal.widgets.CommandMenu;
 import dev.amt.studio.internal.widgets.Dialogs;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The commands that change the selected notes. */
 final class NotesMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
   private static final double FINE_SECONDS = 0.01;
   private static final int VELOCITY_STEP = 8;
 
   NotesMenu(Supplier<Optional<OpenProject>> project) {
     super("Notes", project);
     command("A", "Add at the playhead", this::addNote);
-    aloud(this, "S", "Split", state -> NoteEdits.split(state, playhead())).inPopup();
-    aloud(this, "J", "Join", NoteEdits::join).inPopup();
-    aloud(this, "Q", "Quantize", state -> NoteEdits.quantize(state, workspace().grid())).inPopup();
-    aloud(
-        this,
-        "shift Q",
-        "Quantize ends",
-        state -> NoteEdits.quantizeEnds(state, workspace().grid()));
+    aloud("S", "Split", state -> NoteEdits.split(state, playhead())).inPopup();
+    aloud("J", "Join", NoteEdits::join).inPopup();
+    aloud("Q", "Quantize", state -> NoteEdits.quantize(state, workspace().grid())).inPopup();
+    aloud("shift Q", "Quantize ends", state -> NoteEdits.quantizeEnds(state, workspace().grid()));
     addSeparator();
     CommandMenu move = sub("Move");
     aloud(move, "UP", "Up", state -> NoteEdits.move(state, 0, 1, 1));
@@ -40,24 +36,20 @@ final class NotesMenu extends ProjectMenu {
     aloud(move, "RIGHT", "Later", state -> NoteEdits.move(state, gridStep(1), 0, 0));
     aloud(move, "alt LEFT", "10 ms earlier", state -> NoteEdits.move(state, -FINE_SECONDS, 0, 0));
     aloud(move, "alt RIGHT", "10 ms later", state -> NoteEdits.move(state, FINE_SECONDS, 0, 0));
-    aloud(this, "shift LEFT", "Shorter", state -> NoteEdits.moveEnds(state, gridStep(-1)));
-    aloud(this, "shift RIGHT", "Longer", state -> NoteEdits.moveEnds(state, gridStep(1)));
-    aloud(this, "menu UP", "Louder", velocities(old -> old + VELOCITY_STEP));
-    aloud(this, "menu DOWN", "Softer", velocities(old -> old - VELOCITY_STEP));
+    aloud("shift LEFT", "Shorter", state -> NoteEdits.moveEnds(state, gridStep(-1)));
+    aloud("shift RIGHT", "Longer", state -> NoteEdits.moveEnds(state, gridStep(1)));
+    aloud("menu UP", "Louder", velocities(old -> old + VELOCITY_STEP));
+    aloud("menu DOWN", "Softer", velocities(old -> old - VELOCITY_STEP));
     onSelection("V", "Velocity…", this::askForVelocity).inPopup();
-    aloud(this, "X", "Next drum sound", NoteEdits::nextDrumSound)
+    aloud("X", "Next drum sound", NoteEdits::nextDrumSound)
         .when(() -> selection().notes().stream().anyMatch(EditorNote::isDrum))
         .inPopup();
     addSeparator();
     tracks("Move to a track", "", "To ", any -> false, this::moveTo)
         .forEach(one -> one.when(() -> !selection().isEmpty()).inPopup());
     onSelection("shift T", "Move to the selected track", () -> moveTo(workspace().track()));
-    tracks(
-        "Select a track",
-        "menu ",
-        "",
-        id -> id.equals(workspace().track()),
-        id -> workspace().workOn(id));
+    Predicate<TrackId> selected = id -> id.equals(workspace().track());
+    tracks("Select a track", "menu ", "", selected, id -> workspace().workOn(id));
   }
 
   private static UnaryOperator<EditState> velocities(IntUnaryOperator change) {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 
 /** Playing, looping, fading, muting and soloing. */
 final class PlayMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
   private static final double FADE_STEP = 0.25;
 
   PlayMenu(Supplier<Optional<OpenProject>> project) {

@@ -23,8 +23,6 @@ import java.util.function.UnaryOperator;
 
 /** A menu of commands for whichever project is on show. */
 abstract class ProjectMenu extends CommandMenu {
-  private static final long serialVersionUID = 1L;
-
   /** So many tracks have a digit. The list at the side has all. */
   private static final int DIGITS = 8;
 
@@ -58,6 +56,10 @@ abstract class ProjectMenu extends CommandMenu {
   }
 
   /** An edit of the selected notes, which sound after it. */
+  final Command aloud(String keys, String name, UnaryOperator<EditState> change) {
+    return aloud(this, keys, name, change);
+  }
+
   final Command aloud(CommandMenu menu, String keys, String name, UnaryOperator<EditState> change) {
     return menu.item(keys, name, () -> edit(name, change))
         .when(() -> getReady() && !selection().isEmpty());

@@ -14,14 +14,13 @@ import java.util.function.Supplier;
 
 /** Doubtful notes, faint notes, sensitivity and range. */
 final class SuggestionsMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
   private static final double SENSITIVITY_STEP = 0.05;
 
   SuggestionsMenu(Supplier<Optional<OpenProject>> project) {
     super("Suggestions", project);
     command("N", "Next doubtful note", () -> stepDoubt(1));
     command("shift N", "Previous doubtful note", () -> stepDoubt(-1));
-    aloud(this, "ENTER", "Confirm", NoteEdits::confirm).inPopup();
+    aloud("ENTER", "Confirm", NoteEdits::confirm).inPopup();
     addSeparator();
     tick("F", "Show faint notes", () -> workspace().showsFaint(), () -> workspace().toggleFaint());
     command("T", "Take the selection's missing notes", this::takeFaint)
@@ -36,10 +35,11 @@ final class SuggestionsMenu extends ProjectMenu {
     TrackId track = workspace().sourceTrack();
     Optional<EditorNote> doubt = workspace().stepDoubt(step);
     doubt.ifPresentOrElse(this::touch, open().decoding()::resume);
+    String help = Summaries.status(workspace()) + "  ·  P plays it, Enter confirms, Delete removes";
     open()
         .say(
             doubt.isPresent()
-                ? Summaries.status(workspace()) + "  ·  P plays it, Enter confirms, Delete removes"
+                ? help
                 : "No doubtful note is known in " + document().track(track).name());
   }
 

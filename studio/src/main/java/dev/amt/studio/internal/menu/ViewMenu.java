@@ -13,17 +13,12 @@ import java.util.stream.Stream;
 
 /** The commands that change what is in sight. */
 final class ViewMenu extends ProjectMenu {
-  private static final long serialVersionUID = 1L;
-
   ViewMenu(Supplier<Optional<OpenProject>> project) {
     super("View", project);
     int key = 5;
     for (PlotView one : PlotView.values()) {
-      tick(
-              "F" + key++,
-              Style.word(one),
-              () -> view().view() == one,
-              () -> view().show(one, view().source()))
+      Runnable show = () -> view().show(one, view().source());
+      tick("F" + key++, Style.word(one), () -> view().view() == one, show)
           .when(() -> view().canShow(one));
     }
     tick("F9", "The network's salience", this::usesNetwork, this::toggleSalience);

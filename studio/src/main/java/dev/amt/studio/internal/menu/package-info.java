@@ -1,7 +1,4 @@
-/**
- * The menus of what can be done to an open document, with every shortcut. They run on Swing's
- * thread. No API.
- */
+/** Every command on an open document, with its shortcut. It runs on Swing's thread. No API. */
 @NullMarked
 package dev.amt.studio.internal.menu;
 

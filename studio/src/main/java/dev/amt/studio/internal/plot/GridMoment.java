@@ -30,22 +30,16 @@ record GridMoment(
     List<Heatmap> near = heatmaps.subList(Math.max(0, Math.min(end, frame - REACH)), end);
     Map<Tone, Color> played = new HashMap<>();
     for (NoteBoxes.Layer layer : boxes.layers()) {
-      layer.notes().stream()
-          .filter(
-              note ->
-                  !layer.missed()
-                      && note.onsetSeconds() <= seconds
-                      && seconds < note.offsetSeconds())
-          .map(note -> new Tone(note.pitch()))
-          .filter(Grid::covers)
-          .forEach(tone -> played.putIfAbsent(tone, layer.colour()));
+      for (Note note : layer.missed() ? List.<Note>of() : layer.notes()) {
+        boolean sounds = note.onsetSeconds() <= seconds && seconds < note.offsetSeconds();
+        if (sounds && Grid.covers(new Tone(note.pitch()))) {
+          played.putIfAbsent(new Tone(note.pitch()), layer.colour());
+        }
+      }
     }
     Optional<Heatmap> mean = near.isEmpty() ? Optional.empty() : Optional.of(Heatmap.mean(near));
-    return new GridMoment(
-        seconds,
-        mean,
-        Grid.of(List.copyOf(played.keySet())),
-        boxes.layers().size() > 1 ? played : Map.of());
+    Grid tones = Grid.of(List.copyOf(played.keySet()));
+    return new GridMoment(seconds, mean, tones, boxes.layers().size() > 1 ? played : Map.of());
   }
 
   /**

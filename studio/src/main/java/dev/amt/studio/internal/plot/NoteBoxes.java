@@ -13,7 +13,6 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,13 +39,8 @@ public record NoteBoxes(Performance played, List<Layer> layers) {
     for (Track track : tracks) {
       int at = played.tracks().indexOf(track);
       Color onPaper = tracks.size() == 1 ? Theme.PAPER.ink() : Theme.PAPER.colours(roles).get(at);
-      layers.add(
-          new Layer(
-              Labels.printable(track.name()),
-              Theme.DARK.colours(roles).get(at),
-              onPaper,
-              false,
-              track.notes()));
+      Color colour = Theme.DARK.colours(roles).get(at);
+      layers.add(new Layer(Labels.printable(track.name()), colour, onPaper, false, track.notes()));
     }
     return new NoteBoxes(played, layers);
   }
@@ -68,20 +62,6 @@ public record NoteBoxes(Performance played, List<Layer> layers) {
 
   private static Layer verdict(String name, int rgb, List<Note> notes) {
     return new Layer(name, new Color(rgb), new Color(rgb), name.equals("missed"), notes);
-  }
-
-  /** The notes that were found, each with its layer, from the bottom one up. */
-  List<Map.Entry<Note, Layer>> found() {
-    List<Map.Entry<Note, Layer>> all = new ArrayList<>();
-    for (Layer layer : layers) {
-      all.addAll(
-          0,
-          layer.notes.stream()
-              .filter(any -> !layer.missed)
-              .map(note -> Map.entry(note, layer))
-              .toList());
-    }
-    return all;
   }
 
   /** A range that holds every box. */

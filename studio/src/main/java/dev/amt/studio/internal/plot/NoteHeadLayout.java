@@ -40,7 +40,12 @@ final class NoteHeadLayout {
 
   /** The bar lines are in order of time. */
   static List<Head> of(NoteBoxes boxes, StaffScale scale, List<Double> barLines) {
-    List<Map.Entry<Note, NoteBoxes.Layer>> notes = boxes.found();
+    List<Map.Entry<Note, NoteBoxes.Layer>> notes = new ArrayList<>();
+    for (NoteBoxes.Layer layer : boxes.layers()) {
+      layer.notes().stream()
+          .filter(any -> !layer.missed())
+          .forEach(note -> notes.add(Map.entry(note, layer)));
+    }
     notes.sort(Map.Entry.comparingByKey(Note.BY_ONSET));
     NoteHeadLayout layout = new NoteHeadLayout(scale);
     int bar = 0;

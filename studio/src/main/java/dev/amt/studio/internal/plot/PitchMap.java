@@ -18,32 +18,23 @@ public final class PitchMap {
 
   private static final int BINS = 88 * BINS_PER_NOTE;
 
-  private final List<byte[]> frames;
-  private final double sharpBy;
-
-  PitchMap() {
-    this(new ArrayList<>(), 0);
-  }
-
-  private PitchMap(List<byte[]> frames, double sharpBy) {
-    this.frames = frames;
-    this.sharpBy = sharpBy;
-  }
+  private List<byte[]> frames = new ArrayList<>();
+  private double sharpBy;
 
   /** The same levels, drawn so that a sound this many semitones sharp lies on its note. */
   PitchMap retuned(double semitones) {
-    return new PitchMap(frames, semitones);
-  }
-
-  private static double pitch(int bin) {
-    return LOWEST_PITCH + (double) bin / BINS_PER_NOTE;
+    PitchMap view = new PitchMap();
+    view.frames = frames;
+    view.sharpBy = semitones;
+    return view;
   }
 
   /** Appends a frame, given its level at any pitch. */
   void add(DoubleUnaryOperator levelAtPitch) {
     byte[] frame = new byte[BINS];
     for (int bin = 0; bin < BINS; bin++) {
-      frame[bin] = (byte) Math.max(0, Math.min(255, 255 * levelAtPitch.applyAsDouble(pitch(bin))));
+      double pitch = LOWEST_PITCH + (double) bin / BINS_PER_NOTE;
+      frame[bin] = (byte) Math.max(0, Math.min(255, 255 * levelAtPitch.applyAsDouble(pitch)));
     }
     frames.add(frame);
   }
@@ -79,11 +70,8 @@ public final class PitchMap {
     int width = viewport.width();
     int height = viewport.height();
     double[] edges = new double[height + 1];
-    Arrays.setAll(
-        edges,
-        row ->
-            (pitchAtY.applyAsDouble(viewport.top() + row) + sharpBy - LOWEST_PITCH)
-                * BINS_PER_NOTE);
+    double shift = sharpBy - LOWEST_PITCH;
+    Arrays.setAll(edges, y -> (pitchAtY.applyAsDouble(viewport.top() + y) + shift) * BINS_PER_NOTE);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     float[] column = new float[BINS];
@@ -112,9 +100,8 @@ public final class PitchMap {
         column[bin] += weight * Byte.toUnsignedInt(levels[bin]);
       }
     }
-    for (int frame = Math.max(0, (int) Math.ceil(from));
-        frame < Math.min(to, frames.size());
-        frame++) {
+    double end = Math.min(to, frames.size());
+    for (int frame = Math.max(0, (int) Math.ceil(from)); frame < end; frame++) {
       byte[] levels = frames.get(frame);
       for (int bin = 0; bin < BINS; bin++) {
         column[bin] = Math.max(column[bin], Byte.toUnsignedInt(levels[bin]) / 255f);

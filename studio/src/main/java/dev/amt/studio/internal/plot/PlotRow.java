@@ -3,7 +3,6 @@ package dev.amt.studio.internal.plot;
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
-import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.PlotView;
 import dev.amt.studio.SalienceSource;
@@ -24,11 +23,7 @@ public record PlotRow(Strip strip, List<Note> hits, List<DrumKind> kit) {
 
   /** What to show, and how. The sound starts so many seconds into its file. */
   public record Options(
-      PlotView view,
-      SalienceSource source,
-      ScoreSettings score,
-      Theme staffTheme,
-      double startSeconds) {}
+      PlotView view, SalienceSource source, ScoreSettings score, Theme staves, double start) {}
 
   /** Works out what a view needs. The progress runs from 0 to 1, and may throw to stop it. */
   public static PlotRow of(
@@ -40,26 +35,16 @@ public record PlotRow(Strip strip, List<Note> hits, List<DrumKind> kit) {
     // The network answers in MIDI notes, whatever the tuning.
     Supplier<PitchMap> salience =
         () -> features.salience(options.source, progress).retuned(network ? 0 : sharpBy);
+    Supplier<PitchMap> sound = () -> features.spectrogram(progress).retuned(sharpBy);
     Strip strip =
         switch (options.view) {
           case ROLL ->
-              new PitchStrip(
-                  features.spectrogram(progress).retuned(sharpBy),
-                  Palette.NIGHT,
-                  boxes,
-                  1,
-                  "notes over the spectrogram");
+              new PitchStrip(sound.get(), Palette.NIGHT, boxes, 1, "notes over the spectrogram");
           case SALIENCE -> new PitchStrip(salience.get(), Palette.VAPOUR, boxes, 0, source);
           case STAFF ->
-              new StaffStrip(
-                  salience.get(),
-                  source,
-                  boxes,
-                  Score.of(played, options.score),
-                  options.staffTheme);
+              new StaffStrip(salience.get(), source, boxes, options.score, options.staves);
           case GRID ->
-              new GridStrip(
-                  features.heatmaps(played.tuningHz(), progress), boxes, options.startSeconds);
+              new GridStrip(features.heatmaps(played.tuningHz(), progress), boxes, options.start);
         };
     Stream<DrumKind> kinds = played.drums().stream().map(hit -> DrumKind.of(hit.pitch()));
     return new PlotRow(

@@ -11,14 +11,16 @@ import dev.amt.io.ProgressStages;
 import dev.amt.studio.SalienceSource;
 import dev.amt.synth.StoredSound;
 import java.lang.ref.SoftReference;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,9 +53,7 @@ public final class SoundFeatures {
   private final StoredSound sound;
   private @Nullable PitchMap spectrogram;
   // Each takes 100 MB for an hour, so one that is not on show gives way when memory runs short.
-  private final Map<SalienceSource, SoftReference<PitchMap>> saliences =
-      new EnumMap<>(SalienceSource.class);
-  private SoftReference<@Nullable List<Heatmap>> heatmaps = new SoftReference<>(null);
+  private final Map<Object, SoftReference<Object>> kept = new HashMap<>();
   private double heatmapTuningHz;
 
   public SoundFeatures(StoredSound sound) {
@@ -64,6 +64,23 @@ public final class SoundFeatures {
   public static Analysis analyse(StoredSound sound, Settings settings, DoubleConsumer progress) {
     double length = Math.max(1e-9, sound.seconds());
     return Analysis.of(sound.samples(read -> {}), settings, done -> progress.accept(done / length));
+  }
+
+  /** The peaks of so many equal pieces of the sound, as shares of the highest. */
+  public FloatBuffer waveform(int points, DoubleConsumer progress) {
+    float[] peaks = new float[points];
+    long[] position = {0};
+    float scale = sound.peak() > 0 ? 1 / sound.peak() : 0;
+    sound
+        .samples(progress)
+        .pushTo(
+            (samples, offset, count) -> {
+              for (int i = 0; i < count; i++) {
+                int point = (int) (position[0]++ * points / sound.frames());
+                peaks[point] = Math.max(peaks[point], scale * Math.abs(samples[offset + i]));
+              }
+            });
+    return FloatBuffer.wrap(peaks);
   }
 
   /** Any thread can draw any piece of the map. */
@@ -87,27 +104,31 @@ public final class SoundFeatures {
   }
 
   PitchMap salience(SalienceSource source, DoubleConsumer progress) {
-    PitchMap map =
-        Optional.ofNullable(saliences.get(source))
-            .map(SoftReference::get)
-            .orElseGet(
-                () -> source == SalienceSource.NETWORK ? network(progress) : klapuri(progress));
-    saliences.put(source, new SoftReference<>(map));
-    return map;
+    return keep(
+        source, () -> source == SalienceSource.NETWORK ? network(progress) : klapuri(progress));
+  }
+
+  @SuppressWarnings("unchecked") // A key always stands for one type.
+  private <T> T keep(Object key, Supplier<T> make) {
+    Object value = Optional.ofNullable(kept.get(key)).map(SoftReference::get).orElseGet(make);
+    kept.put(key, new SoftReference<>(value));
+    return (T) value;
   }
 
   /** One for each frame. */
   List<Heatmap> heatmaps(double tuningHz, DoubleConsumer progress) {
-    List<Heatmap> known = heatmaps.get();
-    if (known != null && Math.abs(tuningHz - heatmapTuningHz) <= SAME_TUNING_HZ) {
-      return known;
+    if (Math.abs(tuningHz - heatmapTuningHz) > SAME_TUNING_HZ) {
+      heatmapTuningHz = tuningHz;
     }
+    return keep(heatmapTuningHz, () -> measureHeat(progress));
+  }
+
+  private List<Heatmap> measureHeat(DoubleConsumer progress) {
     List<Heatmap> all = new ArrayList<>();
-    try (HeatmapStream stream = HeatmapStream.create(sound.sampleRate(), 1, tuningHz, all::add)) {
+    try (HeatmapStream stream =
+        HeatmapStream.create(sound.sampleRate(), 1, heatmapTuningHz, all::add)) {
       sound.samples(progress).pushTo(stream::push);
     }
-    heatmaps = new SoftReference<>(all);
-    heatmapTuningHz = tuningHz;
     return all;
   }
 

@@ -3,6 +3,7 @@ package dev.amt.studio.internal.plot;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.TempoMap;
 import dev.amt.score.Score;
+import dev.amt.score.ScoreSettings;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -32,6 +33,7 @@ final class StaffStrip implements Strip {
   private final String source;
   private final TempoMap map;
   private final Score score;
+  private final List<Double> barLines;
   private final StaffScale scale;
   private final List<NoteHeadLayout.Head> heads;
   private final int highestStep;
@@ -40,10 +42,11 @@ final class StaffStrip implements Strip {
   private final Palette palette;
   private final List<NoteBoxes.Layer> layers;
 
-  StaffStrip(PitchMap salience, String source, NoteBoxes boxes, Score score, Theme theme) {
+  StaffStrip(PitchMap salience, String source, NoteBoxes boxes, ScoreSettings page, Theme theme) {
     this.salience = salience;
     this.source = source;
-    this.score = score;
+    score = Score.of(boxes.played(), page);
+    barLines = score.downbeats();
     this.theme = theme;
     palette = theme.isPaper() ? Palette.INK : Palette.CHALK;
     layers = boxes.layers();
@@ -52,7 +55,7 @@ final class StaffStrip implements Strip {
     scale = new StaffScale(score.key());
     // Those of the first layer lie on top.
     heads =
-        NoteHeadLayout.of(boxes, scale, score.downbeats()).stream()
+        NoteHeadLayout.of(boxes, scale, barLines).stream()
             .sorted(Comparator.comparing(head -> head.layer().name().equals(layers.get(0).name())))
             .toList();
     highestStep = Math.max(LEAST_STEPS, scale.spell(range.highest()).step() + 2);
@@ -92,7 +95,7 @@ final class StaffStrip implements Strip {
   }
 
   private void paintBars(Graphics2D g, Viewport viewport, Staves staves) {
-    List<Double> barLines = score.downbeats();
+
     g.setFont(Labels.SMALL);
     double numberedUpTo = Double.NEGATIVE_INFINITY;
     for (int bar = 0; bar < barLines.size(); bar++) {
@@ -127,7 +130,7 @@ final class StaffStrip implements Strip {
 
   @Override
   public double rowEnd(double seconds, double slack) {
-    return score.downbeats().stream()
+    return barLines.stream()
         .map(downbeat -> downbeat - BREAK_SECONDS)
         .filter(end -> Math.abs(end - seconds) <= slack)
         .min(Comparator.comparingDouble(end -> Math.abs(end - seconds)))

@@ -5,14 +5,14 @@ import java.util.stream.DoubleStream;
 
 /** The ruler under a plot. */
 public final class TimeAxis {
-  public static final int HEIGHT = 26;
+  static final int HEIGHT = 26;
 
   private static final int LEAST_TICK_PIXELS = 70;
 
   private TimeAxis() {}
 
   /** The labels are times in the file, whose sound starts at {@code startSeconds}. */
-  public static void paint(Graphics2D g, Viewport viewport, Theme theme, double startSeconds) {
+  static void paint(Graphics2D g, Viewport viewport, Theme theme, double startSeconds) {
     double step = step(viewport);
     int decimals = decimals(step);
     int y = viewport.bottom();

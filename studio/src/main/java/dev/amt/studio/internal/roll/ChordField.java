@@ -16,7 +16,6 @@ import javax.swing.SwingUtilities;
 
 /** The field in which a chord is retyped, in its place in the piano roll. */
 final class ChordField extends JTextField {
-  private static final long serialVersionUID = 1L;
   private static final int WIDTH_PIXELS = 96;
 
   private final Workspace workspace;
@@ -62,7 +61,7 @@ final class ChordField extends JTextField {
     if (!layout.get().visible().contains(seconds)) {
       workspace.navigation().scrollTo(seconds);
     }
-    Viewport lane = layout.get().of(RollLayout.Lane.CHORDS);
+    Viewport lane = layout.get().of(Lane.CHORDS);
     int left = Math.min(layout.get().x(seconds), lane.right() - WIDTH_PIXELS);
     setBounds(left, lane.top() - 3, WIDTH_PIXELS, lane.height() + 6);
     setText(

@@ -4,8 +4,8 @@ import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.plot.PitchAxis;
 import dev.amt.studio.internal.plot.Viewport;
-import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -14,74 +14,60 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws notes that are too small for details. They go straight into pixels, and in the background,
  * since an hour has too many for a frame. Until a new picture is ready, the last one is stretched
  * into place.
  */
-final class DistantNotes {
+final class DistantNotes extends LatePicture<DistantNotes.Scene> {
   /** A picture of less time than this is drawn at once, so that the first one comes with no gap. */
   private static final double AT_ONCE_SECONDS = 240;
 
-  private record Picture(Viewport pitches, BufferedImage image) {}
-
-  private final BackgroundWorker worker;
-  private final Runnable onReady;
-  private List<Object> asked = List.of();
-  private @Nullable Picture picture;
+  record Scene(
+      EditState state,
+      TrackId chosen,
+      Set<TrackId> audible,
+      PitchAxis axis,
+      Viewport all,
+      boolean light) {}
 
   DistantNotes(Runnable onReady, Consumer<Throwable> onFailure) {
-    this.onReady = onReady;
-    worker = new BackgroundWorker("distant notes", onFailure);
-  }
-
-  boolean isBusy() {
-    return worker.isBusy();
+    super(onReady, onFailure);
   }
 
   void paint(Graphics2D g, RollLayout layout, Workspace workspace) {
     Viewport all = layout.all();
-    EditState state = workspace.history().state();
-    TrackId chosen = workspace.track();
-    Set<TrackId> reachable = workspace.reachable();
-    List<Object> wanted =
-        List.of(state, chosen, workspace.player().audible(), layout.axis(), all, Style.isLight());
+    Scene wanted =
+        new Scene(
+            workspace.history().state(),
+            workspace.track(),
+            workspace.player().audible(),
+            layout.axis(),
+            all,
+            Style.isLight());
     if (!wanted.equals(asked)) {
-      asked = wanted;
       TrackColours colours = new TrackColours(workspace);
       if (layout.visible().length() < AT_ONCE_SECONDS) {
-        worker.cancel();
-        picture = draw(layout, state, chosen, reachable, colours);
+        set(wanted, draw(layout, wanted, colours));
       } else {
-        worker.follow(progress -> draw(layout, state, chosen, reachable, colours), this::take);
+        ask(wanted, () -> draw(layout, wanted, colours));
       }
     }
-    if (picture != null) {
-      Viewport drawn = picture.pitches();
-      int left = (int) Math.round(all.x(drawn.from()));
-      int right = (int) Math.round(all.x(drawn.to()));
+    if (drawn != null) {
+      int left = (int) Math.round(all.x(drawn.all.from()));
+      int right = (int) Math.round(all.x(drawn.all.to()));
       Graphics2D lanes = all.clip(g);
-      lanes.drawImage(picture.image(), left, 0, right - left, all.height(), null);
+      lanes.drawImage(image, left, 0, right - left, all.height(), null);
       lanes.dispose();
     }
   }
 
-  private void take(Picture drawn) {
-    picture = drawn;
-    onReady.run();
-  }
-
-  private static Picture draw(
-      RollLayout layout,
-      EditState state,
-      TrackId chosen,
-      Set<TrackId> reachable,
-      TrackColours colours) {
-    Viewport pitches = layout.of(RollLayout.Lane.PITCHES);
-    Viewport drums = layout.of(RollLayout.Lane.DRUMS);
-    Viewport stems = layout.of(RollLayout.Lane.VELOCITY);
+  private static BufferedImage draw(RollLayout layout, Scene scene, TrackColours colours) {
+    EditState state = scene.state;
+    Viewport pitches = layout.of(Lane.PITCHES);
+    Viewport drums = layout.of(Lane.DRUMS);
+    Viewport stems = layout.of(Lane.VELOCITY);
     BufferedImage image =
         new BufferedImage(pitches.right(), stems.bottom(), BufferedImage.TYPE_INT_ARGB_PRE);
     int width = pitches.right();
@@ -90,12 +76,12 @@ final class DistantNotes {
     int[] loudest = new int[width];
     List<EditorNote> notes = state.document().notes().during(layout.visible());
     for (EditorNote note : notes) {
-      if (!note.isOn(chosen) && reachable.contains(note.track())) {
+      if (!note.isOn(scene.chosen) && scene.audible.contains(note.track())) {
         mark(rows, layout, note, colours.of(note).getRGB());
       }
     }
     for (EditorNote note : notes) {
-      if (note.isOn(chosen)) {
+      if (note.isOn(scene.chosen)) {
         int x = mark(rows, layout, note, colours.of(note).getRGB());
         loudest[x] = Math.max(loudest[x], note.velocity());
       }
@@ -120,18 +106,17 @@ final class DistantNotes {
         pixels[y * width + x] = stem;
       }
     }
-    return new Picture(
-        pitches, image.getSubimage(pitches.left(), 0, pitches.width(), image.getHeight()));
+    return image.getSubimage(pitches.left(), 0, pitches.width(), image.getHeight());
   }
 
   /** Returns the column in which the note starts. */
   private static int mark(int[][] rows, RollLayout layout, EditorNote note, int colour) {
     int row = note.row();
-    int width = layout.of(RollLayout.Lane.PITCHES).right();
+    int width = layout.of(Lane.PITCHES).right();
     if (rows[row] == null) {
       rows[row] = new int[width];
     }
-    int left = Math.min(width - 1, Math.max(RollLayout.GUTTER, layout.x(note.onset())));
+    int left = Math.min(width - 1, Math.max(layout.gutter(), layout.x(note.onset())));
     Arrays.fill(
         rows[row], left, Math.max(left + 1, Math.min(width, layout.x(note.offset()))), colour);
     return left;

@@ -23,12 +23,18 @@ import dev.amt.studio.internal.widgets.Style;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Draws all of the piano roll that is not a note: rulers, bars, chords, keyboard and pedal. */
-record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
+/**
+ * Draws all of the piano roll that is not a note: rulers, bars, chords, keyboard and pedal.
+ *
+ * @param hasNotes if not, another view lies under the chords, and is left alone
+ */
+record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean hasNotes) {
 
   private static final Font CHORD_FONT = Labels.SMALL.deriveFont(Font.BOLD, 12f);
 
@@ -40,41 +46,39 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
 
   /** What lies under the notes, but for the spectrogram. */
   void paintUnder() {
-    for (RollLayout.Lane lane : RollLayout.Lane.values()) {
+    g.setFont(Labels.SMALL);
+    for (Lane lane : EnumSet.range(Lane.RULER, hasNotes ? Lane.VELOCITY : Lane.CHORDS)) {
       Viewport area = layout.of(lane);
       g.setColor(Style.STAGE);
       g.fillRect(0, area.top(), area.left(), area.height());
-      if (lane != RollLayout.Lane.PITCHES) {
-        boolean holdsNotes = lane == RollLayout.Lane.DRUMS || lane == RollLayout.Lane.VELOCITY;
-        g.setColor(
-            holdsNotes ? Style.WELL : lane == RollLayout.Lane.BEATS ? Style.PANEL : Style.STAGE);
+      g.setColor(Style.FAINT);
+      Labels.right(g, lane.caption, area.left() - 6, middle(lane));
+      if (lane != Lane.PITCHES) {
+        boolean holdsNotes = lane == Lane.DRUMS || lane == Lane.VELOCITY;
+        g.setColor(holdsNotes ? Style.WELL : lane == Lane.BEATS ? Style.PANEL : Style.STAGE);
         g.fillRect(area.left(), area.top(), area.width(), area.height());
         g.setColor(Style.LINE);
         g.fillRect(area.left(), holdsNotes ? area.top() : area.bottom() - 1, area.width(), 1);
       }
     }
-    g.setFont(Labels.SMALL);
-    paintCaptions();
-    paintKeyboard();
+    if (hasNotes) {
+      paintKit();
+      paintKeyboard();
+    }
     Graphics2D all = layout.all().clip(g);
-    LanePainter clipped = new LanePainter(all, layout, workspace);
+    LanePainter clipped = new LanePainter(all, layout, workspace, hasNotes);
     clipped.paintTimes();
     clipped.paintBeats();
     clipped.paintChords();
-    clipped.paintPedal();
+    if (hasNotes) {
+      clipped.paintPedal();
+    }
     all.dispose();
   }
 
-  private void paintCaptions() {
-    g.setColor(Style.FAINT);
-    int right = RollLayout.GUTTER - 6;
-    Map.of(
-            RollLayout.Lane.RULER, "time",
-            RollLayout.Lane.BEATS, "bars",
-            RollLayout.Lane.CHORDS, "chords",
-            RollLayout.Lane.VELOCITY, "velocity")
-        .forEach((lane, word) -> Labels.right(g, word, right, middle(lane)));
-    Viewport drums = layout.of(RollLayout.Lane.DRUMS);
+  private void paintKit() {
+    int right = layout.gutter() - 6;
+    Viewport drums = layout.of(Lane.DRUMS);
     g.setFont(Labels.SMALL.deriveFont(layout.drumRowHeight() > 11 ? 10f : 9f));
     for (int row = 0; drums.height() > 0 && row < DrumRows.KINDS.size(); row++) {
       g.setColor(Style.FAINT);
@@ -86,7 +90,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
     g.setFont(Labels.SMALL);
   }
 
-  private double middle(RollLayout.Lane lane) {
+  private double middle(Lane lane) {
     return layout.of(lane).top() + layout.of(lane).height() / 2.0;
   }
 
@@ -109,7 +113,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
     List<EditorNote> selected = workspace.selection().notes();
     if (selected.size() == 1 && !selected.get(0).isDrum()) {
       int pitch = selected.get(0).pitch();
-      int left = RollLayout.GUTTER - PitchAxis.KEY_LENGTH;
+      int left = layout.gutter() - PitchAxis.KEY_LENGTH;
       Graphics2D row = (Graphics2D) g.create();
       row.clipRect(0, axis.viewport().top(), axis.viewport().right(), axis.viewport().height());
       row.setColor(Theme.fade(Style.ACCENT, 0.2));
@@ -123,7 +127,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
   }
 
   private void paintTimes() {
-    Viewport lane = layout.of(RollLayout.Lane.RULER);
+    Viewport lane = layout.of(Lane.RULER);
     double step = TimeAxis.step(lane);
     g.setColor(Style.FAINT);
     for (long tick = (long) (lane.from() / step); tick * step <= lane.to(); tick++) {
@@ -144,9 +148,9 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
 
   /** The bars have the numbers of the page. Only a beat that can be dragged has a tick. */
   private void paintBeats() {
-    Viewport lane = layout.of(RollLayout.Lane.BEATS);
-    int top = layout.of(RollLayout.Lane.PITCHES).top();
-    int height = layout.of(RollLayout.Lane.VELOCITY).top() - top;
+    Viewport lane = layout.of(Lane.BEATS);
+    int top = layout.of(Lane.PITCHES).top();
+    int height = hasNotes ? layout.of(Lane.VELOCITY).top() - top : 0;
     SnapGrid grid = workspace.grid();
     TempoMap map = grid.map();
     List<Beat> beats = workspace.document().beats();
@@ -174,7 +178,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
         }
       }
       if (labelled) {
-        Labels.left(g, Integer.toString(bar), x + 5, middle(RollLayout.Lane.BEATS));
+        Labels.left(g, Integer.toString(bar), x + 5, middle(Lane.BEATS));
       }
       for (int line = 1; divided && line < grid.linesPerBeat(); line++) {
         g.setColor(rule(0.05));
@@ -185,7 +189,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
 
   /** The chord in force at the left edge stays in sight. One that has no room is left out. */
   private void paintChords() {
-    Viewport lane = layout.of(RollLayout.Lane.CHORDS);
+    Viewport lane = layout.of(Lane.CHORDS);
     List<ChordChange> chords = workspace.document().timeline().chords();
     g.setFont(CHORD_FONT);
     double free = 0;
@@ -200,13 +204,13 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
       if (!cutOff && left >= free && lane.pixelsPerSecond() >= LEAST_CHORD_PIXELS) {
         g.setColor(Style.COOL);
         String name = chords.get(at).chord().toString();
-        free = Labels.left(g, name, left + 2, middle(RollLayout.Lane.CHORDS)) + 4;
+        free = Labels.left(g, name, left + 2, middle(Lane.CHORDS)) + 4;
       }
     }
   }
 
   private void paintPedal() {
-    Viewport lane = layout.of(RollLayout.Lane.PITCHES);
+    Viewport lane = layout.of(Lane.PITCHES);
     g.setColor(Style.FAINT);
     for (EditorTrack track : workspace.document().tracks()) {
       List<PedalPress> pedal = track.pedal();
@@ -219,19 +223,26 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace) {
   }
 
   /** What lies over the notes: the selected passage, the loop and the playhead. */
-  void paintOver() {
-    Viewport all = layout.all();
+  void paintOver(int height) {
+    Viewport all = layout.all().rows(0, height);
     Graphics2D over = all.clip(g);
-    int ruler = layout.of(RollLayout.Lane.RULER).height();
-    workspace
-        .selection()
-        .passage()
-        .ifPresent(span -> TimeMarks.paintSpan(over, all, span, Style.ACCENT, ruler));
-    workspace
-        .navigation()
-        .loop()
-        .ifPresent(span -> TimeMarks.paintSpan(over, all, span, Style.COOL, ruler));
-    TimeMarks.paintPlayhead(over, all, workspace.player().seconds(), Style.INK);
+
+    workspace.selection().passage().ifPresent(span -> paintSpan(over, span, Style.ACCENT));
+    workspace.navigation().loop().ifPresent(span -> paintSpan(over, span, Style.COOL));
+    int x = layout.x(workspace.player().seconds());
+    over.setColor(hasNotes ? Style.INK : Style.FAINT);
+    over.fillRect(x, 0, 1, height);
+    Labels.smooth(over);
+    over.fill(new Polygon(new int[] {x - 5, x + 6, x + 1, x}, new int[] {0, 0, 7, 7}, 4));
     over.dispose();
+  }
+
+  private void paintSpan(Graphics2D over, TimeSpan span, Color colour) {
+    int left = layout.x(span.from());
+    int right = layout.x(span.to());
+    over.setColor(Theme.fade(colour, 0.25));
+    over.fillRect(left, 0, right - left, layout.of(Lane.RULER).height());
+    over.setColor(colour);
+    over.drawRect(left, -1, right - left, layout.all().height() + 1);
   }
 }

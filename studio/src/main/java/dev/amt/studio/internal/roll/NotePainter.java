@@ -50,9 +50,9 @@ final class NotePainter {
         workspace.document().notes().during(span).stream()
             .collect(Collectors.groupingBy(note -> layer(workspace, note)));
     List<FaintNote> faint = workspace.faint(span);
-    Graphics2D pitches = layout.of(RollLayout.Lane.PITCHES).clip(g);
-    Graphics2D drums = layout.of(RollLayout.Lane.DRUMS).clip(g);
-    Graphics2D stems = layout.of(RollLayout.Lane.VELOCITY).clip(g);
+    Graphics2D pitches = layout.of(Lane.PITCHES).clip(g);
+    Graphics2D drums = layout.of(Lane.DRUMS).clip(g);
+    Graphics2D stems = layout.of(Lane.VELOCITY).clip(g);
     pitches.setFont(NAME_FONT);
     // What the mouse would take lies on top.
     for (int layer = 0; layer < 3; layer++) {
@@ -133,7 +133,7 @@ final class NotePainter {
     }
     if (layer > 0 && box.height >= 11 && box.width >= 32 && note.bends().isEmpty()) {
       Labels.left(
-          g, Pitches.name(note.pitch()), Math.max(RollLayout.GUTTER, box.x) + 3, box.getCenterY());
+          g, Pitches.name(note.pitch()), Math.max(layout.gutter(), box.x) + 3, box.getCenterY());
     }
     if (note.bends().size() > 1) {
       g.setColor(layer == 0 ? Style.FAINT : Style.INK);
@@ -146,7 +146,7 @@ final class NotePainter {
     int top = layout.velocityY(note.velocity());
     Color own = Style.isLight() ? colours.of(note).darker() : colours.of(note);
     g.setColor(layer == 2 ? Style.INK : layer == 1 ? own : Style.LINE);
-    g.fillRect(x, top, 1, layout.of(RollLayout.Lane.VELOCITY).bottom() - top);
+    g.fillRect(x, top, 1, layout.of(Lane.VELOCITY).bottom() - top);
     g.fillRect(x, top, 5, 2);
   }
 }

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.roll;
 
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.plot.PitchMap;
+import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Viewport;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Cursor;
@@ -22,9 +23,11 @@ import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** The notes over the spectrogram, under the bars and the chords, to be edited with the mouse. */
+/**
+ * The notes over the spectrogram, under the bars and the chords, to be edited with the mouse.
+ * Another view can take the place of the notes.
+ */
 public final class PianoRoll extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final double WHEEL_ZOOM = 1.25;
   private static final int WHEEL_SEMITONES = 2;
 
@@ -36,8 +39,10 @@ public final class PianoRoll extends JComponent {
   private final RollGestures gestures;
   private final ChordField chordField;
   private final DistantNotes distant;
+  private final PlotPicture picture;
   private final Mouse mouse = new Mouse();
   private Function<Boolean, JPopupMenu> menus = onBars -> new JPopupMenu();
+  private @Nullable PlotRow plot;
   private @Nullable Rectangle band;
   private List<Object> shown = List.of();
 
@@ -45,6 +50,7 @@ public final class PianoRoll extends JComponent {
     this.workspace = workspace;
     backdrop = new SpectrogramBackdrop(this::repaint, onFailure);
     distant = new DistantNotes(this::repaint, onFailure);
+    picture = new PlotPicture(this::repaint, onFailure);
     gestures = new RollGestures(workspace, this::lanes, area -> band = area);
     chordField = new ChordField(workspace, this::lanes, onFailure);
     add(chordField);
@@ -61,6 +67,19 @@ public final class PianoRoll extends JComponent {
     repaint();
   }
 
+  /** Shows another view. With none it shows the notes, and lets go of the view's 100 MB. */
+  public void setPlot(@Nullable PlotRow other) {
+    plot = other;
+    if (other == null) {
+      picture.set(null, null);
+    }
+    repaint();
+  }
+
+  public Optional<PlotRow> plot() {
+    return Optional.ofNullable(plot);
+  }
+
   /** Takes the menu for a right click: on the lanes over the notes (true), or on the notes. */
   public void setContextMenus(Function<Boolean, JPopupMenu> popup) {
     menus = popup;
@@ -68,7 +87,7 @@ public final class PianoRoll extends JComponent {
 
   /** Whether what is drawn in the background is that of the last repaint. */
   public boolean isSettled() {
-    return !backdrop.isBusy() && !distant.isBusy();
+    return !backdrop.isBusy() && !distant.isBusy() && !picture.isBusy();
   }
 
   /** Lets the user type the chord of the beat at a time. */
@@ -87,8 +106,8 @@ public final class PianoRoll extends JComponent {
     return !mouse.gesture.equals(RollGestures.Gesture.NONE);
   }
 
-  /** Repaints if anything has changed, and scrolls while a drag is past the edge. */
-  public void tick() {
+  /** Scrolls while a drag is past the edge, and returns whether anything in sight has changed. */
+  public boolean tick() {
     mouse.scrollAtTheEdge();
     List<Object> now =
         List.of(
@@ -102,10 +121,9 @@ public final class PianoRoll extends JComponent {
             workspace.navigation().loop(),
             workspace.player().seconds(),
             workspace.player().audible());
-    if (!now.equals(shown)) {
-      shown = now;
-      repaint();
-    }
+    boolean changed = !now.equals(shown);
+    shown = now;
+    return changed;
   }
 
   @Override
@@ -113,13 +131,13 @@ public final class PianoRoll extends JComponent {
     boolean first = getHeight() <= 0 && height > 0;
     super.setBounds(x, y, width, height);
     if (first) {
-      double rows = lanes().of(RollLayout.Lane.PITCHES).height() / FIRST_ROW_PIXELS;
+      double rows = lanes().of(Lane.PITCHES).height() / FIRST_ROW_PIXELS;
       workspace.navigation().narrowPitches(rows, workspace.track());
     }
   }
 
   RollLayout lanes() {
-    return new RollLayout(workspace, getWidth(), getHeight());
+    return new RollLayout(workspace, getWidth(), getHeight(), plot);
   }
 
   @Override
@@ -129,15 +147,23 @@ public final class PianoRoll extends JComponent {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     RollLayout layout = lanes();
     Document document = workspace.document();
-    backdrop.paint(g, layout.axis(), document.sharpBy() - document.settings().transpose());
-    LanePainter lanes = new LanePainter(g, layout, workspace);
-    lanes.paintUnder();
-    if (NotePainter.isDetailed(layout)) {
-      new NotePainter(layout, workspace).paint(g);
+    LanePainter lanes = new LanePainter(g, layout, workspace, plot == null);
+    Viewport notes = layout.of(Lane.PITCHES);
+    if (plot != null) {
+      picture.paint(g, notes, getSize(), plot, workspace.player().seconds());
+      lanes.paintUnder();
+      // Time does not run across a picture of one moment.
+      lanes.paintOver(plot.strip().showsMoments() ? notes.top() : notes.bottom());
     } else {
-      distant.paint(g, layout, workspace);
+      backdrop.paint(g, layout.axis(), document.sharpBy() - document.settings().transpose());
+      lanes.paintUnder();
+      if (NotePainter.isDetailed(layout)) {
+        new NotePainter(layout, workspace).paint(g);
+      } else {
+        distant.paint(g, layout, workspace);
+      }
+      lanes.paintOver(getHeight());
     }
-    lanes.paintOver();
     if (band != null) {
       g.setColor(Style.INK);
       g.draw(band);
@@ -166,8 +192,7 @@ public final class PianoRoll extends JComponent {
         showMenu(event);
       } else if (SwingUtilities.isMiddleMouseButton(event)) {
         begin(event, gestures.panning(event, true));
-      } else if (lanes().laneAt(event.getY()) == RollLayout.Lane.CHORDS
-          && event.getX() >= RollLayout.GUTTER) {
+      } else if (lanes().laneAt(event.getY()) == Lane.CHORDS && event.getX() >= lanes().gutter()) {
         typeChord(lanes().seconds(event.getX()));
       } else if (SwingUtilities.isLeftMouseButton(event)) {
         List<Boolean> on =
@@ -182,14 +207,12 @@ public final class PianoRoll extends JComponent {
 
     /** The playhead comes to the pointer, so that a split, a paste or a beat is made there. */
     private void showMenu(MouseEvent event) {
-      boolean onBars = event.getY() < lanes().of(RollLayout.Lane.PITCHES).top();
+      boolean onBars = event.getY() < lanes().of(Lane.PITCHES).top();
       if (onBars) {
         workspace.player().pause();
       }
-      if (!workspace.player().isPlaying() && event.getX() >= RollLayout.GUTTER) {
-        workspace
-            .player()
-            .seek(Math.min(workspace.navigation().end(), lanes().seconds(event.getX())));
+      if (!workspace.player().isPlaying() && event.getX() >= lanes().gutter()) {
+        gestures.seek(lanes().seconds(event.getX()));
       }
       gestures
           .noteAt(event.getPoint())
@@ -219,15 +242,14 @@ public final class PianoRoll extends JComponent {
       if (last == null
           || !isDragging()
           || button != MouseEvent.BUTTON1
-          || pressed.x < RollLayout.GUTTER) {
+          || pressed.x < lanes().gutter()) {
         return;
       }
-      Viewport lane = lanes().of(RollLayout.Lane.PITCHES);
+      Viewport lane = lanes().of(Lane.PITCHES);
       int past =
           Math.min(0, last.getX() - lane.left()) + Math.max(0, last.getX() - lane.right() + 1);
       boolean transposes =
-          gesture.name().matches("Move|Copy")
-              && lanes().laneAt(pressed.y) == RollLayout.Lane.PITCHES;
+          gesture.name().matches("Move|Copy") && lanes().laneAt(pressed.y) == Lane.PITCHES;
       int above =
           transposes
               ? Math.max(0, lane.top() - last.getY()) + Math.min(0, lane.bottom() - last.getY())
@@ -255,13 +277,13 @@ public final class PianoRoll extends JComponent {
     public void mouseMoved(MouseEvent event) {
       Optional<RollGestures.Grip> grip =
           gestures.noteAt(event.getPoint()).map(note -> gestures.grip(note, event.getX()));
-      RollLayout.Lane lane = lanes().laneAt(event.getY());
+      Lane lane = lanes().laneAt(event.getY());
       int cursor = Cursor.DEFAULT_CURSOR;
       if (grip.isPresent()) {
         cursor = grip.get() == RollGestures.Grip.BODY ? Cursor.MOVE_CURSOR : Cursor.E_RESIZE_CURSOR;
-      } else if (lane == RollLayout.Lane.BEATS && gestures.beatAt(event.getX()).isPresent()) {
+      } else if (lane == Lane.BEATS && gestures.beatAt(event.getX()).isPresent()) {
         cursor = Cursor.E_RESIZE_CURSOR;
-      } else if (lane == RollLayout.Lane.CHORDS) {
+      } else if (lane == Lane.CHORDS) {
         cursor = Cursor.TEXT_CURSOR;
       } else if (gestures.faintAt(event.getPoint()).isPresent()) {
         cursor = Cursor.HAND_CURSOR;
@@ -278,7 +300,7 @@ public final class PianoRoll extends JComponent {
         navigation.zoom(Math.pow(WHEEL_ZOOM, turns), lanes().seconds(event.getX()));
       } else if (event.isAltDown()) {
         navigation.zoomPitches(Math.pow(WHEEL_ZOOM, turns));
-      } else if (event.isShiftDown() || lanes().laneAt(event.getY()) != RollLayout.Lane.PITCHES) {
+      } else if (event.isShiftDown() || lanes().laneAt(event.getY()) != Lane.PITCHES) {
         navigation.scrollBy(turns / 10);
       } else {
         navigation.scrollPitches(-WHEEL_SEMITONES * turns);

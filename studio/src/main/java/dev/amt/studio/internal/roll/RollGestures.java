@@ -2,6 +2,7 @@ package dev.amt.studio.internal.roll;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
+import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditHistory;
@@ -12,7 +13,6 @@ import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
-import dev.amt.studio.internal.plot.Viewport;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
@@ -54,11 +54,9 @@ record RollGestures(
   /** A second click counts as double unless the first one has changed what is under the pointer. */
   Gesture start(MouseEvent press, boolean doubled) {
     RollLayout now = layout.get();
-    RollLayout.Lane lane = now.laneAt(press.getY());
-    if (press.getX() < RollLayout.GUTTER) {
-      return lane == RollLayout.Lane.PITCHES || lane == RollLayout.Lane.DRUMS
-          ? onKeyboard(press)
-          : Gesture.NONE;
+    Lane lane = now.laneAt(press.getY());
+    if (press.getX() < now.gutter()) {
+      return lane == Lane.PITCHES || lane == Lane.DRUMS ? onKeyboard(press) : Gesture.NONE;
     }
     return switch (lane) {
       case RULER -> onRuler(now.seconds(press.getX()));
@@ -107,7 +105,7 @@ record RollGestures(
   }
 
   private static boolean isAt(Point point, EditorNote note, Rectangle box, RollLayout now) {
-    return point.x >= RollLayout.GUTTER
+    return point.x >= now.gutter()
         && RollLayout.laneOf(note) == now.laneAt(point.y)
         && box.intersects(point.x - 1, point.y, 3, 1);
   }
@@ -153,12 +151,7 @@ record RollGestures(
       return new Gesture(
           "",
           event -> {},
-          () -> {
-            if (doubled) {
-              workspace.editTimeline("Add beat", old -> BarEdits.addBeat(old, pressed));
-            }
-            workspace.navigation().seek(pressed);
-          });
+          () -> clickBars(doubled, pressed, "Add beat", old -> BarEdits.addBeat(old, pressed)));
     }
     int index = found.getAsInt();
     double seconds = workspace.document().beats().get(index).seconds();
@@ -170,12 +163,21 @@ record RollGestures(
               workspace.snap() == Workspace.Snap.GRID ? wanted : snapped(wanted, -1, event);
           drag(state -> state.withTimeline(old -> BarEdits.moveBeat(old, index, landed)));
         },
-        () -> {
-          if (doubled) {
-            workspace.editTimeline("Mark downbeat", old -> BarEdits.markDownbeat(old, index));
-          }
-          workspace.navigation().seek(seconds);
-        });
+        () ->
+            clickBars(doubled, seconds, "Mark downbeat", old -> BarEdits.markDownbeat(old, index)));
+  }
+
+  private void clickBars(
+      boolean doubled, double seconds, String name, UnaryOperator<Timeline> edit) {
+    if (doubled) {
+      workspace.editTimeline(name, edit);
+    }
+    workspace.navigation().seek(seconds);
+  }
+
+  /** Moves the playhead, and leaves the loop as it is. */
+  void seek(double seconds) {
+    workspace.player().seek(Math.min(workspace.navigation().end(), seconds));
   }
 
   private void drag(UnaryOperator<EditState> command) {
@@ -220,7 +222,7 @@ record RollGestures(
   }
 
   private TrackId trackAt(MouseEvent event) {
-    return workspace.trackFor(layout.get().laneAt(event.getY()) == RollLayout.Lane.DRUMS);
+    return workspace.trackFor(layout.get().laneAt(event.getY()) == Lane.DRUMS);
   }
 
   private Gesture onNotes(MouseEvent press, boolean doubled) {
@@ -244,9 +246,9 @@ record RollGestures(
         () -> {
           workspace.history().select(kept);
           if (faint.isPresent()) {
-            workspace.applyAloud("Take faint note", faint.get()::take);
+            workspace.applyAloud("Take faint note", 1, faint.get()::take, () -> {});
           } else if (!workspace.player().isPlaying()) {
-            workspace.player().seek(Math.min(workspace.navigation().end(), pressed));
+            seek(pressed);
           }
         });
   }
@@ -264,7 +266,7 @@ record RollGestures(
         "Add note",
         event -> {
           double end = snapped(layout.get().seconds(event.getX()), pitch, event);
-          workspace.history().drag(state -> NoteEdits.add(state, track, pitch, onset, end - onset));
+          drag(state -> NoteEdits.add(state, track, pitch, onset, end - onset));
         },
         () -> {});
   }
@@ -276,14 +278,7 @@ record RollGestures(
     area.add(now.x(span.to()), event.getY());
     band.accept(area);
     List<EditorNote> inside = reachable(workspace.document().notes().during(span));
-    inside.removeIf(
-        note -> {
-          Viewport lane = now.of(RollLayout.laneOf(note));
-          Rectangle box = now.box(note);
-          return Math.max(lane.top(), Math.max(box.y, area.y))
-                  >= Math.min(lane.bottom(), Math.min(box.y + box.height, area.y + area.height))
-              || kept.contains(note);
-        });
+    inside.removeIf(note -> kept.contains(note) || !now.meets(note, area));
     boolean fresh = kept.isEmpty() && span.length() > 0;
     workspace.history().select(fresh ? Selection.of(inside, span) : kept.toggled(inside));
   }

@@ -5,28 +5,25 @@ import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.plot.PitchAxis;
+import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Viewport;
 import java.awt.Rectangle;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where everything lies in the piano roll at one moment: its lanes, from the top down, and its
  * notes.
  */
 final class RollLayout {
-  enum Lane {
-    RULER,
-    BEATS,
-    CHORDS,
-    PITCHES,
-    DRUMS,
-    VELOCITY
-  }
 
-  static final int GUTTER = 58;
+  private static final int GUTTER = 58;
+
+  /** Another view labels its right edge too. */
+  private static final int PLOT_MARGIN = 24;
 
   private static final int STRIP = 19;
   private static final int HIT_WIDTH = 7;
@@ -40,17 +37,22 @@ final class RollLayout {
   private final Viewport drums;
 
   private final int drumRow;
+  private final boolean plotted;
 
-  RollLayout(Workspace workspace, int width, int height) {
+  /** Another view takes the lanes of the notes, and has its legend in that of the velocities. */
+  RollLayout(Workspace workspace, int width, int height, @Nullable PlotRow plot) {
     Navigation navigation = workspace.navigation();
+    plotted = plot != null;
     boolean hasDrums = workspace.track().isDrums() || workspace.document().count(true) > 0;
     drumRow =
         workspace.document().isKitAlone() ? Math.max(10, height / 14) : height < ROOMY ? 10 : 13;
-    int velocity = height < ROOMY ? 26 : 42;
-    int kit = hasDrums ? drumRow * DrumRows.KINDS.size() : 0;
+    int velocity = height < ROOMY || plot != null ? 26 : 42;
+    int kit = hasDrums && plot == null ? drumRow * DrumRows.KINDS.size() : 0;
     TimeSpan visible = navigation.visible();
+    int left = plot == null ? GUTTER : plot.strip().gutter();
+    int right = plot == null ? width : width - PLOT_MARGIN;
     Viewport all =
-        new Viewport(GUTTER, 0, Math.max(1, width - GUTTER), height, visible.from(), visible.to());
+        new Viewport(left, 0, Math.max(1, right - left), height, visible.from(), visible.to());
     int top = 0;
     for (Lane lane : Lane.values()) {
       int tall =
@@ -72,16 +74,24 @@ final class RollLayout {
     return Objects.requireNonNull(lanes.get(lane));
   }
 
+  /** The room left of the lanes. */
+  int gutter() {
+    return pitches.left();
+  }
+
   /** All the lanes together. */
   Viewport all() {
     return pitches.rows(0, of(Lane.VELOCITY).bottom());
   }
 
+  /** To the mouse, another view is all ruler. */
   Lane laneAt(int y) {
-    return Stream.of(Lane.values())
-        .filter(lane -> y < of(lane).bottom())
-        .findFirst()
-        .orElse(Lane.VELOCITY);
+    Lane found =
+        Stream.of(Lane.values())
+            .filter(lane -> y < of(lane).bottom())
+            .findFirst()
+            .orElse(Lane.VELOCITY);
+    return plotted && y >= pitches.top() ? Lane.RULER : found;
   }
 
   TimeSpan visible() {
@@ -130,6 +140,14 @@ final class RollLayout {
 
   static Lane laneOf(EditorNote note) {
     return note.isDrum() ? Lane.DRUMS : Lane.PITCHES;
+  }
+
+  /** Whether some of a note that is in sight lies between the top and the bottom of an area. */
+  boolean meets(EditorNote note, Rectangle area) {
+    Viewport lane = of(laneOf(note));
+    Rectangle box = box(note);
+    return Math.max(lane.top(), Math.max(box.y, area.y))
+        < Math.min(lane.bottom(), Math.min(box.getMaxY(), area.getMaxY()));
   }
 
   /** A split is a handle over its note, so that a click on the note still selects that. */

@@ -3,12 +3,9 @@ package dev.amt.studio.internal.roll;
 import dev.amt.studio.internal.plot.PitchAxis;
 import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.Viewport;
-import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * The spectrogram under the notes. It is drawn in the background, with room to scroll; until a new
  * picture is ready, the last one is stretched into place.
  */
-final class SpectrogramBackdrop {
+final class SpectrogramBackdrop extends LatePicture<SpectrogramBackdrop.Scene> {
   /** All that a picture depends on. The axis is in the screen's pixels and the sound's pitches. */
-  private record Scene(PitchAxis axis, boolean light) {
+  record Scene(PitchAxis axis, boolean light) {
     boolean serves(Scene wanted) {
       Viewport own = axis.viewport();
       Viewport other = wanted.axis.viewport();
-      return equals(
-              new Scene(
-                  new PitchAxis(own, wanted.axis.bottom(), wanted.axis.semitones()), wanted.light))
+      return light == wanted.light
+          && axis.bottom() == wanted.axis.bottom()
+          && axis.semitones() == wanted.axis.semitones()
           && own.height() == other.height()
           && Math.abs(own.pixelsPerSecond() / other.pixelsPerSecond() - 1) < 1e-6
           && own.from() <= other.from()
@@ -32,24 +29,15 @@ final class SpectrogramBackdrop {
     }
   }
 
-  private final BackgroundWorker worker;
-  private final Runnable onReady;
   private @Nullable PitchMap source;
-  private @Nullable Scene asked;
-  private Map.@Nullable Entry<Scene, BufferedImage> picture;
 
   SpectrogramBackdrop(Runnable onReady, Consumer<Throwable> onFailure) {
-    this.onReady = onReady;
-    worker = new BackgroundWorker("spectrogram", onFailure);
+    super(onReady, onFailure);
   }
 
   void setSource(PitchMap spectrogram) {
     source = spectrogram;
     asked = null;
-  }
-
-  boolean isBusy() {
-    return worker.isBusy();
   }
 
   /** The sound of a note lies so many semitones above that note at A = 440 Hz. */
@@ -61,31 +49,25 @@ final class SpectrogramBackdrop {
     PitchMap spectrogram = source;
     if (spectrogram != null && (asked == null || !asked.serves(wanted))) {
       Scene wide = scene(axis, sharpBy, scale, 2);
-      asked = wide;
-      worker.follow(
-          progress -> spectrogram.image(wide.axis(), wide.light()),
-          drawn -> {
-            picture = Map.entry(wide, drawn);
-            onReady.run();
-          });
+      ask(wide, () -> spectrogram.image(wide.axis(), wide.light()));
     }
     Graphics2D g = lane.clip(graphics);
-    if (picture == null || !picture.getKey().serves(wanted)) {
+    if (drawn == null || !drawn.serves(wanted)) {
       g.setColor(Style.WELL);
       g.fillRect(lane.left(), lane.top(), lane.width(), lane.height());
     }
-    if (picture != null && picture.getKey().light() == wanted.light()) {
-      PitchAxis drawn = picture.getKey().axis();
-      double left = lane.x(drawn.viewport().from());
-      double top = axis.y(drawn.bottom() + drawn.semitones() - sharpBy);
+    if (drawn != null && drawn.light() == wanted.light()) {
+      PitchAxis old = drawn.axis();
+      double left = lane.x(old.viewport().from());
+      double top = axis.y(old.bottom() + old.semitones() - sharpBy);
       // In whole pixels of the screen, so that a picture that fits is copied and not scaled.
       g.setTransform(new AffineTransform());
       g.drawImage(
-          picture.getValue(),
+          image,
           (int) Math.round(device.getTranslateX() + left * scale),
           (int) Math.round(device.getTranslateY() + top * scale),
-          pixels((lane.x(drawn.viewport().to()) - left) * scale),
-          pixels(drawn.semitones() * axis.rowHeight() * scale),
+          pixels((lane.x(old.viewport().to()) - left) * scale),
+          pixels(old.semitones() * axis.rowHeight() * scale),
           null);
     }
     g.dispose();

@@ -207,12 +207,7 @@ public final class Workspace {
     history.apply(name, state -> state.withTimeline(change));
   }
 
-  /** Runs a command, and sounds what it leaves selected. */
-  public void applyAloud(String name, UnaryOperator<EditState> command) {
-    applyAloud(name, selection().notes().size(), command, () -> {});
-  }
-
-  /** Likewise for a command on so many notes, with something to do once it has changed them. */
+  /** Runs a command on so many notes, sounds what it leaves selected, and then goes on. */
   public void applyAloud(
       String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
     Runnable then =

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class DecodingSession {
   /** An edit that takes long. It is run again if the document changes meanwhile. */
   private interface SlowEdit {
-    Document run(EditState state, Settings settings, Redecoding.Source source);
+    EditState run(EditState state, Settings settings, Redecoding.Source source);
   }
 
   /**
@@ -120,20 +120,15 @@ public final class DecodingSession {
 
   /** Changes the settings of the whole, and decodes it again. */
   public void changeWhole(String name, UnaryOperator<Settings> change) {
-    SlowEdit edit = (state, all, from) -> Redecoding.whole(state, all, from).document();
-    ask(new Request(name, Optional.empty(), change, edit, true));
+    ask(new Request(name, Optional.empty(), change, Redecoding::whole, true));
   }
 
   /** Changes the sensitivity or the range: of the selected passage, or else of the whole. */
   public void tune(String name, UnaryOperator<Settings> change) {
     Optional<TrackSpan> passage = workspace.passage();
-    if (passage.isEmpty()) {
-      changeWhole(name, change);
-    } else {
-      SlowEdit edit =
-          (state, own, from) -> Redecoding.passage(state, passage.get(), own, from).document();
-      ask(new Request(name, passage, change, edit, true));
-    }
+
+    SlowEdit edit = (state, own, from) -> Redecoding.passage(state, passage.get(), own, from);
+    ask(new Request(name, passage, change, passage.isEmpty() ? Redecoding::whole : edit, true));
   }
 
   /** Takes the beats that are heard in the recording, if it is there and has any. */
@@ -144,17 +139,16 @@ public final class DecodingSession {
         (state, settings, from) -> {
           Timeline heard =
               listens ? from.decode(settings, TimeSpan.ALL).timeline() : Timeline.EMPTY;
-          return state
-              .document()
-              .with(TimelineGuesses.barsAgain(state.document(), heard.tempoMap()));
+          return state.withTimeline(
+              old -> TimelineGuesses.barsAgain(state.document(), heard.tempoMap()));
         };
     ask(new Request("Find bars", Optional.empty(), same -> same, edit, listens));
   }
 
   public void findChords() {
     SlowEdit edit =
-        (state, settings, from) ->
-            state.document().with(TimelineGuesses.chordsAgain(state.document()));
+        (state, any, from) ->
+            state.withTimeline(old -> TimelineGuesses.chordsAgain(state.document()));
     ask(new Request("Find chords", Optional.empty(), same -> same, edit, false));
   }
 
@@ -227,7 +221,7 @@ public final class DecodingSession {
           Redecoding.Source once =
               (own, span) ->
                   known.computeIfAbsent(List.of(own, span), key -> fresh.decode(own, span));
-          return request.edit().run(before, settings, once);
+          return request.edit().run(before, settings, once).document();
         },
         after -> take(request, before.document(), after));
   }

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +60,12 @@ public final class OpenProject {
     this.banner = banner;
     workspace = new Workspace(opened.document(), synth, banner::error);
     decoding = new DecodingSession(workspace, banner::error);
-    saver =
-        new ProjectSaver(
-            opened,
-            workspace::document,
-            home,
-            problem -> banner.offer(problem, SAVE_ELSEWHERE, () -> save(true)));
+    Consumer<Throwable> unsaved =
+        problem -> {
+          banner.error(problem);
+          banner.offer(SAVE_ELSEWHERE, () -> save(true));
+        };
+    saver = new ProjectSaver(opened, workspace::document, home, unsaved);
     view = new DocumentView(workspace, banner::error);
     reading = new BackgroundWorker("recording", banner::error);
     exporting = new BackgroundWorker("export", banner::error);
@@ -205,17 +206,14 @@ public final class OpenProject {
 
   private void askAboutChangedFile(Path target, Runnable saved, Runnable notSaved) {
     Path beside = FileNames.unused(target);
-    switch (Dialogs.choose(
-        view,
-        "The file has changed",
+    String question =
         FileNames.name(target)
             + " has changed on disk since you opened or saved it.\n"
-            + "Keep both saves your version as "
-            + FileNames.name(beside)
-            + ". Replace loses the other.",
-        "Keep both",
-        "Replace",
-        "Cancel")) {
+            + ("Keep both saves your version as "
+                + FileNames.name(beside)
+                + ". Replace loses the other.");
+    switch (Dialogs.choose(
+        view, "The file has changed", question, "Keep both", "Replace", "Cancel")) {
       case 0 -> saveAs(beside, saved, notSaved);
       case 1 -> {
         saver.giveUpChangesOnDisk();
@@ -270,15 +268,12 @@ public final class OpenProject {
   /** Asks for the range of the selected passage, or of the whole. */
   public void askForRange() {
     String hint = "The pitches to listen for, such as E2-E6, in " + Summaries.scope(workspace);
-    Dialogs.prompt(
-        view,
-        "Range",
-        hint,
-        Summaries.range(decoding.settings()),
-        text -> {
-          Settings typed = Settings.defaults().with("range", text);
-          decoding.tune("Range", old -> old.withRange(typed.lowestPitch(), typed.highestPitch()));
-        });
+    Dialogs.prompt(view, "Range", hint, Summaries.range(decoding.settings()), this::setRange);
+  }
+
+  private void setRange(String text) {
+    Settings typed = Settings.defaults().with("range", text);
+    decoding.tune("Range", old -> old.withRange(typed.lowestPitch(), typed.highestPitch()));
   }
 
   /** Puts a line in the status bar, until the document or the selection changes. */

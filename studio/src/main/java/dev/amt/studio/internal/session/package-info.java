@@ -1,7 +1,4 @@
-/**
- * One open document with its recording, its activations, its file and its view. It runs on Swing's
- * thread, but for the tasks of its workers. No API.
- */
+/** An open document with its recording and its workers. Call it on Swing's thread. No API. */
 @NullMarked
 package dev.amt.studio.internal.session;
 

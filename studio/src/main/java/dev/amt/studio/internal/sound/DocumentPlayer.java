@@ -16,13 +16,14 @@ import dev.amt.synth.spi.BlockSynthesizer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import javax.sound.midi.ShortMessage;
+import java.util.function.ToIntFunction;
 import javax.sound.sampled.LineUnavailableException;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -194,26 +195,12 @@ public final class DocumentPlayer {
   }
 
   /** If the notes cannot sound, the user is told why, and the recording still plays. */
-  private BlockSynthesizer synthesizer(int rate) {
+  private Optional<BlockSynthesizer> synthesizer(int rate) {
     try {
-      return synth.open(rate);
+      return Optional.of(synth.open(rate));
     } catch (IOException e) {
       SwingUtilities.invokeLater(() -> onFailure.accept(e));
-      return new BlockSynthesizer() {
-        @Override
-        public void send(ShortMessage message) {}
-
-        @Override
-        public int blockFrames() {
-          return PlaybackMixer.BLOCK_FRAMES;
-        }
-
-        @Override
-        public void render(float[] block) {}
-
-        @Override
-        public void close() {}
-      };
+      return Optional.empty();
     }
   }
 
@@ -231,25 +218,23 @@ public final class DocumentPlayer {
     long[] quietFrames = {0};
     source.silence();
     try (Speakers speakers = Speakers.open(rate)) {
-      speakers.play(
-          SampleSource.of(
-              rate,
-              1,
-              block -> {
-                stopCheck.accept(0);
-                if (!play && speakers.waitingFrames() > TOUCH_BUFFER_SECONDS * rate) {
-                  LockSupport.parkNanos(2_000_000_000L * PlaybackMixer.BLOCK_FRAMES / rate);
-                }
-                List<EditorNote> notes = touched.getAndSet(null);
-                if (notes != null) {
-                  source.touch(notes);
-                  quietFrames[0] = 0;
-                }
-                int count = source.mix(block, play, balance);
-                quietFrames[0] += count;
-                unheardSeconds = (speakers.waitingFrames() + (double) count) / rate;
-                return !play && quietFrames[0] > LINGER_SECONDS * rate ? 0 : count;
-              }));
+      ToIntFunction<float[]> next =
+          block -> {
+            stopCheck.accept(0);
+            if (!play && speakers.waitingFrames() > TOUCH_BUFFER_SECONDS * rate) {
+              LockSupport.parkNanos(2_000_000_000L * PlaybackMixer.BLOCK_FRAMES / rate);
+            }
+            List<EditorNote> notes = touched.getAndSet(null);
+            if (notes != null) {
+              source.touch(notes);
+              quietFrames[0] = 0;
+            }
+            int count = source.mix(block, play, balance);
+            quietFrames[0] += count;
+            unheardSeconds = (speakers.waitingFrames() + (double) count) / rate;
+            return !play && quietFrames[0] > LINGER_SECONDS * rate ? 0 : count;
+          };
+      speakers.play(SampleSource.of(rate, 1, next::applyAsInt));
       return true;
     }
   }

@@ -7,6 +7,7 @@ import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.synth.StoredSound;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToIntFunction;
 
 /** A span of the recording and of the notes, each with its time counted from the span's start. */
 public final class Excerpts {
@@ -18,17 +19,15 @@ public final class Excerpts {
     long start = Math.round(span.from() * rate);
     long end = Math.round(span.to() * rate);
     long[] position = {start};
-    return StoredSound.of(
-        SampleSource.of(
-            rate,
-            1,
-            into -> {
-              progress.accept((double) (position[0] - start) / Math.max(1, end - start));
-              int count = (int) Math.min(into.length, end - position[0]);
-              sound.read(position[0], into, count);
-              position[0] += count;
-              return count;
-            }));
+    ToIntFunction<float[]> next =
+        into -> {
+          progress.accept((double) (position[0] - start) / Math.max(1, end - start));
+          int count = (int) Math.min(into.length, end - position[0]);
+          sound.read(position[0], into, count);
+          position[0] += count;
+          return count;
+        };
+    return StoredSound.of(SampleSource.of(rate, 1, next::applyAsInt));
   }
 
   /** The notes that start in the span. The synthesizer plays nothing else of a performance. */

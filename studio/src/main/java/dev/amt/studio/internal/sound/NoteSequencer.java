@@ -14,9 +14,9 @@ import dev.amt.studio.internal.document.TrackId;
 import dev.amt.synth.spi.BlockSynthesizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ final class NoteSequencer implements AutoCloseable {
 
   private record Voice(EditorNote note, int channel) {}
 
-  private final BlockSynthesizer synthesizer;
+  private final Optional<BlockSynthesizer> synthesizer;
   private final int rate;
   private final float[] block;
   private final int[] programs = new int[16];
@@ -54,12 +54,11 @@ final class NoteSequencer implements AutoCloseable {
   private double playedTo;
   private boolean chasing;
 
-  private boolean clicking;
-
-  NoteSequencer(BlockSynthesizer synthesizer, int rate, Document document) {
+  /** With no synthesizer it is silent. */
+  NoteSequencer(Optional<BlockSynthesizer> synthesizer, int rate, Document document) {
     this.synthesizer = synthesizer;
     this.rate = rate;
-    block = new float[synthesizer.blockFrames()];
+    block = new float[synthesizer.map(BlockSynthesizer::blockFrames).orElse(rate)];
     used = block.length;
     for (int channel = 0; channel < 16; channel++) {
       send(ShortMessage.CONTROL_CHANGE, channel, 101, 0);
@@ -81,11 +80,6 @@ final class NoteSequencer implements AutoCloseable {
     touchFramesLeft = Math.round(TOUCH_SECONDS * rate);
   }
 
-  /** Whether the beats that are passed sound too. */
-  void setClicking(boolean on) {
-    clicking = on;
-  }
-
   /** Cuts off whatever still rings. */
   void silence() {
     releaseAll();
@@ -94,8 +88,16 @@ final class NoteSequencer implements AutoCloseable {
     }
   }
 
-  /** Fills the start of the array with a slice of the tracks that are to be heard. */
-  void render(Document document, Set<TrackId> audible, Transport.Slice slice, float[] into) {
+  /**
+   * Fills the start of the array with a slice of the tracks that are to be heard, and perhaps the
+   * beats.
+   */
+  void render(
+      Document document,
+      Set<TrackId> audible,
+      boolean clicking,
+      Transport.Slice slice,
+      float[] into) {
     if (slice.jumped()) {
       releaseAll();
       playedTo = slice.from();
@@ -104,10 +106,12 @@ final class NoteSequencer implements AutoCloseable {
     for (int i = 0; i < slice.frames(); i++) {
       if (used == block.length) {
         double middle = slice.from() + (i + block.length / 2.0) * slice.speed() / rate;
-        playTo(Math.min(middle, slice.bounds().to()), document, audible);
+        double now = Math.min(middle, slice.bounds().to());
+        document.timeline().tempoMap().filter(any -> clicking).ifPresent(map -> click(map, now));
+        playTo(now, document, audible);
         touchFramesLeft -= block.length;
         release(touched, voice -> touchFramesLeft < 0);
-        synthesizer.render(block);
+        synthesizer.ifPresent(open -> open.render(block));
         used = 0;
       }
       into[i] = block[used++];
@@ -141,9 +145,7 @@ final class NoteSequencer implements AutoCloseable {
       TimeSearch.last(voice.note().bends(), Bend::seconds, now)
           .ifPresent(bend -> bend(voice.channel(), bend.cents()));
     }
-    if (clicking && document.timeline().tempoMap().isPresent()) {
-      click(document.bars(), now);
-    }
+
     playedTo = now;
     chasing = false;
   }
@@ -152,11 +154,8 @@ final class NoteSequencer implements AutoCloseable {
     int beat = (int) Math.ceil(map.beatAt(playedTo));
     if (beat < map.beatAt(now)) {
       boolean first = map.isDownbeat(beat);
-      send(
-          ShortMessage.NOTE_ON,
-          DRUM_CHANNEL,
-          first ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK,
-          first ? 127 : 96);
+      int wood = first ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
+      send(ShortMessage.NOTE_ON, DRUM_CHANNEL, wood, first ? 127 : 96);
     }
   }
 
@@ -224,20 +223,17 @@ final class NoteSequencer implements AutoCloseable {
 
   /** A drum rings out by itself. */
   private void release(List<Voice> among, Predicate<Voice> ended) {
-    for (Iterator<Voice> each = among.iterator(); each.hasNext(); ) {
-      Voice voice = each.next();
-      if (ended.test(voice)) {
-        each.remove();
-        if (!voice.note().isDrum()) {
-          send(ShortMessage.NOTE_OFF, voice.channel(), voice.note().pitch(), 0);
-        }
-      }
-    }
+    List<Voice> over = among.stream().filter(ended).toList();
+    among.removeAll(over);
+    over.stream()
+        .filter(voice -> !voice.note().isDrum())
+        .forEach(voice -> send(ShortMessage.NOTE_OFF, voice.channel(), voice.note().pitch(), 0));
   }
 
   private void send(int command, int channel, int data1, int data2) {
     try {
-      synthesizer.send(new ShortMessage(command, channel, data1, data2));
+      ShortMessage message = new ShortMessage(command, channel, data1, data2);
+      synthesizer.ifPresent(open -> open.send(message));
     } catch (InvalidMidiDataException e) {
       throw new IllegalStateException(e);
     }
@@ -245,6 +241,6 @@ final class NoteSequencer implements AutoCloseable {
 
   @Override
   public void close() {
-    synthesizer.close();
+    synthesizer.ifPresent(BlockSynthesizer::close);
   }
 }

@@ -7,6 +7,7 @@ import dev.amt.synth.StoredSound;
 import dev.amt.synth.spi.BlockSynthesizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -44,7 +45,7 @@ final class PlaybackMixer implements AutoCloseable {
       Transport transport,
       Supplier<Document> document,
       @Nullable StoredSound sound,
-      IntFunction<BlockSynthesizer> synthesizers) {
+      IntFunction<Optional<BlockSynthesizer>> synthesizers) {
     this.transport = transport;
     this.document = document;
     rate = sound == null ? 44_100 : sound.sampleRate();
@@ -85,22 +86,19 @@ final class PlaybackMixer implements AutoCloseable {
     if (playing) {
       play(now, slice, block, balance);
     }
-    fingers.setClicking(playing && transport.isClicking());
-    fingers.render(now, Set.of(), slice, touches);
+
+    fingers.render(now, Set.of(), playing && transport.isClicking(), slice, touches);
     for (int i = 0; i < count; i++) {
       double sum = block[i] + balance * touches[i];
       double over = Math.abs(sum) - KNEE;
-      block[i] =
-          (float)
-              (over <= 0
-                  ? sum
-                  : Math.copySign(KNEE + (1 - KNEE) * Math.tanh(over / (1 - KNEE)), sum));
+      double rounded = over <= 0 ? Math.abs(sum) : KNEE + (1 - KNEE) * Math.tanh(over / (1 - KNEE));
+      block[i] = (float) Math.copySign(rounded, sum);
     }
     return count;
   }
 
   private void play(Document now, Transport.Slice slice, float[] block, double balance) {
-    sequencer.render(now, transport.audible(now), slice, notes);
+    sequencer.render(now, transport.audible(now), false, slice, notes);
     // Equal power, since the two sounds are not in phase with each other.
     double angle = recording == null ? Math.PI / 2 : transport.blend() * Math.PI / 2;
     double recordingGoal = Math.cos(angle) / recordingPeak;

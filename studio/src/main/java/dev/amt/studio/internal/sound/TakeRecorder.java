@@ -28,12 +28,12 @@ public final class TakeRecorder {
   private volatile double level;
 
   /**
-   * Returns when the take has been stopped.
+   * Returns the file when the take has been stopped.
    *
    * @param input one of {@link LiveTranscriber#inputs()}; empty for the default
    * @throws IOException if the input is lost or the disk is full; what was recorded is kept
    */
-  public void record(
+  public Path record(
       Optional<String> input, Settings settings, PerformanceListener listener, Path file)
       throws IOException, LineUnavailableException {
     Optional<String> name = input.or(() -> LiveTranscriber.inputs().stream().findFirst());
@@ -48,6 +48,7 @@ public final class TakeRecorder {
       line.start();
       AudioSystem.write(
           stream(new LineBytes(line, copy, live), line), AudioFileFormat.Type.WAVE, file.toFile());
+      return file;
     }
   }
 

@@ -77,16 +77,14 @@ public final class Transport {
   }
 
   public synchronized void toggleMute(TrackId track) {
-    toggle(muted, track);
+    if (!muted.remove(track)) {
+      muted.add(track);
+    }
   }
 
   public synchronized void toggleSolo(TrackId track) {
-    toggle(soloed, track);
-  }
-
-  private static void toggle(Set<TrackId> tracks, TrackId track) {
-    if (!tracks.remove(track)) {
-      tracks.add(track);
+    if (!soloed.remove(track)) {
+      soloed.add(track);
     }
   }
 

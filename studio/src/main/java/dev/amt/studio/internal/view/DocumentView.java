@@ -14,7 +14,6 @@ import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
-import java.awt.CardLayout;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
@@ -23,15 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** The piano roll or another picture of one document, over the waveform and the transport. */
 @SuppressWarnings("ReferenceEquality") // Whether the document was edited.
 public final class DocumentView extends JPanel {
-  private static final long serialVersionUID = 1L;
-
   private final Workspace workspace;
   private final PianoRoll roll;
-  private final TimelinePanel timeline;
+
   private final WaveformOverview overview;
   private final TransportBar transport;
-  private final CardLayout cards = new CardLayout();
-  private final JPanel pictures = Style.clear(cards);
+
   private final BackgroundWorker drawing;
   private @Nullable OpenRecording recording;
   private PlotView view = PlotView.ROLL;
@@ -43,16 +39,15 @@ public final class DocumentView extends JPanel {
     this.workspace = workspace;
     setOpaque(false);
     roll = new PianoRoll(workspace, onFailure);
-    timeline = new TimelinePanel(workspace.navigation(), onFailure);
+
     overview = new WaveformOverview(workspace.navigation());
     transport = new TransportBar(workspace);
     drawing = new BackgroundWorker("picture", onFailure);
-    pictures.add(roll, "roll");
-    pictures.add(timeline, "picture");
+
     JPanel below = Style.clear(new BorderLayout());
     below.add(overview, BorderLayout.NORTH);
     below.add(transport);
-    add(pictures);
+    add(roll);
     add(below, BorderLayout.SOUTH);
   }
 
@@ -60,15 +55,11 @@ public final class DocumentView extends JPanel {
     return roll;
   }
 
-  public TimelinePanel timeline() {
-    return timeline;
-  }
-
   public void setRecording(OpenRecording found) {
     recording = found;
     drawn = null;
     roll.setSpectrogram(found.spectrogram());
-    overview.setWaveform(found.waveform());
+    overview.setRecording(found);
   }
 
   /** The pictures other than the piano roll are all of the recording. */
@@ -91,16 +82,10 @@ public final class DocumentView extends JPanel {
       drawn = null;
       drawing.cancel();
       if (view == PlotView.ROLL) {
-        timeline.clear();
+        roll.setPlot(null);
       }
-      cards.show(pictures, view == PlotView.ROLL ? "roll" : "picture");
-      takeKeys();
+      roll.requestFocusInWindow();
     }
-  }
-
-  /** Or some button would get the keyboard, and with it the space bar. */
-  public void takeKeys() {
-    (view == PlotView.ROLL ? roll : timeline).requestFocusInWindow();
   }
 
   public Optional<Activity> activity() {
@@ -109,9 +94,10 @@ public final class DocumentView extends JPanel {
 
   public void tick() {
     workspace.navigation().follow();
-    roll.tick();
-    timeline.tick();
-    overview.tick();
+    if (roll.tick()) {
+      roll.repaint();
+      overview.repaint();
+    }
     transport.tick();
     if (view != PlotView.ROLL && recording != null && drawn != workspace.document()) {
       draw(workspace.document(), recording.features());
@@ -125,7 +111,7 @@ public final class DocumentView extends JPanel {
     drawing.follow(
         progress ->
             PlotRow.of(features, NoteBoxes.of(document.toProject().playable()), options, progress),
-        timeline::setRow);
+        roll::setPlot);
   }
 
   public void close() {

@@ -20,7 +20,6 @@ import javax.swing.JToggleButton;
 
 /** Play, loop, speed, cross-fade and zoom. */
 public final class TransportBar extends JPanel {
-  private static final long serialVersionUID = 1L;
   public static final double ZOOM = 1.6;
 
   private final Navigation navigation;

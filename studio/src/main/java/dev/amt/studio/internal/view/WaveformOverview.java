@@ -1,60 +1,45 @@
 package dev.amt.studio.internal.view;
 
+import dev.amt.studio.internal.files.OpenRecording;
 import dev.amt.studio.internal.plot.Theme;
-import dev.amt.studio.internal.plot.Waveform;
 import dev.amt.studio.internal.roll.Navigation;
 import dev.amt.studio.internal.widgets.Style;
+import java.awt.AWTEvent;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.List;
+import java.nio.FloatBuffer;
 import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
 
 /** The whole waveform, as a scroll bar: the bright part is in sight. */
 final class WaveformOverview extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final int BAR_PIXELS = 3;
 
   private final Navigation navigation;
-  private @Nullable Waveform waveform;
-  private List<Object> shown = List.of();
+  private FloatBuffer peaks = FloatBuffer.allocate(0);
+  private double seconds = 1;
 
   WaveformOverview(Navigation navigation) {
     this.navigation = navigation;
     setOpaque(true);
     setPreferredSize(new Dimension(100, 30));
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          @Override
-          public void mousePressed(MouseEvent event) {
-            mouseDragged(event);
-          }
-
-          @Override
-          public void mouseDragged(MouseEvent event) {
-            navigation.scrollTo(
-                navigation.end() * event.getX() / getWidth() - navigation.visible().length() / 2);
-          }
-        };
-    addMouseListener(mouse);
-    addMouseMotionListener(mouse);
+    enableEvents(AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
   }
 
-  void setWaveform(Waveform outline) {
-    waveform = outline;
-    repaint();
-  }
-
-  /** Repaints if anything has moved. */
-  void tick() {
-    List<Object> now =
-        List.of(navigation.visible(), x(navigation.player().seconds()), navigation.loop());
-    if (!now.equals(shown)) {
-      shown = now;
-      repaint();
+  @Override
+  protected void processEvent(AWTEvent event) {
+    super.processEvent(event);
+    if (event instanceof MouseEvent mouse
+        && (mouse.getModifiersEx() & MouseEvent.BUTTON1_DOWN_MASK) != 0) {
+      navigation.scrollTo(
+          navigation.end() * mouse.getX() / getWidth() - navigation.visible().length() / 2);
     }
+  }
+
+  void setRecording(OpenRecording recording) {
+    peaks = recording.waveform();
+    seconds = recording.sound().seconds();
+    repaint();
   }
 
   @Override
@@ -66,10 +51,13 @@ final class WaveformOverview extends JComponent {
     g.setColor(Theme.fade(Style.COOL, 0.13));
     g.fillRect(left, 0, right - left + 1, getHeight());
     int bars = getWidth() / BAR_PIXELS;
-    double step = navigation.end() / bars;
+    double step = navigation.end() / bars / seconds * peaks.limit();
     for (int bar = 0; bar < bars; bar++) {
       int x = bar * BAR_PIXELS;
-      double peak = waveform == null ? 0 : waveform.peak(bar * step, (bar + 1) * step);
+      double peak = 0;
+      for (int at = (int) (bar * step); at <= (bar + 1) * step && at < peaks.limit(); at++) {
+        peak = Math.max(peak, peaks.get(at));
+      }
       int reach = (int) (peak * (getHeight() / 2.0 - 2));
       g.setColor(x + BAR_PIXELS > left && x <= right ? Style.COOL : Style.LINE);
       g.fillRect(x, getHeight() / 2 - reach, BAR_PIXELS - 1, 2 * reach + 1);

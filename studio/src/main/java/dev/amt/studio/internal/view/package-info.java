@@ -1,7 +1,4 @@
-/**
- * The views of an open document, over its waveform and transport. They run on Swing's thread. No
- * API.
- */
+/** The views of a document, with waveform and transport. They run on Swing's thread. No API. */
 @NullMarked
 package dev.amt.studio.internal.view;
 

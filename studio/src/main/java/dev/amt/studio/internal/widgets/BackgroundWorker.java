@@ -2,8 +2,10 @@ package dev.amt.studio.internal.widgets;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,21 +36,20 @@ public final class BackgroundWorker {
 
   public BackgroundWorker(String name, Consumer<Throwable> onFailure) {
     this.onFailure = onFailure;
-    executor = serialExecutor(name);
-  }
-
-  private static Executor serialExecutor(String name) {
-    return new ThreadPoolExecutor(
-        0,
-        1,
-        1,
-        TimeUnit.SECONDS,
-        new LinkedBlockingQueue<>(),
+    ThreadFactory threads =
         work -> {
           Thread thread = new Thread(work, "AMT studio " + name);
           thread.setDaemon(true);
           return thread;
-        });
+        };
+    executor =
+        new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), threads);
+  }
+
+  /** Tries something again on Swing's thread in a moment. */
+  public static void soon(Runnable work) {
+    CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS, SwingUtilities::invokeLater)
+        .execute(work);
   }
 
   /** Cancels what is running, and runs this. */
@@ -72,13 +73,7 @@ public final class BackgroundWorker {
             deliver(started, ticket, () -> onFailure.accept(e), null);
           }
         });
-    executor.execute(
-        () -> {
-          Runnable next = waiting.getAndSet(null);
-          if (next != null) {
-            next.run();
-          }
-        });
+    executor.execute(() -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(Runnable::run));
   }
 
   /** Nothing that was asked for so far will be delivered. */

@@ -16,7 +16,6 @@ import javax.swing.JTextArea;
 
 /** A line that reports a problem until it is dismissed. It never blocks, as a dialog would. */
 public final class Banner extends JPanel {
-  private static final long serialVersionUID = 1L;
   private static final Color ERROR = Style.colour(0x4A1F29, 0xFBDDE0);
   private static final Color WARNING = Style.colour(0x4A3B22, 0xFFEBC7);
 
@@ -78,13 +77,7 @@ public final class Banner extends JPanel {
   /** A warning with a button that mends what is wrong. */
   public void offer(String message, String button, Runnable action) {
     warning(message);
-    showRemedy(button, action);
-  }
-
-  /** Likewise an error. */
-  public void offer(Throwable problem, String button, Runnable action) {
-    error(problem);
-    showRemedy(button, action);
+    offer(button, action);
   }
 
   /** Takes away the offer of this button, if it is the one on show. */
@@ -94,7 +87,8 @@ public final class Banner extends JPanel {
     }
   }
 
-  private void showRemedy(String button, Runnable action) {
+  /** Adds such a button to what is on show. */
+  public void offer(String button, Runnable action) {
     onRemedy = action;
     remedy.setText(button);
     remedy.getAccessibleContext().setAccessibleName(button);

@@ -13,8 +13,6 @@ import javax.swing.JToggleButton;
 
 /** A row of buttons, one for each of a few values, of which one is down. */
 public final class ButtonChoice<T> extends JPanel {
-  private static final long serialVersionUID = 1L;
-
   private final Map<T, JToggleButton> buttons = new LinkedHashMap<>();
 
   /** The listener hears the user's clicks, and not {@link #select}. */

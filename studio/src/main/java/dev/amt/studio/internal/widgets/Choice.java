@@ -9,8 +9,6 @@ import javax.swing.JComboBox;
 
 /** A drop-down list of values, each under a name that is shown as plain text. */
 public final class Choice<T> extends JComboBox<String> {
-  private static final long serialVersionUID = 1L;
-
   private final List<T> values;
   private boolean showing;
 

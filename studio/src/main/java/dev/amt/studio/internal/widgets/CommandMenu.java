@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * key is pressed. In a shortcut, "menu" is Ctrl, or ⌘ on a Mac.
  */
 public class CommandMenu extends JMenu {
-  private static final long serialVersionUID = 1L;
-
   /** What an item does and when, all asked anew each time. */
   public static final class Command {
     private final Runnable action;

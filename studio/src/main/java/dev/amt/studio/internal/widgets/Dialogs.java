@@ -8,11 +8,13 @@ import java.awt.Font;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -62,16 +64,13 @@ public final class Dialogs {
             .lines()
             .map(line -> Style.label(Labels.printable(line), Style.INK, Font.PLAIN, 13))
             .toArray();
-    int answer =
-        JOptionPane.showOptionDialog(
-            parent,
-            lines,
-            title,
-            JOptionPane.DEFAULT_OPTION,
-            JOptionPane.QUESTION_MESSAGE,
-            null,
-            answers,
-            answers[0]);
+    JOptionPane pane = new JOptionPane(lines, JOptionPane.QUESTION_MESSAGE);
+    pane.setOptions(answers);
+    pane.setInitialValue(answers[0]);
+    JDialog dialog = pane.createDialog(parent, title);
+    dialog.setVisible(true);
+    dialog.dispose();
+    int answer = Arrays.asList(answers).indexOf(String.valueOf(pane.getValue()));
     return answer < 0 ? answers.length - 1 : answer;
   }
 

@@ -15,7 +15,6 @@ import javax.swing.JComponent;
 
 /** A piano whose keys light up. */
 public final class KeyboardView extends JComponent {
-  private static final long serialVersionUID = 1L;
   private static final Color WHITE = new Color(0xE4E7EE);
   private static final Color BLACK = new Color(0x171A21);
   private static final Color LIT_BLACK = new Color(0xF08C1E);

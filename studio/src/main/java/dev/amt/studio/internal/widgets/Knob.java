@@ -21,7 +21,6 @@ import javax.swing.plaf.basic.BasicSliderUI;
  * A rotary control from 0 to 100 hundredths. It is a slider, for the keyboard and screen readers.
  */
 public final class Knob extends JSlider {
-  private static final long serialVersionUID = 1L;
   private static final Color TRACK = Style.colour(0x0B0D12, 0xC9C8C4);
   private static final int SIZE = 104;
   private static final double SWEEP_DEGREES = 270;
@@ -101,14 +100,9 @@ public final class Knob extends JSlider {
     }
 
     private static Arc2D arc(double radius, double share) {
-      return new Arc2D.Double(
-          -radius,
-          -radius,
-          2 * radius,
-          2 * radius,
-          90 + SWEEP_DEGREES / 2,
-          -share * SWEEP_DEGREES,
-          Arc2D.OPEN);
+      Arc2D arc = new Arc2D.Double();
+      arc.setArcByCenter(0, 0, radius, 90 + SWEEP_DEGREES / 2, -share * SWEEP_DEGREES, Arc2D.OPEN);
+      return arc;
     }
   }
 }

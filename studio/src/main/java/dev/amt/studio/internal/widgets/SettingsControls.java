@@ -26,13 +26,15 @@ public final class SettingsControls {
       new ButtonChoice<>(List.of(Latency.values()), value -> change(s -> s.withLatency(value)));
   private final Consumer<Settings> listener;
   private final List<Consumer<Settings>> others = new ArrayList<>();
-  private Consumer<Throwable> onRefusal = cause -> {};
+  private final Consumer<Throwable> onRefusal;
   private Settings settings;
   private boolean showing;
 
   /** The listener hears the user's changes, and not {@link #show}. */
-  public SettingsControls(Settings initial, Consumer<Settings> listener) {
+  public SettingsControls(
+      Settings initial, Consumer<Settings> listener, Consumer<Throwable> onRefusal) {
     this.listener = listener;
+    this.onRefusal = onRefusal;
     settings = initial;
     show(initial);
     sensitivity.addChangeListener(
@@ -69,11 +71,6 @@ public final class SettingsControls {
   public void onShow(Consumer<Settings> other) {
     others.add(other);
     show(settings);
-  }
-
-  /** Says who hears why a change was taken back. */
-  public void onRefusal(Consumer<Throwable> hearer) {
-    onRefusal = hearer;
   }
 
   /** Takes a change that the user has made, or takes it back if the settings refuse it. */

@@ -123,8 +123,12 @@ public final class Style {
     return label;
   }
 
-  public static JLabel caption(String text) {
-    return label(text.toUpperCase(Locale.ROOT), FAINT, Font.BOLD, 10);
+  /** The caption of a control, which takes its name from it. */
+  public static JLabel caption(String text, JComponent control) {
+    JLabel label = label(text.toUpperCase(Locale.ROOT), FAINT, Font.BOLD, 10);
+    label.setLabelFor(control);
+    control.setName(text);
+    return label;
   }
 
   /** Names a control for tool tips and screen readers. */

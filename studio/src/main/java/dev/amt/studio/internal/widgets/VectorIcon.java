@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.widgets;
 
+import dev.amt.studio.internal.plot.Theme;
 import java.awt.BasicStroke;
 import java.awt.Component;
 import java.awt.Graphics;
@@ -7,7 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.Polygon;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
 import javax.swing.AbstractButton;
 import javax.swing.Icon;
 
@@ -18,8 +19,7 @@ public enum VectorIcon implements Icon {
   POWER,
   PLUS,
   MINUS,
-  CLOSE,
-  LOGO;
+  CLOSE;
 
   private static final int SIZE = 16;
 
@@ -27,15 +27,9 @@ public enum VectorIcon implements Icon {
   public void paintIcon(Component component, Graphics graphics, int x, int y) {
     Graphics2D g = Style.smooth(graphics);
     g.translate(x, y);
-    boolean lit =
-        this == LOGO || (component instanceof AbstractButton button && button.isSelected());
+    boolean lit = component instanceof AbstractButton button && button.isSelected();
     g.setColor(!component.isEnabled() ? Style.FAINT.darker() : lit ? Style.ACCENT : Style.INK);
-    draw(g);
-    g.dispose();
-  }
 
-  /** Draws in the current colour, in a square of 16. */
-  public void draw(Graphics2D g) {
     g.setStroke(new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     switch (this) {
       case PLAY -> g.fill(new Polygon(new int[] {3, 15, 3}, new int[] {1, 8, 15}, 3));
@@ -56,12 +50,22 @@ public enum VectorIcon implements Icon {
         g.drawLine(4, 4, 12, 12);
         g.drawLine(4, 12, 12, 4);
       }
-      case LOGO -> {
-        g.fill(new RoundRectangle2D.Double(0, 11.5, 8, 4, 3, 3));
-        g.fill(new RoundRectangle2D.Double(3.5, 6, 9, 4, 3, 3));
-        g.fill(new RoundRectangle2D.Double(9, 0.5, 7, 4, 3, 3));
-      }
     }
+    g.dispose();
+  }
+
+  /** Three notes on a tile. */
+  public static BufferedImage logo() {
+    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D g = Style.smooth(image.getGraphics());
+    g.setColor(Theme.DARK.page().brighter());
+    g.fillRoundRect(0, 0, 64, 64, 16, 16);
+    g.setColor(Theme.NOTE);
+    g.fillRoundRect(10, 42, 22, 11, 8, 8);
+    g.fillRoundRect(20, 27, 25, 11, 8, 8);
+    g.fillRoundRect(35, 11, 19, 11, 8, 8);
+    g.dispose();
+    return image;
   }
 
   @Override

@@ -34,10 +34,14 @@ class EditorPanelTest extends EditorFixture {
           () ->
               open()
                   .view()
-                  .timeline()
-                  .strip()
-                  .filter(strip -> strip.caption().contains(view.getValue()))
+                  .roll()
+                  .plot()
+                  .filter(row -> row.strip().caption().contains(view.getValue()))
                   .isPresent());
+      settle();
+      drag(roll(), point(at -> at.in("PITCHES", 1)));
+      assertEquals(1, Ui.get(() -> open().workspace().player().seconds()), 0.02);
+      settle();
       screenshot(view.getKey());
     }
     click(file, "Piano roll");

@@ -25,18 +25,16 @@ class StaffScaleTest {
         IntStream.range(0, 32)
             .mapToObj(i -> new Note(0.5 * i, 0.5 * i + 0.4, 60 + i % 4, 80))
             .toList();
-    Score score =
-        Score.of(
-            notes,
-            ScoreSettings.defaults().withTempo(120).withTimeSignature(TimeSignature.parse("4/4")));
+    ScoreSettings page =
+        ScoreSettings.defaults().withTempo(120).withTimeSignature(TimeSignature.COMMON);
     Strip staff =
         new StaffStrip(
             new PitchMap(),
             "salience",
             NoteBoxes.of(Performance.of(notes).withRecording(4, 440, Optional.empty())),
-            score,
+            page,
             Theme.PAPER);
-    double barLine = score.downbeats().get(3);
+    double barLine = Score.of(notes, page).downbeats().get(3);
 
     assertEquals(barLine - 0.07, staff.rowEnd(barLine + 0.6, 2), 0.03);
     assertEquals(barLine + 0.6, staff.rowEnd(barLine + 0.6, 0.3));

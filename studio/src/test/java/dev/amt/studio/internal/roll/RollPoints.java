@@ -22,7 +22,6 @@ public record RollPoints(PianoRoll roll) {
 
   /** In a lane such as "BEATS", near its bottom. */
   public Point in(String lane, double seconds) {
-    return new Point(
-        roll.lanes().x(seconds), roll.lanes().of(RollLayout.Lane.valueOf(lane)).bottom() - 5);
+    return new Point(roll.lanes().x(seconds), roll.lanes().of(Lane.valueOf(lane)).bottom() - 5);
   }
 }

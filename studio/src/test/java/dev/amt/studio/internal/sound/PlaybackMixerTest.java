@@ -33,6 +33,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class PlaybackMixerTest {
     source = StoredSounds.of(RATE, samples);
     Deque<BlockSynthesizer> both =
         new ArrayDeque<>(List.of(Synth.preferred().open(RATE), Synth.preferred().open(RATE)));
-    mixer = new PlaybackMixer(transport, () -> document, source, rate -> both.pop());
+    mixer = new PlaybackMixer(transport, () -> document, source, rate -> Optional.of(both.pop()));
     transport.setBlend(blend);
   }
 
