@@ -315,12 +315,11 @@ record StoredProject(
         .allMatch(Objects::isNull)) {
       throw new IllegalArgumentException("it has a field of another version than " + version);
     }
+    double seconds = time(durationSeconds, "durationSeconds");
+    double hertz = within(tuningHz, "tuningHz", 220, 880);
     Performance heard =
         Performance.of()
-            .withRecording(
-                time(durationSeconds, "durationSeconds"),
-                within(tuningHz, "tuningHz", 220, 880),
-                family(instrumentFamily, "instrumentFamily"));
+            .withRecording(seconds, hertz, family(instrumentFamily, "instrumentFamily"));
     Project bare = Project.of(heard, toSettings());
     Map<String, Filling> all = old ? tracksOfParts(bare) : tracksByName();
     Function<NoteItem, Filling> home =
@@ -371,17 +370,14 @@ record StoredProject(
         family(instrument, "instrument")
             .map(InstrumentFamily::program)
             .orElse(bare.heardProgram(Part.INSTRUMENT));
-    Track harmony = band ? Track.of(Part.ACCOMPANIMENT) : Track.instrument(program);
+    Track harmony =
+        (band ? Track.of(Part.ACCOMPANIMENT) : Track.instrument(program))
+            .withPedal(each(pedal, "pedal", PedalItem::toPress));
     // What was chosen before it was heard as a band plays the melody.
     Track melody = Track.of(Part.MELODY);
+    melody = band && instrument != null ? melody.withProgram(program) : melody;
     List<Track> parts =
-        Performance.of(
-                band && instrument != null ? melody.withProgram(program) : melody,
-                Track.of(Part.BASS),
-                harmony,
-                Track.of(Part.DRUMS))
-            .withPedal(each(pedal, "pedal", PedalItem::toPress))
-            .tracks();
+        Performance.of(melody, Track.of(Part.BASS), harmony, Track.of(Part.DRUMS)).tracks();
     List<ControlChange> loudness = each(expression, "expression", ExpressionItem::toPoint);
     Map<String, List<PassageItem>> own = Objects.requireNonNullElse(partPassages, Map.of());
     Map<String, Filling> all = new LinkedHashMap<>();
@@ -438,10 +434,8 @@ record StoredProject(
   }
 
   private static Optional<InstrumentFamily> family(@Nullable String word, String field) {
-    return Optional.ofNullable(word)
-        .map(
-            one ->
-                Json.constant(InstrumentFamily.values(), one).orElseThrow(() -> wrong(field, one)));
+    Optional<InstrumentFamily> found = Json.constant(InstrumentFamily.values(), word);
+    return word == null ? found : Optional.of(found.orElseThrow(() -> wrong(field, word)));
   }
 
   private static IllegalArgumentException wrong(String field, @Nullable Object value) {

@@ -1,10 +1,12 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
@@ -149,6 +151,25 @@ public record Document(
   /** The track that another's notes were heard on: the user may have shared out a soloist's. */
   public TrackId source(TrackId track) {
     return track.isDrums() ? track : soloist().orElse(track);
+  }
+
+  /**
+   * Whether two notes of a track cannot sound at once: they have one pitch, or it is monophonic.
+   */
+  boolean areRivals(EditorNote one, EditorNote other) {
+    return one.isOn(other.track())
+        && Math.abs(one.row() - other.row()) <= monophonicReach(one.track());
+  }
+
+  /** Within how many semitones a track has one note at a time; 0 if it is polyphonic. */
+  int monophonicReach(TrackId track) {
+    if (track(track).role() != Part.INSTRUMENT) {
+      return track.part() == Part.MELODY || track.part() == Part.BASS ? 127 : 0;
+    }
+    // What is heard as a voice may be a choir, whose notes seldom lie closer than two semitones.
+    Preset preset = settings().preset();
+    boolean sung = rest.performance().family().equals(Optional.of(InstrumentFamily.VOICE));
+    return preset.isMonophonic() ? 127 : preset == Preset.AUTO && sung ? 2 : 0;
   }
 
   /** How many notes the drum tracks have, or the pitched ones. */

@@ -3,14 +3,13 @@ package dev.amt.studio.internal.document;
 import dev.amt.engine.DrumKind;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The rows of the drum lane, counted from the bottom: one for each piece of the kit. */
 public final class DrumRows {
   public static final List<DrumKind> KINDS = List.of(DrumKind.values());
 
-  private static final int[] ROWS =
-      IntStream.range(0, 128).map(pitch -> KINDS.indexOf(DrumKind.of(pitch))).toArray();
+  /** The drum that a new hit in each row is. */
+  private static final int[] USUAL = {36, 45, 38, 42, 49, 39};
 
   private static final Map<Integer, String> SOUNDS =
       Map.ofEntries(
@@ -35,12 +34,12 @@ public final class DrumRows {
 
   /** The row of a General MIDI note. */
   public static int of(int pitch) {
-    return ROWS[pitch];
+    return KINDS.indexOf(DrumKind.of(pitch));
   }
 
   /** The pitch of a hit that is put in a row, or in the nearest that there is. */
   public static int pitch(int row) {
-    return pitch(KINDS.get(Math.max(0, Math.min(KINDS.size() - 1, row))));
+    return USUAL[Math.max(0, Math.min(USUAL.length - 1, row))];
   }
 
   /** General MIDI's name for a pitch, or else that of its row. */
@@ -57,17 +56,6 @@ public final class DrumRows {
 
   /** The pitch of the drum that may have been mistaken for a note of this pitch. */
   static int drumLike(int pitch) {
-    return pitch(pitch < 48 ? DrumKind.KICK : pitch < 72 ? DrumKind.SNARE : DrumKind.HI_HAT);
-  }
-
-  private static int pitch(DrumKind kind) {
-    return switch (kind) {
-      case KICK -> 36;
-      case TOM -> 45;
-      case SNARE -> 38;
-      case HI_HAT -> 42;
-      case CYMBAL -> 49;
-      case OTHER -> 39;
-    };
+    return pitch < 48 ? 36 : pitch < 72 ? 38 : 42;
   }
 }

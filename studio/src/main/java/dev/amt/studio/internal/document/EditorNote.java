@@ -17,6 +17,9 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
   /** No edit makes a note shorter. */
   static final double SHORTEST_SECONDS = 0.02;
 
+  /** Two onsets this close are one stroke. */
+  static final double SAME_SECONDS = 0.05;
+
   private static final double FORMER_HIT_SECONDS = 0.25;
 
   private static final Comparator<EditorNote> AT_ONE_TIME =
@@ -71,6 +74,16 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
 
   public boolean isOn(TrackId other) {
     return track.equals(other);
+  }
+
+  boolean startsWith(EditorNote other) {
+    return Math.abs(onset() - other.onset()) < SAME_SECONDS;
+  }
+
+  /** Whether another starts with it, or while it sounds. */
+  boolean covers(EditorNote other) {
+    return startsWith(other)
+        || (other.onset() > onset() && other.onset() < offset() - SAME_SECONDS);
   }
 
   private EditorNote shaped(
@@ -136,7 +149,7 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
     return new EditorNote(note.withBends(List.of()), track, false);
   }
 
-  /** Its pitch, or for a hit 128 more than its row. */
+  /** Its pitch, or for a hit 128 more than its row: an open hi-hat is as good as a closed one. */
   public int row() {
     return isDrum() ? 128 + DrumRows.of(pitch()) : pitch();
   }

@@ -3,6 +3,7 @@ package dev.amt.studio.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** A note that the network nearly chose, and what taking it would do. */
 public record FaintNote(EditorNote note, Kind kind) {
@@ -21,18 +22,15 @@ public record FaintNote(EditorNote note, Kind kind) {
 
     List<EditorNote> rivals = rivals(state.document());
     Optional<EditorNote> under =
-        rivals.stream().filter(other -> Strokes.covers(other, note)).reduce((first, last) -> last);
+        rivals.stream().filter(other -> other.covers(note)).reduce((first, last) -> last);
     if (under.isEmpty()) {
-      double end =
-          rivals.stream()
-              .mapToDouble(EditorNote::onset)
-              .filter(onset -> onset > note.onset())
-              .reduce(note.offset(), Math::min);
+      DoubleStream onsets = rivals.stream().mapToDouble(EditorNote::onset);
+      double end = onsets.filter(onset -> onset > note.onset()).reduce(note.offset(), Math::min);
       return state.replace(List.of(), List.of(note.lasting(note.onset(), end)));
     }
     EditorNote old = under.get();
     EditorNote renamed = old.renamed(note.pitch());
-    if (Strokes.startTogether(old, note)) {
+    if (old.startsWith(note)) {
       return state.replace(List.of(old), List.of(renamed));
     }
     EditorNote second = renamed.lasting(note.onset(), old.offset());
@@ -42,8 +40,8 @@ public record FaintNote(EditorNote note, Kind kind) {
   }
 
   private List<EditorNote> rivals(Document document) {
-    List<EditorNote> rivals = Strokes.near(document.notes(), note);
-    rivals.removeIf(other -> !Strokes.areRivals(document, other, note));
+    List<EditorNote> rivals = document.notes().near(note);
+    rivals.removeIf(other -> !document.areRivals(other, note));
     return rivals;
   }
 
@@ -53,7 +51,7 @@ public record FaintNote(EditorNote note, Kind kind) {
     List<EditorNote> taken = new ArrayList<>();
     for (FaintNote one : faint) {
       if (one.kind == Kind.MISSING
-          && one.rivals(document).stream().noneMatch(other -> Strokes.covers(other, one.note))) {
+          && one.rivals(document).stream().noneMatch(other -> other.covers(one.note))) {
         EditState with = one.take(new EditState(document, Selection.NONE));
         document = with.document();
         taken.addAll(with.selection().notes());

@@ -2,7 +2,6 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
-import dev.amt.engine.Settings;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What a monophonic track may have been instead. A higher sensitivity finds little of that: most of
@@ -85,13 +85,10 @@ record MonophonicAlternatives(
   }
 
   private boolean isWanted(int pitch) {
-    Settings settings = heard.settings();
-    int sung = pitch - settings.transpose();
-    return pitch >= 0
-        && pitch <= 127
-        && sung >= settings.lowestPitch()
-        && sung <= settings.highestPitch()
-        && isInScale(pitch);
+    int sung = pitch - heard.settings().transpose();
+    boolean inRange =
+        sung >= heard.settings().lowestPitch() && sung <= heard.settings().highestPitch();
+    return inRange && pitch >= 0 && pitch <= 127 && isInScale(pitch);
   }
 
   private static double medianCents(EditorNote note) {
@@ -147,15 +144,7 @@ record MonophonicAlternatives(
   }
 
   private static int strongest(int lowest, int highest, IntToDoubleFunction strength) {
-    int best = lowest;
-    double most = 0;
-    for (int pitch = lowest; pitch <= highest; pitch++) {
-      double one = strength.applyAsDouble(pitch);
-      if (one > most) {
-        most = one;
-        best = pitch;
-      }
-    }
-    return best;
+    double[] all = IntStream.rangeClosed(lowest, highest).mapToDouble(strength).toArray();
+    return lowest + IntStream.range(0, all.length).reduce(0, (a, b) -> all[b] > all[a] ? b : a);
   }
 }

@@ -136,6 +136,19 @@ public final class NoteIndex {
     return found;
   }
 
+  /** The notes that sound with one, or all but touch it. */
+  List<EditorNote> near(EditorNote note) {
+    return during(new TimeSpan(note.onset(), note.offset()).widened(EditorNote.SAME_SECONDS));
+  }
+
+  /** The note of the same track and pitch that starts with another. */
+  Optional<EditorNote> twin(EditorNote like) {
+    List<EditorNote> found = during(TimeSpan.around(like.onset(), EditorNote.SAME_SECONDS));
+    found.removeIf(
+        one -> !one.isOn(like.track()) || one.row() != like.row() || !one.startsWith(like));
+    return found.stream().findFirst();
+  }
+
   /** The first note that passes a test, going forward (1) or back (-1) from around a time. */
   public Optional<EditorNote> first(double seconds, int step, Predicate<EditorNote> test) {
     for (int at = Math.min(place(seconds), buckets.length - 1);

@@ -142,24 +142,22 @@ public final class Redecoding {
    */
   private static Optional<EditorNote> aroundEdits(
       Document document, EditorNote note, boolean apart) {
-    List<EditorNote> present = Strokes.near(document.notes(), note);
+    List<EditorNote> present = document.notes().near(note);
     if (present.contains(note)) {
       return Optional.of(note);
     }
     List<EditorNote> edits = present.stream().filter(EditorNote::edited).toList();
     List<EditorNote> rivals =
-        edits.stream().filter(edit -> Strokes.areRivals(document, edit, note)).toList();
-    boolean isNew = Strokes.twin(document.notes(), note).filter(old -> !old.edited()).isEmpty();
+        edits.stream().filter(edit -> document.areRivals(edit, note)).toList();
+    boolean isNew = document.notes().twin(note).filter(old -> !old.edited()).isEmpty();
     Predicate<EditorNote> decides =
         old ->
-            Strokes.samePitch(old, note)
-                && ((apart && !old.isOn(note.track()))
-                    ? Strokes.startTogether(old, note)
-                    : Strokes.covers(old, note));
+            old.row() == note.row()
+                && ((apart && !old.isOn(note.track())) ? old.startsWith(note) : old.covers(note));
     if (isNew
-        && (rivals.stream().anyMatch(edit -> Strokes.covers(edit, note))
+        && (rivals.stream().anyMatch(edit -> edit.covers(note))
             || edits.stream().anyMatch(decides)
-            || Strokes.near(document.erased(), note).stream().anyMatch(decides))) {
+            || document.erased().near(note).stream().anyMatch(decides))) {
       return Optional.empty();
     }
     return rivals.stream()

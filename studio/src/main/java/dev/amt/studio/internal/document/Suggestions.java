@@ -31,7 +31,7 @@ public record Suggestions(NoteIndex candidates) {
     ProgressStages stages = new ProgressStages(progress);
     Settings settings = document.settings();
     List<EditorTrack> monophonic = new ArrayList<>(document.tracks());
-    monophonic.removeIf(one -> Strokes.monophonicReach(document, one.id()) == 0);
+    monophonic.removeIf(one -> document.monophonicReach(one.id()) == 0);
     monophonic.removeIf(one -> !document.source(one.id()).equals(one.id()));
     Settings usual = settings.withSensitivity(Settings.defaults().sensitivity());
     Settings measuring = monophonic.isEmpty() ? usual : usual.withBendMode(BendMode.ON);
@@ -55,8 +55,8 @@ public record Suggestions(NoteIndex candidates) {
       List<EditorNote> weak = others.weakAttacks(stages.next(0.2 / monophonic.size()));
       weak.removeIf(
           one ->
-              known.startingIn(TimeSpan.around(one.onset(), Strokes.SAME_SECONDS)).stream()
-                  .anyMatch(other -> Strokes.areRivals(document, other, one)));
+              known.startingIn(TimeSpan.around(one.onset(), EditorNote.SAME_SECONDS)).stream()
+                  .anyMatch(other -> document.areRivals(other, one)));
       all = withNew(known, weak);
     }
     return new Suggestions(all);
@@ -64,7 +64,7 @@ public record Suggestions(NoteIndex candidates) {
 
   private static NoteIndex withNew(NoteIndex known, List<EditorNote> notes) {
     return known.change(
-        List.of(), notes.stream().filter(note -> Strokes.twin(known, note).isEmpty()).toList());
+        List.of(), notes.stream().filter(note -> known.twin(note).isEmpty()).toList());
   }
 
   /** The candidates of a track in a span that the document has no note for. */
@@ -102,18 +102,18 @@ public record Suggestions(NoteIndex candidates) {
       Document document, EditorNote candidate, List<EditorNote> near) {
     FaintNote.Kind kind = FaintNote.Kind.MISSING;
     for (EditorNote note : near) {
-      boolean samePitch = Strokes.samePitch(note, candidate);
+      boolean samePitch = note.row() == candidate.row();
       boolean moved =
           note.edited()
               && !note.isDrum()
               && Math.abs(note.onset() - candidate.onset()) < MOVED_SECONDS;
       if (samePitch
           && (moved
-              || Strokes.startTogether(note, candidate)
-              || (!note.isOn(candidate.track()) && Strokes.covers(note, candidate)))) {
+              || note.startsWith(candidate)
+              || (!note.isOn(candidate.track()) && note.covers(candidate)))) {
         return Optional.empty();
       }
-      if (Strokes.covers(note, candidate) && Strokes.areRivals(document, note, candidate)) {
+      if (note.covers(candidate) && document.areRivals(note, candidate)) {
         kind = samePitch ? FaintNote.Kind.SPLIT : FaintNote.Kind.OTHER_PITCH;
       }
     }
@@ -151,7 +151,7 @@ public record Suggestions(NoteIndex candidates) {
 
   /** Projects before version 3 kept no confidence, so their notes have that of their candidates. */
   private double confidence(EditorNote note) {
-    return (note.note().confidence() < 1 ? note : Strokes.twin(candidates, note).orElse(note))
+    return (note.note().confidence() < 1 ? note : candidates.twin(note).orElse(note))
         .note()
         .confidence();
   }

@@ -4,10 +4,9 @@ import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.Font;
-import java.awt.GridBagLayout;
 import java.util.Optional;
-import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -30,11 +29,10 @@ final class ActivityBar extends JPanel {
     text.setName("Activity");
     bar.setPreferredSize(new Dimension(160, 5));
     cancel.setPreferredSize(new Dimension(80, 26));
-    JPanel right = Style.clear(new GridBagLayout());
-    bar.setMinimumSize(bar.getPreferredSize());
-    cancel.setMinimumSize(cancel.getPreferredSize());
+    JPanel right = Style.clear(new FlowLayout(FlowLayout.RIGHT, 8, 2));
+
     right.add(bar);
-    right.add(Box.createHorizontalStrut(8));
+
     right.add(Style.button(cancel, "Cancel", this::cancel));
     add(text);
     add(right, BorderLayout.EAST);

@@ -100,11 +100,8 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
     if (sound.isEmpty() && format == ExportFormat.CHECK) {
       throw new IOException("That needs the recording, which is not open");
     }
-    TimeSpan span =
-        scope
-            .span()
-            .map(time -> new TimeSpan(time.from(), time.to() + TAIL_SECONDS))
-            .orElse(new TimeSpan(0, seconds));
+    TimeSpan chosen = scope.span().orElse(new TimeSpan(0, seconds - TAIL_SECONDS));
+    TimeSpan span = new TimeSpan(chosen.from(), chosen.to() + TAIL_SECONDS);
     Performance played = Excerpts.of(notes, new TimeSpan(span.from(), Math.nextUp(span.to())));
     ProgressStages stages = new ProgressStages(progress);
     // With no recording to match, the notes keep the synthesizer's level.

@@ -77,23 +77,20 @@ record GridPanel(double left, double top, double cell, double loudest) {
     inside.dispose();
   }
 
-  void paintNames(Graphics2D g, Theme theme) {
+  void paintLabels(Graphics2D g, Theme theme, boolean withOctaves) {
     g.setColor(theme.faint());
     g.setFont(Labels.SMALL.deriveFont((float) Math.min(14, cell * 0.55)));
     for (int column = 0; column < Grid.COLUMNS; column++) {
       Tone tone = Tone.at(column, 0);
       Labels.centred(g, tone.chroma(), x(tone), top + ROWS * cell + 10);
     }
-  }
-
-  void paintOctaves(Graphics2D g, Theme theme) {
-    g.setColor(theme.faint());
-    g.setFont(Labels.SMALL.deriveFont((float) Math.min(14, cell * 0.6)));
-    for (int octave = 0; octave < ROWS; octave++) {
+    for (int octave = 0; withOctaves && octave < ROWS; octave++) {
       Labels.right(g, Integer.toString(octave), left - 7, y(octave));
     }
+    g.setFont(Labels.SMALL);
+    Labels.centred(g, "Pitch class, by fifths", x(Tone.at(6, 0)) - cell / 2, y(0) + cell / 2 + 28);
     g.setFont(Labels.LABEL);
-    Labels.upright(g, "Octave", left - 32, top + ROWS * cell / 2);
+    Labels.upright(g, withOctaves ? "Octave" : "", left - 32, top + ROWS * cell / 2);
   }
 
   private double x(Tone tone) {

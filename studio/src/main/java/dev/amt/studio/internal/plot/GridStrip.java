@@ -73,14 +73,7 @@ final class GridStrip implements Strip {
     GridMoment moment = GridMoment.at(seconds, heatmaps, boxes);
     GridPanel panel = new GridPanel(left, top, cell, loudest);
     panel.paint(g, moment);
-    panel.paintNames(g, theme());
-    if (withOctaves) {
-      panel.paintOctaves(g, theme());
-    }
-    g.setFont(Labels.SMALL);
-    double below = top + cell * GridPanel.ROWS + 28;
-    Labels.centred(g, "Pitch class, by fifths", left + cell * Grid.COLUMNS / 2, below);
-    g.setFont(Labels.LABEL);
+    panel.paintLabels(g, theme(), withOctaves);
     double x = Labels.left(g, Labels.clock(startSeconds + seconds, 2), left, top - 11) + 10;
     String names =
         moment.played().tones().stream().map(Tone::toString).collect(Collectors.joining(" "));

@@ -42,10 +42,9 @@ final class NoteHeadLayout {
   static List<Head> of(NoteBoxes boxes, StaffScale scale, List<Double> barLines) {
     List<Map.Entry<Note, NoteBoxes.Layer>> notes = new ArrayList<>();
     for (NoteBoxes.Layer layer : boxes.layers()) {
-      layer.notes().stream()
-          .filter(any -> !layer.missed())
-          .forEach(note -> notes.add(Map.entry(note, layer)));
+      layer.notes().forEach(note -> notes.add(Map.entry(note, layer)));
     }
+    notes.removeIf(one -> one.getValue().missed());
     notes.sort(Map.Entry.comparingByKey(Note.BY_ONSET));
     NoteHeadLayout layout = new NoteHeadLayout(scale);
     int bar = 0;

@@ -31,7 +31,7 @@ final class StaffStrip implements Strip {
 
   private final PitchMap salience;
   private final String source;
-  private final TempoMap map;
+
   private final Score score;
   private final List<Double> barLines;
   private final StaffScale scale;
@@ -50,7 +50,7 @@ final class StaffStrip implements Strip {
     this.theme = theme;
     palette = theme.isPaper() ? Palette.INK : Palette.CHALK;
     layers = boxes.layers();
-    map = score.performance().timeline().tempoMap().orElseThrow();
+
     PitchRange range = boxes.range();
     scale = new StaffScale(score.key());
     // Those of the first layer lie on top.
@@ -97,9 +97,9 @@ final class StaffStrip implements Strip {
   private void paintBars(Graphics2D g, Viewport viewport, Staves staves) {
 
     g.setFont(Labels.SMALL);
+    TempoMap map = score.performance().timeline().tempoMap().orElseThrow();
     double numberedUpTo = Double.NEGATIVE_INFINITY;
-    for (int bar = 0; bar < barLines.size(); bar++) {
-      double seconds = barLines.get(bar);
+    for (double seconds : barLines) {
       if (isBreak(seconds, viewport.to())) {
         g.setColor(theme.ink());
         staves.paintBarLine(g, viewport.right() - 1);
@@ -107,10 +107,7 @@ final class StaffStrip implements Strip {
         // The line stands just before the head on its downbeat, as in print.
         double x = viewport.x(seconds) - 0.7 * staves.space();
         g.setColor(theme.ink());
-        boolean afterNotes =
-            bar > 0
-                || heads.stream()
-                    .anyMatch(head -> head.seconds() < seconds - NoteHeadLayout.TOGETHER_SECONDS);
+        boolean afterNotes = map.secondsAt(map.start()) < seconds - NoteHeadLayout.TOGETHER_SECONDS;
         if (afterNotes && !isBreak(seconds, viewport.from())) {
           staves.paintBarLine(g, x);
         }

@@ -42,6 +42,10 @@ public final class OpenProject {
   private static final String SAVE_ELSEWHERE = "Save as…";
   private static final String USE_ANYWAY = "Use it anyway";
 
+  private static final String ANOTHER_FILE =
+      " is not the file that these notes were made from, so it is not used."
+          + " File → Find the recording picks another.";
+
   private final Synth synth;
   private final Banner banner;
   private final Workspace workspace;
@@ -81,12 +85,11 @@ public final class OpenProject {
   }
 
   private void reportMissing(Optional<Path> file) {
-    banner.offer(
+    String cause =
         file.map(path -> "The recording is no longer at " + path)
-                .orElse("The project has no recording")
-            + ". The notes can be edited, played and exported without it.",
-        "Find it…",
-        this::findRecording);
+            .orElse("The project has no recording");
+    banner.warning(cause + ". The notes can be edited, played and exported without it.");
+    banner.offer("Find it…", this::findRecording);
   }
 
   public void findRecording() {
@@ -109,12 +112,8 @@ public final class OpenProject {
         progress -> stored.filter(link -> link.differsFrom(RecordingLink.to(file))).isPresent(),
         differs -> {
           if (differs) {
-            banner.offer(
-                FileNames.name(file)
-                    + " is not the file that these notes were made from, so it is not used."
-                    + " File → Find the recording picks another.",
-                USE_ANYWAY,
-                () -> use(file));
+            banner.warning(FileNames.name(file) + ANOTHER_FILE);
+            banner.offer(USE_ANYWAY, () -> use(file));
           } else {
             use(file);
           }

@@ -74,12 +74,6 @@ public final class Banner extends JPanel {
     show(message, WARNING, Style.ACCENT);
   }
 
-  /** A warning with a button that mends what is wrong. */
-  public void offer(String message, String button, Runnable action) {
-    warning(message);
-    offer(button, action);
-  }
-
   /** Takes away the offer of this button, if it is the one on show. */
   public void withdraw(String button) {
     if (remedy.isVisible() && remedy.getText().equals(button)) {
@@ -87,7 +81,7 @@ public final class Banner extends JPanel {
     }
   }
 
-  /** Adds such a button to what is on show. */
+  /** Adds a button that mends what is on show. */
   public void offer(String button, Runnable action) {
     onRemedy = action;
     remedy.setText(button);

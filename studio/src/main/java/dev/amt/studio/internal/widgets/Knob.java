@@ -29,6 +29,8 @@ public final class Knob extends JSlider {
   Knob() {
     super(0, 100);
     setOpaque(false);
+    setPreferredSize(new Dimension(SIZE, SIZE));
+    setMinimumSize(getPreferredSize());
     setToolTipText("Drag up or down; double-click for the middle");
     addChangeListener(event -> repaint());
     addMouseWheelListener(event -> setValue(getValue() - 2 * event.getWheelRotation()));
@@ -40,15 +42,6 @@ public final class Knob extends JSlider {
   }
 
   private static final class Dial extends BasicSliderUI {
-    @Override
-    public Dimension getPreferredSize(JComponent component) {
-      return new Dimension(SIZE, SIZE);
-    }
-
-    @Override
-    public Dimension getMinimumSize(JComponent component) {
-      return getPreferredSize(component);
-    }
 
     @Override
     protected TrackListener createTrackListener(JSlider ignored) {
