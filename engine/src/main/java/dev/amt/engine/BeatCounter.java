@@ -42,7 +42,7 @@ final class BeatCounter {
     List<Integer> lines = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double gap = i == 0 ? 0 : gaps[i - 1];
-      double usual = Math.max(period, median(gaps, i - 4, i + 3));
+      double usual = gap > GAP * period ? Math.max(period, median(gaps, i - 4, i + 3)) : period;
       seconds[i + 1] = beats.get(i).seconds();
       // In a bar that has all its beats, a gap too short for another bar is a fermata.
       int bar = lines.size();

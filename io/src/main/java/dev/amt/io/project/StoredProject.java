@@ -337,10 +337,8 @@ record StoredProject(
       }
     }
     // Before version 3 only the editor wrote these, and the channel stood with the recording.
-    boolean mended =
-        old
-            && (!required(chords, "chords").isEmpty()
-                || Stream.of(instrument, key, timeSignature).anyMatch(Objects::nonNull));
+    boolean set = Stream.of(instrument, key, timeSignature).anyMatch(Objects::nonNull);
+    boolean mended = old && (set || !required(chords, "chords").isEmpty());
     ExcerptItem channel =
         new ExcerptItem(0.0, null, recording == null ? null : recording.channel());
     return new Project(
@@ -401,18 +399,13 @@ record StoredProject(
     Map<Double, Key> bySecond = new HashMap<>(key == null ? Map.of() : Map.of(0.0, Key.parse(key)));
     each(version < VERSION ? List.of() : keys, "keys", KeyItem::toEntry)
         .forEach(one -> bySecond.put(one.getKey(), one.getValue()));
-    Timeline timeline =
-        played
-            .withBeats(each(beats, "beats", BeatItem::toBeat))
-            .timeline()
-            .withKeys(bySecond)
-            .withChords(each(chords, "chords", ChordItem::toChange))
-            .withSections(
-                each(version < VERSION ? List.of() : sections, "sections", SectionItem::toSection));
-    timeline =
-        timeSignature == null
-            ? timeline
-            : timeline.withTimeSignature(TimeSignature.parse(timeSignature));
+    List<SectionItem> form = version < VERSION ? List.of() : required(sections, "sections");
+    Timeline timeline = played.withBeats(each(beats, "beats", BeatItem::toBeat)).timeline();
+    timeline = timeline.withKeys(bySecond).withChords(each(chords, "chords", ChordItem::toChange));
+    timeline = timeline.withSections(each(form, "sections", SectionItem::toSection));
+    if (timeSignature != null) {
+      timeline = timeline.withTimeSignature(TimeSignature.parse(timeSignature));
+    }
     return played.withTimeline(
         tempi == null ? timeline : timeline.withTempoMap(TempoItem.toMap(tempi)));
   }

@@ -130,12 +130,8 @@ final class EditorSidebar {
             open.history().apply("Instrument", state -> state.with(track.withProgram(chosen)));
     if (program == OTHER) {
       instrument.hidePopup();
-      Dialogs.promptNumber(
-          column,
-          "General MIDI program",
-          128,
-          track.header().program() + 1,
-          typed -> set.accept(typed - 1));
+      int now = track.header().program() + 1;
+      Dialogs.promptNumber(column, "General MIDI program", 128, now, one -> set.accept(one - 1));
     } else {
       set.accept(program == AS_HEARD ? open.document().rest().heardProgram(track.role()) : program);
     }

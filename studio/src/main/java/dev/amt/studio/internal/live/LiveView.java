@@ -1,7 +1,6 @@
 package dev.amt.studio.internal.live;
 
 import dev.amt.engine.PerformanceListener;
-import dev.amt.studio.internal.widgets.KeyboardView;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Set;

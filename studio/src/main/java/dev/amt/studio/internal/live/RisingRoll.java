@@ -6,7 +6,6 @@ import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
 import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Theme;
-import dev.amt.studio.internal.widgets.KeyPositions;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.Color;
 import java.awt.Dimension;

@@ -54,17 +54,8 @@ final class GridStrip implements Strip {
     return (int) Math.max(1, Math.ceil(width / Math.max(PANEL_WIDTH / 2.0, panelWidth) - 0.1));
   }
 
-  @Override
-  public boolean showsMoments() {
-    return true;
-  }
-
-  @Override
-  public void paintMoment(Graphics2D g, Viewport viewport, double seconds) {
-    paintPanel(g, viewport, seconds, true);
-  }
-
-  private void paintPanel(Graphics2D g, Viewport slot, double seconds, boolean withOctaves) {
+  /** Draws one moment, as large as fits. */
+  void paintPanel(Graphics2D g, Viewport slot, double seconds, boolean withOctaves) {
     double room = slot.height() - ABOVE - BELOW;
     double cell =
         Math.max(2, Math.min((double) (slot.width() - GAP) / Grid.COLUMNS, room / GridPanel.ROWS));

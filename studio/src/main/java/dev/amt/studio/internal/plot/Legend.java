@@ -46,9 +46,7 @@ public final class Legend {
         x = Labels.left(g, entry.before(), x, y) + GAP;
       }
       Graphics2D own = (Graphics2D) g.create();
-      entry
-          .sample()
-          .accept(own, new Rectangle2D.Double(x, y - HEIGHT / 2.0, entry.width(), HEIGHT));
+      entry.sample.accept(own, new Rectangle2D.Double(x, y - HEIGHT / 2.0, entry.width, HEIGHT));
       own.dispose();
       x = Labels.left(g, entry.after(), x + entry.width() + GAP, y) + SPACING;
     }

@@ -51,10 +51,18 @@ public record PlotRow(Strip strip, List<Note> hits, List<DrumKind> kit) {
         strip, played.drums(), kinds.distinct().sorted(Comparator.reverseOrder()).toList());
   }
 
+  public boolean showsMoments() {
+    return strip instanceof GridStrip;
+  }
+
   /** Draws a span; or a moment, where the view can, while the lane still shows the span. */
   public void paint(Graphics2D g, Viewport whole, OptionalDouble moment) {
     Viewport above = whole.rows(whole.top(), whole.height() - laneHeight());
-    moment.ifPresentOrElse(at -> strip.paintMoment(g, above, at), () -> strip.paint(g, above));
+    if (strip instanceof GridStrip grid && moment.isPresent()) {
+      grid.paintPanel(g, above, moment.getAsDouble(), true);
+    } else {
+      strip.paint(g, above);
+    }
     Theme theme = strip.theme();
     Viewport lane = whole.rows(whole.bottom() - kit.size() * ROW, kit.size() * ROW);
     g.setColor(new Color(theme.isPaper() ? 0xF1EEE6 : 0x0C0E13));

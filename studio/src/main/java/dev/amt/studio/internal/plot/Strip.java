@@ -7,16 +7,6 @@ public interface Strip {
   /** Draws the plot inside the viewport, and the vertical axis in the gutter to its left. */
   void paint(Graphics2D g, Viewport viewport);
 
-  /** Whether it can show a single moment. */
-  default boolean showsMoments() {
-    return false;
-  }
-
-  /** Draws a moment as large as fits in the viewport, or its span if it shows no moments. */
-  default void paintMoment(Graphics2D g, Viewport viewport, double seconds) {
-    paint(g, viewport);
-  }
-
   /** What the marks mean. */
   Legend legend();
 

@@ -14,7 +14,7 @@ public final class TimeAxis {
   /** The labels are times in the file, whose sound starts at {@code startSeconds}. */
   static void paint(Graphics2D g, Viewport viewport, Theme theme, double startSeconds) {
     double step = step(viewport);
-    int decimals = decimals(step);
+
     int y = viewport.bottom();
     g.setFont(Labels.SMALL);
     g.setColor(theme.faint());
@@ -23,13 +23,13 @@ public final class TimeAxis {
     for (long tick = first; tick * step <= viewport.to() + startSeconds + 1e-6; tick++) {
       int x = (int) Math.round(viewport.x(tick * step - startSeconds));
       g.fillRect(Math.min(x, viewport.right() - 1), y, 1, 5);
-      Labels.centred(g, Labels.clock(tick * step, decimals), x, y + 15);
+      Labels.centred(g, label(tick * step, step), x, y + 15);
     }
   }
 
-  /** How many decimals tell ticks apart that are so many seconds from each other. */
-  public static int decimals(double step) {
-    return step < 0.1 ? 2 : step < 1 ? 1 : 0;
+  /** The time of a tick, with the decimals that tell it from those a step away. */
+  public static String label(double seconds, double step) {
+    return Labels.clock(seconds, step < 0.1 ? 2 : step < 1 ? 1 : 0);
   }
 
   /** The shortest round number of seconds between ticks that leaves room for their labels. */

@@ -84,7 +84,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
       g.setColor(Style.FAINT);
       double y = layout.drumTop(row) + layout.drumRowHeight() / 2.0;
       Labels.right(g, DrumRows.KINDS.get(row).word(), right, y);
-      g.setColor(rule(0.07));
+      g.setColor(Theme.fade(Style.INK, 0.07));
       g.fillRect(drums.left(), layout.drumTop(row), drums.width(), 1);
     }
     g.setFont(Labels.SMALL);
@@ -92,10 +92,6 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
 
   private double middle(Lane lane) {
     return layout.of(lane).top() + layout.of(lane).height() / 2.0;
-  }
-
-  private static Color rule(double opacity) {
-    return Theme.fade(Style.INK, opacity);
   }
 
   /** The keys that sound at the playhead are lit, and a lone selected note has its row marked. */
@@ -133,7 +129,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
     for (long tick = (long) (lane.from() / step); tick * step <= lane.to(); tick++) {
       int x = (int) Math.round(lane.x(tick * step));
       g.fillRect(x, lane.bottom() - 7, 1, 6);
-      Labels.left(g, Labels.clock(tick * step, TimeAxis.decimals(step)), x + 4, lane.top() + 10);
+      Labels.left(g, TimeAxis.label(tick * step, step), x + 4, lane.top() + 10);
     }
     g.setColor(Style.ACCENT);
     Document document = workspace.document();
@@ -162,27 +158,26 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
     int barsPerLabel =
         Integer.highestOneBit(
             2 * (int) ((LEAST_LABEL_PIXELS + (roomy ? 0 : 20)) / (3 * beatPixels)) + 1);
-    int beat = (int) Math.floor(map.beatAt(lane.from()));
-    for (; !beats.isEmpty() && map.secondsAt(beat) <= lane.to(); beat++) {
-      double seconds = map.secondsAt(beat);
-      int x = layout.x(seconds);
+    double last = beats.isEmpty() ? Integer.MIN_VALUE : map.beatAt(lane.to());
+    for (int beat = (int) Math.floor(map.beatAt(lane.from())); beat <= last; beat++) {
       boolean down = map.isDownbeat(beat);
       int bar = down ? map.barAt(beat).number() : 0;
-      boolean labelled = bar > 0 && (bar - 1) % barsPerLabel == 0;
+      boolean labelled = bar > 0 && beat <= map.lastBeat() && (bar - 1) % barsPerLabel == 0;
       if (roomy || labelled) {
-        g.setColor(rule(down ? 0.3 : 0.1));
+        double seconds = map.secondsAt(beat);
+        int x = layout.x(seconds);
+        g.setColor(Theme.fade(Style.INK, down ? 0.3 : 0.1));
         g.fillRect(x, top, 1, height);
         g.setColor(down ? Style.INK : Style.FAINT);
         if (Math.abs(beats.get(BarEdits.nearest(beats, seconds)).seconds() - seconds) < 0.001) {
           g.fillRect(x - 1, lane.top() + (down ? 2 : 9), 2, down ? 16 : 9);
         }
-      }
-      if (labelled) {
-        Labels.left(g, Integer.toString(bar), x + 5, middle(Lane.BEATS));
+        Labels.left(g, labelled ? Integer.toString(bar) : "", x + 5, middle(Lane.BEATS));
       }
       for (int line = 1; divided && line < grid.linesPerBeat(); line++) {
-        g.setColor(rule(0.05));
-        g.fillRect(layout.x(grid.step(seconds, line)), top, 1, height);
+        g.setColor(Theme.fade(Style.INK, 0.05));
+        g.fillRect(
+            layout.x(map.secondsAt(beat + (double) line / grid.linesPerBeat())), top, 1, height);
       }
     }
   }

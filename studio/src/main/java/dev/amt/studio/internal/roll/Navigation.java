@@ -205,9 +205,8 @@ public final class Navigation {
 
   /** Loops the last passage, or the whole piece if there was none. */
   public void setLooping(boolean looping) {
-    player
-        .transport()
-        .setLoop(looping ? Objects.requireNonNullElse(lastLoop, new TimeSpan(0, end())) : null);
+    TimeSpan span = Objects.requireNonNullElse(lastLoop, new TimeSpan(0, end()));
+    player.transport().setLoop(looping ? span : null);
   }
 
   /** Turns the page when playing runs out of sight, unless the user has scrolled away. */

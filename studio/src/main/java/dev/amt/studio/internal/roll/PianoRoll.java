@@ -153,7 +153,7 @@ public final class PianoRoll extends JComponent {
       picture.paint(g, notes, getSize(), plot, workspace.player().seconds());
       lanes.paintUnder();
       // Time does not run across a picture of one moment.
-      lanes.paintOver(plot.strip().showsMoments() ? notes.top() : notes.bottom());
+      lanes.paintOver(plot.showsMoments() ? notes.top() : notes.bottom());
     } else {
       backdrop.paint(g, layout.axis(), document.sharpBy() - document.settings().transpose());
       lanes.paintUnder();
@@ -195,10 +195,9 @@ public final class PianoRoll extends JComponent {
       } else if (lanes().laneAt(event.getY()) == Lane.CHORDS && event.getX() >= lanes().gutter()) {
         typeChord(lanes().seconds(event.getX()));
       } else if (SwingUtilities.isLeftMouseButton(event)) {
+        Point at = event.getPoint();
         List<Boolean> on =
-            List.of(
-                gestures.noteAt(event.getPoint()).isPresent(),
-                gestures.faintAt(event.getPoint()).isPresent());
+            List.of(gestures.noteAt(at).isPresent(), gestures.faintAt(at).isPresent());
         begin(event, gestures.start(event, event.getClickCount() == 2 && on.equals(pressedOn)));
         pressedOn = on;
       }
@@ -239,21 +238,19 @@ public final class PianoRoll extends JComponent {
 
     void scrollAtTheEdge() {
       MouseEvent last = dragged;
+      Viewport lane = lanes().of(Lane.PITCHES);
       if (last == null
           || !isDragging()
           || button != MouseEvent.BUTTON1
-          || pressed.x < lanes().gutter()) {
+          || pressed.x < lane.left()) {
         return;
       }
-      Viewport lane = lanes().of(Lane.PITCHES);
       int past =
           Math.min(0, last.getX() - lane.left()) + Math.max(0, last.getX() - lane.right() + 1);
       boolean transposes =
           gesture.name().matches("Move|Copy") && lanes().laneAt(pressed.y) == Lane.PITCHES;
-      int above =
-          transposes
-              ? Math.max(0, lane.top() - last.getY()) + Math.min(0, lane.bottom() - last.getY())
-              : 0;
+      int y = transposes ? last.getY() : lane.top();
+      int above = Math.max(0, lane.top() - y) + Math.min(0, lane.bottom() - y);
       if (past != 0 || above != 0) {
         workspace.navigation().scrollBy(Math.max(-0.05, Math.min(0.05, past / 1000.0)));
         workspace.navigation().scrollPitches(Math.max(-0.5, Math.min(0.5, above / 50.0)));

@@ -19,7 +19,7 @@ final class PlotPicture extends LatePicture<List<Object>> {
   void paint(Graphics2D g, Viewport lane, Dimension size, PlotRow row, double playhead) {
     double scale = g.getTransform().getScaleX();
     OptionalDouble moment =
-        row.strip().showsMoments() ? OptionalDouble.of(playhead) : OptionalDouble.empty();
+        row.showsMoments() ? OptionalDouble.of(playhead) : OptionalDouble.empty();
     List<Object> wanted = List.of(row.strip(), lane, moment, scale);
     if (!wanted.equals(asked)) {
       ask(wanted, () -> draw(lane, size, row, moment, scale));

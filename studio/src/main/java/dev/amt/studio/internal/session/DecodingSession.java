@@ -32,9 +32,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the recording's activations to work on a document: it decodes again when the settings
- * change, and keeps the suggestions in step. The audio is analysed again only if the settings need
- * that.
+ * Decodes a document again when the settings change, and keeps the suggestions in step. The audio
+ * is analysed again only if the kept activations do not serve.
  */
 @SuppressWarnings("ReferenceEquality") // Whether a document was edited meanwhile.
 public final class DecodingSession {
@@ -216,11 +215,11 @@ public final class DecodingSession {
     Map<List<Object>, Performance> known = decoded;
     editing.follow(
         progress -> {
-          Redecoding.Source fresh =
-              (own, span) -> Objects.requireNonNull(kept).decode(own, span, progress);
           Redecoding.Source once =
               (own, span) ->
-                  known.computeIfAbsent(List.of(own, span), key -> fresh.decode(own, span));
+                  known.computeIfAbsent(
+                      List.of(own, span),
+                      key -> Objects.requireNonNull(kept).decode(own, span, progress));
           return request.edit().run(before, settings, once).document();
         },
         after -> take(request, before.document(), after));
@@ -231,10 +230,8 @@ public final class DecodingSession {
     if (history.document() == before && !history.isChanging()) {
       requests.remove(request);
       decoded = new HashMap<>();
-      history.apply(
-          request.name(),
-          request.key(),
-          now -> new EditState(after, now.selection().survivingIn(after)));
+      EditState next = new EditState(after, history.selection().survivingIn(after));
+      history.apply(request.name(), request.key(), now -> next);
       if (after.settings().preset() != before.settings().preset()) {
         workspace.selectLeadingTrack();
       }
@@ -244,12 +241,10 @@ public final class DecodingSession {
 
   private void suggest(ExcerptActivations kept, Document document) {
     Settings settings = document.settings().withSensitivity(1);
-    if (settings.equals(suggestedFor)) {
-      return;
+    if (!settings.equals(suggestedFor)) {
+      suggestedFor = settings;
+      suggesting.replace(done -> Suggestions.of(document, kept, done), workspace::setSuggestions);
     }
-    suggestedFor = settings;
-    suggesting.replace(
-        progress -> Suggestions.of(document, kept, progress), workspace::setSuggestions);
   }
 
   public Optional<Activity> activity() {

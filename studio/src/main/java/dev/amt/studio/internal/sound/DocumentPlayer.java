@@ -185,12 +185,11 @@ public final class DocumentPlayer {
   }
 
   private PlaybackMixer mixerFor(@Nullable StoredSound recording) {
-    if (mixer != null && Objects.equals(mixed, recording)) {
-      return mixer;
+    if (mixer == null || !Objects.equals(mixed, recording)) {
+      closeMixer();
+      mixer = new PlaybackMixer(transport, document, recording, this::synthesizer);
+      mixed = recording;
     }
-    closeMixer();
-    mixer = new PlaybackMixer(transport, document, recording, this::synthesizer);
-    mixed = recording;
     return mixer;
   }
 

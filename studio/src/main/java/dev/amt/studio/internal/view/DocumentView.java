@@ -100,18 +100,17 @@ public final class DocumentView extends JPanel {
     }
     transport.tick();
     if (view != PlotView.ROLL && recording != null && drawn != workspace.document()) {
-      draw(workspace.document(), recording.features());
+      Document document = workspace.document();
+      SoundFeatures features = recording.features();
+      drawn = document;
+      PlotRow.Options options =
+          new PlotRow.Options(view, source, ScoreSettings.defaults(), Style.theme(), 0);
+      drawing.follow(
+          progress ->
+              PlotRow.of(
+                  features, NoteBoxes.of(document.toProject().playable()), options, progress),
+          roll::setPlot);
     }
-  }
-
-  private void draw(Document document, SoundFeatures features) {
-    drawn = document;
-    PlotRow.Options options =
-        new PlotRow.Options(view, source, ScoreSettings.defaults(), Style.theme(), 0);
-    drawing.follow(
-        progress ->
-            PlotRow.of(features, NoteBoxes.of(document.toProject().playable()), options, progress),
-        roll::setPlot);
   }
 
   public void close() {

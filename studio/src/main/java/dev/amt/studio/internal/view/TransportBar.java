@@ -59,9 +59,7 @@ public final class TransportBar extends JPanel {
   }
 
   private void fix(JComponent part, int width) {
-    if (getComponentCount() > 0) {
-      add(Box.createHorizontalStrut(4));
-    }
+    add(Box.createHorizontalStrut(getComponentCount() > 0 ? 4 : 0));
     part.setPreferredSize(new Dimension(width, 30));
     part.setMaximumSize(part.getPreferredSize());
     add(part);

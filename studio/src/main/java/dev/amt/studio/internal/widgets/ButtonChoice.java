@@ -26,9 +26,7 @@ public final class ButtonChoice<T> extends JPanel {
           Style.button(new JToggleButton(word), word, () -> listener.accept(value));
       button.setToolTipText(null);
       button.setMaximumSize(new Dimension(Short.MAX_VALUE, Short.MAX_VALUE));
-      if (!buttons.isEmpty()) {
-        add(Box.createHorizontalStrut(3));
-      }
+      add(Box.createHorizontalStrut(buttons.isEmpty() ? 0 : 3));
       group.add(button);
       buttons.put(value, button);
       add(button);

@@ -33,7 +33,7 @@ public final class Sidebar extends JPanel {
 
   /** Pushes what follows to the bottom. */
   public void gap() {
-    place(new Box.Filler(new Dimension(), new Dimension(), new Dimension()), 0, 1);
+    place(Box.createVerticalBox(), 0, 1);
   }
 
   private void place(JComponent part, int above, double stretch) {

@@ -1,9 +1,10 @@
-package dev.amt.studio.internal.widgets;
+package dev.amt.studio.internal.live;
 
 import dev.amt.engine.Pitches;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
 import dev.amt.studio.internal.plot.Theme;
+import dev.amt.studio.internal.widgets.Style;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GradientPaint;

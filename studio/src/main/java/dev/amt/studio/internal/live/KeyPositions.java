@@ -1,4 +1,4 @@
-package dev.amt.studio.internal.widgets;
+package dev.amt.studio.internal.live;
 
 import dev.amt.studio.internal.plot.PitchRange;
 
