@@ -7,9 +7,9 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 
 /**
- * Judges each note of a track by the activation of its onset. In a song's melody and bass that is
- * the probability as it stands. Elsewhere the network is too sure, or live too shy, and a line in
- * log odds corrects it; like the thresholds, the lines were chosen on the evaluation corpus.
+ * Judges each note of a track by the activation of its onset. The network is too sure of some kinds
+ * of note and too shy of others, and a line in log odds corrects it; like the thresholds, the lines
+ * were chosen on the evaluation corpus.
  */
 public final class ConfidenceMeter {
   /**
@@ -17,7 +17,7 @@ public final class ConfidenceMeter {
    */
   private record Calibration(double offset, double slope, double lengthSlope) {}
 
-  private static final Calibration PLAIN = new Calibration(0, 1, 0);
+  private static final Calibration IN_A_SONG = new Calibration(0.2, 0.6, 0);
   private static final Calibration PLAYED = new Calibration(-1, 1.25, 0);
   private static final Calibration SUNG = new Calibration(0.25, 0.3, 0.4);
   private static final Calibration LIVE = new Calibration(0.9, 0.4, 0);
@@ -66,7 +66,7 @@ public final class ConfidenceMeter {
   double noteOff(Track track, int pitch, double seconds) {
     Calibration line =
         track.role() == Part.MELODY || track.role() == Part.BASS
-            ? PLAIN
+            ? IN_A_SONG
             : track.program() == InstrumentFamily.VOICE.program() ? SUNG : live ? LIVE : PLAYED;
     double length = Math.max(0.1, Math.min(2, (seconds - startedAt[pitch]) / USUAL_SECONDS));
     double peak = Math.min(1, peaks[pitch]);

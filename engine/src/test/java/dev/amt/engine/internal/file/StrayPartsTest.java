@@ -9,6 +9,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
+import dev.amt.engine.internal.harmony.TimelineFinder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,10 @@ class StrayPartsTest {
   @Test
   void talkHasNeitherMelodyNorBeats() {
     Performance talk = band(Map.of(Part.MELODY, SYLLABLES));
-    assertEquals(NOTHING, StrayParts.removed(talk, BAND));
+    assertEquals(
+        NOTHING,
+        TimelineFinder.heard(
+            StrayParts.removed(talk, BAND), List.of(new Beat(1, true), new Beat(1.5, false))));
     assertKept(talk, BAND.withParts(Set.of(Part.MELODY)));
     assertKept(band(Map.of(Part.MELODY, SYLLABLES, Part.BASS, SYLLABLES)), BAND);
     assertKept(band(Map.of(Part.MELODY, notes(20, 0.4, 0.25))), BAND);
