@@ -1,6 +1,5 @@
 package dev.amt.io.internal.notes;
 
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

@@ -1,6 +1,5 @@
 package dev.amt.plugin.internal.host;
 
-
 /** The system properties of the plugin itself; those of the engine belong to {@code Settings}. */
 public final class HostOptions {
   /** Stands for the system's default input or output, if there is one. */
