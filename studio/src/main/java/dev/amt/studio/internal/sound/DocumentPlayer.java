@@ -233,7 +233,7 @@ public final class DocumentPlayer {
             unheardSeconds = (speakers.waitingFrames() + (double) count) / rate;
             return !play && quietFrames[0] > LINGER_SECONDS * rate ? 0 : count;
           };
-      speakers.play(SampleSource.of(rate, 1, next::applyAsInt));
+      speakers.play(SampleSource.of(rate, 1, next));
       return true;
     }
   }
