@@ -156,9 +156,9 @@ public record Document(
   /**
    * Whether two notes of a track cannot sound at once: they have one pitch, or it is monophonic.
    */
-  boolean areRivals(EditorNote one, EditorNote other) {
-    return one.isOn(other.track())
-        && Math.abs(one.row() - other.row()) <= monophonicReach(one.track());
+  boolean areRivals(EditorNote first, EditorNote second) {
+    return first.isOn(second.track())
+        && Math.abs(first.row() - second.row()) <= monophonicReach(first.track());
   }
 
   /** Within how many semitones a track has one note at a time; 0 if it is polyphonic. */

@@ -27,7 +27,7 @@ public final class Excerpts {
           position[0] += count;
           return count;
         };
-    return StoredSound.of(SampleSource.of(rate, 1, next::applyAsInt));
+    return StoredSound.of(SampleSource.of(rate, 1, next));
   }
 
   /** The notes that start in the span. The synthesizer plays nothing else of a performance. */
