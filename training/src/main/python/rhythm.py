@@ -23,7 +23,7 @@ LONGEST = max(max(lags) for lags in LAGS)
 # Hi-hats and cymbals are faint, and toms are rare.
 DRUM_WEIGHTS = torch.tensor([0.8, 1.2, 1.2, 1.5, 1.3])
 # A kick has one kind. A hit's kind counts in one or two frames only, so it needs more weight than the hit.
-KIND_WEIGHTS = torch.tensor([0, 2.5, 3, 8, 2.5])
+KIND_WEIGHTS = torch.tensor([0, 5, 6, 25, 4])
 # Its first frames say little about it.
 FRESH_KIND_SHARE = 0.1
 
