@@ -23,7 +23,8 @@ public final class DrumKits {
 
   private static final List<Integer> KIT =
       List.of(36, 37, 38, 39, 42, 43, 44, 46, 47, 49, 50, 51, 53);
-  private static final int[] FONT_KITS = {0, 8, 16, 24, 25, 32, 40};
+  // The only drum machine among them counts three times.
+  private static final int[] FONT_KITS = {0, 8, 16, 24, 25, 25, 25, 32, 40};
   private static final int STROKE_SECONDS = 2;
 
   // For each key its drums, and for each drum its strokes from soft to hard.

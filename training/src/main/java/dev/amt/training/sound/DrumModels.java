@@ -55,9 +55,10 @@ public final class DrumModels {
       default -> {
         double life =
             key < 46 ? dice.scale(0.01, 0.04) : dice.scale(0.12, 0.3) * (key > 46 ? 3 : 1);
-        metal(
-            dice, audio, key == 53 ? 12 : 120, dice.scale(key > 46 ? 300 : 1000, 4000), 7700, life);
-        double wash = key > 49 ? dice.scale(0.05, 0.3) : dice.scale(0.3, 2);
+        // A drum machine's hi-hat has few partials, and so has a bell.
+        int modes = key == 53 || (key <= 46 && dice.chance(0.5)) ? dice.whole(8, 24) : 120;
+        metal(dice, audio, modes, dice.scale(key > 46 ? 300 : 1000, 4000), 7700, life);
+        double wash = key > 49 || modes < 120 ? dice.scale(0.05, 0.3) : dice.scale(0.3, 2);
         Signals.burst(
             dice,
             audio,
