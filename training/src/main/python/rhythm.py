@@ -26,6 +26,8 @@ DRUM_WEIGHTS = torch.tensor([0.8, 1.2, 1.2, 1.5, 1.3])
 KIND_WEIGHTS = torch.tensor([0, 5, 6, 25, 4])
 # Its first frames say little about it.
 FRESH_KIND_SHARE = 0.1
+# A song that is taken for one instrument loses its melody and drums, which is worse than the other mistake.
+MISSED_BAND = 4
 
 
 def network() -> notes.NoteNetwork:
@@ -74,10 +76,11 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
     # A beat is not heard as exactly as a stroke.
     pulse = torch.maximum(pulse, 0.5 * functional.max_pool1d(pulse.transpose(1, 2), 3, 1, 1).transpose(1, 2))
     tapped = read(HAS_BEATS) * ((1 + pulse) * functional.softplus(beats) - 2 * pulse * beats)
+    is_band = (read(IS_BAND)[:, -1:] > 1).float()
     settled = (torch.arange(pieces.shape[1]) / 100).clamp(max=1)[:, None]
     parts = [DRUM_WEIGHTS * surprise(fresh, young),
              2 * DRUM_WEIGHTS * ((1 + starts) * functional.softplus(late_onset) - 2 * starts * late_onset),
              young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2),
              3 * tapped[..., :1], 4 * tapped[..., 1:],
-             0.5 * settled * surprise(band, (read(IS_BAND) > 1).float())]
+             0.5 * settled * (1 + (MISSED_BAND - 1) * is_band) * surprise(band, is_band)]
     return torch.stack([part.sum(2).mean() for part in parts])
