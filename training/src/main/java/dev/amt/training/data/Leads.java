@@ -80,9 +80,4 @@ record Leads(Dice dice, Players players) {
             .sum();
     return 10 * Math.log10(0.02 + sounding / Played.PIECE_SECONDS);
   }
-
-  /** Returns when a singer has been heard. */
-  static double entry(Part singer) {
-    return singer.labels().stream().mapToDouble(note -> note.onset() + 0.3).min().orElse(1);
-  }
 }

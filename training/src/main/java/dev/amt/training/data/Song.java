@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A piece whose parts have roles. Each role's parts are among the piece's.
  *
  * @param pulse null if it has no beats that can be told
- * @param bandFrom the second from which it is plainly a band: drums, or a singer with a backing
+ * @param band whether it is a band: drums, or a singer with a backing
  */
 record Song(
     Piece piece,
@@ -21,6 +21,4 @@ record Song(
     List<Played> hits,
     double drumsDb,
     @Nullable SongPulse pulse,
-    double bandFrom) {
-  static final double NO_BAND = Double.POSITIVE_INFINITY;
-}
+    boolean band) {}

@@ -125,13 +125,10 @@ final class SongArranger {
       parts.add(drums(groove.percussion(dice, key)).at(dice.between(-24, -7)));
     }
     List.of(melody, bass, accompaniment).forEach(parts::addAll);
-    double bandFrom =
-        Math.min(
-            hits.stream().mapToDouble(hit -> hit.onset() + 0.3).min().orElse(Song.NO_BAND),
-            contour.sung && backed ? Leads.entry(melody.get(0)) : Song.NO_BAND);
+    boolean band = !hits.isEmpty() || (contour.sung && backed);
     Piece piece = new Piece(dice.fork(), parts, Pedalling.NONE, alone ? -3 : -7);
     return new Song(
-        piece, melody, contour, bass, accompaniment, hits, drumsDb, groove.pulse(), bandFrom);
+        piece, melody, contour, bass, accompaniment, hits, drumsDb, groove.pulse(), band);
   }
 
   private Part drums(List<Played> hits) {

@@ -31,7 +31,7 @@ final class SongExample {
   /** A peak around each beat, then around each downbeat. */
   static final int BEAT = DRUMS + DRUM_BYTES * Drum.values().length;
 
-  /** Whether the beats are known; then 2 once a band has been heard, and less before. */
+  /** Whether the beats are known; then 2 for a band, and less otherwise. */
   static final int KNOWN = BEAT + 2;
 
   static final int RHYTHM = KNOWN + 2;
@@ -68,7 +68,7 @@ final class SongExample {
     }
     for (int row = 0; row < Example.ROWS; row++) {
       example.raise(row, KNOWN, pulse == null ? 0 : 1);
-      example.raise(row, KNOWN + 1, row > Example.row(song.bandFrom()) ? 2 : 1);
+      example.raise(row, KNOWN + 1, song.band() ? 2 : 1);
     }
     return example.bytes;
   }

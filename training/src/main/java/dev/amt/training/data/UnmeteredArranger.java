@@ -68,7 +68,7 @@ final class UnmeteredArranger {
     boolean low = kind == Kind.BASS || (kind == Kind.ENSEMBLE && rest.size() > 2);
     List<Part> bass = low && !rest.isEmpty() ? List.of(rest.remove(0)) : List.of();
     Piece followed = new Piece(piece.dice(), parts, piece.pedalling(), piece.wettestDb());
-    return new Song(followed, melody, contour, bass, rest, List.of(), 0, null, Song.NO_BAND);
+    return new Song(followed, melody, contour, bass, rest, List.of(), 0, null, false);
   }
 
   private Song noise() {
@@ -77,7 +77,7 @@ final class UnmeteredArranger {
         dice.chance(0.75)
             ? players.talker(LineMusic.talk(dice))
             : Part.unpitched(() -> own.chance(0.6) ? Noises.applause(own) : Noises.knocks(own));
-    return song(List.of(), List.of(noise), -3, Song.NO_BAND);
+    return song(List.of(), List.of(noise), -3, false);
   }
 
   /** The voices of the songs must also be heard alone, or they would themselves mean a band. */
@@ -95,7 +95,7 @@ final class UnmeteredArranger {
                         lowest ->
                             LineMusic.melody(
                                 dice, new Harmony(dice), rhythm, lowest, lowest + 14, 0.12, 0.3)));
-    return song(List.of(singer), List.of(), 0, Song.NO_BAND);
+    return song(List.of(singer), List.of(), 0, false);
   }
 
   /** A singer and a pianist. */
@@ -111,7 +111,7 @@ final class UnmeteredArranger {
         List.of(singer.at(Leads.levelDb(singer))),
         List.of(piano.at(dice.between(-12, 1))),
         1,
-        Leads.entry(singer));
+        true);
   }
 
   private Song choir() {
@@ -126,7 +126,7 @@ final class UnmeteredArranger {
         parts.add(Part.unpitched(leads.voice(late).audio()).at(levelDb - dice.between(0, 4)));
       }
     }
-    return song(List.of(), parts, 8, Song.NO_BAND);
+    return song(List.of(), parts, 8, false);
   }
 
   /** Sections of strings, which winds double, and at times timpani. */
@@ -158,7 +158,7 @@ final class UnmeteredArranger {
             Part.unpitched(players.font(timpani, strokes, false).audio()).at(dice.normal(4) - 4));
       }
     }
-    return song(List.of(), parts, 8, Song.NO_BAND);
+    return song(List.of(), parts, 8, false);
   }
 
   /** Returns four voices that mostly move together, from the lowest up. */
@@ -178,10 +178,10 @@ final class UnmeteredArranger {
         .map(table -> new ScoreMusic(dice.fork(), table, dice.scale(0.15, 0.55)));
   }
 
-  private Song song(List<Part> melody, List<Part> others, double wettestDb, double bandFrom) {
+  private Song song(List<Part> melody, List<Part> others, double wettestDb, boolean band) {
     List<Part> parts = new ArrayList<>(melody);
     parts.addAll(others);
     Piece piece = new Piece(dice.fork(), parts, Pedalling.NONE, wettestDb);
-    return new Song(piece, melody, contour, List.of(), others, List.of(), 0, null, bandFrom);
+    return new Song(piece, melody, contour, List.of(), others, List.of(), 0, null, band);
   }
 }

@@ -105,7 +105,7 @@ public final class OwnPlayers {
         hits,
         -3,
         pulse,
-        0);
+        true);
   }
 
   private static Piece piece(Dice dice, List<Part> parts) {
