@@ -143,7 +143,9 @@ public final class DrumKits {
     List<List<float[]>> real = Objects.requireNonNullElse(recorded.get(key), List.of());
     List<List<float[]>> sampled = Objects.requireNonNullElse(ofFonts.get(key), real);
     if (DrumModels.KEYS.contains(key) && dice.chance(KIT.contains(key) ? 0.15 : 0.3)) {
-      return prepared(List.of(DrumModels.stroke(dice, key)));
+      boolean ringing = List.of(42, 44, 46).contains(key) && dice.chance(0.5);
+      return prepared(
+          List.of(ringing ? DrumModels.ringingHat(dice, key == 46) : DrumModels.stroke(dice, key)));
     }
     return dice.pick(!real.isEmpty() && dice.chance(0.62) ? real : sampled);
   }

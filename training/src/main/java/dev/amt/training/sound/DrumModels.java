@@ -55,10 +55,9 @@ public final class DrumModels {
       default -> {
         double life =
             key < 46 ? dice.scale(0.01, 0.04) : dice.scale(0.12, 0.3) * (key > 46 ? 3 : 1);
-        // A drum machine's hi-hat has few partials, and so has a bell.
-        int modes = key == 53 || (key <= 46 && dice.chance(0.5)) ? dice.whole(8, 24) : 120;
-        metal(dice, audio, modes, dice.scale(key > 46 ? 300 : 1000, 4000), 7700, life);
-        double wash = key > 49 || modes < 120 ? dice.scale(0.05, 0.3) : dice.scale(0.3, 2);
+        metal(
+            dice, audio, key == 53 ? 12 : 120, dice.scale(key > 46 ? 300 : 1000, 4000), 7700, life);
+        double wash = key > 49 ? dice.scale(0.05, 0.3) : dice.scale(0.3, 2);
         Signals.burst(
             dice,
             audio,
@@ -72,6 +71,17 @@ public final class DrumModels {
             dice, audio, 0, 0.001, 0.03, dice.scale(4000, 7400), 0.6, dice.scale(0.3, 1.5));
       }
     }
+    return audio;
+  }
+
+  /** Returns a stroke on a hi-hat with few partials, like a drum machine's. */
+  static float[] ringingHat(Dice dice, boolean open) {
+    float[] audio = new float[2 * Clock.RATE];
+    double life = open ? dice.scale(0.12, 0.3) : dice.scale(0.01, 0.04);
+    metal(dice, audio, dice.whole(8, 24), dice.scale(1000, 4000), 7700, life);
+    Signals.burst(
+        dice, audio, 0, 0.001, 4 * life, dice.scale(5500, 7400), 0.8, dice.scale(0.05, 0.3));
+    Signals.burst(dice, audio, 0, 0.001, 0.03, dice.scale(4000, 7400), 0.6, dice.scale(0.3, 1.5));
     return audio;
   }
 
