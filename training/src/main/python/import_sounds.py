@@ -93,7 +93,7 @@ for size in "10 12 13b 14a 14d 14p 14s 14t 16".split():
 DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_brush/oh/sb_*" for size in ("10", "14d")]
 BANK, UZU, PHOB = "Discord-SFZ-GM-Bank/Discord GM/Drums/001-Standard Kit", "uzu-drumkit", "hydrogen-drumkits/Audiophob"
 # The three toms must have lists of one length and order, since a kit takes the same entry of each.
-for key, banked, single in [
+MORE_DRUMS: list[tuple[int, list[str], list[str]]] = [
     (36, ["Kick*"], ["bd/1[0-7]_*"]), (37, ["Snare2_stick*", "Snare4_Xstick*"], ["rim/*"]),
     (38, ["SML Snare ?-*", "SML Snare RS*"], ["sd/*"]), (39, ["Clap_*"], ["cp/*"]),
     (42, ["CL SH Hat*", "CL Tip Hat*"], ["hh/*"]), (44, ["STMP Hat*"], []),
@@ -104,7 +104,8 @@ for key, banked, single in [
     (54, ["Tamb1_Hit*", "Sleighbells*"], ["tb/*"]), (56, ["Cowbell1*"], []), (60, ["BongoH*", "BongoL*"], []),
     (63, ["Quinto_HitN*"], []), (64, ["Conga_HitN*"], []), (69, ["Cabasa1*"], ["sh/*"]),
     (70, ["maraca*", "Mid_Shaker*"], []), (75, ["Claves1*"], []),
-]:
+]
+for key, banked, single in MORE_DRUMS:
     DRUMS.setdefault(key, []).extend([f"{BANK}/{name}" for name in banked] + [f"{UZU}/{name}.wav" for name in single])
 DRUMS[42] += [f"{PHOB}/*hat-light.wav"]
 DRUMS[46] += [f"{PHOB}/*hhat-paiste*"]
