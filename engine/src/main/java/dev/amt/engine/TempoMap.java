@@ -362,7 +362,8 @@ public final class TempoMap {
       // Whole beats if it can be done, since Ardour moves a change of tempo to a quarter note.
       before = Math.max(1, Math.rint(lead / time.beatQuarters())) * time.beatQuarters();
       if (60 * before > QUICKEST * start) {
-        before = start > 0 ? Math.max(1, Math.rint(4 * lead)) / 4 : 0;
+        double unit = 60 * 0.25 > QUICKEST * start ? 0.125 : 0.25;
+        before = start > 0 ? Math.max(1, Math.rint(lead / unit)) * unit : 0;
       }
       double line = before + (whole - intoBar) % whole;
       line = line > whole ? (line % whole == 0 ? whole : line % whole) : line;
