@@ -32,6 +32,21 @@ class NoteCasesTest {
     assertEquals(List.of(76), flute.pitches(DEFAULTS.withPreset(preset)));
   }
 
+  @Test
+  void aSungNoteEndsWhereTheSingerStopsAndNotWithItsEcho() {
+    Sound voice =
+        new Sound(2.5)
+            .tone(
+                0.2,
+                2,
+                age -> 62 + 0.2 * Math.sin(34 * age),
+                age -> age < 0.8 ? 1 : 0.1 * Math.exp(-7 * (age - 0.8)),
+                1.3);
+    List<Note> notes = voice.notes(DEFAULTS.withPreset(Preset.VOICE));
+    assertEquals(List.of(62), notes.stream().map(Note::pitch).toList());
+    assertEquals(1, notes.get(0).offsetSeconds(), 0.15);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "VOICE"})
   void wideVibratoIsOneNote(Preset preset) {

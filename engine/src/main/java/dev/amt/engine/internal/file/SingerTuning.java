@@ -150,15 +150,13 @@ final class SingerTuning {
     Arrays.setAll(odds, i -> odds[i] / sum);
   }
 
-  /**
-   * Returns a note's median pitch from 25 to 90 % of its length: after its scoop, before its fall.
-   */
+  /** Returns a note's median pitch from 30 % of its length on, when its scoop is over. */
   private static double centre(Note note) {
     double[] cents = new double[21];
     int next = 0;
     for (int i = 0; i < cents.length; i++) {
       double at =
-          note.onsetSeconds() + note.durationSeconds() * (0.25 + 0.65 * i / (cents.length - 1));
+          note.onsetSeconds() + note.durationSeconds() * (0.3 + 0.7 * i / (cents.length - 1));
       while (next < note.bends().size() && note.bends().get(next).seconds() <= at) {
         next++;
       }

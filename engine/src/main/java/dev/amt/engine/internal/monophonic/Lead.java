@@ -32,6 +32,11 @@ interface Lead {
     return Double.NaN;
   }
 
+  /** Returns whether it is too faint in a frame to prolong a note that was clear before. */
+  default boolean isFading(Frame frame, int key) {
+    return false;
+  }
+
   /** Takes a frame at the note's start, or just before it. */
   default void announce(Frame frame) {}
 

@@ -25,6 +25,9 @@ public final class MonophonicTracker implements NoteTracker {
   private static final int SETTLED_FRAMES = 12;
   private static final int ANNOUNCING_FRAMES = 5;
 
+  // A faint tail of so many frames is the room, and no part of the note.
+  private static final int FADING_FRAMES = 2;
+
   // A note that was announced promptly may be silent for so long before it sounds.
   private static final int SWELLING_FRAMES = 3;
 
@@ -43,6 +46,8 @@ public final class MonophonicTracker implements NoteTracker {
   private long frames;
   private boolean announced;
   private double heldUntil = Double.NEGATIVE_INFINITY;
+  // The end of the latest frame in which the note was clear.
+  private double clearUntil = Double.POSITIVE_INFINITY;
   private int heardOn;
   private double centre;
   private int age;
@@ -172,6 +177,7 @@ public final class MonophonicTracker implements NoteTracker {
       lead.announce(frame);
     }
     heardOn = key;
+    clearUntil = lead.isFading(frame, key) ? clearUntil : frame.index + 0.5;
     centre += away || rules.namesEarly() ? 0 : (pitch - centre) / Math.min(SETTLED_FRAMES, age);
     note.add(frame, pitch + Contour.detuning(frame), lead.levelDb(frame));
     if (note.name() < 0
@@ -191,7 +197,9 @@ public final class MonophonicTracker implements NoteTracker {
 
   /** A short sound with no onset is a consonant, or the way up to a note or off it. */
   private void stop(double at) {
-    note.stop(at, announced ? rules.shortestFrames() : rules.shortestUnannouncedFrames());
+    note.stop(
+        rules.namesEarly() || at < clearUntil + FADING_FRAMES ? at : clearUntil,
+        announced ? rules.shortestFrames() : rules.shortestUnannouncedFrames());
   }
 
   private void start(double at, double pitch, float loudnessDb, boolean atOnset) {
@@ -200,6 +208,7 @@ public final class MonophonicTracker implements NoteTracker {
     lead.start();
     lead.announce(past(rules.lagFrames() + 1));
     announced = atOnset;
+    clearUntil = Double.POSITIVE_INFINITY;
     centre = pitch;
     age = 0;
     strayFrames = 0;

@@ -10,6 +10,8 @@ import dev.amt.engine.internal.tracking.Thresholds;
 
 /** A player or a singer alone, whose waveform gives the exact pitch and the level. */
 final class Soloist implements Lead {
+  private static final float CLEAR = 0.35f;
+
   private final Thresholds thresholds;
   private final SampleHistory audio;
   private final Contour contour;
@@ -45,6 +47,15 @@ final class Soloist implements Lead {
   @Override
   public double step(Frame frame, int key) {
     return isSung() ? steps.frame(frame, key) : Double.NaN;
+  }
+
+  @Override
+  public boolean isFading(Frame frame, int key) {
+    return frame.sounding[key]
+            + Math.max(
+                frame.sounding[Math.max(0, key - 1)],
+                frame.sounding[Math.min(Frame.KEYS - 1, key + 1)])
+        < CLEAR;
   }
 
   @Override
