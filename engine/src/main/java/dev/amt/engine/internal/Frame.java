@@ -67,6 +67,12 @@ public final class Frame {
     rows = new float[][] {onset, sounding, release, loudnessDb, swellFrames, family, ages};
   }
 
+  /** Returns a key's {@link #sounding} plus its stronger neighbour's: a voice drifts between. */
+  public float soundingNear(int key) {
+    return sounding[key]
+        + Math.max(sounding[Math.max(0, key - 1)], sounding[Math.min(KEYS - 1, key + 1)]);
+  }
+
   /** Sets all activations to 0. */
   public void clear() {
     Arrays.fill(onset, 0);

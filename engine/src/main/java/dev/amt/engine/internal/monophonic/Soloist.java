@@ -51,11 +51,7 @@ final class Soloist implements Lead {
 
   @Override
   public boolean isFading(Frame frame, int key) {
-    return frame.sounding[key]
-            + Math.max(
-                frame.sounding[Math.max(0, key - 1)],
-                frame.sounding[Math.min(Frame.KEYS - 1, key + 1)])
-        < CLEAR;
+    return frame.soundingNear(key) < CLEAR;
   }
 
   @Override

@@ -50,11 +50,7 @@ final class WaveformChecks {
 
   /** Returns whether a note is still held, so that one on another pitch is somebody else's. */
   boolean isBackground(Frame frame, int held, int other) {
-    float beside =
-        Math.max(
-            frame.sounding[Math.max(0, held - 1)],
-            frame.sounding[Math.min(Frame.KEYS - 1, held + 1)]);
-    if (Math.abs(other - held) <= 1 || frame.sounding[held] + beside <= HELD) {
+    if (Math.abs(other - held) <= 1 || frame.soundingNear(held) <= HELD) {
       return false;
     }
     long end =
