@@ -2,6 +2,7 @@ package dev.amt.engine;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -14,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param bends its pitch contour in time order; empty unless the settings ask for bends
  * @param confidence the probability, 0 to 1, that it was played with this pitch and onset. It is 1
  *     for a note that a file or a person states
+ * @param lyric what is sung on it, or {@link Syllable#NONE}
  */
 public record Note(
     double onsetSeconds,
@@ -21,7 +23,8 @@ public record Note(
     int pitch,
     int velocity,
     List<Bend> bends,
-    double confidence) {
+    double confidence,
+    Syllable lyric) {
   /** Orders notes by onset, then from low to high. */
   public static final Comparator<Note> BY_ONSET =
       Comparator.comparingDouble(Note::onsetSeconds).thenComparingInt(Note::pitch);
@@ -45,6 +48,18 @@ public record Note(
       throw new IllegalArgumentException("confidence must be from 0 to 1, not " + confidence);
     }
     bends = List.copyOf(bends);
+    Objects.requireNonNull(lyric);
+  }
+
+  /** A note without a syllable. */
+  public Note(
+      double onsetSeconds,
+      double offsetSeconds,
+      int pitch,
+      int velocity,
+      List<Bend> bends,
+      double confidence) {
+    this(onsetSeconds, offsetSeconds, pitch, velocity, bends, confidence, Syllable.NONE);
   }
 
   /** A note that is certain. */
@@ -70,12 +85,34 @@ public record Note(
 
   /** Returns the same with other bends. */
   public Note withBends(List<Bend> others) {
-    return new Note(onsetSeconds, offsetSeconds, pitch, velocity, others, confidence);
+    return new Note(onsetSeconds, offsetSeconds, pitch, velocity, others, confidence, lyric);
   }
 
   /** Returns the same with another confidence. */
   public Note withConfidence(double probability) {
-    return new Note(onsetSeconds, offsetSeconds, pitch, velocity, bends, probability);
+    return new Note(onsetSeconds, offsetSeconds, pitch, velocity, bends, probability, lyric);
+  }
+
+  /** Returns the same with another syllable. */
+  public Note withLyric(Syllable sung) {
+    return new Note(onsetSeconds, offsetSeconds, pitch, velocity, bends, confidence, sung);
+  }
+
+  /** Returns the same on another MIDI note. */
+  public Note withPitch(int other) {
+    return new Note(onsetSeconds, offsetSeconds, other, velocity, bends, confidence, lyric);
+  }
+
+  /** Returns the same from one time to another, with those of its bends that are left. */
+  public Note lasting(double from, double to) {
+    return new Note(
+        from,
+        to,
+        pitch,
+        velocity,
+        bends.stream().filter(bend -> bend.seconds() >= from && bend.seconds() <= to).toList(),
+        confidence,
+        lyric);
   }
 
   /** Returns the same with each of its times mapped to another, in the same order. */
@@ -88,6 +125,7 @@ public record Note(
         bends.stream()
             .map(bend -> new Bend(time.applyAsDouble(bend.seconds()), bend.cents()))
             .toList(),
-        confidence);
+        confidence,
+        lyric);
   }
 }

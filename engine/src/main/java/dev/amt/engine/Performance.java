@@ -30,13 +30,15 @@ import java.util.function.UnaryOperator;
  * @param tuningHz the frequency of A4, as found or as fixed by the settings
  * @param family the kind of instrument that was heard, in a song on the melody; empty if there are
  *     no notes or the method cannot tell
+ * @param credits its title and artist
  */
 public record Performance(
     List<Track> tracks,
     Timeline timeline,
     double durationSeconds,
     double tuningHz,
-    Optional<InstrumentFamily> family) {
+    Optional<InstrumentFamily> family,
+    Credits credits) {
   /** Copies the tracks, and numbers the bars. */
   public Performance {
     tracks = namedApart(tracks);
@@ -52,7 +54,8 @@ public record Performance(
         Timeline.EMPTY,
         Arrays.stream(tracks).mapToDouble(Track::endSeconds).max().orElse(0),
         Pitches.STANDARD_TUNING_HZ,
-        Optional.empty());
+        Optional.empty(),
+        Credits.NONE);
   }
 
   /** Likewise returns notes, in any order, as a piano's. */
@@ -103,7 +106,7 @@ public record Performance(
 
   /** Replaces the tracks. */
   public Performance withTracks(List<Track> others) {
-    return new Performance(others, timeline, durationSeconds, tuningHz, family);
+    return new Performance(others, timeline, durationSeconds, tuningHz, family, credits);
   }
 
   /** Replaces each track by what a function makes of it. */
@@ -163,7 +166,12 @@ public record Performance(
 
   /** Replaces the bars, keys, chords and sections. */
   public Performance withTimeline(Timeline other) {
-    return new Performance(tracks, other, durationSeconds, tuningHz, family);
+    return new Performance(tracks, other, durationSeconds, tuningHz, family, credits);
+  }
+
+  /** Replaces the title and the artist. */
+  public Performance withCredits(Credits others) {
+    return new Performance(tracks, timeline, durationSeconds, tuningHz, family, others);
   }
 
   /**
@@ -181,7 +189,7 @@ public record Performance(
 
   /** Replaces what is known of the recording. */
   public Performance withRecording(double seconds, double hertz, Optional<InstrumentFamily> heard) {
-    return new Performance(tracks, timeline, seconds, hertz, heard);
+    return new Performance(tracks, timeline, seconds, hertz, heard, credits);
   }
 
   /** Leaves out the tracks with other roles. An instrument counts as the accompaniment. */

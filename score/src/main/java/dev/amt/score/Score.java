@@ -2,6 +2,7 @@ package dev.amt.score;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
+import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -10,6 +11,7 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
+import dev.amt.engine.Track;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.StatedTimeline;
@@ -33,8 +35,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -58,15 +62,41 @@ public final class Score {
 
   private static final int MAX_HOURS = 24;
 
+  /**
+   * What all pages of a performance share.
+   *
+   * @param guessed whether the chords were found in the notes of one instrument
+   */
+  private record Reading(
+      Performance music, WrittenTime time, NotationOdds odds, boolean sequenced, boolean guessed) {}
+
+  private final Reading reading;
   private final Performance whole;
   private final ScoreSettings settings;
   private final WrittenTime time;
   private final LayoutPlanner plan;
   private final Sheet sheet;
 
-  private Score(Performance music, ScoreSettings settings) {
+  private Score(Reading reading, ScoreSettings settings) {
     this.settings = settings;
-    plan = new LayoutPlanner(music, settings);
+    this.reading = reading;
+    whole = reading.music();
+    time = reading.time();
+    plan = new LayoutPlanner(whole, settings);
+    boolean piano = plan.layout() == ScoreLayout.PIANO;
+    KeysAndChords harmony =
+        new KeysAndChords(whole.timeline().keys(), piano ? List.of() : chords());
+    sheet =
+        new SheetBuilder(plan, time, reading.odds(), reading.sequenced(), harmony, settings)
+            .sheet(
+                whole.credits().title(),
+                reading.guessed(),
+                piano ? plan.shown().pedal() : List.of());
+  }
+
+  private static Reading read(Performance played, ScoreSettings settings) {
+    Performance music = played.withCredits(new Credits(settings.title(), "").or(played.credits()));
+    LayoutPlanner plan = new LayoutPlanner(music, settings);
     List<Note> struck =
         Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
             .toList();
@@ -86,20 +116,16 @@ public final class Score {
             .or(music.timeline()::timeSignature)
             .map(settings::withTimeSignature)
             .orElse(settings);
-    time =
+    WrittenTime time =
         known.isPresent()
             ? PulseFinder.follow(known.get(), attacks, odds, plan.isPopular(), settings)
             : SwingFinder.find(attacks, odds, plan.isPopular(), timed);
-    whole = harmonized(music, time.tempoMap(), settings.key());
-    boolean piano = plan.layout() == ScoreLayout.PIANO;
-    KeysAndChords harmony =
-        new KeysAndChords(whole.timeline().keys(), piano ? List.of() : chords());
-    sheet =
-        new SheetBuilder(plan, time, odds, sequenced, harmony, settings)
-            .sheet(
-                settings.title(),
-                music.timeline().chords().isEmpty() && !plan.isSong(),
-                piano ? plan.shown().pedal() : List.of());
+    return new Reading(
+        harmonized(music, time.tempoMap(), settings.key()),
+        time,
+        odds,
+        sequenced,
+        music.timeline().chords().isEmpty() && !plan.isSong());
   }
 
   /** Returns the music in these bars, with its keys and chords. What was given is kept. */
@@ -161,7 +187,7 @@ public final class Score {
         .anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
       throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
     }
-    return new Score(music, settings);
+    return new Score(read(music, settings), settings);
   }
 
   /**
@@ -196,6 +222,20 @@ public final class Score {
   /** Returns the whole performance, with the bars, keys and chords of this score. */
   public Performance performance() {
     return whole;
+  }
+
+  /**
+   * Returns each player's page by the name of the track, in the order of the tracks. All have the
+   * bars, keys, chords and sections of this score.
+   */
+  public Map<String, Score> parts() {
+    Map<String, Score> pages = new LinkedHashMap<>();
+    for (Track track : plan.shown().tracks()) {
+      pages.put(
+          track.name(),
+          new Score(reading, settings.withLayout(ScoreLayout.AUTO).withTrack(track.name())));
+    }
+    return pages;
   }
 
   /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */
@@ -265,7 +305,7 @@ public final class Score {
 
   /** The same, with settings that pick the MIDI channel and controllers. */
   public void writeMidi(OutputStream out, Settings midi) throws IOException {
-    Performance chosen = whole.only(settings.parts());
+    Performance chosen = settings.chosen(whole);
     OptionalInt grid = settings.quantizing();
     MidiFileWriter.write(
         grid.isPresent() ? chosen.quantized(grid.getAsInt()) : chosen, midi, sheet.title(), out);

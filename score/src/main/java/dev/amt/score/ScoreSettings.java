@@ -2,6 +2,7 @@ package dev.amt.score;
 
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.TimeSignature;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class ScoreSettings {
   private @Nullable StringTuning strings;
   private int capo;
   private Set<Part> parts = Set.copyOf(Part.BAND);
+  private @Nullable String track;
   private OptionalInt quantizing = OptionalInt.empty();
 
   private ScoreSettings() {}
@@ -88,6 +90,21 @@ public final class ScoreSettings {
     ScoreSettings copy = copy();
     copy.parts = Set.copyOf(shown);
     return copy;
+  }
+
+  /** Likewise writes only the track with this name. */
+  public ScoreSettings withTrack(String name) {
+    ScoreSettings copy = copy();
+    copy.track = Objects.requireNonNull(name);
+    return copy;
+  }
+
+  /** Returns the music without the tracks that are not written. */
+  public Performance chosen(Performance music) {
+    return music.withTracks(
+        music.only(parts).tracks().stream()
+            .filter(one -> track == null || one.name().equals(track))
+            .toList());
   }
 
   /** Sets the key, at concert pitch. */
@@ -202,6 +219,7 @@ public final class ScoreSettings {
     copy.strings = strings;
     copy.capo = capo;
     copy.parts = parts;
+    copy.track = track;
     copy.quantizing = quantizing;
     return copy;
   }

@@ -39,7 +39,8 @@ public final class NoteGrid {
           note.retimed(at -> Math.max(0, onset + (at - note.onsetSeconds()) * stretch)).bends();
       placed.merge(
           List.of(onset, (double) note.pitch()),
-          new Note(onset, offset, note.pitch(), note.velocity(), bends, note.confidence()),
+          new Note(
+              onset, offset, note.pitch(), note.velocity(), bends, note.confidence(), note.lyric()),
           (one, other) -> other.offsetSeconds() > one.offsetSeconds() ? other : one);
     }
     return track.withNotes(List.copyOf(placed.values()));

@@ -49,7 +49,7 @@ public final class LayoutPlanner {
     whole =
         played.withTracks(
             played.tracks().stream().filter(track -> !track.notes().isEmpty()).toList());
-    music = whole.only(settings.parts());
+    music = settings.chosen(whole);
     this.settings = settings;
     boolean alike =
         !isSong()
