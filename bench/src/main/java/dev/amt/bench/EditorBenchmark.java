@@ -274,7 +274,7 @@ public final class EditorBenchmark {
                 name,
                 history.selection().notes().size(),
                 state -> command.apply(state, at),
-                () -> {});
+                changed -> {});
             history.finish();
           };
         });

@@ -48,10 +48,11 @@ import javax.swing.Timer;
  */
 public class LiveInputPanel extends JComponent {
   private static final int FRAME_MILLIS = 33;
+  private static final int KEYBOARD_PIXELS = 104;
 
   private final Banner banner = new Banner();
   private final BackgroundWorker worker = new BackgroundWorker("live", this::failed);
-  private final LiveView notes = new LiveView(104);
+  private final LiveView notes = new LiveView(KEYBOARD_PIXELS);
   private final List<Receiver> receivers = new ArrayList<>();
   private final JToggleButton power = new JToggleButton("Listen", VectorIcon.POWER);
   private final DeviceChooser input =
@@ -89,8 +90,8 @@ public class LiveInputPanel extends JComponent {
     sidebar.control("Input", input);
     sidebar.more(meter);
     sidebar.control("MIDI output", output);
-    controls.addChoicesTo(sidebar);
     controls.addSensitivityTo(sidebar);
+    controls.addChoicesTo(sidebar);
     sidebar.gap();
     power.setIconTextGap(8);
     power.setPreferredSize(new Dimension(100, 38));
@@ -108,8 +109,7 @@ public class LiveInputPanel extends JComponent {
     instrument.add(heading, BorderLayout.NORTH);
     instrument.add(notes);
     JPanel stage = Style.panel(new BorderLayout(), Style.STAGE, 0, 0);
-    stage.add(banner, BorderLayout.NORTH);
-    stage.add(instrument);
+    stage.add(banner.over(instrument, KEYBOARD_PIXELS + 12));
     stage.add(Style.panel(new BorderLayout(), Style.STAGE, 8, 0), BorderLayout.SOUTH);
     return stage;
   }

@@ -2,6 +2,7 @@ package dev.amt.studio;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.TemporaryFiles;
+import dev.amt.studio.internal.files.StudioFolder;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.synth.Synth;
@@ -23,7 +24,8 @@ public final class Studio {
   /**
    * Shows the window, and returns when it has been closed. Do not call it on Swing's thread.
    *
-   * @param recording a recording or a project to open; without one, it listens to the default input
+   * @param recording a recording, a project or a MIDI file to open; without one, it listens to the
+   *     default input
    * @throws HeadlessException if Java has no display
    * @throws IOException if the display cannot be opened, or there is no font
    */
@@ -57,7 +59,7 @@ public final class Studio {
   private static StudioWindow show(
       Settings live, Settings file, Synth synth, Optional<Path> recording) {
     StudioFolder folder = StudioFolder.usual();
-    Style.install(folder.prefersLight());
+    Style.install(folder.prefers(StudioFolder.Preference.LIGHT));
     StudioWindow window = new StudioWindow(live, file, synth, folder);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));

@@ -2,8 +2,12 @@ package dev.amt.studio;
 
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
 import dev.amt.studio.internal.editor.EditorPanel;
 import dev.amt.studio.internal.editor.FileDrop;
+import dev.amt.studio.internal.files.StudioFolder;
+import dev.amt.studio.internal.menu.HelpMenu;
+import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.ButtonChoice;
 import dev.amt.studio.internal.widgets.CommandMenu;
@@ -21,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JFrame;
@@ -50,7 +55,7 @@ final class StudioWindow extends JFrame {
   StudioWindow(Settings liveSettings, Settings fileSettings, Synth synth, StudioFolder folder) {
     super(NAME);
     live = new LiveInputPanel(liveSettings, synth);
-    editor = new EditorPanel(fileSettings, synth, folder.path());
+    editor = new EditorPanel(fileSettings, synth, folder);
     panels.add(live, Mode.LIVE.name());
     panels.add(editor, Mode.EDITOR.name());
     setJMenuBar(menus(folder));
@@ -62,7 +67,7 @@ final class StudioWindow extends JFrame {
 
     Rectangle screen = getGraphicsConfiguration().getBounds();
     setMinimumSize(new Dimension(Math.min(860, screen.width), Math.min(520, screen.height - 60)));
-    setSize(Math.min(1240, screen.width), Math.min(760, screen.height - 60));
+    setSize(Math.min(1560, screen.width), Math.min(900, screen.height - 60));
     setLocationRelativeTo(null);
     setFocusTraversalPolicy(
         new LayoutFocusTraversalPolicy() {
@@ -80,6 +85,7 @@ final class StudioWindow extends JFrame {
   private JMenuBar menus(StudioFolder folder) {
     CommandMenu files = new CommandMenu("File");
     files.item("menu O", "Open…", this::askForFile);
+    files.add(recentFiles(folder));
     files.toggle("menu R", "Record a take", editor::isRecording, this::record);
     files.addSeparator();
     editor.addFileItems(files);
@@ -96,15 +102,40 @@ final class StudioWindow extends JFrame {
     JMenuBar bar = new JMenuBar();
     bar.add(files);
     editor.menus().all().forEach(bar::add);
+    bar.add(new HelpMenu(bar));
     bar.add(Box.createHorizontalGlue());
     JPanel right = Style.clear(new FlowLayout(FlowLayout.RIGHT, 6, 4));
     right.add(modes);
     right.add(Box.createHorizontalStrut(8));
     right.add(Style.button(new JButton("Record"), "Record a take", this::record));
     right.add(
-        Style.button(new JButton("Open…"), "Open a recording or a project", this::askForFile));
+        Style.button(
+            new JButton("Open…"), "Open a recording, a project or a MIDI file", this::askForFile));
     bar.add(right);
     return bar;
+  }
+
+  private CommandMenu recentFiles(StudioFolder folder) {
+    CommandMenu menu = new CommandMenu("Open recent");
+    for (int digit = 1; digit <= StudioFolder.MOST_RECENT; digit++) {
+      int skipped = digit - 1;
+      Supplier<Optional<Path>> file = () -> folder.recent().stream().skip(skipped).findFirst();
+      String none = digit == 1 ? "No file yet" : "";
+      menu.item(
+              "menu shift " + digit, "Recent file " + digit, () -> file.get().ifPresent(this::open))
+          .when(() -> file.get().isPresent())
+          .named(
+              () ->
+                  file.get()
+                      .map(
+                          one ->
+                              Labels.printable(
+                                  FileNames.name(one)
+                                      + "   in "
+                                      + FileNames.name(one.resolveSibling(""))))
+                      .orElse(none));
+    }
+    return menu;
   }
 
   @Override
@@ -174,7 +205,7 @@ final class StudioWindow extends JFrame {
   private void toggleTheme(StudioFolder folder) {
     Style.install(!Style.isLight());
     try {
-      folder.preferLight(Style.isLight());
+      folder.prefer(StudioFolder.Preference.LIGHT, Style.isLight());
     } catch (FileException e) {
       report(e);
     }

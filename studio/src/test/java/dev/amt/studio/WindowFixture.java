@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.amt.engine.Settings;
 import dev.amt.studio.internal.editor.EditorPanel;
+import dev.amt.studio.internal.files.StudioFolder;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.synth.Synth;
 import java.awt.Component;

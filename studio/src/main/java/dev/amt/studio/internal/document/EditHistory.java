@@ -83,18 +83,13 @@ public final class EditHistory {
   }
 
   /**
-   * Runs a command on so many notes as a step: at once if they are few. The last argument runs once
-   * the document has changed.
+   * Runs a command on so many notes as a step: at once if they are few. The last argument then
+   * hears whether the document has changed.
    */
-  public void start(String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
+  public void start(
+      String name, int notes, UnaryOperator<EditState> command, Consumer<Boolean> changed) {
     finish();
-    Consumer<EditState> then =
-        after -> {
-          if (take(name, new Object(), after)) {
-            changed.run();
-          }
-        };
-    run(state, notes, command, then);
+    run(state, notes, command, after -> changed.accept(take(name, new Object(), after)));
   }
 
   private void run(

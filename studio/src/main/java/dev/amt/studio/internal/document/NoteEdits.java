@@ -1,24 +1,21 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.TempoMap;
 import dev.amt.io.project.Project;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The commands on notes and drum hits. Most act on the selection, and leave the result selected.
  */
 public final class NoteEdits {
   private static final int USUAL_VELOCITY = 80;
-  private static final double NEIGHBOUR_SECONDS = 2;
+  static final double NEIGHBOUR_SECONDS = 2;
 
   private NoteEdits() {}
 
@@ -148,42 +145,6 @@ public final class NoteEdits {
 
   private static boolean canCut(EditorNote note, double seconds) {
     return Math.min(seconds - note.onset(), note.offset() - seconds) >= EditorNote.SHORTEST_SECONDS;
-  }
-
-  /**
-   * Makes one of the selected notes of each pitch and track. A lone note joins the next of its
-   * pitch.
-   */
-  public static EditState join(EditState state) {
-    List<EditorNote> chosen = new ArrayList<>(state.selection().notes());
-    if (chosen.size() == 1) {
-      EditorNote lone = chosen.get(0);
-      TimeSpan after = new TimeSpan(Math.nextUp(lone.onset()), lone.offset() + NEIGHBOUR_SECONDS);
-      List<EditorNote> later = state.document().notes().startingIn(after);
-      later.removeIf(next -> !next.isOn(lone.track()) || next.pitch() != lone.pitch());
-      later.stream().limit(1).forEach(chosen::add);
-    }
-    Collection<List<EditorNote>> runs =
-        chosen.stream()
-            .filter(note -> !note.isDrum())
-            .sorted(EditorNote.BY_ONSET)
-            .collect(Collectors.groupingBy(note -> List.of(note.track(), note.pitch())))
-            .values();
-    runs.removeIf(run -> run.size() < 2);
-    return state.replace(
-        runs.stream().flatMap(List::stream).toList(),
-        runs.stream().map(NoteEdits::joined).sorted(EditorNote.BY_ONSET).toList());
-  }
-
-  private static EditorNote joined(List<EditorNote> run) {
-    EditorNote first = run.get(0);
-    double end = run.stream().mapToDouble(EditorNote::offset).max().orElseThrow();
-    Stream<Bend> bends = run.stream().flatMap(note -> note.bends().stream());
-    List<Bend> contour = bends.sorted(Comparator.comparingDouble(Bend::seconds)).toList();
-    return new EditorNote(
-        new Note(first.onset(), end, first.pitch(), first.velocity(), contour),
-        first.track(),
-        true);
   }
 
   /** Adds copies of some notes, the first of them at a time. They may be from another document. */

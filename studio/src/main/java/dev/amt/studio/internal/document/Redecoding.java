@@ -43,13 +43,17 @@ public final class Redecoding {
     return merge(state, new TrackSpan(TimeSpan.ALL, Optional.empty()), notes, next);
   }
 
-  /** Each track becomes what was heard, but keeps its passages and a program that was chosen. */
+  /**
+   * Each track becomes what was heard, but keeps its passages, its fader and a program that was
+   * chosen.
+   */
   private static List<EditorTrack> tracksAfter(Document old, Project heard) {
     Map<TrackId, Track> fresh = Document.identify(Document.withEveryPart(heard), old.tracks());
     List<EditorTrack> tracks = new ArrayList<>();
     for (EditorTrack before : old.tracks()) {
       Track now = Objects.requireNonNullElse(fresh.remove(before.id()), before.header());
-      EditorTrack after = EditorTrack.of(before.id(), now, before.passages());
+      EditorTrack after =
+          EditorTrack.of(before.id(), now, before.passages()).withVolume(before.volume());
       int program = before.header().program();
       tracks.add(
           program == old.rest().heardProgram(before.role()) ? after : after.withProgram(program));

@@ -42,10 +42,11 @@ final class ActivityBar extends JPanel {
     onCancel.ifPresent(Runnable::run);
   }
 
-  void show(Optional<Activity> activity, String otherwise) {
+  /** The reason why a command did nothing goes before all else. */
+  void show(Optional<Activity> activity, String otherwise, boolean refusal) {
     onCancel = activity.flatMap(Activity::cancel);
-    text.setText(activity.map(busy -> busy.name() + "…").orElse(otherwise));
-    text.setForeground(activity.isPresent() ? Style.INK : Style.FAINT);
+    text.setText(activity.filter(any -> !refusal).map(busy -> busy.name() + "…").orElse(otherwise));
+    text.setForeground(refusal ? Style.ACCENT : activity.isPresent() ? Style.INK : Style.FAINT);
     bar.setVisible(activity.isPresent());
     bar.setValue((int) (STEPS * activity.map(Activity::progress).orElse(0.0)));
     cancel.setVisible(onCancel.isPresent());

@@ -3,13 +3,11 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
-import dev.amt.io.project.ProjectFile;
-import dev.amt.studio.PlotView;
-import dev.amt.studio.SalienceSource;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.export.ExportDialog;
 import dev.amt.studio.internal.files.OpenedFile;
+import dev.amt.studio.internal.files.StudioFolder;
 import dev.amt.studio.internal.files.UnsavedWork;
 import dev.amt.studio.internal.menu.EditorMenus;
 import dev.amt.studio.internal.plot.Labels;
@@ -19,29 +17,21 @@ import dev.amt.studio.internal.view.DocumentView;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
 import dev.amt.studio.internal.widgets.Banner;
-import dev.amt.studio.internal.widgets.ButtonChoice;
 import dev.amt.studio.internal.widgets.CommandMenu;
 import dev.amt.studio.internal.widgets.Dialogs;
 import dev.amt.studio.internal.widgets.Style;
-import dev.amt.studio.internal.widgets.VectorIcon;
 import dev.amt.synth.Synth;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.ImageIcon;
-import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -52,37 +42,35 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Whether a document was edited.
 public final class EditorPanel extends JPanel {
   private static final int FRAME_MILLIS = 33;
+
+  /** The banner floats above the transport and the bottom line. */
+  private static final int TRANSPORT_PIXELS = 70;
+
   private static final String EXPORTING = "An export is still being written.";
-  private static final String FORMATS = "It reads WAV, AIFF, FLAC, MP3, Ogg, Opus and M4A";
+  private static final String FORMATS =
+      "It reads WAV, AIFF, FLAC, MP3, Ogg, Opus and M4A, and MIDI files";
 
   private final Banner banner = new Banner();
   private final JLabel title = Style.label("No recording", Style.INK, Font.BOLD, 16);
   private final JLabel summary = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
   private final JPanel body = Style.clear(new BorderLayout());
-  private final JLabel dropZone = Style.label("", Style.INK, Font.BOLD, 20);
+  private final DropZone dropZone = new DropZone();
   private final ActivityBar activity = new ActivityBar();
   private final Timer timer = new Timer(FRAME_MILLIS, event -> tick());
   private final BackgroundWorker opening = new BackgroundWorker("open", this::openingFailed);
   private final ExportDialog exportDialog = new ExportDialog();
-  private final JPanel views = Style.clear(new FlowLayout(FlowLayout.RIGHT, 0, 4));
-  private final ButtonChoice<PlotView> view =
-      new ButtonChoice<>(
-          List.of(PlotView.values()), one -> onView(it -> it.show(one, it.source())));
-  private final ButtonChoice<SalienceSource> source =
-      new ButtonChoice<>(
-          List.of(SalienceSource.values()), one -> onView(it -> it.show(it.view(), one)));
   private final EditorMenus menus = EditorMenus.of(this::inFront);
+  private final EditorToolbar toolbar = new EditorToolbar(menus, this::export);
   private final EditorSidebar sidebar;
   private final Synth synth;
-  private final Path home;
+  private final StudioFolder home;
   private @Nullable OpenProject project;
   private @Nullable TakeView take;
   private @Nullable UnsavedWork openingWork;
   private @Nullable Document givenUp;
   private String openingName = "";
 
-  /** The home is the studio's own folder, where unsaved work is kept. */
-  public EditorPanel(Settings settings, Synth synth, Path home) {
+  public EditorPanel(Settings settings, Synth synth, StudioFolder home) {
     super(new BorderLayout());
     this.synth = synth;
     this.home = home;
@@ -94,10 +82,7 @@ public final class EditorPanel extends JPanel {
   }
 
   private JComponent stage() {
-    dropZone.setHorizontalAlignment(JLabel.CENTER);
-    dropZone.setBorder(BorderFactory.createDashedBorder(Style.LINE, 1.5f, 4, 5, true));
-    dropZone.setIcon(new ImageIcon(VectorIcon.logo()));
-    dropZone.setIconTextGap(20);
+    dropZone.offer(home.recent(), this::open);
     summary.setName("Summary");
     title.setName("Title");
     JPanel names = Style.clear(new GridLayout(2, 1));
@@ -105,20 +90,12 @@ public final class EditorPanel extends JPanel {
     names.add(summary);
     JPanel heading = Style.panel(new BorderLayout(12, 0), Style.STAGE, 6, 0);
     heading.add(names);
-    views.add(source);
-    views.add(Box.createHorizontalStrut(18));
-    views.add(view);
-    views.add(Box.createHorizontalStrut(18));
-    views.add(Style.button(new JButton("Export…"), "Export", this::export));
-    heading.add(views, BorderLayout.EAST);
+    heading.add(toolbar, BorderLayout.EAST);
     JPanel content = Style.panel(new BorderLayout(), Style.STAGE, 0, 12);
     content.add(heading, BorderLayout.NORTH);
     content.add(body);
     content.add(activity, BorderLayout.SOUTH);
-    JPanel stage = Style.clear(new BorderLayout());
-    stage.add(banner, BorderLayout.NORTH);
-    stage.add(content);
-    return stage;
+    return banner.over(content, TRANSPORT_PIXELS);
   }
 
   /** The open document, unless a take is being recorded in its place. */
@@ -141,35 +118,42 @@ public final class EditorPanel extends JPanel {
   /** Adds the commands on the document's files. */
   public void addFileItems(CommandMenu menu) {
     BooleanSupplier ready = () -> inFront().filter(OpenProject::getReady).isPresent();
-    BooleanSupplier idle = () -> ready.getAsBoolean() && !shown().orElseThrow().isExporting();
+    BooleanSupplier idle = () -> !shown().orElseThrow().isExporting();
+    Runnable busy = () -> shown().orElseThrow().refuse(EXPORTING);
     menu.item("menu S", "Save", () -> shown().orElseThrow().save(false)).when(ready);
     menu.item("menu shift S", "Save as…", () -> shown().orElseThrow().save(true)).when(ready);
-    menu.item("menu E", "Export…", this::export).when(idle);
+    menu.item("menu E", "Export…", this::export).when(ready);
     menu.item("menu shift O", "Find the recording…", () -> shown().orElseThrow().findRecording())
-        .when(idle);
+        .when(ready)
+        .when(idle, busy);
     menu.item("shift ESCAPE", "Cancel the work", activity::cancel)
         .when(() -> activity().flatMap(Activity::cancel).isPresent());
   }
 
   private void export() {
     OpenProject open = shown().orElseThrow();
-    if (!open.isExporting()) {
+    if (open.isExporting()) {
+      open.refuse(EXPORTING);
+    } else {
       EditState state = open.workspace().history().state();
       exportDialog.ask(this, state, open.saver().namesake()).ifPresent(open::export);
     }
   }
 
-  /** Asks for a recording or a project. */
+  /** Asks for a recording, a project or a MIDI file. */
   public Optional<Path> askForFile() {
-    Path beside = shown().map(open -> open.saver().namesake()).orElse(Path.of("any"));
+    Path beside =
+        shown()
+            .map(open -> open.saver().namesake())
+            .or(() -> home.recent().stream().findFirst())
+            .orElse(Path.of("any"));
     return Dialogs.open(this, "Open", beside, true);
   }
 
   /** The document that is open stays until the new one is ready. */
   public void open(Path file) {
     Settings settings = sidebar.nextSettings();
-    String verb =
-        FileNames.extension(file).equals(ProjectFile.EXTENSION) ? "Opening " : "Transcribing ";
+    String verb = OpenedFile.holdsNotesByName(file) ? "Opening " : "Transcribing ";
     leave(
         () ->
             startOpening(
@@ -220,6 +204,7 @@ public final class EditorPanel extends JPanel {
     closeProject();
     OpenProject next = new OpenProject(opened, synth, home, banner);
     project = next;
+    opened.file().ifPresent(home::remember);
     next.view().roll().setContextMenus(menus::popup);
     showBody();
   }
@@ -254,7 +239,12 @@ public final class EditorPanel extends JPanel {
         || open.workspace().document() == givenUp) {
       then.run();
     } else {
-      String question = "Save the changes to " + open.name() + "?";
+      String question =
+          open.saver().file().isPresent()
+              ? "Save the changes to " + open.name() + "?"
+              : "Save your work on “"
+                  + open.name()
+                  + "” as a project?\nA project keeps the notes and your edits. The file that you opened stays as it is.";
       switch (Dialogs.choose(this, "Unsaved changes", question, "Save", "Don't save", "Cancel")) {
         case 0 -> open.save(false, () -> leave(then, otherwise), otherwise);
         case 1 -> {
@@ -270,7 +260,7 @@ public final class EditorPanel extends JPanel {
   public boolean offerUnsavedWork() {
     boolean recovering = false;
     try {
-      for (UnsavedWork work : UnsavedWork.abandoned(home)) {
+      for (UnsavedWork work : UnsavedWork.abandoned(home.path())) {
         String time =
             DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
                 .format(work.changed().atZone(ZoneId.systemDefault()));
@@ -287,7 +277,7 @@ public final class EditorPanel extends JPanel {
         }
       }
     } catch (IOException e) {
-      banner.error(new FileException(home, e));
+      banner.error(new FileException(home.path(), e));
     }
     return recovering;
   }
@@ -307,7 +297,7 @@ public final class EditorPanel extends JPanel {
           cancelOpening();
           banner.clear();
           pause();
-          take = new TakeView(input, live, home, this::recorded, banner::error);
+          take = new TakeView(input, live, home.path(), this::recorded, banner::error);
           showBody();
         });
   }
@@ -378,17 +368,11 @@ public final class EditorPanel extends JPanel {
     sidebar.tick();
     title.setText(take != null ? "New take" : project == null ? "No recording" : documentName());
     summary.setText(shown().map(open -> Summaries.of(open.workspace().document())).orElse(" "));
-    views.setVisible(shown().isPresent());
-    onView(
-        it -> {
-          view.select(it.view());
-          source.select(it.source());
-          source.setVisible(it.view() == PlotView.SALIENCE || it.view() == PlotView.STAFF);
-        });
-    dropZone.setText(
-        opening.isBusy() ? "Finding the notes…" : "Drop a recording or a project here");
+    toolbar.show(shown());
+    dropZone.setBusy(opening.isBusy());
     activity.show(
         activity(),
-        shown().map(OpenProject::status).orElse(project == null && take == null ? FORMATS : ""));
+        shown().map(OpenProject::status).orElse(project == null && take == null ? FORMATS : ""),
+        shown().filter(OpenProject::hasRefused).isPresent());
   }
 }

@@ -6,6 +6,7 @@ import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.TrackColours;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.sound.Transport;
+import dev.amt.studio.internal.widgets.Fader;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -15,19 +16,22 @@ import java.awt.GridLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 
-/** A line for each track: its colour and name, which select it, and mute and solo. */
+/** A line for each track: its colour and name, which select it, mute and solo, and its fader. */
 final class TrackList extends JPanel {
   private final List<Runnable> refreshers = new ArrayList<>();
   private List<Object> shown = List.of();
 
   TrackList() {
-    super(new GridLayout(0, 1, 0, 2));
+    super(new GridLayout(0, 1, 0, 1));
     setOpaque(false);
   }
 
@@ -64,10 +68,37 @@ final class TrackList extends JPanel {
     line.add(swatch, BorderLayout.WEST);
     line.add(choose);
     line.add(switches, BorderLayout.EAST);
+    line.add(fader(open, id, name, colour), BorderLayout.SOUTH);
     // A long name must not widen the sidebar.
     line.setPreferredSize(new Dimension(100, line.getPreferredSize().height));
     line.setMinimumSize(line.getPreferredSize());
     add(line);
+  }
+
+  private JSlider fader(Workspace open, TrackId id, String name, Color colour) {
+    Fader fader =
+        new Fader(
+            name + " volume",
+            0,
+            127,
+            EditorTrack.USUAL_VOLUME,
+            volume -> open.setVolume(id, volume));
+    fader.setToolTipText(
+        "How loud its notes play, here and in MIDI and WAV files. Double-click for the usual level");
+    fader.putClientProperty(
+        "FlatLaf.style",
+        Map.of(
+            "thumbSize",
+            new Dimension(10, 10),
+            "trackWidth",
+            2,
+            "focusWidth",
+            2,
+            "trackValueColor",
+            colour));
+    fader.setBorder(BorderFactory.createEmptyBorder(0, 14, 0, 0));
+    refreshers.add(() -> fader.follow(open.document().track(id).volume()));
+    return fader;
   }
 
   private JToggleButton button(String text, String name, Runnable action, BooleanSupplier isDown) {

@@ -1,8 +1,10 @@
 package dev.amt.studio.internal.export;
 
+import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.SampleSource;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Track;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFormat;
 import dev.amt.io.ProgressStages;
@@ -14,6 +16,7 @@ import dev.amt.io.project.RecordingLink;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.sound.Excerpts;
 import dev.amt.synth.Mix;
@@ -69,7 +72,8 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
     } else if (format == ExportFormat.PROJECT) {
       write(out -> ProjectFile.write(project, Optional.of(target), out), progress);
     } else {
-      writeSound(project.playable(), document.seconds(), sound, synth, progress);
+      writeSound(
+          project.playable().mapTracks(Export::faded), document.seconds(), sound, synth, progress);
     }
     return warnings;
   }
@@ -88,6 +92,24 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
           content.writeTo(out);
           progress.accept(1);
         });
+  }
+
+  /** A velocity and a fader change the level alike, and a rendering follows only the first. */
+  private static Track faded(Track track) {
+    int volume = EditorTrack.volumeOf(track);
+    return track.withNotes(
+        track.notes().stream()
+            .filter(any -> volume > 0)
+            .map(
+                note ->
+                    new Note(
+                        note.onsetSeconds(),
+                        note.offsetSeconds(),
+                        note.pitch(),
+                        Math.max(
+                            1, Math.min(127, note.velocity() * volume / EditorTrack.USUAL_VOLUME)),
+                        note.bends()))
+            .toList());
   }
 
   private void writeSound(

@@ -54,6 +54,8 @@ public enum ExportFormat {
     chooser.resetChoosableFileFilters();
     chooser.setFileFilter(new FileNameExtensionFilter(title, extensions.split(" ", -1)));
     String name = FileNames.stem(namesake) + (word.isEmpty() ? suffix : "-" + word);
+    // A MIDI file that was opened is not offered to be replaced.
+    name += FileNames.name(namesake).equals(name + "." + extensions().get(0)) ? "-edited" : "";
     chooser.setSelectedFile(
         new File(chooser.getCurrentDirectory(), name + "." + extensions().get(0)));
   }

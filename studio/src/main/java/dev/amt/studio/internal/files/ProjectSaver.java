@@ -32,6 +32,7 @@ public final class ProjectSaver {
 
   private final Supplier<Document> document;
   private final Path home;
+  private final Optional<Path> source;
   private final Consumer<Throwable> onFailure;
   private final BackgroundWorker saving =
       new BackgroundWorker("save", problem -> this.stopped.accept(problem));
@@ -50,6 +51,7 @@ public final class ProjectSaver {
       OpenedFile opened, Supplier<Document> document, Path home, Consumer<Throwable> onFailure) {
     this.document = document;
     this.home = home;
+    source = opened.file();
     this.onFailure = onFailure;
     file = opened.projectFile();
     recording = opened.document().rest().recording();
@@ -91,11 +93,22 @@ public final class ProjectSaver {
     file = file.map(old -> SavedFile.asItIs(old.path()));
   }
 
-  /** The project's file, or else the recording's, or else a name for a take. */
+  /**
+   * The project's file, or else the one that was opened, or the recording's, or a name for a take.
+   */
   public Path namesake() {
     return file()
+        .or(() -> source)
         .or(() -> recording.map(RecordingLink::file).filter(path -> !unsaved.holds(path)))
         .orElse(Path.of("take").toAbsolutePath());
+  }
+
+  /**
+   * That of the project's file. Until there is one it has no extension, since no recording is ever
+   * changed.
+   */
+  public String name() {
+    return file.isPresent() ? FileNames.name(namesake()) : FileNames.stem(namesake());
   }
 
   public boolean hasChanges() {
@@ -127,7 +140,7 @@ public final class ProjectSaver {
       boolean changed = hasChanges();
       Optional<RecordingLink> link = recording;
       Optional<SavedFile> origin = file;
-      String name = FileNames.name(namesake());
+      String name = name();
       keeping.follow(
           progress -> {
             if (changed) {

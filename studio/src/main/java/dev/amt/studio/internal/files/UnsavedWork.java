@@ -139,14 +139,14 @@ public final class UnsavedWork {
     return Instant.ofEpochMilli(content().toFile().lastModified());
   }
 
-  /** Such as "changes to song.amt" or "a take". */
+  /** Such as "your work on song.amt" or "a take". */
   public String describe() {
     try {
       return Files.exists(folder.resolve(TAKE))
           ? "a take"
-          : "changes to " + Files.readString(folder.resolve(NAME));
+          : "your work on " + Files.readString(folder.resolve(NAME));
     } catch (IOException e) {
-      return "changes";
+      return "your work";
     }
   }
 

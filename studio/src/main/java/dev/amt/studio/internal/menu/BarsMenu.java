@@ -16,13 +16,33 @@ import java.util.function.UnaryOperator;
 final class BarsMenu extends ProjectMenu {
   BarsMenu(Supplier<Optional<OpenProject>> project) {
     super("Bars", project);
-    onBeat("D", "Mark downbeat", BarEdits::markDownbeat);
-    onBeat("B", "Move beat to the playhead", (old, at) -> BarEdits.moveBeat(old, at, playhead()));
-    onBars("shift B", "Add beat", old -> BarEdits.addBeat(old, playhead()));
-    onBeat("menu B", "Remove beat", BarEdits::removeBeat);
+    onBeat(
+        "D",
+        "Mark downbeat",
+        BarEdits::markDownbeat,
+        "The bars are counted from this beat already");
+    onBeat(
+        "B",
+        "Move beat to the playhead",
+        (old, at) -> BarEdits.moveBeat(old, at, playhead()),
+        "The nearest beat cannot come closer to the playhead");
+    onBars(
+        "shift B",
+        "Add beat",
+        old -> BarEdits.addBeat(old, playhead()),
+        "There is a beat at the playhead already");
+    onBeat("menu B", "Remove beat", BarEdits::removeBeat, "The last two beats must stay");
     addSeparator();
-    onBars("menu shift DOWN", "Halve the tempo", old -> BarEdits.stretchBeats(old, 2));
-    onBars("menu shift UP", "Double the tempo", old -> BarEdits.stretchBeats(old, 0.5));
+    onBars(
+        "menu shift DOWN",
+        "Halve the tempo",
+        old -> BarEdits.stretchBeats(old, 2),
+        "There are too few beats to halve the tempo");
+    onBars(
+        "menu shift UP",
+        "Double the tempo",
+        old -> BarEdits.stretchBeats(old, 0.5),
+        "The tempo cannot be doubled: it needs two beats, and ends at 600 BPM");
     command("M", "Time signature…", this::askForTimeSignature).inPopup();
     command("K", "Key…", this::askForKey).inPopup();
     command("C", "Chord…", () -> open().view().roll().typeChord(playhead())).inPopup();
@@ -33,14 +53,21 @@ final class BarsMenu extends ProjectMenu {
         .inPopup();
   }
 
-  private Command onBars(String keys, String name, UnaryOperator<Timeline> change) {
-    return command(keys, name, () -> workspace().editTimeline(name, change)).inPopup();
+  private Command onBars(String keys, String name, UnaryOperator<Timeline> change, String whyNot) {
+    return command(keys, name, () -> editTimeline(name, change, whyNot)).inPopup();
   }
 
   /** Acts on the beat that is nearest to the playhead. */
-  private void onBeat(String keys, String name, BiFunction<Timeline, Integer, Timeline> change) {
-    onBars(keys, name, old -> change.apply(old, BarEdits.nearest(document().beats(), playhead())))
-        .when(() -> !document().beats().isEmpty());
+  private void onBeat(
+      String keys, String name, BiFunction<Timeline, Integer, Timeline> change, String whyNot) {
+    onBars(
+            keys,
+            name,
+            old -> change.apply(old, BarEdits.nearest(document().beats(), playhead())),
+            whyNot)
+        .when(
+            () -> !document().beats().isEmpty(),
+            because("There are no beats yet: add some, or find the bars again"));
   }
 
   private void askForTimeSignature() {

@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.menu;
 
 import dev.amt.studio.internal.document.EditHistory;
+import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.Selection;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Undo, the clipboard, selecting and snapping. */
 final class EditMenu extends ProjectMenu {
@@ -23,17 +25,24 @@ final class EditMenu extends ProjectMenu {
   EditMenu(Supplier<Optional<OpenProject>> project) {
     super("Edit", project);
     command("menu Z", "Undo", this::undo)
-        .when(() -> history().undoName().isPresent() || open().decoding().hasRequests())
+        .when(
+            () -> history().undoName().isPresent() || open().decoding().hasRequests(),
+            because("There is nothing to undo"))
         .named(() -> stepName("Undo", EditHistory::undoName));
     command("menu shift Z|menu Y", "Redo", this::redo)
-        .when(() -> history().redoName().isPresent())
+        .when(() -> history().redoName().isPresent(), because("There is nothing to redo"))
         .named(() -> stepName("Redo", EditHistory::redoName));
     addSeparator();
     onSelection("menu X", "Cut", this::cut).inPopup();
     onSelection("menu C", "Copy", () -> clipboard = selection().notes()).inPopup();
-    command("menu V", "Paste", this::paste).when(() -> !clipboard.isEmpty()).inPopup();
-    aloud("menu D", "Duplicate", NoteEdits::duplicate).inPopup();
-    aloud("DELETE|BACK_SPACE", "Delete", NoteEdits::delete).inPopup();
+    command("menu V", "Paste", this::paste)
+        .when(
+            () -> !clipboard.isEmpty(), because("There is nothing to paste: copy some notes first"))
+        .inPopup();
+    onSelection("menu D", "Duplicate", () -> editSelected("Duplicate", NoteEdits::duplicate))
+        .inPopup();
+    onSelection("DELETE|BACK_SPACE", "Delete", () -> editSelected("Delete", NoteEdits::delete))
+        .inPopup();
     addSeparator();
     command("menu A", "Select all", () -> history().select(Selection.of(document().notes().all())));
     command("menu shift A", "Select all of the track", this::selectTrack);
@@ -74,7 +83,11 @@ final class EditMenu extends ProjectMenu {
 
   private void cut() {
     clipboard = selection().notes();
-    edit("Cut", NoteEdits::delete);
+    editSelected("Cut", NoteEdits::delete);
+  }
+
+  private void editSelected(String name, UnaryOperator<EditState> change) {
+    edit(name, selection().notes().size(), change);
   }
 
   private void paste() {
@@ -114,7 +127,8 @@ final class EditMenu extends ProjectMenu {
     document()
         .notes()
         .first(from, step, beyond.and(note -> note.isOn(track)))
-        .ifPresent(this::touch);
+        .ifPresentOrElse(
+            this::touch, because("There is no further note in " + document().track(track).name()));
   }
 
   private void stepGrid(int step) {

@@ -19,6 +19,11 @@ public record EditorMenus(List<CommandMenu> all, CommandMenu bars, CommandMenu v
     return new EditorMenus(all, bars, view);
   }
 
+  /** Runs the command of a name, as its key would. */
+  public void run(String name) {
+    all.stream().flatMap(menu -> menu.command(name).stream()).findFirst().orElseThrow().run();
+  }
+
   /** The commands on the bars, or else the usual ones on the selection. */
   public JPopupMenu popup(boolean onBars) {
     JPopupMenu popup = new JPopupMenu();

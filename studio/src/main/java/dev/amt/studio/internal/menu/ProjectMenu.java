@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.menu;
 
+import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.EditHistory;
 import dev.amt.studio.internal.document.EditState;
@@ -52,17 +53,31 @@ abstract class ProjectMenu extends CommandMenu {
   }
 
   final Command onSelection(String keys, String name, Runnable action) {
-    return command(keys, name, action).when(() -> !selection().isEmpty());
+    return withSelection(command(keys, name, action));
   }
 
-  /** An edit of the selected notes, which sound after it. */
-  final Command aloud(String keys, String name, UnaryOperator<EditState> change) {
-    return aloud(this, keys, name, change);
+  final Command withSelection(Command command) {
+    return command.when(
+        () -> !selection().isEmpty(),
+        because("Select a note first: click it, or drag a box around some"));
   }
 
-  final Command aloud(CommandMenu menu, String keys, String name, UnaryOperator<EditState> change) {
-    return menu.item(keys, name, () -> edit(name, change))
-        .when(() -> getReady() && !selection().isEmpty());
+  /** Tells the user why nothing has happened. */
+  final Runnable because(String reason) {
+    return () -> open().refuse(reason);
+  }
+
+  /**
+   * An edit of the selected notes, which sound after it, with what is said if it changes nothing.
+   */
+  final Command aloud(String keys, String name, UnaryOperator<EditState> change, String whyNot) {
+    return aloud(this, keys, name, change, whyNot);
+  }
+
+  final Command aloud(
+      CommandMenu menu, String keys, String name, UnaryOperator<EditState> change, String whyNot) {
+    return withSelection(
+        menu.item(keys, name, () -> edit(name, change, whyNot)).when(this::getReady));
   }
 
   /**
@@ -82,19 +97,42 @@ abstract class ProjectMenu extends CommandMenu {
       Supplier<TrackId> id = () -> track.get().orElseThrow().id();
       all.add(
           menu.toggle(keys + digit, name, () -> on.test(id.get()), () -> action.accept(id.get()))
-              .when(() -> getReady() && track.get().isPresent())
+              .when(this::getReady)
+              .when(() -> track.get().isPresent(), because("There is no track " + digit))
               .named(() -> track.get().map(one -> before + one.name()).orElse("")));
     }
     return all;
   }
 
-  final void edit(String name, UnaryOperator<EditState> change) {
-    edit(name, selection().notes().size(), change);
+  final void edit(String name, UnaryOperator<EditState> change, String whyNot) {
+    edit(name, selection().notes().size(), change, whyNot);
   }
 
   /** An edit of so many notes. */
+  final void edit(String name, int notes, UnaryOperator<EditState> change, String whyNot) {
+    workspace()
+        .applyAloud(
+            name,
+            notes,
+            change,
+            changed -> {
+              if (changed) {
+                reveal();
+              } else {
+                because(whyNot).run();
+              }
+            });
+  }
+
+  /** An edit that always changes something. */
   final void edit(String name, int notes, UnaryOperator<EditState> change) {
-    workspace().applyAloud(name, notes, change, this::reveal);
+    edit(name, notes, change, "");
+  }
+
+  final void editTimeline(String name, UnaryOperator<Timeline> change, String whyNot) {
+    if (!workspace().editTimeline(name, change)) {
+      because(whyNot).run();
+    }
   }
 
   /** Brings the selection into sight if none of it is. */

@@ -20,11 +20,12 @@ final class SuggestionsMenu extends ProjectMenu {
     super("Suggestions", project);
     command("N", "Next doubtful note", () -> stepDoubt(1));
     command("shift N", "Previous doubtful note", () -> stepDoubt(-1));
-    aloud("ENTER", "Confirm", NoteEdits::confirm).inPopup();
+    aloud("ENTER", "Confirm", NoteEdits::confirm, "The selected notes are confirmed already")
+        .inPopup();
     addSeparator();
     tick("F", "Show faint notes", () -> workspace().showsFaint(), () -> workspace().toggleFaint());
     command("T", "Take the selection's missing notes", this::takeFaint)
-        .when(() -> selection().span().isPresent());
+        .when(() -> selection().span().isPresent(), because("Drag across a passage first"));
     addSeparator();
     command("PERIOD", "More notes", () -> stepSensitivity(1));
     command("COMMA", "Fewer notes", () -> stepSensitivity(-1));
@@ -54,12 +55,17 @@ final class SuggestionsMenu extends ProjectMenu {
           List<FaintNote> faint = suggestions.faint(state.document(), track, span);
           return FaintNote.takeMissing(
               state, faint.stream().filter(one -> span.contains(one.note().onset())).toList());
-        });
+        },
+        "No faint note fits between the notes of the selection");
   }
 
   private void stepSensitivity(int step) {
     double wanted = open().decoding().settings().sensitivity() + step * SENSITIVITY_STEP;
     double rounded = Math.max(0, Math.min(1, Math.rint(100 * wanted) / 100));
-    open().decoding().tune("Sensitivity", old -> old.withSensitivity(rounded));
+    if (rounded == open().decoding().settings().sensitivity()) {
+      open().refuse("The sensitivity is at the end of its range");
+    } else {
+      open().decoding().tune("Sensitivity", old -> old.withSensitivity(rounded));
+    }
   }
 }

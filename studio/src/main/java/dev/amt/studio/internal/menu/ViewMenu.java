@@ -15,13 +15,25 @@ import java.util.stream.Stream;
 final class ViewMenu extends ProjectMenu {
   ViewMenu(Supplier<Optional<OpenProject>> project) {
     super("View", project);
+    CommandMenu analysis = new CommandMenu("Analysis");
     int key = 5;
     for (PlotView one : PlotView.values()) {
-      Runnable show = () -> view().show(one, view().source());
-      tick("F" + key++, Style.word(one), () -> view().view() == one, show)
-          .when(() -> view().canShow(one));
+      CommandMenu menu = one == PlotView.ROLL ? this : analysis;
+      menu.toggle(
+              "F" + key++,
+              Style.word(one),
+              () -> view().view() == one,
+              () -> view().show(one, view().source()))
+          .when(this::getReady)
+          .when(
+              () -> view().canShow(one),
+              because("That view is of the recording, which is not open"));
     }
-    tick("F9", "The network's salience", this::usesNetwork, this::toggleSalience);
+    analysis.addSeparator();
+    analysis
+        .toggle("F9", "The network's salience", this::usesNetwork, this::toggleSalience)
+        .when(this::getReady);
+    add(analysis);
     addSeparator();
     command("EQUALS|PLUS|ADD", "Zoom in", () -> navigation().zoom(1 / TransportBar.ZOOM));
     command("MINUS|SUBTRACT", "Zoom out", () -> navigation().zoom(TransportBar.ZOOM));

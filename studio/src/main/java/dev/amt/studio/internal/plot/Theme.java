@@ -44,9 +44,16 @@ public record Theme(Color page, Color ink, Color faint, Color rule) {
     for (Part role : roles) {
       int free = taken.nextClearBit(Math.max(0, Part.PITCHED.indexOf(role)));
       taken.set(free, role != Part.DRUMS);
-      colours.add(role == Part.DRUMS ? ink : new Color(rgb[free % rgb.length]));
+      colours.add(
+          role == Part.DRUMS ? ink : free < rgb.length ? new Color(rgb[free]) : further(free));
     }
     return colours;
+  }
+
+  /** Steps of the golden angle keep the hues apart, however many there are. */
+  private Color further(int number) {
+    return Color.getHSBColor(
+        number * 0.381966f, isPaper() ? 0.9f : 0.35f + number % 3 * 0.2f, isPaper() ? 0.6f : 1);
   }
 
   /** The colour of the first track of a role. */

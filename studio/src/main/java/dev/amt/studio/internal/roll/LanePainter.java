@@ -3,7 +3,6 @@ package dev.amt.studio.internal.roll;
 import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.PedalPress;
-import dev.amt.engine.Pitches;
 import dev.amt.engine.TempoMap;
 import dev.amt.io.project.Passage;
 import dev.amt.studio.internal.document.BarEdits;
@@ -11,6 +10,7 @@ import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.EditorTrack;
+import dev.amt.studio.internal.document.NoteNames;
 import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.TimeSearch;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -117,7 +117,11 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
       row.setColor(Style.STAGE);
       row.fillRect(0, (int) axis.y(pitch) - 8, left, 16);
       row.setColor(Style.ACCENT);
-      Labels.right(row, Pitches.name(pitch), left - 3, axis.y(pitch));
+      Labels.right(
+          row,
+          NoteNames.of(workspace.document(), pitch, selected.get(0).onset()),
+          left - 3,
+          axis.y(pitch));
       row.dispose();
     }
   }

@@ -1,8 +1,8 @@
 package dev.amt.studio.internal.roll;
 
-import dev.amt.engine.Pitches;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
+import dev.amt.studio.internal.document.NoteNames;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.Labels;
@@ -12,10 +12,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Draws the notes in sight with their velocities. They are plain boxes, which are quick to fill.
@@ -23,7 +25,11 @@ import java.util.stream.Collectors;
 final class NotePainter {
   private static final Color EDGE = Style.colour(0x0B0D12, 0x4A4030);
   private static final Color NAME = new Color(0x14161C);
-  private static final Font NAME_FONT = Labels.SMALL.deriveFont(9f);
+  private static final Font NAME_FONT = Labels.SMALL.deriveFont(10f);
+  private static final int NAME_PIXELS = 11;
+
+  /** Among more notes than this, names are clutter. */
+  private static final int MOST_NAMES = 300;
 
   /** With fewer pixels in a second, a note is too small for an edge, a contour or a name. */
   private static final int DETAILED_PIXELS = 20;
@@ -72,7 +78,43 @@ final class NotePainter {
         }
       }
     }
+    paintNames(
+        pitches,
+        Stream.of(2, 1)
+            .flatMap(layer -> layers.getOrDefault(layer, List.of()).stream())
+            .filter(note -> !note.isDrum())
+            .toList());
     List.of(pitches, drums, stems).forEach(Graphics2D::dispose);
+  }
+
+  /**
+   * A name stands in its note, or if that is too small or has a contour, over it. One that would
+   * hide another or a note is left out.
+   */
+  private void paintNames(Graphics2D g, List<EditorNote> notes) {
+    if (notes.size() > MOST_NAMES) {
+      return;
+    }
+    List<Rectangle> taken = new ArrayList<>(notes.stream().map(layout::box).toList());
+    for (EditorNote note : notes) {
+      Rectangle box = layout.box(note);
+      String name = NoteNames.of(workspace.document(), note.pitch(), note.onset());
+      int left = Math.max(layout.gutter(), box.x);
+      int width = g.getFontMetrics().stringWidth(name) + 3;
+      Rectangle above = new Rectangle(left, box.y - NAME_PIXELS - 2, width, NAME_PIXELS);
+      if (box.height >= NAME_PIXELS - 2
+          && left + width <= box.getMaxX()
+          && note.bends().size() < 2) {
+        g.setColor(NAME);
+        Labels.left(g, name, left + 2, box.getCenterY());
+      } else if (left < box.getMaxX() && taken.stream().noneMatch(above::intersects)) {
+        taken.add(above);
+        g.setColor(Style.WELL);
+        g.fill(above);
+        g.setColor(Style.INK);
+        Labels.left(g, name, left + 1, above.getCenterY());
+      }
+    }
   }
 
   /** 2 for a selected note, 1 for one of the selected track, and else 0. */
@@ -131,10 +173,7 @@ final class NotePainter {
     if (note.edited() && box.width > 9 && !note.isDrum()) {
       g.fillRect(box.x + box.width - 6, box.y + box.height / 2 - 1, 3, 3);
     }
-    if (layer > 0 && box.height >= 11 && box.width >= 32 && note.bends().isEmpty()) {
-      Labels.left(
-          g, Pitches.name(note.pitch()), Math.max(layout.gutter(), box.x) + 3, box.getCenterY());
-    }
+
     if (note.bends().size() > 1) {
       g.setColor(layer == 0 ? Style.FAINT : Style.INK);
       g.draw(layout.axis().contour(note.note(), workspace.document().sharpBy()));

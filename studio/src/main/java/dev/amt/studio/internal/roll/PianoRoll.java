@@ -31,8 +31,8 @@ public final class PianoRoll extends JComponent {
   private static final double WHEEL_ZOOM = 1.25;
   private static final int WHEEL_SEMITONES = 2;
 
-  /** It opens with rows that are at least this tall, so that the mouse can take their notes. */
-  private static final double FIRST_ROW_PIXELS = 6;
+  /** It opens with rows that are at least this tall, so that their notes can show their names. */
+  private static final double FIRST_ROW_PIXELS = 9;
 
   private final Workspace workspace;
   private final SpectrogramBackdrop backdrop;

@@ -246,7 +246,7 @@ record RollGestures(
         () -> {
           workspace.history().select(kept);
           if (faint.isPresent()) {
-            workspace.applyAloud("Take faint note", 1, faint.get()::take, () -> {});
+            workspace.applyAloud("Take faint note", 1, faint.get()::take, changed -> {});
           } else if (!workspace.player().isPlaying()) {
             seek(pressed);
           }

@@ -127,6 +127,14 @@ public final class Workspace {
     navigation.fitPitchesToWhatIsHeard();
   }
 
+  /** Moves a track's fader. All the moves in a row are one step. */
+  public void setVolume(TrackId id, int volume) {
+    history.apply(
+        "Volume",
+        List.of("Volume", id),
+        state -> state.with(state.document().track(id).withVolume(volume)));
+  }
+
   /** Selects a track, and brings it into sight. */
   public void workOn(TrackId chosen) {
     setTrack(chosen);
@@ -202,20 +210,27 @@ public final class Workspace {
     player().touch(List.of(note));
   }
 
-  /** Changes the bars, the key or the chords, as a step of its own. */
-  public void editTimeline(String name, UnaryOperator<Timeline> change) {
-    history.apply(name, state -> state.withTimeline(change));
+  /** Changes the timeline as a step of its own, and returns whether it is any different. */
+  public boolean editTimeline(String name, UnaryOperator<Timeline> change) {
+    return history.apply(name, state -> state.withTimeline(change));
   }
 
-  /** Runs a command on so many notes, sounds what it leaves selected, and then goes on. */
+  /**
+   * Runs a command on so many notes, sounds what it leaves selected, and tells whether anything has
+   * changed.
+   */
   public void applyAloud(
-      String name, int notes, UnaryOperator<EditState> command, Runnable changed) {
-    Runnable then =
-        () -> {
-          player().touch(selection().notes());
-          changed.run();
-        };
-    history.start(name, notes, command, then);
+      String name, int notes, UnaryOperator<EditState> command, Consumer<Boolean> then) {
+    history.start(
+        name,
+        notes,
+        command,
+        changed -> {
+          if (changed) {
+            player().touch(selection().notes());
+          }
+          then.accept(changed);
+        });
   }
 
   /** The command that adds a note: as long as the rest of its chord, or else up to a beat. */

@@ -14,6 +14,7 @@ import dev.amt.studio.internal.export.ExportDialog;
 import dev.amt.studio.internal.files.OpenRecording;
 import dev.amt.studio.internal.files.OpenedFile;
 import dev.amt.studio.internal.files.ProjectSaver;
+import dev.amt.studio.internal.files.StudioFolder;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.view.DocumentView;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class OpenProject {
   /** A recording whose length differs by more is not the one that was transcribed. */
   private static final double SAME_LENGTH_SECONDS = 0.5;
 
+  private static final long REFUSAL_NANOS = TimeUnit.SECONDS.toNanos(5);
   private static final String SAVE_ELSEWHERE = "Save as…";
   private static final String USE_ANYWAY = "Use it anyway";
 
@@ -48,6 +51,7 @@ public final class OpenProject {
 
   private final Synth synth;
   private final Banner banner;
+  private final StudioFolder home;
   private final Workspace workspace;
   private final DecodingSession decoding;
   private final ProjectSaver saver;
@@ -57,9 +61,11 @@ public final class OpenProject {
   private @Nullable OpenRecording recording;
   private List<Integer> sounds;
   private String message = "";
+  private long refusedUntil = System.nanoTime();
   private Optional<EditState> messageOf = Optional.empty();
 
-  public OpenProject(OpenedFile opened, Synth synth, Path home, Banner banner) {
+  public OpenProject(OpenedFile opened, Synth synth, StudioFolder home, Banner banner) {
+    this.home = home;
     this.synth = synth;
     this.banner = banner;
     workspace = new Workspace(opened.document(), synth, banner::error);
@@ -69,7 +75,7 @@ public final class OpenProject {
           banner.error(problem);
           banner.offer(SAVE_ELSEWHERE, () -> save(true));
         };
-    saver = new ProjectSaver(opened, workspace::document, home, unsaved);
+    saver = new ProjectSaver(opened, workspace::document, home.path(), unsaved);
     view = new DocumentView(workspace, banner::error);
     reading = new BackgroundWorker("recording", banner::error);
     exporting = new BackgroundWorker("export", banner::error);
@@ -78,18 +84,24 @@ public final class OpenProject {
       attach(opened.recording().get(), opened.analysis());
     } else {
       workspace.player().setRecording(null);
-      Optional<Path> file = saver.recording().map(RecordingLink::file);
-      file.filter(Files::exists)
-          .ifPresentOrElse(path -> read(path, false), () -> reportMissing(file));
+      saver.recording().map(RecordingLink::file).ifPresent(this::look);
+    }
+    if (!opened.leftOut().isEmpty()) {
+      banner.warning(
+          "The studio does not keep " + String.join(" or ", opened.leftOut()) + " of this file");
     }
   }
 
-  private void reportMissing(Optional<Path> file) {
-    String cause =
-        file.map(path -> "The recording is no longer at " + path)
-            .orElse("The project has no recording");
-    banner.warning(cause + ". The notes can be edited, played and exported without it.");
-    banner.offer("Find it…", this::findRecording);
+  private void look(Path file) {
+    if (Files.exists(file)) {
+      read(file, false);
+    } else {
+      banner.warning(
+          "The recording is no longer at "
+              + file
+              + ". The notes can be edited, played and exported without it.");
+      banner.offer("Find it…", this::findRecording);
+    }
   }
 
   public void findRecording() {
@@ -173,7 +185,7 @@ public final class OpenProject {
   }
 
   public String name() {
-    return FileNames.name(saver.namesake());
+    return saver.name();
   }
 
   public void save(boolean underNewName) {
@@ -197,6 +209,7 @@ public final class OpenProject {
         () -> {
           banner.withdraw(SAVE_ELSEWHERE);
           say("Saved " + target);
+          home.remember(target);
           saved.run();
         },
         () -> askAboutChangedFile(target, saved, notSaved),
@@ -278,13 +291,26 @@ public final class OpenProject {
   /** Puts a line in the status bar, until the document or the selection changes. */
   public void say(String text) {
     message = text;
+    refusedUntil = System.nanoTime();
     messageOf = Optional.of(workspace.history().state());
   }
 
+  /** Likewise says why a command has done nothing, and for a while so that it stands out. */
+  public void refuse(String reason) {
+    say(reason);
+    refusedUntil += REFUSAL_NANOS;
+  }
+
+  public boolean hasRefused() {
+    return hasMessage() && System.nanoTime() - refusedUntil < 0;
+  }
+
+  private boolean hasMessage() {
+    return messageOf.equals(Optional.of(workspace.history().state()));
+  }
+
   public String status() {
-    return messageOf.equals(Optional.of(workspace.history().state()))
-        ? message
-        : Summaries.status(workspace);
+    return hasMessage() ? message : Summaries.status(workspace);
   }
 
   public Optional<Activity> activity() {

@@ -7,6 +7,7 @@ import dev.amt.io.Excerpt;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.NoteNames;
 import dev.amt.studio.internal.document.TrackSpan;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
@@ -66,14 +67,17 @@ public final class Summaries {
   public static String status(Workspace workspace) {
     List<EditorNote> selected = workspace.selection().notes();
     if (selected.isEmpty()) {
-      return "Double-click to add a note, click a faint one to take it, N for a doubtful one, Space to play";
+      return "Double-click to add a note, click a faint one to take it, N for a doubtful one, Space to play, F1 for all keys";
     }
     if (selected.size() > 1) {
       return selected.size() + " selected";
     }
     EditorNote one = selected.get(0);
     List<String> facts = new ArrayList<>();
-    facts.add(one.isDrum() ? DrumRows.name(one.pitch()) : Pitches.name(one.pitch()));
+    facts.add(
+        one.isDrum()
+            ? DrumRows.name(one.pitch())
+            : NoteNames.of(workspace.document(), one.pitch(), one.onset()));
     facts.add(workspace.document().track(one.track()).name());
     facts.add("at " + Labels.clock(one.onset(), 2));
     if (!one.isDrum()) {

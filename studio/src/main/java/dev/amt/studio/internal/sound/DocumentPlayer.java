@@ -110,13 +110,24 @@ public final class DocumentPlayer {
     }
   }
 
+  public boolean hasRecording() {
+    return sound != null;
+  }
+
   public boolean isPlaying() {
     return playing;
   }
 
   public void play() {
+    play(false);
+  }
+
+  private void play(boolean countingIn) {
     boolean atEnd = transport.loop().isEmpty() && seconds() > document.get().seconds() - 0.01;
     seek(atEnd ? 0 : seconds());
+    if (countingIn) {
+      transport.countIn(document.get().bars());
+    }
     playing = true;
     start(true);
   }
@@ -133,7 +144,7 @@ public final class DocumentPlayer {
     if (playing) {
       pause();
     } else {
-      play();
+      play(transport.countsIn());
     }
   }
 

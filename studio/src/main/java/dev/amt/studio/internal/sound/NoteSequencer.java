@@ -13,6 +13,7 @@ import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
 import dev.amt.synth.spi.BlockSynthesizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class NoteSequencer implements AutoCloseable {
   private final int rate;
   private final float[] block;
   private final int[] programs = new int[16];
+  private final int[] volumes = new int[16];
   private final int[] wheels = new int[16];
   private final List<Voice> voices = new ArrayList<>();
   private final List<Voice> touched = new ArrayList<>();
@@ -60,6 +62,7 @@ final class NoteSequencer implements AutoCloseable {
     this.rate = rate;
     block = new float[synthesizer.map(BlockSynthesizer::blockFrames).orElse(rate)];
     used = block.length;
+    Arrays.fill(volumes, EditorTrack.USUAL_VOLUME);
     for (int channel = 0; channel < 16; channel++) {
       send(ShortMessage.CONTROL_CHANGE, channel, 101, 0);
       send(ShortMessage.CONTROL_CHANGE, channel, 100, 0);
@@ -100,14 +103,17 @@ final class NoteSequencer implements AutoCloseable {
       float[] into) {
     if (slice.jumped()) {
       releaseAll();
-      playedTo = slice.from();
+      // A beat that was sought is not lost to rounding.
+      playedTo = slice.from() - 1e-6;
       chasing = true;
     }
     for (int i = 0; i < slice.frames(); i++) {
       if (used == block.length) {
         double middle = slice.from() + (i + block.length / 2.0) * slice.speed() / rate;
         double now = Math.min(middle, slice.bounds().to());
-        document.timeline().tempoMap().filter(any -> clicking).ifPresent(map -> click(map, now));
+        if (clicking) {
+          click(document.bars(), now);
+        }
         playTo(now, document, audible);
         touchFramesLeft -= block.length;
         release(touched, voice -> touchFramesLeft < 0);
@@ -142,6 +148,7 @@ final class NoteSequencer implements AutoCloseable {
       }
     }
     for (Voice voice : voices) {
+      fade(voice.channel(), document.track(voice.note().track()).volume());
       TimeSearch.last(voice.note().bends(), Bend::seconds, now)
           .ifPresent(bend -> bend(voice.channel(), bend.cents()));
     }
@@ -155,6 +162,7 @@ final class NoteSequencer implements AutoCloseable {
     if (beat < map.beatAt(now)) {
       boolean first = map.isDownbeat(beat);
       int wood = first ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
+      fade(DRUM_CHANNEL, EditorTrack.USUAL_VOLUME);
       send(ShortMessage.NOTE_ON, DRUM_CHANNEL, wood, first ? 127 : 96);
     }
   }
@@ -201,6 +209,7 @@ final class NoteSequencer implements AutoCloseable {
       choose(channel, document.track(one.track()));
       bend(channel, one.bends().isEmpty() ? 100 * document.sharpBy() : one.bends().get(0).cents());
     }
+    fade(channel, document.track(one.track()).volume());
     send(ShortMessage.NOTE_ON, channel, one.pitch(), one.velocity());
     return new Voice(one, channel);
   }
@@ -209,6 +218,13 @@ final class NoteSequencer implements AutoCloseable {
     if (programs[channel] != track.header().program()) {
       programs[channel] = track.header().program();
       send(ShortMessage.PROGRAM_CHANGE, channel, programs[channel], 0);
+    }
+  }
+
+  private void fade(int channel, int volume) {
+    if (volumes[channel] != volume) {
+      volumes[channel] = volume;
+      send(ShortMessage.CONTROL_CHANGE, channel, EditorTrack.VOLUME, volume);
     }
   }
 

@@ -80,14 +80,15 @@ final class PlaybackMixer implements AutoCloseable {
     Transport.Slice slice =
         playing
             ? transport.advance(BLOCK_FRAMES, rate, now.seconds())
-            : new Transport.Slice(0, BLOCK_FRAMES, 0, TimeSpan.ALL, true);
+            : new Transport.Slice(0, BLOCK_FRAMES, 0, TimeSpan.ALL, false, true);
     int count = slice.frames();
     Arrays.fill(block, 0, BLOCK_FRAMES, 0);
-    if (playing) {
+    if (playing && !slice.counting()) {
       play(now, slice, block, balance);
     }
 
-    fingers.render(now, Set.of(), playing && transport.isClicking(), slice, touches);
+    fingers.render(
+        now, Set.of(), slice.counting() || (playing && transport.isClicking()), slice, touches);
     for (int i = 0; i < count; i++) {
       double sum = block[i] + balance * touches[i];
       double over = Math.abs(sum) - KNEE;

@@ -19,6 +19,7 @@ final class TimeStretcher {
   private final float[] ready;
   private final float[] chunk = new float[MOST_READ_FRAMES];
   private int used;
+  private boolean stretching;
 
   TimeStretcher(StoredSound sound) {
     this.sound = sound;
@@ -33,11 +34,13 @@ final class TimeStretcher {
   /** Fills the start of the array with a slice of the sound. */
   void read(Transport.Slice slice, float[] into) {
     long position = Math.round(slice.from() * sound.sampleRate());
-    if (slice.speed() == 1) {
+    boolean goesOn = stretching && !slice.jumped();
+    stretching = slice.speed() < 1;
+    if (!stretching) {
       sound.read(position, into, slice.frames());
       return;
     }
-    if (slice.jumped()) {
+    if (!goesOn) {
       fill(goingOn, position);
       used = hop;
     }

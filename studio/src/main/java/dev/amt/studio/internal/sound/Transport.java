@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.sound;
 
+import dev.amt.engine.TempoMap;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -17,9 +18,17 @@ public final class Transport {
    *
    * @param frames how many samples it lasts on the speakers
    * @param bounds the loop, or else the piece
+   * @param counting whether it is of the count-in, and so lies before what is to be played
    * @param jumped whether it does not follow the last one
    */
-  record Slice(double from, int frames, double speed, TimeSpan bounds, boolean jumped) {}
+  record Slice(
+      double from, int frames, double speed, TimeSpan bounds, boolean counting, boolean jumped) {}
+
+  /** The lowest speed. */
+  public static final double SLOWEST = 0.5;
+
+  /** A count-in starts so long before its first beat, and has no beat so near its end. */
+  private static final double COUNT_MARGIN_SECONDS = 0.03;
 
   // This object's monitor guards all of these.
   private final Set<TrackId> muted = new HashSet<>();
@@ -31,6 +40,8 @@ public final class Transport {
   private double blend = 0.5;
   private boolean jumped = true;
   private boolean clicking;
+  private boolean countsIn;
+  private double countLeft;
 
   /** From 0 for the recording alone to 1 for the notes alone. */
   public synchronized double blend() {
@@ -41,14 +52,13 @@ public final class Transport {
     blend = Math.max(0, Math.min(1, share));
   }
 
-  /** 1, or less for slower at the same pitch. */
+  /** From {@link #SLOWEST} to 1, always at the same pitch. */
   public synchronized double speed() {
     return speed;
   }
 
   public synchronized void setSpeed(double share) {
-    speed = share;
-    jumped = true;
+    speed = Math.max(SLOWEST, Math.min(1, Math.rint(100 * share) / 100));
   }
 
   /** Whether a metronome marks the beats. */
@@ -58,6 +68,23 @@ public final class Transport {
 
   public synchronized void toggleClicking() {
     clicking = !clicking;
+  }
+
+  /** Whether a bar of clicks comes before playing starts. */
+  public synchronized boolean countsIn() {
+    return countsIn;
+  }
+
+  public synchronized void toggleCountIn() {
+    countsIn = !countsIn;
+  }
+
+  /** Puts a count-in before what is played next: the bar of beats that leads up to it. */
+  synchronized void countIn(TempoMap bars) {
+    keepInTheLoop(0);
+    double beat = Math.ceil(bars.beatAt(position - COUNT_MARGIN_SECONDS));
+    double first = beat - Math.max(2, bars.barAt(Math.max(0, beat)).timeSignature().beatsPerBar());
+    countLeft = position - bars.secondsAt(first) + COUNT_MARGIN_SECONDS;
   }
 
   public synchronized Optional<TimeSpan> loop() {
@@ -99,6 +126,7 @@ public final class Transport {
   synchronized void seek(double seconds) {
     position = Math.max(0, seconds);
     sinceSeek = 0;
+    countLeft = 0;
     jumped = true;
   }
 
@@ -115,15 +143,34 @@ public final class Transport {
   synchronized Slice advance(int mostFrames, int rate, double end) {
     TimeSpan bounds = loop == null ? new TimeSpan(0, end) : loop;
     double frame = speed / rate;
-    if (loop != null && (position < loop.from() || position > loop.to() - frame)) {
-      position = loop.from();
-      jumped = true;
+    keepInTheLoop(frame);
+    if (countLeft >= frame) {
+      int frames = (int) Math.min(mostFrames, countLeft / frame);
+      Slice count =
+          new Slice(
+              position - countLeft,
+              frames,
+              speed,
+              new TimeSpan(0, position - COUNT_MARGIN_SECONDS),
+              true,
+              jumped);
+      countLeft -= frames * frame;
+      jumped = countLeft < frame;
+      return count;
     }
     long left = Math.max(loop == null ? 0 : 1, Math.round((bounds.to() - position) / frame));
-    Slice slice = new Slice(position, (int) Math.min(mostFrames, left), speed, bounds, jumped);
+    Slice slice =
+        new Slice(position, (int) Math.min(mostFrames, left), speed, bounds, false, jumped);
     position += slice.frames() * frame;
     sinceSeek += slice.frames() * frame;
     jumped = false;
     return slice;
+  }
+
+  private void keepInTheLoop(double frame) {
+    if (loop != null && (position < loop.from() || position > loop.to() - frame)) {
+      position = loop.from();
+      jumped = true;
+    }
   }
 }

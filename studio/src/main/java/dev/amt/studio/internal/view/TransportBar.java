@@ -4,10 +4,13 @@ import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Navigation;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.sound.Transport;
+import dev.amt.studio.internal.widgets.Fader;
 import dev.amt.studio.internal.widgets.Style;
 import dev.amt.studio.internal.widgets.VectorIcon;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Insets;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.BoxLayout;
@@ -15,10 +18,9 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 
-/** Play, loop, speed, cross-fade and zoom. */
+/** Play, loop, metronome, count-in, speed, cross-fade and zoom. */
 public final class TransportBar extends JPanel {
   public static final double ZOOM = 1.6;
 
@@ -26,9 +28,12 @@ public final class TransportBar extends JPanel {
   private final Transport transport;
   private final JButton play = new JButton(VectorIcon.PLAY);
   private final JToggleButton loop = new JToggleButton("Loop");
-  private final JToggleButton slow = new JToggleButton("½ ×");
+  private final JToggleButton metronome = new JToggleButton(VectorIcon.METRONOME);
+  private final JToggleButton countIn = new JToggleButton("Count in");
   private final JLabel clock = Style.label("", Style.INK, Font.PLAIN, 14);
-  private final JSlider blend = new JSlider(0, 100, 50);
+  private final JLabel percent = Style.label("", Style.INK, Font.PLAIN, 12);
+  private final Fader speed;
+  private final Fader blend;
 
   TransportBar(Workspace workspace) {
     navigation = workspace.navigation();
@@ -40,37 +45,64 @@ public final class TransportBar extends JPanel {
         .setToolTipText("Play or pause (Space)");
     Style.button(loop, "Loop", () -> navigation.setLooping(loop.isSelected()))
         .setToolTipText("Drag along the time ruler to loop a passage");
-    Style.button(slow, "Half speed", () -> transport.setSpeed(slow.isSelected() ? 0.5 : 1))
-        .setToolTipText("Half speed, at the same pitch (H)");
-    Style.name(blend, "Cross-fade").setOpaque(false);
-    blend.addChangeListener(event -> transport.setBlend(blend.getValue() / 100.0));
-    fix(play, 48);
-    fix(loop, 62);
-    fix(slow, 56);
-    fix(clock, 140);
+    Style.button(metronome, "Metronome", transport::toggleClicking)
+        .setToolTipText("Metronome (Shift+M)");
+    Style.button(countIn, "Count in", transport::toggleCountIn)
+        .setToolTipText("A bar of clicks before it plays (Shift+C)");
+    speed =
+        new Fader(
+            "Speed",
+            (int) (100 * Transport.SLOWEST),
+            100,
+            100,
+            value -> transport.setSpeed(value / 100.0));
+    speed.setToolTipText("The speed, at the same pitch: [ and ], or H for half");
+    blend = new Fader("Cross-fade", 0, 100, 50, value -> transport.setBlend(value / 100.0));
+    blend.setToolTipText("From the recording alone to the notes alone (9 and 0)");
+    Stream.of(loop, countIn).forEach(one -> one.setMargin(new Insets(2, 2, 2, 2)));
+    clock.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
+    place(play, 48, 36);
+    place(loop, 56, 44);
+    place(metronome, 36, 28);
+    place(countIn, 78, 68);
+    place(clock, 132, 64);
     add(Box.createHorizontalGlue());
-    fix(Style.label("Source", Style.COOL, Font.BOLD, 12), 50);
-    fix(blend, 150);
-    fix(Style.label("Notes", Style.ACCENT, Font.BOLD, 12), 50);
+    place(percent, 86, 86);
+    place(speed, 100, 44);
     add(Box.createHorizontalGlue());
-    fix(Style.button(new JButton(VectorIcon.MINUS), "Zoom out", () -> navigation.zoom(ZOOM)), 36);
-    fix(Style.button(new JButton(VectorIcon.PLUS), "Zoom in", () -> navigation.zoom(1 / ZOOM)), 36);
-    clock.setBorder(BorderFactory.createEmptyBorder(0, 10, 0, 0));
+    place(Style.label("Source", Style.COOL, Font.BOLD, 12), 50, 50);
+    place(blend, 130, 44);
+    place(Style.label("Notes", Style.ACCENT, Font.BOLD, 12), 44, 44);
+    add(Box.createHorizontalGlue());
+    place(
+        Style.button(new JButton(VectorIcon.MINUS), "Zoom out", () -> navigation.zoom(ZOOM)),
+        36,
+        20);
+    place(
+        Style.button(new JButton(VectorIcon.PLUS), "Zoom in", () -> navigation.zoom(1 / ZOOM)),
+        36,
+        20);
   }
 
-  private void fix(JComponent part, int width) {
+  private void place(JComponent part, int width, int leastWidth) {
     add(Box.createHorizontalStrut(getComponentCount() > 0 ? 4 : 0));
+    part.setMinimumSize(new Dimension(leastWidth, 30));
     part.setPreferredSize(new Dimension(width, 30));
     part.setMaximumSize(part.getPreferredSize());
     add(part);
   }
 
   void tick() {
-    slow.setSelected(transport.speed() < 1);
-    blend.setValue((int) Math.round(100 * transport.blend()));
+    speed.follow((int) Math.round(100 * transport.speed()));
+    percent.setText("Speed " + speed.getValue() + " %");
+    blend.setEnabled(navigation.player().hasRecording());
+    blend.follow(blend.isEnabled() ? (int) Math.round(100 * transport.blend()) : 100);
     play.setIcon(navigation.player().isPlaying() ? VectorIcon.PAUSE : VectorIcon.PLAY);
     loop.setSelected(navigation.loop().isPresent());
+    metronome.setSelected(transport.isClicking());
+    countIn.setSelected(transport.countsIn());
     clock.setText(
-        Labels.clock(navigation.player().seconds(), 1) + " / " + Labels.clock(navigation.end(), 1));
+        Labels.clock(navigation.player().seconds(), 1)
+            + (clock.getWidth() < 125 ? "" : " / " + Labels.clock(navigation.end(), 1)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  * key is pressed. In a shortcut, "menu" is Ctrl, or ⌘ on a Mac.
  */
 public class CommandMenu extends JMenu {
+  private record Condition(BooleanSupplier holds, Runnable otherwise) {}
+
   /** What an item does and when, all asked anew each time. */
   public static final class Command {
     private final Runnable action;
-    private final List<BooleanSupplier> conditions = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
     private Supplier<String> name;
     private @Nullable BooleanSupplier ticked;
     private boolean inPopup;
@@ -38,7 +41,12 @@ public class CommandMenu extends JMenu {
 
     /** The condition is asked only if the earlier ones hold. */
     public Command when(BooleanSupplier condition) {
-      conditions.add(condition);
+      return when(condition, () -> {});
+    }
+
+    /** Likewise, with a way to say why its key does nothing. */
+    public Command when(BooleanSupplier condition, Runnable otherwise) {
+      conditions.add(new Condition(condition, otherwise));
       return this;
     }
 
@@ -55,13 +63,17 @@ public class CommandMenu extends JMenu {
     }
 
     private boolean isEnabled() {
-      return conditions.stream().allMatch(BooleanSupplier::getAsBoolean);
+      return conditions.stream().allMatch(one -> one.holds.getAsBoolean());
     }
 
-    private void run() {
-      if (isEnabled()) {
-        action.run();
-      }
+    /** Does it, or says why not. */
+    public void run() {
+      conditions.stream()
+          .filter(one -> !one.holds.getAsBoolean())
+          .findFirst()
+          .map(Condition::otherwise)
+          .orElse(action)
+          .run();
     }
   }
 
@@ -92,6 +104,14 @@ public class CommandMenu extends JMenu {
     }
     commands.put(add(item), command);
     return command;
+  }
+
+  /** The command of the item that was added under a name. */
+  public final Optional<Command> command(String name) {
+    return commands.keySet().stream()
+        .filter(item -> name.equals(item.getName()))
+        .findFirst()
+        .map(commands::get);
   }
 
   /** Adds copies of the items for a right click that can run now, those of its submenus too. */

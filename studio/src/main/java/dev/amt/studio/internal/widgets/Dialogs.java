@@ -30,7 +30,8 @@ public final class Dialogs {
     JFileChooser chooser = chooser(title, beside);
     List<String> extensions = new ArrayList<>(FileNames.AUDIO);
     extensions.addAll(projectsToo ? List.of(ProjectFile.EXTENSION) : List.of());
-    String kinds = projectsToo ? "Recordings and projects" : "Recordings";
+    extensions.addAll(projectsToo ? FileNames.MIDI : List.of());
+    String kinds = projectsToo ? "Recordings, projects and MIDI files" : "Recordings";
     chooser.setFileFilter(new FileNameExtensionFilter(kinds, extensions.toArray(String[]::new)));
     return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath())

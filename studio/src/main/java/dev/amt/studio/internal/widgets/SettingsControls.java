@@ -41,11 +41,18 @@ public final class SettingsControls {
         event -> change(s -> s.withSensitivity(sensitivity.getValue() / 100.0)));
   }
 
-  /** Adds all but the sensitivity. */
+  /** Adds the preset, and folded away under it, the method and the latency. */
   public void addChoicesTo(Sidebar sidebar) {
+    preset.setToolTipText("What is playing, if Auto mistakes it");
+    method.setToolTipText(
+        "How notes are found. The network is the most accurate; the others are published methods");
     sidebar.control("Preset", preset);
-    sidebar.control("Method", method);
-    sidebar.control("Latency", latency);
+    sidebar.folded(
+        "Advanced",
+        () -> {
+          sidebar.control("Method", method);
+          sidebar.control("Latency", latency);
+        });
   }
 
   public void addSensitivityTo(Sidebar sidebar) {

@@ -1,14 +1,17 @@
 package dev.amt.studio.internal.widgets;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
 
 /** A column of captioned controls. */
 public final class Sidebar extends JPanel {
@@ -29,6 +32,27 @@ public final class Sidebar extends JPanel {
   /** Adds a control without a caption. */
   public void more(JComponent control) {
     place(control, 6, 0);
+  }
+
+  /** Adds a button that shows and hides the controls that some code adds. They start hidden. */
+  public void folded(String name, Runnable addControls) {
+    JToggleButton unfold = new JToggleButton("▸ " + name);
+    unfold.putClientProperty("JButton.buttonType", "borderless");
+    unfold.setContentAreaFilled(false);
+    unfold.setHorizontalAlignment(JToggleButton.LEFT);
+    unfold.setMargin(new Insets(2, 0, 2, 0));
+    unfold.setForeground(Style.FAINT);
+    more(unfold);
+    int first = getComponentCount();
+    addControls.run();
+    List<Component> parts = List.of(getComponents()).subList(first, getComponentCount());
+    Runnable show =
+        () -> {
+          unfold.setText((unfold.isSelected() ? "▾ " : "▸ ") + name);
+          parts.forEach(part -> part.setVisible(unfold.isSelected()));
+        };
+    Style.button(unfold, name, show).setToolTipText(null);
+    show.run();
   }
 
   /** Pushes what follows to the bottom. */

@@ -19,7 +19,10 @@ public enum VectorIcon implements Icon {
   POWER,
   PLUS,
   MINUS,
-  CLOSE;
+  CLOSE,
+  UNDO,
+  REDO,
+  METRONOME;
 
   private static final int SIZE = 16;
 
@@ -46,6 +49,20 @@ public enum VectorIcon implements Icon {
         g.drawLine(8, 3, 8, 13);
       }
       case MINUS -> g.drawLine(3, 8, 13, 8);
+      case UNDO, REDO -> {
+        if (this == REDO) {
+          g.translate(SIZE, 0);
+          g.scale(-1, 1);
+        }
+        g.drawPolyline(new int[] {5, 2, 5}, new int[] {2, 5, 8}, 3);
+        g.drawLine(2, 5, 10, 5);
+        g.draw(new Arc2D.Double(5.5, 5, 9, 9, 90, -180, Arc2D.OPEN));
+        g.drawLine(10, 14, 6, 14);
+      }
+      case METRONOME -> {
+        g.drawPolygon(new int[] {6, 9, 13, 2}, new int[] {1, 1, 15, 15}, 4);
+        g.drawLine(7, 11, 14, 4);
+      }
       case CLOSE -> {
         g.drawLine(4, 4, 12, 12);
         g.drawLine(4, 12, 12, 4);

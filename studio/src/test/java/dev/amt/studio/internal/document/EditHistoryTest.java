@@ -45,12 +45,12 @@ class EditHistoryTest {
   @Test
   void theCallerGoesOnAndTheEditsKeepTheirOrder() {
     List<List<Integer>> told = new ArrayList<>();
-    history.start("One", MANY, up(1), () -> told.add(pitches()));
+    history.start("One", MANY, up(1), changed -> told.add(pitches()));
     history.poll();
     assertTrue(history.isChanging());
     assertSame(first, history.document());
     gate.complete(true);
-    history.start("Two", MANY, up(2), () -> told.add(pitches()));
+    history.start("Two", MANY, up(2), changed -> told.add(pitches()));
     history.undo();
     assertEquals(List.of(List.of(61), List.of(63)), told);
     assertEquals(List.of(61), pitches());
@@ -90,7 +90,7 @@ class EditHistoryTest {
   @Test
   void aFailureLeavesTheDocumentAsItWas() {
     gate.completeExceptionally(new IllegalStateException());
-    history.start("One", MANY, up(1), () -> {});
+    history.start("One", MANY, up(1), changed -> {});
     assertThrows(CompletionException.class, history::finish);
     assertFalse(history.isChanging());
     assertSame(first, history.document());

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Bend;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
+import dev.amt.engine.Timeline;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NoteEditsTest {
@@ -44,7 +48,7 @@ class NoteEditsTest {
             new Note(1.5, 2, 60, 80, List.of(new Bend(1.5, 10), new Bend(1.75, 30)))),
         notes(halves));
     assertEquals(notes(halves), notes(NoteEdits.split(selected(BENT), 7)));
-    Note joined = notes(NoteEdits.join(halves)).get(0);
+    Note joined = notes(Joining.join(halves)).get(0);
     assertEquals(1, joined.durationSeconds());
     assertTrue(joined.bends().containsAll(BENT.bends()));
   }
@@ -56,7 +60,57 @@ class NoteEditsTest {
     EditState first = all.select(Selection.of(all.selection().notes().subList(0, 1)));
 
     assertEquals(
-        List.of(new Note(1, 3, 60, 80), new Note(2, 3, 62, 80)), notes(NoteEdits.join(first)));
+        List.of(new Note(1, 3, 60, 80), new Note(2, 3, 62, 80)), notes(Joining.join(first)));
+  }
+
+  @Test
+  void aScoopJoinsItsNoteFromEitherSideAndKeepsItsContour() {
+    EditState sung =
+        NoteEdits.moveToTrack(
+            selected(
+                new Note(0, 1, 55, 80),
+                new Note(1, 1.125, 58, 40, List.of(new Bend(1, 30))),
+                new Note(1.125, 2, 60, 80, List.of(new Bend(1.125, -10))),
+                new Note(2, 3, 62, 80)),
+            TrackId.of(Part.MELODY));
+    List<Note> expected =
+        List.of(
+            new Note(0, 1, 55, 80),
+            new Note(1, 2, 60, 80, List.of(new Bend(1, -170), new Bend(1.125, -10))),
+            new Note(2, 3, 62, 80));
+    for (int[] chosen : new int[][] {{1, 2}, {2, 3}, {1, 3}}) {
+      assertEquals(
+          expected,
+          notes(
+              Joining.join(
+                  sung.select(
+                      Selection.of(sung.selection().notes().subList(chosen[0], chosen[1]))))));
+    }
+    assertEquals(expected, notes(Joining.joinScoops(sung)));
+  }
+
+  @Test
+  void aChordAndALoneNoteHaveNothingToJoin() {
+    EditState chord = selected(new Note(1, 2, 60, 80), new Note(1, 2, 64, 80));
+    assertSame(chord, Joining.join(chord));
+    EditState lone = selected(BENT);
+    assertSame(lone, Joining.join(lone));
+  }
+
+  @Test
+  void aNoteIsNamedAsItsKeyHasIt() {
+    Document plain = Songs.of(BENT);
+    assertEquals(
+        List.of("B♭4", "A♯4", "C♯4", "D♭4"),
+        Stream.of("F 70", "B 70", "Dm 61", "Ab 61")
+            .map(one -> one.split(" ", -1))
+            .map(
+                one ->
+                    NoteNames.of(
+                        plain.with(Timeline.EMPTY.withKey(Key.parse(one[0]))),
+                        Integer.parseInt(one[1]),
+                        1))
+            .toList());
   }
 
   @Test

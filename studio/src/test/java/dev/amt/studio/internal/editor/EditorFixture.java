@@ -127,6 +127,10 @@ abstract class EditorFixture extends WindowFixture {
     return Ui.get(() -> Ui.find(file, JLabel.class, name).getText());
   }
 
+  void awaitStatus(String start) throws Exception {
+    Ui.await(start, () -> Ui.find(file, JLabel.class, "Activity").getText().startsWith(start));
+  }
+
   String problem() throws Exception {
     return Ui.get(() -> problem(file));
   }

@@ -28,7 +28,7 @@ class EditorPanelTest extends EditorFixture {
 
     for (Map.Entry<String, String> view :
         Map.of("Salience", "Klapuri", "Staff", "staves", "Grid", "Goodman").entrySet()) {
-      click(file, view.getKey());
+      press(Map.of("Salience", "F6", "Staff", "F7", "Grid", "F8").get(view.getKey()));
       Ui.await(
           view.getKey(),
           () ->
@@ -83,7 +83,7 @@ class EditorPanelTest extends EditorFixture {
         });
     assertEquals(0.5, navigation.player().transport().speed());
     screenshot("Loop");
-    click(file, "Half speed");
+    press("H");
     click(file, "Loop");
     Ui.await("the end", () -> !navigation.player().isPlaying());
     assertEquals(TestRecordings.TUNE_SECONDS, navigation.player().seconds(), 0.01);

@@ -240,6 +240,34 @@ class PlaybackMixerTest {
     assertTrue(peak(mix(2, false), 1, 2) < 1e-3);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.75, 0.5})
+  void aCountInIsABarOfClicksAtTheSpeedOfPlaying(double speed) throws IOException {
+    open(0);
+    transport.setSpeed(speed);
+    transport.seek(0.5);
+    transport.countIn(document.bars());
+    float[] heard = mix(3 / speed, true);
+    for (int beat = 0; beat < 4; beat++) {
+      double at = (0.03 + beat / 2.0) / speed;
+      assertTrue(
+          peak(heard, at - 0.01, at + 0.04) > Math.max(0.01, 5 * peak(heard, at + 0.4, at + 0.48)),
+          "beat " + beat);
+    }
+    assertEquals(0, level(heard, 2.03 / speed - 0.26, Pitches.pitch(51)), 0.005);
+    assertEquals(0.2, level(heard, 2.03 / speed + 0.05, Pitches.pitch(51)), 0.02);
+    assertEquals(1.47, transport.seconds(0), 0.04);
+  }
+
+  @Test
+  void aFaderSetsTheLevelOfItsTrack() throws IOException {
+    open(1);
+    double usual = level(mix(1, true), 0.6, 69);
+    restart();
+    document = document.with(document.tracks().get(0).withVolume(50));
+    assertEquals(0.25, level(mix(1, true), 0.6, 69) / usual, 0.03);
+  }
+
   @Test
   void aTouchedNoteSoundsForAMomentWhateverTheFade() throws IOException {
     open(0);
