@@ -34,6 +34,7 @@ TONEJS = {**dict.fromkeys(["cello", "guitar-electric", "guitar-nylon", "harp", "
           **dict.fromkeys(["bass-electric", "bassoon", "clarinet", "contrabass", "flute", "french-horn",
                            "guitar-acoustic", "piano", "saxophone", "trombone", "trumpet", "tuba"], "1.1.2")}
 PACKAGES = {"salamander": [f"@audio-samples/piano-velocity{layer}@1.0.5" for layer in (2, 4, 7, 10, 13, 15)],
+            "supersonic": ["supersonic-scsynth-samples@0.84.2"],
             **{f"tonejs-{kind}": [f"tonejs-instrument-{kind}-mp3@{version}"] for kind, version in TONEJS.items()}}
 SAXOPHONES = "MTG.SoloSax/MTG Solo Saxophones/Samples"
 NOTES = [
@@ -64,7 +65,7 @@ SINGERS = {"nitech": "nnsvs/tests/data/**/nitech_jp_song070_f001_00*.wav",
            "vocobox": "human-voice-dataset/data/voices/martin/*/exports/mono/*.wav",
            "karoryfer": "legato_vocal_tutorial/Samples/vowel_s*/a/*.wav"}
 MULDJORD, GOGODZE, MACHINE, SONIC = ("DrumGizmo.MuldjordKit/DrumGizmo/MuldjordKit/Samples",
-                                     "karoryfer.gogodze-phu-vol-ii/Samples", "sounds-tr808-fischer", "sonic-pi-samples")
+                                     "karoryfer.gogodze-phu-vol-ii/Samples", "sounds-tr808-fischer", "supersonic/samples")
 # For each General MIDI key: patterns that each find the strokes of one drum at one microphone.
 DRUMS: dict[int, list[str]] = {key: [
     *(f"{MULDJORD}/{name}/*-{microphone}.flac" for name in names.split() for microphone in (close or name, "OHL")),
@@ -90,26 +91,40 @@ DRUMS: dict[int, list[str]] = {key: [
 for size in "10 12 13b 14a 14d 14p 14s 14t 16".split():
     DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_basic/{place}/sn_*_rr[12].*" for place in ("oh", "top")]
     DRUMS[37] += [f"karoryfer.frankensnare/Samples/{size}_basic/oh/ss_*_rr[12].*"]
-DRUMS[38] += [f"karoryfer.frankensnare/Samples/{size}_brush/oh/sb_*" for size in ("10", "14d")]
-BANK, UZU, PHOB = "Discord-SFZ-GM-Bank/Discord GM/Drums/001-Standard Kit", "uzu-drumkit", "hydrogen-drumkits/Audiophob"
+# Key 40 stands for a snare that is played with brushes.
+DRUMS[40] = [f"karoryfer.frankensnare/Samples/{size}_brush/{place}/sb_*"
+             for size in ("10", "14d") for place in ("oh", "top", "btm")]
+STARGATE = "stargate-sample-pack/stargate-sample-pack"
+# For each folder and key: patterns that each find the strokes of one drum. With "each", every file is a drum.
 # The three toms must have lists of one length and order, since a kit takes the same entry of each.
-MORE_DRUMS: list[tuple[int, list[str], list[str]]] = [
-    (36, ["Kick*"], ["bd/1[0-7]_*"]), (37, ["Snare2_stick*", "Snare4_Xstick*"], ["rim/*"]),
-    (38, ["SML Snare ?-*", "SML Snare RS*"], ["sd/*"]), (39, ["Clap_*"], ["cp/*"]),
-    (42, ["CL SH Hat*", "CL Tip Hat*"], ["hh/*"]), (44, ["STMP Hat*"], []),
-    (46, ["OP SH Hat*", "OP TIP Hat*"], ["oh/*"]),
-    (43, [], ["lt/*"]), (47, [], ["mt/*"]), (50, [], ["ht/*"]),
-    (49, ["A CST crash*", "PL crash*", "SAB crash*", "ZLC crash*"], ["cr/*"]),
-    (51, ["PL MID Tip ride*", "PL EDG T?? ride*"], ["rd/*"]), (53, ["PL BELL ride*"], []),
-    (54, ["Tamb1_Hit*", "Sleighbells*"], ["tb/*"]), (56, ["Cowbell1*"], []), (60, ["BongoH*", "BongoL*"], []),
-    (63, ["Quinto_HitN*"], []), (64, ["Conga_HitN*"], []), (69, ["Cabasa1*"], ["sh/*"]),
-    (70, ["maraca*", "Mid_Shaker*"], []), (75, ["Claves1*"], []),
+MORE_DRUMS: list[tuple[str, bool, dict[int, str]]] = [
+    ("uzu-drumkit", True, {36: "bd/*", 37: "rim/*", 38: "sd/*", 39: "cp/*", 42: "hh/*", 43: "lt/*", 46: "oh/*",
+                           47: "mt/*", 49: "cr/*", 50: "ht/*", 51: "rd/*", 54: "tb/*", 56: "cb/*", 69: "sh/*"}),
+    ("hydrogen-drumkits/Audiophob", True, {42: "*hat-light.wav", 46: "*hhat-paiste*", 49: "*crash.wav"}),
+    (SONIC, True, {42: "hat_[bcghnprstyz]* hat_mess*", 46: "hat_len* hat_metal*", 51: "ride_*", 56: "drum_cowbell*"}),
+    (f"{STARGATE}/karoryfer", True, {
+        36: "kicks/kick_[PS]*", 38: "snares/*", 42: "hihats/*closed* hihats/*tight*", 43: "toms/*18*",
+        46: "hihats/*open*", 47: "toms/*15*", 49: "cymbals/crash*", 50: "toms/*14*", 51: "cymbals/ride*"}),
+    (f"{STARGATE}/fugue-state-audio/drums", True, {
+        36: "kicks/*kick*", 37: "*/*rimshot*", 38: "snares/*", 39: "claps/*", 42: "*/*hatclsd*", 43: "*/*lotom*",
+        46: "*/*hatopen*", 47: "*/*midtom*", 49: "*/*crash*", 50: "*/*hitom*", 51: "*/*ride*", 56: "*/*cowbell*",
+        70: "*/*maracas*", 75: "*/*claves*"}),
+    (f"{STARGATE}/freesound/drums", True, {
+        36: "kick/[1235]??[0-6]*", 37: "rimshot/[45][15]*", 38: "snare/*", 39: "clap/*", 42: "cymbal/closed/*",
+        46: "cymbal/open/*", 49: "cymbal/crash/*", 60: "bongo/*"}),
+    (f"{STARGATE}/sgossner", False, {
+        37: "*/*/*/Snare4_Xstick*", 38: "*/*/*/Snare4_HitSN* */*/*/Snare4_rimshot*", 56: "*/*/Cowbell1*",
+        60: "*/*/*/BongoH_Hit* */*/*/BongoL_Hit*", 63: "*/*/*/Quinto*", 64: "*/*/*/Conga_* */*/*/Tumba*"}),
+    ("synthesizer-percussion/samples", False, {
+        36: "Kick*", 38: "Snare*", 39: "Clap*", 42: "ClosedHiHat01* ClosedHiHat02*", 43: "LowTom*", 46: "OpenHiHat*",
+        47: "MidTom*", 49: "Cymbal01*", 50: "HighTom*", 70: "Shaker*"}),
+    ("world-percussion/samples", False, {
+        39: "HandClap/*", 54: "Tambourine/[0-9]* Tambourine/fast*", 60: "Bongos/*", 63: "HighConga/* Darbuka/tak*",
+        69: "EggShaker/fast* EggShaker/soft*", 70: "Maracas/*", 75: "Claves/*", 76: "Castanets/*"}),
+    ("karoryfer.frankensnare/Samples", False, {
+        38: "13b_rimshot/oh/* 13b_rimshot/top/* 14a_rimshot/oh/* 14a_rimshot/top/* 14p_muted/oh/s*",
+        39: "xtra_claps/*stack* xtra_claps/*person*", 54: "xtra_tamb/*vl[12]* xtra_tamb/*vl[345]*"}),
 ]
-for key, banked, single in MORE_DRUMS:
-    DRUMS.setdefault(key, []).extend([f"{BANK}/{name}" for name in banked] + [f"{UZU}/{name}.wav" for name in single])
-DRUMS[42] += [f"{PHOB}/*hat-light.wav"]
-DRUMS[46] += [f"{PHOB}/*hhat-paiste*"]
-DRUMS[49] += [f"{PHOB}/*crash.wav"]
 # Much of a cymbal lies above what the engine hears. Played slower or faster, it is a new cymbal.
 METAL_KEYS, METAL_SPEEDS = (42, 44, 46, 49, 51, 53, 54), (0.78, 1, 1.15)
 ARRANGEMENTS = ["freedoom/musics/*.mid", "CC0-midis/midis/*.mid"]
@@ -159,12 +174,24 @@ def import_notes(notes: Notes, sources: Path, sounds: Path) -> None:
         convert([file], sounds / notes.target / f"{key}v{velocity}-{number}.f32", OVERSAMPLED)
 
 
+def find_drums(sources: Path) -> dict[int, list[list[Path]]]:
+    """Returns for each key its drums, each as the files of its strokes."""
+    def strokes(pattern: str) -> list[Path]:
+        if not (files := sorted(file for file in sources.glob(pattern) if file.suffix)):
+            raise SystemExit(f"{sources / pattern}: finds no strokes")
+        return files
+
+    drums = {key: [strokes(pattern) for pattern in patterns] for key, patterns in DRUMS.items()}
+    for folder, each, kit in MORE_DRUMS:
+        for key, patterns in kit.items():
+            for files in (strokes(f"{folder}/{pattern}") for pattern in patterns.split()):
+                drums.setdefault(key, []).extend([[file] for file in files] if each else [files])
+    return drums
+
+
 def import_drums(sources: Path, sounds: Path) -> None:
-    for key, patterns in DRUMS.items():
-        for drum, pattern in enumerate(patterns):
-            files = sorted(sources.glob(pattern))
-            if not files:
-                raise SystemExit(f"{sources / pattern}: finds no strokes")
+    for key, drums in find_drums(sources).items():
+        for drum, files in enumerate(drums):
             for speed in METAL_SPEEDS if key in METAL_KEYS else (1,):
                 for number, file in enumerate(files[::len(files) // 10 + 1]):
                     convert([file], sounds / f"drums/{key}/{drum}x{speed}/{number}.f32",

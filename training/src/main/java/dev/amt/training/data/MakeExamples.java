@@ -18,7 +18,8 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * Writes the training set, in shards that depend only on their number. A shard that exists is kept.
  *
  * <p>Arguments: the output folder, the sound fonts' folder, the folder of sounds, the first shard,
- * the number of shards, and {@code songs} for songs in place of single instruments.
+ * the number of shards, and {@code songs} for songs in place of single instruments, or {@code
+ * rhythm} for songs with only the columns that the rhythm network reads.
  */
 public final class MakeExamples {
   private static final int PIECES_PER_SHARD = 200;
@@ -26,6 +27,8 @@ public final class MakeExamples {
   private static final int SONGS_PER_SHARD = 19;
   private static final int MIXES_PER_SONG = 4;
   private static final int OTHERS_PER_SHARD = 24;
+  // A new kit costs less than a new backing.
+  private static final int MIXES_FOR_RHYTHM = 6;
 
   private final Path fontFolder;
   private final Sounds sounds;
@@ -42,21 +45,25 @@ public final class MakeExamples {
     ConcurrencyUtils.setNumberOfThreads(1);
     Path folder = Files.createDirectories(Path.of(args[0]));
     MakeExamples maker = new MakeExamples(Path.of(args[1]), new Sounds(Path.of(args[2])));
+    String kind = args.length > 5 ? args[5] : "instruments";
+    boolean rhythm = kind.equals("rhythm");
     DrumKits kits =
-        args.length > 5 && args[5].equals("songs")
+        rhythm || kind.equals("songs")
             ? new DrumKits(
                 maker.sounds, FontQueue.FONTS.stream().map(maker.fontFolder::resolve).toList())
             : null;
     int first = Integer.parseInt(args[3]);
     for (int shard = first; shard < first + Integer.parseInt(args[4]); shard++) {
-      Path file = folder.resolve(String.format(Locale.ROOT, "%06d.examples", shard));
+      Path file =
+          folder.resolve(
+              String.format(Locale.ROOT, "%06d%s.examples", shard, rhythm ? ".rhythm" : ""));
       if (!Files.exists(file)) {
         Path partial = folder.resolve(file.getFileName() + ".partial");
         try (OutputStream out = Files.newOutputStream(partial)) {
           if (kits == null) {
             maker.writePieces(new Dice(shard), out);
           } else {
-            maker.writeSongs(new Dice(shard), kits, out);
+            maker.writeSongs(new Dice(shard), kits, rhythm, out);
           }
         }
         Files.move(partial, file);
@@ -78,22 +85,24 @@ public final class MakeExamples {
     }
   }
 
-  private void writeSongs(Dice dice, DrumKits kits, OutputStream out)
+  private void writeSongs(Dice dice, DrumKits kits, boolean rhythm, OutputStream out)
       throws IOException, InterruptedException {
     FontQueue fonts = new FontQueue();
     List<Song> songs = new ArrayList<>();
-    for (int i = 0; i < SONGS_PER_SHARD + OTHERS_PER_SHARD; i++) {
+    for (int i = 0; i < SONGS_PER_SHARD + (rhythm ? OTHERS_PER_SHARD / 4 : OTHERS_PER_SHARD); i++) {
       Players players = new Players(dice.fork(), fonts, sounds, false);
       if (i < SONGS_PER_SHARD) {
         songs.addAll(
-            new SongArranger(dice.fork(), players, sounds, kits, room).mixes(MIXES_PER_SONG));
+            new SongArranger(dice.fork(), players, sounds, kits, room)
+                .mixes(rhythm ? MIXES_FOR_RHYTHM : MIXES_PER_SONG));
       } else {
         songs.add(new UnmeteredArranger(dice.fork(), players, sounds).arrange());
       }
     }
     fonts.render(fontFolder);
     for (Song song : songs) {
-      out.write(SongExample.encode(song.piece().record(room), song));
+      byte[] rows = SongExample.encode(song.piece().record(room), song);
+      out.write(rhythm ? SongExample.rhythmOf(rows) : rows);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.amt.engine.internal.network.RhythmFeatures;
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Played;
 import dev.amt.training.music.SongPulse;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
@@ -46,6 +47,17 @@ final class SongExample {
 
   static byte[] encode(float[] audio, Song song) {
     return new SongExample().of(audio, song);
+  }
+
+  /**
+   * Returns only what the rhythm network learns from: each row's level, and all from its drums on.
+   */
+  static byte[] rhythmOf(byte[] whole) {
+    ByteBuffer kept = ByteBuffer.allocate(Example.ROWS * (1 + ROW_BYTES - DRUMS));
+    for (int at = 0; at < whole.length; at += ROW_BYTES) {
+      kept.put(whole[at + Example.LEVEL]).put(whole, at + DRUMS, ROW_BYTES - DRUMS);
+    }
+    return kept.array();
   }
 
   private byte[] of(float[] audio, Song song) {

@@ -16,7 +16,19 @@ public final class Drummer {
    * struck; an o may be.
    */
   private record Style(
-      int slowest, int fastest, double swings, String kick, String snare, String cymbal) {}
+      int slowest, int fastest, double swings, String kick, String snare, String cymbal) {
+    /** Returns the style with its bar cut short, or with its last beats played twice. */
+    Style inBarsOf(int steps) {
+      return new Style(
+          slowest, fastest, 0, cut(kick, steps), cut(snare, steps), cut(cymbal, steps));
+    }
+
+    private static String cut(String bar, int steps) {
+      return steps <= bar.length()
+          ? bar.substring(0, steps)
+          : bar + bar.substring(2 * bar.length() - steps);
+    }
+  }
 
   private static final Style ROCK =
       new Style(85, 170, STRAIGHT, "x.o...o.x.o...o.", "....x.......x...", "x.x.x.x.x.x.x.x.");
@@ -33,6 +45,7 @@ public final class Drummer {
           new Style(108, 135, 0, "x...x...x...x...", "....x.......x...", "ooxoooxoooxoooxo"),
           new Style(108, 140, 0, "x...x...x...x...", "....x.......x...", "..x...x...x...x."),
           new Style(112, 140, 0, "x...x...x...x...", "....x.......x...", "oxxxoxxxoxxxoxxx"),
+          new Style(112, 140, 0, "x...x...x...x...", "....x.......x...", ".xxx.xxx.xxx.xxx"),
           // Funk, hip hop and reggaeton.
           new Style(78, 115, STRAIGHT, "x.oo..ooo.x..oo.", "....x..o....x..o", "x.xox.x.x.xox.x."),
           new Style(62, 100, 0, "x..o..oo..xo.o..", "....x.......x...", "xoxxxoxoxxxoxoxx"),
@@ -71,7 +84,11 @@ public final class Drummer {
 
   private Drummer(Dice dice) {
     this.dice = dice;
-    style = dice.pick(STYLES);
+    Style usual = dice.pick(STYLES);
+    style =
+        usual.swings <= STRAIGHT && usual.slowest >= 78 && dice.chance(0.14)
+            ? usual.inBarsOf(dice.pick(12, 14, 14, 20))
+            : usual;
     double swing =
         style.swings == TRIPLETS
             ? 2 / 3.0
@@ -91,7 +108,7 @@ public final class Drummer {
     int steps = pulse.steps();
     // A new section starts at one bar line, which may lie past the end. A fill may lead to it.
     int section = steps * dice.whole(1, pulse.bars() + 1);
-    int fill = section - dice.pick(0, 2, 4, 4, 8, 8, steps);
+    int fill = section - dice.pick(0, 2, 4, 4, 8, 8, steps, steps);
     boolean halves =
         style.equals(ROCK) && 60 / pulse.beatSeconds() > HALF_TIME.slowest && dice.chance(0.4);
     int cymbal = cymbal();
@@ -119,7 +136,8 @@ public final class Drummer {
   private void keepTime(Style kept, Dice habits, int[] keys, int from, int to) {
     String[] rows = {kept.kick, kept.snare, kept.cymbal};
     int steps = pulse.steps();
-    int open = habits.pick(0, 0, 4, 4, 8, 8, 16);
+    int open = habits.pick(0, 0, 4, 4, 4, 8, 8, 16);
+    int opensAt = open > 4 && habits.chance(0.3) ? 2 * habits.whole(0, open / 2 - 1) : open - 2;
     boolean pedal = keys[2] == 51 && habits.chance(kept.swings == JAZZ ? 0.8 : 0.2);
     boolean bell = habits.chance(0.15);
     double crashes = habits.chance(0.7) ? 0.04 : 0.5;
@@ -139,7 +157,7 @@ public final class Drummer {
         if (row == 2 && place == 0 && dice.chance(step == from && from > 0 ? 0.8 : crashes)) {
           strike(step, 49, 110);
         } else if ((mark == 'x' || extra) && (key != 49 || place % 4 == 0)) {
-          key = key == 42 && open > 0 && place % open == open - 2 ? 46 : key;
+          key = key == 42 && open > 0 && place % open == opensAt ? 46 : key;
           strike(step, key == 51 && bell && place % 4 == 0 ? 53 : key, velocity);
         }
         if (row == 2 && pedal && place % 8 == 4) {

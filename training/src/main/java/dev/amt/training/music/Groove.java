@@ -61,7 +61,7 @@ public record Groove(SongPulse pulse, List<Played> hits) {
   public List<Played> varied(Dice dice) {
     double cymbals = dice.between(0, 1);
     // What keeps time in place of the written cymbal: a ride, a hi-hat, a tom or a tambourine.
-    int swapped = dice.chance(0.4) ? dice.pick(51, 51, 42, 42, 42, 42, 46, 46, 43, 47, 54) : 0;
+    int swapped = dice.chance(0.4) ? dice.pick(51, 51, 42, 42, 42, 42, 46, 46, 43, 47, 54, 54) : 0;
     double swappedFrom = dice.chance(0.75) ? 0 : pulse.downbeat(dice.whole(1, pulse.bars())) - 0.04;
     double toms = dice.chance(0.2) ? dice.between(0.3, 1) : 0;
     int missing = dice.chance(0.15) ? dice.pick(36, 38, 38) : 0;

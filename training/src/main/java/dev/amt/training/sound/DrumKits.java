@@ -26,6 +26,8 @@ public final class DrumKits {
   // The only drum machine among them counts three times.
   private static final int[] FONT_KITS = {0, 8, 16, 24, 25, 25, 25, 32, 40};
   private static final int STROKE_SECONDS = 2;
+  // The recorded snares that are played with brushes.
+  private static final int BRUSHED = 40;
 
   // For each key its drums, and for each drum its strokes from soft to hard.
   private final Map<Integer, List<List<float[]>>> recorded = new TreeMap<>();
@@ -34,6 +36,7 @@ public final class DrumKits {
   /** Loads the recorded drums, and has each font play its own. */
   public DrumKits(Sounds sounds, List<Path> fonts) throws IOException, InterruptedException {
     List<FontPart> parts = new ArrayList<>();
+    recorded.put(BRUSHED, sounds.drums(BRUSHED).stream().map(DrumKits::prepared).toList());
     for (List<Integer> keys : List.of(KIT, PERCUSSION)) {
       for (int key : keys) {
         recorded.put(key, sounds.drums(key).stream().map(DrumKits::prepared).toList());
@@ -68,7 +71,11 @@ public final class DrumKits {
     double cymbalsDb = dice.between(-24, 0);
     double hatsDb = cymbalsDb + dice.normal(3);
     // A drum machine, above all, is known by the drums that come together in it.
-    int fontKit = dice.chance(0.2) ? dice.whole(0, 1000) : -1;
+    int fontKit = dice.chance(0.22) ? dice.whole(0, 1000) : -1;
+    boolean brushed = fontKit < 0 && dice.chance(0.07);
+    // The snare's wires rattle when another drum is struck.
+    double rattle = dice.chance(0.25) ? dice.scale(0.02, 0.2) : 0;
+    double rattleHz = dice.scale(2000, 6000);
     long tomSeed = dice.whole(0, 1 << 30);
     for (int key : hits.stream().map(Played::key).distinct().toList()) {
       boolean tom = key == 43 || key == 47 || key == 50;
@@ -79,11 +86,16 @@ public final class DrumKits {
             case 42, 46 -> hatsDb + own.normal(1.5);
             case 44 -> hatsDb - 3;
             case 49, 51, 53 -> cymbalsDb + (key == 49 ? 4 : -2) + own.normal(2);
-            case 54, 70 -> hatsDb + own.between(0, 6);
+            case 54, 70 -> hatsDb + own.between(0, 9);
             case 37 -> own.between(-9, -2);
+            case 38 -> own.normal(2.5) - (brushed ? 6 : 0);
             default -> own.normal(2.5);
           };
-      double speed = Math.pow(2, own.normal(key == 36 || key == 38 ? 0.2 : tom ? 0.09 : 0.14));
+      double speed =
+          Math.pow(
+              2,
+              own.normal(key == 36 || key == 38 ? 0.2 : tom ? 0.09 : 0.14)
+                  * (fontKit < 0 ? 1 : 0.6));
       // A cymbal or an open hi-hat that is damped is no longer one.
       double life =
           own.chance(key == 46 || (key > 48 && !tom) ? 0.9 : 0.6)
@@ -91,14 +103,22 @@ public final class DrumKits {
               : own.scale(0.06, 0.4) * (key > 48 && !tom ? 4 : 1);
       List<List<float[]>> sampled = ofFonts.getOrDefault(key, List.of());
       boolean whole = fontKit >= 0 && KIT.contains(key) && !sampled.isEmpty();
-      List<float[]> strokes = whole ? sampled.get(fontKit % sampled.size()) : strokes(own, key);
+      List<float[]> strokes =
+          whole
+              ? sampled.get(fontKit % sampled.size())
+              : strokes(own, brushed && key == 38 ? BRUSHED : key);
+      if (key == 42 && !whole && own.chance(0.12)) {
+        // A hi-hat that is held shut dies at once.
+        strokes = strokes(own, 46);
+        life = own.scale(0.015, 0.05);
+      }
       // Two drums struck as one are a drum that nobody has recorded.
       List<float[]> second = !tom && !whole && own.chance(0.3) ? strokes(own, key) : List.of();
       double secondSpeed = Math.pow(2, own.normal(0.15));
       double secondGain = own.scale(0.3, 1);
       double scale = Signals.gain(levelDb);
       // A beater or a stick clicks on a head, up to the highest partials.
-      double click = (key < 39 || tom) && own.chance(0.65) ? own.scale(0.04, 0.9) : 0;
+      double click = (key < 39 || tom) && !brushed && own.chance(0.55) ? own.scale(0.04, 0.9) : 0;
       double clickHz = own.scale(1200, 7000);
       double clickSeconds = own.scale(0.012, key == 38 ? 0.25 : 0.1);
       float[] track = new float[Signals.LENGTH];
@@ -122,10 +142,21 @@ public final class DrumKits {
               clickHz,
               0.3,
               click * scale * force * force);
+          if (rattle > 0 && (key == 36 || tom)) {
+            Signals.burst(
+                dice, track, hit.onset() + 0.004, 0.012, 0.2, rattleHz, 0.5, rattle * gain);
+          } else if (brushed && key == 38) {
+            double swell = dice.scale(0.08, 0.3);
+            Signals.burst(
+                dice, track, hit.onset() + 0.08, swell, 2 * swell, rattleHz, 0.4, 0.15 * scale);
+          }
         }
       }
       double level = Signals.rms(track);
-      Mixing.equalise(own, track, 6);
+      Mixing.equalise(own, track, whole ? 4 : 6);
+      if (key > 41 && !tom && KIT.contains(key) && own.chance(0.35)) {
+        Mixing.thin(track, own.scale(300, 4000));
+      }
       Signals.mix(audio, track, level);
     }
     if (dice.chance(0.25)) {
@@ -140,14 +171,20 @@ public final class DrumKits {
   }
 
   private List<float[]> strokes(Dice dice, int key) {
+    if (key == BRUSHED && recorded.getOrDefault(key, List.of()).isEmpty()) {
+      return strokes(dice, 38);
+    }
     List<List<float[]>> real = Objects.requireNonNullElse(recorded.get(key), List.of());
     List<List<float[]>> sampled = Objects.requireNonNullElse(ofFonts.get(key), real);
-    if (DrumModels.KEYS.contains(key) && dice.chance(KIT.contains(key) ? 0.15 : 0.3)) {
+    if (DrumModels.KEYS.contains(key) && dice.chance(KIT.contains(key) ? 0.1 : 0.25)) {
       boolean ringing = List.of(42, 44, 46).contains(key) && dice.chance(0.5);
       return prepared(
           List.of(ringing ? DrumModels.ringingHat(dice, key == 46) : DrumModels.stroke(dice, key)));
     }
-    return dice.pick(!real.isEmpty() && dice.chance(0.62) ? real : sampled);
+    List<List<float[]>> drums = !real.isEmpty() && dice.chance(0.72) ? real : sampled;
+    // Machines' drums have one stroke each, and outnumber those that were played.
+    List<float[]> one = dice.pick(drums);
+    return one.size() > 1 ? one : dice.pick(drums);
   }
 
   /** Returns when an open hi-hat is next closed or struck. */
