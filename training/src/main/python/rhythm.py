@@ -1,22 +1,29 @@
-"""The network that hears drums, beats and whether a band plays. BandOutputs.java reads its outputs."""
+"""The network that hears drums, beats and whether a kit plays. RhythmNetwork.java has the places of its outputs."""
 import random
+from pathlib import Path
 
 import torch
 from torch import Tensor
 from torch.nn import functional
 
+import examples
 import notes
-from examples import FEATURE_SCALE, LEVEL
+import songs
+from examples import FEATURE_SCALE
 from losses import surprise
 from notes import DELAY, SIDE, Items, TimeBlock
-from songs import BEAT, DRUM_BYTES, DRUM_COUNT, DRUMS, HAS_BEATS, IS_BAND, RHYTHM, RHYTHM_BANDS, RHYTHM_PLANES
+from songs import DRUM_BYTES, DRUM_COUNT, RHYTHM_BANDS, RHYTHM_PLANES
 
+# The columns of a piece: the level, and then those of a song from its drums on.
+LEVEL = 0
+DRUMS, BEAT, HAS_BEATS, RHYTHM, ROW_BYTES = (
+    1 + column - songs.DRUMS for column in (songs.DRUMS, songs.BEAT, songs.HAS_BEATS, songs.RHYTHM, songs.SONG_BYTES))
 # The frames of hindsight of the beats.
 BEAT_DELAY = 40
 # A hit is fresh until it is this many frames old.
 FRESH = 3
 OUTPUTS = {**dict.fromkeys(["fresh", "loudness", "kind", "late onset", "late loudness", "late kind"], DRUM_COUNT),
-           "beat": 2, "band": 1}
+           "beat": 2, "kit": 1}
 LAGS = [(0, 1, 2), (0, 2, 4), (0, 1, 3), (0, 4, 8), (0, 3, 6, 12), (0, 9, 18, 27), (0, 5, 22, 44), (0, 14, 33, 66),
         (0, 25, 50, 100), (0, 7, 20, 40)]
 LONGEST = max(max(lags) for lags in LAGS)
@@ -26,8 +33,10 @@ DRUM_WEIGHTS = torch.tensor([0.8, 1.2, 1.2, 1.5, 1.3])
 KIND_WEIGHTS = torch.tensor([0, 5, 6, 25, 4])
 # Its first frames say little about it.
 FRESH_KIND_SHARE = 0.1
-# A song that is taken for one instrument loses its melody and drums, which is worse than the other mistake.
-MISSED_BAND = 4
+# A kit plays if it was struck twice in so many frames.
+KIT_FRAMES = 125
+# A guitar that gets drums is worse than a bar of drums that is missed.
+FALSE_KIT = 2.5
 
 
 def network() -> notes.NoteNetwork:
@@ -40,6 +49,24 @@ def items_of(features: Tensor) -> Items:
     """Takes features (piece, frame, value)."""
     grid = functional.pad(torch.ones(*features.shape[:2], 1, dtype=torch.bool), (SIDE, SIDE, LONGEST, 0))
     return Items.on(features.flatten(0, 1), grid.flatten(0, 1))
+
+
+def load(shard: Path) -> Tensor:
+    """Takes a shard of songs, or one that has only these columns."""
+    if shard.stem.endswith(".rhythm"):
+        return examples.load(shard, ROW_BYTES)
+    pieces = examples.load(shard, songs.SONG_BYTES)
+    return torch.cat([pieces[:, :, examples.LEVEL, None], pieces[:, :, songs.DRUMS:]], 2)
+
+
+def retimed(piece: Tensor, dice: random.Random) -> Tensor:
+    """Returns a piece at another tempo: of every few frames, the calmest is dropped or doubled."""
+    every = dice.choice([7, 8, 10, 13, 18, 30, len(piece)])
+    stir = piece[:, RHYTHM + RHYTHM_BANDS:RHYTHM + 2 * RHYTHM_BANDS].sum(1) + 10 * piece[:, DRUMS:BEAT:DRUM_BYTES].sum(1)
+    calmest = (stir + 10 * piece[:, BEAT].long()).unfold(0, every, every).argmin(1)
+    repeats = torch.ones(len(piece), dtype=torch.long)
+    repeats[calmest + every * torch.arange(len(calmest))] = dice.choice([0, 2])
+    return piece.repeat_interleave(repeats, 0)
 
 
 def coloured(piece: Tensor, dice: random.Random) -> Tensor:
@@ -56,8 +83,8 @@ def coloured(piece: Tensor, dice: random.Random) -> Tensor:
 
 
 def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
-    """Returns the losses of fresh hits, late hits, loudness with kind, beats, downbeats and band."""
-    fresh, loudness, kind, late_onset, late_loudness, late_kind, beats, band = (
+    """Returns the losses of fresh hits, late hits, loudness with kind, beats, downbeats and kit."""
+    fresh, loudness, kind, late_onset, late_loudness, late_kind, beats, kit = (
         outputs.view(*pieces.shape[:2], -1).split(list(OUTPUTS.values()), 2))
 
     def read(first: int, count: int = 1, step: int = 1, delay: int = 0) -> Tensor:
@@ -76,11 +103,15 @@ def losses(outputs: Tensor, pieces: Tensor) -> Tensor:
     # A beat is not heard as exactly as a stroke.
     pulse = torch.maximum(pulse, 0.5 * functional.max_pool1d(pulse.transpose(1, 2), 3, 1, 1).transpose(1, 2))
     tapped = read(HAS_BEATS) * ((1 + pulse) * functional.softplus(beats) - 2 * pulse * beats)
-    is_band = (read(IS_BAND)[:, -1:] > 1).float()
-    settled = (torch.arange(pieces.shape[1]) / 100).clamp(max=1)[:, None]
+    struck = (drums(1) == 255).any(2, keepdim=True).cumsum(1)
+
+    def strokes(since: int, until: int) -> Tensor:
+        return functional.pad(struck, (0, 0, until, -until)) - functional.pad(struck, (0, 0, since, -since))
+
+    plays, rests = strokes(KIT_FRAMES, DELAY) > 1, strokes(KIT_FRAMES + DELAY, 0) == 0
     parts = [DRUM_WEIGHTS * surprise(fresh, young),
              2 * DRUM_WEIGHTS * ((1 + starts) * functional.softplus(late_onset) - 2 * starts * late_onset),
              young * details(loudness, kind, 0) + (starts > 0.6) * details(late_loudness, late_kind, DELAY - 2),
              3 * tapped[..., :1], 4 * tapped[..., 1:],
-             0.5 * settled * (1 + (MISSED_BAND - 1) * is_band) * surprise(band, is_band)]
+             0.6 * (plays + FALSE_KIT * rests) * surprise(kit, plays.float())]
     return torch.stack([part.sum(2).mean() for part in parts])

@@ -119,12 +119,13 @@ class RhythmTask:
         check_kernels(self.network, self.check(self.network), self.check(self.network, self.kernels))
 
     def add(self, shard: Path) -> None:
-        self.pieces += examples.load(shard, songs.SONG_BYTES)
+        self.pieces += rhythm.load(shard)
 
     def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
-        # A file may start in the middle of the music, and so does a excerpt of BandFinder.java.
+        # A file may start in the middle of the music.
         start = dice.choice([0, dice.randrange(LATEST_START)])
-        pieces = [piece[start:] for piece in dice.choices(self.pieces, k=count)]
+        pieces = [rhythm.retimed(piece, dice)[start:] for piece in dice.choices(self.pieces, k=count)]
+        pieces = [piece[:min(map(len, pieces))] for piece in pieces]
         items = rhythm.items_of(torch.stack([rhythm.coloured(piece, dice) for piece in pieces]))
         return rhythm.losses(self.network(self.kernels, items), torch.stack(pieces))
 
