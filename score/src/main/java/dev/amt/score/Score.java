@@ -322,10 +322,26 @@ public final class Score {
    * @throws IOException also if neither is installed; the message says what to install
    */
   public void writePdf(OutputStream out) throws IOException {
-    Engraver engraver = Engraver.installed(layout() == ScoreLayout.TAB);
-    ByteArrayOutputStream musicXml = new ByteArrayOutputStream();
-    writeMusicXml(musicXml);
-    engraver.engrave(musicXml.toString(StandardCharsets.UTF_8), out);
+    engraver().engrave(musicXml(), out);
+  }
+
+  /**
+   * Engraves the pages of {@link #writePdf} as pictures. An interrupt stops the engraver.
+   *
+   * @throws IOException also if none is installed; the message says what to install
+   */
+  public List<PageImage> drawPages() throws IOException {
+    return engraver().draw(musicXml());
+  }
+
+  private Engraver engraver() throws IOException {
+    return Engraver.installed(layout() == ScoreLayout.TAB);
+  }
+
+  private String musicXml() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    writeMusicXml(bytes);
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /**

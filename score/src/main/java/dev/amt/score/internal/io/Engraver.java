@@ -3,6 +3,7 @@ package dev.amt.score.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amt.engine.TemporaryFiles;
+import dev.amt.score.PageImage;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** An installed notation program that turns MusicXML into a PDF. */
+/** An installed notation program that turns MusicXML into a PDF, or into pictures. */
 public final class Engraver {
   private static final List<String> MUSESCORE =
       List.of(
@@ -35,6 +37,7 @@ public final class Engraver {
   private static final String SOURCE = "score.ly";
   private static final String IMPORTED = "score.mscx";
   private static final String OUTPUT = "score.pdf";
+  private static final String JOB = "job.json";
   private static final int TIMEOUT_MINUTES = 10;
 
   private final String name;
@@ -114,11 +117,12 @@ public final class Engraver {
   public void engrave(String musicXml, OutputStream out) throws IOException {
     Path folder = Files.createTempDirectory(TemporaryFiles.PREFIX);
     try {
-      if (name.equals("LilyPond")) {
-        runLilyPond(musicXml, folder);
-      } else {
-        runMuseScore(musicXml, folder);
-      }
+      String input = prepare(musicXml, "", folder);
+      run(
+          isLilyPond()
+              ? List.of(program, "-dno-point-and-click", input)
+              : List.of(program, "-o", OUTPUT, input),
+          folder);
       if (!Files.exists(folder.resolve(OUTPUT))) {
         throw new IOException(name + " made no PDF");
       }
@@ -128,23 +132,69 @@ public final class Engraver {
     }
   }
 
-  private void runLilyPond(String musicXml, Path folder) throws IOException {
-    LilyPondSource source = new LilyPondSource(musicXml);
-    Files.writeString(folder.resolve(INPUT), source.musicXml());
-    run(convert, folder);
-    Path converted = folder.resolve(SOURCE);
-    Files.writeString(converted, source.finish(Files.readString(converted)));
-    run(List.of(program, "-dno-point-and-click", SOURCE), folder);
+  /** Likewise draws each page, and finds its bars. */
+  public List<PageImage> draw(String musicXml) throws IOException {
+    Path folder = Files.createTempDirectory(TemporaryFiles.PREFIX);
+    try {
+      String input = prepare(musicXml, BarPlaces.LILYPOND_HOOK, folder);
+      String dots = Integer.toString(PageImage.DOTS_PER_INCH);
+      BarPlaces bars = new BarPlaces(musicXml);
+      if (isLilyPond()) {
+        run(List.of(program, "--png", "-dresolution=" + dots, input), folder);
+        bars.readLilyPond(Files.readString(folder.resolve(BarPlaces.FILE)));
+      } else {
+        Files.writeString(
+            folder.resolve(JOB),
+            "[{\"in\":\"%1$s\",\"out\":\"score.png\"},{\"in\":\"%1$s\",\"out\":\"%2$s\"}]"
+                .formatted(input, BarPlaces.FILE));
+        run(List.of(program, "-r", dots, "-j", JOB), folder);
+        bars.readMuseScore(Files.readString(folder.resolve(BarPlaces.FILE)));
+      }
+      List<PageImage> pages = new ArrayList<>();
+      try (Stream<Path> files = Files.list(folder)) {
+        // LilyPond puts no zeros before a page's number.
+        Comparator<String> numbered =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+        for (String file :
+            files
+                .map(Path::toString)
+                .filter(one -> one.endsWith(".png"))
+                .sorted(numbered)
+                .toList()) {
+          pages.add(new PageImage(Files.readAllBytes(Path.of(file)), bars.on(pages.size())));
+        }
+      }
+      if (pages.isEmpty()) {
+        throw new IOException(name + " drew no page");
+      }
+      return pages;
+    } finally {
+      TemporaryFiles.delete(folder);
+    }
   }
 
-  private void runMuseScore(String musicXml, Path folder) throws IOException {
-    Files.writeString(folder.resolve(INPUT), musicXml);
-    if (!convert.isEmpty()) {
+  private boolean isLilyPond() {
+    return name.equals("LilyPond");
+  }
+
+  /** Writes the program's input, for LilyPond with more source after it, and returns its name. */
+  private String prepare(String musicXml, String more, Path folder) throws IOException {
+    if (isLilyPond()) {
+      LilyPondSource source = new LilyPondSource(musicXml);
+      Files.writeString(folder.resolve(INPUT), source.musicXml());
       run(convert, folder);
-      Path imported = folder.resolve(IMPORTED);
-      Files.writeString(imported, refretted(Files.readString(imported), musicXml));
+      Path converted = folder.resolve(SOURCE);
+      Files.writeString(converted, source.finish(Files.readString(converted)) + more);
+      return SOURCE;
     }
-    run(List.of(program, "-o", OUTPUT, convert.isEmpty() ? INPUT : IMPORTED), folder);
+    Files.writeString(folder.resolve(INPUT), musicXml);
+    if (convert.isEmpty()) {
+      return INPUT;
+    }
+    run(convert, folder);
+    Path imported = folder.resolve(IMPORTED);
+    Files.writeString(imported, refretted(Files.readString(imported), musicXml));
+    return IMPORTED;
   }
 
   /**
