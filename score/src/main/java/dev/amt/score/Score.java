@@ -131,7 +131,11 @@ public final class Score {
   /** Returns the music in these bars, with its keys and chords. What was given is kept. */
   private static Performance harmonized(Performance music, TempoMap bars, Optional<Key> asked) {
     Timeline given = music.timeline();
-    Performance barred = music.withTimeline(given.withTempoMap(bars));
+    Performance bare = music.withTimeline(given.withTempoMap(bars));
+    Performance barred =
+        given.sections().isEmpty()
+            ? bare.withTimeline(bare.timeline().withSections(TimelineFinder.sections(bare)))
+            : bare;
     NavigableMap<Double, Key> found = TimelineFinder.keys(barred);
     // One key that is given is that of the opening, from which a song may move on.
     boolean opens =

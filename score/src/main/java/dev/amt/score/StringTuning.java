@@ -29,8 +29,9 @@ public record StringTuning(List<Integer> pitches) {
   }
 
   /**
-   * Reads notes such as "D2 A2 D3 G3 B3 E4", or a name: guitar, drop-d, dadgad, open-g, open-d,
-   * half-step-down, seven-string, bass, five-string-bass or ukulele.
+   * Reads notes such as "D2 A2 D3 G3 B3 E4", or a name: guitar, drop-d, drop-c#, drop-c, drop-b,
+   * drop-a, dadgad, open-g, open-d, half-step-down, seven-string, bass, five-string-bass or
+   * ukulele.
    *
    * @throws IllegalArgumentException if the text is neither
    */
@@ -39,6 +40,10 @@ public record StringTuning(List<Integer> pitches) {
         switch (text.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "")) {
           case "guitar", "standard", "eadgbe" -> "E2 A2 D3 G3 B3 E4";
           case "dropd", "dadgbe" -> "D2 A2 D3 G3 B3 E4";
+          case "dropc#", "dropdb" -> "C#2 G#2 C#3 F#3 A#3 D#4";
+          case "dropc" -> "C2 G2 C3 F3 A3 D4";
+          case "dropb" -> "B1 F#2 B2 E3 G#3 C#4";
+          case "dropa" -> "A1 E2 A2 D3 F#3 B3";
           case "dadgad" -> "D2 A2 D3 G3 A3 D4";
           case "openg" -> "D2 G2 D3 G3 B3 D4";
           case "opend" -> "D2 A2 D3 F#3 A3 D4";

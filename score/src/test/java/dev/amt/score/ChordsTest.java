@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Key;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Timeline;
 import java.util.List;
@@ -46,6 +47,8 @@ class ChordsTest {
         "Eb2 G3+Bb3+D4, F2 Ab3+C4+Eb4, Bb1 Ab3+D4+F4, Eb2 G3+Bb3+Eb4 | Ebmaj7 Fm7 Bb7 Eb",
         "D2 D4+F#4+A4, C#2 C#4+E4+A4, B1 B3+D4+F#4, F#2 A#3+C#4+F#4 | D A/C# Bm F#",
         "B1 D4+F4+A4, E2 D4+G#4+B4, A1 C4+E4+A4, E2 E4+A4+B4 | Bm7b5 E7 Am Esus4",
+        "D2 A2+D3+G3, E2 B2+E3, B1 F3+A3+D4, G2 B2+D3+G3+B3+F4 | Dsus4 E5 Bm7b5 G7",
+        "C2 C4+E4+G4, C2 B3+E4+G4, C2 Bb3+E4, F2 C4+F4+G4, F2 C4+D4+A4 | C Cmaj7 C7 Fsus2 F6",
         "C2 C4+E4+G4, Ab1 C4+Eb4+Ab4, Bb1 D4+F4+Bb4, C2 C4+E4+G4 | C Ab Bb C"
       })
   void chordsAreNamedAndSpelledInTheKey(String bars, String names) {
@@ -71,9 +74,30 @@ class ChordsTest {
   }
 
   @Test
-  void theKeyGivesTheThirdThatIsNotPlayed() {
+  void aChordWithNoThirdIsAPowerChord() {
     Performance fifths = song("G2 G3+D4, E2 E3+B3, A1 A3+E4, D2 D3+A3");
-    assertEquals("G Em Am D", symbols(Score.of(Songs.in("G", fifths), ScoreSettings.defaults())));
+    assertEquals("G5 E5 A5 D5", symbols(Score.of(fifths, ScoreSettings.defaults())));
+  }
+
+  @Test
+  void theKeyGivesTheThirdThatWasNotHeard() {
+    Performance heard =
+        song("G2 G3+B3+D4, C2 G3+C4+E4, D2 A3+D4+F#4, ".repeat(2)
+                + "E2 E3+B3, D2 A3+D4+F#4, G2 G3+B3+D4")
+            .mapTracks(
+                track ->
+                    track.withNotes(
+                        track.notes().stream().map(note -> note.withConfidence(0.8)).toList()));
+    assertEquals("G C D G C D Em D G", symbols(Score.of(heard, ScoreSettings.defaults())));
+  }
+
+  @Test
+  void aSongIsInTheKeyThatItCadencesIn() {
+    // F is the commonest note, and B flat as common as B.
+    String bars =
+        "C2 C4+E4+G4, F2 C4+F4+A4, Bb1 Bb3+D4+F4, F2 C4+F4+A4, D2 D4+F4+A4, G2 B3+D4+F4, C2 C4+E4+G4";
+    assertEquals(
+        Key.parse("C"), Score.of(song(bars + ", " + bars), ScoreSettings.defaults()).key());
   }
 
   @Test

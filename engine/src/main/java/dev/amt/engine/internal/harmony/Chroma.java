@@ -1,9 +1,13 @@
 package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
 import dev.amt.engine.TempoMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,11 +15,14 @@ import java.util.stream.Stream;
 /** How much of each pitch class sounds in a span of time, in each layer of the music. */
 final class Chroma {
   /** Players push a new chord ahead of its beat, so each beat is heard from this share earlier. */
-  private static final double EARLY = 0.2;
+  private static final double EARLY = 0.25;
 
   final double[] harmony = new double[12];
   final double[] bass = new double[12];
   final double[] melody = new double[12];
+
+  /** The harmony and the bass, without what ends as the beat begins. */
+  final double[] held = new double[12];
 
   /**
    * A bit for each pitch class that is struck in the span: in the accompaniment, and in the bass.
@@ -25,17 +32,22 @@ final class Chroma {
   int struckInBass;
 
   /** Returns one for each beat of the music. */
-  static List<Chroma> ofBeats(
-      List<Note> melody, List<Note> bassPart, List<Note> accompaniment, TempoMap map) {
+  static List<Chroma> ofBeats(Performance music, TempoMap map) {
+    List<Note> melody = music.notes(Part.MELODY);
+    List<Note> bassPart = music.notes(Part.BASS);
+    List<Note> accompaniment = music.only(Set.of(Part.ACCOMPANIMENT)).notes();
     double[] edges =
         IntStream.rangeClosed(map.firstBeat(), map.lastBeat() + 1)
             .mapToDouble(beat -> map.secondsAt(beat - EARLY))
             .toArray();
-    List<Chroma> beats = Stream.generate(Chroma::new).limit(edges.length - 1L).toList();
-    spread(accompaniment, edges, beat -> beats.get(beat).harmony);
-    spread(melody, edges, beat -> beats.get(beat).melody);
+    List<Chroma> beats =
+        new ArrayList<>(Stream.generate(Chroma::new).limit(edges.length - 1L).toList());
+    spread(accompaniment, edges, 0, beat -> beats.get(beat).harmony);
+    spread(melody, edges, 0, beat -> beats.get(beat).melody);
     List<Note> bass = bassPart.isEmpty() ? lowest(accompaniment) : bassPart;
-    spread(bass, edges, beat -> beats.get(beat).bass);
+    spread(bass, edges, 0, beat -> beats.get(beat).bass);
+    spread(accompaniment, edges, EARLY + 0.1, beat -> beats.get(beat).held);
+    spread(bass, edges, EARLY + 0.1, beat -> beats.get(beat).held);
     for (Note note : accompaniment) {
       beats.get(Math.min(beats.size() - 1, beatOf(note, edges))).struck |= 1 << (note.pitch() % 12);
     }
@@ -48,17 +60,25 @@ final class Chroma {
   }
 
   /**
-   * A note counts by the share of a beat that it fills, and fades. A short one lingers in the ear.
+   * A note counts by the share of a beat that it fills and by its confidence, and fades. A short
+   * one lingers in the ear.
    */
-  private static void spread(List<Note> notes, double[] edges, IntFunction<double[]> layer) {
+  private static void spread(
+      List<Note> notes, double[] edges, double shortestTail, IntFunction<double[]> layer) {
     for (Note note : notes) {
       double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.15);
       for (int beat = beatOf(note, edges); beat + 1 < edges.length && edges[beat] < end; beat++) {
         double from = Math.max(edges[beat], note.onsetSeconds());
         double share =
             Math.max(0, Math.min(end, edges[beat + 1]) - from) / (edges[beat + 1] - edges[beat]);
+        boolean tail = from > note.onsetSeconds() && share < shortestTail;
         layer.apply(beat)[note.pitch() % 12] +=
-            share * Math.sqrt(note.velocity() / 80.0) / (1 + 0.3 * (from - note.onsetSeconds()));
+            tail
+                ? 0
+                : share
+                    * note.confidence()
+                    * Math.sqrt(note.velocity() / 80.0)
+                    / (1 + 0.3 * (from - note.onsetSeconds()));
       }
     }
   }
@@ -85,17 +105,48 @@ final class Chroma {
         .toList();
   }
 
-  /** The first beat's bass counts double: what follows it may be walking. */
+  /**
+   * A doubled note counts once. The first beat's bass counts double: what follows may be walking.
+   */
   static Chroma sum(List<Chroma> beats) {
     Chroma sum = new Chroma();
     for (int i = 0; i < beats.size(); i++) {
       for (int pitch = 0; pitch < 12; pitch++) {
-        sum.harmony[pitch] += beats.get(i).harmony[pitch];
+        sum.harmony[pitch] += Math.min(1, beats.get(i).harmony[pitch]);
         sum.bass[pitch] += (i == 0 ? 2 : 1) * beats.get(i).bass[pitch];
         sum.melody[pitch] += beats.get(i).melody[pitch];
       }
     }
     return sum;
+  }
+
+  /** Returns what several playings of one beat have in common. */
+  static Chroma mean(List<Chroma> playings) {
+    Chroma mean = new Chroma();
+    for (Chroma one : playings) {
+      for (int pitch = 0; pitch < 12; pitch++) {
+        mean.harmony[pitch] += one.harmony[pitch] / playings.size();
+        mean.bass[pitch] += one.bass[pitch] / playings.size();
+        mean.held[pitch] += one.held[pitch] / playings.size();
+        mean.melody[pitch] += one.melody[pitch] / playings.size();
+      }
+      mean.struck |= one.struck;
+      mean.struckInBass |= one.struckInBass;
+    }
+    return mean;
+  }
+
+  /** Returns 1 for the same notes in the accompaniment and the bass, and 0 for none in common. */
+  double likeness(Chroma other) {
+    double shared = 0;
+    double all = 0.3;
+    for (int pitch = 0; pitch < 12; pitch++) {
+      shared +=
+          Math.sqrt(harmony[pitch] * other.harmony[pitch])
+              + Math.sqrt(bass[pitch] * other.bass[pitch]);
+      all += harmony[pitch] + other.harmony[pitch] + bass[pitch] + other.bass[pitch];
+    }
+    return 2 * shared / all;
   }
 
   boolean isUnaccompanied() {

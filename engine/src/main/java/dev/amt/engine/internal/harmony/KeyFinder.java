@@ -24,7 +24,7 @@ public final class KeyFinder {
   };
 
   /** The 24 keys, each in its commoner spelling, the simplest first. */
-  private static final List<Key> KEYS =
+  static final List<Key> KEYS =
       IntStream.rangeClosed(-5, 6)
           .boxed()
           .flatMap(
@@ -70,7 +70,7 @@ public final class KeyFinder {
     return key.fifths() + (key.mode() == Key.Mode.MINOR ? 3 : 0);
   }
 
-  private static int degree(Key key, int pitch) {
+  static int degree(Key key, int pitch) {
     return Math.floorMod(pitch - 7 * tonic(key), 12);
   }
 

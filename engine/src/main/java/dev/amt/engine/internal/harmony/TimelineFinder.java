@@ -6,11 +6,11 @@ import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
 import dev.amt.engine.internal.tempo.SteadyBeats;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds what the notes of a performance say of its timeline. */
@@ -30,7 +30,8 @@ public final class TimelineFinder {
     if (barred.notes().isEmpty()) {
       return barred;
     }
-    Performance keyed = barred.withTimeline(barred.timeline().withKeys(keys(barred)));
+    Performance formed = barred.withTimeline(barred.timeline().withSections(sections(barred)));
+    Performance keyed = formed.withTimeline(formed.timeline().withKeys(keys(formed)));
     return keyed.withTimeline(keyed.timeline().withChords(chords(keyed)));
   }
 
@@ -39,8 +40,8 @@ public final class TimelineFinder {
     return music
         .timeline()
         .tempoMap()
-        .filter(map -> music.notes(Part.INSTRUMENT).size() < music.notes().size())
-        .map(map -> SongKeys.of(music.notes(), map))
+        .filter(map -> isSong(music))
+        .map(map -> SongKeys.of(music, map))
         .orElseGet(() -> new TreeMap<>(Map.of(0.0, KeyFinder.find(music.notes()))));
   }
 
@@ -49,14 +50,23 @@ public final class TimelineFinder {
     return music
         .timeline()
         .tempoMap()
-        .map(
-            map ->
-                ChordFinder.find(
-                    music.notes(Part.MELODY),
-                    music.notes(Part.BASS),
-                    music.only(Set.of(Part.ACCOMPANIMENT)).notes(),
-                    map,
-                    music.timeline().keys()))
+        .map(map -> new ChordFinder(music).chords(music.timeline().keys()))
         .orElse(List.of());
+  }
+
+  /**
+   * Returns the form of a song with bars. Other music, and a song that repeats nothing, has none.
+   */
+  public static List<Section> sections(Performance music) {
+    return music
+        .timeline()
+        .tempoMap()
+        .filter(map -> map.hasBars() && isSong(music))
+        .map(map -> FormFinder.find(music, map))
+        .orElse(List.of());
+  }
+
+  private static boolean isSong(Performance music) {
+    return music.notes(Part.INSTRUMENT).size() < music.notes().size();
   }
 }

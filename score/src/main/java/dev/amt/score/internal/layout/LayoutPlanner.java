@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 /** Chooses the layout, and the parts on the page. */
 public final class LayoutPlanner {
   private static final int GUITAR = 25;
-  private static final int LOWEST_GUITAR_STRING = 40;
 
   /** So small a share of notes out of range is put down to the transcriber. */
   private static final double STRAYS = 0.04;
@@ -217,7 +216,15 @@ public final class LayoutPlanner {
         ? music.notes(Part.MELODY).isEmpty() && accompaniment().isEmpty()
         : program / 8 == Part.BASS.program() / 8
             || (share(music.notes(), pitch -> pitch < 38) > 0.15
-                && share(music.notes(), pitch -> pitch > 60) < 0.1);
+                && share(music.notes(), pitch -> pitch > 60) < 0.1
+                && !isLowGuitar());
+  }
+
+  /** A bass may be heard as a guitar, but it plays one note at a time, and goes below drop B. */
+  private boolean isLowGuitar() {
+    return program / 8 == GUITAR / 8
+        && (share(music.notes(), pitch -> pitch < 35) <= STRAYS
+            || Texture.of(AttackGatherer.attacks(music.notes(), false)) != Texture.LINE);
   }
 
   /** Of a song, a bass plays the bass, and a guitar the accompaniment or else the melody. */
@@ -246,13 +253,27 @@ public final class LayoutPlanner {
         Optional.of(new Fretboard(strings, settings.capo())));
   }
 
-  /** Standard tuning, unless the piece keeps going below it. */
+  /** Standard tuning, unless the piece keeps going below it: then the nearest that reaches. */
   private StringTuning tuning(List<Note> notes, boolean bass) {
-    int lowest = (bass ? LOWEST_GUITAR_STRING - 12 : LOWEST_GUITAR_STRING) + settings.capo();
-    if (share(notes, pitch -> pitch < lowest && pitch >= lowest - (bass ? 5 : 2)) <= STRAYS) {
-      return bass ? StringTuning.BASS : StringTuning.GUITAR;
-    }
-    return StringTuning.parse(bass ? "five-string-bass" : "drop-d");
+    List<StringTuning> usual =
+        (bass
+                ? Stream.of("bass", "five-string-bass")
+                : Stream.of("guitar", "drop-d", "drop-c#", "drop-c", "drop-b", "drop-a"))
+            .map(StringTuning::parse)
+            .toList();
+    // What lies below them all is the bass, or misheard.
+    int floor =
+        usual.get(isSong() && !bass ? 1 : usual.size() - 1).pitches().get(0) + settings.capo();
+    return usual.stream()
+        .filter(
+            strings ->
+                share(
+                        notes,
+                        pitch ->
+                            pitch >= floor && pitch < strings.pitches().get(0) + settings.capo())
+                    <= STRAYS)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static double share(List<Note> notes, IntPredicate test) {

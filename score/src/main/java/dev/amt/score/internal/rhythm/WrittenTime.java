@@ -5,7 +5,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.internal.tempo.SteadyBeats;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,16 +14,6 @@ import java.util.TreeMap;
 public final class WrittenTime {
   /** How much the reading's place for an attack counts against an even division of its beat. */
   private static final double TRUST = 0.7;
-
-  /** A tempo that lasts fewer quarters is rubato, and gets no mark: in a file, and if heard. */
-  private static final double STATED_QUARTERS = 4;
-
-  private static final double HEARD_QUARTERS = 16;
-
-  /** A tempo gets a new mark if it changes by this share: in a file, and if heard. */
-  private static final double STATED_CHANGE = 0.015;
-
-  private static final double HEARD_CHANGE = 0.08;
 
   private final TempoMap map;
   private boolean given;
@@ -46,32 +35,16 @@ public final class WrittenTime {
             ? Swing.of(attacks.stream().mapToDouble(attack -> evenly(attack.seconds())).toArray())
             : Optional.empty();
     bpm = tempo.orElse(map.bpm());
+    if (tempo.isEmpty()) {
+      marks.putAll(TempoMarks.played(map));
+    }
   }
 
   /** Takes the map as given, and marks each of its tempi that holds for a while. */
   WrittenTime marked() {
     given = true;
-    boolean stated = map.isStated();
-    double start = map.quartersOf(map.start());
-    double end = map.quartersOf(map.lastBeat());
-    NavigableMap<Double, Double> tempi = map.tempi();
-    for (Map.Entry<Double, Double> tempo : tempi.entrySet()) {
-      Double next = tempi.higherKey(tempo.getKey());
-      double from = Math.max(tempo.getKey(), start);
-      boolean lasts =
-          (stated && next == null)
-              ? from < end || from == start
-              : (next == null ? end : next) - from >= (stated ? STATED_QUARTERS : HEARD_QUARTERS);
-      double before = marks.isEmpty() ? 0 : marks.lastEntry().getValue();
-      if (lasts
-          && Math.abs(tempo.getValue() - before)
-              > (stated ? STATED_CHANGE : HEARD_CHANGE) * before) {
-        marks.put(stated || before > 0 ? from : start, tempo.getValue());
-      }
-    }
-    if (!stated && marks.size() == 1) {
-      marks.clear();
-    }
+    marks.clear();
+    marks.putAll(map.isStated() ? TempoMarks.stated(map) : TempoMarks.played(map));
     return this;
   }
 

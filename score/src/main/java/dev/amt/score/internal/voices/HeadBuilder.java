@@ -3,7 +3,7 @@ package dev.amt.score.internal.voices;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
-import dev.amt.score.internal.pitch.ChordTones;
+import dev.amt.engine.internal.harmony.ChordTones;
 import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.pitch.Speller;
 import dev.amt.score.internal.rhythm.Attack;

@@ -1,7 +1,7 @@
 package dev.amt.score.internal.voices;
 
 import dev.amt.engine.ChordSymbol;
-import dev.amt.score.internal.pitch.ChordTones;
+import dev.amt.engine.internal.harmony.ChordTones;
 import dev.amt.score.internal.sheet.Head;
 import dev.amt.score.internal.values.PlacedGroup;
 import java.util.ArrayList;

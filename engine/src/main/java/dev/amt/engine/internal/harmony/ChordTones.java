@@ -1,4 +1,4 @@
-package dev.amt.score.internal.pitch;
+package dev.amt.engine.internal.harmony;
 
 import dev.amt.engine.ChordSymbol;
 import java.util.OptionalInt;
@@ -18,6 +18,11 @@ public final class ChordTones {
             aboveRoot(chord.quality()).map(fifths -> chord.root() + fifths))
         .filter(place -> Math.floorMod(7 * place - pitch, 12) == 0)
         .findFirst();
+  }
+
+  /** Returns a bit for each pitch class of a chord on C. */
+  public static int classes(ChordSymbol.Quality quality) {
+    return aboveRoot(quality).map(fifths -> 1 << Math.floorMod(7 * fifths, 12)).sum() | 1;
   }
 
   /** In fifths: 4 is a major third, -3 a minor one, -2 a minor seventh. */
