@@ -167,6 +167,7 @@ public final class Analysis implements AutoCloseable {
             .withMpe(false)
             .withMidiChannel(1)
             .withoutExpression()
+            .withPlayers(Ensemble.NONE)
             .withPreset(heard)
         : settings;
   }

@@ -1,5 +1,6 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.players.PlayerNames;
 import dev.amt.engine.internal.tempo.BeatValue;
 import dev.amt.engine.internal.tempo.NoteGrid;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * All that was found in a recording, or that a file of notes holds: tracks, and the time that they
@@ -201,6 +203,39 @@ public record Performance(
                     kept.contains(track.role())
                         || (track.role() == Part.INSTRUMENT && kept.contains(Part.ACCOMPANIMENT)))
             .toList());
+  }
+
+  /**
+   * Keeps the tracks with these names or roles, in any case; all of them for no names. "violins"
+   * keeps "Violin 1" and "Violin 2", and "2nd violin" only the latter.
+   *
+   * @throws IllegalArgumentException with the names that there are, if one fits no track
+   */
+  public Performance named(List<String> names) {
+    Set<String> kept = new HashSet<>();
+    for (String name : names) {
+      List<String> found =
+          tracks.stream()
+              .filter(
+                  track ->
+                      PlayerNames.means(name, track.name())
+                          || name.strip().equalsIgnoreCase(track.role().word())
+                          || (track.role() == Part.INSTRUMENT
+                              && name.strip().equalsIgnoreCase(Part.ACCOMPANIMENT.word())))
+              .map(Track::name)
+              .toList();
+      if (found.isEmpty()) {
+        throw new IllegalArgumentException(
+            "there is no part '"
+                + name.strip()
+                + "'; there are "
+                + tracks.stream().map(Track::name).collect(Collectors.joining(", ")));
+      }
+      kept.addAll(found);
+    }
+    return names.isEmpty()
+        ? this
+        : withTracks(tracks.stream().filter(track -> kept.contains(track.name())).toList());
   }
 
   /** Keeps what starts from one time until before another. All keeps its time. */

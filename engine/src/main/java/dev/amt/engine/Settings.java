@@ -57,6 +57,8 @@ public final class Settings {
     OptionalInt expression = OptionalInt.empty();
     int midiChannel = 1;
     boolean pedal;
+    Ensemble players = Ensemble.NONE;
+    List<String> tracks = List.of();
     Set<Part> parts = Collections.unmodifiableSet(EnumSet.copyOf(Part.BAND));
 
     Values copy() {
@@ -117,7 +119,11 @@ public final class Settings {
       case "midi-channel" ->
           withMidiChannel(SettingsText.whole(name, text, "a whole number from 1 to 16"));
       case "pedal" -> withPedal(SettingsText.flag(name, text));
-      case "part" -> withParts(SettingsText.parts(text));
+      case "players" -> withPlayers(Ensemble.parse(text));
+      case "part" ->
+          players().isEmpty()
+              ? withParts(SettingsText.parts(text))
+              : withTracks(List.of(text.split("[,;]", -1)));
       default ->
           throw new IllegalArgumentException(
               "there is no setting '" + name + "'; there are " + String.join(", ", NAMES));
@@ -126,7 +132,7 @@ public final class Settings {
 
   /**
    * Applies every {@code amt.NAME} of {@link #NAMES} that the properties hold. A profile without a
-   * method picks {@code template}, and a part without a preset picks {@code band}.
+   * method picks {@code template}, and a part without a preset or players picks {@code band}.
    */
   public Settings withProperties(Properties properties) {
     Settings result =
@@ -137,7 +143,8 @@ public final class Settings {
         result = result.with(name, text);
       }
     }
-    boolean wantsParts = !properties.getProperty("amt.part", "").isBlank();
+    boolean wantsParts =
+        !properties.getProperty("amt.part", "").isBlank() && result.players().isEmpty();
     return wantsParts && result.preset() == Preset.AUTO ? result.withPreset(Preset.BAND) : result;
   }
 
@@ -397,6 +404,43 @@ public final class Settings {
     return change(v -> v.parts = Collections.unmodifiableSet(EnumSet.copyOf(parts)));
   }
 
+  /** Returns who plays; {@link Ensemble#NONE} by default. */
+  public Ensemble players() {
+    return values.players;
+  }
+
+  /**
+   * Gives each player of a recording a track, and keeps them all. That takes the whole recording,
+   * so a live stream stays on one track. Refused with the presets band and drums, with {@link
+   * #mpe()}, and with another {@link #midiChannel()}.
+   */
+  public Settings withPlayers(Ensemble players) {
+    return change(
+        v -> {
+          v.players = Objects.requireNonNull(players);
+          v.tracks = List.of();
+          v.parts = players.isEmpty() ? v.parts : defaults().parts();
+        });
+  }
+
+  /**
+   * Returns the names of the {@link #players()} whose tracks are kept; empty, the default, for all.
+   */
+  public List<String> tracks() {
+    return values.tracks;
+  }
+
+  /** Keeps only the tracks of these {@link #players()}, as {@link Performance#named} picks them. */
+  public Settings withTracks(List<String> names) {
+    List<String> kept =
+        names.isEmpty()
+            ? List.of()
+            : players().split(Performance.of()).named(names).tracks().stream()
+                .map(Track::name)
+                .toList();
+    return change(v -> v.tracks = kept);
+  }
+
   /**
    * Returns whether the other settings allow a preset with parts. Those need the network and its
    * own tracker, have channels of their own, and cannot tell one part's loudness.
@@ -412,6 +456,7 @@ public final class Settings {
     set.put("mpe, since each part has a channel of its own", values.mpe);
     set.put("midi-channel, since each part has a channel of its own", values.midiChannel != 1);
     set.put("expression, which follows one instrument", values.expression.isPresent());
+    set.put("players", !values.players.isEmpty());
     return set.keySet().stream().filter(set::get).findFirst();
   }
 
@@ -432,6 +477,10 @@ public final class Settings {
     if (copy.mpe && copy.midiChannel != 1) {
       throw new IllegalArgumentException(
           "mpe takes every channel, so midi-channel must be 1 with it, not " + copy.midiChannel);
+    }
+    if (!copy.players.isEmpty() && (copy.mpe || copy.midiChannel != 1)) {
+      throw new IllegalArgumentException(
+          "players cannot go with mpe or midi-channel, since each has a channel of its own");
     }
     return new Settings(copy);
   }
@@ -470,7 +519,8 @@ public final class Settings {
     all.put("expression", expression());
     all.put("midi-channel", midiChannel());
     all.put("pedal", pedal());
-    all.put("part", List.copyOf(parts()));
+    all.put("players", players());
+    all.put("part", players().isEmpty() || tracks().isEmpty() ? List.copyOf(parts()) : tracks());
     return all;
   }
 

@@ -84,8 +84,9 @@ public final class Score {
     time = reading.time();
     plan = new LayoutPlanner(whole, settings);
     boolean piano = plan.layout() == ScoreLayout.PIANO;
+    boolean symbols = !piano && plan.layout() != ScoreLayout.ENSEMBLE;
     KeysAndChords harmony =
-        new KeysAndChords(whole.timeline().keys(), piano ? List.of() : chords());
+        new KeysAndChords(whole.timeline().keys(), symbols ? chords() : List.of());
     sheet =
         new SheetBuilder(plan, time, reading.odds(), reading.sequenced(), harmony, settings)
             .sheet(

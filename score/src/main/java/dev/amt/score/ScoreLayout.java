@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** What is on the page. Later releases may add some. */
 public enum ScoreLayout {
-  /** A lead sheet for a song, tablature for a guitar or a bass, and else {@link #PIANO}. */
+  /**
+   * A lead sheet for a song, tablature for a guitar or a bass, a staff for each of some named
+   * players, and else {@link #PIANO}.
+   */
   AUTO,
   /** A grand staff with pedal marks, or one staff for one line. */
   PIANO,
@@ -12,6 +15,11 @@ public enum ScoreLayout {
   LEAD_SHEET,
   /** Melody, chord symbols, accompaniment, bass and drums. */
   BAND,
+  /**
+   * A staff for each track, with the clef and the transposition of the player that it is named
+   * after.
+   */
+  ENSEMBLE,
   /** A staff over tablature. */
   TAB;
 
@@ -27,7 +35,7 @@ public enum ScoreLayout {
       }
     }
     throw new IllegalArgumentException(
-        "'" + text + "' is no layout; use auto, piano, lead-sheet, band or tab");
+        "'" + text + "' is no layout; use auto, piano, lead-sheet, band, ensemble or tab");
   }
 
   /** Returns a name that {@link #parse} reads. */

@@ -3,6 +3,7 @@ package dev.amt.score;
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Player;
 import dev.amt.engine.TimeSignature;
 import java.util.List;
 import java.util.Objects;
@@ -21,13 +22,14 @@ public final class ScoreSettings {
   private OptionalInt grid = OptionalInt.empty();
   private @Nullable Key key;
   private @Nullable TimeSignature timeSignature;
-  private Transposition transposition = Transposition.NONE;
+  private @Nullable Transposition transposition;
 
   private ScoreLayout layout = ScoreLayout.AUTO;
   private @Nullable StringTuning strings;
   private int capo;
   private Set<Part> parts = Set.copyOf(Part.BAND);
   private @Nullable String track;
+  private List<String> tracks = List.of();
   private OptionalInt quantizing = OptionalInt.empty();
 
   private ScoreSettings() {}
@@ -102,9 +104,16 @@ public final class ScoreSettings {
   /** Returns the music without the tracks that are not written. */
   public Performance chosen(Performance music) {
     return music.withTracks(
-        music.only(parts).tracks().stream()
+        music.named(tracks).only(parts).tracks().stream()
             .filter(one -> track == null || one.name().equals(track))
             .toList());
+  }
+
+  /** Writes only the tracks that {@link Performance#named} picks, such as "2nd violin". */
+  public ScoreSettings withTracks(List<String> names) {
+    ScoreSettings copy = copy();
+    copy.tracks = List.copyOf(names);
+    return copy;
   }
 
   /** Sets the key, at concert pitch. */
@@ -121,7 +130,10 @@ public final class ScoreSettings {
     return copy;
   }
 
-  /** Sets how the part is written. MIDI and JSON stay at concert pitch. */
+  /**
+   * Sets how the part is written, in place of a {@link Player}'s own transposition. MIDI and JSON
+   * stay at concert pitch.
+   */
   public ScoreSettings withTransposition(Transposition value) {
     ScoreSettings copy = copy();
     copy.transposition = Objects.requireNonNull(value);
@@ -204,7 +216,15 @@ public final class ScoreSettings {
 
   /** Returns how the part is written. */
   public Transposition transposition() {
-    return transposition;
+    return Objects.requireNonNullElse(transposition, Transposition.NONE);
+  }
+
+  /** Returns how a player's part is written. A double bass or a piccolo always keeps its octave. */
+  public Transposition transposition(Player player) {
+    int own = player.transposition();
+    return transposition == null || (transposition.semitones() == 0 && own % 12 == 0)
+        ? new Transposition(own)
+        : transposition;
   }
 
   private ScoreSettings copy() {
@@ -219,6 +239,7 @@ public final class ScoreSettings {
     copy.strings = strings;
     copy.capo = capo;
     copy.parts = parts;
+    copy.tracks = tracks;
     copy.track = track;
     copy.quantizing = quantizing;
     return copy;

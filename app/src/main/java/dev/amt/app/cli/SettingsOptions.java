@@ -6,6 +6,7 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,12 +28,20 @@ public class SettingsOptions {
   }
 
   private CommandSpec spec = CommandSpec.create();
+  private boolean partsTaken;
 
   @Spec
   void addOptions(CommandSpec spec) {
     this.spec = spec;
     add("preset", "NAME", "What is played: auto, piano, guitar, bass, voice, solo, band or drums.");
-    add("part", "NAMES", "Keep some of melody,bass,accompaniment,drums. Implies --preset band.");
+    add(
+        "players",
+        "NAMES",
+        "A track for each player of a recording: violin,viola,cello, SATB, or a number.");
+    add(
+        "part",
+        "NAMES",
+        "Keep some of the --players, or of a band's melody,bass,accompaniment,drums.");
     add("sensitivity", "0..1", "Higher finds fainter notes, and more false ones. Default: 0.5.");
     add("range", "LOW-HIGH", "Keep only these pitches, such as E2-E6 or the MIDI notes 40-88.");
     add("min-duration", "TIME", "Drop shorter notes, such as 0.08 or 80ms.");
@@ -73,6 +82,18 @@ public class SettingsOptions {
     return settings(defaults, method().orElse(typed("profile").isEmpty() ? null : "template"));
   }
 
+  /**
+   * Takes {@code --part} out of the settings, for files of notes, whose tracks may have any names.
+   */
+  public List<String> takeParts() {
+    List<String> names =
+        typed("part").stream()
+            .flatMap(text -> Stream.of(text.toString().split("[,;]", -1)))
+            .toList();
+    partsTaken = true;
+    return names;
+  }
+
   /** {@code --method} as it was typed. */
   public Optional<String> method() {
     return typed("method").stream().findFirst().map(Object::toString);
@@ -87,7 +108,9 @@ public class SettingsOptions {
         settings = settings.with(name, text.toString());
       }
     }
-    if (!typed("part").isEmpty() && settings.preset() != Preset.BAND) {
+    if (!typed("part").isEmpty()
+        && settings.players().isEmpty()
+        && settings.preset() != Preset.BAND) {
       boolean kit = settings.preset() == Preset.DRUMS && settings.parts().contains(Part.DRUMS);
       if (settings.preset() == Preset.AUTO) {
         settings = settings.withPreset(Preset.BAND);
@@ -105,7 +128,7 @@ public class SettingsOptions {
   /** What was given for a setting: nothing, one value, or several. */
   private List<?> typed(String name) {
     OptionSpec option = spec.findOption("--" + name);
-    Object value = option == null ? null : option.getValue();
+    Object value = option == null || (partsTaken && name.equals("part")) ? null : option.getValue();
     return value == null || value.equals(false)
         ? List.of()
         : value instanceof List<?> all ? all : List.of(value);

@@ -68,6 +68,10 @@ public final class LiveCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException, MidiUnavailableException {
     CommandLine command = spec.commandLine();
     Settings chosen = settings.settings(Settings.live());
+    if (!chosen.players().isEmpty()) {
+      throw new UserError(
+          "--players needs the whole recording; record first, then give it to 'amt transcribe' or 'amt score'");
+    }
     if (record != null) {
       checkRecord(record);
     }

@@ -87,11 +87,16 @@ public final class ScoreCommand implements Callable<Integer> {
     Batch batch = files.plan(format.extension(), searched);
     int threads = threadOptions.threads();
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
+    boolean heard = batch.jobs().stream().anyMatch(job -> !NoteFiles.holdsNotes(job.input()));
+    List<String> names = heard ? List.of() : settingsOptions.takeParts();
     Settings asked = settingsOptions.settings();
     // The page of one part has the bars, keys and chords of all.
-    Settings hearing = asked.withParts(Settings.defaults().parts());
+    Settings hearing = asked.withParts(Settings.defaults().parts()).withTracks(List.of());
     ScoreSettings settings =
-        quantizeOptions.addTo(typed, format == ScoreFormat.MID).withParts(asked.parts());
+        quantizeOptions
+            .addTo(typed, format == ScoreFormat.MID)
+            .withParts(asked.parts())
+            .withTracks(names.isEmpty() ? asked.tracks() : names);
     Excerpt excerpt = excerptOptions.excerpt();
     return batch.run(
         spec.commandLine(),
@@ -106,16 +111,16 @@ public final class ScoreCommand implements Callable<Integer> {
           List<String> lost = new ArrayList<>();
           Performance music =
               notes
-                  ? NoteFiles.open(job.input(), excerpt, lost::add)
+                  ? asked.players().split(NoteFiles.open(job.input(), excerpt, lost::add))
                   : hear(
                       excerptOptions.open(job.input(), report::warning, report::progress),
                       hearing,
                       page,
                       threadsEach);
           lost.removeIf(thing -> format != ScoreFormat.MID && !thing.equals(NoteFiles.LYRICS));
-          Performance shown = music.only(asked.parts());
+          Performance shown = settings.chosen(music);
           if (notes && shown.isEmpty()) {
-            boolean all = excerpt.equals(Excerpt.WHOLE) && asked.parts().containsAll(Part.BAND);
+            boolean all = excerpt.equals(Excerpt.WHOLE) && music.isEmpty();
             throw new FileException(
                 job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
           }
@@ -164,7 +169,7 @@ public final class ScoreCommand implements Callable<Integer> {
   /** The page of a piano has its pedal unasked. */
   private Performance hear(AudioSource audio, Settings hearing, boolean page, int threads)
       throws IOException {
-    if (!page || noPedal || hearing.pedal()) {
+    if (!page || noPedal || !hearing.players().isEmpty() || hearing.pedal()) {
       return FileTranscriber.transcribe(audio, hearing, threads);
     }
     return PedalFilter.ifClear(
@@ -174,6 +179,7 @@ public final class ScoreCommand implements Callable<Integer> {
   private static boolean lacksBends(Performance music, ScoreSettings settings, Settings hearing) {
     return hearing.bendMode() == BendMode.AUTO
         && !hearing.bends()
+        && hearing.players().isEmpty()
         && music.tracks().stream().allMatch(track -> track.role() == Part.INSTRUMENT)
         && Score.layoutOf(music, settings) == ScoreLayout.TAB;
   }

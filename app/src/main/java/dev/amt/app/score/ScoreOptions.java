@@ -19,7 +19,7 @@ final class ScoreOptions {
   @Option(
       names = "--layout",
       paramLabel = "NAME",
-      description = "auto, piano, lead-sheet, band or tab. Default: auto.")
+      description = "auto, piano, lead-sheet, band, ensemble or tab. Default: auto.")
   private @Nullable String layout;
 
   @Option(

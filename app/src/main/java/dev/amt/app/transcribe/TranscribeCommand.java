@@ -130,6 +130,11 @@ public final class TranscribeCommand implements Callable<Integer> {
   }
 
   private static String players(Performance played) {
+    if (played.tracks().stream().filter(track -> track.role() == Part.INSTRUMENT).count() > 1) {
+      return played.tracks().stream()
+          .map(track -> track.name() + ": " + track.notes().size())
+          .collect(Collectors.joining(", ", " (", ")"));
+    }
     if (Part.PITCHED.stream().allMatch(part -> played.notes(part).isEmpty())) {
       return played.family().map(f -> ", " + f.name().toLowerCase(Locale.ROOT)).orElse("");
     }

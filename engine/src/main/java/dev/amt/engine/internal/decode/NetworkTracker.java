@@ -94,7 +94,8 @@ final class NetworkTracker implements NoteTracker {
   }
 
   private boolean singsAlone() {
-    return vote.share(InstrumentFamily.VOICE) > (single ? 0.35 : 0.45)
+    return settings.players().isEmpty()
+        && vote.share(InstrumentFamily.VOICE) > (single ? 0.35 : 0.45)
         && chordShare < (single ? 0.12 : 0.05);
   }
 }

@@ -15,6 +15,7 @@ import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.harmony.TimelineFinder;
+import dev.amt.engine.internal.players.PlayerTracks;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class Decoding implements FrameSink {
   private final NoteCollector events = new NoteCollector();
   private final Decoder decoder;
   private final @Nullable BeatDecoder beats;
+  private final PlayerTracks players;
   private double end;
 
   /** The arguments are those of a {@link FrameSink.Factory}. */
@@ -39,7 +41,9 @@ public final class Decoding implements FrameSink {
     live = outputs.live();
     // The bars, keys and chords of a part are those of the whole song.
     whole = !live && settings.preset() == Preset.BAND;
-    Settings all = whole ? settings.withParts(Set.copyOf(Part.BAND)) : settings;
+    Settings all =
+        whole ? settings.withParts(Set.copyOf(Part.BAND)) : PlayerTracks.decoding(settings);
+    players = new PlayerTracks(settings, audio);
     // A sung note is named by its bends, wanted or not.
     boolean named = !live && settings.bendMode() == BendMode.OFF && !settings.mpe();
     decoder = new Decoder(named ? all.withBendMode(BendMode.AUTO) : all, outputs, audio, events);
@@ -49,6 +53,7 @@ public final class Decoding implements FrameSink {
   @Override
   public void accept(ActivationFrame frame) {
     decoder.accept(frame);
+    players.add(frame.first());
     if (beats != null) {
       beats.add(frame);
     }
@@ -70,7 +75,7 @@ public final class Decoding implements FrameSink {
         TimelineFinder.heard(
             live ? played : StrayParts.removed(played, settings).mapTracks(this::named),
             beats == null ? List.of() : beats.find(end));
-    return whole ? found.only(settings.parts()) : found;
+    return whole ? found.only(settings.parts()) : players.split(found).named(settings.tracks());
   }
 
   /** A scale that the user gives has named the notes already. */
@@ -78,6 +83,7 @@ public final class Decoding implements FrameSink {
     List<Note> notes = track.notes();
     if (track.role() == Part.INSTRUMENT
         && track.program() == InstrumentFamily.VOICE.program()
+        && settings.players().isEmpty()
         && settings.scale().equals(Scale.OFF)) {
       int lowest = Math.max(0, settings.lowestPitch() + settings.transpose());
       int highest = Math.min(127, settings.highestPitch() + settings.transpose());

@@ -150,11 +150,18 @@ public final class MusicXmlWriter {
     String name =
         frets
             ? "Tab"
-            : player.role() == Role.SOLO && part.staves().size() == 1 && parts.size() == 1
+            : player.role() == Role.SOLO
+                    && player.instrument().isEmpty()
+                    && part.staves().size() == 1
+                    && parts.size() == 1
                 ? "Melody"
                 : player.name();
     xml.open("score-part", "id", id(index))
-        .leaf("part-name", name, "print-object", sheet.parts().size() > 1 ? "yes" : "no");
+        .leaf(
+            "part-name",
+            name,
+            "print-object",
+            sheet.parts().size() > 1 || player.instrument().isPresent() ? "yes" : "no");
     if (sheet.parts().size() > 1) {
       xml.leaf(
           "part-abbreviation",

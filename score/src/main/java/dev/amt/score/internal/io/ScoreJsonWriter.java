@@ -180,6 +180,9 @@ public final class ScoreJsonWriter {
     if (track != null && Part.PITCHED.contains(track.role())) {
       json.writeStringField("part", track.role().word());
     }
+    if (player.instrument().isPresent()) {
+      json.writeStringField("track", player.name());
+    }
     json.writeStringField("written", drum ? DrumSign.of(note.pitch()).name() : head.pitch().name());
     if (player.fretboard().isPresent()) {
       Fretboard board = player.fretboard().get();

@@ -162,6 +162,8 @@ final class XmlSigns {
       xml.leaf("sign", "TAB").leaf("line", 5);
     } else if (clef == Clef.PERCUSSION) {
       xml.leaf("sign", "percussion").leaf("line", 2);
+    } else if (clef == Clef.ALTO) {
+      xml.leaf("sign", "C").leaf("line", 3);
     } else {
       xml.leaf("sign", treble ? "G" : "F").leaf("line", treble ? 2 : 4);
     }

@@ -3,6 +3,7 @@ package dev.amt.score.internal.layout;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Player;
 import dev.amt.engine.Track;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
@@ -45,10 +46,8 @@ public final class LayoutPlanner {
   private final List<ScorePart> parts;
 
   public LayoutPlanner(Performance played, ScoreSettings settings) {
-    whole =
-        played.withTracks(
-            played.tracks().stream().filter(track -> !track.notes().isEmpty()).toList());
-    music = settings.chosen(whole);
+    whole = sounding(played);
+    music = sounding(settings.chosen(played));
     this.settings = settings;
     boolean alike =
         !isSong()
@@ -62,7 +61,7 @@ public final class LayoutPlanner {
     List<ScorePart> cast =
         switch (layout) {
           case LEAD_SHEET -> List.of(new ScorePart("Melody", 0, Role.MELODY, tune()));
-          case BAND -> band();
+          case BAND, ENSEMBLE -> band();
           case TAB -> List.of(fretted());
           default -> List.of();
         };
@@ -101,7 +100,7 @@ public final class LayoutPlanner {
 
   /** Returns all notes and hits, if the page's own may not reach from the first bar to the last. */
   List<Note> frame() {
-    return isSong() || layout == ScoreLayout.LEAD_SHEET
+    return isSong() || layout == ScoreLayout.LEAD_SHEET || layout == ScoreLayout.ENSEMBLE
         ? whole.tracks().stream().flatMap(track -> track.notes().stream()).toList()
         : List.of();
   }
@@ -121,6 +120,9 @@ public final class LayoutPlanner {
   private ScoreLayout choose() {
     if (settings.strings().isPresent() || settings.capo() > 0) {
       return ScoreLayout.TAB;
+    }
+    if (isEnsemble()) {
+      return ScoreLayout.ENSEMBLE;
     }
     if (isExtract() && (music.tracks().size() > 1 || !accompaniment().isEmpty())) {
       return ScoreLayout.BAND;
@@ -152,6 +154,20 @@ public final class LayoutPlanner {
         : ScoreLayout.PIANO;
   }
 
+  /** A singer or a bass guitar alone has a page of its own kind. */
+  private boolean isEnsemble() {
+    return !isSong()
+        && (whole.tracks().size() > 1 || !(isFretted() || ScorePart.isVoice(program)))
+        && whole.tracks().stream()
+            .flatMap(track -> Player.of(track).stream())
+            .anyMatch(Player::monophonic);
+  }
+
+  private static Performance sounding(Performance music) {
+    return music.withTracks(
+        music.tracks().stream().filter(track -> !track.notes().isEmpty()).toList());
+  }
+
   private List<ScorePart> band() {
     List<Part> order =
         List.of(Part.MELODY, Part.INSTRUMENT, Part.ACCOMPANIMENT, Part.BASS, Part.DRUMS);
@@ -177,7 +193,13 @@ public final class LayoutPlanner {
           case "Accompaniment" -> "Accomp.";
           default -> track.name();
         };
-    return new ScorePart(name, role == Role.MELODY ? 0 : track.program(), role, track.notes());
+    return new ScorePart(
+        name,
+        role == Role.MELODY ? 0 : track.program(),
+        role,
+        track.notes(),
+        Optional.empty(),
+        Player.of(track).filter(any -> role == Role.SOLO));
   }
 
   /**
@@ -250,7 +272,8 @@ public final class LayoutPlanner {
         bass ? Part.BASS.program() : GUITAR,
         Role.TAB,
         notes,
-        Optional.of(new Fretboard(strings, settings.capo())));
+        Optional.of(new Fretboard(strings, settings.capo())),
+        Optional.empty());
   }
 
   /** Standard tuning, unless the piece keeps going below it: then the nearest that reaches. */

@@ -8,6 +8,7 @@ import java.util.List;
 public enum Clef {
   TREBLE(34),
   BASS(22),
+  ALTO(28),
   /** Sounds an octave lower: for guitars and tenors. */
   LOW_TREBLE(27),
   LOW_BASS(15),

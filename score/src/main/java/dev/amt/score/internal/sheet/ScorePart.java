@@ -1,6 +1,7 @@
 package dev.amt.score.internal.sheet;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Player;
 import dev.amt.score.ScoreSettings;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,15 @@ import java.util.Optional;
  *
  * @param program of General MIDI, from 0
  * @param fretboard for tablature
+ * @param instrument if its name tells that
  */
 public record ScorePart(
-    String name, int program, Role role, List<Note> notes, Optional<Fretboard> fretboard) {
+    String name,
+    int program,
+    Role role,
+    List<Note> notes,
+    Optional<Fretboard> fretboard,
+    Optional<Player> instrument) {
   /** What decides the staves and clefs. */
   public enum Role {
     /** Any one instrument, by its texture. */
@@ -30,7 +37,7 @@ public record ScorePart(
   }
 
   public ScorePart(String name, int program, Role role, List<Note> notes) {
-    this(name, program, role, notes, Optional.empty());
+    this(name, program, role, notes, Optional.empty(), Optional.empty());
   }
 
   public boolean isVoice() {

@@ -1,6 +1,7 @@
 package dev.amt.score.internal.voices;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Player;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.Transposition;
 import dev.amt.score.internal.learned.NotationOdds;
@@ -68,7 +69,10 @@ public final class VoiceBuilder {
     boolean transposed = player.role() == Role.SOLO || player.role() == Role.MELODY;
     transposition =
         Interval.of(
-            transposed ? settings.transposition() : Transposition.NONE,
+            player
+                .instrument()
+                .map(settings::transposition)
+                .orElse(transposed ? settings.transposition() : Transposition.NONE),
             harmony.keys.firstEntry().getValue());
     List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
     texture = texture(attacks);
@@ -120,13 +124,18 @@ public final class VoiceBuilder {
   private Texture texture(List<Attack> attacks) {
     int middle = middlePitch();
     Texture woven =
-        Texture.of(
-            attacks.stream()
-                .filter(
-                    attack ->
-                        !isSinger()
-                            || Math.abs(attack.notes().get(0).pitch() - middle) <= VOICE_REACH)
-                .toList());
+        player.instrument().filter(Player::monophonic).isPresent()
+            ? Texture.LINE
+            : ownClef().isPresent()
+                ? Texture.STRUMMED
+                : Texture.of(
+                    attacks.stream()
+                        .filter(
+                            attack ->
+                                !isSinger()
+                                    || Math.abs(attack.notes().get(0).pitch() - middle)
+                                        <= VOICE_REACH)
+                        .toList());
     return switch (player.role()) {
       case SOLO -> woven == Texture.LINE && isSinger() ? Texture.LOOSE_LINE : woven;
       case MELODY, BASS -> Texture.LOOSE_LINE;
@@ -137,7 +146,7 @@ public final class VoiceBuilder {
   }
 
   private List<List<OnsetGroup>> staves(List<OnsetGroup> onsets) {
-    if (texture.isLine()) {
+    if (texture.isLine() || ownClef().isPresent()) {
       return List.of(onsets);
     }
     if (texture != Texture.STRUMMED) {
@@ -252,6 +261,13 @@ public final class VoiceBuilder {
 
   /** Takes the chords of one of its staves in each bar. */
   public List<Clef> clefs(List<List<Chord>> bars, int staff) {
+    Clef own = ownClef().orElse(null);
+    if (own != null) {
+      // A viola, a cello or a bassoon takes the treble clef for a high passage.
+      return own.isTreble() || player.isVoice()
+          ? Collections.nCopies(bars.size(), own)
+          : Clef.choose(bars, own);
+    }
     Clef usual = staff == 0 ? Clef.TREBLE : Clef.BASS;
     if (texture == Texture.KEYBOARD) {
       return Clef.choose(bars, usual);
@@ -286,6 +302,18 @@ public final class VoiceBuilder {
             choices,
             Comparator.comparingDouble(
                 clef -> clef.strain(all) + 0.03 * all.size() * choices.indexOf(clef))));
+  }
+
+  /**
+   * Returns the clef of the instrument, if that is known and the part is transposed as it reads.
+   */
+  private Optional<Clef> ownClef() {
+    return player
+        .instrument()
+        .filter(
+            one ->
+                one.staff() != Player.Staff.ANY && one.transposition() == transposition.semitones())
+        .map(one -> Clef.valueOf(one.staff().name()));
   }
 
   public Stream<Chord> chords() {
