@@ -13,6 +13,7 @@ import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import dev.amt.engine.internal.harmony.TimelineFinder;
+import dev.amt.engine.internal.rhythm.SongBars;
 import dev.amt.engine.midi.MidiFileWriter;
 import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.score.internal.io.Engraver;
@@ -102,7 +103,16 @@ public final class Score {
         Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
             .toList();
     Optional<TempoMap> known =
-        music.timeline().tempoMap().filter(map -> map.isStated() || map.beats().size() > 1);
+        music
+            .timeline()
+            .tempoMap()
+            .filter(map -> map.isStated() || map.beats().size() > 1)
+            .map(
+                map ->
+                    settings
+                        .timeSignature()
+                        .map(time -> SongBars.inTime(map, time, music))
+                        .orElse(map));
     boolean sequenced =
         known
             .filter(

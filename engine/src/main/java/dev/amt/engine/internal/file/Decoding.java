@@ -74,7 +74,7 @@ public final class Decoding implements FrameSink {
     Performance found =
         TimelineFinder.heard(
             live ? played : StrayParts.removed(played, settings).mapTracks(this::named),
-            beats == null ? List.of() : beats.find(end));
+            beats == null ? List.of() : beats.find(played));
     return whole ? found.only(settings.parts()) : players.split(found).named(settings.tracks());
   }
 

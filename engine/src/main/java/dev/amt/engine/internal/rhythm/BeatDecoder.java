@@ -1,45 +1,52 @@
 package dev.amt.engine.internal.rhythm;
 
+import static dev.amt.engine.internal.rhythm.BeatChain.LONGEST;
+import static dev.amt.engine.internal.rhythm.BeatChain.SHORTEST;
+
 import dev.amt.engine.Beat;
+import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Finds the beats of a whole recording: the chain that gathers the most activation while its tempo
- * changes least. It keeps two bytes a frame until then.
+ * Finds the beats and bars of a whole recording, song by song. It keeps two bytes a frame until
+ * then.
  */
 public final class BeatDecoder {
-  // The frames between two beats: from 220 to 54 beats a minute.
-  private static final int SHORTEST = 17;
-  private static final int PERIODS = 54;
-  private static final int MOST_CHANGE = 6;
+
   private static final float BYTES_PER_UNIT = 10;
-  // What a beat gains beyond its log odds.
-  private static final float BONUS = 0.8f;
-  // The cost of a change of tempo, for each unit of its logarithm; and of starting anew.
-  private static final float STIFFNESS = 40;
-  private static final float BREAK = 20;
-  // Each beat pays this for each squared octave from the tempo that people tap most.
-  private static final float PRIOR = 0.5f;
-  private static final float USUAL_PERIOD = 33;
   // Beats at the ends with lower log odds are left out.
   private static final float FAINT = -3f;
-  private static final byte NEW_CHAIN = -1;
-
-  private final HarmonyChanges harmony = new HarmonyChanges();
+  // What a beat gains beyond its log odds.
+  private static final double BONUS = 0.8;
+  // At first each beat pays this for each squared octave from the period that people tap most.
+  private static final double PRIOR = 0.5;
+  private static final double USUAL_PERIOD = 33;
+  // Then it pays for lying so far from the song's tempo, and a little for any tempo that was not
+  // kept
+  // for this share of that one's time.
+  private static final double OTHER_LEVEL = 6;
+  private static final double LEVEL_OCTAVES = 0.75;
+  private static final double OTHER_TEMPO = 0.5;
+  private static final double OWN_TEMPO_SHARE = 0.3;
+  private static final double NEAR_OCTAVES = 0.15;
+  // So long a rest parts two songs, if each is so long.
+  private static final double REST_SECONDS = 1.5;
+  private static final double SONG_SECONDS = 60;
 
   private byte[] beats = new byte[1024];
   private byte[] downbeats = new byte[beats.length];
   private long first;
   private int count;
 
-  /** Takes the next frame, whose harmony has a say in the bars. */
+  /** Takes the next frame. */
   public void add(ActivationFrame frame) {
-    harmony.add(frame);
     add(
         frame.first().heardSamples / Clock.HOP - ActivationFrame.BEAT_DELAY,
         frame.beats[0],
@@ -60,90 +67,113 @@ public final class BeatDecoder {
     downbeats[count++] = packed(downbeat);
   }
 
-  public List<Beat> find(double endSeconds) {
-    count = (int) Math.max(0, Math.min(count, endSeconds / Clock.HOP_SECONDS - first));
-    List<Integer> chain = new ArrayList<>(chain());
-    while (!chain.isEmpty() && odds(beats, chain.get(chain.size() - 1)) < FAINT) {
-      chain.remove(chain.size() - 1);
-    }
-    List<Integer> frames = chain.stream().dropWhile(at -> odds(beats, at) < FAINT).toList();
-    double[] bars = harmony.downbeatOdds(frames.stream().map(at -> first + at).toList());
-    Arrays.setAll(bars, i -> bars[i] + downbeatOdds(frames.get(i)));
-    boolean[] starts = BarFinder.downbeats(bars);
+  /** Takes the notes of the recording, which have a say in the bars. */
+  public List<Beat> find(Performance played) {
+    double end = played.durationSeconds();
     List<Beat> found = new ArrayList<>();
-    for (int i = 0; i < starts.length; i++) {
-      found.add(new Beat(Clock.seconds(first + centre(frames.get(i))), starts[i]));
+    int from = 0;
+    double since = 0;
+    double sounding = 0;
+    for (Note note :
+        played.tracks().stream()
+            .flatMap(track -> track.notes().stream())
+            .sorted(Note.BY_ONSET)
+            .toList()) {
+      double onset = note.onsetSeconds();
+      if (onset > sounding + REST_SECONDS
+          && Math.min(sounding - since, end - onset) > SONG_SECONDS) {
+        int to = frameAt(onset - REST_SECONDS / 2);
+        found.addAll(song(from, to, played));
+        from = to;
+        since = onset;
+      }
+      sounding = Math.max(sounding, note.offsetSeconds());
     }
+    found.addAll(song(from, frameAt(end), played));
     return found;
   }
 
-  /** A state is a beat and the period that led to it. */
-  private List<Integer> chain() {
-    int span = SHORTEST + PERIODS;
-    float[] logs = new float[PERIODS];
-    float[] priors = new float[PERIODS];
-    for (int period = 0; period < PERIODS; period++) {
-      logs[period] = (float) Math.log((SHORTEST + period) / USUAL_PERIOD);
-      priors[period] = (float) (PRIOR * Math.pow(logs[period] / Math.log(2), 2));
+  private List<Beat> song(int from, int to, Performance played) {
+    int[] frames = BeatChain.trimmed(chain(from, to), at -> odds(beats, at) < FAINT);
+    if (frames.length < 2) {
+      return List.of();
     }
-    double[][] scores = new double[span][PERIODS];
-    byte[][] origins = new byte[count][PERIODS];
-    byte[] leaders = new byte[count];
-    for (int at = 0; at < count; at++) {
-      double[] row = scores[at % span];
-      for (int period = 0; period < PERIODS; period++) {
-        int before = at - SHORTEST - period;
-        byte origin = NEW_CHAIN;
-        double score = 0;
-        if (before >= 0) {
-          double[] then = scores[before % span];
-          origin = leaders[before];
-          score = then[origin] - BREAK;
-          int last = Math.min(PERIODS - 1, period + MOST_CHANGE);
-          for (int other = Math.max(0, period - MOST_CHANGE); other <= last; other++) {
-            double own = then[other] - STIFFNESS * Math.abs(logs[other] - logs[period]);
-            if (own > score) {
-              score = own;
-              origin = (byte) other;
-            }
-          }
-        }
-        origins[at][period] = origin;
-        row[period] = score + Math.max(FAINT, odds(beats, at)) + BONUS - priors[period];
-        leaders[at] = row[period] > row[leaders[at]] ? (byte) period : leaders[at];
-      }
-    }
-    int at = count - 1;
-    for (int end = count - 2; end >= Math.max(0, count - span); end--) {
-      at = scores[end % span][leaders[end]] > scores[at % span][leaders[at]] ? end : at;
-    }
-    List<Integer> chain = new ArrayList<>();
-    for (int period = at < 0 ? NEW_CHAIN : leaders[at]; period != NEW_CHAIN; ) {
-      chain.add(at);
-      int origin = origins[at][period];
-      at -= SHORTEST + period;
-      period = origin;
-    }
-    Collections.reverse(chain);
-    return chain;
+    double[] seconds =
+        Arrays.stream(frames)
+            .mapToDouble(
+                frame ->
+                    Clock.seconds(
+                        first + BeatChain.centre(frame, count, at -> probability(beats, at))))
+            .toArray();
+    return SongBars.find(
+        seconds,
+        at -> downbeatOdds(Math.min(count - 1, frameAt(at))),
+        played,
+        Clock.seconds((double) (first + from)),
+        Clock.seconds((double) (first + to)));
   }
 
-  /** Returns the middle of the activation around a frame. */
-  private double centre(int frame) {
-    double sum = 0;
-    double total = 0;
-    for (int at = Math.max(0, frame - 2); at <= Math.min(count - 1, frame + 2); at++) {
-      double weight = probability(beats, at);
-      sum += weight * at;
-      total += weight;
+  /**
+   * Follows the beat freely, and then again at the level that it kept for longest. So a half-time
+   * section or a last chord keeps the song's beat, and a section with a tempo of its own keeps
+   * that.
+   */
+  private int[] chain(int from, int to) {
+    double[] costs = new double[LONGEST + 1];
+    Arrays.setAll(costs, period -> PRIOR * Math.pow(octaves(period, USUAL_PERIOD), 2));
+    double[] spent =
+        spent(
+            BeatChain.find(from, to, SHORTEST, LONGEST, (at, period) -> gain(at) - costs[period]));
+    int usual =
+        IntStream.rangeClosed(SHORTEST, LONGEST)
+            .boxed()
+            .max(Comparator.comparingDouble(period -> spent[period]))
+            .orElseThrow();
+    Arrays.setAll(
+        costs,
+        period ->
+            Math.abs(octaves(period, usual)) > LEVEL_OCTAVES
+                ? OTHER_LEVEL
+                : OTHER_TEMPO
+                    * Math.max(0, 1 - spent[period] / (OWN_TEMPO_SHARE * spent[usual] + 1e-9)));
+    // Else the tempo would slacken wherever the beats are faint, to have fewer of them.
+    double[] weights = new double[LONGEST + 1];
+    Arrays.setAll(weights, period -> Math.sqrt((double) period / usual));
+    return BeatChain.find(
+        from, to, SHORTEST, LONGEST, (at, period) -> weights[period] * (gain(at) - costs[period]));
+  }
+
+  private double gain(int frame) {
+    return Math.max(FAINT, odds(beats, frame)) + BONUS;
+  }
+
+  /** Returns for each period how long a chain keeps near it, while it is sure. */
+  private double[] spent(int[] chain) {
+    double[] spent = new double[LONGEST + 1];
+    for (int i = 1; i < chain.length; i++) {
+      int gap = chain[i] - chain[i - 1];
+      for (int period = SHORTEST; period <= LONGEST; period++) {
+        spent[period] +=
+            gap
+                * Math.min(probability(beats, chain[i]), probability(beats, chain[i - 1]))
+                * Math.max(0, 1 - Math.abs(octaves(period, gap)) / NEAR_OCTAVES);
+      }
     }
-    return sum / total;
+    return spent;
+  }
+
+  private int frameAt(double seconds) {
+    return (int) Math.max(0, Math.min(count, Math.round(seconds / Clock.HOP_SECONDS) - first));
   }
 
   /** Returns the log odds that a beat is a downbeat. */
   private double downbeatOdds(int frame) {
     double share = Math.min(0.98, probability(downbeats, frame) / probability(beats, frame));
     return Math.log(share / (1 - share));
+  }
+
+  private static double octaves(double period, double other) {
+    return Math.log(period / other) / Math.log(2);
   }
 
   private static double probability(byte[] activation, int frame) {

@@ -6,16 +6,22 @@ import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import java.util.List;
 
-/** Tells from the notes between them whether beats are quarter notes or dotted quarters. */
+/** Tells whether beats are quarter notes, dotted quarters or eighths. */
 public final class BeatValue {
   /** Notes that follow each other so closely are one chord. */
   private static final double TOGETHER_SECONDS = 0.04;
+
+  /** Seven beats to the bar that come quicker than this are eighths. */
+  private static final double EIGHTHS_BPM = 150;
 
   private BeatValue() {}
 
   /** Beats are dotted if notes fall on both of their thirds. On the second alone, they swing. */
   public static TempoMap count(List<Beat> beats, List<Note> notes) {
     TempoMap map = TempoMap.of(beats);
+    if (map.timeSignature().beatsPerBar() == 7 && map.bpm() > EIGHTHS_BPM) {
+      return TempoMap.of(beats, new TimeSignature(7, 8));
+    }
     double[] onsets = notes.stream().mapToDouble(Note::onsetSeconds).sorted().toArray();
     int[] twelfths = new int[12];
     for (int i = 1, first = 0; i <= onsets.length; i++) {

@@ -19,7 +19,7 @@ public final class SteadyBeats {
   /** So many beats in a row do not meet a click by chance. */
   private static final int HELD_BEATS = 8;
 
-  private static final double LEAST_HELD_SHARE = 0.6;
+  private static final double LEAST_HELD_SHARE = 0.8;
 
   /** With so many played beats away from the click, a passage has a tempo of its own. */
   private static final int OWN_TEMPO_BEATS = 6;
