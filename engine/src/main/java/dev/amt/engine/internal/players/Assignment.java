@@ -13,14 +13,11 @@ import java.util.stream.IntStream;
  * one knows the register and the timbre that each player had in the one before.
  */
 final class Assignment {
-  private static final double ROUNDS = 4;
+  private static final int ROUNDS = 5;
   // For each square semitone from a player's middle.
   private static final double REGISTER = 0.012;
   private static final double OUT_OF_RANGE = 8;
   private static final double WORST_TIMBRE = 5;
-  private static final double NAMED = 0.5;
-  private static final double FIRST = 0;
-  private static final double SWAP = 1;
 
   private final int[] pitches;
   private final List<Partials.Sound> sounds;
@@ -56,8 +53,7 @@ final class Assignment {
       Player player = players.get(order.get(place));
       int share = sorted[(int) (sorted.length * (1 - (place + 0.5) / middles.length))];
       middles[order.get(place)] =
-          (player.isUnnamed() ? share : NAMED * player.usualPitch() + (1 - NAMED) * share)
-              - place / 100.0;
+          (player.isUnnamed() ? share : (player.usualPitch() + share) / 2.0) - place / 100.0;
     }
   }
 
@@ -67,9 +63,7 @@ final class Assignment {
     List<LineSearch.Choice> choices = search.run(middles, note -> misfits(note, alike));
     for (int round = 1; round < ROUNDS; round++) {
       int[] owners = choices.stream().mapToInt(LineSearch.Choice::soloist).toArray();
-      if (round == 1 && !sounds.isEmpty() && SWAP > 0) {
-        nameLines(owners);
-      }
+
       for (int player = 0; player < middles.length; player++) {
         int own = player;
         middles[player] =
@@ -83,49 +77,13 @@ final class Assignment {
       }
       Timbres timbres = sounds.isEmpty() ? null : new Timbres(sounds, pitches, players, owners);
       // The first lines may be wrong throughout, and would then only confirm themselves.
-      double learned = round == 1 ? FIRST : 1;
+      boolean trusted = round > 1;
       choices =
           search.run(
               middles,
-              note -> misfits(note, timbres == null ? alike : timbres.misfits(note, learned)));
+              note -> misfits(note, timbres == null ? alike : timbres.misfits(note, trusted)));
     }
     return choices;
-  }
-
-  /**
-   * Lets two players exchange their whole lines where those suit them better, as when a violin
-   * plays above a flute.
-   */
-  private void nameLines(int[] owners) {
-    int count = players.size();
-    Timbres timbres = new Timbres(sounds, pitches, players, owners);
-    double[][] costs = new double[count][count];
-    for (int note = 0; note < owners.length; note++) {
-      double[] misfits = timbres.misfits(note, 0);
-      for (int player = 0; player < count && owners[note] >= 0; player++) {
-        costs[owners[note]][player] +=
-            SWAP * misfits[player]
-                + register(note, player, players.get(player).usualPitch())
-                + range(note, player);
-      }
-    }
-    int[] playerOf = IntStream.range(0, count).toArray();
-    for (int pass = 0; pass < count; pass++) {
-      for (int one = 0; one < count; one++) {
-        for (int other = 0; other < one; other++) {
-          int first = playerOf[one];
-          int second = playerOf[other];
-          if (players.get(first).monophonic()
-              && players.get(second).monophonic()
-              && costs[one][second] + costs[other][first]
-                  < costs[one][first] + costs[other][second]) {
-            playerOf[one] = second;
-            playerOf[other] = first;
-          }
-        }
-      }
-    }
-    Arrays.setAll(owners, note -> owners[note] < 0 ? -1 : playerOf[owners[note]]);
   }
 
   /**
@@ -136,16 +94,16 @@ final class Assignment {
     double[] misfits = new double[timbres.length];
     Arrays.setAll(
         misfits,
-        player ->
-            Math.min(WORST_TIMBRE, timbres[player] - nearest)
-                + register(note, player, middles[player]));
+        player -> Math.min(WORST_TIMBRE, timbres[player] - nearest) + register(note, player));
     double least = Arrays.stream(misfits).min().orElseThrow();
     Arrays.setAll(misfits, player -> misfits[player] - least + range(note, player));
     return misfits;
   }
 
-  private double register(int note, int player, double middle) {
-    return players.get(player).monophonic() ? REGISTER * Math.pow(pitches[note] - middle, 2) : 0;
+  private double register(int note, int player) {
+    return players.get(player).monophonic()
+        ? REGISTER * Math.pow(pitches[note] - middles[player], 2)
+        : 0;
   }
 
   private double range(int note, int player) {

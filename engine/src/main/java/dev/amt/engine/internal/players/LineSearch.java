@@ -19,31 +19,42 @@ import org.jspecify.annotations.Nullable;
  * are about negative natural logarithms of probabilities.
  */
 final class LineSearch {
-  private static final double BEAM = 48;
+  // So many ways are kept, none of them dearer than the best by more than the width.
+  private static final int BEAM = 24;
   private static final double BEAM_WIDTH = 14;
 
+  // For each semitone. Over a rest, the leap is forgotten, and counts as a usual one.
   private static final double LEAP = 0.2;
-  private static final double WIDEST_LEAP = 12;
-  private static final double USUAL_LEAP = 5;
+  private static final int WIDEST_LEAP = 12;
+  private static final int USUAL_LEAP = 5;
   private static final double MEMORY_SECONDS = 2;
 
-  private static final double OVERLAP = 6;
+  // A note rings on into the next for free at first, and then ever more dearly.
+  private static final double OVERLAP = 5;
   private static final double LEGATO_SECONDS = 0.1;
   private static final double OVERLAP_SECONDS = 0.3;
 
+  // For falling silent for more than a breath while others play, and for staying so.
   private static final double REST = 2;
   private static final double BREATH_SECONDS = 0.4;
   private static final double REST_PER_SECOND = 0.5;
   private static final double LONGEST_REST_SECONDS = 4;
 
+  // For a note on the wrong side of a player who plays, and of one who has just stopped.
   private static final double CROSSING = 1.5;
   private static final double IDLE_CROSSING = 0.1;
+
+  // For two who start one note together, and for one who starts on a pitch that another holds.
   private static final double UNISON = 1;
-  private static final double SHARED_FIT = 0.5;
   private static final double JOINING = 1.5;
-  private static final double LEFT_OVER = 3;
-  private static final double TRUST = 1;
+
+  // For a note that nobody plays, and for one that only goes on with the note before. Both grow
+  // with the log odds of its confidence.
+  private static final double LEFT_OVER = 5;
   private static final double TIE = 1;
+  private static final double TRUST = 1.5;
+
+  // For any note of a player of chords, who has no line to keep.
   private static final double CHORD_NOTE = 2;
 
   private static final int NOBODY = -1;
@@ -131,7 +142,7 @@ final class LineSearch {
     private final Note note;
     private final double[] middles;
     private final double[] misfits;
-    private final double leftOver;
+    private final double odds;
     private final double[] moves = new double[players.size()];
     private final double[] rests = new double[players.size()];
     private final List<Way> found = new ArrayList<>();
@@ -143,7 +154,7 @@ final class LineSearch {
       this.misfits = misfits;
       note = notes.get(index);
       double sure = Math.max(0.02, Math.min(0.98, note.confidence()));
-      leftOver = LEFT_OVER + TRUST * Math.log(sure / (1 - sure));
+      odds = Math.log(sure / (1 - sure));
     }
 
     void extend(Way way) {
@@ -157,27 +168,22 @@ final class LineSearch {
         resting += rests[player];
         holder = note.confidence() < 1 && leadsInto(way.last[player]) ? player : holder;
       }
-      offer(way, 0, NOBODY, leftOver, resting);
+      offer(way, 0, NOBODY, LEFT_OVER + TRUST * odds, resting);
       if (holder != NOBODY) {
-        offer(way, 0, holder, leftOver + TIE, resting);
+        offer(way, 0, holder, TIE + TRUST * odds, resting);
       }
       for (int one = 0; one < moves.length; one++) {
         double alone = moves[one] + misfits[one];
         offer(way, 1 << one, NOBODY, alone, resting);
         if (holder != NOBODY && holder != one) {
-          offer(
-              way,
-              1 << one,
-              holder,
-              moves[one] + SHARED_FIT * (misfits[one] + misfits[holder]) + JOINING,
-              resting);
+          offer(way, 1 << one, holder, moves[one] + shared(one, holder) + JOINING, resting);
         }
         for (int other = 0; other < one; other++) {
           offer(
               way,
               1 << one | 1 << other,
               NOBODY,
-              moves[one] + moves[other] + SHARED_FIT * (misfits[one] + misfits[other]) + UNISON,
+              moves[one] + moves[other] + shared(one, other) + UNISON,
               resting);
         }
       }
@@ -208,8 +214,12 @@ final class LineSearch {
           .filter(way -> way.outlook <= limit)
           .sorted(Comparator.comparingDouble(Way::outlook))
           .filter(way -> seen.add(IntBuffer.wrap(way.last)))
-          .limit((int) BEAM)
+          .limit(BEAM)
           .toList();
+    }
+
+    private double shared(int one, int other) {
+      return (misfits[one] + misfits[other]) / 2;
     }
 
     private boolean leadsInto(int last) {

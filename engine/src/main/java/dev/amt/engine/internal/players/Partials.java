@@ -31,11 +31,9 @@ public final class Partials {
    *
    * @param levelsDb the mean of each partial while it was clear of other notes
    * @param ceilingsDb for one that never was, the mean of all that lay there
-   * @param fadeDb by how much the first partials of its first quarter of a second exceed those of
-   *     the second
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Sound(float[] levelsDb, float[] ceilingsDb, float fadeDb) {}
+  record Sound(float[] levelsDb, float[] ceilingsDb) {}
 
   private static final int EVERY_FRAMES = 4;
   private static final int WINDOW = 2048;
@@ -47,8 +45,6 @@ public final class Partials {
   private static final int HIGHEST_PITCH = 116;
   // Is added to the level of a partial that is not clear, which makes it positive.
   private static final int COVERED = 127;
-  private static final int FADE_MOMENTS = 8;
-  private static final int FADING_PARTIALS = 4;
   // The window reaches so far into a note's attack, and into the next note.
   private static final double EDGE_SECONDS = 0.04;
 
@@ -141,20 +137,18 @@ public final class Partials {
     long to = (long) ((note.offsetSeconds() - edge) / step) - firstMoment;
     float[][] sums = new float[2][COUNT];
     int[][] counts = new int[2][COUNT];
-    List<Double> course = new ArrayList<>();
+
     for (long at = Math.max(0, from); at <= Math.min(to, moments.size() - 1); at++) {
       byte[] moment = moments.get((int) at);
       for (int row = 0; row < moment.length; row += 1 + COUNT) {
         if (moment[row] == pitch - Frame.LOWEST_PITCH) {
-          double first = 0;
+
           for (int i = 0; i < COUNT && pitch + SEMITONES[i] <= HIGHEST_PITCH; i++) {
             int covered = moment[row + 1 + i] > 0 ? 1 : 0;
             int level = moment[row + 1 + i] - covered * COVERED;
             sums[covered][i] += level;
             counts[covered][i]++;
-            first += i < FADING_PARTIALS ? level : 0;
           }
-          course.add(first / FADING_PARTIALS);
         }
       }
     }
@@ -162,14 +156,6 @@ public final class Partials {
       sums[0][i] /= counts[0][i];
       sums[1][i] = counts[0][i] > 0 ? Float.NaN : sums[1][i] / counts[1][i];
     }
-    int half = Math.min(FADE_MOMENTS, course.size()) / 2;
-    return new Sound(
-        sums[0],
-        sums[1],
-        (float)
-            IntStream.range(0, half)
-                .mapToDouble(i -> course.get(i) - course.get(half + i))
-                .average()
-                .orElse(Double.NaN));
+    return new Sound(sums[0], sums[1]);
   }
 }

@@ -103,7 +103,7 @@ public final class PlayerTracks {
   }
 
   /** Returns each player's notes. */
-  static List<List<Note>> lines(
+  private static List<List<Note>> lines(
       List<Note> notes, List<Partials.Sound> timbres, List<Player> players, int transposition) {
     List<Line> lines = players.stream().map(Line::new).toList();
     List<LineSearch.Choice> choices =

@@ -13,22 +13,24 @@ import org.jspecify.annotations.Nullable;
  * be that player's.
  */
 final class Timbres {
+  // The partials of one note are far from independent.
   private static final double WEIGHT = 0.5;
   private static final double SPREAD_DB = 4;
-  private static final double FADE_WEIGHT = 1;
-  private static final double COVERED_WEIGHT = 1;
-  // A louder note is raised and tilted as a whole. So many partials' worth speak against that.
-  private static final double STEADY_GAIN = 1;
-  private static final double STEADY_TILT = 20;
+
+  // A louder note is raised as a whole. So many partials' worth speak against that.
+  private static final double STEADY_GAIN = 3;
+
   // In semitones: how far a note tells of its neighbours' partials, and a partial of the resonance
   // there.
-  private static final double PITCH_REACH = 4;
+  private static final double PITCH_REACH = 3;
   private static final double RESONANCE_REACH = 2;
   private static final double RESONANCE_WEIGHT = 0.5;
   // So many measurements' worth say that nothing is peculiar.
   private static final double DOUBT = 1;
 
-  private static final double ROOM = 0.5;
+  // While the owners are in doubt, this share of what they have in common is put down to the room.
+  private static final double DOUBTED_ROOM = 0.5;
+
   private static final int REACH = 16;
   private static final int PITCHES = 128 + Partials.SEMITONES[Partials.COUNT - 1];
 
@@ -72,7 +74,7 @@ final class Timbres {
   private final List<Partials.Sound> sounds;
   private final int[] pitches;
   private final int[] owners;
-  private final List<UsualSound> instruments;
+
   // By player, pitch and partial.
   private final double[][][] usual;
   private final Colouring room = new Colouring();
@@ -88,9 +90,10 @@ final class Timbres {
     this.sounds = sounds;
     this.pitches = pitches;
     this.owners = owners;
-    instruments = players.stream().map(UsualSound::of).toList();
+
     usual =
-        instruments.stream()
+        players.stream()
+            .map(UsualSound::of)
             .map(
                 sound -> IntStream.range(0, 128).mapToObj(sound::levelsDb).toArray(double[][]::new))
             .toArray(double[][][]::new);
@@ -126,12 +129,12 @@ final class Timbres {
   /**
    * Returns for each player how unlike theirs a note's sound is.
    *
-   * @param learned how far to go by the player's other notes, from 0 to 1
+   * @param trusted whether the owners are right enough to go by each player's other notes
    */
-  double[] misfits(int note, double learned) {
+  double[] misfits(int note, boolean trusted) {
     int pitch = pitches[note];
     // A note must not vouch for itself.
-    double[] own = owners[note] < 0 || learned == 0 ? null : differences(note, loudnessDb, room);
+    double[] own = owners[note] < 0 || !trusted ? null : differences(note, loudnessDb, room);
     if (own != null) {
       peculiar.get(owners[note]).add(pitch, own, -1);
     }
@@ -142,13 +145,11 @@ final class Timbres {
         expected[i] =
             usual[player][pitch][i]
                 + loudnessDb
-                + Math.max(ROOM, learned) * room.at(pitch, i)
-                + learned * peculiar.get(player).at(pitch, i);
+                + (trusted
+                    ? room.at(pitch, i) + peculiar.get(player).at(pitch, i)
+                    : DOUBTED_ROOM * room.at(pitch, i));
       }
-      misfits[player] =
-          WEIGHT * misfit(sounds.get(note), expected)
-              + FADE_WEIGHT
-                  * surprise(sounds.get(note).fadeDb() - instruments.get(player).fadeDb());
+      misfits[player] = WEIGHT * misfit(sounds.get(note), expected);
     }
     if (own != null) {
       peculiar.get(owners[note]).add(pitch, own, 1);
@@ -156,37 +157,25 @@ final class Timbres {
     return misfits;
   }
 
-  /** Fits a gain and a tilt by least squares, and judges them and what is left. */
+  /** Fits a gain, and judges it and what is left. A covered partial can only be too weak. */
   private static double misfit(Partials.Sound sound, double[] expected) {
     double count = STEADY_GAIN;
-    double heights = 0;
-    double squares = STEADY_TILT;
     double errors = 0;
-    double moment = 0;
     for (int i = 0; i < expected.length; i++) {
-      double error = sound.levelsDb()[i] - expected[i];
-      if (!Double.isNaN(error)) {
+      if (!Float.isNaN(sound.levelsDb()[i])) {
         count++;
-        heights += octaves(i);
-        squares += octaves(i) * octaves(i);
-        errors += error;
-        moment += error * octaves(i);
+        errors += sound.levelsDb()[i] - expected[i];
       }
     }
-    double tilt = (count * moment - heights * errors) / (count * squares - heights * heights);
-    double gain = (errors - tilt * heights) / count;
-    double cost = STEADY_GAIN * surprise(gain) + STEADY_TILT * surprise(tilt);
+    double gain = errors / count;
+    double cost = STEADY_GAIN * surprise(gain);
     for (int i = 0; i < expected.length; i++) {
-      double level = expected[i] + gain + tilt * octaves(i);
+      double level = expected[i] + gain;
       cost +=
           surprise(sound.levelsDb()[i] - level)
-              + COVERED_WEIGHT * surprise(Math.min(0, sound.ceilingsDb()[i] - level));
+              + surprise(Math.min(0, sound.ceilingsDb()[i] - level));
     }
     return cost;
-  }
-
-  private static double octaves(int partial) {
-    return Partials.SEMITONES[partial] / 12.0;
   }
 
   /** As under Student's t with four degrees of freedom; 0 for what was not measured. */
