@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Writes a sheet as MusicXML 4.0, with a part for each player. */
 public final class MusicXmlWriter {
@@ -45,6 +46,28 @@ public final class MusicXmlWriter {
           "pluck.guitar.acoustic",
           "Ukulele",
           "pluck.ukulele");
+
+  private static final Pattern LONG_WORD = Pattern.compile("(\\p{L}{3})\\p{L}{2,}\\.?");
+  private static final Map<String, String> SHORT_NAMES =
+      Map.of(
+          "Violin",
+          "Vln.",
+          "Viola",
+          "Vla.",
+          "Cello",
+          "Vc.",
+          "Flute",
+          "Fl.",
+          "Clarinet",
+          "Cl.",
+          "Bassoon",
+          "Bsn.",
+          "Trumpet",
+          "Tpt.",
+          "Trombone",
+          "Tbn.",
+          "Piano",
+          "Pno.");
 
   private final XmlText xml =
       new XmlText(
@@ -169,7 +192,11 @@ public final class MusicXmlWriter {
             case "Electric Bass" -> "B.";
             case "Drums" -> "Dr.";
             // "Guitar 2" becomes "Gui. 2".
-            default -> name.replaceAll("(\\p{L}{3})\\p{L}{2,}\\.?", "$1.");
+            default ->
+                LONG_WORD
+                    .matcher(name)
+                    .replaceAll(
+                        word -> SHORT_NAMES.getOrDefault(word.group(), word.group(1) + "."));
           });
     }
     List<Integer> keys =

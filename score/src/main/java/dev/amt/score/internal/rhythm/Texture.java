@@ -10,6 +10,8 @@ public enum Texture {
   LINE(0.022, 0.07),
   /** Four widely spaced parts that start softly, and not quite together. */
   CHORALE(0.065, 0.055),
+  /** One player of several, who are not quite together. */
+  ENSEMBLE_LINE(0.065, 0.055),
   /** Anything else for two hands. */
   KEYBOARD(0.022, 0.055),
   /** A voice, or a line in a band, which floats over the beat. */
@@ -36,10 +38,13 @@ public enum Texture {
   }
 
   public boolean isLine() {
-    return this == LINE || this == LOOSE_LINE;
+    return this == LINE || this == LOOSE_LINE || this == ENSEMBLE_LINE;
   }
 
-  /** Tells the first three apart. Each test leaves room for a transcriber's mistakes. */
+  /**
+   * Tells a line, a chorale and a keyboard apart. Each test leaves room for a transcriber's
+   * mistakes.
+   */
   public static Texture of(List<Attack> attacks) {
     List<Note> sounding = new ArrayList<>();
     int alone = 0;

@@ -130,7 +130,13 @@ public final class Quantiser {
     if (grid.swings() && texture.isLoose() && !grid.sequenced && step < grid.cell / 3) {
       return true;
     }
-    return step < grid.cell / (texture == Texture.CHORALE || texture.isLoose() ? 2 : 4)
+    return step
+            < grid.cell
+                / (texture == Texture.CHORALE
+                        || texture == Texture.ENSEMBLE_LINE
+                        || texture.isLoose()
+                    ? 2
+                    : 4)
         && IntStream.range(1, exact.length)
                 .filter(i -> exact[i] - exact[i - 1] < 1.4 * step)
                 .count()

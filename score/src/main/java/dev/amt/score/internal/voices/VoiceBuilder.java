@@ -125,7 +125,7 @@ public final class VoiceBuilder {
     int middle = middlePitch();
     Texture woven =
         player.instrument().filter(Player::monophonic).isPresent()
-            ? Texture.LINE
+            ? (isSinger() ? Texture.LINE : Texture.ENSEMBLE_LINE)
             : ownClef().isPresent()
                 ? Texture.STRUMMED
                 : Texture.of(
