@@ -147,7 +147,7 @@ class EnsembleTest {
   void tracksThatAreThePlayersAlreadyStayAsTheyAre() {
     Performance crossed =
         Performance.of(
-            Track.instrument(52).withName("Soprano").withNotes(tune(60, 62)),
+            Track.instrument(52).withName("soprano I").withNotes(tune(60, 62)),
             Track.instrument(52).withName("Alto").withNotes(tune(67, 69)));
     assertEquals(crossed, CHOIR.split(crossed));
   }

@@ -65,7 +65,7 @@ public final class PlayerTracks {
                 .allMatch(
                     track ->
                         ensemble.players().stream()
-                            .anyMatch(player -> player.name().equals(track.name())));
+                            .anyMatch(player -> PlayerNames.means(player.name(), track.name())));
     return done ? music : new PlayerTracks(ensemble, 0, null).split(music);
   }
 
