@@ -1,6 +1,5 @@
 package dev.amt.studio.internal.export;
 
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.io.Excerpt;
 import dev.amt.io.project.Project;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -79,9 +77,7 @@ public record ExportScope(
     if (track.isEmpty()) {
       return Score.of(cut(document).playable(), page);
     }
-    Part part = track.get().part();
-    Project whole = keep(document, includes.or(note -> note.track().part() != part));
-    return Score.of(whole.playable(), page.withParts(Set.of(part)));
+    return Score.of(document.toProject().playable(), page.withTrack(name));
   }
 
   private static Project keep(Document document, Predicate<EditorNote> wanted) {
