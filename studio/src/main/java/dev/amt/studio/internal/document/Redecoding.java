@@ -1,6 +1,7 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Performance;
+import dev.amt.engine.Player;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
@@ -55,8 +56,13 @@ public final class Redecoding {
       EditorTrack after =
           EditorTrack.of(before.id(), now, before.passages()).withVolume(before.volume());
       int program = before.header().program();
+      boolean otherPlayer =
+          !now.name().equals(before.name())
+              && Player.of(before.header()).filter(Player::monophonic).isPresent();
       tracks.add(
-          program == old.rest().heardProgram(before.role()) ? after : after.withProgram(program));
+          otherPlayer || program == old.rest().heardProgram(before.role())
+              ? after
+              : after.withProgram(program));
     }
     fresh.forEach((id, track) -> tracks.add(EditorTrack.of(id, track, List.of())));
     return List.copyOf(tracks);

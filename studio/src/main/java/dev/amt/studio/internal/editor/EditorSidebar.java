@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.editor;
 
+import dev.amt.engine.Ensemble;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
@@ -43,6 +44,7 @@ final class EditorSidebar {
   private final SettingsControls controls;
   private final JLabel scope = Style.label(" ", Style.FAINT, Font.PLAIN, 12);
   private final JButton range = new JButton();
+  private final JButton players = new JButton("Players…");
   private final TrackList tracks = new TrackList();
   private final Choice<Integer> instrument;
   private final Choice<Workspace.Snap> snap =
@@ -81,7 +83,10 @@ final class EditorSidebar {
     snap.setToolTipText("What a new or dragged note lands on");
     grid.setToolTipText("The grid of quantizing, the arrow keys and snapping");
 
+    Style.button(players, "Players", this::askForPlayers);
+    players.setToolTipText("Give each player of an ensemble, or each voice of a choir, a track");
     column.control("Tracks", tracks);
+    column.more(players);
     column.control("Instrument", instrument);
     controls.addSensitivityTo(column);
     column.more(scope);
@@ -120,6 +125,23 @@ final class EditorSidebar {
               old.withPreset(Preset.AUTO).withMethod(wanted.method()).withLatency(wanted.latency());
       session.get().changeWhole("Settings", old -> method.apply(old).withPreset(wanted.preset()));
     }
+  }
+
+  private void askForPlayers() {
+    String hint = "Who plays, such as violin, viola, cello; SATB; a number; or off";
+    Dialogs.prompt(column, "Players", hint, controls.settings().players(), this::setPlayers);
+  }
+
+  private void setPlayers(String text) {
+    Ensemble typed = Ensemble.parse(text);
+    UnaryOperator<Settings> edit =
+        old ->
+            (old.preset().hasParts() && !typed.isEmpty() ? old.withPreset(Preset.AUTO) : old)
+                .withPlayers(typed);
+    Settings wanted = edit.apply(controls.settings());
+    project
+        .get()
+        .ifPresentOrElse(open -> open.decoding().changeWhole("Players", edit), () -> next = wanted);
   }
 
   private void choose(int program) {

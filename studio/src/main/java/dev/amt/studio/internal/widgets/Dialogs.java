@@ -14,14 +14,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Asks the user for files, choices and texts. */
 public final class Dialogs {
+  private static final Pattern LINE = Pattern.compile(".{1,100}(?: |$)|.{1,100}");
+
   private Dialogs() {}
 
   /** Asks for a file to read, starting beside another. */
@@ -99,10 +101,15 @@ public final class Dialogs {
     String message = hint;
     Object text = initial;
     while (true) {
-      JLabel label = Style.label(message, Style.INK, Font.PLAIN, 13);
+      // A long reason, such as a list of names, gets several lines.
+      Object[] lines =
+          LINE.matcher(message)
+              .results()
+              .map(line -> Style.label(line.group().strip(), Style.INK, Font.PLAIN, 13))
+              .toArray();
       text =
           JOptionPane.showInputDialog(
-              parent, label, title, JOptionPane.PLAIN_MESSAGE, null, null, text);
+              parent, lines, title, JOptionPane.PLAIN_MESSAGE, null, null, text);
       try {
         if (text != null) {
           take.accept(text.toString());

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.Ensemble;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -243,6 +244,25 @@ class MendingTest extends EditorFixture {
     assertEquals("Cello 56", cello.name() + " " + cello.program());
     assertFalse(
         Ui.get(() -> open().workspace().player().audible()).contains(TrackId.of(Part.INSTRUMENT)));
+  }
+
+  @Test
+  void playersGetTracksWithTheirOwnPrograms() throws Exception {
+    drop(Files.copy(DEMO, folder.resolve("demo.flac")));
+    for (String names : List.of("Violin,Cello", "Flute,Bassoon")) {
+      click(file, "Players");
+      enter(names);
+      settle();
+      List<Track> tracks = project().performance().tracks();
+      assertEquals(
+          Ensemble.parse(names).players().stream()
+              .map(player -> player.name() + player.program())
+              .toList(),
+          tracks.stream()
+              .filter(track -> !track.notes().isEmpty())
+              .map(track -> track.name() + track.program())
+              .toList());
+    }
   }
 
   @Test
