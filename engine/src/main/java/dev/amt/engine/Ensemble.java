@@ -1,7 +1,7 @@
 package dev.amt.engine;
 
 import dev.amt.engine.internal.players.PlayerNames;
-import dev.amt.engine.internal.players.PlayerTracks;
+import dev.amt.engine.internal.players.PlayerSplitter;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -19,7 +19,7 @@ public record Ensemble(List<Player> players) {
   public static final Ensemble NONE = new Ensemble(List.of());
 
   /** The most players: each has a MIDI channel, and one channel is the drums'. */
-  public static final int MAX_PLAYERS = 15;
+  public static final int MAX_PLAYERS = PlayerNames.MOST;
 
   /** Checks the number of players. */
   public Ensemble {
@@ -36,7 +36,7 @@ public record Ensemble(List<Player> players) {
    * @throws IllegalArgumentException with the names that are known, if one is not
    */
   public static Ensemble parse(String text) {
-    return SettingsText.is(text, "off") ? NONE : new Ensemble(PlayerNames.parse(text));
+    return text.strip().equalsIgnoreCase("off") ? NONE : new Ensemble(PlayerNames.parse(text));
   }
 
   /** Returns whether nobody is named. */
@@ -49,7 +49,7 @@ public record Ensemble(List<Player> players) {
    * certain is lost. Tracks that are those of these players already stay as they are.
    */
   public Performance split(Performance music) {
-    return PlayerTracks.split(music, this);
+    return PlayerSplitter.ofNotes(music, players);
   }
 
   /** Returns a text that {@link #parse} reads. */

@@ -1,7 +1,5 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.players.PlayerNames;
-import java.util.Optional;
 
 /**
  * One player of an {@link Ensemble}, or one voice of a choir. Pitches are MIDI notes as they sound.
@@ -33,18 +31,6 @@ public record Player(
     BASS,
     /** Whatever suits the notes: a keyboard's two staves, or one for a player with no name. */
     ANY
-  }
-
-  /** Returns the player that a track is named after, unless its program says otherwise. */
-  public static Optional<Player> of(Track track) {
-    return Optional.of(track)
-        .filter(one -> one.role() == Part.INSTRUMENT)
-        .flatMap(one -> PlayerNames.one(one.name()))
-        .filter(
-            player ->
-                player.isUnnamed()
-                    || track.program() == 0
-                    || track.program() / 8 == player.program / 8);
   }
 
   /** Returns whether it is one of a number of players, of whose instrument nothing is known. */

@@ -1,9 +1,11 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.players.PlayerNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
@@ -69,6 +71,15 @@ public record Track(
   /** Returns whether it is no drum kit. */
   public boolean isPitched() {
     return role != Part.DRUMS;
+  }
+
+  /** Returns the player that it is named after, unless its role or its program says otherwise. */
+  public Optional<Player> player() {
+    return PlayerNames.one(name)
+        .filter(
+            player ->
+                role == Part.INSTRUMENT
+                    && (player.isUnnamed() || program == 0 || program / 8 == player.program() / 8));
   }
 
   /** Returns the same under another name. */

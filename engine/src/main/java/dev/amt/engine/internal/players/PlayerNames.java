@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.players;
 
-import dev.amt.engine.Ensemble;
 import dev.amt.engine.Pitches;
 import dev.amt.engine.Player;
 import java.util.ArrayList;
@@ -20,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Reads the names of players as musicians type them: "two flutes, clarinet in A and 2nd horn". */
 public final class PlayerNames {
+  /** The most players that a text may name. */
+  public static final int MOST = 15;
+
   private static final List<String> COUNTS =
       List.of("one", "two", "three", "four", "five", "six", "seven", "eight");
   private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
@@ -86,7 +88,7 @@ public final class PlayerNames {
 
   private PlayerNames() {}
 
-  /** Returns the players, each with a name of its own; see {@link Ensemble#parse}. */
+  /** Returns the players, each with a name of its own. */
   public static List<Player> parse(String text) {
     List<Entry> entries = new ArrayList<>();
     // "S, A, T, B" is "SATB".
@@ -96,10 +98,10 @@ public final class PlayerNames {
             .split("(?i)[,;+&/]|\\b(?:and|with)\\b", -1)) {
       entries.addAll(entries(item).orElseThrow(() -> unknown(item)));
     }
-    if (entries.isEmpty() || entries.size() > Ensemble.MAX_PLAYERS) {
+    if (entries.isEmpty() || entries.size() > MOST) {
       throw new IllegalArgumentException(
           "players must be 1 to "
-              + Ensemble.MAX_PLAYERS
+              + MOST
               + " names such as violin,viola,cello, or such a number, not '"
               + text
               + "'");

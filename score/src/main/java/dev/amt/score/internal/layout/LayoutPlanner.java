@@ -159,7 +159,7 @@ public final class LayoutPlanner {
     return !isSong()
         && (whole.tracks().size() > 1 || !(isFretted() || ScorePart.isVoice(program)))
         && whole.tracks().stream()
-            .flatMap(track -> Player.of(track).stream())
+            .flatMap(track -> track.player().stream())
             .anyMatch(Player::monophonic);
   }
 
@@ -199,7 +199,7 @@ public final class LayoutPlanner {
         role,
         track.notes(),
         Optional.empty(),
-        Player.of(track).filter(any -> role == Role.SOLO));
+        track.player().filter(any -> role == Role.SOLO));
   }
 
   /**

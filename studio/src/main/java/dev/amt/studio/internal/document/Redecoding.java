@@ -58,7 +58,7 @@ public final class Redecoding {
       int program = before.header().program();
       boolean otherPlayer =
           !now.name().equals(before.name())
-              && Player.of(before.header()).filter(Player::monophonic).isPresent();
+              && before.header().player().filter(Player::monophonic).isPresent();
       tracks.add(
           otherPlayer || program == old.rest().heardProgram(before.role())
               ? after
