@@ -42,6 +42,15 @@ public record Syllable(String text, Kind kind) {
         : new Syllable(text, Kind.ENDS_WORD);
   }
 
+  /** Returns this and the next as one, for a note on which both are sung. */
+  public Syllable then(Syllable next) {
+    return text.isEmpty()
+        ? next
+        : next.text.isEmpty()
+            ? this
+            : new Syllable(text + (kind == Kind.IN_WORD ? "" : " ") + next.text, next.kind);
+  }
+
   /** Returns the text, with a hyphen after it in a word, or a line feed at the end of a line. */
   @Override
   public String toString() {

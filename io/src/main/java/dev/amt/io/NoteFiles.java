@@ -1,10 +1,10 @@
 package dev.amt.io;
 
+import dev.amt.engine.Credits;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.io.internal.notes.FileStarts;
-import dev.amt.io.internal.notes.MidiFileParser;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -22,8 +22,6 @@ import java.util.function.Consumer;
  * {@link FileException}.
  */
 public final class NoteFiles {
-  /** Of what {@link #open} leaves out, that which a page would have shown. */
-  public static final String LYRICS = MidiFileParser.LYRICS;
 
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "json");
 
@@ -38,7 +36,8 @@ public final class NoteFiles {
    * Reads the notes that start in an excerpt, as they were fingered: the pedal does not lengthen
    * them. That is how a score takes them.
    *
-   * @param leftOut hears what a MIDI file holds and a performance cannot, such as {@link #LYRICS}
+   * @param leftOut hears what a MIDI file holds and a performance cannot, such as system exclusive
+   *     messages
    */
   public static Performance open(Path file, Excerpt excerpt, Consumer<String> leftOut) {
     Performance all = read(file, false, leftOut);
@@ -108,9 +107,13 @@ public final class NoteFiles {
             .orElseThrow(
                 () ->
                     new FileException(
-                        file, "end its name in .mid, .csv, .json, .txt, .amt, .musicxml or .pdf"));
+                        file,
+                        "end its name in .mid, .csv, .json, .txt, .amt, .musicxml, .cho or .pdf"));
 
-    Score score = Score.of(played, ScoreSettings.defaults().withTitle(FileNames.stem(file)));
+    Score score =
+        Score.of(
+            played.withCredits(played.credits().or(new Credits(FileNames.stem(file), ""))),
+            ScoreSettings.defaults());
     SafeOutput.write(file, out -> format.write(score, settings, out));
   }
 }

@@ -10,6 +10,7 @@ import dev.amt.io.internal.notes.NoteTextWriter;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.io.project.RecordingLink;
+import dev.amt.score.Lyrics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -61,6 +62,9 @@ public enum NoteFormat {
     if (this == CSV || this == TEXT) {
       if (played.notes().stream().anyMatch(note -> !note.bends().isEmpty())) {
         lost.add("the bends");
+      }
+      if (Lyrics.areIn(played)) {
+        lost.add("the lyrics");
       }
       if (!played.pedal().isEmpty()) {
         lost.add("the pedal");

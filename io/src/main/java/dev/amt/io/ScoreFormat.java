@@ -17,7 +17,9 @@ public enum ScoreFormat {
   /** Beats, key and the written notes. */
   JSON,
   /** Engraved by MuseScore or LilyPond. */
-  PDF;
+  PDF,
+  /** Sections, chords and words as text. */
+  CHORDPRO;
 
   /** Returns the format with this name or extension, in any case. */
   public static Optional<ScoreFormat> named(String name) {
@@ -27,20 +29,21 @@ public enum ScoreFormat {
           case "mid", "midi" -> MID;
           case "json" -> JSON;
           case "pdf" -> PDF;
+          case "chordpro", "cho", "chopro", "crd", "pro" -> CHORDPRO;
           default -> null;
         });
   }
 
   /** Returns the usual extension, without the dot. */
   public String extension() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == CHORDPRO ? "cho" : name().toLowerCase(Locale.ROOT);
   }
 
   /** Names what a file of this format does not keep of the music, such as "the pedal". */
   public List<String> leftOut(Score score, Settings settings) {
     return this == MID
         ? NoteFormat.MID.leftOut(score.performance().only(settings.parts()), settings)
-        : score.leftOut();
+        : this == CHORDPRO ? List.of() : score.leftOut();
   }
 
   /** Writes a score, and leaves the stream open. The settings pick a MIDI file's channel. */
@@ -50,6 +53,7 @@ public enum ScoreFormat {
       case MID -> score.writeMidi(out, settings);
       case JSON -> score.writeJson(out);
       case PDF -> score.writePdf(out);
+      case CHORDPRO -> score.writeChordPro(out);
     }
   }
 }

@@ -132,11 +132,13 @@ class ConversionTest {
       Excerpt excerpt = new Excerpt(0.25 + 0.5 * random.nextInt(4), 4.75, OptionalInt.empty());
       for (Path input : inputs) {
         Performance music = NoteFiles.open(input, excerpt, lost -> {});
+        // For the piano a song is arranged, so its own notes are on the band's page.
+        ScoreLayout full = input.equals(whole) ? ScoreLayout.BAND : ScoreLayout.PIANO;
         Score score =
             Score.of(
                 music,
                 ScoreSettings.defaults()
-                    .withLayout(random.nextBoolean() ? ScoreLayout.PIANO : ScoreLayout.AUTO));
+                    .withLayout(random.nextBoolean() ? full : ScoreLayout.AUTO));
         for (ScoreFormat format : List.of(ScoreFormat.MID, ScoreFormat.JSON)) {
           Path file = folder.resolve("score." + format.extension());
           SafeOutput.write(file, out -> format.write(score, SETTINGS, out));

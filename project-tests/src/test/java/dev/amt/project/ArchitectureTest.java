@@ -79,7 +79,7 @@ class ArchitectureTest {
   @CsvSource({
     "engine, engine, jdk.incubator.vector",
     "plugin, engine|plugin, javax.sound",
-    "score, engine|score, javax.xml com.fasterxml.jackson",
+    "score, engine|score, javax.xml com.fasterxml.jackson io.github.nianna",
     "synth, engine|synth, javax.sound",
     "io, engine|score|io, javax.sound de.siegmar org.mozilla.universalchardet org.bytedeco com.fasterxml.jackson",
     "studio, engine|plugin|score|synth|io|studio, javax com.formdev",

@@ -2,7 +2,6 @@ package dev.amt.score;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.ChordChange;
-import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
@@ -10,28 +9,22 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
-import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
-import dev.amt.engine.internal.harmony.TimelineFinder;
-import dev.amt.engine.internal.rhythm.SongBars;
 import dev.amt.engine.midi.MidiFileWriter;
-import dev.amt.engine.midi.StatedTimeline;
+import dev.amt.score.internal.io.ChordProWriter;
 import dev.amt.score.internal.io.Engraver;
 import dev.amt.score.internal.io.MusicXmlWriter;
 import dev.amt.score.internal.io.ScoreJsonWriter;
 import dev.amt.score.internal.layout.LayoutPlanner;
 import dev.amt.score.internal.layout.Omissions;
+import dev.amt.score.internal.layout.ScoreReading;
 import dev.amt.score.internal.layout.SheetBuilder;
-import dev.amt.score.internal.learned.NotationOdds;
-import dev.amt.score.internal.rhythm.Attack;
-import dev.amt.score.internal.rhythm.AttackGatherer;
-import dev.amt.score.internal.rhythm.PulseFinder;
-import dev.amt.score.internal.rhythm.SwingFinder;
-import dev.amt.score.internal.rhythm.Texture;
+import dev.amt.score.internal.layout.TuneTidier;
 import dev.amt.score.internal.rhythm.WrittenTime;
+import dev.amt.score.internal.sheet.Roadmap;
 import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.tab.ChordGrips;
 import dev.amt.score.internal.tab.StringBend;
-import dev.amt.score.internal.voices.KeysAndChords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,10 +33,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -63,114 +54,32 @@ public final class Score {
 
   private static final int MAX_HOURS = 24;
 
-  /**
-   * What all pages of a performance share.
-   *
-   * @param guessed whether the chords were found in the notes of one instrument
-   */
-  private record Reading(
-      Performance music, WrittenTime time, NotationOdds odds, boolean sequenced, boolean guessed) {}
-
-  private final Reading reading;
+  private final ScoreReading reading;
   private final Performance whole;
   private final ScoreSettings settings;
   private final WrittenTime time;
   private final LayoutPlanner plan;
+  private final TuneTidier tidy;
+
+  /** Every bar in turn, and the same with repeat signs. */
   private final Sheet sheet;
 
-  private Score(Reading reading, ScoreSettings settings) {
-    this.settings = settings;
+  private final Sheet printed;
+
+  private Score(ScoreReading reading, ScoreSettings asked) {
     this.reading = reading;
     whole = reading.music();
     time = reading.time();
-    plan = new LayoutPlanner(whole, settings);
-    boolean piano = plan.layout() == ScoreLayout.PIANO;
-    boolean symbols = !piano && plan.layout() != ScoreLayout.ENSEMBLE;
-    KeysAndChords harmony =
-        new KeysAndChords(whole.timeline().keys(), symbols ? chords() : List.of());
-    sheet =
-        new SheetBuilder(plan, time, reading.odds(), reading.sequenced(), harmony, settings)
-            .sheet(
-                whole.credits().title(),
-                reading.guessed(),
-                piano ? plan.shown().pedal() : List.of());
-  }
-
-  private static Reading read(Performance played, ScoreSettings settings) {
-    Performance music = played.withCredits(new Credits(settings.title(), "").or(played.credits()));
-    LayoutPlanner plan = new LayoutPlanner(music, settings);
-    List<Note> struck =
-        Stream.concat(music.notes().stream(), music.drums().stream().map(AttackGatherer::unpitched))
-            .toList();
-    Optional<TempoMap> known =
-        music
-            .timeline()
-            .tempoMap()
-            .filter(map -> map.isStated() || map.beats().size() > 1)
-            .map(
-                map ->
-                    settings
-                        .timeSignature()
-                        .map(time -> SongBars.inTime(map, time, music))
-                        .orElse(map));
-    boolean sequenced =
-        known
-            .filter(
-                map ->
-                    (map.isStated() || !map.hasBars()) && StatedTimeline.isSequenced(map, struck))
-            .isPresent();
-    List<Attack> attacks = AttackGatherer.attacks(struck, sequenced);
-    NotationOdds odds = new NotationOdds(struck, music.pedal());
-    ScoreSettings timed =
-        settings
-            .timeSignature()
-            .or(music.timeline()::timeSignature)
-            .map(settings::withTimeSignature)
-            .orElse(settings);
-    WrittenTime time =
-        known.isPresent()
-            ? PulseFinder.follow(known.get(), attacks, odds, plan.isPopular(), settings)
-            : SwingFinder.find(attacks, odds, plan.isPopular(), timed);
-    return new Reading(
-        harmonized(music, time.tempoMap(), settings.key()),
-        time,
-        odds,
-        sequenced,
-        music.timeline().chords().isEmpty() && !plan.isSong());
-  }
-
-  /** Returns the music in these bars, with its keys and chords. What was given is kept. */
-  private static Performance harmonized(Performance music, TempoMap bars, Optional<Key> asked) {
-    Timeline given = music.timeline();
-    Performance bare = music.withTimeline(given.withTempoMap(bars));
-    Performance barred =
-        given.sections().isEmpty()
-            ? bare.withTimeline(bare.timeline().withSections(TimelineFinder.sections(bare)))
-            : bare;
-    NavigableMap<Double, Key> found = TimelineFinder.keys(barred);
-    // One key that is given is that of the opening, from which a song may move on.
-    boolean opens =
-        given.keys().size() < 2
-            && given.key().map(found.firstEntry().getValue()::equals).orElse(true);
-    Timeline keyed =
-        asked
-            .map(barred.timeline()::withKey)
-            .orElse(barred.timeline().withKeys(opens ? found : given.keys()));
-    // Chords that were only found are found again, since the bars or the key may be new.
-    boolean kept =
-        !given.chords().isEmpty()
-            && (given.keys().isEmpty()
-                || keyed.equals(given)
-                || !given.chords().equals(TimelineFinder.chords(music)));
-    List<Note> harmony = music.only(Set.of(Part.ACCOMPANIMENT)).notes();
-    boolean monophonic =
-        harmony.size() == music.notes().size()
-            && Texture.of(AttackGatherer.attacks(harmony, false)) == Texture.LINE;
-    return music.withTimeline(
-        kept
-            ? keyed
-            : keyed.withChords(
-                monophonic ? List.of() : TimelineFinder.chords(music.withTimeline(keyed))));
+    settings =
+        asked.suggestsCapo() ? asked.withCapo(new ChordGrips(asked).easiestCapo(chords())) : asked;
+    tidy = new TuneTidier(whole);
+    boolean fretted = asked.suggestsCapo() && asked.layout() == ScoreLayout.AUTO;
+    plan =
+        new LayoutPlanner(tidy.music(), fretted ? settings.withLayout(ScoreLayout.TAB) : settings);
+    SheetBuilder builder = new SheetBuilder(plan, reading, settings);
+    sheet = builder.sheet(List.of());
+    List<Roadmap.Repeat> repeats = builder.repeats();
+    printed = repeats.isEmpty() ? sheet : builder.sheet(repeats);
   }
 
   /** Writes down notes, in any order, finding the tempo, metre and key. */
@@ -202,7 +111,7 @@ public final class Score {
         .anyMatch(note -> note.offsetSeconds() > MAX_HOURS * 3600)) {
       throw new IllegalArgumentException("a score may last up to " + MAX_HOURS + " hours");
     }
-    return new Score(read(music, settings), settings);
+    return new Score(ScoreReading.of(music, settings), settings);
   }
 
   /**
@@ -246,11 +155,17 @@ public final class Score {
   public Map<String, Score> parts() {
     Map<String, Score> pages = new LinkedHashMap<>();
     for (Track track : plan.shown().tracks()) {
-      pages.put(
-          track.name(),
-          new Score(reading, settings.withLayout(ScoreLayout.AUTO).withTrack(track.name())));
+      pages.put(track.name(), new Score(reading, partSettings(track)));
     }
     return pages;
+  }
+
+  /** Strings and a capo are the guitarist's. */
+  private ScoreSettings partSettings(Track track) {
+    ScoreSettings own = settings.withLayout(ScoreLayout.AUTO).withTrack(track.name());
+    return track.role() == Part.ACCOMPANIMENT || track.role() == Part.INSTRUMENT
+        ? own
+        : own.withoutStrings();
   }
 
   /** Returns what is on the page; never {@link ScoreLayout#AUTO}. */
@@ -310,7 +225,17 @@ public final class Score {
 
   /** Writes uncompressed MusicXML 4.0. */
   public void writeMusicXml(OutputStream out) throws IOException {
-    MusicXmlWriter.write(sheet, out);
+    MusicXmlWriter.write(printed, out);
+  }
+
+  /** Writes the sections, the chords and the words as ChordPro, in UTF-8. */
+  public void writeChordPro(OutputStream out) throws IOException {
+    new ChordProWriter(
+            whole,
+            layout() == ScoreLayout.CHORDS
+                ? sheet
+                : new Score(reading, settings.withLayout(ScoreLayout.CHORDS)).sheet)
+        .write(out);
   }
 
   /** Writes the chosen parts of the {@link #performance} as {@link MidiFileWriter#write} does. */
@@ -323,12 +248,16 @@ public final class Score {
     Performance chosen = settings.chosen(whole);
     OptionalInt grid = settings.quantizing();
     MidiFileWriter.write(
-        grid.isPresent() ? chosen.quantized(grid.getAsInt()) : chosen, midi, sheet.title(), out);
+        grid.isPresent() ? chosen.quantized(grid.getAsInt()) : chosen,
+        midi,
+        whole.credits().title(),
+        out);
   }
 
   /** Writes the beats, bars, key, chords and written notes as JSON. */
   public void writeJson(OutputStream out) throws IOException {
-    new ScoreJsonWriter(whole, sheet).write(layout(), beats(), downbeats(), out);
+    new ScoreJsonWriter(tidy.music(), tidy::played, sheet)
+        .write(layout(), beats(), downbeats(), out);
   }
 
   /**

@@ -9,7 +9,7 @@ public enum ScoreLayout {
    * players, and else {@link #PIANO}.
    */
   AUTO,
-  /** A grand staff with pedal marks, or one staff for one line. */
+  /** A grand staff with pedal marks, or one staff for one line. A song is arranged. */
   PIANO,
   /** The melody with chord symbols. */
   LEAD_SHEET,
@@ -21,7 +21,9 @@ public enum ScoreLayout {
    */
   ENSEMBLE,
   /** A staff over tablature. */
-  TAB;
+  TAB,
+  /** A chart on one page: sections, bars and chord symbols. */
+  CHORDS;
 
   /**
    * Reads "lead-sheet" and the like, in any case.
@@ -35,7 +37,7 @@ public enum ScoreLayout {
       }
     }
     throw new IllegalArgumentException(
-        "'" + text + "' is no layout; use auto, piano, lead-sheet, band, ensemble or tab");
+        "'" + text + "' is no layout; use auto, piano, lead-sheet, band, ensemble, tab or chords");
   }
 
   /** Returns a name that {@link #parse} reads. */

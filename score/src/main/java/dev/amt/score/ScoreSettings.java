@@ -1,5 +1,6 @@
 package dev.amt.score;
 
+import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -27,6 +28,9 @@ public final class ScoreSettings {
   private ScoreLayout layout = ScoreLayout.AUTO;
   private @Nullable StringTuning strings;
   private int capo;
+  private boolean suggestsCapo;
+  private boolean diagrams;
+  private @Nullable Key newKey;
   private Set<Part> parts = Set.copyOf(Part.BAND);
   private @Nullable String track;
   private List<String> tracks = List.of();
@@ -39,10 +43,13 @@ public final class ScoreSettings {
     return new ScoreSettings();
   }
 
-  /** Sets the title. Line breaks and characters that XML cannot hold become spaces. */
+  /**
+   * Sets the title, in place of the performance's own. Line breaks and characters that XML cannot
+   * hold become spaces.
+   */
   public ScoreSettings withTitle(String text) {
     ScoreSettings copy = copy();
-    copy.title = text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ").strip();
+    copy.title = new Credits(text, "").title();
     return copy;
   }
 
@@ -161,7 +168,56 @@ public final class ScoreSettings {
     }
     ScoreSettings copy = copy();
     copy.capo = fret;
+    copy.suggestsCapo = false;
     return copy;
+  }
+
+  /** Puts the capo on the fret, if any, that makes the chords easiest. */
+  public ScoreSettings withSuggestedCapo() {
+    ScoreSettings copy = copy();
+    copy.suggestsCapo = true;
+    return copy;
+  }
+
+  /**
+   * Shows the fingering of each chord where it first stands, on the {@link #withStrings strings} or
+   * a guitar.
+   */
+  public ScoreSettings withDiagrams(boolean shown) {
+    ScoreSettings copy = copy();
+    copy.diagrams = shown;
+    return copy;
+  }
+
+  /**
+   * Moves the whole piece, by the shorter way, so that it opens on this key's tonic. It keeps its
+   * mode.
+   */
+  public ScoreSettings withNewKey(Key value) {
+    ScoreSettings copy = copy();
+    copy.newKey = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  ScoreSettings withoutStrings() {
+    ScoreSettings copy = withCapo(0);
+    copy.strings = null;
+    return copy;
+  }
+
+  /** Returns whether the capo's fret is to be chosen. */
+  public boolean suggestsCapo() {
+    return suggestsCapo;
+  }
+
+  /** Returns whether chords have diagrams. */
+  public boolean diagrams() {
+    return diagrams;
+  }
+
+  /** Returns the key to which the piece is moved, if set. */
+  public Optional<Key> newKey() {
+    return Optional.ofNullable(newKey);
   }
 
   /** Returns what is on the page. */
@@ -238,6 +294,9 @@ public final class ScoreSettings {
     copy.layout = layout;
     copy.strings = strings;
     copy.capo = capo;
+    copy.suggestsCapo = suggestsCapo;
+    copy.diagrams = diagrams;
+    copy.newKey = newKey;
     copy.parts = parts;
     copy.tracks = tracks;
     copy.track = track;

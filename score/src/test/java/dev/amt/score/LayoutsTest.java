@@ -417,7 +417,8 @@ class LayoutsTest {
               .withTimeline(
                   StatedTimeline.of(Map.of(0.0, 100.0), times, Map.of(), exact, List.of()));
     }
-    ScoreLayout layout = List.of(ScoreLayout.values()).get(random.nextInt(5));
+    ScoreLayout layout =
+        List.of(ScoreLayout.values()).get(random.nextInt(ScoreLayout.values().length));
     Page page =
         new Page(
             Score.of(
@@ -425,7 +426,9 @@ class LayoutsTest {
                 AnyNotesTest.settings(random)
                     .withTransposition(Transposition.NONE)
                     .withLayout(layout)));
-    if (layout == ScoreLayout.LEAD_SHEET && !song.notes(Part.MELODY).isEmpty()) {
+    if (layout == ScoreLayout.LEAD_SHEET
+        && !song.notes(Part.MELODY).isEmpty()
+        && page.texts("repeat").isEmpty()) {
       assertEquals(song.notes(Part.MELODY).size(), page.notes.size());
     }
   }

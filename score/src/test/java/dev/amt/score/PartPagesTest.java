@@ -7,6 +7,8 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
+import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +27,10 @@ class PartPagesTest {
   private static final String CHORDS = "Eb4+G4+Bb4:4 C4+Eb4+G4 C4+Eb4+Ab4 D4+F4+Bb4 ";
   private static final String BASS = "Eb2:2 Eb2 C2 C2 Ab1 Ab1 Bb1 Bb1 ";
 
-  /** Sixteen bars after a sung pickup. The others play the groups of four bars that have a bit. */
+  /**
+   * A verse of sixteen bars after a sung pickup. The others play the groups of four bars that have
+   * a bit.
+   */
   private static Performance song(int bassGroups, int drumGroups, double bpm, long seed) {
     DoubleUnaryOperator clock = Tune.steady(bpm);
     return Songs.of(
@@ -34,6 +39,8 @@ class PartPagesTest {
             Tune.of(groups(BASS, bassGroups)).play(clock, 0.9, 0.01, seed),
             Tune.of(groups(CHORDS, 15)).play(clock, 0.9, 0.01, seed),
             Tune.of(groups("C2:1 D2 ".repeat(8), drumGroups)).play(clock, 0.1, 0.005, seed))
+        .withTimeline(
+            Timeline.EMPTY.withSections(List.of(new Section("Verse", clock.applyAsDouble(1)))))
         .withBeats(
             IntStream.rangeClosed(0, 64)
                 .mapToObj(i -> new Beat(clock.applyAsDouble(i), i % 4 == 1))

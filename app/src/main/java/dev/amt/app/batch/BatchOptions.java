@@ -95,6 +95,11 @@ public final class BatchOptions {
     return new Batch(jobs, problems, skipExisting);
   }
 
+  /** Returns a further output, whose name the user did not give. */
+  public Destination beside(Path file) {
+    return overwrite.chosen(file);
+  }
+
   /** The name of an input, in the folder where its output goes. */
   private Path place(Path source, Path inside) {
     return output == null ? source : Path.of(output).resolve(inside);

@@ -27,12 +27,15 @@ import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +47,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "score",
     description =
-        "Write recordings or notes as lead sheets, band scores, tablature or piano music.",
+        "Write recordings or notes as lead sheets, chord charts, band scores, tablature or piano music.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class ScoreCommand implements Callable<Integer> {
@@ -54,10 +57,18 @@ public final class ScoreCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "musicxml, mid, json or pdf. Default: by the output's extension, or musicxml.")
+      description =
+          "musicxml, mid, json, pdf or chordpro. Default: by the output's extension, or musicxml.")
   private @Nullable String formatName;
 
   @Mixin private ScoreOptions scoreOptions;
+  @Mixin private WordsOptions wordsOptions;
+
+  @Option(
+      names = "--all-parts",
+      description =
+          "Write the band's score, and beside it each player's page, such as song-bass.pdf.")
+  private boolean allParts;
 
   @Option(names = "--no-pedal", description = "Write no pedal marks for the recording of a piano.")
   private boolean noPedal;
@@ -70,14 +81,19 @@ public final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ScoreSettings typed = scoreOptions.settings();
+
     String name = formatName != null ? formatName : files.outputExtension().orElse("musicxml");
     ScoreFormat format =
         ScoreFormat.named(name)
             .orElseThrow(
                 () ->
                     new UserError(
-                        "'" + name + "' is no format for a score; use musicxml, mid, json or pdf"));
+                        "'"
+                            + name
+                            + "' is no format for a score; use musicxml, mid, json, pdf or chordpro"));
+    ScoreSettings typed =
+        scoreOptions.settings(
+            format == ScoreFormat.CHORDPRO ? ScoreLayout.CHORDS : ScoreLayout.AUTO);
     if (format == ScoreFormat.PDF) {
       Score.checkPdfSupport();
     }
@@ -85,6 +101,16 @@ public final class ScoreCommand implements Callable<Integer> {
     searched.addAll(FileNames.MIDI);
     searched.add(ProjectFile.EXTENSION);
     Batch batch = files.plan(format.extension(), searched);
+    wordsOptions.prepare(batch);
+    if (allParts
+        && (format == ScoreFormat.CHORDPRO
+            || batch.jobs().stream()
+                .anyMatch(job -> job.output().path().equals(Destination.STANDARD)))) {
+      throw new UserError(
+          format == ScoreFormat.CHORDPRO
+              ? "--all-parts writes each player's notes, and ChordPro has none"
+              : "--all-parts writes several files; give -o a name");
+    }
     int threads = threadOptions.threads();
     int threadsEach = Math.max(1, threads / Math.max(1, batch.jobs().size()));
     boolean heard = batch.jobs().stream().anyMatch(job -> !NoteFiles.holdsNotes(job.input()));
@@ -117,16 +143,15 @@ public final class ScoreCommand implements Callable<Integer> {
                       hearing,
                       page,
                       threadsEach);
-          lost.removeIf(thing -> format != ScoreFormat.MID && !thing.equals(NoteFiles.LYRICS));
+          lost.removeIf(thing -> format != ScoreFormat.MID);
           Performance shown = settings.chosen(music);
           if (notes && shown.isEmpty()) {
             boolean all = excerpt.equals(Excerpt.WHOLE) && music.isEmpty();
             throw new FileException(
                 job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
           }
-          ScoreSettings titled = settings.withTitle(title(job.input()));
 
-          if (page && lacksBends(music, titled, hearing) && Files.isRegularFile(job.input())) {
+          if (page && lacksBends(music, settings, hearing) && Files.isRegularFile(job.input())) {
             // Following bends costs some notes of chords, so it takes a pass of its own.
             Performance bent =
                 FileTranscriber.transcribe(
@@ -135,7 +160,16 @@ public final class ScoreCommand implements Callable<Integer> {
                     threadsEach);
             music = Score.withStringBends(music, bent.notes());
           }
-          Score score = Score.of(music, titled);
+          boolean song = music.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
+          Score score =
+              Score.of(
+                  wordsOptions.addTo(music, job.input(), !notes, lost::add, report::warning),
+                  allParts && song && settings.layout() == ScoreLayout.AUTO
+                      ? settings.withLayout(ScoreLayout.BAND)
+                      : settings);
+          Map<Destination, Score> pages = allParts ? partsBeside(job.output(), score) : Map.of();
+          pages.keySet().forEach(file -> file.check(job.input()));
+          pages.forEach((file, part) -> file.write(out -> format.write(part, asked, out)));
           job.output().write(out -> format.write(score, asked, out));
           lost.addAll(format.leftOut(score, asked));
           int count = shown.notes().size() + shown.drums().size();
@@ -162,7 +196,14 @@ public final class ScoreCommand implements Callable<Integer> {
                       report.warning(
                           new FileProblem(
                               job.input(), FileProblem.Kind.OTHER, "moved by octaves: " + moved)));
-          return job.input() + " -> " + job.output() + ": " + summary(score, count);
+          return job.input()
+              + " -> "
+              + job.output()
+              + pages.keySet().stream()
+                  .map(file -> ", " + FileNames.name(file.path()))
+                  .collect(Collectors.joining())
+              + ": "
+              + summary(score, count);
         });
   }
 
@@ -184,8 +225,30 @@ public final class ScoreCommand implements Callable<Integer> {
         && Score.layoutOf(music, settings) == ScoreLayout.TAB;
   }
 
-  private String title(Path input) {
-    return scoreOptions.titleOr(input.equals(Destination.STANDARD) ? "" : FileNames.stem(input));
+  /** The user did not name these files, so others of their names are kept. */
+  private Map<Destination, Score> partsBeside(Destination whole, Score score) {
+    Map<Destination, Score> pages = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    score
+        .parts()
+        .forEach(
+            (track, part) -> {
+              String word =
+                  track
+                      .toLowerCase(Locale.ROOT)
+                      .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                      .replaceAll("^-|-$|(?<=^.{40}).+", "");
+              String name =
+                  FileNames.stem(whole.path())
+                      + "-"
+                      + word
+                      + (taken.add(word) ? "" : "_" + (pages.size() + 1));
+              pages.put(
+                  files.beside(
+                      whole.path().resolveSibling(name + "." + FileNames.extension(whole.path()))),
+                  part);
+            });
+    return pages;
   }
 
   private static String summary(Score score, int notes) {

@@ -2,14 +2,15 @@ package dev.amt.app.score;
 
 import static dev.amt.app.cli.TimelineOptions.apply;
 
-import dev.amt.app.cli.AnyText;
 import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.TimelineOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.engine.Key;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.StringTuning;
 import dev.amt.score.Transposition;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,17 +20,20 @@ final class ScoreOptions {
   @Option(
       names = "--layout",
       paramLabel = "NAME",
-      description = "auto, piano, lead-sheet, band, ensemble or tab. Default: auto.")
+      description = "auto, piano, lead-sheet, band, ensemble, tab or chords. Default: auto.")
   private @Nullable String layout;
 
   @Option(
       names = "--strings",
       paramLabel = "TUNING",
       description =
-          "For tablature: guitar, drop-d, dadgad, bass, or notes such as \"D2 A2 D3 G3 B3 E4\".")
+          "For tablature: guitar, drop-d, drop-c, dadgad, bass, or notes such as \"D2 A2 D3 G3 B3 E4\".")
   private @Nullable String strings;
 
-  @Option(names = "--capo", paramLabel = "FRET", description = "For tablature: the capo's fret.")
+  @Option(
+      names = "--capo",
+      paramLabel = "FRET",
+      description = "For tablature or a chord chart: the capo's fret, or auto for the easiest.")
   private @Nullable String capo;
 
   @Mixin private TimelineOptions timeline;
@@ -48,20 +52,33 @@ final class ScoreOptions {
   private @Nullable String transposition;
 
   @Option(
-      names = "--title",
-      paramLabel = "TEXT",
-      parameterConsumer = AnyText.class,
-      description = "Default: the input's name.")
-  private @Nullable String title;
+      names = "--in-key",
+      paramLabel = "KEY",
+      description = "Move every part and chord to this key, such as D or F#m.")
+  private @Nullable String newKey;
 
-  ScoreSettings settings() {
-    ScoreSettings all = ScoreSettings.defaults();
+  @Option(
+      names = "--diagrams",
+      description = "Show the guitar's grip of each chord where it first stands.")
+  private boolean diagrams;
+
+  /** Takes the layout for which the other options ask, unless one is named. */
+  ScoreSettings settings(ScoreLayout usual) {
+    ScoreSettings all = ScoreSettings.defaults().withLayout(usual).withDiagrams(diagrams);
+    all = apply(all, "--in-key", newKey, (s, text) -> s.withNewKey(Key.parse(text)));
     all = apply(all, "--layout", layout, (s, text) -> s.withLayout(ScoreLayout.parse(text)));
     all = apply(all, "--strings", strings, (s, text) -> s.withStrings(StringTuning.parse(text)));
-    all = apply(all, "--capo", capo, (s, text) -> s.withCapo(fret(text)));
+    all =
+        apply(
+            all,
+            "--capo",
+            capo,
+            (s, text) ->
+                text.equalsIgnoreCase("auto") ? s.withSuggestedCapo() : s.withCapo(fret(text)));
     boolean fretted = strings != null || capo != null;
-    if (fretted && all.layout() != ScoreLayout.AUTO && all.layout() != ScoreLayout.TAB) {
-      throw new UserError("--strings and --capo are for --layout tab");
+    if (fretted
+        && !Set.of(ScoreLayout.AUTO, ScoreLayout.TAB, ScoreLayout.CHORDS).contains(all.layout())) {
+      throw new UserError("--strings and --capo are for --layout tab or chords");
     }
     if (transposition != null && (fretted || all.layout() == ScoreLayout.TAB)) {
       throw new UserError("--transpose does not go with tablature; use --capo or --strings");
@@ -73,10 +90,6 @@ final class ScoreOptions {
         "--transpose",
         transposition,
         (s, text) -> s.withTransposition(Transposition.parse(text)));
-  }
-
-  String titleOr(String fallback) {
-    return title == null ? fallback : title;
   }
 
   private static int fret(String text) {

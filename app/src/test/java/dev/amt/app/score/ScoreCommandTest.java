@@ -9,13 +9,20 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Settings;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
 import dev.amt.score.Score;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
@@ -137,6 +144,85 @@ class ScoreCommandTest {
     assertEquals(8, texts(score, "fret").size());
     Run.amt("score", dir.resolve("a.mid"), "-o", score, "--capo", 2, "--layout", "band")
         .assertFailed("--layout tab");
+  }
+
+  @Test
+  void wordsGoOntoThePageAndThroughAMidiFile(@TempDir Path dir) throws Exception {
+    Path words =
+        Files.writeString(
+            dir.resolve("words.txt"), "Over the <café>\r\nand far\r\n", StandardCharsets.UTF_16);
+    Path sung = dir.resolve("sung.mid");
+    Run.amt("score", scale(dir.resolve("a.mid")), "--lyrics", words, "-o", sung).assertSucceeded();
+    Run.amt("score", sung, "--in-key", "D", "--artist", "A & B").assertSucceeded();
+    Path page = dir.resolve("sung.musicxml");
+    assertEquals("Overthe&lt;café&gt;andfar", String.join("", texts(page, "text")));
+    assertEquals("DEFGABCD", String.join("", texts(page, "step")));
+    assertTrue(Files.readString(page).contains(">A &amp; B</creator>"));
+    Run.amt("score", sung, "--format", "chordpro").assertSucceeded();
+    assertTrue(Files.readString(dir.resolve("sung.cho")).contains("\nOver the ‹café>\nand far\n"));
+    Run.amt("score", sung, "--lyrics", Files.writeString(words, "\n"), "-o", page)
+        .assertFailed("words.txt: it holds no words");
+  }
+
+  @Test
+  void aRecordingsTagsGiveItsTitleArtistAndWords(@TempDir Path dir) throws IOException {
+    ByteArrayOutputStream frames = new ByteArrayOutputStream();
+    Map.of("TIT2", "\3Rêve", "TPE1", "\3Nobody", "USLT", "\3eng\0la la")
+        .forEach(
+            (name, text) -> {
+              byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+              frames.writeBytes(
+                  ByteBuffer.allocate(10 + bytes.length)
+                      .put(name.getBytes(ISO_8859_1))
+                      .putInt(bytes.length)
+                      .putShort((short) 0)
+                      .put(bytes)
+                      .array());
+            });
+    byte[] sound = Files.readAllBytes(TestRecordings.tune(dir.resolve("tune.wav")));
+    ByteBuffer tagged =
+        ByteBuffer.allocate(sound.length + 18 + frames.size())
+            .put(sound)
+            .put("id3 ".getBytes(ISO_8859_1))
+            .putInt(Integer.reverseBytes(10 + frames.size()))
+            .put("ID3\4\0\0".getBytes(ISO_8859_1))
+            .putInt(frames.size())
+            .put(frames.toByteArray());
+    Path input =
+        Files.write(
+            dir.resolve("tune.wav"),
+            tagged.putInt(4, Integer.reverseBytes(tagged.capacity() - 8)).array());
+    Path page = dir.resolve("page.musicxml");
+    Run.amt("score", input, "-o", page).assertSucceeded();
+    assertEquals(List.of("Rêve"), texts(page, "work-title"));
+    assertTrue(Files.readString(page).contains(">Nobody</creator>"));
+    assertEquals(List.of("la", "la"), texts(page, "text"));
+    Files.writeString(dir.resolve("tune.lrc"), "[00:00.20]ha ho");
+    Run.amt("score", input, "-o", page).assertSucceeded();
+    assertEquals(List.of("ha", "ho"), texts(page, "text"));
+    Run.amt("score", input, "-o", page, "--no-lyrics").assertSucceeded();
+    assertEquals(List.of(), texts(page, "text"));
+  }
+
+  @Test
+  void allPartsAreWrittenBesideTheScoreAndReplaceNoOtherFile(@TempDir Path dir) throws Exception {
+    List<Note> notes = NoteFiles.read(scale(dir.resolve("a.mid")));
+    Path song = dir.resolve("song.json");
+    NoteFiles.write(
+        Performance.of(
+            dev.amt.engine.Track.of(Part.MELODY).withNotes(notes),
+            dev.amt.engine.Track.of(Part.BASS)
+                .withName("../Bass")
+                .withNotes(notes.stream().map(note -> note.withPitch(note.pitch() - 24)).toList())),
+        Settings.defaults(),
+        song);
+    Run.amt("score", song, "--all-parts").assertSucceeded();
+    assertEquals(2, texts(dir.resolve("song.musicxml"), "staves").size());
+    assertEquals(8, texts(dir.resolve("song-melody.musicxml"), "step").size());
+    assertEquals(8, texts(dir.resolve("song-bass.musicxml"), "fret").size());
+    Files.writeString(dir.resolve("song-bass.musicxml"), "mine");
+    Run.amt("score", song, "--all-parts").assertFailed("song-bass.musicxml");
+    assertEquals("mine", Files.readString(dir.resolve("song-bass.musicxml")));
   }
 
   @Test

@@ -16,6 +16,7 @@ final class Midi {
 
   static final int TICKS_PER_QUARTER = 960;
   static final int TRACK_NAME = 0x03;
+  static final int LYRIC = 0x05;
   static final int MARKER = 0x06;
   static final int KEY_SIGNATURE = 0x59;
   static final int TEMPO = 0x51;

@@ -1,9 +1,11 @@
 package dev.amt.engine.midi;
 
+import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
 import java.io.ByteArrayOutputStream;
@@ -11,9 +13,12 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
+import java.util.stream.Collectors;
 
 /**
  * Makes a standard MIDI file of the messages that it is sent, at four bytes or so for each. Not
@@ -62,11 +67,11 @@ public final class MidiFileWriter implements MidiSink {
   /**
    * Writes a performance as a file of type 1. The first track has its {@link Timeline}: tempi, time
    * signatures and keys, with chords and sections as markers. Then comes a named track for each
-   * that has notes, as {@link MidiEncoder} sends it. Every note keeps its time.
+   * that has notes, as {@link MidiEncoder} sends it, with its lyrics. Every note keeps its time.
    */
   public static void write(Performance performance, Settings settings, OutputStream out)
       throws IOException {
-    write(performance, settings, "", out);
+    write(performance, settings, performance.credits().title(), out);
   }
 
   /** The same, with a title as the name of the first track. */
@@ -91,9 +96,37 @@ public final class MidiFileWriter implements MidiSink {
           channels.subList(i, i + 1),
           performance.durationSeconds(),
           settings,
-          file);
+          file.withLyrics(tracks.get(i)));
     }
     file.writeTo(out);
+  }
+
+  /**
+   * Each syllable comes just before its note, with a space after a word and a return after a line.
+   */
+  private MidiSink withLyrics(Track sung) {
+    Deque<Note> waiting =
+        sung.notes().stream()
+            .filter(note -> !note.lyric().equals(Syllable.NONE))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    return (status, data1, data2, seconds) -> {
+      while ((status & 0xF0) == Midi.NOTE_ON
+          && !waiting.isEmpty()
+          && waiting.peek().onsetSeconds() <= seconds) {
+        Syllable one = waiting.remove().lyric();
+        String after =
+            switch (one.kind()) {
+              case IN_WORD -> "";
+              case ENDS_WORD -> " ";
+              case ENDS_LINE -> " \r";
+            };
+        meta(
+            Math.max(now, tickAt.applyAsLong(seconds)),
+            Midi.LYRIC,
+            (one.text() + after).getBytes(StandardCharsets.UTF_8));
+      }
+      message(status, data1, data2, seconds);
+    };
   }
 
   /** Tracks that must share their channels are one in the file. */

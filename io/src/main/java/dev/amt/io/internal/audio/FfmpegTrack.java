@@ -97,18 +97,8 @@ final class FfmpegTrack implements AutoCloseable {
   }
 
   private String openContainer() throws IOException {
-    AVInputFormat format = new AVInputFormat(null);
-    boolean known = av_probe_input_buffer2(input.context, format, "", null, 0, 0) >= 0;
-    if (!known || av_match_list(format.name().getString(), FfmpegLibrary.FORMATS, (byte) ',') < 1) {
-      throw new IOException(Reasons.NOT_AUDIO);
-    }
-    // With no protocol allowed, a container cannot refer to other files.
-    av_opt_set(container.pb(input.context), "protocol_whitelist", "none", 0);
-    if (avformat_open_input(container, "", format, (AVDictionary) null) < 0) {
-      // FFmpeg has freed it.
-      container.setNull();
-      throw new IOException(Reasons.UNREADABLE);
-    }
+    AVInputFormat format = input.probe();
+    input.open(container, format);
     avformat_find_stream_info(container, (AVDictionary) null);
     input.check();
     return format.name().getString();

@@ -34,7 +34,6 @@ import java.util.function.Consumer;
  * and running status after a meta event.
  */
 public final class MidiFileParser {
-  public static final String LYRICS = "the lyrics";
 
   private static final int META = 0xFF;
   private static final int TRACK_NAME = 0x03;
@@ -52,7 +51,7 @@ public final class MidiFileParser {
   private record Event(long tick, int status, int first, int second) {}
 
   private final List<Event> events = new ArrayList<>();
-  private final List<String> markers = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
 
   /** For each channel, the names of the tracks that use it. */
   private final Map<Integer, Set<String>> names = new HashMap<>();
@@ -94,12 +93,11 @@ public final class MidiFileParser {
   public Performance performance(boolean pedalHoldsNotes, Consumer<String> leftOut) {
     MidiDecoder decoder = new MidiDecoder(pedalHoldsNotes);
     List<Section> marked = new ArrayList<>();
-    Performance decoded = decoder.finish(replay(decoder, marked));
+    MidiLyrics lyrics = new MidiLyrics();
+    Performance decoded = decoder.finish(replay(decoder, marked, lyrics));
     List<MidiDecoder.ChannelNotes> channels = decoder.channels();
     List<Track> tracks = ChannelRoles.tracks(channels, names);
-    if (events.stream().anyMatch(event -> isMeta(event, LYRIC))) {
-      leftOut.accept(LYRICS);
-    }
+
     if (events.stream().anyMatch(event -> event.status == 0xF0)) {
       leftOut.accept("the system exclusive messages");
     }
@@ -108,12 +106,12 @@ public final class MidiFileParser {
         .equals(channels.stream().map(one -> one.number() - 1).toList())) {
       leftOut.accept("the numbers of the channels");
     }
-    Performance played = decoded.withTracks(tracks);
+    Performance played = lyrics.onto(decoded.withTracks(tracks));
     return played.withTimeline(Markers.added(marked, timeline(played.notes(), played.drums())));
   }
 
   /** Sends the channel messages in time order, and returns when the file ends. */
-  private double replay(MidiSink sink, List<Section> marked) {
+  private double replay(MidiSink sink, List<Section> marked, MidiLyrics lyrics) {
     int frames = -(division >> 8);
     double tickSeconds =
         division > 0 ? 0.5 / division : 1 / (frames == 29 ? 29.97 : frames) / (division & 0xFF);
@@ -124,8 +122,10 @@ public final class MidiFileParser {
       tick = event.tick;
       if (event.status < 0xF0) {
         sink.message(event.status, event.first, event.second, seconds);
-      } else if (isMeta(event, MARKER) && !markers.get(event.second).isBlank()) {
-        marked.add(new Section(markers.get(event.second), seconds));
+      } else if (isMeta(event, MARKER) && !texts.get(event.second).isBlank()) {
+        marked.add(new Section(texts.get(event.second), seconds));
+      } else if (isMeta(event, LYRIC)) {
+        lyrics.add(seconds, texts.get(event.second));
       } else if (division > 0 && isMeta(event, TEMPO) && event.second > 0) {
         tickSeconds = event.second * 1e-6 / division;
       }
@@ -185,13 +185,14 @@ public final class MidiFileParser {
         int type = status == META ? bytes.get() & 0xFF : 0;
         ByteBuffer data = take(bytes, number(bytes));
         int head = 0;
-        if (type == MARKER) {
-          head = markers.size();
-          markers.add(text(data));
+        boolean words = type == MARKER || type == LYRIC;
+        if (words) {
+          head = texts.size();
+          texts.add(type == MARKER ? text(data) : StandardCharsets.UTF_8.decode(data).toString());
         } else if (type == TRACK_NAME && name.isEmpty()) {
           name = text(data);
         }
-        for (int i = 0; i < 3 && type != MARKER; i++) {
+        for (int i = 0; i < 3 && !words; i++) {
           head = (head << 8) | (data.hasRemaining() ? data.get() & 0xFF : 0);
         }
         add(new Event(tick, status, type, head));

@@ -11,6 +11,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.Track;
 import dev.amt.io.internal.json.Items.BeatItem;
 import dev.amt.io.internal.json.Items.ExpressionItem;
@@ -70,6 +71,8 @@ public final class NoteJson {
       Integer velocity,
       @Nullable Double confidence,
       @Nullable List<BendItem> bends,
+      @Nullable String lyric,
+      @Nullable String lyricKind,
       @Nullable Double onset,
       @Nullable Double offset) {
     static NoteItem of(NoteRow row) {
@@ -86,6 +89,8 @@ public final class NoteJson {
           note.bends().stream()
               .map(bend -> new BendItem(time(bend.seconds()), tenths(bend.cents())))
               .toList(),
+          note.lyric().text().isEmpty() ? null : note.lyric().text(),
+          note.lyric().equals(Syllable.NONE) ? null : Json.word(note.lyric().kind()),
           null,
           null);
     }
@@ -97,7 +102,10 @@ public final class NoteJson {
           required(pitch, "pitch"),
           required(velocity, "velocity"),
           each(orNone(bends), "bends", BendItem::toBend),
-          Objects.requireNonNullElse(confidence, 1.0));
+          Objects.requireNonNullElse(confidence, 1.0),
+          new Syllable(
+              Objects.requireNonNullElse(lyric, ""),
+              Json.constant(Syllable.Kind.values(), lyricKind).orElse(Syllable.Kind.ENDS_WORD)));
     }
   }
 

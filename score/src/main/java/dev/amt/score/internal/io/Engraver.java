@@ -97,7 +97,7 @@ public final class Engraver {
       return new Engraver(
           "MuseScore",
           program,
-          tablature && new File(program).getName().contains("3")
+          new File(program).getName().contains("3")
               ? List.of(program, "-o", IMPORTED, INPUT)
               : List.of());
     }
@@ -188,12 +188,19 @@ public final class Engraver {
       return SOURCE;
     }
     Files.writeString(folder.resolve(INPUT), musicXml);
-    if (convert.isEmpty()) {
+    boolean chart = musicXml.contains("<notehead>slash<");
+    if (convert.isEmpty() || !(chart || musicXml.contains("<sign>TAB<"))) {
       return INPUT;
     }
     run(convert, folder);
     Path imported = folder.resolve(IMPORTED);
-    Files.writeString(imported, refretted(Files.readString(imported), musicXml));
+    String saved = Files.readString(imported);
+    // MuseScore 3 takes no size of chord symbols from MusicXML.
+    Files.writeString(
+        imported,
+        chart
+            ? saved.replaceFirst("</Style>", "<chordSymbolAFontSize>16</chordSymbolAFontSize>$0")
+            : refretted(saved, musicXml));
     return IMPORTED;
   }
 

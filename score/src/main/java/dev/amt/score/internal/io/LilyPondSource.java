@@ -24,15 +24,15 @@ final class LilyPondSource {
 
   /** Printed text, where even a plain word needs quotes: to LilyPond a bare "as" is A flat. */
   private static final Pattern PRINTED =
-      Pattern.compile("<[a-z-]*(title|name|abbreviation|words|text|rehearsal)[ >]");
+      Pattern.compile("<[a-z-]*(title|name|abbreviation|words|text|rehearsal|creator)[ >]");
 
   private static final Pattern STAND_IN = Pattern.compile(WORD + "(\\d+)x");
   private static final Pattern STRING_OR_STAND_IN =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|" + STAND_IN);
 
-  /** Shrinks a title that would run off the page, makes room for names, and tells add9 from 9. */
+  /** Shrinks a title that would run off the page, sets marks at the left, and tells add9 from 9. */
   private static final String STYLE =
-      """
+"""
 
       #(define-markup-command (fitted layout props text) (markup?)
          (let* ((drawn (interpret-markup layout props text))
@@ -40,10 +40,14 @@ final class LilyPondSource {
                 (scale (min 1 (/ (ly:output-def-lookup layout 'line-width) (max 1 width)))))
            (ly:stencil-scale drawn scale scale)))
       \\paper {
-        bookTitleMarkup = \\markup \\fill-line {
-          \\fitted \\fontsize #4 \\bold \\fromproperty #'header:title } }
+        bookTitleMarkup = \\markup \\column {
+        \\fill-line { \\fitted \\abs-fontsize #20 \\bold \\fromproperty #'header:title }
+        \\fill-line { \\fitted \\abs-fontsize #13 \\fromproperty #'header:subtitle }
+        \\fill-line { \\null \\fitted \\abs-fontsize #11 \\fromproperty #'header:composer } } }
       addedNinth = { <c e g d'>-\\markup \\super "add9" }
-      \\layout { indent = 30\\mm short-indent = 6\\mm }
+      \\paper { system-system-spacing.padding = #3 tagline = ##f }
+\\layout { \\context { \\Score \\override RehearsalMark.self-alignment-X = #LEFT
+  \\override RehearsalMark.padding = #2 \\override LyricSpace.minimum-distance = #0.8 } }
       \\layout { \\context { \\Score chordNameExceptions =
         #(append (sequential-music-to-chord-exceptions addedNinth #t) ignatzekExceptions) } }
       """;
@@ -77,8 +81,15 @@ final class LilyPondSource {
 
   /** Returns LilyPond's input, given the converter's output. */
   String finish(String converted) {
+    // Room is made only for names that are to be printed.
+    String names =
+        musicXml.contains("<part-name print-object=\"yes\"")
+            ? "\\layout { indent = 30\\mm short-indent = 6\\mm }"
+            : "\\layout { indent = 0 \\context { \\Score \\omit InstrumentName } }";
     return STRING_OR_STAND_IN
-        .matcher(mended(converted))
+        .matcher(
+            mended(converted)
+                .replaceFirst("(?m)^% The score definition", Matcher.quoteReplacement(names)))
         .replaceAll(
             found -> {
               String string = found.group(1) == null ? found.group() : '"' + found.group() + '"';
@@ -94,10 +105,11 @@ final class LilyPondSource {
 
   /**
    * The converter of LilyPond 2.24 makes power chords of triads, writes m7b5 and mMaj7 in a way
-   * that LilyPond refuses, tunes a sharp string a whole tone up, and puts all drums on one line.
+   * that LilyPond refuses, tunes a sharp string a whole tone up, gives slashes stems, and puts all
+   * drums on one line.
    */
   private static String mended(String source) {
-    return Pattern.compile("(?m)^Part\\w+ = +\\\\chordmode \\{[^}]*")
+    return Pattern.compile("(?ms)^Part\\w+ = +\\\\chordmode \\{.*?(?=^\\S|\\z)")
         .matcher(source)
         .replaceAll(
             chords ->
@@ -110,6 +122,9 @@ final class LilyPondSource {
                         .replace(":m5", ":m3.5")
                         .replaceAll("(:dim|:aug)5", "$1")
                         .transform(LilyPondSource::joinedSkips)))
+        .replaceAll("(#'slash\\s+)\\\\stemNeutral", "$1\\\\once \\\\omit Stem")
+        .replaceAll("(\\\\mark\\s+\\\\markup)\\s+\\{(?:\\s+\\\\box)?", "$1 \\\\box \\\\bold {")
+        .replaceAll("(?m)^ +(short-)?indent = .*", "")
         .replaceAll("(?m)^( +\\\\(new|context|set) )Drum(Staff|Voice)", "$1$3")
         .replaceAll("(?m)^ +\\\\clef \"percussion\"", "$0 \\\\set Staff.middleCPosition = #-6")
         .replaceAll("(\\(ly:make-pitch\\s+-?\\d\\s+\\d\\s+-?1)\\)", "$1/2)")

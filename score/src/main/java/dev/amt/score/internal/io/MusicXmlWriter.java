@@ -32,11 +32,6 @@ import java.util.regex.Pattern;
 public final class MusicXmlWriter {
   private static final int DRUM_CHANNEL = 10;
 
-  /** MuseScore's titles are of about this size, at which so many letters fit across the page. */
-  private static final double TITLE_POINTS = 22;
-
-  private static final int TITLE_LETTERS = 42;
-
   /** MusicXML's standard sounds. MuseScore 4 goes by the name too: a mere "Bass" is a singer. */
   private static final Map<String, String> SOUNDS =
       Map.of(
@@ -73,6 +68,7 @@ public final class MusicXmlWriter {
       new XmlText(
           "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\" \"http://www.musicxml.org/dtds/partwise.dtd\">");
   private final Sheet sheet;
+  private final Map<Integer, List<Integer>> diagrams;
 
   /** Tablature is a second part, since LilyPond does not read it as a second staff. */
   private final boolean tablature;
@@ -84,6 +80,7 @@ public final class MusicXmlWriter {
 
   private MusicXmlWriter(Sheet sheet) {
     this.sheet = sheet;
+    diagrams = sheet.diagrams();
     tablature = sheet.parts().get(0).player().fretboard().isPresent();
     parts = tablature ? Collections.nCopies(2, sheet.parts().get(0)) : sheet.parts();
     for (TickSpan press : sheet.pedal()) {
@@ -98,11 +95,7 @@ public final class MusicXmlWriter {
 
   private String document() {
     xml.open("score-partwise", "version", "4.0");
-    if (!sheet.title().isEmpty()) {
-      xml.open("work").leaf("work-title", sheet.title()).close();
-    }
-    xml.open("identification").open("encoding").leaf("software", "AMT Transcriber").close().close();
-    fitTitle();
+    new XmlHeading(xml, sheet).write();
     xml.open("part-list");
     if (parts.size() > 1) {
       xml.open("part-group", "type", "start", "number", 1).leaf("group-symbol", "bracket").close();
@@ -122,41 +115,6 @@ public final class MusicXmlWriter {
       xml.close();
     }
     return xml.close().finish();
-  }
-
-  /** MuseScore lets a long title run off the page, so this states a size for it, on A4. */
-  private void fitTitle() {
-    // Capitals and East Asian letters are wide.
-    double letters =
-        sheet
-            .title()
-            .codePoints()
-            .mapToDouble(c -> c >= 0x2E80 ? 2 : Character.isUpperCase(c) ? 1.5 : 1)
-            .sum();
-    if (letters <= TITLE_LETTERS) {
-      return;
-    }
-    xml.open("defaults").open("scaling").leaf("millimeters", 7).leaf("tenths", 40).close();
-    xml.open("page-layout").leaf("page-height", 1697).leaf("page-width", 1200);
-    xml.open("page-margins", "type", "both");
-    List.of("left", "right", "top", "bottom").forEach(side -> xml.leaf(side + "-margin", 70));
-    xml.close().close().close();
-    int points = (int) Math.max(1, TITLE_POINTS * TITLE_LETTERS / letters);
-    xml.open("credit", "page", 1).leaf("credit-type", "title");
-    xml.leaf(
-        "credit-words",
-        sheet.title(),
-        "default-x",
-        600,
-        "default-y",
-        1627,
-        "font-size",
-        points,
-        "justify",
-        "center",
-        "valign",
-        "top");
-    xml.close();
   }
 
   private static String id(int part) {
@@ -214,7 +172,7 @@ public final class MusicXmlWriter {
       xml.leaf(
           "midi-channel",
           drums ? DRUM_CHANNEL : index % 15 + (index % 15 < DRUM_CHANNEL - 1 ? 1 : 2));
-      if (frets) {
+      if (frets || player.role() == Role.CHART) {
         xml.leaf("volume", 0);
       } else {
         xml.leaf("midi-program", player.program() + 1);
@@ -236,9 +194,12 @@ public final class MusicXmlWriter {
     } else {
       xml.open("measure", "number", bar.number());
     }
+    XmlRoadmap roadmap = new XmlRoadmap(xml, sheet);
+    roadmap.opening(index);
     XmlSigns signs = new XmlSigns(xml, sheet, part, frets);
     signs.attributes(index);
     if (partIndex == 0) {
+      roadmap.marks(index);
       signs.directions(index);
     }
 
@@ -257,7 +218,7 @@ public final class MusicXmlWriter {
             new XmlNotes(
                 xml,
                 id(partIndex),
-                part.player(),
+                part,
                 frets,
                 bar,
                 staff,
@@ -272,7 +233,13 @@ public final class MusicXmlWriter {
             sheet
                 .chords()
                 .subMap(symbol.start(), symbol.end())
-                .forEach((tick, chord) -> XmlHarmony.write(xml, chord, tick - symbol.start()));
+                .forEach(
+                    (tick, chord) ->
+                        XmlHarmony.write(
+                            xml,
+                            chord,
+                            diagrams.getOrDefault(tick, List.of()),
+                            tick - symbol.start()));
           }
           if (staff == 1 && leads) {
             pedal.getOrDefault(symbol.start(), List.of()).forEach(signs::pedal);
@@ -281,7 +248,11 @@ public final class MusicXmlWriter {
           if (sign != null && sign.span().start() == symbol.start()) {
             signs.octaveSign(sign, true, staff);
           }
-          notes.write(i);
+          notes.write(
+              i,
+              staff == 0 && voice.index() == 0 && frets.isEmpty()
+                  ? part.lyrics().getOrDefault(symbol.start(), List.of())
+                  : List.of());
           if (sign != null && sign.span().end() == symbol.end()) {
             signs.octaveSign(sign, false, staff);
           }
@@ -289,10 +260,7 @@ public final class MusicXmlWriter {
         first = false;
       }
     }
-    if (index == sheet.bars().size() - 1) {
-
-      xml.open("barline", "location", "right").leaf("bar-style", "light-heavy").close();
-    }
+    roadmap.closing(index);
     xml.close();
   }
 }

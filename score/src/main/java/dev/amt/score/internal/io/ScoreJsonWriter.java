@@ -9,8 +9,10 @@ import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.Track;
+import dev.amt.engine.internal.harmony.RepeatedBars;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.internal.sheet.Chord;
 import dev.amt.score.internal.sheet.DrumSign;
@@ -27,16 +29,20 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Writes a score as JSON. */
 public final class ScoreJsonWriter {
   private static final int VERSION = 1;
 
   private final Performance music;
+  private final UnaryOperator<Note> asPlayed;
   private final Sheet sheet;
   private final IdentityHashMap<Note, Track> tracks = new IdentityHashMap<>();
 
-  public ScoreJsonWriter(Performance music, Sheet sheet) {
+  /** Takes the way from a note of the music to the same as it was played. */
+  public ScoreJsonWriter(Performance music, UnaryOperator<Note> asPlayed, Sheet sheet) {
+    this.asPlayed = asPlayed;
     this.music = music;
     this.sheet = sheet;
     music.tracks().forEach(track -> track.notes().forEach(note -> tracks.putIfAbsent(note, track)));
@@ -50,7 +56,8 @@ public final class ScoreJsonWriter {
       Bar first = sheet.bars().get(0);
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
-      json.writeStringField("title", sheet.title());
+      json.writeStringField("title", sheet.credits().title());
+      json.writeStringField("artist", sheet.credits().artist());
       json.writeStringField("layout", layout.toString());
       signs(json, first);
       json.writeBooleanField("swing", sheet.swing());
@@ -74,7 +81,7 @@ public final class ScoreJsonWriter {
         json.writeStartObject();
         json.writeStringField("label", section.label());
         json.writeNumberField("seconds", rounded(section.seconds()));
-        json.writeNumberField("bar", map.barAt(map.beatAt(section.seconds()) + 0.5).number());
+        json.writeNumberField("bar", RepeatedBars.firstOf(section, map).number());
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -137,7 +144,8 @@ public final class ScoreJsonWriter {
       for (Sheet.Staves part : sheet.parts()) {
         for (Sheet.Staff staff : part.staves()) {
           number++;
-          if (drums == (part.player().role() == ScorePart.Role.DRUMS)) {
+          if (drums == (part.player().role() == ScorePart.Role.DRUMS)
+              && part.player().role() != ScorePart.Role.CHART) {
             for (Sheet.Voice voice : staff.bars().get(bar)) {
               voice(json, part.player(), sheet.bars().get(bar), number, voice);
             }
@@ -168,15 +176,15 @@ public final class ScoreJsonWriter {
   }
 
   private void played(JsonGenerator json, ScorePart player, Head head) throws IOException {
-    Note note = head.note();
+    Note note = asPlayed.apply(head.note());
     boolean drum = player.role() == ScorePart.Role.DRUMS;
     json.writeNumberField(drum ? "onsetSeconds" : "onset", rounded(note.onsetSeconds()));
     if (!drum) {
       json.writeNumberField("offset", rounded(note.offsetSeconds()));
     }
-    json.writeNumberField("pitch", note.pitch());
+    json.writeNumberField("pitch", head.note().pitch());
     json.writeNumberField("velocity", note.velocity());
-    Track track = tracks.get(note);
+    Track track = tracks.get(head.note());
     if (track != null && Part.PITCHED.contains(track.role())) {
       json.writeStringField("part", track.role().word());
     }
@@ -184,6 +192,12 @@ public final class ScoreJsonWriter {
       json.writeStringField("track", player.name());
     }
     json.writeStringField("written", drum ? DrumSign.of(note.pitch()).name() : head.pitch().name());
+    if (!note.lyric().text().isEmpty()) {
+      json.writeStringField("lyric", note.lyric().text());
+    }
+    if (!note.lyric().equals(Syllable.NONE)) {
+      json.writeStringField("lyricKind", note.lyric().kind().name().toLowerCase(Locale.ROOT));
+    }
     if (player.fretboard().isPresent()) {
       Fretboard board = player.fretboard().get();
       json.writeNumberField("string", board.strings() - head.string().orElseThrow());

@@ -2,6 +2,10 @@ package dev.amt.score.internal.io;
 
 import dev.amt.engine.ChordSymbol;
 import dev.amt.score.internal.pitch.Pitch;
+import dev.amt.score.internal.tab.ChordGrips;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** The MusicXML of a chord symbol. */
@@ -9,7 +13,7 @@ final class XmlHarmony {
   private XmlHarmony() {}
 
   /** It stands so many ticks after the start of the next note. */
-  static void write(XmlText xml, ChordSymbol chord, int offset) {
+  static void write(XmlText xml, ChordSymbol chord, List<Integer> grip, int offset) {
     ChordSymbol.Quality quality = chord.quality();
     if (quality == ChordSymbol.Quality.NONE) {
       // Neither MuseScore 3 nor LilyPond reads the kind "none".
@@ -51,8 +55,29 @@ final class XmlHarmony {
       }
       default -> {}
     }
+    if (!grip.isEmpty()) {
+      frame(xml, grip);
+    }
     if (offset > 0) {
       xml.leaf("offset", offset);
+    }
+    xml.close();
+  }
+
+  private static void frame(XmlText xml, List<Integer> grip) {
+    xml.open("frame").leaf("frame-strings", grip.size()).leaf("frame-frets", 4);
+    if (Collections.max(grip) > 4) {
+      xml.leaf(
+          "first-fret",
+          grip.stream().filter(fret -> fret > 0).min(Comparator.naturalOrder()).orElseThrow());
+    }
+    for (int string = 0; string < grip.size(); string++) {
+      if (grip.get(string) != ChordGrips.MUTED) {
+        xml.open("frame-note")
+            .leaf("string", grip.size() - string)
+            .leaf("fret", grip.get(string))
+            .close();
+      }
     }
     xml.close();
   }

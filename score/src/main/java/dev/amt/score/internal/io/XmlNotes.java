@@ -1,5 +1,6 @@
 package dev.amt.score.internal.io;
 
+import dev.amt.engine.Syllable;
 import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.sheet.Chord;
 import dev.amt.score.internal.sheet.DrumSign;
@@ -8,6 +9,7 @@ import dev.amt.score.internal.sheet.Head;
 import dev.amt.score.internal.sheet.NoteValue;
 import dev.amt.score.internal.sheet.ScorePart;
 import dev.amt.score.internal.sheet.Sheet;
+import dev.amt.score.internal.sheet.SungText;
 import dev.amt.score.internal.sheet.TickSpan;
 import dev.amt.score.internal.sheet.WrittenValue;
 import dev.amt.score.internal.signs.Beams;
@@ -30,11 +32,13 @@ final class XmlNotes {
   private final String partId;
   private final Sheet.Bar bar;
   private final int staff;
+  private final int keyFifths;
   private final Sheet.Voice voice;
   private final Set<Head> accidentals;
   private final Beams beams;
   private final boolean[] stemsUp;
   private final boolean drums;
+  private final boolean slashes;
 
   /** Present on the staff of tablature. */
   private final Optional<Fretboard> fretboard;
@@ -42,7 +46,7 @@ final class XmlNotes {
   XmlNotes(
       XmlText xml,
       String partId,
-      ScorePart player,
+      Sheet.Staves part,
       Optional<Fretboard> fretboard,
       Sheet.Bar bar,
       int staff,
@@ -53,11 +57,14 @@ final class XmlNotes {
     this.xml = xml;
     this.partId = partId;
     this.bar = bar;
+    ScorePart player = part.player();
+    keyFifths = part.transposition().move(bar.key()).fifths();
     this.staff = staff;
     this.voice = voice;
     drums = player.role() == ScorePart.Role.DRUMS;
+    slashes = player.role() == ScorePart.Role.CHART;
     this.fretboard = fretboard;
-    this.accidentals = drums || fretboard.isPresent() ? Set.of() : accidentals;
+    this.accidentals = drums || slashes || fretboard.isPresent() ? Set.of() : accidentals;
     this.beams = beams;
     this.stemsUp = stemsUp;
   }
@@ -66,7 +73,7 @@ final class XmlNotes {
     return partId + "-I" + (key + 1);
   }
 
-  void write(int index) {
+  void write(int index, List<SungText> sung) {
     WrittenValue symbol = voice.symbols().get(index);
     Chord chord = symbol.chord();
     if (chord == null) {
@@ -78,7 +85,7 @@ final class XmlNotes {
       chord.graces().forEach(head -> grace(head, chord.graces().size() == 1));
     }
     for (int i = 0; i < chord.heads().size(); i++) {
-      note(index, chord, i);
+      note(index, chord, i, i == 0 ? sung : List.of());
     }
   }
 
@@ -111,7 +118,7 @@ final class XmlNotes {
     xml.close();
   }
 
-  private void note(int index, Chord chord, int rank) {
+  private void note(int index, Chord chord, int rank, List<SungText> sung) {
     WrittenValue symbol = voice.symbols().get(index);
     Head head = chord.heads().get(rank);
     List<String> ties =
@@ -135,12 +142,13 @@ final class XmlNotes {
       accidental(head);
     }
     ratio(symbol);
-    xml.leaf("stem", fretboard.isPresent() ? "none" : stemsUp[index] ? "up" : "down");
-    if (drums) {
-      xml.leaf("notehead", DrumSign.of(head.note().pitch()).notehead());
+    xml.leaf("stem", fretboard.isPresent() || slashes ? "none" : stemsUp[index] ? "up" : "down");
+    if (drums || slashes) {
+      xml.leaf("notehead", slashes ? "slash" : DrumSign.of(head.note().pitch()).notehead());
     }
     xml.leaf("staff", staff + 1);
-    List<Beams.Beam> joins = rank == 0 && fretboard.isEmpty() ? beams.at(index) : List.of();
+    List<Beams.Beam> joins =
+        rank == 0 && fretboard.isEmpty() && !slashes ? beams.at(index) : List.of();
     for (int i = 0; i < joins.size(); i++) {
       xml.leaf(
           "beam", joins.get(i).name().toLowerCase(Locale.ROOT).replace('_', ' '), "number", i + 1);
@@ -158,6 +166,21 @@ final class XmlNotes {
           board ->
               fret(board, head, !symbol.tiedFromBefore() && bent(chord).equals(Optional.of(head))));
       xml.close();
+    }
+    sung.forEach(this::lyric);
+    xml.close();
+  }
+
+  private void lyric(SungText text) {
+    boolean goesOn = text.syllable().kind() == Syllable.Kind.IN_WORD;
+    xml.open("lyric", "number", text.line() + 1)
+        .leaf(
+            "syllabic", text.midWord() ? (goesOn ? "middle" : "end") : goesOn ? "begin" : "single")
+        .leaf(
+            "text",
+            goesOn ? text.syllable().text().replaceFirst("(?<=.)-$", "") : text.syllable().text());
+    if (text.extended()) {
+      xml.empty("extend");
     }
     xml.close();
   }
@@ -223,7 +246,12 @@ final class XmlNotes {
   }
 
   private void pitch(Head head) {
-    Pitch pitch = head.pitch();
+    // A slash takes the key's B, so that no program gives it an accidental.
+    Pitch pitch =
+        slashes
+            ? new Pitch(
+                71 + head.pitch().alterIn(keyFifths), 5 + 7 * head.pitch().alterIn(keyFifths))
+            : head.pitch();
     if (drums) {
       xml.open("unpitched")
           .leaf("display-step", pitch.letter())

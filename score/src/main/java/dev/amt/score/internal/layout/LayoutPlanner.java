@@ -63,6 +63,12 @@ public final class LayoutPlanner {
           case LEAD_SHEET -> List.of(new ScorePart("Melody", 0, Role.MELODY, tune()));
           case BAND, ENSEMBLE -> band();
           case TAB -> List.of(fretted());
+          case CHORDS -> List.of(new ScorePart("Chords", 0, Role.CHART, List.of()));
+          case PIANO ->
+              music.notes(Part.MELODY).isEmpty()
+                      || music.notes(Part.MELODY).size() == music.notes().size()
+                  ? List.of()
+                  : List.of(new ScorePart("Piano", 0, Role.ARRANGED, tune()));
           default -> List.of();
         };
     parts =
@@ -95,14 +101,31 @@ public final class LayoutPlanner {
   /** Whether it is the page of some players of a band, who count their rests. */
   boolean isExtract() {
     return music.tracks().size() < whole.tracks().size()
-        && settings.layout() != ScoreLayout.LEAD_SHEET;
+        && settings.layout() != ScoreLayout.LEAD_SHEET
+        && settings.layout() != ScoreLayout.CHORDS;
   }
 
   /** Returns all notes and hits, if the page's own may not reach from the first bar to the last. */
   List<Note> frame() {
-    return isSong() || layout == ScoreLayout.LEAD_SHEET || layout == ScoreLayout.ENSEMBLE
+    return isSong()
+            || layout == ScoreLayout.LEAD_SHEET
+            || layout == ScoreLayout.CHORDS
+            || layout == ScoreLayout.ENSEMBLE
         ? whole.tracks().stream().flatMap(track -> track.notes().stream()).toList()
         : List.of();
+  }
+
+  /**
+   * Returns the tracks that must repeat for a repeat sign. A band and its players' pages have the
+   * same signs.
+   */
+  List<Track> repeating() {
+    if (layout == ScoreLayout.CHORDS) {
+      return List.of();
+    }
+    boolean reduced =
+        parts.get(0).role() == Role.ARRANGED || (layout == ScoreLayout.LEAD_SHEET && !isExtract());
+    return reduced && isSong() ? whole.only(Set.of(Part.MELODY)).tracks() : whole.tracks();
   }
 
   private List<Note> accompaniment() {

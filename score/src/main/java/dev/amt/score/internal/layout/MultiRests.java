@@ -6,6 +6,7 @@ import dev.amt.score.internal.sheet.Sheet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
@@ -38,12 +39,18 @@ final class MultiRests {
             });
   }
 
-  /** Returns the bars of each rest by its first. A new signature, tempo or clef starts another. */
+  /**
+   * Returns the bars of each rest by its first. A new section, signature, tempo or clef starts
+   * another.
+   */
   Map<Integer, Integer> lengths(
-      NavigableMap<Integer, ChordSymbol> symbols, List<Sheet.Staff> staves) {
+      NavigableMap<Integer, ChordSymbol> symbols, List<Sheet.Staff> staves, Set<Integer> sections) {
     return stretches(
         i ->
-            symbols.subMap(bars.get(i - 1).span().start(), bars.get(i).span().end()).isEmpty()
+            !sections.contains(bars.get(i).span().start())
+                && symbols
+                    .subMap(bars.get(i - 1).span().start(), bars.get(i).span().end())
+                    .isEmpty()
                 && bars.get(i).tempo().isEmpty()
                 && bars.get(i).key().equals(bars.get(i - 1).key())
                 && bars.get(i).metre().equals(bars.get(i - 1).metre())

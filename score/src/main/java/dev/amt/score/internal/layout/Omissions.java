@@ -23,6 +23,10 @@ public final class Omissions {
   private Omissions() {}
 
   public static List<String> leftOut(Performance music, Sheet sheet) {
+    Role role = sheet.parts().get(0).player().role();
+    if (role == Role.CHART) {
+      return List.of();
+    }
     List<String> lost = new ArrayList<>();
     Set<Note> cast = new HashSet<>();
     sheet.parts().stream()
@@ -69,7 +73,9 @@ public final class Omissions {
   public static Optional<String> moved(Sheet sheet) {
     return name(
         sheet.parts().stream()
-            .filter(part -> part.player().role() != Role.DRUMS)
+            .filter(
+                part ->
+                    !Set.of(Role.DRUMS, Role.CHART, Role.ARRANGED).contains(part.player().role()))
             .flatMap(
                 part ->
                     heads(part)

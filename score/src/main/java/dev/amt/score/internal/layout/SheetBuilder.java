@@ -1,17 +1,25 @@
 package dev.amt.score.internal.layout;
 
 import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.PedalPress;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
+import dev.amt.engine.Track;
+import dev.amt.engine.internal.harmony.RepeatedBars;
+import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.internal.learned.NotationOdds;
+import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.rhythm.Texture;
 import dev.amt.score.internal.rhythm.WrittenTime;
 import dev.amt.score.internal.sheet.Bars;
 import dev.amt.score.internal.sheet.Chord;
 import dev.amt.score.internal.sheet.Clef;
+import dev.amt.score.internal.sheet.Head;
 import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.Roadmap;
 import dev.amt.score.internal.sheet.ScorePart;
 import dev.amt.score.internal.sheet.Sheet;
 import dev.amt.score.internal.sheet.Sheet.Bar;
@@ -19,25 +27,36 @@ import dev.amt.score.internal.sheet.Sheet.Staff;
 import dev.amt.score.internal.sheet.Sheet.Staves;
 import dev.amt.score.internal.sheet.Sheet.Voice;
 import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.sheet.WrittenValue;
 import dev.amt.score.internal.signs.OctaveSigns;
+import dev.amt.score.internal.tab.ChordGrips;
 import dev.amt.score.internal.values.BarFiller;
 import dev.amt.score.internal.values.TickGrid;
 import dev.amt.score.internal.voices.KeysAndChords;
 import dev.amt.score.internal.voices.VoiceBuilder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts the voices of all players into bars, with the chord symbols and the pedal. */
 public final class SheetBuilder {
+  private final LayoutPlanner cast;
+  private final ScoreSettings settings;
+  private final Performance music;
+  private final List<PedalPress> presses;
   private final WrittenTime time;
   private final TickGrid grid;
   private final KeysAndChords harmony;
@@ -45,25 +64,35 @@ public final class SheetBuilder {
   private final NavigableSet<Integer> onsets = new TreeSet<>();
   private final List<Bar> bars = new ArrayList<>();
   private final NavigableMap<Integer, Integer> barAtTick = new TreeMap<>();
-  private final int close;
-  private final boolean extract;
+  private final NavigableMap<Integer, ChordSymbol> changes;
 
-  public SheetBuilder(
-      LayoutPlanner cast,
-      WrittenTime time,
-      NotationOdds odds,
-      boolean sequenced,
-      KeysAndChords harmony,
-      ScoreSettings settings) {
-    this.time = time;
-    this.harmony = harmony;
+  /** The label of each section by the index of its first bar. */
+  private final NavigableMap<Integer, String> sections = new TreeMap<>();
+
+  private final int close;
+
+  public SheetBuilder(LayoutPlanner cast, ScoreReading reading, ScoreSettings settings) {
+    this.cast = cast;
+    this.settings = settings;
+    time = reading.time();
+    music = reading.music();
+    boolean sequenced = reading.sequenced();
+    boolean solo =
+        cast.parts().get(0).role() == ScorePart.Role.SOLO && cast.layout() == ScoreLayout.PIANO;
+    harmony =
+        new KeysAndChords(
+            music.timeline().keys(),
+            solo || cast.layout() == ScoreLayout.ENSEMBLE ? List.of() : music.timeline().chords());
+    presses = solo ? cast.shown().pedal() : List.of();
     grid = new TickGrid(time, settings.grid(), Texture.KEYBOARD, sequenced);
     players =
         cast.parts().stream()
-            .map(player -> new VoiceBuilder(player, time, odds, sequenced, harmony, settings))
+            .map(
+                player ->
+                    new VoiceBuilder(player, time, reading.odds(), sequenced, harmony, settings))
             .toList();
     chords().forEach(chord -> onsets.add(chord.start()));
-    extract = cast.isExtract();
+    boolean extract = cast.isExtract();
     List<Note> frame = cast.frame();
     int own =
         onsets.isEmpty() && !frame.isEmpty()
@@ -83,18 +112,71 @@ public final class SheetBuilder {
     }
     // A last note that rings on for less than half a bar more does not get a bar of its own.
     close = Math.max(barLine(last) + grid.at(last).barTicks(), nearestBarLine(end));
-    addBars(opening(first));
+    addBars(
+        opening(
+            isChart() ? grid.nearestBeat(time.map().secondsAt(time.map().firstBeat())) : first));
+    NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
+    harmony.chords.forEach(
+        (seconds, chord) ->
+            all.put(
+                Math.max(barAtTick.firstKey(), grid.nearestBeat(seconds)),
+                players.get(0).transposition.move(chord)));
+    if (reading.guessed() && players.get(0).player.fretboard().isPresent()) {
+      ChordRow.dropGuesses(all, chords().toList(), grid.cell);
+    }
+    changes = ChordRow.changes(all.headMap(close, false), grid);
+    for (Section section : music.timeline().sections()) {
+      int tick =
+          (int)
+              Math.round(
+                  time.map().quartersOf(RepeatedBars.firstOf(section, time.map()).firstBeat())
+                      * NoteValue.QUARTER);
+      Optional.ofNullable(barAtTick.ceilingEntry(tick))
+          .ifPresent(bar -> sections.put(bar.getValue(), new Credits(section.label(), "").title()));
+    }
   }
 
-  /**
-   * Takes whether the chords are guessed from the top staff alone, and the presses of the pedal
-   * that are to be printed.
-   */
-  public Sheet sheet(String title, boolean guessed, List<PedalPress> pedal) {
-    NavigableMap<Integer, ChordSymbol> symbols =
-        symbols(guessed && players.get(0).player.fretboard().isPresent());
-    MultiRests rests = new MultiRests(bars, byBar(chords().toList()));
-    if (extract) {
+  /** Returns the sections that can have repeat signs. */
+  public List<Roadmap.Repeat> repeats() {
+    return presses.isEmpty()
+        ? new RepeatFinder(
+                bars,
+                changes,
+                cast.repeating(),
+                music.notes().stream().allMatch(note -> note.confidence() == 1),
+                grid)
+            .find(sections)
+        : List.of();
+  }
+
+  /** Returns the page, without the bars that these repeats stand for. */
+  public Sheet sheet(List<Roadmap.Repeat> repeats) {
+    List<Bar> printed =
+        bars.stream()
+            .filter(
+                bar ->
+                    repeats.stream()
+                        .noneMatch(repeat -> repeat.skipped().holds(bar.span().start())))
+            .toList();
+    NavigableMap<Integer, String> marks = new TreeMap<>();
+    sections.forEach((bar, label) -> marks.put(bars.get(bar).span().start(), label));
+    NavigableSet<Integer> seams = new TreeSet<>();
+    NavigableSet<Integer> starts = new TreeSet<>();
+    for (Roadmap.Repeat repeat : repeats) {
+      marks.subMap(repeat.skipped().start(), repeat.skipped().end()).clear();
+      seams.addAll(List.of(repeat.skipped().start(), repeat.skipped().end()));
+      starts.addAll(List.of(repeat.ending(), repeat.skipped().end()));
+    }
+
+    starts.addAll(marks.keySet());
+    NavigableMap<Integer, ChordSymbol> symbols = ChordRow.over(printed, changes, starts);
+    MultiRests rests =
+        new MultiRests(
+            printed,
+            isChart()
+                ? Collections.nCopies(printed.size(), List.of(slash(0, 1)))
+                : byBar(chords().toList(), printed, seams));
+    if (cast.isExtract()) {
       rests.clear(symbols);
     }
     List<Staves> parts = new ArrayList<>();
@@ -103,22 +185,87 @@ public final class SheetBuilder {
       for (int staff = 0; staff < player.lines.size(); staff++) {
         // LilyPond places a chord symbol only where a note or rest of the top staff starts.
         staves.add(
-            staff(
-                player,
-                staff,
-                parts.isEmpty() && staff == 0 ? symbols.navigableKeySet() : new TreeSet<>()));
+            isChart()
+                ? slashes(printed)
+                : staff(
+                    player,
+                    staff,
+                    printed,
+                    seams,
+                    parts.isEmpty() && staff == 0 ? symbols.navigableKeySet() : new TreeSet<>()));
       }
-      parts.add(new Staves(player.player, player.transposition, staves));
+      parts.add(
+          new Staves(
+              player.player,
+              player.transposition,
+              staves,
+              SungLines.of(player.lines.get(0).get(0), repeats)));
     }
     List<Staff> top = parts.get(0).staves();
+    Map<Integer, Integer> multiRests =
+        parts.size() == 1 && presses.isEmpty() && (cast.isExtract() || marks.isEmpty())
+            ? rests.lengths(symbols, top, starts)
+            : Map.of();
+    NavigableSet<Integer> lines =
+        cast.isSong() || isChart() || !marks.isEmpty()
+            ? new LineBreaks(printed, parts, symbols, multiRests, marks.navigableKeySet())
+                .find(isChart())
+            : new TreeSet<>();
+    if (isChart()) {
+      symbols.putAll(ChordRow.over(printed, changes, lines));
+    }
     return new Sheet(
-        title,
+        music.credits(),
+        subtitle(),
+        isChart() ? settings.capo() : 0,
         time.swings(),
-        bars,
+        printed,
         parts,
         symbols,
-        top.size() > 1 ? pedal(pedal, top.get(1)) : List.of(),
-        parts.size() == 1 && pedal.isEmpty() ? rests.lengths(symbols, top) : Map.of());
+        settings.diagrams() ? new ChordGrips(settings).of(symbols.values()) : Map.of(),
+        new Roadmap(marks, repeats, lines),
+        top.size() > 1 ? PedalMarks.of(presses, top.get(1), onsets, grid) : List.of(),
+        multiRests);
+  }
+
+  private boolean isChart() {
+    return cast.layout() == ScoreLayout.CHORDS;
+  }
+
+  private String subtitle() {
+    if (isChart() && settings.capo() > 0) {
+      return "Capo " + settings.capo() + " (sounds in " + bars.get(0).key() + ")";
+    }
+    return cast.isExtract()
+        ? new Credits(
+                cast.shown().tracks().stream().map(Track::name).collect(Collectors.joining(", ")),
+                "")
+            .title()
+        : "";
+  }
+
+  /** A chart has a slash on each beat. */
+  private static Staff slashes(List<Bar> printed) {
+    List<List<Voice>> filled = new ArrayList<>();
+    for (Bar bar : printed) {
+      int beat = bar.metre().beatTicks();
+      filled.add(
+          List.of(
+              new Voice(
+                  0,
+                  false,
+                  IntStream.iterate(
+                          bar.span().start(), tick -> tick < bar.span().end(), tick -> tick + beat)
+                      .mapToObj(tick -> new WrittenValue(tick, beat, null, slash(tick, beat)))
+                      .toList())));
+    }
+    return new Staff(Collections.nCopies(printed.size(), Clef.TREBLE), filled, new TreeMap<>());
+  }
+
+  private static Chord slash(int start, int ticks) {
+    Head middleLine =
+        new Head(new Note(0, 0, 71, 1), new Pitch(71, 5), false, false, OptionalInt.empty());
+    return new Chord(start, start + ticks, List.of(middleLine), List.of(), false);
   }
 
   private void addBars(int opening) {
@@ -176,13 +323,18 @@ public final class SheetBuilder {
     return triplets ? cellStart : first;
   }
 
-  private Staff staff(VoiceBuilder player, int staff, NavigableSet<Integer> cuts) {
-    List<List<Chord>> upper = byBar(player.lines.get(staff).get(0));
-    List<List<Chord>> lower = byBar(player.lines.get(staff).get(1));
+  private Staff staff(
+      VoiceBuilder player,
+      int staff,
+      List<Bar> printed,
+      NavigableSet<Integer> seams,
+      NavigableSet<Integer> cuts) {
+    List<List<Chord>> upper = byBar(player.lines.get(staff).get(0), printed, seams);
+    List<List<Chord>> lower = byBar(player.lines.get(staff).get(1), printed, seams);
     List<List<Voice>> filled = new ArrayList<>();
     List<List<Chord>> both = new ArrayList<>();
-    for (int i = 0; i < bars.size(); i++) {
-      Bar bar = bars.get(i);
+    for (int i = 0; i < printed.size(); i++) {
+      Bar bar = printed.get(i);
       List<Voice> voices = new ArrayList<>();
       boolean shared = !upper.get(i).isEmpty() && !lower.get(i).isEmpty();
       if (shared || lower.get(i).isEmpty()) {
@@ -206,104 +358,29 @@ public final class SheetBuilder {
         clefs, filled, plain ? new TreeMap<>() : OctaveSigns.choose(filled, clefs, grid.cell));
   }
 
-  private List<List<Chord>> byBar(List<Chord> voice) {
+  /** No tie crosses a seam, where bars are skipped. */
+  private List<List<Chord>> byBar(
+      List<Chord> voice, List<Bar> printed, NavigableSet<Integer> seams) {
     List<List<Chord>> result =
         Stream.<List<Chord>>generate(ArrayList::new).limit(bars.size()).toList();
     for (Chord chord : voice) {
       for (int bar : barAtTick.subMap(barLine(chord.start()), chord.end()).values()) {
-        result.get(bar).add(chord.endingBy(close));
+        TickSpan span = bars.get(bar).span();
+        result
+            .get(bar)
+            .add(
+                chord
+                    .from(Objects.requireNonNullElse(seams.floor(span.start()), 0))
+                    .endingBy(Objects.requireNonNullElse(seams.ceiling(span.end()), close)));
       }
     }
-    return result;
-  }
-
-  /**
-   * Each stands on its nearest beat. "No chord" is printed only between chords, for a bar or more.
-   */
-  private NavigableMap<Integer, ChordSymbol> symbols(boolean guitarAlone) {
-    NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
-    harmony.chords.forEach(
-        (seconds, chord) ->
-            all.put(
-                Math.max(barAtTick.firstKey(), nearestBeat(seconds)),
-                players.get(0).transposition.move(chord)));
-    if (guitarAlone) {
-      dropGuesses(all);
-    }
-    NavigableMap<Integer, ChordSymbol> printed = new TreeMap<>();
-    all.headMap(close)
-        .forEach(
-            (tick, chord) -> {
-              Integer next = all.higherKey(tick);
-              boolean idle =
-                  chord.equals(ChordSymbol.NONE)
-                      && (printed.isEmpty()
-                          || next == null
-                          || next - tick < grid.at(tick).barTicks());
-              if (!idle && (printed.isEmpty() || !printed.lastEntry().getValue().equals(chord))) {
-                printed.put(tick, chord);
-              }
-            });
-    return printed;
-  }
-
-  /** Over a guitar's single notes, chords would be guesses. */
-  private void dropGuesses(NavigableMap<Integer, ChordSymbol> symbols) {
-    if (chords().mapToInt(chord -> chord.heads().size()).average().orElse(0) < 1.4) {
-      symbols.clear();
-    }
-    NavigableSet<Integer> grips =
-        new TreeSet<>(
-            chords()
-                .filter(chord -> chord.heads().size() > 1)
-                .map(chord -> chord.start() + grid.cell / 2)
-                .toList());
-    for (int tick : List.copyOf(symbols.keySet())) {
-      if (grips
-          .subSet(tick, Objects.requireNonNullElse(symbols.higherKey(tick), Integer.MAX_VALUE))
-          .isEmpty()) {
-        symbols.put(tick, ChordSymbol.NONE);
-      }
-    }
-  }
-
-  /**
-   * A press stands under the notes of the lower staff that it catches, and lasts to those with
-   * which it is lifted.
-   */
-  private List<TickSpan> pedal(List<PedalPress> presses, Staff lower) {
-    NavigableSet<Integer> places = new TreeSet<>();
-    lower
-        .bars()
-        .forEach(voices -> voices.get(0).symbols().forEach(symbol -> places.add(symbol.start())));
-    List<TickSpan> spans = new ArrayList<>();
-    for (PedalPress press : presses) {
-      int from =
-          Objects.requireNonNullElse(
-              places.floor((int) grid.tickAt(press.downSeconds() + 0.05)), places.first());
-      from = Math.max(from, spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end());
-      int to =
-          Objects.requireNonNullElse(
-              places.ceiling((int) grid.tickAt(press.upSeconds() - 0.2)), places.last());
-      // A dab within one note needs no mark: it joins nothing, and may be only the room's echo.
-      Integer next = onsets.higher((int) grid.tickAt(press.downSeconds() + 0.05));
-      boolean joins = next != null && next < grid.tickAt(press.upSeconds() - 0.1);
-      if (to - from >= grid.cell && (joins || press.upSeconds() - press.downSeconds() > 1)) {
-        spans.add(new TickSpan(from, to));
-      }
-    }
-    return spans;
+    return printed.stream()
+        .map(bar -> result.get(Objects.requireNonNull(barAtTick.get(bar.span().start()))))
+        .toList();
   }
 
   private int numberAt(int tick) {
     return time.map().barAt(time.map().beatOf((double) tick / NoteValue.QUARTER)).number();
-  }
-
-  private int nearestBeat(double seconds) {
-    int tick = (int) grid.tickAt(seconds);
-    Bars metre = grid.at(tick);
-    return barLine(tick)
-        + (metre.inBar(tick) + metre.beatTicks() / 2) / metre.beatTicks() * metre.beatTicks();
   }
 
   private int barLine(int tick) {

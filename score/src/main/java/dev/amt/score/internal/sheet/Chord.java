@@ -17,6 +17,11 @@ public record Chord(int start, int end, List<Head> heads, List<Head> graces, boo
     return heads.get(heads.size() - 1).pitch().midi();
   }
 
+  /** Returns what is left of it from a tick on. */
+  public Chord from(int tick) {
+    return tick <= start ? this : new Chord(tick, end, heads, List.of(), false);
+  }
+
   public Chord endingBy(int tick) {
     return new Chord(start, Math.min(end, tick), heads, graces, staccato);
   }

@@ -28,7 +28,11 @@ public record ScorePart(
     ACCOMPANIMENT,
     BASS,
     DRUMS,
-    TAB
+    TAB,
+    /** Slashes under the chord symbols. */
+    CHART,
+    /** A tune, with a part for the piano that is made of the chords. */
+    ARRANGED
   }
 
   /** What XML cannot hold of the name becomes spaces. */

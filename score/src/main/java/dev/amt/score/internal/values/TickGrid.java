@@ -79,6 +79,15 @@ public final class TickGrid {
     return Math.max(0, time.quartersAt(seconds) * NoteValue.QUARTER);
   }
 
+  /** Returns the tick of the beat that is nearest to a time. */
+  public int nearestBeat(double seconds) {
+    int tick = (int) tickAt(seconds);
+    Bars metre = at(tick);
+    return tick
+        - metre.inBar(tick)
+        + (metre.inBar(tick) + metre.beatTicks() / 2) / metre.beatTicks() * metre.beatTicks();
+  }
+
   /** Whether only a triplet can start a note on this tick. */
   public static boolean isTriplet(int tick) {
     return tick % 3 != 0;

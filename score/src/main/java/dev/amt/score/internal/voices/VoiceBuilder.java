@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -66,19 +67,41 @@ public final class VoiceBuilder {
     this.player = player;
     this.odds = odds;
     this.harmony = harmony;
-    boolean transposed = player.role() == Role.SOLO || player.role() == Role.MELODY;
+    boolean transposed =
+        Set.of(Role.SOLO, Role.MELODY, Role.CHART, Role.ARRANGED).contains(player.role());
+    int capo = player.role() == Role.CHART ? settings.capo() : 0;
     transposition =
         Interval.of(
             player
                 .instrument()
                 .map(settings::transposition)
-                .orElse(transposed ? settings.transposition() : Transposition.NONE),
+                .orElse(
+                    transposed
+                        ? new Transposition(
+                            Math.max(-36, settings.transposition().semitones() - capo))
+                        : Transposition.NONE),
             harmony.keys.firstEntry().getValue());
     List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
     texture = texture(attacks);
     grid = new TickGrid(time, settings.grid(), texture, sequenced);
     if (player.role() == Role.DRUMS) {
       lines = List.of(List.of(drums(attacks), List.of()));
+      return;
+    }
+    if (player.role() == Role.ARRANGED) {
+      PianoArranger arranger = new PianoArranger(grid, time.map(), harmony, transposition);
+      lines =
+          arranger.around(
+              voices(
+                      List.of(
+                          HeadBuilder.of(
+                              attacks,
+                              harmony,
+                              arranger.lift(middlePitch()),
+                              PianoArranger.LOWEST_TUNE,
+                              PianoArranger.HIGHEST_TUNE)))
+                  .get(0)
+                  .get(0));
       return;
     }
     boolean sung = isSinger() && texture.isLine() && !sequenced;
@@ -138,7 +161,7 @@ public final class VoiceBuilder {
                         .toList());
     return switch (player.role()) {
       case SOLO -> woven == Texture.LINE && isSinger() ? Texture.LOOSE_LINE : woven;
-      case MELODY, BASS -> Texture.LOOSE_LINE;
+      case MELODY, BASS, CHART, ARRANGED -> Texture.LOOSE_LINE;
       case ACCOMPANIMENT -> Texture.STRUMMED;
       case TAB -> woven == Texture.LINE ? Texture.LOOSE_LINE : Texture.STRUMMED;
       case DRUMS -> Texture.DRUMS;
@@ -206,6 +229,23 @@ public final class VoiceBuilder {
 
   private List<PlacedGroup> groups(List<OnsetGroup> onsets) {
     List<PlacedGroup> groups = new Quantiser(grid, texture, onsets).place();
+    if (Set.of(Role.MELODY, Role.BASS, Role.ARRANGED).contains(player.role())) {
+      // In a band, a transcribed note that is too quick for the grid is a slide or a slip.
+      return groups.stream()
+          .map(
+              group ->
+                  new PlacedGroup(
+                      group.tick(),
+                      group.seconds(),
+                      group.heads(),
+                      group.graces().stream()
+                          .filter(
+                              head ->
+                                  head.note().confidence() == 1
+                                      || !head.note().lyric().text().isEmpty())
+                          .toList()))
+          .toList();
+    }
     return player.role() == Role.ACCOMPANIMENT && !grid.sequenced
         ? Reduction.of(groups, harmony::chordAt)
         : groups;
@@ -273,10 +313,14 @@ public final class VoiceBuilder {
       return Clef.choose(bars, usual);
     }
     boolean tenor =
-        player.role() == Role.ACCOMPANIMENT || player.role() == Role.MELODY || player.isVoice();
+        player.role() == Role.ACCOMPANIMENT
+            || player.isVoice()
+            || (player.role() == Role.MELODY && middlePitch() + transposition.semitones() < 63);
+    boolean high = player.role() == Role.MELODY && !tenor;
     List<Clef> choices =
         switch (player.role()) {
           case DRUMS -> List.of(Clef.PERCUSSION);
+          case CHART -> List.of(Clef.TREBLE);
           case BASS -> List.of(Clef.LOW_BASS, Clef.BASS);
           case TAB ->
               player.fretboard().orElseThrow().isBass()
@@ -287,7 +331,7 @@ public final class VoiceBuilder {
                           : Clef.TREBLE);
           // Transposing wind instruments read the treble clef, and take a low voice up an octave.
           default ->
-              lines.size() > 1
+              lines.size() > 1 || high
                   ? List.of(usual)
                   : transposition.semitones() % 12 != 0
                       ? (tenor ? List.of(usual, Clef.LOW_TREBLE) : List.of(usual))

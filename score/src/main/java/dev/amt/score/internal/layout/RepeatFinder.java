@@ -1,0 +1,179 @@
+package dev.amt.score.internal.layout;
+
+import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Track;
+import dev.amt.engine.internal.harmony.ChordTones;
+import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.Roadmap;
+import dev.amt.score.internal.sheet.Sheet.Bar;
+import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.values.TickGrid;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Finds the sections that come again at once, and alike enough for repeat signs. */
+final class RepeatFinder {
+  private static final int MOST_TIMES = 4;
+  private static final int LONGEST_ENDING_BARS = 4;
+
+  /** The share of the notes that two playings have in common: if transcribed, and if certain. */
+  private static final double HEARD_ALIKE = 0.6;
+
+  private static final double CERTAIN_ALIKE = 1;
+
+  private final List<Bar> bars;
+  private final NavigableMap<Integer, ChordSymbol> chords;
+  private final List<NavigableMap<Integer, Set<Integer>>> tracks = new ArrayList<>();
+  private final double alike;
+  private final int slack;
+
+  /** Takes the tracks that must agree, and whether all notes of the music are certain. */
+  RepeatFinder(
+      List<Bar> bars,
+      NavigableMap<Integer, ChordSymbol> chords,
+      List<Track> compared,
+      boolean certain,
+      TickGrid grid) {
+    this.bars = bars;
+    this.chords = chords;
+    for (Track track : compared) {
+      NavigableMap<Integer, Set<Integer>> onsets = new TreeMap<>();
+      track
+          .notes()
+          .forEach(
+              note ->
+                  onsets
+                      .computeIfAbsent(
+                          (int) grid.tickAt(note.onsetSeconds()), tick -> new HashSet<>())
+                      .add(note.pitch()));
+      tracks.add(onsets);
+    }
+
+    alike = certain ? CERTAIN_ALIKE : HEARD_ALIKE;
+    slack = NoteValue.QUARTER / (certain ? 6 : 3);
+  }
+
+  /** Takes the label of each section by the index of its first bar. */
+  List<Roadmap.Repeat> find(NavigableMap<Integer, String> sections) {
+    List<Roadmap.Repeat> repeats = new ArrayList<>();
+    for (Integer first = sections.ceilingKey(0); first != null; ) {
+      int length = end(sections, first) - first;
+      int times = 1;
+      int shared = length;
+      for (int next = first + length;
+          shared == length
+              && times < MOST_TIMES
+              && Objects.equals(sections.get(next), sections.get(first));
+          next += length) {
+        int common = commonBars(first, next, length, end(sections, next) - next);
+        if (common == 0) {
+          break;
+        }
+        shared = common;
+        times++;
+      }
+      if (times > 1) {
+        repeats.add(new Roadmap.Repeat(span(first, length), span(first, shared).end(), times));
+      }
+      first = sections.higherKey(first + (times - 1) * length);
+    }
+    return repeats;
+  }
+
+  private int end(NavigableMap<Integer, String> sections, int first) {
+    return Objects.requireNonNullElse(sections.higherKey(first), bars.size());
+  }
+
+  /** Returns how many bars two playings share before their endings, or 0 if they are too unlike. */
+  private int commonBars(int first, int second, int length, int secondLength) {
+    for (int count = Math.min(length, secondLength);
+        count >= Math.max((length + 1) / 2, length - LONGEST_ENDING_BARS);
+        count--) {
+      // A second ending needs a bar of its own.
+      if ((count == length || count < secondLength)
+          && sameSigns(first, second, length, count)
+          && sameMusic(first, second, count)
+          && sameMusic(first + count - 1, second + count - 1, 1)) {
+        return count;
+      }
+    }
+    return 0;
+  }
+
+  private boolean sameSigns(int first, int second, int length, int count) {
+    return bars.get(first).span().ticks() == bars.get(first).metre().barTicks()
+        && IntStream.range(0, length)
+            .allMatch(
+                i ->
+                    bars.get(first + i).key().equals(bars.get(first).key())
+                        && bars.get(first + i)
+                            .metre()
+                            .time()
+                            .equals(bars.get(first).metre().time()))
+        && IntStream.range(second, second + count)
+            .mapToObj(bars::get)
+            .allMatch(
+                bar ->
+                    bar.tempo().isEmpty()
+                        && bar.key().equals(bars.get(first).key())
+                        && bar.metre().time().equals(bars.get(first).metre().time()));
+  }
+
+  private boolean sameMusic(int first, int second, int count) {
+    TickSpan span = span(first, count);
+    int later = bars.get(second).span().start() - span.start();
+    int step = bars.get(first).metre().beatTicks();
+    long other =
+        IntStream.iterate(span.start(), tick -> tick < span.end(), tick -> tick + step)
+            .filter(tick -> differ(chordAt(tick), chordAt(tick + later)))
+            .count();
+    return other * step <= (1 - alike) / 3 * span.ticks()
+        && tracks.stream().allMatch(track -> likeness(track, span, later) >= alike);
+  }
+
+  /** A seventh or a bass note that was heard only once is no difference. */
+  private boolean differ(ChordSymbol one, ChordSymbol other) {
+    int third = 3 << 3;
+    return !one.equals(other)
+        && (alike == CERTAIN_ALIKE
+            || one.root() != other.root()
+            || (ChordTones.classes(one.quality()) & third)
+                != (ChordTones.classes(other.quality()) & third));
+  }
+
+  private ChordSymbol chordAt(int tick) {
+    Map.Entry<Integer, ChordSymbol> entry = chords.floorEntry(tick);
+    return entry == null ? ChordSymbol.NONE : entry.getValue();
+  }
+
+  private double likeness(NavigableMap<Integer, Set<Integer>> track, TickSpan span, int later) {
+    int all = 0;
+    int found = 0;
+    for (int from : new int[] {0, later}) {
+      for (Map.Entry<Integer, Set<Integer>> onset :
+          track.subMap(span.start() + from - slack, span.end() + from - slack).entrySet()) {
+        int there = onset.getKey() + later - 2 * from;
+        for (int pitch : onset.getValue()) {
+          all++;
+          found +=
+              track.subMap(there - slack, there + slack + 1).values().stream()
+                      .anyMatch(pitches -> pitches.contains(pitch))
+                  ? 1
+                  : 0;
+        }
+      }
+    }
+    return all == 0 ? 1 : (double) found / all;
+  }
+
+  private TickSpan span(int first, int count) {
+    return new TickSpan(bars.get(first).span().start(), bars.get(first + count - 1).span().end());
+  }
+}

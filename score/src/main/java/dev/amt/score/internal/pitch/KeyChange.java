@@ -1,0 +1,50 @@
+package dev.amt.score.internal.pitch;
+
+import dev.amt.engine.ChordChange;
+import dev.amt.engine.Key;
+import dev.amt.engine.Note;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Timeline;
+import dev.amt.score.internal.sheet.Interval;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Moves a whole performance to another key. */
+public final class KeyChange {
+  private KeyChange() {}
+
+  /** Takes music with a key. It moves by at most six semitones, and keeps its mode. */
+  public static Performance of(Performance music, Key target) {
+    Timeline old = music.timeline();
+    Key from = old.key().orElseThrow();
+    int signature =
+        target.fifths()
+            + (target.mode() == from.mode() ? 0 : from.mode() == Key.Mode.MINOR ? -3 : 3);
+    int fifths =
+        (Math.abs(signature) > (target.mode() == from.mode() ? 7 : 6)
+                ? signature - 12 * Integer.signum(signature)
+                : signature)
+            - from.fifths();
+    Interval step = new Interval(Math.floorMod(7 * fifths + 6, 12) - 6, fifths);
+    Map<Double, Key> keys = new TreeMap<>(old.keys());
+    keys.replaceAll((seconds, key) -> step.move(key));
+    return music
+        .mapTracks(
+            track ->
+                track.isPitched()
+                    ? track.withNotes(
+                        track.notes().stream().map(note -> moved(note, step.semitones())).toList())
+                    : track)
+        .withTimeline(
+            old.withKeys(keys)
+                .withChords(
+                    old.chords().stream()
+                        .map(one -> new ChordChange(one.seconds(), step.move(one.chord())))
+                        .toList()));
+  }
+
+  private static Note moved(Note note, int semitones) {
+    int pitch = note.pitch() + semitones;
+    return note.withPitch(pitch < 0 ? pitch + 12 : pitch > 127 ? pitch - 12 : pitch);
+  }
+}

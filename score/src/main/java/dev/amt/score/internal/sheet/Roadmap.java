@@ -1,0 +1,31 @@
+package dev.amt.score.internal.sheet;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+
+/**
+ * How a player finds the way through a page. Places are the ticks of bar lines.
+ *
+ * @param marks the label of each section, by its start
+ * @param lines where each line but the first starts; none if that is left to the engraver
+ */
+public record Roadmap(
+    NavigableMap<Integer, String> marks, List<Repeat> repeats, NavigableSet<Integer> lines) {
+  /**
+   * A section that is played several times in a row, and printed once.
+   *
+   * @param ending where the last playing goes another way; the end of {@code printed} if it does
+   *     not
+   */
+  public record Repeat(TickSpan printed, int ending, int times) {
+    /** Returns the later playings, as far as they are not printed. */
+    public TickSpan skipped() {
+      return new TickSpan(printed.end(), ending + (times - 1) * printed.ticks());
+    }
+
+    public boolean hasEndings() {
+      return ending < printed.end();
+    }
+  }
+}
