@@ -55,6 +55,8 @@ public abstract class WindowFixture {
     assumeTrue(ready, "needs a display and PulseAudio: run under xvfb-run .ci/sound-servers.sh");
     robot = new Robot();
     Ui.run(() -> Style.install(false));
+    // Engraving is slow, so a test that is about the page shows it.
+    new StudioFolder(home).prefer(StudioFolder.Preference.NO_PAGE, true);
     newWindow();
   }
 
@@ -160,6 +162,12 @@ public abstract class WindowFixture {
 
   /** Types over the text of the field that has the keyboard, once one has, and presses Enter. */
   public void enter(String text) throws Exception {
+    type(text);
+    press("ENTER");
+  }
+
+  /** Likewise, without Enter. */
+  public void type(String text) throws Exception {
     Ui.await("a field", () -> focused() instanceof JTextField field && field.isShowing());
     press("ctrl A");
     for (int letter : text.chars().toArray()) {
@@ -170,7 +178,6 @@ public abstract class WindowFixture {
       robot.keyRelease(KeyEvent.getExtendedKeyCodeForChar(letter));
       robot.keyRelease(KeyEvent.VK_SHIFT);
     }
-    press("ENTER");
   }
 
   public static Component focused() {

@@ -21,12 +21,14 @@ import dev.amt.io.FileProblem;
 import dev.amt.io.FileTranscriber;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.ScoreFormat;
+import dev.amt.io.project.PageSettings;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -160,13 +162,16 @@ public final class ScoreCommand implements Callable<Integer> {
                     threadsEach);
             music = Score.withStringBends(music, bent.notes());
           }
+          ScoreSettings own =
+              withStoredPage(
+                  settings, job.input(), format, shown.tracks().size() < music.tracks().size());
           boolean song = music.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
           Score score =
               Score.of(
                   wordsOptions.addTo(music, job.input(), !notes, lost::add, report::warning),
-                  allParts && song && settings.layout() == ScoreLayout.AUTO
-                      ? settings.withLayout(ScoreLayout.BAND)
-                      : settings);
+                  allParts && song && own.layout() == ScoreLayout.AUTO
+                      ? own.withLayout(ScoreLayout.BAND)
+                      : own);
           Map<Destination, Score> pages = allParts ? partsBeside(job.output(), score) : Map.of();
           pages.keySet().forEach(file -> file.check(job.input()));
           pages.forEach((file, part) -> file.write(out -> format.write(part, asked, out)));
@@ -205,6 +210,24 @@ public final class ScoreCommand implements Callable<Integer> {
               + ": "
               + summary(score, count);
         });
+  }
+
+  /**
+   * A project has the page that the studio showed. Some of its parts get the layout that suits
+   * them.
+   */
+  private ScoreSettings withStoredPage(
+      ScoreSettings typed, Path input, ScoreFormat format, boolean someParts) {
+    if (format == ScoreFormat.MID || !ProjectFile.isProject(input)) {
+      return typed;
+    }
+    PageSettings stored = ProjectFile.read(input).page();
+    return scoreOptions
+        .over(
+            someParts || format == ScoreFormat.CHORDPRO
+                ? stored.with("layout", typed.layout().toString())
+                : stored)
+        .applyTo(typed);
   }
 
   /** The page of a piano has its pedal unasked. */

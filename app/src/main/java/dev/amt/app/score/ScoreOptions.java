@@ -6,6 +6,7 @@ import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.TimelineOptions;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Key;
+import dev.amt.io.project.PageSettings;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.StringTuning;
@@ -90,6 +91,15 @@ final class ScoreOptions {
         "--transpose",
         transposition,
         (s, text) -> s.withTransposition(Transposition.parse(text)));
+  }
+
+  /** Returns a project's page with what was typed in place of its own. */
+  PageSettings over(PageSettings stored) {
+    PageSettings page = layout == null ? stored : stored.with("layout", layout);
+    page = newKey == null ? page : page.with("in-key", newKey);
+    page = strings == null ? page : page.with("strings", strings);
+    page = capo == null ? page : page.with("capo", capo);
+    return transposition == null ? page : page.with("transpose", transposition);
   }
 
   private static int fret(String text) {

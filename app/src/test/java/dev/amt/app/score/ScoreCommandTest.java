@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.amt.app.Run;
+import dev.amt.engine.Credits;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
+import dev.amt.io.project.PageSettings;
+import dev.amt.io.project.Project;
+import dev.amt.io.project.ProjectFile;
 import dev.amt.score.Score;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,6 +77,22 @@ class ScoreCommandTest {
     assertEquals(List.of("3"), texts(score, "beats"));
     assertEquals(List.of("1"), texts(score, "fifths"));
     assertEquals("D", texts(score, "step").get(0));
+  }
+
+  @Test
+  void aProjectHasItsOwnPageButForTheOptions(@TempDir Path dir) throws Exception {
+    Path project = dir.resolve("a.amt");
+    Path score = dir.resolve("a.musicxml");
+    Performance scale =
+        NoteFiles.readPerformance(scale(dir.resolve("a.mid"))).withCredits(new Credits("Air", ""));
+    ProjectFile.write(
+        Project.of(scale, Settings.defaults()).withPage(PageSettings.NONE.with("in-key", "D")),
+        project);
+    Run.amt("score", project, "-o", score).assertSucceeded();
+    assertEquals(List.of("Air"), texts(score, "work-title"));
+    assertEquals(List.of("2"), texts(score, "fifths"));
+    Run.amt("score", project, "-o", score, "--in-key", "F").assertSucceeded();
+    assertEquals(List.of("-1"), texts(score, "fifths"));
   }
 
   @Test

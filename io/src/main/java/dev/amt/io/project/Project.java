@@ -29,6 +29,7 @@ import java.util.Optional;
  * @param revised whether a person has changed the performance or the settings
  * @param recording where it is, or was last
  * @param excerpt the stretch and the channel of the recording that are transcribed
+ * @param page how its page is written
  */
 public record Project(
     Performance performance,
@@ -37,7 +38,8 @@ public record Project(
     List<Passage> passages,
     boolean revised,
     Optional<RecordingLink> recording,
-    Excerpt excerpt) {
+    Excerpt excerpt,
+    PageSettings page) {
   /** No project ends later than this: 24 hours. */
   public static final double LATEST_SECONDS = 24 * 3600;
 
@@ -58,7 +60,14 @@ public record Project(
   /** Returns a project of what was found with these settings, with no edits and no recording. */
   public static Project of(Performance played, Settings settings) {
     return new Project(
-        played, settings, Map.of(), List.of(), false, Optional.empty(), Excerpt.WHOLE);
+        played,
+        settings,
+        Map.of(),
+        List.of(),
+        false,
+        Optional.empty(),
+        Excerpt.WHOLE,
+        PageSettings.NONE);
   }
 
   /**
@@ -107,37 +116,43 @@ public record Project(
   /** Returns whether it holds anything that a new transcription would not give. */
   public boolean hasEdits() {
     return revised
+        || !page.equals(PageSettings.NONE)
         || !passages.isEmpty()
         || !edits.values().stream().allMatch(TrackEdits.NONE::equals);
   }
 
   /** Replaces the performance, which counts as an edit. */
   public Project withPerformance(Performance other) {
-    return new Project(other, settings, edits, passages, true, recording, excerpt);
+    return new Project(other, settings, edits, passages, true, recording, excerpt, page);
   }
 
   /** Replaces the settings, which counts as an edit, and leaves the notes as they are. */
   public Project withSettings(Settings other) {
-    return new Project(performance, other, edits, passages, true, recording, excerpt);
+    return new Project(performance, other, edits, passages, true, recording, excerpt, page);
   }
 
   /** Replaces the passages of all tracks together. */
   public Project withPassages(List<Passage> others) {
-    return new Project(performance, settings, edits, others, revised, recording, excerpt);
+    return new Project(performance, settings, edits, others, revised, recording, excerpt, page);
   }
 
   /** Takes a performance with its edits, by the name of the track. */
   public Project withEdits(Performance edited, Map<String, TrackEdits> byTrack) {
-    return new Project(edited, settings, byTrack, passages, revised, recording, excerpt);
+    return new Project(edited, settings, byTrack, passages, revised, recording, excerpt, page);
   }
 
   /** Sets the recording, or none. */
   public Project withRecording(Optional<RecordingLink> link) {
-    return new Project(performance, settings, edits, passages, revised, link, excerpt);
+    return new Project(performance, settings, edits, passages, revised, link, excerpt, page);
   }
 
   /** Sets the excerpt, and leaves the notes as they are. */
   public Project withExcerpt(Excerpt other) {
-    return new Project(performance, settings, edits, passages, revised, recording, other);
+    return new Project(performance, settings, edits, passages, revised, recording, other, page);
+  }
+
+  /** Replaces the settings of the page. Any but the defaults count as an edit. */
+  public Project withPage(PageSettings other) {
+    return new Project(performance, settings, edits, passages, revised, recording, excerpt, other);
   }
 }

@@ -8,6 +8,7 @@ import dev.amt.engine.Bend;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.ControlChange;
+import dev.amt.engine.Credits;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
@@ -15,6 +16,7 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
@@ -46,9 +48,12 @@ import org.jspecify.annotations.Nullable;
 record StoredProject(
     String format,
     Integer version,
+    @Nullable String title,
+    @Nullable String artist,
     @Nullable StoredRecording recording,
     @Nullable ExcerptItem excerpt,
     Map<String, String> settings,
+    @Nullable Map<String, String> page,
     @Nullable String profile,
     Double durationSeconds,
     Double tuningHz,
@@ -74,7 +79,10 @@ record StoredProject(
   static final String FORMAT = "amt-project";
 
   /** Raised with every released change, since a reader refuses what it would lose. */
-  static final int VERSION = 3;
+  static final int VERSION = 4;
+
+  /** The first version with tracks. */
+  private static final int TRACKS_VERSION = 3;
 
   /** The channel counts from 1. */
   record ExcerptItem(Double startSeconds, @Nullable Double endSeconds, @Nullable Integer channel) {
@@ -160,8 +168,11 @@ record StoredProject(
       @Nullable String part,
       @Nullable Double confidence,
       @Nullable Boolean edited,
+      @Nullable String lyric,
+      @Nullable String lyricKind,
       double @Nullable [] bends) {
     static NoteItem of(Track track, Note note, boolean edited) {
+      Syllable sung = note.lyric();
       double[] bends =
           note.bends().stream()
               .flatMapToDouble(bend -> DoubleStream.of(bend.seconds(), bend.cents()))
@@ -175,6 +186,8 @@ record StoredProject(
           null,
           note.confidence() < 1 ? note.confidence() : null,
           edited ? true : null,
+          sung.equals(Syllable.NONE) ? null : sung.text(),
+          sung.kind() == Syllable.Kind.ENDS_WORD ? null : Json.word(sung.kind()),
           bends.length > 0 ? bends : null);
     }
 
@@ -194,7 +207,13 @@ record StoredProject(
           IntStream.range(0, pairs.length / 2)
               .mapToObj(i -> new Bend(pairs[2 * i], pairs[2 * i + 1]))
               .toList(),
-          Objects.requireNonNullElse(confidence, 1.0));
+          Objects.requireNonNullElse(confidence, 1.0),
+          new Syllable(
+              Objects.requireNonNullElse(lyric, ""),
+              lyricKind == null
+                  ? Syllable.Kind.ENDS_WORD
+                  : Json.constant(Syllable.Kind.values(), lyricKind)
+                      .orElseThrow(() -> wrong("lyricKind", lyricKind))));
     }
   }
 
@@ -278,9 +297,12 @@ record StoredProject(
     return new StoredProject(
         FORMAT,
         VERSION,
+        played.credits().title().isEmpty() ? null : played.credits().title(),
+        played.credits().artist().isEmpty() ? null : played.credits().artist(),
         project.recording().map(link).orElse(null),
         project.excerpt().equals(Excerpt.WHOLE) ? null : ExcerptItem.of(project.excerpt()),
         project.settings().texts(),
+        project.page().equals(PageSettings.NONE) ? null : project.page().texts(),
         project.settings().profile().map(InstrumentProfile::toText).orElse(null),
         played.durationSeconds(),
         played.tuningHz(),
@@ -308,18 +330,22 @@ record StoredProject(
 
   /** Makes the project that is stored in this file. */
   Project toProject(Path file) {
-    boolean old = version < VERSION;
+    boolean old = version < TRACKS_VERSION;
     if (!(old
-            ? Stream.of(tracks, revised, tempi, keys, sections)
-            : Stream.of(hasParts, instrument, key, pedal, expression, partPassages))
-        .allMatch(Objects::isNull)) {
+                ? Stream.of(tracks, revised, tempi, keys, sections)
+                : Stream.of(hasParts, instrument, key, pedal, expression, partPassages))
+            .allMatch(Objects::isNull)
+        || (version < VERSION && !Stream.of(title, artist, page).allMatch(Objects::isNull))) {
       throw new IllegalArgumentException("it has a field of another version than " + version);
     }
     double seconds = time(durationSeconds, "durationSeconds");
     double hertz = within(tuningHz, "tuningHz", 220, 880);
     Performance heard =
         Performance.of()
-            .withRecording(seconds, hertz, family(instrumentFamily, "instrumentFamily"));
+            .withRecording(seconds, hertz, family(instrumentFamily, "instrumentFamily"))
+            .withCredits(
+                new Credits(
+                    Objects.requireNonNullElse(title, ""), Objects.requireNonNullElse(artist, "")));
     Project bare = Project.of(heard, toSettings());
     Map<String, Filling> all = old ? tracksOfParts(bare) : tracksByName();
     Function<NoteItem, Filling> home =
@@ -348,7 +374,8 @@ record StoredProject(
         each(passages, "passages", PassageItem::toPassage),
         mended || Boolean.TRUE.equals(revised),
         Optional.ofNullable(recording).map(stored -> stored.find(file)),
-        Objects.requireNonNullElse(excerpt, channel).toExcerpt());
+        Objects.requireNonNullElse(excerpt, channel).toExcerpt(),
+        page == null ? PageSettings.NONE : new PageSettings(page));
   }
 
   private Map<String, Filling> tracksByName() {
@@ -397,9 +424,9 @@ record StoredProject(
   private Performance withTimeline(Performance played) {
     each(beats, "beats", beat -> time(beat.seconds(), "seconds"));
     Map<Double, Key> bySecond = new HashMap<>(key == null ? Map.of() : Map.of(0.0, Key.parse(key)));
-    each(version < VERSION ? List.of() : keys, "keys", KeyItem::toEntry)
+    each(version < TRACKS_VERSION ? List.of() : keys, "keys", KeyItem::toEntry)
         .forEach(one -> bySecond.put(one.getKey(), one.getValue()));
-    List<SectionItem> form = version < VERSION ? List.of() : required(sections, "sections");
+    List<SectionItem> form = version < TRACKS_VERSION ? List.of() : required(sections, "sections");
     Timeline timeline = played.withBeats(each(beats, "beats", BeatItem::toBeat)).timeline();
     timeline = timeline.withKeys(bySecond).withChords(each(chords, "chords", ChordItem::toChange));
     timeline = timeline.withSections(each(form, "sections", SectionItem::toSection));

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import dev.amt.engine.Beat;
 import dev.amt.engine.Bend;
 import dev.amt.engine.ControlChange;
+import dev.amt.engine.Credits;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
@@ -18,6 +19,7 @@ import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
@@ -29,6 +31,8 @@ import dev.amt.io.FileException;
 import dev.amt.io.FileLimits;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.TestRecordings;
+import dev.amt.score.ScoreLayout;
+import dev.amt.score.ScoreSettings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -99,21 +103,21 @@ class ProjectFileTest {
   }
 
   @Test
-  void anOlderProjectIsSavedWholeAsVersion3WithoutItsUsersName() throws IOException {
+  void anOlderProjectIsSavedWholeAsVersion4WithoutItsUsersName() throws IOException {
     Project old = ProjectFile.read(file);
     ProjectFile.write(old, file);
 
     String text = Files.readString(file);
 
     assertTrue(
-        text.contains("\"version\":3")
+        text.contains("\"version\":4")
             && text.contains("{\"path\":\"takes/song.flac\",\"bytes\":4}"),
         text);
     assertEquals(old, ProjectFile.read(file));
   }
 
   @Test
-  void version3HasTheExcerptAndTheFingerprintAndIsWrittenAsItWasRead() throws IOException {
+  void version3HasTheExcerptAndTheFingerprintAndIsSavedWhole() throws IOException {
     Path recording =
         TestRecordings.write(folder.resolve("takes/song.flac"), "123456789".getBytes(UTF_8));
     Project project = ProjectFile.read(Files.writeString(file, resource("version-3.amt")));
@@ -123,7 +127,37 @@ class ProjectFileTest {
     assertEquals(RecordingLink.to(recording), link);
     assertTrue(link.differsFrom(RecordingLink.to(Files.writeString(recording, "123456798"))));
     ProjectFile.write(project, file);
-    assertEquals(resource("version-3.amt"), Files.readString(file));
+    assertEquals(
+        resource("version-3.amt").replace("\"version\":3", "\"version\":4"),
+        Files.readString(file));
+  }
+
+  @Test
+  void version4HasTheTitleTheWordsAndThePageAndIsWrittenAsItWasRead() throws IOException {
+    Project project = ProjectFile.read(Files.writeString(file, resource("version-4.amt")));
+    assertEquals(new Credits("Home \"again\"", "<b>Ünal & Co"), project.performance().credits());
+    assertEquals(
+        List.of(Syllable.NONE, new Syllable("home-", Syllable.Kind.ENDS_LINE), Syllable.HELD),
+        project.playable().notes().stream().map(Note::lyric).toList());
+    ScoreSettings page = project.page().applyTo(ScoreSettings.defaults());
+    assertEquals(ScoreLayout.LEAD_SHEET, page.layout());
+    assertEquals(0, page.capo(), "it is kept for a layout that has one");
+    ProjectFile.write(project, file);
+    assertEquals(resource("version-4.amt"), Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lead-sheet, poster, is no layout",
+    "capo, kapo, is no setting of a page",
+    "Bm, Hm, is no key",
+    "ends_line, loud, cannot be loud",
+    ":4, :3, a field of another version"
+  })
+  void refusesWhatVersion4CannotHold(String good, String bad, String cause) throws IOException {
+    Files.writeString(file, resource("version-4.amt").replaceFirst(good, bad));
+    String message = assertThrows(FileException.class, () -> ProjectFile.read(file)).getMessage();
+    assertTrue(message.contains(cause), message);
   }
 
   @ParameterizedTest
@@ -256,7 +290,7 @@ class ProjectFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1 | \"version\":4,\"new\":1 | of version 4, and this release reads up to 3",
+        "\"version\":1 | \"version\":5,\"new\":1 | of version 5, and this release reads up to 4",
         "amt-project | other | not a project",
         "\"pitch\":45 | \"pitch\":145 | item 2 of \"notes\": pitch must be from 0 to 127",
         "\"pitch\":45 | \"pitch\":45.5 | \"pitch\" must be a whole number",

@@ -18,7 +18,7 @@ public final class BarEdits {
   private static final double CLOSEST_SECONDS = 0.1;
 
   /** A chord this near to a beat is on it. */
-  private static final double ON_THE_BEAT_SECONDS = 0.03;
+  static final double ON_THE_BEAT_SECONDS = 0.03;
 
   private BarEdits() {}
 

@@ -1,7 +1,9 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.Credits;
 import dev.amt.engine.InstrumentFamily;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
@@ -12,8 +14,10 @@ import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
+import dev.amt.io.project.PageSettings;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.TrackEdits;
+import dev.amt.score.ScoreSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -203,6 +207,10 @@ public record Document(
     return timeline.tempoMap().map(TempoMap::beats).orElse(List.of());
   }
 
+  Optional<Key> keyAt(double seconds) {
+    return Optional.ofNullable(timeline.keys().floorEntry(seconds)).map(Map.Entry::getValue);
+  }
+
   public Settings settings() {
     return rest.settings();
   }
@@ -228,6 +236,32 @@ public record Document(
 
   public Document with(Timeline other) {
     return with(tracks, other, rest);
+  }
+
+  /** Replaces notes, but only for their words: nothing counts as erased. */
+  Document withWords(List<EditorNote> out, List<EditorNote> in) {
+    return out.isEmpty() && in.isEmpty()
+        ? this
+        : new Document(
+            notes.change(out, in), erased, tracks, timeline, rest.withSettings(settings()));
+  }
+
+  /** How its page is written. A piece with no title takes a name. */
+  public ScoreSettings page(String name) {
+    return rest.page()
+        .applyTo(ScoreSettings.defaults().withTitle(credits().title().isEmpty() ? name : ""));
+  }
+
+  public Credits credits() {
+    return rest.performance().credits();
+  }
+
+  public Document with(Credits other) {
+    return with(tracks, timeline, rest.withEdits(rest.performance().withCredits(other), Map.of()));
+  }
+
+  public Document with(PageSettings page) {
+    return with(tracks, timeline, rest.withPage(page));
   }
 
   /** Replaces the track of an id. */

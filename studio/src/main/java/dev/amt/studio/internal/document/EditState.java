@@ -1,7 +1,9 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.Syllable;
 import dev.amt.engine.Timeline;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -14,6 +16,29 @@ public record EditState(Document document, Selection selection) {
   /** Changes the bars, the key or the chords. */
   public EditState withTimeline(UnaryOperator<Timeline> change) {
     return new EditState(document.with(change.apply(document.timeline())), selection);
+  }
+
+  /** Changes what is not a note. */
+  public EditState withDocument(UnaryOperator<Document> change) {
+    return new EditState(change.apply(document), selection);
+  }
+
+  /** Gives some notes other syllables. Those that were selected stay so. */
+  EditState sing(List<EditorNote> notes, List<Syllable> sung) {
+    IdentityHashMap<EditorNote, EditorNote> changed = new IdentityHashMap<>();
+    for (int at = 0; at < notes.size(); at++) {
+      if (!notes.get(at).lyric().equals(sung.get(at))) {
+        changed.put(notes.get(at), notes.get(at).singing(sung.get(at)));
+      }
+    }
+    List<EditorNote> selected =
+        selection.notes().stream().map(note -> changed.getOrDefault(note, note)).toList();
+    return new EditState(
+        document.withWords(List.copyOf(changed.keySet()), List.copyOf(changed.values())),
+        selection
+            .passage()
+            .map(span -> Selection.of(selected, span))
+            .orElseGet(() -> Selection.of(selected)));
   }
 
   /** Replaces the track of an id. */

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
+import dev.amt.engine.Syllable;
 import dev.amt.io.project.Project;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,6 +69,14 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
     return note.bends();
   }
 
+  public Syllable lyric() {
+    return note.lyric();
+  }
+
+  public boolean hasWord() {
+    return !lyric().text().isEmpty();
+  }
+
   public boolean isDrum() {
     return track.isDrums();
   }
@@ -88,7 +97,18 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
 
   private EditorNote shaped(
       double onset, double offset, int pitch, int velocity, List<Bend> bends) {
-    return new EditorNote(new Note(onset, offset, pitch, velocity, bends), track, true);
+    return new EditorNote(
+        new Note(onset, offset, pitch, velocity, bends).withLyric(lyric()), track, true);
+  }
+
+  /** With another syllable, which alone does not make it an edited note. */
+  EditorNote singing(Syllable sung) {
+    return new EditorNote(note.withLyric(sung), track, edited);
+  }
+
+  /** The rest of it from a time on, on which its syllable is held. */
+  EditorNote from(double seconds) {
+    return lasting(seconds, offset()).singing(hasWord() ? Syllable.HELD : lyric());
   }
 
   /** Moved in time with its bends, as far as the start and the end of time allow. */
@@ -146,7 +166,7 @@ public record EditorNote(Note note, TrackId track, boolean edited) {
 
   /** As it was heard, for a note that only stands for its place. */
   public EditorNote withoutBends() {
-    return new EditorNote(note.withBends(List.of()), track, false);
+    return new EditorNote(note.withBends(List.of()).withLyric(Syllable.NONE), track, false);
   }
 
   /** Its pitch, or for a hit 128 more than its row: an open hi-hat is as good as a closed one. */

@@ -33,7 +33,7 @@ public record FaintNote(EditorNote note, Kind kind) {
     if (old.startsWith(note)) {
       return state.replace(List.of(old), List.of(renamed));
     }
-    EditorNote second = renamed.lasting(note.onset(), old.offset());
+    EditorNote second = renamed.from(note.onset());
     return state
         .replace(List.of(old), List.of(old.lasting(old.onset(), note.onset()), second))
         .select(Selection.of(List.of(second)));

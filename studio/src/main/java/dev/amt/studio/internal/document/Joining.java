@@ -2,6 +2,7 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
+import dev.amt.engine.Syllable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -143,7 +144,10 @@ public final class Joining {
             .sorted(Comparator.comparingDouble(Bend::seconds))
             .toList();
     int velocity = (first.pitch() == pitch ? first : longest).velocity();
+    Syllable sung = run.stream().map(EditorNote::lyric).reduce(Syllable::then).orElseThrow();
     return new EditorNote(
-        new Note(first.onset(), end, pitch, velocity, contour), first.track(), true);
+        new Note(first.onset(), end, pitch, velocity, contour).withLyric(sung),
+        first.track(),
+        true);
   }
 }

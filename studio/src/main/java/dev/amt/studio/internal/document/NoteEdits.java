@@ -1,5 +1,7 @@
 package dev.amt.studio.internal.document;
 
+import dev.amt.engine.Bend;
+import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.TempoMap;
 import dev.amt.io.project.Project;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
@@ -42,8 +45,14 @@ public final class NoteEdits {
     return state.replace(heard, heard.stream().map(note -> note.delayed(0)).toList());
   }
 
-  public static EditState delete(EditState state) {
+  /** Removes the selected notes with their words. */
+  public static EditState cut(EditState state) {
     return state.replace(state.selection().notes(), List.of());
+  }
+
+  /** Likewise, but a syllable goes to a neighbour that has none. */
+  public static EditState delete(EditState state) {
+    return WordEdits.rescue(cut(state), state.selection().notes());
   }
 
   /**
@@ -137,7 +146,7 @@ public final class NoteEdits {
       if (canCut(note, cut)) {
         out.add(note);
         in.add(note.lasting(note.onset(), cut));
-        in.add(note.lasting(cut, note.offset()));
+        in.add(note.from(cut));
       }
     }
     return state.replace(out, in);
@@ -147,13 +156,58 @@ public final class NoteEdits {
     return Math.min(seconds - note.onset(), note.offset() - seconds) >= EditorNote.SHORTEST_SECONDS;
   }
 
-  /** Adds copies of some notes, the first of them at a time. They may be from another document. */
+  /**
+   * Adds copies of some notes, the first of them at a time. They may be from another document. On a
+   * monophonic track they replace the notes that start under them, and take their words.
+   */
   public static EditState paste(EditState state, List<EditorNote> copied, double seconds) {
+    Document document = state.document();
     double start = copied.stream().mapToDouble(EditorNote::onset).min().orElse(0);
-    List<EditorNote> copies = new ArrayList<>(copied);
-    copies.replaceAll(
-        note -> note.delayed(seconds - start).onTrack(state.document().track(note.track()).id()));
-    return state.replace(List.of(), copies);
+    List<EditorNote> out = new ArrayList<>();
+    List<EditorNote> in = new ArrayList<>();
+    copied.stream()
+        .map(note -> note.delayed(seconds - start).onTrack(document.track(note.track()).id()))
+        .collect(Collectors.groupingBy(EditorNote::track))
+        .forEach(
+            (track, copies) -> {
+              TimeSpan span = Selection.of(copies).extent().orElseThrow();
+              List<EditorNote> under =
+                  document.monophonicReach(track) < 127
+                      ? List.of()
+                      : document
+                          .notes()
+                          .startingIn(span.movedTo(span.from() - EditorNote.SAME_SECONDS))
+                          .stream()
+                          .filter(note -> note.isOn(track))
+                          .toList();
+              out.addAll(under);
+              in.addAll(
+                  under.stream().anyMatch(EditorNote::hasWord)
+                      ? WordEdits.relaid(under, copies)
+                      : copies);
+            });
+    return state.replace(out, in);
+  }
+
+  /**
+   * Moves each selected note that is not in the key by a semitone, to the side that its contour
+   * leans to. A minor key has its leading note too.
+   */
+  public static EditState intoKey(EditState state) {
+    return state.map(
+        note -> {
+          Optional<Key> key = state.document().keyAt(note.onset());
+          // Its place on the line of fifths, from the key's flattest note.
+          int place =
+              key.map(one -> Math.floorMod(7 * note.pitch() - one.fifths() + 1, 12)).orElse(0);
+          boolean leading = place == 9 && key.orElseThrow().mode() == Key.Mode.MINOR;
+          double cents =
+              note.bends().stream().mapToDouble(Bend::cents).average().orElse(0)
+                  - 100 * state.document().sharpBy();
+          return note.isDrum() || place < 7 || leading
+              ? note
+              : note.renamed(Math.max(0, Math.min(127, note.pitch() + (cents > 0 ? 1 : -1))));
+        });
   }
 
   /** Adds copies of the selected notes in their own places. */

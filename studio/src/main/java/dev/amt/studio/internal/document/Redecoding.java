@@ -3,6 +3,7 @@ package dev.amt.studio.internal.document;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Player;
 import dev.amt.engine.Settings;
+import dev.amt.engine.Syllable;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
 import dev.amt.engine.Track;
@@ -30,7 +31,8 @@ public final class Redecoding {
   public static EditState whole(EditState state, Settings settings, Source source) {
     Performance heard = source.decode(settings, TimeSpan.ALL);
     Document old = state.document();
-    Performance facts = heard.withTimeline(Timeline.EMPTY).withTracks(List.of());
+    Performance facts =
+        heard.withTimeline(Timeline.EMPTY).withTracks(List.of()).withCredits(old.credits());
     Project rest = old.rest().withEdits(facts, Map.of());
     Optional<TempoMap> bars = old.timeline().tempoMap().or(heard.timeline()::tempoMap);
     Timeline timeline = bars.map(old.timeline()::withTempoMap).orElse(old.timeline());
@@ -134,16 +136,34 @@ public final class Redecoding {
     Set<EditorNote> in = new LinkedHashSet<>();
     heard.forEach(note -> aroundEdits(next, note, apart).ifPresent(in::add));
     List<EditorNote> out = new ArrayList<>();
+    List<EditorNote> sung = new ArrayList<>();
     for (EditorNote note : next.notes().startingIn(where.span())) {
       // A note that is found again stays the object that it was: selected, and shared with undo.
-      if (where.holds(note) && !note.edited() && !in.remove(note)) {
-        out.add(note);
+      if (where.holds(note) && !note.edited() && !in.remove(note.singing(Syllable.NONE))) {
+        (note.lyric().equals(Syllable.NONE) ? out : sung).add(note);
+      }
+    }
+    NoteIndex fresh = NoteIndex.of(List.copyOf(in));
+    for (EditorNote old : sung) {
+      Optional<EditorNote> heir =
+          fresh.near(old).stream()
+              .filter(note -> note.startsWith(old) && note.lyric().equals(Syllable.NONE))
+              .filter(note -> next.areRivals(old, note) || (!apart && note.row() == old.row()))
+              .findFirst();
+      if (heir.isPresent()) {
+        fresh = fresh.change(List.of(heir.get()), List.of(heir.get().singing(old.lyric())));
+      }
+      // A note that has a word was sung, so it stays until another takes its place.
+      if (heir.isPresent() || !old.hasWord()) {
+        out.add(old);
+      } else {
+        fresh = endedBefore(old, fresh, next);
       }
     }
     Document merged =
         out.isEmpty() && in.isEmpty()
             ? next
-            : next.withNotes(next.notes().change(out, List.copyOf(in)));
+            : next.withNotes(next.notes().change(out, fresh.all()));
     return new EditState(merged, state.selection().survivingIn(merged));
   }
 
@@ -153,7 +173,7 @@ public final class Redecoding {
   private static Optional<EditorNote> aroundEdits(
       Document document, EditorNote note, boolean apart) {
     List<EditorNote> present = document.notes().near(note);
-    if (present.contains(note)) {
+    if (present.stream().anyMatch(old -> old.singing(Syllable.NONE).equals(note))) {
       return Optional.of(note);
     }
     List<EditorNote> edits = present.stream().filter(EditorNote::edited).toList();
@@ -177,5 +197,20 @@ public final class Redecoding {
         .map(end -> note.lasting(note.onset(), end).note().withConfidence(note.note().confidence()))
         .map(cut -> new EditorNote(cut, note.track(), false))
         .or(() -> Optional.of(note));
+  }
+
+  /** Ends the new notes that would sound into one that stays. */
+  private static NoteIndex endedBefore(EditorNote kept, NoteIndex fresh, Document document) {
+    List<EditorNote> over = fresh.near(kept);
+    over.removeIf(
+        note -> !document.areRivals(note, kept) || note.startsWith(kept) || !note.covers(kept));
+    return fresh.change(
+        over,
+        over.stream()
+            .map(
+                note ->
+                    new EditorNote(
+                        note.note().lasting(note.onset(), kept.onset()), note.track(), false))
+            .toList());
   }
 }

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.Timeline;
 import dev.amt.io.project.Project;
@@ -10,7 +11,7 @@ import dev.amt.score.ScoreSettings;
 import java.util.List;
 import java.util.Optional;
 
-/** Bars, key and chords as the score finds them, to be seen and mended. */
+/** Bars, key, chords and sections as the score finds them, to be seen and mended. */
 public final class TimelineGuesses {
   private TimelineGuesses() {}
 
@@ -19,7 +20,10 @@ public final class TimelineGuesses {
     Performance played = project.playable();
     Timeline known = played.timeline();
     boolean barred = known.tempoMap().filter(TempoMap::hasBars).isPresent();
-    if ((barred && !known.chords().isEmpty() && !known.keys().isEmpty())
+    if ((barred
+            && !known.chords().isEmpty()
+            && !known.keys().isEmpty()
+            && !known.sections().isEmpty())
         || played.isEmpty()
         || played.notes().size() + played.drums().size() > Score.MAX_NOTES) {
       return project;
@@ -28,7 +32,8 @@ public final class TimelineGuesses {
     Timeline all =
         (barred ? known : withBars(known, found))
             .withKeys((known.keys().isEmpty() ? found : known).keys())
-            .withChords((known.chords().isEmpty() ? found : known).chords());
+            .withChords((known.chords().isEmpty() ? found : known).chords())
+            .withSections((known.sections().isEmpty() ? found : known).sections());
     return project.withEdits(project.performance().withTimeline(all), project.edits());
   }
 
@@ -44,6 +49,16 @@ public final class TimelineGuesses {
   public static Timeline chordsAgain(Document document) {
     Timeline bare = document.timeline().withChords(List.of());
     return bare.withChords(scored(document.toProject().playable(), bare).chords());
+  }
+
+  /**
+   * Finds the form of the notes, in the bars as they now are. If they show none, the old one stays.
+   */
+  public static Timeline sectionsAgain(Document document) {
+    List<Section> found =
+        scored(document.toProject().playable(), document.timeline().withSections(List.of()))
+            .sections();
+    return found.isEmpty() ? document.timeline() : document.timeline().withSections(found);
   }
 
   private static Timeline scored(Performance played, Timeline given) {

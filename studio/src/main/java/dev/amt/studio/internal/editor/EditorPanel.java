@@ -3,8 +3,8 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.project.ProjectFile;
 import dev.amt.studio.internal.document.Document;
-import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.export.ExportDialog;
 import dev.amt.studio.internal.files.OpenedFile;
 import dev.amt.studio.internal.files.StudioFolder;
@@ -28,10 +28,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -69,11 +72,14 @@ public final class EditorPanel extends JPanel {
   private @Nullable UnsavedWork openingWork;
   private @Nullable Document givenUp;
   private String openingName = "";
+  private boolean showsPage;
 
   public EditorPanel(Settings settings, Synth synth, StudioFolder home) {
     super(new BorderLayout());
     this.synth = synth;
     this.home = home;
+    showsPage = !home.prefers(StudioFolder.Preference.NO_PAGE);
+    menus.view().toggle("menu P", "Page", () -> showsPage, this::togglePage);
 
     sidebar = new EditorSidebar(settings, this::shown, banner::error);
     add(sidebar.component(), BorderLayout.WEST);
@@ -122,6 +128,8 @@ public final class EditorPanel extends JPanel {
     Runnable busy = () -> shown().orElseThrow().refuse(EXPORTING);
     menu.item("menu S", "Save", () -> shown().orElseThrow().save(false)).when(ready);
     menu.item("menu shift S", "Save as…", () -> shown().orElseThrow().save(true)).when(ready);
+    menu.item("menu T", "Title and page…", () -> onView(it -> it.page().askForSettings()))
+        .when(ready);
     menu.item("menu E", "Export…", this::export).when(ready);
     menu.item("menu shift O", "Find the recording…", () -> shown().orElseThrow().findRecording())
         .when(ready)
@@ -130,13 +138,24 @@ public final class EditorPanel extends JPanel {
         .when(() -> activity().flatMap(Activity::cancel).isPresent());
   }
 
+  private void togglePage() {
+    showsPage = !showsPage;
+    try {
+      home.prefer(StudioFolder.Preference.NO_PAGE, !showsPage);
+    } catch (FileException e) {
+      banner.error(e);
+    }
+  }
+
   private void export() {
     OpenProject open = shown().orElseThrow();
     if (open.isExporting()) {
       open.refuse(EXPORTING);
     } else {
-      EditState state = open.workspace().history().state();
-      exportDialog.ask(this, state, open.saver().namesake()).ifPresent(open::export);
+      open.view().roll().stopTyping();
+      exportDialog
+          .ask(this, open.workspace().history(), open.saver().namesake())
+          .ifPresent(open::export);
     }
   }
 
@@ -147,11 +166,22 @@ public final class EditorPanel extends JPanel {
             .map(open -> open.saver().namesake())
             .or(() -> home.recent().stream().findFirst())
             .orElse(Path.of("any"));
-    return Dialogs.open(this, "Open", beside, true);
+    List<String> extensions =
+        Stream.of(FileNames.AUDIO, FileNames.MIDI, Set.of(ProjectFile.EXTENSION))
+            .flatMap(Set::stream)
+            .toList();
+    return Dialogs.open(this, "Open", beside, "Recordings, projects and MIDI files", extensions);
   }
 
-  /** The document that is open stays until the new one is ready. */
+  /** The document that is open stays until the new one is ready. An LRC file gives it its words. */
   public void open(Path file) {
+    if (FileNames.extension(file).equals(OpenedFile.LYRICS_EXTENSION)) {
+      shown()
+          .ifPresentOrElse(
+              open -> open.takeLyrics(file),
+              () -> banner.warning("Open the song first, and then its lyrics"));
+      return;
+    }
     Settings settings = sidebar.nextSettings();
     String verb = OpenedFile.holdsNotesByName(file) ? "Opening " : "Transcribing ";
     leave(
@@ -204,6 +234,7 @@ public final class EditorPanel extends JPanel {
     closeProject();
     OpenProject next = new OpenProject(opened, synth, home, banner);
     project = next;
+    next.view().showPage(showsPage);
     opened.file().ifPresent(home::remember);
     next.view().roll().setContextMenus(menus::popup);
     showBody();
@@ -224,6 +255,7 @@ public final class EditorPanel extends JPanel {
 
   private void leave(Runnable then, Runnable otherwise) {
     OpenProject open = project;
+    onView(it -> it.roll().stopTyping());
     shown().ifPresent(one -> one.workspace().history().finish());
     if (take != null) {
       banner.warning("Stop the take first");
@@ -363,6 +395,7 @@ public final class EditorPanel extends JPanel {
   }
 
   private void tick() {
+    onView(it -> it.showPage(showsPage));
     Optional.ofNullable(project).ifPresent(OpenProject::tick);
     Optional.ofNullable(take).ifPresent(TakeView::tick);
     sidebar.tick();

@@ -14,11 +14,13 @@ import javax.swing.AbstractButton;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 
 /** The buttons over the piano roll. Each runs a command of the menus. */
 final class EditorToolbar extends JPanel {
   private final EditorMenus menus;
   private final JButton back = new JButton("Back to the piano roll");
+  private final JToggleButton page = new JToggleButton("Page");
   private final JButton undo = new JButton(VectorIcon.UNDO);
   private final JButton redo = new JButton(VectorIcon.REDO);
 
@@ -36,6 +38,7 @@ final class EditorToolbar extends JPanel {
         "Join",
         "Makes one of the selected notes, or of a scoop and its note (J)");
     add(Box.createHorizontalStrut(6));
+    button(page, "Page", "Shows or hides the page (Ctrl+P)");
     add(Style.button(new JButton("Export…"), "Export", export));
     Stream.of(undo, redo)
         .forEach(one -> one.setPreferredSize(new Dimension(36, back.getPreferredSize().height)));
@@ -52,6 +55,7 @@ final class EditorToolbar extends JPanel {
         open -> {
           EditHistory history = open.workspace().history();
           back.setVisible(open.view().view() != PlotView.ROLL);
+          page.setSelected(open.view().page().isVisible());
           step(undo, history.undoName());
           step(redo, history.redoName());
         });

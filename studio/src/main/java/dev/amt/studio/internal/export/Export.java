@@ -26,9 +26,11 @@ import dev.amt.synth.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -41,10 +43,50 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
   private static final double TAIL_SECONDS = 0.5;
 
   /**
-   * Writes the file whole or not at all, and never over the recording. Returns warnings of what it
+   * Writes each file whole or not at all, and never over the recording. Returns warnings of what it
    * leaves out or moves.
    */
   public List<String> write(
+      Document document, Optional<StoredSound> sound, Synth synth, DoubleConsumer progress)
+      throws IOException {
+    List<Export> all = each(document);
+    ProgressStages stages = new ProgressStages(progress);
+    List<String> warnings = new ArrayList<>();
+    for (Export one : all) {
+      warnings.addAll(one.writeOne(document, sound, synth, stages.next(1.0 / all.size())));
+    }
+    return warnings;
+  }
+
+  /** The target, and the files of the parts beside it. */
+  public List<Path> targets(Document document) {
+    return each(document).stream().map(Export::target).toList();
+  }
+
+  /** A part has the layout of its instrument. ChordPro has no parts. */
+  private List<Export> each(Document document) {
+    List<Export> all = new ArrayList<>(List.of(this));
+    Set<String> words = new HashSet<>();
+    for (ExportScope part :
+        scope.withParts() && format != ExportFormat.CHORD_PRO
+            ? ExportScope.tracks(document, true)
+            : List.<ExportScope>of()) {
+      String word = part.word();
+      for (int number = 2; !words.add(word); number++) {
+        word = part.word() + "-" + number;
+      }
+      all.add(
+          new Export(
+              part,
+              format,
+              page,
+              target.resolveSibling(
+                  FileNames.stem(target) + "-" + word + "." + FileNames.extension(target))));
+    }
+    return all;
+  }
+
+  private List<String> writeOne(
       Document document, Optional<StoredSound> sound, Synth synth, DoubleConsumer progress)
       throws IOException {
     Project project = scope.cut(document);
@@ -68,7 +110,11 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
       progress.accept(0.5);
       write(out -> written.write(score, settings, out), progress);
       score.moved().ifPresent(moved -> warnings.add("Moved by octaves: " + moved));
-      leftOut(score.leftOut(), warnings);
+      leftOut(
+          scope.withParts() && scope.track().isEmpty()
+              ? List.of()
+              : written.leftOut(score, settings),
+          warnings);
     } else if (format == ExportFormat.PROJECT) {
       write(out -> ProjectFile.write(project, Optional.of(target), out), progress);
     } else {

@@ -17,6 +17,7 @@ public enum ExportFormat {
 
   MUSIC_XML("MusicXML", "", "musicxml xml", null, ScoreFormat.MUSICXML),
   PDF("PDF", "", "pdf", null, ScoreFormat.PDF),
+  CHORD_PRO("ChordPro", "", "cho chordpro chopro", null, ScoreFormat.CHORDPRO),
   CSV("CSV", "", "csv", NoteFormat.CSV, null),
   TEXT("Text", "", "txt", NoteFormat.TEXT, null),
   JSON("JSON of the notes", "", "json", NoteFormat.JSON, null),

@@ -24,13 +24,23 @@ import java.util.function.Predicate;
  *
  * @param span the stretch of time, if not all of it
  * @param track the one track, if it is that
+ * @param withParts whether each track gets a file of its own too; of a track, that it is one of
+ *     those
  */
 public record ExportScope(
-    String name, Predicate<EditorNote> includes, Optional<TimeSpan> span, Optional<TrackId> track) {
+    String name,
+    Predicate<EditorNote> includes,
+    Optional<TimeSpan> span,
+    Optional<TrackId> track,
+    boolean withParts) {
   static final ExportScope WHOLE =
-      new ExportScope("Everything", note -> true, Optional.empty(), Optional.empty());
+      new ExportScope("Everything", note -> true, Optional.empty(), Optional.empty(), false);
 
-  /** The whole, the selection if there is one, and each track that is not the only one. */
+  private static final ExportScope ALL_PARTS =
+      new ExportScope(
+          "Everything and all parts", note -> true, Optional.empty(), Optional.empty(), true);
+
+  /** The whole, alone and with its parts, the selection if there is one, and the tracks. */
   static List<ExportScope> of(EditState state) {
     List<ExportScope> scopes = new ArrayList<>(List.of(WHOLE));
     Selection selection = state.selection();
@@ -40,15 +50,30 @@ public record ExportScope(
       double end = Math.nextUp(Math.max(extent.to(), dragged.to()));
       TimeSpan both = new TimeSpan(Math.min(extent.from(), dragged.from()), end);
       scopes.add(
-          new ExportScope("Selection", selection::contains, Optional.of(both), Optional.empty()));
+          new ExportScope(
+              "Selection", selection::contains, Optional.of(both), Optional.empty(), false));
     }
-    Document document = state.document();
+    List<ExportScope> tracks = tracks(state.document(), false);
+    if (!tracks.isEmpty()) {
+      scopes.add(1, ALL_PARTS);
+    }
+    scopes.addAll(tracks);
+    return scopes;
+  }
+
+  /** Each track that has notes, unless it is the only one. */
+  static List<ExportScope> tracks(Document document, boolean asParts) {
+    List<ExportScope> scopes = new ArrayList<>();
     for (EditorTrack one : document.listedTracks()) {
       int count = document.notes().count(one.id());
       if (count > 0 && count < document.count(true) + document.count(false)) {
         scopes.add(
             new ExportScope(
-                one.name(), note -> note.isOn(one.id()), Optional.empty(), Optional.of(one.id())));
+                one.name(),
+                note -> note.isOn(one.id()),
+                Optional.empty(),
+                Optional.of(one.id()),
+                asParts));
       }
     }
     return scopes;
@@ -56,7 +81,9 @@ public record ExportScope(
 
   /** For the name of the file; empty for the whole. */
   String word() {
-    return equals(WHOLE) ? "" : name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    return equals(WHOLE) || equals(ALL_PARTS)
+        ? ""
+        : name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
   }
 
   /** Notes keep their times and their tracks. */
@@ -77,7 +104,18 @@ public record ExportScope(
     if (track.isEmpty()) {
       return Score.of(cut(document).playable(), page);
     }
-    return Score.of(document.toProject().playable(), page.withTrack(name));
+    Performance whole = document.toProject().playable();
+    Score part = withParts ? Score.of(whole, page).parts().get(name) : null;
+    return part != null ? part : Score.of(whole, page.withTrack(name));
+  }
+
+  /** The score, and then those of its parts if they are wanted. */
+  List<Score> scores(Document document, ScoreSettings page) {
+    List<Score> all = new ArrayList<>(List.of(score(document, page)));
+    if (withParts) {
+      all.addAll(all.get(0).parts().values());
+    }
+    return all;
   }
 
   private static Project keep(Document document, Predicate<EditorNote> wanted) {

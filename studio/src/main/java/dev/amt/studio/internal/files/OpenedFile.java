@@ -8,17 +8,22 @@ import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.ProgressStages;
+import dev.amt.io.RecordingTags;
+import dev.amt.io.TextFiles;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
+import dev.amt.score.Lyrics;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.TimelineGuesses;
 import dev.amt.studio.internal.plot.SoundFeatures;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -28,7 +33,7 @@ import java.util.function.DoubleConsumer;
  * @param file the one that the user chose, if any
  * @param projectFile where it is saved, if it has been
  * @param unsaved the folder that it was recovered from, or recorded into
- * @param leftOut what a MIDI file holds and the document does not
+ * @param leftOut what a MIDI file or the lyrics hold, and the document does not
  */
 public record OpenedFile(
     Document document,
@@ -39,6 +44,9 @@ public record OpenedFile(
     Optional<UnsavedWork> unsaved,
     List<String> leftOut)
     implements AutoCloseable {
+
+  /** That of a file of words with their times. */
+  public static final String LYRICS_EXTENSION = "lrc";
 
   /** Whether a file's name says that there is nothing to transcribe. */
   public static boolean holdsNotesByName(Path file) {
@@ -68,7 +76,10 @@ public record OpenedFile(
       analysis = SoundFeatures.analyse(recording.sound(), settings, stages.next(0.6));
       Performance heard =
           analysis.performance(settings, 0, analysis.durationSeconds(), stages.next(0.05));
-      Project project = Project.of(heard, settings).withRecording(Optional.of(recording.link()));
+      List<String> leftOut = new ArrayList<>();
+      Project project =
+          Project.of(withWords(heard, file, leftOut::add), settings)
+              .withRecording(Optional.of(recording.link()));
       Document found = Document.of(TimelineGuesses.complete(project));
       return new OpenedFile(
           found,
@@ -77,11 +88,39 @@ public record OpenedFile(
           Optional.of(recording),
           Optional.of(analysis),
           Optional.empty(),
-          List.of());
+          leftOut);
     } catch (RuntimeException | OutOfMemoryError e) {
       recording.close();
       Optional.ofNullable(analysis).ifPresent(Analysis::close);
       throw e;
+    }
+  }
+
+  /**
+   * Adds the title and the artist of a recording's tags, and the words of an LRC file beside it or
+   * of the tags.
+   */
+  private static Performance withWords(
+      Performance heard, Path recording, Consumer<String> leftOut) {
+    RecordingTags tags = RecordingTags.read(recording);
+    Performance named = heard.withCredits(tags.credits());
+    Path beside = recording.resolveSibling(FileNames.stem(recording) + "." + LYRICS_EXTENSION);
+    try {
+      return Files.isRegularFile(beside)
+          ? lyrics(beside).onto(named, leftOut)
+          : tags.lyrics().isEmpty() ? named : Lyrics.parse(tags.lyrics()).onto(named, leftOut);
+    } catch (FileException | IllegalArgumentException e) {
+      leftOut.accept("the lyrics (" + e.getMessage() + ")");
+      return named;
+    }
+  }
+
+  /** Reads LRC or plain text. */
+  public static Lyrics lyrics(Path file) {
+    try {
+      return Lyrics.parse(TextFiles.read(file));
+    } catch (IllegalArgumentException e) {
+      throw new FileException(file, new IOException(e.getMessage(), e));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.amt.engine.Key;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.document.TimelineGuesses;
 import dev.amt.studio.internal.session.OpenProject;
 import dev.amt.studio.internal.widgets.Dialogs;
 import java.util.Optional;
@@ -49,7 +50,10 @@ final class BarsMenu extends ProjectMenu {
 
     addSeparator();
     command("menu shift B", "Find the bars again", () -> open().decoding().findBars()).inPopup();
-    command("menu shift C", "Find the chords again", () -> open().decoding().findChords())
+    command(
+            "menu shift C",
+            "Find the chords again",
+            () -> open().decoding().find("Find chords", TimelineGuesses::chordsAgain))
         .inPopup();
   }
 

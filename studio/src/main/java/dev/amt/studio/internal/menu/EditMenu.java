@@ -83,7 +83,7 @@ final class EditMenu extends ProjectMenu {
 
   private void cut() {
     clipboard = selection().notes();
-    editSelected("Cut", NoteEdits::delete);
+    editSelected("Cut", NoteEdits::cut);
   }
 
   private void editSelected(String name, UnaryOperator<EditState> change) {

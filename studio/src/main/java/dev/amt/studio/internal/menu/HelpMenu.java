@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.swing.JDialog;
 import javax.swing.JMenu;
@@ -21,6 +22,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import javax.swing.table.TableRowSorter;
+import org.jspecify.annotations.Nullable;
 
 /** Lists what the mouse does, and every shortcut of the menus. */
 public final class HelpMenu extends CommandMenu {
@@ -29,14 +31,20 @@ public final class HelpMenu extends CommandMenu {
 Select notes|Click, or drag a box; Shift adds
 Add or delete a note|Double-click
 Move, resize or copy a note|Drag it, drag an end, or Ctrl and drag
-Take a faint note|Click its dashed box
+Split a note|Alt and click
+      Take a faint note|Click its dashed box
 Loop a passage|Drag along the time ruler
 Move a beat, or mark a downbeat|Drag it, or double-click it
 Retype a chord|Click it; Tab goes to the next beat
-Scroll|The wheel, with Shift sideways
+Select, rename or move a section|Click it, double-click it, or drag its start
+      Type words|Click under a note; Space and - go on
+      Go to a bar|Click it on the page
+      Scroll|The wheel, with Shift sideways
 Zoom|Ctrl and the wheel; Alt for the height
 More commands|Right click
 """;
+
+  private @Nullable JDialog shown;
 
   /** The bar is the one that it will be in. */
   public HelpMenu(JMenuBar bar) {
@@ -44,7 +52,8 @@ More commands|Right click
     item("F1", "Keys and mouse…", () -> show(bar));
   }
 
-  private static void show(JMenuBar bar) {
+  private void show(JMenuBar bar) {
+    Optional.ofNullable(shown).ifPresent(JDialog::dispose);
     DefaultTableModel rows = new DefaultTableModel(new String[] {"Where", "To", "Do this"}, 0);
     MOUSE.lines().forEach(line -> rows.addRow(("Mouse|" + line).split("\\|", -1)));
     for (Component part : bar.getComponents()) {
@@ -71,6 +80,7 @@ More commands|Right click
     content.add(search, BorderLayout.NORTH);
     content.add(new JScrollPane(table));
     JDialog dialog = new JDialog(SwingUtilities.getWindowAncestor(bar), "Keys and mouse");
+    shown = dialog;
     dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
     content.registerKeyboardAction(
         event -> dialog.dispose(),

@@ -3,12 +3,14 @@ package dev.amt.studio.internal.menu;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.Joining;
 import dev.amt.studio.internal.document.NoteEdits;
 import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.session.OpenProject;
 import dev.amt.studio.internal.widgets.CommandMenu;
 import dev.amt.studio.internal.widgets.Dialogs;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -41,6 +43,12 @@ final class NotesMenu extends ProjectMenu {
             "Join all scoops",
             Joining::joinScoops,
             "No selected note is a scoop: a short note that leads straight into a longer one nearby")
+        .inPopup();
+    aloud(
+            "shift K",
+            "Put into the key",
+            NoteEdits::intoKey,
+            "The selected notes are all in the key")
         .inPopup();
     aloud(
             "Q",
@@ -106,6 +114,13 @@ final class NotesMenu extends ProjectMenu {
     onSelection("shift T", "Move to the selected track", () -> moveTo(workspace().track()));
     Predicate<TrackId> selected = id -> id.equals(workspace().track());
     tracks("Select a track", "menu ", "", selected, id -> workspace().workOn(id));
+    command("menu PAGE_DOWN", "Select the next track", () -> stepTrack(1));
+    command("menu PAGE_UP", "Select the previous track", () -> stepTrack(-1));
+  }
+
+  private void stepTrack(int step) {
+    List<TrackId> all = document().listedTracks().stream().map(EditorTrack::id).toList();
+    workspace().workOn(all.get(Math.floorMod(all.indexOf(workspace().track()) + step, all.size())));
   }
 
   private static UnaryOperator<EditState> velocities(IntUnaryOperator change) {

@@ -1,11 +1,13 @@
 package dev.amt.studio.internal.roll;
 
 /** The lanes of the piano roll, from the top down. */
-enum Lane {
+public enum Lane {
   RULER("time"),
+  SECTIONS("sections"),
   BEATS("bars"),
   CHORDS("chords"),
   PITCHES(""),
+  WORDS("words"),
   DRUMS(""),
   VELOCITY("velocity");
 

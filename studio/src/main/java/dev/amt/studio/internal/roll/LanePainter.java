@@ -10,7 +10,7 @@ import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.EditorTrack;
-import dev.amt.studio.internal.document.NoteNames;
+import dev.amt.studio.internal.document.KeySpelling;
 import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.TimeSearch;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -52,7 +52,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
       g.setColor(Style.STAGE);
       g.fillRect(0, area.top(), area.left(), area.height());
       g.setColor(Style.FAINT);
-      Labels.right(g, lane.caption, area.left() - 6, middle(lane));
+      Labels.right(g, area.height() > 0 ? lane.caption : "", area.left() - 6, middle(lane));
       if (lane != Lane.PITCHES) {
         boolean holdsNotes = lane == Lane.DRUMS || lane == Lane.VELOCITY;
         g.setColor(holdsNotes ? Style.WELL : lane == Lane.BEATS ? Style.PANEL : Style.STAGE);
@@ -68,6 +68,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
     Graphics2D all = layout.all().clip(g);
     LanePainter clipped = new LanePainter(all, layout, workspace, hasNotes);
     clipped.paintTimes();
+    new FormPainter(all, layout, workspace).paint();
     clipped.paintBeats();
     clipped.paintChords();
     if (hasNotes) {
@@ -119,7 +120,7 @@ record LanePainter(Graphics2D g, RollLayout layout, Workspace workspace, boolean
       row.setColor(Style.ACCENT);
       Labels.right(
           row,
-          NoteNames.of(workspace.document(), pitch, selected.get(0).onset()),
+          KeySpelling.of(workspace.document(), pitch, selected.get(0).onset()),
           left - 3,
           axis.y(pitch));
       row.dispose();

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.roll;
 
+import dev.amt.engine.Part;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.Selection;
@@ -27,6 +28,10 @@ public final class Navigation {
 
   private static final double LEAST_FITTED_SECONDS = 2;
   private static final double FEWEST_SEMITONES = 12;
+
+  /** One note in so many at each end of a track's range may be left out of sight. */
+  private static final int STRAYS = 25;
+
   private static final int MIDI_NOTES = 128;
 
   private final Supplier<Document> document;
@@ -141,8 +146,25 @@ public final class Navigation {
     bottomPitch = Math.max(lowest, Math.min(highest - semitones, bottomPitch));
   }
 
+  /**
+   * Fills the height with a melody or a bass, but for its few stray notes. Returns false for any
+   * other track.
+   */
+  boolean fitPitches(TrackId track) {
+    int[] used = pitchesOf(track, visible.widened(NEAR_SECONDS));
+    if (used.length == 0 || track.part() == Part.ACCOMPANIMENT) {
+      return false;
+    }
+    int lowest = used[used.length / STRAYS];
+    int highest = used[used.length - 1 - used.length / STRAYS];
+    semitones =
+        Math.min(MIDI_NOTES, Math.max(2 * FEWEST_SEMITONES, highest - lowest + FEWEST_SEMITONES));
+    scrollPitches((lowest + highest - semitones) / 2 - bottomPitch);
+    return true;
+  }
+
   /** Scrolls up or down to a track, if its notes at these times are all out of sight. */
-  void reveal(TrackId track) {
+  public void reveal(TrackId track) {
     int[] used = pitchesOf(track, visible);
     if (IntStream.of(used)
         .noneMatch(pitch -> pitch > bottomPitch && pitch < bottomPitch + semitones)) {
@@ -183,6 +205,14 @@ public final class Navigation {
       setLooping(false);
     }
     player.seek(Math.min(end(), seconds));
+  }
+
+  /** Moves the playhead, and brings it into sight with some of what follows. */
+  public void goTo(double seconds) {
+    seek(seconds);
+    if (seconds < visible.from() || seconds > visible.middle()) {
+      scrollTo(seconds - visible.length() / 10);
+    }
   }
 
   /** Plays a span once, and goes back to its start. */

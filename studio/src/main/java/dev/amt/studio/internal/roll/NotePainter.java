@@ -2,7 +2,7 @@ package dev.amt.studio.internal.roll;
 
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
-import dev.amt.studio.internal.document.NoteNames;
+import dev.amt.studio.internal.document.KeySpelling;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.Labels;
@@ -98,7 +98,7 @@ final class NotePainter {
     List<Rectangle> taken = new ArrayList<>(notes.stream().map(layout::box).toList());
     for (EditorNote note : notes) {
       Rectangle box = layout.box(note);
-      String name = NoteNames.of(workspace.document(), note.pitch(), note.onset());
+      String name = KeySpelling.of(workspace.document(), note.pitch(), note.onset());
       int left = Math.max(layout.gutter(), box.x);
       int width = g.getFontMetrics().stringWidth(name) + 3;
       Rectangle above = new Rectangle(left, box.y - NAME_PIXELS - 2, width, NAME_PIXELS);

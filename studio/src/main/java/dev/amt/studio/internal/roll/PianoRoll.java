@@ -1,6 +1,9 @@
 package dev.amt.studio.internal.roll;
 
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.EditorNote;
+import dev.amt.studio.internal.document.SectionEdits;
+import dev.amt.studio.internal.document.TrackId;
 import dev.amt.studio.internal.plot.PitchMap;
 import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Viewport;
@@ -34,26 +37,36 @@ public final class PianoRoll extends JComponent {
   /** It opens with rows that are at least this tall, so that their notes can show their names. */
   private static final double FIRST_ROW_PIXELS = 9;
 
+  /** Likewise a second is at least this wide, for the syllables. */
+  private static final double FIRST_SECOND_PIXELS = 100;
+
   private final Workspace workspace;
   private final SpectrogramBackdrop backdrop;
   private final RollGestures gestures;
   private final ChordField chordField;
+  private final SectionField sectionField;
+  private final WordField wordField;
+  private final List<LaneField> fields;
   private final DistantNotes distant;
   private final PlotPicture picture;
-  private final Mouse mouse = new Mouse();
-  private Function<Boolean, JPopupMenu> menus = onBars -> new JPopupMenu();
+  private final Mouse mouse;
+  private Function<Lane, JPopupMenu> menus = lane -> new JPopupMenu();
   private @Nullable PlotRow plot;
   private @Nullable Rectangle band;
   private List<Object> shown = List.of();
 
   public PianoRoll(Workspace workspace, Consumer<Throwable> onFailure) {
     this.workspace = workspace;
+    mouse = new Mouse();
     backdrop = new SpectrogramBackdrop(this::repaint, onFailure);
     distant = new DistantNotes(this::repaint, onFailure);
     picture = new PlotPicture(this::repaint, onFailure);
     gestures = new RollGestures(workspace, this::lanes, area -> band = area);
     chordField = new ChordField(workspace, this::lanes, onFailure);
-    add(chordField);
+    sectionField = new SectionField(workspace, this::lanes, onFailure);
+    wordField = new WordField(workspace, this::lanes, onFailure);
+    fields = List.of(chordField, sectionField, wordField);
+    fields.forEach(this::add);
     setName("Piano roll");
     setOpaque(true);
     setFocusable(true);
@@ -80,8 +93,8 @@ public final class PianoRoll extends JComponent {
     return Optional.ofNullable(plot);
   }
 
-  /** Takes the menu for a right click: on the lanes over the notes (true), or on the notes. */
-  public void setContextMenus(Function<Boolean, JPopupMenu> popup) {
+  /** Takes the menu for a right click on a lane. */
+  public void setContextMenus(Function<Lane, JPopupMenu> popup) {
     menus = popup;
   }
 
@@ -93,6 +106,27 @@ public final class PianoRoll extends JComponent {
   /** Lets the user type the chord of the beat at a time. */
   public void typeChord(double seconds) {
     chordField.open(seconds);
+  }
+
+  /** Lets the user rename a section, or all that have its label. */
+  public void renameSection(int index, boolean repeatsToo) {
+    sectionField.open(index, repeatsToo);
+  }
+
+  /** Lets the user type words, from a note on. */
+  public void typeWords(EditorNote first) {
+    wordField.open(first);
+  }
+
+  /** What can be typed, while a field is open. */
+  public Optional<String> hint() {
+    return fields.stream().filter(LaneField::isVisible).findFirst().map(LaneField::hint);
+  }
+
+  /** Takes what is being typed, and closes its field. */
+  public void stopTyping() {
+    fields.forEach(LaneField::commit);
+    fields.forEach(LaneField::close);
   }
 
   /** Takes back the drag that is going on, if any. */
@@ -109,6 +143,7 @@ public final class PianoRoll extends JComponent {
   /** Scrolls while a drag is past the edge, and returns whether anything in sight has changed. */
   public boolean tick() {
     mouse.scrollAtTheEdge();
+    fields.stream().filter(LaneField::isVisible).forEach(LaneField::follow);
     List<Object> now =
         List.of(
             workspace.history().state(),
@@ -132,7 +167,12 @@ public final class PianoRoll extends JComponent {
     super.setBounds(x, y, width, height);
     if (first) {
       double rows = lanes().of(Lane.PITCHES).height() / FIRST_ROW_PIXELS;
-      workspace.navigation().narrowPitches(rows, workspace.track());
+      Navigation navigation = workspace.navigation();
+      navigation.fitPitches(workspace.track());
+      navigation.narrowPitches(rows, workspace.track());
+      navigation.zoom(
+          Math.min(1, lanes().all().width() / FIRST_SECOND_PIXELS / navigation.visible().length()),
+          navigation.visible().from());
     }
   }
 
@@ -176,12 +216,12 @@ public final class PianoRoll extends JComponent {
     private Point pressed = new Point();
     private int button;
     private List<Boolean> pressedOn = List.of();
+    private TrackId firstOn = workspace.track();
     private @Nullable MouseEvent dragged;
 
     @Override
     public void mousePressed(MouseEvent event) {
-      chordField.commit();
-      chordField.close();
+      stopTyping();
       // Takes the keys back from whichever control had them.
       requestFocusInWindow();
       if (isDragging()) {
@@ -192,16 +232,31 @@ public final class PianoRoll extends JComponent {
         showMenu(event);
       } else if (SwingUtilities.isMiddleMouseButton(event)) {
         begin(event, gestures.panning(event, true));
-      } else if (lanes().laneAt(event.getY()) == Lane.CHORDS && event.getX() >= lanes().gutter()) {
-        typeChord(lanes().seconds(event.getX()));
-      } else if (SwingUtilities.isLeftMouseButton(event)) {
+      } else if (SwingUtilities.isLeftMouseButton(event) && !startsTyping(event)) {
         Point at = event.getPoint();
         List<Boolean> on =
             List.of(gestures.noteAt(at).isPresent(), gestures.faintAt(at).isPresent());
-        begin(event, gestures.start(event, event.getClickCount() == 2 && on.equals(pressedOn)));
+        firstOn = event.getClickCount() == 1 ? workspace.track() : firstOn;
+        begin(
+            event,
+            gestures.start(event, event.getClickCount() == 2 && on.equals(pressedOn), firstOn));
         pressedOn = on;
       }
       repaint();
+    }
+
+    private boolean startsTyping(MouseEvent press) {
+      double seconds = lanes().seconds(press.getX());
+      int section = SectionEdits.at(workspace.document().timeline(), seconds);
+      Lane lane = press.getX() < lanes().gutter() ? Lane.RULER : lanes().laneAt(press.getY());
+      if (lane == Lane.CHORDS) {
+        typeChord(seconds);
+      } else if (lane == Lane.WORDS) {
+        gestures.sungAt(press.getX()).ifPresent(wordField::open);
+      } else if (lane == Lane.SECTIONS && press.getClickCount() == 2 && section >= 0) {
+        renameSection(section, false);
+      }
+      return hint().isPresent();
     }
 
     /** The playhead comes to the pointer, so that a split, a paste or a beat is made there. */
@@ -217,7 +272,9 @@ public final class PianoRoll extends JComponent {
           .noteAt(event.getPoint())
           .filter(note -> !workspace.selection().contains(note))
           .ifPresent(workspace::touch);
-      menus.apply(onBars).show(PianoRoll.this, event.getX(), event.getY());
+      menus
+          .apply(onBars || plot == null ? lanes().laneAt(event.getY()) : Lane.PITCHES)
+          .show(PianoRoll.this, event.getX(), event.getY());
     }
 
     private void begin(MouseEvent press, RollGestures.Gesture next) {
@@ -278,9 +335,10 @@ public final class PianoRoll extends JComponent {
       int cursor = Cursor.DEFAULT_CURSOR;
       if (grip.isPresent()) {
         cursor = grip.get() == RollGestures.Grip.BODY ? Cursor.MOVE_CURSOR : Cursor.E_RESIZE_CURSOR;
-      } else if (lane == Lane.BEATS && gestures.beatAt(event.getX()).isPresent()) {
+      } else if ((lane == Lane.BEATS && gestures.beatAt(event.getX()).isPresent())
+          || (lane == Lane.SECTIONS && gestures.sectionStartAt(event.getX()).isPresent())) {
         cursor = Cursor.E_RESIZE_CURSOR;
-      } else if (lane == Lane.CHORDS) {
+      } else if (lane == Lane.CHORDS || lane == Lane.WORDS) {
         cursor = Cursor.TEXT_CURSOR;
       } else if (gestures.faintAt(event.getPoint()).isPresent()) {
         cursor = Cursor.HAND_CURSOR;
@@ -292,7 +350,7 @@ public final class PianoRoll extends JComponent {
     public void mouseWheelMoved(MouseWheelEvent event) {
       Navigation navigation = workspace.navigation();
       double turns = event.getPreciseWheelRotation();
-      chordField.commit();
+      stopTyping();
       if (event.isControlDown() || event.isMetaDown()) {
         navigation.zoom(Math.pow(WHEEL_ZOOM, turns), lanes().seconds(event.getX()));
       } else if (event.isAltDown()) {

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.roll;
 
 import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
+import dev.amt.engine.Section;
 import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.BarEdits;
 import dev.amt.studio.internal.document.DrumRows;
@@ -10,9 +11,11 @@ import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.NoteEdits;
+import dev.amt.studio.internal.document.SectionEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
+import dev.amt.studio.internal.document.WordEdits;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
@@ -24,6 +27,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a press of the mouse starts, by where it is. Each gesture then follows the pointer. */
@@ -51,8 +56,12 @@ record RollGestures(
     END
   }
 
-  /** A second click counts as double unless the first one has changed what is under the pointer. */
-  Gesture start(MouseEvent press, boolean doubled) {
+  /**
+   * A second click counts as double unless the first one has changed what is under the pointer.
+   *
+   * @param before the track that was selected before the first click
+   */
+  Gesture start(MouseEvent press, boolean doubled, TrackId before) {
     RollLayout now = layout.get();
     Lane lane = now.laneAt(press.getY());
     if (press.getX() < now.gutter()) {
@@ -61,8 +70,9 @@ record RollGestures(
     return switch (lane) {
       case RULER -> onRuler(now.seconds(press.getX()));
       case BEATS -> onBeats(press, doubled);
-      case CHORDS -> Gesture.NONE;
-      case PITCHES, DRUMS -> onNotes(press, doubled);
+      case SECTIONS -> onSections(press.getX());
+      case CHORDS, WORDS -> Gesture.NONE;
+      case PITCHES, DRUMS -> onNotes(press, doubled, before);
       case VELOCITY -> onVelocity(press);
     };
   }
@@ -123,6 +133,48 @@ record RollGestures(
     int at = beats.isEmpty() ? -1 : BarEdits.nearest(beats, layout.get().seconds(x));
     boolean near = at >= 0 && Math.abs(layout.get().x(beats.get(at).seconds()) - x) <= GRIP_PIXELS;
     return near ? OptionalInt.of(at) : OptionalInt.empty();
+  }
+
+  OptionalInt sectionStartAt(int x) {
+    List<Section> all = workspace.document().timeline().sections();
+    return IntStream.range(0, all.size())
+        .filter(at -> Math.abs(layout.get().x(all.get(at).seconds()) - x) <= GRIP_PIXELS)
+        .findFirst();
+  }
+
+  /** The note whose syllable stands at a place, or would. */
+  Optional<EditorNote> sungAt(int x) {
+    TrackId track = workspace.trackFor(false);
+    double seconds = layout.get().seconds(x + GRIP_PIXELS);
+    return Stream.of(-1, 1)
+        .flatMap(step -> WordEdits.next(workspace.document(), track, seconds, step).stream())
+        .min(
+            Comparator.comparingDouble(
+                note -> Math.max(note.onset() - seconds, seconds - note.offset())));
+  }
+
+  /** A click selects a section, and a drag moves its start. */
+  private Gesture onSections(int x) {
+    OptionalInt start = sectionStartAt(x);
+    int index =
+        start.orElse(SectionEdits.at(workspace.document().timeline(), layout.get().seconds(x)));
+    return index < 0
+        ? Gesture.NONE
+        : new Gesture(
+            "Move section",
+            event ->
+                start.ifPresent(
+                    at ->
+                        drag(
+                            state ->
+                                state.withTimeline(
+                                    old ->
+                                        SectionEdits.move(
+                                            old, at, layout.get().seconds(event.getX()))))),
+            () -> {
+              workspace.selectSection(index);
+              workspace.navigation().seek(SectionEdits.span(workspace.document(), index).from());
+            });
   }
 
   private Gesture onRuler(double seconds) {
@@ -225,8 +277,15 @@ record RollGestures(
     return workspace.trackFor(layout.get().laneAt(event.getY()) == Lane.DRUMS);
   }
 
-  private Gesture onNotes(MouseEvent press, boolean doubled) {
+  private Gesture onNotes(MouseEvent press, boolean doubled, TrackId before) {
     Optional<EditorNote> note = noteAt(press.getPoint());
+    // A note of the tune often lies on one of the chords, which must not be deleted for it.
+    if (doubled
+        && !before.isDrums()
+        && note.filter(one -> !one.isDrum() && !one.isOn(before)).isPresent()) {
+      workspace.setTrack(before);
+      return adding(press);
+    }
     if (note.isPresent()) {
       return onNote(note.get(), press, doubled);
     }
@@ -288,6 +347,11 @@ record RollGestures(
     boolean copies = press.isControlDown() || press.isMetaDown();
     boolean toggles = copies || press.isShiftDown();
     boolean wasSelected = workspace.selection().contains(note);
+    if (press.isAltDown()) {
+      history.select(Selection.of(List.of(note)));
+      history.apply("Split", state -> NoteEdits.split(state, layout.get().seconds(press.getX())));
+      return Gesture.NONE;
+    }
     if (doubled && !toggles) {
       history.select(Selection.of(List.of(note)));
       history.apply("Delete", NoteEdits::delete);

@@ -26,6 +26,7 @@ final class RollLayout {
   private static final int PLOT_MARGIN = 24;
 
   private static final int STRIP = 19;
+  private static final int WORDS_HEIGHT = 30;
   private static final int HIT_WIDTH = 7;
 
   /** Under this height the lanes at the bottom are made smaller. */
@@ -48,6 +49,7 @@ final class RollLayout {
         workspace.document().isKitAlone() ? Math.max(10, height / 14) : height < ROOMY ? 10 : 13;
     int velocity = height < ROOMY || plot != null ? 26 : 42;
     int kit = hasDrums && plot == null ? drumRow * DrumRows.KINDS.size() : 0;
+    int words = plot == null && !workspace.document().isKitAlone() ? WORDS_HEIGHT : 0;
     TimeSpan visible = navigation.visible();
     int left = plot == null ? GUTTER : plot.strip().gutter();
     int right = plot == null ? width : width - PLOT_MARGIN;
@@ -57,8 +59,9 @@ final class RollLayout {
     for (Lane lane : Lane.values()) {
       int tall =
           switch (lane) {
-            case RULER, BEATS, CHORDS -> STRIP;
-            case PITCHES -> Math.max(1, height - 3 * STRIP - kit - velocity);
+            case RULER, SECTIONS, BEATS, CHORDS -> STRIP;
+            case WORDS -> words;
+            case PITCHES -> Math.max(1, height - 4 * STRIP - words - kit - velocity);
             case DRUMS -> kit;
             case VELOCITY -> velocity;
           };

@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.roll;
 
+import dev.amt.engine.Section;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.EditorTrack;
 import dev.amt.studio.internal.document.TrackId;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The colour of each track, and the fill of each note. */
+/** The colour of each track and section, and the fill of each note. */
 public final class TrackColours {
   private static final int SHADES = 8;
 
@@ -43,6 +44,13 @@ public final class TrackColours {
   /** Paler if the note is soft or its track is not selected, and grey if that is not heard. */
   Color of(EditorNote note) {
     return Objects.requireNonNull(fills.get(note.track()))[note.velocity() * SHADES / 128];
+  }
+
+  /** Sections of one label have one colour. */
+  public static Color ofSection(List<Section> all, int index) {
+    int kind = all.stream().map(Section::label).distinct().toList().indexOf(all.get(index).label());
+    return Color.getHSBColor(
+        0.58f + kind * 0.381966f, Style.isLight() ? 0.25f : 0.5f, Style.isLight() ? 0.95f : 0.42f);
   }
 
   /** An opaque colour that lies a share of the way from the background to another. */

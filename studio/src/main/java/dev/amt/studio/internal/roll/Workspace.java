@@ -8,6 +8,7 @@ import dev.amt.studio.internal.document.EditState;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.FaintNote;
 import dev.amt.studio.internal.document.NoteEdits;
+import dev.amt.studio.internal.document.SectionEdits;
 import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.SnapGrid;
 import dev.amt.studio.internal.document.Suggestions;
@@ -135,9 +136,23 @@ public final class Workspace {
         state -> state.with(state.document().track(id).withVolume(volume)));
   }
 
+  /** Selects a section as a passage, with the notes that the selected track has in it. */
+  public void selectSection(int index) {
+    TimeSpan span = SectionEdits.span(document(), index);
+    history.select(
+        Selection.of(
+            document().notes().startingIn(span.movedTo(span.from() - ATTACK_REACH_SECONDS)).stream()
+                .filter(note -> note.isOn(track()))
+                .toList(),
+            span));
+  }
+
   /** Selects a track, and brings it into sight. */
   public void workOn(TrackId chosen) {
     setTrack(chosen);
+    if (!navigation.fitPitches(chosen) && !chosen.isDrums()) {
+      navigation.fitPitchesToWhatIsHeard();
+    }
     navigation.reveal(chosen);
   }
 

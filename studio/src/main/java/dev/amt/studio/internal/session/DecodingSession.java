@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,7 @@ public final class DecodingSession {
 
   private final Workspace workspace;
   private final Consumer<Throwable> onFailure;
+  private final Consumer<String> onNoChange;
   private final BackgroundWorker analysing = new BackgroundWorker("analysis", this::failed);
   private final BackgroundWorker editing = new BackgroundWorker("notes", this::failed);
   private final BackgroundWorker suggesting;
@@ -73,8 +75,10 @@ public final class DecodingSession {
   private Map<List<Object>, Performance> decoded = new HashMap<>();
   private boolean declined;
 
-  public DecodingSession(Workspace workspace, Consumer<Throwable> onFailure) {
+  public DecodingSession(
+      Workspace workspace, Consumer<Throwable> onFailure, Consumer<String> onNoChange) {
     this.workspace = workspace;
+    this.onNoChange = onNoChange;
     this.onFailure = onFailure;
     suggesting = new BackgroundWorker("suggestions", onFailure);
   }
@@ -144,11 +148,20 @@ public final class DecodingSession {
     ask(new Request("Find bars", Optional.empty(), same -> same, edit, listens));
   }
 
-  public void findChords() {
-    SlowEdit edit =
-        (state, any, from) ->
-            state.withTimeline(old -> TimelineGuesses.chordsAgain(state.document()));
-    ask(new Request("Find chords", Optional.empty(), same -> same, edit, false));
+  /** Finds a part of the timeline again, from the notes. */
+  public void find(String name, Function<Document, Timeline> finder) {
+    edit(name, state -> state.withTimeline(old -> finder.apply(state.document())));
+  }
+
+  /** Runs a slow command that needs no recording. */
+  public void edit(String name, UnaryOperator<EditState> command) {
+    ask(
+        new Request(
+            name,
+            Optional.empty(),
+            same -> same,
+            (state, any, from) -> command.apply(state),
+            false));
   }
 
   private void ask(Request request) {
@@ -231,7 +244,9 @@ public final class DecodingSession {
       requests.remove(request);
       decoded = new HashMap<>();
       EditState next = new EditState(after, history.selection().survivingIn(after));
-      history.apply(request.name(), request.key(), now -> next);
+      if (!history.apply(request.name(), request.key(), now -> next)) {
+        onNoChange.accept(request.name() + ": the result is what is there already");
+      }
       if (after.settings().preset() != before.settings().preset()) {
         workspace.selectLeadingTrack();
       }

@@ -7,14 +7,17 @@ import dev.amt.io.FileProblem;
 import dev.amt.io.SafeOutput;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.RecordingLink;
+import dev.amt.score.Lyrics;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.EditState;
+import dev.amt.studio.internal.document.WordEdits;
 import dev.amt.studio.internal.export.Export;
 import dev.amt.studio.internal.export.ExportDialog;
 import dev.amt.studio.internal.files.OpenRecording;
 import dev.amt.studio.internal.files.OpenedFile;
 import dev.amt.studio.internal.files.ProjectSaver;
 import dev.amt.studio.internal.files.StudioFolder;
+import dev.amt.studio.internal.page.PagePane;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.view.DocumentView;
@@ -32,6 +35,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,14 +74,18 @@ public final class OpenProject {
     this.synth = synth;
     this.banner = banner;
     workspace = new Workspace(opened.document(), synth, banner::error);
-    decoding = new DecodingSession(workspace, banner::error);
+    decoding = new DecodingSession(workspace, banner::error, this::refuse);
     Consumer<Throwable> unsaved =
         problem -> {
           banner.error(problem);
           banner.offer(SAVE_ELSEWHERE, () -> save(true));
         };
     saver = new ProjectSaver(opened, workspace::document, home.path(), unsaved);
-    view = new DocumentView(workspace, banner::error);
+    view =
+        new DocumentView(
+            workspace,
+            new PagePane(workspace, () -> FileNames.stem(saver.namesake()), banner::error),
+            banner::error);
     reading = new BackgroundWorker("recording", banner::error);
     exporting = new BackgroundWorker("export", banner::error);
     sounds = sounds();
@@ -87,8 +96,7 @@ public final class OpenProject {
       saver.recording().map(RecordingLink::file).ifPresent(this::look);
     }
     if (!opened.leftOut().isEmpty()) {
-      banner.warning(
-          "The studio does not keep " + String.join(" or ", opened.leftOut()) + " of this file");
+      banner.warning("Left out: " + String.join("; ", opened.leftOut()));
     }
   }
 
@@ -105,7 +113,7 @@ public final class OpenProject {
   }
 
   public void findRecording() {
-    Dialogs.open(view, "Find the recording", saver.namesake(), false)
+    Dialogs.open(view, "Find the recording", saver.namesake(), "Recordings", FileNames.AUDIO)
         .ifPresent(
             file -> {
               banner.clear();
@@ -245,11 +253,14 @@ public final class OpenProject {
     banner.clear();
     exporting.replace(
         progress -> {
-          SafeOutput.check(export.target(), own);
+          export.targets(linked).forEach(target -> SafeOutput.check(target, own));
           return export.write(linked, sound, synth, progress);
         },
         warnings -> {
-          say("Exported " + export.target());
+          say(
+              "Exported "
+                  + (export.scope().withParts() ? "the parts beside " : "")
+                  + export.target());
           if (!warnings.isEmpty()) {
             banner.warning(String.join(". ", warnings));
           }
@@ -258,7 +269,10 @@ public final class OpenProject {
 
   /** Whether every edit is in the document, and drawn. */
   public boolean isSettled() {
-    return !workspace.history().isChanging() && !decoding.hasRequests() && view.roll().isSettled();
+    return !workspace.history().isChanging()
+        && !decoding.hasRequests()
+        && view.roll().isSettled()
+        && view.page().isSettled();
   }
 
   public boolean isExporting() {
@@ -272,9 +286,24 @@ public final class OpenProject {
   public boolean getReady() {
     boolean free = !view.roll().isDragging();
     if (free) {
+      view.roll().stopTyping();
       workspace.history().finish();
     }
     return free;
+  }
+
+  /** Puts the words of a file under the notes. */
+  public void takeLyrics(Path file) {
+    takeLyrics(() -> OpenedFile.lyrics(file));
+  }
+
+  /** They are read on another thread. */
+  public void takeLyrics(Supplier<Lyrics> lyrics) {
+    banner.clear();
+    Consumer<String> leftOut =
+        lines ->
+            SwingUtilities.invokeLater(() -> banner.warning("The notes have no room for " + lines));
+    decoding.edit("Lyrics", state -> WordEdits.place(state, lyrics.get(), leftOut));
   }
 
   /** Asks for the range of the selected passage, or of the whole. */
@@ -310,7 +339,7 @@ public final class OpenProject {
   }
 
   public String status() {
-    return hasMessage() ? message : Summaries.status(workspace);
+    return view.roll().hint().orElseGet(() -> hasMessage() ? message : Summaries.status(workspace));
   }
 
   public Optional<Activity> activity() {

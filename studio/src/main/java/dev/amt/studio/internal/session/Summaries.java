@@ -7,7 +7,7 @@ import dev.amt.io.Excerpt;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditorNote;
-import dev.amt.studio.internal.document.NoteNames;
+import dev.amt.studio.internal.document.KeySpelling;
 import dev.amt.studio.internal.document.TrackSpan;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.roll.Workspace;
@@ -77,7 +77,7 @@ public final class Summaries {
     facts.add(
         one.isDrum()
             ? DrumRows.name(one.pitch())
-            : NoteNames.of(workspace.document(), one.pitch(), one.onset()));
+            : KeySpelling.of(workspace.document(), one.pitch(), one.onset()));
     facts.add(workspace.document().track(one.track()).name());
     facts.add("at " + Labels.clock(one.onset(), 2));
     if (!one.isDrum()) {

@@ -5,6 +5,7 @@ import dev.amt.studio.PlotView;
 import dev.amt.studio.SalienceSource;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.files.OpenRecording;
+import dev.amt.studio.internal.page.PagePane;
 import dev.amt.studio.internal.plot.NoteBoxes;
 import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.SoundFeatures;
@@ -14,16 +15,26 @@ import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.BackgroundWorker.Activity;
 import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.InputMap;
 import javax.swing.JPanel;
+import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 
-/** The piano roll or another picture of one document, over the waveform and the transport. */
+/**
+ * The piano roll or another picture of one document, beside its page and over the waveform and the
+ * transport.
+ */
 @SuppressWarnings("ReferenceEquality") // Whether the document was edited.
 public final class DocumentView extends JPanel {
+  private static final int DIVIDER_PIXELS = 8;
+
   private final Workspace workspace;
   private final PianoRoll roll;
+  private final PagePane page;
+  private final JSplitPane split;
 
   private final WaveformOverview overview;
   private final TransportBar transport;
@@ -34,25 +45,48 @@ public final class DocumentView extends JPanel {
   private SalienceSource source = SalienceSource.KLAPURI;
   private @Nullable Document drawn;
 
-  public DocumentView(Workspace workspace, Consumer<Throwable> onFailure) {
+  public DocumentView(Workspace workspace, PagePane page, Consumer<Throwable> onFailure) {
     super(new BorderLayout(0, 4));
     this.workspace = workspace;
+    this.page = page;
     setOpaque(false);
     roll = new PianoRoll(workspace, onFailure);
 
-    overview = new WaveformOverview(workspace.navigation());
+    overview = new WaveformOverview(workspace);
     transport = new TransportBar(workspace);
     drawing = new BackgroundWorker("picture", onFailure);
 
     JPanel below = Style.clear(new BorderLayout());
     below.add(overview, BorderLayout.NORTH);
     below.add(transport);
-    add(roll);
+    roll.setMinimumSize(new Dimension(240, 100));
+    // The room is shared by these sizes, and from then on in that proportion.
+    roll.setPreferredSize(new Dimension(240, 100));
+    page.setPreferredSize(page.getMinimumSize());
+    split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, roll, page);
+    split.setResizeWeight(0.58);
+    split.setOpaque(false);
+    split.setDividerSize(DIVIDER_PIXELS);
+    // It would take F6, F8 and the arrows from the menus.
+    split.setInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, new InputMap());
+    add(split);
     add(below, BorderLayout.SOUTH);
   }
 
   public PianoRoll roll() {
     return roll;
+  }
+
+  public PagePane page() {
+    return page;
+  }
+
+  public void showPage(boolean shown) {
+    if (shown != page.isVisible()) {
+      page.setVisible(shown);
+      split.setDividerSize(shown ? DIVIDER_PIXELS : 0);
+      split.resetToPreferredSizes();
+    }
   }
 
   public void setRecording(OpenRecording found) {
@@ -99,6 +133,7 @@ public final class DocumentView extends JPanel {
       overview.repaint();
     }
     transport.tick();
+    page.tick();
     if (view != PlotView.ROLL && recording != null && drawn != workspace.document()) {
       Document document = workspace.document();
       SoundFeatures features = recording.features();
@@ -114,6 +149,7 @@ public final class DocumentView extends JPanel {
   }
 
   public void close() {
+    page.close();
     drawing.cancel();
   }
 }

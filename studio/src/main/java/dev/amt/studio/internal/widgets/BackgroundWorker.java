@@ -32,6 +32,7 @@ public final class BackgroundWorker {
   private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
   private volatile Object epoch = new Object();
   private volatile double progress;
+  private volatile @Nullable Thread running;
   private @Nullable Object newest;
 
   public BackgroundWorker(String name, Consumer<Throwable> onFailure) {
@@ -66,6 +67,7 @@ public final class BackgroundWorker {
     waiting.set(
         () -> {
           try {
+            running = Thread.currentThread();
             report(started, 0);
             T result = task.run(share -> report(started, share));
             deliver(started, ticket, () -> onResult.accept(result), result);
@@ -81,6 +83,15 @@ public final class BackgroundWorker {
     epoch = new Object();
     newest = null;
     progress = 0;
+  }
+
+  /**
+   * Likewise, and interrupts a task that waits. It must share no channel, since that would be
+   * closed.
+   */
+  public void interrupt() {
+    cancel();
+    Optional.ofNullable(running).ifPresent(Thread::interrupt);
   }
 
   public boolean isBusy() {

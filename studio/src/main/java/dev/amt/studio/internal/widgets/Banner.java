@@ -87,7 +87,8 @@ public final class Banner extends JPanel {
     error(describe(problem));
   }
 
-  private static String describe(Throwable problem) {
+  /** What went wrong, in the user's words. */
+  public static String describe(Throwable problem) {
     if (problem instanceof OutOfMemoryError) {
       return "Out of memory; open a shorter recording, or give Java a larger heap";
     }

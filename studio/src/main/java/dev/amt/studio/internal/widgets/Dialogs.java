@@ -1,20 +1,20 @@
 package dev.amt.studio.internal.widgets;
 
 import dev.amt.io.FileNames;
-import dev.amt.io.project.ProjectFile;
 import dev.amt.studio.internal.plot.Labels;
 import java.awt.Component;
 import java.awt.Font;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -26,14 +26,10 @@ public final class Dialogs {
 
   private Dialogs() {}
 
-  /** Asks for a file to read, starting beside another. */
+  /** Asks for a file of some kinds to read, starting beside another. */
   public static Optional<Path> open(
-      Component parent, String title, Path beside, boolean projectsToo) {
+      Component parent, String title, Path beside, String kinds, Collection<String> extensions) {
     JFileChooser chooser = chooser(title, beside);
-    List<String> extensions = new ArrayList<>(FileNames.AUDIO);
-    extensions.addAll(projectsToo ? List.of(ProjectFile.EXTENSION) : List.of());
-    extensions.addAll(projectsToo ? FileNames.MIDI : List.of());
-    String kinds = projectsToo ? "Recordings, projects and MIDI files" : "Recordings";
     chooser.setFileFilter(new FileNameExtensionFilter(kinds, extensions.toArray(String[]::new)));
     return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath())
@@ -46,15 +42,22 @@ public final class Dialogs {
     return chooser;
   }
 
-  /** Asks until the completed name is new, or may be replaced. */
+  /**
+   * Asks until the files that the name stands for are new, or may be replaced, and returns the
+   * first of them.
+   */
   public static Optional<Path> save(
-      Component parent, JFileChooser chooser, UnaryOperator<Path> complete) {
+      Component parent, JFileChooser chooser, Function<Path, List<Path>> files) {
     while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
-      Path target = complete.apply(chooser.getSelectedFile().toPath().toAbsolutePath());
-      String question = "Replace " + FileNames.name(target) + "?";
-      if (!Files.exists(target)
-          || choose(parent, "The file exists", question, "Replace", "Cancel") == 0) {
-        return Optional.of(target);
+      List<Path> targets = files.apply(chooser.getSelectedFile().toPath().toAbsolutePath());
+      String old =
+          targets.stream()
+              .filter(Files::exists)
+              .map(FileNames::name)
+              .collect(Collectors.joining(",\n"));
+      if (old.isEmpty()
+          || choose(parent, "The file exists", "Replace " + old + "?", "Replace", "Cancel") == 0) {
+        return Optional.of(targets.get(0));
       }
     }
     return Optional.empty();

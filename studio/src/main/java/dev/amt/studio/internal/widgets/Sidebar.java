@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.awt.GridLayout;
 import java.awt.Insets;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -27,6 +28,18 @@ public final class Sidebar extends JPanel {
   public void control(String caption, JComponent control) {
     place(Style.caption(caption, control), 14, 0);
     place(control, 5, 0);
+  }
+
+  /** Adds two controls side by side. */
+  public void pair(String caption, JComponent control, String otherCaption, JComponent other) {
+    JPanel captions = Style.clear(new GridLayout(1, 2, 6, 0));
+    captions.add(Style.caption(caption, control));
+    captions.add(Style.caption(otherCaption, other));
+    JPanel both = Style.clear(new GridLayout(1, 2, 6, 0));
+    both.add(control);
+    both.add(other);
+    place(captions, 14, 0);
+    place(both, 5, 0);
   }
 
   /** Adds a control without a caption. */

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Part;
+import dev.amt.engine.Performance;
+import dev.amt.engine.Section;
 import dev.amt.engine.Settings;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
@@ -31,8 +34,12 @@ class AnyEditsTest {
   void undoneTheyGiveTheFirstDocumentAndSavedTheLast(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Redecoding.Source source = Songs.source(Songs.band(seed, SECONDS));
+    Performance heard = source.decode(Settings.defaults(), TimeSpan.ALL);
+    List<Section> form =
+        List.of(
+            new Section("A", 0), new Section("A", 4), new Section("B", 8), new Section("A", 10));
     Project first =
-        Project.of(source.decode(Settings.defaults(), TimeSpan.ALL), Settings.defaults());
+        Project.of(heard.withTimeline(heard.timeline().withSections(form)), Settings.defaults());
     EditHistory history = new EditHistory(Document.of(first));
     for (int step = 0; step < 40; step++) {
       select(history, random);
@@ -180,6 +187,7 @@ class AnyEditsTest {
             old -> BarEdits.stretchBeats(old, 0.5),
             old -> BarEdits.setTimeSignature(old, new TimeSignature(1 + key % 12, 8)),
             old -> BarEdits.setChord(old, time, List.of("", "Am7/G", "Bb", "F#dim").get(key % 4)),
+            old -> SectionEdits.rename(SectionEdits.start(old, time), 0, "A", true),
             old -> old.withKey(new Key(key % 15 - 7, Key.Mode.MINOR)));
     List<UnaryOperator<EditState>> all =
         new ArrayList<>(
@@ -205,6 +213,19 @@ class AnyEditsTest {
                 state -> NoteEdits.split(state, time),
                 Joining::join,
                 Joining::joinScoops,
+                NoteEdits::intoKey,
+                state -> WordEdits.type(state, "la-la _ la\n"),
+                WordEdits::later,
+                WordEdits::earlier,
+                state ->
+                    state.withDocument(
+                        old ->
+                            old.with(new Credits("Song " + key, ""))
+                                .with(old.rest().page().with("capo", "" + key % 12))),
+                state ->
+                    state.document().timeline().sections().isEmpty()
+                        ? state
+                        : Carrying.of(state.document(), span, part).apply(state),
                 state -> state.with(state.document().track(part).withVolume(key)),
                 state -> NoteEdits.paste(state, state.selection().notes(), time),
                 NoteEdits::duplicate,

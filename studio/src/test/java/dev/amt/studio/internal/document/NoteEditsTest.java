@@ -12,6 +12,7 @@ import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
 import dev.amt.engine.Timeline;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -106,11 +107,29 @@ class NoteEditsTest {
             .map(one -> one.split(" ", -1))
             .map(
                 one ->
-                    NoteNames.of(
+                    KeySpelling.of(
                         plain.with(Timeline.EMPTY.withKey(Key.parse(one[0]))),
                         Integer.parseInt(one[1]),
                         1))
             .toList());
+  }
+
+  @Test
+  void aNoteOutsideTheKeyGoesWhereItLeans() {
+    EditState sung =
+        selected(
+            new Note(0, 1, 63, 80, List.of(new Bend(0, 30))),
+            new Note(1, 2, 63, 80, List.of(new Bend(1, -30))),
+            new Note(2, 3, 68, 80),
+            new Note(3, 4, 65, 80));
+    Function<String, List<Integer>> in =
+        key ->
+            notes(NoteEdits.intoKey(sung.withTimeline(old -> old.withKey(Key.parse(key))))).stream()
+                .map(Note::pitch)
+                .toList();
+    assertEquals(List.of(64, 62, 67, 65), in.apply("C"));
+    assertEquals(List.of(64, 62, 68, 65), in.apply("Am"));
+    assertEquals(List.of(63, 63, 68, 65), in.apply("Eb"));
   }
 
   @Test

@@ -20,6 +20,7 @@ import dev.amt.engine.Track;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
+import dev.amt.io.FileNames;
 import dev.amt.io.MidiMessages;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.project.Project;
@@ -46,6 +47,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,6 +151,23 @@ class ExportTest {
     assertEquals(whole, bass.performance().timeline());
     TempoMap bars = whole.tempoMap().orElseThrow();
     assertEquals(3, bars.barAt(bars.beatAt(4)).number());
+  }
+
+  @Test
+  void allPartsAreFilesBesideTheScore() throws IOException {
+    write(band, ExportScope.of(new EditState(band, Selection.NONE)).get(1), ExportFormat.MUSIC_XML);
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(
+          List.of(
+              "MUSIC_XML-accompaniment",
+              "MUSIC_XML-bass",
+              "MUSIC_XML-drums",
+              "MUSIC_XML-melody",
+              "MUSIC_XML"),
+          files.sorted().map(FileNames::stem).toList());
+    }
+    String drums = Files.readString(folder.resolve("MUSIC_XML-drums.musicxml"));
+    assertTrue(drums.contains("<unpitched>") && !drums.contains("<pitch>"));
   }
 
   @Test

@@ -2,17 +2,17 @@ package dev.amt.studio.internal.document;
 
 import dev.amt.engine.Key;
 import dev.amt.engine.Pitches;
-import java.util.Optional;
 
 /** Names pitches as the key has them: B♭4 in F major, and A♯4 in B major. */
-public final class NoteNames {
-  private NoteNames() {}
+public final class KeySpelling {
+  private KeySpelling() {}
 
   /** With its octave, in the key at a time. */
   public static String of(Document document, int pitch, double seconds) {
     int fifths =
-        Optional.ofNullable(document.timeline().keys().floorEntry(seconds))
-            .map(key -> key.getValue().fifths() + (key.getValue().mode() == Key.Mode.MINOR ? 1 : 0))
+        document
+            .keyAt(seconds)
+            .map(key -> key.fifths() + (key.mode() == Key.Mode.MINOR ? 1 : 0))
             .orElse(0);
     String sharp = Pitches.name(pitch);
     // On the line of fifths, where C major has Eb to G#.
