@@ -109,8 +109,8 @@ public final class Navigation {
     zoom(factor, visible.contains(player.seconds()) ? player.seconds() : visible.middle());
   }
 
-  public void scrollPitches(double semitones) {
-    bottomPitch = Math.max(-0.5, Math.min(MIDI_NOTES - 0.5 - semitones, bottomPitch + semitones));
+  public void scrollPitches(double up) {
+    bottomPitch = Math.max(-0.5, Math.min(MIDI_NOTES - 0.5 - semitones, bottomPitch + up));
   }
 
   /** A factor over 1 shows more semitones. */
