@@ -46,7 +46,7 @@ public final class MakeExamples {
     Path folder = Files.createDirectories(Path.of(args[0]));
     MakeExamples maker = new MakeExamples(Path.of(args[1]), new Sounds(Path.of(args[2])));
     String kind = args.length > 5 ? args[5] : "instruments";
-    boolean rhythm = kind.equals("rhythm");
+    boolean rhythm = kind.equals("rhythm") || kind.equals("kits");
     DrumKits kits =
         rhythm || kind.equals("songs")
             ? new DrumKits(
@@ -62,6 +62,8 @@ public final class MakeExamples {
         try (OutputStream out = Files.newOutputStream(partial)) {
           if (kits == null) {
             maker.writePieces(new Dice(shard), out);
+          } else if (kind.equals("kits")) {
+            maker.writeSolos(new Dice(shard), kits, out);
           } else {
             maker.writeSongs(new Dice(shard), kits, rhythm, out);
           }
@@ -82,6 +84,13 @@ public final class MakeExamples {
     fonts.render(fontFolder);
     for (Piece piece : pieces) {
       out.write(Example.encode(piece.record(room), piece));
+    }
+  }
+
+  private void writeSolos(Dice dice, DrumKits kits, OutputStream out) throws IOException {
+    for (int i = 0; i < PIECES_PER_SHARD; i++) {
+      Song solo = SongArranger.solo(dice.fork(), kits);
+      out.write(SongExample.rhythmOf(SongExample.encode(solo.piece().record(room), solo)));
     }
   }
 

@@ -58,6 +58,16 @@ final class SongArranger {
     leads = new Leads(dice, players);
   }
 
+  /** Returns a drummer alone, which costs a third of a song. */
+  static Song solo(Dice dice, DrumKits kits) {
+    Groove groove = Drummer.solo(dice);
+    List<Played> hits = dice.chance(0.5) ? groove.hits() : groove.varied(dice);
+    Part kit = Part.unpitched(() -> kits.play(dice, hits, 0.5));
+    Piece piece = new Piece(dice.fork(), List.of(kit), Pedalling.NONE, -5);
+    return new Song(
+        piece, List.of(), new MelodyContour(), List.of(), List.of(), hits, 0, groove.pulse(), true);
+  }
+
   /** Returns so many mixes of one backing, each with a tune and a kit of its own. */
   List<Song> mixes(int count) {
     List<Part> bass =
@@ -133,7 +143,7 @@ final class SongArranger {
 
   private Part drums(List<Played> hits) {
     Dice own = dice.fork();
-    return Part.unpitched(() -> kits.play(own, hits));
+    return Part.unpitched(() -> kits.play(own, hits, 0.22));
   }
 
   /** Returns the tune. A singer may be doubled, or have harmony voices or a line beside them. */

@@ -34,6 +34,10 @@ public final class Drummer {
       new Style(85, 170, STRAIGHT, "x.o...o.x.o...o.", "....x.......x...", "x.x.x.x.x.x.x.x.");
   private static final Style HALF_TIME =
       new Style(110, 170, 0, "x.....o...o...o.", "........x.......", "x.o.x.o.x.o.x.o.");
+  private static final Style HOUSE =
+      new Style(112, 140, 0, "x...x...x...x...", "....x.......x...", ".xxx.xxx.xxx.xxx");
+  private static final Style TWO_KICKS =
+      new Style(100, 195, 0, "xxxxxxxxxxxxxxxx", "....x.......x...", "x.o.x.o.x.o.x.o.");
   private static final List<Style> STYLES =
       List.of(
           ROCK,
@@ -45,7 +49,7 @@ public final class Drummer {
           new Style(108, 135, 0, "x...x...x...x...", "....x.......x...", "ooxoooxoooxoooxo"),
           new Style(108, 140, 0, "x...x...x...x...", "....x.......x...", "..x...x...x...x."),
           new Style(112, 140, 0, "x...x...x...x...", "....x.......x...", "oxxxoxxxoxxxoxxx"),
-          new Style(112, 140, 0, "x...x...x...x...", "....x.......x...", ".xxx.xxx.xxx.xxx"),
+          HOUSE,
           // Funk, hip hop and reggaeton.
           new Style(78, 115, STRAIGHT, "x.oo..ooo.x..oo.", "....x..o....x..o", "x.xox.x.x.xox.x."),
           new Style(62, 100, 0, "x..o..oo..xo.o..", "....x.......x...", "xoxxxoxoxxxoxoxx"),
@@ -53,7 +57,7 @@ public final class Drummer {
           // Punk, and metal with two kicks.
           new Style(120, 195, STRAIGHT, "x.oox.o.x.oox.o.", "....x.......x...", "x...x...x...x..."),
           new Style(85, 130, 0, "xoxoxoxoxoxoxoxo", "....x.......x...", "x.o.x.o.x.o.x.o."),
-          new Style(100, 195, 0, "xxxxxxxxxxxxxxxx", "....x.......x...", "x.o.x.o.x.o.x.o."),
+          TWO_KICKS,
           // Country, with a train beat; reggae; bossa nova.
           new Style(85, 130, STRAIGHT, "x...x...x...x...", "..x...x...x...x.", "x.x.x.x.x.x.x.x."),
           new Style(110, 190, 0.3, "x.......x.......", "o.o.x.o.o.o.x.o.", "....x.......x..."),
@@ -82,9 +86,8 @@ public final class Drummer {
   private final double looseness;
   private final List<Played> hits = new ArrayList<>();
 
-  private Drummer(Dice dice) {
+  private Drummer(Dice dice, Style usual) {
     this.dice = dice;
-    Style usual = dice.pick(STYLES);
     style =
         usual.swings <= STRAIGHT && usual.slowest >= 78 && dice.chance(0.14)
             ? usual.inBarsOf(dice.pick(12, 14, 14, 20))
@@ -101,14 +104,23 @@ public final class Drummer {
 
   /** Makes up a groove. */
   public static Groove groove(Dice dice) {
-    return new Drummer(dice).play();
+    return new Drummer(dice, dice.pick(STYLES)).play(false);
   }
 
-  private Groove play() {
+  /**
+   * Makes up what is rare in songs and hard to hear: quick kicks, quick open hi-hats, long fills.
+   */
+  public static Groove solo(Dice dice) {
+    Style style = dice.pick(List.of(TWO_KICKS, HOUSE, dice.pick(STYLES), dice.pick(STYLES)));
+    return new Drummer(dice, style).play(true);
+  }
+
+  private Groove play(boolean solo) {
     int steps = pulse.steps();
     // A new section starts at one bar line, which may lie past the end. A fill may lead to it.
-    int section = steps * dice.whole(1, pulse.bars() + 1);
-    int fill = section - dice.pick(0, 2, 4, 4, 8, 8, steps, steps);
+    int section = steps * dice.whole(solo ? 2 : 1, pulse.bars() + 1);
+    int fill =
+        section - (solo ? steps * dice.whole(0, 2) : dice.pick(0, 2, 4, 4, 8, 8, steps, steps));
     boolean halves =
         style.equals(ROCK) && 60 / pulse.beatSeconds() > HALF_TIME.slowest && dice.chance(0.4);
     int cymbal = cymbal();
@@ -136,7 +148,7 @@ public final class Drummer {
   private void keepTime(Style kept, Dice habits, int[] keys, int from, int to) {
     String[] rows = {kept.kick, kept.snare, kept.cymbal};
     int steps = pulse.steps();
-    int open = habits.pick(0, 0, 4, 4, 4, 8, 8, 16);
+    int open = kept.equals(HOUSE) && habits.chance(0.7) ? 4 : habits.pick(0, 0, 4, 4, 4, 8, 8, 16);
     int opensAt = open > 4 && habits.chance(0.3) ? 2 * habits.whole(0, open / 2 - 1) : open - 2;
     boolean pedal = keys[2] == 51 && habits.chance(kept.swings == JAZZ ? 0.8 : 0.2);
     boolean bell = habits.chance(0.15);
@@ -190,7 +202,9 @@ public final class Drummer {
       int key =
           scattered
               ? dice.pick(38, 50, 47, 43, 36)
-              : round.get((int) ((step - from) * round.size() / (to - from)));
+              : round.get(
+                  (int) ((step - from) * round.size() / Math.min(to - from, pulse.steps()))
+                      % round.size());
       if (!dice.chance(rests)) {
         strikeAt(pulse.exactly(step / 4), key, dice.between(85, 115));
       }

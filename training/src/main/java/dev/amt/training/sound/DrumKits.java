@@ -64,14 +64,14 @@ public final class DrumKits {
     }
   }
 
-  /** Plays hits on a new kit. */
-  public float[] play(Dice dice, List<Played> hits) {
+  /** Plays hits on a new kit. {@code wholeShare} is the chance that it is one of a font's. */
+  public float[] play(Dice dice, List<Played> hits, double wholeShare) {
     float[] audio = new float[Signals.LENGTH];
     double dynamics = dice.between(0.9, 1.8);
     double cymbalsDb = dice.between(-24, 0);
     double hatsDb = cymbalsDb + dice.normal(3);
     // A drum machine, above all, is known by the drums that come together in it.
-    int fontKit = dice.chance(0.22) ? dice.whole(0, 1000) : -1;
+    int fontKit = dice.chance(wholeShare) ? dice.whole(0, 1000) : -1;
     boolean brushed = fontKit < 0 && dice.chance(0.07);
     // The snare's wires rattle when another drum is struck.
     double rattle = dice.chance(0.25) ? dice.scale(0.02, 0.2) : 0;
