@@ -28,9 +28,9 @@ public enum Drum {
     return Arrays.stream(values()).filter(drum -> drum.keys.contains(key)).findFirst();
   }
 
-  /** Returns the key for a kind from 0 to 1. */
+  /** Returns the key for a kind from 0 to 1, of which each key has an equal share. */
   public int key(double kind) {
-    return keys.get((int) Math.round(kind * (keys.size() - 1)));
+    return keys.get(Math.min(keys.size() - 1, (int) (kind * keys.size())));
   }
 
   /** Returns the kind of one of its keys. */

@@ -19,7 +19,8 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  *
  * <p>Arguments: the output folder, the sound fonts' folder, the folder of sounds, the first shard,
  * the number of shards, and {@code songs} for songs in place of single instruments, or {@code
- * rhythm} for songs with only the columns that the rhythm network reads.
+ * rhythm} for songs and {@code kits} for drummers alone, with only the columns that the rhythm
+ * network reads.
  */
 public final class MakeExamples {
   private static final int PIECES_PER_SHARD = 200;

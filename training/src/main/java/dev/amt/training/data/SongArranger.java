@@ -61,7 +61,11 @@ final class SongArranger {
   /** Returns a drummer alone, which costs a third of a song. */
   static Song solo(Dice dice, DrumKits kits) {
     Groove groove = Drummer.solo(dice);
-    List<Played> hits = dice.chance(0.5) ? groove.hits() : groove.varied(dice);
+    List<Played> all = dice.chance(0.5) ? groove.hits() : groove.varied(dice);
+    List<Played> hits =
+        dice.chance(0.15)
+            ? all.stream().filter(hit -> List.of(36, 38, 43, 47, 50).contains(hit.key())).toList()
+            : all;
     Part kit = Part.unpitched(() -> kits.play(dice, hits, 0.5));
     Piece piece = new Piece(dice.fork(), List.of(kit), Pedalling.NONE, -5);
     return new Song(

@@ -72,6 +72,8 @@ public final class DrumKits {
     double hatsDb = cymbalsDb + dice.normal(3);
     // A drum machine, above all, is known by the drums that come together in it.
     int fontKit = dice.chance(wholeShare) ? dice.whole(0, 1000) : -1;
+    // On some machines the open hi-hat rings on under the closed one.
+    boolean choked = dice.chance(fontKit < 0 ? 0.9 : 0.5);
     boolean brushed = fontKit < 0 && dice.chance(0.07);
     // The snare's wires rattle when another drum is struck.
     double rattle = dice.chance(0.25) ? dice.scale(0.02, 0.2) : 0;
@@ -125,7 +127,7 @@ public final class DrumKits {
       for (Played hit : hits) {
         if (hit.key() == key) {
           double force = hit.velocity() / 127.0;
-          double end = key == 46 ? closing(hits, hit) : Played.PIECE_SECONDS;
+          double end = key == 46 && choked ? closing(hits, hit) : Played.PIECE_SECONDS;
           double gain = scale * Math.pow(force, dynamics);
           double strayed = speed * (1 + dice.normal(0.003));
           add(layer(dice, strokes, force), track, hit.onset(), end, strayed, life, gain);

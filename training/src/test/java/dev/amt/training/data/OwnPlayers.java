@@ -1,5 +1,6 @@
 package dev.amt.training.data;
 
+import dev.amt.engine.DrumKind;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.internal.Clock;
 import dev.amt.training.data.Piece.Part;
@@ -95,7 +96,7 @@ public final class OwnPlayers {
     Part melody = contour.follow(voice(dice, music.melody(55, 69, 0.06, 0.2)));
     Part bass = strings(dice, music.bass(28), false).at(-3);
     Part chords = strings(dice, music.chords(52, false, 0), true).at(-5);
-    Part drums = Part.unpitched(() -> drums(hits)).at(-3);
+    Part drums = Part.unpitched(() -> drums(hits, 0)).at(-3);
     return new Song(
         piece(dice, List.of(melody, bass, chords, drums)),
         List.of(melody),
@@ -123,12 +124,18 @@ public final class OwnPlayers {
     return new Part(sung.notes(), InstrumentFamily.VOICE, 0, sung::audio);
   }
 
-  private static float[] drums(List<Played> hits) {
+  /** Plays a modelled kit, which is another for each number. Its toms are of one make. */
+  static float[] drums(List<Played> hits, int number) {
     float[] audio = new float[Signals.LENGTH];
     Map<Integer, float[]> kit = new HashMap<>();
     for (Played hit : hits) {
       float[] stroke =
-          kit.computeIfAbsent(hit.key(), drum -> DrumModels.stroke(new Dice(drum), drum));
+          kit.computeIfAbsent(
+              hit.key(),
+              drum ->
+                  DrumModels.stroke(
+                      new Dice(100L * number + (DrumKind.of(drum) == DrumKind.TOM ? 0 : drum)),
+                      drum));
       double gain =
           hit.amplitude() * (hit.key() < 40 ? 1 : 0.3) / Signals.rms(Arrays.copyOf(stroke, 800));
       int start = (int) (hit.onset() * Clock.RATE);

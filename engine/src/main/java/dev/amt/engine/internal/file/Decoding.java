@@ -17,6 +17,7 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.internal.players.PlayerTracks;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
+import dev.amt.engine.internal.rhythm.DrumDecoder;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,14 @@ public final class Decoding implements FrameSink {
   private final NoteCollector events = new NoteCollector();
   private final Decoder decoder;
   private final @Nullable BeatDecoder beats;
+  private final DrumDecoder drums;
   private final PlayerTracks players;
   private double end;
 
   /** The arguments are those of a {@link FrameSink.Factory}. */
   public Decoding(Settings settings, ModelOutputs outputs, SampleHistory audio) {
     this.settings = settings;
+    drums = new DrumDecoder(settings, audio);
     live = outputs.live();
     // The bars, keys and chords of a part are those of the whole song.
     whole = !live && settings.preset() == Preset.BAND;
@@ -55,6 +58,7 @@ public final class Decoding implements FrameSink {
     decoder.accept(frame);
     players.add(frame.first());
     if (beats != null) {
+      drums.add(frame);
       beats.add(frame);
     }
   }
@@ -71,6 +75,7 @@ public final class Decoding implements FrameSink {
     decoder.finish();
     Performance played =
         events.performance().withRecording(end, decoder.tuningHz(), decoder.family());
+    played = live ? played : drums.revised(played);
     Performance found =
         TimelineFinder.heard(
             live ? played : StrayParts.removed(played, settings).mapTracks(this::named),

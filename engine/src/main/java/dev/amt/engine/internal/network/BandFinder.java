@@ -20,10 +20,10 @@ public final class BandFinder {
   private static final int[] STARTS = {0, 6, 13, 21, 27, 40, 55, 75, 95};
   private static final int EXCERPT_HOPS = 140;
   // The network has no past for so long.
-  private static final int SETTLING_HOPS = 60;
+  private static final int SETTLING_HOPS = 100;
   private static final double SURE = 0.9;
   // A excerpt that is this old ends as soon as the log odds of a band are this low.
-  private static final int EARLIEST_HOPS = 30;
+  private static final int EARLIEST_HOPS = 100;
   private static final double HOPELESS = -2.5;
   private static final double QUIET_DB = -70;
   private static final int ENOUGH = 3;

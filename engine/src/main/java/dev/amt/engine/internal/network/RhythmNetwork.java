@@ -3,7 +3,7 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.dsp.KernelChoice;
 
-/** The network that hears drums, beats and whether a band plays; see training's rhythm.py. */
+/** The network that hears drums, beats and whether a kit plays; see training's rhythm.py. */
 final class RhythmNetwork {
   private static final int DRUMS = ActivationFrame.DRUMS;
 
@@ -12,7 +12,7 @@ final class RhythmNetwork {
   static final int BEAT = 2 * LATE;
   static final int DOWNBEAT = BEAT + 1;
 
-  /** The output that holds the log odds of a band. */
+  /** The output that holds the log odds that a kit has played in the last two seconds. */
   static final int BAND = DOWNBEAT + 1;
 
   static final int OUTPUTS = BAND + 1;

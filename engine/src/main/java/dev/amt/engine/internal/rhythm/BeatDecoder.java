@@ -28,9 +28,8 @@ public final class BeatDecoder {
   // At first each beat pays this for each squared octave from the period that people tap most.
   private static final double PRIOR = 0.5;
   private static final double USUAL_PERIOD = 33;
-  // Then it pays for lying so far from the song's tempo, and a little for any tempo that was not
-  // kept
-  // for this share of that one's time.
+  // Then it pays for lying so far from the song's tempo, and a little for any tempo that has
+  // less than this share of its beats.
   private static final double OTHER_LEVEL = 6;
   private static final double LEVEL_OCTAVES = 0.75;
   private static final double OTHER_TEMPO = 0.5;
@@ -114,7 +113,7 @@ public final class BeatDecoder {
   }
 
   /**
-   * Follows the beat freely, and then again at the level that it kept for longest. So a half-time
+   * Follows the beat freely, and then again at the level that had most beats. So a half-time
    * section or a last chord keeps the song's beat, and a section with a tempo of its own keeps
    * that.
    */
@@ -127,7 +126,7 @@ public final class BeatDecoder {
     int usual =
         IntStream.rangeClosed(SHORTEST, LONGEST)
             .boxed()
-            .max(Comparator.comparingDouble(period -> spent[period]))
+            .max(Comparator.comparingDouble(period -> spent[period] * Math.exp(-2 * costs[period])))
             .orElseThrow();
     Arrays.setAll(
         costs,
@@ -147,15 +146,14 @@ public final class BeatDecoder {
     return Math.max(FAINT, odds(beats, frame)) + BONUS;
   }
 
-  /** Returns for each period how long a chain keeps near it, while it is sure. */
+  /** Returns for each period how many sure beats a chain has near it. */
   private double[] spent(int[] chain) {
     double[] spent = new double[LONGEST + 1];
     for (int i = 1; i < chain.length; i++) {
       int gap = chain[i] - chain[i - 1];
       for (int period = SHORTEST; period <= LONGEST; period++) {
         spent[period] +=
-            gap
-                * Math.min(probability(beats, chain[i]), probability(beats, chain[i - 1]))
+            Math.min(probability(beats, chain[i]), probability(beats, chain[i - 1]))
                 * Math.max(0, 1 - Math.abs(octaves(period, gap)) / NEAR_OCTAVES);
       }
     }

@@ -15,20 +15,21 @@ import dev.amt.engine.internal.tracking.LiveOnsets;
 import dev.amt.engine.internal.tracking.OnsetPeaks;
 import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Finds the hits of each drum: from files at the peaks of the activation, live as soon as it rises.
+ * Finds the hits of each drum in a stream: at the peaks of the activation, or live as soon as it
+ * rises. A whole recording has a {@link DrumDecoder}.
  */
 public final class DrumTracker {
   private static final Drum[] DRUMS = Drum.values();
-  // For each drum: of a kit alone from files and live, then the same in a band.
-  private static final float[][] THRESHOLDS = {
-    {0.5f, 0.65f, 0.45f, 0.45f, 0.65f},
-    {0.5f, 0.6f, 0.45f, 0.35f, 0.7f},
-    {0.5f, 0.7f, 0.3f, 0.7f, 0.88f},
-    {0.35f, 0.5f, 0.25f, 0.4f, 0.8f}
-  };
-  private static final double LEAST_GAP_FRAMES = 3.5;
+  private static final int HI_HAT = List.of(DRUMS).indexOf(Drum.HI_HAT);
+  // The threshold of each drum, from files and live.
+  static final float[] PEAKS = {0.5f, 0.62f, 0.44f, 0.6f, 0.4f};
+  private static final float[] RISES = {0.5f, 0.45f, 0.28f, 0.45f, 0.4f};
+  // In the wash of guitars a hi-hat is like a ride, so a cymbal loses this share of its activation.
+  private static final float HI_HAT_DOUBT = 0.45f;
+  static final double LEAST_GAP_FRAMES = 3.5;
   // Live, a hit is about this old when it is found.
   private static final double LIVE_AGE_FRAMES = 0.8;
   // Other instruments pass for a drum now and then. So in a band, a faint hit counts only within so
@@ -37,7 +38,7 @@ public final class DrumTracker {
   private static final int TRUSTED_FRAMES = 400;
   // Live, a faint hit must have reached this share of its threshold a frame earlier.
   private static final float RISING = 0.4f;
-  private static final int GATE_SAMPLES = 512;
+  static final int GATE_SAMPLES = 512;
 
   // No hit is found later than this, so a note-off that waits so long overtakes none.
   private static final int LATEST_FRAMES = 2;
@@ -66,7 +67,7 @@ public final class DrumTracker {
 
   public DrumTracker(
       Settings settings, boolean live, SampleHistory audio, PerformanceListener out) {
-    least = THRESHOLDS[(settings.preset() == Preset.DRUMS ? 0 : 2) + (live ? 1 : 0)];
+    least = live ? RISES : PEAKS;
     detector = live ? this::findRise : this::findPeak;
     this.settings = settings;
     this.audio = audio;
@@ -108,7 +109,7 @@ public final class DrumTracker {
   public void frame(ActivationFrame frame) {
     releaseUntil(Clock.seconds((double) (frame.first().index - LATEST_FRAMES)));
     for (int drum = 0; drum < DRUMS.length; drum++) {
-      float now = frame.hits[drum];
+      float now = activation(frame, drum);
       sureAt = now > thresholds.shifted(SURE) ? frame.first().index : sureAt;
       double at = detector.find(frame.first(), drum, now, thresholds.shifted(least[drum]));
       if (!Double.isNaN(at)) {
@@ -118,6 +119,11 @@ public final class DrumTracker {
       earlier[drum] = previous[drum];
       previous[drum] = now;
     }
+  }
+
+  static float activation(ActivationFrame frame, int drum) {
+    float doubt = DRUMS[drum] == Drum.CYMBAL ? HI_HAT_DOUBT * frame.hits[HI_HAT] : 0;
+    return Math.max(0, frame.hits[drum] - doubt);
   }
 
   private double findRise(Frame time, int drum, float now, float threshold) {

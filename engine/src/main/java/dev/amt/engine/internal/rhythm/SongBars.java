@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.rhythm;
 
 import dev.amt.engine.Beat;
+import dev.amt.engine.DrumKind;
 import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.TempoMap;
@@ -11,6 +12,7 @@ import dev.amt.engine.internal.rhythm.BarFinder.Metre;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds the metre and the bar lines of a song, from its beats and its notes. */
@@ -27,6 +29,9 @@ public final class SongBars {
   // The first of the downbeats that were heard in another metre decides, if the notes do not.
   private static final double FIRST_DOWNBEAT = 2;
 
+  // In so many of the bars the snare must be heard, to halve the tempo.
+  private static final double HALF_TIME_SHARE = 0.2;
+  private static final double NEAR_SECONDS = 0.07;
   // The frames of an eighth: from 208 to 67 quarters a minute.
   private static final int SHORTEST_EIGHTH = 9;
   private static final int LONGEST_EIGHTH = 28;
@@ -51,6 +56,46 @@ public final class SongBars {
         return barred(eighths, heard, notes, List.of(new Metre(7, 0)));
       }
     }
+    List<Beat> found = inBars(beats, heard, played);
+    double[] halved = halved(found, played);
+    return halved.length > 1 ? inBars(halved, heard, played) : found;
+  }
+
+  /**
+   * A snare belongs on beats two and four. If all through a song it is on the third of four, this
+   * returns every first and third beat, and otherwise none.
+   */
+  private static double[] halved(List<Beat> beats, Performance played) {
+    double[] snares =
+        played.drums().stream()
+            .filter(hit -> DrumKind.of(hit.pitch()) == DrumKind.SNARE)
+            .mapToDouble(Note::onsetSeconds)
+            .sorted()
+            .toArray();
+    int[] struck = new int[4];
+    DoubleStream.Builder halved = DoubleStream.builder();
+    int place =
+        Math.floorMod(-(int) beats.stream().takeWhile(beat -> !beat.downbeat()).count() - 1, 4);
+    int bars = 0;
+    for (Beat beat : beats) {
+      place = beat.downbeat() ? 0 : (place + 1) % 4;
+      bars += place == 3 ? 1 : 0;
+      int found = Arrays.binarySearch(snares, beat.seconds() - NEAR_SECONDS);
+      int next = found < 0 ? -found - 1 : found;
+      struck[place] += next < snares.length && snares[next] < beat.seconds() + NEAR_SECONDS ? 1 : 0;
+      if (place % 2 == 0) {
+        halved.add(beat.seconds());
+      }
+    }
+    double seconds = beats.get(beats.size() - 1).seconds() - beats.get(0).seconds();
+    boolean halfTime =
+        4 * bars > 0.9 * beats.size()
+            && 2 * seconds / beats.size() < Clock.seconds(BeatChain.LONGEST)
+            && struck[2] > HALF_TIME_SHARE * bars + 3 * (struck[0] + struck[1] + struck[3]);
+    return halfTime ? halved.build().toArray() : new double[0];
+  }
+
+  private static List<Beat> inBars(double[] beats, DoubleUnaryOperator heard, Performance played) {
     BeatNotes notes = new BeatNotes(beats, played);
     double four = repeats(notes, 4, 8);
     return barred(
@@ -95,7 +140,8 @@ public final class SongBars {
     double first =
         heard.beats().stream().filter(Beat::downbeat).findFirst().orElseThrow().seconds();
     DoubleUnaryOperator odds =
-        seconds -> BarFinder.USUAL + (Math.abs(seconds - first) < 0.07 ? FIRST_DOWNBEAT : 0);
+        seconds ->
+            BarFinder.USUAL + (Math.abs(seconds - first) < NEAR_SECONDS ? FIRST_DOWNBEAT : 0);
     return TempoMap.of(
         barred(beats, odds, new BeatNotes(beats, played), List.of(new Metre(count, 0))), time);
   }

@@ -36,6 +36,7 @@ class BeatDecoderTest {
     final List<Note> bass = new ArrayList<>();
     final List<Note> drums = new ArrayList<>();
     double at = 50;
+    boolean halfTime;
 
     Song(long seed) {
       random = new Random(seed);
@@ -54,7 +55,7 @@ class BeatDecoderTest {
               (int) Math.round(at + beat * period),
               new float[] {own, own - (beat == 2 ? 1 : beat == 0 ? 1.5f : 4)});
           beats.add(start);
-          drums.add(Note.hit(start, beat % 2 == 0 ? 36 : 38, 90));
+          drums.add(Note.hit(start, (halfTime ? beat == 2 : beat % 2 == 1) ? 38 : 36, 90));
           if (beat + 1 <= quarters) {
             drums.add(Note.hit(start + Clock.seconds(period / 2), 42, 70));
           }
@@ -123,11 +124,21 @@ class BeatDecoderTest {
   @Property(tries = 10, seed = "2")
   void aHalfTimeSectionKeepsTheBeat(
       @ForAll long seed, @ForAll @IntRange(min = 23, max = 34) int period) {
-    new Song(seed)
-        .bars(12, period, 4, 2)
-        .bars(16, period, 4, 3, -6)
-        .bars(12, period, 4, 2)
-        .assertFollowed();
+    Song song = new Song(seed).bars(12, period, 4, 2);
+    song.halfTime = true;
+    song.bars(16, period, 4, 3, -6);
+    song.halfTime = false;
+    song.bars(12, period, 4, 2).assertFollowed();
+  }
+
+  @Property(tries = 5, seed = "6")
+  void aSongThatIsInHalfTimeThroughoutHasHalfTheTempo(
+      @ForAll long seed, @ForAll @IntRange(min = 23, max = 34) int period) {
+    Song song = new Song(seed);
+    song.halfTime = true;
+    song.bars(20, period, 4, 2);
+    Song.assertTimes(
+        IntStream.range(0, 40).mapToObj(i -> song.beats.get(2 * i)).toList(), song.found());
   }
 
   @Property(tries = 10, seed = "3")
