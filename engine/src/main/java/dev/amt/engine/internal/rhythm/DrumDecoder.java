@@ -29,6 +29,10 @@ public final class DrumDecoder {
   private static final Drum[] DRUMS = Drum.values();
   private static final float FAINT = 0.12f;
   private static final double NEAR_SECONDS = 1.5;
+  // A drum machine's open hi-hat rings on under the next stroke. If that comes so soon, and is less
+  // open by so much, it is a closed one.
+  private static final int RINGING_FRAMES = 10;
+  private static final double LESS_OPEN = 0.08;
 
   private record Peak(
       double frame, int drum, int moment, Verdict heard, int velocity, double pitch) {}
@@ -107,6 +111,7 @@ public final class DrumDecoder {
     Thresholds thresholds = new Thresholds(settings);
     double[] last = new double[DRUMS.length];
     Arrays.fill(last, Double.NEGATIVE_INFINITY);
+    double opening = 0;
     List<Peak> kept = new ArrayList<>();
     List<TomPitches.Stroke> strokes = new ArrayList<>();
     for (Peak peak : peaks) {
@@ -115,6 +120,12 @@ public final class DrumDecoder {
       if (verdict.activation() > thresholds.shifted(DrumTracker.PEAKS[peak.drum])
           && peak.frame - last[peak.drum] >= DrumTracker.LEAST_GAP_FRAMES
           && Clock.seconds(peak.frame + 1) < endSeconds) {
+        if (DRUMS[peak.drum] == Drum.HI_HAT) {
+          boolean shut =
+              peak.frame - last[peak.drum] < RINGING_FRAMES && verdict.kind() < opening - LESS_OPEN;
+          verdict = new Verdict(verdict.activation(), shut ? 0 : verdict.kind());
+          opening = verdict.kind();
+        }
         last[peak.drum] = peak.frame;
         kept.add(new Peak(peak.frame, peak.drum, peak.moment, verdict, peak.velocity, peak.pitch));
         if (DRUMS[peak.drum] == Drum.TOM) {

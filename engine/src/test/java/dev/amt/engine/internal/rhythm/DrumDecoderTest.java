@@ -109,6 +109,22 @@ class DrumDecoderTest {
     assertEquals(played, take.found());
   }
 
+  @Property(tries = 6, seed = "4")
+  void aClosedHiHatUnderARingingOpenOneIsClosed(@ForAll @IntRange(min = 7, max = 9) int sixteenth) {
+    Take take = new Take(1);
+    List<List<Integer>> played = new ArrayList<>();
+    for (int step = 0; step < 96; step++) {
+      int frame = 20 + step * sixteenth;
+      if (step % 4 == 0) {
+        take.hit(frame, Drum.KICK, 0.9, 0);
+      } else {
+        take.hit(frame, Drum.HI_HAT, 0.8, List.of(0.1, 0.9, 0.7).get(step % 4 - 1));
+      }
+      played.add(List.of(frame, List.of(36, 42, 46, 42).get(step % 4)));
+    }
+    assertEquals(played, take.found());
+  }
+
   @Property(tries = 6, seed = "3")
   void oneTomStaysOneOverAMovingBass(
       @ForAll long seed, @ForAll @IntRange(min = 0, max = 2) int tom) {
