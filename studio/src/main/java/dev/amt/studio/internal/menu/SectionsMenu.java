@@ -3,6 +3,7 @@ package dev.amt.studio.internal.menu;
 import dev.amt.engine.Section;
 import dev.amt.studio.internal.document.Carrying;
 import dev.amt.studio.internal.document.SectionEdits;
+import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TimelineGuesses;
 import dev.amt.studio.internal.document.TrackId;
@@ -77,6 +78,7 @@ final class SectionsMenu extends ProjectMenu {
     if (next < 0 || next == all.size()) {
       open().refuse("There is no further section");
     } else {
+      history().select(Selection.NONE);
       navigation().goTo(all.get(next).seconds());
     }
   }

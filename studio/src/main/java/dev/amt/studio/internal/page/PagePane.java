@@ -2,6 +2,7 @@ package dev.amt.studio.internal.page;
 
 import dev.amt.score.Score;
 import dev.amt.studio.internal.document.Document;
+import dev.amt.studio.internal.document.Selection;
 import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.roll.Workspace;
 import dev.amt.studio.internal.widgets.Dialogs;
@@ -44,6 +45,8 @@ public final class PagePane extends JPanel {
     preview =
         new PagePreview(
             seconds -> {
+              // Or the next command would act on notes that are out of sight.
+              workspace.history().select(Selection.NONE);
               workspace.navigation().goTo(seconds);
               workspace.navigation().reveal(workspace.track());
             });
