@@ -29,6 +29,8 @@ public final class DrumDecoder {
   private static final Drum[] DRUMS = Drum.values();
   private static final float FAINT = 0.12f;
   private static final double NEAR_SECONDS = 1.5;
+  // The threshold of a hi-hat that no band masks.
+  private static final float UNMASKED = 0.44f;
   // A drum machine's open hi-hat rings on under the next stroke. If that comes so soon, and is less
   // open by so much, it is a closed one.
   private static final int RINGING_FRAMES = 10;
@@ -91,7 +93,7 @@ public final class DrumDecoder {
       return played;
     }
     List<Note> hits =
-        find(played.durationSeconds()).stream()
+        find(played.durationSeconds(), played.notes().isEmpty()).stream()
             .filter(
                 hit ->
                     !tracked
@@ -106,8 +108,8 @@ public final class DrumDecoder {
             .toList());
   }
 
-  /** Returns the hits that start before the recording's end. */
-  List<Note> find(double endSeconds) {
+  /** Returns the hits that start before the end, of a kit that plays alone or not. */
+  List<Note> find(double endSeconds, boolean alone) {
     Thresholds thresholds = new Thresholds(settings);
     double[] last = new double[DRUMS.length];
     Arrays.fill(last, Double.NEGATIVE_INFINITY);
@@ -117,7 +119,9 @@ public final class DrumDecoder {
     for (Peak peak : peaks) {
       Cancellation.check();
       Verdict verdict = repeats.judge(peak.moment, peak.drum, peak.heard);
-      if (verdict.activation() > thresholds.shifted(DrumTracker.PEAKS[peak.drum])
+      float least =
+          alone && DRUMS[peak.drum] == Drum.HI_HAT ? UNMASKED : DrumTracker.PEAKS[peak.drum];
+      if (verdict.activation() > thresholds.shifted(least)
           && peak.frame - last[peak.drum] >= DrumTracker.LEAST_GAP_FRAMES
           && Clock.seconds(peak.frame + 1) < endSeconds) {
         if (DRUMS[peak.drum] == Drum.HI_HAT) {

@@ -25,8 +25,8 @@ public final class DrumTracker {
   private static final Drum[] DRUMS = Drum.values();
   private static final int HI_HAT = List.of(DRUMS).indexOf(Drum.HI_HAT);
   // The threshold of each drum, from files and live.
-  static final float[] PEAKS = {0.5f, 0.62f, 0.44f, 0.6f, 0.4f};
-  private static final float[] RISES = {0.5f, 0.45f, 0.28f, 0.45f, 0.4f};
+  static final float[] PEAKS = {0.5f, 0.62f, 0.38f, 0.6f, 0.4f};
+  private static final float[] RISES = {0.45f, 0.45f, 0.25f, 0.45f, 0.4f};
   // In the wash of guitars a hi-hat is like a ride, so a cymbal loses this share of its activation.
   private static final float HI_HAT_DOUBT = 0.45f;
   static final double LEAST_GAP_FRAMES = 3.5;

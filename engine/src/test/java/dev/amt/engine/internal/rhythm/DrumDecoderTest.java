@@ -61,7 +61,7 @@ class DrumDecoderTest {
         System.arraycopy(kinds[at], 0, frame.kinds, 0, ActivationFrame.DRUMS);
         decoder.add(frame);
       }
-      return decoder.find(Clock.seconds(FRAMES)).stream()
+      return decoder.find(Clock.seconds(FRAMES), false).stream()
           .map(
               hit -> List.of((int) Math.round(hit.onsetSeconds() / Clock.HOP_SECONDS), hit.pitch()))
           .toList();
