@@ -59,14 +59,18 @@ final class ChordNamer {
     }
     int bass = bass().orElse(triad.root());
     for (int root : new int[] {bass, triad.root()}) {
-      int onC = ((held | held << 12) >> root) & 0xFFF;
+      int onC = ((held | (held << 12)) >> root) & 0xFFF;
       for (Quality quality : Quality.values()) {
         int tones = ChordTones.classes(quality);
         // Players leave the fifth out of a seventh chord.
         boolean fits =
             tones == onC
-                || (tones == (onC | 1 << 7) && (tones & 3 << 10) != 0 && (tones & 3 << 3) != 0);
-        if (quality != Quality.NONE && fits && ((tones & 3 << 3) != 0 || lacksThird(root))) {
+                || (tones == (onC | ChordTones.FIFTH)
+                    && (tones & ChordTones.SEVENTHS) != 0
+                    && (tones & ChordTones.THIRDS) != 0);
+        if (quality != Quality.NONE
+            && fits
+            && ((tones & ChordTones.THIRDS) != 0 || lacksThird(root))) {
           return Optional.of(spelled(key, root, quality, bass));
         }
       }
@@ -154,14 +158,14 @@ final class ChordNamer {
   /** The roots of major chords lie flatter in a key than those of minor and diminished ones. */
   private static ChordSymbol spelled(Key key, int root, Quality quality, int bass) {
     int tones = ChordTones.classes(quality);
-    boolean minor = (tones & 3 << 3) == 1 << 3;
+    boolean minor = (tones & ChordTones.THIRDS) == (1 << 3);
     int flattest =
         Math.max(
             -7,
             Math.min(
                 0,
                 key.fifths()
-                    + (!minor ? -5 : (tones & 1 << 7) != 0 ? -3 : 0)
+                    + (!minor ? -5 : (tones & ChordTones.FIFTH) != 0 ? -3 : 0)
                     + (key.mode() == Key.Mode.MINOR ? 1 : 0)));
     int place = flattest + Math.floorMod(7 * root - flattest, 12);
     int under = ChordTones.spelling(new ChordSymbol(place, quality, place), bass).orElse(place);

@@ -6,6 +6,12 @@ import java.util.stream.IntStream;
 
 /** The notes that a chord symbol stands for. */
 public final class ChordTones {
+  /** Among the {@link #classes}: the minor and the major third. */
+  public static final int THIRDS = 0b11 << 3;
+
+  public static final int FIFTH = 1 << 7;
+  static final int SEVENTHS = 0b11 << 10;
+
   private ChordTones() {}
 
   /** Returns the place on the line of fifths that a chord gives to a MIDI note, if it holds it. */

@@ -140,12 +140,12 @@ final class RepeatFinder {
 
   /** A seventh or a bass note that was heard only once is no difference. */
   private boolean differ(ChordSymbol one, ChordSymbol other) {
-    int third = 3 << 3;
+
     return !one.equals(other)
         && (alike == CERTAIN_ALIKE
             || one.root() != other.root()
-            || (ChordTones.classes(one.quality()) & third)
-                != (ChordTones.classes(other.quality()) & third));
+            || (ChordTones.classes(one.quality()) & ChordTones.THIRDS)
+                != (ChordTones.classes(other.quality()) & ChordTones.THIRDS));
   }
 
   private ChordSymbol chordAt(int tick) {

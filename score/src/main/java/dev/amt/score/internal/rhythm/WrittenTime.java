@@ -12,8 +12,6 @@ import java.util.TreeMap;
 
 /** How a page shows a tempo map: its tempo marks, and swung eighths as even ones. */
 public final class WrittenTime {
-  /** How much the reading's place for an attack counts against an even division of its beat. */
-  private static final double TRUST = 0.7;
 
   private final TempoMap map;
   private boolean given;
@@ -81,9 +79,8 @@ public final class WrittenTime {
 
   /** Returns the written place of a moment. */
   public double quartersAt(double seconds) {
-    double even = evenly(seconds);
-    double beat = TRUST * map.beatAt(seconds) + (1 - TRUST) * even;
-    return map.quartersOf(swing.isPresent() ? swing.get().even(even) : beat);
+    return map.quartersOf(
+        swing.isPresent() ? swing.get().even(evenly(seconds)) : map.beatAt(seconds));
   }
 
   /** The place of a moment if each beat is divided evenly. */

@@ -75,8 +75,10 @@ public final class ChordGrips {
 
   private Grip search(int root, int bass, int onC) {
     // A chord of four notes does without its fifth, and a larger one without its ninth too.
-    int spare = (Integer.bitCount(onC) > 3 ? 1 << 7 : 0) | (Integer.bitCount(onC) > 5 ? 1 << 2 : 0);
-    int allowed = on(root, onC) | 1 << bass;
+    int spare =
+        (Integer.bitCount(onC) > 3 ? ChordTones.FIFTH : 0)
+            | (Integer.bitCount(onC) > 5 ? 1 << 2 : 0);
+    int allowed = on(root, onC) | (1 << bass);
     int needed = on(root, onC & ~spare);
     boolean reentrant = !strings.get(0).equals(Collections.min(strings));
     Grip best = new Grip(List.of(), UNPLAYABLE);
@@ -117,7 +119,7 @@ public final class ChordGrips {
   }
 
   private static int on(int root, int onC) {
-    return (onC << root | onC >> (12 - root)) & 0xFFF;
+    return ((onC << root) | (onC >> (12 - root))) & 0xFFF;
   }
 
   private static double effort(List<Integer> grip) {
