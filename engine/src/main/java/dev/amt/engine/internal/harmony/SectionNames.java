@@ -4,7 +4,6 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
-import dev.amt.engine.Syllable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +24,9 @@ import java.util.stream.Collectors;
 final class SectionNames {
   /** The melody sounds for this share of a section that is sung. */
   private static final double SUNG = 0.3;
+
+  /** Fewer are only the pickup to the next section. */
+  private static final double SYLLABLES_A_SECOND = 0.55;
 
   /** A section in beats. All playings of the same music have one number. */
   record Stretch(int music, int start, int end) {}
@@ -204,10 +206,8 @@ final class SectionNames {
             || of(music).stream()
                 .anyMatch(
                     one ->
-                        tune(one).stream()
-                                .filter(note -> !note.lyric().equals(Syllable.NONE))
-                                .count()
-                            > 0.4 * tune(one).size()));
+                        tune(one).stream().filter(note -> !note.lyric().text().isEmpty()).count()
+                            > SYLLABLES_A_SECOND * (one.end - one.start) * beats.secondsEach));
   }
 
   private boolean hasTune(int music) {

@@ -91,11 +91,14 @@ final class LineBreaks {
   }
 
   private NavigableSet<Integer> find(int wanted, double width) {
-    // A pickup counts as no bar.
+    // A pickup, or one bar before the first section, counts as no bar.
+    boolean leadIn =
+        bars.get(0).number() == 0
+            || (bars.size() > 1
+                && !sections.isEmpty()
+                && sections.first() == bars.get(1).span().start());
     int[] units =
-        IntStream.range(0, bars.size())
-            .filter(i -> widths[i] > 0 && (i == 0 || bars.get(i - 1).number() > 0))
-            .toArray();
+        IntStream.range(0, bars.size()).filter(i -> widths[i] > 0 && (i != 1 || !leadIn)).toArray();
     double[] costs = new double[units.length + 1];
     int[] next = new int[units.length + 1];
     for (int from = units.length - 1; from >= 0; from--) {

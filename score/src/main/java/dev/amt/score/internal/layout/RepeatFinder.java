@@ -1,6 +1,7 @@
 package dev.amt.score.internal.layout;
 
 import dev.amt.engine.ChordSymbol;
+import dev.amt.engine.Note;
 import dev.amt.engine.Track;
 import dev.amt.engine.internal.harmony.ChordTones;
 import dev.amt.score.internal.sheet.NoteValue;
@@ -28,9 +29,16 @@ final class RepeatFinder {
 
   private static final double CERTAIN_ALIKE = 1;
 
+  /**
+   * The pitches of a track by the ticks at which they start, and by those at which they count as
+   * there.
+   */
+  private record Ticks(
+      NavigableMap<Integer, Set<Integer>> onsets, NavigableMap<Integer, Set<Integer>> there) {}
+
   private final List<Bar> bars;
   private final NavigableMap<Integer, ChordSymbol> chords;
-  private final List<NavigableMap<Integer, Set<Integer>>> tracks = new ArrayList<>();
+  private final List<Ticks> tracks = new ArrayList<>();
   private final double alike;
   private final int slack;
 
@@ -44,16 +52,20 @@ final class RepeatFinder {
     this.bars = bars;
     this.chords = chords;
     for (Track track : compared) {
-      NavigableMap<Integer, Set<Integer>> onsets = new TreeMap<>();
-      track
-          .notes()
-          .forEach(
-              note ->
-                  onsets
-                      .computeIfAbsent(
-                          (int) grid.tickAt(note.onsetSeconds()), tick -> new HashSet<>())
-                      .add(note.pitch()));
-      tracks.add(onsets);
+      Ticks ticks = new Ticks(new TreeMap<>(), new TreeMap<>());
+      for (Note note : track.notes()) {
+        int start = (int) grid.tickAt(note.onsetSeconds());
+        ticks.onsets.computeIfAbsent(start, any -> new HashSet<>()).add(note.pitch());
+        // Another verse may have two syllables on one note, and a transcriber may hear two as one.
+        int end =
+            certain
+                ? start
+                : Math.min(start + 4 * NoteValue.QUARTER, (int) grid.tickAt(note.offsetSeconds()));
+        for (int tick = start; tick <= end; tick += NoteValue.QUARTER / 4) {
+          ticks.there.computeIfAbsent(tick, any -> new HashSet<>()).add(note.pitch());
+        }
+      }
+      tracks.add(ticks);
     }
 
     alike = certain ? CERTAIN_ALIKE : HEARD_ALIKE;
@@ -153,17 +165,17 @@ final class RepeatFinder {
     return entry == null ? ChordSymbol.NONE : entry.getValue();
   }
 
-  private double likeness(NavigableMap<Integer, Set<Integer>> track, TickSpan span, int later) {
+  private double likeness(Ticks track, TickSpan span, int later) {
     int all = 0;
     int found = 0;
     for (int from : new int[] {0, later}) {
       for (Map.Entry<Integer, Set<Integer>> onset :
-          track.subMap(span.start() + from - slack, span.end() + from - slack).entrySet()) {
+          track.onsets.subMap(span.start() + from - slack, span.end() + from - slack).entrySet()) {
         int there = onset.getKey() + later - 2 * from;
         for (int pitch : onset.getValue()) {
           all++;
           found +=
-              track.subMap(there - slack, there + slack + 1).values().stream()
+              track.there.subMap(there - slack, there + slack + 1).values().stream()
                       .anyMatch(pitches -> pitches.contains(pitch))
                   ? 1
                   : 0;

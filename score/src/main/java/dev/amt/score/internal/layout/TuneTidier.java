@@ -41,10 +41,12 @@ public final class TuneTidier {
   /** Notes in a longer time without words are a solo. */
   private static final double SOLO_SECONDS = 6;
 
+  private static final int VOICE_REACH = 15;
+
   /** A note of one playing, so many beats into its section. */
   private record Played(int index, int playing, double start, double place) {}
 
-  private final Map<Note, Note> originals = new IdentityHashMap<>();
+  private final IdentityHashMap<Note, Note> originals = new IdentityHashMap<>();
   private final TempoMap map;
   private final List<Section> sections;
   private final Performance music;
@@ -57,7 +59,8 @@ public final class TuneTidier {
         played.mapTracks(
             track ->
                 track.role() == Part.MELODY || track.role() == Part.BASS
-                    ? track.withNotes(apart(agreed(withoutSlides(withoutFills(track.notes())))))
+                    ? track.withNotes(
+                        apart(agreed(withoutSlides(inVoice(withoutFills(track.notes()))))))
                     : track);
   }
 
@@ -93,6 +96,22 @@ public final class TuneTidier {
                   || before.equals(after)
                   || after - before > SOLO_SECONDS;
             })
+        .toList();
+  }
+
+  /** A sung note far from the singer's others was heard in the wrong octave. */
+  private static List<Note> inVoice(List<Note> notes) {
+    List<Note> sung = notes.stream().filter(note -> !note.lyric().equals(Syllable.NONE)).toList();
+    double usual = sung.isEmpty() ? 0 : middle(sung.stream().mapToDouble(Note::pitch));
+    return notes.stream()
+        .map(
+            note ->
+                note.confidence() < 1
+                        && !note.lyric().equals(Syllable.NONE)
+                        && Math.abs(note.pitch() - usual) > VOICE_REACH
+                    ? note.withPitch(
+                        note.pitch() - 12 * (int) Math.rint((note.pitch() - usual) / 12))
+                    : note)
         .toList();
   }
 

@@ -57,7 +57,7 @@ public final class ChordGrips {
         .min(
             Comparator.comparingDouble(
                 capo ->
-                    (capo == 0 ? 0 : 0.6 + 0.08 * capo)
+                    (capo == 0 ? 0 : 1 + 0.08 * capo)
                         + chords.stream()
                             .mapToDouble(chord -> grip(chord, capo).effort)
                             .average()
