@@ -63,7 +63,8 @@ final class WholeSong {
     StringBuilder bass = new StringBuilder();
     StringBuilder chords = new StringBuilder();
     int bars = 0;
-    for (char section : form.toCharArray()) {
+    for (int i = 0; i < form.length(); i++) {
+      char section = form.charAt(i);
       tune.append(TUNES.get(section)).append(' ');
       for (String chord : CHORDS.get(section).split(" ", -1)) {
         String[] grip = GRIPS.get(chord).split(" ", -1);
@@ -84,7 +85,7 @@ final class WholeSong {
     return Songs.of(parts.get(0), parts.get(1), parts.get(2), List.of())
         .withBeats(
             IntStream.range(0, 4 * bars)
-                .mapToObj(i -> new Beat(clock.applyAsDouble(i), i % 4 == 0))
+                .mapToObj(beat -> new Beat(clock.applyAsDouble(beat), beat % 4 == 0))
                 .toList());
   }
 }

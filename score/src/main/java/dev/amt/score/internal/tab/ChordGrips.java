@@ -69,7 +69,7 @@ public final class ChordGrips {
     int root = Math.floorMod(7 * chord.root() - capo, 12);
     int bass = Math.floorMod(7 * chord.bass() - capo, 12);
     return known.computeIfAbsent(
-        List.of(root, bass, chord.quality().ordinal()),
+        List.of(root, bass, ChordTones.classes(chord.quality())),
         any -> search(root, bass, ChordTones.classes(chord.quality())));
   }
 
@@ -97,7 +97,7 @@ public final class ChordGrips {
                       fret == MUTED
                           ? sounding == 0 || cutOff
                           : !cutOff
-                              && (sounding == 0 && !reentrant
+                              && ((sounding == 0 && !reentrant)
                                   ? (open + fret) % 12 == bass
                                   : ((allowed >> ((open + fret) % 12)) & 1) == 1))
               .forEach(fret -> longer.add(Stream.concat(grip.stream(), Stream.of(fret)).toList()));
