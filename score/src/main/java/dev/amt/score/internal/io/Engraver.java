@@ -140,7 +140,7 @@ public final class Engraver {
       String dots = Integer.toString(PageImage.DOTS_PER_INCH);
       BarPlaces bars = new BarPlaces(musicXml);
       if (isLilyPond()) {
-        run(List.of(program, "--png", "-dresolution=" + dots, input), folder);
+        run(List.of(program, "-fpng", "-dresolution=" + dots, input), folder);
         bars.readLilyPond(Files.readString(folder.resolve(BarPlaces.FILE)));
       } else {
         Files.writeString(

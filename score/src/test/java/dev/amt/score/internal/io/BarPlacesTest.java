@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.amt.engine.Note;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.TempoMap;
 import dev.amt.engine.TimeSignature;
@@ -39,7 +38,7 @@ class BarPlacesTest {
             .mapToObj(beat -> new Note(beat / 2.0, beat / 2.0 + 0.48, 64 + beat % 2, 80))
             .toList();
     Performance music =
-        Performance.of(Track.of(Part.MELODY).withNotes(notes))
+        Performance.of(Track.instrument(73).withNotes(notes))
             .withTimeline(
                 Timeline.EMPTY.withTempoMap(TempoMap.steady(120, TimeSignature.COMMON, 0)));
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
