@@ -22,8 +22,7 @@ HALVES = 2
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("network", choices=["candidates", "notes", "band-candidates", "band-notes", "rhythm",
-                                            "notation"])
+    parser.add_argument("network", choices=["candidates", "notes", "rhythm", "notation"])
     parser.add_argument("examples", type=Path, help="shards that arrive here later are taken up too")
     parser.add_argument("output", type=Path, help="the folder for the checkpoint and the weights")
     parser.add_argument("--steps", type=int, required=True, help="the step to stop at")
@@ -61,7 +60,7 @@ def main() -> None:
     shards: set[Path] = set()
 
     def take_new_shards() -> None:
-        for shard in sorted(set(options.examples.glob("*.examples")) - shards):
+        for shard in sorted(set(options.examples.rglob("*.examples")) - shards):
             task.add(shard)
             shards.add(shard)
         if not shards:
@@ -69,7 +68,7 @@ def main() -> None:
 
     def learn(half: int) -> list[Tensor]:
         dice = random.Random(f"{options.seed} {optimiser.steps} {half}")
-        parts = task.losses(dice, options.batch // HALVES, optimiser.steps)
+        parts = task.losses(dice, options.batch // HALVES, optimiser.steps, half)
         return [parts.detach(), *torch.autograd.grad(parts.sum(), list(network.parameters()))]
 
     take_new_shards()
@@ -92,7 +91,7 @@ def main() -> None:
                 partial.replace(checkpoint)
                 weights.save(average, checkpoint.with_suffix(".weights"))
                 weights.write(checkpoint.with_suffix(".check"), {"outputs": task.check(average)})
-                print(f"step {optimiser.steps}: {time.time() - began:.0f} s, {len(task.pieces)} pieces, losses",
+                print(f"step {optimiser.steps}: {time.time() - began:.0f} s, {len(shards)} shards, losses",
                       *(f"{loss:.3f}" for loss in torch.stack(history).mean(0)), flush=True)
                 history, began = [], time.time()
                 take_new_shards()

@@ -69,7 +69,7 @@ def of_contour(outputs: Tensor, labels: Tensor) -> Tensor:
     (bends, sung), (true_bends, truly_sung) = outputs.chunk(2, 1), labels.chunk(2, 1)
     near = (1.6 - true_bends.abs()).clamp(0, 1)
     return torch.stack([1.5 * (near * ((bends - true_bends).square() + 0.005).sqrt()).sum(),
-                        0.3 * (near * surprise(sung, truly_sung)).sum()]) / CROP
+                        0.8 * (near * surprise(sung, truly_sung)).sum()]) / CROP
 
 
 def of_notes(outputs: Tensor, labels: Tensor) -> Tensor:
@@ -97,5 +97,5 @@ def of_notes(outputs: Tensor, labels: Tensor) -> Tensor:
         (age < AGES) * (0.3 + (age <= FRESH)) * distance(loudness, decibels)
         + 2 * late * starts * distance(late_loudness, late_decibels),
         0.5 * FAMILY_WEIGHTS[family.long()] * named + 0.3 * unsung,
-        0.6 * late * share * surprise(late_pedal, pedal)])
+        2.5 * late * share * surprise(late_pedal, pedal)])
     return parts @ weight / CROP

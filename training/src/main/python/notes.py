@@ -19,6 +19,11 @@ DELAY = 12
 # The outputs, in order, with their sizes. NoteOutputs.java has the same list, and docs/training.md their meanings.
 OUTPUTS = {"age": AGES + 1, "sounding": 1, "loudness": 1, "family": FAMILIES,
            "late onset": 1, "late sounding": 1, "late release": 1, "late loudness": 1, "late pedal": 1}
+# What is being played. Scene.java has the same list.
+POLYPHONIC, SOLO, VOICE, SONG = SCENES = range(4)
+# The OUTPUTS come for all notes together, and then for a song's accompaniment, melody and bass. After them: the
+# melody's bend and whether it is sung, each now and late; and the scene.
+HEADS = [*4 * [sum(OUTPUTS.values())], 4, len(SCENES)]
 # Frames and keys of no candidates around an excerpt, for the blocks to look at.
 LEAD, SIDE = 48, 24
 
@@ -115,12 +120,7 @@ class NoteNetwork(nn.Module):
         return kernels.linear(self.output, kernels.normalised(x))
 
 
-def network(band: bool) -> NoteNetwork:
-    """A band's network has more blocks, and the OUTPUTS for each of three parts.
-
-    Then come the melody's bend, and whether it is sung; each now and late.
-    """
+def network() -> NoteNetwork:
     blocks = [TimeBlock(0, 1, 2), KeyBlock(), TimeBlock(0, 2, 4), TimeBlock(0, 4, 8), TimeBlock(0, 3, 16, 40),
-              KeyBlock(), TimeBlock(0, 5, 10, 24), *([KeyBlock(), TimeBlock(0, 6, 12, 36)] if band else [])]
-    outputs = sum(OUTPUTS.values())
-    return NoteNetwork(taps.taps(taps.NOTE_VIEWS), KEYS, blocks, 3 * outputs + 4 if band else outputs)
+              KeyBlock(), TimeBlock(0, 5, 10, 24), KeyBlock(), TimeBlock(0, 6, 12, 36)]
+    return NoteNetwork(taps.taps(taps.NOTE_VIEWS), KEYS, blocks, sum(HEADS))

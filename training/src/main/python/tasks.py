@@ -13,6 +13,7 @@ import examples
 import losses
 import notes
 import rhythm
+import scenes
 import songs
 import sparse
 import weights
@@ -26,6 +27,8 @@ CHECK_FRAMES = 64
 LATEST_START = 150
 # For the accompaniment, the melody and the bass, the weight of each loss of `losses.of_notes`.
 PART_WEIGHTS = torch.tensor([[0.3, 0.3, 0.4, 0.3, 0, 0], [1.2, 2, 6, 0.7, 0.3, 0], [1, 1, 2.5, 0.7, 0, 0]])
+# How bad it is to miss a note of each. Much of an accompaniment is buried, and would cost too many candidates.
+WANTED_PARTS = 0.2, 2.0, 1.5
 
 
 def check_features() -> Tensor:
@@ -42,23 +45,29 @@ def check_kernels(network: nn.Module, plain: Tensor, fast: Tensor) -> None:
             raise SystemExit("the C kernels disagree with PyTorch")
 
 
+def pieces_of(shard: Path) -> tuple[bool, Tensor]:
+    """Returns whether a shard holds songs, which its folder tells, and its pieces."""
+    song = shard.parent.name == "songs"
+    return song, examples.load(shard, songs.SONG_BYTES if song else examples.ROW_BYTES)
+
+
 class CandidateTask:
-    def __init__(self, band: bool) -> None:
+    def __init__(self) -> None:
         self.network: nn.Module = CandidateNetwork()
-        self.row_bytes = songs.SONG_BYTES if band else examples.ROW_BYTES
-        # Much of an accompaniment is buried, and looking for all of it would cost too many candidates.
-        self.parts = dict(zip(songs.PARTS, (0.2, 2.0, 1.5))) if band else {0: 1.0}
         self.kernels = dense.Fast()
-        self.pieces: list[Tensor] = []
+        # Those of instruments, and those of songs.
+        self.pieces: tuple[list[Tensor], list[Tensor]] = [], []
         check_kernels(self.network, self.check(self.network), self.check(self.network, self.kernels))
 
     def add(self, shard: Path) -> None:
-        self.pieces += examples.load(shard, self.row_bytes)
+        song, pieces = pieces_of(shard)
+        self.pieces[song].extend(pieces)
 
-    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
-        excerpts = [examples.excerpt(dice.choice(self.pieces), dice) for _ in range(count)]
+    def losses(self, dice: random.Random, count: int, step: int, half: int) -> Tensor:
+        excerpts = [examples.excerpt(dice.choice(self.pieces[half]), dice) for _ in range(count)]
+        parts = dict(zip(songs.PARTS, WANTED_PARTS)) if half else {0: 1.0}
         return torch.stack([losses.of_candidates(self.network(self.kernels, excerpt.features[LONGEST_LAG:]), excerpt,
-                                                 self.parts) for excerpt in excerpts]).mean(0)
+                                                 parts) for excerpt in excerpts]).mean(0)
 
     @staticmethod
     def check(network: nn.Module, kernels: dense.Plain = dense.Plain()) -> Tensor:
@@ -66,12 +75,13 @@ class CandidateTask:
 
 
 class NoteTask:
-    def __init__(self, band: bool, picker: Path) -> None:
-        self.band = band
-        self.network: nn.Module = notes.network(band)
+    """One half of each batch is of songs. The other is of instruments, which cost less, and so has more excerpts."""
+
+    def __init__(self, picker: Path) -> None:
+        self.network: nn.Module = notes.network()
         self.kernels = sparse.Fast()
         self.picker_kernels = dense.Fast()
-        self.pieces: list[tuple[Tensor, Tensor]] = []
+        self.pieces: tuple[list[tuple[Tensor, Tensor]], list[tuple[Tensor, Tensor]]] = [], []
         self.picker = CandidateNetwork()
         weights.load(self.picker, picker)
         self.stamp = zlib.crc32(picker.read_bytes())
@@ -79,28 +89,34 @@ class NoteTask:
 
     def add(self, shard: Path) -> None:
         """Picks the shard's candidates once, and keeps them beside it."""
-        pieces = examples.load(shard, songs.SONG_BYTES if self.band else examples.ROW_BYTES)
+        song, pieces = pieces_of(shard)
         kept = shard.with_suffix(f".{self.stamp:08x}.keys")
         if not kept.exists():
             with torch.no_grad():
                 picked = [pick(self.picker(self.picker_kernels, examples.features_of(piece))) for piece in pieces]
             torch.save(torch.stack(picked), kept.with_suffix(".partial"))
             kept.with_suffix(".partial").replace(kept)
-        self.pieces += zip(pieces, torch.load(kept))
+        self.pieces[song].extend(zip(pieces, torch.load(kept)))
 
-    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int, half: int) -> Tensor:
+        """Returns those of all notes (6), of a song's parts (3) and contour (2), and of the scene."""
         chosen = []
-        for piece, picked in dice.choices(self.pieces, k=count):
+        for piece, picked in dice.choices(self.pieces[half], k=count if half else count * 3 // 2):
             excerpt = examples.excerpt(piece, dice)
             chosen.append((excerpt, picked[excerpt.start:excerpt.start + examples.CROP]))
         items = notes.gather(self.network.taps, [(excerpt.features, picked) for excerpt, picked in chosen])
-        outputs = self.network(self.kernels, items).split(sum(notes.OUTPUTS.values()), 1)
-        parts = torch.stack([losses.of_notes(own, torch.cat([losses.labels_of(*one, shift) for one in chosen], 1))
-                             for own, shift in zip(outputs, songs.PARTS)]) / count
-        if not self.band:
-            return parts[0]
-        contour = losses.of_contour(outputs[-1], torch.cat([losses.contour_of(*one) for one in chosen])) / count
-        return torch.cat([(PART_WEIGHTS * parts).sum(1), contour])
+        together, *parts, contour, scene = self.network(self.kernels, items).split(notes.HEADS, 1)
+
+        def of_notes(outputs: Tensor, shift: int) -> Tensor:
+            return losses.of_notes(outputs, torch.cat([losses.labels_of(*one, shift) for one in chosen], 1))
+
+        if half:
+            own = [torch.zeros(6), (PART_WEIGHTS * torch.stack([*map(of_notes, parts, songs.PARTS)])).sum(1),
+                   losses.of_contour(contour, torch.cat([losses.contour_of(*one) for one in chosen]))]
+        else:
+            own = [of_notes(together, 0), torch.zeros(5)]
+        labels = torch.cat([scenes.labels_of(*one, bool(half)) for one in chosen], 1)
+        return torch.cat([*own, scenes.loss(scene, labels)]) / count
 
     @staticmethod
     def check(network: nn.Module, kernels: sparse.Plain = sparse.Plain()) -> Tensor:
@@ -121,7 +137,7 @@ class RhythmTask:
     def add(self, shard: Path) -> None:
         self.pieces += rhythm.load(shard)
 
-    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int, half: int) -> Tensor:
         # A file may start in the middle of the music.
         start = dice.choice([0, dice.randrange(LATEST_START)])
         pieces = [rhythm.retimed(piece, dice)[start:] for piece in dice.choices(self.pieces, k=count)]
@@ -135,11 +151,10 @@ class RhythmTask:
 
 
 def create(name: str, folder: Path) -> "CandidateTask | NoteTask | RhythmTask | NotationTask":
-    """A note network needs its candidate network's weights in the folder."""
-    band = name.startswith("band-")
-    if name.endswith("notes"):
-        return NoteTask(band, folder / f"{name.removesuffix('notes')}candidates.weights")
+    """The note network needs the candidate network's weights in the folder."""
+    if name == "notes":
+        return NoteTask(folder / "candidates.weights")
     if name == "notation":
         from notation.task import NotationTask  # It alone needs NumPy and SciPy.
         return NotationTask()
-    return RhythmTask() if name == "rhythm" else CandidateTask(band)
+    return RhythmTask() if name == "rhythm" else CandidateTask()

@@ -19,8 +19,7 @@ def shapes(file):
 
 
 run(import_scores.main, work / "no-scores", work / "scores")
-for network, examples in [("candidates", "instruments"), ("notes", "instruments"), ("band-candidates", "songs"),
-                          ("band-notes", "songs"), ("rhythm", "songs"), ("notation", "scores")]:
+for network, examples in [("candidates", "."), ("notes", "."), ("rhythm", "songs"), ("notation", "scores")]:
     shipped, = checkout.glob(f"*/src/main/resources/**/{network}.weights")
     check, = checkout.glob(f"*/src/test/resources/**/{network}.check")
     fitted = work / shipped.name

@@ -44,7 +44,7 @@ class NotationTask:
         self.kept[shard.stem] = Shelf(pieces[::KEPT_BACK])
         self.shelves[shard.stem] = Shelf(piece for i, piece in enumerate(pieces) if i % KEPT_BACK)
 
-    def losses(self, dice: random.Random, count: int, step: int) -> Tensor:
+    def losses(self, dice: random.Random, count: int, step: int, half: int) -> Tensor:
         made = min(2 * count * (step + 1), FIRST_LESSONS + NEW_LESSONS * step)
         batch = gathered([self.lesson(i) for i in dice.sample(range(max(0, made - LATEST_LESSONS), made), count)])
         length = LENGTHS[step % len(LENGTHS)]

@@ -4,12 +4,13 @@ import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.file.Decoding;
 import dev.amt.engine.internal.file.FileDriver;
+import dev.amt.engine.internal.file.Foresight;
 import dev.amt.engine.internal.file.FrameFile;
 import dev.amt.engine.internal.file.FrameSink;
-import dev.amt.engine.internal.network.BandFinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a recording's activations, so that they can be drawn, or decoded again with another
- * sensitivity in a moment. They lie in a temporary file until it is closed: 0.6 GB for an hour of
- * one instrument, and 1.6 GB for a song. Any thread may read it.
+ * sensitivity in a moment. They lie in a temporary file until it is closed: 0.9 GB for an hour. Any
+ * thread may read it.
  *
  * <pre>{@code
  * try (Analysis analysis = Analysis.of(source, settings, seconds -> {})) {
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the file fails, methods throw {@link java.io.UncheckedIOException}.
  */
 public final class Analysis implements AutoCloseable {
-  private static final int HISTORY = 8 * Clock.RATE;
+  private static final int HISTORY = (Foresight.SECONDS + 8) * Clock.RATE;
 
   // A passage is decoded with this much on each side, for the trackers to settle and notes to end.
   private static final double CONTEXT_SECONDS = 30;
@@ -51,7 +52,13 @@ public final class Analysis implements AutoCloseable {
         };
     try {
       return new Analysis(
-          new FileDriver<>(settings, source.sampleRate(), source.channels(), 1, files, secondsDone)
+          new FileDriver<>(
+                  everything(settings),
+                  source.sampleRate(),
+                  source.channels(),
+                  1,
+                  files,
+                  secondsDone)
               .run(input -> source.pushTo(input::push))
               .filled());
     } catch (RuntimeException | Error e) {
@@ -68,10 +75,7 @@ public final class Analysis implements AutoCloseable {
         && other.profile().equals(first.profile())
         && other.latency() == first.latency()
         && other.tuningHz().equals(first.tuningHz())
-        && (first.preset().hasParts()
-            ? other.preset() == first.preset()
-                || (first.preset() == Preset.BAND && BandFinder.appliesTo(other))
-            : !other.preset().hasParts());
+        && frames.outputs.parts().containsAll(ModelOutputs.partsFor(other));
   }
 
   /** Returns the length of the recording. */
@@ -82,10 +86,10 @@ public final class Analysis implements AutoCloseable {
   /** Returns the activation, from 0 to 1, of a MIDI pitch that sounds; 0 outside the audio. */
   public double salience(double seconds, int pitch) {
     double sum = 0;
-    for (Part part : frames.outputs.parts()) {
+    for (Part part : Part.PITCHED) {
       sum += salience(part, seconds, pitch);
     }
-    return Math.min(1, sum);
+    return Math.max(salience(Part.INSTRUMENT, seconds, pitch), Math.min(1, sum));
   }
 
   /** The same in one part. Drums have no salience. */
@@ -96,7 +100,7 @@ public final class Analysis implements AutoCloseable {
   /** Likewise that of a note that starts, or of a hit on the drum with this General MIDI note. */
   @SuppressWarnings("EnumOrdinal") // The network's outputs are in the order of the drums.
   public double attack(Part part, double seconds, int pitch) {
-    ActivationFrame all = part == Part.DRUMS && frames.outputs.rhythm() ? frameAt(seconds) : null;
+    ActivationFrame all = part == Part.DRUMS && frames.outputs.song() ? frameAt(seconds) : null;
     return all != null
         ? Drum.of(pitch).map(drum -> all.hits[drum.ordinal()]).orElse(0f)
         : activation(part, seconds, pitch, frame -> frame.onset);
@@ -115,10 +119,7 @@ public final class Analysis implements AutoCloseable {
     return at < 0 || at >= frames.size() ? null : frames.get((int) at).frame();
   }
 
-  /**
-   * Decodes the recording, with any settings that it {@link #serves}. What was found to be a band
-   * is always decoded as one.
-   */
+  /** Decodes the recording, with any settings that it {@link #serves}. */
   public Performance performance(Settings settings) {
     return performance(settings, 0, durationSeconds(), done -> {});
   }
@@ -131,8 +132,11 @@ public final class Analysis implements AutoCloseable {
    */
   public Performance performance(
       Settings settings, double fromSeconds, double toSeconds, DoubleConsumer progress) {
+    if (!frames.outputs.parts().containsAll(ModelOutputs.partsFor(settings))) {
+      throw new IllegalArgumentException("these settings need an analysis of their own");
+    }
     SampleHistory audio = new SampleHistory(HISTORY);
-    Decoding decoding = new Decoding(decodable(settings), frames.outputs, audio);
+    Decoding decoding = new Decoding(settings, frames.outputs, audio);
     double end = Math.min(durationSeconds(), toSeconds + CONTEXT_SECONDS);
     long last = frames.numberOf((long) Math.ceil(end / Clock.HOP_SECONDS) + decoding.endAt(end));
     int start = (int) Math.max(0, (fromSeconds - CONTEXT_SECONDS) / Clock.HOP_SECONDS);
@@ -155,20 +159,15 @@ public final class Analysis implements AutoCloseable {
     frames.close();
   }
 
-  private Settings decodable(Settings settings) {
-    Preset heard = frames.settings.preset();
-    if (settings.preset().hasParts() && !heard.hasParts()) {
-      throw new IllegalArgumentException(
-          "the presets band and drums need an analysis of their own");
-    }
-    return heard.hasParts()
-        ? settings
+  /** The network keeps all that it can hear in a recording, so that any preset may follow. */
+  private static Settings everything(Settings settings) {
+    Settings open =
+        settings
             .withTracker("auto")
             .withMpe(false)
             .withMidiChannel(1)
             .withoutExpression()
-            .withPlayers(Ensemble.NONE)
-            .withPreset(heard)
-        : settings;
+            .withPlayers(Ensemble.NONE);
+    return settings.latency() == Latency.BEST ? open.withPreset(Preset.AUTO) : settings;
   }
 }

@@ -25,6 +25,11 @@ public final class Pitches {
     return A4 + 12 * Math.log(hertz / STANDARD_TUNING_HZ) / Math.log(2);
   }
 
+  /** Returns by how many semitones a frequency of A4 lies above 440 Hz: -0.32 for 432. */
+  public static double detuning(double tuningHz) {
+    return pitch(tuningHz) - A4;
+  }
+
   /** Returns a name such as {@code C#4}. */
   public static String name(int pitch) {
     int step = Math.floorMod(pitch, 12);

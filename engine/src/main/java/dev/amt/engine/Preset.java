@@ -4,17 +4,17 @@ import java.util.OptionalInt;
 
 /** What is being played. A preset sets the default range, and how many notes may sound at once. */
 public enum Preset {
-  /** Anything, chords included; adapts to the instrument family that it hears. */
+  /** Anything: it hears what is being played. Only in a recording does it find a song's parts. */
   AUTO(21, 108),
-  /** Chords over the 88 keys. */
+  /** Polyphonic, over the 88 keys. */
   PIANO(21, 108),
-  /** Chords from B1 to E6. */
+  /** Polyphonic, from B1 to E6. */
   GUITAR(35, 88),
-  /** One line from A0 to G4. */
+  /** Monophonic, from A0 to G4. */
   BASS(21, 67),
-  /** One sung line from C2 to E6, with pitch bend. */
+  /** A singer, from C2 to E6, with pitch bend. */
   VOICE(36, 88),
-  /** One instrumental line, with pitch bend. */
+  /** Any monophonic instrument, with pitch bend. */
   SOLO(21, 108),
   /** A song, taken apart into its four {@link Part}s. The melody has pitch bend. */
   BAND(21, 108),

@@ -78,7 +78,7 @@ public interface SampleSource extends AutoCloseable {
 
   /**
    * Reads to the end and transcribes it on up to so many threads. Times count from here. Under
-   * {@link Preset#AUTO}, a band is found and transcribed as under {@link Preset#BAND}.
+   * {@link Preset#AUTO}, each passage is transcribed with the preset that suits it.
    */
   default Performance transcribe(Settings settings, int threads) {
     return transcribe(settings, threads, seconds -> {});

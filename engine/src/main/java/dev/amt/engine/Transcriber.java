@@ -50,7 +50,10 @@ public final class Transcriber implements AutoCloseable {
       Settings settings, double sampleRate, int channels, PerformanceListener listener) {
     initial = settings;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
-    analyzer = Methods.create(settings, 1);
+    // A stream stays on the channel that it began with, so it has no use for a song's parts.
+    analyzer =
+        Methods.create(
+            settings.preset() == Preset.AUTO ? settings.withPreset(Preset.PIANO) : settings, 1);
     decoder = new Decoder(settings, analyzer.outputs(), audio, Objects.requireNonNull(listener));
   }
 

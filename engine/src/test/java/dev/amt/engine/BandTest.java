@@ -125,7 +125,10 @@ class BandTest {
     try (Analysis analysis = SONG.analysis(Settings.defaults())) {
       assertEquals(transcribe(SONG.samples, BAND, 1), analysis.performance(Settings.defaults()));
       assertTrue(analysis.salience(START + 0.2, TUNE.get(0)) > 0.5);
-      assertFalse(analysis.serves(Settings.defaults().withPreset(Preset.PIANO)));
+      Settings piano = Settings.defaults().withPreset(Preset.PIANO);
+      assertTrue(analysis.serves(piano));
+      assertEquals(transcribe(SONG.samples, piano, 1), analysis.performance(piano));
+      assertFalse(analysis.serves(Settings.live()));
     }
   }
 

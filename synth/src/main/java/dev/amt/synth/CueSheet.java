@@ -32,7 +32,7 @@ final class CueSheet {
 
   /** Takes the notes of a pitched track, and its program. */
   static List<Cue> of(List<Note> notes, int program, double tuningHz) {
-    double cents = 100 * (Pitches.pitch(tuningHz) - Pitches.pitch(440));
+    double cents = 100 * Pitches.detuning(tuningHz);
     boolean bends = notes.stream().anyMatch(note -> !note.bends().isEmpty());
     List<Cue> cues = new ArrayList<>();
 

@@ -2,12 +2,15 @@ package dev.amt.engine.internal;
 
 import dev.amt.engine.Part;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that a model makes of one moment: a {@link Frame} for each of its parts, and whatever else it
- * has declared. What it has not declared is empty. The model reuses it, so whoever keeps one copies
- * it.
+ * has declared. What it has not declared is empty. The model reuses it, so whoever keeps one writes
+ * it to a buffer.
  */
 public final class ActivationFrame {
   /** The number of {@link Drum}s. */
@@ -36,21 +39,48 @@ public final class ActivationFrame {
    */
   public final float[] beats;
 
+  /** The activation of each {@link Scene} by itself, 0 to 1; all 0 if the method has none. */
+  public final float[] scenes = new float[Scene.values().length];
+
+  /** The pitches that have any activation, counted from the lowest: the first {@link #count}. */
+  public final int[] keys;
+
+  public int count;
+
+  /** How many bytes {@link #write} takes: the same for every frame of a model. */
+  public final int bytes;
+
   private final ModelOutputs outputs;
   private final Frame[] frames;
-  private final float[][] rows;
+  private final float[][] pitchRows;
+  private final float[][] otherRows;
 
   public ActivationFrame(ModelOutputs outputs) {
     this.outputs = outputs;
     frames = outputs.parts().stream().map(part -> new Frame(outputs.live())).toArray(Frame[]::new);
-    int each = outputs.rhythm() ? 1 : 0;
+    int each = outputs.song() ? 1 : 0;
     bends = new float[each * Frame.KEYS];
     sung = new float[each * Frame.KEYS];
     hits = new float[each * DRUMS];
     hitsDb = new float[each * DRUMS];
     kinds = new float[each * DRUMS];
     beats = new float[each * 2];
-    rows = new float[][] {bends, sung, hits, hitsDb, kinds, beats};
+    keys = IntStream.range(0, outputs.mostPitches()).toArray();
+    count = keys.length;
+    pitchRows =
+        Stream.concat(
+                Arrays.stream(frames).flatMap(frame -> Arrays.stream(frame.rows)),
+                Stream.of(bends, sung))
+            .filter(row -> row.length > 0)
+            .toArray(float[][]::new);
+    otherRows =
+        Stream.concat(
+                Arrays.stream(frames).map(frame -> frame.family),
+                Stream.of(hits, hitsDb, kinds, beats, scenes))
+            .toArray(float[][]::new);
+    int ofPitch = Arrays.stream(pitchRows).mapToInt(row -> row.length / Frame.KEYS).sum();
+    int floats = frames.length + Arrays.stream(otherRows).mapToInt(row -> row.length).sum();
+    bytes = 3 * Long.BYTES + 1 + keys.length + Float.BYTES * (floats + keys.length * ofPitch);
   }
 
   /** Returns the activations of one of the model's parts. */
@@ -63,34 +93,74 @@ public final class ActivationFrame {
     return frames[0];
   }
 
-  /** Returns a copy that is safe to keep. */
-  public ActivationFrame copy() {
-    return copyTo(new ActivationFrame(outputs));
-  }
-
-  /** Overwrites a frame of the same model, and returns it. */
-  public ActivationFrame copyTo(ActivationFrame copy) {
-    for (int i = 0; i < frames.length; i++) {
-      frames[i].copyTo(copy.frames[i]);
+  /** Sets the activations of all pitches to 0. */
+  public void clear() {
+    for (Frame frame : frames) {
+      frame.clear();
     }
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(rows[i], 0, copy.rows[i], 0, rows[i].length);
-    }
-    return copy;
+    Arrays.fill(bends, 0);
+    Arrays.fill(sung, 0);
   }
 
-  /** Returns how many bytes {@link #write} takes: the same for every frame of a model. */
-  public int bytes() {
-    return frames.length * first().bytes() + Frame.bytes(rows);
-  }
-
+  /** Puts it into a buffer. Pitches with no activation take no room. */
   public void write(ByteBuffer out) {
-    Arrays.stream(frames).forEach(frame -> frame.write(out));
-    Frame.write(out, rows);
+    int end = out.position() + bytes;
+    out.putLong(first().index).putLong(first().heardSamples).putDouble(first().tuningHz);
+    for (Frame frame : frames) {
+      out.putFloat(frame.pedal);
+    }
+    for (float[] row : otherRows) {
+      for (float value : row) {
+        out.putFloat(value);
+      }
+    }
+    out.put((byte) count);
+    for (int i = 0; i < count; i++) {
+      out.put((byte) keys[i]);
+      for (float[] row : pitchRows) {
+        int width = row.length / Frame.KEYS;
+        for (int at = width * keys[i]; at < width * (keys[i] + 1); at++) {
+          out.putFloat(row[at]);
+        }
+      }
+    }
+    out.position(end);
   }
 
-  public void read(ByteBuffer in) {
-    Arrays.stream(frames).forEach(frame -> frame.read(in));
-    Frame.read(in, rows);
+  /** Overwrites it with what a frame of the same model wrote, and returns it. */
+  public ActivationFrame read(ByteBuffer in) {
+    int end = in.position() + bytes;
+    clear();
+    long index = in.getLong();
+    long heardSamples = in.getLong();
+    double tuningHz = in.getDouble();
+    for (Frame frame : frames) {
+      frame.index = index;
+      frame.heardSamples = heardSamples;
+      frame.tuningHz = tuningHz;
+      frame.pedal = in.getFloat();
+    }
+    for (float[] row : otherRows) {
+      for (int at = 0; at < row.length; at++) {
+        row[at] = in.getFloat();
+      }
+    }
+    count = in.get();
+    for (int i = 0; i < count; i++) {
+      keys[i] = in.get();
+      for (float[] row : pitchRows) {
+        int width = row.length / Frame.KEYS;
+        for (int at = width * keys[i]; at < width * (keys[i] + 1); at++) {
+          row[at] = in.getFloat();
+        }
+      }
+    }
+    in.position(end);
+    return this;
+  }
+
+  /** Returns an empty buffer with room for so many such frames. */
+  public ByteBuffer buffer(int room) {
+    return ByteBuffer.allocate(room * bytes).order(ByteOrder.nativeOrder());
   }
 }

@@ -2,7 +2,6 @@ package dev.amt.engine.internal;
 
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Pitches;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The activations of one part's 88 pitches at one moment. */
@@ -55,7 +54,8 @@ public final class Frame {
    */
   public final float[] ages;
 
-  private final float[][] rows;
+  // Those with the same number of values for each pitch.
+  final float[][] rows;
 
   /** Makes a frame with no {@link #ages}. */
   public Frame() {
@@ -64,7 +64,7 @@ public final class Frame {
 
   Frame(boolean live) {
     ages = new float[live ? KEYS * AGES : 0];
-    rows = new float[][] {onset, sounding, release, loudnessDb, swellFrames, family, ages};
+    rows = new float[][] {onset, sounding, release, loudnessDb, swellFrames, ages};
   }
 
   /** Returns a key's {@link #sounding} plus its stronger neighbour's: a voice drifts between. */
@@ -80,6 +80,7 @@ public final class Frame {
     Arrays.fill(release, 0);
     Arrays.fill(family, 0);
     Arrays.fill(ages, 0);
+    Arrays.fill(loudnessDb, Float.NEGATIVE_INFINITY);
     pedal = 0;
   }
 
@@ -89,44 +90,9 @@ public final class Frame {
     copy.tuningHz = tuningHz;
     copy.heardSamples = heardSamples;
     copy.pedal = pedal;
+    System.arraycopy(family, 0, copy.family, 0, family.length);
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(rows[i], 0, copy.rows[i], 0, copy.rows[i].length);
-    }
-  }
-
-  int bytes() {
-    return 2 * Long.BYTES + Double.BYTES + Float.BYTES + bytes(rows);
-  }
-
-  static int bytes(float[]... rows) {
-    return Float.BYTES * Arrays.stream(rows).mapToInt(row -> row.length).sum();
-  }
-
-  void write(ByteBuffer out) {
-    write(out.putLong(index).putLong(heardSamples).putDouble(tuningHz).putFloat(pedal), rows);
-  }
-
-  /** Puts rows of floats into a buffer. */
-  public static void write(ByteBuffer out, float[]... rows) {
-    for (float[] row : rows) {
-      out.asFloatBuffer().put(row);
-      out.position(out.position() + Float.BYTES * row.length);
-    }
-  }
-
-  void read(ByteBuffer in) {
-    index = in.getLong();
-    heardSamples = in.getLong();
-    tuningHz = in.getDouble();
-    pedal = in.getFloat();
-    read(in, rows);
-  }
-
-  /** Fills rows of floats from a buffer. */
-  public static void read(ByteBuffer in, float[]... rows) {
-    for (float[] row : rows) {
-      in.asFloatBuffer().get(row);
-      in.position(in.position() + Float.BYTES * row.length);
     }
   }
 

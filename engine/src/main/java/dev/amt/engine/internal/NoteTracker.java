@@ -8,6 +8,9 @@ import dev.amt.engine.Settings;
  * transposition after it.
  */
 public interface NoteTracker {
+  /** Hears a frame of its own part at any time before that is decoded. */
+  default void foresee(Frame frame) {}
+
   /** Takes all of the next frame's activations, if the other parts have a say in its own. */
   default void context(ActivationFrame all) {}
 

@@ -14,6 +14,7 @@ import dev.amt.training.sound.Effects;
 import dev.amt.training.sound.Noises;
 import dev.amt.training.sound.SimpleTones;
 import dev.amt.training.sound.Sounds;
+import dev.amt.training.sound.StruckStrings;
 import dev.amt.training.sound.SustainedTones;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,18 +25,21 @@ import java.util.stream.Stream;
 final class Arranger {
   /** The kinds of piece, with their percentages of the training set. */
   enum Kind {
-    PIANO(24),
+    PIANO(22),
     KEYS(2),
     MALLETS(2),
-    GUITAR(21),
+    GUITAR(16),
+    OVERDRIVE(5),
     PLUCKED(2),
-    BASS(3),
-    ENSEMBLE(10),
-    SOLO(9),
-    VOICE(15),
+    BASS(4),
+    ENSEMBLE(9),
+    CHOIR(2),
+    ORCHESTRA(2),
+    SOLO(6),
+    VOICE(14),
     SYNTHESIZER(4),
     SLURS(2),
-    BAND(2),
+    BAND(4),
     NOISE(4);
 
     private final int percent;
@@ -54,8 +58,6 @@ final class Arranger {
     }
   }
 
-  private static final int[][] QUARTET = {{36, 60}, {48, 68}, {55, 74}, {60, 84}};
-
   private final Dice dice;
   private final Harmony harmony;
   private final Players players;
@@ -72,14 +74,18 @@ final class Arranger {
   }
 
   Piece arrange(Kind kind) {
+    Ensembles ensembles = new Ensembles(dice, players, sounds);
     return switch (kind) {
       case PIANO -> piece(8, 0.02, piano());
       case KEYS -> piece(2, 0, keys());
       case MALLETS -> piece(0, 0, mallets());
       case GUITAR -> piece(-2, 0.06, guitar());
+      case OVERDRIVE -> piece(-2, 0.03, overdrive());
       case PLUCKED -> piece(-2, 0, plucked(dice.pick(Instrument.OTHER_PLUCKED)));
       case BASS -> piece(-8, 0.1, bass());
-      case ENSEMBLE -> new Piece(dice.fork(), ensemble(), pedalling, 1);
+      case ENSEMBLE -> new Piece(dice.fork(), ensembles.chamber(), pedalling, 1);
+      case CHOIR -> new Piece(dice.fork(), ensembles.choir(), pedalling, 8);
+      case ORCHESTRA -> new Piece(dice.fork(), ensembles.orchestra(), pedalling, 8);
       case SOLO -> piece(1, 0.14, solo());
       case VOICE -> piece(-3, 0.14, voice());
       case SYNTHESIZER -> piece(-1, 0.05, synthesizer());
@@ -138,21 +144,31 @@ final class Arranger {
     Instrument guitar = dice.pick(Instrument.GUITARS);
     double drive = guitar.bankName().equals("guitar-electric") ? dice.scale(0.3, 5) : 0;
     double share = dice.between(0, 1);
-    if (share < 0.5) {
+    if (share < 0.56) {
       return players.guitar(guitar, trim(GuitarMusic.chords(dice, harmony)), drive);
-    } else if (share < 0.6) {
-      return players.guitar(guitar, trim(GuitarMusic.riff(dice, harmony, true)), dice.scale(5, 70));
     }
     List<Played> notes =
-        share < 0.7
+        share < 0.67
             ? trim(GuitarMusic.riff(dice, harmony, false))
             : line(guitar, dice.scale(0.1, 0.6), 0.04, true);
-    if (share >= 0.7) {
+    if (share >= 0.67) {
       notes = dice.chance(0.55) ? LineMusic.withBends(dice, notes, true) : notes;
       notes = GuitarMusic.lead(dice, notes);
     }
     return players.guitar(
         guitar, notes, drive > 0 && dice.chance(0.35) ? dice.scale(5, 50) : drive);
+  }
+
+  /** Power chords, whose difference tones are no notes. Pure strings make the strongest. */
+  private Part overdrive() {
+    List<Played> riff = trim(GuitarMusic.riff(dice, harmony, true));
+    if (dice.chance(0.6)) {
+      return players.guitar(dice.pick(Instrument.GUITARS), riff, dice.scale(5, 70));
+    }
+    Dice own = dice.fork();
+    return players
+        .model((d, n) -> StruckStrings.render(d, n, false), riff, InstrumentFamily.PLUCKED)
+        .through(audio -> Effects.amplify(own, audio, own.scale(5, 70)));
   }
 
   private Part plucked(Instrument instrument) {
@@ -167,30 +183,6 @@ final class Arranger {
     Instrument sine = new Instrument(38, InstrumentFamily.KEYS, 22, 44, 8);
     return players.model(
         SimpleTones::subBass, line(sine, dice.scale(0.22, 0.7), 0.01, false), null);
-  }
-
-  private List<Part> ensemble() {
-    Optional<ScoreMusic> score = score("quartets", 0.35, dice.scale(0.2, 0.6));
-    List<Double> shared = LineMusic.rhythm(dice, dice.scale(0.22, 0.8));
-    List<Part> parts = new ArrayList<>();
-    for (int staff = dice.pick(2, 1, 0, 0, 0, 0); staff < QUARTET.length; staff++) {
-      List<Played> notes =
-          score.isPresent()
-              ? score.get().line(staff)
-              : LineMusic.melody(
-                  dice,
-                  harmony,
-                  dice.chance(0.75) ? shared : LineMusic.rhythm(dice, dice.scale(0.15, 0.6)),
-                  QUARTET[staff][0],
-                  QUARTET[staff][1],
-                  dice.between(0.03, 0.13),
-                  0.7);
-      List<Instrument> able = Instrument.ableToPlay(notes);
-      if (!able.isEmpty()) {
-        parts.add(players.sustained(dice.pick(able), notes).at(dice.normal(2.5)));
-      }
-    }
-    return parts;
   }
 
   private Part solo() {
@@ -209,11 +201,13 @@ final class Arranger {
     }
     // Someone who sings alone has nothing to tune to.
     double key = dice.chance(0.5) ? dice.between(-0.5, 0.5) : 0;
+    Played.Touch touch = dice.chance(0.35) ? Played.Touch.FREE : Played.Touch.PLAIN;
     return players.singer(
         lowest -> {
           Instrument range = new Instrument(53, InstrumentFamily.VOICE, lowest, lowest + 15, 8);
           List<Played> line = line(range, dice.scale(0.17, 0.55), dice.between(0.06, 0.3), false);
-          return bent(0.03, line).stream().map(note -> note.shifted(key)).toList();
+          line = dice.chance(0.3) ? LineMusic.chanted(dice, line) : line;
+          return bent(0.03, line).stream().map(note -> note.shifted(key).with(touch)).toList();
         });
   }
 

@@ -168,11 +168,11 @@ final class SongArranger {
     if (contour.sung && written.isEmpty() && dice.chance(0.25)) {
       accompaniment.add(produced(leads.soloist(music), 4, -10).at(levelDb - dice.between(1, 12)));
     }
-    for (int left = contour.sung ? dice.pick(0, 0, 0, 0, 0, 0, 0, 1, 1, 2) : 0; left > 0; left--) {
+    for (int left = contour.sung ? dice.pick(0, 0, 0, 0, 1, 1, 2) : 0; left > 0; left--) {
       boolean unison = !written.isEmpty() || dice.chance(0.3);
       Part second = leads.voice(unison ? lead.labels() : music.harmonise(lead.labels()));
       accompaniment.add(
-          (unison ? Part.unpitched(second.audio()) : second).at(levelDb - dice.between(3, 12)));
+          (unison ? Part.unpitched(second.audio()) : second).at(levelDb - dice.scale(2.5, 12)));
     }
     return produced(lead, 5, dice.between(-22, -3)).at(levelDb);
   }

@@ -32,7 +32,7 @@ final class SongExample {
   /** A peak around each beat, then around each downbeat. */
   static final int BEAT = DRUMS + DRUM_BYTES * Drum.values().length;
 
-  /** Whether the beats are known; then 2 for a band, and less otherwise. */
+  /** Whether the beats are known; then 2 for a song, and less otherwise. */
   static final int KNOWN = BEAT + 2;
 
   static final int RHYTHM = KNOWN + 2;

@@ -1,6 +1,5 @@
 package dev.amt.training.data;
 
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.training.data.Arranger.Kind;
 import dev.amt.training.data.Piece.Part;
 import dev.amt.training.music.Dice;
@@ -17,11 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Arranges what a band's networks hear besides songs, with no beats to learn: single players,
- * ensembles, choirs, orchestras, art songs, and sounds that are no music.
+ * Arranges what the outputs for a song's parts hear besides songs, with no beats to learn: single
+ * players, ensembles, choirs, orchestras, art songs, and sounds that are no music.
  */
 final class UnmeteredArranger {
-  private static final int[][] VOICE_RANGES = {{41, 60}, {48, 67}, {55, 72}, {60, 79}};
 
   private final Dice dice;
   private final Players players;
@@ -40,9 +38,13 @@ final class UnmeteredArranger {
     return switch (dice.whole(0, 19)) {
       case 0, 1 -> noise();
       case 2, 3, 4 -> loneSinger();
-      case 5, 6 -> choir();
-      case 7, 8 -> orchestra();
-      case 9, 10 -> score("songs").map(this::artSong).orElseGet(this::instruments);
+      case 5, 6 -> of(Kind.CHOIR);
+      case 7, 8 -> of(Kind.ORCHESTRA);
+      case 9, 10 ->
+          new Ensembles(dice, players, sounds)
+              .score("songs")
+              .map(this::artSong)
+              .orElseGet(this::instruments);
       case 11 -> of(Kind.ENSEMBLE);
       default -> instruments();
     };
@@ -112,70 +114,6 @@ final class UnmeteredArranger {
         List.of(piano.at(dice.between(-12, 1))),
         1,
         true);
-  }
-
-  private Song choir() {
-    boolean sampled = dice.chance(0.4);
-    Instrument font = dice.pick(Instrument.VOICES);
-    List<Part> parts = new ArrayList<>();
-    for (List<Played> line : chorale()) {
-      double levelDb = dice.normal(2);
-      parts.add((sampled ? players.font(font, line, true).byEar() : leads.voice(line)).at(levelDb));
-      if (dice.chance(0.4)) {
-        List<Played> late = line.stream().map(note -> note.sooner(-0.025)).toList();
-        parts.add(Part.unpitched(leads.voice(late).audio()).at(levelDb - dice.between(0, 4)));
-      }
-    }
-    return song(List.of(), parts, 8, false);
-  }
-
-  /** Sections of strings, which winds double, and at times timpani. */
-  private Song orchestra() {
-    List<List<Played>> lines =
-        score("quartets")
-            .filter(score -> dice.chance(0.75))
-            .map(score -> List.of(score.line(0), score.line(1), score.line(2), score.line(3)))
-            .orElseGet(this::chorale);
-    List<Part> parts = new ArrayList<>();
-    for (List<Played> line : lines.stream().filter(notes -> !notes.isEmpty()).toList()) {
-      int program = dice.pick(48, 48, 48, 48, 49, 44, 45);
-      Instrument section =
-          new Instrument(program, InstrumentFamily.BOWED, 28, 96, program == 45 ? 0.25 : 8);
-      parts.add(players.font(section, line, false).byEar().at(dice.normal(3)));
-      boolean lowest = parts.size() == 1;
-      int octave = dice.chance(0.5) ? 0 : lowest ? -12 : 12;
-      List<Played> doubled = line.stream().map(note -> note.shifted(octave)).toList();
-      List<Instrument> able = Instrument.ableToPlay(doubled);
-      if (!able.isEmpty() && dice.chance(0.6)) {
-        Part wind = players.sustained(dice.pick(able), doubled);
-        parts.add((octave == 0 ? Part.unpitched(wind.audio()) : wind).at(dice.between(-8, 2)));
-      }
-      if (lowest && dice.chance(0.3)) {
-        List<Played> strokes =
-            line.stream().map(note -> note.shifted(41 + note.key() % 12 - note.pitch())).toList();
-        Instrument timpani = new Instrument(47, InstrumentFamily.KEYS, 41, 53, 1);
-        parts.add(
-            Part.unpitched(players.font(timpani, strokes, false).audio()).at(dice.normal(4) - 4));
-      }
-    }
-    return song(List.of(), parts, 8, false);
-  }
-
-  /** Returns four voices that mostly move together, from the lowest up. */
-  private List<List<Played>> chorale() {
-    Harmony harmony = new Harmony(dice);
-    List<Double> rhythm = LineMusic.rhythm(dice, dice.scale(0.3, 0.9));
-    List<List<Played>> lines = new ArrayList<>();
-    for (int[] range : VOICE_RANGES) {
-      lines.add(LineMusic.melody(dice, harmony, rhythm, range[0], range[1], 0.08, 0.85));
-    }
-    return lines;
-  }
-
-  private Optional<ScoreMusic> score(String kind) {
-    return sounds
-        .pick(dice, kind)
-        .map(table -> new ScoreMusic(dice.fork(), table, dice.scale(0.15, 0.55)));
   }
 
   private Song song(List<Part> melody, List<Part> others, double wettestDb, boolean band) {

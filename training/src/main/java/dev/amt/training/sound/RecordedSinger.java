@@ -26,6 +26,8 @@ public final class RecordedSinger {
   private final double shimmer;
   private final double rasp;
   private final double breathiness;
+  // How far voiced consonants are raised to the level of their vowels: 0 to 1.
+  private final double legato;
 
   private RecordedSinger(Dice dice, VoiceRecording voice) {
     this.dice = dice;
@@ -34,6 +36,7 @@ public final class RecordedSinger {
     shimmer = dice.scale(0.01, 0.08);
     rasp = dice.chance(0.2) ? dice.between(0.1, 0.5) : 0;
     breathiness = dice.scale(0.003, 0.06);
+    legato = dice.chance(0.45) ? dice.between(0.3, 0.85) : 0;
   }
 
   /** Sings a line. A note starts with its vowel, and ends where the next consonant begins. */
@@ -52,6 +55,7 @@ public final class RecordedSinger {
       if (!slurred.get(i)) {
         Syllable syllable = dice.pick(voice.syllables);
         double consonant = (syllable.vowel() - syllable.start()) * FRAME_SECONDS;
+        consonant *= dice.chance(0.2) ? dice.between(0.25, 0.7) : 1;
         if (i > 0) {
           consonant = Math.min(consonant, 0.35 * (note.onset() - before.onset()));
           notes.set(i - 1, before.until(Math.min(before.offset(), note.onset() - consonant)));
@@ -78,7 +82,7 @@ public final class RecordedSinger {
     int end = syllable.end() * VoiceRecording.FRAME;
     double usual = Signals.rms(voice.audio, steady, end);
     double level = notes.get(0).amplitude() / usual;
-    double release = dice.scale(0.012, 0.06);
+    double release = dice.scale(0.012 + 0.03 * legato, 0.06);
     double swell = dice.normal(0.45) - 0.2;
     double slowness = dice.scale(1, 2);
     double rough = dice.chance(0.4) ? rasp : 0;
@@ -98,7 +102,9 @@ public final class RecordedSinger {
       double here = Signals.rms(voice.audio, (int) place - 160, (int) place + 160);
       double gain =
           level
-              * (place > steady ? Math.pow(usual / here, Math.min(0.8, age / 0.15)) : 1)
+              * Math.pow(
+                  Math.min(8, usual / here),
+                  place > steady ? Math.max(legato, Math.min(0.8, age / 0.15)) : legato)
               * Math.min(1, (age + word.consonant) / 0.012 + 0.1)
               * Math.exp(swell * Math.max(0, age) / length + effort.next() + dice.normal(shimmer))
               * Math.exp(-Math.max(0, age - length + 0.3 * release) / release)

@@ -24,7 +24,7 @@ import java.util.OptionalInt;
  */
 final class TrackDecoder {
   private final FamilyVote vote = new FamilyVote();
-  private final Part part;
+  final Part part;
   private final PerformanceListener listener;
   private final SampleHistory audio;
   private final ExpressionFollower expression;
@@ -35,6 +35,8 @@ final class TrackDecoder {
   private Track track;
   // The program that the role or the preset fixes, or else that of the family heard.
   private OptionalInt program;
+  private boolean playing;
+  private Optional<InstrumentFamily> family = Optional.empty();
   private double end = Double.POSITIVE_INFINITY;
 
   TrackDecoder(
@@ -52,16 +54,22 @@ final class TrackDecoder {
     confidence = new ConfidenceMeter(live);
     scale = new ScaleQuantizer(settings, audio, confidence, expression);
     filter = new NoteFilter(settings, audio, scale);
-    tracker = Trackers.create(part, settings, live, audio, filter);
+    tracker = Trackers.create(part, settings, live, vote, audio, filter);
+  }
+
+  void foresee(ActivationFrame all) {
+    vote.add(all.of(part));
+    tracker.foresee(all.of(part));
   }
 
   void accept(ActivationFrame all) {
     Frame frame = all.of(part);
-    boolean changed = vote.add(frame);
+    playing = true;
     int wanted = program.orElse(vote.guess().program());
     track = track.program() == wanted ? track : track.withProgram(wanted);
-    if (changed && (part == Part.INSTRUMENT || part == Part.MELODY)) {
-      listener.instrument(track, vote.leader().orElseThrow(), Clock.seconds((double) frame.index));
+    if (!vote.leader().equals(family) && (part == Part.INSTRUMENT || part == Part.MELODY)) {
+      family = vote.leader();
+      listener.instrument(track, family.orElseThrow(), Clock.seconds((double) frame.index));
     }
     long heard = Math.min(frame.heardSamples, audio.end());
     filter.heard(heard);
@@ -88,9 +96,13 @@ final class TrackDecoder {
     filter.endAt(seconds);
   }
 
-  void finish() {
-    tracker.finish(end);
-    filter.pedal(false, end);
+  /** Ends its notes and lifts the pedal, at this time or where the audio ends. */
+  void rest(double seconds) {
+    if (playing) {
+      playing = false;
+      tracker.finish(Math.min(end, seconds));
+      filter.pedal(false, Math.min(end, seconds));
+    }
   }
 
   int delayFrames() {
@@ -98,7 +110,7 @@ final class TrackDecoder {
   }
 
   Optional<InstrumentFamily> family() {
-    return vote.leader();
+    return family;
   }
 
   private OptionalInt program(Settings settings) {

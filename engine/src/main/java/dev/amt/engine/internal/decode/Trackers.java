@@ -12,6 +12,7 @@ import dev.amt.engine.internal.smoothing.DurationSmoother;
 import dev.amt.engine.internal.smoothing.MarkovSmoother;
 import dev.amt.engine.internal.smoothing.Smoother;
 import dev.amt.engine.internal.smoothing.SmoothingTracker;
+import dev.amt.engine.internal.tracking.FamilyVote;
 import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Optional;
 
@@ -21,13 +22,19 @@ final class Trackers {
 
   /** Makes the tracker that the settings name for a part. */
   static NoteTracker create(
-      Part part, Settings settings, boolean live, SampleHistory audio, NoteSink listener) {
+      Part part,
+      Settings settings,
+      boolean live,
+      FamilyVote vote,
+      SampleHistory audio,
+      NoteSink listener) {
     if (part == Part.MELODY || part == Part.BASS) {
-      return new MonophonicTracker(part, settings, live, new Thresholds(settings), audio, listener);
+      return new MonophonicTracker(
+          part, settings, live, new Thresholds(settings), vote, audio, listener);
     }
     Optional<Method> method = Methods.published(settings.method());
     if (method.isEmpty() && settings.tracker().equals("auto")) {
-      return new NetworkTracker(settings, live, audio, listener);
+      return new NetworkTracker(settings, live, vote, audio, listener);
     }
     Smoother smoother =
         settings.tracker().equals("duration")

@@ -12,7 +12,6 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.tracking.Contour;
 import java.util.Arrays;
 
 /**
@@ -46,7 +45,7 @@ public final class ScaleQuantizer implements NoteSink {
   private boolean bends;
   private Track track = Track.of(Part.INSTRUMENT);
   private long heardSamples;
-  private double tuningHz = Pitches.STANDARD_TUNING_HZ;
+  private double detuning;
 
   public ScaleQuantizer(
       Settings settings, SampleHistory audio, ConfidenceMeter confidence, PerformanceListener out) {
@@ -63,7 +62,7 @@ public final class ScaleQuantizer implements NoteSink {
   public void update(Settings settings, double seconds) {
     this.settings = settings;
     merger.setStrokeSeconds(Math.max(UnisonMerger.STROKE_SECONDS, settings.minDurationSeconds()));
-    bends = Contour.isKept(settings);
+    bends = settings.bends();
     if (!bends) {
       merger.unbend(track, seconds);
     }
@@ -73,7 +72,7 @@ public final class ScaleQuantizer implements NoteSink {
   public void heard(Track track, long samples, double tuningHz) {
     this.track = track;
     heardSamples = samples;
-    this.tuningHz = tuningHz;
+    detuning = Pitches.detuning(tuningHz);
   }
 
   @Override
@@ -113,7 +112,7 @@ public final class ScaleQuantizer implements NoteSink {
     if (played[pitch] != NONE && bends) {
       double low = Math.min(heardCents[pitch], scaleCents[pitch]);
       double high = Math.max(heardCents[pitch], scaleCents[pitch]);
-      double absorbed = Math.max(low, Math.min(high, cents - 100 * detuning()));
+      double absorbed = Math.max(low, Math.min(high, cents - 100 * detuning));
       merger.bend(pitch, track, played[pitch], cents - absorbed, seconds);
     }
   }
@@ -128,11 +127,7 @@ public final class ScaleQuantizer implements NoteSink {
     long onset = Math.round(onsetSeconds * Clock.RATE);
     int window = (int) Math.max(SHORTEST_WINDOW, Math.min(LONGEST_WINDOW, heardSamples - onset));
     double measured =
-        meter.measure(audio, onset + SETTLED_SAMPLES, heardSamples, pitch + detuning(), window);
-    return pitch + Math.max(-0.49, Math.min(0.49, measured - detuning() - pitch));
-  }
-
-  private double detuning() {
-    return Pitches.pitch(tuningHz) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+        meter.measure(audio, onset + SETTLED_SAMPLES, heardSamples, pitch + detuning, window);
+    return pitch + Math.max(-0.49, Math.min(0.49, measured - detuning - pitch));
   }
 }

@@ -1,7 +1,6 @@
 package dev.amt.engine.internal.file;
 
 import dev.amt.engine.BendMode;
-import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.Part;
@@ -12,14 +11,19 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.ModelOutputs;
+import dev.amt.engine.internal.Scene;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.internal.players.PlayerTracks;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
 import dev.amt.engine.internal.rhythm.DrumDecoder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class Decoding implements FrameSink {
   private final Settings settings;
   private final boolean live;
-  private final boolean whole;
   private final NoteCollector events = new NoteCollector();
   private final Decoder decoder;
+  private final @Nullable Foresight foresight;
   private final @Nullable BeatDecoder beats;
   private final DrumDecoder drums;
+  private final Solos solos = new Solos();
   private final PlayerTracks players;
   private double end;
 
@@ -42,24 +47,33 @@ public final class Decoding implements FrameSink {
     this.settings = settings;
     drums = new DrumDecoder(settings, audio);
     live = outputs.live();
+    boolean songs = !live && ModelOutputs.partsFor(settings).contains(Part.MELODY);
     // The bars, keys and chords of a part are those of the whole song.
-    whole = !live && settings.preset() == Preset.BAND;
     Settings all =
-        whole ? settings.withParts(Set.copyOf(Part.BAND)) : PlayerTracks.decoding(settings);
+        songs ? settings.withParts(Set.copyOf(Part.BAND)) : PlayerTracks.decoding(settings);
     players = new PlayerTracks(settings, audio);
     // A sung note is named by its bends, wanted or not.
     boolean named = !live && settings.bendMode() == BendMode.OFF && !settings.mpe();
     decoder = new Decoder(named ? all.withBendMode(BendMode.AUTO) : all, outputs, audio, events);
-    beats = outputs.rhythm() && !live ? new BeatDecoder() : null;
+    foresight =
+        !live && (settings.preset() == Preset.AUTO || settings.pedal())
+            ? new Foresight(songs, outputs, decoder)
+            : null;
+    beats = songs ? new BeatDecoder() : null;
   }
 
   @Override
   public void accept(ActivationFrame frame) {
-    decoder.accept(frame);
+    if (foresight != null) {
+      foresight.accept(frame);
+    } else {
+      decoder.accept(frame);
+    }
     players.add(frame.first());
     if (beats != null) {
       drums.add(frame);
       beats.add(frame);
+      solos.add(frame);
     }
   }
 
@@ -72,29 +86,42 @@ public final class Decoding implements FrameSink {
 
   /** Returns all that was found. At a live latency, that is what a live stream would have given. */
   public Performance finish() {
+    Passages heard = foresight != null ? foresight.finish() : null;
+    Passages passages =
+        heard != null && settings.preset() == Preset.AUTO ? heard : Passages.of(settings.preset());
     decoder.finish();
     Performance played =
         events.performance().withRecording(end, decoder.tuningHz(), decoder.family());
-    played = live ? played : drums.revised(played);
-    Performance found =
-        TimelineFinder.heard(
-            live ? played : StrayParts.removed(played, settings).mapTracks(this::named),
-            beats == null ? List.of() : beats.find(played));
-    return whole ? found.only(settings.parts()) : players.split(found).named(settings.tracks());
+    played = live ? played : played.mapTracks(track -> named(track, passages));
+    if (beats == null || !(passages.has(Scene.SONG) || passages.has(Scene.KIT))) {
+      return players.split(TimelineFinder.heard(played, List.of())).named(settings.tracks());
+    }
+    played = drums.revised(played);
+    played =
+        passages.has(Scene.SONG)
+            ? StrayParts.removed(solos.moved(passages.asSong(played)))
+            : played;
+
+    return TimelineFinder.heard(played, beats.find(played)).only(settings.parts());
   }
 
   /** A scale that the user gives has named the notes already. */
-  private Track named(Track track) {
+  private Track named(Track track, Passages passages) {
     List<Note> notes = track.notes();
     if (track.role() == Part.INSTRUMENT
-        && track.program() == InstrumentFamily.VOICE.program()
         && settings.players().isEmpty()
         && settings.scale().equals(Scale.OFF)) {
       int lowest = Math.max(0, settings.lowestPitch() + settings.transpose());
       int highest = Math.min(127, settings.highestPitch() + settings.transpose());
-      notes =
+      Map<Boolean, List<Note>> sung =
+          notes.stream()
+              .collect(Collectors.partitioningBy(note -> passages.of(note) == Scene.VOICE));
+      notes = new ArrayList<>(Objects.requireNonNull(sung.get(false)));
+      notes.addAll(
           SingerTuning.renamed(
-              notes, decoder.tuningHz(), pitch -> pitch >= lowest && pitch <= highest);
+              Objects.requireNonNull(sung.get(true)),
+              decoder.tuningHz(),
+              pitch -> pitch >= lowest && pitch <= highest));
     }
     return track.withNotes(
         settings.bendMode() == BendMode.OFF

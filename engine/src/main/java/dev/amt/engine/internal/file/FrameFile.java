@@ -52,7 +52,7 @@ public final class FrameFile implements FrameSink, AutoCloseable {
     this.settings = settings;
     this.outputs = outputs;
     this.audio = audio;
-    entry = buffer(new ActivationFrame(outputs).bytes() + Float.BYTES * Clock.HOP);
+    entry = buffer(new ActivationFrame(outputs).bytes + Float.BYTES * Clock.HOP);
     try {
       file =
           FileChannel.open(
@@ -69,9 +69,9 @@ public final class FrameFile implements FrameSink, AutoCloseable {
   public void accept(ActivationFrame frame) {
     Objects.requireNonNull(audio).read((long) size++ * Clock.HOP, hop, hop.length);
     frame.write(entry.clear());
-    Frame.write(entry, hop);
+    entry.asFloatBuffer().put(hop);
     try {
-      for (entry.flip(); entry.hasRemaining(); ) {
+      for (entry.clear(); entry.hasRemaining(); ) {
         file.write(entry);
       }
     } catch (IOException e) {
@@ -136,7 +136,8 @@ public final class FrameFile implements FrameSink, AutoCloseable {
     for (bytes.flip(); bytes.hasRemaining(); ) {
       Entry next = new Entry(new ActivationFrame(outputs), new float[Clock.HOP]);
       next.frame().read(bytes);
-      Frame.read(bytes, next.hop());
+      bytes.asFloatBuffer().get(next.hop());
+      bytes.position(bytes.position() + Float.BYTES * Clock.HOP);
       entries.add(next);
     }
     return entries;

@@ -8,15 +8,14 @@ import java.util.function.Consumer;
 
 /** Takes the activations of a whole recording from the {@link FileDriver}. */
 public interface FrameSink extends Consumer<ActivationFrame> {
-  /** Makes a sink, once the driver has chosen the model. */
+  /** Makes a sink, once the driver has its model. */
   interface Factory<T extends FrameSink> {
     /**
      * Makes a sink.
      *
-     * @param heard the settings, with the preset that suits the recording
      * @param audio holds the audio around each frame when that comes
      */
-    T create(Settings heard, ModelOutputs outputs, SampleHistory audio);
+    T create(Settings settings, ModelOutputs outputs, SampleHistory audio);
   }
 
   /** Says that the audio ends here, and returns how many frames of padding it needs. */

@@ -47,7 +47,7 @@ final class SingerTuning {
   private SingerTuning(List<Note> notes, double tuningHz) {
     this.notes = notes;
     centres = notes.stream().mapToDouble(SingerTuning::centre).toArray();
-    tuning = Pitches.pitch(tuningHz) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+    tuning = Pitches.detuning(tuningHz);
   }
 
   /** Takes notes in time order. None is moved to a pitch that is not allowed. */

@@ -3,8 +3,6 @@ package dev.amt.engine.internal.file;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Preset;
-import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
 import java.util.List;
 
@@ -22,20 +20,18 @@ final class StrayParts {
 
   private StrayParts() {}
 
-  /** Returns a whole recording without them. One instrument, or a kit alone, stays as it is. */
-  static Performance removed(Performance played, Settings settings) {
-    if (settings.preset() != Preset.BAND || played.durationSeconds() < PHRASE_SECONDS) {
-      return played;
+  /** Returns a song without them. */
+  static Performance removed(Performance played) {
+    if (played.durationSeconds() < PHRASE_SECONDS) {
+      return played.withTracks(
+          played.tracks().stream().filter(track -> !track.notes().isEmpty()).toList());
     }
     List<Track> kept =
         played.tracks().stream()
             .filter(track -> isHeld(track.notes()) || hasPhrase(track.notes()))
             .toList();
     boolean talk =
-        settings.parts().containsAll(Part.BAND)
-            && kept.size() == 1
-            && kept.get(0).role() == Part.MELODY
-            && !isSung(kept.get(0).notes());
+        kept.size() == 1 && kept.get(0).role() == Part.MELODY && !isSung(kept.get(0).notes());
     return played.withTracks(talk ? List.of() : kept);
   }
 

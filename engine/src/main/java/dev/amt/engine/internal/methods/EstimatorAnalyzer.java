@@ -41,7 +41,7 @@ final class EstimatorAnalyzer implements Analyzer {
     onsets = new OnsetDetector(setup, estimator::partialRatios);
     pitchDelay = (setup.delaySamples() + Clock.HOP / 2) / Clock.HOP + estimator.lookAhead();
     delay = Math.max(pitchDelay, onsets.delayFrames());
-    outputs = new ModelOutputs(List.of(Part.INSTRUMENT), false, false, delay);
+    outputs = new ModelOutputs(List.of(Part.INSTRUMENT), Frame.KEYS, false, delay);
     result = new ActivationFrame(outputs);
     waiting = new Frame[delay + 1];
     audible = new float[waiting.length][Frame.KEYS];

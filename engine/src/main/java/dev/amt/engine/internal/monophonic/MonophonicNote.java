@@ -1,10 +1,10 @@
 package dev.amt.engine.internal.monophonic;
 
+import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.tracking.BendWriter;
-import dev.amt.engine.internal.tracking.Contour;
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
 
@@ -18,10 +18,6 @@ final class MonophonicNote {
 
   // The start of a note, which does not count toward its name.
   private static final double SCOOP_SHARE = 0.1;
-  // A singer reaches a note from below and falls off it, so it is named from above the median.
-  private static final double SUNG_QUANTILE = 0.9;
-  // In semitones, so that a wide vibrato keeps its name.
-  private static final double MOST_LIFT = 0.2;
 
   // A note that swells is heard to start when it has come this near its early peak.
   private static final double SPEAKING_DB = 13;
@@ -82,7 +78,7 @@ final class MonophonicNote {
     this.sung = sung;
     this.bends = bends;
     active = true;
-    onset = frame;
+    onset = Math.max(frame, namedOnset + 1);
     velocity = Frame.velocity(loudnessDb);
     count = 0;
     sent = 0;
@@ -100,7 +96,7 @@ final class MonophonicNote {
 
   /** Takes the MIDI pitch, at A = 440 Hz, that sounds in a frame. */
   void add(Frame frame, double pitch, double levelDb) {
-    detuning = Contour.detuning(frame);
+    detuning = Pitches.detuning(frame.tuningHz);
     int place = count++ % MOST_FRAMES;
     frames[place] = frame.index;
     levelsDb[place] = levelDb;
@@ -120,7 +116,8 @@ final class MonophonicNote {
     }
     if (active && name >= 0) {
       bendUntil(frame - 1);
-      out.noteOff(name, Clock.seconds(frame));
+      // Some synthesizers hang on a note with no length.
+      out.noteOff(name, Clock.seconds(Math.max(frame, namedOnset + 1)));
     }
     active = false;
   }
@@ -130,11 +127,10 @@ final class MonophonicNote {
     System.arraycopy(pitches, skipped, sorted, 0, count - skipped);
     Arrays.sort(sorted, 0, count - skipped);
     double median = sorted[(count - skipped) / 2];
-    double lift =
-        Math.min(sung ? MOST_LIFT : 0, sorted[(int) (SUNG_QUANTILE * (count - skipped))] - median);
+
     int silent = speaking(median);
     onset = silent > 0 ? frames[silent - 1] : onset;
-    name(median + lift - detuning);
+    name(median - detuning);
     sent = silent;
     heldFrames = HELD_FRAMES;
   }

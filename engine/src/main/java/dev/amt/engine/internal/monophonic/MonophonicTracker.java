@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.monophonic;
 
 import dev.amt.engine.Part;
+import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
@@ -8,7 +9,7 @@ import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.tracking.Contour;
+import dev.amt.engine.internal.tracking.FamilyVote;
 import dev.amt.engine.internal.tracking.OnsetPeaks;
 import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.Arrays;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 public final class MonophonicTracker implements NoteTracker {
   private static final int STRAY_FRAMES = 4;
   private static final int LEAST_GAP_FRAMES = 6;
+  // A note on another pitch may follow sooner.
+  private static final int TRILL_FRAMES = 3;
+  private static final float ON_OWN_PITCH = 0.1f;
   private static final int SETTLED_FRAMES = 12;
   private static final int ANNOUNCING_FRAMES = 5;
 
@@ -59,6 +63,7 @@ public final class MonophonicTracker implements NoteTracker {
       Settings settings,
       boolean live,
       Thresholds thresholds,
+      FamilyVote vote,
       SampleHistory audio,
       NoteSink out) {
     this.part = part;
@@ -66,7 +71,7 @@ public final class MonophonicTracker implements NoteTracker {
     this.thresholds = thresholds;
     lead =
         switch (part) {
-          case MELODY -> new SongMelody();
+          case MELODY -> new SongMelody(vote);
           case BASS -> Lead.bass();
           default -> new Soloist(thresholds, audio);
         };
@@ -126,7 +131,7 @@ public final class MonophonicTracker implements NoteTracker {
   private void follow(Frame frame) {
     frames++;
     frame.copyTo(past(0));
-    int key = path.step(sounding, thresholds.shifted(rules.sounding()));
+    int key = path.step(sounding, frame.onset, thresholds.shifted(rules.sounding()));
     int lag = rules.lagFrames();
     Frame decided = past(lag);
     if (frames <= lag || decided.index <= heldUntil - SWELLING_FRAMES) {
@@ -142,21 +147,27 @@ public final class MonophonicTracker implements NoteTracker {
     float before = onset(lag + 1, key);
     float onset = onset(lag, key);
     float after = onset(lag - 1, key);
-    float strength =
-        rules.exactOnsets() ? OnsetPeaks.mass(past(lag - 1), before, onset, after) : onset;
+    float strength = OnsetPeaks.mass(past(lag - 1), before, onset, after);
+    // The onset of a trill's note comes before the path has left the last one.
+    boolean trills =
+        decided
+                .onset[
+                Math.max(
+                    0, Math.min(Frame.KEYS - 1, (int) Math.round(centre) - Frame.LOWEST_PITCH))]
+            < ON_OWN_PITCH * onset;
     boolean struck =
         strength > thresholds.shifted(rules.onset())
             && onset > before
             && onset >= after
-            && (decided.index - note.onset() > LEAST_GAP_FRAMES || !announced);
+            && (decided.index - note.onset() > (trills ? TRILL_FRAMES : LEAST_GAP_FRAMES)
+                || !announced);
     boolean away = age > STRAY_FRAMES && Math.abs(pitch - centre) > rules.stray();
     strayFrames = away ? strayFrames + 1 : 0;
     float loudnessDb = past(lag - 1).loudnessDb[key];
     double step = lead.step(decided, key);
     if (struck) {
 
-      double top =
-          rules.exactOnsets() ? OnsetPeaks.top(past(lag - 1), before, onset, after) : decided.index;
+      double top = OnsetPeaks.top(past(lag - 1), before, onset, after);
       start(top + rules.onsetFrames(), pitch, loudnessDb, true);
     } else if (!note.isActive()
         || Math.abs(key - heardOn) > rules.leap()
@@ -173,13 +184,14 @@ public final class MonophonicTracker implements NoteTracker {
 
   private void sustain(Frame frame, int key, double pitch, boolean away) {
     lead.add(pitch);
+
     if (++age <= ANNOUNCING_FRAMES) {
       lead.announce(frame);
     }
     heardOn = key;
     clearUntil = lead.isFading(frame, key) ? clearUntil : frame.index + 0.5;
     centre += away || rules.namesEarly() ? 0 : (pitch - centre) / Math.min(SETTLED_FRAMES, age);
-    note.add(frame, pitch + Contour.detuning(frame), lead.levelDb(frame));
+    note.add(frame, pitch + Pitches.detuning(frame.tuningHz), lead.levelDb(frame));
     if (note.name() < 0
         && age >= (announced ? rules.namingFrames() : rules.unannouncedNamingFrames())) {
       centre = pitch;
@@ -204,7 +216,7 @@ public final class MonophonicTracker implements NoteTracker {
 
   private void start(double at, double pitch, float loudnessDb, boolean atOnset) {
     stop(at);
-    note.start(at, loudnessDb, Contour.isKept(settings), lead.isSung());
+    note.start(at, loudnessDb, settings.bends(), lead.isSung());
     lead.start();
     lead.announce(past(rules.lagFrames() + 1));
     announced = atOnset;

@@ -14,6 +14,8 @@ final class PitchPath {
   // The costs of a move, and the least activation, in the unit of log probabilities.
   private static final float STEP = 0.3f;
   private static final float LEAP = 4f;
+  // A leap costs this much less onto an onset, or a trill would be cheaper with rests in it.
+  private static final float ANNOUNCED = 2f;
   private static final float EDGE = 1.8f;
   private static final float FLOOR = 0.02f;
   // Nearer to the floor, the path would go on through silence.
@@ -45,7 +47,7 @@ final class PitchPath {
    *
    * @param threshold the activation at which a key is as likely as silence
    */
-  int step(float[] sounding, float threshold) {
+  int step(float[] sounding, float[] onset, float threshold) {
     now = (now + 1) % origins.length;
     byte[] origin = origins[now];
     float top = scores[best];
@@ -63,12 +65,13 @@ final class PitchPath {
       int near = scores[below] > scores[above] ? below : above;
       int from = scores[key] >= scores[near] - STEP ? key : near;
       float score = scores[from] - (from == key ? 0 : STEP);
-      origin[key] = (byte) (score >= fromAfar ? from : afar);
+      float leaping = fromAfar + (afar == SILENT ? 0 : ANNOUNCED * onset[key]);
+      origin[key] = (byte) (score >= leaping ? from : afar);
       // A voice between two keys divides its activation.
       float activation =
           sounding[key] + Math.min(sounding[key], Math.max(sounding[below], sounding[above]));
       next[key] =
-          Math.max(score, fromAfar)
+          Math.max(score, leaping)
               - top
               + (activation > FLOOR ? (float) Math.log(activation) : LOG_FLOOR);
       leader = next[key] > next[leader] ? key : leader;

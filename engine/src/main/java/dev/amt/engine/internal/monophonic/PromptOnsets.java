@@ -19,13 +19,11 @@ final class PromptOnsets {
   // The least frames between two onsets.
   private static final double GAP_FRAMES = 3.6;
   private static final double SUNG_GAP_FRAMES = 6;
+  // A held note takes so much longer than a struck one to show how loud it is.
+  private static final double SWELLING_FRAMES = 1;
 
   // By this age, waiting no longer tells on which of two pitches a note lies.
   private static final double UNDECIDED_FRAMES = 12;
-
-  // After a long rest nothing tells how loud a note will get, so it waits until it is this old.
-  private static final double FIRST_AGE = 3.2;
-  private static final int LONG_REST_FRAMES = 300;
 
   // The belief at which a note that went out on the wrong pitch is put right.
   private static final float CORRECTION = 0.8f;
@@ -66,7 +64,7 @@ final class PromptOnsets {
         return;
       }
     }
-    if ((age >= FIRST_AGE || frame.index < note.namedOnset() + LONG_REST_FRAMES)
+    if (LiveOnsets.isOldEnough(frame, age - SWELLING_FRAMES, note.namedOnset())
         && !(sounds && checks.isBackground(frame, heardOn, key))
         && !(thresholds.isSung() && checks.isPassing(frame, key, age))) {
       sink.start(

@@ -10,8 +10,6 @@ import dev.amt.engine.Part;
  * @param sounding the activation that a pitch needs, and {@code onset} that of a new note
  * @param onsetReach an onset may lie so many semitones away, since a voice is still on its way
  * @param onsetFrames a note starts so long after the peak of its onset
- * @param exactOnsets whether that peak's flanks count for its strength and place, which is too fine
- *     for a mix
  * @param leap a move of more semitones than this is another note
  * @param stray so is a pitch that stays so many semitones from where its note began
  * @param shortestFrames a shorter note is dropped, and one with no onset has a limit of its own
@@ -23,7 +21,6 @@ record Segmentation(
     float onset,
     int onsetReach,
     double onsetFrames,
-    boolean exactOnsets,
     int leap,
     double stray,
     int shortestFrames,
@@ -43,23 +40,20 @@ record Segmentation(
   static Segmentation of(Part part, Latency latency, boolean sung) {
     if (latency == Latency.BEST) {
       return switch (part) {
-        case MELODY ->
-            new Segmentation(FILE_LAG, 0.36f, 0.36f, 3, -0.5, false, 3, 1.8, 4, 6, NEVER, NEVER);
-        case BASS ->
-            new Segmentation(FILE_LAG, 0.05f, 0.4f, 1, -0.5, false, 1, 0.5, 3, 3, NEVER, NEVER);
+        case MELODY -> new Segmentation(FILE_LAG, 0.36f, 0.45f, 3, -0.5, 3, 3, 4, 4, NEVER, NEVER);
+        case BASS -> new Segmentation(FILE_LAG, 0.05f, 0.4f, 1, -0.5, 1, 0.5, 3, 3, NEVER, NEVER);
         default ->
             sung
-                ? new Segmentation(FILE_LAG, 0.06f, 0.62f, 3, 0.8, true, 3, 1.8, 4, 7, NEVER, NEVER)
-                : new Segmentation(FILE_LAG, 0.4f, 0.5f, 3, -0.2, true, 3, 1.8, 4, 4, NEVER, NEVER);
+                ? new Segmentation(FILE_LAG, 0.06f, 0.62f, 3, 0.8, 3, 1.3, 6, 7, NEVER, NEVER)
+                : new Segmentation(FILE_LAG, 0.4f, 0.5f, 3, -0.2, 3, 1.8, 4, 4, NEVER, NEVER);
       };
     }
     int lag = latency == Latency.LOW ? 1 : 2;
     return switch (part) {
-      case MELODY ->
-          new Segmentation(lag, 0.36f, 0.36f, 3, -0.5, false, 3, 1.8, NEVER, NEVER, 3, 6);
-      case BASS -> new Segmentation(lag, 0.05f, 0.4f, 1, -0.5, false, 1, 0.5, NEVER, NEVER, 2, 3);
+      case MELODY -> new Segmentation(lag, 0.36f, 0.36f, 3, -0.5, 3, 1.8, NEVER, NEVER, 3, 6);
+      case BASS -> new Segmentation(lag, 0.05f, 0.4f, 1, -0.5, 1, 0.5, NEVER, NEVER, 2, 3);
       // A soloist's onsets are PromptOnsets, and no peak counts.
-      default -> new Segmentation(3, 0.25f, 1, 0, 0, false, 1, NEVER, NEVER, NEVER, NEVER, 10);
+      default -> new Segmentation(3, 0.25f, NEVER, 0, 0, 1, NEVER, NEVER, NEVER, NEVER, 10);
     };
   }
 }

@@ -1,5 +1,7 @@
 package dev.amt.engine.internal.monophonic;
 
+import dev.amt.engine.Part;
+import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -26,7 +28,7 @@ final class Soloist implements Lead {
 
   @Override
   public void weigh(ActivationFrame all, float[] sounding) {
-    System.arraycopy(all.first().sounding, 0, sounding, 0, Frame.KEYS);
+    System.arraycopy(all.of(Part.INSTRUMENT).sounding, 0, sounding, 0, Frame.KEYS);
   }
 
   @Override
@@ -41,7 +43,7 @@ final class Soloist implements Lead {
 
   @Override
   public double pitch(Frame frame, int key) {
-    return contour.follow(frame, key, Contour.ALONE) - Contour.detuning(frame);
+    return contour.follow(frame, key, Contour.ALONE) - Pitches.detuning(frame.tuningHz);
   }
 
   @Override

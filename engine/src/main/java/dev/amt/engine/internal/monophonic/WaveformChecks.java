@@ -1,11 +1,11 @@
 package dev.amt.engine.internal.monophonic;
 
+import dev.amt.engine.Pitches;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.PeriodMeter;
 import dev.amt.engine.internal.dsp.PeriodMeter.Period;
 import dev.amt.engine.internal.dsp.SampleHistory;
-import dev.amt.engine.internal.tracking.Contour;
 
 /** What the waveform of a soloist tells more exactly than the network's spectra do. */
 final class WaveformChecks {
@@ -18,6 +18,8 @@ final class WaveformChecks {
   private static final double CLEAR = 0.75;
   // Before this age in frames, a note has no slope that could be measured.
   private static final double MEASURABLE_FRAMES = 1.1;
+  private static final double CLEAR_FRAMES = 3;
+  private static final double CLEARER = 0.08;
   // By this age, a singer has arrived or is not going to.
   private static final double ARRIVED_FRAMES = 7;
   // A note that is this clear has most of the power; the rest is 5 dB down or more.
@@ -43,6 +45,10 @@ final class WaveformChecks {
     Period now = meter.measure(end, pitch, 2);
     Period before = meter.measure(end - SLOPE_SAMPLES, pitch, 2);
     double heading = now.pitch() + HORIZON * (now.pitch() - before.pitch());
+    // A pitch that has only just become clear has no slope yet.
+    if (age < CLEAR_FRAMES && now.clarity() > Math.max(CLEAR, before.clarity() + CLEARER)) {
+      return true;
+    }
     return Math.min(now.clarity(), before.clarity()) > CLEAR
         && now.pitch() > pitch - BELOW
         && heading > pitch + KEY_REACH;
@@ -62,6 +68,6 @@ final class WaveformChecks {
   }
 
   private static double pitch(Frame frame, int key) {
-    return Frame.LOWEST_PITCH + key + Contour.detuning(frame);
+    return Frame.LOWEST_PITCH + key + Pitches.detuning(frame.tuningHz);
   }
 }

@@ -33,9 +33,9 @@ final class CandidateNetwork {
   private final float[] held = new float[Frame.KEYS];
   private final Stage[] stages;
 
-  CandidateNetwork(String name, Kernels kernels) {
+  CandidateNetwork(Kernels kernels) {
     this.kernels = kernels;
-    weights = CandidateWeights.of(name);
+    weights = CandidateWeights.SHIPPED;
     taps = DenseLayer.rows(weights.input.inputs);
     hidden = DenseLayer.rows(weights.input.outputs);
     state = DenseLayer.rows(weights.narrow.outputs);

@@ -1,13 +1,15 @@
 package dev.amt.engine.internal.network;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The work on each hop that remembers too much to be shared between threads: the front end, and for
- * a band the rhythm network.
+ * a song the rhythm network.
  */
 final class HopReader {
   /** What is read from one hop. */
@@ -32,7 +34,7 @@ final class HopReader {
 
   HopReader(Settings settings) {
     frontEnd = new FrontEnd(settings.tuningHz());
-    rhythm = settings.preset().hasParts() ? new RhythmNetwork() : null;
+    rhythm = ModelOutputs.partsFor(settings).contains(Part.MELODY) ? new RhythmNetwork() : null;
   }
 
   void read(SampleHistory audio, Hop hop) {

@@ -1,16 +1,14 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Latency;
-import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.network.HopReader.Hop;
-import java.util.List;
 
-/** A candidate network and its note network at work on one stream: features in, frames out. */
+/** The candidate network and the note network at work on one stream: features in, frames out. */
 final class Networks {
 
   private final FeaturePlanes planes = new FeaturePlanes();
@@ -23,14 +21,14 @@ final class Networks {
   private int silentFrames;
 
   Networks(Settings settings) {
-    boolean band = settings.preset().hasParts();
-    candidates = new CandidateNetwork(band ? "band-candidates" : "candidates", KernelChoice.BEST);
-    notes = new NoteNetwork(band ? "band-notes" : "notes", KernelChoice.BEST);
+
+    candidates = new CandidateNetwork(KernelChoice.BEST);
+    notes = new NoteNetwork("notes", KernelChoice.BEST);
     boolean live = settings.latency() != Latency.BEST;
     outputs =
         new ModelOutputs(
-            band ? Part.PITCHED : List.of(Part.INSTRUMENT),
-            band,
+            ModelOutputs.partsFor(settings),
+            CandidateNetwork.MOST,
             live,
             NoteOutputs.delayFrames(live));
     reader = new OutputReader(outputs);

@@ -5,7 +5,6 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.network.HopReader.Hop;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ final class NoteOutputs {
   private static final int FAMILIES = InstrumentFamily.values().length;
 
   // The outputs, as training's notes.py lists them. The ages come first, and one for no note.
-  private static final int SOUNDING = Frame.AGES + 1;
+  static final int SOUNDING = Frame.AGES + 1;
   private static final int LOUDNESS = SOUNDING + 1;
   private static final int FAMILY = LOUDNESS + 1;
   private static final int LATE_ONSET = FAMILY + FAMILIES;
@@ -65,7 +64,7 @@ final class NoteOutputs {
     delayFrames = outputs.delayFrames();
     head = outputs.live() ? this::readPresent : this::readLate;
     // The energy of partials tells nothing in a mix, and comes too late for a live note.
-    partials = outputs.live() || outputs.parts().size() > 1 ? null : new PartialEnergy();
+    partials = outputs.live() || part > 0 ? null : new PartialEnergy();
   }
 
   /** Returns how many hops a frame lies behind the audio. */
@@ -73,17 +72,17 @@ final class NoteOutputs {
     return live ? LIVE_FRAMES : LATE_FRAMES;
   }
 
-  /** Takes a row of outputs for each of so many pitches. */
+  /** Takes a row of outputs for each of so many pitches. The frame must be clear. */
   void read(Hop hop, int[] keys, int count, float[][] rows) {
     if (partials != null) {
       partials.add(hop.features, hop.levelDb);
       alone = isAlone(rows, count);
     }
-    frame.clear();
+
     frame.index = hop.number - delayFrames;
     frame.tuningHz = hop.tuningHz;
     frame.heardSamples = hop.number * Clock.HOP;
-    Arrays.fill(frame.loudnessDb, Float.NEGATIVE_INFINITY);
+
     float pedal = 0;
     for (int i = 0; i < count; i++) {
       int key = keys[i];
@@ -93,7 +92,7 @@ final class NoteOutputs {
               + DB_PER_KEY * (Math.max(key, TENOR) - MIDDLE_C)
               + DB_PER_BASS_KEY * Math.max(0, TENOR - key);
       if (row[first + SOUNDING] > 0) {
-        softmax(row, first + FAMILY, FAMILIES);
+        softmax(row, first + FAMILY, FAMILIES, odds);
         for (int family = 0; family < FAMILIES; family++) {
           frame.family[family] += odds[family];
         }
@@ -104,7 +103,7 @@ final class NoteOutputs {
   }
 
   private float readPresent(int key, float[] row, float levelDb) {
-    softmax(row, first, Frame.AGES + 1);
+    softmax(row, first, Frame.AGES + 1, odds);
     System.arraycopy(odds, 0, frame.ages, key * Frame.AGES, Frame.AGES);
     frame.onset[key] = odds[LIVE_FRAMES - 1] + odds[LIVE_FRAMES] + odds[LIVE_FRAMES + 1];
     frame.sounding[key] = probability(row[first + SOUNDING]);
@@ -136,7 +135,7 @@ final class NoteOutputs {
     return sounding < 2;
   }
 
-  private void softmax(float[] row, int from, int length) {
+  static void softmax(float[] row, int from, int length, float[] odds) {
     float most = row[from];
     for (int i = 1; i < length; i++) {
       most = Math.max(most, row[from + i]);

@@ -7,6 +7,7 @@ import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.network.HopReader.Hop;
 import dev.amt.engine.internal.stream.Analyzer;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  */
 final class ParallelAnalyzer implements Analyzer {
   private static final int STRETCH_FRAMES = 1200;
-  // The front end cannot feed more, and the transcriber's history must cover all open stretches.
+  // The front end cannot feed more.
   private static final int MOST_THREADS = 4;
 
   private final int overlap;
@@ -35,6 +36,7 @@ final class ParallelAnalyzer implements Analyzer {
   private final ExecutorService workers;
   private final Deque<Stretch> open = new ArrayDeque<>();
   private final Deque<Space> spare = new ArrayDeque<>();
+  private final ActivationFrame delivered;
   private Stretch filling;
 
   ParallelAnalyzer(Settings settings, int threads) {
@@ -51,6 +53,7 @@ final class ParallelAnalyzer implements Analyzer {
             });
     filling = new Stretch(0);
     overlap = filling.space.networks.memoryFrames();
+    delivered = new ActivationFrame(filling.space.networks.outputs);
   }
 
   @Override
@@ -81,6 +84,11 @@ final class ParallelAnalyzer implements Analyzer {
   }
 
   @Override
+  public int heldFrames() {
+    return (threads + 2) * STRETCH_FRAMES;
+  }
+
+  @Override
   public void close() {
     workers.shutdownNow();
   }
@@ -96,7 +104,9 @@ final class ParallelAnalyzer implements Analyzer {
       if (open.getFirst().frames.isDone() || open.stream().noneMatch(Stretch::runIfUnclaimed)) {
         Stretch done = open.removeFirst();
         Cancellation.check();
-        done.frames.join().forEach(out);
+        for (ByteBuffer frames = done.frames.join(); frames.hasRemaining(); ) {
+          out.accept(delivered.read(frames));
+        }
         spare.add(done.space);
       }
     }
@@ -106,13 +116,12 @@ final class ParallelAnalyzer implements Analyzer {
   private final class Space {
     final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
     final Networks networks = new Networks(settings);
-    final List<ActivationFrame> frames =
-        Stream.generate(() -> new ActivationFrame(networks.outputs)).limit(STRETCH_FRAMES).toList();
+    final ByteBuffer frames = new ActivationFrame(networks.outputs).buffer(STRETCH_FRAMES);
   }
 
   private final class Stretch {
     final Space space = spare.isEmpty() ? new Space() : spare.remove();
-    final CompletableFuture<List<ActivationFrame>> frames = new CompletableFuture<>();
+    final CompletableFuture<ByteBuffer> frames = new CompletableFuture<>();
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final int repeated;
     int count;
@@ -134,16 +143,20 @@ final class ParallelAnalyzer implements Analyzer {
       if (!claimed.compareAndSet(false, true)) {
         return false;
       }
-      frames.completeAsync(this::run, Runnable::run).exceptionally(failure -> List.of()).join();
+      frames.completeAsync(this::run, Runnable::run).exceptionally(failure -> space.frames).join();
       return true;
     }
 
-    private List<ActivationFrame> run() {
+    private ByteBuffer run() {
+      space.frames.clear();
       for (int i = 0; i < count; i++) {
         Cancellation.check();
-        space.networks.step(space.hops.get(i)).copyTo(space.frames.get(i));
+        ActivationFrame frame = space.networks.step(space.hops.get(i));
+        if (i >= repeated) {
+          frame.write(space.frames);
+        }
       }
-      return space.frames.subList(repeated, count);
+      return space.frames.flip();
     }
   }
 }

@@ -13,9 +13,9 @@ final class RhythmNetwork {
   static final int DOWNBEAT = BEAT + 1;
 
   /** The output that holds the log odds that a kit has played in the last two seconds. */
-  static final int BAND = DOWNBEAT + 1;
+  static final int KIT = DOWNBEAT + 1;
 
-  static final int OUTPUTS = BAND + 1;
+  static final int OUTPUTS = KIT + 1;
 
   private final RhythmFeatures features = new RhythmFeatures();
   private final NoteNetwork network = new NoteNetwork("rhythm", KernelChoice.BEST);

@@ -1,58 +1,68 @@
 package dev.amt.engine.internal.polyphonic;
 
+import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.PitchMeter;
+import dev.amt.engine.internal.dsp.SampleHistory;
+
 /**
  * Tells a string that is being bent from a note that another takes over from: its pitch moves one
- * way in several small steps, where theirs jumps.
+ * way in several small steps, where theirs jumps. And nobody picks it again.
  */
 final class Glide {
-  // In semitones, for a frame and for the whole way.
-  private static final double LEAST_STEP = 0.05;
-  private static final double MOST_STEP = 0.6;
+  /** A bend goes no further than so many semitones. */
+  static final int REACH = 3;
+
+  private static final int STEP_SAMPLES = Clock.HOP / 2;
+  // The network may hear a new note in a bend long after it, or just before it has ended.
+  private static final int STEPS_BEFORE = 32;
+  private static final int STEPS_AFTER = 5;
+  // In semitones: the least of a step and of the whole way, and the most that remains to go.
+  private static final double LEAST_STEP = 0.01;
   private static final double LEAST_WAY = 0.3;
-  private static final int LEAST_STEPS = 3;
-  // The network may hear a new note in a bend until this many frames after it.
-  private static final int RECENT_FRAMES = 16;
-  private static final double REACH = 1.7;
+  private static final double MOST_LEFT = 1.7;
+  // A step takes at most this share of the way to the new note.
+  private static final double MOST_STEP = 0.3;
+  private static final int LEAST_STEPS = 4;
+  private static final double PICKED_DB = 2;
 
-  private double pitch;
-  private double way;
-  private int steps;
-  private double direction;
-  private int framesSince;
+  private final PitchMeter meter;
+  private final SampleHistory audio;
+  private final float[] samples = new float[2 * Clock.HOP];
 
-  /** Starts a note at a pitch. */
-  void start(double pitch) {
-    this.pitch = pitch;
-    way = 0;
-    steps = 0;
-    framesSince = RECENT_FRAMES;
+  Glide(PitchMeter meter, SampleHistory audio) {
+    this.meter = meter;
+    this.audio = audio;
   }
 
-  /** Takes the pitch of the next frame. */
-  void add(double next) {
-    double step = next - pitch;
-    pitch = next;
-    if (step * way < 0 || Math.abs(step) < LEAST_STEP || Math.abs(step) > MOST_STEP) {
-      way = 0;
-      steps = 0;
-    } else {
-      way += step;
-      steps++;
+  /**
+   * Returns whether a string that was on one pitch glides to another at a sample.
+   *
+   * @param since the sample from which it has sounded
+   * @param heard the sample up to which the audio may be read
+   */
+  boolean leads(double from, double to, long since, long at, long heard, int window) {
+    if (audio.levelDb(Math.min(at, heard - samples.length), samples)
+        > audio.levelDb(at - samples.length, samples) + PICKED_DB) {
+      return false;
     }
-    framesSince++;
-    if (steps >= LEAST_STEPS && Math.abs(way) > LEAST_WAY) {
-      framesSince = 0;
-      direction = Math.signum(way);
+    double pitch = from;
+    double way = 0;
+    int steps = 0;
+    long last = Math.min(at + STEPS_AFTER * STEP_SAMPLES, heard - window / 2);
+    long first = Math.max(since + window, at - STEPS_BEFORE * STEP_SAMPLES);
+    for (long now = last - (last - first) / STEP_SAMPLES * STEP_SAMPLES;
+        now <= last;
+        now += STEP_SAMPLES) {
+      double next = meter.measure(audio, now, heard, pitch, window);
+      double step = (next - pitch) * Math.signum(to - from);
+      pitch = next;
+      boolean glides = step > LEAST_STEP && step < MOST_STEP * Math.abs(to - from);
+      way = glides ? way + step : 0;
+      steps = glides ? steps + 1 : 0;
+      if (steps >= LEAST_STEPS && way > LEAST_WAY && Math.abs(to - pitch) < MOST_LEFT) {
+        return true;
+      }
     }
-  }
-
-  boolean isRecent() {
-    return framesSince < RECENT_FRAMES;
-  }
-
-  /** Returns whether it is moving to a pitch, or has just arrived there. */
-  boolean leadsTo(double target) {
-    double ahead = direction * (target - pitch);
-    return isRecent() && ahead > -0.5 && ahead < REACH;
+    return false;
   }
 }

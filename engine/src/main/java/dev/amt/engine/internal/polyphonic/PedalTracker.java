@@ -14,6 +14,7 @@ public final class PedalTracker {
   private static final double UP_LAG_FRAMES = -1;
 
   private final NoteSink out;
+  private final PedalUse use = new PedalUse();
   private float activation;
   private boolean down;
 
@@ -21,17 +22,18 @@ public final class PedalTracker {
     this.out = out;
   }
 
+  /** Hears a frame at any time before {@link #frame} does. */
+  public void foresee(Frame frame) {
+    use.add(frame);
+  }
+
   /** Takes the next frame, and whether the instrument can have a pedal at all. */
   public void frame(Frame frame, boolean possible) {
     activation += FOLLOW * (frame.pedal - activation);
     activation = activation < 1e-6f ? 0 : activation; // Denormals are slow.
-    if (down != (possible && activation > (down ? UP : DOWN))) {
+    if (down != (possible && use.isLikely() && activation > (down ? UP : DOWN))) {
       down = !down;
       out.pedal(down, Clock.seconds(frame.index - (down ? DOWN_LAG_FRAMES : UP_LAG_FRAMES)));
     }
-  }
-
-  boolean isDown() {
-    return down;
   }
 }

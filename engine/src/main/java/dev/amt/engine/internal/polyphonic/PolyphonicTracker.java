@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.polyphonic;
 
+import dev.amt.engine.Pitches;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
@@ -22,21 +23,19 @@ public final class PolyphonicTracker implements NoteTracker {
   // Live: two strokes of one key lie at least this many frames apart.
   private static final double LEAST_GAP = 4.2;
   private static final float RESTRIKE_MARGIN = 0.05f;
-  // A note on the key that a string is bent to needs the level to rise so much.
-  private static final double PICKED_DB = 2;
-  // The network may lose a string for so long while it is being bent.
-  private static final int BENDING_FRAMES = 10;
+  private static final float PARTIAL_MARGIN = 0.1f;
+  private static final float GONE_MARGIN = 0.2f;
+  private static final int[] PARTIALS = {12, 19, 24};
+  private static final double STROKE_FRAMES = 3;
 
   private static final int UNANNOUNCED_FRAMES = 10;
-  // How long the pedal holds a note that can no longer be heard.
-  private static final int PEDALLED_FRAMES = 20;
-  private static final double PEDAL_LAG = 1;
 
   /** The state of the note that started on one key. */
   private static final class Voice {
     final Contour contour;
     final BendWriter bends;
-    final Glide glide = new Glide();
+
+    final Release release = new Release();
     boolean active;
     // The key on which it is heard now; another than its own once it is bent.
     int heardOn;
@@ -44,7 +43,7 @@ public final class PolyphonicTracker implements NoteTracker {
     double fadedAt;
     int quietFrames;
     float lastSounding;
-    float lastRelease;
+
     int unannouncedFrames;
     float unannouncedDb;
 
@@ -56,24 +55,22 @@ public final class PolyphonicTracker implements NoteTracker {
 
   private final NoteSink out;
   private final SampleHistory audio;
-  private final float[] samples = new float[2 * Clock.HOP];
+  private final Glide glide;
   private final Voice[] voices = new Voice[Frame.KEYS];
   private final Consumer<Frame> findOnsets;
   // A dip of so many frames is bridged; live, a note-off cannot wait long for that.
   private final int bridgedFrames;
-  private final PedalTracker pedal;
+
   private Settings settings;
   private long heardSamples;
+  private double latestOnset = Double.NEGATIVE_INFINITY;
+  // That of key 0, at A = 440 Hz.
+  private double lowestPitch;
   private final Thresholds thresholds;
 
   public PolyphonicTracker(
-      Settings settings,
-      boolean live,
-      Thresholds thresholds,
-      PedalTracker pedal,
-      SampleHistory audio,
-      NoteSink out) {
-    this.pedal = pedal;
+      Settings settings, boolean live, Thresholds thresholds, SampleHistory audio, NoteSink out) {
+
     this.out = out;
     this.audio = audio;
     this.settings = settings;
@@ -84,12 +81,14 @@ public final class PolyphonicTracker implements NoteTracker {
         live ? this::startLiveNotes : frame -> peaks.peaks(frame, thresholds.onset(), starter);
     bridgedFrames = live ? 1 : 2;
     PitchMeter meter = new PitchMeter();
+    glide = new Glide(meter, audio);
     Arrays.setAll(voices, key -> new Voice(new Contour(meter, audio), new BendWriter(out)));
   }
 
   @Override
   public void frame(Frame frame) {
     heardSamples = Math.min(frame.heardSamples, audio.end());
+    lowestPitch = Frame.LOWEST_PITCH + Pitches.detuning(frame.tuningHz);
     findOnsets.accept(frame);
     for (int key = 0; key < Frame.KEYS; key++) {
       if (voices[key].active) {
@@ -104,12 +103,8 @@ public final class PolyphonicTracker implements NoteTracker {
   public void finish(double seconds) {
     for (int key = 0; key < Frame.KEYS; key++) {
       if (voices[key].active) {
-        voices[key].active = false;
-        out.noteOff(
-            Frame.LOWEST_PITCH + key,
-            voices[key].quietFrames > 0
-                ? Math.min(seconds, Clock.seconds(voices[key].fadedAt))
-                : seconds);
+        double at = seconds / Clock.HOP_SECONDS;
+        stop(key, voices[key].quietFrames > 0 ? Math.min(at, voices[key].fadedAt) : at);
       }
     }
   }
@@ -130,21 +125,39 @@ public final class PolyphonicTracker implements NoteTracker {
       float belief = LiveOnsets.belief(frame, key, since);
       if (belief > 0) {
         double age = LiveOnsets.age(frame, key, since);
-        if (belief - (voices[key].active ? RESTRIKE_MARGIN : 0) > thresholds.young(age)) {
+        if (belief - doubt(frame, key, age) > thresholds.young(age)
+            && LiveOnsets.isOldEnough(frame, age, latestOnset)) {
           start(key, LiveOnsets.now(frame) - age, frame.loudnessDb[key]);
         }
       }
     }
   }
 
+  /** Returns how much more belief a new note needs: it may be a partial, or be gone already. */
+  private double doubt(Frame frame, int key, double age) {
+    double since = LiveOnsets.now(frame) - age - STROKE_FRAMES;
+    double doubt = voices[key].active ? RESTRIKE_MARGIN : 0;
+    for (int interval : PARTIALS) {
+      doubt += PARTIAL_MARGIN * LiveOnsets.belief(frame, key - interval, since);
+    }
+    return doubt + (age > STROKE_FRAMES ? GONE_MARGIN * (1 - frame.sounding[key]) : 0);
+  }
+
   /** Returns whether an onset is only the key to which a sounding string is being bent. */
   private boolean isBend(int key, double at) {
-    for (int other = 0; settings.bends() && !thresholds.hasKeys() && other < Frame.KEYS; other++) {
+    int last = settings.bends() ? Math.min(Frame.KEYS - 1, key + Glide.REACH) : -1;
+    for (int other = Math.max(0, key - Glide.REACH); other <= last; other++) {
       Voice voice = voices[other];
-      if (voice.active && other != key && voice.glide.leadsTo(key)) {
-        long start = Math.round(at * Clock.HOP);
-        return audio.levelDb(Math.min(start, heardSamples - samples.length), samples)
-            < audio.levelDb(start - samples.length, samples) + PICKED_DB;
+      if (voice.active
+          && other != key
+          && glide.leads(
+              lowestPitch + other,
+              lowestPitch + key,
+              Math.round(voice.onset * Clock.HOP),
+              Math.round(at * Clock.HOP),
+              heardSamples,
+              window(voice))) {
+        return true;
       }
     }
     return false;
@@ -163,12 +176,13 @@ public final class PolyphonicTracker implements NoteTracker {
     Voice voice = voices[key];
     voice.active = true;
     voice.heardOn = key;
-    voice.glide.start(key);
+
     voice.onset = at;
+    latestOnset = at;
     voice.quietFrames = 0;
     voice.unannouncedFrames = 0;
     voice.lastSounding = 1;
-    voice.lastRelease = 0;
+    voice.release.start();
     voice.bends.start();
     voice.contour.start();
     int pitch = Frame.LOWEST_PITCH + key;
@@ -177,7 +191,8 @@ public final class PolyphonicTracker implements NoteTracker {
 
   private void stop(int key, double at) {
     voices[key].active = false;
-    out.noteOff(Frame.LOWEST_PITCH + key, Clock.seconds(at));
+    out.noteOff(
+        Frame.LOWEST_PITCH + key, Clock.seconds(voices[key].release.end(voices[key].onset, at)));
   }
 
   private void sustain(Frame frame, int key) {
@@ -188,21 +203,17 @@ public final class PolyphonicTracker implements NoteTracker {
     float sounding = frame.sounding[voice.heardOn];
     if (settings.bends()) {
       sounding += followBend(frame, key);
-    } else if (sounding < thresholds.sounding() && !thresholds.hasKeys()) {
-      // A wide vibrato strays onto the keys beside its own, and a bend moves on from there.
-      float below = strayed(frame, voice.heardOn - 1);
-      float above = strayed(frame, voice.heardOn + 1);
-      sounding += below + above;
-      voice.heardOn += Math.max(below, above) < 0.5f ? 0 : below > above ? -1 : 1;
     }
-    float release = frame.release[voice.heardOn];
-    if (voice.lastRelease > thresholds.release()
-        && release < voice.lastRelease
-        && voice.quietFrames == 0) {
-      stop(key, frame.index - 1.0);
+    if (sounding < thresholds.sounding() && !thresholds.hasKeys()) {
+      sounding += followStray(frame, voice);
+    }
+    // To the network, a note that is bent away from its key has been let go.
+    boolean mayBend = settings.bends() && !thresholds.hasKeys();
+    if (!mayBend
+        && voice.release.add(frame.index, thresholds.release() * frame.release[voice.heardOn])) {
+      stop(key, frame.index + 2.0);
       return;
     }
-    voice.lastRelease = release;
     float threshold = thresholds.sounding();
     if (sounding >= threshold) {
       voice.quietFrames = 0;
@@ -211,26 +222,20 @@ public final class PolyphonicTracker implements NoteTracker {
     }
     voice.lastSounding = Math.max(threshold, sounding);
 
-    if (voice.quietFrames > 0 && voice.quietFrames < PEDALLED_FRAMES && pedal.isDown()) {
-      voice.fadedAt = frame.index - PEDAL_LAG;
-    } else if (voice.quietFrames > bridgedFrames(voice)) {
+    if (voice.quietFrames > bridgedFrames) {
       stop(key, voice.fadedAt);
     }
-  }
-
-  private int bridgedFrames(Voice voice) {
-    return settings.bends() && voice.glide.isRecent() ? BENDING_FRAMES : bridgedFrames;
   }
 
   /** Sends the note's bend, and returns how much of it sounds on the key that it is moving to. */
   private float followBend(Frame frame, int key) {
     Voice voice = voices[key];
-    double pitch = voice.contour.follow(frame, voice.heardOn, Contour.IN_CHORD);
+    double pitch = voice.contour.follow(frame, voice.heardOn, window(voice));
     if (voice.quietFrames == 0) {
       voice.bends.add(Frame.LOWEST_PITCH + key, frame.index, pitch);
     }
-    double bentTo = pitch - Contour.detuning(frame) - Frame.LOWEST_PITCH;
-    voice.glide.add(bentTo);
+    double bentTo = pitch - lowestPitch;
+
     double away = bentTo - voice.heardOn;
     int next = voice.heardOn + (away > 0 ? 1 : -1);
     if (Math.abs(away) < 0.25 || next < 0 || next >= Frame.KEYS || isTaken(next)) {
@@ -261,8 +266,34 @@ public final class PolyphonicTracker implements NoteTracker {
     }
   }
 
-  private float strayed(Frame frame, int key) {
-    return key < 0 || key >= Frame.KEYS || isTaken(key) ? 0 : frame.sounding[key];
+  /**
+   * A wide vibrato strays onto the keys beside its own, and a quick bend jumps further. Returns how
+   * much of a note sounds there.
+   */
+  private float followStray(Frame frame, Voice voice) {
+    int reach = settings.bends() ? 2 : 1;
+    int best = voice.heardOn;
+    float sum = 0;
+    for (int key = Math.max(0, best - reach);
+        key <= Math.min(Frame.KEYS - 1, voice.heardOn + reach);
+        key++) {
+      if (!isTaken(key)) {
+        sum += frame.sounding[key];
+        best = frame.sounding[key] > Math.max(0.5f, frame.sounding[best]) ? key : best;
+      }
+    }
+    voice.heardOn = best;
+    return sum;
+  }
+
+  /** Returns the window in which a note's pitch is measured: a long one tells it from others. */
+  private int window(Voice one) {
+    for (Voice voice : voices) {
+      if (voice.active && voice != one) {
+        return Contour.IN_CHORD;
+      }
+    }
+    return Contour.ALONE;
   }
 
   private boolean isTaken(int key) {

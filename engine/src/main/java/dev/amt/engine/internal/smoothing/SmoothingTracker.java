@@ -131,7 +131,7 @@ public final class SmoothingTracker implements NoteTracker {
     }
   }
 
-  /** In a single line a change of pitch is good activation by itself, so the wait is shorter. */
+  /** In monophonic music a change of pitch tells enough, so the wait is shorter. */
   private int swellFrames() {
     return singleLine ? 2 * smoother.onLag() + 4 : SWELL_FRAMES;
   }

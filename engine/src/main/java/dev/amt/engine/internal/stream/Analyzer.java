@@ -22,6 +22,11 @@ public interface Analyzer extends AutoCloseable {
   /** Declares its outputs. A driver ends a stream with as much silence as they lag. */
   ModelOutputs outputs();
 
+  /** Returns the most frames that it holds back, while other threads work on them. */
+  default int heldFrames() {
+    return 0;
+  }
+
   /** Hands over the frames that the analyzer holds back to work in batches. */
   default void flush(Consumer<ActivationFrame> out) {}
 

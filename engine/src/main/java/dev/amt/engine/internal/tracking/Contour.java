@@ -1,10 +1,6 @@
 package dev.amt.engine.internal.tracking;
 
-import dev.amt.engine.BendMode;
-import dev.amt.engine.Latency;
 import dev.amt.engine.Pitches;
-import dev.amt.engine.Preset;
-import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.PitchMeter;
@@ -27,29 +23,13 @@ public final class Contour {
     this.audio = audio;
   }
 
-  /**
-   * Returns whether a monophonic note has bends. From a recording, {@code auto} gives them to a
-   * singer alone, as the preset {@code voice} does.
-   */
-  public static boolean isKept(Settings settings) {
-    return settings.bends()
-        || (settings.bendMode() == BendMode.AUTO
-            && settings.preset() == Preset.AUTO
-            && settings.latency() == Latency.BEST);
-  }
-
-  /** Returns by how many semitones the frame's keys lie above those of A = 440 Hz. */
-  public static double detuning(Frame frame) {
-    return Pitches.pitch(frame.tuningHz) - 69;
-  }
-
   public void start() {
     pitch = Double.NaN;
   }
 
   /** Returns the MIDI pitch at A = 440 Hz of the sound that the network hears on a key. */
   public double follow(Frame frame, int key, int window) {
-    double heard = Frame.LOWEST_PITCH + key + detuning(frame);
+    double heard = Frame.LOWEST_PITCH + key + Pitches.detuning(frame.tuningHz);
     // The last measurement is the better guess, unless it has lost the note.
     double guess = Math.abs(pitch - heard) < 1.2 ? pitch : heard;
     pitch =

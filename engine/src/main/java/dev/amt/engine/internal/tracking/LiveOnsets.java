@@ -8,7 +8,15 @@ import dev.amt.engine.internal.Frame;
  * goes on, so a clear note can be sent at once, and a doubtful one late rather than never.
  */
 public final class LiveOnsets {
+  private static final double FIRST_AGE = 2.2;
+  private static final int LONG_REST_FRAMES = 300;
+
   private LiveOnsets() {}
+
+  /** After a long rest nothing tells how loud a note will get, so it waits a moment. */
+  public static boolean isOldEnough(Frame frame, double age, double latestOnset) {
+    return age >= FIRST_AGE || frame.index < latestOnset + LONG_REST_FRAMES;
+  }
 
   /** Returns the frame at which the audio heard so far ends. */
   public static double now(Frame frame) {

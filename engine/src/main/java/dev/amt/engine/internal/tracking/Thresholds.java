@@ -21,10 +21,10 @@ public final class Thresholds {
   private static final float[][] LIVE_PLUCKED = {
     {0.5f, 0.6f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
   };
-  private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .6f, .5f}};
+  private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .65f, .6f}};
   private static final float[][] LIVE_SOLO = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
   private static final float[][] LIVE_SUNG = {
-    {0.68f, 0.65f, 0.7f, 0.5f}, {0.7f, 0.7f, 0.85f, 0.5f}
+    {0.6f, 0.55f, 0.7f, 0.35f}, {0.7f, 0.62f, 0.85f, 0.35f}
   };
 
   // From files, for keys, for plucked strings and for held tones.
@@ -33,7 +33,7 @@ public final class Thresholds {
   private static final float[] LEAD_FRAMES = {1.1f, 0, -0.8f};
   private static final float[] SOFT_LEAD_FRAMES = {3, 0, -1};
   private static final float[] SWELL_SHARE = {0, 0, 0.2f};
-  private static final float[] RELEASE = {0.12f, 1, 1};
+  private static final float[] RELEASE = {2, 0, 0.7f};
   private static final float[] UNANNOUNCED = {1, 1, 0.9f};
 
   private Latency latency = Latency.BEST;
@@ -82,7 +82,7 @@ public final class Thresholds {
     return blend(SOUNDING);
   }
 
-  /** For a note to have been let go, though it still rings. */
+  /** Returns the factor from the activation of a release to its probability in a frame. */
   public float release() {
     return blend(RELEASE);
   }
@@ -104,7 +104,7 @@ public final class Thresholds {
 
   /** Returns whether a soloist sings. */
   public boolean isSung() {
-    return preset == Preset.AUTO || preset == Preset.VOICE;
+    return preset == Preset.VOICE;
   }
 
   /** Returns whether the instrument has keys, and so may have a pedal and cannot bend. */

@@ -15,6 +15,7 @@ import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
+import dev.amt.engine.internal.tracking.FamilyVote;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,7 @@ class SmoothingTrackerTest {
             Part.INSTRUMENT,
             settings,
             false,
+            new FamilyVote(),
             audio,
             new ScaleQuantizer(settings, audio, new ConfidenceMeter(false), notes));
     int frames = keys[0].length() + 20;
@@ -141,7 +143,8 @@ class SmoothingTrackerTest {
             .withLatency(latency)
             .withPreset(solo ? Preset.SOLO : Preset.AUTO);
     NoteTracker tracker =
-        Trackers.create(Part.INSTRUMENT, settings, false, new SampleHistory(1), checker);
+        Trackers.create(
+            Part.INSTRUMENT, settings, false, new FamilyVote(), new SampleHistory(1), checker);
     Random random = new Random(seed);
     Frame frame = new Frame();
     for (; frame.index < 300; frame.index++) {

@@ -6,8 +6,6 @@ import dev.amt.engine.Beat;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Preset;
-import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import java.util.List;
@@ -18,14 +16,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StrayPartsTest {
-  private static final Settings BAND = Settings.defaults().withPreset(Preset.BAND);
+
   private static final Performance NOTHING =
       Performance.of().withRecording(60, 440, Optional.empty());
   private static final List<Note> SYLLABLES = notes(20, 1, 0.2);
-
-  private static Performance alone(List<Note> notes) {
-    return NOTHING.withTracks(Performance.of(notes).tracks());
-  }
 
   private static Performance band(Map<Part, List<Note>> parts) {
     return NOTHING
@@ -40,16 +34,16 @@ class StrayPartsTest {
         .toList();
   }
 
-  private static void assertKept(Performance played, Settings settings) {
-    assertEquals(played, StrayParts.removed(played, settings));
+  private static void assertKept(Performance played) {
+    assertEquals(played, StrayParts.removed(played));
   }
 
   @Test
   void scatteredShortNotesAreNoPart() {
     Performance played = band(Map.of(Part.BASS, notes(9, 6, 0.2), Part.ACCOMPANIMENT, SYLLABLES));
-    assertEquals(played.only(Set.of(Part.ACCOMPANIMENT)), StrayParts.removed(played, BAND));
+    assertEquals(played.only(Set.of(Part.ACCOMPANIMENT)), StrayParts.removed(played));
 
-    assertKept(band(Map.of(Part.BASS, notes(9, 6, 1))), BAND);
+    assertKept(band(Map.of(Part.BASS, notes(9, 6, 1))));
   }
 
   @Test
@@ -58,14 +52,9 @@ class StrayPartsTest {
     assertEquals(
         NOTHING,
         TimelineFinder.heard(
-            StrayParts.removed(talk, BAND), List.of(new Beat(1, true), new Beat(1.5, false))));
-    assertKept(talk, BAND.withParts(Set.of(Part.MELODY)));
-    assertKept(band(Map.of(Part.MELODY, SYLLABLES, Part.BASS, SYLLABLES)), BAND);
-    assertKept(band(Map.of(Part.MELODY, notes(20, 0.4, 0.25))), BAND);
-  }
+            StrayParts.removed(talk), List.of(new Beat(1, true), new Beat(1.5, false))));
 
-  @Test
-  void oneInstrumentKeepsEveryNote() {
-    assertKept(alone(notes(1, 1, 0.1)), Settings.defaults());
+    assertKept(band(Map.of(Part.MELODY, SYLLABLES, Part.BASS, SYLLABLES)));
+    assertKept(band(Map.of(Part.MELODY, notes(20, 0.4, 0.25))));
   }
 }

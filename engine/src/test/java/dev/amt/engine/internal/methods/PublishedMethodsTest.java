@@ -20,6 +20,7 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.stream.Analyzer;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -224,7 +225,13 @@ class PublishedMethodsTest {
       try (Analyzer analyzer = Methods.create(settings, 1)) {
         for (int hop = 12; hop < 24; hop++) {
           audio.append(TUNE_AUDIO, hop * Clock.HOP, Clock.HOP);
-          analyzer.hop(audio, frame -> frames.add(frame.copy()));
+          analyzer.hop(
+              audio,
+              frame -> {
+                ByteBuffer kept = frame.buffer(1);
+                frame.write(kept);
+                frames.add(new ActivationFrame(analyzer.outputs()).read(kept.flip()));
+              });
         }
       }
       assertEquals(12, frames.size());

@@ -15,6 +15,7 @@ import dev.amt.engine.internal.NoteTracker;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.ConfidenceMeter;
 import dev.amt.engine.internal.effects.ScaleQuantizer;
+import dev.amt.engine.internal.tracking.FamilyVote;
 import dev.amt.engine.internal.tracking.Thresholds;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,10 +33,12 @@ class MonophonicTrackerTest {
             settings,
             false,
             new Thresholds(settings),
+            new FamilyVote(),
             new SampleHistory(1),
             new ScaleQuantizer(settings, new SampleHistory(1), new ConfidenceMeter(false), notes));
     for (int index = 0; index < FRAMES; index++) {
-      ActivationFrame band = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
+      ActivationFrame band =
+          new ActivationFrame(new ModelOutputs(Part.PITCHED, Frame.KEYS, false, 0));
       Frame line = band.of(part);
       line.index = index;
       for (int pitch : index >= 10 && index < 50 ? List.of(50, 55) : List.<Integer>of()) {

@@ -18,20 +18,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final int FRAMES = 64;
   private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.BEST);
 
-  @ParameterizedTest
-  @ValueSource(strings = {"candidates", "band-candidates"})
-  void theCandidateNetworkGivesTheOutputsOfPyTorch(String name) {
-    float[][] expected = WeightsFile.resource(name + ".check").matrix("outputs");
+  @Test
+  void theCandidateNetworkGivesTheOutputsOfPyTorch() {
+    float[][] expected = WeightsFile.resource("candidates.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
       FeaturePlanes planes = new FeaturePlanes();
-      CandidateNetwork network = new CandidateNetwork(name, kernels);
+      CandidateNetwork network = new CandidateNetwork(kernels);
       for (int frame = 0; frame < FRAMES; frame++) {
         planes.add(features(frame));
         network.step(planes);
@@ -40,13 +37,12 @@ class NetworkTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"notes", "band-notes"})
-  void theNoteNetworkGivesTheOutputsOfPyTorch(String name) {
-    float[][] expected = WeightsFile.resource(name + ".check").matrix("outputs");
+  @Test
+  void theNoteNetworkGivesTheOutputsOfPyTorch() {
+    float[][] expected = WeightsFile.resource("notes.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
       FeaturePlanes planes = new FeaturePlanes();
-      NoteNetwork network = new NoteNetwork(name, kernels);
+      NoteNetwork network = new NoteNetwork("notes", kernels);
       int checked = 0;
       for (int frame = 0; frame < FRAMES; frame++) {
         int turn = frame / 3;

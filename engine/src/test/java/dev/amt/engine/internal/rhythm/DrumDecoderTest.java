@@ -8,6 +8,7 @@ import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
+import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.ArrayList;
@@ -54,7 +55,8 @@ class DrumDecoderTest {
       SampleHistory history = new SampleHistory(audio.length);
       history.append(audio, 0, audio.length);
       DrumDecoder decoder = new DrumDecoder(Settings.defaults(), history);
-      ActivationFrame frame = new ActivationFrame(new ModelOutputs(Part.PITCHED, true, false, 0));
+      ActivationFrame frame =
+          new ActivationFrame(new ModelOutputs(Part.PITCHED, Frame.KEYS, false, 0));
       for (int at = 0; at < FRAMES; at++) {
         frame.first().index = at;
         System.arraycopy(hits[at], 0, frame.hits, 0, ActivationFrame.DRUMS);

@@ -194,7 +194,7 @@ public record Document(
 
   /** How far the recording's tuning lies above A = 440 Hz, in semitones. */
   public double sharpBy() {
-    return Pitches.pitch(rest.performance().tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+    return Pitches.detuning(rest.performance().tuningHz());
   }
 
   /** The bars, or while there are none, those of 120 BPM. */

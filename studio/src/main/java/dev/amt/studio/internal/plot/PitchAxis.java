@@ -45,7 +45,7 @@ public record PitchAxis(Viewport viewport, double bottom, double semitones) {
 
   /** How far a recording's tuning lies above A = 440 Hz, in semitones. */
   static double sharpBy(Performance played) {
-    return Pitches.pitch(played.tuningHz()) - Pitches.pitch(Pitches.STANDARD_TUNING_HZ);
+    return Pitches.detuning(played.tuningHz());
   }
 
   /** The line of a note's bends, in a recording that is so many semitones sharp. */

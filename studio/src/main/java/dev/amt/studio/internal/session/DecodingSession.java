@@ -1,10 +1,7 @@
 package dev.amt.studio.internal.session;
 
 import dev.amt.engine.Analysis;
-import dev.amt.engine.Latency;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.Document;
@@ -209,16 +206,9 @@ public final class DecodingSession {
     } else if (kept != null && served) {
       suggest(kept, document);
     } else if (audio != null && !analysing.isBusy() && !declined) {
-      // What was heard as a band stays one, whatever made it so.
-      boolean band =
-          document.tracks().stream().noneMatch(track -> track.role() == Part.INSTRUMENT)
-              && wanted.preset() == Preset.AUTO
-              && document.settings().preset() == Preset.AUTO
-              && wanted.latency() == Latency.BEST
-              && wanted.suitsParts();
-      Settings hearing = band ? wanted.withPreset(Preset.BAND) : wanted;
+
       analysing.replace(
-          progress -> ExcerptActivations.of(audio, document.rest().excerpt(), hearing, progress),
+          progress -> ExcerptActivations.of(audio, document.rest().excerpt(), wanted, progress),
           this::setActivations);
     }
   }

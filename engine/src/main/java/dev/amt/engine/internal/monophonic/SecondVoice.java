@@ -1,0 +1,45 @@
+package dev.amt.engine.internal.monophonic;
+
+import dev.amt.engine.internal.Frame;
+
+/**
+ * Keeps the melody on one of two voices that sing in harmony. The network wavers between them from
+ * note to note, but on the whole it favours the lead, be that the upper or the lower.
+ */
+final class SecondVoice {
+  private static final int NEAREST = 3;
+  private static final int FURTHEST = 9;
+  private static final float HEARD = 0.25f;
+  // Half is forgotten in 350 frames of harmony.
+  private static final float KEEPING = 0.998f;
+  private static final float SOFTENED = 0.2f;
+
+  // By how much the lower voice has been the stronger.
+  private float lean;
+
+  /** Takes the melody's next activations, and weakens those of the second voice. */
+  void soften(float[] sounding) {
+    int first = 0;
+    for (int key = 0; key < Frame.KEYS; key++) {
+      first = sounding[key] > sounding[first] ? key : first;
+    }
+    int second = -1;
+    for (int key = Math.max(1, first - FURTHEST);
+        key <= Math.min(Frame.KEYS - 2, first + FURTHEST);
+        key++) {
+      if (Math.abs(key - first) >= NEAREST
+          && sounding[key] > (second < 0 ? HEARD : sounding[second])) {
+        second = key;
+      }
+    }
+    if (second >= 0) {
+      lean = KEEPING * lean + sounding[Math.min(first, second)] - sounding[Math.max(first, second)];
+    }
+    if (second >= 0 && Math.abs(lean) > 1) {
+      int other = lean > 0 ? Math.max(first, second) : Math.min(first, second);
+      for (int key = Math.max(0, other - 1); key <= Math.min(Frame.KEYS - 1, other + 1); key++) {
+        sounding[key] *= SOFTENED;
+      }
+    }
+  }
+}

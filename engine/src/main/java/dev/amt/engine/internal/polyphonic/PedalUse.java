@@ -1,0 +1,43 @@
+package dev.amt.engine.internal.polyphonic;
+
+import dev.amt.engine.internal.Frame;
+
+/**
+ * Whether a pianist uses the pedal at all. Held keys pass for a faint pedal, but under a real one
+ * no note is damped sharply. It remembers about two minutes.
+ */
+final class PedalUse {
+  private static final float FAINT = 0.2f;
+  private static final double RECENT_FOLLOW = 0.3;
+  private static final float STRUCK = 0.5f;
+  private static final float DAMPED = 0.85f;
+  private static final double MOST_DAMPED = 0.33;
+  // When the pedal is lifted, many notes are damped at once. So a slow mean of its activation that
+  // is this high settles it.
+  private static final double SURE = 0.62;
+  private static final double FOLLOW = 0.02;
+  private static final int KEPT_FRAMES = 7500;
+
+  private double mean;
+  private double recent;
+  private int sureFrames;
+  // Under a faint pedal: the notes that were damped, less the allowed share of those struck.
+  private double excess;
+
+  void add(Frame frame) {
+    mean += FOLLOW * (Math.max(1e-6, frame.pedal) - mean); // Denormals are slow.
+    sureFrames = mean > SURE ? KEPT_FRAMES : Math.max(0, sureFrames - 1);
+    recent += RECENT_FOLLOW * (Math.max(1e-6, frame.pedal) - recent);
+    if (recent > FAINT) {
+      excess *= 1 - 1.0 / KEPT_FRAMES;
+      for (int key = 0; key < Frame.KEYS; key++) {
+        excess +=
+            (frame.release[key] > DAMPED ? 1 : 0) - (frame.onset[key] > STRUCK ? MOST_DAMPED : 0);
+      }
+    }
+  }
+
+  boolean isLikely() {
+    return sureFrames > 0 || excess <= 0;
+  }
+}
