@@ -12,7 +12,6 @@ import dev.amt.engine.internal.rhythm.SongBars;
 import dev.amt.engine.midi.StatedTimeline;
 import dev.amt.score.ScoreSettings;
 import dev.amt.score.internal.learned.NotationOdds;
-import dev.amt.score.internal.pitch.KeyChange;
 import dev.amt.score.internal.rhythm.Attack;
 import dev.amt.score.internal.rhythm.AttackGatherer;
 import dev.amt.score.internal.rhythm.PulseFinder;

@@ -1,4 +1,4 @@
-package dev.amt.score.internal.pitch;
+package dev.amt.score.internal.layout;
 
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Key;
@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Moves a whole performance to another key. */
-public final class KeyChange {
+final class KeyChange {
   private KeyChange() {}
 
   /** Takes music with a key. It moves by at most six semitones, and keeps its mode. */
-  public static Performance of(Performance music, Key target) {
+  static Performance of(Performance music, Key target) {
     Timeline old = music.timeline();
     Key from = old.key().orElseThrow();
     int signature =
