@@ -10,6 +10,7 @@ import dev.amt.engine.internal.network.FrontEnd;
 import dev.amt.engine.internal.network.NetworkAnalyzer;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -55,7 +56,7 @@ public class StageBenchmarks {
   @Benchmark
   public long tracker() {
     if (frames.isEmpty()) {
-      eachHop(() -> analyzer.hop(audio, frame -> frames.add(frame.copy())));
+      eachHop(() -> analyzer.hop(audio, frame -> frames.add(copy(frame))));
     }
     for (int hop = 0; hop < frames.size(); hop++) {
       audio.append(resampled, hop * Clock.HOP, Clock.HOP);
@@ -64,6 +65,12 @@ public class StageBenchmarks {
       decoder.accept(frame);
     }
     return counter.events;
+  }
+
+  private ActivationFrame copy(ActivationFrame frame) {
+    ByteBuffer bytes = frame.buffer(1);
+    frame.write(bytes);
+    return new ActivationFrame(analyzer.outputs()).read(bytes.flip());
   }
 
   @Benchmark
