@@ -65,7 +65,8 @@ SINGERS = {"nitech": "nnsvs/tests/data/**/nitech_jp_song070_f001_00*.wav",
            "vocobox": "human-voice-dataset/data/voices/martin/*/exports/mono/*.wav",
            "karoryfer": "legato_vocal_tutorial/Samples/vowel_s*/a/*.wav"}
 MULDJORD, GOGODZE, MACHINE, SONIC = ("DrumGizmo.MuldjordKit/DrumGizmo/MuldjordKit/Samples",
-                                     "karoryfer.gogodze-phu-vol-ii/Samples", "sounds-tr808-fischer", "supersonic/samples")
+                                     "karoryfer.gogodze-phu-vol-ii/Samples", "sounds-tr808-fischer",
+                                     "supersonic/samples")
 # For each General MIDI key: patterns that each find the strokes of one drum at one microphone.
 DRUMS: dict[int, list[str]] = {key: [
     *(f"{MULDJORD}/{name}/*-{microphone}.flac" for name in names.split() for microphone in (close or name, "OHL")),

@@ -62,7 +62,8 @@ def load(shard: Path) -> Tensor:
 def retimed(piece: Tensor, dice: random.Random) -> Tensor:
     """Returns a piece at another tempo: of every few frames, the calmest is dropped or doubled."""
     every = dice.choice([7, 8, 10, 13, 18, 30, len(piece)])
-    stir = piece[:, RHYTHM + RHYTHM_BANDS:RHYTHM + 2 * RHYTHM_BANDS].sum(1) + 10 * piece[:, DRUMS:BEAT:DRUM_BYTES].sum(1)
+    stir = (piece[:, RHYTHM + RHYTHM_BANDS:RHYTHM + 2 * RHYTHM_BANDS].sum(1)
+            + 10 * piece[:, DRUMS:BEAT:DRUM_BYTES].sum(1))
     calmest = (stir + 10 * piece[:, BEAT].long()).unfold(0, every, every).argmin(1)
     repeats = torch.ones(len(piece), dtype=torch.long)
     repeats[calmest + every * torch.arange(len(calmest))] = dice.choice([0, 2])
