@@ -1,6 +1,5 @@
 package dev.amt.engine;
 
-
 /**
  * One player of an {@link Ensemble}, or one voice of a choir. Pitches are MIDI notes as they sound.
  *

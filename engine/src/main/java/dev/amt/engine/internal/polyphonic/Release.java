@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.polyphonic;
 
-
 /**
  * When a note was let go. A piano rings on in the room, so the network may hear several faint
  * releases. Each takes its share of the odds that the note is still held, and the end is where most

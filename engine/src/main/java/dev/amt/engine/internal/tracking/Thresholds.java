@@ -24,7 +24,7 @@ public final class Thresholds {
   private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .65f, .6f}};
   private static final float[][] LIVE_SOLO = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
   private static final float[][] LIVE_SUNG = {
-    {0.6f, 0.55f, 0.7f, 0.35f}, {0.7f, 0.62f, 0.85f, 0.35f}
+    {0.68f, 0.62f, 0.7f, 0.4f}, {0.7f, 0.62f, 0.85f, 0.35f}
   };
 
   // From files, for keys, for plucked strings and for held tones.
@@ -84,7 +84,8 @@ public final class Thresholds {
 
   /** Returns the factor from the activation of a release to its probability in a frame. */
   public float release() {
-    return blend(RELEASE);
+    // In a mix, a note that is masked seems to have been let go.
+    return preset.hasParts() ? 0 : blend(RELEASE);
   }
 
   /** For a key that sounds without an onset to count as a note; a struck string never does. */

@@ -78,7 +78,9 @@ class ForesightTest {
     Performance song = play(Scene.SONG, 40, 1).play(Scene.SONG, 20, 0).end();
     assertTrue(song.notes(Part.MELODY).stream().allMatch(note -> note.onsetSeconds() < 40.5));
     assertEquals(
-        40, song.notes(Part.ACCOMPANIMENT).stream().filter(n -> n.pitch() == 69).toList().size(), 3);
+        40,
+        song.notes(Part.ACCOMPANIMENT).stream().filter(n -> n.pitch() == 69).toList().size(),
+        3);
   }
 
   @Test
