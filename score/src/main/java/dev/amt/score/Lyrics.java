@@ -36,9 +36,9 @@ public final class Lyrics {
   }
 
   /**
-   * Returns the music with a {@link Syllable} on each sung note, in place of any that it had. A
-   * note with two syllables is split. Where a line has a time and too few notes, notes are added
-   * with a confidence of 0.
+   * Returns the music with a {@link dev.amt.engine.Syllable} on each sung note, in place of any
+   * that it had. A note with two syllables is split. Where a line has a time and too few notes,
+   * notes are added with a confidence of 0.
    *
    * @param leftOut hears of the lines that the music has no room for
    * @throws IllegalArgumentException if syllables times notes are over 25 million
