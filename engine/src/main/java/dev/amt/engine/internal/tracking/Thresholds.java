@@ -19,7 +19,7 @@ public final class Thresholds {
     {0.45f, 0.68f, 0.88f, 0.68f}, {0.72f, 0.88f, 0.9f, 0.68f}
   };
   private static final float[][] LIVE_PLUCKED = {
-    {0.5f, 0.6f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
+    {0.57f, 0.64f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
   };
   private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .65f, .6f}};
   private static final float[][] LIVE_SOLO = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
