@@ -20,6 +20,8 @@ module dev.amt.engine {
       dev.amt.score;
   exports dev.amt.engine.internal.network to
       dev.amt.score;
+  exports dev.amt.engine.internal.rhythm to
+      dev.amt.score;
   exports dev.amt.engine.internal.search to
       dev.amt.score;
   exports dev.amt.engine.internal.tempo to
