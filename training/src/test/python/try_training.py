@@ -1,4 +1,4 @@
-"""Runs a few steps of each training. Arguments: the folder of shards that OwnPlayers.java wrote, and the checkout."""
+"""Runs a few steps of each training. Arguments: the folder whose notes/ OwnPlayers.java wrote, and the checkout."""
 import sys
 from pathlib import Path
 
@@ -19,7 +19,8 @@ def shapes(file):
 
 
 run(import_scores.main, work / "no-scores", work / "scores")
-for network, examples in [("candidates", "."), ("notes", "."), ("rhythm", "songs"), ("notation", "scores")]:
+for network, examples in [("candidates", "notes"), ("notes", "notes"), ("rhythm", "notes/songs"),
+                          ("notation", "scores")]:
     shipped, = checkout.glob(f"*/src/main/resources/**/{network}.weights")
     check, = checkout.glob(f"*/src/test/resources/**/{network}.check")
     fitted = work / shipped.name
