@@ -74,6 +74,7 @@ public final class Analysis implements AutoCloseable {
         && other.methodOptions().equals(first.methodOptions())
         && other.profile().equals(first.profile())
         && other.latency() == first.latency()
+        && other.channel().equals(first.channel())
         && other.tuningHz().equals(first.tuningHz())
         && frames.outputs.parts().containsAll(ModelOutputs.partsFor(other));
   }

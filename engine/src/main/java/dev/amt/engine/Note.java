@@ -103,6 +103,11 @@ public record Note(
     return new Note(onsetSeconds, offsetSeconds, other, velocity, bends, confidence, lyric);
   }
 
+  /** Returns the same with another velocity. */
+  public Note withVelocity(int other) {
+    return new Note(onsetSeconds, offsetSeconds, pitch, other, bends, confidence, lyric);
+  }
+
   /** Returns the same from one time to another, with those of its bends that are left. */
   public Note lasting(double from, double to) {
     return new Note(

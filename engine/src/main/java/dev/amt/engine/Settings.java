@@ -56,6 +56,10 @@ public final class Settings {
     BendMode bendMode = BendMode.AUTO;
     OptionalInt expression = OptionalInt.empty();
     int midiChannel = 1;
+    OptionalInt channel = OptionalInt.empty();
+    OptionalInt velocity = OptionalInt.empty();
+    Dynamics dynamics = Dynamics.OFF;
+    OptionalInt bendRange = OptionalInt.empty();
     boolean pedal;
     Ensemble players = Ensemble.NONE;
     List<String> tracks = List.of();
@@ -97,6 +101,9 @@ public final class Settings {
       case "latency" -> withLatency(SettingsText.constant(name, text, Latency.values()));
       case "sensitivity" -> withSensitivity(SettingsText.share(name, text));
       case "range" -> {
+        if (SettingsText.is(text, "preset")) {
+          yield withPresetRange();
+        }
         int[] pitches = SettingsText.range(text);
         yield withRange(pitches[0], pitches[1]);
       }
@@ -118,6 +125,21 @@ public final class Settings {
               : withExpression(SettingsText.whole(name, text, EXPRESSION_CHOICES));
       case "midi-channel" ->
           withMidiChannel(SettingsText.whole(name, text, "a whole number from 1 to 16"));
+      case "channel" ->
+          SettingsText.is(text, "all")
+              ? withAllChannels()
+              : withChannel(SettingsText.channel(text));
+      case "velocity" ->
+          SettingsText.is(text, "auto")
+              ? withAutoVelocity()
+              : withVelocity(
+                  SettingsText.whole(name, text, "auto, or a whole number from 1 to 127"));
+      case "dynamics" -> withDynamics(Dynamics.parse(text));
+      case "bend-range" ->
+          SettingsText.is(text, "auto")
+              ? withAutoBendRange()
+              : withBendRange(
+                  SettingsText.whole(name, text, "auto, or a whole number from 1 to 96"));
       case "pedal" -> withPedal(SettingsText.flag(name, text));
       case "players" -> withPlayers(Ensemble.parse(text));
       case "part" ->
@@ -253,6 +275,15 @@ public final class Settings {
         });
   }
 
+  /** Listens for the range of the preset, whichever that is or becomes. */
+  public Settings withPresetRange() {
+    return change(
+        v -> {
+          v.lowestPitch = null;
+          v.highestPitch = null;
+        });
+  }
+
   /** Returns the length of the shortest note that is kept; 0 by default. */
   public double minDurationSeconds() {
     return values.minDurationSeconds;
@@ -381,6 +412,66 @@ public final class Settings {
     return change(v -> v.midiChannel = channel);
   }
 
+  /** Returns the audio channel that is heard, counted from 1; empty, the default, for all. */
+  public OptionalInt channel() {
+    return values.channel;
+  }
+
+  /** Listens to one channel of the audio, from 1 to 256. Audio that lacks it is refused. */
+  public Settings withChannel(int channel) {
+    check("channel", channel, 1, 256, "");
+    return change(v -> v.channel = OptionalInt.of(channel));
+  }
+
+  /** Listens to the mix of all the audio's channels. */
+  public Settings withAllChannels() {
+    return change(v -> v.channel = OptionalInt.empty());
+  }
+
+  /** Returns the velocity of every note; empty, the default, if it follows the playing. */
+  public OptionalInt velocity() {
+    return values.velocity;
+  }
+
+  /** Gives every note this velocity, from 1 to 127. */
+  public Settings withVelocity(int velocity) {
+    check("velocity", velocity, 1, 127, "");
+    return change(v -> v.velocity = OptionalInt.of(velocity));
+  }
+
+  /** Lets the velocity follow the playing, through the {@link #dynamics()}. */
+  public Settings withAutoVelocity() {
+    return change(v -> v.velocity = OptionalInt.empty());
+  }
+
+  /** Returns how velocities are spread; {@link Dynamics#OFF} by default. */
+  public Dynamics dynamics() {
+    return values.dynamics;
+  }
+
+  /**
+   * Spreads the velocities of one input, and its {@link #expression()}, over a keyboard's range.
+   */
+  public Settings withDynamics(Dynamics dynamics) {
+    return change(v -> v.dynamics = Objects.requireNonNull(dynamics));
+  }
+
+  /** Returns the semitones of a full pitch bend; empty, the default, for 2, or 48 with MPE. */
+  public OptionalInt bendRange() {
+    return values.bendRange;
+  }
+
+  /** Scales pitch bends for a synthesizer whose wheel goes so far, from 1 to 96 semitones. */
+  public Settings withBendRange(int semitones) {
+    check("bend-range", semitones, 1, 96, " semitones");
+    return change(v -> v.bendRange = OptionalInt.of(semitones));
+  }
+
+  /** Uses the bend range that synthesizers start with: 2 semitones, or 48 with MPE. */
+  public Settings withAutoBendRange() {
+    return change(v -> v.bendRange = OptionalInt.empty());
+  }
+
   /** Returns whether the sustain pedal is reported; off by default. */
   public boolean pedal() {
     return values.pedal;
@@ -494,8 +585,22 @@ public final class Settings {
     changed.entrySet().removeAll(defaults().described().entrySet());
     changed.remove("profile");
     Map<String, String> texts = new TreeMap<>();
-    changed.forEach((name, value) -> texts.put(name, SettingsText.of(value)));
+    changed.keySet().forEach(name -> texts.put(name, text(name)));
     return texts;
+  }
+
+  /**
+   * Returns one of {@link #NAMES} as the text that {@link #with(String, String)} takes, whether or
+   * not it is the default: {@code auto} for a tuning that is found from the audio.
+   *
+   * @throws IllegalArgumentException for the profile, and for a name that is no setting
+   */
+  public String text(String name) {
+    Object value = described().get(name);
+    if (value == null || name.equals("profile")) {
+      throw new IllegalArgumentException("there is no text for the setting '" + name + "'");
+    }
+    return SettingsText.of(value);
   }
 
   /** Returns every value by its name, in the order in which texts are applied. */
@@ -505,23 +610,31 @@ public final class Settings {
     all.put("option", methodOptions());
     all.put("tracker", tracker());
     all.put("profile", profile());
+    all.put("channel", numberOr("all", channel()));
     all.put("preset", preset());
     all.put("latency", latency());
     all.put("sensitivity", sensitivity());
     all.put("range", values.lowestPitch == null ? "preset" : lowestPitch() + "-" + highestPitch());
     all.put("min-duration", minDurationSeconds());
-    all.put("tuning", tuningHz());
+    all.put("tuning", tuningHz().isPresent() ? tuningHz().getAsDouble() : "auto");
     all.put("gate", gateDb());
     all.put("mpe", mpe());
     all.put("scale", scale());
     all.put("transpose", transpose());
     all.put("bends", bendMode());
-    all.put("expression", expression());
+    all.put("bend-range", numberOr("auto", bendRange()));
+    all.put("velocity", numberOr("auto", velocity()));
+    all.put("dynamics", dynamics());
+    all.put("expression", numberOr("off", expression()));
     all.put("midi-channel", midiChannel());
     all.put("pedal", pedal());
     all.put("players", players());
     all.put("part", players().isEmpty() || tracks().isEmpty() ? List.copyOf(parts()) : tracks());
     return all;
+  }
+
+  private static Object numberOr(String word, OptionalInt number) {
+    return number.isPresent() ? number.getAsInt() : word;
   }
 
   @Override

@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,12 +49,7 @@ final class SettingsText {
     if (value instanceof Collection<?> items) {
       return items.stream().map(SettingsText::of).collect(Collectors.joining(","));
     }
-    if (value instanceof OptionalDouble number) {
-      return of(number.orElseThrow());
-    }
-    if (value instanceof OptionalInt number) {
-      return of(number.orElseThrow());
-    }
+
     if (value instanceof Double number) {
       return BigDecimal.valueOf(number).toPlainString();
     }
@@ -77,6 +70,14 @@ final class SettingsText {
       throw new IllegalArgumentException(name + " must be " + choices + ", not '" + text + "'");
     }
     return Integer.parseInt(text.strip());
+  }
+
+  static int channel(String text) {
+    return switch (plain(text)) {
+      case "left", "l" -> 1;
+      case "right", "r" -> 2;
+      default -> whole("channel", text, "a number from 1, left, right or all");
+    };
   }
 
   static double share(String name, String text) {

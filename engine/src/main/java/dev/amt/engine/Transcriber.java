@@ -3,9 +3,11 @@ package dev.amt.engine;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.VelocityMapper;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
+import dev.amt.engine.pcm.MonoMixer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +40,7 @@ public final class Transcriber implements AutoCloseable {
 
   private final AtomicReference<@Nullable Settings> pending = new AtomicReference<>();
   private final Settings initial;
+  private final int channels;
   private final SampleHistory audio = new SampleHistory(HISTORY_SECONDS * Clock.RATE);
   private final HopCutter cutter;
 
@@ -49,20 +52,28 @@ public final class Transcriber implements AutoCloseable {
   private Transcriber(
       Settings settings, double sampleRate, int channels, PerformanceListener listener) {
     initial = settings;
+    this.channels = channels;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
+    cutter.listenTo(settings.channel());
     // A stream stays on the channel that it began with, so it has no use for a song's parts.
     analyzer =
         Methods.create(
             settings.preset() == Preset.AUTO ? settings.withPreset(Preset.PIANO) : settings, 1);
-    decoder = new Decoder(settings, analyzer.outputs(), audio, Objects.requireNonNull(listener));
+    decoder =
+        new Decoder(
+            settings,
+            analyzer.outputs(),
+            audio,
+            new VelocityMapper(settings, Objects.requireNonNull(listener)));
   }
 
   /**
    * Makes a transcriber that does all its work in {@link #push}, and starts no thread.
    *
    * @param sampleRate from 1,000 to 1,536,000 Hz
-   * @param channels from 1 to 256; they are mixed to mono
-   * @throws IllegalArgumentException if these are out of range, or a method option is wrong
+   * @param channels from 1 to 256; they are mixed to mono, unless the settings pick one
+   * @throws IllegalArgumentException if these are out of range, a method option is wrong, or the
+   *     {@link Settings#channel()} is missing
    */
   public static Transcriber create(
       Settings settings, double sampleRate, int channels, PerformanceListener listener) {
@@ -128,13 +139,15 @@ public final class Transcriber implements AutoCloseable {
    * that sound keep their keys under a new scale or transposition.
    *
    * @throws IllegalArgumentException if method, method options, tracker, profile or latency differ,
-   *     or the preset changes to or from one with parts: that needs a new transcriber
+   *     or the preset changes to or from one with parts: that needs a new transcriber. Also if the
+   *     audio lacks the channel
    */
   public void update(Settings settings) {
     if (!canUpdate(settings)) {
       throw new IllegalArgumentException(
           "method, options, tracker, profile, latency and the presets band and drums cannot change while running");
     }
+    MonoMixer.checkChannel(settings.channel(), channels);
     pending.set(settings);
   }
 
@@ -169,9 +182,9 @@ public final class Transcriber implements AutoCloseable {
   }
 
   private void hop() {
-
     Settings settings = pending.getAndSet(null);
     if (settings != null) {
+      cutter.listenTo(settings.channel());
       analyzer.update(settings);
       decoder.update(settings);
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -38,6 +39,10 @@ class SettingsTest {
             .with("scale", "F# dorian")
             .withTranspose(-3)
             .withExpression(11)
+            .withChannel(2)
+            .withVelocity(90)
+            .with("dynamics", "17-42")
+            .withBendRange(12)
             .withPedal(true);
     Settings read = DEFAULTS;
     for (Map.Entry<String, String> text : changed.texts().entrySet()) {
@@ -45,6 +50,10 @@ class SettingsTest {
     }
     assertEquals(changed, read);
     assertEquals(Map.of(), DEFAULTS.texts());
+    for (String name : changed.texts().keySet()) {
+      read = name.equals("option") ? read : read.with(name, DEFAULTS.text(name));
+    }
+    assertEquals(Set.of("option"), read.texts().keySet());
   }
 
   @Test

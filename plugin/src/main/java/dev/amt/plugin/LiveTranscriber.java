@@ -110,7 +110,7 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
    * @throws LineUnavailableException with a message for users, if it is missing or busy
    */
   public static TargetDataLine openInput(String input) throws LineUnavailableException {
-    return Microphones.open(SoundCards.INPUTS.named(input));
+    return Microphones.open(SoundCards.INPUTS.named(input), 1);
   }
 
   /**

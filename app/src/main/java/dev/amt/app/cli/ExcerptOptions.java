@@ -1,10 +1,10 @@
 package dev.amt.app.cli;
 
+import dev.amt.engine.Settings;
 import dev.amt.io.AudioSource;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileProblem;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -13,6 +13,9 @@ import picocli.CommandLine.Option;
 
 /** The options that pick an excerpt of a recording, as a picocli mixin. */
 public final class ExcerptOptions {
+  static final String CHANNEL_HELP =
+      "Listen to one channel: a number from 1, left or right. Default: all.";
+
   @Option(
       names = "--start",
       paramLabel = "TIME",
@@ -22,11 +25,8 @@ public final class ExcerptOptions {
   @Option(names = "--end", paramLabel = "TIME", description = "Where to stop.")
   private @Nullable String end;
 
-  @Option(
-      names = "--channel",
-      paramLabel = "N",
-      description = "Listen to one channel: a number from 1, left or right. Default: all.")
-  private @Nullable String channel;
+  @Option(names = "--channel", paramLabel = "N", description = CHANNEL_HELP)
+  private String channel = System.getProperty("amt.channel", "all");
 
   public Excerpt excerpt() {
     double from = start == null ? 0 : seconds("--start", start);
@@ -34,8 +34,8 @@ public final class ExcerptOptions {
     if (to <= from) {
       throw new UserError("--end must be later than " + (start == null ? "0" : "--start"));
     }
-    return new Excerpt(
-        from, to, channel == null ? OptionalInt.empty() : OptionalInt.of(index(channel)));
+    OptionalInt number = Settings.defaults().with("channel", channel).channel();
+    return new Excerpt(from, to, number.stream().map(one -> one - 1).findFirst());
   }
 
   /** Opens that excerpt of a recording; {@code -} is standard input. */
@@ -59,18 +59,5 @@ public final class ExcerptOptions {
       seconds = 60 * seconds + Double.parseDouble(part);
     }
     return seconds;
-  }
-
-  private static int index(String text) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
-    if (name.matches("[1-9]\\d{0,5}")) {
-      return Integer.parseInt(name) - 1;
-    }
-    return switch (name) {
-      case "left", "l" -> 0;
-      case "right", "r" -> 1;
-      default ->
-          throw new UserError("--channel takes a number from 1, left or right, not '" + text + "'");
-    };
   }
 }

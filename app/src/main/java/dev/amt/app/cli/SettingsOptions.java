@@ -19,12 +19,18 @@ import picocli.CommandLine.Spec;
  */
 public class SettingsOptions {
   /** With {@code --transpose}, which has a meaning of its own in {@code amt score}. */
-  public static final class Transposing extends SettingsOptions {
+  public static class Transposing extends SettingsOptions {
     @Option(
         names = "--transpose",
         paramLabel = "N",
         description = "Move the notes by so many semitones, after the scale.")
     @Nullable String transpose;
+  }
+
+  /** With {@code --channel} too, for commands where no {@link ExcerptOptions} pick it. */
+  public static final class WithChannel extends Transposing {
+    @Option(names = "--channel", paramLabel = "N", description = ExcerptOptions.CHANNEL_HELP)
+    @Nullable String channel;
   }
 
   private CommandSpec spec = CommandSpec.create();
@@ -58,6 +64,12 @@ public class SettingsOptions {
     add("profile", "FILE", "An instrument profile from 'amt learn'. Implies --method template.");
     add("scale", "SCALE", "Move each note to the nearest in a scale: \"A minor\" or A,C,D,E,G.");
     add("bends", "WHEN", "Pitch bends: on, off, or auto for voice, solo, a melody and --mpe.");
+    add("bend-range", "N", "The semitones of a full pitch bend. Default: 2, or 48 with --mpe.");
+    add("velocity", "N", "Give every note this velocity, 1 to 127; auto follows the playing.");
+    add(
+        "dynamics",
+        "SOFT-HARD",
+        "Spread these velocities, such as 17-42, over a keyboard's range.");
     add("expression", "CC", "Send the loudness within notes as this controller, such as 11 or 2.");
     add("midi-channel", "N", "The channel of the MIDI messages, 1 to 16.");
     add("pedal", "", boolean.class, "Send the sustain pedal as controller 64.");
@@ -107,6 +119,9 @@ public class SettingsOptions {
       for (Object text : replaced ? List.of(methodName) : typed(name)) {
         settings = settings.with(name, text.toString());
       }
+    }
+    if (spec.findOption("--channel") == null) {
+      settings = settings.withAllChannels();
     }
     if (!typed("part").isEmpty()
         && settings.players().isEmpty()

@@ -67,7 +67,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Mixin private OverwriteOption overwrite;
 
-  @Mixin private SettingsOptions.Transposing settingsOptions;
+  @Mixin private SettingsOptions.WithChannel settingsOptions;
   @Mixin private ThreadOptions threadOptions;
 
   @Override

@@ -109,7 +109,11 @@ final class InputOptions {
     }
     if (file.isPresent()) {
       recording = AudioSource.open(file.get(), warnings::add);
-      live.play(recording.toAudioInputStream());
+      try {
+        live.play(recording.toAudioInputStream());
+      } catch (IllegalArgumentException e) {
+        throw new UserError(name + ": " + e.getMessage(), e);
+      }
       return name;
     }
     return listen(live);

@@ -62,7 +62,7 @@ public final class LiveCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions outputs = new OutputOptions();
   @Mixin private JackPortOptions jack = new JackPortOptions();
-  @Mixin private SettingsOptions.Transposing settings;
+  @Mixin private SettingsOptions.WithChannel settings;
 
   @Override
   public Integer call() throws InterruptedException, MidiUnavailableException {

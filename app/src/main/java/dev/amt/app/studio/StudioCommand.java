@@ -13,7 +13,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code amt studio}. */
 @Command(
@@ -27,15 +29,20 @@ public final class StudioCommand implements Callable<Integer> {
       description = "A recording or a project. Without one, it listens to the default input.")
   private @Nullable Path input;
 
+  @Spec private CommandSpec spec;
   @Mixin private SynthOptions synthOptions;
-  @Mixin private SettingsOptions.Transposing settingsOptions;
+  @Mixin private SettingsOptions.WithChannel settingsOptions;
 
   @Override
   public Integer call() throws InterruptedException, IOException {
+    if (input != null && spec.commandLine().getParseResult().hasMatchedOption("--channel")) {
+      throw new UserError(
+          "--channel is for the live panel; to edit one channel of a recording, open the project that 'amt transcribe --channel N -o NAME.amt' writes");
+    }
     try {
       Studio.run(
           settingsOptions.settings(Settings.live()),
-          settingsOptions.settings(),
+          settingsOptions.settings().withAllChannels(),
           synthOptions.synth(),
           Optional.ofNullable(input));
     } catch (HeadlessException e) {

@@ -21,6 +21,7 @@ final class ChannelState {
   private final double[] controlledAt = new double[128];
   private int program = NONE;
   private int wheel = Midi.BEND_CENTRE;
+  private double bentCents;
   private double bentAt;
   private int sustain;
 
@@ -77,6 +78,7 @@ final class ChannelState {
   /** Bends, as far as the range goes. */
   void bend(double cents, double seconds) {
     wheel = wheelFor(cents);
+    bentCents = cents;
     bentAt = seconds;
     send(Midi.BEND, wheel & 0x7F, wheel >> 7, seconds);
   }
@@ -84,10 +86,22 @@ final class ChannelState {
   /** Centres the wheel, never before its last move, and returns the time from which it is so. */
   double centre(double seconds) {
     if (wheel == Midi.BEND_CENTRE) {
+      bentCents = 0;
       return seconds;
     }
     bend(0, Math.max(seconds, bentAt));
     return bentAt;
+  }
+
+  /** Tells the receiver how far the wheel bends. A note that is bent keeps its pitch. */
+  void declare(int semitones, double seconds) {
+    declared = true;
+    range = semitones;
+    double time = Math.max(seconds, bentAt);
+    parameter(Midi.RPN_BEND_RANGE, range, time);
+    if (isMovedBy(bentCents)) {
+      bend(bentCents, time);
+    }
   }
 
   /** Selects a registered parameter, sets it, and deselects it against stray data entry. */

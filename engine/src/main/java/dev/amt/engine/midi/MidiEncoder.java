@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each track goes to the {@link Part#channel()} of its role, and its program is sent before its
  * notes. Another {@link Settings#midiChannel()} takes all pitched tracks, and no drums. So does
  * {@link Settings#mpe()}: the first channel manages a lower zone and carries the controllers, and
- * each note takes a member channel. The bend range, 2 semitones or 48 with MPE, is declared by RPN,
- * and a bent channel is centred before its next note. A note-off or bend for a note that does not
- * sound is ignored, so an encoder may join in mid-stream.
+ * each note takes a member channel. The {@link Settings#bendRange()} is declared by RPN, and a bent
+ * channel is centred before its next note. A note-off or bend for a note that does not sound is
+ * ignored, so an encoder may join in mid-stream.
  */
 public final class MidiEncoder implements PerformanceListener {
   private static final int RELEASE_VELOCITY = 64;
@@ -263,7 +263,13 @@ public final class MidiEncoder implements PerformanceListener {
     if (!changed.expression().equals(settings.expression())) {
       voices.forEach(voice -> restLoudness(voice, seconds));
     }
+    boolean rescaled = !changed.bendRange().equals(settings.bendRange());
     settings = changed;
+    for (ChannelState channel : channels) {
+      if (rescaled && channel.declared && !(settings.mpe() && channel.number == 0)) {
+        channel.declare(bendRange(Midi.USUAL_BEND_SEMITONES), seconds);
+      }
+    }
     moves.forEach(Runnable::run);
   }
 
@@ -396,16 +402,19 @@ public final class MidiEncoder implements PerformanceListener {
     if (channel.declared) {
       return;
     }
-    channel.declared = true;
     if (!settings.mpe()) {
-      channel.parameter(Midi.RPN_BEND_RANGE, channel.range, seconds);
+      channel.declare(bendRange(channel.range), seconds);
       return;
     }
+    channel.declared = true;
     channel.parameter(Midi.RPN_MPE_ZONE, Midi.CHANNELS - 1, seconds);
     for (ChannelState member : channels.subList(1, Midi.CHANNELS)) {
-      member.declared = true;
-      member.range = Midi.MPE_BEND_SEMITONES;
-      member.parameter(Midi.RPN_BEND_RANGE, member.range, seconds);
+      member.declare(bendRange(member.range), seconds);
     }
+  }
+
+  /** Returns the range that the settings or MPE fix, or else this one. */
+  private int bendRange(int otherwise) {
+    return settings.bendRange().orElse(settings.mpe() ? Midi.MPE_BEND_SEMITONES : otherwise);
   }
 }

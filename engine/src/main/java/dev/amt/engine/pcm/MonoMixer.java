@@ -1,5 +1,7 @@
 package dev.amt.engine.pcm;
 
+import java.util.OptionalInt;
+
 /**
  * Mixes the channels of one stream to mono. Where the two sides of a stereo stream would cancel, as
  * a miswired cable makes them, the right one is turned over. Allocates nothing. Not thread-safe.
@@ -20,9 +22,13 @@ public final class MonoMixer {
   private static final double OPPOSED = 30;
   private static final double ALIKE = 3;
 
+  private static final int ALL = -1;
+
   private final int channels;
   private final double memory;
   private final float turnStep;
+  // The one channel that is heard, counted from 0.
+  private int only = ALL;
   private int channel;
   private int untilLook;
   private float sum;
@@ -39,16 +45,34 @@ public final class MonoMixer {
   }
 
   /**
+   * Refuses a channel, counted from 1, that audio of so many channels lacks.
+   *
+   * @throws IllegalArgumentException with a message for users
+   */
+  public static void checkChannel(OptionalInt wanted, int channels) {
+    if (wanted.orElse(1) > channels) {
+      throw new IllegalArgumentException(
+          "there is no channel " + wanted.getAsInt() + "; the audio has " + channels);
+    }
+  }
+
+  /** From now on takes only this channel, counted from 1, at its own level; or else all. */
+  public void listenTo(OptionalInt wanted) {
+    checkChannel(wanted, channels);
+    only = wanted.isPresent() ? wanted.getAsInt() - 1 : ALL;
+  }
+
+  /**
    * Mixes interleaved samples, which may end in the middle of a frame, to the start of {@code
    * mono}. That may be the same array. NaN and infinite samples count as 0.
    *
    * @return the number of frames that were completed
    */
   public int mix(float[] samples, int offset, int length, float[] mono) {
-    float scale = 1f / channels;
+    float scale = only == ALL ? 1f / channels : 1;
     int count = 0;
     for (int i = offset; i < offset + length; i++) {
-      if (channels == 2 && channel == 0 && rightGain == (opposed ? -1 : 1)) {
+      if (only == ALL && channels == 2 && channel == 0 && rightGain == (opposed ? -1 : 1)) {
         // Between two looks at the sides there is little to do.
         int frames = Math.min(untilLook, (offset + length - i - 1) / 2);
         untilLook -= frames;
@@ -58,7 +82,11 @@ public final class MonoMixer {
         }
       }
       float sample = sane(samples[i]);
-      sum += channels == 2 && channel == 1 ? right(sum, sample) : sample;
+      if (only == ALL) {
+        sum += channels == 2 && channel == 1 ? right(sum, sample) : sample;
+      } else if (channel == only) {
+        sum = sample;
+      }
       if (++channel == channels) {
         mono[count++] = Math.abs(sum) > SMALLEST ? sum * scale : 0;
         sum = 0;

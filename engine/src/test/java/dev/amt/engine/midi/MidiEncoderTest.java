@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MidiEncoderTest {
   private static final Track ONE = Track.of(Part.INSTRUMENT);
@@ -58,6 +60,36 @@ class MidiEncoderTest {
     Note note = new Note(1, 2, 60, 90);
     MidiEncoder.replay(Performance.of(Track.instrument(40).withNotes(List.of(note))), PLAIN, sink);
     assertEquals(new Message(0xC0, 0, 40, 0, 0), messages.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBentNoteKeepsItsPitchThroughANewBendRange(boolean mpe) {
+    Settings twelve = SOLO.withMpe(mpe).withBendRange(12);
+    MidiEncoder encoder = new MidiEncoder(twelve, sink);
+    encoder.noteOn(ONE, 60, 90, 0);
+    encoder.bend(ONE, 60, 300, 0.5);
+    encoder.settingsChanged(twelve.withBendRange(6), 1);
+    encoder.noteOff(ONE, 60, 1, 2);
+    int channel = mpe ? 1 : 0;
+    assertEquals(
+        List.of(
+            new Message(0xB0, channel, 6, 12, 0),
+            new Message(0x90, channel, 60, 90, 0),
+            new Message(0xE0, channel, 0, 80, 0.5),
+            new Message(0xB0, channel, 6, 6, 1),
+            new Message(0xE0, channel, 0, 96, 1),
+            new Message(0x80, channel, 60, 64, 2)),
+        messages.stream()
+            .filter(one -> one.channel == channel && one.command != 0xC0 && one.data1 < 100)
+            .toList());
+  }
+
+  @Test
+  void aGivenBendRangeHoldsForAFileWithWiderBends() {
+    replay(PLAIN.withBendRange(1), new Note(0, 1, 60, 90, List.of(new Bend(0.5, -500))));
+    assertTrue(messages.contains(new Message(0xB0, 0, 6, 1, 0)));
+    assertTrue(messages.contains(new Message(0xE0, 0, 0, 0, 0.5)));
   }
 
   @Test

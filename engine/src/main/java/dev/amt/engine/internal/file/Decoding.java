@@ -14,6 +14,7 @@ import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.Scene;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import dev.amt.engine.internal.effects.VelocityMapper;
 import dev.amt.engine.internal.harmony.TimelineFinder;
 import dev.amt.engine.internal.players.PlayerTracks;
 import dev.amt.engine.internal.rhythm.BeatDecoder;
@@ -86,6 +87,10 @@ public final class Decoding implements FrameSink {
 
   /** Returns all that was found. At a live latency, that is what a live stream would have given. */
   public Performance finish() {
+    return decoded().mapTracks(track -> VelocityMapper.mapped(track, settings));
+  }
+
+  private Performance decoded() {
     Passages heard = foresight != null ? foresight.finish() : null;
     Passages passages =
         heard != null && settings.preset() == Preset.AUTO ? heard : Passages.of(settings.preset());

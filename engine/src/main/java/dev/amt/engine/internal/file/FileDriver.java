@@ -8,6 +8,7 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
+import dev.amt.engine.pcm.MonoMixer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -42,10 +43,12 @@ public final class FileDriver<T extends FrameSink> {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
     this.secondsDone = secondsDone;
+    MonoMixer.checkChannel(settings.channel(), Math.max(1, channels));
     analyzer = Methods.create(settings, threads);
     audio = new SampleHistory(HISTORY_SECONDS * Clock.RATE + analyzer.heldFrames() * Clock.HOP);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
 
+    cutter.listenTo(settings.channel());
     sink = sinks.create(settings, analyzer.outputs(), audio);
   }
 

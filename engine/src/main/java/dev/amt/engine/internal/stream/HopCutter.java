@@ -6,6 +6,7 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.pcm.MonoMixer;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 
 /** The head of the stream: any rate and channels in, hops of clean 16 kHz mono out. */
 public final class HopCutter {
@@ -60,6 +61,11 @@ public final class HopCutter {
     for (int done = 0; done < length; done += mono.length) {
       resample(mixer.mix(samples, offset + done, Math.min(mono.length, length - done), mono));
     }
+  }
+
+  /** From now on takes only this channel, counted from 1; or else all. */
+  public void listenTo(OptionalInt channel) {
+    mixer.listenTo(channel);
   }
 
   /** Returns the length of the audio pushed so far. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.DataLine;
@@ -24,15 +25,17 @@ public final class Microphones {
 
   private Microphones() {}
 
-  /** Opens a line of an input, and does not start it. */
-  public static TargetDataLine open(Mixer card) throws LineUnavailableException {
-    return (TargetDataLine) SoundCards.INPUTS.open(card, formats(card), BUFFER_SECONDS);
+  /** Opens a line of an input, with so many channels or more if it can, and does not start it. */
+  public static TargetDataLine open(Mixer card, int channels) throws LineUnavailableException {
+    List<AudioFormat> formats = formats(card, channels);
+    return (TargetDataLine) SoundCards.INPUTS.open(card, formats, BUFFER_SECONDS);
   }
 
-  /** Stereo comes first: as mono, many interfaces give only their first socket. */
-  private static List<AudioFormat> formats(Mixer mixer) {
+  /** Stereo comes before mono: as mono, many interfaces give only their first socket. */
+  private static List<AudioFormat> formats(Mixer mixer, int wanted) {
     List<AudioFormat> formats = new ArrayList<>();
-    for (int channels = 2; channels >= 1; channels--) {
+    // Many interfaces open only with an even number of channels.
+    for (int channels : IntStream.of(wanted + wanted % 2, wanted, 2, 1).distinct().toArray()) {
       for (float rate : RATES) {
         formats.add(new AudioFormat(rate, 16, channels, true, false));
       }
@@ -49,6 +52,9 @@ public final class Microphones {
                 });
       }
     }
-    return formats.stream().filter(Pcm::reads).toList();
+    return formats.stream()
+        .filter(Pcm::reads)
+        .sorted(Comparator.comparing(format -> format.getChannels() < wanted))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.input;
 
+import dev.amt.engine.pcm.MonoMixer;
 import dev.amt.plugin.internal.host.SoundCards;
 import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.live.LiveSession;
@@ -52,7 +53,7 @@ public final class Pump {
    * Reads a stream to its end, and closes it.
    *
    * @param paced whether to keep to real time, or else to read as fast as the stream allows
-   * @throws IllegalArgumentException if the audio cannot be decoded
+   * @throws IllegalArgumentException if the audio cannot be decoded, or lacks the channel
    */
   public static Pump read(
       LiveSession session, AudioInputStream audio, SourceKind source, boolean paced) {
@@ -72,7 +73,12 @@ public final class Pump {
   /** Opens a sound card's input, and reads it. */
   public static Pump listen(LiveSession session, Mixer card, SourceKind source)
       throws LineUnavailableException {
-    return listen(session, SoundCards.INPUTS.describe(card), Microphones.open(card), source, true);
+    return listen(
+        session,
+        SoundCards.INPUTS.describe(card),
+        Microphones.open(card, session.settings().channel().orElse(1)),
+        source,
+        true);
   }
 
   private static Pump listen(
@@ -92,6 +98,7 @@ public final class Pump {
 
   private Pump start() {
     try {
+      MonoMixer.checkChannel(session.settings().channel(), pcm.format().getChannels());
       session.onClose(closer);
       connection.prepare();
       if (audio instanceof LineStream line) {

@@ -1,6 +1,7 @@
 package dev.amt.plugin.internal.live;
 
 import dev.amt.engine.Settings;
+import dev.amt.engine.pcm.MonoMixer;
 import dev.amt.plugin.internal.output.DeliveryOptions;
 import dev.amt.plugin.internal.output.ListenerQueue;
 import dev.amt.plugin.internal.output.NoteMerger;
@@ -74,6 +75,11 @@ public final class LiveSession implements SourceAnalysis.Owner {
   public synchronized void update(UnaryOperator<Settings> change) {
     Settings changed = change.apply(settings);
     WarmUp.check(changed);
+    for (SourceAnalysis analysis : analyses) {
+      if (analysis.isInput()) {
+        MonoMixer.checkChannel(changed.channel(), analysis.channels());
+      }
+    }
     merger.update(changed);
     settings = changed;
   }

@@ -7,9 +7,10 @@ public final class PeakMeter {
   private double peak;
   private long peakAt = System.nanoTime();
 
-  void measure(float[] samples, int count) {
+  /** Takes every {@code step}-th sample from {@code first} on: one channel, or all. */
+  void measure(float[] samples, int first, int step, int count) {
     float loudest = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = first; i < count; i += step) {
       // A comparison, since Math.max would keep a NaN for ever.
       if (Math.abs(samples[i]) > loudest) {
         loudest = Math.abs(samples[i]);

@@ -6,7 +6,7 @@ import dev.amt.plugin.internal.host.Threads;
 import dev.amt.plugin.internal.output.NoteMerger;
 import dev.amt.plugin.internal.output.SessionClock;
 import dev.amt.plugin.internal.pcm.Pcm;
-import javax.sound.sampled.AudioFormat;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one source. Only its own thread touches the fields that change. */
@@ -35,6 +35,8 @@ final class SourceAnalysis {
   private final float[] samples;
   private final Thread thread = Threads.daemon("analysis", this::run);
   private @Nullable Transcriber transcriber;
+  private Settings asked;
+  // What the transcriber makes of those.
   private Settings settings;
   // The source's frames that the transcriber has had.
   private long frames;
@@ -45,7 +47,7 @@ final class SourceAnalysis {
     this.pcm = pcm;
     this.source = source;
     this.audio = audio;
-    settings = session.settings();
+    asked = settings = session.settings();
     input = session.merger().addInput();
     int blockFrames = pcm.frames(BLOCK_SECONDS);
     block = new AudioQueue.Block(blockFrames * pcm.frameSize());
@@ -60,8 +62,17 @@ final class SourceAnalysis {
     return audio;
   }
 
+  int channels() {
+    return pcm.format().getChannels();
+  }
+
   boolean isAlive() {
     return thread.isAlive();
+  }
+
+  /** Returns whether this is an input that is still heard, and no audio that the host plays. */
+  boolean isInput() {
+    return isAlive() && source != SourceKind.PLAYBACK && source != SourceKind.TAP;
   }
 
   boolean silencesFallback() {
@@ -120,16 +131,24 @@ final class SourceAnalysis {
       clock.streamedTo(start + endSeconds());
     }
     int count = pcm.decode(block.bytes, 0, block.frames * pcm.frameSize(), samples);
-    session.meter().measure(samples, count);
-
+    OptionalInt channel = settings.channel();
+    session
+        .meter()
+        .measure(samples, channel.orElse(1) - 1, channel.isPresent() ? channels() : 1, count);
     current.push(samples, 0, count);
   }
 
   /** Returns a transcriber with the session's present settings. */
   @SuppressWarnings("ReferenceEquality") // Equality allocates, and this runs for each block.
   private Transcriber transcriber() {
-    Settings wanted = session.settings();
-    if (transcriber != null && wanted != settings) {
+    Settings latest = session.settings();
+    if (transcriber != null && latest == asked) {
+      return transcriber;
+    }
+    asked = latest;
+    // The channel is meant for an input: a host's own mono line is heard as it is.
+    Settings wanted = latest.channel().orElse(1) > channels() ? latest.withAllChannels() : latest;
+    if (transcriber != null) {
       if (transcriber.canUpdate(wanted)) {
         transcriber.update(wanted);
       } else {
@@ -139,8 +158,7 @@ final class SourceAnalysis {
     }
     settings = wanted;
     if (transcriber == null) {
-      AudioFormat format = pcm.format();
-      transcriber = Transcriber.create(wanted, format.getSampleRate(), format.getChannels(), input);
+      transcriber = Transcriber.create(wanted, pcm.format().getSampleRate(), channels(), input);
     }
     return transcriber;
   }

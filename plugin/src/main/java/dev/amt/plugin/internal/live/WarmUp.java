@@ -45,7 +45,9 @@ final class WarmUp {
             settings.latency(),
             networks(settings));
     if (!chosen.equals(lastChecked)) {
-      Transcriber.create(settings, CD.format().getSampleRate(), 1, new NoteCollector()).close();
+      Transcriber.create(
+              settings.withAllChannels(), CD.format().getSampleRate(), 1, new NoteCollector())
+          .close();
       lastChecked = chosen;
     }
   }
@@ -62,14 +64,14 @@ final class WarmUp {
     PeakMeter meter = new PeakMeter();
     PerformanceListener midi = new MidiEncoder(settings, (status, data1, data2, seconds) -> {});
     try (Transcriber transcriber =
-        Transcriber.create(settings, CD.format().getSampleRate(), 2, midi)) {
+        Transcriber.create(settings.withAllChannels(), CD.format().getSampleRate(), 2, midi)) {
       long start = System.nanoTime();
       boolean fast = false;
       for (int i = 0; (i < FEWEST_CHORDS || !fast) && System.nanoTime() - start < LONGEST; i++) {
         long before = System.nanoTime();
         for (int at = 0; at + block <= chord.length; at += block) {
           int count = CD.decode(chord, at, block, samples);
-          meter.measure(samples, count);
+          meter.measure(samples, 0, 1, count);
           transcriber.push(samples, 0, count);
         }
         fast = System.nanoTime() - before < FAST_ENOUGH * CHORD_SECONDS * Threads.SECOND;

@@ -130,6 +130,7 @@ public final class NoteMerger {
         settings.mpe(),
         settings.midiChannel(),
         settings.bends(),
+        settings.bendRange(),
         settings.expression(),
         settings.pedal());
   }
