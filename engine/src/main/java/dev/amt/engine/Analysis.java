@@ -44,6 +44,7 @@ public final class Analysis implements AutoCloseable {
 
   /** Reads a recording to its end; the arguments are those of {@link SampleSource#transcribe}. */
   public static Analysis of(SampleSource source, Settings settings, DoubleConsumer secondsDone) {
+    boolean anyPreset = settings.latency() == Latency.BEST;
     List<FrameFile> opened = new ArrayList<>();
     FrameSink.Factory<FrameFile> files =
         (heard, outputs, audio) -> {
@@ -53,7 +54,8 @@ public final class Analysis implements AutoCloseable {
     try {
       return new Analysis(
           new FileDriver<>(
-                  everything(settings),
+                  anyPreset ? settings.withPreset(Preset.AUTO) : settings,
+                  anyPreset ? ModelOutputs.ALL : ModelOutputs.partsFor(settings),
                   source.sampleRate(),
                   source.channels(),
                   1,
@@ -158,17 +160,5 @@ public final class Analysis implements AutoCloseable {
   @Override
   public void close() {
     frames.close();
-  }
-
-  /** The network keeps all that it can hear in a recording, so that any preset may follow. */
-  private static Settings everything(Settings settings) {
-    Settings open =
-        settings
-            .withTracker("auto")
-            .withMpe(false)
-            .withMidiChannel(1)
-            .withoutExpression()
-            .withPlayers(Ensemble.NONE);
-    return settings.latency() == Latency.BEST ? open.withPreset(Preset.AUTO) : settings;
   }
 }

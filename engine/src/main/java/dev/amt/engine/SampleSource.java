@@ -1,5 +1,6 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.file.Decoding;
 import dev.amt.engine.internal.file.FileDriver;
 import java.nio.FloatBuffer;
@@ -92,7 +93,14 @@ public interface SampleSource extends AutoCloseable {
    *     cause, soon after the calling thread is interrupted
    */
   default Performance transcribe(Settings settings, int threads, DoubleConsumer secondsDone) {
-    return new FileDriver<>(settings, sampleRate(), channels(), threads, Decoding::new, secondsDone)
+    return new FileDriver<>(
+            settings,
+            ModelOutputs.partsFor(settings),
+            sampleRate(),
+            channels(),
+            threads,
+            Decoding::new,
+            secondsDone)
         .run(input -> pushTo(input::push))
         .finish();
   }

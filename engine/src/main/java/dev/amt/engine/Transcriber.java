@@ -1,6 +1,7 @@
 package dev.amt.engine;
 
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.VelocityMapper;
@@ -55,10 +56,8 @@ public final class Transcriber implements AutoCloseable {
     this.channels = channels;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
     cutter.listenTo(settings.channel());
-    // A stream stays on the channel that it began with, so it has no use for a song's parts.
-    analyzer =
-        Methods.create(
-            settings.preset() == Preset.AUTO ? settings.withPreset(Preset.PIANO) : settings, 1);
+    // A stream stays on the channel that it began with, so only its preset can ask for parts.
+    analyzer = Methods.create(settings, ModelOutputs.partsOf(settings.preset()), 1);
     decoder =
         new Decoder(
             settings,

@@ -182,12 +182,12 @@ class PlayingCasesTest {
     assertTrue(notes.stream().allMatch(note -> note.offsetSeconds() - note.onsetSeconds() >= 0.01));
   }
 
-  private static Settings settings(Preset preset, Latency latency) {
+  static Settings settings(Preset preset, Latency latency) {
     Settings start = latency == Latency.BEST ? Settings.defaults() : Settings.live();
     return start.withPreset(preset).withLatency(latency);
   }
 
-  private static double ramp(double progress) {
+  static double ramp(double progress) {
     return Math.max(0, Math.min(1, progress));
   }
 

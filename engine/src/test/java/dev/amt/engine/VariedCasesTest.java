@@ -1,5 +1,7 @@
 package dev.amt.engine;
 
+import static dev.amt.engine.PlayingCasesTest.ramp;
+import static dev.amt.engine.PlayingCasesTest.settings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -273,13 +275,5 @@ class VariedCasesTest {
                 + missed
                 + ", added "
                 + left.stream().map(n -> n.pitch() + " at " + n.onsetSeconds()).toList());
-  }
-
-  private static Settings settings(Preset preset, Latency latency) {
-    return Settings.defaults().withPreset(preset).withLatency(latency);
-  }
-
-  private static double ramp(double progress) {
-    return Math.max(0, Math.min(1, progress));
   }
 }

@@ -13,6 +13,11 @@ public final class Clock {
 
   private Clock() {}
 
+  /** Returns the frame that is nearest to a time. */
+  public static int frame(double seconds) {
+    return (int) Math.round(seconds / HOP_SECONDS);
+  }
+
   /** Returns the time of a frame, which may be fractional; never negative. */
   public static double seconds(double frame) {
     return Math.max(0, frame * HOP_SECONDS);

@@ -73,6 +73,15 @@ public final class Frame {
         + Math.max(sounding[Math.max(0, key - 1)], sounding[Math.min(KEYS - 1, key + 1)]);
   }
 
+  /** Returns the sum of the onsets up to so many semitones from a key. */
+  public float onsetNear(int key, int reach) {
+    float sum = 0;
+    for (int other = Math.max(0, key - reach); other <= Math.min(KEYS - 1, key + reach); other++) {
+      sum += onset[other];
+    }
+    return sum;
+  }
+
   /** Sets all activations to 0. */
   public void clear() {
     Arrays.fill(onset, 0);

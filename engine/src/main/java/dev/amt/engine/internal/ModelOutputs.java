@@ -15,21 +15,25 @@ import java.util.List;
  * @param delayFrames how far it looks ahead: a frame lies so many hops behind the audio
  */
 public record ModelOutputs(List<Part> parts, int mostPitches, boolean live, int delayFrames) {
-  private static final List<Part> ALL =
+  /** An instrument, and the pitched parts of a song. */
+  public static final List<Part> ALL =
       List.of(Part.INSTRUMENT, Part.MELODY, Part.BASS, Part.ACCOMPANIMENT);
 
   /**
    * Returns the parts that settings can call for. Under {@code auto} a recording may be anything.
    */
   public static List<Part> partsFor(Settings settings) {
-    if (settings.preset().hasParts()) {
-      return Part.PITCHED;
-    }
+
     return settings.preset() == Preset.AUTO
             && settings.latency() == Latency.BEST
             && settings.suitsParts()
         ? ALL
-        : List.of(Part.INSTRUMENT);
+        : partsOf(settings.preset());
+  }
+
+  /** Returns the parts that a preset names. */
+  public static List<Part> partsOf(Preset preset) {
+    return preset.hasParts() ? Part.PITCHED : List.of(Part.INSTRUMENT);
   }
 
   /** Returns whether it has a song's parts, and with them drums, beats and the melody's bends. */

@@ -21,6 +21,10 @@ public enum Scene {
   /** The preset that suits it. */
   public final Preset preset;
 
+  /** Its place among the activations. */
+  @SuppressWarnings("EnumOrdinal") // They are in the order of the scenes.
+  public final int index = ordinal();
+
   Scene(Preset preset) {
     this.preset = preset;
   }

@@ -66,7 +66,7 @@ public final class Decoder implements Consumer<ActivationFrame> {
   /** Decodes a frame by what has been heard until now. */
   @Override
   public void accept(ActivationFrame frame) {
-    Scene likeliest = finder.add(frame.scenes);
+    Scene likeliest = followsScenes() ? finder.add(frame.scenes) : scene;
     int sounding = 0;
     for (int i = 0; likeliest != scene && i < frame.count; i++) {
       sounding += frame.of(tracks.get(0).part).sounding[frame.keys[i]] > CLEAR ? 1 : 0;
@@ -85,15 +85,13 @@ public final class Decoder implements Consumer<ActivationFrame> {
     }
   }
 
-  /** Decodes a frame of a known scene. Any preset but {@code auto} overrules that. */
+  /** Decodes a frame of a known scene. */
   public void decode(ActivationFrame frame, Scene next) {
     seconds = Clock.seconds((double) frame.first().index);
     tuningHz = frame.first().tuningHz;
-    if (next != scene) {
+    if (preset(next) != preset(scene)) {
       scene = next;
-      if (settings.preset() == Preset.AUTO) {
-        apply();
-      }
+      apply();
     }
 
     for (int i = 0; i < tracks.size(); i++) {
@@ -171,10 +169,14 @@ public final class Decoder implements Consumer<ActivationFrame> {
     return track.part == Part.INSTRUMENT ? !preset(heard).hasParts() : preset(heard) == Preset.BAND;
   }
 
-  private Preset preset(Scene heard) {
-    return settings.preset() == Preset.AUTO && settings.players().isEmpty()
-        ? heard.preset
-        : settings.preset();
+  /** Returns the preset with which a scene is decoded. */
+  public Preset preset(Scene heard) {
+    return followsScenes() ? heard.preset : settings.preset();
+  }
+
+  /** Any preset but {@code auto} overrules what is heard, and so do named players. */
+  private boolean followsScenes() {
+    return settings.preset() == Preset.AUTO && settings.players().isEmpty();
   }
 
   /** Returns the settings of one part. In a song only the melody bends, and nobody has a pedal. */

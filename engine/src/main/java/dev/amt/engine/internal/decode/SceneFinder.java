@@ -9,8 +9,8 @@ import dev.amt.engine.internal.Scene;
 public final class SceneFinder {
   private static final Scene[] SCENES = Scene.values();
   private static final int COUNT = SCENES.length;
-  private static final int SONG = 3;
-  private static final int KIT = 4;
+  private static final int SONG = Scene.SONG.index;
+  private static final int KIT = Scene.KIT.index;
 
   // For each scene, how often a frame of it sounds like each scene. A song has bars with no tune,
   // with nothing else, or with only rap and drums, and an ensemble has solos.

@@ -5,6 +5,7 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Track;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.Odds;
 
 /**
  * Judges each note of a track by the activation of its onset. The network is too sure of some kinds
@@ -26,7 +27,6 @@ public final class ConfidenceMeter {
   private static final int KEPT_FRAMES = 128;
   private static final int REACH_FRAMES = 4;
   private static final double USUAL_SECONDS = 0.25;
-  private static final double LEAST_DOUBT = 0.01;
 
   private final boolean live;
   private final float[][] onsets = new float[KEPT_FRAMES][Frame.KEYS];
@@ -69,11 +69,11 @@ public final class ConfidenceMeter {
             ? IN_A_SONG
             : track.program() == InstrumentFamily.VOICE.program() ? SUNG : live ? LIVE : PLAYED;
     double length = Math.max(0.1, Math.min(2, (seconds - startedAt[pitch]) / USUAL_SECONDS));
-    double peak = Math.min(1, peaks[pitch]);
+
     double odds =
         line.offset()
             + line.lengthSlope() * Math.log(length)
-            + line.slope() * Math.log((peak + LEAST_DOUBT) / (1 - peak + LEAST_DOUBT));
-    return 1 / (1 + Math.exp(-odds));
+            + line.slope() * Odds.log(Math.min(1, peaks[pitch]));
+    return Odds.probability(odds);
   }
 }

@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.file;
 
+import dev.amt.engine.Beat;
 import dev.amt.engine.BendMode;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
@@ -22,9 +23,9 @@ import dev.amt.engine.internal.rhythm.DrumDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class Decoding implements FrameSink {
   private final @Nullable Foresight foresight;
   private final @Nullable BeatDecoder beats;
   private final DrumDecoder drums;
-  private final Solos solos = new Solos();
+  private final MelodyFrames melody = new MelodyFrames();
   private final PlayerTracks players;
   private double end;
 
@@ -74,7 +75,7 @@ public final class Decoding implements FrameSink {
     if (beats != null) {
       drums.add(frame);
       beats.add(frame);
-      solos.add(frame);
+      melody.add(frame);
     }
   }
 
@@ -91,46 +92,56 @@ public final class Decoding implements FrameSink {
   }
 
   private Performance decoded() {
-    Passages heard = foresight != null ? foresight.finish() : null;
     Passages passages =
-        heard != null && settings.preset() == Preset.AUTO ? heard : Passages.of(settings.preset());
+        foresight != null
+            ? foresight.finish()
+            : new Passages(new TreeMap<>(Map.of(0.0, decoder.preset(Scene.POLYPHONIC))));
     decoder.finish();
     Performance played =
         events.performance().withRecording(end, decoder.tuningHz(), decoder.family());
     played = live ? played : played.mapTracks(track -> named(track, passages));
-    if (beats == null || !(passages.has(Scene.SONG) || passages.has(Scene.KIT))) {
-      return players.split(TimelineFinder.heard(played, List.of())).named(settings.tracks());
+    if (beats == null || !(passages.has(Preset.BAND) || passages.has(Preset.DRUMS))) {
+      return players
+          .split(TimelineFinder.heard(withWantedBends(played), List.of()))
+          .named(settings.tracks());
     }
     played = drums.revised(played);
     played =
-        passages.has(Scene.SONG)
-            ? StrayParts.removed(solos.moved(passages.asSong(played)))
+        passages.has(Preset.BAND)
+            ? StrayParts.removed(Solos.moved(passages.asSong(played), melody))
             : played;
-
-    return TimelineFinder.heard(played, beats.find(played)).only(settings.parts());
+    List<Beat> heard = beats.find(played);
+    played =
+        settings.scale().equals(Scale.OFF)
+            ? MelodyRepeats.mended(played, heard, melody, this::isInRange)
+            : played;
+    return TimelineFinder.heard(withWantedBends(played), heard).only(settings.parts());
   }
 
-  /** A scale that the user gives has named the notes already. */
+  /** Names the notes of a singer alone. A scale that the user gives has done so already. */
   private Track named(Track track, Passages passages) {
-    List<Note> notes = track.notes();
-    if (track.role() == Part.INSTRUMENT
-        && settings.players().isEmpty()
-        && settings.scale().equals(Scale.OFF)) {
-      int lowest = Math.max(0, settings.lowestPitch() + settings.transpose());
-      int highest = Math.min(127, settings.highestPitch() + settings.transpose());
-      Map<Boolean, List<Note>> sung =
-          notes.stream()
-              .collect(Collectors.partitioningBy(note -> passages.of(note) == Scene.VOICE));
-      notes = new ArrayList<>(Objects.requireNonNull(sung.get(false)));
-      notes.addAll(
-          SingerTuning.renamed(
-              Objects.requireNonNull(sung.get(true)),
-              decoder.tuningHz(),
-              pitch -> pitch >= lowest && pitch <= highest));
+    if (track.role() != Part.INSTRUMENT || !settings.scale().equals(Scale.OFF)) {
+      return track;
     }
-    return track.withNotes(
-        settings.bendMode() == BendMode.OFF
-            ? notes.stream().map(note -> note.withBends(List.of())).toList()
-            : notes);
+    Predicate<Note> sung = note -> passages.of(note) == Preset.VOICE;
+    List<Note> notes = new ArrayList<>(track.notes().stream().filter(sung.negate()).toList());
+    notes.addAll(
+        SingerTuning.renamed(
+            track.notes().stream().filter(sung).toList(), decoder.tuningHz(), this::isInRange));
+    return track.withNotes(notes);
+  }
+
+  private boolean isInRange(int pitch) {
+    return pitch >= Math.max(0, settings.lowestPitch() + settings.transpose())
+        && pitch <= Math.min(127, settings.highestPitch() + settings.transpose());
+  }
+
+  private Performance withWantedBends(Performance played) {
+    return live || settings.bendMode() != BendMode.OFF
+        ? played
+        : played.mapTracks(
+            track ->
+                track.withNotes(
+                    track.notes().stream().map(note -> note.withBends(List.of())).toList()));
   }
 }

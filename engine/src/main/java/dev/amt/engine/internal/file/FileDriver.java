@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.file;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Cancellation;
@@ -9,6 +10,7 @@ import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.pcm.MonoMixer;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -30,10 +32,12 @@ public final class FileDriver<T extends FrameSink> {
   /**
    * Makes a driver for one recording.
    *
+   * @param parts those that the sink wants activations of
    * @param secondsDone hears how much of it has been analysed, and may throw to stop the work
    */
   public FileDriver(
       Settings settings,
+      List<Part> parts,
       double sampleRate,
       int channels,
       int threads,
@@ -44,7 +48,7 @@ public final class FileDriver<T extends FrameSink> {
     }
     this.secondsDone = secondsDone;
     MonoMixer.checkChannel(settings.channel(), Math.max(1, channels));
-    analyzer = Methods.create(settings, threads);
+    analyzer = Methods.create(settings, parts, threads);
     audio = new SampleHistory(HISTORY_SECONDS * Clock.RATE + analyzer.heldFrames() * Clock.HOP);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
 

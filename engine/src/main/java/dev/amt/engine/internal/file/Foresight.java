@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.file;
 
+import dev.amt.engine.Preset;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Cancellation;
 import dev.amt.engine.internal.Clock;
@@ -32,7 +33,7 @@ public final class Foresight implements Consumer<ActivationFrame> {
   private final Decoder decoder;
   private final ActivationFrame frame;
   private final Deque<ByteBuffer> held = new ArrayDeque<>();
-  private final NavigableMap<Double, Scene> passages = new TreeMap<>();
+  private final NavigableMap<Double, Preset> passages = new TreeMap<>();
   private int count;
   private int sinceSong = MARGIN_FRAMES;
 
@@ -70,8 +71,9 @@ public final class Foresight implements Consumer<ActivationFrame> {
       sinceSong = scenes[at] == Scene.SONG ? 0 : Math.min(MARGIN_FRAMES, sinceSong + 1);
       Scene coming = scenes[Math.min(scenes.length - 1, at + MARGIN_FRAMES)];
       Scene scene = sinceSong < MARGIN_FRAMES || coming == Scene.SONG ? Scene.SONG : scenes[at];
-      if (passages.isEmpty() || scene != passages.lastEntry().getValue()) {
-        passages.put(passages.isEmpty() ? 0 : Clock.seconds((double) frame.first().index), scene);
+      Preset preset = decoder.preset(scene);
+      if (passages.isEmpty() || preset != passages.lastEntry().getValue()) {
+        passages.put(passages.isEmpty() ? 0 : Clock.seconds((double) frame.first().index), preset);
       }
       decoder.decode(frame, scene);
     }

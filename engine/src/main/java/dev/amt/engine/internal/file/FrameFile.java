@@ -9,7 +9,6 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -52,7 +51,7 @@ public final class FrameFile implements FrameSink, AutoCloseable {
     this.settings = settings;
     this.outputs = outputs;
     this.audio = audio;
-    entry = buffer(new ActivationFrame(outputs).bytes + Float.BYTES * Clock.HOP);
+    entry = ByteBuffer.allocate(new ActivationFrame(outputs).bytes + Float.BYTES * Clock.HOP);
     try {
       file =
           FileChannel.open(
@@ -125,7 +124,7 @@ public final class FrameFile implements FrameSink, AutoCloseable {
   }
 
   private List<Entry> read(int page) {
-    ByteBuffer bytes = buffer(PAGE_FRAMES * entry.capacity());
+    ByteBuffer bytes = ByteBuffer.allocate(PAGE_FRAMES * entry.capacity());
     try {
       file.position((long) page * bytes.capacity());
       while (file.read(bytes) > 0) {}
@@ -141,10 +140,6 @@ public final class FrameFile implements FrameSink, AutoCloseable {
       entries.add(next);
     }
     return entries;
-  }
-
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
   }
 
   private static UncheckedIOException failure(IOException cause) {

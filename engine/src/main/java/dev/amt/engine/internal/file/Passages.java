@@ -5,33 +5,19 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Track;
-import dev.amt.engine.internal.Scene;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 
-/** What is played when in a recording: its scenes, by the second at which each starts. */
-record Passages(NavigableMap<Double, Scene> scenes) {
-  /** Returns one passage, of what a preset says. */
-  static Passages of(Preset preset) {
-    Scene scene =
-        Arrays.stream(Scene.values())
-            .filter(one -> one.preset == preset)
-            .findFirst()
-            .orElse(Scene.POLYPHONIC);
-    return new Passages(new TreeMap<>(Map.of(0.0, scene)));
+/** What is played when in a recording: the preset of each passage, by its first second. */
+record Passages(NavigableMap<Double, Preset> presets) {
+  /** Returns the preset of the passage in which a note starts. */
+  Preset of(Note note) {
+    return presets.floorEntry(note.onsetSeconds()).getValue();
   }
 
-  /** Returns the scene in which a note starts. */
-  Scene of(Note note) {
-    return scenes.floorEntry(note.onsetSeconds()).getValue();
-  }
-
-  boolean has(Scene scene) {
-    return scenes.containsValue(scene);
+  boolean has(Preset preset) {
+    return presets.containsValue(preset);
   }
 
   /** In a song, whoever sings or plays a tune alone has the melody, and a pianist accompanies. */
@@ -40,7 +26,7 @@ record Passages(NavigableMap<Double, Scene> scenes) {
     for (Part role : Part.BAND) {
       List<Note> notes = new ArrayList<>(played.notes(role));
       for (Note note : played.notes(Part.INSTRUMENT)) {
-        if (role == (of(note).preset.isMonophonic() ? Part.MELODY : Part.ACCOMPANIMENT)) {
+        if (role == (of(note).isMonophonic() ? Part.MELODY : Part.ACCOMPANIMENT)) {
           notes.add(note);
         }
       }

@@ -1,6 +1,5 @@
 package dev.amt.engine.internal.file;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Note;
 import dev.amt.engine.Pitches;
 import java.util.ArrayList;
@@ -38,6 +37,7 @@ final class SingerTuning {
   // Added to each pitch class's share, so that a note that is sung in tune keeps its pitch.
   private static final double LEAST_SHARE = 0.03;
   private static final int ROUNDS = 6;
+  private static final double SCOOP_SHARE = 0.3;
 
   private final List<Note> notes;
   private final double[] centres;
@@ -46,7 +46,7 @@ final class SingerTuning {
 
   private SingerTuning(List<Note> notes, double tuningHz) {
     this.notes = notes;
-    centres = notes.stream().mapToDouble(SingerTuning::centre).toArray();
+    centres = notes.stream().mapToDouble(note -> BentNotes.centre(note, SCOOP_SHARE)).toArray();
     tuning = Pitches.detuning(tuningHz);
   }
 
@@ -66,7 +66,7 @@ final class SingerTuning {
               IntStream.range(0, odds.length)
                   .reduce((a, b) -> odds[b] > odds[a] ? b : a)
                   .orElseThrow());
-      renamed.add(allowed.test(pitch) ? named(notes.get(i), pitch) : notes.get(i));
+      renamed.add(allowed.test(pitch) ? BentNotes.renamed(notes.get(i), pitch) : notes.get(i));
     }
     return renamed;
   }
@@ -148,40 +148,5 @@ final class SingerTuning {
   private static void normalise(double[] odds) {
     double sum = Arrays.stream(odds).sum();
     Arrays.setAll(odds, i -> odds[i] / sum);
-  }
-
-  /** Returns a note's median pitch from 30 % of its length on, when its scoop is over. */
-  private static double centre(Note note) {
-    double[] cents = new double[21];
-    int next = 0;
-    for (int i = 0; i < cents.length; i++) {
-      double at =
-          note.onsetSeconds() + note.durationSeconds() * (0.3 + 0.7 * i / (cents.length - 1));
-      while (next < note.bends().size() && note.bends().get(next).seconds() <= at) {
-        next++;
-      }
-      cents[i] = next == 0 ? 0 : note.bends().get(next - 1).cents();
-    }
-    Arrays.sort(cents);
-    return note.pitch() + cents[cents.length / 2] / 100;
-  }
-
-  private static Note named(Note note, int pitch) {
-    if (pitch == note.pitch()) {
-      return note;
-    }
-    double shift = 100.0 * (note.pitch() - pitch);
-    List<Bend> bends = new ArrayList<>();
-    if (note.bends().isEmpty() || note.bends().get(0).seconds() > note.onsetSeconds()) {
-      bends.add(new Bend(note.onsetSeconds(), shift));
-    }
-    note.bends().forEach(bend -> bends.add(new Bend(bend.seconds(), bend.cents() + shift)));
-    return new Note(
-        note.onsetSeconds(),
-        note.offsetSeconds(),
-        pitch,
-        note.velocity(),
-        bends,
-        note.confidence());
   }
 }

@@ -3,9 +3,6 @@ package dev.amt.engine.internal.file;
 import dev.amt.engine.Note;
 import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
-import dev.amt.engine.internal.ActivationFrame;
-import dev.amt.engine.internal.Clock;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +14,7 @@ import java.util.Map;
  * Its notes move to the accompaniment.
  */
 final class Solos {
-  private static final int FULL = 255;
+
   // A song is sung if this share of its melody has these log odds of being sung.
   private static final double LEAST_SUNG = 0.55;
   private static final double SURE = 2.8;
@@ -28,26 +25,11 @@ final class Solos {
   private static final int RANGE_SEMITONES = 7;
   private static final double SEMITONE_WEIGHT = 0.5;
   private static final double LEAST_ODDS = 2.5;
-  private static final double LEAST_DOUBT = 0.01;
 
-  // For each frame: how much the melody sounds, and how much of that is sung.
-  private final ByteArrayOutputStream heard = new ByteArrayOutputStream();
-  private long first;
-
-  void add(ActivationFrame frame) {
-    first = heard.size() == 0 ? frame.first().index : first;
-    float[] sounding = frame.of(Part.MELODY).sounding;
-    int best = 0;
-    for (int i = 0; i < frame.count; i++) {
-      best = sounding[frame.keys[i]] > sounding[best] ? frame.keys[i] : best;
-    }
-    heard.write((int) (FULL * sounding[best]));
-    heard.write((int) (FULL * sounding[best] * frame.sung[best]));
-  }
+  private Solos() {}
 
   /** Takes a song that has all its tracks. */
-  Performance moved(Performance song) {
-    byte[] frames = heard.toByteArray();
+  static Performance moved(Performance song, MelodyFrames frames) {
     List<Note> melody = song.notes(Part.MELODY);
     List<Note> sure =
         melody.stream()
@@ -81,16 +63,8 @@ final class Solos {
   }
 
   /** Returns the log odds that the melody is sung, in a note and for so long on each side. */
-  private double odds(Note note, double seconds, byte[] frames) {
-    long from = Math.round((note.onsetSeconds() - seconds) / Clock.HOP_SECONDS) - first;
-    long to = Math.round((note.offsetSeconds() + seconds) / Clock.HOP_SECONDS) - first;
-    double sounding = 1;
-    double sung = 0;
-    for (int at = 2 * (int) Math.max(0, from); at < Math.min(frames.length, 2 * to); at += 2) {
-      sounding += Byte.toUnsignedInt(frames[at]);
-      sung += Byte.toUnsignedInt(frames[at + 1]);
-    }
-    return Math.log((sung / sounding + LEAST_DOUBT) / (1 - sung / sounding + LEAST_DOUBT));
+  private static double odds(Note note, double seconds, MelodyFrames frames) {
+    return frames.sungOdds(note.onsetSeconds() - seconds, note.offsetSeconds() + seconds);
   }
 
   private static double seconds(List<Note> notes) {

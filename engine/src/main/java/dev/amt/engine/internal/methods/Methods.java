@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.methods;
 
 import dev.amt.engine.MethodOption;
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.methods.common.Method;
 import dev.amt.engine.internal.methods.common.MethodSetup;
@@ -118,9 +119,10 @@ public final class Methods {
   /**
    * Makes the analyzer that the settings name; it may use up to {@code threads} threads.
    *
+   * @param parts those that the driver wants; a published method has only the instrument
    * @throws IllegalArgumentException if an option is unknown or its value is not allowed
    */
-  public static Analyzer create(Settings settings, int threads) {
+  public static Analyzer create(Settings settings, List<Part> parts, int threads) {
     MethodSetup setup = new MethodSetup(settings);
     Optional<Analyzer> analyzer =
         published(settings.method()).map(method -> analyzer(method, setup));
@@ -132,7 +134,7 @@ public final class Methods {
             "method " + settings.method() + " has no option '" + name + "'; it has " + has);
       }
     }
-    return analyzer.orElseGet(() -> NetworkAnalyzer.create(settings, threads));
+    return analyzer.orElseGet(() -> NetworkAnalyzer.create(settings, parts, threads));
   }
 
   private static Analyzer analyzer(Method method, MethodSetup setup) {

@@ -62,13 +62,18 @@ public final class MelodyNamer {
     }
   }
 
+  /** Returns how far from its pitch a note may be named, if it moves over so many semitones. */
+  public static double reach(double span) {
+    return Math.min(MOST_REACH, LEAST_REACH + REACH_OF_SPAN * span);
+  }
+
   /** Returns the MIDI note for a fractional one that has sounded for so many frames. */
   public int name(double pitch, int frames) {
     double floor = 1;
     for (double one : use) {
       floor += UNUSED * one / CLASSES;
     }
-    double reach = Math.min(MOST_REACH, LEAST_REACH + REACH_OF_SPAN * (highest - lowest));
+    double reach = reach(highest - lowest);
     double heard = pitch - Frame.LOWEST_PITCH;
     int best = (int) Math.round(heard);
     double most = Double.NEGATIVE_INFINITY;

@@ -227,14 +227,7 @@ public final class MonophonicTracker implements NoteTracker {
   }
 
   private float onset(int lag, int key) {
-    float[] onsets = past(lag).onset;
-    float sum = 0;
-    for (int other = Math.max(0, key - rules.onsetReach());
-        other <= Math.min(Frame.KEYS - 1, key + rules.onsetReach());
-        other++) {
-      sum += onsets[other];
-    }
-    return sum;
+    return past(lag).onsetNear(key, rules.onsetReach());
   }
 
   private Frame past(int lag) {

@@ -3,8 +3,8 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.SampleHistory;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +32,9 @@ final class HopReader {
   private final FrontEnd frontEnd;
   private final @Nullable RhythmNetwork rhythm;
 
-  HopReader(Settings settings) {
+  HopReader(Settings settings, List<Part> parts) {
     frontEnd = new FrontEnd(settings.tuningHz());
-    rhythm = ModelOutputs.partsFor(settings).contains(Part.MELODY) ? new RhythmNetwork() : null;
+    rhythm = parts.contains(Part.MELODY) ? new RhythmNetwork() : null;
   }
 
   void read(SampleHistory audio, Hop hop) {

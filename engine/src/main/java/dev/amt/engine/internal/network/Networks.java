@@ -1,12 +1,14 @@
 package dev.amt.engine.internal.network;
 
 import dev.amt.engine.Latency;
+import dev.amt.engine.Part;
 import dev.amt.engine.Preset;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.network.HopReader.Hop;
+import java.util.List;
 
 /** The candidate network and the note network at work on one stream: features in, frames out. */
 final class Networks {
@@ -20,17 +22,12 @@ final class Networks {
   private final int candidateFrames;
   private int silentFrames;
 
-  Networks(Settings settings) {
+  Networks(Settings settings, List<Part> parts) {
 
     candidates = new CandidateNetwork(KernelChoice.BEST);
     notes = new NoteNetwork("notes", KernelChoice.BEST);
     boolean live = settings.latency() != Latency.BEST;
-    outputs =
-        new ModelOutputs(
-            ModelOutputs.partsFor(settings),
-            CandidateNetwork.MOST,
-            live,
-            NoteOutputs.delayFrames(live));
+    outputs = new ModelOutputs(parts, CandidateNetwork.MOST, live, NoteOutputs.delayFrames(live));
     reader = new OutputReader(outputs);
     pitched = settings.preset() != Preset.DRUMS;
     candidateFrames = candidates.memoryFrames();

@@ -19,7 +19,7 @@ final class OutputReader {
   private static final int BEND = ORDER.size() * NoteOutputs.COUNT;
   private static final int SUNG = BEND + 2;
   private static final int SCENE = SUNG + 2;
-  private static final int KIT = Scene.values().length - 1;
+  private static final int KIT = Scene.KIT.index;
 
   private final ActivationFrame frame;
   private final NoteOutputs[] parts;

@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.network;
 
+import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Cancellation;
@@ -31,6 +32,7 @@ final class ParallelAnalyzer implements Analyzer {
 
   private final int overlap;
   private final Settings settings;
+  private final List<Part> parts;
   private final HopReader reader;
   private final int threads;
   private final ExecutorService workers;
@@ -39,9 +41,10 @@ final class ParallelAnalyzer implements Analyzer {
   private final ActivationFrame delivered;
   private Stretch filling;
 
-  ParallelAnalyzer(Settings settings, int threads) {
+  ParallelAnalyzer(Settings settings, List<Part> parts, int threads) {
     this.settings = settings;
-    reader = new HopReader(settings);
+    this.parts = parts;
+    reader = new HopReader(settings, parts);
     this.threads = Math.min(threads, MOST_THREADS);
     workers =
         Executors.newFixedThreadPool(
@@ -115,7 +118,7 @@ final class ParallelAnalyzer implements Analyzer {
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
     final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
-    final Networks networks = new Networks(settings);
+    final Networks networks = new Networks(settings, parts);
     final ByteBuffer frames = new ActivationFrame(networks.outputs).buffer(STRETCH_FRAMES);
   }
 

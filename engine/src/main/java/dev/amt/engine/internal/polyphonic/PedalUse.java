@@ -7,8 +7,7 @@ import dev.amt.engine.internal.Frame;
  * no note is damped sharply. It remembers about two minutes.
  */
 final class PedalUse {
-  private static final float FAINT = 0.2f;
-  private static final double RECENT_FOLLOW = 0.3;
+
   private static final float STRUCK = 0.5f;
   private static final float DAMPED = 0.85f;
   private static final double MOST_DAMPED = 0.33;
@@ -19,7 +18,7 @@ final class PedalUse {
   private static final int KEPT_FRAMES = 7500;
 
   private double mean;
-  private double recent;
+  private float recent;
   private int sureFrames;
   // Under a faint pedal: the notes that were damped, less the allowed share of those struck.
   private double excess;
@@ -27,8 +26,8 @@ final class PedalUse {
   void add(Frame frame) {
     mean += FOLLOW * (Math.max(1e-6, frame.pedal) - mean); // Denormals are slow.
     sureFrames = mean > SURE ? KEPT_FRAMES : Math.max(0, sureFrames - 1);
-    recent += RECENT_FOLLOW * (Math.max(1e-6, frame.pedal) - recent);
-    if (recent > FAINT) {
+    recent = PedalTracker.follow(recent, frame);
+    if (recent > PedalTracker.DOWN) {
       excess *= 1 - 1.0 / KEPT_FRAMES;
       for (int key = 0; key < Frame.KEYS; key++) {
         excess +=

@@ -8,6 +8,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Performance;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.Odds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -175,7 +176,7 @@ public final class BeatDecoder {
   }
 
   private static double probability(byte[] activation, int frame) {
-    return 1 / (1 + Math.exp(-odds(activation, frame)));
+    return Odds.probability(odds(activation, frame));
   }
 
   private static float odds(byte[] activation, int frame) {

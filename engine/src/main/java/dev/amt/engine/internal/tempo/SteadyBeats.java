@@ -60,9 +60,15 @@ public final class SteadyBeats {
 
   /** Takes beats and the onsets of the notes, both in time order. */
   public static List<Beat> of(List<Beat> heard, double[] onsets) {
-    return heard.size() < HELD_BEATS
+    // Nobody plays the beats of a last chord's ring, so they say nothing of the tempo.
+    double last =
+        onsets.length == 0
+            ? Double.POSITIVE_INFINITY
+            : onsets[onsets.length - 1] + 2 * NEAR_SECONDS;
+    List<Beat> played = heard.stream().filter(beat -> beat.seconds() < last).toList();
+    return played.size() < HELD_BEATS
         ? heard
-        : fitted(onClick(heard, onsets), tolerance(times(heard)));
+        : fitted(onClick(played, onsets), tolerance(times(played)));
   }
 
   /** Takes beats that were found from notes. None is added or lost, or moves away from its note. */

@@ -49,9 +49,12 @@ public final class OnsetPeaks {
    */
   public static float mass(Frame frame, float before, float peak, float after) {
     // The audio's start cuts off the rise of a note that is there at once.
-    return frame.index == 2
-        ? FIRST_GAIN * peak
-        : (peak + FLANK_WEIGHT * (before + after)) / (1 + 2 * FLANK_WEIGHT * FLANK);
+    return frame.index == 2 ? FIRST_GAIN * peak : mass(before, peak, after);
+  }
+
+  /** The same, away from the audio's start. */
+  public static float mass(float before, float peak, float after) {
+    return (peak + FLANK_WEIGHT * (before + after)) / (1 + 2 * FLANK_WEIGHT * FLANK);
   }
 
   /** Returns the fractional frame at the top of the peak before a frame, by a parabola. */

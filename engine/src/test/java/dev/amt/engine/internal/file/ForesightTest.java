@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** A recording's passages, from made-up activations: a note every half second on each part. */
 class ForesightTest {
   private static final ModelOutputs OUTPUTS =
-      new ModelOutputs(ModelOutputs.partsFor(Settings.defaults()), Frame.KEYS, false, 12);
+      new ModelOutputs(ModelOutputs.ALL, Frame.KEYS, false, 12);
   private static final int NOTE_FRAMES = 31;
   private static final Map<Part, Integer> PITCHES =
       Map.of(Part.INSTRUMENT, 60, Part.MELODY, 69, Part.BASS, 36, Part.ACCOMPANIMENT, 55);
@@ -88,7 +88,6 @@ class ForesightTest {
     assertEquals(40, play(Scene.SONG, 20, 0).end().notes(Part.MELODY).size(), 1);
   }
 
-  @SuppressWarnings("EnumOrdinal") // The outputs are in the order of the scenes.
   private ForesightTest play(Scene scene, double seconds, float sung) {
     for (int i = 0; i < seconds / Clock.HOP_SECONDS; i++) {
       frame.clear();
@@ -104,7 +103,7 @@ class ForesightTest {
             frame.sung[key] = sung;
           });
       Arrays.fill(frame.scenes, 0);
-      frame.scenes[scene.ordinal()] = 1;
+      frame.scenes[scene.index] = 1;
       for (int at = 0; at < hop.length; at++) {
         hop[at] =
             (float)

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.engine.Settings;
 import dev.amt.engine.internal.Frame;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.io.IOException;
@@ -71,8 +72,8 @@ class NetworkTest {
 
   @Test
   void skippingSilenceChangesNothing() {
-    Networks skipping = new Networks(Settings.defaults());
-    Networks working = new Networks(Settings.defaults());
+    Networks skipping = new Networks(Settings.defaults(), ModelOutputs.ALL);
+    Networks working = new Networks(Settings.defaults(), ModelOutputs.ALL);
     float[] almostSilent = new float[FrontEnd.FEATURES];
     almostSilent[0] = Float.MIN_NORMAL;
     float[] last = {};

@@ -50,10 +50,11 @@ class SteadyBeatsTest {
     assertEquals(281, map.beats().size());
   }
 
-  @Test
-  void beatsThatStrayInALastChordKeepTheTempo() {
-    List<Beat> beats = heard(220, i -> 1 + (i < 200 ? 0.5 * i : 100 + 0.67 * (i - 200)), 2);
-    double[] onsets = beats.stream().limit(201).mapToDouble(Beat::seconds).toArray();
+  @ParameterizedTest
+  @ValueSource(ints = {32, 200})
+  void beatsThatStrayInALastChordKeepTheTempo(int played) {
+    List<Beat> beats = heard(played + 20, i -> 1 + 0.5 * i + 0.17 * Math.max(0, i - played), 2);
+    double[] onsets = beats.stream().limit(played + 1).mapToDouble(Beat::seconds).toArray();
     assertEquals(1, TempoMap.of(SteadyBeats.of(beats, onsets)).tempi().size());
   }
 
