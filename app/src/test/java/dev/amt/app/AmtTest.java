@@ -64,7 +64,7 @@ class AmtTest {
     "transcribe a.wav -o a.pdf, .pdf",
     "transcribe a.wav --start soon, --start",
     "transcribe a.wav --start 1:00 --end 59, later than --start",
-    "transcribe a.wav --channel 0, --channel",
+    "transcribe a.wav --channel 0, channel must be from 1",
     "transcribe a.wav b.wav -o c.mid, give -o a folder",
     "transcribe a.wav b.wav --method hps --option magic=1, magic",
     "transcribe -, add -o"
