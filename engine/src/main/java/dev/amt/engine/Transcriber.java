@@ -1,11 +1,13 @@
 package dev.amt.engine;
 
+import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.VelocityMapper;
 import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.readings.Readings;
 import dev.amt.engine.internal.stream.Analyzer;
 import dev.amt.engine.internal.stream.HopCutter;
 import dev.amt.engine.pcm.MonoMixer;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,8 @@ public final class Transcriber implements AutoCloseable {
 
   private final Decoder decoder;
   private final Analyzer analyzer;
+  private final Readings readings;
+  private final Consumer<ActivationFrame> frames = this::frame;
 
   private boolean closed;
 
@@ -58,12 +63,13 @@ public final class Transcriber implements AutoCloseable {
     cutter.listenTo(settings.channel());
     // A stream stays on the channel that it began with, so only its preset can ask for parts.
     analyzer = Methods.create(settings, ModelOutputs.partsOf(settings.preset()), 1);
+    readings = new Readings(settings, audio, Objects.requireNonNull(listener));
     decoder =
         new Decoder(
             settings,
             analyzer.outputs(),
             audio,
-            new VelocityMapper(settings, Objects.requireNonNull(listener)));
+            new VelocityMapper(settings, readings.notes().andThen(listener)));
   }
 
   /**
@@ -178,6 +184,7 @@ public final class Transcriber implements AutoCloseable {
     decoder.endAt(cutter.seconds());
     cutter.drain(analyzer.outputs().delayFrames() + decoder.delayFrames());
     decoder.finish();
+    readings.finish();
   }
 
   private void hop() {
@@ -185,8 +192,14 @@ public final class Transcriber implements AutoCloseable {
     if (settings != null) {
       cutter.listenTo(settings.channel());
       analyzer.update(settings);
+      readings.update(settings);
       decoder.update(settings);
     }
-    analyzer.hop(audio, decoder);
+    analyzer.hop(audio, frames);
+  }
+
+  private void frame(ActivationFrame frame) {
+    readings.frame(frame.first());
+    decoder.accept(frame);
   }
 }

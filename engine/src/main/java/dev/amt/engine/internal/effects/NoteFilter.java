@@ -12,7 +12,8 @@ import java.util.Arrays;
  * within the audio.
  */
 public final class NoteFilter implements NoteSink {
-  private static final int GATE_SAMPLES = 1024;
+  /** The gate goes by the RMS level of so many samples. */
+  public static final int GATE_SAMPLES = 1024;
 
   private enum State {
     SILENT,

@@ -61,7 +61,7 @@ final class ChordNamer {
     for (int root : new int[] {bass, triad.root()}) {
       int onC = ((held | (held << 12)) >> root) & 0xFFF;
       for (Quality quality : Quality.values()) {
-        int tones = ChordTones.classes(quality);
+        int tones = quality.classes();
         // Players leave the fifth out of a seventh chord.
         boolean fits =
             tones == onC
@@ -71,7 +71,7 @@ final class ChordNamer {
         if (quality != Quality.NONE
             && fits
             && ((tones & ChordTones.THIRDS) != 0 || lacksThird(root))) {
-          return Optional.of(spelled(key, root, quality, bass));
+          return Optional.of(ChordSymbol.spelled(key, root, quality, bass));
         }
       }
     }
@@ -87,15 +87,15 @@ final class ChordNamer {
       return around(new Triad((root + 9) % 12, 3, 6));
     }
     if (triad.third() == 5 && above == 5) {
-      return spelled(key, (root + 5) % 12, Quality.SUSPENDED_SECOND, (root + 5) % 12);
+      return ChordSymbol.spelled(key, (root + 5) % 12, Quality.SUSPENDED_SECOND, (root + 5) % 12);
     }
     Quality quality = quality(triad);
     boolean inverted =
-        ((ChordTones.classes(quality) >> above) & 1) == 1
+        ((quality.classes() >> above) & 1) == 1
             && above != 9
             && above != 11
             && span.bass[root] < 0.2 * span.bass[(root + above) % 12];
-    return spelled(key, root, quality, inverted ? (root + above) % 12 : root);
+    return ChordSymbol.spelled(key, root, quality, inverted ? (root + above) % 12 : root);
   }
 
   private OptionalInt bass() {
@@ -151,25 +151,7 @@ final class ChordNamer {
   }
 
   static ChordSymbol spelled(Triad triad, Key key) {
-    return spelled(
+    return ChordSymbol.spelled(
         key, triad.root(), triad.third() == 3 ? Quality.MINOR : Quality.MAJOR, triad.root());
-  }
-
-  /** The roots of major chords lie flatter in a key than those of minor and diminished ones. */
-  private static ChordSymbol spelled(Key key, int root, Quality quality, int bass) {
-    int tones = ChordTones.classes(quality);
-    boolean minor = (tones & ChordTones.THIRDS) == (1 << 3);
-    int flattest =
-        Math.max(
-            -7,
-            Math.min(
-                0,
-                key.fifths()
-                    + (!minor ? -5 : (tones & ChordTones.FIFTH) != 0 ? -3 : 0)
-                    + (key.mode() == Key.Mode.MINOR ? 1 : 0)));
-    int place = flattest + Math.floorMod(7 * root - flattest, 12);
-    int under = ChordTones.spelling(new ChordSymbol(place, quality, place), bass).orElse(place);
-    return new ChordSymbol(
-        place, quality, under < -8 ? under + 12 : under > 12 ? under - 12 : under);
   }
 }

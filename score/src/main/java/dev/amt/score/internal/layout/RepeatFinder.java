@@ -156,8 +156,8 @@ final class RepeatFinder {
     return !one.equals(other)
         && (alike == CERTAIN_ALIKE
             || one.root() != other.root()
-            || (ChordTones.classes(one.quality()) & ChordTones.THIRDS)
-                != (ChordTones.classes(other.quality()) & ChordTones.THIRDS));
+            || (one.quality().classes() & ChordTones.THIRDS)
+                != (other.quality().classes() & ChordTones.THIRDS));
   }
 
   private ChordSymbol chordAt(int tick) {

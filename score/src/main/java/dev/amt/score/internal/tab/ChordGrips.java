@@ -69,8 +69,8 @@ public final class ChordGrips {
     int root = Math.floorMod(7 * chord.root() - capo, 12);
     int bass = Math.floorMod(7 * chord.bass() - capo, 12);
     return known.computeIfAbsent(
-        List.of(root, bass, ChordTones.classes(chord.quality())),
-        any -> search(root, bass, ChordTones.classes(chord.quality())));
+        List.of(root, bass, chord.quality().classes()),
+        any -> search(root, bass, chord.quality().classes()));
   }
 
   private Grip search(int root, int bass, int onC) {
