@@ -581,10 +581,15 @@ public final class Settings {
    * these settings with. The profile is not among them, since its text is the name of a file.
    */
   public Map<String, String> texts() {
+    return new TreeMap<>(textsOver(defaults()));
+  }
+
+  /** The same for other settings than the defaults, in the order of {@link #NAMES}. */
+  public Map<String, String> textsOver(Settings base) {
     Map<String, Object> changed = described();
-    changed.entrySet().removeAll(defaults().described().entrySet());
+    changed.entrySet().removeAll(base.described().entrySet());
     changed.remove("profile");
-    Map<String, String> texts = new TreeMap<>();
+    Map<String, String> texts = new LinkedHashMap<>();
     changed.keySet().forEach(name -> texts.put(name, text(name)));
     return texts;
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
 import dev.amt.io.SafeOutput;
+import dev.amt.io.internal.json.Heading;
 import dev.amt.io.internal.json.Json;
 import dev.amt.io.internal.notes.FileStarts;
 import java.io.IOException;
@@ -13,15 +14,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code .amt} files. Every failure with a file is a {@link FileException}. */
 public final class ProjectFile {
   /** The extension, without the dot. */
   public static final String EXTENSION = "amt";
-
-  /** What every version has. It is read first, since a later one may hold anything else. */
-  record Heading(@Nullable String format, @Nullable Integer version) {}
 
   private ProjectFile() {}
 
@@ -31,7 +28,7 @@ public final class ProjectFile {
       return FileNames.extension(file).equals(EXTENSION)
           || (Files.isRegularFile(file)
               && isJson(file)
-              && StoredProject.FORMAT.equals(heading(file).format));
+              && StoredProject.FORMAT.equals(heading(file).format()));
     } catch (IOException | IllegalArgumentException e) {
       return false;
     }
@@ -72,21 +69,7 @@ public final class ProjectFile {
     if (!isJson(file)) {
       throw new IOException(Files.size(file) == 0 ? "the file is empty" : "not a project");
     }
-    Heading heading = heading(file);
-    if (!StoredProject.FORMAT.equals(heading.format)) {
-      throw new IOException("not a project");
-    }
-    if (heading.version == null || heading.version < 1) {
-      throw new IllegalArgumentException("it has no version");
-    }
-    if (heading.version > StoredProject.VERSION) {
-      throw new IOException(
-          "the project is of version "
-              + heading.version
-              + ", and this release reads up to "
-              + StoredProject.VERSION
-              + "; open it with a newer one");
-    }
+    heading(file).check(StoredProject.FORMAT, StoredProject.VERSION, "project");
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.files;
 
 import dev.amt.io.FileException;
 import dev.amt.io.SafeOutput;
+import dev.amt.io.UserFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -11,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,20 +31,8 @@ public record StudioFolder(Path path) {
     NO_PAGE
   }
 
-  /** The system's place for a user's state, unless {@code AMT_STUDIO_HOME} names another. */
   public static StudioFolder usual() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Path state =
-        System.getProperty("os.name").startsWith("Mac")
-            ? home.resolve("Library/Application Support")
-            : variable("LOCALAPPDATA")
-                .or(() -> variable("XDG_STATE_HOME"))
-                .orElse(home.resolve(".local/state"));
-    return new StudioFolder(variable("AMT_STUDIO_HOME").orElse(state.resolve("amt-studio")));
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isBlank()).map(Path::of);
+    return new StudioFolder(UserFolder.path());
   }
 
   public boolean prefers(Preference choice) {
