@@ -98,6 +98,29 @@ public final class LiveTranscriber implements LiveControl, AutoCloseable {
     return live;
   }
 
+  /**
+   * Opens a second instrument that hears the inputs and streams of this one, though not its taps.
+   * It has its own settings, receivers and listeners, and is closed with this one at the latest.
+   * Its time stamps count from the first audio that it hears.
+   *
+   * <pre>{@code
+   * LiveTranscriber guitar = voice.addInstrument(Settings.live().withChannel(2).withMidiChannel(2));
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the method refuses its options, or an input lacks the
+   *     channel
+   */
+  public LiveTranscriber addInstrument(Settings settings) {
+    LiveTranscriber other = open(settings);
+    try {
+      session.share(other.session);
+    } catch (RuntimeException e) {
+      other.close();
+      throw e;
+    }
+    return other;
+  }
+
   /** Returns the names of the machine's audio inputs, the default first. Opens none. */
   public static List<String> inputs() {
     return SoundCards.INPUTS.names();

@@ -10,6 +10,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
+import javax.sound.midi.Transmitter;
 
 /** The machine's MIDI devices, by name: where notes can be played outside this program. */
 public final class MidiPorts {
@@ -21,6 +22,62 @@ public final class MidiPorts {
   /** Returns the names of the devices that play notes. Opens none. */
   public static List<String> outputs() {
     return names(players());
+  }
+
+  /** Returns the names of the keyboards and footswitches: the {@link #inputs()} but for ours. */
+  public static List<String> controllers() {
+    return names(senders());
+  }
+
+  /**
+   * Sends the messages of one of the {@link #controllers()}, found as by {@link #open(String)}, to
+   * a receiver. Closing the transmitter closes the device.
+   *
+   * @throws IllegalArgumentException if no input has such a name
+   * @throws MidiUnavailableException if several have, or it is busy
+   */
+  public static Transmitter listen(String name, Receiver receiver) throws MidiUnavailableException {
+    MidiDevice device = find(name, senders(), "input");
+    Transmitter transmitter;
+    try {
+      device.open();
+      transmitter = device.getTransmitter();
+    } catch (MidiUnavailableException | IllegalArgumentException e) {
+      throw unavailable(device, "input", e);
+    }
+    transmitter.setReceiver(receiver);
+    return new Transmitter() {
+      @Override
+      public void setReceiver(Receiver other) {
+        transmitter.setReceiver(other);
+      }
+
+      @Override
+      public Receiver getReceiver() {
+        return transmitter.getReceiver();
+      }
+
+      @Override
+      public void close() {
+        device.close();
+      }
+    };
+  }
+
+  private static List<MidiDevice> senders() {
+    return all()
+        .filter(device -> device.getMaxTransmitters() != 0 && !name(device).equals(TRANSCRIBER))
+        .toList();
+  }
+
+  private static MidiUnavailableException unavailable(
+      MidiDevice device, String kind, Exception cause) {
+    device.close();
+    MidiUnavailableException failure =
+        new MidiUnavailableException(
+            "the MIDI " + kind + " '" + name(device) + "' cannot be opened: " + cause.getMessage());
+    failure.initCause(cause);
+    return failure;
   }
 
   /** Returns the names of the devices that send notes. Opens none. */
@@ -37,7 +94,7 @@ public final class MidiPorts {
    * @throws MidiUnavailableException if several have, or it is busy
    */
   public static Receiver open(String name) throws MidiUnavailableException {
-    return open(find(name, players()));
+    return open(find(name, players(), "output"));
   }
 
   private static List<MidiDevice> players() {
@@ -50,7 +107,8 @@ public final class MidiPorts {
     return devices.stream().map(MidiPorts::name).toList();
   }
 
-  static MidiDevice find(String wanted, List<MidiDevice> devices) throws MidiUnavailableException {
+  static MidiDevice find(String wanted, List<MidiDevice> devices, String kind)
+      throws MidiUnavailableException {
     List<MidiDevice> alike =
         DeviceSearch.matching(
             wanted, devices, MidiPorts::name, one -> one.getDeviceInfo().getDescription());
@@ -58,10 +116,15 @@ public final class MidiPorts {
       return alike.get(0);
     }
     if (alike.isEmpty()) {
-      throw new IllegalArgumentException("no MIDI output is named '" + wanted + "'");
+      throw new IllegalArgumentException("no MIDI " + kind + " is named '" + wanted + "'");
     }
     throw new MidiUnavailableException(
-        "more than one MIDI output matches '" + wanted + "': " + String.join(", ", names(alike)));
+        "more than one MIDI "
+            + kind
+            + " matches '"
+            + wanted
+            + "': "
+            + String.join(", ", names(alike)));
   }
 
   static Receiver open(MidiDevice device) throws MidiUnavailableException {
@@ -70,12 +133,7 @@ public final class MidiPorts {
       device.open();
       receiver = device.getReceiver();
     } catch (MidiUnavailableException | IllegalArgumentException e) {
-      device.close();
-      MidiUnavailableException failure =
-          new MidiUnavailableException(
-              "the MIDI output '" + name(device) + "' cannot be opened: " + e.getMessage());
-      failure.initCause(e);
-      throw failure;
+      throw unavailable(device, "output", e);
     }
     return new Receiver() {
       /** The device has a clock of its own, on which our stamps would mean another time. */

@@ -21,10 +21,12 @@ class MidiPortsTest {
 
   @Test
   void aWholeNameOrAnUnambiguousPartPicksAPort() throws Exception {
-    assertSame(one, MidiPorts.find("iac bus 1", List.of(ten, one)));
-    assertSame(ten, MidiPorts.find("10", List.of(ten, one)));
+    assertSame(one, MidiPorts.find("iac bus 1", List.of(ten, one), "output"));
+    assertSame(ten, MidiPorts.find("10", List.of(ten, one), "output"));
     assertTrue(
-        assertThrows(MidiUnavailableException.class, () -> MidiPorts.find("IAC", List.of(ten, one)))
+        assertThrows(
+                MidiUnavailableException.class,
+                () -> MidiPorts.find("IAC", List.of(ten, one), "output"))
             .getMessage()
             .contains("IAC Bus 10, IAC Bus 1"));
   }
@@ -33,8 +35,8 @@ class MidiPortsTest {
   void aDescriptionCountsWhereNoNameFits() throws Exception {
     MidiDevice bus = mock(MidiDevice.class);
     when(bus.getDeviceInfo()).thenReturn(new MidiDevice.Info("Bus 1", "", "IAC Driver", "") {});
-    assertSame(bus, MidiPorts.find("iac", List.of(port("Piano"), bus)));
-    assertSame(one, MidiPorts.find("iac", List.of(bus, one)));
+    assertSame(bus, MidiPorts.find("iac", List.of(port("Piano"), bus), "output"));
+    assertSame(one, MidiPorts.find("iac", List.of(bus, one), "output"));
   }
 
   @Test

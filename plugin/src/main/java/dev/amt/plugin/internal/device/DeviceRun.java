@@ -1,6 +1,7 @@
 package dev.amt.plugin.internal.device;
 
 import dev.amt.engine.Settings;
+import dev.amt.plugin.ControlMessages;
 import dev.amt.plugin.internal.host.HostOptions;
 import dev.amt.plugin.internal.host.ProductInfo;
 import dev.amt.plugin.internal.host.SoundCards;
@@ -10,6 +11,7 @@ import dev.amt.plugin.internal.live.LiveSession;
 import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.output.DeliveryOptions;
 import java.util.Optional;
+import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
@@ -54,9 +56,12 @@ final class DeviceRun {
     return session;
   }
 
-  /** Returns the settings that a reset goes back to. */
-  Settings initial() {
-    return initial;
+  /** Obeys a program change or a controller. A reset goes back to the settings at the start. */
+  void obey(MidiMessage message) {
+    if (ControlMessages.endsNotes(message)) {
+      session.merger().allNotesOff();
+    }
+    session.update(settings -> ControlMessages.apply(message, settings, initial));
   }
 
   /** Opens the audio input, unless it is open. */

@@ -270,7 +270,7 @@ final class SharedDevice {
       DeviceRun current = run;
       // A host that routes every input to every output sends us our own program changes.
       if (current != null && !ReceiverSink.isSending(message)) {
-        ControlMessages.apply(message, current.session(), current.initial());
+        current.obey(message);
       }
     }
 

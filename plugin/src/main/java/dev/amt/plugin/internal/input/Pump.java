@@ -8,6 +8,10 @@ import dev.amt.plugin.internal.live.SourceConnection;
 import dev.amt.plugin.internal.live.SourceKind;
 import dev.amt.plugin.internal.pcm.Pcm;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.AudioInputStream;
@@ -30,7 +34,12 @@ public final class Pump {
   private final String name;
   private final AudioInputStream audio;
   private final Pcm pcm;
-  private final SourceConnection connection;
+  private final SourceKind source;
+  private final int bufferFrames;
+  // One for each of the session's hearers. After the start, only the pump's thread uses these.
+  private final Map<LiveSession, SourceConnection> byHearer = new LinkedHashMap<>();
+  private List<SourceConnection> connections = List.of();
+  private List<LiveSession> hearers = List.of();
   private final Thread thread;
   private volatile boolean stopped;
 
@@ -45,7 +54,8 @@ public final class Pump {
     this.name = name;
     this.audio = audio;
     pcm = new Pcm(audio.getFormat());
-    connection = new SourceConnection(() -> session, pcm, source, bufferBytes / pcm.frameSize());
+    this.source = source;
+    bufferFrames = bufferBytes / pcm.frameSize();
     thread = Threads.daemon("input", () -> run(paced));
   }
 
@@ -76,7 +86,7 @@ public final class Pump {
     return listen(
         session,
         SoundCards.INPUTS.describe(card),
-        Microphones.open(card, session.settings().channel().orElse(1)),
+        Microphones.open(card, session.channelsNeeded()),
         source,
         true);
   }
@@ -98,9 +108,10 @@ public final class Pump {
 
   private Pump start() {
     try {
-      MonoMixer.checkChannel(session.settings().channel(), pcm.format().getChannels());
+      MonoMixer.checkChannel(OptionalInt.of(session.channelsNeeded()), pcm.format().getChannels());
       session.onClose(closer);
-      connection.prepare();
+      connect();
+      connections.forEach(SourceConnection::prepare);
       if (audio instanceof LineStream line) {
         line.start();
       }
@@ -110,6 +121,19 @@ public final class Pump {
     }
     thread.start();
     return this;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The list is replaced when it changes.
+  private void connect() {
+    if (session.hearers() != hearers) {
+      hearers = session.hearers();
+      byHearer.keySet().retainAll(hearers);
+      hearers.forEach(
+          hearer ->
+              byHearer.computeIfAbsent(
+                  hearer, one -> new SourceConnection(() -> one, pcm, source, bufferFrames)));
+      connections = List.copyOf(byHearer.values());
+    }
   }
 
   private void run(boolean paced) {
@@ -126,7 +150,7 @@ public final class Pump {
 
   private void finish() {
     releaseOnce();
-    connection.close();
+    connections.forEach(SourceConnection::close);
     session.forget(closer);
   }
 
@@ -146,7 +170,10 @@ public final class Pump {
         if (paced) {
           LockSupport.parkNanos(startNanos + pcm.nanos(frames) - System.nanoTime());
         }
-        connection.write(bytes, 0, length);
+        connect();
+        for (int i = 0; i < connections.size(); i++) { // An iterator would be allocated.
+          connections.get(i).write(bytes, 0, length);
+        }
       } else if (length == 0 && ++emptyReads > pcm.frameSize()) {
         // Fewer may each have taken one byte of the next frame.
         emptyReads = 0;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,10 @@ public final class LiveSession implements SourceAnalysis.Owner {
   private final PeakMeter meter = new PeakMeter();
   private final NoteMerger merger;
   private volatile Settings settings;
+  // This session, and then those that hear its inputs too. It is replaced, never changed.
+  private volatile List<LiveSession> hearers = List.of(this);
 
-  private boolean closed;
+  private volatile boolean closed;
 
   /**
    * Warms the engine up, then starts the clock.
@@ -74,14 +77,53 @@ public final class LiveSession implements SourceAnalysis.Owner {
    */
   public synchronized void update(UnaryOperator<Settings> change) {
     Settings changed = change.apply(settings);
-    WarmUp.check(changed);
-    for (SourceAnalysis analysis : analyses) {
-      if (analysis.isInput()) {
-        MonoMixer.checkChannel(changed.channel(), analysis.channels());
-      }
+    if (changed.equals(settings)) {
+      return;
     }
+    WarmUp.check(changed);
+    checkChannel(changed);
     merger.update(changed);
     settings = changed;
+  }
+
+  private synchronized void checkChannel(Settings wanted) {
+    for (SourceAnalysis analysis : analyses) {
+      if (analysis.isInput()) {
+        MonoMixer.checkChannel(wanted.channel(), analysis.channels());
+      }
+    }
+  }
+
+  /**
+   * Has another session hear this one's inputs too, until either is closed.
+   *
+   * @throws IllegalArgumentException if an input lacks its channel
+   * @throws IllegalStateException if this session is closed
+   */
+  public synchronized void share(LiveSession other) {
+    checkOpen();
+    checkChannel(other.settings());
+    hearers = Stream.concat(hearers.stream().filter(one -> !one.closed), Stream.of(other)).toList();
+  }
+
+  /** Returns this session and those that it shares its inputs with; a new list after a change. */
+  public List<LiveSession> hearers() {
+    return hearers;
+  }
+
+  /** Returns how many channels an input needs for all that hear it. */
+  public int channelsNeeded() {
+    return hearers.stream()
+        .filter(one -> !one.closed)
+        .mapToInt(one -> one.settings().channel().orElse(1))
+        .max()
+        .orElse(1);
+  }
+
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("the transcriber is closed");
+    }
   }
 
   public double level() {
@@ -110,9 +152,7 @@ public final class LiveSession implements SourceAnalysis.Owner {
    * @throws IllegalStateException if the session is closed
    */
   public synchronized void onClose(Runnable closer) {
-    if (closed) {
-      throw new IllegalStateException("the transcriber is closed");
-    }
+    checkOpen();
     inputClosers.add(closer);
   }
 
@@ -151,10 +191,14 @@ public final class LiveSession implements SourceAnalysis.Owner {
       notifyAll();
     }
     List<ListenerQueue> queues = merger.close();
+    List<Runnable> others = hearers.stream().skip(1).map(LiveSession::shutDown).toList();
     stopping.forEach(analysis -> analysis.audio().abort());
     closers.forEach(Runnable::run);
     stopping.forEach(SourceAnalysis::join);
-    return () -> queues.forEach(ListenerQueue::awaitClosed);
+    return () -> {
+      queues.forEach(ListenerQueue::awaitClosed);
+      others.forEach(Runnable::run);
+    };
   }
 
   /** Shuts down and waits. Idempotent, and safe to call from a receiver. */

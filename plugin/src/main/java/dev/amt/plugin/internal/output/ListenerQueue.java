@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.output;
 
+import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
@@ -9,7 +10,9 @@ import dev.amt.engine.Track;
 import dev.amt.plugin.internal.host.Threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,9 @@ public final class ListenerQueue implements PerformanceListener {
     CONTROL,
     INSTRUMENT,
     SETTINGS,
+    PITCH,
+    CHORD,
+    LEVEL,
     END
   }
 
@@ -43,12 +49,15 @@ public final class ListenerQueue implements PerformanceListener {
     // A pitch, the pedal or a controller.
     int number;
     double value;
+    double confidence;
     double seconds;
     @Nullable Object detail;
   }
 
   private final Object owner;
   private final PerformanceListener listener;
+  // Asked once, since no code of the host may run on the thread of the analysis.
+  private final Set<Reading> wanted = EnumSet.allOf(Reading.class);
   private final DoubleConsumer atEnd;
   private final Thread thread = Threads.daemon("receiver", this::run);
   private final Deque<Event> waiting = new ArrayDeque<>();
@@ -57,6 +66,7 @@ public final class ListenerQueue implements PerformanceListener {
   // Only the listener's thread uses this.
   private final boolean[] deliveredDown = new boolean[Slots.COUNT];
   private @Nullable InstrumentFamily family;
+  private ChordSymbol chord = ChordSymbol.NONE;
   private double latest;
   private boolean sending;
   private long sendingSince;
@@ -66,6 +76,7 @@ public final class ListenerQueue implements PerformanceListener {
     this.owner = Objects.requireNonNull(owner);
     this.listener = listener;
     this.atEnd = atEnd;
+    wanted.removeIf(reading -> !listener.wants(reading));
   }
 
   /** Starts the thread, whose last call is to {@code atEnd}, with the time. */
@@ -134,6 +145,33 @@ public final class ListenerQueue implements PerformanceListener {
     add(Kind.SETTINGS, NO_TRACK, 0, 0, Math.max(latest, seconds)).detail = settings;
   }
 
+  @Override
+  public boolean wants(Reading reading) {
+    return wanted.contains(reading);
+  }
+
+  @Override
+  public synchronized void pitch(double hertz, double confidence, double seconds) {
+    if (wants(Reading.PITCH) && !isBehind()) {
+      add(Kind.PITCH, NO_TRACK, 0, hertz, seconds).confidence = confidence;
+    }
+  }
+
+  @Override
+  public synchronized void chord(ChordSymbol next, double seconds) {
+    if (wants(Reading.CHORD) && !next.equals(chord) && !isSwamped()) {
+      chord = next;
+      add(Kind.CHORD, NO_TRACK, 0, 0, seconds).detail = next;
+    }
+  }
+
+  @Override
+  public synchronized void level(double decibels, double seconds) {
+    if (wants(Reading.LEVEL) && !isBehind()) {
+      add(Kind.LEVEL, NO_TRACK, 0, decibels, seconds);
+    }
+  }
+
   /** Ends the notes, lifts the pedal, and lets the thread end after that. */
   synchronized void close(double seconds) {
     double end = Math.max(latest, seconds);
@@ -143,6 +181,7 @@ public final class ListenerQueue implements PerformanceListener {
         noteOff(track, Slots.pitch(slot), CUT_SHORT, end);
       }
     }
+    chord(ChordSymbol.NONE, end);
     add(Kind.END, NO_TRACK, 0, 0, end);
   }
 
@@ -178,6 +217,11 @@ public final class ListenerQueue implements PerformanceListener {
   /** Returns whether so much is waiting that only ends should be added. */
   private boolean isSwamped() {
     return waiting.size() >= SWAMPED;
+  }
+
+  /** Readings are dropped sooner, so that they never cost a listener a note. */
+  private boolean isBehind() {
+    return waiting.size() >= SWAMPED / 2;
   }
 
   private Event add(Kind kind, Track track, int number, double value, double seconds) {
@@ -241,6 +285,8 @@ public final class ListenerQueue implements PerformanceListener {
       listener.instrument(event.track, heard, event.seconds);
     } else if (event.kind == Kind.SETTINGS && event.detail instanceof Settings settings) {
       listener.settingsChanged(settings, event.seconds);
+    } else if (event.kind == Kind.CHORD && event.detail instanceof ChordSymbol symbol) {
+      listener.chord(symbol, event.seconds);
     } else {
       switch (event.kind) {
         case DOWN -> listener.noteOn(event.track, event.number, (int) event.value, event.seconds);
@@ -248,6 +294,8 @@ public final class ListenerQueue implements PerformanceListener {
         case BEND -> listener.bend(event.track, event.number, event.value, event.seconds);
         case CONTROL ->
             listener.control(event.track, event.number, (int) event.value, event.seconds);
+        case PITCH -> listener.pitch(event.value, event.confidence, event.seconds);
+        case LEVEL -> listener.level(event.value, event.seconds);
         default -> atEnd.accept(event.seconds);
       }
     }

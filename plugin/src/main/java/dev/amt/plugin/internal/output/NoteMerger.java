@@ -1,5 +1,6 @@
 package dev.amt.plugin.internal.output;
 
+import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.ControlChange;
 import dev.amt.engine.InstrumentFamily;
 import dev.amt.engine.Part;
@@ -196,6 +197,7 @@ public final class NoteMerger {
     private final @Nullable Track[] held = new Track[Slots.COUNT];
     private final double[] latest = new double[Slots.ROLES];
     private boolean pedalDown;
+    private boolean hasChord;
     private double startSeconds;
 
     private Input() {}
@@ -258,6 +260,46 @@ public final class NoteMerger {
       }
     }
 
+    @Override
+    public boolean wants(Reading reading) {
+      synchronized (NoteMerger.this) {
+        for (int i = 0; i < queues.size(); i++) {
+          if (queues.get(i).wants(reading)) {
+            return true;
+          }
+        }
+        return false;
+      }
+    }
+
+    @Override
+    public void pitch(double hertz, double confidence, double seconds) {
+      synchronized (NoteMerger.this) {
+        for (int i = 0; i < queues.size(); i++) {
+          queues.get(i).pitch(hertz, confidence, startSeconds + seconds);
+        }
+      }
+    }
+
+    @Override
+    public void level(double decibels, double seconds) {
+      synchronized (NoteMerger.this) {
+        for (int i = 0; i < queues.size(); i++) {
+          queues.get(i).level(decibels, startSeconds + seconds);
+        }
+      }
+    }
+
+    @Override
+    public void chord(ChordSymbol chord, double seconds) {
+      synchronized (NoteMerger.this) {
+        hasChord = !chord.equals(ChordSymbol.NONE);
+        for (int i = 0; i < queues.size(); i++) {
+          queues.get(i).chord(chord, startSeconds + seconds);
+        }
+      }
+    }
+
     /** Ends this source's notes and lifts its pedal; the ends that it sends later are ignored. */
     public void release(double seconds) {
       synchronized (NoteMerger.this) {
@@ -268,6 +310,9 @@ public final class NoteMerger {
           }
         }
         control(pedalled, ControlChange.SUSTAIN, 0, seconds);
+        if (hasChord) {
+          chord(ChordSymbol.NONE, seconds);
+        }
       }
     }
 
