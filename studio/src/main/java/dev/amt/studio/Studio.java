@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
@@ -31,15 +32,31 @@ public final class Studio {
    */
   public static void run(Settings live, Settings file, Synth synth, Optional<Path> recording)
       throws IOException, InterruptedException {
+    run(live, file, synth, recording, Optional.empty());
+  }
+
+  /** The same, with the ports of a sound server among the live panel's devices. */
+  public static void run(
+      Settings live,
+      Settings file,
+      Synth synth,
+      Optional<Path> recording,
+      Optional<LivePorts> server)
+      throws IOException, InterruptedException {
     // So that Quit on a Mac asks about changes as closing does. AWT reads it once, as it starts.
     System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
     TemporaryFiles.removeAbandoned(Path.of(System.getProperty("java.io.tmpdir")), Duration.ZERO);
+    onDisplay(() -> show(live, file, synth, recording, server)).closed.await();
+  }
+
+  /** Checks that there can be a window, and makes it on Swing's thread. */
+  static <T> T onDisplay(Callable<T> window) throws IOException, InterruptedException {
     requireDisplay();
     Labels.requireFont();
-    FutureTask<StudioWindow> opening = new FutureTask<>(() -> show(live, file, synth, recording));
+    FutureTask<T> opening = new FutureTask<>(window);
     SwingUtilities.invokeLater(opening);
     try {
-      opening.get().closed.await();
+      return opening.get();
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     }
@@ -57,10 +74,14 @@ public final class Studio {
   }
 
   private static StudioWindow show(
-      Settings live, Settings file, Synth synth, Optional<Path> recording) {
+      Settings live,
+      Settings file,
+      Synth synth,
+      Optional<Path> recording,
+      Optional<LivePorts> server) {
     StudioFolder folder = StudioFolder.usual();
     Style.install(folder.prefers(StudioFolder.Preference.LIGHT));
-    StudioWindow window = new StudioWindow(live, file, synth, folder);
+    StudioWindow window = new StudioWindow(live, file, synth, server, folder);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, problem) -> SwingUtilities.invokeLater(() -> window.report(problem)));
     // However the program ends, no note may be left hanging on a MIDI output.

@@ -6,6 +6,7 @@ import dev.amt.io.FileNames;
 import dev.amt.studio.internal.editor.EditorPanel;
 import dev.amt.studio.internal.editor.FileDrop;
 import dev.amt.studio.internal.files.StudioFolder;
+import dev.amt.studio.internal.live.DeviceLists;
 import dev.amt.studio.internal.menu.HelpMenu;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.widgets.BackgroundWorker;
@@ -52,9 +53,14 @@ final class StudioWindow extends JFrame {
   private Mode mode = Mode.LIVE;
   private boolean resumeListening;
 
-  StudioWindow(Settings liveSettings, Settings fileSettings, Synth synth, StudioFolder folder) {
+  StudioWindow(
+      Settings liveSettings,
+      Settings fileSettings,
+      Synth synth,
+      Optional<LivePorts> server,
+      StudioFolder folder) {
     super(NAME);
-    live = new LiveInputPanel(liveSettings, synth);
+    live = new LiveInputPanel(liveSettings, new DeviceLists(synth, server), folder.path(), null);
     editor = new EditorPanel(fileSettings, synth, folder);
     panels.add(live, Mode.LIVE.name());
     panels.add(editor, Mode.EDITOR.name());
@@ -188,7 +194,12 @@ final class StudioWindow extends JFrame {
   private void record() {
     switchTo(Mode.EDITOR);
     if (live.isSettled()) {
-      editor.toggleRecording(live.input(), live.settings());
+      try {
+        // A take holds every channel of the input.
+        editor.toggleRecording(live.input(), live.settings().withAllChannels());
+      } catch (IllegalArgumentException e) {
+        report(e);
+      }
     } else {
       BackgroundWorker.soon(this::record);
     }

@@ -10,9 +10,9 @@ import dev.amt.engine.Scale;
 import dev.amt.engine.Settings;
 import dev.amt.io.TestRecordings;
 import dev.amt.studio.internal.live.DeviceChooser;
+import dev.amt.studio.internal.live.DeviceLists;
 import dev.amt.studio.internal.live.KeyboardView;
 import dev.amt.studio.internal.live.LevelMeter;
-import dev.amt.studio.internal.live.LiveDevices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +110,7 @@ class LiveInputPanelTest extends WindowFixture {
             "off",
             "Expression",
             "11",
-            "Channel",
+            "MIDI channel",
             "3",
             "Pedal",
             "on");
@@ -172,12 +172,12 @@ class LiveInputPanelTest extends WindowFixture {
         "the input's problem",
         () -> problem(panel).contains("Unplugged microphone") && !panel.isListening());
 
-    Ui.run(() -> input.choose(LiveDevices.DEFAULT_INPUT));
+    Ui.run(() -> input.choose(DeviceLists.DEFAULT_INPUT));
     Ui.run(() -> output.choose("Unplugged piano"));
     click(panel, "Listen");
     Ui.await("the output's problem", () -> problem(panel).contains("Unplugged piano"));
     assertTrue(Ui.get(panel::isListening));
-    assertEquals(LiveDevices.NO_OUTPUT, Ui.get(output::chosen));
+    assertEquals(DeviceLists.NONE, Ui.get(output::chosen));
   }
 
   private static void awaitListening(LiveInputPanel panel) throws Exception {

@@ -60,7 +60,7 @@ class PartColoursTest {
         notes.recent().stream().map(RecentNotes.Played::sounds).toList());
     RisingRoll roll = new RisingRoll();
     roll.setSize(800, 400);
-    roll.show(notes.recent(), 2, "");
+    roll.show(List.of(new RisingRoll.Layer(notes.recent(), List.of())), 2, "");
     BufferedImage image = new BufferedImage(800, 400, BufferedImage.TYPE_INT_RGB);
     roll.paint(image.createGraphics());
     assertEquals(399, last(image, Part.BASS).y);

@@ -60,12 +60,21 @@ public abstract class WindowFixture {
     newWindow();
   }
 
+  /** The sound server whose ports the live panel lists. */
+  protected Optional<LivePorts> server() {
+    return Optional.empty();
+  }
+
   private void newWindow() throws Exception {
     Ui.run(
         () -> {
           StudioWindow studio =
               new StudioWindow(
-                  Settings.live(), Settings.defaults(), Synth.preferred(), new StudioFolder(home));
+                  Settings.live(),
+                  Settings.defaults(),
+                  Synth.preferred(),
+                  server(),
+                  new StudioFolder(home));
           window = studio;
           live = studio.live();
           file = studio.editor();

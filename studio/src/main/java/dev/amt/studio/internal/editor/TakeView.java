@@ -60,7 +60,7 @@ final class TakeView extends JPanel {
         };
     Consumer<Throwable> failed = problem -> end.run();
     BackgroundWorker.Task<Path> record =
-        progress -> recorder.record(input, live, notes.listener(), work.newTake());
+        progress -> recorder.record(input, live, notes.instrument(0), work.newTake());
     new BackgroundWorker("take", failed.andThen(onFailure)).follow(record, file -> end.run());
   }
 

@@ -1,34 +1,40 @@
 package dev.amt.studio.internal.live;
 
 import dev.amt.studio.internal.widgets.BackgroundWorker;
+import dev.amt.studio.internal.widgets.Style;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 
-/** A list of devices, looked up again in the background whenever it is opened. */
+/** A list of devices or patches, looked up again in the background whenever it is opened. */
 public final class DeviceChooser extends JComboBox<String> {
   private final Supplier<List<String>> devices;
   private final BackgroundWorker worker;
   private String chosen;
   private boolean updating;
 
+  /** The listener hears each choice, also that of what was chosen already. */
   public DeviceChooser(
       String first,
       Supplier<List<String>> devices,
-      Runnable onChoice,
+      Consumer<String> onChoice,
       Consumer<Throwable> onFailure) {
     this.devices = devices;
     chosen = first;
     worker = new BackgroundWorker("devices", onFailure);
+    setRenderer(Style.plain(new DefaultListCellRenderer()));
+    setMaximumRowCount(16);
     addItem(first);
     // A long name must not widen the sidebar.
     setPrototypeDisplayValue(first);
     addActionListener(
         event -> {
-          if (!updating && getSelectedItem() instanceof String name && !name.equals(chosen)) {
+          if (!updating && getSelectedItem() instanceof String name) {
             chosen = name;
-            onChoice.run();
+            onChoice.accept(name);
           }
         });
   }
@@ -45,8 +51,10 @@ public final class DeviceChooser extends JComboBox<String> {
 
   /** Changes the choice without telling the listener. */
   public void choose(String name) {
-    chosen = name;
-    setSelectedItem(name);
+    if (!name.equals(chosen)) {
+      chosen = name;
+      offer(IntStream.range(0, getItemCount()).mapToObj(this::getItemAt).toList());
+    }
   }
 
   public void refresh() {

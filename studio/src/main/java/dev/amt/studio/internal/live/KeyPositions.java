@@ -21,6 +21,13 @@ public record KeyPositions(int width) {
     return (PitchRange.isBlack(pitch) ? BLACK_WIDTH : 1) * width / WHITE_KEYS;
   }
 
+  /** Returns the middle of a key, or a place between two for a fractional pitch. */
+  public double centre(double pitch) {
+    int below = (int) Math.floor(pitch);
+    double from = left(below) + width(below) / 2;
+    return from + (pitch - below) * (left(below + 1) + width(below + 1) / 2 - from);
+  }
+
   private static double place(int pitch) {
     return 7 * Math.floorDiv(pitch, 12) + LEFT[pitch % 12];
   }

@@ -1,153 +1,203 @@
 package dev.amt.studio.internal.live;
 
-import dev.amt.engine.Part;
+import dev.amt.engine.Patch;
 import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Settings;
 import dev.amt.plugin.LiveTranscriber;
-import dev.amt.synth.MidiPorts;
-import dev.amt.synth.Synth;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.LineUnavailableException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The devices behind the live panel. Its methods block, and one thread at a time calls them; only
- * {@link #running} is for any thread.
- */
-public final class LiveDevices {
-  public static final String DEFAULT_INPUT = "System default";
-  public static final String NO_OUTPUT = "None";
-  static final String SYNTH_OUTPUT = "Built-in synthesizer";
+/** The devices behind the live panel, with a transcriber for each instrument. */
+public final class LiveDevices implements LiveRig {
+  /** A step that may find a device missing or busy. */
+  private interface Step {
+    void run() throws LineUnavailableException, MidiUnavailableException, IOException;
+  }
 
-  /** The whole state that the user asks for, so that a newer wish can replace a waiting one. */
-  public record Wish(
-      boolean listening,
-      String input,
-      String output,
-      Settings settings,
-      List<Receiver> receivers) {}
-
-  /** How much of a wish came true, and why not all. */
-  public record Outcome(Wish granted, Optional<String> problem) {}
-
-  private final Synth synth;
-  private final PerformanceListener listener;
-  private volatile @Nullable LiveTranscriber live;
+  private final DeviceLists lists;
+  private final IntFunction<PerformanceListener> listeners;
+  private final Receiver pedals;
+  // The first has the input, and shares it with the others.
+  private final List<LiveTranscriber> live = new CopyOnWriteArrayList<>();
   private final Set<Receiver> connected = new HashSet<>();
+  private @Nullable Patch playing;
   private String input = "";
-  private String output = NO_OUTPUT;
+  private int channels;
+  private String output = DeviceLists.NONE;
   private @Nullable Receiver port;
+  private String footswitch = DeviceLists.NONE;
+  private Closeable pedalInput = () -> {};
 
-  public LiveDevices(Synth synth, PerformanceListener listener) {
-    this.listener = listener;
-    this.synth = synth;
+  /**
+   * Opens nothing yet.
+   *
+   * @param listeners gives the one for each instrument, counted from 0
+   * @param pedals gets the messages of the footswitch
+   */
+  public LiveDevices(
+      DeviceLists lists, IntFunction<PerformanceListener> listeners, Receiver pedals) {
+    this.lists = lists;
+    this.listeners = listeners;
+    this.pedals = pedals;
   }
 
-  public static List<String> inputs() {
-    return Stream.concat(Stream.of(DEFAULT_INPUT), LiveTranscriber.inputs().stream()).toList();
+  @Override
+  public List<LiveTranscriber> running() {
+    return List.copyOf(live);
   }
 
-  public static List<String> outputs() {
-    return Stream.concat(Stream.of(NO_OUTPUT, SYNTH_OUTPUT), MidiPorts.outputs().stream()).toList();
+  @Override
+  public Optional<String> failure() {
+    return live.isEmpty() ? Optional.empty() : lists.failure().or(LiveRig.super::failure);
   }
 
-  public Optional<LiveTranscriber> running() {
-    return Optional.ofNullable(live);
-  }
-
+  @Override
   public Outcome apply(Wish wish) {
+    List<String> problems = new ArrayList<>();
     if (!wish.listening() || !wish.input().equals(input)) {
-      stop();
+      stop(problems);
     }
-    try {
-      if (wish.listening()) {
-        run(wish);
+    if (!wish.listening()) {
+      return new Outcome(wish, problems.stream().findFirst());
+    }
+    Patch before = playing;
+    if (channelsOf(wish.patch()) > channels) {
+      // A sound card is opened with no more channels than are needed.
+      stop(problems);
+    }
+    Patch patch = wish.patch();
+    if (!attempt(() -> play(wish.input(), wish.patch()), problems)) {
+      boolean back = before != null && attempt(() -> play(wish.input(), before), problems);
+      if (before == null || !back) {
+        stop(problems);
+        return new Outcome(
+            new Wish(
+                false, wish.input(), wish.output(), wish.footswitch(), patch, wish.receivers()),
+            problems.stream().findFirst());
       }
-      return new Outcome(wish, Optional.empty());
-    } catch (LineUnavailableException | MidiUnavailableException | IllegalArgumentException e) {
-      Wish granted =
-          new Wish(
-              live != null,
-              wish.input(),
-              live == null ? wish.output() : output,
-              running().map(LiveTranscriber::settings).orElse(wish.settings()),
-              wish.receivers());
-      return new Outcome(granted, Optional.ofNullable(e.getMessage()));
+      patch = before;
     }
+    List.copyOf(connected).stream()
+        .filter(one -> !one.equals(port) && !wish.receivers().contains(one))
+        .forEach(this::disconnect);
+    wish.receivers().forEach(this::connect);
+    attempt(() -> sendTo(wish.output()), problems);
+    attempt(() -> obey(wish.footswitch()), problems);
+    return new Outcome(
+        new Wish(true, input, output, footswitch, patch, wish.receivers()),
+        problems.stream().findFirst());
   }
 
-  private void run(Wish wish) throws LineUnavailableException, MidiUnavailableException {
-    LiveTranscriber transcriber = live == null ? listen(wish) : live;
-    connected.stream()
-        .filter(one -> !wish.receivers().contains(one))
-        .forEach(transcriber::removeReceiver);
-    connected.retainAll(wish.receivers());
-    wish.receivers().stream().filter(connected::add).forEach(transcriber::addReceiver);
-    // The synthesizer has either drums or notes on that channel.
-    boolean reopen =
-        output.equals(SYNTH_OUTPUT)
-            && isOnDrumChannel(wish.settings()) != isOnDrumChannel(transcriber.settings());
-    if (!wish.settings().equals(transcriber.settings())) {
-      transcriber.update(wish.settings());
-    }
-    if (reopen || !wish.output().equals(output)) {
-      sendTo(transcriber, wish.output());
-    }
-  }
-
-  private static boolean isOnDrumChannel(Settings settings) {
-    return settings.midiChannel() == Part.DRUMS.channel();
-  }
-
-  private LiveTranscriber listen(Wish wish) throws LineUnavailableException {
-    LiveTranscriber opened = LiveTranscriber.open(wish.settings());
+  private static boolean attempt(Step step, List<String> problems) {
     try {
-      opened.addListener(listener);
-      if (wish.input().equals(DEFAULT_INPUT)) {
-        opened.listen();
+      step.run();
+      return true;
+    } catch (LineUnavailableException
+        | MidiUnavailableException
+        | IOException
+        | IllegalArgumentException e) {
+      problems.add(String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  private static int channelsOf(Patch patch) {
+    return patch.instruments().stream()
+        .mapToInt(one -> one.channel().orElse(1))
+        .reduce(2, Math::max);
+  }
+
+  private void play(String name, Patch patch) throws LineUnavailableException, IOException {
+    List<Settings> wanted = patch.instruments();
+    while (live.size() > wanted.size()) {
+      live.remove(live.size() - 1).close();
+    }
+    for (int at = 0; at < wanted.size(); at++) {
+      if (at < live.size()) {
+        live.get(at).update(wanted.get(at));
       } else {
-        opened.listen(wish.input());
+        LiveTranscriber added =
+            at == 0
+                ? LiveTranscriber.open(wanted.get(at))
+                : live.get(0).addInstrument(wanted.get(at));
+        added.addListener(listeners.apply(at));
+        connected.forEach(added::addReceiver);
+        live.add(added);
       }
-    } catch (LineUnavailableException | RuntimeException e) {
-      opened.close();
-      throw e;
     }
-    input = wish.input();
-    live = opened;
-    return opened;
+    if (playing == null) {
+      lists.listen(live.get(0), name);
+      input = name;
+      channels = channelsOf(patch);
+    }
+    playing = patch;
   }
 
-  private void sendTo(LiveTranscriber transcriber, String name) throws MidiUnavailableException {
+  private void connect(Receiver receiver) {
+    if (connected.add(receiver)) {
+      live.forEach(one -> one.addReceiver(receiver));
+    }
+  }
+
+  private void disconnect(Receiver receiver) {
+    connected.remove(receiver);
+    live.forEach(one -> one.removeReceiver(receiver));
+  }
+
+  private void sendTo(String name) throws MidiUnavailableException, IOException {
+    if (name.equals(output)) {
+      return;
+    }
     if (port != null) {
-      transcriber.removeReceiver(port);
-    }
-    closePort();
-    if (!name.equals(NO_OUTPUT)) {
-      port = name.equals(SYNTH_OUTPUT) ? synth.openReceiver() : MidiPorts.open(name);
-      output = name;
-      transcriber.addReceiver(port);
-    }
-  }
-
-  /** The transcriber goes first, so that the output still gets its note-offs. */
-  private void stop() {
-    running().ifPresent(LiveTranscriber::close);
-    live = null;
-    connected.clear();
-    closePort();
-  }
-
-  private void closePort() {
-    if (port != null) {
+      disconnect(port);
       port.close();
     }
     port = null;
-    output = NO_OUTPUT;
+    output = DeviceLists.NONE;
+    if (!name.equals(DeviceLists.NONE)) {
+      port = lists.openOutput(name);
+      output = name;
+      connect(port);
+    }
+  }
+
+  private void obey(String name) throws MidiUnavailableException, IOException {
+    if (name.equals(footswitch)) {
+      return;
+    }
+    footswitch = DeviceLists.NONE;
+    Closeable old = pedalInput;
+    pedalInput = () -> {};
+    old.close();
+    if (!name.equals(DeviceLists.NONE)) {
+      pedalInput = lists.openFootswitch(name, pedals);
+      footswitch = name;
+    }
+  }
+
+  /** Returns once the outputs have their note-offs. Any thread may call it. */
+  public void endNotes() {
+    live.forEach(LiveTranscriber::close);
+  }
+
+  /** The transcribers go first, so that the output still gets its note-offs. */
+  private void stop(List<String> problems) {
+    endNotes();
+    live.clear();
+    playing = null;
+    attempt(() -> sendTo(DeviceLists.NONE), problems);
+    attempt(() -> obey(DeviceLists.NONE), problems);
+    connected.clear();
   }
 }

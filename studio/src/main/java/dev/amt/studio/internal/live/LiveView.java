@@ -1,15 +1,18 @@
 package dev.amt.studio.internal.live;
 
-import dev.amt.engine.PerformanceListener;
+import dev.amt.engine.Patch;
 import java.awt.BorderLayout;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 
-/** The notes that are heard now: they light a keyboard, and rise from it. */
+/** The notes that are heard now: they light a keyboard, and rise from it with their pitch curve. */
 public final class LiveView extends JPanel {
-  private final RecentNotes notes = new RecentNotes(() -> System.nanoTime() / 1e9);
+  private final List<RecentNotes> instruments =
+      Stream.generate(() -> new RecentNotes(() -> System.nanoTime() / 1e9))
+          .limit(Patch.MOST_INSTRUMENTS)
+          .toList();
   private final RisingRoll roll = new RisingRoll();
   private final KeyboardView keyboard;
 
@@ -21,18 +24,18 @@ public final class LiveView extends JPanel {
     add(keyboard, BorderLayout.SOUTH);
   }
 
-  /** Any thread may give it events. */
-  public PerformanceListener listener() {
-    return notes;
+  /** Returns the listener for an instrument, counted from 0. Any thread may give it events. */
+  public RecentNotes instrument(int number) {
+    return instruments.get(number);
   }
 
-  /** Draws the next frame, with a hint while there are no notes. Returns the pitches that sound. */
-  public Set<Integer> tick(String hint) {
-    List<RecentNotes.Played> recent = notes.recent();
-    Set<Integer> sounding = new TreeSet<>();
-    recent.stream().filter(RecentNotes.Played::sounds).forEach(note -> sounding.add(note.pitch()));
-    keyboard.light(sounding);
-    roll.show(recent, notes.now(), hint);
-    return sounding;
+  /** Draws the next frame, with a hint while there are no notes. */
+  public void tick(String hint) {
+    keyboard.light(
+        instruments.stream().flatMap(one -> one.sounding().stream()).collect(Collectors.toSet()));
+    roll.show(
+        instruments.stream().map(one -> new RisingRoll.Layer(one.recent(), one.tones())).toList(),
+        instrument(0).now(),
+        hint);
   }
 }

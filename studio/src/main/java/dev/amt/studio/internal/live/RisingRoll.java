@@ -2,17 +2,21 @@ package dev.amt.studio.internal.live;
 
 import dev.amt.engine.DrumKind;
 import dev.amt.engine.Part;
+import dev.amt.engine.Patch;
 import dev.amt.studio.internal.plot.Labels;
 import dev.amt.studio.internal.plot.PitchRange;
 import dev.amt.studio.internal.plot.PlotRow;
 import dev.amt.studio.internal.plot.Theme;
 import dev.amt.studio.internal.widgets.Style;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Collections;
 import java.util.List;
 import javax.swing.JComponent;
 
@@ -25,7 +29,19 @@ public final class RisingRoll extends JComponent {
   private static final List<DrumKind> KIT = List.of(DrumKind.values());
   private static final int DRUM_COLUMN = 18;
 
+  // The curve breaks off at a longer rest, and at a wider leap.
+  private static final double JOINED_SECONDS = 0.12;
+  private static final double JOINED_SEMITONES = 2.5;
+  private static final List<Color> COLOURS =
+      Theme.DARK.colours(Collections.nCopies(Patch.MOST_INSTRUMENTS, Part.INSTRUMENT));
+
+  /** What one instrument has played. */
+  public record Layer(List<RecentNotes.Played> notes, List<RecentNotes.Tone> tones) {}
+
+  private List<Layer> layers = List.of();
+  // Those of all layers.
   private List<RecentNotes.Played> notes = List.of();
+  private boolean empty = true;
   private double now;
   private String hint = "";
 
@@ -34,10 +50,18 @@ public final class RisingRoll extends JComponent {
     setPreferredSize(new Dimension(720, 360));
   }
 
+  /** Returns the colour of an instrument, counted from 0. */
+  static Color colourOf(int instrument) {
+    return COLOURS.get(instrument);
+  }
+
   /** The hint stands in the middle while there are no notes. */
-  public void show(List<RecentNotes.Played> recent, double seconds, String emptyHint) {
-    boolean still = notes.isEmpty() && recent.isEmpty() && hint.equals(emptyHint);
-    notes = recent;
+  public void show(List<Layer> recent, double seconds, String emptyHint) {
+    boolean wasEmpty = empty;
+    layers = recent;
+    notes = recent.stream().flatMap(layer -> layer.notes.stream()).toList();
+    empty = notes.isEmpty() && recent.stream().allMatch(layer -> layer.tones.isEmpty());
+    boolean still = wasEmpty && empty && hint.equals(emptyHint);
     now = seconds;
     hint = emptyHint;
     if (!still) {
@@ -66,9 +90,16 @@ public final class RisingRoll extends JComponent {
       Labels.left(g, "−" + second + " s", 6, y(now - second) - 8);
     }
     paintDrums(g);
-    notes.stream().filter(note -> note.part() != Part.DRUMS).forEach(note -> paint(g, keys, note));
+    for (int at = 0; at < layers.size(); at++) {
+      for (RecentNotes.Played note : layers.get(at).notes) {
+        if (note.part() != Part.DRUMS) {
+          paint(g, keys, note, at);
+        }
+      }
+    }
+    layers.forEach(layer -> paintCurve(g, keys, layer.tones));
     paintLegend(g);
-    if (notes.isEmpty()) {
+    if (empty) {
       g.setColor(Style.FAINT);
       g.setFont(Labels.SMALL.deriveFont(15f));
       Labels.centred(g, hint, getWidth() / 2.0, y(now - RecentNotes.KEPT_SECONDS / 2 - 0.5));
@@ -111,7 +142,25 @@ public final class RisingRoll extends JComponent {
     }
   }
 
-  private void paint(Graphics2D g, KeyPositions keys, RecentNotes.Played note) {
+  private void paintCurve(Graphics2D g, KeyPositions keys, List<RecentNotes.Tone> tones) {
+    Path2D curve = new Path2D.Float();
+    for (int at = 0; at < tones.size(); at++) {
+      RecentNotes.Tone tone = tones.get(at);
+      RecentNotes.Tone before = tones.get(Math.max(0, at - 1));
+      if (at > 0
+          && tone.seconds() - before.seconds() < JOINED_SECONDS
+          && Math.abs(tone.pitch() - before.pitch()) < JOINED_SEMITONES) {
+        curve.lineTo(keys.centre(tone.pitch()), y(tone.seconds()));
+      } else {
+        curve.moveTo(keys.centre(tone.pitch()), y(tone.seconds()));
+      }
+    }
+    g.setColor(Style.INK);
+    g.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+    g.draw(curve);
+  }
+
+  private void paint(Graphics2D g, KeyPositions keys, RecentNotes.Played note, int instrument) {
     boolean black = PitchRange.isBlack(note.pitch());
     double inset = black ? 0 : keys.width(note.pitch()) * 0.14;
     double left = keys.left(note.pitch()) + inset;
@@ -119,8 +168,12 @@ public final class RisingRoll extends JComponent {
     double top = Math.max(-10, y(note.start()));
     double bottom = note.sounds() ? getHeight() + 10 : Math.max(top + 3, y(note.end()) - 1.5);
     Part part = note.part();
-    Color colour =
-        part != Part.INSTRUMENT ? Theme.DARK.of(part) : black ? BLACK_KEY_NOTE : Style.ACCENT;
+    Color colour = black ? BLACK_KEY_NOTE : Style.ACCENT;
+    if (part != Part.INSTRUMENT) {
+      colour = Theme.DARK.of(part);
+    } else if (instrument > 0) {
+      colour = colourOf(instrument);
+    }
     if (note.sounds()) {
       g.setColor(Theme.fade(colour, 0.18));
       g.fill(new RoundRectangle2D.Double(left - 3, top - 3, width + 6, bottom - top + 6, 12, 12));
