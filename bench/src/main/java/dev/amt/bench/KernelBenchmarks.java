@@ -2,7 +2,9 @@ package dev.amt.bench;
 
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,19 +15,17 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmarks {
   private static final int INPUTS = 192;
   private static final int OUTPUTS = 64;
-  private static final int KEYS = 2 * Kernels.TILE;
+  private static final int KEYS = 48;
 
   private final Kernels kernels = KernelChoice.BEST;
   private final Random random = new Random(1);
-  private final float[] inputs = filled(new float[INPUTS * KEYS]);
+  private final float[][] inputs = new float[KEYS][INPUTS];
   private final float[][] weights = new float[INPUTS][OUTPUTS];
   private final float[][] bias = new float[KEYS][OUTPUTS];
   private final float[][] out = new float[KEYS][OUTPUTS];
 
   public KernelBenchmarks() {
-    for (float[] row : weights) {
-      filled(row);
-    }
+    Stream.of(inputs, weights).flatMap(Arrays::stream).forEach(this::fill);
   }
 
   /** A layer of the note network. */
@@ -39,14 +39,13 @@ public class KernelBenchmarks {
   @Benchmark
   @OperationsPerInvocation(VectorPeak.MULTIPLY_ADDS)
   public float[] peak() {
-    VectorPeak.run(inputs, out[0]);
+    VectorPeak.run(inputs[0], out[0]);
     return out[0];
   }
 
-  private float[] filled(float[] values) {
+  private void fill(float[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = random.nextFloat() / 2 + 0.1f;
     }
-    return values;
   }
 }

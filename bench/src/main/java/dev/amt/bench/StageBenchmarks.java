@@ -1,6 +1,5 @@
 package dev.amt.bench;
 
-import dev.amt.engine.Part;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
 import dev.amt.engine.internal.ActivationFrame;
@@ -35,7 +34,7 @@ public class StageBenchmarks {
   private final HopCutter cutter = new HopCutter(Music.RATE, 1, audio, () -> {});
   private final FrontEnd frontEnd = new FrontEnd(OptionalDouble.empty());
   private final float[] features = new float[FrontEnd.FEATURES];
-  private final Analyzer analyzer = NetworkAnalyzer.create(settings, List.of(Part.INSTRUMENT), 1);
+  private final Analyzer analyzer = NetworkAnalyzer.forStream(settings);
   private final Decoder decoder =
       new Decoder(settings, analyzer.outputs(), audio, counter.asPerformanceListener());
   private final List<ActivationFrame> frames = new ArrayList<>();

@@ -1,8 +1,9 @@
 package dev.amt.engine;
 
+import dev.amt.app.Run;
+import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
-import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.VelocityMapper;
@@ -61,8 +62,7 @@ public final class Transcriber implements AutoCloseable {
     this.channels = channels;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
     cutter.listenTo(settings.channel());
-    // A stream stays on the channel that it began with, so only its preset can ask for parts.
-    analyzer = Methods.create(settings, ModelOutputs.partsOf(settings.preset()), 1);
+    analyzer = Methods.forStream(settings);
     readings = new Readings(settings, audio, Objects.requireNonNull(listener));
     decoder =
         new Decoder(

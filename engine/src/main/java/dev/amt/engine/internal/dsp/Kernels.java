@@ -2,15 +2,12 @@ package dev.amt.engine.internal.dsp;
 
 /** The inner loops, where nearly all the time goes. {@link KernelChoice} has the fastest. */
 public interface Kernels {
-  /** The weights of this many rows of a product are interleaved. */
-  int TILE = 8;
 
-  /** The arrays of a product's rows have a multiple of this length: two of the widest vectors. */
-  int SPAN = 32;
-
-  /** Returns where the weights of a row start; they lie {@link #TILE} apart. */
-  static int place(int row, int inputs) {
-    return (row & -TILE) * inputs + (row & (TILE - 1));
+  /**
+   * Returns the length of a product's rows with so many columns: whole pairs of the widest vectors.
+   */
+  static int padded(int columns) {
+    return (columns + 31) & -32;
   }
 
   /** Adds a multiple of some values to all the sums, in a loop that C2 vectorises. */
@@ -24,17 +21,16 @@ public interface Kernels {
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
 
   /**
-   * Sets the first {@code rows} of {@code out} to the same rows of {@code start} plus weighted sums
-   * of the rows of {@code in}. The rest of the last tile, and of each row, may be written too.
+   * Sets the first {@code rows} of {@code out} to those of {@code start} plus the matrix product of
+   * {@code left} and {@code right}. The rest of each row may be written too.
    *
-   * @param weights see {@link #place}
-   * @param in a multiple of 4 rows, none of them in {@code out}
+   * @param right a multiple of 4 rows, none of them in {@code out}
    * @param start may be {@code out}
    * @param rectify whether negative results become 0
    */
   void multiply(
-      float[] weights,
-      float[][] in,
+      float[][] left,
+      float[][] right,
       float[][] start,
       float[][] out,
       int rows,

@@ -7,6 +7,10 @@ import java.util.Arrays;
  * same index, which is why rows are arrays of their own.
  */
 final class PlainKernels implements Kernels {
+  // So many sums stay in the first-level cache while the right side of a product goes by.
+  private static final int BLOCK_ROWS = 16;
+  private static final int LONG_ROW = 100;
+
   @Override
   public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
     // C2 may not reorder a sum of floats; four of them at least run side by side.
@@ -29,51 +33,63 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void multiply(
-      float[] weights,
-      float[][] in,
+      float[][] left,
+      float[][] right,
       float[][] start,
       float[][] out,
       int rows,
       int columns,
       boolean rectify) {
-    for (int output = 0; output < rows; output++) {
-      float[] sum = out[output];
-      System.arraycopy(start[output], 0, sum, 0, columns);
-      int at = Kernels.place(output, in.length);
-      for (int i = 0; i < in.length; i += 4, at += 4 * TILE) {
-        addFour(
-            sum,
-            columns,
-            weights[at],
-            in[i],
-            weights[at + TILE],
-            in[i + 1],
-            weights[at + 2 * TILE],
-            in[i + 2],
-            weights[at + 3 * TILE],
-            in[i + 3]);
-      }
-      if (rectify) {
-        for (int k = 0; k < columns; k++) {
-          sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(start[row], 0, out[row], 0, columns);
+    }
+    for (int first = 0; first < rows; first += BLOCK_ROWS) {
+      for (int i = 0; i < right.length; i += 4) {
+        for (int row = first; row < Math.min(rows, first + BLOCK_ROWS); row++) {
+          if (columns < LONG_ROW) {
+            addFour(out[row], left[row], right, i, columns);
+          } else {
+            addFourLong(out[row], left[row], right, i, columns);
+          }
         }
+      }
+    }
+    for (int row = 0; rectify && row < rows; row++) {
+      float[] sum = out[row];
+      for (int k = 0; k < columns; k++) {
+        sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
       }
     }
   }
 
-  private static void addFour(
-      float[] sum,
-      int columns,
-      float wa,
-      float[] a,
-      float wb,
-      float[] b,
-      float wc,
-      float[] c,
-      float wd,
-      float[] d) {
+  /** A body with two sums is a third faster, but C2 vectorises it only in some programs. */
+  private static void addFour(float[] sum, float[] factors, float[][] right, int i, int columns) {
+    float[] a = right[i];
+    float[] b = right[i + 1];
+    float[] c = right[i + 2];
+    float[] d = right[i + 3];
+    float ofA = factors[i];
+    float ofB = factors[i + 1];
+    float ofC = factors[i + 2];
+    float ofD = factors[i + 3];
     for (int k = 0; k < columns; k++) {
-      sum[k] += wa * a[k] + wb * b[k] + (wc * c[k] + wd * d[k]);
+      sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
+    }
+  }
+
+  /** The same again, since C2 unrolls a loop by the length of the first rows that it has seen. */
+  private static void addFourLong(
+      float[] sum, float[] factors, float[][] right, int i, int columns) {
+    float[] a = right[i];
+    float[] b = right[i + 1];
+    float[] c = right[i + 2];
+    float[] d = right[i + 3];
+    float ofA = factors[i];
+    float ofB = factors[i + 1];
+    float ofC = factors[i + 2];
+    float ofD = factors[i + 3];
+    for (int k = 0; k < columns; k++) {
+      sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
     }
   }
 

@@ -8,8 +8,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+
   // AVX-512 has twice the registers.
-  private static final boolean WIDE = LANES == 16;
+  private static final int TILE_ROWS = LANES == 16 ? 6 : 4;
 
   private final Kernels plain = new PlainKernels();
 
@@ -38,27 +39,24 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiply(
-      float[] weights,
-      float[][] in,
+      float[][] left,
+      float[][] right,
       float[][] start,
       float[][] out,
       int rows,
       int columns,
       boolean rectify) {
-    // Columns outside, so that their slice of the inputs stays in the first-level cache.
-    int k = 0;
-    for (; k + LANES < columns; k += 2 * LANES) {
-      int row = 0;
-      for (; WIDE && row + TILE / 2 < rows; row += TILE) {
-        VectorTiles.eightByTwo(weights, row * in.length, in, start, out, row, k);
-      }
-      for (; row < rows; row += TILE / 2) {
-        VectorTiles.fourByTwo(weights, Kernels.place(row, in.length), in, start, out, row, k);
+
+    for (int row = 0; row < rows; row += TILE_ROWS) {
+      for (int k = 0; k < columns; k += 2 * LANES) {
+        if (TILE_ROWS == 6) {
+          VectorTiles.sixByTwo(left, right, start, out, row, rows - 1, k);
+        } else {
+          VectorTiles.fourByTwo(left, right, start, out, row, rows - 1, k);
+        }
       }
     }
-    for (int row = 0; k < columns && row < rows; row += TILE) {
-      VectorTiles.eightByOne(weights, row * in.length, in, start, out, row, k);
-    }
+
     for (int row = 0; rectify && row < rows; row++) {
       rectify(out[row]);
     }

@@ -48,7 +48,7 @@ public final class FileDriver<T extends FrameSink> {
     }
     this.secondsDone = secondsDone;
     MonoMixer.checkChannel(settings.channel(), Math.max(1, channels));
-    analyzer = Methods.create(settings, parts, threads);
+    analyzer = Methods.forRecording(settings, parts, threads);
     audio = new SampleHistory(HISTORY_SECONDS * Clock.RATE + analyzer.heldFrames() * Clock.HOP);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
 

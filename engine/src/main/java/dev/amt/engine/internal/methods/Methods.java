@@ -117,12 +117,25 @@ public final class Methods {
   }
 
   /**
-   * Makes the analyzer that the settings name; it may use up to {@code threads} threads.
+   * Makes the analyzer that the settings name, for a stream.
    *
-   * @param parts those that the driver wants; a published method has only the instrument
    * @throws IllegalArgumentException if an option is unknown or its value is not allowed
    */
-  public static Analyzer create(Settings settings, List<Part> parts, int threads) {
+  public static Analyzer forStream(Settings settings) {
+    return published(settings).orElseGet(() -> NetworkAnalyzer.forStream(settings));
+  }
+
+  /**
+   * The same for a recording. It may hold frames back, and use up to {@code threads} threads.
+   *
+   * @param parts those that the driver wants; a published method has only the instrument
+   */
+  public static Analyzer forRecording(Settings settings, List<Part> parts, int threads) {
+    return published(settings)
+        .orElseGet(() -> NetworkAnalyzer.forRecording(settings, parts, threads));
+  }
+
+  private static Optional<Analyzer> published(Settings settings) {
     MethodSetup setup = new MethodSetup(settings);
     Optional<Analyzer> analyzer =
         published(settings.method()).map(method -> analyzer(method, setup));
@@ -134,7 +147,7 @@ public final class Methods {
             "method " + settings.method() + " has no option '" + name + "'; it has " + has);
       }
     }
-    return analyzer.orElseGet(() -> NetworkAnalyzer.create(settings, parts, threads));
+    return analyzer;
   }
 
   private static Analyzer analyzer(Method method, MethodSetup setup) {

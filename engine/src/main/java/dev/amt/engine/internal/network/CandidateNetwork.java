@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * The small network that looks at all keys, and picks those that may be sounding. It computes what
- * training's {@code candidates.py} does, a frame at a time. Rows are indexed by channel, then key.
+ * training's {@code candidates.py} does, a few frames at a time. Rows are indexed by channel, then
+ * by frame and key.
  */
 final class CandidateNetwork {
   /** The most candidates of a frame. */
@@ -15,9 +16,6 @@ final class CandidateNetwork {
   private static final float THRESHOLD = -3.5f;
   private static final float EPSILON = 1e-4f;
   private static final int STEP = FrontEnd.BINS_PER_SEMITONE;
-
-  /** The keys that were picked, from low to high. */
-  final int[] keys = new int[MOST];
 
   private final Kernels kernels;
   // For each plane and each third of a semitone, the bins a semitone apart.
@@ -29,20 +27,25 @@ final class CandidateNetwork {
   private final float[][] state;
   private final float[][] normal;
   private final float[][] outputs;
-  private final float[] scratch = DenseLayer.rows(1)[0];
+  private final float[] scratch;
+  private final float[] logits = new float[Frame.KEYS];
   private final float[] held = new float[Frame.KEYS];
   private final Stage[] stages;
+  private final int mostFrames;
+  private int frames;
 
-  CandidateNetwork(Kernels kernels) {
+  CandidateNetwork(Kernels kernels, int mostFrames) {
     this.kernels = kernels;
+    this.mostFrames = mostFrames;
+    scratch = rows(1)[0];
     weights = CandidateWeights.SHIPPED;
-    taps = DenseLayer.rows(weights.input.inputs);
-    hidden = DenseLayer.rows(weights.input.outputs);
-    state = DenseLayer.rows(weights.narrow.outputs);
-    normal = DenseLayer.rows(state.length);
-    outputs = DenseLayer.rows(weights.output.outputs);
+    taps = rows(weights.input.inputs);
+    hidden = rows(weights.input.outputs);
+    state = rows(weights.narrow.outputs);
+    normal = rows(state.length);
+    outputs = rows(weights.output.outputs);
     stages = new Stage[weights.blocks.size()];
-    Arrays.fill(outputs[0], Float.NEGATIVE_INFINITY);
+    Arrays.fill(logits, Float.NEGATIVE_INFINITY);
     for (int i = 0; i < stages.length; i++) {
       Block<DenseLayer> block = weights.blocks.get(i);
       stages[i] = block.message == null ? new TimeStage(block) : new KeyStage(block, block.message);
@@ -54,22 +57,31 @@ final class CandidateNetwork {
     return FeaturePlanes.RISE_FRAMES + Block.memoryFrames(weights.blocks) + 1;
   }
 
-  /** Takes the next frame, and returns how many {@link #keys} it picks. */
-  int step(FeaturePlanes planes) {
-    float[] logits = outputs[0];
-    System.arraycopy(logits, 0, held, 0, Frame.KEYS);
-    gather(planes.frame(0));
-    weights.input.apply(kernels, taps, hidden, true);
-    weights.narrow.apply(kernels, hidden, state, false);
+  /**
+   * Works on so many of the latest frames. Then each of them is to be {@linkplain #pick picked}.
+   */
+  void run(FeaturePlanes planes, int count) {
+    frames = count;
+    for (int frame = 0; frame < frames; frame++) {
+      gather(planes, frame);
+    }
+    weights.input.apply(kernels, taps, frames, hidden, true);
+    weights.narrow.apply(kernels, hidden, frames, state, false);
     for (Stage stage : stages) {
       stage.step();
     }
     kernels.normalise(state, normal, EPSILON, scratch);
-    weights.output.apply(kernels, normal, outputs, false);
+    weights.output.apply(kernels, normal, frames, outputs, false);
+  }
+
+  /** Writes the keys of the next frame of the last run, from low to high, and returns how many. */
+  int pick(int frame, int[] keys) {
     // A key stays for a frame after its logit has fallen.
     int above = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
-      held[key] = logits[key] > held[key] ? logits[key] : held[key];
+      float logit = outputs[0][frame * Frame.KEYS + key];
+      held[key] = logit > logits[key] ? logit : logits[key];
+      logits[key] = logit;
       above += held[key] > THRESHOLD ? 1 : 0;
     }
     int count = 0;
@@ -81,9 +93,13 @@ final class CandidateNetwork {
     return count;
   }
 
+  private float[][] rows(int count) {
+    return DenseLayer.rows(count, mostFrames);
+  }
+
   /** Returns each key's latest logit. */
   float[] logits() {
-    return Arrays.copyOf(outputs[0], Frame.KEYS);
+    return logits.clone();
   }
 
   private int rank(int key) {
@@ -94,18 +110,19 @@ final class CandidateNetwork {
     return rank;
   }
 
-  private void gather(float[] frame) {
+  private void gather(FeaturePlanes planes, int frame) {
+    float[] values = planes.values;
     for (int comb = 0; comb < combs.length; comb++) {
       float[] row = combs[comb];
-      int first = FeaturePlanes.place(comb / STEP, comb % STEP);
+      int first = planes.place(frames - 1 - frame, comb / STEP, comb % STEP);
       for (int i = 0; i < FrontEnd.BINS / STEP; i++) {
-        row[FeaturePlanes.MARGIN / STEP + i] = frame[first + STEP * i];
+        row[FeaturePlanes.MARGIN / STEP + i] = values[first + STEP * i];
       }
     }
     for (int tap = 0; tap < taps.length; tap++) {
       int place = FeaturePlanes.MARGIN + weights.bins[tap];
       float[] comb = combs[weights.planes[tap] * STEP + place % STEP];
-      System.arraycopy(comb, place / STEP, taps[tap], 0, Frame.KEYS);
+      System.arraycopy(comb, place / STEP, taps[tap], frame * Frame.KEYS, Frame.KEYS);
     }
   }
 
@@ -122,39 +139,40 @@ final class CandidateNetwork {
     abstract float[][] inputs();
 
     final void step() {
-      block.first.apply(kernels, inputs(), hidden, true);
-      block.second.add(kernels, hidden, state);
+      block.first.apply(kernels, inputs(), frames, hidden, true);
+      block.second.add(kernels, hidden, frames, state);
     }
   }
 
   /** Each key looks at its own past. */
   private final class TimeStage extends Stage {
     private final float[][][] past;
-    // For each place in the ring of the past, the rows that the block then reads.
-    private final float[][][] views;
+    private final float[][] seen;
     private int now;
 
     TimeStage(Block<DenseLayer> block) {
       super(block);
-      past = new float[offsets[offsets.length - 1] + 1][state.length][scratch.length];
-      views = new float[past.length][offsets.length * state.length][];
-      for (int place = 0; place < past.length; place++) {
-        for (int i = 0; i < offsets.length; i++) {
-          System.arraycopy(
-              past[Math.floorMod(place - offsets[i], past.length)],
-              0,
-              views[place],
-              i * state.length,
-              state.length);
-        }
-      }
+      past = new float[offsets[offsets.length - 1] + 1][state.length][Frame.KEYS];
+      seen = rows(block.first.inputs);
     }
 
     @Override
     float[][] inputs() {
-      now = (now + 1) % past.length;
-      kernels.normalise(state, past[now], EPSILON, scratch);
-      return views[now];
+      kernels.normalise(state, normal, EPSILON, scratch);
+      for (int first = 0; first < frames * Frame.KEYS; first += Frame.KEYS) {
+        now = (now + 1) % past.length;
+        for (int channel = 0; channel < state.length; channel++) {
+          System.arraycopy(normal[channel], first, past[now][channel], 0, Frame.KEYS);
+        }
+        for (int look = 0; look < offsets.length; look++) {
+          float[][] then = past[Math.floorMod(now - offsets[look], past.length)];
+          for (int channel = 0; channel < then.length; channel++) {
+            System.arraycopy(
+                then[channel], 0, seen[look * then.length + channel], first, Frame.KEYS);
+          }
+        }
+      }
+      return seen;
     }
   }
 
@@ -167,34 +185,43 @@ final class CandidateNetwork {
     KeyStage(Block<DenseLayer> block, DenseLayer layer) {
       super(block);
       this.layer = layer;
-      message = DenseLayer.rows(layer.outputs);
-      heard = DenseLayer.rows(block.first.inputs);
+      message = rows(layer.outputs);
+      heard = rows(block.first.inputs);
     }
 
     @Override
     float[][] inputs() {
       kernels.normalise(state, normal, EPSILON, scratch);
-      layer.apply(kernels, normal, message, true);
+      layer.apply(kernels, normal, frames, message, true);
       for (int channel = 0; channel < message.length; channel++) {
-        float[] row = message[channel];
-        for (int i = 0; i < offsets.length; i++) {
-          int shift = offsets[i];
-          System.arraycopy(
-              row,
-              Math.max(0, shift),
-              heard[i * message.length + channel],
-              Math.max(0, -shift),
-              Frame.KEYS - Math.abs(shift));
+        for (int frame = 0; frame < frames; frame++) {
+          hear(channel, frame * Frame.KEYS);
         }
-        // Floats that are not negative order like their bits, and the maximum of ints is cheaper.
-        int largest = 0;
-        for (int key = 0; key < Frame.KEYS; key++) {
-          largest = Math.max(largest, Float.floatToRawIntBits(row[key]));
-        }
-        Arrays.fill(
-            heard[offsets.length * message.length + channel], Float.intBitsToFloat(largest));
       }
       return heard;
+    }
+
+    private void hear(int channel, int first) {
+      float[] row = message[channel];
+      for (int i = 0; i < offsets.length; i++) {
+        int shift = offsets[i];
+        System.arraycopy(
+            row,
+            first + Math.max(0, shift),
+            heard[i * message.length + channel],
+            first + Math.max(0, -shift),
+            Frame.KEYS - Math.abs(shift));
+      }
+      // Floats that are not negative order like their bits, and the maximum of ints is cheaper.
+      int largest = 0;
+      for (int key = first; key < first + Frame.KEYS; key++) {
+        largest = Math.max(largest, Float.floatToRawIntBits(row[key]));
+      }
+      Arrays.fill(
+          heard[offsets.length * message.length + channel],
+          first,
+          first + Frame.KEYS,
+          Float.intBitsToFloat(largest));
     }
   }
 }

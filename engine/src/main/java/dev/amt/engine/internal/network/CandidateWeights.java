@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The trained layers of a {@link CandidateNetwork}, which all streams share. */
@@ -20,6 +21,9 @@ final class CandidateWeights {
     input = new DenseLayer(file.matrix("input.weight"), file.matrix("keys"), 1);
     narrow = DenseLayer.load(file, "narrow", 1);
     blocks = Block.loadAll(file, (layer, scale) -> DenseLayer.load(file, layer, scale));
-    output = DenseLayer.load(file, "output", 1);
+    // Only the first row is trained.
+    output =
+        new DenseLayer(
+            Arrays.copyOf(file.matrix("output.weight"), 1), file.matrix("output.bias"), 1);
   }
 }

@@ -2,34 +2,31 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.Kernels;
-import java.util.Arrays;
 
-/** A linear map that all keys go through at once: a row holds one channel of every key. */
+/**
+ * A linear map that all keys of a few frames go through at once: a row holds one channel of every
+ * key, frame after frame.
+ */
 final class DenseLayer {
-  private static final int ROW_LENGTH = 96;
+  /** The most frames in a row. Plain loops are only quick over long rows. */
+  static final int MOST_FRAMES = 4;
 
   final int inputs;
   final int outputs;
-
-  private final float[] packed;
+  private final float[][] weights;
   private final float[][] bias;
 
   /** Loads the layer; {@code bias} holds a value for each output, or a row of them for each key. */
   DenseLayer(float[][] matrix, float[][] bias, float scale) {
     inputs = matrix[0].length;
-    outputs = Math.max(Kernels.TILE, matrix.length);
-    packed = new float[inputs * outputs];
-    this.bias = rows(outputs);
-    for (int output = 0; output < matrix.length; output++) {
-      for (int i = 0; i < inputs; i++) {
-        packed[Kernels.place(output, inputs) + i * Kernels.TILE] = scale * matrix[output][i];
-      }
-      if (bias[0].length == 1) {
-        Arrays.fill(this.bias[output], scale * bias[output][0]);
-      } else {
-        for (int key = 0; key < bias.length; key++) {
-          this.bias[output][key] = scale * bias[key][output];
-        }
+    outputs = matrix.length;
+    weights = new float[outputs][inputs];
+    this.bias = rows(outputs, MOST_FRAMES);
+    for (int output = 0; output < outputs; output++) {
+      Kernels.addScaled(weights[output], matrix[output], scale);
+      for (int column = 0; column < this.bias[output].length; column++) {
+        this.bias[output][column] =
+            scale * (bias[0].length == 1 ? bias[output][0] : bias[column % Frame.KEYS][output]);
       }
     }
   }
@@ -38,24 +35,20 @@ final class DenseLayer {
     return new DenseLayer(weights.matrix(name + ".weight"), weights.matrix(name + ".bias"), scale);
   }
 
-  /** Returns zeroed rows, a little longer than the keys so that the widest vectors divide them. */
-  static float[][] rows(int count) {
-    return new float[count][ROW_LENGTH];
+  /** Returns zeroed rows for so many frames, of a length that the widest vectors divide. */
+  static float[][] rows(int count, int frames) {
+    return new float[count][Kernels.padded(frames * Frame.KEYS)];
   }
 
-  void apply(Kernels kernels, float[][] in, float[][] out, boolean rectify) {
-    kernels.multiply(packed, in, bias, out, outputs, Frame.KEYS, rectify);
+  void apply(Kernels kernels, float[][] in, int frames, float[][] out, boolean rectify) {
+    kernels.multiply(weights, in, bias, out, outputs, frames * Frame.KEYS, rectify);
   }
 
-  /** Adds the result to {@code sum}. */
-  void add(Kernels kernels, float[][] in, float[][] sum) {
-    kernels.multiply(packed, in, sum, sum, outputs, Frame.KEYS, false);
+  /** Adds the result to {@code sums}. */
+  void add(Kernels kernels, float[][] in, int frames, float[][] sums) {
+    kernels.multiply(weights, in, sums, sums, outputs, frames * Frame.KEYS, false);
     for (int output = 0; output < outputs; output++) {
-      float[] row = sum[output];
-      float[] offsets = bias[output];
-      for (int key = 0; key < Frame.KEYS; key++) {
-        row[key] += offsets[key];
-      }
+      Kernels.addScaled(sums[output], bias[output], 1);
     }
   }
 }

@@ -17,44 +17,43 @@ final class FeaturePlanes {
   /** The lag of the rise. */
   static final int RISE_FRAMES = 2;
 
+  // A power of two.
   private static final int FRAMES = 16;
   private static final float CENTRE = 0.4f;
   private static final float RISE_SCALE = 3;
 
-  private final float[][] frames = new float[FRAMES][PLANES * PLANE_LENGTH];
+  /** The latest frames, one after the other; see {@link #place}. */
+  final float[] values = new float[FRAMES * PLANES * PLANE_LENGTH];
+
   private int now;
 
   FeaturePlanes() {
-    for (float[] frame : frames) {
+    for (int lag = 0; lag < FRAMES; lag++) {
       for (int plane = 0; plane < FrontEnd.PLANES; plane++) {
-        Arrays.fill(frame, place(plane, 0), place(plane, FrontEnd.BINS), -CENTRE);
+        Arrays.fill(values, place(lag, plane, 0), place(lag, plane, FrontEnd.BINS), -CENTRE);
       }
     }
   }
 
-  /** Returns where a frame holds a bin of a plane. */
-  static int place(int plane, int bin) {
-    return plane * PLANE_LENGTH + MARGIN + bin;
+  /** Returns where a bin of a plane lies, in the frame so many before the latest. */
+  int place(int lag, int plane, int bin) {
+    return (((now - lag) & (FRAMES - 1)) * PLANES + plane) * PLANE_LENGTH + MARGIN + bin;
   }
 
   void add(float[] features) {
-    now = (now + 1) % FRAMES;
-    float[] frame = frames[now];
+    now++;
     for (int plane = 0; plane < FrontEnd.PLANES; plane++) {
-      int first = place(plane, 0);
-      System.arraycopy(features, plane * FrontEnd.BINS, frame, first, FrontEnd.BINS);
+      int first = place(0, plane, 0);
+      System.arraycopy(features, plane * FrontEnd.BINS, values, first, FrontEnd.BINS);
       for (int at = first; at < first + FrontEnd.BINS; at++) {
-        frame[at] -= CENTRE;
+        values[at] -= CENTRE;
       }
     }
-    float[] before = frame(RISE_FRAMES);
+    int rise = place(0, PLANES - 1, 0);
+    int middle = place(0, 1, 0);
+    int before = place(RISE_FRAMES, 1, 0);
     for (int bin = 0; bin < FrontEnd.BINS; bin++) {
-      frame[place(PLANES - 1, bin)] = RISE_SCALE * (frame[place(1, bin)] - before[place(1, bin)]);
+      values[rise + bin] = RISE_SCALE * (values[middle + bin] - values[before + bin]);
     }
-  }
-
-  /** Returns the frame so many before the latest. */
-  float[] frame(int lag) {
-    return frames[(now + FRAMES - lag) % FRAMES];
   }
 }

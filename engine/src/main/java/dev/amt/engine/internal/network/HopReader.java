@@ -32,9 +32,10 @@ final class HopReader {
   private final FrontEnd frontEnd;
   private final @Nullable RhythmNetwork rhythm;
 
-  HopReader(Settings settings, List<Part> parts) {
+  /** Makes a reader that is told to {@link #complete} its hops after so many at most. */
+  HopReader(Settings settings, List<Part> parts, int batchFrames) {
     frontEnd = new FrontEnd(settings.tuningHz());
-    rhythm = parts.contains(Part.MELODY) ? new RhythmNetwork() : null;
+    rhythm = parts.contains(Part.MELODY) ? new RhythmNetwork(batchFrames) : null;
   }
 
   void read(SampleHistory audio, Hop hop) {
@@ -43,7 +44,17 @@ final class HopReader {
     hop.levelDb = frontEnd.levelDb();
     hop.tuningHz = frontEnd.tuningHz();
     if (rhythm != null) {
-      System.arraycopy(rhythm.step(hop.features, hop.levelDb), 0, hop.rhythm, 0, hop.rhythm.length);
+      rhythm.add(hop.features, hop.levelDb);
+    }
+  }
+
+  /** Takes the hops that were read since the last call, and gives them their rhythm. */
+  void complete(Hop[] hops, int from, int to) {
+    if (rhythm != null) {
+      float[][] rows = rhythm.run();
+      for (int i = from; i < to; i++) {
+        System.arraycopy(rows[i - from], 0, hops[i].rhythm, 0, RhythmNetwork.OUTPUTS);
+      }
     }
   }
 

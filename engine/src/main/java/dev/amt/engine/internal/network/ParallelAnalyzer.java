@@ -44,7 +44,7 @@ final class ParallelAnalyzer implements Analyzer {
   ParallelAnalyzer(Settings settings, List<Part> parts, int threads) {
     this.settings = settings;
     this.parts = parts;
-    reader = new HopReader(settings, parts);
+    reader = new HopReader(settings, parts, NetworkAnalyzer.BATCH_FRAMES);
     this.threads = Math.min(threads, MOST_THREADS);
     workers =
         Executors.newFixedThreadPool(
@@ -62,7 +62,11 @@ final class ParallelAnalyzer implements Analyzer {
   @Override
   public void hop(SampleHistory audio, Consumer<ActivationFrame> out) {
     Stretch stretch = filling;
-    reader.read(audio, stretch.space.hops.get(stretch.count++));
+    reader.read(audio, stretch.space.hops[stretch.count++]);
+    if (stretch.count
+        == Math.min(STRETCH_FRAMES, stretch.completed + NetworkAnalyzer.BATCH_FRAMES)) {
+      stretch.complete();
+    }
     if (stretch.count == STRETCH_FRAMES) {
       filling = stretch.next();
       submit(stretch);
@@ -72,6 +76,7 @@ final class ParallelAnalyzer implements Analyzer {
 
   @Override
   public void flush(Consumer<ActivationFrame> out) {
+    filling.complete();
     submit(filling);
     deliver(0, out);
   }
@@ -117,8 +122,8 @@ final class ParallelAnalyzer implements Analyzer {
 
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
-    final List<Hop> hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toList();
-    final Networks networks = new Networks(settings, parts);
+    final Hop[] hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toArray(Hop[]::new);
+    final Networks networks = new Networks(settings, parts, NetworkAnalyzer.BATCH_FRAMES);
     final ByteBuffer frames = new ActivationFrame(networks.outputs).buffer(STRETCH_FRAMES);
   }
 
@@ -128,16 +133,23 @@ final class ParallelAnalyzer implements Analyzer {
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final int repeated;
     int count;
+    int completed;
 
     Stretch(int repeated) {
       this.repeated = repeated;
       count = repeated;
+      completed = repeated;
+    }
+
+    void complete() {
+      reader.complete(space.hops, completed, count);
+      completed = count;
     }
 
     Stretch next() {
       Stretch next = new Stretch(overlap);
       for (int i = 0; i < overlap; i++) {
-        space.hops.get(count - overlap + i).copyTo(next.space.hops.get(i));
+        space.hops[count - overlap + i].copyTo(next.space.hops[i]);
       }
       return next;
     }
@@ -152,13 +164,15 @@ final class ParallelAnalyzer implements Analyzer {
 
     private ByteBuffer run() {
       space.frames.clear();
-      for (int i = 0; i < count; i++) {
-        Cancellation.check();
-        ActivationFrame frame = space.networks.step(space.hops.get(i));
-        if (i >= repeated) {
-          frame.write(space.frames);
-        }
-      }
+      space.networks.run(space.hops, 0, repeated, frame -> {});
+      space.networks.run(
+          space.hops,
+          repeated,
+          count,
+          frame -> {
+            Cancellation.check();
+            frame.write(space.frames);
+          });
       return space.frames.flip();
     }
   }

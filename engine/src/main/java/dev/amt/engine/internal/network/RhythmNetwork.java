@@ -18,10 +18,19 @@ final class RhythmNetwork {
   static final int OUTPUTS = KIT + 1;
 
   private final RhythmFeatures features = new RhythmFeatures();
-  private final NoteNetwork network = new NoteNetwork("rhythm", KernelChoice.BEST);
+  private final NoteNetwork network;
 
-  /** Takes the front end's next frame, and returns the outputs in a row that it reuses. */
-  float[] step(float[] spectra, float levelDb) {
-    return network.step(features.next(spectra, levelDb));
+  RhythmNetwork(int batchFrames) {
+    network = new NoteNetwork("rhythm", KernelChoice.BEST, batchFrames);
+  }
+
+  /** Takes the front end's next frame. */
+  void add(float[] spectra, float levelDb) {
+    network.add(features.next(spectra, levelDb));
+  }
+
+  /** Returns the outputs of the frames since the last call, in rows that it reuses. */
+  float[][] run() {
+    return network.run();
   }
 }

@@ -14,7 +14,7 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 /** Holds the Vector API's kernels to the plain ones. */
 class KernelsTest {
   private static final int COLUMNS = 88;
-  private static final int ROW_LENGTH = 3 * Kernels.SPAN;
+  private static final int ROW_LENGTH = 96;
 
   private final Kernels vector = KernelChoice.BEST;
   private final Kernels plain = KernelChoice.PLAIN;
@@ -31,13 +31,13 @@ class KernelsTest {
   void multiplyAlike(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 12) int inputTiles,
-      @ForAll @IntRange(min = 1, max = 3 * Kernels.TILE) int rows,
+      @ForAll @IntRange(min = 1, max = 24) int rows,
       @ForAll @IntRange(min = 1, max = ROW_LENGTH) int columns,
       @ForAll boolean rectify) {
     Random random = new Random(seed);
     float[][] in = rows(random, 4 * inputTiles);
-    float[][] start = rows(random, 3 * Kernels.TILE);
-    float[] weights = values(random, in.length * start.length);
+    float[][] start = rows(random, 24);
+    float[][] weights = rows(random, start.length);
     float[][] expected = new float[start.length][ROW_LENGTH];
     plain.multiply(weights, in, start, expected, rows, columns, rectify);
     vector.multiply(weights, in, start, start, rows, columns, rectify);

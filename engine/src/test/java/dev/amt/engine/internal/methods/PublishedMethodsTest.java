@@ -11,7 +11,6 @@ import dev.amt.engine.MethodOption;
 import dev.amt.engine.Note;
 import dev.amt.engine.NoteCollector;
 import dev.amt.engine.NoteListener;
-import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Transcriber;
@@ -188,7 +187,7 @@ class PublishedMethodsTest {
     Consumer<ActivationFrame> ignore = frame -> {};
     int quietHops = 0;
     int hops = 60;
-    try (Analyzer analyzer = Methods.create(with(method), List.of(Part.INSTRUMENT), 1)) {
+    try (Analyzer analyzer = Methods.forStream(with(method))) {
       for (int hop = 0; hop < hops; hop++) {
         audio.append(TUNE_AUDIO, hop * Clock.HOP, Clock.HOP);
         long before = threads.getCurrentThreadAllocatedBytes();
@@ -218,14 +217,12 @@ class PublishedMethodsTest {
     for (String value : allowed.replace("whole, ", "").split(" to | or ", -1)) {
       Settings settings = with(method).withLatency(Latency.LOW).withMethodOption(option, value);
       if (Set.of("min-hz=4300", "max-hz=25").contains(option + "=" + value)) {
-        assertThrows(
-            IllegalArgumentException.class,
-            () -> Methods.create(settings, List.of(Part.INSTRUMENT), 1));
+        assertThrows(IllegalArgumentException.class, () -> Methods.forStream(settings));
         continue;
       }
       List<ActivationFrame> frames = new ArrayList<>();
       SampleHistory audio = new SampleHistory(Clock.RATE);
-      try (Analyzer analyzer = Methods.create(settings, List.of(Part.INSTRUMENT), 1)) {
+      try (Analyzer analyzer = Methods.forStream(settings)) {
         for (int hop = 12; hop < 24; hop++) {
           audio.append(TUNE_AUDIO, hop * Clock.HOP, Clock.HOP);
           analyzer.hop(
@@ -287,9 +284,7 @@ class PublishedMethodsTest {
   void explainsABadOption(String method, String option, String message) {
     Settings settings = with(method).with("option", option);
     String actual =
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> Methods.create(settings, List.of(Part.INSTRUMENT), 1))
+        assertThrows(IllegalArgumentException.class, () -> Methods.forStream(settings))
             .getMessage();
     assertTrue(actual.startsWith(message), actual);
   }

@@ -12,6 +12,7 @@ import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,72 +20,116 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final int FRAMES = 64;
   private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.BEST);
 
-  @Test
-  void theCandidateNetworkGivesTheOutputsOfPyTorch() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, DenseLayer.MOST_FRAMES})
+  void theCandidateNetworkGivesTheOutputsOfPyTorch(int batch) {
     float[][] expected = WeightsFile.resource("candidates.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
       FeaturePlanes planes = new FeaturePlanes();
-      CandidateNetwork network = new CandidateNetwork(kernels);
-      for (int frame = 0; frame < FRAMES; frame++) {
-        planes.add(features(frame));
-        network.step(planes);
-        assertArrayEquals(expected[frame], network.logits(), 2e-3f);
+      CandidateNetwork network = new CandidateNetwork(kernels, batch);
+      for (int first = 0; first < FRAMES; first += batch) {
+        int count = Math.min(batch, FRAMES - first);
+        IntStream.range(first, first + count).forEach(frame -> planes.add(features(frame)));
+        network.run(planes, count);
+        for (int i = 0; i < count; i++) {
+          network.pick(i, new int[CandidateNetwork.MOST]);
+          assertArrayEquals(expected[first + i], network.logits(), 2e-3f);
+        }
       }
     }
   }
 
-  @Test
-  void theNoteNetworkGivesTheOutputsOfPyTorch() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, NetworkAnalyzer.BATCH_FRAMES})
+  void theNoteNetworkGivesTheOutputsOfPyTorch(int batch) {
     float[][] expected = WeightsFile.resource("notes.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
-      FeaturePlanes planes = new FeaturePlanes();
-      NoteNetwork network = new NoteNetwork("notes", kernels);
-      int checked = 0;
-      for (int frame = 0; frame < FRAMES; frame++) {
-        int turn = frame / 3;
-        int[] keys = IntStream.range(0, Frame.KEYS).filter(k -> (turn + k * k) % 11 < 2).toArray();
-        planes.add(features(frame));
-        float[][] rows = network.step(planes, keys, keys.length);
-        for (int i = 0; i < keys.length && frame % (FRAMES - 1) == 0; i++) {
-          assertArrayEquals(expected[checked++], Arrays.copyOf(rows[i], expected[0].length), 2e-3f);
-        }
+      List<List<float[]>> frames = noteOutputs(kernels, batch);
+      List<float[]> rows = new ArrayList<>(frames.get(0));
+      rows.addAll(frames.get(FRAMES - 1));
+      assertEquals(expected.length, rows.size());
+      for (int i = 0; i < expected.length; i++) {
+        assertArrayEquals(expected[i], Arrays.copyOf(rows.get(i), expected[0].length), 2e-3f);
       }
-      assertEquals(expected.length, checked);
     }
+  }
+
+  @Property(tries = 4, seed = "2")
+  void theSizeOfABatchChangesNoBit(@ForAll @IntRange(min = 2, max = 40) int batch) {
+    for (Kernels kernels : KERNELS) {
+      assertArrayEquals(
+          noteOutputs(kernels, 1).stream().flatMap(List::stream).toArray(),
+          noteOutputs(kernels, batch).stream().flatMap(List::stream).toArray());
+    }
+  }
+
+  /** Returns each frame's rows, for the candidates that training's tasks.py takes. */
+  private static List<List<float[]>> noteOutputs(Kernels kernels, int batch) {
+    FeaturePlanes planes = new FeaturePlanes();
+    NoteNetwork network = new NoteNetwork("notes", kernels, batch);
+    List<List<float[]>> frames = new ArrayList<>();
+    List<Integer> counts = new ArrayList<>();
+    for (int frame = 0; frame < FRAMES; frame++) {
+      int turn = frame / 3;
+      int[] keys = IntStream.range(0, Frame.KEYS).filter(k -> (turn + k * k) % 11 < 2).toArray();
+      planes.add(features(frame));
+      network.add(planes, 0, keys, keys.length);
+      counts.add(keys.length);
+      if (counts.size() == batch || frame == FRAMES - 1) {
+        float[][] rows = network.run();
+        int item = 0;
+        for (int count : counts) {
+          frames.add(Arrays.stream(rows, item, item + count).map(float[]::clone).toList());
+          item += count;
+        }
+        counts.clear();
+      }
+    }
+    return frames;
   }
 
   @Test
   void theRhythmNetworkGivesTheOutputsOfPyTorch() {
     float[][] expected = WeightsFile.resource("rhythm.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
-      NoteNetwork network = new NoteNetwork("rhythm", kernels);
+      NoteNetwork network = new NoteNetwork("rhythm", kernels, 1);
       for (int frame = 0; frame < FRAMES; frame++) {
-        float[] row = network.step(Arrays.copyOf(features(frame), RhythmFeatures.COUNT));
+        network.add(Arrays.copyOf(features(frame), RhythmFeatures.COUNT));
+        float[] row = network.run()[0];
         assertArrayEquals(expected[frame], Arrays.copyOf(row, RhythmNetwork.OUTPUTS), 2e-3f);
       }
     }
   }
 
-  @Test
-  void skippingSilenceChangesNothing() {
-    Networks skipping = new Networks(Settings.defaults(), ModelOutputs.ALL);
-    Networks working = new Networks(Settings.defaults(), ModelOutputs.ALL);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, NetworkAnalyzer.BATCH_FRAMES})
+  void skippingSilenceChangesNothing(int batch) {
     float[] almostSilent = new float[FrontEnd.FEATURES];
     almostSilent[0] = Float.MIN_NORMAL;
-    float[] last = {};
-    for (int frame = 0; frame < 130; frame++) {
-      boolean silent = frame > 5 && frame < 107;
-      last = working.step(hop(frame, silent ? almostSilent : features(frame))).first().loudnessDb;
-      float[] input = silent ? new float[FrontEnd.FEATURES] : features(frame);
-      assertArrayEquals(last, skipping.step(hop(frame, input)).first().loudnessDb, 1e-4f);
+    List<float[]> working = loudness(almostSilent, 1);
+    List<float[]> skipping = loudness(new float[FrontEnd.FEATURES], batch);
+    assertEquals(130, skipping.size());
+    for (int frame = 0; frame < working.size(); frame++) {
+      assertArrayEquals(working.get(frame), skipping.get(frame), 1e-4f);
     }
-    float[] loudness = last;
-    assertTrue(IntStream.range(0, Frame.KEYS).anyMatch(key -> Float.isFinite(loudness[key])));
+    assertTrue(
+        IntStream.range(0, Frame.KEYS).anyMatch(key -> Float.isFinite(working.get(129)[key])));
+  }
+
+  private static List<float[]> loudness(float[] rest, int batch) {
+    HopReader.Hop[] hops = new HopReader.Hop[130];
+    Arrays.setAll(hops, frame -> hop(frame, frame > 5 && frame < 107 ? rest : features(frame)));
+    List<float[]> frames = new ArrayList<>();
+    new Networks(Settings.defaults(), ModelOutputs.ALL, batch)
+        .run(hops, 0, hops.length, frame -> frames.add(frame.first().loudnessDb.clone()));
+    return frames;
   }
 
   @Test
