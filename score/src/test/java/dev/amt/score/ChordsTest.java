@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
+import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Timeline;
 import java.util.List;
@@ -98,6 +100,16 @@ class ChordsTest {
         "C2 C4+E4+G4, F2 C4+F4+A4, Bb1 Bb3+D4+F4, F2 C4+F4+A4, D2 D4+F4+A4, G2 B3+D4+F4, C2 C4+E4+G4";
     assertEquals(
         Key.parse("C"), Score.of(song(bars + ", " + bars), ScoreSettings.defaults()).key());
+  }
+
+  @Test
+  void overBareFifthsTheTuneGivesTheMode() {
+    Performance band = song("G2 G3+D4, G2 G3+D4, F2 F3+C4, Eb2 Eb3+Bb3, ".repeat(3) + "G2 G3+D4");
+    List<Note> tune = Tune.of("D5:8 C5:2 A4 Bb4:2 Eb5 ".repeat(3) + "G4:4").play(100);
+    Performance song =
+        Songs.of(tune, band.notes(Part.BASS), band.notes(Part.ACCOMPANIMENT), List.of())
+            .withTimeline(band.timeline());
+    assertEquals(Key.parse("Gm"), Score.of(song, ScoreSettings.defaults()).key());
   }
 
   @Test

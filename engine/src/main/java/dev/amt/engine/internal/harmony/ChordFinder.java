@@ -36,8 +36,12 @@ final class ChordFinder {
   /** The fit of no chord, to a beat in which next to nothing accompanies. */
   private static final double SILENCE = 0.45;
 
-  /** Two playings of a bar that are less alike have chords of their own. */
+  /**
+   * Two playings of a bar that are less alike have chords of their own: if complete, and if not.
+   */
   private static final double ALIKE = 0.6;
+
+  private static final double HEARD_ALIKE = 0.45;
 
   /** A band plays power chords if no third is heard for this share of the time. */
   private static final double POWER_SHARE = 0.2;
@@ -83,7 +87,9 @@ final class ChordFinder {
           left.stream()
               .collect(
                   Collectors.partitioningBy(
-                      one -> one.equals(usual) || likeness(usual, one) > ALIKE));
+                      one ->
+                          one.equals(usual)
+                              || likeness(usual, one) > (complete ? ALIKE : HEARD_ALIKE)));
       List<List<Chroma>> same = Objects.requireNonNull(alike.get(true));
       left.retainAll(Objects.requireNonNull(alike.get(false)));
       for (int i = 0; i < usual.size(); i++) {
@@ -105,9 +111,13 @@ final class ChordFinder {
   NavigableMap<Double, Triad> triads() {
     int[] path = path((beat, triad) -> triad.usualness());
     NavigableMap<Double, Triad> found = new TreeMap<>();
-    IntStream.range(0, path.length)
-        .filter(i -> path[i] != NONE)
-        .forEach(i -> found.put(seconds(i), Triad.ALL.get(path[i])));
+    for (int from = 0, to; from < path.length; from = to) {
+      to = end(path, from);
+      if (path[from] != NONE) {
+        Triad heard = Triad.ALL.get(path[from]).asHeardIn(Chroma.sum(beats.subList(from, to)));
+        IntStream.range(from, to).forEach(beat -> found.put(seconds(beat), heard));
+      }
+    }
     return found;
   }
 
@@ -124,21 +134,18 @@ final class ChordFinder {
     NavigableMap<Integer, ChordSymbol> named = new TreeMap<>();
     Map<Integer, ChordSymbol> full = new HashMap<>();
     int bare = 0;
-    int from = 0;
-    for (int i = 1; i <= path.length; i++) {
-      if (i == path.length || path[i] != path[from]) {
-        if (path[from] == NONE) {
-          named.put(from, ChordSymbol.NONE);
-        } else {
-          Triad triad = Triad.ALL.get(path[from]);
-          Map<Integer, ChordSymbol> names = names(triad, from, i, key.get(from));
-          for (int beat : names.keySet()) {
-            full.put(beat, ChordNamer.spelled(triad, key.get(from)));
-          }
-          bare += names.values().stream().allMatch(ChordFinder::isPower) ? i - from : 0;
-          named.putAll(names);
+    for (int from = 0, to; from < path.length; from = to) {
+      to = end(path, from);
+      if (path[from] == NONE) {
+        named.put(from, ChordSymbol.NONE);
+      } else {
+        Triad triad = Triad.ALL.get(path[from]);
+        Map<Integer, ChordSymbol> names = names(triad, from, to, key.get(from));
+        for (int beat : names.keySet()) {
+          full.put(beat, ChordNamer.spelled(triad, key.get(from)));
         }
-        from = i;
+        bare += names.values().stream().allMatch(ChordFinder::isPower) ? to - from : 0;
+        named.putAll(names);
       }
     }
     boolean powerChords = complete || bare > POWER_SHARE * path.length;
@@ -152,6 +159,14 @@ final class ChordFinder {
           }
         });
     return List.copyOf(changes);
+  }
+
+  /** Returns the next beat at which a path has another chord. */
+  private static int end(int[] path, int from) {
+    return IntStream.range(from, path.length)
+        .filter(beat -> path[beat] != path[from])
+        .findFirst()
+        .orElse(path.length);
   }
 
   private static boolean isPower(ChordSymbol chord) {
@@ -178,7 +193,7 @@ final class ChordFinder {
 
   private int[] path(ToDoubleBiFunction<Integer, Triad> usualness) {
     // A slow beat holds more evidence than a quick one.
-    double weight = Math.sqrt(USUAL_TEMPO / map.bpm());
+    double weight = USUAL_TEMPO / map.bpm();
     double[] changeCosts =
         IntStream.range(0, beats.size())
             .mapToDouble(i -> changeCost(map.firstBeat() + i))

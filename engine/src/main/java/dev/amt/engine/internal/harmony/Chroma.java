@@ -6,6 +6,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.TempoMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -15,7 +16,13 @@ import java.util.stream.Stream;
 /** How much of each pitch class sounds in a span of time, in each layer of the music. */
 final class Chroma {
   /** Players push a new chord ahead of its beat, so each beat is heard from this share earlier. */
-  private static final double EARLY = 0.25;
+  private static final double EARLY = 0.3;
+
+  /** A note that rings on counts for this share, once others of its layer have been struck. */
+  private static final double RINGING = 0.5;
+
+  /** A beat with less than this, which is half of one note throughout, has no accompaniment. */
+  private static final double BARE = 0.5;
 
   final double[] harmony = new double[12];
   final double[] bass = new double[12];
@@ -65,17 +72,20 @@ final class Chroma {
    */
   private static void spread(
       List<Note> notes, double[] edges, double shortestTail, IntFunction<double[]> layer) {
+    BitSet struck = new BitSet();
+    notes.forEach(note -> struck.set(beatOf(note, edges)));
     for (Note note : notes) {
       double end = Math.max(note.offsetSeconds(), note.onsetSeconds() + 0.15);
       for (int beat = beatOf(note, edges); beat + 1 < edges.length && edges[beat] < end; beat++) {
         double from = Math.max(edges[beat], note.onsetSeconds());
         double share =
             Math.max(0, Math.min(end, edges[beat + 1]) - from) / (edges[beat + 1] - edges[beat]);
-        boolean tail = from > note.onsetSeconds() && share < shortestTail;
+        boolean rings = from > note.onsetSeconds();
         layer.apply(beat)[note.pitch() % 12] +=
-            tail
+            rings && share < shortestTail
                 ? 0
                 : share
+                    * (rings && struck.get(beat) ? RINGING : 1)
                     * note.confidence()
                     * Math.sqrt(note.velocity() / 80.0)
                     / (1 + 0.3 * (from - note.onsetSeconds()));
@@ -150,7 +160,7 @@ final class Chroma {
   }
 
   boolean isUnaccompanied() {
-    return total(harmony) + total(bass) < 0.25;
+    return total(harmony) + total(bass) < BARE;
   }
 
   static double total(double[] layer) {

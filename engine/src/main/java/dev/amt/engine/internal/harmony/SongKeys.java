@@ -123,7 +123,7 @@ final class SongKeys {
     Predicate<Triad> tonic =
         triad ->
             KeyFinder.degree(key, triad.root()) == 0
-                && (triad.third() == 3) == (key.mode() == Key.Mode.MINOR);
+                && (triad.third() == 0 || (triad.third() == 3) == (key.mode() == Key.Mode.MINOR));
     double time = 0;
     double cadences = 0;
     int changes = 1;

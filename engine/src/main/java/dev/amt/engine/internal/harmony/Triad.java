@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  * The core of a chord.
  *
  * @param root a pitch class
- * @param third its semitones above the root, like {@code fifth}; 5 is a suspended fourth
+ * @param third its semitones above the root, like {@code fifth}; 5 is a suspended fourth, and 0 a
+ *     third that is not heard
  */
 record Triad(int root, int third, int fifth) {
   static final List<Triad> ALL =
@@ -28,13 +29,24 @@ record Triad(int root, int third, int fifth) {
   /** The log odds that a cleanly struck chord adds: enough to show one that lasts a single beat. */
   private static final double BLOCK = 3;
 
+  /** A third with less than this share of the root and the fifth may be only their overtone. */
+  private static final double OPEN = 0.1;
+
   /** Returns the log odds of a beat's notes under this chord, against notes at random. */
   double fit(Chroma beat) {
     return (third == 5 && !isSuspended(beat) ? -1 : 0)
         + 2.4 * fit(beat.harmony, 1.15, 0.95, 0.9, 1)
         + fit(beat.bass, 1.8, 0.5, 0.6, 0.3)
-        + 0.4 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3)
+        + 0.2 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3)
         + (isStruck(beat) ? BLOCK : 0);
+  }
+
+  /** Returns the same with no third, if next to none of it sounds in a span. */
+  Triad asHeardIn(Chroma span) {
+    double heard = at(span.harmony, third) + at(span.bass, third) + at(span.melody, third);
+    return fifth == 7 && heard < OPEN * (at(span.harmony, 0) + at(span.harmony, 7))
+        ? new Triad(root, 0, 7)
+        : this;
   }
 
   /** Whether the fourth stands in for the third, and does not just pass or ring on. */
@@ -82,6 +94,9 @@ record Triad(int root, int third, int fifth) {
   double usualness(Key key) {
     int degree = Math.floorMod(root - 7 * key.fifths(), 12);
     boolean minor = key.mode() == Key.Mode.MINOR;
+    if (third == 0) {
+      return Math.max(new Triad(root, 3, 7).usualness(key), new Triad(root, 4, 7).usualness(key));
+    }
     if (fifth == 6) {
       return degree == 11 || degree == 8 ? -1.1 : -1.4;
     }
