@@ -36,12 +36,19 @@ public final class Lyrics {
   }
 
   /**
+   * Returns the music without words, and without the notes that {@link #onto} added or split off.
+   */
+  public static Performance removedFrom(Performance music) {
+    return LyricAligner.bare(music);
+  }
+
+  /**
    * Returns the music with a {@link dev.amt.engine.Syllable} on each sung note, in place of any
-   * that it had. A note with two syllables is split. Where a line has a time and too few notes,
-   * notes are added with a confidence of 0.
+   * that it had. A note with two syllables is split. For syllables that were not heard, notes are
+   * added with a confidence of 0.
    *
    * @param leftOut hears of the lines that the music has no room for
-   * @throws IllegalArgumentException if syllables times notes are over 25 million
+   * @throws IllegalArgumentException if there are too many words and notes for one song
    */
   public Performance onto(Performance music, Consumer<String> leftOut) {
     Performance sung =

@@ -59,6 +59,8 @@ class LyricsTest {
         "I remember the little table | I re- mem- ber the lit- tle ta- ble",
         "over the lonely times you loved | o- ver the lone- ly times you loved",
         "we're going, it hasn't wanted roses | we're go- ing, it has- n't want- ed ros- es",
+        "maybe someone's ev'rywhere, OK | may- be some- one's ev'- ry- where, O- K",
+        "a hundred evenings for everyone | a hun- dred eve- nings for eve- ry- one",
         "Hap-py DNA | Hap-- py D- N- A",
         "und die Sonne scheint für mich | und die Son- ne scheint für mich",
         "el corazón y la mañana | el co- ra- zón y la ma- ña- na",
@@ -83,6 +85,7 @@ class LyricsTest {
         "[ti:Row]\r\n[00:03.500] Down the stream\r\n\r\n[0:00,5]Row\u00a0the boat\r\n[00:09.00]",
         "[offset:+1000]\n[00:01:50]<00:01.50>Row <00:02.00>the <00:02.50>boat\n[00:04.50]Down the stream",
         "[Verse 1]\nRow the boat\n\nChorus:\nDown the stream\n",
+        "[00:00.50]Row the boat\nDown the stream",
         "Row the boat\rDown the stream"
       })
   void linesGoToTheirPhrasesHoweverTheyWereTyped(String text) {
@@ -114,6 +117,26 @@ class LyricsTest {
     assertEquals("One two / three four / five /", sung(music));
     assertEquals(
         List.of(1.0, 1.0, 0.0, 0.0, 1.0), music.notes().stream().map(Note::confidence).toList());
+  }
+
+  @Test
+  void aRepeatedPitchThatWasHeardAsOneNoteIsSplitOnTheBeatAndJoinedForOtherWords() {
+    Performance heard =
+        tune("C4 D4 E4:2 G4:1 F4 E4:2")
+            .withBeats(Tune.beats(120, 4, 4))
+            .mapTracks(
+                track ->
+                    track.withNotes(
+                        track.notes().stream()
+                            .map(note -> note.withConfidence(0.5 + note.onsetSeconds() / 10))
+                            .toList()));
+    Performance split = with("[00:00.50]Row the small boat\n[00:02.50]Down the stream", heard);
+    assertEquals(
+        List.of(0.5, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5),
+        split.notes().stream().map(Note::onsetSeconds).toList());
+    String fewer = "[00:00.50]Row the boat\n[00:02.50]Down the stream";
+    assertEquals(with(fewer, heard).notes(), with(fewer, split).notes());
+    assertEquals(heard.notes(), Lyrics.removedFrom(split).notes());
   }
 
   @Test

@@ -13,11 +13,14 @@ import java.util.stream.Collectors;
 
 /**
  * Says where the lines of a text without times are likely to start. A stanza starts with a section,
- * and a line that comes again is sung at the same place in the same music.
+ * and the lines of each playing start at the same places, above all those that come again.
  */
 final class FormHints {
-  private static final double STANZA = 6;
-  private static final double SAME_PLACE = 3;
+  // The log odds at a section's start, and where a line starts in another playing of the section.
+  private static final double STANZA = 10;
+  private static final double SAME_LINE = 5;
+  private static final double OTHER_LINE = 2;
+
   private static final double PICKUP_SECONDS = 1.5;
   private static final double LATE_SECONDS = 2.2;
   private static final double NEAR_SECONDS = 0.4;
@@ -60,28 +63,30 @@ final class FormHints {
   }
 
   /**
-   * Returns the log odds for a line's start at a time, given where each started in the last
-   * attempt.
+   * Returns the log odds for the start of each line, given where each started in the last attempt.
    */
-  double odds(int line, double seconds, double[] starts) {
-    Map.Entry<Double, String> section = sections.floorEntry(seconds + PICKUP_SECONDS);
-    if (section == null) {
-      return 0;
-    }
-    double into = seconds - section.getKey();
-    double agreed = 0;
-    for (int twin : twins.get(line)) {
-      Map.Entry<Double, String> other =
-          twin == line || twin >= starts.length
-              ? null
-              : sections.floorEntry(starts[twin] + PICKUP_SECONDS);
-      if (other != null
-          && !other.equals(section)
-          && other.getValue().equals(section.getValue())
-          && Math.abs(starts[twin] - other.getKey() - into) < NEAR_SECONDS) {
-        agreed = SAME_PLACE;
+  SyllablePath.StartOdds after(double[] starts) {
+    // The lines that started at the same place in other playings, by the time of that place here.
+    NavigableMap<Double, Integer> echoes = new TreeMap<>();
+    for (int line = 0; line < starts.length; line++) {
+      Map.Entry<Double, String> own = sections.floorEntry(starts[line] + PICKUP_SECONDS);
+      for (Map.Entry<Double, String> other : sections.entrySet()) {
+        if (own != null && !other.equals(own) && other.getValue().equals(own.getValue())) {
+          echoes.put(starts[line] + other.getKey() - own.getKey(), line);
+        }
       }
     }
-    return agreed + (opens[line] && into < LATE_SECONDS ? STANZA : 0);
+
+    return (line, seconds) -> {
+      Double section = sections.floorKey(seconds + PICKUP_SECONDS);
+      double agreed = 0;
+      for (int other : echoes.subMap(seconds - NEAR_SECONDS, seconds + NEAR_SECONDS).values()) {
+        agreed =
+            Math.max(
+                agreed, other != line && twins.get(line).contains(other) ? SAME_LINE : OTHER_LINE);
+      }
+      return agreed
+          + (section != null && opens[line] && seconds - section < LATE_SECONDS ? STANZA : 0);
+    };
   }
 }

@@ -37,12 +37,8 @@ public final class LyricsText {
   /** A word as it was typed, and when it is sung; NaN if that is not said. */
   record Word(String text, double seconds) {}
 
-  /** A line, which is over by the second {@code until}; NaN if that is not said. */
-  public record Line(List<Word> words, double until, boolean opensStanza) {
-    double seconds() {
-      return words.get(0).seconds;
-    }
-  }
+  /** A line, which is sung between two times; NaN where that is not said. */
+  public record Line(List<Word> words, double from, double until, boolean opensStanza) {}
 
   private final Map<String, String> tags = new HashMap<>();
   private final List<Line> lines = new ArrayList<>();
@@ -80,7 +76,7 @@ public final class LyricsText {
     return new Credits(tags.getOrDefault("ti", ""), tags.getOrDefault("ar", ""));
   }
 
-  /** A line may have several times. One with none goes on from the line before, or is a title. */
+  /** A line may have several times. One with none follows the line before, or is a title. */
   private void readTimed(List<String> typed) {
     String stated = tags.getOrDefault("offset", "");
     double early = stated.matches("[+-]?\\d{1,7}") ? Integer.parseInt(stated) / 1000.0 : 0;
@@ -100,12 +96,18 @@ public final class LyricsText {
               texts.merge(
                   time,
                   sung ? text : "",
-                  (old, more) -> stamps.isEmpty() || old.isEmpty() ? old + " " + more : old));
+                  (old, more) -> stamps.isEmpty() || old.isBlank() ? old + "\n" + more : old));
     }
     words = 0;
     texts.forEach(
-        (time, text) ->
-            add(text, time, Objects.requireNonNullElse(texts.higherKey(time), Double.NaN), early));
+        (time, text) -> {
+          double until = Objects.requireNonNullElse(texts.higherKey(time), Double.NaN);
+          int before = lines.size();
+          text.lines()
+              .forEach(
+                  line ->
+                      add(line, lines.size() == before ? time : Double.NaN, time, until, early));
+        });
   }
 
   /** A heading with no lines under it stands for those that it had before. */
@@ -133,21 +135,25 @@ public final class LyricsText {
             && (i + 1 == typed.size()
                 || typed.get(i + 1).isEmpty()
                 || HEADING.matcher(typed.get(i + 1)).matches())) {
-          before.forEach(line -> add(line, Double.NaN, Double.NaN, 0));
+          before.forEach(line -> add(line));
         }
       } else if (!typed.get(i).isEmpty()) {
         stanza.add(typed.get(i));
-        add(typed.get(i), Double.NaN, Double.NaN, 0);
+        add(typed.get(i));
       } else if (!stanza.isEmpty()) {
         stanza = new ArrayList<>();
       }
     }
   }
 
+  private void add(String text) {
+    add(text, Double.NaN, Double.NaN, Double.NaN, 0);
+  }
+
   /** Signs that stand alone, such as a dash, go with a word. */
-  private void add(String text, double from, double until, double early) {
+  private void add(String text, double start, double from, double until, double early) {
     List<Word> line = new ArrayList<>();
-    double at = from;
+    double at = start;
     String signs = "";
     for (Matcher found = WORD.matcher(text); found.find(); ) {
       if (found.group(2) != null) {
@@ -168,7 +174,7 @@ public final class LyricsText {
       }
     }
     if (!line.isEmpty()) {
-      lines.add(new Line(line, until - early, newStanza));
+      lines.add(new Line(line, from - early, until - early, newStanza));
       newStanza = false;
     }
   }

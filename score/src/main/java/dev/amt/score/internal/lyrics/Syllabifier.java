@@ -62,7 +62,7 @@ final class Syllabifier {
   /** In English, y before a vowel is a consonant, and "-ing" is sung apart. */
   private static final Pattern ENGLISH_NUCLEUS =
       Pattern.compile(
-          "(?:(?!ings?$)[aeiou]|y(?![aeiou])|(?<=[^aeiou])y(?=e[sd]?$|ing))+|i(?=ngs?$)|(?<=[ds])(?=n't$)");
+          "(?<=som)e(?=one)|(?<=r)y(?=one)|(?:(?!ings?$)[aeiou]|y(?![aeiou])|(?<=[^aeiou])y(?=e[sd]?$|ing))+|i(?=ngs?$)|(?<=[ds])(?=n't$)");
 
   /**
    * The e of "time", "hopes", "loved", "lonely" and "every", but not of "table", "roses" or
@@ -70,8 +70,8 @@ final class Syllabifier {
    */
   private static final Pattern SILENT =
       Pattern.compile(
-          "(?<![^aeiouylr']l)e(?=$|(?<![sczxg]e|[cs]he)s$|(?<![td]e)d$|'(?:s|d|ll|re|ve)$|(?<=ev[e])ry"
-              + "|(?<=[aeiou][^aeiou]{1,2}e)(?:ly|ful|less|ness|ment|thing|times?|where|how|day|one|body)$)|(?<=[gq])ues?$");
+          "(?<![^aeiouylr']l|^mayb)e(?=$|(?<![sczxg]e|[cs]he)s$|(?<![td]e|[^aeiour]re)d$|'(?:s|d|ll|re|ve)$|(?<=ev[e])ry|(?<=eve)nings?$"
+              + "|(?<=[aeiou][^aeiou]{1,2}e)(?:ly|ful|less|ness|ment|thing|times?|where|how|day|one|body)(?:'s)?$)|(?<=[gq])ues?$");
 
   private final Optional<Hyphenator> patterns;
   private final boolean english;
@@ -148,8 +148,8 @@ final class Syllabifier {
                           .charAt(0));
             });
     if (english
-        && letters.matches("[A-Z]{2,}")
-        && !letters.matches(".*[AEIOUY].*[A-Z].*|[A-Z]?[EIOUY]|.*[^A]")) {
+        && letters.matches("OK|[^AEIOUY]+A|[^AEIOUY]{2,}|[A-Z]*[^AEIOUY]{5}[A-Z]*")
+        && letters.matches("[A-Z]+")) {
       // It is spelled out, as "DNA" is.
       return IntStream.range(1, letters.length()).boxed().toList();
     }
@@ -175,6 +175,12 @@ final class Syllabifier {
                   && !known.contains(vowel.start() - 1)
                   && plain.substring(0, vowel.end()).matches(".*[aeiou][^aeiou]e"));
     }
+    known.removeIf(
+        at ->
+            english
+                && at > 0
+                && at < plain.length()
+                && plain.substring(at - 1, at + 1).matches("wh|ck"));
     known.add(plain.indexOf("n't"));
     List<Integer> cuts = new ArrayList<>();
     for (int i = 0; i < nuclei.size(); i++) {
@@ -197,6 +203,6 @@ final class Syllabifier {
     return vowel
         - (consonants.isEmpty() || consonants.matches("x|ck|w")
             ? 0
-            : consonants.matches(".*([bcdfgkpt][lr]|[cpst]h)") ? 2 : 1);
+            : consonants.matches(".*([bcdfgkpt][lr]|[cpstw]h)") ? 2 : 1);
   }
 }

@@ -1,28 +1,30 @@
 package dev.amt.score.internal.lyrics;
 
-import dev.amt.engine.Note;
 import dev.amt.engine.Syllable;
+import dev.amt.engine.internal.search.Median;
+import dev.amt.score.internal.lyrics.SyllablePlaces.Place;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Gives each syllable a note, by dynamic programming. Syllables follow each other at the singer's
- * pace, and a line starts after a longer note or a rest, or at its time. Notes may be passed over,
- * and syllables may share one. All costs are log odds.
+ * Gives each syllable a place, by dynamic programming. Syllables follow each other at the singer's
+ * pace, and a line starts after a longer note or a rest, or at its time. Notes may be passed over.
+ * All costs are log odds.
  */
 final class SyllablePath {
-  /** A syllable needs about so long. */
-  static final double SHORTEST_SECONDS = 0.11;
-
   private static final long MOST_CELLS = 25_000_000;
 
-  /** Within a line, so many notes may lie between two syllables. */
-  private static final int REACH = 24;
+  /** So many places may lie between two syllables, or else a passage without words. */
+  private static final int REACH = 32;
 
-  private static final double SHARED = 1.6;
-  private static final double UNHEARD = 2.2;
+  /** Of two syllables at one place, where there is no room for them. */
+  private static final double SHARED = 6;
+
   private static final double LEFT_OUT = 1.5;
+
+  /** Not every way is tried to a place that is this far from the time of its syllable. */
+  private static final double HOPELESS = 200;
 
   /** A long passage without words costs so much, and this share of what its notes would. */
   private static final double SOLO_START = 10;
@@ -41,150 +43,127 @@ final class SyllablePath {
   }
 
   private final List<Sung> sung;
-  private final List<Note> notes;
+  private final List<Place> places;
 
-  /** The usual time from one note to the next. */
-  private final double pace;
-
-  /** The silence just before each note. */
-  private final double[] rest;
-
-  /** The cost of a syllable on each note, and that of passing over all notes before each. */
-  private final double[] singing;
-
+  /** The cost of passing over all places before each. */
   private final double[] passed;
 
-  /** How many earlier syllables share each note on the best way to it. */
-  private final int[] sharing;
+  /** The time to each place from those before it, the nearest first, as the logarithm of paces. */
+  private final double[][] waits;
 
-  /** Notes with a confidence of 0 were not heard, and are only offered. */
-  SyllablePath(List<Sung> sung, List<Note> notes) {
-    if ((long) sung.size() * notes.size() > MOST_CELLS) {
+  /** How far the text's times usually lie from a note, in seconds. */
+  private final double looseness;
+
+  SyllablePath(List<Sung> sung, List<Place> places, double pace) {
+    if ((long) sung.size() * places.size() > MOST_CELLS) {
       throw new IllegalArgumentException("there are too many words and notes for one song");
     }
     this.sung = sung;
-    this.notes = notes;
-    List<Note> heard = notes.stream().filter(note -> note.confidence() > 0).toList();
-    pace =
-        median(
-            IntStream.range(1, heard.size())
-                .mapToDouble(j -> heard.get(j).onsetSeconds() - heard.get(j - 1).onsetSeconds()),
-            0.25);
-    double middle = median(heard.stream().mapToDouble(Note::pitch), 60);
-    double usual = median(heard.stream().mapToDouble(Note::confidence), 1);
-    sharing = new int[notes.size()];
-    rest = new double[notes.size()];
-    singing = new double[notes.size()];
-    passed = new double[notes.size() + 1];
-    Note before = null;
-    for (int j = 0; j < notes.size(); j++) {
-      Note note = notes.get(j);
-      rest[j] = before == null ? 1 : Math.max(0, note.onsetSeconds() - before.offsetSeconds());
-      // A consonant leaves a gap or strikes a pitch anew. What lies far from the voice is an
-      // instrument.
-      double odds =
-          note.confidence() == 0
-              ? -UNHEARD
-              : 1.2
-                  + 4 * (note.confidence() - usual)
-                  + (rest[j] > 0.04 || (before != null && note.pitch() == before.pitch()) ? 0.8 : 0)
-                  - 0.5 * Math.min(10, Math.max(0, Math.abs(note.pitch() - middle) - 7));
-      singing[j] = Math.max(0, -odds);
-      passed[j + 1] = passed[j] + Math.max(0, odds);
-      before = note.confidence() > 0 ? note : before;
+    this.places = places;
+    passed = new double[places.size() + 1];
+    waits = new double[places.size()][];
+    for (int j = 0; j < places.size(); j++) {
+      int to = j;
+      passed[j + 1] = passed[j] + Math.max(0, places.get(j).odds());
+      waits[j] =
+          IntStream.rangeClosed(1, Math.min(j, REACH))
+              .mapToDouble(
+                  back ->
+                      Math.log((places.get(to).seconds() - places.get(to - back).seconds()) / pace))
+              .toArray();
     }
+    double[] onsets = places.stream().filter(Place::struck).mapToDouble(Place::seconds).toArray();
+    looseness =
+        Math.max(
+            0.04,
+            2
+                * Median.of(
+                    sung.stream()
+                        .mapToDouble(Sung::seconds)
+                        .filter(Double::isFinite)
+                        .map(
+                            at ->
+                                Arrays.stream(onsets)
+                                    .map(onset -> Math.abs(onset - at))
+                                    .min()
+                                    .orElseThrow()),
+                    0));
   }
 
-  private static double median(DoubleStream values, double otherwise) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? otherwise : sorted[sorted.length / 2];
-  }
-
-  /** Returns the note of each syllable. Last lines for which no notes are left have none. */
+  /** Returns the place of each syllable. Last lines for which no notes are left have none. */
   int[] find(StartOdds hints) {
     int[][] before = new int[sung.size()][];
-    double[] costs = new double[notes.size()];
+    double[] costs = new double[places.size()];
+    boolean crowded = sung.size() > 1.6 * places.stream().filter(Place::struck).count();
     double least = Double.POSITIVE_INFINITY;
     int lastSyllable = 0;
-    int lastNote = 0;
+    int lastPlace = 0;
     int line = 0;
     for (int i = 0; i < sung.size(); i++) {
-      before[i] = new int[notes.size()];
+      before[i] = new int[places.size()];
       costs = step(i, costs, before[i]);
-      for (int j = 0; startsLine(i) && j < notes.size(); j++) {
-        costs[j] -= hints.of(line, notes.get(j).onsetSeconds());
+      for (int j = 0; startsLine(i) && j < places.size(); j++) {
+        costs[j] -= hints.of(line, places.get(j).seconds());
       }
       line += startsLine(i) ? 1 : 0;
       boolean mayEnd =
-          i + 1 == sung.size()
-              || (startsLine(i + 1)
-                  && Double.isNaN(sung.get(i).from)
-                  && sung.size() > 1.6 * notes.size());
-      for (int j = 0; mayEnd && j < notes.size(); j++) {
-        double cost = costs[j] + wordless(j + 1, notes.size()) + LEFT_OUT * (sung.size() - 1 - i);
+          i + 1 == sung.size() || (startsLine(i + 1) && Double.isNaN(sung.get(i).from) && crowded);
+      for (int j = 0; mayEnd && j < places.size(); j++) {
+        double cost = costs[j] + wordless(j + 1, places.size()) + LEFT_OUT * (sung.size() - 1 - i);
         if (cost < least) {
           least = cost;
           lastSyllable = i;
-          lastNote = j;
+          lastPlace = j;
         }
       }
     }
     int[] path = new int[lastSyllable + 1];
-    for (int i = lastSyllable, j = lastNote; i >= 0; j = before[i--][j]) {
+    for (int i = lastSyllable, j = lastPlace; i >= 0; j = before[i--][j]) {
       path[i] = j;
     }
     return path;
   }
 
   private double[] step(int i, double[] old, int[] before) {
-    double[] costs = new double[notes.size()];
+    double[] costs = new double[places.size()];
     boolean starts = startsLine(i);
     double haste = i == 0 ? 0 : haste(sung.get(i - 1).syllable);
+
     int far = 0;
-    for (int j = 0; j < notes.size(); j++) {
-      Note note = notes.get(j);
-      double entry =
-          singing[j]
-              + (starts
-                  ? -3 * Math.min(0.5, rest[j])
-                  : 2.5
-                      * haste
-                      * Math.max(0, Math.min(2, rest[j]) - 0.2)
-                      * Math.signum(note.confidence()));
-      double room =
-          note.durationSeconds() + (j + 1 < notes.size() ? Math.min(0.2, rest[j + 1]) : 1);
-      double best =
-          i == 0
-              ? entry + wordless(0, j)
-              : old[j]
-                  + singing[j]
-                  + SHARED
-                  + (starts ? 5 : 0)
-                  + 2
-                      * Math.max(
-                          0, 1 - room / (2 + sharing[j]) / Math.max(SHORTEST_SECONDS, 0.8 * pace))
-                  + 0.5 * sharing[j];
+    for (int j = 0; j < places.size(); j++) {
+      Place place = places.get(j);
+      double best = i == 0 ? wordless(0, j) : old[j] + SHARED * (starts ? 2 : 1);
       before[j] = j;
-      far =
-          j > 0 && old[j - 1] - SOLO_SHARE * passed[j] < old[far] - SOLO_SHARE * passed[far + 1]
-              ? j - 1
-              : far;
-      for (int back = 0; i > 0 && back <= Math.min(j, REACH) && j > 0; back++) {
-        int k = back == 0 ? far : j - back;
-        double cost = old[k] + entry + (starts ? wordless(k + 1, j) : passed[j] - passed[k + 1]);
-        if (cost < best) {
-          double wait =
-              Math.log(Math.max(0.01, note.onsetSeconds() - notes.get(k).onsetSeconds()) / pace);
-          cost +=
-              starts
-                  ? 1.5 * Math.pow(Math.max(0, BREATH - wait), 2)
-                  : haste * Math.pow(Math.max(0, wait - 0.3), 2);
-          before[j] = cost < best ? k : before[j];
-          best = Math.min(best, cost);
-        }
+      int gone = j - REACH - 1;
+      if (i > 0 && gone >= 0) {
+        far =
+            old[gone] - SOLO_SHARE * passed[gone + 1] < old[far] - SOLO_SHARE * passed[far + 1]
+                ? gone
+                : far;
+        double cost = old[far] + wordless(far + 1, j) + (starts ? 0 : 10 * haste);
+        before[j] = cost < best ? far : j;
+        best = Math.min(best, cost);
       }
-      costs[j] = best + lateness(sung.get(i), note);
-      sharing[j] = i > 0 && before[j] == j ? sharing[j] + 1 : 0;
+      double lateness = lateness(sung.get(i), place.seconds());
+      for (int back = 1; i > 0 && back <= Math.min(j, lateness < HOPELESS ? REACH : 1); back++) {
+        int k = j - back;
+        double wait = waits[j][back - 1];
+        double late = Math.max(0, starts ? BREATH - wait : wait - 0.15);
+        double hurry = Math.max(0, -wait - 0.3);
+        double cost =
+            old[k]
+                + (starts
+                    ? wordless(k + 1, j) + 1.5 * late * late
+                    : passed[j] - passed[k + 1] + haste * late * late)
+                + 4 * hurry * hurry;
+        before[j] = cost < best ? k : before[j];
+        best = Math.min(best, cost);
+      }
+      costs[j] =
+          best
+              + lateness
+              + Math.max(0, -place.odds())
+              - (starts ? 3 * Math.min(0.5, place.rest()) : 0);
     }
     return costs;
   }
@@ -203,9 +182,8 @@ final class SyllablePath {
     return Math.min(all, SOLO_START + SOLO_SHARE * all);
   }
 
-  private static double lateness(Sung one, Note note) {
-    double at = note.onsetSeconds();
-    double cost = Double.isNaN(one.seconds) ? 0 : Math.abs(at - one.seconds) / 0.08;
+  private double lateness(Sung one, double at) {
+    double cost = Double.isNaN(one.seconds) ? 0 : Math.abs(at - one.seconds) / looseness;
     cost += Double.isNaN(one.from) ? 0 : 10 * Math.max(0, one.from - 0.3 - at);
     return cost + (Double.isNaN(one.until) ? 0 : 10 * Math.max(0, at - one.until));
   }
