@@ -10,10 +10,12 @@ import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
 import dev.amt.engine.Syllable;
+import dev.amt.engine.Track;
 import dev.amt.score.internal.tab.ChordGrips;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +25,14 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
 
 /** The pages from which a band rehearses. */
 class SongPagesTest {
@@ -77,6 +81,110 @@ class SongPagesTest {
       assertEquals(24, barsWith(new Page(score), "note").size());
     }
     assertEquals(List.of("one", "two", "one", "two"), new Page(band).texts("text").subList(0, 4));
+  }
+
+  private static Performance inSections(Performance song, String labels) {
+    List<Section> form = new ArrayList<>();
+    double at = 0.5;
+    for (String label : labels.split(" ", -1)) {
+      form.add(new Section(label, at));
+      at += label.equals("Intro") ? 8 : 16;
+    }
+    return song.withTimeline(song.timeline().withSections(form));
+  }
+
+  @Test
+  void aMarkSaysWhatItsPlayingIsFor() {
+    Performance song =
+        inSections(
+                WholeSong.of("IVVCIVCVI", 120, 0, 1),
+                "Intro Verse Verse Chorus Intro Verse Chorus Verse Intro")
+            .mapTracks(
+                track ->
+                    track.role() == Part.MELODY
+                        ? track.withNotes(
+                            track.notes().stream()
+                                .filter(
+                                    note ->
+                                        note.onsetSeconds() < 64.3 || note.onsetSeconds() > 80.3)
+                                .toList())
+                        : track);
+    assertEquals(
+        List.of(
+            "Intro",
+            "Verse 1, 2",
+            "Chorus",
+            "Interlude",
+            "Verse (instrumental)",
+            "Chorus",
+            "Verse 3",
+            "Ending"),
+        new Page(Score.of(song, ScoreSettings.defaults())).texts("rehearsal"));
+  }
+
+  @Test
+  void aLongChartRepeatsAVerseWithItsChorus() {
+    Page page =
+        new Page(
+            Score.of(
+                inSections(
+                    WholeSong.of("IVCVCVCBC", 120, 0, 1),
+                    "Intro Verse Chorus Verse Chorus Verse Chorus Bridge Chorus"),
+                CHART));
+    assertEquals(
+        List.of("Intro", "Verse 1, 2, 3 (3 times)", "Chorus", "Bridge", "Chorus"),
+        page.texts("rehearsal"));
+    assertEquals(List.of("5", "20"), barsWith(page, "repeat"));
+    assertEquals("53", barsWith(page, "note").get(20));
+  }
+
+  @Test
+  void aLaterVerseWithOneMoreSyllableGetsATiedNote() {
+    Performance song =
+        melody(
+                inSections(WholeSong.of("VVC", 120, 0, 1), "Verse Verse Chorus"),
+                note ->
+                    note.withConfidence(0.8)
+                        .withLyric(Syllable.parse(note.onsetSeconds() < 16.4 ? "one" : "two")))
+            .mapTracks(
+                track ->
+                    track.withNotes(
+                        track.notes().stream()
+                            .flatMap(
+                                note ->
+                                    track.role() == Part.MELODY
+                                            && Math.abs(note.onsetSeconds() - 18.5) < 0.1
+                                        ? Stream.of(
+                                            note.lasting(note.onsetSeconds(), 19),
+                                            note.lasting(19, 19.4)
+                                                .withLyric(Syllable.parse("more")))
+                                        : Stream.of(note))
+                            .toList()));
+    Element second =
+        Page.all(new Page(Score.of(song, ScoreSettings.defaults())).root, "measure").get(1);
+    assertEquals(
+        List.of("one", "two", "more"),
+        Page.all(second, "text").stream().map(Element::getTextContent).toList());
+    assertEquals(2, Page.all(second, "tied").size());
+  }
+
+  @Test
+  void aSingerReadsNoStrayInstrumentNoWrongOctaveAndNoBassClef() {
+    List<Note> heard = new ArrayList<>(Tune.of("C4:1 r:15 C3:1 D3 E4 C3 B2 A2 B2 C3").play(120));
+    heard.replaceAll(
+        note ->
+            note.withConfidence(0.7)
+                .withLyric(note.onsetSeconds() < 1 ? Syllable.NONE : Syllable.parse("la")));
+    Page page =
+        new Page(
+            Score.of(
+                Performance.of(Track.of(Part.MELODY).withNotes(heard))
+                    .withBeats(Tune.beats(120, 4, 4, 4, 4, 4, 4)),
+                ScoreSettings.defaults()));
+    assertEquals(
+        List.of(48, 50, 52, 48, 47, 45, 47, 48),
+        page.notes.stream().map(Page.Printed::pitch).toList());
+    assertEquals("G", page.text("sign"));
   }
 
   @Test

@@ -49,40 +49,28 @@ final class BarPlaces {
   /** MuseScore counts in these parts of a pixel. */
   private static final double UNITS_PER_PIXEL = 12;
 
-  private static final Pattern MEASURE =
-      Pattern.compile("<measure number=\"(\\d+)\"|<multiple-rest[^>]*>(\\d+)");
   private static final Pattern ELEMENT =
       Pattern.compile(
           "<element [^>]*?x=\"(.+?)\" y=\"(.+?)\" sx=\"(.+?)\" sy=\"(.+?)\" page=\"(\\d+)\"");
 
-  private final List<Integer> numbers = new ArrayList<>();
-
-  /** How many bars a rest takes, by the index of its first. */
-  private final Map<Integer, Integer> rests = new HashMap<>();
+  private final BarNumbers bars;
 
   private final Map<Integer, List<PageImage.BarBox>> byPage = new HashMap<>();
 
   /** Takes what {@link XmlText} wrote. */
   BarPlaces(String musicXml) {
-    Matcher found = MEASURE.matcher(musicXml).region(0, musicXml.indexOf("</part>"));
-    while (found.find()) {
-      if (found.group(1) != null) {
-        numbers.add(Integer.valueOf(found.group(1)));
-      } else {
-        rests.put(numbers.size() - 1, Integer.valueOf(found.group(2)));
-      }
-    }
+    bars = new BarNumbers(musicXml);
   }
 
   /** MuseScore lists the printed bars in order. */
   void readMuseScore(String positions) {
     Matcher found = ELEMENT.matcher(positions);
-    for (int bar = 0; found.find(); bar += rests.getOrDefault(bar, 1)) {
+    for (int bar = 0; found.find(); bar += bars.rests.getOrDefault(bar, 1)) {
       double[] box =
           IntStream.rangeClosed(1, 4)
               .mapToDouble(at -> Double.parseDouble(found.group(at)) / UNITS_PER_PIXEL)
               .toArray();
-      add(Integer.parseInt(found.group(5)), bar, rests.getOrDefault(bar, 1), box);
+      add(Integer.parseInt(found.group(5)), bar, bars.rests.getOrDefault(bar, 1), box);
     }
   }
 
@@ -111,10 +99,10 @@ final class BarPlaces {
   }
 
   private void add(int page, int bar, int count, double[] box) {
-    if (bar >= 0 && bar < numbers.size()) {
+    if (bar >= 0 && bar < bars.numbers.size()) {
       byPage
           .computeIfAbsent(page, any -> new ArrayList<>())
-          .add(new PageImage.BarBox(numbers.get(bar), count, box[0], box[1], box[2], box[3]));
+          .add(new PageImage.BarBox(bars.numbers.get(bar), count, box[0], box[1], box[2], box[3]));
     }
   }
 

@@ -11,11 +11,10 @@ import dev.amt.engine.TempoMap;
 import dev.amt.score.internal.sheet.NoteValue;
 import dev.amt.score.internal.sheet.Sheet;
 import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.tab.ChordGrips;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -131,13 +130,7 @@ public final class ChordProWriter {
         .grips()
         .forEach(
             (chord, grip) -> {
-              int base =
-                  Collections.max(grip) > 4
-                      ? grip.stream()
-                          .filter(fret -> fret > 0)
-                          .min(Comparator.naturalOrder())
-                          .orElseThrow()
-                      : 1;
+              int base = ChordGrips.firstFret(grip);
               directive(
                   "define",
                   chord

@@ -12,13 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An installed notation program that turns MusicXML into a PDF, or into pictures. */
@@ -188,45 +185,13 @@ public final class Engraver {
       return SOURCE;
     }
     Files.writeString(folder.resolve(INPUT), musicXml);
-    boolean chart = musicXml.contains("<notehead>slash<");
-    if (convert.isEmpty() || !(chart || musicXml.contains("<sign>TAB<"))) {
+    if (convert.isEmpty() || !MuseScoreSource.needsMending(musicXml)) {
       return INPUT;
     }
     run(convert, folder);
     Path imported = folder.resolve(IMPORTED);
-    String saved = Files.readString(imported);
-    // MuseScore 3 takes no size of chord symbols from MusicXML.
-    Files.writeString(
-        imported,
-        chart
-            ? saved.replaceFirst("</Style>", "<chordSymbolAFontSize>16</chordSymbolAFontSize>$0")
-            : refretted(saved, musicXml));
+    Files.writeString(imported, MuseScoreSource.mended(Files.readString(imported), musicXml));
     return IMPORTED;
-  }
-
-  /**
-   * MuseScore 3.2 reads no string where a fret is given too, and then chooses both itself. This
-   * puts ours into the file that it saved, which has the notes in the same order.
-   */
-  static String refretted(String saved, String musicXml) {
-    Iterator<MatchResult> ours =
-        Pattern.compile("<string>(\\d+)</string>\\s*(<fret>\\d+</fret>)")
-            .matcher(musicXml)
-            .results()
-            .iterator();
-    return Pattern.compile("<fret>\\d+</fret>\\s*<string>\\d+</string>")
-        .matcher(saved)
-        .replaceAll(
-            theirs -> {
-              if (!ours.hasNext()) {
-                return theirs.group();
-              }
-              MatchResult note = ours.next();
-              return note.group(2)
-                  + "<string>"
-                  + (Integer.parseInt(note.group(1)) - 1)
-                  + "</string>";
-            });
   }
 
   private void run(List<String> command, Path folder) throws IOException {

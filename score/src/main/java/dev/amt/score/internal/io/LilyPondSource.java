@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What goes into LilyPond's {@code musicxml2ly}, and what comes out of it.
@@ -89,13 +90,34 @@ final class LilyPondSource {
     return STRING_OR_STAND_IN
         .matcher(
             mended(converted)
-                .replaceFirst("(?m)^% The score definition", Matcher.quoteReplacement(names)))
+                .replaceFirst(
+                    "(?m)^% The score definition", Matcher.quoteReplacement(names + numbering())))
         .replaceAll(
             found -> {
               String string = found.group(1) == null ? found.group() : '"' + found.group() + '"';
               return Matcher.quoteReplacement(
                   STAND_IN.matcher(string).replaceAll(word -> escaped(word.group(1))));
             });
+  }
+
+  /** LilyPond counts the printed bars, and adds what the repeats before each have left out. */
+  private String numbering() {
+    BarNumbers bars = new BarNumbers(musicXml);
+    return bars.jumps().isEmpty()
+        ? ""
+        : bars.jumps().entrySet().stream()
+            .map(
+                jump ->
+                    "(if (>= bar "
+                        + (bars.numbers.get(0) + jump.getKey())
+                        + ") "
+                        + jump.getValue()
+                        + " 0)")
+            .collect(
+                Collectors.joining(
+                    " ",
+                    " \\layout { \\context { \\Score barNumberFormatter = #(lambda (bar . rest) (number->string (+ bar ",
+                    "))) } }"));
   }
 
   private String escaped(String number) {

@@ -3,8 +3,6 @@ package dev.amt.score.internal.io;
 import dev.amt.engine.ChordSymbol;
 import dev.amt.score.internal.pitch.Pitch;
 import dev.amt.score.internal.tab.ChordGrips;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -66,10 +64,8 @@ final class XmlHarmony {
 
   private static void frame(XmlText xml, List<Integer> grip) {
     xml.open("frame").leaf("frame-strings", grip.size()).leaf("frame-frets", 4);
-    if (Collections.max(grip) > 4) {
-      xml.leaf(
-          "first-fret",
-          grip.stream().filter(fret -> fret > 0).min(Comparator.naturalOrder()).orElseThrow());
+    if (ChordGrips.firstFret(grip) > 1) {
+      xml.leaf("first-fret", ChordGrips.firstFret(grip));
     }
     for (int string = 0; string < grip.size(); string++) {
       if (grip.get(string) != ChordGrips.MUTED) {

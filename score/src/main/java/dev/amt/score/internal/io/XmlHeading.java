@@ -42,9 +42,15 @@ final class XmlHeading {
 
   /** A chart shrinks until it fits one page. */
   private double staffMillimetres() {
-    NavigableSet<Integer> lines = sheet.roadmap().lines();
+    NavigableSet<Integer> lines = sheet.roadmap().lines().starts();
     if (sheet.parts().get(0).player().role() != ScorePart.Role.CHART) {
-      return lines.isEmpty() ? USUAL_STAFF : sheet.parts().size() > 1 ? BAND_STAFF : SONG_STAFF;
+      return lines.isEmpty()
+          ? USUAL_STAFF
+          : Math.rint(
+                  10
+                      * sheet.roadmap().lines().size()
+                      * (sheet.parts().size() > 1 ? BAND_STAFF : SONG_STAFF))
+              / 10;
     }
     long withDiagrams = sheet.diagrams().keySet().stream().map(lines::floor).distinct().count();
     double tall =
@@ -81,7 +87,7 @@ final class XmlHeading {
       xml.leaf("creator", credits.artist(), "type", "composer");
     }
     xml.open("encoding").leaf("software", "AMT Transcriber");
-    if (!sheet.roadmap().lines().isEmpty()) {
+    if (!sheet.roadmap().lines().starts().isEmpty()) {
       xml.empty(
           "supports", "element", "print", "attribute", "new-system", "type", "yes", "value", "yes");
     }
@@ -120,6 +126,9 @@ final class XmlHeading {
     xml.close().close();
     if (sheet.parts().get(0).player().role() == ScorePart.Role.CHART) {
       xml.open("system-layout").leaf("system-distance", 70).leaf("top-system-distance", 70).close();
+    } else if (!sheet.roadmap().marks().isEmpty()) {
+      // Room for the words of one line, and for the chords and the mark of the next.
+      xml.open("system-layout").leaf("system-distance", 110).close();
     }
     xml.close();
   }

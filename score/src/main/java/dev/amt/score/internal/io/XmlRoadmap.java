@@ -2,8 +2,6 @@ package dev.amt.score.internal.io;
 
 import dev.amt.score.internal.sheet.Roadmap;
 import dev.amt.score.internal.sheet.Sheet;
-import dev.amt.score.internal.sheet.TickSpan;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,7 +22,7 @@ final class XmlRoadmap {
   /** Writes what stands before the first note of a bar. */
   void opening(int index) {
     int tick = bars.get(index).span().start();
-    if (roadmap.lines().contains(tick)) {
+    if (roadmap.lines().starts().contains(tick)) {
       xml.empty("print", "new-system", "yes");
     }
     for (Roadmap.Repeat repeat : roadmap.repeats()) {
@@ -42,28 +40,12 @@ final class XmlRoadmap {
     }
   }
 
-  /** Verses are counted. */
   void marks(int index) {
-    TickSpan span = bars.get(index).span();
-    String label = roadmap.marks().get(span.start());
-    if (label != null) {
-      boolean counted =
-          label.equals("Verse") && Collections.frequency(roadmap.marks().values(), label) > 1;
-      String number =
-          counted
-              ? " "
-                  + Collections.frequency(
-                      roadmap.marks().headMap(span.start(), true).values(), label)
-              : "";
-      String times =
-          roadmap.repeats().stream()
-              .filter(repeat -> repeat.printed().start() == span.start() && repeat.times() > 2)
-              .map(repeat -> " (" + repeat.times() + " times)")
-              .findFirst()
-              .orElse("");
+    String mark = roadmap.marks().get(bars.get(index).span().start());
+    if (mark != null) {
       xml.open("direction", "placement", "above")
           .open("direction-type")
-          .leaf("rehearsal", label + number + times, "enclosure", "rectangle")
+          .leaf("rehearsal", mark, "enclosure", "rectangle")
           .close()
           .close();
     }

@@ -2,6 +2,7 @@ package dev.amt.score.internal.layout;
 
 import dev.amt.engine.ChordSymbol;
 import dev.amt.score.internal.sheet.NoteValue;
+import dev.amt.score.internal.sheet.Roadmap;
 import dev.amt.score.internal.sheet.Sheet;
 import dev.amt.score.internal.sheet.Sheet.Bar;
 import dev.amt.score.internal.sheet.TickSpan;
@@ -16,8 +17,15 @@ import java.util.stream.IntStream;
 
 /** Breaks a song into lines: a new one for each section, of four bars where they fit. */
 final class LineBreaks {
-  /** What a line holds, in staff spaces. */
-  private static final double ROOM = 119;
+  /** What a line holds after its clef, in staff spaces. Each sharp or flat takes one more. */
+  private static final double ROOM = 123;
+
+  /**
+   * A dense song gets a staff of this size, if that leaves no more than this share of its lines.
+   */
+  private static final double SMALL_STAFF = 0.86;
+
+  private static final double FEWER_LINES = 0.92;
 
   /** A chart with more lines takes eight bars to each. */
   private static final int MOST_CHART_LINES = 14;
@@ -38,7 +46,9 @@ final class LineBreaks {
       NavigableSet<Integer> sections) {
     this.bars = bars;
     this.sections = sections;
-    room = parts.size() > 1 ? 1.1 * ROOM : ROOM;
+    room =
+        (parts.size() > 1 ? 1.1 * ROOM : ROOM)
+            - Math.abs(parts.get(0).transposition().move(bars.get(0).key()).fifths());
     widths = IntStream.range(0, bars.size()).mapToDouble(i -> width(i, parts, chords)).toArray();
     multiRests.forEach(
         (first, count) -> {
@@ -64,7 +74,7 @@ final class LineBreaks {
                         .orElse(0);
                 columns.merge(
                     symbol.start(),
-                    Math.max(symbol.ticks() < NoteValue.QUARTER ? 2.5 : 3.2, 0.8 * letters + 0.8),
+                    Math.max(symbol.ticks() < NoteValue.QUARTER ? 2.5 : 3.2, letters + 0.9),
                     Math::max);
               });
     }
@@ -77,9 +87,12 @@ final class LineBreaks {
                 .sum());
   }
 
-  /** Returns the tick at which each line but the first starts. */
-  NavigableSet<Integer> find(boolean chart) {
+  Roadmap.Lines find(boolean chart) {
     NavigableSet<Integer> lines = find(4, room);
+    NavigableSet<Integer> smaller = find(4, room / SMALL_STAFF);
+    if (!chart && smaller.size() + 1 <= FEWER_LINES * (lines.size() + 1)) {
+      return new Roadmap.Lines(smaller, SMALL_STAFF);
+    }
     for (int wanted = 8;
         chart
             && lines.size() >= (wanted == 8 ? MOST_CHART_LINES : 2 * MOST_CHART_LINES)
@@ -87,7 +100,7 @@ final class LineBreaks {
         wanted += 8) {
       lines = find(wanted, wanted * room / 4);
     }
-    return lines;
+    return new Roadmap.Lines(lines, 1);
   }
 
   private NavigableSet<Integer> find(int wanted, double width) {
@@ -109,9 +122,7 @@ final class LineBreaks {
         boolean closes =
             to == units.length || sections.contains(bars.get(units[to]).span().start());
         double cost =
-            oddness(to - from, wanted) * (closes ? 0.9 : 1)
-                + 0.4 * Math.max(0, used - width)
-                + costs[to];
+            oddness(to - from, wanted) * (closes ? 0.9 : 1) + Math.max(0, used - width) + costs[to];
         if (cost < costs[from]) {
           costs[from] = cost;
           next[from] = to;

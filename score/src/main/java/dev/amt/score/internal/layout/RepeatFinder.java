@@ -10,18 +10,21 @@ import dev.amt.score.internal.sheet.Sheet.Bar;
 import dev.amt.score.internal.sheet.TickSpan;
 import dev.amt.score.internal.values.TickGrid;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the sections that come again at once, and alike enough for repeat signs. */
 final class RepeatFinder {
   private static final int MOST_TIMES = 4;
+  private static final int LARGEST_GROUP = 5;
   private static final int LONGEST_ENDING_BARS = 4;
 
   /** The share of the notes that two playings have in common: if transcribed, and if certain. */
@@ -72,35 +75,62 @@ final class RepeatFinder {
     slack = NoteValue.QUARTER / (certain ? 6 : 3);
   }
 
-  /** Takes the label of each section by the index of its first bar. */
-  List<Roadmap.Repeat> find(NavigableMap<Integer, String> sections) {
+  /**
+   * Takes the label of each section by the index of its first bar.
+   *
+   * @param inGroups whether a few sections may be repeated together, as a verse and its chorus
+   */
+  List<Roadmap.Repeat> find(NavigableMap<Integer, String> sections, boolean inGroups) {
     List<Roadmap.Repeat> repeats = new ArrayList<>();
     for (Integer first = sections.ceilingKey(0); first != null; ) {
-      int length = end(sections, first) - first;
-      int times = 1;
-      int shared = length;
-      for (int next = first + length;
-          shared == length
-              && times < MOST_TIMES
-              && Objects.equals(sections.get(next), sections.get(first));
-          next += length) {
-        int common = commonBars(first, next, length, end(sections, next) - next);
-        if (common == 0) {
-          break;
-        }
-        shared = common;
-        times++;
-      }
-      if (times > 1) {
-        repeats.add(new Roadmap.Repeat(span(first, length), span(first, shared).end(), times));
-      }
-      first = sections.higherKey(first + (times - 1) * length);
+      int start = first;
+      Optional<Roadmap.Repeat> found =
+          IntStream.rangeClosed(1, inGroups ? LARGEST_GROUP : 1)
+              .mapToObj(count -> repeat(sections, start, count))
+              .filter(repeat -> repeat.times() > 1)
+              .max(Comparator.comparingInt(repeat -> repeat.skipped().ticks()));
+      found.ifPresent(repeats::add);
+      int over =
+          found.map(repeat -> repeat.skipped().end() + (repeat.hasEndings() ? 1 : 0)).orElse(0);
+      first =
+          sections.tailMap(start, false).keySet().stream()
+              .filter(bar -> bars.get(bar).span().start() >= over)
+              .findFirst()
+              .orElse(null);
     }
     return repeats;
   }
 
-  private int end(NavigableMap<Integer, String> sections, int first) {
-    return Objects.requireNonNullElse(sections.higherKey(first), bars.size());
+  /** Counts how often so many sections are played in a row from a bar on. */
+  private Roadmap.Repeat repeat(NavigableMap<Integer, String> sections, int first, int count) {
+    int length = end(sections, first, count) - first;
+    int times = 1;
+    int shared = length;
+    for (int next = first + length;
+        shared == length
+            && times < MOST_TIMES
+            && labels(sections, next, count).equals(labels(sections, first, count));
+        next += length) {
+      int common = commonBars(first, next, length, end(sections, next, count) - next);
+      if (common == 0) {
+        break;
+      }
+      shared = common;
+      times++;
+    }
+    return new Roadmap.Repeat(span(first, length), span(first, shared).end(), times);
+  }
+
+  /** Returns some sections by their bars from the first. */
+  private static Map<Integer, String> labels(
+      NavigableMap<Integer, String> sections, int first, int count) {
+    return sections.tailMap(first).entrySet().stream()
+        .limit(count)
+        .collect(Collectors.toMap(one -> one.getKey() - first, Map.Entry::getValue));
+  }
+
+  private int end(NavigableMap<Integer, String> sections, int first, int count) {
+    return sections.tailMap(first).keySet().stream().skip(count).findFirst().orElse(bars.size());
   }
 
   /** Returns how many bars two playings share before their endings, or 0 if they are too unlike. */
@@ -119,23 +149,20 @@ final class RepeatFinder {
     return 0;
   }
 
+  /** The key holds throughout, and the time signature at both ends. */
   private boolean sameSigns(int first, int second, int length, int count) {
-    return bars.get(first).span().ticks() == bars.get(first).metre().barTicks()
-        && IntStream.range(0, length)
+    Bar opening = bars.get(first);
+    return opening.span().ticks() == opening.metre().barTicks()
+        && bars.subList(first, second + count).stream()
+            .allMatch(bar -> bar.key().equals(opening.key()))
+        && IntStream.range(0, count)
             .allMatch(
-                i ->
-                    bars.get(first + i).key().equals(bars.get(first).key())
-                        && bars.get(first + i)
-                            .metre()
-                            .time()
-                            .equals(bars.get(first).metre().time()))
-        && IntStream.range(second, second + count)
-            .mapToObj(bars::get)
-            .allMatch(
-                bar ->
-                    bar.tempo().isEmpty()
-                        && bar.key().equals(bars.get(first).key())
-                        && bar.metre().time().equals(bars.get(first).metre().time()));
+                i -> bars.get(second + i).tempo().isEmpty() && sameTime(first + i, second + i))
+        && IntStream.range(count - 1, length).allMatch(i -> sameTime(first, first + i));
+  }
+
+  private boolean sameTime(int one, int other) {
+    return bars.get(one).metre().time().equals(bars.get(other).metre().time());
   }
 
   private boolean sameMusic(int first, int second, int count) {

@@ -4,6 +4,7 @@ import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Credits;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.PedalPress;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
@@ -26,6 +27,7 @@ import dev.amt.score.internal.sheet.Sheet.Bar;
 import dev.amt.score.internal.sheet.Sheet.Staff;
 import dev.amt.score.internal.sheet.Sheet.Staves;
 import dev.amt.score.internal.sheet.Sheet.Voice;
+import dev.amt.score.internal.sheet.SungText;
 import dev.amt.score.internal.sheet.TickSpan;
 import dev.amt.score.internal.sheet.WrittenValue;
 import dev.amt.score.internal.signs.OctaveSigns;
@@ -45,6 +47,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -53,6 +56,9 @@ import java.util.stream.Stream;
 
 /** Puts the voices of all players into bars, with the chord symbols and the pedal. */
 public final class SheetBuilder {
+  /** A longer chart puts repeat signs around several sections too. */
+  private static final int LONG_CHART_BARS = 56;
+
   private final LayoutPlanner cast;
   private final ScoreSettings settings;
   private final Performance music;
@@ -69,6 +75,7 @@ public final class SheetBuilder {
   /** The label of each section by the index of its first bar. */
   private final NavigableMap<Integer, String> sections = new TreeMap<>();
 
+  private final List<SectionMarks.Playing> form = new ArrayList<>();
   private final int close;
 
   public SheetBuilder(LayoutPlanner cast, ScoreReading reading, ScoreSettings settings) {
@@ -112,9 +119,12 @@ public final class SheetBuilder {
     }
     // A last note that rings on for less than half a bar more does not get a bar of its own.
     close = Math.max(barLine(last) + grid.at(last).barTicks(), nearestBarLine(end));
+    // Those who follow the chords need no bar for a part of a beat that the band plays before them.
+    int firstBeat = grid.nearestBeat(time.map().secondsAt(time.map().firstBeat()));
+    boolean lead = cast.layout() == ScoreLayout.LEAD_SHEET && !extract;
     addBars(
         opening(
-            isChart() ? grid.nearestBeat(time.map().secondsAt(time.map().firstBeat())) : first));
+            isChart() ? firstBeat : lead && first < firstBeat ? Math.min(own, firstBeat) : first));
     NavigableMap<Integer, ChordSymbol> all = new TreeMap<>();
     harmony.chords.forEach(
         (seconds, chord) ->
@@ -134,6 +144,20 @@ public final class SheetBuilder {
       Optional.ofNullable(barAtTick.ceilingEntry(tick))
           .ifPresent(bar -> sections.put(bar.getValue(), new Credits(section.label(), "").title()));
     }
+    NavigableSet<Integer> tune =
+        music.notes(Part.MELODY).stream()
+            .map(note -> (int) grid.tickAt(note.onsetSeconds()))
+            .collect(Collectors.toCollection(TreeSet::new));
+    sections.forEach(
+        (bar, label) -> {
+          int start = bars.get(bar).span().start();
+          Integer next = sections.higherKey(bar);
+          form.add(
+              new SectionMarks.Playing(
+                  label,
+                  start,
+                  tune.subSet(start, next == null ? close : bars.get(next).span().start()).size()));
+        });
   }
 
   /** Returns the sections that can have repeat signs. */
@@ -145,7 +169,7 @@ public final class SheetBuilder {
                 cast.repeating(),
                 music.notes().stream().allMatch(note -> note.confidence() == 1),
                 grid)
-            .find(sections)
+            .find(sections, isChart() && bars.size() > LONG_CHART_BARS)
         : List.of();
   }
 
@@ -158,12 +182,11 @@ public final class SheetBuilder {
                     repeats.stream()
                         .noneMatch(repeat -> repeat.skipped().holds(bar.span().start())))
             .toList();
-    NavigableMap<Integer, String> marks = new TreeMap<>();
-    sections.forEach((bar, label) -> marks.put(bars.get(bar).span().start(), label));
+    NavigableMap<Integer, String> marks = SectionMarks.of(form, repeats);
     NavigableSet<Integer> seams = new TreeSet<>();
     NavigableSet<Integer> starts = new TreeSet<>();
     for (Roadmap.Repeat repeat : repeats) {
-      marks.subMap(repeat.skipped().start(), repeat.skipped().end()).clear();
+
       seams.addAll(List.of(repeat.skipped().start(), repeat.skipped().end()));
       starts.addAll(List.of(repeat.ending(), repeat.skipped().end()));
     }
@@ -181,38 +204,31 @@ public final class SheetBuilder {
     }
     List<Staves> parts = new ArrayList<>();
     for (VoiceBuilder player : players) {
+      Map<Integer, List<SungText>> lyrics = SungLines.of(player.lines.get(0).get(0), repeats);
+      // A value starts under each syllable, and under each chord symbol, as LilyPond needs.
+      NavigableSet<Integer> cuts = new TreeSet<>(parts.isEmpty() ? symbols.keySet() : Set.of());
+      cuts.addAll(SungLines.withinNotes(lyrics, player.lines.get(0).get(0)));
       List<Staff> staves = new ArrayList<>();
       for (int staff = 0; staff < player.lines.size(); staff++) {
-        // LilyPond places a chord symbol only where a note or rest of the top staff starts.
         staves.add(
             isChart()
                 ? slashes(printed)
-                : staff(
-                    player,
-                    staff,
-                    printed,
-                    seams,
-                    parts.isEmpty() && staff == 0 ? symbols.navigableKeySet() : new TreeSet<>()));
+                : staff(player, staff, printed, seams, staff == 0 ? cuts : new TreeSet<>()));
       }
-      parts.add(
-          new Staves(
-              player.player,
-              player.transposition,
-              staves,
-              SungLines.of(player.lines.get(0).get(0), repeats)));
+      parts.add(new Staves(player.player, player.transposition, staves, lyrics));
     }
     List<Staff> top = parts.get(0).staves();
     Map<Integer, Integer> multiRests =
         parts.size() == 1 && presses.isEmpty() && (cast.isExtract() || marks.isEmpty())
             ? rests.lengths(symbols, top, starts)
             : Map.of();
-    NavigableSet<Integer> lines =
+    Roadmap.Lines lines =
         cast.isSong() || isChart() || !marks.isEmpty()
             ? new LineBreaks(printed, parts, symbols, multiRests, marks.navigableKeySet())
                 .find(isChart())
-            : new TreeSet<>();
+            : new Roadmap.Lines(new TreeSet<>(), 1);
     if (isChart()) {
-      symbols.putAll(ChordRow.over(printed, changes, lines));
+      symbols.putAll(ChordRow.over(printed, changes, lines.starts()));
     }
     return new Sheet(
         music.credits(),

@@ -6,19 +6,21 @@ import dev.amt.score.internal.sheet.NoteValue;
 import dev.amt.score.internal.sheet.Roadmap;
 import dev.amt.score.internal.sheet.SungText;
 import dev.amt.score.internal.sheet.TickSpan;
+import dev.amt.score.internal.values.TickGrid;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -55,8 +57,8 @@ final class SungLines {
     }
     Map<Integer, List<SungText>> printed = new HashMap<>();
     played.forEach((tick, text) -> printed.put(tick, new ArrayList<>(List.of(text))));
-    NavigableSet<Integer> notes =
-        voice.stream().map(Chord::start).collect(Collectors.toCollection(TreeSet::new));
+    NavigableMap<Integer, Chord> notes = new TreeMap<>();
+    voice.forEach(chord -> notes.put(chord.start(), chord));
     for (Roadmap.Repeat repeat : repeats) {
       TickSpan span = repeat.printed();
       Set<String> seen = new HashSet<>(Set.of(words(played.subMap(span.start(), repeat.ending()))));
@@ -66,7 +68,7 @@ final class SungLines {
         SortedMap<Integer, SungText> verse = played.subMap(span.start() + later, end + later);
         if (!verse.isEmpty() && seen.add(words(verse))) {
           int line = seen.size() - 1;
-          under(List.copyOf(notes.subSet(span.start(), end)), verse, later)
+          under(new TreeMap<>(notes.subMap(span.start(), end)), verse, later)
               .forEach(
                   (tick, text) ->
                       printed
@@ -78,6 +80,13 @@ final class SungLines {
     return printed;
   }
 
+  /** Returns the ticks at which a later playing has a syllable within a note of the first. */
+  static Set<Integer> withinNotes(Map<Integer, List<SungText>> lyrics, List<Chord> voice) {
+    Set<Integer> ticks = new HashSet<>(lyrics.keySet());
+    voice.forEach(chord -> ticks.remove(chord.start()));
+    return ticks;
+  }
+
   private static String words(Map<Integer, SungText> texts) {
     return texts.values().stream()
         .map(one -> one.syllable().text())
@@ -87,24 +96,36 @@ final class SungLines {
   }
 
   /**
-   * Each goes to the nearest note of the first playing, or to the next if that is taken and near
-   * too.
+   * Each goes to the nearest free note of the first playing. If that is far, a note that sounds at
+   * its place is written as two with a tie. Else it shares a note.
    */
   private static Map<Integer, SungText> under(
-      List<Integer> notes, Map<Integer, SungText> verse, int later) {
-    Map<Integer, SungText> placed = new HashMap<>();
-    int at = 0;
+      NavigableMap<Integer, Chord> notes, Map<Integer, SungText> verse, int later) {
+    NavigableMap<Integer, SungText> placed = new TreeMap<>();
     for (Map.Entry<Integer, SungText> one :
         notes.isEmpty() ? Set.<Map.Entry<Integer, SungText>>of() : verse.entrySet()) {
       int tick = one.getKey() - later;
-      while (at + 1 < notes.size()
-          && (notes.get(at + 1) - tick < tick - notes.get(at)
-              || (placed.containsKey(notes.get(at))
-                  && notes.get(at + 1) - tick <= NoteValue.QUARTER / 2))) {
-        at++;
-      }
+      int last = placed.isEmpty() ? -1 : placed.lastKey();
+      Optional<Integer> free =
+          notes.tailMap(last, false).keySet().stream()
+              .min(Comparator.comparingInt(start -> Math.abs(start - tick)));
+      int away = free.map(start -> Math.abs(start - tick)).orElse(Integer.MAX_VALUE);
+      boolean wanted = free.isPresent() && verse.keySet().contains(free.get() + later);
+      Map.Entry<Integer, Chord> sounding = notes.floorEntry(tick);
+      boolean splits =
+          tick > last
+              && sounding != null
+              && tick < sounding.getValue().end()
+              && IntStream.of(tick, sounding.getKey(), sounding.getValue().end())
+                  .noneMatch(TickGrid::isTriplet);
+      int place =
+          splits && (wanted || away > NoteValue.QUARTER / 2)
+              ? tick
+              : last < 0 || away <= Math.max(NoteValue.QUARTER / 2, tick - last)
+                  ? free.orElseThrow()
+                  : last;
       placed.merge(
-          notes.get(at),
+          place,
           one.getValue(),
           (old, more) ->
               new SungText(0, old.syllable().then(more.syllable()), old.midWord(), false));

@@ -6,6 +6,7 @@ import dev.amt.engine.Performance;
 import dev.amt.engine.Section;
 import dev.amt.engine.Syllable;
 import dev.amt.engine.TempoMap;
+import dev.amt.engine.internal.search.Median;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,13 +16,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /**
  * Prepares the transcribed melody and bass of a song for the page. Slides join their notes, and the
@@ -37,11 +34,6 @@ public final class TuneTidier {
 
   /** A shorter note that is doubtful, and that no other playing has, was misheard. */
   private static final double STRAY_SECONDS = 0.25;
-
-  /** Notes in a longer time without words are a solo. */
-  private static final double SOLO_SECONDS = 6;
-
-  private static final int VOICE_REACH = 15;
 
   /** A note of one playing, so many beats into its section. */
   private record Played(int index, int playing, double start, double place) {}
@@ -59,8 +51,7 @@ public final class TuneTidier {
         played.mapTracks(
             track ->
                 track.role() == Part.MELODY || track.role() == Part.BASS
-                    ? track.withNotes(
-                        apart(agreed(withoutSlides(inVoice(withoutFills(track.notes()))))))
+                    ? track.withNotes(apart(agreed(withoutSlides(SungNotes.of(track.notes())))))
                     : track);
   }
 
@@ -76,43 +67,6 @@ public final class TuneTidier {
   private Note changed(Note old, Note anew) {
     originals.put(anew, played(old));
     return anew;
-  }
-
-  /** Between the lines of a song, what has no words is another instrument. */
-  private static List<Note> withoutFills(List<Note> notes) {
-    NavigableSet<Double> sung =
-        notes.stream()
-            .filter(note -> !note.lyric().equals(Syllable.NONE))
-            .map(Note::onsetSeconds)
-            .collect(Collectors.toCollection(TreeSet::new));
-    return notes.stream()
-        .filter(
-            note -> {
-              Double before = sung.floor(note.onsetSeconds());
-              Double after = sung.ceiling(note.onsetSeconds());
-              return note.confidence() == 1
-                  || before == null
-                  || after == null
-                  || before.equals(after)
-                  || after - before > SOLO_SECONDS;
-            })
-        .toList();
-  }
-
-  /** A sung note far from the singer's others was heard in the wrong octave. */
-  private static List<Note> inVoice(List<Note> notes) {
-    List<Note> sung = notes.stream().filter(note -> !note.lyric().equals(Syllable.NONE)).toList();
-    double usual = sung.isEmpty() ? 0 : middle(sung.stream().mapToDouble(Note::pitch));
-    return notes.stream()
-        .map(
-            note ->
-                note.confidence() < 1
-                        && !note.lyric().equals(Syllable.NONE)
-                        && Math.abs(note.pitch() - usual) > VOICE_REACH
-                    ? note.withPitch(
-                        note.pitch() - 12 * (int) Math.rint((note.pitch() - usual) / 12))
-                    : note)
-        .toList();
   }
 
   private List<Note> withoutSlides(List<Note> notes) {
@@ -218,10 +172,10 @@ public final class TuneTidier {
   }
 
   private void agree(List<Played> same, List<Note> notes) {
-    double place = middle(same.stream().mapToDouble(Played::place));
+    double place = Median.of(same.stream().mapToDouble(Played::place), 0);
     ToDoubleFunction<Played> end =
         one -> map.beatAt(notes.get(one.index).offsetSeconds()) - one.start;
-    double usualEnd = middle(same.stream().mapToDouble(end));
+    double usualEnd = Median.of(same.stream().mapToDouble(end), 0);
     Map<Integer, Double> votes = new TreeMap<>();
     same.stream()
         .map(one -> notes.get(one.index))
@@ -260,10 +214,5 @@ public final class TuneTidier {
 
   private double start(int section) {
     return Math.rint(map.beatAt(sections.get(section).seconds()));
-  }
-
-  private static double middle(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 }

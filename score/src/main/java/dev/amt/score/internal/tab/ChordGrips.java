@@ -45,6 +45,13 @@ public final class ChordGrips {
     return grips;
   }
 
+  /** Returns the fret at which a grip's diagram of four frets starts. */
+  public static int firstFret(List<Integer> grip) {
+    return Collections.max(grip) > 4
+        ? Collections.min(grip.stream().filter(fret -> fret > 0).toList())
+        : 1;
+  }
+
   /** Returns 0 unless a capo is worth its trouble. */
   public int easiestCapo(List<ChordChange> changes) {
     List<ChordSymbol> chords =

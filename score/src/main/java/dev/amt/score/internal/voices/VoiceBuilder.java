@@ -316,11 +316,18 @@ public final class VoiceBuilder {
         player.role() == Role.ACCOMPANIMENT
             || player.isVoice()
             || (player.role() == Role.MELODY && middlePitch() + transposition.semitones() < 63);
-    boolean high = player.role() == Role.MELODY && !tenor;
+
     List<Clef> choices =
         switch (player.role()) {
           case DRUMS -> List.of(Clef.PERCUSSION);
           case CHART -> List.of(Clef.TREBLE);
+          // Singers read a lead sheet in the treble clef, all but the deepest.
+          case MELODY ->
+              tenor
+                      && transposition.semitones() % 12 == 0
+                      && middlePitch() + transposition.semitones() < 48
+                  ? List.of(Clef.LOW_TREBLE, Clef.BASS)
+                  : tenor ? List.of(Clef.TREBLE, Clef.LOW_TREBLE) : List.of(Clef.TREBLE);
           case BASS -> List.of(Clef.LOW_BASS, Clef.BASS);
           case TAB ->
               player.fretboard().orElseThrow().isBass()
@@ -331,7 +338,7 @@ public final class VoiceBuilder {
                           : Clef.TREBLE);
           // Transposing wind instruments read the treble clef, and take a low voice up an octave.
           default ->
-              lines.size() > 1 || high
+              lines.size() > 1
                   ? List.of(usual)
                   : transposition.semitones() % 12 != 0
                       ? (tenor ? List.of(usual, Clef.LOW_TREBLE) : List.of(usual))

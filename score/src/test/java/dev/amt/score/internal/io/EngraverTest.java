@@ -80,8 +80,23 @@ class EngraverTest {
   void museScore3GetsOurFretsBack() {
     assertEquals(
         "<Note><fret>5</fret><string>2</string></Note>",
-        Engraver.refretted(
+        MuseScoreSource.refretted(
             "<Note><fret>1</fret> <string>1</string></Note>", "<string>3</string> <fret>5</fret>"));
+  }
+
+  @Test
+  void bothProgramsCountTheBarsThatARepeatLeavesOut() {
+    String page =
+        "<measure number=\"0\"><measure number=\"1\"><measure number=\"9\"></part><measure number=\"0\">";
+    String rest = "<Measure len=\"8/4\"> <multiMeasureRest>";
+    assertEquals(
+        "<Measure len=\"1/4\"><Measure>" + rest + "<Measure><noOffset>7</noOffset><Measure>",
+        MuseScoreSource.mended(
+            "<Measure len=\"1/4\"><Measure>" + rest + "<Measure><Measure>", page));
+    assertTrue(
+        new LilyPondSource(page)
+            .finish("% The score definition")
+            .contains("(+ bar (if (>= bar 2) 7 0))"));
   }
 
   @Test
