@@ -2,7 +2,11 @@ package dev.amt.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** The parts of a file's name. */
@@ -45,6 +49,25 @@ public final class FileNames {
       free = file.resolveSibling(stem(file) + "-" + number + ending);
     }
     return free;
+  }
+
+  /** A track's name as a word of a file's name: "tenor-sax-2" for "Tenor Sax 2". */
+  public static String word(String track) {
+    return track
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+        .replaceAll("^-|-$|(?<=^.{40}).+", "");
+  }
+
+  /** A file for each track beside that of the whole, such as song-bass.pdf. No two are the same. */
+  public static Map<String, Path> ofParts(Path whole, Collection<String> tracks) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (String track : tracks) {
+      String word = word(track) + (taken.add(word(track)) ? "" : "_" + (files.size() + 1));
+      files.put(track, whole.resolveSibling(stem(whole) + "-" + word + "." + extension(whole)));
+    }
+    return files;
   }
 
   /** The name without its folders. */

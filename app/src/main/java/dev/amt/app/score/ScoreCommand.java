@@ -33,8 +33,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -168,7 +168,7 @@ public final class ScoreCommand implements Callable<Integer> {
           boolean song = music.tracks().stream().anyMatch(track -> track.role() != Part.INSTRUMENT);
           Score score =
               Score.of(
-                  wordsOptions.addTo(music, job.input(), !notes, lost::add, report::warning),
+                  wordsOptions.addTo(music, job.input(), !notes, lost::add),
                   allParts && song && own.layout() == ScoreLayout.AUTO
                       ? own.withLayout(ScoreLayout.BAND)
                       : own);
@@ -250,27 +250,12 @@ public final class ScoreCommand implements Callable<Integer> {
 
   /** The user did not name these files, so others of their names are kept. */
   private Map<Destination, Score> partsBeside(Destination whole, Score score) {
+    Map<String, Score> parts = score.parts();
     Map<Destination, Score> pages = new LinkedHashMap<>();
-    Set<String> taken = new HashSet<>();
-    score
-        .parts()
+    FileNames.ofParts(whole.path(), parts.keySet())
         .forEach(
-            (track, part) -> {
-              String word =
-                  track
-                      .toLowerCase(Locale.ROOT)
-                      .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                      .replaceAll("^-|-$|(?<=^.{40}).+", "");
-              String name =
-                  FileNames.stem(whole.path())
-                      + "-"
-                      + word
-                      + (taken.add(word) ? "" : "_" + (pages.size() + 1));
-              pages.put(
-                  files.beside(
-                      whole.path().resolveSibling(name + "." + FileNames.extension(whole.path()))),
-                  part);
-            });
+            (track, file) ->
+                pages.put(files.beside(file), Objects.requireNonNull(parts.get(track))));
     return pages;
   }
 

@@ -5,12 +5,13 @@ import static dev.amt.app.cli.TimelineOptions.apply;
 import dev.amt.app.cli.QuantizeOptions;
 import dev.amt.app.cli.TimelineOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.engine.Key;
 import dev.amt.io.project.PageSettings;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
-import dev.amt.score.StringTuning;
-import dev.amt.score.Transposition;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -66,16 +67,14 @@ final class ScoreOptions {
   /** Takes the layout for which the other options ask, unless one is named. */
   ScoreSettings settings(ScoreLayout usual) {
     ScoreSettings all = ScoreSettings.defaults().withLayout(usual).withDiagrams(diagrams);
-    all = apply(all, "--in-key", newKey, (s, text) -> s.withNewKey(Key.parse(text)));
-    all = apply(all, "--layout", layout, (s, text) -> s.withLayout(ScoreLayout.parse(text)));
-    all = apply(all, "--strings", strings, (s, text) -> s.withStrings(StringTuning.parse(text)));
-    all =
-        apply(
-            all,
-            "--capo",
-            capo,
-            (s, text) ->
-                text.equalsIgnoreCase("auto") ? s.withSuggestedCapo() : s.withCapo(fret(text)));
+    for (Map.Entry<String, String> one : typed().entrySet()) {
+      all =
+          apply(
+              all,
+              "--" + one.getKey(),
+              one.getValue(),
+              (s, text) -> PageSettings.set(s, one.getKey(), text));
+    }
     boolean fretted = strings != null || capo != null;
     if (fretted
         && !Set.of(ScoreLayout.AUTO, ScoreLayout.TAB, ScoreLayout.CHORDS).contains(all.layout())) {
@@ -85,27 +84,24 @@ final class ScoreOptions {
       throw new UserError("--transpose does not go with tablature; use --capo or --strings");
     }
     all = timeline.applyTo(all);
-    all = apply(all, "--grid", grid, (s, text) -> s.withGrid(QuantizeOptions.noteValue(text)));
-    return apply(
-        all,
-        "--transpose",
-        transposition,
-        (s, text) -> s.withTransposition(Transposition.parse(text)));
+    return apply(all, "--grid", grid, (s, text) -> s.withGrid(QuantizeOptions.noteValue(text)));
   }
 
   /** Returns a project's page with what was typed in place of its own. */
   PageSettings over(PageSettings stored) {
-    PageSettings page = layout == null ? stored : stored.with("layout", layout);
-    page = newKey == null ? page : page.with("in-key", newKey);
-    page = strings == null ? page : page.with("strings", strings);
-    page = capo == null ? page : page.with("capo", capo);
-    return transposition == null ? page : page.with("transpose", transposition);
+    Map<String, String> all = new HashMap<>(stored.texts());
+    typed().forEach((name, text) -> all.put(name, text.strip()));
+    return new PageSettings(all);
   }
 
-  private static int fret(String text) {
-    if (!text.matches("\\d{1,3}")) {
-      throw new IllegalArgumentException("'" + text + "' is no fret");
-    }
-    return Integer.parseInt(text);
+  /** Returns the options that a project's page has too, as far as they were given. */
+  private Map<String, String> typed() {
+    Map<String, String> given = new LinkedHashMap<>();
+    Optional.ofNullable(newKey).ifPresent(text -> given.put("in-key", text));
+    Optional.ofNullable(layout).ifPresent(text -> given.put("layout", text));
+    Optional.ofNullable(strings).ifPresent(text -> given.put("strings", text));
+    Optional.ofNullable(capo).ifPresent(text -> given.put("capo", text));
+    Optional.ofNullable(transposition).ifPresent(text -> given.put("transpose", text));
+    return given;
   }
 }

@@ -6,15 +6,10 @@ import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.UserError;
 import dev.amt.engine.Credits;
 import dev.amt.engine.Performance;
-import dev.amt.engine.Syllable;
-import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
-import dev.amt.io.FileProblem;
+import dev.amt.io.LyricsFiles;
 import dev.amt.io.RecordingTags;
-import dev.amt.io.TextFiles;
 import dev.amt.score.Lyrics;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +52,7 @@ final class WordsOptions {
       throw new UserError("--lyrics is for one song; put NAME.lrc beside each of several");
     }
     if (file != null) {
-      given = parse(TextFiles.read(file), file);
+      given = LyricsFiles.read(file);
       batch.jobs().forEach(job -> job.output().check(file));
     }
   }
@@ -66,50 +61,21 @@ final class WordsOptions {
    * Returns the music with its words, title and artist. Those that it has itself come before a
    * file's beside it.
    */
-  Performance addTo(
-      Performance music,
-      Path input,
-      boolean recording,
-      Consumer<String> leftOut,
-      Consumer<FileProblem> warnings) {
+  Performance addTo(Performance music, Path input, boolean recording, Consumer<String> leftOut) {
     RecordingTags tags =
         recording ? RecordingTags.read(input) : new RecordingTags(Credits.NONE, "");
     Performance sung = music.withCredits(music.credits().or(tags.credits()));
-    Path beside = input.resolveSibling(FileNames.stem(input) + ".lrc");
-    if (none) {
-      sung =
-          sung.mapTracks(
-              track ->
-                  track.withNotes(
-                      track.notes().stream().map(note -> note.withLyric(Syllable.NONE)).toList()));
-    } else if (given != null) {
-      sung = given.onto(sung, leftOut);
-    } else if (!Lyrics.areIn(sung) && (Files.isRegularFile(beside) || !tags.lyrics().isEmpty())) {
-      try {
-        sung =
-            (Files.isRegularFile(beside)
-                    ? parse(TextFiles.read(beside), beside)
-                    : Lyrics.parse(tags.lyrics()))
-                .onto(sung, leftOut);
-      } catch (FileException | IllegalArgumentException e) {
-        warnings.accept(
-            new FileProblem(
-                input, FileProblem.Kind.OTHER, "its lyrics were left out: " + e.getMessage()));
-      }
-    }
+    sung =
+        none
+            ? Lyrics.removedFrom(sung)
+            : given != null
+                ? given.onto(sung, leftOut)
+                : LyricsFiles.addTo(sung, input, tags, leftOut);
     Credits found =
         sung.credits()
             .or(new Credits(input.equals(Destination.STANDARD) ? "" : FileNames.stem(input), ""));
     return sung.withCredits(
         new Credits(
             title == null ? found.title() : title, artist == null ? found.artist() : artist));
-  }
-
-  private static Lyrics parse(String text, Path from) {
-    try {
-      return Lyrics.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new FileException(from, new IOException(e.getMessage(), e));
-    }
   }
 }

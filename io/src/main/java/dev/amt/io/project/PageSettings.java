@@ -70,13 +70,19 @@ public record PageSettings(Map<String, String> texts) {
     return all;
   }
 
-  private static ScoreSettings set(ScoreSettings old, String name, String text) {
+  /**
+   * Returns settings with one more, whether or not it applies.
+   *
+   * @throws IllegalArgumentException if there is no such setting, or it cannot be that
+   */
+  public static ScoreSettings set(ScoreSettings old, String name, String text) {
     return switch (name) {
       case "layout" -> old.withLayout(ScoreLayout.parse(text));
       case "in-key" -> old.withNewKey(Key.parse(text));
       case "transpose" -> old.withTransposition(Transposition.parse(text));
       case "strings" -> old.withStrings(StringTuning.parse(text));
-      case "capo" -> text.equals("auto") ? old.withSuggestedCapo() : old.withCapo(fret(text));
+      case "capo" ->
+          text.equalsIgnoreCase("auto") ? old.withSuggestedCapo() : old.withCapo(fret(text));
       case "diagrams" -> old.withDiagrams(Boolean.parseBoolean(text));
       default -> throw new IllegalArgumentException("\"" + name + "\" is no setting of a page");
     };

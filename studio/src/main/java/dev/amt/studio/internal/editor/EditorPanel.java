@@ -3,6 +3,7 @@ package dev.amt.studio.internal.editor;
 import dev.amt.engine.Settings;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.LyricsFiles;
 import dev.amt.io.project.ProjectFile;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.export.ExportDialog;
@@ -175,7 +176,7 @@ public final class EditorPanel extends JPanel {
 
   /** The document that is open stays until the new one is ready. An LRC file gives it its words. */
   public void open(Path file) {
-    if (FileNames.extension(file).equals(OpenedFile.LYRICS_EXTENSION)) {
+    if (FileNames.extension(file).equals(LyricsFiles.EXTENSION)) {
       shown()
           .ifPresentOrElse(
               open -> open.takeLyrics(file),

@@ -26,12 +26,13 @@ import dev.amt.synth.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /**
  * A file to be exported, as the user has chosen it. Any thread may write it.
@@ -65,25 +66,20 @@ public record Export(ExportScope scope, ExportFormat format, ScoreSettings page,
 
   /** A part has the layout of its instrument. ChordPro has no parts. */
   private List<Export> each(Document document) {
-    List<Export> all = new ArrayList<>(List.of(this));
-    Set<String> words = new HashSet<>();
-    for (ExportScope part :
+    List<ExportScope> parts =
         scope.withParts() && format != ExportFormat.CHORD_PRO
             ? ExportScope.tracks(document, true)
-            : List.<ExportScope>of()) {
-      String word = part.word();
-      for (int number = 2; !words.add(word); number++) {
-        word = part.word() + "-" + number;
-      }
-      all.add(
-          new Export(
-              part,
-              format,
-              page,
-              target.resolveSibling(
-                  FileNames.stem(target) + "-" + word + "." + FileNames.extension(target))));
-    }
-    return all;
+            : List.of();
+    Map<String, Path> files =
+        FileNames.ofParts(target, parts.stream().map(ExportScope::name).toList());
+    return Stream.concat(
+            Stream.of(this),
+            parts.stream()
+                .map(
+                    part ->
+                        new Export(
+                            part, format, page, Objects.requireNonNull(files.get(part.name())))))
+        .toList();
   }
 
   private List<String> writeOne(

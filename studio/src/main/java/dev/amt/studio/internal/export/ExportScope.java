@@ -2,6 +2,7 @@ package dev.amt.studio.internal.export;
 
 import dev.amt.engine.Performance;
 import dev.amt.io.Excerpt;
+import dev.amt.io.FileNames;
 import dev.amt.io.project.Project;
 import dev.amt.score.Score;
 import dev.amt.score.ScoreSettings;
@@ -15,7 +16,6 @@ import dev.amt.studio.internal.document.TimeSpan;
 import dev.amt.studio.internal.document.TrackId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -81,9 +81,7 @@ public record ExportScope(
 
   /** For the name of the file; empty for the whole. */
   String word() {
-    return equals(WHOLE) || equals(ALL_PARTS)
-        ? ""
-        : name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    return equals(WHOLE) || equals(ALL_PARTS) ? "" : FileNames.word(name);
   }
 
   /** Notes keep their times and their tracks. */

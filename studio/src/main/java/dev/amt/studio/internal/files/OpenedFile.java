@@ -6,24 +6,21 @@ import dev.amt.engine.Settings;
 import dev.amt.io.Excerpt;
 import dev.amt.io.FileException;
 import dev.amt.io.FileNames;
+import dev.amt.io.LyricsFiles;
 import dev.amt.io.NoteFiles;
 import dev.amt.io.ProgressStages;
 import dev.amt.io.RecordingTags;
-import dev.amt.io.TextFiles;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.ProjectFile;
-import dev.amt.score.Lyrics;
 import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.TimelineGuesses;
 import dev.amt.studio.internal.plot.SoundFeatures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -44,9 +41,6 @@ public record OpenedFile(
     Optional<UnsavedWork> unsaved,
     List<String> leftOut)
     implements AutoCloseable {
-
-  /** That of a file of words with their times. */
-  public static final String LYRICS_EXTENSION = "lrc";
 
   /** Whether a file's name says that there is nothing to transcribe. */
   public static boolean holdsNotesByName(Path file) {
@@ -78,7 +72,8 @@ public record OpenedFile(
           analysis.performance(settings, 0, analysis.durationSeconds(), stages.next(0.05));
       List<String> leftOut = new ArrayList<>();
       Project project =
-          Project.of(withWords(heard, file, leftOut::add), settings)
+          Project.of(
+                  LyricsFiles.addTo(heard, file, RecordingTags.read(file), leftOut::add), settings)
               .withRecording(Optional.of(recording.link()));
       Document found = Document.of(TimelineGuesses.complete(project));
       return new OpenedFile(
@@ -93,34 +88,6 @@ public record OpenedFile(
       recording.close();
       Optional.ofNullable(analysis).ifPresent(Analysis::close);
       throw e;
-    }
-  }
-
-  /**
-   * Adds the title and the artist of a recording's tags, and the words of an LRC file beside it or
-   * of the tags.
-   */
-  private static Performance withWords(
-      Performance heard, Path recording, Consumer<String> leftOut) {
-    RecordingTags tags = RecordingTags.read(recording);
-    Performance named = heard.withCredits(tags.credits());
-    Path beside = recording.resolveSibling(FileNames.stem(recording) + "." + LYRICS_EXTENSION);
-    try {
-      return Files.isRegularFile(beside)
-          ? lyrics(beside).onto(named, leftOut)
-          : tags.lyrics().isEmpty() ? named : Lyrics.parse(tags.lyrics()).onto(named, leftOut);
-    } catch (FileException | IllegalArgumentException e) {
-      leftOut.accept("the lyrics (" + e.getMessage() + ")");
-      return named;
-    }
-  }
-
-  /** Reads LRC or plain text. */
-  public static Lyrics lyrics(Path file) {
-    try {
-      return Lyrics.parse(TextFiles.read(file));
-    } catch (IllegalArgumentException e) {
-      throw new FileException(file, new IOException(e.getMessage(), e));
     }
   }
 

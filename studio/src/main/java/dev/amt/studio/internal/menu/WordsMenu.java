@@ -1,5 +1,6 @@
 package dev.amt.studio.internal.menu;
 
+import dev.amt.io.LyricsFiles;
 import dev.amt.score.Lyrics;
 import dev.amt.studio.internal.document.EditorNote;
 import dev.amt.studio.internal.document.TimeSpan;
@@ -31,7 +32,7 @@ final class WordsMenu extends ProjectMenu {
                     "Lyrics",
                     open().saver().namesake(),
                     "LRC or plain text",
-                    List.of("lrc", "txt"))
+                    List.of(LyricsFiles.EXTENSION, "txt"))
                 .ifPresent(open()::takeLyrics));
     command("menu shift V", "Lyrics from the clipboard", this::paste);
     addSeparator();

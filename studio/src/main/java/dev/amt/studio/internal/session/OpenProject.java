@@ -4,6 +4,7 @@ import dev.amt.engine.Analysis;
 import dev.amt.engine.Settings;
 import dev.amt.io.FileNames;
 import dev.amt.io.FileProblem;
+import dev.amt.io.LyricsFiles;
 import dev.amt.io.SafeOutput;
 import dev.amt.io.project.Project;
 import dev.amt.io.project.RecordingLink;
@@ -294,15 +295,14 @@ public final class OpenProject {
 
   /** Puts the words of a file under the notes. */
   public void takeLyrics(Path file) {
-    takeLyrics(() -> OpenedFile.lyrics(file));
+    takeLyrics(() -> LyricsFiles.read(file));
   }
 
   /** They are read on another thread. */
   public void takeLyrics(Supplier<Lyrics> lyrics) {
     banner.clear();
     Consumer<String> leftOut =
-        lines ->
-            SwingUtilities.invokeLater(() -> banner.warning("The notes have no room for " + lines));
+        lines -> SwingUtilities.invokeLater(() -> banner.warning("Left out: " + lines));
     decoding.edit("Lyrics", state -> WordEdits.place(state, lyrics.get(), leftOut));
   }
 
