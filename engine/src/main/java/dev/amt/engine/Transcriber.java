@@ -1,6 +1,5 @@
 package dev.amt.engine;
 
-import dev.amt.app.Run;
 import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
