@@ -1,6 +1,5 @@
 package dev.amt.engine;
 
-import dev.amt.engine.internal.ModelOutputs;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.decode.Decoder;
@@ -158,6 +157,14 @@ public final class Transcriber implements AutoCloseable {
   /** Returns the length of the audio pushed so far. */
   public double positionSeconds() {
     return cutter.seconds();
+  }
+
+  /**
+   * Returns how far its decisions lag behind the audio at present. An {@link #update} reaches the
+   * notes that were played from about so long ago.
+   */
+  public double delaySeconds() {
+    return Clock.seconds((double) analyzer.outputs().delayFrames() + decoder.noteDelayFrames());
   }
 
   /** Returns the frequency of A4, as fixed by the settings or as found so far. */

@@ -133,7 +133,12 @@ public final class Decoder implements Consumer<ActivationFrame> {
 
   /** Returns how many frames its decisions lag at most; in a recording, those on beats. */
   public int delayFrames() {
-    return Math.max(tracks.get(0).delayFrames(), outputs.live() ? 0 : ActivationFrame.BEAT_DELAY);
+    return Math.max(noteDelayFrames(), outputs.live() ? 0 : ActivationFrame.BEAT_DELAY);
+  }
+
+  /** Returns how many frames its decisions on notes lag. */
+  public int noteDelayFrames() {
+    return tracks.get(0).delayFrames();
   }
 
   /** Returns the latest frequency of A4. */
