@@ -44,6 +44,17 @@ public final class PatchChooser {
     list =
         new DeviceChooser(UNNAMED, this::names, name -> guarded(() -> choose(name)), banner::error);
     guarded(() -> loaded = file.find(editor.patch().name()).orElse(loaded));
+    if (single && !editor.patch().equals(loaded)) {
+      // A host keeps only the settings, so its patch is known by those.
+      guarded(
+          () ->
+              loaded =
+                  patches()
+                      .filter(patch -> patch.withName("").equals(editor.patch()))
+                      .findFirst()
+                      .orElse(loaded));
+      editor.show(editor.patch().withName(loaded.name()));
+    }
   }
 
   public void addTo(Sidebar sidebar) {
