@@ -4,6 +4,7 @@ import dev.amt.app.check.CheckCommand;
 import dev.amt.app.cli.Messages;
 import dev.amt.app.cli.StandardError;
 import dev.amt.app.cli.WindowsArguments;
+import dev.amt.app.daw.DawHelperCommand;
 import dev.amt.app.evaluate.EvaluateCommand;
 import dev.amt.app.learn.LearnCommand;
 import dev.amt.app.learn.MethodsCommand;
@@ -49,7 +50,8 @@ public final class Amt {
           StudioCommand.class,
           MethodsCommand.class,
           LearnCommand.class,
-          EvaluateCommand.class);
+          EvaluateCommand.class,
+          DawHelperCommand.class);
 
   @Option(
       names = {"-h", "--help"},
