@@ -95,4 +95,17 @@ windows() {
   grep -q incubator.vector "$image/app/amt.cfg" || fail "amt.exe lacks the Vector API"
   launcher_works "\"Z:${image//\//\\}\\amt.exe\""
   echo "Windows: jpackage makes both launchers, and amt.exe takes the same names"
+
+  # As the installer lays them out.
+  local programs="$WINEPREFIX/drive_c/Program Files" built=$root/daw-plugin/target/windows
+  make -s -C "$root/daw-plugin" windows "AMT=$work/my programs/bin/amt" >/dev/null
+  mv "$image" "$programs"
+  cp "$built/daw-plugin/amt-transcriber.clap" "$programs/Common Files"
+  ffmpeg -v error -i "$work/take.wav" -ac 1 -ar 48000 -f f32le "$work/music/take"
+  printf '%s\n' "new 1" "set latency best" "set channel left" "activate 48000 512" "render 0.1" "audio take" "render 4" |
+    timeout 120 env -C "$work/music" wine "$built/host.exe" 'C:\Program Files\Common Files\amt-transcriber.clap' >"$work/wine.log" 2>&1 ||
+    fail "the plugin's host printed: $(cat "$work/wine.log")"
+  [ "$(awk '$1 == "midi" && $4 == 144 { print $5 } $1 == "fault"' "$work/wine.log" | sort -n | xargs)" = "$expected" ] ||
+    fail "the plugin gave: $(cat "$work/wine.log")"
+  echo "Windows: the plugin for DAWs starts the installed amt.exe, and hears the same notes"
 }

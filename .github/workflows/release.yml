@@ -14,7 +14,26 @@ defaults:
     shell: bash
 
 jobs:
+  # Debian has the DPF that the plugin for DAWs is built on, and a compiler for Windows.
+  daw-plugin:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - name: Build for Windows
+        run: |
+          .ci/install-packages openjdk-17-jdk-headless maven make g++ dpf-source g++-mingw-w64-x86-64-posix
+          make -C daw-plugin windows
+          mkdir parts
+          cp -RL /usr/share/dpf parts/dpf
+          cp -R daw-plugin/target/windows/daw-plugin parts/windows
+      - uses: actions/upload-artifact@v4
+        with:
+          name: parts
+          path: parts
+
   package:
+    needs: daw-plugin
     strategy:
       fail-fast: false
       matrix:
@@ -37,7 +56,14 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: actions/download-artifact@v4
+        with:
+          name: parts
+          path: parts
       - name: Build
+        env:
+          DPF: ${{ github.workspace }}/parts/dpf
+          DAW_PLUGIN: ${{ runner.os == 'Windows' && 'parts/windows' || '' }}
         run: packaging/build -Pjsyn
       - name: Install
         run: ${{ matrix.install }}
@@ -50,7 +76,7 @@ jobs:
           "$AMT" check demo/demo.flac --synth jsyn -o check.wav
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.os }}
+          name: package-${{ matrix.os }}
           path: target/packages/*
           if-no-files-found: error
 
@@ -63,6 +89,7 @@ jobs:
     steps:
       - uses: actions/download-artifact@v4
         with:
+          pattern: package-*
           merge-multiple: true
       - name: Draft the release
         env:
