@@ -5,6 +5,7 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.decode.Decoder;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.VelocityMapper;
+import dev.amt.engine.internal.file.SingerFollower;
 import dev.amt.engine.internal.methods.Methods;
 import dev.amt.engine.internal.readings.Readings;
 import dev.amt.engine.internal.stream.Analyzer;
@@ -68,6 +69,10 @@ public final class Transcriber implements AutoCloseable {
             analyzer.outputs(),
             audio,
             new VelocityMapper(settings, readings.notes().andThen(listener)));
+    // Only then is a note heard out before it is named.
+    if (settings.latency() == Latency.BEST) {
+      decoder.followSinger(new SingerFollower());
+    }
   }
 
   /**

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,11 @@ public final class Decoder implements Consumer<ActivationFrame> {
     if (drums != null && preset(scene).hasParts()) {
       drums.frame(frame);
     }
+  }
+
+  /** Has a function name the notes of a singer alone, by their exact pitches. */
+  public void followSinger(DoubleToIntFunction meant) {
+    tracks.get(0).followSinger(meant);
   }
 
   /** Takes new settings while running. */

@@ -17,6 +17,7 @@ import dev.amt.engine.internal.effects.ScaleQuantizer;
 import dev.amt.engine.internal.tracking.FamilyVote;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleToIntFunction;
 
 /**
  * Decodes one pitched track. Its events pass the tracker, the {@link NoteFilter}, the {@link
@@ -89,6 +90,10 @@ final class TrackDecoder {
     expression.settingsChanged(settings, seconds);
     scale.update(settings, seconds);
     filter.update(settings, seconds);
+  }
+
+  void followSinger(DoubleToIntFunction meant) {
+    scale.followSinger(meant);
   }
 
   void endAt(double seconds) {

@@ -4,6 +4,7 @@ import dev.amt.engine.ControlChange;
 import dev.amt.engine.Part;
 import dev.amt.engine.PerformanceListener;
 import dev.amt.engine.Pitches;
+import dev.amt.engine.Preset;
 import dev.amt.engine.Scale;
 import dev.amt.engine.Settings;
 import dev.amt.engine.Track;
@@ -13,6 +14,8 @@ import dev.amt.engine.internal.NoteSink;
 import dev.amt.engine.internal.dsp.PitchMeter;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves notes onto the scale, transposes them, and puts them on their track. A note keeps the pitch
@@ -46,6 +49,7 @@ public final class ScaleQuantizer implements NoteSink {
   private Track track = Track.of(Part.INSTRUMENT);
   private long heardSamples;
   private double detuning;
+  private @Nullable DoubleToIntFunction singer;
 
   public ScaleQuantizer(
       Settings settings, SampleHistory audio, ConfidenceMeter confidence, PerformanceListener out) {
@@ -68,6 +72,11 @@ public final class ScaleQuantizer implements NoteSink {
     }
   }
 
+  /** Where there is no scale, lets a function move each sung note to the pitch that was meant. */
+  public void followSinger(DoubleToIntFunction meant) {
+    singer = meant;
+  }
+
   /** Says which track the next events are on, how many samples may be read, and where A4 is. */
   public void heard(Track track, long samples, double tuningHz) {
     this.track = track;
@@ -83,6 +92,11 @@ public final class ScaleQuantizer implements NoteSink {
       heard = heardPitch == pitch ? measure(pitch, seconds) : heardPitch;
       inScale = settings.scale().nearest(heard);
       inScale = inScale == pitch ? pitch : settings.scale().nearest(heard - TIE_SEMITONES);
+    } else if (singer != null && settings.preset() == Preset.VOICE) {
+      int meant = singer.applyAsInt(heardPitch);
+      inScale = meant < settings.lowestPitch() || meant > settings.highestPitch() ? pitch : meant;
+      // So its bends keep all that was sung.
+      heard = inScale;
     }
     int moved = inScale + settings.transpose();
     if (moved >= 0 && moved < PITCHES) {
@@ -91,6 +105,9 @@ public final class ScaleQuantizer implements NoteSink {
       heardCents[pitch] = 100 * (heard - pitch);
       scaleCents[pitch] = 100.0 * (inScale - pitch);
       merger.noteOn(pitch, track, moved, velocity, seconds);
+      if (inScale != pitch && settings.scale().equals(Scale.OFF)) {
+        bend(pitch, 100 * (heardPitch + detuning - pitch), seconds);
+      }
     }
   }
 

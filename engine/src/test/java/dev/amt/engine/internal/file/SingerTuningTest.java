@@ -68,6 +68,21 @@ class SingerTuningTest {
     }
   }
 
+  @Property(tries = 10, seed = "3")
+  void aStreamFollowsASingerWhoSinks(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Integer> tune = tune(random, 80);
+    SingerFollower follower = new SingerFollower();
+    long wrong =
+        IntStream.range(0, 80)
+            .filter(
+                i ->
+                    follower.applyAsInt(tune.get(i) - 0.75 * i / 80 + 0.12 * random.nextGaussian())
+                        != tune.get(i))
+            .count();
+    assertTrue(wrong <= 4, wrong + " wrong");
+  }
+
   @Property(tries = 40, seed = "2")
   void aNoteOutsideTheScaleStaysIfItIsSungInTune(@ForAll long seed) {
     Random random = new Random(seed);
