@@ -68,6 +68,11 @@ public record Patch(String name, List<Settings> instruments) {
     return new Patch(name, changed);
   }
 
+  /** Returns how many channels an input needs for all the instruments. */
+  public int audioChannels() {
+    return instruments.stream().mapToInt(one -> one.channel().orElse(1)).max().orElseThrow();
+  }
+
   /** Returns the lowest MIDI channel that is free for another instrument, other than the drums'. */
   public int freeMidiChannel() {
     return IntStream.rangeClosed(1, 16)

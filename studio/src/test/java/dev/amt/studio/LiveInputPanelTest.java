@@ -19,9 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -61,7 +58,7 @@ class LiveInputPanelTest extends WindowFixture {
 
   @Test
   void aHostEmbedsThePanelAndIsLeftNoNoteOrThread() throws Exception {
-    Keys received = new Keys();
+    Keys received = new Keys(ConcurrentHashMap.newKeySet());
     UIManager.setLookAndFeel(UIManager.getCrossPlatformLookAndFeelClassName());
     LiveInputPanel panel = Ui.get(LiveInputPanel::new);
     JFrame host = Ui.get(JFrame::new);
@@ -75,7 +72,7 @@ class LiveInputPanelTest extends WindowFixture {
         });
     try {
       awaitListening(panel);
-      Ui.await("E4", () -> keepPlaying() && received.down.contains("1:64"));
+      Ui.await("E4", () -> keepPlaying() && received.down().contains("1:64"));
       screenshot("Embedded");
     } finally {
       Ui.run(host::dispose);
@@ -88,18 +85,18 @@ class LiveInputPanelTest extends WindowFixture {
         () ->
             Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(t -> t.getName().startsWith("AMT studio")));
-    assertEquals(Set.of(), received.down);
+    assertEquals(Set.of(), received.down());
   }
 
   @Test
   void thePlayersControlsChangeTheNotesWhileItListens() throws Exception {
-    Keys received = new Keys();
+    Keys received = new Keys(ConcurrentHashMap.newKeySet());
     Ui.run(
         () -> {
           live.addReceiver(received);
           live.start();
         });
-    Ui.await("E4", () -> keepPlaying() && received.down.contains("1:64"));
+    Ui.await("E4", () -> keepPlaying() && received.down().contains("1:64"));
     Map<String, String> choices =
         Map.of(
             "Scale",
@@ -118,7 +115,8 @@ class LiveInputPanelTest extends WindowFixture {
         () ->
             choices.forEach(
                 (name, value) -> Ui.find(live, JComboBox.class, name).setSelectedItem(value)));
-    Ui.await("F3 alone, on channel 3", () -> keepPlaying() && received.down.equals(Set.of("3:53")));
+    Ui.await(
+        "F3 alone, on channel 3", () -> keepPlaying() && received.down().equals(Set.of("3:53")));
     assertEquals(
         Settings.live()
             .withScale(Scale.parse("C,F,G"))
@@ -139,25 +137,6 @@ class LiveInputPanelTest extends WindowFixture {
     assertTrue(Ui.get(() -> problem(live)).contains("dorian"));
     assertEquals(Settings.live(), Ui.get(live::settings));
     screenshot("Refused");
-  }
-
-  /** The keys that are down, as channel:key. */
-  private static final class Keys implements Receiver {
-    final Set<String> down = ConcurrentHashMap.newKeySet();
-
-    @Override
-    public void send(MidiMessage message, long timeStamp) {
-      ShortMessage event = (ShortMessage) message;
-      String key = (event.getChannel() + 1) + ":" + event.getData1();
-      if (event.getCommand() == ShortMessage.NOTE_ON) {
-        down.add(key);
-      } else if (event.getCommand() == ShortMessage.NOTE_OFF) {
-        down.remove(key);
-      }
-    }
-
-    @Override
-    public void close() {}
   }
 
   @Test

@@ -91,7 +91,7 @@ public class SettingsOptions {
 
   /** These defaults, changed by the {@code amt.*} system properties and then by the options. */
   public Settings settings(Settings defaults) {
-    return settings(defaults, method().orElse(typed("profile").isEmpty() ? null : "template"));
+    return settings(defaults, impliedMethod());
   }
 
   /**
@@ -113,7 +113,20 @@ public class SettingsOptions {
 
   /** The same, with this method in place of {@code --method}. */
   public Settings settings(Settings defaults, @Nullable String methodName) {
-    Settings settings = defaults.withProperties(System.getProperties());
+    return over(defaults.withProperties(System.getProperties()), methodName);
+  }
+
+  /** These settings, changed by the options alone. */
+  public Settings over(Settings base) {
+    return over(base, impliedMethod());
+  }
+
+  private @Nullable String impliedMethod() {
+    return method().orElse(typed("profile").isEmpty() ? null : "template");
+  }
+
+  private Settings over(Settings base, @Nullable String methodName) {
+    Settings settings = base;
     for (String name : Settings.NAMES) {
       boolean replaced = name.equals("method") && methodName != null;
       for (Object text : replaced ? List.of(methodName) : typed(name)) {
@@ -135,7 +148,7 @@ public class SettingsOptions {
     }
     if (!settings.methodOptions().isEmpty()) {
       // Only the method knows its options. A wrong one is then reported once, not for each file.
-      Transcriber.transcribe(settings, 16_000, 1, new float[0]);
+      Transcriber.transcribe(settings.withAllChannels(), 16_000, 1, new float[0]);
     }
     return settings;
   }

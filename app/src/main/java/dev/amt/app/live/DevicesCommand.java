@@ -26,7 +26,10 @@ public final class DevicesCommand implements Callable<Integer> {
         "Audio inputs (amt live --input NAME; the first is the default)",
         LiveTranscriber.inputs());
     list(out, "MIDI outputs (amt live --to NAME)", MidiPorts.outputs());
-    list(out, "MIDI inputs that a Java program sees with the plugin", MidiPorts.inputs());
+    list(
+        out,
+        "MIDI inputs (amt live --footswitch NAME; a Java program with the plugin sees ours too)",
+        MidiPorts.inputs());
     return 0;
   }
 

@@ -5,6 +5,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.amt.app.cli.UserError;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jaudiolibs.jnajack.Jack;
 import org.jaudiolibs.jnajack.JackClient;
 import org.jaudiolibs.jnajack.JackException;
@@ -24,7 +26,7 @@ import org.jaudiolibs.jnajack.JackPortFlags;
 import org.jaudiolibs.jnajack.JackPortType;
 import org.jaudiolibs.jnajack.JackStatus;
 
-/** Our client of the JACK server. Register its ports, then activate it, then connect them. */
+/** Our client of the JACK server. Its ports last as long as it does. */
 final class JackConnection implements AutoCloseable {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
@@ -39,6 +41,9 @@ final class JackConnection implements AutoCloseable {
 
   private final AtomicLong periods = new AtomicLong();
   private final Jack jack = library();
+  // It is replaced, never changed, since the server's real-time thread reads it.
+  private volatile List<IntConsumer> processors = List.of();
+  private final List<List<String>> made = new ArrayList<>();
   private final JackClient client;
   private final int sampleRate;
   private volatile int presentRate;
@@ -56,8 +61,9 @@ final class JackConnection implements AutoCloseable {
       presentRate = sampleRate;
     } catch (JackException e) {
       throw new UserError(
-          "no JACK server answers; start one, or under PipeWire run 'pw-jack amt live ...'", e);
+          "no JACK server answers; start one, or under PipeWire start amt with 'pw-jack'", e);
     }
+    activate();
   }
 
   private static Jack library() {
@@ -71,7 +77,7 @@ final class JackConnection implements AutoCloseable {
       return jack;
     } catch (JackException | LinkageError e) {
       throw new UserError(
-          "JACK is not installed; the --jack options need it (Debian and Ubuntu: jackd2, or pipewire-jack)",
+          "JACK is not installed; its ports need it (Debian and Ubuntu: jackd2, or pipewire-jack)",
           e);
     }
   }
@@ -84,13 +90,18 @@ final class JackConnection implements AutoCloseable {
     }
   }
 
-  /** Has the server's real-time thread call each of these once a period, with its frames. */
-  void activate(List<IntConsumer> processors) {
+  /** Has the server's real-time thread call this once a period, with its frames. */
+  void process(IntConsumer processor) {
+    processors = Stream.concat(processors.stream(), Stream.of(processor)).toList();
+  }
+
+  private void activate() {
     try {
       client.setProcessCallback(
           (ignored, frames) -> {
-            for (int i = 0; i < processors.size(); i++) {
-              processors.get(i).accept(frames);
+            List<IntConsumer> all = processors;
+            for (int i = 0; i < all.size(); i++) {
+              all.get(i).accept(frames);
             }
             periods.incrementAndGet();
             return true;
@@ -110,9 +121,42 @@ final class JackConnection implements AutoCloseable {
    */
   void connect(String from, String to, String theirs) {
     try {
-      jack.connect(client, from, to);
+      if (!isConnected(from, to)) {
+        jack.connect(client, from, to);
+        made.add(List.of(from, to));
+      }
     } catch (JackException e) {
       throw new UserError("JACK has no " + theirs + "; 'jack_lsp -pt' lists its ports", e);
+    }
+  }
+
+  private boolean isConnected(String from, String to) throws JackException {
+    boolean ours = from.startsWith(client.getName() + ":");
+    return List.of(jack.getAllConnections(client, ours ? from : to)).contains(ours ? to : from);
+  }
+
+  /** Undoes what {@link #connect} has done to one of our ports. The user's own connections stay. */
+  void disconnect(JackPort port) {
+    for (List<String> ends : List.copyOf(made)) {
+      if (ends.contains(port.getName())) {
+        made.remove(ends);
+        try {
+          jack.disconnect(client, ends.get(0), ends.get(1));
+        } catch (JackException e) {
+          // The other port has gone, or the user has done it already.
+        }
+      }
+    }
+  }
+
+  /** Returns the names of the other clients' ports of one kind. */
+  List<String> ports(JackPortType type, JackPortFlags direction) {
+    try {
+      return Stream.of(jack.getPorts(client, null, type, EnumSet.of(direction)))
+          .filter(name -> !name.startsWith(client.getName() + ":"))
+          .toList();
+    } catch (JackException e) {
+      throw new UserError("the JACK server does not list its ports", e);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.amt.app.live;
 
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.sound.midi.MidiMessage;
@@ -20,10 +21,15 @@ final class JackOutput implements Receiver {
   JackOutput(JackConnection server) {
     this.server = server;
     port = server.register("midi_out", JackPortType.MIDI, JackPortFlags.JackPortIsOutput);
+    server.process(frames -> process());
   }
 
-  void connect(String destination) {
-    server.connect(portName(), destination, "MIDI input named '" + destination + "'");
+  /** Connects it to these ports, in place of those of the last call. */
+  void connect(List<String> destinations) {
+    server.disconnect(port);
+    for (String destination : destinations) {
+      server.connect(portName(), destination, "MIDI input named '" + destination + "'");
+    }
   }
 
   String portName() {
@@ -37,7 +43,7 @@ final class JackOutput implements Receiver {
     }
   }
 
-  void process(int frames) {
+  private void process() {
     try {
       JackMidi.clearBuffer(port);
       for (byte[] next = queue.peek();

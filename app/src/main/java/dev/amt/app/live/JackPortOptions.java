@@ -1,10 +1,10 @@
 package dev.amt.app.live;
 
+import dev.amt.engine.Patch;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,7 +30,14 @@ final class JackPortOptions implements AutoCloseable {
       description = "The same, and connect it to this JACK port. May be repeated.")
   private List<String> destinations = new ArrayList<>();
 
+  @Option(
+      names = "--jack-footswitch",
+      paramLabel = "PORT",
+      description = "As --footswitch, for a JACK MIDI port.")
+  private @Nullable String pedals;
+
   private @Nullable JackConnection server;
+  private @Nullable JackFootswitch footswitch;
   private @Nullable JackInput input;
   private @Nullable JackOutput output;
 
@@ -39,27 +46,24 @@ final class JackPortOptions implements AutoCloseable {
   }
 
   /** Publishes and connects the ports that are asked for. Close this even if it fails. */
-  void open(PrintWriter err) {
+  void open(Patch patch, PrintWriter err) {
     boolean wantsMidi = midi || !destinations.isEmpty();
-    if (!wantsAudio() && !wantsMidi) {
+    if (!wantsAudio() && !wantsMidi && pedals == null) {
       return;
     }
     server = new JackConnection();
-    List<IntConsumer> processors = new ArrayList<>();
     if (wantsAudio()) {
-      input = new JackInput(server, Math.max(1, sources.size()));
-      processors.add(input::process);
+      input = new JackInput(server);
+      // Ports that are named are the channels, so a missing one is a mistake.
+      input.connect(sources, sources.isEmpty() ? patch.audioChannels() : 1);
+    }
+    if (pedals != null) {
+      footswitch = new JackFootswitch(server);
+      footswitch.connect(pedals);
     }
     if (wantsMidi) {
       output = new JackOutput(server);
-      processors.add(output::process);
-    }
-    server.activate(processors);
-    if (input != null) {
-      input.connect(sources);
-    }
-    if (output != null) {
-      destinations.stream().distinct().forEach(output::connect);
+      output.connect(destinations);
       err.println("JACK MIDI port: " + output.portName());
     }
     // The first call into Java is slow, and a connection holds only from the next period.
@@ -68,6 +72,10 @@ final class JackPortOptions implements AutoCloseable {
 
   Optional<JackInput> input() {
     return Optional.ofNullable(input);
+  }
+
+  Optional<JackFootswitch> footswitch() {
+    return Optional.ofNullable(footswitch);
   }
 
   Optional<JackOutput> output() {

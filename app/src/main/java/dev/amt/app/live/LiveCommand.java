@@ -1,20 +1,14 @@
 package dev.amt.app.live;
 
-import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.Messages;
-import dev.amt.app.cli.OverwriteOption;
-import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.engine.NoteCollector;
-import dev.amt.engine.Settings;
-import dev.amt.engine.midi.MidiFileWriter;
+import dev.amt.engine.Patch;
 import dev.amt.io.FileException;
-import dev.amt.io.FileNames;
-import dev.amt.io.FileProblem;
-import dev.amt.io.SafeOutput;
 import dev.amt.plugin.LiveTranscriber;
+import dev.amt.synth.MidiPorts;
+import java.io.Closeable;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -47,105 +41,88 @@ public final class LiveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private InputOptions input = new InputOptions();
 
-  @Option(
-      names = "--record",
-      paramLabel = "FILE.mid",
-      description = "Save the notes at the end, also after Ctrl-C. An earlier take is kept.")
-  private @Nullable Path record;
-
-  @Mixin private OverwriteOption overwrite;
+  @Mixin private TakeOptions take = new TakeOptions();
 
   @Option(
       names = {"-q", "--quiet"},
       description = "Do not print the notes.")
   private boolean quiet;
 
+  @Option(
+      names = "--calibrate",
+      description =
+          "First play softly and hard for eight seconds: that sets --gate and --dynamics.")
+  private boolean calibrate;
+
+  @Option(
+      names = "--footswitch",
+      paramLabel = "MIDI-INPUT",
+      description = "Obey the program changes and controllers of this MIDI input.")
+  private @Nullable String footswitch;
+
   @Mixin private OutputOptions outputs = new OutputOptions();
   @Mixin private JackPortOptions jack = new JackPortOptions();
-  @Mixin private SettingsOptions.WithChannel settings;
+  @Mixin private PatchOptions patches = new PatchOptions();
 
   @Override
-  public Integer call() throws InterruptedException, MidiUnavailableException {
+  public Integer call() throws InterruptedException, MidiUnavailableException, IOException {
     CommandLine command = spec.commandLine();
-    Settings chosen = settings.settings(Settings.live());
-    if (!chosen.players().isEmpty()) {
-      throw new UserError(
-          "--players needs the whole recording; record first, then give it to 'amt transcribe' or 'amt score'");
-    }
-    if (record != null) {
-      checkRecord(record);
-    }
+    Patch patch = patches.patch();
+    take.check(input);
+    patches.checkSaving(patch, take.overwrites());
     if (jack.wantsAudio() && input.isGiven()) {
       throw new UserError("the audio comes from JACK; leave out --input, --rate and --channels");
     }
     try (JackPortOptions ports = jack;
         OutputOptions players = outputs) {
-      ports.open(command.getErr());
-      List<Receiver> receivers = players.open(ports, chosen);
-      try (LiveTranscriber live = LiveTranscriber.open(chosen)) {
+      ports.open(patch, command.getErr());
+      List<Receiver> receivers = players.open(ports);
+      try (LiveInstruments live = new LiveInstruments(patch, patches, command.getErr());
+          Closeable pedals = openFootswitch(live);
+          Closeable jackPedals = jack.footswitch().map(port -> port.start(live)).orElse(() -> {})) {
+        if (calibrate) {
+          live.calibrate();
+        } else {
+          patches.save(patch, command.getErr());
+        }
         return run(live, receivers, command.getOut(), command.getErr());
       }
     }
   }
 
-  private void checkRecord(Path target) {
-    if (!target.equals(Destination.STANDARD)) {
-      SafeOutput.check(target, input.file().stream().toArray(Path[]::new));
-    }
-    if (FileNames.AUDIO.contains(FileNames.extension(target))) {
-      throw new FileException(target, "--record saves notes, not sound; end the name in .mid");
-    }
-    // A file can be played again, and may give the same take. A musician must hear of it now.
-    Destination take = destination(target);
-    if (take.keeps() == Destination.Keeps.ANY_OTHER_FILE && !input.isRecording()) {
-      throw take.kept("it holds an earlier take");
-    }
-    take.check();
-  }
-
-  /** Whatever is there counts as a take, since those of other programs bear no mark. */
-  private Destination destination(Path target) {
-    return Files.isRegularFile(target) && target.toFile().length() > 0
-        ? overwrite.chosen(target)
-        : overwrite.named(target);
-  }
-
-  /** Returns where the take went: under a number, if another took its name while it was played. */
-  private Path save(SafeOutput.Content take, Path target, PrintWriter err) {
+  private Closeable openFootswitch(Receiver receiver) throws MidiUnavailableException {
     try {
-      destination(target).write(take);
-      return target;
-    } catch (FileException e) {
-      if (e.problem().kind() != FileProblem.Kind.OUTPUT_IS_KEPT || input.isRecording()) {
-        throw e;
-      }
-      Path beside = FileNames.unused(target);
-      overwrite.chosen(beside).write(take);
-      Messages.warning(err, target + ": it was written during the take, so it is kept");
-      return beside;
+      return footswitch == null ? () -> {} : MidiPorts.listen(footswitch, receiver)::close;
+    } catch (IllegalArgumentException e) {
+      throw new UserError(e.getMessage() + "; 'amt devices' lists them", e);
     }
   }
 
-  private int run(LiveTranscriber live, List<Receiver> players, PrintWriter out, PrintWriter err)
+  private int run(LiveInstruments live, List<Receiver> players, PrintWriter out, PrintWriter err)
       throws InterruptedException {
-    NoteCollector recorder = new NoteCollector();
-    NotePrinter printer =
-        new NotePrinter(quiet || Destination.STANDARD.equals(record) ? null : out);
-    players.forEach(live::addReceiver);
-    live.addListener(printer);
-    if (record != null) {
-      live.addListener(recorder);
+    NotePrinter printer = new NotePrinter(quiet || take.isPrinted() ? null : out);
+    for (int at = 0; at < live.all().size(); at++) {
+      LiveTranscriber instrument = live.all().get(at);
+      players.forEach(instrument::addReceiver);
+      instrument.addListener(printer.listener(live.all().size() == 1 ? "" : "\t" + (at + 1)));
+      take.record(instrument);
     }
-    boolean onlyPrints = players.isEmpty() && record == null;
+    boolean onlyPrints = players.isEmpty() && !take.isWanted();
     String source =
-        jack.input().map(ports -> capture(live, ports)).orElseGet(() -> input.start(live));
+        jack.input()
+            .map(ports -> capture(live.first(), ports))
+            .orElseGet(() -> input.start(live.first()));
     CountDownLatch stop = new CountDownLatch(1);
     Interruption interruption = new Interruption(stop::countDown);
     try (interruption) {
       err.println("Listening to " + Messages.oneLine(source) + ". Ctrl-C stops.");
+      if (calibrate) {
+        err.println(
+            "To calibrate, be silent for a second. Then play softly, and then hard, for eight seconds in all.");
+      }
       err.flush();
       watch(live, stop, () -> onlyPrints && printer.isUnread(), err);
-      return finish(live, recorder, printer, err);
+      return finish(live, printer, err);
     }
   }
 
@@ -156,13 +133,13 @@ public final class LiveCommand implements Callable<Integer> {
 
   /** Returns when the input has ended, an output has failed, or nobody wants more. */
   private void watch(
-      LiveTranscriber live, CountDownLatch stop, BooleanSupplier unwanted, PrintWriter err)
+      LiveInstruments live, CountDownLatch stop, BooleanSupplier unwanted, PrintWriter err)
       throws InterruptedException {
     Thread waiter =
         new Thread(
             () -> {
               try {
-                live.await();
+                live.first().await();
               } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
               }
@@ -175,6 +152,12 @@ public final class LiveCommand implements Callable<Integer> {
     while (!stop.await(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)
         && live.failure().or(jack::failure).isEmpty()
         && !unwanted.getAsBoolean()) {
+      try {
+        live.applyCalibrations(false);
+      } catch (FileException e) {
+        // A patch that cannot be saved must not cost the take.
+        Messages.error(err, e);
+      }
       if (!warned && live.droppedSeconds() > 0) {
         warned = true;
         Messages.warning(err, "this machine is not keeping up, so some audio is skipped");
@@ -183,27 +166,19 @@ public final class LiveCommand implements Callable<Integer> {
   }
 
   /** Runs to its end before Ctrl-C lets the JVM go, so it reports its own errors. */
-  private int finish(
-      LiveTranscriber live, NoteCollector recorder, NotePrinter printer, PrintWriter err) {
+  private int finish(LiveInstruments live, NotePrinter printer, PrintWriter err) {
     Optional<String> failure = live.failure().or(jack::failure);
     live.close();
     try (JackPortOptions ports = jack;
         OutputOptions players = outputs) {
       input.warnings().forEach(warning -> Messages.warning(err, warning));
-      Path saved =
-          record == null
-              ? null
-              : save(
-                  out ->
-                      MidiFileWriter.write(
-                          recorder.performance(), live.settings(), Destination.TAKE_TITLE, out),
-                  record,
-                  err);
+      Optional<Path> saved = take.save(live.first().settings(), input, err);
+      live.applyCalibrations(true);
       double dropped = live.droppedSeconds();
       err.println(
           Messages.oneLine(
                   Messages.notes(printer.notes(), printer.hits())
-                      + (saved == null ? "" : " -> " + saved))
+                      + saved.map(file -> " -> " + file).orElse(""))
               + (dropped > 0
                   ? String.format(Locale.ROOT, " (%.1f s of audio skipped)", dropped)
                   : ""));

@@ -2,7 +2,6 @@ package dev.amt.app.live;
 
 import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
-import dev.amt.engine.Settings;
 import dev.amt.synth.MidiPorts;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ final class OutputOptions implements AutoCloseable {
   private final List<Receiver> opened = new ArrayList<>();
 
   /** Opens them all. Close this even if it fails. */
-  List<Receiver> open(JackPortOptions jack, Settings settings) throws MidiUnavailableException {
+  List<Receiver> open(JackPortOptions jack) throws MidiUnavailableException {
     for (String port : ports) {
       try {
         opened.add(filtered(MidiPorts.open(port)));

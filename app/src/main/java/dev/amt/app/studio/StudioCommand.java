@@ -3,6 +3,7 @@ package dev.amt.app.studio;
 import dev.amt.app.cli.SettingsOptions;
 import dev.amt.app.cli.SynthOptions;
 import dev.amt.app.cli.UserError;
+import dev.amt.app.live.JackPorts;
 import dev.amt.engine.Settings;
 import dev.amt.studio.Studio;
 import java.awt.HeadlessException;
@@ -39,12 +40,13 @@ public final class StudioCommand implements Callable<Integer> {
       throw new UserError(
           "--channel is for the live panel; to edit one channel of a recording, open the project that 'amt transcribe --channel N -o NAME.amt' writes");
     }
-    try {
+    try (JackPorts jack = new JackPorts()) {
       Studio.run(
           settingsOptions.settings(Settings.live()),
           settingsOptions.settings().withAllChannels(),
           synthOptions.synth(),
-          Optional.ofNullable(input));
+          Optional.ofNullable(input),
+          Optional.of(jack));
     } catch (HeadlessException e) {
       throw new UserError(
           "the window needs a display, and a Java that is not headless; 'amt plot' draws pictures without either",

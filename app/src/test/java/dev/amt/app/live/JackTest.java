@@ -1,18 +1,26 @@
 package dev.amt.app.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.amt.engine.Note;
+import dev.amt.engine.Patch;
+import dev.amt.engine.Settings;
 import dev.amt.engine.SoundServers;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.PatchFile;
 import dev.amt.io.TestRecordings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.sound.sampled.AudioInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +90,79 @@ class JackTest extends ProcessFixture {
     assertTrue(errors().contains("audio_in_1, AMT Transcriber:audio_in_2"), errors());
   }
 
+  @Test
+  void eachChannelCanBeAnInstrument() throws Exception {
+    Iterator<String> events = monitor();
+    metronome();
+    live(
+        "--method",
+        "acf",
+        "--channel",
+        "1",
+        "--jack-from",
+        "system:capture_1",
+        "--jack-from",
+        TRACK,
+        "--jack-connect",
+        MONITOR,
+        "--and",
+        "--channel",
+        "2",
+        "--method",
+        "acf");
+    assertEquals(List.of("91 45", "81 45", "91 45"), next(events, 3));
+  }
+
+  /** Our own MIDI port stands for the footswitch. */
+  @Test
+  void aFootswitchPicksAPatch() throws Exception {
+    Iterator<String> events = monitor();
+    metronome();
+    PatchFile patches = PatchFile.in(folder);
+    patches.save(Patch.of(Settings.live().withMethod("acf").withTranspose(12)).withName("Up"));
+    try (JackPorts ports = new JackPorts();
+        Receiver pedal = ports.openOutput("unconnected")) {
+      live(
+          "--method=acf",
+          "--jack-from",
+          TRACK,
+          "--jack-connect",
+          MONITOR,
+          "--patches=" + patches.path(),
+          "--jack-footswitch=AMT Transcriber:midi_out");
+      assertEquals(List.of(A4_ON, A4_OFF), next(events, 2));
+      pedal.send(new ShortMessage(ShortMessage.PROGRAM_CHANGE, 8, 0), -1);
+      assertTrue(Stream.generate(events::next).limit(40).anyMatch("90 51"::equals), errors());
+    }
+  }
+
+  @Test
+  void thePanelsPortsAreListedAndOpened() throws Exception {
+    Iterator<String> events = monitor();
+    metronome();
+    try (JackPorts ports = new JackPorts()) {
+      assertTrue(ports.audioInputs().containsAll(List.of("system, all ports", TRACK)));
+      assertEquals(List.of(MONITOR, "unconnected"), ports.midiOutputs());
+      // Each choice lets go of the last, or the beeps would be heard on the silent input too.
+      for (String input : List.of(TRACK, "system, all ports")) {
+        try (AudioInputStream audio = ports.openAudio(input)) {
+          assertEquals(input.equals(TRACK) ? 1 : 2, audio.getFormat().getChannels());
+          audio.readNBytes(audio.getFormat().getFrameSize() * 4096);
+          byte[] second = audio.readNBytes(audio.getFormat().getFrameSize() * 44_100);
+          assertEquals(input.equals(TRACK), !Arrays.equals(second, new byte[second.length]));
+        }
+      }
+      assertTrue(
+          assertThrows(IOException.class, () -> ports.openAudio("gone:out"))
+              .getMessage()
+              .contains("gone:out"));
+      try (Receiver output = ports.openOutput(MONITOR)) {
+        output.send(new ShortMessage(ShortMessage.NOTE_ON, 69, 90), -1);
+        assertEquals(A4_ON, events.next());
+      }
+    }
+  }
+
   @ParameterizedTest(name = "killed: {0}")
   @ValueSource(booleans = {false, true})
   void aServerThatStopsCostsNoNote(boolean killed) throws Exception {
@@ -132,7 +213,7 @@ class JackTest extends ProcessFixture {
     return monitor
         .inputReader()
         .lines()
-        .filter(line -> line.matches(" *\\d+: [89]0 .*"))
+        .filter(line -> line.matches(" *\\d+: [89]. .*"))
         .map(line -> line.replaceAll(" *\\d+: (.. ..).*", "$1"))
         .iterator();
   }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.amt.app.Run;
 import dev.amt.engine.Note;
+import dev.amt.engine.Settings;
 import dev.amt.io.MidiMessages;
 import dev.amt.io.NoteFiles;
+import dev.amt.io.PatchFile;
 import dev.amt.io.TestRecordings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -120,6 +123,100 @@ class LiveCommandTest {
     Run.amt("live", "--input", wav, "--record", folder.resolve("other.wav")).assertFailed(".mid");
     Run.amt("live", "--input", wav, "--rate", 8000).assertFailed("--input -");
     assertEquals("yesterday's take", Files.readString(take));
+  }
+
+  /** A3 on the left, and on the right a scale from C4 that is soft and then hard, for 9.4 s. */
+  private static byte[] duet() {
+    float[] left = TestRecordings.render(List.of(new Note(0.2, 0.9, 57, 90)), 9.4, 440);
+    List<Note> scale =
+        IntStream.range(0, 8)
+            .mapToObj(i -> new Note(0.6 + 1.1 * i, 1.2 + 1.1 * i, 60 + i, 90))
+            .toList();
+    float[] right = TestRecordings.render(scale, 9.4, 440);
+    float[] both = new float[2 * left.length];
+    for (int i = 0; i < left.length; i++) {
+      both[2 * i] = left[i];
+      both[2 * i + 1] = right[i] * (i < 4.7 * TestRecordings.RATE ? 0.01f : 0.1f);
+    }
+    return TestRecordings.floatWav(both, TestRecordings.RATE, 2);
+  }
+
+  private static List<String> struck(Run run) {
+    return run.assertSucceeded()
+        .lines()
+        .filter(line -> line.contains("\ton\t"))
+        .map(line -> line.split("\t", 3)[2].replace('\t', ' '))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void twoChannelsAreTwoInstrumentsAndComeBackAsAPatch() {
+    Path take = folder.resolve("take.mid");
+    String patches = "--patches=" + folder.resolve("patches.json");
+    List<String> notes =
+        struck(
+            piped(
+                duet(),
+                "--channel=left",
+                "--velocity=70",
+                "--and",
+                "--channel",
+                2,
+                "--record",
+                take,
+                "--range=C4-C#4",
+                patches,
+                "--velocity",
+                99,
+                "--save-patch",
+                "Duo"));
+    assertEquals(List.of("A3 57 70 1", "C#4 61 99 2", "C4 60 99 2"), notes);
+    assertEquals(
+        List.of(1, 2),
+        NoteFiles.readPerformance(take).tracks().stream()
+            .map(track -> track.notes().size())
+            .toList());
+    assertEquals(2, PatchFile.in(folder).named("Duo").instruments().get(1).midiChannel());
+    assertEquals(
+        List.of("A3 57 70 1", "C#5 73 99 2", "C5 72 99 2"),
+        struck(piped(duet(), patches, "--patch=duo", "--and", "--transpose=12")));
+
+    piped(duet(), patches, "--save-patch=duo").assertFailed("named 'duo'", "--overwrite");
+    piped(duet(), patches, "--patch=Trio").assertFailed("no patch is named 'Trio'", "'Duo'");
+    assertEquals(2, PatchFile.in(folder).named("Duo").instruments().size());
+  }
+
+  @Test
+  void aCalibrationIsPrintedAndSaved() {
+    String patches = "--patches=" + folder.resolve("patches.json");
+    Run run = piped(duet(), "--channel=2", "--calibrate", "--save-patch=Quiet", patches);
+    run.assertSucceeded();
+    Settings found = PatchFile.in(folder).named("Quiet").instruments().get(0);
+    assertTrue(
+        run.err().contains("--gate " + (int) found.gateDb() + " --dynamics " + found.dynamics()),
+        run.err());
+    List<Integer> sent =
+        struck(piped(duet(), "--patch=Quiet", patches)).stream()
+            .map(line -> Integer.valueOf(line.split(" ", -1)[2]))
+            .sorted()
+            .toList();
+    assertTrue(sent.size() == 8 && sent.get(3) < 45 && sent.get(4) > 95, sent.toString());
+
+    Run silent = piped(new byte[8000], "--rate=8000", "--calibrate", "--save-patch=None", patches);
+    assertTrue(silent.err().contains("too few notes"), silent.err());
+    assertEquals(1, PatchFile.in(folder).read().size());
+  }
+
+  @Test
+  void instrumentsThatCannotPlayGetOneLine() {
+    Path mono = TestRecordings.tune(folder.resolve("tune.wav"));
+    Run.amt("live", "--input", mono, "--channel=2").assertFailed("tune.wav", "no channel 2");
+    piped(duet(), "--and", "--channel=3").assertFailed("no channel 3; the audio has 2");
+    piped(duet(), "--and", "--midi-channel=1")
+        .assertFailed("two instruments send on MIDI channel 1");
+    piped(duet(), "--mpe", "--and").assertFailed("mpe", "one instrument");
+    piped(duet(), "--footswitch=No Such Pedal").assertFailed("No Such Pedal", "amt devices");
   }
 
   @Test

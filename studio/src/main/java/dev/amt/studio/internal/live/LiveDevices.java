@@ -72,8 +72,8 @@ public final class LiveDevices implements LiveRig {
       return new Outcome(wish, problems.stream().findFirst());
     }
     Patch before = playing;
-    if (channelsOf(wish.patch()) > channels) {
-      // A sound card is opened with no more channels than are needed.
+    if (wish.patch().audioChannels() > channels) {
+      // A sound card is opened in stereo, unless more channels are needed.
       stop(problems);
     }
     Patch patch = wish.patch();
@@ -112,12 +112,6 @@ public final class LiveDevices implements LiveRig {
     }
   }
 
-  private static int channelsOf(Patch patch) {
-    return patch.instruments().stream()
-        .mapToInt(one -> one.channel().orElse(1))
-        .reduce(2, Math::max);
-  }
-
   private void play(String name, Patch patch) throws LineUnavailableException, IOException {
     List<Settings> wanted = patch.instruments();
     while (live.size() > wanted.size()) {
@@ -139,7 +133,7 @@ public final class LiveDevices implements LiveRig {
     if (playing == null) {
       lists.listen(live.get(0), name);
       input = name;
-      channels = channelsOf(patch);
+      channels = Math.max(2, patch.audioChannels());
     }
     playing = patch;
   }
