@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiMessage;
@@ -43,6 +44,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LiveExamplesTest {
   private final PrintStream standardOutput = System.out;
   private final InputStream standardInput = System.in;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
   @TempDir Path folder;
 
   @AfterEach
@@ -61,7 +64,7 @@ class LiveExamplesTest {
   @Test
   void tapAPlayer() throws Throwable {
     SoundServers.require();
-    String wav = tone();
+    String wav = tone(440);
     assertEquals(Set.of("A4"), Set.copyOf(printed(() -> TapAPlayer.main(new String[] {wav}))));
   }
 
@@ -81,7 +84,8 @@ class LiveExamplesTest {
     playThenPressEnter(
         () ->
             verify(witness, timeout(120_000).atLeastOnce())
-                .send(argThat(LiveExamplesTest::isA4), anyLong()));
+                .send(argThat(LiveExamplesTest::isA4), anyLong()),
+        440);
     printed(() -> RecordToMidiFile.main(new String[] {take.toString()}));
     Track track = MidiSystem.getSequence(take).getTracks()[0];
     assertTrue(IntStream.range(0, track.size()).anyMatch(i -> isA4(track.get(i).getMessage())));
@@ -97,11 +101,35 @@ class LiveExamplesTest {
                 "parec", "--format=s16be", "--rate=44100", "--channels=1", "--latency-msec=50")
             .start();
     try (DataInputStream sink = new DataInputStream(recorder.getInputStream())) {
-      playThenPressEnter(() -> assertTrue(soundsFor(0.55, sink), "only the tone was heard"));
+      playThenPressEnter(() -> assertTrue(soundsFor(0.55, sink), "only the tone was heard"), 440);
       printed(() -> MicrophoneToSynthesizer.main(new String[0]));
       verify(System.in).read();
     } finally {
       recorder.destroy();
+    }
+  }
+
+  @Test
+  void printThePitch() throws Throwable {
+    SoundServers.require();
+    playThenPressEnter(() -> awaitPrinted("A4 440 Hz"), 440);
+    assertTrue(
+        printed(() -> PrintThePitch.main(new String[0])).stream()
+            .allMatch(line -> line.startsWith("A4")));
+  }
+
+  @Test
+  void printTheChords() throws Throwable {
+    SoundServers.require();
+    playThenPressEnter(() -> awaitPrinted("N.C."), 220, 261.63, 329.63);
+    assertEquals(
+        List.of("Try E, G and C: they are C/E", "Am", "N.C."),
+        printed(() -> PrintTheChords.main(new String[0])));
+  }
+
+  private void awaitPrinted(String text) throws InterruptedException {
+    while (!out.toString(StandardCharsets.UTF_8).contains(text)) {
+      Thread.sleep(20);
     }
   }
 
@@ -119,8 +147,8 @@ class LiveExamplesTest {
   }
 
   /** When the example waits for Enter, plays the tone and then waits for its effect. */
-  private void playThenPressEnter(Executable awaitEffect) throws IOException {
-    String wav = tone();
+  private void playThenPressEnter(Executable awaitEffect, double... hertz) throws IOException {
+    String wav = tone(hertz);
     InputStream keyboard = mock(InputStream.class);
     when(keyboard.read())
         .thenAnswer(
@@ -132,15 +160,20 @@ class LiveExamplesTest {
     System.setIn(keyboard);
   }
 
-  /** Writes half a second of a plucked A4. */
-  private String tone() throws IOException {
+  /** Writes half a second of plucked strings. */
+  private String tone(double... hertz) throws IOException {
     int frames = 22_050;
     ByteBuffer bytes = ByteBuffer.allocate(2 * frames);
     for (int i = 0; i < frames; i++) {
-      double turn = 2 * Math.PI * 440 * i / 44_100;
+      double turn = 2 * Math.PI * i / 44_100;
       double wave =
           IntStream.rangeClosed(1, 8)
-              .mapToDouble(partial -> Math.sin(partial * turn) / partial)
+              .mapToDouble(
+                  partial ->
+                      DoubleStream.of(hertz)
+                          .map(one -> Math.sin(partial * turn * one) / partial)
+                          .average()
+                          .orElseThrow())
               .sum();
       bytes.putShort((short) (8000 * wave * (frames - i) / frames));
     }
@@ -153,8 +186,7 @@ class LiveExamplesTest {
     return wav.toString();
   }
 
-  private static List<String> printed(Executable program) throws Throwable {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private List<String> printed(Executable program) throws Throwable {
     System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
     program.execute();
     return out.toString(StandardCharsets.UTF_8).lines().toList();

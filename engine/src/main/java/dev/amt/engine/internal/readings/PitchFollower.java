@@ -55,8 +55,12 @@ final class PitchFollower {
       PeriodMeter.Period period = periods.measure(end, guess, REACH_SEMITONES);
       if (period.clarity() > (active ? LEAST_CLARITY : STILL_CLEAR)) {
         last = meter.measure(audio, end - WINDOW / 2, audio.end(), period.pitch(), WINDOW);
-        confidence =
-            Math.min(1, (period.clarity() - LEAST_CLARITY) / (FULL_CLARITY - LEAST_CLARITY));
+        // The meter gives its guess back if no partial is there: an offset that fades repeats too.
+        double apart = Math.abs(last - period.pitch());
+        if (apart > 1e-9 && apart < REACH_SEMITONES) {
+          confidence =
+              Math.min(1, (period.clarity() - LEAST_CLARITY) / (FULL_CLARITY - LEAST_CLARITY));
+        }
       }
     }
     last = confidence > 0 ? last : 0;

@@ -5,13 +5,12 @@ import com.jsyn.unitgen.Add;
 import com.jsyn.unitgen.Circuit;
 import com.jsyn.unitgen.EnvelopeDAHDSR;
 import com.jsyn.unitgen.FunctionOscillator;
-import dev.amt.engine.Pitches;
 
 /**
  * The circuit of one note: two wave-table oscillators, each with its envelope. One holds the body
  * of the tone; the other adds brightness that grows with velocity and dies sooner.
  */
-final class VoiceCircuit extends Circuit {
+public final class VoiceCircuit extends Circuit {
   private static final double FULL_AMPLITUDE = 0.22;
 
   /** JSyn's envelope times are those of a fall by 90 dB. */
@@ -22,10 +21,10 @@ final class VoiceCircuit extends Circuit {
   private final EnvelopeDAHDSR bodyEnvelope = new EnvelopeDAHDSR();
   private final EnvelopeDAHDSR edgeEnvelope = new EnvelopeDAHDSR();
   private final Add sum = new Add();
-  private int pitch;
+
   private double strength;
 
-  VoiceCircuit() {
+  public VoiceCircuit() {
     add(bodyEnvelope);
     add(edgeEnvelope);
     add(body);
@@ -41,13 +40,19 @@ final class VoiceCircuit extends Circuit {
     bodyEnvelope.setupAutoDisable(this);
   }
 
-  UnitOutputPort output() {
+  public UnitOutputPort output() {
     return sum.output;
   }
 
-  void strike(int key, int velocity, Timbre timbre, WaveTables.Pair waves) {
-    pitch = key;
-    strength = velocity / 127.0;
+  /** Starts a note of a General MIDI program; see the other {@code strike}. */
+  public void strike(int key, double force, int program) {
+    strike(key, force, Timbre.of(program));
+  }
+
+  /** Starts a note, with a force from 0 to 1. It is heard once it is tuned and amplified. */
+  void strike(int key, double force, Timbre timbre) {
+    strength = force;
+    WaveTables.Pair waves = WaveTables.of(timbre, key, getFrameRate());
     body.function.set(waves.body());
     edge.function.set(waves.edge());
     // The oscillators must stay in phase, or their partials would cancel.
@@ -63,17 +68,19 @@ final class VoiceCircuit extends Circuit {
     edgeEnvelope.input.on();
   }
 
-  void follow(ChannelControls controls) {
-    double hertz = Pitches.hertz(pitch + controls.bendSemitones());
+  public void tune(double hertz) {
     body.frequency.set(hertz);
     edge.frequency.set(hertz);
+  }
+
+  public void amplify(double gain) {
     // The square law is General MIDI's.
-    double amplitude = FULL_AMPLITUDE * strength * strength * controls.gain();
+    double amplitude = FULL_AMPLITUDE * strength * strength * gain;
     bodyEnvelope.amplitude.set(amplitude);
     edgeEnvelope.amplitude.set(amplitude * strength * 0.6);
   }
 
-  void release() {
+  public void release() {
     bodyEnvelope.input.off();
     edgeEnvelope.input.off();
   }

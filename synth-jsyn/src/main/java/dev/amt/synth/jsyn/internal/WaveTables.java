@@ -2,9 +2,10 @@ package dev.amt.synth.jsyn.internal;
 
 import com.jsyn.data.Function;
 import dev.amt.engine.Pitches;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Band-limited wave tables, made when a note first needs them. */
 final class WaveTables {
@@ -19,17 +20,16 @@ final class WaveTables {
   /** Leaves room to bend a note up by three semitones before it aliases. */
   private static final double HIGHEST_SHARE_OF_RATE = 0.42;
 
-  private final Map<Key, Pair> made = new HashMap<>();
-  private final int sampleRate;
+  private static final double[] SINE =
+      IntStream.range(0, SIZE).mapToDouble(i -> Math.sin(2 * Math.PI * i / SIZE)).toArray();
+  private static final Map<Key, Pair> MADE = new ConcurrentHashMap<>();
 
-  WaveTables(int sampleRate) {
-    this.sampleRate = sampleRate;
-  }
+  private WaveTables() {}
 
-  Pair of(Timbre timbre, int pitch) {
+  static Pair of(Timbre timbre, int pitch, int sampleRate) {
     int partials =
         (int) Math.min(MOST_PARTIALS, HIGHEST_SHARE_OF_RATE * sampleRate / Pitches.hertz(pitch));
-    return made.computeIfAbsent(
+    return MADE.computeIfAbsent(
         new Key(timbre, partials),
         key ->
             new Pair(
@@ -44,8 +44,12 @@ final class WaveTables {
       double size = amplitude.applyAsDouble(number);
       // Scattered phases keep the peaks low.
       double phase = Math.PI * number * number / MOST_PARTIALS;
+      double sines = size * Math.cos(phase);
+      double cosines = size * Math.sin(phase);
+      // By a table, since this may run on a host's audio thread.
       for (int i = 0; i <= SIZE; i++) {
-        points[i] += size * Math.sin(2 * Math.PI * number * i / SIZE + phase);
+        points[i] +=
+            sines * SINE[number * i % SIZE] + cosines * SINE[(number * i + SIZE / 4) % SIZE];
       }
     }
     // JSyn's own table reads past its end when the phase rounds up to 1.
