@@ -2,6 +2,7 @@ package dev.amt.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -39,7 +40,7 @@ public final class Calibration implements PerformanceListener {
   private final double[] levels = new double[REST_READINGS];
   private long readings;
   private double now;
-  private int sounding;
+  private final BitSet sounding = new BitSet();
   private int silentReadings;
   private double quietestDb = Double.POSITIVE_INFINITY;
   private double restDb = Double.POSITIVE_INFINITY;
@@ -61,7 +62,7 @@ public final class Calibration implements PerformanceListener {
   public synchronized void level(double decibels, double seconds) {
     now = seconds;
     levels[(int) (readings++ % REST_READINGS)] = decibels;
-    silentReadings = sounding > 0 ? 0 : silentReadings + 1;
+    silentReadings = sounding.isEmpty() ? silentReadings + 1 : 0;
     if (readings >= REST_READINGS) {
       double loudest = Arrays.stream(levels).max().orElseThrow();
       quietestDb = Math.min(quietestDb, loudest);
@@ -71,7 +72,7 @@ public final class Calibration implements PerformanceListener {
 
   @Override
   public synchronized void noteOn(Track track, int pitch, int velocity, double seconds) {
-    sounding++;
+    sounding.set(pitch);
     if (readings > 0) {
       notes.add(new Heard(velocity, levels[(int) ((readings - 1) % REST_READINGS)], now));
     }
@@ -79,7 +80,7 @@ public final class Calibration implements PerformanceListener {
 
   @Override
   public synchronized void noteOff(Track track, int pitch, double confidence, double seconds) {
-    sounding = Math.max(0, sounding - 1);
+    sounding.clear(pitch);
   }
 
   /** Returns how far it has got, from 0 to 1. The time counts from the first note. */
@@ -115,8 +116,9 @@ public final class Calibration implements PerformanceListener {
     int bottom = (int) Math.max(1, Math.min(top - 1, Math.round(soft / widening)));
     double softDb = percentile(Heard::levelDb, 0.1);
     double gate = softDb - SOFT_MARGIN_DB;
-    if (restDb < softDb) {
-      gate = Math.max(gate, Math.min(restDb + NOISE_MARGIN_DB, (restDb + softDb) / 2));
+    // A louder rest is no noise but notes that ring on, and a gate over it would cut soft ones.
+    if (restDb + 2 * NOISE_MARGIN_DB <= softDb) {
+      gate = Math.max(gate, restDb + NOISE_MARGIN_DB);
     }
     return settings
         .withDynamics(new Dynamics(bottom, top))

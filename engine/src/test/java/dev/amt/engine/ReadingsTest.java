@@ -14,6 +14,7 @@ import static org.mockito.Mockito.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,18 @@ class ReadingsTest {
     assertEquals(12, sent.size());
     assertTrue(sent.subList(0, 6).stream().allMatch(one -> one > 22 && one < 45), sent.toString());
     assertTrue(sent.subList(6, 12).stream().allMatch(one -> one > 95), sent.toString());
+  }
+
+  @Test
+  void aCalibrationThatStartsInTheMiddleOfAChordCutsNoNote() {
+    Calibration calibration = new Calibration();
+    // Notes ring that it has not heard start.
+    IntStream.range(0, 40).forEach(at -> calibration.level(-30, 0.016 * at));
+    for (int at = 0; at < 8; at++) {
+      calibration.level(-24, 1 + at);
+      calibration.noteOn(Track.of(Part.INSTRUMENT), 60 + at, 70, 1 + at);
+    }
+    assertEquals(-48, calibration.applyTo(GUITAR).gateDb());
   }
 
   @Test

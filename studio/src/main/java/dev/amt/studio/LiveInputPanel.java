@@ -208,7 +208,7 @@ public class LiveInputPanel extends JComponent {
   /** Opens the chosen input and output, as the Listen button does. */
   public final void start() {
     power.setSelected(true);
-    apply();
+    retry();
   }
 
   /** Ends every note and releases the devices, in a moment. It can be started again. */
@@ -374,7 +374,7 @@ public class LiveInputPanel extends JComponent {
     patches.tick();
     notes.tick(
         isListening() ? "Play or sing, and the notes rise from here" : "Press Listen to start");
-    heading.show(notes.instrument(editor.selected()), settings());
+    heading.show(notes.instrument(editor.selected()), notes.instruments(), settings());
     Optional<? extends LiveControl> live =
         rig.running().stream().skip(editor.selected()).findFirst();
     meter.setLevel(live.map(LiveControl::level).orElse(0.0));

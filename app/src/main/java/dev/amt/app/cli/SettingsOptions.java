@@ -156,9 +156,10 @@ public class SettingsOptions {
   /** What was given for a setting: nothing, one value, or several. */
   private List<?> typed(String name) {
     OptionSpec option = spec.findOption("--" + name);
-    Object value = option == null || (partsTaken && name.equals("part")) ? null : option.getValue();
-    return value == null || value.equals(false)
-        ? List.of()
-        : value instanceof List<?> all ? all : List.of(value);
+    if (option == null || option.typedValues().isEmpty() || (partsTaken && name.equals("part"))) {
+      return List.of();
+    }
+    Object value = option.getValue();
+    return value instanceof List<?> all ? all : List.of(value);
   }
 }

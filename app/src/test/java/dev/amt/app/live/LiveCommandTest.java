@@ -182,6 +182,13 @@ class LiveCommandTest {
         List.of("A3 57 70 1", "C#5 73 99 2", "C5 72 99 2"),
         struck(piped(duet(), patches, "--patch=duo", "--and", "--transpose=12")));
 
+    piped(new byte[0], "--rate=8000", patches, "--mpe", "--pedal", "--save-patch=Wide")
+        .assertSucceeded();
+    piped(new byte[0], "--rate=8000", patches, "--patch=Wide", "--mpe=false", "--save-patch=Wide")
+        .assertSucceeded();
+    assertEquals(
+        List.of(Settings.live().withPedal(true)), PatchFile.in(folder).named("Wide").instruments());
+
     piped(duet(), patches, "--save-patch=duo").assertFailed("named 'duo'", "--overwrite");
     piped(duet(), patches, "--patch=Trio").assertFailed("no patch is named 'Trio'", "'Duo'");
     assertEquals(2, PatchFile.in(folder).named("Duo").instruments().size());

@@ -15,8 +15,10 @@ import dev.amt.engine.internal.dsp.SampleHistory;
  */
 final class PitchFollower {
   private static final float ACTIVE = 0.25f;
-  // A string that has faded for the model is followed for as long as it repeats so well.
+  // A string that has faded for the model is followed for as long as it repeats so well, and so
+  // steadily.
   private static final double STILL_CLEAR = 0.9;
+  private static final double STEADY_SEMITONES = 0.1;
   private static final double REACH_SEMITONES = 1.2;
   // Below the first, noise repeats as well by chance. Above the second is a clean tone.
   private static final double LEAST_CLARITY = 0.5;
@@ -57,7 +59,8 @@ final class PitchFollower {
         last = meter.measure(audio, end - WINDOW / 2, audio.end(), period.pitch(), WINDOW);
         // The meter gives its guess back if no partial is there: an offset that fades repeats too.
         double apart = Math.abs(last - period.pitch());
-        if (apart > 1e-9 && apart < REACH_SEMITONES) {
+        boolean steady = Math.max(apart, Math.abs(last - guess)) < STEADY_SEMITONES;
+        if (apart > 1e-9 && (active ? apart < REACH_SEMITONES : steady)) {
           confidence =
               Math.min(1, (period.clarity() - LEAST_CLARITY) / (FULL_CLARITY - LEAST_CLARITY));
         }

@@ -2,6 +2,7 @@ package dev.amt.studio.internal.live;
 
 import dev.amt.studio.internal.widgets.BackgroundWorker;
 import dev.amt.studio.internal.widgets.Style;
+import java.awt.Dimension;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,8 +29,7 @@ public final class DeviceChooser extends JComboBox<String> {
     setRenderer(Style.plain(new DefaultListCellRenderer()));
     setMaximumRowCount(16);
     addItem(first);
-    // A long name must not widen the sidebar.
-    setPrototypeDisplayValue(first);
+
     addActionListener(
         event -> {
           if (!updating && getSelectedItem() instanceof String name) {
@@ -43,6 +43,17 @@ public final class DeviceChooser extends JComboBox<String> {
   public void firePopupMenuWillBecomeVisible() {
     refresh();
     super.firePopupMenuWillBecomeVisible();
+  }
+
+  /** A long name must not widen the sidebar, only the open list. */
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(100, super.getPreferredSize().height);
+  }
+
+  @Override
+  public Dimension getMinimumSize() {
+    return getPreferredSize();
   }
 
   public String chosen() {

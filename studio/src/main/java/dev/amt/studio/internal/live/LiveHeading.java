@@ -7,13 +7,16 @@ import dev.amt.studio.internal.widgets.Style;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
 /** The line over the live panel: the chord, the notes that sound, and the tuner. */
 public final class LiveHeading extends JPanel {
-  private final JLabel chord = Style.label(" ", Style.ACCENT, Font.BOLD, 26);
+  private final JLabel chord = Style.label("Chord", Style.LINE, Font.BOLD, 26);
   private final JLabel notes = Style.label(" ", Style.INK, Font.PLAIN, 15);
   private final Tuner tuner = new Tuner();
 
@@ -28,11 +31,24 @@ public final class LiveHeading extends JPanel {
     add(tuner, BorderLayout.EAST);
   }
 
-  /** Shows this moment of an instrument. Without a fixed tuning, the tuner's A is at 440 Hz. */
-  public void show(RecentNotes heard, Settings settings) {
-    ChordSymbol named = heard.latestChord();
-    chord.setText(named.equals(ChordSymbol.NONE) ? " " : named.toString());
-    notes.setText(heard.sounding().stream().map(Pitches::name).collect(Collectors.joining("  ")));
+  /**
+   * Shows this moment of one instrument; while that has no chord, another's. The last chord stays,
+   * faintly. Without a fixed tuning, the tuner's A is at 440 Hz.
+   */
+  public void show(RecentNotes heard, List<RecentNotes> all, Settings settings) {
+    Optional<RecentNotes> player =
+        Stream.concat(Stream.of(heard), all.stream())
+            .filter(one -> !one.latestChord().equals(ChordSymbol.NONE))
+            .findFirst();
+    player
+        .map(RecentNotes::latestChord)
+        .filter(named -> !named.equals(ChordSymbol.NONE))
+        .ifPresent(named -> chord.setText(named.toString()));
+    chord.setForeground(player.isPresent() ? Style.ACCENT : Style.LINE);
+    notes.setText(
+        player.orElse(heard).sounding().stream()
+            .map(Pitches::name)
+            .collect(Collectors.joining("  ")));
     tuner.show(heard.tones(), heard.now(), settings.tuningHz().orElse(Pitches.STANDARD_TUNING_HZ));
   }
 }

@@ -29,6 +29,10 @@ public final class LiveView extends JPanel {
     return instruments.get(number);
   }
 
+  public List<RecentNotes> instruments() {
+    return instruments;
+  }
+
   /** Draws the next frame, with a hint while there are no notes. */
   public void tick(String hint) {
     keyboard.light(

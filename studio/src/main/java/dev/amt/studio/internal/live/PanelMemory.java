@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 
 /**
  * What the live panel was last left with: the devices that were chosen, and the patch as it was
@@ -39,7 +40,8 @@ public final class PanelMemory {
       }
       patch = patchFile.read().stream().findFirst();
     } catch (IOException | FileException | IllegalArgumentException e) {
-      onFailure.accept(e);
+      // Later, since the panel clears its banner as it starts.
+      SwingUtilities.invokeLater(() -> onFailure.accept(e));
     }
   }
 

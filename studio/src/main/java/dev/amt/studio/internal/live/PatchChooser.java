@@ -143,7 +143,7 @@ public final class PatchChooser {
 
   private void save() {
     Dialogs.prompt(
-        list,
+        banner.getParent(),
         "Save the patch",
         "Its name",
         editor.patch().name(),
@@ -156,7 +156,7 @@ public final class PatchChooser {
           boolean replaces = file.find(named.name()).filter(old -> !old.equals(loaded)).isPresent();
           if (!replaces
               || Dialogs.choose(
-                      list,
+                      banner.getParent(),
                       "The patch exists",
                       "Replace " + named.name() + "?",
                       "Replace",
@@ -172,7 +172,9 @@ public final class PatchChooser {
   /** The settings go on playing, so they can be saved again. */
   private void delete() {
     String name = file.named(editor.patch().name()).name();
-    if (Dialogs.choose(list, "Delete the patch", "Delete " + name + "?", "Delete", "Cancel") == 0) {
+    if (Dialogs.choose(
+            banner.getParent(), "Delete the patch", "Delete " + name + "?", "Delete", "Cancel")
+        == 0) {
       file.remove(name);
       loaded = unnamed();
       editor.edit(() -> editor.patch().withName(""));

@@ -15,6 +15,7 @@ import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 
 /** Two rows of settings: those for what is heard, and those that shape what is sent. */
 public final class PlayerControls extends JPanel {
@@ -22,6 +23,8 @@ public final class PlayerControls extends JPanel {
       List.of("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B");
   // Where the list does not hold every value, one can be typed.
   private static final Set<String> LISTED = Set.of("bends", "mpe", "pedal", "midi-channel");
+
+  private static final int NARROW_PIXELS = 780;
 
   private final SettingsControls controls;
 
@@ -96,6 +99,17 @@ public final class PlayerControls extends JPanel {
         Stream.of("off", "1", "2", "7", "11", "74"));
     list("Pedal", "pedal", "Sends the sustain pedal as controller 64", Stream.of("off", "on"));
     list("MIDI channel", "midi-channel", "The channel that the notes are sent on", numbers(1, 16));
+  }
+
+  /** In a narrow window two rows would cut their values short. */
+  @Override
+  public void setBounds(int x, int y, int width, int height) {
+    super.setBounds(x, y, width, height);
+    int rows = width < NARROW_PIXELS ? 3 : 2;
+    if (getLayout() instanceof GridLayout grid && grid.getRows() != rows) {
+      grid.setRows(rows);
+      SwingUtilities.invokeLater(this::revalidate);
+    }
   }
 
   private static Stream<String> numbers(int first, int last) {
