@@ -125,12 +125,14 @@ class PatchFileTest {
   }
 
   @Property(seed = "24", tries = 40)
-  void anyNameAndSettingsComeBack(@ForAll String name, @ForAll long seed) throws IOException {
+  void anyNameAndSettingsComeBack(
+      @ForAll String name, @ForAll Preset preset, @ForAll Latency latency, @ForAll long seed)
+      throws IOException {
     Random random = new Random(seed);
     Settings settings =
         Settings.live()
-            .withPreset(Preset.values()[random.nextInt(Preset.values().length)])
-            .withLatency(Latency.values()[random.nextInt(Latency.values().length)])
+            .withPreset(preset)
+            .withLatency(latency)
             .withSensitivity(random.nextDouble())
             .withGateDb(-120 * random.nextDouble())
             .withMinDurationSeconds(Math.pow(random.nextDouble(), 9))
