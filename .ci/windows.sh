@@ -107,5 +107,5 @@ windows() {
     fail "the plugin's host printed: $(cat "$work/wine.log")"
   [ "$(awk '$1 == "midi" && $4 == 144 { print $5 } $1 == "fault"' "$work/wine.log" | sort -n | xargs)" = "$expected" ] ||
     fail "the plugin gave: $(cat "$work/wine.log")"
-  echo "Windows: the plugin for DAWs starts the installed amt.exe, and hears the same notes"
+  echo "Windows: the plugin for DAWs finds the installed program, and hears the same notes"
 }

@@ -97,11 +97,13 @@ class Process {
     InitializeProcThreadAttributeList(start.lpAttributeList, 1, 0, &size);
     UpdateProcThreadAttribute(start.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST, theirs,
                               sizeof theirs, nullptr, nullptr);
-    std::wstring line = L"\"" + program.native() + L"\" daw-helper";
+    // The Java beside amt.exe, which would first start a second copy of itself.
+    const fs::path home = program.parent_path().lexically_normal();
+    std::wstring line = L"java @app/bin/java.options -jar app/lib/amt.jar daw-helper";
     PROCESS_INFORMATION made{};
-    if (CreateProcessW(program.c_str(), line.data(), nullptr, nullptr, TRUE,
-                       CREATE_NO_WINDOW | CREATE_SUSPENDED | EXTENDED_STARTUPINFO_PRESENT, nullptr,
-                       nullptr, &start.StartupInfo, &made)) {
+    if (CreateProcessW((home / "runtime\\bin\\java.exe").c_str(), line.data(), nullptr, nullptr,
+                       TRUE, CREATE_NO_WINDOW | CREATE_SUSPENDED | EXTENDED_STARTUPINFO_PRESENT,
+                       nullptr, home.c_str(), &start.StartupInfo, &made)) {
       AssignProcessToJobObject(job, made.hProcess);
       ResumeThread(made.hThread);
     }
