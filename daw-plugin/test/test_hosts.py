@@ -24,8 +24,11 @@ class JackTest(PluginTest):
         for kind in "lv2", "vst3":
             (self.folder / f".{kind}").mkdir()
             (self.folder / f".{kind}/amt-transcriber.{kind}").symlink_to(PLUGINS / f"amt-transcriber.{kind}")
-        self.start("jackd", "-n", server, *options, "-d", "dummy", "-r", "48000", "-p", str(frames),
-                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.jackd = ["jackd", "-n", server, *options, "-d", "dummy", "-r", "48000", "-p", str(frames)]
+        self.start_server()
+
+    def start_server(self):
+        self.server = self.start(*self.jackd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         self.output("jack_wait", "-w", "-t", "20")
 
     def start(self, *command, **options):
@@ -132,6 +135,9 @@ class HostsTest(JackTest):
             self.until(lambda: lua(f"latency('{name}')") == HELD_BACK * 48000)
         lua("save()")
         self.quit(self.daw)
+        # JACK may not survive a second client of Ardour's name.
+        self.stop(self.server)
+        self.start_server()
 
         lua = self.ardour()
         for name, notes in zip(FORMATS, self.hear("render", self.audio, *BUSES)):
