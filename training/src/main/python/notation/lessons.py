@@ -25,6 +25,8 @@ VALUE_OF = np.ones(400, int)
 VALUE_OF[VALUES] = np.arange(len(VALUES))
 # A note ends on a bar line, on a beat, on an eighth, or elsewhere.
 END_LEVELS = 4
+# A note has a new place, or that of an earlier attack, as in a spread chord, or none, as an ornament or a slip.
+ROLES = 3
 # Other ways to write the same rhythm: values so many times as long, in a shape, so many ticks later.
 RIVALS = [(scale, shape, beat * BEAT_TICKS[shape]) for scale in (1, 2, 1 / 2, 3 / 2, 2 / 3, 3, 1 / 3, 3 / 4, 4 / 3)
           for shape, (beats, _) in enumerate(SHAPES) for beat in range(beats)]
@@ -115,7 +117,9 @@ def labels(notes: Table, attack: Indices) -> Lesson:
     ratio = np.full(ATTACKS, UNKNOWN)
     ratio[placed[2:]] = nearest(steps[1:] / steps[:-1], RATIOS)
     tick_seconds = np.median((seconds[placed[4:]] - seconds[placed[:-4]]) / (ticks[placed[4:]] - ticks[placed[:-4]]))
+    taken = np.r_[-np.inf, np.maximum.accumulate(np.where(unplaced, -np.inf, at))]
     return dict(rank=RANK_OF[shape, ticks % CYCLE], ratio=ratio, metre=notes[:1, METRE].astype(int),
+                role=np.where(stray, 2, notes[:, AT] <= taken[attack]),
                 staff=np.where(notes[:, STAFF] < 0, UNKNOWN, notes[:, STAFF]).astype(int),
                 **endings(notes, attack, reached), **rivals(ticks, shape, tick_seconds))
 

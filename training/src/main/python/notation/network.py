@@ -6,7 +6,7 @@ from torch.nn.functional import cross_entropy, relu
 
 from .bars import RANKS, SHAPE_OF, SHAPES, VALUES
 from .features import hats
-from .lessons import ATTACKS, END_LEVELS, RATIOS, SHARES, SPANS, UNKNOWN, Lesson
+from .lessons import ATTACKS, END_LEVELS, RATIOS, ROLES, SHARES, SPANS, UNKNOWN, Lesson
 from .pieces import METRES
 
 NOTE, STATE, LAYERS = 48, 96, 3
@@ -32,6 +32,8 @@ class Network(nn.Module):
         self.detail = nn.Linear(note_features, 128)
         self.mix = nn.Linear(128, 64)
         self.note_out = nn.Linear(64, sum(NOTE_HEADS.values()))
+        self.role = nn.Linear(2 * STATE + note_features, 64)
+        self.role_out = nn.Linear(64, ROLES)
 
     def forward(self, batch: dict[str, Tensor], length: int,
                 dropping: torch.Generator | None = None) -> dict[str, Tensor]:
@@ -50,7 +52,8 @@ class Network(nn.Module):
         hidden = relu(self.context(state).float().index_select(0, attack) + self.detail(notes))
         logits = (*self.attack_out(state).float().split(list(ATTACK_HEADS.values()), 1),
                   *self.note_out(relu(self.mix(hidden))).float().split(list(NOTE_HEADS.values()), 1))
-        return dict(zip([*ATTACK_HEADS, *NOTE_HEADS], logits))
+        roles = self.role_out(relu(self.role(torch.cat([state.float().index_select(0, attack), notes], 1))))
+        return dict(zip([*ATTACK_HEADS, *NOTE_HEADS], logits), role=roles.float())
 
 
 def ends(logits: dict[str, Tensor], batch: dict[str, Tensor]) -> Tensor:
@@ -80,7 +83,7 @@ def gathered(lessons: list[Lesson]) -> dict[str, Tensor]:
 def losses(logits: dict[str, Tensor], batch: dict[str, Tensor], length: int = ATTACKS) -> dict[str, Tensor]:
     logits = dict(logits, end=ends(logits, batch))
     result = {name: cross_entropy(logits[name], batch[name], ignore_index=UNKNOWN, reduction="sum") / len(batch[name])
-              for name in ("rank", "ratio", "staff", "end")}
+              for name in ("rank", "ratio", "staff", "end", "role")}
     count, pieces = len(batch["metre"]), ATTACKS // length
     # For each piece of each lesson, the log probability of each metre at each tempo.
     tempo = logits["tempo"].view(count, pieces, length, -1).mean(2).log_softmax(2).view(count, pieces, -1, PERIODS)

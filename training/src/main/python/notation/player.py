@@ -33,6 +33,8 @@ def play(written: Table, steady: bool, dice: Generator) -> tuple[Table, Table]:
         0.4 * dice.standard_t(4, len(notes)) + 0.5 * dice.standard_t(5, (len(sizes), 8))[chord, line]
         + together * dice.standard_normal(len(sizes))[chord])
     onset -= top * (sizes[chord] > 1) * dice.uniform(0, 0.02) * (jitter > 0)
+    # The hands drift apart and meet again, most plainly in quick passages.
+    onset += (notes[:, STAFF] == 1) * dice.uniform(0, 0.03) * min(1, freedom) * wander(len(sizes), 5, dice)[chord]
     # One hand comes before the other, or a wide chord is rolled.
     apart = (dice.random(len(sizes)) < dice.exponential(0.06) * freedom)[chord] & (notes[:, STAFF] == 1)
     onset += apart * (dice.normal(-0.4, 0.7, len(sizes)))[chord] * np.minimum(0.1, 0.35 * room)

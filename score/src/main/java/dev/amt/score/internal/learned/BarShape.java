@@ -12,6 +12,9 @@ public record BarShape(int beats, boolean compound) {
   /** Ticks in a half of a simple beat or a third of a compound one. */
   public static final int DIVISION = 24;
 
+  /** The first {@link #rank} that lies between the divisions. */
+  public static final int QUICK = 6;
+
   static final int SHAPES = 6;
   static final int RANKS = 11;
 
@@ -27,7 +30,7 @@ public record BarShape(int beats, boolean compound) {
    * Returns 0 to 3 on a beat, 4 or 5 on a division, 6 on its half, 7 and 8 on triplets, 9 on its
    * quarter, and else 10.
    */
-  int rank(int tick) {
+  public int rank(int tick) {
     int beat = (compound ? 3 : 2) * DIVISION;
     int within = tick % beat;
     if (within % DIVISION == 0) {
@@ -35,6 +38,6 @@ public record BarShape(int beats, boolean compound) {
     }
     int triplet = compound ? 8 : 16;
     int[] pulses = {DIVISION / 2, triplet, triplet / 2, DIVISION / 4};
-    return 6 + IntStream.range(0, 4).filter(i -> within % pulses[i] == 0).min().orElse(4);
+    return QUICK + IntStream.range(0, 4).filter(i -> within % pulses[i] == 0).min().orElse(4);
   }
 }

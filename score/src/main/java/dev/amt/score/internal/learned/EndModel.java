@@ -1,6 +1,7 @@
 package dev.amt.score.internal.learned;
 
 import dev.amt.engine.Note;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -91,7 +92,7 @@ final class EndModel {
               span
                   + own[SHARE + i]
                   + (i == 0 ? own[CUES + 2] * plays + own[CUES + 3] * nears : 0)
-                  + own[VALUE + Math.max(1, VALUES.indexOf(end - start))]
+                  + own[VALUE + Math.max(1, Collections.binarySearch(VALUES, end - start))]
                   + own[LEVEL + levels.applyAsInt(end)];
           ends.merge(end, Math.exp(logit), Double::sum);
         }

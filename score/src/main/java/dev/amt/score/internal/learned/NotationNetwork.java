@@ -31,6 +31,8 @@ final class NotationNetwork {
   private final SparseLayer detail;
   private final SparseLayer mix;
   private final SparseLayer noteOut;
+  private final SparseLayer role;
+  private final SparseLayer roleOut;
 
   private NotationNetwork() {
     String file = "notation.weights";
@@ -47,16 +49,20 @@ final class NotationNetwork {
     detail = new SparseLayer(weights, "detail", 1);
     mix = new SparseLayer(weights, "mix", 1);
     noteOut = new SparseLayer(weights, "note_out", 1);
+    role = new SparseLayer(weights, "role", 1);
+    roleOut = new SparseLayer(weights, "role_out", 1);
   }
 
   /** The logits of every onset and note. */
   static final class Answers {
     final float[][] ofOnsets;
     final float[][] ofNotes;
+    final float[][] ofRoles;
 
     private Answers(Onsets onsets) {
       ofOnsets = new float[onsets.count][];
       ofNotes = new float[onsets.notes.size()][];
+      ofRoles = new float[ofNotes.length][];
     }
   }
 
@@ -90,6 +96,7 @@ final class NotationNetwork {
           hidden[k] = Math.max(0, hidden[k] + around[k]);
         }
         answers.ofNotes[n] = noteOut.map(false, mix.map(true, hidden));
+        answers.ofRoles[n] = roleOut.map(false, role.map(true, states[i], notes[n]));
       }
     }
     return answers;

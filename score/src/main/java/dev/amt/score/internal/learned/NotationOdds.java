@@ -25,6 +25,7 @@ public final class NotationOdds {
           1 / 8.0, 1 / 6.0, 1 / 4.0, 1 / 3.0, 1 / 2.0, 2 / 3.0, 3 / 4.0, 1.0, 4 / 3.0, 3 / 2.0, 2.0,
           3.0, 4.0, 6.0, 8.0);
 
+  private static final int ROLES = 3;
   private static final int RANKS_FROM = BarShape.SHAPES * BarShape.RANKS;
   private static final int RATIOS_FROM = RANKS_FROM + BarShape.RANKS;
   private static final int METRES_FROM = RATIOS_FROM + RATIOS.size() + 1;
@@ -77,6 +78,25 @@ public final class NotationOdds {
   /** Returns the probability that a note stands on the lower of two staves. */
   public double ofLeftHand(Note note) {
     return Logits.softmax(answers().ofNotes[index(note)], 0, 2)[1];
+  }
+
+  /** Returns the probability that a note is written with the onset before, as in a spread chord. */
+  public double ofBeingLate(Note note) {
+    return roles(note)[1];
+  }
+
+  /** Whether a note more likely has no place of its own, as an ornament or a slip. */
+  public boolean isStray(Note note) {
+    return roles(note)[2] > 0.5;
+  }
+
+  /** Whether the network hears two notes as one onset. */
+  public boolean areTogether(Note a, Note b) {
+    return onsets.of[index(a)] == onsets.of[index(b)];
+  }
+
+  private double[] roles(Note note) {
+    return Logits.softmax(answers().ofRoles[index(note)], 0, ROLES);
   }
 
   /**

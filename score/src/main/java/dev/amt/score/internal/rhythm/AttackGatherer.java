@@ -1,8 +1,14 @@
 package dev.amt.score.internal.rhythm;
 
 import dev.amt.engine.Note;
+import dev.amt.score.internal.learned.NotationOdds;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 
 /** Gathers notes into attacks: first those that start together, then rolled and ragged chords. */
 public final class AttackGatherer {
@@ -17,6 +23,11 @@ public final class AttackGatherer {
   /** Every note of a roll sounds for so long after the last has started. */
   private static final double HELD_SECONDS = 0.14;
 
+  /** How likely the network must find a late note, to leave it in a chord and to add it to one. */
+  private static final double STAYS_IN_CHORD = 0.2;
+
+  private static final double JOINS_CHORD = 0.55;
+
   private AttackGatherer() {}
 
   /**
@@ -24,7 +35,8 @@ public final class AttackGatherer {
    * sequencer placed are together only if they are exactly so.
    */
   public static List<Attack> attacks(List<Note> notes, boolean sequenced) {
-    List<Attack> tight = tight(notes, sequenced ? SEQUENCED_SECONDS : MAX_SPREAD_SECONDS);
+    double widest = sequenced ? SEQUENCED_SECONDS : MAX_SPREAD_SECONDS;
+    List<Attack> tight = gather(notes, (note, chord) -> joins(note, chord, widest));
     if (sequenced) {
       return tight;
     }
@@ -45,6 +57,32 @@ public final class AttackGatherer {
   }
 
   /**
+   * Lets the network overrule the attacks of piano music: it tells a spread chord from quick notes.
+   */
+  public static List<Attack> revised(List<Attack> ruled, NotationOdds odds) {
+    Map<Note, Integer> numbers = new HashMap<>();
+    for (int i = 0; i < ruled.size(); i++) {
+      for (Note note : ruled.get(i).notes()) {
+        numbers.put(note, i);
+      }
+    }
+    return gather(
+        numbers.keySet(),
+        (note, chord) -> {
+          if (chord.stream().anyMatch(other -> other.pitch() == note.pitch())) {
+            return false;
+          }
+          Note last = chord.get(chord.size() - 1);
+          if (Objects.equals(numbers.get(note), numbers.get(last))) {
+            return odds.areTogether(note, last) || odds.ofBeingLate(note) > STAYS_IN_CHORD;
+          }
+          return odds.ofBeingLate(note) > JOINS_CHORD
+              && note.onsetSeconds() - last.onsetSeconds() < MAX_ROLL_SECONDS
+              && chord.stream().anyMatch(other -> !odds.isStray(other));
+        });
+  }
+
+  /**
    * Returns a drum's hit on a key that no note has: 0 for a kick, 1 for another drum, 2 for a
    * cymbal.
    */
@@ -57,11 +95,11 @@ public final class AttackGatherer {
     return new Note(hit.onsetSeconds(), hit.onsetSeconds() + 0.08, kind, hit.velocity());
   }
 
-  private static List<Attack> tight(List<Note> notes, double widest) {
+  private static List<Attack> gather(Collection<Note> notes, BiPredicate<Note, List<Note>> joins) {
     List<Attack> attacks = new ArrayList<>();
     List<Note> chord = new ArrayList<>();
     for (Note note : notes.stream().sorted(Note.BY_ONSET).toList()) {
-      if (!chord.isEmpty() && !joins(note, chord, widest)) {
+      if (!chord.isEmpty() && !joins.test(note, chord)) {
         attacks.add(Attack.of(chord));
         chord.clear();
       }

@@ -43,7 +43,7 @@ final class BeatTracker {
   /** How much the network's odds of a metrical level, and of a gap, count beside these rules. */
   private static final double LEARNED_LEVEL = 0.5;
 
-  private static final double LEARNED_GAP = 0.3;
+  private static final double LEARNED_GAP = 0.6;
 
   private static final double ORNAMENT_SHARE = 0.03;
   private static final double BEAM = 12;
@@ -58,6 +58,7 @@ final class BeatTracker {
   private final double[] downbeatAccent;
   private final double[] weights;
   private final double[][] levels;
+  private final int[] ranks;
 
   /** The most that timing can add to a score. */
   private final double sharpest;
@@ -112,6 +113,7 @@ final class BeatTracker {
             : cues.downbeatAccent(metre, model.beatSeconds);
     weights = metre.weights();
     levels = cues.learned.levels(metre);
+    ranks = LearnedCues.ranks(metre);
     sharpest = TempoFilter.peakLogDensity(timing);
     best = new Hypothesis[metre.barTicks() * TEMPO_BINS * 2];
   }
@@ -223,7 +225,9 @@ final class BeatTracker {
             + parallel
             + accent(i, weight - from.meanWeight)
             + downbeat(i, inBar)
-            + LEARNED_LEVEL * levels[i][metre.level(inBar)];
+            + LEARNED_LEVEL
+                * (levels[i][metre.level(inBar)]
+                    + cues.learned.quickRank(i, ranks[inBar % ranks.length]));
     if (score + sharpest < top - width) {
       return;
     }

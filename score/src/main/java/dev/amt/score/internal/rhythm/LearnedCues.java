@@ -23,6 +23,9 @@ final class LearnedCues {
   /** A passage weighs as much as so many of its attacks, as it did in training. */
   private static final double WITNESSES = 8;
 
+  /** The network's ticks in one of the tracker's. */
+  private static final int FINER = BarShape.DIVISION / Metre.DIVISION;
+
   private static final int OTHER_RATIO = NotationOdds.RATIOS.size();
 
   /** The class of each ratio of two gaps, by its twenty-fourths. */
@@ -41,6 +44,7 @@ final class LearnedCues {
   private final double[] usualLevels;
   private final double[][] levels;
   private final double[][] logRatios;
+  private final double[][] logQuickRanks;
 
   LearnedCues(List<Attack> attacks, NotationOdds odds) {
     this.odds = odds;
@@ -52,7 +56,31 @@ final class LearnedCues {
     usualLevels = meanLevels(first, four);
     levels =
         attacks.stream().map(attack -> meanLevels(attack.notes(), four)).toArray(double[][]::new);
+    logQuickRanks =
+        first.stream().map(note -> amongQuick(odds.ofRanks(note))).toArray(double[][]::new);
     logRatios = first.stream().map(note -> logs(odds.ofRatios(note))).toArray(double[][]::new);
+  }
+
+  private double[] amongQuick(double[] ranks) {
+    double quick = 2 * DOUBT + Arrays.stream(ranks).skip(BarShape.QUICK).sum();
+    double[] logs = new double[ranks.length];
+    Arrays.setAll(
+        logs, rank -> rank < BarShape.QUICK ? 0 : trust * Math.log((ranks[rank] + DOUBT) / quick));
+    return logs;
+  }
+
+  /** Returns the {@link BarShape#rank} of each tick in a beat. */
+  static int[] ranks(Metre metre) {
+    BarShape shape = new BarShape(2, metre.compound());
+    return IntStream.range(0, metre.beatTicks()).map(tick -> shape.rank(FINER * tick)).toArray();
+  }
+
+  /**
+   * Places between the divisions share a level. Returns the log probability of a rank among them,
+   * and 0 for any other.
+   */
+  double quickRank(int attack, int rank) {
+    return logQuickRanks[attack][rank];
   }
 
   /** The third beat is the middle of the bar as far as that has four. */
@@ -65,7 +93,7 @@ final class LearnedCues {
         four * ranks[2],
         ranks[1] + (1 - four) * ranks[2] + ranks[3],
         ranks[4] + ranks[5],
-        Arrays.stream(ranks).skip(6).sum()
+        Arrays.stream(ranks).skip(BarShape.QUICK).sum()
       };
       Arrays.setAll(mean, level -> mean[level] + own[level] / notes.size());
     }
@@ -83,8 +111,7 @@ final class LearnedCues {
     BarShape shape = new BarShape(reading.metre.beats(), reading.metre.compound());
     double evidence = 0;
     for (int i = 0; i < first.size(); i++) {
-      evidence +=
-          odds.evidence(first.get(i), shape, BarShape.DIVISION / Metre.DIVISION * reading.ticks[i]);
+      evidence += odds.evidence(first.get(i), shape, FINER * reading.ticks[i]);
     }
     return trust
         * (WITNESSES * evidence / first.size()

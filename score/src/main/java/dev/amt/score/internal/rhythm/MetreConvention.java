@@ -77,16 +77,12 @@ final class MetreConvention {
 
   private double usualness(RhythmReading reading) {
     int beats = reading.metre.beats();
-    if (cues.popular) {
-      // Nine songs in ten are in four, however their accents cross the bar.
+    if (cues.popular || (cues.texture == Texture.CHORALE && !reading.metre.compound())) {
+      // Nine songs or hymns in ten are in four, however accents and held endings blur their bars.
       return reading.metre.compound() ? -2 : beats == 4 ? 0 : -1.8;
     }
     if (reading.metre.compound()) {
       return beats == 2 ? 0 : -0.9;
-    }
-    if (cues.texture == Texture.CHORALE) {
-      // Held phrase endings blur the bars of a hymn, and nearly all are in four.
-      return beats == 4 ? 0 : -1.2;
     }
     boolean brisk =
         reading.beatSeconds > 0.4

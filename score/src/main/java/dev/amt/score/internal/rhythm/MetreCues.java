@@ -68,6 +68,15 @@ final class MetreCues {
     }
   }
 
+  /** The same, once the network has revised the attacks of piano music. */
+  static MetreCues of(List<Attack> attacks, NotationOdds odds, boolean popular) {
+    List<Attack> revised =
+        !popular && Texture.of(attacks) == Texture.KEYBOARD
+            ? AttackGatherer.revised(attacks, odds)
+            : attacks;
+    return new MetreCues(revised.size() < 2 ? attacks : revised, odds, popular);
+  }
+
   /** Is near 1 for a single line in even notes, which has no rhythm to show its bars by. */
   double monotony() {
     return texture == Texture.LINE ? Math.max(0, Math.min(1, (evenness - 0.62) / 0.2)) : 0;

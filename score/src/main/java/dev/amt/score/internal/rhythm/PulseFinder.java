@@ -10,12 +10,13 @@ import dev.amt.score.internal.learned.NotationOdds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the metre on the opening of a performance, then follows its beat to the end. */
 public final class PulseFinder {
-  private static final int OPENING_ATTACKS = 800;
+  private static final int OPENING_ATTACKS = 480;
   private static final double DEFAULT_TEMPO = 120;
 
   /** A player within this share of a given tempo is taken to mean it. */
@@ -98,10 +99,10 @@ public final class PulseFinder {
     if (attacks.size() < 2) {
       return strict(attacks, settings, settings.timeSignature().orElse(TimeSignature.COMMON));
     }
-    MetreCues cues = new MetreCues(attacks, odds, popular);
+    MetreCues cues = MetreCues.of(attacks, odds, popular);
     MetreCues opening =
-        attacks.size() > OPENING_ATTACKS
-            ? new MetreCues(attacks.subList(0, OPENING_ATTACKS), odds, popular)
+        cues.size() > OPENING_ATTACKS
+            ? new MetreCues(cues.attacks.subList(0, OPENING_ATTACKS), odds, popular)
             : cues;
     RhythmReading sketch = new MetreFinder(opening, settings).find();
     if (sketch.metre.compound()
@@ -123,7 +124,7 @@ public final class PulseFinder {
     }
     TimeSignature signature =
         settings.timeSignature().orElseGet(() -> MetreConvention.signature(sketch));
-    RhythmReading reading = refine(sketch, cues);
+    RhythmReading reading = refine(sketch, opening, cues);
     double ratio = reading.beatSeconds * settings.tempo().orElse(60 / reading.beatSeconds) / 60;
     if (!isNear(ratio)) {
       return strict(attacks, settings, signature);
@@ -135,13 +136,19 @@ public final class PulseFinder {
         opening.learned.swing > SWING_DOUBT);
   }
 
-  /** Having heard a piece once, a listener expects its rhythms and knows how free the player is. */
-  static RhythmReading refine(RhythmReading sketch, MetreCues cues) {
+  /**
+   * Having heard the opening once, a listener expects its rhythms and knows how free the player is.
+   */
+  private static RhythmReading refine(RhythmReading sketch, MetreCues opening, MetreCues cues) {
     RhythmModel model = new RhythmModel(sketch.metre, sketch.beatSeconds, cues, sketch.ticks);
-    return Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
-        .map(timing -> BeatTracker.track(cues, model, timing))
-        .max(Comparator.comparingDouble(r -> r.logProbability))
-        .orElseThrow();
+    Map.Entry<Timing, RhythmReading> best =
+        Stream.of(Timing.STEADY, Timing.MEASURED, Timing.FREE)
+            .map(timing -> Map.entry(timing, BeatTracker.track(opening, model, timing)))
+            .max(Comparator.comparingDouble(tried -> tried.getValue().logProbability))
+            .orElseThrow();
+    return opening.size() == cues.size()
+        ? best.getValue()
+        : BeatTracker.track(cues, model, best.getKey());
   }
 
   /** A metronome that starts with the first note. */

@@ -83,6 +83,9 @@ public final class VoiceBuilder {
             harmony.keys.firstEntry().getValue());
     List<Attack> attacks = AttackGatherer.attacks(player.notes(), sequenced);
     texture = texture(attacks);
+    if (texture == Texture.KEYBOARD && !sequenced) {
+      attacks = AttackGatherer.revised(attacks, odds);
+    }
     grid = new TickGrid(time, settings.grid(), texture, sequenced);
     if (player.role() == Role.DRUMS) {
       lines = List.of(List.of(drums(attacks), List.of()));

@@ -39,6 +39,7 @@ class NotationOddsTest {
       assertEquals(row[5], odds.ofRanks(note)[0], 0.001);
       assertEquals(row[6], odds.ofLeftHand(note), 0.001);
       assertEquals(row[7], odds.evidence(note, new BarShape(3, true), 36), 0.001);
+      assertEquals(row[9], odds.ofBeingLate(note), 0.001);
       if (row[4] < 140 && !ends.apply(note).isEmpty()) {
         assertEquals(row[8], ends.apply(note).getOrDefault(24 * (int) row[4] + 24, 0.0), 0.003);
         ended++;
