@@ -194,6 +194,18 @@ public record ChordSymbol(int root, Quality quality, int bass) {
         place, quality, under < -8 ? under + 12 : under > 12 ? under - 12 : under);
   }
 
+  /**
+   * Returns it so many fifths higher. A root such as Cb or E# gives way to B or F, and the bass has
+   * no double sharp or flat.
+   */
+  public ChordSymbol movedBy(int fifths) {
+    int by = fifths + (root + fifths < -6 ? 12 : root + fifths > 10 ? -12 : 0);
+    int under = bass + by;
+    return fifths == 0 || equals(NONE)
+        ? this
+        : new ChordSymbol(root + by, quality, under + (under < -8 ? 12 : under > 12 ? -12 : 0));
+  }
+
   /** Returns the name in Harte's syntax, such as "A:min7/b7", or "N". */
   public String harte() {
     if (quality == Quality.NONE) {

@@ -184,6 +184,19 @@ class ChordsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "Am7/G, 2, Bm7/A",
+    "Faug, -6, Baug",
+    "B/D#, 6, F/A",
+    "E/G#, 5, D#/G",
+    "Cb, 0, Cb",
+    "N.C., 3, N.C."
+  })
+  void aMovedChordIsSpelledAsPlayersReadIt(String chord, int fifths, String moved) {
+    assertEquals(moved, ChordSymbol.parse(chord).movedBy(fifths).toString());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"", "H7", "Cfoo", "C/", "C##"})
   void otherTextIsRefused(String text) {
     assertThrows(IllegalArgumentException.class, () -> ChordSymbol.parse(text));

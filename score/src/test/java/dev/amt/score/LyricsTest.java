@@ -86,6 +86,7 @@ class LyricsTest {
         "[offset:+1000]\n[00:01:50]<00:01.50>Row <00:02.00>the <00:02.50>boat\n[00:04.50]Down the stream",
         "[Verse 1]\nRow the boat\n\nChorus:\nDown the stream\n",
         "[00:00.50]Row the boat\nDown the stream",
+        "C    G7/B\nRow the boat\nAm\nDown the stream",
         "Row the boat\rDown the stream"
       })
   void linesGoToTheirPhrasesHoweverTheyWereTyped(String text) {
@@ -94,7 +95,12 @@ class LyricsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[00:00.5][00:03.5]Row the boat", "[Chorus]\nRow the boat\n\n[Chorus]"})
+  @ValueSource(
+      strings = {
+        "[00:00.5][00:03.5]Row the boat",
+        "[Chorus]\nRow the boat\n\n[Chorus]",
+        "Row the boat (x2)"
+      })
   void aRefrainNeedsTypingOnlyOnce(String text) {
     assertEquals(
         "Row the boat / Row the boat /", sung(with(text, tune("C4 D4 E4:2 r G4:1 F4 E4:2"))));

@@ -170,7 +170,7 @@ class SongPagesTest {
 
   @Test
   void aSingerReadsNoStrayInstrumentNoWrongOctaveAndNoBassClef() {
-    List<Note> heard = new ArrayList<>(Tune.of("C4:1 r:15 C3:1 D3 E4 C3 B2 A2 B2 C3").play(120));
+    List<Note> heard = new ArrayList<>(Tune.of("C4:1 r:15 E3:1 F3 G4 E3 B2 A2 B2 E3").play(120));
     heard.replaceAll(
         note ->
             note.withConfidence(0.7)
@@ -182,7 +182,7 @@ class SongPagesTest {
                     .withBeats(Tune.beats(120, 4, 4, 4, 4, 4, 4)),
                 ScoreSettings.defaults()));
     assertEquals(
-        List.of(48, 50, 52, 48, 47, 45, 47, 48),
+        List.of(52, 53, 55, 52, 47, 45, 47, 52),
         page.notes.stream().map(Page.Printed::pitch).toList());
     assertEquals("G", page.text("sign"));
   }
@@ -245,6 +245,14 @@ class SongPagesTest {
         song.notes().stream().map(note -> note.pitch() + semitones).toList(),
         moved.performance().notes().stream().map(Note::pitch).toList());
     assertEquals(36 + semitones, new Page(moved.parts().get("Bass")).notes.get(0).pitch());
+  }
+
+  @Test
+  void aTritoneTakesALowVoiceUp() {
+    Performance low =
+        melody(WholeSong.of("VC", 120, 0, 1), note -> note.withPitch(note.pitch() - 12));
+    Score moved = Score.of(low, ScoreSettings.defaults().withNewKey(Key.parse("F#")));
+    assertEquals(52 + 6, moved.performance().notes(Part.MELODY).get(0).pitch());
   }
 
   @ParameterizedTest

@@ -128,7 +128,9 @@ final class ChordFinder {
             .mapToObj(i -> Objects.requireNonNull(keys.floorEntry(seconds(i) + 0.01)).getValue())
             .toList();
     int[] path = path((beat, triad) -> triad.usualness(key.get(beat)));
-    for (int i = 0; i < path.length && beats.get(i).isUnaccompanied(); i++) {
+    for (int i = 0;
+        i < path.length && (beats.get(i).struck | beats.get(i).struckInBass) == 0;
+        i++) {
       path[i] = NONE;
     }
     NavigableMap<Integer, ChordSymbol> named = new TreeMap<>();

@@ -48,7 +48,7 @@ final class LilyPondSource {
       addedNinth = { <c e g d'>-\\markup \\super "add9" }
       \\paper { system-system-spacing.padding = #3 tagline = ##f }
 \\layout { \\context { \\Score \\override RehearsalMark.self-alignment-X = #LEFT
-  \\override RehearsalMark.padding = #2 \\override LyricSpace.minimum-distance = #0.8 } }
+  \\override RehearsalMark.padding = #2 \\override LyricSpace.minimum-distance = #0.8 \\omit StanzaNumber } }
       \\layout { \\context { \\Score chordNameExceptions =
         #(append (sequential-music-to-chord-exceptions addedNinth #t) ignatzekExceptions) } }
       """;
@@ -87,11 +87,19 @@ final class LilyPondSource {
         musicXml.contains("<part-name print-object=\"yes\"")
             ? "\\layout { indent = 30\\mm short-indent = 6\\mm }"
             : "\\layout { indent = 0 \\context { \\Score \\omit InstrumentName } }";
+    String chordSize =
+        musicXml.contains("<notehead>slash<")
+            ? " \\layout { \\context { \\Score \\override ChordName.font-size = #4 } }"
+            : "";
     return STRING_OR_STAND_IN
         .matcher(
             mended(converted)
+                // Else any bars without a tune would be one rest, as if nobody played.
+                .replace(
+                    "skipBars = ##t", musicXml.contains("<multiple-rest") ? "skipBars = ##t" : "")
                 .replaceFirst(
-                    "(?m)^% The score definition", Matcher.quoteReplacement(names + numbering())))
+                    "(?m)^% The score definition",
+                    Matcher.quoteReplacement(names + numbering() + chordSize)))
         .replaceAll(
             found -> {
               String string = found.group(1) == null ? found.group() : '"' + found.group() + '"';

@@ -1,7 +1,6 @@
 package dev.amt.score.internal.io;
 
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
@@ -21,7 +20,7 @@ final class MuseScoreSource {
   private static final String STYLE =
       "<measureSpacing>1.05</measureSpacing><lyricsMinDistance>0.6</lyricsMinDistance><lyricsOddFontSize>10</lyricsOddFontSize><lyricsEvenFontSize>10</lyricsEvenFontSize>"
           + "<rehearsalMarkAlign>left,baseline</rehearsalMarkAlign><rehearsalMarkFontSize>12</rehearsalMarkFontSize>"
-          + "<chordSymbolAFontSize>%d</chordSymbolAFontSize>";
+          + "<fretMag>1.4</fretMag>";
 
   /** A multi-bar rest is saved as one more bar. */
   private static final Pattern BAR = Pattern.compile("<Measure\\b[^>]*>(?!\\s*<multiMeasureRest>)");
@@ -37,7 +36,8 @@ final class MuseScoreSource {
   static String mended(String saved, String musicXml) {
     int chords = musicXml.contains("<notehead>slash<") ? CHART_CHORDS : SONG_CHORDS;
     String styled =
-        saved.replaceFirst("</Style>", String.format(Locale.ROOT, STYLE, chords) + "$0");
+        saved.replaceFirst(
+            "</Style>", STYLE + "<chordSymbolAFontSize>" + chords + "</chordSymbolAFontSize>$0");
     return refretted(renumbered(styled, new BarNumbers(musicXml).jumps()), musicXml);
   }
 

@@ -22,9 +22,6 @@ final class XmlRoadmap {
   /** Writes what stands before the first note of a bar. */
   void opening(int index) {
     int tick = bars.get(index).span().start();
-    if (roadmap.lines().starts().contains(tick)) {
-      xml.empty("print", "new-system", "yes");
-    }
     for (Roadmap.Repeat repeat : roadmap.repeats()) {
       if (repeat.printed().start() == tick) {
         xml.open("barline", "location", "left")
@@ -37,6 +34,10 @@ final class XmlRoadmap {
             .empty("ending", "number", passes(repeat, repeat.ending() == tick), "type", "start")
             .close();
       }
+    }
+    // LilyPond takes two endings with a line break between them for one.
+    if (roadmap.lines().starts().contains(tick)) {
+      xml.empty("print", "new-system", "yes");
     }
   }
 

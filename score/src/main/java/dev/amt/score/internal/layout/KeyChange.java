@@ -3,14 +3,19 @@ package dev.amt.score.internal.layout;
 import dev.amt.engine.ChordChange;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
+import dev.amt.engine.Part;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Timeline;
+import dev.amt.engine.internal.search.Median;
 import dev.amt.score.internal.sheet.Interval;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Moves a whole performance to another key. */
 final class KeyChange {
+  /** Where both ways are as long, a tune below this pitch goes up, and any other down. */
+  private static final int MIDDLE_OF_VOICES = 57;
+
   private KeyChange() {}
 
   /** Takes music with a key. It moves by at most six semitones, and keeps its mode. */
@@ -25,7 +30,12 @@ final class KeyChange {
                 ? signature - 12 * Integer.signum(signature)
                 : signature)
             - from.fifths();
-    Interval step = new Interval(Math.floorMod(7 * fifths + 6, 12) - 6, fifths);
+    boolean low =
+        Median.of(music.notes(Part.MELODY).stream().mapToDouble(Note::pitch), MIDDLE_OF_VOICES)
+            < MIDDLE_OF_VOICES;
+    int furthestDown = low ? 5 : 6;
+    Interval step =
+        new Interval(Math.floorMod(7 * fifths + furthestDown, 12) - furthestDown, fifths);
     Map<Double, Key> keys = new TreeMap<>(old.keys());
     keys.replaceAll((seconds, key) -> step.move(key));
     return music

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  */
 final class SectionMarks {
   private static final String VERSE = "Verse";
+  private static final String UNSUNG = " (instrumental)";
 
   /** A playing with less than this share of the notes that another has of the tune is not sung. */
   private static final double SUNG = 0.25;
@@ -45,9 +46,14 @@ final class SectionMarks {
                   .filter(number -> number > 0 && name.equals(VERSE) && verses.size() > 1)
                   .mapToObj(Integer::toString)
                   .collect(Collectors.joining(", "));
+          String lapse =
+              times == 2 && (name + UNSUNG).equals(names.get(tick + step))
+                  ? " (2nd time instrumental)"
+                  : "";
           boolean counted = times > 2 && around.orElseThrow().printed().start() == tick;
           marks.put(
-              tick, (name + " " + numbers).strip() + (counted ? " (" + times + " times)" : ""));
+              tick,
+              (name + " " + numbers).strip() + lapse + (counted ? " (" + times + " times)" : ""));
         });
     repeats.forEach(one -> marks.subMap(one.skipped().start(), one.skipped().end()).clear());
     return marks;
@@ -67,8 +73,6 @@ final class SectionMarks {
             .orElseThrow();
     boolean vocal = one.label.matches("(?i)(verse|pre-chorus|chorus|bridge).*");
     return one.label
-        + (vocal && fullest >= FEWEST_SUNG_NOTES && one.notes < SUNG * fullest
-            ? " (instrumental)"
-            : "");
+        + (vocal && fullest >= FEWEST_SUNG_NOTES && one.notes < SUNG * fullest ? UNSUNG : "");
   }
 }

@@ -121,7 +121,10 @@ public final class SheetBuilder {
     close = Math.max(barLine(last) + grid.at(last).barTicks(), nearestBarLine(end));
     // Those who follow the chords need no bar for a part of a beat that the band plays before them.
     int firstBeat = grid.nearestBeat(time.map().secondsAt(time.map().firstBeat()));
-    boolean lead = cast.layout() == ScoreLayout.LEAD_SHEET && !extract;
+    boolean lead =
+        !extract
+            && (cast.layout() == ScoreLayout.LEAD_SHEET
+                || players.get(0).player.role() == ScorePart.Role.ARRANGED);
     addBars(
         opening(
             isChart() ? firstBeat : lead && first < firstBeat ? Math.min(own, firstBeat) : first));

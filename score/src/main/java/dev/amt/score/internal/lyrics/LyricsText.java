@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads LRC or plain text into lines of words. */
 public final class LyricsText {
@@ -33,6 +35,13 @@ public final class LyricsText {
           "(?i)(?:\\[[^\\]]{0,20}?|\\((?:repeat )?|)\\b("
               + SECTION
               + "(?: ?\\d+)?)(?:[^\\[\\]]{0,60}]|\\s*:?\\s*(?:\\(?(?:x ?\\d|\\d ?x)\\)?)?\\)?:?)");
+
+  private static final String CHORD =
+      "[A-G][#b♯♭]?(?:m|maj|min|dim|aug|sus|add|[#b]?\\d)*+(?:/[A-G][#b♯♭]?)?|N\\.C\\.|\\|";
+
+  /** What ends a line that is sung several times, such as "(x2)". */
+  private static final Pattern TIMES =
+      Pattern.compile("(?i) [(\\[]?(?:[x×] ?([2-9])|([2-9]) ?[x×])[)\\]]?$");
 
   /** A word as it was typed, and when it is sung; NaN if that is not said. */
   record Word(String text, double seconds) {}
@@ -61,7 +70,7 @@ public final class LyricsText {
     if (typed.stream().anyMatch(line -> LINE_TIME.matcher(line).lookingAt())) {
       readTimed(typed);
     } else {
-      readPlain(typed);
+      readPlain(withoutChords(typed));
     }
     if (lines.isEmpty()) {
       throw new IllegalArgumentException("it holds no words");
@@ -110,6 +119,17 @@ public final class LyricsText {
         });
   }
 
+  /**
+   * A song sheet has chords over its words. One alone may be a word, unless other lines have more.
+   */
+  private static List<String> withoutChords(List<String> typed) {
+    Predicate<String> chords =
+        line -> Stream.of(line.split(" +", -1)).allMatch(word -> word.matches(CHORD));
+    return typed.stream().noneMatch(chords.and(line -> line.contains(" ")))
+        ? typed
+        : typed.stream().filter(chords.negate()).toList();
+  }
+
   /** A heading with no lines under it stands for those that it had before. */
   private void readPlain(List<String> all) {
     // Text that was pasted may have an empty line after every line.
@@ -147,7 +167,13 @@ public final class LyricsText {
   }
 
   private void add(String text) {
-    add(text, Double.NaN, Double.NaN, Double.NaN, 0);
+    Matcher times = TIMES.matcher(text);
+    boolean again = times.find();
+    int count =
+        again ? Integer.parseInt(Objects.requireNonNullElse(times.group(1), times.group(2))) : 1;
+    for (int time = 0; time < count; time++) {
+      add(again ? text.substring(0, times.start()) : text, Double.NaN, Double.NaN, Double.NaN, 0);
+    }
   }
 
   /** Signs that stand alone, such as a dash, go with a word. */

@@ -21,16 +21,9 @@ public record Interval(int semitones, int fifths) {
     return new Key(Math.abs(moved) > 7 ? moved - 12 * Integer.signum(moved) : moved, key.mode());
   }
 
-  /** Returns a chord as it is written, with no double sharps or flats. */
+  /** Returns a chord as it is written. */
   public ChordSymbol move(ChordSymbol chord) {
-    return chord.equals(ChordSymbol.NONE)
-        ? chord
-        : new ChordSymbol(move(chord.root()), chord.quality(), move(chord.bass()));
-  }
-
-  private int move(int place) {
-    int moved = place + fifths;
-    return moved < -8 ? moved + 12 : moved > 12 ? moved - 12 : moved;
+    return chord.movedBy(fifths);
   }
 
   /** Returns how many lines and spaces it spans. */

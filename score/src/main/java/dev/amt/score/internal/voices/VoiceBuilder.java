@@ -328,7 +328,7 @@ public final class VoiceBuilder {
           case MELODY ->
               tenor
                       && transposition.semitones() % 12 == 0
-                      && middlePitch() + transposition.semitones() < 48
+                      && middlePitch() + transposition.semitones() < 51
                   ? List.of(Clef.LOW_TREBLE, Clef.BASS)
                   : tenor ? List.of(Clef.TREBLE, Clef.LOW_TREBLE) : List.of(Clef.TREBLE);
           case BASS -> List.of(Clef.LOW_BASS, Clef.BASS);
