@@ -1,7 +1,6 @@
 package dev.amt.studio.internal.document;
 
 import dev.amt.engine.ChordChange;
-import dev.amt.engine.ChordSymbol;
 import dev.amt.engine.Key;
 import dev.amt.engine.Section;
 import dev.amt.engine.TempoMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,7 +160,7 @@ public record Carrying(
           new ChordChange(
               later.applyAsDouble(
                   one.seconds() == first + BarEdits.ON_THE_BEAT_SECONDS ? first : one.seconds()),
-              moved(one.chord(), fifths)));
+              one.chord().movedBy(fifths)));
     }
     TimeSearch.last(old, ChordChange::seconds, after + BarEdits.ON_THE_BEAT_SECONDS)
         .filter(one -> one.seconds() < to.to() && after < source.seconds())
@@ -177,14 +175,5 @@ public record Carrying(
                     || !all.get(at).chord().equals(all.get(at - 1).chord()))
         .mapToObj(all::get)
         .toList();
-  }
-
-  private static ChordSymbol moved(ChordSymbol chord, int fifths) {
-    IntUnaryOperator letter =
-        old -> old + fifths + (old + fifths > 12 ? -12 : old + fifths < -8 ? 12 : 0);
-    return chord.equals(ChordSymbol.NONE)
-        ? chord
-        : new ChordSymbol(
-            letter.applyAsInt(chord.root()), chord.quality(), letter.applyAsInt(chord.bass()));
   }
 }

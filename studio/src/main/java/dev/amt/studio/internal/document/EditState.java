@@ -35,10 +35,7 @@ public record EditState(Document document, Selection selection) {
         selection.notes().stream().map(note -> changed.getOrDefault(note, note)).toList();
     return new EditState(
         document.withWords(List.copyOf(changed.keySet()), List.copyOf(changed.values())),
-        selection
-            .passage()
-            .map(span -> Selection.of(selected, span))
-            .orElseGet(() -> Selection.of(selected)));
+        selection.withNotes(selected));
   }
 
   /** Replaces the track of an id. */
@@ -46,12 +43,16 @@ public record EditState(Document document, Selection selection) {
     return new EditState(document.with(track), selection);
   }
 
-  /** Replaces each selected note. One that comes back equal stays as it was. */
+  /**
+   * Replaces each selected note. One that comes back equal stays as it was, and so does a passage
+   * in which none moves.
+   */
   EditState map(UnaryOperator<EditorNote> change) {
 
     List<EditorNote> out = new ArrayList<>();
     List<EditorNote> in = new ArrayList<>();
     List<EditorNote> selected = new ArrayList<>();
+    boolean inPlace = true;
     for (EditorNote old : selection.notes()) {
       EditorNote changed = change.apply(old);
       // An edited note is certain, which alone is no change.
@@ -66,8 +67,12 @@ public record EditState(Document document, Selection selection) {
         in.add(changed);
       }
       selected.add(same ? old : changed);
+      inPlace &= changed.onset() == old.onset();
     }
-    return out.isEmpty() ? this : new EditState(changed(out, in), Selection.of(selected));
+    return out.isEmpty()
+        ? this
+        : new EditState(
+            changed(out, in), inPlace ? selection.withNotes(selected) : Selection.of(selected));
   }
 
   /** Replaces some notes with others, which are then the selection. */

@@ -53,7 +53,7 @@ public final class Joining {
     return replace(state, runs);
   }
 
-  /** Joins each selected scoop to the selected note that it leads to. */
+  /** Joins each selected scoop to the selected note that it leads to. The others stay selected. */
   public static EditState joinScoops(EditState state) {
     List<List<EditorNote>> runs = new ArrayList<>();
     for (List<EditorNote> track : byTrack(state.selection().notes())) {
@@ -63,7 +63,11 @@ public final class Joining {
         }
       }
     }
-    return replace(state, runs);
+    EditState joined = replace(state, runs);
+    List<EditorNote> all =
+        new ArrayList<>(state.selection().survivingIn(joined.document()).notes());
+    all.addAll(joined.selection().notes());
+    return runs.isEmpty() ? state : joined.select(state.selection().withNotes(all));
   }
 
   private static Collection<List<EditorNote>> byTrack(List<EditorNote> notes) {

@@ -91,7 +91,7 @@ record MonophonicAlternatives(
     return inRange && pitch >= 0 && pitch <= 127 && isInScale(pitch);
   }
 
-  private static double medianCents(EditorNote note) {
+  static double medianCents(EditorNote note) {
     List<Bend> bends = note.bends();
     return median(
         steps(note)

@@ -1,6 +1,5 @@
 package dev.amt.studio.internal.document;
 
-import dev.amt.engine.Bend;
 import dev.amt.engine.Key;
 import dev.amt.engine.Note;
 import dev.amt.engine.TempoMap;
@@ -202,8 +201,7 @@ public final class NoteEdits {
               key.map(one -> Math.floorMod(7 * note.pitch() - one.fifths() + 1, 12)).orElse(0);
           boolean leading = place == 9 && key.orElseThrow().mode() == Key.Mode.MINOR;
           double cents =
-              note.bends().stream().mapToDouble(Bend::cents).average().orElse(0)
-                  - 100 * state.document().sharpBy();
+              MonophonicAlternatives.medianCents(note) - 100 * state.document().sharpBy();
           return note.isDrum() || place < 7 || leading
               ? note
               : note.renamed(Math.max(0, Math.min(127, note.pitch() + (cents > 0 ? 1 : -1))));

@@ -44,6 +44,11 @@ public final class Selection {
     return notes;
   }
 
+  /** Other notes, of the same passage if this is one. */
+  Selection withNotes(List<EditorNote> others) {
+    return passage().map(span -> of(others, span)).orElseGet(() -> of(others));
+  }
+
   public boolean isEmpty() {
     return notes.isEmpty();
   }

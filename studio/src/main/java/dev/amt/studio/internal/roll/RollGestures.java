@@ -5,6 +5,7 @@ import dev.amt.engine.Note;
 import dev.amt.engine.Section;
 import dev.amt.engine.Timeline;
 import dev.amt.studio.internal.document.BarEdits;
+import dev.amt.studio.internal.document.Document;
 import dev.amt.studio.internal.document.DrumRows;
 import dev.amt.studio.internal.document.EditHistory;
 import dev.amt.studio.internal.document.EditState;
@@ -346,10 +347,14 @@ record RollGestures(
     EditHistory history = workspace.history();
     boolean copies = press.isControlDown() || press.isMetaDown();
     boolean toggles = copies || press.isShiftDown();
-    boolean wasSelected = workspace.selection().contains(note);
+    // One goes to a section to mend its notes one by one, so a drag does not move them all.
+    boolean wasSelected = workspace.selection().contains(note) && (toggles || !isSectionSelected());
     if (press.isAltDown()) {
       history.select(Selection.of(List.of(note)));
       history.apply("Split", state -> NoteEdits.split(state, layout.get().seconds(press.getX())));
+      // So that either piece can be dragged alone.
+      List<EditorNote> pieces = workspace.selection().notes();
+      history.select(Selection.of(pieces.subList(pieces.size() - 1, pieces.size())));
       return Gesture.NONE;
     }
     if (doubled && !toggles) {
@@ -384,6 +389,15 @@ record RollGestures(
                       : NoteEdits.moveEnds(state, by));
         },
         click);
+  }
+
+  private boolean isSectionSelected() {
+    Document document = workspace.document();
+    return workspace.selection().passage().stream()
+        .anyMatch(
+            span ->
+                IntStream.range(0, document.timeline().sections().size())
+                    .anyMatch(at -> SectionEdits.span(document, at).equals(span)));
   }
 
   /** How far an edge of a note goes with the pointer. */

@@ -88,6 +88,7 @@ class NoteEditsTest {
                       Selection.of(sung.selection().notes().subList(chosen[0], chosen[1]))))));
     }
     assertEquals(expected, notes(Joining.joinScoops(sung)));
+    assertEquals(expected.size(), Joining.joinScoops(sung).selection().notes().size());
   }
 
   @Test

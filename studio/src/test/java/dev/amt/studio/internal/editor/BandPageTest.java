@@ -104,6 +104,32 @@ class BandPageTest extends EditorFixture {
   }
 
   @Test
+  void aDragInTheSelectedSectionMovesOneNote() throws Exception {
+    drop(band());
+    List<Note> before = project().performance().notes(Part.MELODY);
+    press("U");
+    EditorNote note =
+        notes().stream()
+            .filter(one -> one.onset() > 1 && one.track().part() == Part.MELODY)
+            .findFirst()
+            .orElseThrow();
+    drag(
+        roll(),
+        point(at -> at.on(note, 0.5)),
+        point(
+            at ->
+                at.on(
+                    new EditorNote(note.note().withPitch(note.pitch() + 2), note.track(), false),
+                    0.5)));
+    assertEquals(
+        List.of(note.pitch() + 2),
+        project().performance().notes(Part.MELODY).stream()
+            .filter(one -> !before.contains(one))
+            .map(Note::pitch)
+            .toList());
+  }
+
+  @Test
   void aDoubleClickOnAnotherTracksNoteAddsOneAndDeletesNone() throws Exception {
     drop(band());
     Performance before = project().performance();
