@@ -58,7 +58,7 @@ public final class Decoding implements FrameSink {
     boolean named = !live && settings.bendMode() == BendMode.OFF && !settings.mpe();
     decoder = new Decoder(named ? all.withBendMode(BendMode.AUTO) : all, outputs, audio, events);
     foresight =
-        !live && (settings.preset() == Preset.AUTO || settings.pedal())
+        songs || (!live && (settings.preset() == Preset.AUTO || settings.pedal()))
             ? new Foresight(songs, outputs, decoder)
             : null;
     beats = songs ? new BeatDecoder() : null;

@@ -9,6 +9,9 @@ interface Lead {
   /** Takes the next frame, and writes for each pitch how likely the lead sounds on it. */
   void weigh(ActivationFrame all, float[] sounding);
 
+  /** Hears a frame at any time before it is weighed. */
+  default void foresee(Frame frame) {}
+
   /** Returns whether it is sung. */
   default boolean isSung() {
     return false;

@@ -87,6 +87,11 @@ public final class MonophonicTracker implements NoteTracker {
   }
 
   @Override
+  public void foresee(Frame frame) {
+    lead.foresee(frame);
+  }
+
+  @Override
   public void context(ActivationFrame all) {
     lead.weigh(all, sounding);
     for (int key = 0; key < Frame.KEYS; key++) {

@@ -28,6 +28,9 @@ final class PromptOnsets {
   // The belief at which a note that went out on the wrong pitch is put right.
   private static final float CORRECTION = 0.8f;
 
+  // A click or a lost buffer in a sung note is like a new syllable.
+  private static final float RESTRIKE_MARGIN = 0.2f;
+
   private final Thresholds thresholds;
   private final WaveformChecks checks;
   private final MonophonicNote note;
@@ -52,11 +55,12 @@ final class PromptOnsets {
     float belief =
         LiveOnsets.belief(frame, key, since)
             + beside * (float) Math.pow(Math.min(1, age / UNDECIDED_FRAMES), 3);
-    if (belief <= thresholds.monophonicYoung(age)) {
+    int named = note.name() - Frame.LOWEST_PITCH;
+    float doubt = sounds && key == named && thresholds.isSung() ? RESTRIKE_MARGIN : 0;
+    if (belief - doubt <= thresholds.monophonicYoung(age)) {
       since = note.namedOnset() - gap;
       key = likeliest(frame, since, settings);
       age = LiveOnsets.age(frame, key, since);
-      int named = note.name() - Frame.LOWEST_PITCH;
       if (!sounds
           || key == named
           || LiveOnsets.belief(frame, key, since) <= CORRECTION

@@ -14,11 +14,39 @@ final class SecondVoice {
   private static final float KEEPING = 0.998f;
   private static final float SOFTENED = 0.2f;
 
-  // By how much the lower voice has been the stronger.
+  // What is still to come counts less, but decides at the first notes.
+  private static final float AHEAD = 0.5f;
+
+  // By how much the lower voice has been the stronger: up to now, and up to where it is foreseen.
   private float lean;
+  private float leanAhead;
+  private int lower;
+  private int upper;
+
+  /** Takes the melody's activations at any time before {@link #soften} does. */
+  void foresee(float[] sounding) {
+    if (findTwo(sounding)) {
+      leanAhead = KEEPING * leanAhead + sounding[lower] - sounding[upper];
+    }
+  }
 
   /** Takes the melody's next activations, and weakens those of the second voice. */
   void soften(float[] sounding) {
+    if (!findTwo(sounding)) {
+      return;
+    }
+    lean = KEEPING * lean + sounding[lower] - sounding[upper];
+    float both = lean + AHEAD * leanAhead;
+    int other = both > 0 ? upper : lower;
+    for (int key = Math.max(0, other - 1);
+        Math.abs(both) > 1 && key <= Math.min(Frame.KEYS - 1, other + 1);
+        key++) {
+      sounding[key] *= SOFTENED;
+    }
+  }
+
+  /** Returns whether two voices are heard, and notes their keys. */
+  private boolean findTwo(float[] sounding) {
     int first = 0;
     for (int key = 0; key < Frame.KEYS; key++) {
       first = sounding[key] > sounding[first] ? key : first;
@@ -32,14 +60,8 @@ final class SecondVoice {
         second = key;
       }
     }
-    if (second >= 0) {
-      lean = KEEPING * lean + sounding[Math.min(first, second)] - sounding[Math.max(first, second)];
-    }
-    if (second >= 0 && Math.abs(lean) > 1) {
-      int other = lean > 0 ? Math.max(first, second) : Math.min(first, second);
-      for (int key = Math.max(0, other - 1); key <= Math.min(Frame.KEYS - 1, other + 1); key++) {
-        sounding[key] *= SOFTENED;
-      }
-    }
+    lower = Math.min(first, second);
+    upper = Math.max(first, second);
+    return second >= 0;
   }
 }

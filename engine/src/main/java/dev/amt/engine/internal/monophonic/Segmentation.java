@@ -40,17 +40,17 @@ record Segmentation(
   static Segmentation of(Part part, Latency latency, boolean sung) {
     if (latency == Latency.BEST) {
       return switch (part) {
-        case MELODY -> new Segmentation(FILE_LAG, 0.36f, 0.45f, 3, -0.5, 3, 3, 4, 4, NEVER, NEVER);
+        case MELODY -> new Segmentation(FILE_LAG, 0.39f, 0.45f, 3, -0.5, 3, 3, 4, 4, NEVER, NEVER);
         case BASS -> new Segmentation(FILE_LAG, 0.05f, 0.4f, 1, -0.5, 1, 0.5, 3, 3, NEVER, NEVER);
         default ->
             sung
-                ? new Segmentation(FILE_LAG, 0.06f, 0.62f, 3, 0.8, 3, 1.3, 6, 7, NEVER, NEVER)
+                ? new Segmentation(FILE_LAG, 0.06f, 0.7f, 3, 0.8, 3, 1.3, 7, 6, NEVER, NEVER)
                 : new Segmentation(FILE_LAG, 0.4f, 0.5f, 3, -0.2, 3, 1.8, 4, 4, NEVER, NEVER);
       };
     }
     int lag = latency == Latency.LOW ? 1 : 2;
     return switch (part) {
-      case MELODY -> new Segmentation(lag, 0.36f, 0.36f, 3, -0.5, 3, 1.8, NEVER, NEVER, 3, 6);
+      case MELODY -> new Segmentation(lag, 0.36f, 0.36f, 3, -0.5, 3, 1.8, NEVER, NEVER, 4, 6);
       case BASS -> new Segmentation(lag, 0.05f, 0.4f, 1, -0.5, 1, 0.5, NEVER, NEVER, 2, 3);
       // A soloist's onsets are PromptOnsets, and no peak counts.
       default -> new Segmentation(3, 0.25f, NEVER, 0, 0, 1, NEVER, NEVER, NEVER, NEVER, 10);

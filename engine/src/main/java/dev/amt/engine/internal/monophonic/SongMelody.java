@@ -37,6 +37,11 @@ final class SongMelody implements Lead {
   }
 
   @Override
+  public void foresee(Frame frame) {
+    harmony.foresee(frame.sounding);
+  }
+
+  @Override
   public boolean isSung() {
     return vote.share(InstrumentFamily.VOICE) > SUNG_SHARE;
   }

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** The default method on one thread: the front end and the networks. */
 public final class NetworkAnalyzer implements Analyzer {
-  /** So many frames of a recording are worked on at once. */
-  static final int BATCH_FRAMES = 24;
 
   // Threads that share a stream hold tens of megabytes, which a small heap needs for the notes.
   private static final long HEAP_PER_THREAD = 48L << 20;
@@ -42,7 +40,7 @@ public final class NetworkAnalyzer implements Analyzer {
     int affordable = (int) Math.min(threads, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
     return affordable > 1 && settings.preset() != Preset.DRUMS
         ? new ParallelAnalyzer(settings, parts, affordable)
-        : new NetworkAnalyzer(settings, parts, BATCH_FRAMES);
+        : new NetworkAnalyzer(settings, parts, Networks.BATCH_FRAMES);
   }
 
   @Override

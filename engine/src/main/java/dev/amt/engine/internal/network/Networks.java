@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 
 /** The candidate network and the note network at work on one stream: features in, frames out. */
 final class Networks {
+  /** So many frames of a recording are worked on at once. */
+  static final int BATCH_FRAMES = 24;
 
   private final FeaturePlanes planes = new FeaturePlanes();
   private final CandidateNetwork candidates;

@@ -44,7 +44,7 @@ final class ParallelAnalyzer implements Analyzer {
   ParallelAnalyzer(Settings settings, List<Part> parts, int threads) {
     this.settings = settings;
     this.parts = parts;
-    reader = new HopReader(settings, parts, NetworkAnalyzer.BATCH_FRAMES);
+    reader = new HopReader(settings, parts, Networks.BATCH_FRAMES);
     this.threads = Math.min(threads, MOST_THREADS);
     workers =
         Executors.newFixedThreadPool(
@@ -63,8 +63,7 @@ final class ParallelAnalyzer implements Analyzer {
   public void hop(SampleHistory audio, Consumer<ActivationFrame> out) {
     Stretch stretch = filling;
     reader.read(audio, stretch.space.hops[stretch.count++]);
-    if (stretch.count
-        == Math.min(STRETCH_FRAMES, stretch.completed + NetworkAnalyzer.BATCH_FRAMES)) {
+    if (stretch.count == Math.min(STRETCH_FRAMES, stretch.completed + Networks.BATCH_FRAMES)) {
       stretch.complete();
     }
     if (stretch.count == STRETCH_FRAMES) {
@@ -123,7 +122,7 @@ final class ParallelAnalyzer implements Analyzer {
   /** The bulk of a stretch, which is used again. The overlap washes out what its network holds. */
   private final class Space {
     final Hop[] hops = Stream.generate(Hop::new).limit(STRETCH_FRAMES).toArray(Hop[]::new);
-    final Networks networks = new Networks(settings, parts, NetworkAnalyzer.BATCH_FRAMES);
+    final Networks networks = new Networks(settings, parts, Networks.BATCH_FRAMES);
     final ByteBuffer frames = new ActivationFrame(networks.outputs).buffer(STRETCH_FRAMES);
   }
 

@@ -6,8 +6,7 @@ import dev.amt.engine.internal.NoteSink;
 
 /** Follows a piano's sustain pedal. It takes more activation to go down than to stay there. */
 public final class PedalTracker {
-  private static final float FOLLOW = 0.3f;
-  static final float DOWN = 0.2f;
+
   private static final float UP = 0.14f;
   // It goes down before that is heard, and its dampers touch before it is up.
   private static final double DOWN_LAG_FRAMES = 3;
@@ -22,11 +21,6 @@ public final class PedalTracker {
     this.out = out;
   }
 
-  /** Returns the smoothed activation after one more frame. */
-  static float follow(float activation, Frame frame) {
-    return activation + FOLLOW * (Math.max(1e-6f, frame.pedal) - activation); // Denormals are slow.
-  }
-
   /** Hears a frame at any time before {@link #frame} does. */
   public void foresee(Frame frame) {
     use.add(frame);
@@ -34,8 +28,8 @@ public final class PedalTracker {
 
   /** Takes the next frame, and whether the instrument can have a pedal at all. */
   public void frame(Frame frame, boolean possible) {
-    activation = follow(activation, frame);
-    if (down != (possible && use.isLikely() && activation > (down ? UP : DOWN))) {
+    activation = PedalUse.follow(activation, frame);
+    if (down != (possible && use.isLikely() && activation > (down ? UP : PedalUse.DOWN))) {
       down = !down;
       out.pedal(down, Clock.seconds(frame.index - (down ? DOWN_LAG_FRAMES : UP_LAG_FRAMES)));
     }

@@ -7,10 +7,14 @@ import dev.amt.engine.internal.Frame;
  * no note is damped sharply. It remembers about two minutes.
  */
 final class PedalUse {
+  /** The smoothed activation at which a pedal may be down. */
+  static final float DOWN = 0.2f;
+
+  private static final float QUICK_FOLLOW = 0.3f;
 
   private static final float STRUCK = 0.5f;
-  private static final float DAMPED = 0.85f;
-  private static final double MOST_DAMPED = 0.33;
+  private static final float DAMPED = 0.7f;
+  private static final double MOST_DAMPED = 0.25;
   // When the pedal is lifted, many notes are damped at once. So a slow mean of its activation that
   // is this high settles it.
   private static final double SURE = 0.62;
@@ -23,11 +27,17 @@ final class PedalUse {
   // Under a faint pedal: the notes that were damped, less the allowed share of those struck.
   private double excess;
 
+  /** Returns the smoothed activation after one more frame. */
+  static float follow(float activation, Frame frame) {
+    return activation
+        + QUICK_FOLLOW * (Math.max(1e-6f, frame.pedal) - activation); // Denormals are slow.
+  }
+
   void add(Frame frame) {
     mean += FOLLOW * (Math.max(1e-6, frame.pedal) - mean); // Denormals are slow.
     sureFrames = mean > SURE ? KEPT_FRAMES : Math.max(0, sureFrames - 1);
-    recent = PedalTracker.follow(recent, frame);
-    if (recent > PedalTracker.DOWN) {
+    recent = follow(recent, frame);
+    if (recent > DOWN) {
       excess *= 1 - 1.0 / KEPT_FRAMES;
       for (int key = 0; key < Frame.KEYS; key++) {
         excess +=

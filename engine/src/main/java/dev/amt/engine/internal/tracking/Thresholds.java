@@ -19,17 +19,17 @@ public final class Thresholds {
     {0.45f, 0.68f, 0.88f, 0.68f}, {0.72f, 0.88f, 0.9f, 0.68f}
   };
   private static final float[][] LIVE_PLUCKED = {
-    {0.57f, 0.64f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.56f}
+    {0.68f, 0.68f, 0.8f, 0.56f}, {0.75f, 0.7f, 0.85f, 0.62f}
   };
-  private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {.7f, .7f, .65f, .6f}};
+  private static final float[][] LIVE_HELD = {{.5f, .6f, .6f, .5f}, {0.8f, 0.75f, 0.77f, .6f}};
   private static final float[][] LIVE_SOLO = {{0.7f, 0.7f, 0.8f, 0.5f}, {1, 0.9f, 0.9f, 0.5f}};
   private static final float[][] LIVE_SUNG = {
-    {0.68f, 0.62f, 0.7f, 0.4f}, {0.7f, 0.62f, 0.85f, 0.35f}
+    {0.68f, 0.48f, 0.58f, 0.3f}, {0.7f, 0.52f, 0.6f, 0.3f}
   };
 
   // From files, for keys, for plucked strings and for held tones.
-  private static final float[] ONSET = {0.83f, 0.75f, 0.7f};
-  private static final float[] SOUNDING = {0.15f, 0.35f, 0.35f};
+  private static final float[] ONSET = {0.83f, 0.82f, 0.7f};
+  private static final float[] SOUNDING = {0.15f, 0.25f, 0.35f};
   private static final float[] LEAD_FRAMES = {1.1f, 0, -0.8f};
   private static final float[] SOFT_LEAD_FRAMES = {3, 0, -1};
   private static final float[] SWELL_SHARE = {0, 0, 0.2f};

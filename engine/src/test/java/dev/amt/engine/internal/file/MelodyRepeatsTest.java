@@ -88,7 +88,7 @@ class MelodyRepeatsTest {
         new ActivationFrame(new ModelOutputs(Part.PITCHED, Frame.KEYS, false, 0));
     Frame melody = frame.of(Part.MELODY);
     melody.sounding[40] = 1;
-    for (; melody.index < notes.size() * BEAT_FRAMES; melody.index++) {
+    for (; melody.index < (long) notes.size() * BEAT_FRAMES; melody.index++) {
       int now = (int) melody.index;
       melody.onset[40] =
           onsets.getOrDefault(now, 0f)

@@ -47,7 +47,7 @@ class NetworkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 5, NetworkAnalyzer.BATCH_FRAMES})
+  @ValueSource(ints = {1, 5, Networks.BATCH_FRAMES})
   void theNoteNetworkGivesTheOutputsOfPyTorch(int batch) {
     float[][] expected = WeightsFile.resource("notes.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
@@ -109,7 +109,7 @@ class NetworkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, NetworkAnalyzer.BATCH_FRAMES})
+  @ValueSource(ints = {1, 7, Networks.BATCH_FRAMES})
   void skippingSilenceChangesNothing(int batch) {
     float[] almostSilent = new float[FrontEnd.FEATURES];
     almostSilent[0] = Float.MIN_NORMAL;
