@@ -28,7 +28,6 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--steps", type=int, required=True, help="the step to stop at")
     parser.add_argument("--cool", type=int, required=True, help="lower the rate to zero over this many last steps")
     parser.add_argument("--start", type=Path, help="weights to begin with, when there is no checkpoint")
-    parser.add_argument("--keep", type=float, default=0, help="the share of those in the weights that are written")
     parser.add_argument("--rate", type=float, default=2e-3)
     parser.add_argument("--clip", type=float, default=12, help="the largest norm of the gradient")
     parser.add_argument("--batch", type=int, default=4, help="excerpts in a step")
@@ -51,7 +50,7 @@ def main() -> None:
     network = task.network
     if options.start:
         weights.load(network, options.start)
-    first, average = copy.deepcopy(network), copy.deepcopy(network)
+    average = copy.deepcopy(network)
     optimiser = Soap(network.parameters())
     checkpoint = options.output / f"{options.network}.checkpoint"
     if checkpoint.exists():
@@ -90,11 +89,8 @@ def main() -> None:
                 partial = checkpoint.with_suffix(".partial")
                 torch.save((network.state_dict(), average.state_dict(), optimiser.steps, optimiser.states), partial)
                 partial.replace(checkpoint)
-                written = copy.deepcopy(average)
-                for mean, parameter in zip(written.parameters(), first.parameters()):
-                    mean.lerp_(parameter, options.keep)
-                weights.save(written, checkpoint.with_suffix(".weights"))
-                weights.write(checkpoint.with_suffix(".check"), {"outputs": task.check(written)})
+                weights.save(average, checkpoint.with_suffix(".weights"))
+                weights.write(checkpoint.with_suffix(".check"), {"outputs": task.check(average)})
                 print(f"step {optimiser.steps}: {time.time() - began:.0f} s, {len(shards)} shards, losses",
                       *(f"{loss:.3f}" for loss in torch.stack(history).mean(0)), flush=True)
                 history, began = [], time.time()

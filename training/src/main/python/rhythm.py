@@ -80,9 +80,6 @@ def coloured(piece: Tensor, dice: random.Random) -> Tensor:
     # Spectra and their rises alternate.
     planes[:, 0::2] = torch.log(1 + curve(0.55) * (torch.exp(3 * planes[:, 0::2]) - 1)) / 3
     planes[:, 1::2] *= curve(0.15)
-    # Another instrument may cover some bands, so that no stroke shows in them.
-    first = dice.randrange(1, RHYTHM_BANDS)
-    planes[:, 1::2, first:first + dice.choice([0, 0, 2, 4, 6])] *= dice.uniform(0, 0.5)
     return planes.flatten(1)
 
 

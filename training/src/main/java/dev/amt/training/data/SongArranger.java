@@ -134,8 +134,8 @@ final class SongArranger {
     if (!hits.isEmpty()) {
       parts.add(produced(drums(hits), 2, dice.between(-25, -3)).at(drumsDb));
     }
-    if (!alone && dice.chance(0.33)) {
-      int key = dice.chance(0.55) ? 54 : dice.pick(DrumKits.PERCUSSION);
+    if (!alone && dice.chance(0.25)) {
+      int key = dice.chance(0.4) ? 54 : dice.pick(DrumKits.PERCUSSION);
       parts.add(drums(groove.percussion(dice, key)).at(dice.between(-22, -4)));
     }
     List.of(melody, bass, accompaniment).forEach(parts::addAll);
