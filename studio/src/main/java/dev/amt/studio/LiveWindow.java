@@ -37,7 +37,7 @@ public final class LiveWindow implements AutoCloseable {
   /**
    * Makes the window and shows it. Do not call it on Swing's thread, nor on one that must not wait.
    *
-   * @throws HeadlessException if Java has no display
+   * @throws java.awt.HeadlessException if Java has no display
    * @throws IOException if the display cannot be opened, or there is no font
    */
   public static LiveWindow open(String title, LiveControl host)
