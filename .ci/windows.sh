@@ -35,7 +35,8 @@ launcher_works() {
   printf '%s\r\n' "@$1 transcribe --format csv \"%FIRST%.mp3\" \"%SECOND%.wav\" \"R&B (live)!.wav\" *sh.wav" \
     >"$work/music/line.cmd"
   FIRST=${names[0]} SECOND=${names[1]} succeeds cmd /c line.cmd
-  for name in "${names[@]}"; do has_our_notes "$work/music/$name.csv"; done
+  has_our_notes "$work/music/${names[0]}.csv" mp3
+  for name in "${names[@]:1}"; do has_our_notes "$work/music/$name.csv" wav; done
   [ ! -e "$work/music/那个.csv" ] || fail "$1 transcribed a file that was not named"
 
   printf '%s\r\n' "@$1 score \"%FIRST%.csv\" --title \"%TITLE%\"" >"$work/music/line.cmd"
