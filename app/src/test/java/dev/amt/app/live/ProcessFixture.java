@@ -29,7 +29,7 @@ abstract class ProcessFixture {
     for (int i = started.size() - 1; i >= 0; i--) {
       Process process = started.get(i);
       process.toHandle().destroy();
-      if (!process.waitFor(20, TimeUnit.SECONDS)) {
+      if (!process.waitFor(4, TimeUnit.SECONDS)) {
         process.destroyForcibly();
       }
     }
