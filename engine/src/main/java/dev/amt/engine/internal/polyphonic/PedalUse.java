@@ -18,14 +18,20 @@ final class PedalUse {
   // When the pedal is lifted, many notes are damped at once. So a slow mean of its activation that
   // is this high settles it.
   private static final double SURE = 0.62;
+  // One that never gets this high may be legato in a room, so there even a soft damping counts.
+  private static final double FAIR = 0.35;
+  private static final float SOFTLY_DAMPED = 0.45f;
+  private static final double MOST_SOFTLY_DAMPED = 0.35;
   private static final double FOLLOW = 0.02;
   private static final int KEPT_FRAMES = 7500;
 
   private double mean;
   private float recent;
   private int sureFrames;
+  private int fairFrames;
   // Under a faint pedal: the notes that were damped, less the allowed share of those struck.
   private double excess;
+  private double softExcess;
 
   /** Returns the smoothed activation after one more frame. */
   static float follow(float activation, Frame frame) {
@@ -36,17 +42,23 @@ final class PedalUse {
   void add(Frame frame) {
     mean += FOLLOW * (Math.max(1e-6, frame.pedal) - mean); // Denormals are slow.
     sureFrames = mean > SURE ? KEPT_FRAMES : Math.max(0, sureFrames - 1);
+    fairFrames = mean > FAIR ? KEPT_FRAMES : Math.max(0, fairFrames - 1);
     recent = follow(recent, frame);
     if (recent > DOWN) {
-      excess *= 1 - 1.0 / KEPT_FRAMES;
-      for (int key = 0; key < Frame.KEYS; key++) {
-        excess +=
-            (frame.release[key] > DAMPED ? 1 : 0) - (frame.onset[key] > STRUCK ? MOST_DAMPED : 0);
-      }
+      excess = excess(excess, frame, DAMPED, MOST_DAMPED);
+      softExcess = excess(softExcess, frame, SOFTLY_DAMPED, MOST_SOFTLY_DAMPED);
     }
   }
 
+  private static double excess(double before, Frame frame, float damped, double allowed) {
+    double sum = before * (1 - 1.0 / KEPT_FRAMES);
+    for (int key = 0; key < Frame.KEYS; key++) {
+      sum += (frame.release[key] > damped ? 1 : 0) - (frame.onset[key] > STRUCK ? allowed : 0);
+    }
+    return sum;
+  }
+
   boolean isLikely() {
-    return sureFrames > 0 || excess <= 0;
+    return sureFrames > 0 || (excess <= 0 && (fairFrames > 0 || softExcess <= 0));
   }
 }
