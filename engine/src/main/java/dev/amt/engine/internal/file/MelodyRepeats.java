@@ -106,11 +106,13 @@ final class MelodyRepeats {
         track ->
             track.role() == Part.MELODY
                 ? track.withNotes(
-                    tune.named(track.notes().stream().flatMap(tune::split).toList(), allowed))
+                    tune.named(
+                        track.notes().stream().flatMap(note -> tune.split(note, allowed)).toList(),
+                        allowed))
                 : track);
   }
 
-  private Stream<Note> split(Note note) {
+  private Stream<Note> split(Note note, IntPredicate allowed) {
     Stream.Builder<Note> parts = Stream.builder();
     Note rest = note;
     for (int at = Clock.frame(note.onsetSeconds());
@@ -124,10 +126,11 @@ final class MelodyRepeats {
         parts.add(rest.lasting(rest.onsetSeconds(), Clock.seconds((double) at)));
         rest = BentNotes.from(rest, at).withConfidence(onset);
         double centre = BentNotes.centre(rest, 0) - detuning;
+        int nearest = (int) Math.round(centre);
         rest =
-            Math.abs(centre - rest.pitch()) < MelodyNamer.reach(0)
+            Math.abs(centre - rest.pitch()) < MelodyNamer.reach(0) || !allowed.test(nearest)
                 ? rest
-                : BentNotes.renamed(rest, (int) Math.round(centre));
+                : BentNotes.renamed(rest, nearest);
       }
     }
     return parts.add(rest).build();

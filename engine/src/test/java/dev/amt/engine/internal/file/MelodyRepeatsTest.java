@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -67,6 +68,20 @@ class MelodyRepeatsTest {
         1e-9);
   }
 
+  @Property(tries = 5, seed = "4")
+  void thePieceOfASplitNoteStaysInTheRange(@ForAll long seed) {
+    List<Note> notes = tune(seed);
+    Note first = notes.get(0);
+    notes.set(0, first.withBends(List.of(new Bend(0, 0), new Bend(Clock.seconds(13), 100))));
+    Map<Integer, Float> onsets = new HashMap<>();
+    for (int time = 0; time < 4; time++) {
+      onsets.put(14 + time * LENGTH * BEAT_FRAMES, 1f);
+    }
+    Note piece = mended(notes, onsets, pitch -> pitch != first.pitch() + 1).get(1);
+    assertEquals(Clock.seconds(14), piece.onsetSeconds(), 1e-9);
+    assertEquals(first.pitch(), piece.pitch());
+  }
+
   private static List<Note> tune(long seed) {
     int[] degrees = new Random(seed).ints(LENGTH, 0, MINOR.length).toArray();
     List<Note> notes = new ArrayList<>();
@@ -83,6 +98,11 @@ class MelodyRepeatsTest {
 
   /** Takes the peaks of some onsets by their frames, apart from those of the notes. */
   private static List<Note> mended(List<Note> notes, Map<Integer, Float> onsets) {
+    return mended(notes, onsets, pitch -> true);
+  }
+
+  private static List<Note> mended(
+      List<Note> notes, Map<Integer, Float> onsets, IntPredicate allowed) {
     MelodyFrames frames = new MelodyFrames();
     ActivationFrame frame =
         new ActivationFrame(new ModelOutputs(Part.PITCHED, Frame.KEYS, false, 0));
@@ -97,7 +117,7 @@ class MelodyRepeatsTest {
     }
     List<Beat> beats = notes.stream().map(note -> new Beat(note.onsetSeconds(), false)).toList();
     return MelodyRepeats.mended(
-            Performance.of(Track.of(Part.MELODY).withNotes(notes)), beats, frames, pitch -> true)
+            Performance.of(Track.of(Part.MELODY).withNotes(notes)), beats, frames, allowed)
         .notes(Part.MELODY);
   }
 }
