@@ -2,6 +2,7 @@ package dev.amt.bench;
 
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
+import dev.amt.engine.internal.dsp.Panels;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -15,9 +16,10 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmarks {
   private static final int INPUTS = 192;
   private static final int OUTPUTS = 64;
-  private static final int KEYS = 48;
+  private static final int KEYS = 24;
 
   private final Kernels kernels = KernelChoice.BEST;
+  private final Panels panels = new Panels(false);
   private final Random random = new Random(1);
   private final float[][] inputs = new float[KEYS][INPUTS];
   private final float[][] weights = new float[INPUTS][OUTPUTS];
@@ -32,7 +34,7 @@ public class KernelBenchmarks {
   @Benchmark
   @OperationsPerInvocation(INPUTS * OUTPUTS * KEYS)
   public float[][] multiply() {
-    kernels.multiply(inputs, weights, bias, out, KEYS, OUTPUTS, true);
+    kernels.multiply(inputs, weights, panels, bias, out, KEYS, OUTPUTS, true);
     return out;
   }
 

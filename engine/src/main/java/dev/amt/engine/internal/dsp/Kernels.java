@@ -10,12 +10,23 @@ public interface Kernels {
     return (columns + 31) & -32;
   }
 
+  /**
+   * Returns zeroed rows with room for so many columns. Each fills whole cache lines together with
+   * its header, so that all are aligned alike, which makes plain loops a fifth faster.
+   */
+  static float[][] rows(int count, int columns) {
+    return new float[count][padded(columns) + 12];
+  }
+
   /** Adds a multiple of some values to all the sums, in a loop that C2 vectorises. */
   static void addScaled(float[] sums, float[] values, float scale) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += scale * values[i];
     }
   }
+
+  /** Writes a multiple of so many values. The rest of {@code out} may be written too. */
+  void scale(float[] values, float factor, float[] out, int count);
 
   /** Returns the dot product of two runs. */
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
@@ -25,12 +36,14 @@ public interface Kernels {
    * {@code left} and {@code right}. The rest of each row may be written too.
    *
    * @param right a multiple of 4 rows, none of them in {@code out}
+   * @param packed those of {@code right}
    * @param start may be {@code out}
    * @param rectify whether negative results become 0
    */
   void multiply(
       float[][] left,
       float[][] right,
+      Panels packed,
       float[][] start,
       float[][] out,
       int rows,
@@ -43,6 +56,6 @@ public interface Kernels {
    */
   void butterflies(float[][] in, float[][] out, float[][] turns, int run);
 
-  /** Scales each column of {@code in} to an RMS of 1; {@code scratch} is a row to work in. */
-  void normalise(float[][] in, float[][] out, float epsilon, float[] scratch);
+  /** Scales so many columns of {@code in} to an RMS of 1; {@code scratch} is a row to work in. */
+  void normalise(float[][] in, float[][] out, int columns, float epsilon, float[] scratch);
 }

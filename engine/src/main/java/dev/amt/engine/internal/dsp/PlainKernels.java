@@ -6,10 +6,17 @@ import java.util.Arrays;
  * Kernels in loops that C2 vectorises. It does so only for short bodies whose arrays all have the
  * same index, which is why rows are arrays of their own.
  */
-final class PlainKernels implements Kernels {
+public final class PlainKernels implements Kernels {
   // So many sums stay in the first-level cache while the right side of a product goes by.
   private static final int BLOCK_ROWS = 16;
   private static final int LONG_ROW = 100;
+
+  @Override
+  public void scale(float[] values, float factor, float[] out, int count) {
+    for (int k = 0; k < count; k++) {
+      out[k] = factor * values[k];
+    }
+  }
 
   @Override
   public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
@@ -35,6 +42,7 @@ final class PlainKernels implements Kernels {
   public void multiply(
       float[][] left,
       float[][] right,
+      Panels packed,
       float[][] start,
       float[][] out,
       int rows,
@@ -46,48 +54,59 @@ final class PlainKernels implements Kernels {
     for (int first = 0; first < rows; first += BLOCK_ROWS) {
       for (int i = 0; i < right.length; i += 4) {
         for (int row = first; row < Math.min(rows, first + BLOCK_ROWS); row++) {
-          if (columns < LONG_ROW) {
-            addFour(out[row], left[row], right, i, columns);
-          } else {
-            addFourLong(out[row], left[row], right, i, columns);
-          }
+          addFour(out[row], left[row], i, right, i, columns);
         }
       }
     }
     for (int row = 0; rectify && row < rows; row++) {
-      float[] sum = out[row];
-      for (int k = 0; k < columns; k++) {
-        sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
-      }
+      rectify(out[row], columns);
+    }
+  }
+
+  /** Makes the negative ones of so many values 0. */
+  public static void rectify(float[] sum, int columns) {
+    for (int k = 0; k < columns; k++) {
+      sum[k] = 0.5f * (sum[k] + Math.abs(sum[k]));
+    }
+  }
+
+  /** Adds four rows from {@code i} on, each times one of the factors from {@code first} on. */
+  public static void addFour(
+      float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
+    if (columns < LONG_ROW) {
+      addShort(sum, factors, first, right, i, columns);
+    } else {
+      addLong(sum, factors, first, right, i, columns);
     }
   }
 
   /** A body with two sums is a third faster, but C2 vectorises it only in some programs. */
-  private static void addFour(float[] sum, float[] factors, float[][] right, int i, int columns) {
+  private static void addShort(
+      float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
     float[] a = right[i];
     float[] b = right[i + 1];
     float[] c = right[i + 2];
     float[] d = right[i + 3];
-    float ofA = factors[i];
-    float ofB = factors[i + 1];
-    float ofC = factors[i + 2];
-    float ofD = factors[i + 3];
+    float ofA = factors[first];
+    float ofB = factors[first + 1];
+    float ofC = factors[first + 2];
+    float ofD = factors[first + 3];
     for (int k = 0; k < columns; k++) {
       sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
     }
   }
 
   /** The same again, since C2 unrolls a loop by the length of the first rows that it has seen. */
-  private static void addFourLong(
-      float[] sum, float[] factors, float[][] right, int i, int columns) {
+  private static void addLong(
+      float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
     float[] a = right[i];
     float[] b = right[i + 1];
     float[] c = right[i + 2];
     float[] d = right[i + 3];
-    float ofA = factors[i];
-    float ofB = factors[i + 1];
-    float ofC = factors[i + 2];
-    float ofD = factors[i + 3];
+    float ofA = factors[first];
+    float ofB = factors[first + 1];
+    float ofC = factors[first + 2];
+    float ofD = factors[first + 3];
     for (int k = 0; k < columns; k++) {
       sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
     }
@@ -115,21 +134,21 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void normalise(float[][] in, float[][] out, float epsilon, float[] scratch) {
+  public void normalise(float[][] in, float[][] out, int columns, float epsilon, float[] scratch) {
     Arrays.fill(scratch, 0);
     for (float[] row : in) {
-      for (int k = 0; k < scratch.length; k++) {
+      for (int k = 0; k < columns; k++) {
         scratch[k] += row[k] * row[k];
       }
     }
     float share = 1f / in.length;
-    for (int k = 0; k < scratch.length; k++) {
+    for (int k = 0; k < columns; k++) {
       scratch[k] = 1 / (float) Math.sqrt(scratch[k] * share + epsilon);
     }
     for (int i = 0; i < in.length; i++) {
       float[] from = in[i];
       float[] to = out[i];
-      for (int k = 0; k < scratch.length; k++) {
+      for (int k = 0; k < columns; k++) {
         to[k] = from[k] * scratch[k];
       }
     }

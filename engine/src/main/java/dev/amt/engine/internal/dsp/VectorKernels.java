@@ -9,6 +9,7 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  private static final int SPAN = 2 * LANES;
   // AVX-512 has twice the registers.
   private static final int TILE_ROWS = LANES == 16 ? 6 : 4;
 
@@ -17,6 +18,13 @@ final class VectorKernels implements Kernels {
   VectorKernels() {
     if (LANES < 4 || LANES > 16) {
       throw new UnsupportedOperationException("no kernels for vectors of " + LANES + " floats");
+    }
+  }
+
+  @Override
+  public void scale(float[] values, float factor, float[] out, int count) {
+    for (int k = 0; k < count; k += LANES) {
+      FloatVector.fromArray(SPECIES, values, k).mul(factor).intoArray(out, k);
     }
   }
 
@@ -41,25 +49,41 @@ final class VectorKernels implements Kernels {
   public void multiply(
       float[][] left,
       float[][] right,
+      Panels packed,
       float[][] start,
       float[][] out,
       int rows,
       int columns,
       boolean rectify) {
-
-    for (int row = 0; row < rows; row += TILE_ROWS) {
-      for (int k = 0; k < columns; k += 2 * LANES) {
+    float[][] panels = packed.packed;
+    if (panels.length == 0 || panels[0].length < right.length * SPAN) {
+      panels = new float[packed.changing ? 1 : right[0].length / SPAN][right.length * SPAN];
+      for (int i = 0; i < panels.length; i++) {
+        pack(right, i * SPAN, panels[i]);
+      }
+      packed.packed = panels;
+    }
+    for (int k = 0; k < columns; k += SPAN) {
+      float[] panel = packed.changing ? pack(right, k, panels[0]) : panels[k / SPAN];
+      for (int row = 0; row < rows; row += TILE_ROWS) {
         if (TILE_ROWS == 6) {
-          VectorTiles.sixByTwo(left, right, start, out, row, rows - 1, k);
+          VectorTiles.sixByTwo(left, panel, right.length, start, out, row, rows - 1, k);
         } else {
-          VectorTiles.fourByTwo(left, right, start, out, row, rows - 1, k);
+          VectorTiles.fourByTwo(left, panel, right.length, start, out, row, rows - 1, k);
         }
       }
     }
-
     for (int row = 0; rectify && row < rows; row++) {
-      rectify(out[row]);
+      rectify(out[row], columns);
     }
+  }
+
+  private static float[] pack(float[][] right, int k, float[] panel) {
+    for (int i = 0; i < right.length; i++) {
+      FloatVector.fromArray(SPECIES, right[i], k).intoArray(panel, i * SPAN);
+      FloatVector.fromArray(SPECIES, right[i], k + LANES).intoArray(panel, i * SPAN + LANES);
+    }
+    return panel;
   }
 
   @Override
@@ -93,8 +117,8 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void normalise(float[][] in, float[][] out, float epsilon, float[] scratch) {
-    for (int k = 0; k < scratch.length; k += LANES) {
+  public void normalise(float[][] in, float[][] out, int columns, float epsilon, float[] scratch) {
+    for (int k = 0; k < columns; k += LANES) {
       FloatVector squares = FloatVector.zero(SPECIES);
       for (float[] row : in) {
         FloatVector x = FloatVector.fromArray(SPECIES, row, k);
@@ -108,8 +132,8 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  private static void rectify(float[] row) {
-    for (int k = 0; k < row.length; k += LANES) {
+  private static void rectify(float[] row, int columns) {
+    for (int k = 0; k < columns; k += LANES) {
       // Cheaper than max, which has to get NaN and negative zero right.
       FloatVector x = FloatVector.fromArray(SPECIES, row, k);
       x.add(x.abs()).mul(0.5f).intoArray(row, k);

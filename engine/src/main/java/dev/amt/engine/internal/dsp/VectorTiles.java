@@ -5,22 +5,31 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The tiles of a matrix product: some rows from {@code a} on, by two vectors of columns from {@code
- * k} on. Rows past the last repeat that one. A tile keeps its sums in registers; it is written out
- * because a vector that is passed or stored may be boxed.
+ * k} on, whose right side is packed in a panel, row after row. Rows past the last repeat that one.
+ * A tile keeps its sums in registers; it is written out because a vector that is passed or stored
+ * may be boxed.
  */
 final class VectorTiles {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  // It changes no index, but keeps JDK 25 from unrolling a loop until the registers run out, which
-  // more than halves the speed.
-  private static final int MASK = 0xFFFF;
+  // A product with it, shifted by 32, is one with the width of a panel. Being a product of longs,
+  // it
+  // keeps JDK 25 from unrolling a loop until the registers run out, which halves the speed.
+  private static final long STEP = (2L * LANES << Integer.SIZE) + 7;
 
   private VectorTiles() {}
 
   /** Takes 20 registers, since C2 loads all factors first. */
   static void sixByTwo(
-      float[][] left, float[][] right, float[][] start, float[][] out, int a, int last, int k) {
+      float[][] left,
+      float[] panel,
+      int depth,
+      float[][] start,
+      float[][] out,
+      int a,
+      int last,
+      int k) {
     int b = Math.min(a + 1, last);
     int c = Math.min(a + 2, last);
     int d = Math.min(a + 3, last);
@@ -44,10 +53,10 @@ final class VectorTiles {
     float[] ofD = left[d];
     float[] ofE = left[e];
     float[] ofF = left[f];
-    for (int i = 0; i < right.length; i++) {
-      float[] row = right[i & MASK];
-      FloatVector x0 = FloatVector.fromArray(SPECIES, row, k);
-      FloatVector x1 = FloatVector.fromArray(SPECIES, row, k + LANES);
+    for (int i = 0; i < depth; i++) {
+      int at = (int) (i * STEP >>> Integer.SIZE);
+      FloatVector x0 = FloatVector.fromArray(SPECIES, panel, at);
+      FloatVector x1 = FloatVector.fromArray(SPECIES, panel, at + LANES);
       FloatVector factor = FloatVector.broadcast(SPECIES, ofA[i]);
       a0 = x0.fma(factor, a0);
       a1 = x1.fma(factor, a1);
@@ -83,7 +92,14 @@ final class VectorTiles {
 
   /** Takes 14 registers. */
   static void fourByTwo(
-      float[][] left, float[][] right, float[][] start, float[][] out, int a, int last, int k) {
+      float[][] left,
+      float[] panel,
+      int depth,
+      float[][] start,
+      float[][] out,
+      int a,
+      int last,
+      int k) {
     int b = Math.min(a + 1, last);
     int c = Math.min(a + 2, last);
     int d = Math.min(a + 3, last);
@@ -99,10 +115,10 @@ final class VectorTiles {
     float[] ofB = left[b];
     float[] ofC = left[c];
     float[] ofD = left[d];
-    for (int i = 0; i < right.length; i++) {
-      float[] row = right[i & MASK];
-      FloatVector x0 = FloatVector.fromArray(SPECIES, row, k);
-      FloatVector x1 = FloatVector.fromArray(SPECIES, row, k + LANES);
+    for (int i = 0; i < depth; i++) {
+      int at = (int) (i * STEP >>> Integer.SIZE);
+      FloatVector x0 = FloatVector.fromArray(SPECIES, panel, at);
+      FloatVector x1 = FloatVector.fromArray(SPECIES, panel, at + LANES);
       FloatVector factor = FloatVector.broadcast(SPECIES, ofA[i]);
       a0 = x0.fma(factor, a0);
       a1 = x1.fma(factor, a1);

@@ -2,6 +2,7 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.Kernels;
+import dev.amt.engine.internal.dsp.Panels;
 import java.util.Arrays;
 
 /**
@@ -18,6 +19,7 @@ final class CandidateNetwork {
   private static final int STEP = FrontEnd.BINS_PER_SEMITONE;
 
   private final Kernels kernels;
+  private final Panels panels = new Panels(true);
   // For each plane and each third of a semitone, the bins a semitone apart.
   private final float[][] combs =
       new float[FeaturePlanes.PLANES * STEP][FeaturePlanes.PLANE_LENGTH / STEP];
@@ -65,13 +67,13 @@ final class CandidateNetwork {
     for (int frame = 0; frame < frames; frame++) {
       gather(planes, frame);
     }
-    weights.input.apply(kernels, taps, frames, hidden, true);
-    weights.narrow.apply(kernels, hidden, frames, state, false);
+    weights.input.apply(kernels, taps, panels, frames, hidden, true);
+    weights.narrow.apply(kernels, hidden, panels, frames, state, false);
     for (Stage stage : stages) {
       stage.step();
     }
-    kernels.normalise(state, normal, EPSILON, scratch);
-    weights.output.apply(kernels, normal, frames, outputs, false);
+    kernels.normalise(state, normal, frames * Frame.KEYS, EPSILON, scratch);
+    weights.output.apply(kernels, normal, panels, frames, outputs, false);
   }
 
   /** Writes the keys of the next frame of the last run, from low to high, and returns how many. */
@@ -139,8 +141,8 @@ final class CandidateNetwork {
     abstract float[][] inputs();
 
     final void step() {
-      block.first.apply(kernels, inputs(), frames, hidden, true);
-      block.second.add(kernels, hidden, frames, state);
+      block.first.apply(kernels, inputs(), panels, frames, hidden, true);
+      block.second.add(kernels, hidden, panels, frames, state);
     }
   }
 
@@ -158,7 +160,7 @@ final class CandidateNetwork {
 
     @Override
     float[][] inputs() {
-      kernels.normalise(state, normal, EPSILON, scratch);
+      kernels.normalise(state, normal, frames * Frame.KEYS, EPSILON, scratch);
       for (int first = 0; first < frames * Frame.KEYS; first += Frame.KEYS) {
         now = (now + 1) % past.length;
         for (int channel = 0; channel < state.length; channel++) {
@@ -191,8 +193,8 @@ final class CandidateNetwork {
 
     @Override
     float[][] inputs() {
-      kernels.normalise(state, normal, EPSILON, scratch);
-      layer.apply(kernels, normal, frames, message, true);
+      kernels.normalise(state, normal, frames * Frame.KEYS, EPSILON, scratch);
+      layer.apply(kernels, normal, panels, frames, message, true);
       for (int channel = 0; channel < message.length; channel++) {
         for (int frame = 0; frame < frames; frame++) {
           hear(channel, frame * Frame.KEYS);

@@ -2,6 +2,7 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.dsp.Kernels;
+import dev.amt.engine.internal.dsp.Panels;
 
 /**
  * A linear map that all keys of a few frames go through at once: a row holds one channel of every
@@ -37,16 +38,17 @@ final class DenseLayer {
 
   /** Returns zeroed rows for so many frames, of a length that the widest vectors divide. */
   static float[][] rows(int count, int frames) {
-    return new float[count][Kernels.padded(frames * Frame.KEYS)];
+    return Kernels.rows(count, frames * Frame.KEYS);
   }
 
-  void apply(Kernels kernels, float[][] in, int frames, float[][] out, boolean rectify) {
-    kernels.multiply(weights, in, bias, out, outputs, frames * Frame.KEYS, rectify);
+  void apply(
+      Kernels kernels, float[][] in, Panels room, int frames, float[][] out, boolean rectify) {
+    kernels.multiply(weights, in, room, bias, out, outputs, frames * Frame.KEYS, rectify);
   }
 
   /** Adds the result to {@code sums}. */
-  void add(Kernels kernels, float[][] in, int frames, float[][] sums) {
-    kernels.multiply(weights, in, sums, sums, outputs, frames * Frame.KEYS, false);
+  void add(Kernels kernels, float[][] in, Panels room, int frames, float[][] sums) {
+    kernels.multiply(weights, in, room, sums, sums, outputs, frames * Frame.KEYS, false);
     for (int output = 0; output < outputs; output++) {
       Kernels.addScaled(sums[output], bias[output], 1);
     }

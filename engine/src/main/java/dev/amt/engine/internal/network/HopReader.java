@@ -51,9 +51,9 @@ final class HopReader {
   /** Takes the hops that were read since the last call, and gives them their rhythm. */
   void complete(Hop[] hops, int from, int to) {
     if (rhythm != null) {
-      float[][] rows = rhythm.run();
+      rhythm.run();
       for (int i = from; i < to; i++) {
-        System.arraycopy(rows[i - from], 0, hops[i].rhythm, 0, RhythmNetwork.OUTPUTS);
+        rhythm.read(i - from, hops[i].rhythm);
       }
     }
   }

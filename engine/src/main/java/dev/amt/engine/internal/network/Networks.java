@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 
 /** The candidate network and the note network at work on one stream: features in, frames out. */
 final class Networks {
-  /** So many frames of a recording are worked on at once. */
-  static final int BATCH_FRAMES = 24;
+  /** Up to so many frames of a recording are worked on at once. */
+  static final int BATCH_FRAMES = 120;
 
   private final FeaturePlanes planes = new FeaturePlanes();
   private final CandidateNetwork candidates;
@@ -26,19 +26,21 @@ final class Networks {
   // The candidates of each frame of a batch, and the outputs of those of one frame.
   private final int[][] keys;
   private final int[] counts;
-  private final float[][] rows = new float[CandidateNetwork.MOST][];
-  private final boolean[] wanted;
+  private final float[][] rows;
+  private final int[] picked = new int[CandidateNetwork.MOST];
+  private final boolean[] wanted = new boolean[DenseLayer.MOST_FRAMES];
+  private int waiting;
   private long silentFrames;
 
   /** Makes networks that work on so many frames at once. */
   Networks(Settings settings, List<Part> parts, int batchFrames) {
     keys = new int[batchFrames][CandidateNetwork.MOST];
     counts = new int[batchFrames];
-    wanted = new boolean[batchFrames];
 
     candidates =
         new CandidateNetwork(KernelChoice.BEST, Math.min(batchFrames, DenseLayer.MOST_FRAMES));
     notes = new NoteNetwork("notes", KernelChoice.BEST, batchFrames);
+    rows = new float[CandidateNetwork.MOST][notes.outputs()];
     boolean live = settings.latency() != Latency.BEST;
     outputs = new ModelOutputs(parts, CandidateNetwork.MOST, live, NoteOutputs.delayFrames(live));
     reader = new OutputReader(outputs);
@@ -53,23 +55,27 @@ final class Networks {
 
   /** Takes the next hops, and hands over a frame for each, which it reuses. */
   void run(Hop[] hops, int from, int to, Consumer<ActivationFrame> out) {
-    for (int first = from; first < to; first += counts.length) {
-      int size = Math.min(counts.length, to - first);
-      for (int i = 0; i < size; i += DenseLayer.MOST_FRAMES) {
-        add(hops, first, i, Math.min(size, i + DenseLayer.MOST_FRAMES));
-      }
-      float[][] all = notes.run();
-      for (int i = 0, item = 0; i < size; item += counts[i++]) {
-        System.arraycopy(all, item, rows, 0, counts[i]);
-        out.accept(reader.read(hops[first + i], keys[i], counts[i], rows));
+    int step = Math.min(counts.length, DenseLayer.MOST_FRAMES);
+    for (int first = from; first < to; first += step) {
+      int size = Math.min(step, to - first);
+      look(hops, first, size);
+      for (int i = 0; i < size; i++) {
+        int count = wanted[i] ? candidates.pick(i, picked) : 0;
+        if (!notes.hasRoom(count)) {
+          judge(hops, first + i, out);
+        }
+        System.arraycopy(picked, 0, keys[waiting], 0, count);
+        counts[waiting++] = count;
+        notes.add(planes, size - 1 - i, picked, count);
       }
     }
+    judge(hops, to, out);
   }
 
-  /** Gives the note network some frames of the batch that starts with the hop {@code first}. */
-  private void add(Hop[] hops, int first, int from, int to) {
+  /** Runs the candidate network on so many hops. */
+  private void look(Hop[] hops, int first, int size) {
     boolean runs = false;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < size; i++) {
       planes.add(hops[first + i].features);
       silentFrames = isSilent(hops[first + i].features) ? silentFrames + 1 : 0;
       // Once all that the candidate network remembers is silence, running it would change nothing.
@@ -77,11 +83,20 @@ final class Networks {
       runs |= wanted[i];
     }
     if (runs) {
-      candidates.run(planes, to - from);
+      candidates.run(planes, size);
     }
-    for (int i = from; i < to; i++) {
-      counts[i] = wanted[i] ? candidates.pick(i - from, keys[i]) : 0;
-      notes.add(planes, to - 1 - i, keys[i], counts[i]);
+  }
+
+  /** Runs the note network on the frames that wait, which end before the hop {@code end}. */
+  private void judge(Hop[] hops, int end, Consumer<ActivationFrame> out) {
+    int size = waiting;
+    waiting = 0;
+    notes.run();
+    for (int frame = 0, item = 0; frame < size; frame++) {
+      for (int i = 0; i < counts[frame]; i++) {
+        notes.read(item++, rows[i]);
+      }
+      out.accept(reader.read(hops[end - size + frame], keys[frame], counts[frame], rows));
     }
   }
 

@@ -29,8 +29,13 @@ final class RhythmNetwork {
     network.add(features.next(spectra, levelDb));
   }
 
-  /** Returns the outputs of the frames since the last call, in rows that it reuses. */
-  float[][] run() {
-    return network.run();
+  /** Works on the frames since the last call. */
+  void run() {
+    network.run();
+  }
+
+  /** Writes the outputs of one of those frames. */
+  void read(int frame, float[] outputs) {
+    network.read(frame, outputs);
   }
 }

@@ -2,6 +2,7 @@ package dev.amt.engine.internal.network;
 
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
+import dev.amt.engine.internal.dsp.Panels;
 
 /**
  * A linear map that a few items go through, such as candidate notes: a row holds every channel of
@@ -15,6 +16,7 @@ public final class SparseLayer {
   final float[][] byInput;
   final float[][] byOutput;
   final float[] bias;
+  final Panels panels = new Panels(false);
 
   /** Loads a layer; one that has no bias in the file gets zeros. */
   public SparseLayer(WeightsFile weights, String name, float scale) {
@@ -27,10 +29,10 @@ public final class SparseLayer {
     // The kernels take inputs in fours.
     inputs = (matrix[0].length + 3) & -4;
     outputs = matrix.length;
-    int columns = Kernels.padded(outputs);
-    byInput = new float[inputs][columns];
+
+    byInput = Kernels.rows(inputs, outputs);
     byOutput = new float[outputs][inputs];
-    bias = new float[columns];
+    bias = Kernels.rows(1, outputs)[0];
     for (int output = 0; output < outputs; output++) {
       for (int i = 0; i < matrix[0].length; i++) {
         byOutput[output][i] = scale * matrix[output][i];
@@ -42,11 +44,6 @@ public final class SparseLayer {
     }
   }
 
-  /** Returns so many zeroed rows of outputs. */
-  float[][] rows(int count) {
-    return new float[count][bias.length];
-  }
-
   /** Maps one item, whose inputs come in parts, to a new array. Any thread may call it. */
   public float[] map(boolean rectify, float[]... parts) {
     float[][] in = new float[1][inputs];
@@ -56,7 +53,8 @@ public final class SparseLayer {
       first += part.length;
     }
     float[][] out = new float[1][outputs];
-    KernelChoice.PLAIN.multiply(in, byInput, new float[][] {bias}, out, 1, outputs, rectify);
+    KernelChoice.PLAIN.multiply(
+        in, byInput, panels, new float[][] {bias}, out, 1, outputs, rectify);
     return out[0];
   }
 }

@@ -33,14 +33,15 @@ class KernelsTest {
       @ForAll @IntRange(min = 1, max = 12) int inputTiles,
       @ForAll @IntRange(min = 1, max = 24) int rows,
       @ForAll @IntRange(min = 1, max = ROW_LENGTH) int columns,
-      @ForAll boolean rectify) {
+      @ForAll boolean rectify,
+      @ForAll boolean changing) {
     Random random = new Random(seed);
     float[][] in = rows(random, 4 * inputTiles);
     float[][] start = rows(random, 24);
     float[][] weights = rows(random, start.length);
     float[][] expected = new float[start.length][ROW_LENGTH];
-    plain.multiply(weights, in, start, expected, rows, columns, rectify);
-    vector.multiply(weights, in, start, start, rows, columns, rectify);
+    plain.multiply(weights, in, new Panels(changing), start, expected, rows, columns, rectify);
+    vector.multiply(weights, in, new Panels(changing), start, start, rows, columns, rectify);
     assertRows(Arrays.copyOf(expected, rows), start, columns);
   }
 
@@ -49,8 +50,8 @@ class KernelsTest {
     float[][] in = rows(new Random(seed), count);
     float[][] expected = new float[count][ROW_LENGTH];
     float[][] actual = new float[count][ROW_LENGTH];
-    plain.normalise(in, expected, 1e-4f, new float[ROW_LENGTH]);
-    vector.normalise(in, actual, 1e-4f, new float[ROW_LENGTH]);
+    plain.normalise(in, expected, COLUMNS, 1e-4f, new float[ROW_LENGTH]);
+    vector.normalise(in, actual, COLUMNS, 1e-4f, new float[ROW_LENGTH]);
     assertRows(expected, actual, COLUMNS);
   }
 

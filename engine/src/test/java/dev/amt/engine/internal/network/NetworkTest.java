@@ -56,7 +56,7 @@ class NetworkTest {
       rows.addAll(frames.get(FRAMES - 1));
       assertEquals(expected.length, rows.size());
       for (int i = 0; i < expected.length; i++) {
-        assertArrayEquals(expected[i], Arrays.copyOf(rows.get(i), expected[0].length), 2e-3f);
+        assertArrayEquals(expected[i], rows.get(i), 2e-3f);
       }
     }
   }
@@ -80,30 +80,45 @@ class NetworkTest {
       int turn = frame / 3;
       int[] keys = IntStream.range(0, Frame.KEYS).filter(k -> (turn + k * k) % 11 < 2).toArray();
       planes.add(features(frame));
+      if (!network.hasRoom(keys.length)) {
+        run(network, counts, frames);
+      }
       network.add(planes, 0, keys, keys.length);
       counts.add(keys.length);
-      if (counts.size() == batch || frame == FRAMES - 1) {
-        float[][] rows = network.run();
-        int item = 0;
-        for (int count : counts) {
-          frames.add(Arrays.stream(rows, item, item + count).map(float[]::clone).toList());
-          item += count;
-        }
-        counts.clear();
-      }
     }
+    run(network, counts, frames);
     return frames;
   }
 
-  @Test
-  void theRhythmNetworkGivesTheOutputsOfPyTorch() {
+  private static void run(NoteNetwork network, List<Integer> counts, List<List<float[]>> frames) {
+    network.run();
+    int item = 0;
+    for (int count : counts) {
+      float[][] rows = new float[count][network.outputs()];
+      for (float[] row : rows) {
+        network.read(item++, row);
+      }
+      frames.add(List.of(rows));
+    }
+    counts.clear();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, FRAMES})
+  void theRhythmNetworkGivesTheOutputsOfPyTorch(int batch) {
     float[][] expected = WeightsFile.resource("rhythm.check").matrix("outputs");
     for (Kernels kernels : KERNELS) {
-      NoteNetwork network = new NoteNetwork("rhythm", kernels, 1);
+      NoteNetwork network = new NoteNetwork("rhythm", kernels, batch);
       for (int frame = 0; frame < FRAMES; frame++) {
         network.add(Arrays.copyOf(features(frame), RhythmFeatures.COUNT));
-        float[] row = network.run()[0];
-        assertArrayEquals(expected[frame], Arrays.copyOf(row, RhythmNetwork.OUTPUTS), 2e-3f);
+        if (!network.hasRoom(1)) {
+          network.run();
+          for (int i = 0; i < batch; i++) {
+            float[] row = new float[RhythmNetwork.OUTPUTS];
+            network.read(i, row);
+            assertArrayEquals(expected[frame + 1 - batch + i], row, 2e-3f);
+          }
+        }
       }
     }
   }

@@ -1,0 +1,145 @@
+package dev.amt.engine.internal.network;
+
+import dev.amt.engine.internal.dsp.Kernels;
+import dev.amt.engine.internal.dsp.PlainKernels;
+import java.util.Arrays;
+
+/** Tables with a row for each channel, for plain loops. */
+final class ByChannel implements Layout {
+  // The kernels take inputs in fours.
+  private final float[][] four;
+
+  /** Makes room for so many items at once. */
+  ByChannel(int items) {
+    four = table(items, 4);
+  }
+
+  @Override
+  public float[][] table(int items, int channels) {
+    return Kernels.rows(channels, items);
+  }
+
+  @Override
+  public void set(float[][] table, int item, float[] values, int channels) {
+    for (int channel = 0; channel < channels; channel++) {
+      table[channel][item] = values[channel];
+    }
+  }
+
+  @Override
+  public void get(float[][] table, int item, float[] values, int channels) {
+    for (int channel = 0; channel < channels; channel++) {
+      values[channel] = table[channel][item];
+    }
+  }
+
+  @Override
+  public void normalise(float[][] in, int count, int channels, float[][] out, int first, int ring) {
+    // Four sums, in the order of a plain dot product.
+    for (int channel = 0; channel < channels; channel++) {
+      if (channel < 4) {
+        Arrays.fill(four[channel], 0);
+      }
+      addSquares(four[channel % 4], in[channel], count);
+    }
+    float[] scales = scales(count, channels);
+    int start = first & (ring - 1);
+    int before = Math.min(count, ring - start);
+    for (int channel = 0; channel < channels; channel++) {
+      multiply(in[channel], scales, four[1], count);
+      System.arraycopy(four[1], 0, out[channel], start, before);
+      System.arraycopy(four[1], before, out[channel], 0, count - before);
+    }
+  }
+
+  private static void addSquares(float[] sums, float[] row, int count) {
+    for (int k = 0; k < count; k++) {
+      sums[k] += row[k] * row[k];
+    }
+  }
+
+  private float[] scales(int count, int channels) {
+    for (int k = 0; k < count; k++) {
+      float squares = (four[0][k] + four[1][k]) + (four[2][k] + four[3][k]);
+      four[0][k] = 1 / (float) Math.sqrt(squares / channels + EPSILON);
+    }
+    return four[0];
+  }
+
+  private static void multiply(float[] row, float[] scales, float[] out, int count) {
+    for (int k = 0; k < count; k++) {
+      out[k] = scales[k] * row[k];
+    }
+  }
+
+  @Override
+  public void map(SparseLayer layer, float[][] in, int count, float[][] out, boolean rectify) {
+    fill(layer, count, out);
+    add(layer, in, count, out, rectify);
+  }
+
+  @Override
+  public void add(SparseLayer layer, float[][] in, int count, float[][] sums, boolean rectify) {
+    for (int input = 0; input < layer.inputs; input += 4) {
+      addFour(layer, input, in, input, count, sums, rectify);
+    }
+  }
+
+  @Override
+  public void addBias(SparseLayer layer, int count, float[][] sums) {
+    for (int output = 0; output < layer.outputs; output++) {
+      float[] row = sums[output];
+      float bias = layer.bias[output];
+      for (int k = 0; k < count; k++) {
+        row[k] += bias;
+      }
+    }
+  }
+
+  @Override
+  public void gather(SparseLayer layer, float[][] in, int[][] looks, int count, float[][] out) {
+    int width = layer.inputs / looks.length;
+    fill(layer, count, out);
+    for (int input = 0; input < layer.inputs; input += 4) {
+      for (int i = 0; i < 4; i += 2) {
+        copyTwo(in, input % width + i, looks[input / width], count, i);
+      }
+      addFour(layer, input, four, 0, count, out, true);
+    }
+  }
+
+  private void copyTwo(float[][] in, int channel, int[] numbers, int count, int place) {
+    float[] a = in[channel];
+    float[] b = in[channel + 1];
+    float[] toA = four[place];
+    float[] toB = four[place + 1];
+    for (int k = 0; k < count; k++) {
+      int number = numbers[k];
+      toA[k] = a[number];
+      toB[k] = b[number];
+    }
+  }
+
+  private static void fill(SparseLayer layer, int count, float[][] out) {
+    for (int output = 0; output < layer.outputs; output++) {
+      Arrays.fill(out[output], 0, count, layer.bias[output]);
+    }
+  }
+
+  /** Adds what four inputs give, which lie in rows from {@code row} on. The last ones rectify. */
+  private static void addFour(
+      SparseLayer layer,
+      int input,
+      float[][] in,
+      int row,
+      int count,
+      float[][] sums,
+      boolean rectify) {
+    for (int output = 0; output < layer.outputs; output++) {
+      PlainKernels.addFour(sums[output], layer.byOutput[output], input, in, row, count);
+      if (rectify && input + 4 == layer.inputs) {
+        PlainKernels.rectify(sums[output], count);
+      }
+    }
+  }
+}
