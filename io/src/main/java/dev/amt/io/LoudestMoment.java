@@ -17,10 +17,18 @@ final class LoudestMoment {
 
   private static final double SILENCE_DB = -130;
 
+  // Once a recording has been this loud, its level explains little, and most blocks go unmeasured.
+  private static final double LOUD_POWER = 1e-3;
+  private static final int ONE_IN = 16;
+
+  private int blocks;
   private double power;
   private double cyclesPerFrame;
 
   void measure(float[] samples, int frames, int channels) {
+    if (power > LOUD_POWER && blocks++ % ONE_IN != 0) {
+      return;
+    }
     for (int channel = 0; channel < channels && frames > 1; channel++) {
       double sum = 0;
       double squares = 0;

@@ -54,6 +54,7 @@ public final class ActivationFrame {
   private final Frame[] frames;
   private final float[][] pitchRows;
   private final float[][] otherRows;
+  private final float[] packed;
 
   public ActivationFrame(ModelOutputs outputs) {
     this.outputs = outputs;
@@ -80,7 +81,8 @@ public final class ActivationFrame {
             .toArray(float[][]::new);
     int ofPitch = Arrays.stream(pitchRows).mapToInt(row -> row.length / Frame.KEYS).sum();
     int floats = frames.length + Arrays.stream(otherRows).mapToInt(row -> row.length).sum();
-    bytes = 3 * Long.BYTES + 1 + keys.length + Float.BYTES * (floats + keys.length * ofPitch);
+    packed = new float[floats + keys.length * ofPitch];
+    bytes = 3 * Long.BYTES + 1 + keys.length + Float.BYTES * packed.length;
   }
 
   /** Returns the activations of one of the model's parts. */
@@ -106,25 +108,47 @@ public final class ActivationFrame {
   public void write(ByteBuffer out) {
     int end = out.position() + bytes;
     out.putLong(first().index).putLong(first().heardSamples).putDouble(first().tuningHz);
-    for (Frame frame : frames) {
-      out.putFloat(frame.pedal);
-    }
-    for (float[] row : otherRows) {
-      for (float value : row) {
-        out.putFloat(value);
-      }
-    }
     out.put((byte) count);
     for (int i = 0; i < count; i++) {
       out.put((byte) keys[i]);
-      for (float[] row : pitchRows) {
-        int width = row.length / Frame.KEYS;
-        for (int at = width * keys[i]; at < width * (keys[i] + 1); at++) {
-          out.putFloat(row[at]);
+    }
+    for (int i = 0; i < frames.length; i++) {
+      packed[i] = frames[i].pedal;
+    }
+    out.asFloatBuffer().put(packed, 0, move(true));
+    out.position(end);
+  }
+
+  /**
+   * Moves all rows into {@link #packed}, after the pedals, or out of it. Returns where they end.
+   */
+  private int move(boolean packing) {
+    int at = frames.length;
+    for (float[] row : otherRows) {
+      move(row, 0, at, row.length, packing);
+      at += row.length;
+    }
+    for (float[] row : pitchRows) {
+      int width = row.length / Frame.KEYS;
+      for (int i = 0; i < count; i++, at += width) {
+        if (width > 1) {
+          move(row, width * keys[i], at, width, packing);
+        } else if (packing) {
+          packed[at] = row[keys[i]];
+        } else {
+          row[keys[i]] = packed[at];
         }
       }
     }
-    out.position(end);
+    return at;
+  }
+
+  private void move(float[] row, int first, int at, int length, boolean packing) {
+    if (packing) {
+      System.arraycopy(row, first, packed, at, length);
+    } else {
+      System.arraycopy(packed, at, row, first, length);
+    }
   }
 
   /** Overwrites it with what a frame of the same model wrote, and returns it. */
@@ -134,26 +158,17 @@ public final class ActivationFrame {
     long index = in.getLong();
     long heardSamples = in.getLong();
     double tuningHz = in.getDouble();
-    for (Frame frame : frames) {
-      frame.index = index;
-      frame.heardSamples = heardSamples;
-      frame.tuningHz = tuningHz;
-      frame.pedal = in.getFloat();
-    }
-    for (float[] row : otherRows) {
-      for (int at = 0; at < row.length; at++) {
-        row[at] = in.getFloat();
-      }
-    }
     count = in.get();
     for (int i = 0; i < count; i++) {
       keys[i] = in.get();
-      for (float[] row : pitchRows) {
-        int width = row.length / Frame.KEYS;
-        for (int at = width * keys[i]; at < width * (keys[i] + 1); at++) {
-          row[at] = in.getFloat();
-        }
-      }
+    }
+    in.asFloatBuffer().get(packed);
+    move(false);
+    for (int i = 0; i < frames.length; i++) {
+      frames[i].index = index;
+      frames[i].heardSamples = heardSamples;
+      frames[i].tuningHz = tuningHz;
+      frames[i].pedal = packed[i];
     }
     in.position(end);
     return this;

@@ -92,12 +92,16 @@ final class Networks {
     int size = waiting;
     waiting = 0;
     notes.run();
-    for (int frame = 0, item = 0; frame < size; frame++) {
-      for (int i = 0; i < counts[frame]; i++) {
-        notes.read(item++, rows[i]);
-      }
-      out.accept(reader.read(hops[end - size + frame], keys[frame], counts[frame], rows));
+    for (int frame = 0, item = 0; frame < size; item += counts[frame++]) {
+      out.accept(read(hops[end - size + frame], frame, item));
     }
+  }
+
+  private ActivationFrame read(Hop hop, int frame, int firstItem) {
+    for (int i = 0; i < counts[frame]; i++) {
+      notes.read(firstItem + i, rows[i]);
+    }
+    return reader.read(hop, keys[frame], counts[frame], rows);
   }
 
   private static boolean isSilent(float[] features) {

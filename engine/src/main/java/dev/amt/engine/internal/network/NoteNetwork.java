@@ -236,9 +236,7 @@ final class NoteNetwork {
       for (int look = 0; look < block.offsets.length; look++) {
         point(looks[look], block.offsets[look]);
       }
-      for (int item = 0; item < items; item++) {
-        looks[block.offsets.length][item] = join(item);
-      }
+      pointAtLargest(looks[block.offsets.length]);
       return messages;
     }
 
@@ -247,6 +245,12 @@ final class NoteNetwork {
         int key = keys[item] + shift;
         int number = key < 0 || key >= Frame.KEYS ? NONE : numbers(frames[item])[key];
         look[item] = number == NONE ? absent : (number - firstItem) & Integer.MAX_VALUE;
+      }
+    }
+
+    private void pointAtLargest(int[] look) {
+      for (int item = 0; item < items; item++) {
+        look[item] = join(item);
       }
     }
 

@@ -18,7 +18,7 @@ final class PitchFilters {
     ratio = Math.pow(2, 1.0 / (12 * binsPerSemitone));
     firstBins = new int[bins];
     counts = new int[bins];
-    weights = new float[2 * fftSize + 3 * bins];
+    weights = new float[2 * fftSize + 6 * bins];
   }
 
   /** Centres the filters on the scale with this frequency of A4. */
@@ -30,12 +30,14 @@ final class PitchFilters {
       double width = Math.max(1, centre * (ratio - 1));
       int first = Math.max(0, (int) Math.floor(centre - width) + 1);
       int end = Math.min(size / 2, (int) Math.ceil(centre + width));
-      firstBins[bin] = first;
-      counts[bin] = Math.max(0, end - first);
+      // Filled up with zeros, to be taken in fours.
+      counts[bin] = (Math.max(0, end - first) + 3) & -4;
+      firstBins[bin] = Math.min(first, size / 2 - counts[bin]);
       // Between a sum, which favours noise in wide filters, and a mean, which dilutes a partial.
       double scale = 1 / Math.sqrt(width);
-      for (int i = first; i < end; i++) {
-        weights[at++] = (float) (scale * (1 - Math.abs(i - centre) / width));
+      for (int i = firstBins[bin]; i < firstBins[bin] + counts[bin]; i++) {
+        weights[at++] =
+            i < first || i >= end ? 0 : (float) (scale * (1 - Math.abs(i - centre) / width));
       }
     }
   }
@@ -43,17 +45,13 @@ final class PitchFilters {
   void apply(float[] magnitudes, float[] out, int offset) {
     int at = 0;
     for (int bin = 0; bin < counts.length; bin++) {
-      int first = firstBins[bin];
-      int count = counts[bin];
+      int i = firstBins[bin];
       float sum = 0;
-      if (count == 2) { // The commonest case, without the cost of starting a loop.
-        sum = weights[at] * magnitudes[first] + weights[at + 1] * magnitudes[first + 1];
-      } else {
-        for (int i = 0; i < count; i++) {
-          sum += weights[at + i] * magnitudes[first + i];
-        }
+      for (int end = at + counts[bin]; at != end; at += 4, i += 4) {
+        sum +=
+            (weights[at] * magnitudes[i] + weights[at + 1] * magnitudes[i + 1])
+                + (weights[at + 2] * magnitudes[i + 2] + weights[at + 3] * magnitudes[i + 3]);
       }
-      at += count;
       out[offset + bin] = sum;
     }
   }

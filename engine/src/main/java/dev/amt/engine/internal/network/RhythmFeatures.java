@@ -45,14 +45,14 @@ public final class RhythmFeatures {
     for (int band = 0; band < BANDS; band++) {
       float sound = 0;
       float stroke = 0;
-      float floor = Float.MAX_VALUE;
+      int floor = Integer.MAX_VALUE;
       float flux = 0;
       float tone = 0;
       float novelty = 0;
       for (int bin = EDGES[band]; bin < EDGES[band + 1]; bin++) {
         sound += features[SHORT + bin];
         stroke += larger(0, features[SHORT + bin] - (last[SHORT + bin] + before[SHORT + bin]) / 2);
-        floor = -larger(-floor, -features[MIDDLE + bin]);
+        floor = Math.min(floor, Float.floatToRawIntBits(features[MIDDLE + bin]));
         // A vibrato is no rise, since the neighbouring bins count too (Böck and Widmer, 2013).
         flux += larger(0, features[MIDDLE + bin] - largestAround(before, MIDDLE + bin));
         tone = larger(tone, features[bin]);
@@ -61,7 +61,7 @@ public final class RhythmFeatures {
       float share = 1f / (EDGES[band + 1] - EDGES[band]);
       values[band] = share * sound;
       values[BANDS + band] = RISE_SCALE * share * stroke;
-      values[2 * BANDS + band] = floor;
+      values[2 * BANDS + band] = Float.intBitsToFloat(floor);
       values[3 * BANDS + band] = RISE_SCALE * share * flux;
       values[4 * BANDS + band] = tone;
       values[5 * BANDS + band] = RISE_SCALE * share * novelty;
@@ -80,9 +80,10 @@ public final class RhythmFeatures {
     return larger(spectrum[bin], larger(spectrum[bin - 1], spectrum[bin + 1]));
   }
 
-  // Math.max is slower, for the sake of NaN.
+  /** Takes floats that are not both negative. They order like their bits, which need no branch. */
   private static float larger(float first, float second) {
-    return first > second ? first : second;
+    return Float.intBitsToFloat(
+        Math.max(Float.floatToRawIntBits(first), Float.floatToRawIntBits(second)));
   }
 
   /** Bands of two semitones, and wider ones in the bass, which a short window cannot resolve. */

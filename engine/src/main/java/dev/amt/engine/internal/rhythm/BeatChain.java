@@ -24,7 +24,27 @@ final class BeatChain {
     double of(int frame, int period);
   }
 
-  private BeatChain() {}
+  private final int shortest;
+  private final double[][] changes;
+  // A state is a beat and the period that led to it. The scores are a ring of the latest frames.
+  private final double[][] scores;
+  private final byte[][] origins;
+  private final byte[] leaders;
+
+  private BeatChain(int count, int shortest, int longest) {
+    this.shortest = shortest;
+    int periods = longest - shortest + 1;
+    changes = new double[periods][periods];
+    for (int period = 0; period < periods; period++) {
+      for (int other = 0; other < periods; other++) {
+        changes[period][other] =
+            STIFFNESS * Math.abs(Math.log((shortest + other) / (double) (shortest + period)));
+      }
+    }
+    scores = new double[longest + 1][periods];
+    origins = new byte[count][periods];
+    leaders = new byte[count];
+  }
 
   /** Leaves out the faint frames at both ends of a chain. */
   static int[] trimmed(int[] chain, IntPredicate faint) {
@@ -48,47 +68,47 @@ final class BeatChain {
 
   /** Returns frames from {@code from} on and before {@code to}. The periods are in frames. */
   static int[] find(int from, int to, int shortest, int longest, Gain gain) {
+    BeatChain search = new BeatChain(to - from, shortest, longest);
+    for (int at = 0; at < to - from; at++) {
+      search.advance(at, from + at, gain);
+    }
+    return search.best(from);
+  }
 
-    int count = to - from;
-    int periods = longest - shortest + 1;
-    int span = longest + 1;
-    double[][] changes = new double[periods][periods];
-    for (int period = 0; period < periods; period++) {
-      for (int other = 0; other < periods; other++) {
-        changes[period][other] =
-            STIFFNESS * Math.abs(Math.log((shortest + other) / (double) (shortest + period)));
+  private void advance(int at, int frame, Gain gain) {
+    double[] row = scores[at % scores.length];
+    int leader = 0;
+    for (int period = 0; period < row.length; period++) {
+      int before = at - shortest - period;
+      origins[at][period] = NEW_CHAIN;
+      row[period] =
+          (before < 0 ? 0 : follow(at, period, before)) + gain.of(frame, shortest + period);
+      leader = row[period] > row[leader] ? period : leader;
+    }
+    leaders[at] = (byte) leader;
+  }
+
+  /** Notes the best period for the beat before, and returns its score. */
+  private double follow(int at, int period, int before) {
+    double[] then = scores[before % scores.length];
+    double[] costs = changes[period];
+    int origin = leaders[before];
+    double score = then[origin] - BREAK;
+    int last = Math.min(then.length - 1, period + MOST_CHANGE);
+    for (int other = Math.max(0, period - MOST_CHANGE); other <= last; other++) {
+      if (then[other] - costs[other] > score) {
+        score = then[other] - costs[other];
+        origin = other;
       }
     }
-    // A state is a beat and the period that led to it.
-    double[][] scores = new double[span][periods];
-    byte[][] origins = new byte[count][periods];
-    byte[] leaders = new byte[count];
-    for (int at = 0; at < count; at++) {
-      double[] row = scores[at % span];
-      for (int period = 0; period < periods; period++) {
-        int before = at - shortest - period;
-        byte origin = NEW_CHAIN;
-        double score = 0;
-        if (before >= 0) {
-          double[] then = scores[before % span];
-          origin = leaders[before];
-          score = then[origin] - BREAK;
-          int last = Math.min(periods - 1, period + MOST_CHANGE);
-          for (int other = Math.max(0, period - MOST_CHANGE); other <= last; other++) {
-            double own = then[other] - changes[period][other];
-            if (own > score) {
-              score = own;
-              origin = (byte) other;
-            }
-          }
-        }
-        origins[at][period] = origin;
-        row[period] = score + gain.of(from + at, shortest + period);
-        leaders[at] = row[period] > row[leaders[at]] ? (byte) period : leaders[at];
-      }
-    }
-    int at = count - 1;
-    for (int end = count - 2; end >= Math.max(0, count - span); end--) {
+    origins[at][period] = (byte) origin;
+    return score;
+  }
+
+  private int[] best(int from) {
+    int span = scores.length;
+    int at = leaders.length - 1;
+    for (int end = at - 1; end >= Math.max(0, leaders.length - span); end--) {
       at = scores[end % span][leaders[end]] > scores[at % span][leaders[at]] ? end : at;
     }
     List<Integer> chain = new ArrayList<>();

@@ -87,16 +87,16 @@ final class DrumRepeats {
           break;
         } else if (Math.abs(distance) >= NEAREST) {
           double alike = (cosine(frame, frame + distance) - UNLIKE) / (ALIKE - UNLIKE);
-          all.add(new Repeat(distance, alike));
+          if (alike > 0) {
+            all.add(new Repeat(distance, alike));
+          }
         }
       }
     }
     return all.stream()
         .sorted(Comparator.comparingDouble(Repeat::share).reversed())
         .limit(REPEATS)
-        .map(
-            one ->
-                new Repeat(one.distance, MOST_SAY / REPEATS * Math.max(0, Math.min(1, one.share))))
+        .map(one -> new Repeat(one.distance, MOST_SAY / REPEATS * Math.min(1, one.share)))
         .toList();
   }
 
