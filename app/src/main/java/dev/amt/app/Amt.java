@@ -14,12 +14,13 @@ import dev.amt.app.plot.PlotCommand;
 import dev.amt.app.score.ScoreCommand;
 import dev.amt.app.studio.StudioCommand;
 import dev.amt.app.transcribe.TranscribeCommand;
+import dev.amt.engine.Settings;
+import dev.amt.engine.Transcriber;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -39,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nStart with 'amt transcribe song.mp3'. 'amt COMMAND --help' lists the options.")
 public final class Amt {
 
+  private static final List<String> TRANSCRIBING = List.of("transcribe", "check", "plot");
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
           TranscribeCommand.class,
@@ -70,7 +72,16 @@ public final class Amt {
 
   public static void main(String[] args) {
     StandardError.connect();
-    Messages.silenceLogging();
+    if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+      System.out.println(version());
+      return;
+    }
+    if (args.length > 1
+        && TRANSCRIBING.contains(args[0])
+        && Runtime.getRuntime().availableProcessors() > 1) {
+      loadEngine();
+    }
+    prepare();
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     String[] typed =
         windows ? WindowsArguments.read(args, Amt.class, word -> takesValue(args[0], word)) : args;
@@ -79,6 +90,29 @@ public final class Amt {
             new PrintWriter(System.out, true, charset("stdout")),
             new PrintWriter(System.err, true, charset("stderr")),
             typed));
+  }
+
+  static void prepare() {
+    Messages.silenceLogging();
+    // No option has such a type, and each converter would load its classes.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+  }
+
+  /** Has another thread load the engine and its weights, while this one reads the options. */
+  private static void loadEngine() {
+    Thread loader =
+        new Thread(
+            () -> Transcriber.transcribe(Settings.defaults(), 44_100, 1, new float[0]),
+            "amt loader");
+    loader.setDaemon(true);
+    // The command itself will meet whatever goes wrong, and report it.
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.start();
+  }
+
+  private static String version() {
+    String version = Amt.class.getPackage().getImplementationVersion();
+    return "amt " + (version == null ? "(not packaged)" : version);
   }
 
   private static boolean takesValue(String command, String word) {
@@ -136,8 +170,7 @@ public final class Amt {
             .filter(type -> type.getAnnotation(Command.class).name().equals(first))
             .toList();
     (asked.isEmpty() ? SUBCOMMANDS : asked).forEach(amt::addSubcommand);
-    String version = Amt.class.getPackage().getImplementationVersion();
-    amt.getCommandSpec().version("amt " + Objects.requireNonNullElse(version, "(not packaged)"));
+    amt.getCommandSpec().version(version());
     return amt.setExpandAtFiles(false)
         .registerConverter(Path.class, Amt::path)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -18,7 +18,7 @@ public class KernelBenchmarks {
   private static final int OUTPUTS = 64;
   private static final int KEYS = 24;
 
-  private final Kernels kernels = KernelChoice.BEST;
+  private final Kernels kernels = KernelChoice.fastest();
   private final Panels panels = new Panels(false);
   private final Random random = new Random(1);
   private final float[][] inputs = new float[KEYS][INPUTS];

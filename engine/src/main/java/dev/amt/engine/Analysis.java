@@ -5,10 +5,10 @@ import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.Drum;
 import dev.amt.engine.internal.Frame;
 import dev.amt.engine.internal.ModelOutputs;
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.file.Decoding;
 import dev.amt.engine.internal.file.FileDriver;
-import dev.amt.engine.internal.file.Foresight;
 import dev.amt.engine.internal.file.FrameFile;
 import dev.amt.engine.internal.file.FrameSink;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the file fails, methods throw {@link java.io.UncheckedIOException}.
  */
 public final class Analysis implements AutoCloseable {
-  private static final int HISTORY = (Foresight.SECONDS + 8) * Clock.RATE;
+  private static final int HISTORY = FileDriver.HISTORY_SECONDS * Clock.RATE;
 
   // A passage is decoded with this much on each side, for the trackers to settle and notes to end.
   private static final double CONTEXT_SECONDS = 30;
@@ -44,6 +44,13 @@ public final class Analysis implements AutoCloseable {
 
   /** Reads a recording to its end; the arguments are those of {@link SampleSource#transcribe}. */
   public static Analysis of(SampleSource source, Settings settings, DoubleConsumer secondsDone) {
+    return of(source, settings, 1, secondsDone);
+  }
+
+  /** The same, on up to so many threads. */
+  public static Analysis of(
+      SampleSource source, Settings settings, int threads, DoubleConsumer secondsDone) {
+    KernelChoice.expect(source.expectedSeconds());
     boolean anyPreset = settings.latency() == Latency.BEST;
     List<FrameFile> opened = new ArrayList<>();
     FrameSink.Factory<FrameFile> files =
@@ -58,7 +65,7 @@ public final class Analysis implements AutoCloseable {
                   anyPreset ? ModelOutputs.ALL : ModelOutputs.partsFor(settings),
                   source.sampleRate(),
                   source.channels(),
-                  1,
+                  threads,
                   files,
                   secondsDone)
               .run(input -> source.pushTo(input::push))
@@ -118,7 +125,7 @@ public final class Analysis implements AutoCloseable {
   }
 
   private @Nullable ActivationFrame frameAt(double seconds) {
-    long at = frames.numberOf(Math.round(seconds / Clock.HOP_SECONDS));
+    long at = frames.numberOf(Clock.frame(seconds));
     return at < 0 || at >= frames.size() ? null : frames.get((int) at).frame();
   }
 
@@ -145,8 +152,9 @@ public final class Analysis implements AutoCloseable {
     int start = (int) Math.max(0, (fromSeconds - CONTEXT_SECONDS) / Clock.HOP_SECONDS);
     int firstHop = Math.max(0, start - HISTORY / Clock.HOP);
     audio.startAt((long) firstHop * Clock.HOP);
+    FrameFile.Entry entry = frames.entry();
     for (int at = firstHop; at < frames.size() && at <= last; at++) {
-      FrameFile.Entry entry = frames.get(at);
+      frames.read(at, entry);
       audio.append(entry.hop(), 0, Clock.HOP);
       if (at >= start) {
         progress.accept((at - start) / Math.max(1.0, (double) (last - start)));

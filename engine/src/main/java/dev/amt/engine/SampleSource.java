@@ -1,6 +1,7 @@
 package dev.amt.engine;
 
 import dev.amt.engine.internal.ModelOutputs;
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.file.Decoding;
 import dev.amt.engine.internal.file.FileDriver;
 import java.nio.FloatBuffer;
@@ -24,7 +25,18 @@ public interface SampleSource extends AutoCloseable {
 
   /** Makes a source of a function that does what {@link #read} does. */
   static SampleSource of(double sampleRate, int channels, ToIntFunction<float[]> reader) {
+    return of(sampleRate, channels, Double.POSITIVE_INFINITY, reader);
+  }
+
+  /** The same, with the {@link #expectedSeconds}. */
+  static SampleSource of(
+      double sampleRate, int channels, double seconds, ToIntFunction<float[]> reader) {
     return new SampleSource() {
+      @Override
+      public double expectedSeconds() {
+        return seconds;
+      }
+
       @Override
       public double sampleRate() {
         return sampleRate;
@@ -48,6 +60,7 @@ public interface SampleSource extends AutoCloseable {
     return of(
         sampleRate,
         channels,
+        samples.length / (sampleRate * channels),
         block -> {
           int frames = Math.min(block.length, left.remaining()) / channels;
           left.get(block, 0, frames * channels);
@@ -60,6 +73,11 @@ public interface SampleSource extends AutoCloseable {
 
   /** Returns the samples in a frame. */
   int channels();
+
+  /** Returns about how long the sound is, or infinity. Only the speed of the work depends on it. */
+  default double expectedSeconds() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /**
    * Puts the next frames at the start of the array, interleaved and with full scale at 1.
@@ -93,6 +111,7 @@ public interface SampleSource extends AutoCloseable {
    *     cause, soon after the calling thread is interrupted
    */
   default Performance transcribe(Settings settings, int threads, DoubleConsumer secondsDone) {
+    KernelChoice.expect(expectedSeconds());
     return new FileDriver<>(
             settings,
             ModelOutputs.partsFor(settings),

@@ -3,6 +3,7 @@ package dev.amt.engine;
 import dev.amt.engine.internal.ActivationFrame;
 import dev.amt.engine.internal.Clock;
 import dev.amt.engine.internal.decode.Decoder;
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.effects.VelocityMapper;
 import dev.amt.engine.internal.file.SingerFollower;
@@ -57,6 +58,7 @@ public final class Transcriber implements AutoCloseable {
 
   private Transcriber(
       Settings settings, double sampleRate, int channels, PerformanceListener listener) {
+    KernelChoice.expect(Double.POSITIVE_INFINITY);
     initial = settings;
     this.channels = channels;
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);

@@ -166,6 +166,12 @@ public final class AudioSource implements SampleSource {
     return excerpt.channel().isPresent() ? 1 : layout.channels();
   }
 
+  @Override
+  public synchronized double expectedSeconds() {
+    double end = closed ? 0 : Math.min(decoder.expectedSeconds(), excerpt.endSeconds());
+    return end > excerpt.startSeconds() ? end - excerpt.startSeconds() : Double.POSITIVE_INFINITY;
+  }
+
   /** The samples are always finite. */
   @Override
   public synchronized int read(float[] samples) {
@@ -243,9 +249,8 @@ public final class AudioSource implements SampleSource {
   }
 
   /** The share of the excerpt that so many seconds of it are. */
-  private synchronized double share(double seconds) {
-    double end = closed ? 0 : Math.min(decoder.expectedSeconds(), excerpt.endSeconds());
-    return end > excerpt.startSeconds() ? seconds / (end - excerpt.startSeconds()) : 0;
+  private double share(double seconds) {
+    return seconds / expectedSeconds();
   }
 
   /** The expected length may change, but the progress never goes back. */

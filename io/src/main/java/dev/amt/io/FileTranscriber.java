@@ -1,11 +1,13 @@
 package dev.amt.io;
 
+import dev.amt.engine.Analysis;
 import dev.amt.engine.Performance;
 import dev.amt.engine.Settings;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /**
  * Transcribes recordings as it decodes them, so that their length does not matter.
@@ -59,11 +61,36 @@ public final class FileTranscriber {
    */
   public static Performance transcribe(AudioSource audio, Settings settings, int threads) {
     try (audio) {
-      Performance played = audio.transcribe(settings, threads);
-      if (played.isEmpty()) {
-        audio.explainNoNotes(settings);
-      }
-      return played.delayedBy(audio.excerpt().startSeconds());
+      return explained(audio.transcribe(settings, threads), audio, settings)
+          .delayedBy(audio.excerpt().startSeconds());
     }
+  }
+
+  /**
+   * The same, for a caller that may want the notes of other settings too, at the price of an {@link
+   * Analysis}.
+   *
+   * @param choice is handed a decoder for any settings that the analysis serves, and returns the
+   *     result
+   */
+  public static Performance transcribe(
+      AudioSource audio,
+      Settings settings,
+      int threads,
+      Function<Function<Settings, Performance>, Performance> choice) {
+    try (audio;
+        Analysis analysis = Analysis.of(audio, settings, threads, seconds -> {})) {
+      return explained(
+          choice.apply(own -> analysis.performance(own).delayedBy(audio.excerpt().startSeconds())),
+          audio,
+          settings);
+    }
+  }
+
+  private static Performance explained(Performance played, AudioSource audio, Settings settings) {
+    if (played.isEmpty()) {
+      audio.explainNoNotes(settings);
+    }
+    return played;
   }
 }

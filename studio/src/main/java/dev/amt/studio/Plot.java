@@ -54,6 +54,23 @@ public final class Plot {
   }
 
   /**
+   * Works out what a view shows of the sound, as far as that needs no notes. Another thread may do
+   * so while they are being found.
+   */
+  public void prepare(PlotView view, DoubleConsumer progress) {
+    if (view == PlotView.ROLL) {
+      features.spectrogram(progress);
+    } else if (view != PlotView.GRID) {
+      features.salience(salience, progress);
+    }
+  }
+
+  /** Replaces the notes, and drops a comparison. */
+  public void setNotes(Performance played) {
+    boxes = NoteBoxes.of(played);
+  }
+
+  /**
    * Checks, before any long work, that this Java has a font.
    *
    * @throws IOException if not; the message says what to install

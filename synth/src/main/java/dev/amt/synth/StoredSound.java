@@ -147,6 +147,7 @@ public final class StoredSound implements AutoCloseable {
     return SampleSource.of(
         sampleRate,
         channels,
+        (double) frames / sampleRate,
         into -> {
           progress.accept((double) position.get() / Math.max(1, frames));
           int count =

@@ -44,8 +44,15 @@ public final class Synth {
 
   private final SynthBackend backend;
 
+  private final int threads;
+
   private Synth(SynthBackend backend) {
+    this(backend, 1);
+  }
+
+  private Synth(SynthBackend backend, int threads) {
     this.backend = backend;
+    this.threads = threads;
   }
 
   /** JSyn if it is present; otherwise Gervill, with the best sound font that is installed. */
@@ -88,6 +95,14 @@ public final class Synth {
     backends.removeIf(backend -> !backend.isAvailable());
     backends.add(new GervillBackend(null));
     return backends;
+  }
+
+  /** The same synthesizer, which renders the tracks of a performance on up to so many threads. */
+  public Synth withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + count);
+    }
+    return new Synth(backend, count);
   }
 
   /** {@code jsyn} or {@code gervill}. */
@@ -141,7 +156,7 @@ public final class Synth {
   }
 
   private SampleSource play(List<List<Cue>> sheets, int sampleRate) throws IOException {
-    CuePlayer sum = new CuePlayer(sampleRate);
+    CuePlayer sum = new CuePlayer(sampleRate, Math.min(threads, sheets.size()));
     try {
       for (List<Cue> cues : sheets) {
         sum.add(

@@ -69,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = settingsOptions.settings();
-    Synth synth = synthOptions.synth();
+    Synth synth = synthOptions.synth().withThreads(recording.threads());
     Path input = recording.input();
     Destination target =
         output == null

@@ -35,6 +35,7 @@ public final class RecordingOptions {
   private @Nullable Path notesFile;
 
   @Mixin private ExcerptOptions excerptOptions;
+  @Mixin private ThreadOptions threadOptions;
 
   public Path input() {
     return input;
@@ -42,6 +43,10 @@ public final class RecordingOptions {
 
   public @Nullable Path notesFile() {
     return notesFile;
+  }
+
+  public int threads() {
+    return threadOptions.threads();
   }
 
   public Excerpt excerpt() {
@@ -59,7 +64,7 @@ public final class RecordingOptions {
     if (notesFile == null) {
       return sound
           .samples(read -> {})
-          .transcribe(settings, 1, done -> progress.accept(done / sound.seconds()));
+          .transcribe(settings, threads(), done -> progress.accept(done / sound.seconds()));
     }
     Excerpt excerpt = excerpt();
     Performance given = NoteFiles.readPerformance(notesFile).only(settings.parts());

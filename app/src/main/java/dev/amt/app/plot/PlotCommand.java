@@ -1,5 +1,6 @@
 package dev.amt.app.plot;
 
+import dev.amt.app.batch.Workers;
 import dev.amt.app.cli.Destination;
 import dev.amt.app.cli.ExcerptOptions;
 import dev.amt.app.cli.OverwriteOption;
@@ -29,6 +30,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -121,10 +123,13 @@ public final class PlotCommand implements Callable<Integer> {
     try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {
       ProgressStages stages = new ProgressStages(progress::set);
       try (StoredSound sound = recording.read(progress::warning, stages.next(0.1))) {
-        Performance notes = recording.notes(sound, settings, stages.next(0.4));
+
         double start = recording.excerpt().startSeconds();
-        Plot plot = new Plot(FileNames.name(input), sound, start, notes);
+        Plot plot = new Plot(FileNames.name(input), sound, start, Performance.of());
         plot.setSalience(source);
+        Performance notes =
+            notesBeside(() -> plot.prepare(view, done -> {}), sound, settings, stages.next(0.8));
+        plot.setNotes(notes);
         plot.setScoreSettings(score);
         if (truth != null) {
           List<Note> due =
@@ -138,7 +143,7 @@ public final class PlotCommand implements Callable<Integer> {
           NoteMatching matching = new NoteMatching(due, notes.notes(), Tolerance.ONSETS);
           plot.setComparison(matching::isRight, matching.missed());
         }
-        BufferedImage image = draw(plot, stages.next(0.5));
+        BufferedImage image = draw(plot, stages.next(0.1));
         target.write(out -> ImageIO.write(image, "png", out));
         progress.println(
             target.summaryWriter(spec.commandLine()),
@@ -146,6 +151,19 @@ public final class PlotCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  /** Finds the notes; and if there is a thread to spare, does some other work meanwhile. */
+  private Performance notesBeside(
+      Runnable work, StoredSound sound, Settings settings, DoubleConsumer progress) {
+    List<Supplier<Performance>> both =
+        List.of(
+            () -> recording.notes(sound, settings, progress),
+            () -> {
+              work.run();
+              return Performance.of();
+            });
+    return Workers.map(both, recording.threads(), Supplier::get).get(0);
   }
 
   private void checkOptions() {

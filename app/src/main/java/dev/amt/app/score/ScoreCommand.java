@@ -27,7 +27,6 @@ import dev.amt.score.Score;
 import dev.amt.score.ScoreLayout;
 import dev.amt.score.ScoreSettings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -135,7 +135,7 @@ public final class ScoreCommand implements Callable<Integer> {
             throw new FileException(
                 job.input(), "--channel picks a channel of audio, and this file holds notes");
           }
-          boolean page = !notes && format != ScoreFormat.MID;
+
           List<String> lost = new ArrayList<>();
           Performance music =
               notes
@@ -143,7 +143,7 @@ public final class ScoreCommand implements Callable<Integer> {
                   : hear(
                       excerptOptions.open(job.input(), report::warning, report::progress),
                       hearing,
-                      page,
+                      format != ScoreFormat.MID ? Optional.of(settings) : Optional.empty(),
                       threadsEach);
           lost.removeIf(thing -> format != ScoreFormat.MID);
           Performance shown = settings.chosen(music);
@@ -153,15 +153,6 @@ public final class ScoreCommand implements Callable<Integer> {
                 job.input(), "it holds no notes" + (all ? "" : " in what was picked of it"));
           }
 
-          if (page && lacksBends(music, settings, hearing) && Files.isRegularFile(job.input())) {
-            // Following bends costs some notes of chords, so it takes a pass of its own.
-            Performance bent =
-                FileTranscriber.transcribe(
-                    excerptOptions.open(job.input(), known -> {}, report::progress),
-                    hearing.withBendMode(BendMode.ON),
-                    threadsEach);
-            music = Score.withStringBends(music, bent.notes());
-          }
           ScoreSettings own =
               withStoredPage(
                   settings, job.input(), format, shown.tracks().size() < music.tracks().size());
@@ -230,20 +221,33 @@ public final class ScoreCommand implements Callable<Integer> {
         .applyTo(typed);
   }
 
-  /** The page of a piano has its pedal unasked. */
-  private Performance hear(AudioSource audio, Settings hearing, boolean page, int threads)
-      throws IOException {
-    if (!page || noPedal || !hearing.players().isEmpty() || hearing.pedal()) {
+  /** The page of a piano has its pedal unasked, and tablature its bends. */
+  private Performance hear(
+      AudioSource audio, Settings hearing, Optional<ScoreSettings> page, int threads) {
+    if (page.isEmpty() || !hearing.players().isEmpty()) {
       return FileTranscriber.transcribe(audio, hearing, threads);
     }
-    return PedalFilter.ifClear(
-        FileTranscriber.transcribe(audio, hearing.withPedal(true), threads), hearing.preset());
+    boolean unasked = !noPedal && !hearing.pedal();
+    return FileTranscriber.transcribe(
+        audio,
+        hearing,
+        threads,
+        decoder -> {
+          Performance music =
+              unasked
+                  ? PedalFilter.ifClear(decoder.apply(hearing.withPedal(true)), hearing.preset())
+                  : decoder.apply(hearing);
+          // Following bends costs some notes of chords, so it takes a decoding of its own.
+          return lacksBends(music, page.get(), hearing)
+              ? Score.withStringBends(
+                  music, decoder.apply(hearing.withBendMode(BendMode.ON)).notes())
+              : music;
+        });
   }
 
   private static boolean lacksBends(Performance music, ScoreSettings settings, Settings hearing) {
     return hearing.bendMode() == BendMode.AUTO
         && !hearing.bends()
-        && hearing.players().isEmpty()
         && music.tracks().stream().allMatch(track -> track.role() == Part.INSTRUMENT)
         && Score.layoutOf(music, settings) == ScoreLayout.TAB;
   }

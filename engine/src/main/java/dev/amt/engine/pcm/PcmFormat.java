@@ -93,6 +93,17 @@ public record PcmFormat(Coding coding, int bits, int bytesPerSample, boolean big
    * @throws UnsupportedOperationException unless the coding is signed or float
    */
   public int encode(float[] samples, int offset, int count, byte[] bytes) {
+    if (coding == Coding.PCM_SIGNED && bits == Short.SIZE && bytesPerSample == 2 && !bigEndian) {
+      for (int i = 0; i < count; i++) {
+        int word =
+            Math.max(
+                Short.MIN_VALUE,
+                Math.min(Short.MAX_VALUE, Math.round(samples[offset + i] * 0x1p15f)));
+        bytes[2 * i] = (byte) word;
+        bytes[2 * i + 1] = (byte) (word >> Byte.SIZE);
+      }
+      return count * bytesPerSample;
+    }
     for (int i = 0, at = 0; i < count; i++, at += bytesPerSample) {
       long word = word(samples[offset + i]);
       for (int b = 0; b < bytesPerSample; b++, word >>= Byte.SIZE) {

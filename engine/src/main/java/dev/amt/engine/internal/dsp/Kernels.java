@@ -1,6 +1,9 @@
 package dev.amt.engine.internal.dsp;
 
-/** The inner loops, where nearly all the time goes. {@link KernelChoice} has the fastest. */
+/**
+ * The inner loops, where nearly all the time goes. Each kind rounds in the same order; {@link
+ * KernelChoice} picks one.
+ */
 public interface Kernels {
 
   /**
@@ -28,7 +31,7 @@ public interface Kernels {
   /** Writes a multiple of so many values. The rest of {@code out} may be written too. */
   void scale(float[] values, float factor, float[] out, int count);
 
-  /** Returns the dot product of two runs. */
+  /** Returns the dot product of two runs. Each of eight sums takes every eighth product. */
   float dot(float[] a, int aStart, float[] b, int bStart, int length);
 
   /**

@@ -20,22 +20,35 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
-    // C2 may not reorder a sum of floats; four of them at least run side by side.
     float sum0 = 0;
     float sum1 = 0;
     float sum2 = 0;
     float sum3 = 0;
+    float sum4 = 0;
+    float sum5 = 0;
+    float sum6 = 0;
+    float sum7 = 0;
     int i = 0;
-    for (; i + 3 < length; i += 4) {
-      sum0 += a[aStart + i] * b[bStart + i];
-      sum1 += a[aStart + i + 1] * b[bStart + i + 1];
-      sum2 += a[aStart + i + 2] * b[bStart + i + 2];
-      sum3 += a[aStart + i + 3] * b[bStart + i + 3];
+    for (; i <= length - 8; i += 8) {
+      sum0 = fused(a[aStart + i], b[bStart + i], sum0);
+      sum1 = fused(a[aStart + i + 1], b[bStart + i + 1], sum1);
+      sum2 = fused(a[aStart + i + 2], b[bStart + i + 2], sum2);
+      sum3 = fused(a[aStart + i + 3], b[bStart + i + 3], sum3);
+      sum4 = fused(a[aStart + i + 4], b[bStart + i + 4], sum4);
+      sum5 = fused(a[aStart + i + 5], b[bStart + i + 5], sum5);
+      sum6 = fused(a[aStart + i + 6], b[bStart + i + 6], sum6);
+      sum7 = fused(a[aStart + i + 7], b[bStart + i + 7], sum7);
     }
+    float sum = ((sum0 + sum4) + (sum1 + sum5)) + ((sum2 + sum6) + (sum3 + sum7));
     for (; i < length; i++) {
-      sum0 += a[aStart + i] * b[bStart + i];
+      sum += a[aStart + i] * b[bStart + i];
     }
-    return (sum0 + sum1) + (sum2 + sum3);
+    return sum;
+  }
+
+  /** Returns {@code a * b + sum}, rounded once where the processor can. */
+  public static float fused(float a, float b, float sum) {
+    return KernelChoice.FUSED ? Math.fma(a, b, sum) : a * b + sum;
   }
 
   @Override
@@ -92,7 +105,7 @@ public final class PlainKernels implements Kernels {
     float ofC = factors[first + 2];
     float ofD = factors[first + 3];
     for (int k = 0; k < columns; k++) {
-      sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
+      sum[k] = fused(ofD, d[k], fused(ofC, c[k], fused(ofB, b[k], fused(ofA, a[k], sum[k]))));
     }
   }
 
@@ -108,7 +121,7 @@ public final class PlainKernels implements Kernels {
     float ofC = factors[first + 2];
     float ofD = factors[first + 3];
     for (int k = 0; k < columns; k++) {
-      sum[k] += ofA * a[k] + ofB * b[k] + (ofC * c[k] + ofD * d[k]);
+      sum[k] = fused(ofD, d[k], fused(ofC, c[k], fused(ofB, b[k], fused(ofA, a[k], sum[k]))));
     }
   }
 

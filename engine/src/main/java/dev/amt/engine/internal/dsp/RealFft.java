@@ -20,7 +20,7 @@ public final class RealFft {
 
   /** Makes a transform of {@code size} samples, a power of two. */
   public RealFft(int size) {
-    this(size, KernelChoice.BEST);
+    this(size, KernelChoice.best());
   }
 
   RealFft(int size, Kernels kernels) {

@@ -29,7 +29,7 @@ public final class Resampler {
   private final float[] filters;
   private final float[] input;
   private final float[] output = new float[Clock.HOP];
-  private final Kernels kernels = KernelChoice.BEST;
+  private final Kernels kernels = KernelChoice.best();
   private int filled;
   private int start;
   private long fraction;

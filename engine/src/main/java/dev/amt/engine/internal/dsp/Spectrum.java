@@ -31,7 +31,7 @@ public final class Spectrum {
     }
     buffer = new float[size];
     magnitudes = new float[size / 2];
-    fft = new RealFft(size, KernelChoice.BEST);
+    fft = new RealFft(size, KernelChoice.best());
   }
 
   /** Returns a window that rises as a squared sine and falls over its last {@code fall} samples. */

@@ -1,12 +1,12 @@
 package dev.amt.engine.internal.dsp;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Kernels on the Vector API, with the columns along the vector. */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> FOUR = FloatVector.SPECIES_128;
   private static final int LANES = SPECIES.length();
 
   private static final int SPAN = 2 * LANES;
@@ -30,15 +30,19 @@ final class VectorKernels implements Kernels {
 
   @Override
   public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
-    FloatVector sums = FloatVector.zero(SPECIES);
+    FloatVector low = FloatVector.zero(FOUR);
+    FloatVector high = FloatVector.zero(FOUR);
     int i = 0;
-    for (; i <= length - LANES; i += LANES) {
-      sums =
-          sums.add(
-              FloatVector.fromArray(SPECIES, a, aStart + i)
-                  .mul(FloatVector.fromArray(SPECIES, b, bStart + i)));
+    for (; i <= length - 8; i += 8) {
+      low =
+          FloatVector.fromArray(FOUR, a, aStart + i)
+              .fma(FloatVector.fromArray(FOUR, b, bStart + i), low);
+      high =
+          FloatVector.fromArray(FOUR, a, aStart + i + 4)
+              .fma(FloatVector.fromArray(FOUR, b, bStart + i + 4), high);
     }
-    float sum = sums.reduceLanes(VectorOperators.ADD);
+    FloatVector sums = low.add(high);
+    float sum = (sums.lane(0) + sums.lane(1)) + (sums.lane(2) + sums.lane(3));
     for (; i < length; i++) {
       sum += a[aStart + i] * b[bStart + i];
     }

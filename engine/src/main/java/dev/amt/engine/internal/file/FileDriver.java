@@ -19,8 +19,8 @@ import java.util.function.DoubleConsumer;
  * is given. The activations go to a {@link Decoding}, or wait in a {@link FrameFile}.
  */
 public final class FileDriver<T extends FrameSink> {
-  // The audio waits for the frames that are held back.
-  private static final int HISTORY_SECONDS = Foresight.SECONDS + 8;
+  /** So much audio waits for the frames that a {@link Decoding} holds back. */
+  public static final int HISTORY_SECONDS = Foresight.SECONDS + 8;
 
   private final SampleHistory audio;
   private final Analyzer analyzer;

@@ -9,12 +9,11 @@ import dev.amt.engine.internal.dsp.SampleHistory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class FrameFile implements FrameSink, AutoCloseable {
   // More than any decoder waits for.
   private static final int PADDING_FRAMES = 64;
-  private static final int PAGE_FRAMES = 64;
-  private static final int CACHED_PAGES = 8;
+  private static final int CACHED_FRAMES = 512;
 
-  /** A frame, and the newest samples that the model had heard. */
+  /** A frame, the newest samples that the model had heard, and room for their record. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Entry(ActivationFrame frame, float[] hop) {}
+  public record Entry(ActivationFrame frame, float[] hop, ByteBuffer bytes) {}
 
   public final Settings settings;
   public final ModelOutputs outputs;
@@ -44,14 +42,14 @@ public final class FrameFile implements FrameSink, AutoCloseable {
   private double seconds;
 
   // Guarded by this object's monitor.
-  private final Map<Integer, List<Entry>> pages = new LinkedHashMap<>(2 * CACHED_PAGES, 1, true);
+  private final Map<Integer, Entry> cached = new LinkedHashMap<>(2 * CACHED_FRAMES, 1, true);
 
   /** The arguments are those of a {@link FrameSink.Factory}. */
   public FrameFile(Settings settings, ModelOutputs outputs, SampleHistory audio) {
     this.settings = settings;
     this.outputs = outputs;
     this.audio = audio;
-    entry = ByteBuffer.allocate(new ActivationFrame(outputs).bytes + Float.BYTES * Clock.HOP);
+    entry = entry().bytes;
     try {
       file =
           FileChannel.open(
@@ -107,11 +105,33 @@ public final class FrameFile implements FrameSink, AutoCloseable {
 
   /** Returns an entry, which must not be changed. */
   public synchronized Entry get(int number) {
-    List<Entry> page = pages.computeIfAbsent(number / PAGE_FRAMES, this::read);
-    if (pages.size() > CACHED_PAGES) {
-      pages.remove(pages.keySet().iterator().next());
+    Entry found = cached.computeIfAbsent(number, at -> read(at, entry()));
+    if (cached.size() > CACHED_FRAMES) {
+      cached.remove(cached.keySet().iterator().next());
     }
-    return page.get(number % PAGE_FRAMES);
+    return found;
+  }
+
+  /** Returns an entry to {@link #read} into. */
+  public Entry entry() {
+    ActivationFrame frame = new ActivationFrame(outputs);
+    return new Entry(
+        frame,
+        new float[Clock.HOP],
+        ByteBuffer.allocate(frame.bytes + Float.BYTES * Clock.HOP).order(ByteOrder.nativeOrder()));
+  }
+
+  /** Overwrites an entry with the one of this number, and returns it. */
+  public Entry read(int number, Entry into) {
+    ByteBuffer bytes = into.bytes.clear();
+    try {
+      while (file.read(bytes, (long) number * bytes.capacity() + bytes.position()) > 0) {}
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    into.frame.read(bytes.flip());
+    bytes.asFloatBuffer().get(into.hop);
+    return into;
   }
 
   @Override
@@ -121,25 +141,6 @@ public final class FrameFile implements FrameSink, AutoCloseable {
     } catch (IOException e) {
       throw failure(e);
     }
-  }
-
-  private List<Entry> read(int page) {
-    ByteBuffer bytes = ByteBuffer.allocate(PAGE_FRAMES * entry.capacity());
-    try {
-      file.position((long) page * bytes.capacity());
-      while (file.read(bytes) > 0) {}
-    } catch (IOException e) {
-      throw failure(e);
-    }
-    List<Entry> entries = new ArrayList<>();
-    for (bytes.flip(); bytes.hasRemaining(); ) {
-      Entry next = new Entry(new ActivationFrame(outputs), new float[Clock.HOP]);
-      next.frame().read(bytes);
-      bytes.asFloatBuffer().get(next.hop());
-      bytes.position(bytes.position() + Float.BYTES * Clock.HOP);
-      entries.add(next);
-    }
-    return entries;
   }
 
   private static UncheckedIOException failure(IOException cause) {

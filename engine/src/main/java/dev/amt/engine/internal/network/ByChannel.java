@@ -6,12 +6,12 @@ import java.util.Arrays;
 
 /** Tables with a row for each channel, for plain loops. */
 final class ByChannel implements Layout {
-  // The kernels take inputs in fours.
-  private final float[][] four;
+  // For the inputs, which the kernels take in fours, and for the sums of a dot product.
+  private final float[][] scratch;
 
   /** Makes room for so many items at once. */
   ByChannel(int items) {
-    four = table(items, 4);
+    scratch = table(items, 8);
   }
 
   @Override
@@ -35,35 +35,37 @@ final class ByChannel implements Layout {
 
   @Override
   public void normalise(float[][] in, int count, int channels, float[][] out, int first, int ring) {
-    // Four sums, in the order of a plain dot product.
+    // In the order of a dot product.
     for (int channel = 0; channel < channels; channel++) {
-      if (channel < 4) {
-        Arrays.fill(four[channel], 0);
+      if (channel < 8) {
+        Arrays.fill(scratch[channel], 0);
       }
-      addSquares(four[channel % 4], in[channel], count);
+      addSquares(scratch[channel % 8], in[channel], count);
     }
     float[] scales = scales(count, channels);
     int start = first & (ring - 1);
     int before = Math.min(count, ring - start);
     for (int channel = 0; channel < channels; channel++) {
-      multiply(in[channel], scales, four[1], count);
-      System.arraycopy(four[1], 0, out[channel], start, before);
-      System.arraycopy(four[1], before, out[channel], 0, count - before);
+      multiply(in[channel], scales, scratch[1], count);
+      System.arraycopy(scratch[1], 0, out[channel], start, before);
+      System.arraycopy(scratch[1], before, out[channel], 0, count - before);
     }
   }
 
   private static void addSquares(float[] sums, float[] row, int count) {
     for (int k = 0; k < count; k++) {
-      sums[k] += row[k] * row[k];
+      sums[k] = PlainKernels.fused(row[k], row[k], sums[k]);
     }
   }
 
   private float[] scales(int count, int channels) {
     for (int k = 0; k < count; k++) {
-      float squares = (four[0][k] + four[1][k]) + (four[2][k] + four[3][k]);
-      four[0][k] = 1 / (float) Math.sqrt(squares / channels + EPSILON);
+      float squares =
+          ((scratch[0][k] + scratch[4][k]) + (scratch[1][k] + scratch[5][k]))
+              + ((scratch[2][k] + scratch[6][k]) + (scratch[3][k] + scratch[7][k]));
+      scratch[0][k] = 1 / (float) Math.sqrt(squares / channels + EPSILON);
     }
-    return four[0];
+    return scratch[0];
   }
 
   private static void multiply(float[] row, float[] scales, float[] out, int count) {
@@ -104,15 +106,15 @@ final class ByChannel implements Layout {
       for (int i = 0; i < 4; i += 2) {
         copyTwo(in, input % width + i, looks[input / width], count, i);
       }
-      addFour(layer, input, four, 0, count, out, true);
+      addFour(layer, input, scratch, 0, count, out, true);
     }
   }
 
   private void copyTwo(float[][] in, int channel, int[] numbers, int count, int place) {
     float[] a = in[channel];
     float[] b = in[channel + 1];
-    float[] toA = four[place];
-    float[] toB = four[place + 1];
+    float[] toA = scratch[place];
+    float[] toB = scratch[place + 1];
     for (int k = 0; k < count; k++) {
       int number = numbers[k];
       toA[k] = a[number];

@@ -3,7 +3,7 @@ package dev.amt.engine.internal.network;
 /**
  * How a table holds the channels of some items, with the arithmetic on such tables. The Vector API,
  * and a few items, do best {@link ByItem}. Plain loops are only quick over long rows, and so take
- * many items {@link ByChannel}. With the same kernels, both give the same bits.
+ * many items {@link ByChannel}. Both give the same bits.
  */
 interface Layout {
   float EPSILON = 1e-4f;

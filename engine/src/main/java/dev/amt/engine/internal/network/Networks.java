@@ -38,8 +38,8 @@ final class Networks {
     counts = new int[batchFrames];
 
     candidates =
-        new CandidateNetwork(KernelChoice.BEST, Math.min(batchFrames, DenseLayer.MOST_FRAMES));
-    notes = new NoteNetwork("notes", KernelChoice.BEST, batchFrames);
+        new CandidateNetwork(KernelChoice.best(), Math.min(batchFrames, DenseLayer.MOST_FRAMES));
+    notes = new NoteNetwork("notes", KernelChoice.best(), batchFrames);
     rows = new float[CandidateNetwork.MOST][notes.outputs()];
     boolean live = settings.latency() != Latency.BEST;
     outputs = new ModelOutputs(parts, CandidateNetwork.MOST, live, NoteOutputs.delayFrames(live));

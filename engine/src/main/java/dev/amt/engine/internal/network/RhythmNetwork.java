@@ -21,7 +21,7 @@ final class RhythmNetwork {
   private final NoteNetwork network;
 
   RhythmNetwork(int batchFrames) {
-    network = new NoteNetwork("rhythm", KernelChoice.BEST, batchFrames);
+    network = new NoteNetwork("rhythm", KernelChoice.best(), batchFrames);
   }
 
   /** Takes the front end's next frame. */

@@ -162,7 +162,7 @@ public final class BeatDecoder {
   }
 
   private int frameAt(double seconds) {
-    return (int) Math.max(0, Math.min(count, Math.round(seconds / Clock.HOP_SECONDS) - first));
+    return (int) Math.max(0, Math.min(count, Clock.frame(seconds) - first));
   }
 
   /** Returns the log odds that a beat is a downbeat. */

@@ -15,7 +15,7 @@ class KernelChoiceTest {
   private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
 
   public static void main(String[] args) {
-    System.out.print(KernelChoice.BEST.getClass().getSimpleName());
+    System.out.print(KernelChoice.fastest().getClass().getSimpleName());
   }
 
   @ParameterizedTest

@@ -11,12 +11,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
-/** Holds the Vector API's kernels to the plain ones. */
+/** Holds the Vector API's kernels to the plain ones, bit for bit. */
 class KernelsTest {
   private static final int COLUMNS = 88;
   private static final int ROW_LENGTH = 96;
 
-  private final Kernels vector = KernelChoice.BEST;
+  private final Kernels vector = KernelChoice.fastest();
   private final Kernels plain = KernelChoice.PLAIN;
 
   @BeforeProperty
@@ -60,13 +60,12 @@ class KernelsTest {
     Random random = new Random(seed);
     float[] a = values(random, 110);
     float[] b = values(random, 110);
-    assertEquals(plain.dot(a, 3, b, 7, length), vector.dot(a, 3, b, 7, length), 1e-4f);
+    assertEquals(plain.dot(a, 3, b, 7, length), vector.dot(a, 3, b, 7, length), 0);
   }
 
   private static void assertRows(float[][] expected, float[][] actual, int columns) {
     for (int i = 0; i < expected.length; i++) {
-      assertArrayEquals(
-          Arrays.copyOf(expected[i], columns), Arrays.copyOf(actual[i], columns), 1e-4f);
+      assertArrayEquals(Arrays.copyOf(expected[i], columns), Arrays.copyOf(actual[i], columns), 0);
     }
   }
 

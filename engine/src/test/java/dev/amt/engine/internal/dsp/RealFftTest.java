@@ -1,5 +1,6 @@
 package dev.amt.engine.internal.dsp;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -16,7 +17,10 @@ class RealFftTest {
     for (int i = 0; i < size; i++) {
       samples[i] = (float) random.nextGaussian();
     }
-    for (Kernels kernels : List.of(KernelChoice.PLAIN, KernelChoice.BEST)) {
+    assertArrayEquals(
+        new RealFft(size, KernelChoice.PLAIN).transform(samples),
+        new RealFft(size, KernelChoice.fastest()).transform(samples));
+    for (Kernels kernels : List.of(KernelChoice.PLAIN, KernelChoice.fastest())) {
       float[] power = new float[size / 2];
       new RealFft(size, kernels).power(samples, power);
       float[][] bins = new RealFft(size, kernels).transform(samples);

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final int FRAMES = 64;
-  private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.BEST);
+  private static final List<Kernels> KERNELS = List.of(KernelChoice.PLAIN, KernelChoice.fastest());
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3, DenseLayer.MOST_FRAMES})
@@ -62,10 +62,10 @@ class NetworkTest {
   }
 
   @Property(tries = 4, seed = "2")
-  void theSizeOfABatchChangesNoBit(@ForAll @IntRange(min = 2, max = 40) int batch) {
+  void neitherKernelsNorTheSizeOfABatchChangeABit(@ForAll @IntRange(min = 2, max = 40) int batch) {
     for (Kernels kernels : KERNELS) {
       assertArrayEquals(
-          noteOutputs(kernels, 1).stream().flatMap(List::stream).toArray(),
+          noteOutputs(KernelChoice.PLAIN, 1).stream().flatMap(List::stream).toArray(),
           noteOutputs(kernels, batch).stream().flatMap(List::stream).toArray());
     }
   }

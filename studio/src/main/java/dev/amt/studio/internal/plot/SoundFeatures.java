@@ -63,7 +63,11 @@ public final class SoundFeatures {
   /** Runs the model over a sound. The progress runs from 0 to 1, and may throw to stop the work. */
   public static Analysis analyse(StoredSound sound, Settings settings, DoubleConsumer progress) {
     double length = Math.max(1e-9, sound.seconds());
-    return Analysis.of(sound.samples(read -> {}), settings, done -> progress.accept(done / length));
+    return Analysis.of(
+        sound.samples(read -> {}),
+        settings,
+        Runtime.getRuntime().availableProcessors(),
+        done -> progress.accept(done / length));
   }
 
   /** The peaks of so many equal pieces of the sound, as shares of the highest. */
@@ -103,7 +107,7 @@ public final class SoundFeatures {
     return spectrogram;
   }
 
-  PitchMap salience(SalienceSource source, DoubleConsumer progress) {
+  public PitchMap salience(SalienceSource source, DoubleConsumer progress) {
     return keep(
         source, () -> source == SalienceSource.NETWORK ? network(progress) : klapuri(progress));
   }

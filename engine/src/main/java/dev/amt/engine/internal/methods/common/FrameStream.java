@@ -1,6 +1,7 @@
 package dev.amt.engine.internal.methods.common;
 
 import dev.amt.engine.internal.Clock;
+import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.SampleHistory;
 import dev.amt.engine.internal.dsp.Spectrum;
 import dev.amt.engine.internal.stream.HopCutter;
@@ -19,6 +20,7 @@ public final class FrameStream {
       double sampleRate, int channels, int delaySamples, ObjDoubleConsumer<SampleHistory> onFrame) {
     this.delaySamples = delaySamples;
     this.onFrame = onFrame;
+    KernelChoice.expect(Double.POSITIVE_INFINITY);
     cutter = new HopCutter(sampleRate, channels, audio, this::hop);
   }
 
