@@ -14,8 +14,6 @@ import dev.amt.app.plot.PlotCommand;
 import dev.amt.app.score.ScoreCommand;
 import dev.amt.app.studio.StudioCommand;
 import dev.amt.app.transcribe.TranscribeCommand;
-import dev.amt.engine.Settings;
-import dev.amt.engine.Transcriber;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -40,7 +38,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nStart with 'amt transcribe song.mp3'. 'amt COMMAND --help' lists the options.")
 public final class Amt {
 
-  private static final List<String> TRANSCRIBING = List.of("transcribe", "check", "plot");
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
           TranscribeCommand.class,
@@ -76,10 +73,8 @@ public final class Amt {
       System.out.println(version());
       return;
     }
-    if (args.length > 1
-        && TRANSCRIBING.contains(args[0])
-        && Runtime.getRuntime().availableProcessors() > 1) {
-      loadEngine();
+    if (args.length > 1) {
+      Preloading.start(args[0]);
     }
     prepare();
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
@@ -96,18 +91,6 @@ public final class Amt {
     Messages.silenceLogging();
     // No option has such a type, and each converter would load its classes.
     System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
-  }
-
-  /** Has another thread load the engine and its weights, while this one reads the options. */
-  private static void loadEngine() {
-    Thread loader =
-        new Thread(
-            () -> Transcriber.transcribe(Settings.defaults(), 44_100, 1, new float[0]),
-            "amt loader");
-    loader.setDaemon(true);
-    // The command itself will meet whatever goes wrong, and report it.
-    loader.setUncaughtExceptionHandler((thread, failure) -> {});
-    loader.start();
   }
 
   private static String version() {

@@ -14,9 +14,8 @@ final class Rehearsal {
   public static void main(String[] args) {
     Amt.prepare();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    for (String command :
-        List.of(
-            "transcribe --end=2", "score --end=6", "plot --end=1", "score --preset=band --end=6")) {
+    // The last one brings so much sound that the Vector API is loaded.
+    for (String command : List.of("transcribe --end=1", "score --end=4", "score --preset=band")) {
       Stream<String> files = Stream.of(args[0], "--overwrite", "-o", args[1] + File.separator);
       Amt.run(
           nowhere,

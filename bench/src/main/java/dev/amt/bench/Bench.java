@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,11 +23,13 @@ import picocli.CommandLine.Spec;
 @Command(name = "bench/run", sortOptions = false, showDefaultValues = true)
 public final class Bench implements Callable<Integer> {
   enum Part {
-    PROCESS,
+    PEER,
+    COMMANDS,
     STAGES,
     LIVE,
     SCALING,
-    EDITOR
+    EDITOR,
+    VERIFY
   }
 
   private final Path checkout = Path.of(System.getProperty("amt.checkout", "."));
@@ -41,11 +42,14 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--peer", paramLabel = "FILE", description = "Basic Pitch's nmp.onnx.")
   private @Nullable Path peer;
 
-  @Option(names = "--audio", paramLabel = "FILE", description = "Music to repeat.")
+  @Option(names = "--audio", paramLabel = "FILE", description = "A piano to repeat.")
   private Path audio = checkout.resolve("demo/demo.flac");
 
-  @Option(names = "--minutes", paramLabel = "N", description = "The length for PROCESS.")
-  private int minutes = 10;
+  @Option(names = "--song", paramLabel = "FILE", description = "A song to repeat.")
+  private Path song = checkout.resolve("demo/lantern.ogg");
+
+  @Option(names = "--baseline", paramLabel = "COMMIT", description = "What to compare with.")
+  private String baseline = "24b2264";
 
   @Option(names = "--lengths", paramLabel = "N", split = ",", description = "Minutes for SCALING.")
   private List<Integer> lengths = List.of(6, 60, 180);
@@ -82,8 +86,8 @@ public final class Bench implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, RunnerException {
-    if (minutes < 1 || rounds < 1 || lengths.stream().anyMatch(length -> length < 1)) {
-      throw new UserError("--minutes, --lengths and --rounds must be at least 1");
+    if (rounds < 1 || lengths.stream().anyMatch(length -> length < 1)) {
+      throw new UserError("--lengths and --rounds must be at least 1");
     }
     if (peer != null && !Files.isRegularFile(peer)) {
       throw new FileException(peer, "no such file");
@@ -99,18 +103,27 @@ public final class Bench implements Callable<Integer> {
         case STAGES -> StageTable.print(audio.toAbsolutePath(), rounds + 1, out);
         case LIVE -> LiveBenchmark.print(music, preset, 20 * rounds, out);
         case EDITOR -> EditorBenchmark.print(audio, out);
-        case PROCESS, SCALING -> {
-          try (ProcessBenchmarks processes =
-              new ProcessBenchmarks(checkout.resolve("amt"), music, out)) {
-            if (part == Part.PROCESS) {
-              processes.printSpeed(minutes, rounds, Optional.ofNullable(peer));
-            } else {
-              processes.printScaling(lengths, heapMegabytes);
-            }
-          }
-        }
+        case PEER, COMMANDS, SCALING, VERIFY -> printProcesses(part, music, out);
       }
     }
     return 0;
+  }
+
+  private void printProcesses(Part part, Music piano, PrintWriter out)
+      throws IOException, InterruptedException {
+    try (ProcessBenchmarks processes =
+        new ProcessBenchmarks(new Build(checkout), baseline, piano, Music.read(song), out)) {
+      if (part == Part.COMMANDS) {
+        processes.printCommands(rounds);
+      } else if (part == Part.SCALING) {
+        processes.printScaling(lengths, heapMegabytes);
+      } else if (part == Part.VERIFY) {
+        processes.printVerify();
+      } else if (peer != null) {
+        processes.printAgainstPeer(peer, rounds);
+      } else {
+        out.println("The comparison with Basic Pitch needs --peer.");
+      }
+    }
   }
 }

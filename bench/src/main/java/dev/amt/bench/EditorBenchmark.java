@@ -75,7 +75,7 @@ public final class EditorBenchmark {
   static void print(Path audio, PrintWriter out) throws IOException, InterruptedException {
     Process child =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Build.java().toString(),
                 "-Xmx512m",
                 "-Xmn48m",
                 "-XX:+UseG1GC",

@@ -1,114 +1,202 @@
 package dev.amt.bench;
 
+import dev.amt.engine.internal.methods.Methods;
+import dev.amt.engine.internal.methods.common.Method;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Times the whole command, start-up and decoding included, on files in a temporary folder. */
+/**
+ * Times whole processes, on files in a temporary folder. This checkout and the baseline take turns,
+ * so that a slow spell of the machine meets both.
+ */
 final class ProcessBenchmarks implements AutoCloseable {
-  private static final int SHORT_SECONDS = 5;
+  private static final int LONG_SECONDS = 600;
+  private static final int SONG_SECONDS = 180;
   private static final int BATCH_FILES = 20;
 
-  private final Path launcher;
-  private final Music music;
-  private final PrintWriter out;
-  private final Path folder = Files.createTempDirectory("amt-bench");
-  private final Path shortFile;
+  private record Trial(
+      String name,
+      String javaOptions,
+      Function<Build, List<String>> command,
+      Rounds now,
+      Rounds before) {
+    Trial(String name, Function<Build, List<String>> command) {
+      this(name, "", command, new Rounds(), new Rounds());
+    }
 
-  ProcessBenchmarks(Path launcher, Music music, PrintWriter out)
-      throws IOException, InterruptedException {
-    this.launcher = launcher;
-    this.music = music;
-    this.out = out;
-    shortFile = music.write(folder.resolve("short.wav"), SHORT_SECONDS, 2);
-    // The launcher's first run builds the program and its class archive.
-    TimedLaunch.of(launcher, shortFile, 1, false, "");
+    Trial with(String options) {
+      return new Trial(name, options, command, now, before);
+    }
+
+    void run(Build own, Build baseline) throws IOException, InterruptedException {
+      now.add(TimedLaunch.of(command.apply(own), javaOptions).seconds());
+      before.add(TimedLaunch.of(command.apply(baseline), javaOptions).seconds());
+    }
   }
 
-  void printSpeed(int minutes, int rounds, Optional<Path> peer)
-      throws IOException, InterruptedException {
-    int seconds = 60 * minutes;
-    Path file = music.write(folder.resolve("long.wav"), seconds, 2);
+  private final Build own;
+  private final String baselineCommit;
+  private final Music piano;
+  private final Music song;
+  private final PrintWriter out;
+  private final Path folder = Files.createTempDirectory("amt-bench");
+
+  ProcessBenchmarks(Build own, String baselineCommit, Music piano, Music song, PrintWriter out)
+      throws IOException {
+    this.own = own;
+    this.baselineCommit = baselineCommit;
+    this.piano = piano;
+    this.song = song;
+    this.out = out;
+  }
+
+  void printAgainstPeer(Path peer, int rounds) throws IOException, InterruptedException {
+    Build baseline = unpacked(baselineCommit).ready();
+    own.ready();
+    Path played = piano.write(folder.resolve("piano.wav"), LONG_SECONDS, 2);
+    Path sung = song.write(folder.resolve("song.wav"), LONG_SECONDS, 2);
+    Function<Path, Function<Build, List<String>>> command =
+        file -> build -> TimedLaunch.onOneCore(transcribe(build, file, "--threads=1"));
+    List<Trial> trials = new ArrayList<>();
+    trials.add(new Trial("Piano, `amt transcribe`", command.apply(played)));
+    if (Files.readString(Path.of("/proc/cpuinfo")).contains("avx512f")) {
+      trials.add(new Trial("The same with AVX2 alone", command.apply(played)).with("-XX:UseAVX=2"));
+    }
+    trials.add(new Trial("A song, `amt transcribe`", command.apply(sung)));
+    trials.add(
+        new Trial(
+            "Piano, `MidiSystem.getSequence` in a host with no flags",
+            build -> TimedLaunch.onOneCore(build.host(played))));
+    Rounds theirs = new Rounds();
+    for (int round = 0; round < rounds; round++) {
+      theirs.add(BasicPitchPeer.seconds(peer, piano, LONG_SECONDS));
+      for (Trial trial : trials) {
+        trial.run(own, baseline);
+      }
+    }
+    heading(
+        "Ten minutes on one core", "Seconds", "Times the bare network's speed", "The baseline's");
+    row("Basic Pitch's bare network", theirs.seconds(), "", "");
+    trials.forEach(
+        one -> row(one.name, one.now.seconds(), theirs.over(one.now), theirs.over(one.before)));
+  }
+
+  void printCommands(int rounds) throws IOException, InterruptedException {
+    Path brief = piano.write(folder.resolve("brief.wav"), 5, 2);
+    Path minute = piano.write(folder.resolve("minute.wav"), 60, 2);
+    Path played = piano.write(folder.resolve("piano.wav"), LONG_SECONDS, 2);
+    Path sung = song.write(folder.resolve("song.wav"), SONG_SECONDS, 2);
     Path batch = Files.createDirectory(folder.resolve("batch"));
     for (int i = 0; i < BATCH_FILES; i++) {
-      music.write(batch.resolve(i + ".wav"), seconds / BATCH_FILES, 2);
+      piano.write(batch.resolve(i + ".wav"), LONG_SECONDS / BATCH_FILES, 2);
     }
-    out.println(
-        "| " + minutes + " min of 44.1 kHz stereo WAV | Seconds | Times real time | Comparison |");
-    out.println("|---|---|---|---|");
-    boolean held = TimedLaunch.canHoldToOneCore();
-    double[] theirs = new double[rounds];
-    double[] ours = new double[rounds];
-    // In turns, so that a slow spell of the machine meets both.
-    for (int round = 0; round < rounds; round++) {
-      theirs[round] = peer.map(model -> BasicPitchPeer.seconds(model, music, seconds)).orElse(0.0);
-      ours[round] = TimedLaunch.of(launcher, file, 1, held, "").seconds();
+    Path notes = folder.resolve("notes.mid");
+    Path lesson = folder.resolve("lesson.mid");
+    TimedLaunch.of(transcribe(own.ready(), played, "--output=" + notes), "");
+    TimedLaunch.of(transcribe(own, minute, "--output=" + lesson), "");
+    List<Trial> trials =
+        new ArrayList<>(
+            List.of(
+                new Trial("`amt --version`", build -> build.amt("--version")),
+                new Trial("`amt transcribe` of 5 s", build -> transcribe(build, brief)),
+                new Trial("... of ten minutes of piano", build -> transcribe(build, played)),
+                new Trial("... of the same in 20 files", build -> transcribe(build, batch)),
+                new Trial("... of a song of three minutes", build -> transcribe(build, sung)),
+                new Trial(
+                    "`amt check` of that song",
+                    build ->
+                        build.amt("check", sung, "--overwrite", "-o", folder.resolve("check.wav"))),
+                new Trial("`amt plot` of it", build -> build.amt("plot", sung, "--overwrite")),
+                new Trial(
+                    "The studio's work on it before it shows notes", build -> build.studio(sung)),
+                new Trial(
+                    "`amt score` of ten minutes of notes",
+                    build -> build.amt("score", notes, "--overwrite")),
+                new Trial(
+                    "`amt score --layout tab` of a minute of audio",
+                    build -> build.amt("score", minute, "--layout=tab", "--overwrite")),
+                new Trial(
+                    "`amt learn` from a minute",
+                    build -> build.amt("learn", minute, lesson, "--overwrite")),
+                new Trial(
+                    "`amt evaluate` of the demo",
+                    build -> build.amt("evaluate", own.checkout().resolve("demo"))),
+                new Trial("A host's start, to the device's first note", Build::host),
+                new Trial(
+                    "The start of the DAW plugin's helper", build -> build.amt("daw-helper"))));
+    for (Method method : Methods.PUBLISHED) {
+      trials.add(
+          new Trial(
+              "`--method " + method.name() + "` of a minute",
+              build -> transcribe(build, minute, "--method=" + method.name())));
     }
-    if (peer.isPresent()) {
-      row("Basic Pitch's bare network, one thread", median(theirs), seconds, "");
-    }
-    row(
-        "One file, one thread" + (held ? ", held to one core" : ""),
-        median(ours),
-        seconds,
-        peer.isPresent() ? ratio(median(theirs), median(ours), "the bare network") : "");
-    for (Path input : List.of(file, batch)) {
-      String name = input.equals(file) ? "One file" : BATCH_FILES + " files";
-      double one = time(input, 1, rounds);
-      double two = time(input, 2, rounds);
-      row(name + ", one thread", one, seconds, "");
-      row(name + ", two threads", two, seconds, ratio(one, two, "one thread"));
-    }
-    int cores = Runtime.getRuntime().availableProcessors();
-    row("A file of " + SHORT_SECONDS + " s", time(shortFile, cores, rounds + 2), SHORT_SECONDS, "");
+    printShares(trials, own, unpacked(baselineCommit).ready(), rounds);
+  }
+
+  /** Cleaning would take the benchmarks' own classes away, so this is of the last commit. */
+  void printVerify() throws IOException, InterruptedException {
+    printShares(
+        List.of(new Trial("`mvn verify`", Build::verify)),
+        unpacked("HEAD"),
+        unpacked(baselineCommit),
+        1);
   }
 
   void printScaling(List<Integer> lengths, int heapMegabytes)
       throws IOException, InterruptedException {
     String heap = "-Xmx" + heapMegabytes + "m";
-    out.println(
-        "| Mono WAV, one thread, `"
-            + heap
-            + "` | Seconds | Times real time | Peak resident memory |");
-    out.println("|---|---|---|---|");
+    own.ready();
+    heading(
+        "Mono WAV, one thread, `" + heap + "`",
+        "Seconds",
+        "Times real time",
+        "Peak resident memory");
     for (int minutes : lengths) {
-      Path file = music.write(folder.resolve("scaling.wav"), 60 * minutes, 1);
-      TimedLaunch run = TimedLaunch.of(launcher, file, 1, false, heap);
+      Path file = piano.write(folder.resolve("scaling.wav"), 60 * minutes, 1);
+      TimedLaunch run = TimedLaunch.of(transcribe(own, file, "--threads=1"), heap);
       row(
           minutes + " min",
-          run.seconds(),
-          60 * minutes,
+          Math.round(run.seconds()),
+          Math.round(60 * minutes / run.seconds()),
           run.peakMegabytes() > 0 ? run.peakMegabytes() + " MB" : "");
     }
   }
 
-  private double time(Path input, int threads, int rounds)
+  private void printShares(List<Trial> trials, Build now, Build baseline, int rounds)
       throws IOException, InterruptedException {
-    double[] seconds = new double[rounds];
-    for (int round = 0; round < rounds; round++) {
-      seconds[round] = TimedLaunch.of(launcher, input, threads, false, "").seconds();
+    heading("With all cores", "Seconds", "The baseline's", "Share");
+    for (Trial trial : trials) {
+      for (int round = 0; round < rounds; round++) {
+        trial.run(now, baseline);
+      }
+      row(trial.name, trial.now.seconds(), trial.before.seconds(), trial.now.over(trial.before));
     }
-    return median(seconds);
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  private Build unpacked(String commit) throws IOException, InterruptedException {
+    return own.at(commit, Files.createTempDirectory(folder, "checkout").resolve("amt"));
   }
 
-  private static String ratio(double otherSeconds, double seconds, String other) {
-    return String.format(Locale.ROOT, "%.2f times the speed of %s", otherSeconds / seconds, other);
+  private static List<String> transcribe(Build build, Path input, String... options) {
+    return build.amt("transcribe", input, "--overwrite", List.of(options));
   }
 
-  private void row(String name, double seconds, int audioSeconds, String remark) {
-    out.printf(
-        Locale.ROOT, "| %s | %.2f | %.0f | %s |%n", name, seconds, audioSeconds / seconds, remark);
+  private void heading(Object... names) {
+    row(names);
+    out.println("|---".repeat(names.length) + "|");
+  }
+
+  private void row(Object... cells) {
+    out.println(
+        Stream.of(cells).map(Object::toString).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.State;
 @OperationsPerInvocation(StageBenchmarks.SECONDS)
 public class StageBenchmarks {
   static final int SECONDS = 8;
+  private static final int RECORDING_SECONDS = 60;
 
   private final Settings settings = Settings.defaults();
   private final Music music = Music.fromProperty();
@@ -38,7 +39,7 @@ public class StageBenchmarks {
   private final Decoder decoder =
       new Decoder(settings, analyzer.outputs(), audio, counter.asPerformanceListener());
   private final List<ActivationFrame> frames = new ArrayList<>();
-  private final Transcriber transcriber = Transcriber.create(settings, Music.RATE, 1, counter);
+  private final float[] recording = music.cut(0, RECORDING_SECONDS * Music.RATE, Music.RATE);
 
   @Benchmark
   public long resampler() {
@@ -74,9 +75,9 @@ public class StageBenchmarks {
   }
 
   @Benchmark
+  @OperationsPerInvocation(RECORDING_SECONDS)
   public long wholeEngine() {
-    transcriber.push(input);
-    return counter.events;
+    return Transcriber.transcribe(settings, Music.RATE, 1, recording).notes().size();
   }
 
   private void eachHop(Runnable work) {

@@ -119,7 +119,7 @@ class ArchitectureTest {
               .or(resideInAPackage("dev.amt.training.."))
               .or(resideInAPackage("dev.amt.bench").and(simpleNameContaining("Benchmark")));
     } else if (module.equals("studio")) {
-      insiders = insiders.or(simpleName("EditorBenchmark"));
+      insiders = insiders.or(simpleName("EditorBenchmark")).or(simpleName("StudioOpening"));
     } else if (module.equals("synth")) {
       insiders = insiders.and(DescribedPredicate.not(resideInAPackage("..jsyn..")));
     }

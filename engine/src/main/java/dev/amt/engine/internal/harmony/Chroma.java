@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How much of each pitch class sounds in a span of time, in each layer of the music. */
 final class Chroma {
@@ -37,6 +38,8 @@ final class Chroma {
   int struck;
 
   int struckInBass;
+
+  private double @Nullable [][] weights;
 
   /** Returns one for each beat of the music. */
   static List<Chroma> ofBeats(Performance music, TempoMap map) {
@@ -157,6 +160,19 @@ final class Chroma {
       all += harmony[pitch] + other.harmony[pitch] + bass[pitch] + other.bass[pitch];
     }
     return 2 * shared / all;
+  }
+
+  /**
+   * Returns the harmony, the bass and the melody, where a doubled note says less than a new one.
+   */
+  double[][] weights() {
+    if (weights == null) {
+      weights =
+          Stream.of(harmony, bass, melody)
+              .map(layer -> Arrays.stream(layer).map(value -> Math.pow(value, 0.6)).toArray())
+              .toArray(double[][]::new);
+    }
+    return weights;
   }
 
   boolean isUnaccompanied() {

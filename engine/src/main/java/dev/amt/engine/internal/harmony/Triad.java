@@ -35,9 +35,9 @@ record Triad(int root, int third, int fifth) {
   /** Returns the log odds of a beat's notes under this chord, against notes at random. */
   double fit(Chroma beat) {
     return (third == 5 && !isSuspended(beat) ? -1 : 0)
-        + 2.4 * fit(beat.harmony, 1.15, 0.95, 0.9, 1)
-        + fit(beat.bass, 1.8, 0.5, 0.6, 0.3)
-        + 0.2 * fit(beat.melody, 0.8, 0.8, 0.8, 0.3)
+        + 2.4 * fit(beat.weights()[0], 1.15, 0.95, 0.9, 1)
+        + fit(beat.weights()[1], 1.8, 0.5, 0.6, 0.3)
+        + 0.2 * fit(beat.weights()[2], 0.8, 0.8, 0.8, 0.3)
         + (isStruck(beat) ? BLOCK : 0);
   }
 
@@ -72,8 +72,7 @@ record Triad(int root, int third, int fifth) {
     double sum = 0;
     double total = faint;
     for (int step = 0; step < 12; step++) {
-      // A doubled note says less than a new one.
-      double weight = Math.pow(at(layer, step), 0.6);
+      double weight = at(layer, step);
       double other =
           step == 10 || (step == 11 && third == 4) || step == 2 || step == 9
               ? -0.45

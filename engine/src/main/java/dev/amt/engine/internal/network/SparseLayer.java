@@ -34,13 +34,17 @@ public final class SparseLayer {
     byOutput = new float[outputs][inputs];
     bias = Kernels.rows(1, outputs)[0];
     for (int output = 0; output < outputs; output++) {
-      for (int i = 0; i < matrix[0].length; i++) {
-        byOutput[output][i] = scale * matrix[output][i];
-        byInput[i][output] = byOutput[output][i];
-      }
-      if (weights.has(biasName)) {
-        bias[output] = scale * weights.matrix(biasName)[output][0];
-      }
+      take(output, matrix[output], scale);
+    }
+    for (int output = 0; output < outputs && weights.has(biasName); output++) {
+      bias[output] = scale * weights.matrix(biasName)[output][0];
+    }
+  }
+
+  private void take(int output, float[] row, float scale) {
+    for (int i = 0; i < row.length; i++) {
+      byOutput[output][i] = scale * row[i];
+      byInput[i][output] = scale * row[i];
     }
   }
 

@@ -9,7 +9,7 @@ public final class CheapestPath {
     double cost(int step, int state);
   }
 
-  /** The cost of reaching another state at a step. */
+  /** The cost of reaching another state at a step; never negative. */
   public interface Change {
     double cost(int step, int from, int to);
   }
@@ -23,15 +23,7 @@ public final class CheapestPath {
     for (int step = 0; step < steps; step++) {
       double[] next = new double[states];
       for (int to = 0; to < states; to++) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from < states; from++) {
-          double cost = costs[from] + (from == to ? 0 : change.cost(step, from, to));
-          if (cost < least) {
-            least = cost;
-            before[step][to] = (byte) from;
-          }
-        }
-        next[to] = least + stay.cost(step, to);
+        next[to] = reach(step, to, costs, change, before[step]) + stay.cost(step, to);
       }
       costs = next;
     }
@@ -45,5 +37,20 @@ public final class CheapestPath {
       state = before[step][state];
     }
     return path;
+  }
+
+  /** Notes the cheapest way to a state, and returns its cost. */
+  private static double reach(int step, int to, double[] costs, Change change, byte[] before) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int from = 0; from < costs.length; from++) {
+      if (costs[from] < least && costs[from] <= costs[to]) {
+        double cost = costs[from] + (from == to ? 0 : change.cost(step, from, to));
+        if (cost < least) {
+          least = cost;
+          before[to] = (byte) from;
+        }
+      }
+    }
+    return least;
   }
 }

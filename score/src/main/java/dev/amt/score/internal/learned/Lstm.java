@@ -29,16 +29,17 @@ final class Lstm {
       float[] gates = fromInput.map(false, inputs[step]);
       Logits.add(gates, fromState.map(false, state), 1);
       state = states[step];
-      for (int i = 0; i < size; i++) {
-        cell[i] =
-            open(gates[size + i]) * cell[i] + open(gates[i]) * Logits.tanh(gates[2 * size + i]);
-        state[i] = (float) (open(gates[3 * size + i]) * Logits.tanh(cell[i]));
-      }
+      step(gates, cell, state);
     }
     return states;
   }
 
-  private static double open(double gate) {
-    return 1 / (1 + Math.exp(-gate));
+  private void step(float[] gates, double[] cell, float[] state) {
+    for (int i = 0; i < size; i++) {
+      cell[i] =
+          Logits.share(gates[size + i]) * cell[i]
+              + Logits.share(gates[i]) * Logits.tanh(gates[2 * size + i]);
+      state[i] = (float) (Logits.share(gates[3 * size + i]) * Logits.tanh(cell[i]));
+    }
   }
 }

@@ -54,9 +54,10 @@ final class HandSplitter {
     List<Path> beam = List.of(new Path(left, right, 0, 0, null));
     for (OnsetGroup onset : onsets) {
       List<Path> next = new ArrayList<>();
+      double[] surprises = surprises(onset.heads());
       for (Path path : beam) {
         for (int split = 0; split <= onset.heads().size(); split++) {
-          next.add(extend(path, onset, split));
+          next.add(extend(path, onset, split, surprises[split]));
         }
       }
       beam = prune(next);
@@ -77,6 +78,18 @@ final class HandSplitter {
     Collections.reverse(upper);
     Collections.reverse(lower);
     return List.of(upper, lower);
+  }
+
+  /** Returns what the network holds against each number of notes for the left hand. */
+  private double[] surprises(List<Head> heads) {
+    double[] costs = new double[heads.size() + 1];
+    for (int i = 0; i < heads.size() && !chorale; i++) {
+      double lower = odds.ofLeftHand(heads.get(i).note());
+      for (int split = 0; split < costs.length; split++) {
+        costs[split] -= LEARNED * Math.log(0.01 + (i < split ? lower : 1 - lower));
+      }
+    }
+    return costs;
   }
 
   /** Keeps the cheapest paths that leave the hands in different places. */
@@ -102,16 +115,13 @@ final class HandSplitter {
         && Math.abs(a.centre() - b.centre()) < 1.5;
   }
 
-  private Path extend(Path path, OnsetGroup onset, int split) {
+  private Path extend(Path path, OnsetGroup onset, int split, double surprise) {
     List<Head> low = onset.heads().subList(0, split);
     List<Head> high = onset.heads().subList(split, onset.heads().size());
     Hand left = play(path.left(), low, onset.seconds());
     Hand right = play(path.right(), high, onset.seconds());
-    double cost = path.cost() + effort(path.left(), left, -1) + effort(path.right(), right, 1);
-    for (int i = 0; i < onset.heads().size() && !chorale; i++) {
-      double lower = odds.ofLeftHand(onset.heads().get(i).note());
-      cost -= LEARNED * Math.log(0.01 + (i < split ? lower : 1 - lower));
-    }
+    double cost =
+        path.cost() + effort(path.left(), left, -1) + effort(path.right(), right, 1) + surprise;
     if (!left.last().isEmpty() && !right.last().isEmpty()) {
       // Hands that have both just played stay clear of each other.
       double overlap = pitch(left.last(), left.last().size() - 1) - pitch(right.last(), 0) + 3;
