@@ -39,6 +39,8 @@
     <build.folder>target</build.folder>
     <quick>false</quick>
     <skipTests>false</skipTests>
+    <!-- Like a command, a module's tests are too short to repay the optimising compiler's longest tasks. -->
+    <test.options>-XX:+UseSerialGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=600 -XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=60000</test.options>
     <!-- Whose native libraries a build holds. The profiles below pick this machine's. -->
     <native.platform>linux-x86_64</native.platform>
     <jmh.version>1.37</jmh.version>
@@ -257,7 +259,8 @@
             <argLine>
               --add-modules=jdk.incubator.vector
               --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED
-              -XX:+UseSerialGC
+              -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
+              ${test.options}
             </argLine>
             <trimStackTrace>false</trimStackTrace>
             <properties>

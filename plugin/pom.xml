@@ -114,7 +114,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>${test.options}</argLine>
         </configuration>
       </plugin>
       <!-- The *IT tests need the shipped jar, or a JVM without Mockito. -->

@@ -11,6 +11,9 @@ public final class PlainKernels implements Kernels {
   private static final int BLOCK_ROWS = 16;
   private static final int LONG_ROW = 100;
 
+  /** So many long rows of a right side stay there while the sums go by. */
+  public static final int BLOCK_INPUTS = 12;
+
   @Override
   public void scale(float[] values, float factor, float[] out, int count) {
     for (int k = 0; k < count; k++) {
@@ -64,11 +67,11 @@ public final class PlainKernels implements Kernels {
     for (int row = 0; row < rows; row++) {
       System.arraycopy(start[row], 0, out[row], 0, columns);
     }
-    for (int first = 0; first < rows; first += BLOCK_ROWS) {
-      for (int i = 0; i < right.length; i += 4) {
-        for (int row = first; row < Math.min(rows, first + BLOCK_ROWS); row++) {
-          addFour(out[row], left[row], i, right, i, columns);
-        }
+    if (columns < LONG_ROW) {
+      addShort(left, 0, right.length, right, 0, out, rows, columns);
+    } else {
+      for (int i = 0; i < right.length; i += BLOCK_INPUTS) {
+        addLong(left, i, Math.min(BLOCK_INPUTS, right.length - i), right, i, out, rows, columns);
       }
     }
     for (int row = 0; rectify && row < rows; row++) {
@@ -83,34 +86,94 @@ public final class PlainKernels implements Kernels {
     }
   }
 
-  /** Adds four rows from {@code i} on, each times one of the factors from {@code first} on. */
-  public static void addFour(
-      float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
-    if (columns < LONG_ROW) {
-      addShort(sum, factors, first, right, i, columns);
-    } else {
-      addLong(sum, factors, first, right, i, columns);
+  /**
+   * Adds a part of a product with long rows.
+   *
+   * @param first the first of {@code count} columns of {@code left}
+   * @param i the row of {@code right} that goes with it
+   */
+  public static void addLong(
+      float[][] left,
+      int first,
+      int count,
+      float[][] right,
+      int i,
+      float[][] sums,
+      int rows,
+      int columns) {
+    if (!KernelChoice.FUSED) {
+      // Products and sums apart would make the other body too large.
+      addShort(left, first, count, right, i, sums, rows, columns);
+      return;
+    }
+    for (int row = 0; row < rows; row += 2) {
+      int other = Math.min(row + 1, rows - 1);
+      for (int j = 0; j < count; j += 3) {
+        addTwoByThree(
+            sums[row],
+            sums[other],
+            left[row],
+            left[other],
+            first + j,
+            count - j,
+            right,
+            i + j,
+            columns);
+      }
     }
   }
 
-  /** A body with two sums is a third faster, but C2 vectorises it only in some programs. */
-  private static void addShort(
-      float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
+  /** The largest body that JDK 17 vectorises. Inputs past the {@code count} are taken 0 times. */
+  private static void addTwoByThree(
+      float[] one,
+      float[] two,
+      float[] ofOne,
+      float[] ofTwo,
+      int first,
+      int count,
+      float[][] right,
+      int i,
+      int columns) {
     float[] a = right[i];
-    float[] b = right[i + 1];
-    float[] c = right[i + 2];
-    float[] d = right[i + 3];
-    float ofA = factors[first];
-    float ofB = factors[first + 1];
-    float ofC = factors[first + 2];
-    float ofD = factors[first + 3];
+    float[] b = right[count > 1 ? i + 1 : i];
+    float[] c = right[count > 2 ? i + 2 : i];
+    float oneA = ofOne[first];
+    float twoA = ofTwo[first];
+    float oneB = count > 1 ? ofOne[first + 1] : 0;
+    float twoB = count > 1 ? ofTwo[first + 1] : 0;
+    float oneC = count > 2 ? ofOne[first + 2] : 0;
+    float twoC = count > 2 ? ofTwo[first + 2] : 0;
     for (int k = 0; k < columns; k++) {
-      sum[k] = fused(ofD, d[k], fused(ofC, c[k], fused(ofB, b[k], fused(ofA, a[k], sum[k]))));
+      float x = a[k];
+      float y = b[k];
+      float z = c[k];
+      float sumOne = fused(z, oneC, fused(y, oneB, fused(x, oneA, one[k])));
+      float sumTwo = fused(z, twoC, fused(y, twoB, fused(x, twoA, two[k])));
+      one[k] = sumOne;
+      two[k] = sumTwo;
     }
   }
 
-  /** The same again, since C2 unrolls a loop by the length of the first rows that it has seen. */
-  private static void addLong(
+  private static void addShort(
+      float[][] left,
+      int first,
+      int count,
+      float[][] right,
+      int i,
+      float[][] sums,
+      int rows,
+      int columns) {
+    for (int block = 0; block < rows; block += BLOCK_ROWS) {
+      for (int j = 0; j < count; j += 4) {
+        for (int row = block; row < Math.min(rows, block + BLOCK_ROWS); row++) {
+          addFour(sums[row], left[row], first + j, right, i + j, columns);
+        }
+      }
+    }
+  }
+
+  /** Short rows have a loop of their own, since C2 unrolls one by the first rows that it sees. */
+  private static void addFour(
       float[] sum, float[] factors, int first, float[][] right, int i, int columns) {
     float[] a = right[i];
     float[] b = right[i + 1];

@@ -6,12 +6,14 @@ import java.util.Arrays;
 
 /** Tables with a row for each channel, for plain loops. */
 final class ByChannel implements Layout {
-  // For the inputs, which the kernels take in fours, and for the sums of a dot product.
+  private static final int BLOCK = PlainKernels.BLOCK_INPUTS;
+
+  // For a block of inputs, and for the sums of a dot product.
   private final float[][] scratch;
 
   /** Makes room for so many items at once. */
   ByChannel(int items) {
-    scratch = table(items, 8);
+    scratch = table(items, BLOCK);
   }
 
   @Override
@@ -82,8 +84,11 @@ final class ByChannel implements Layout {
 
   @Override
   public void add(SparseLayer layer, float[][] in, int count, float[][] sums, boolean rectify) {
-    for (int input = 0; input < layer.inputs; input += 4) {
-      addFour(layer, input, in, input, count, sums, rectify);
+    for (int first = 0; first < layer.inputs; first += BLOCK) {
+      addBlock(layer, first, in, first, count, sums);
+    }
+    if (rectify) {
+      rectify(layer, count, sums);
     }
   }
 
@@ -102,12 +107,13 @@ final class ByChannel implements Layout {
   public void gather(SparseLayer layer, float[][] in, int[][] looks, int count, float[][] out) {
     int width = layer.inputs / looks.length;
     fill(layer, count, out);
-    for (int input = 0; input < layer.inputs; input += 4) {
-      for (int i = 0; i < 4; i += 2) {
-        copyTwo(in, input % width + i, looks[input / width], count, i);
+    for (int first = 0; first < layer.inputs; first += BLOCK) {
+      for (int input = first; input < Math.min(layer.inputs, first + BLOCK); input += 2) {
+        copyTwo(in, input % width, looks[input / width], count, input - first);
       }
-      addFour(layer, input, scratch, 0, count, out, true);
+      addBlock(layer, first, scratch, 0, count, out);
     }
+    rectify(layer, count, out);
   }
 
   private void copyTwo(float[][] in, int channel, int[] numbers, int count, int place) {
@@ -128,20 +134,23 @@ final class ByChannel implements Layout {
     }
   }
 
-  /** Adds what four inputs give, which lie in rows from {@code row} on. The last ones rectify. */
-  private static void addFour(
-      SparseLayer layer,
-      int input,
-      float[][] in,
-      int row,
-      int count,
-      float[][] sums,
-      boolean rectify) {
+  /** Adds what a block of inputs gives, which lie in rows from {@code row} on. */
+  private static void addBlock(
+      SparseLayer layer, int first, float[][] in, int row, int count, float[][] sums) {
+    PlainKernels.addLong(
+        layer.byOutput,
+        first,
+        Math.min(BLOCK, layer.inputs - first),
+        in,
+        row,
+        sums,
+        layer.outputs,
+        count);
+  }
+
+  private static void rectify(SparseLayer layer, int count, float[][] sums) {
     for (int output = 0; output < layer.outputs; output++) {
-      PlainKernels.addFour(sums[output], layer.byOutput[output], input, in, row, count);
-      if (rectify && input + 4 == layer.inputs) {
-        PlainKernels.rectify(sums[output], count);
-      }
+      PlainKernels.rectify(sums[output], count);
     }
   }
 }

@@ -79,7 +79,7 @@ public final class FrontEnd {
 
   /** Returns the magnitude that a feature stands for, as a share of the level. */
   static double relativeMagnitude(float feature) {
-    return KNEE * Math.expm1(3 * feature);
+    return KNEE * (Math.exp(3 * feature) - 1);
   }
 
   /** Returns the level that the latest features refer to, in dB below full scale. */

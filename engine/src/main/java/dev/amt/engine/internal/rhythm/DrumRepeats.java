@@ -36,6 +36,8 @@ final class DrumRepeats {
   private byte[] hits = new byte[1024 * DRUMS];
   private byte[] kinds = new byte[hits.length];
   private final List<Integer> moments = new ArrayList<>();
+  // The running sums of every STEPth frame's squares. They may wrap, since differences count.
+  private int[] squares = {};
   private int frames;
   private int judged = -1;
   private List<Repeat> repeats = List.of();
@@ -63,6 +65,12 @@ final class DrumRepeats {
 
   /** Weighs what was heard of a drum at a moment against its repeats. */
   Verdict judge(int moment, int drum, Verdict own) {
+    if (squares.length != frames + STEP) {
+      squares = new int[frames + STEP];
+      for (int frame = 0; frame < frames; frame++) {
+        squares[frame + STEP] = squares[frame] + product(DRUMS * frame, DRUMS * frame);
+      }
+    }
     if (moment != judged) {
       judged = moment;
       repeats = repeats(moment);
@@ -106,15 +114,25 @@ final class DrumRepeats {
     int after = Math.min(CONTEXT, frames - 1 - Math.max(one, other));
     int shift = DRUMS * (other - one);
     int both = 0;
-    int first = 1;
-    int second = 1;
     for (int row = DRUMS * (one - before); row <= DRUMS * (one + after); row += DRUMS * STEP) {
-      for (int at = row; at < row + DRUMS; at++) {
-        both += hits[at] * hits[at + shift];
-        first += hits[at] * hits[at];
-        second += hits[at + shift] * hits[at + shift];
-      }
+      both += product(row, row + shift);
     }
-    return both / Math.sqrt((double) first * second);
+    return both
+        / Math.sqrt(
+            (double) energy(one - before, one + after) * energy(other - before, other + after));
+  }
+
+  /** Takes the places of two frames. */
+  private int product(int one, int other) {
+    int sum = 0;
+    for (int drum = 0; drum < DRUMS; drum++) {
+      sum += hits[one + drum] * hits[other + drum];
+    }
+    return sum;
+  }
+
+  /** Returns 1 plus the squares of every {@link #STEP}th frame from the first to the last. */
+  private int energy(int first, int last) {
+    return 1 + squares[last - (last - first) % STEP + STEP] - squares[first];
   }
 }

@@ -13,8 +13,8 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 
 /** Holds the Vector API's kernels to the plain ones, bit for bit. */
 class KernelsTest {
-  private static final int COLUMNS = 88;
-  private static final int ROW_LENGTH = 96;
+  private static final int COLUMNS = 150;
+  private static final int ROW_LENGTH = 160;
 
   private final Kernels vector = KernelChoice.fastest();
   private final Kernels plain = KernelChoice.PLAIN;
