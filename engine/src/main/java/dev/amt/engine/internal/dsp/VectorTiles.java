@@ -16,7 +16,7 @@ final class VectorTiles {
   // A product with it, shifted by 32, is one with the width of a panel. Being a product of longs,
   // it
   // keeps JDK 25 from unrolling a loop until the registers run out, which halves the speed.
-  private static final long STEP = (2L * LANES << Integer.SIZE) + 7;
+  private static final long STEP = ((2L * LANES) << Integer.SIZE) + 7;
 
   private VectorTiles() {}
 
@@ -54,7 +54,7 @@ final class VectorTiles {
     float[] ofE = left[e];
     float[] ofF = left[f];
     for (int i = 0; i < depth; i++) {
-      int at = (int) (i * STEP >>> Integer.SIZE);
+      int at = (int) ((i * STEP) >>> Integer.SIZE);
       FloatVector x0 = FloatVector.fromArray(SPECIES, panel, at);
       FloatVector x1 = FloatVector.fromArray(SPECIES, panel, at + LANES);
       FloatVector factor = FloatVector.broadcast(SPECIES, ofA[i]);
@@ -116,7 +116,7 @@ final class VectorTiles {
     float[] ofC = left[c];
     float[] ofD = left[d];
     for (int i = 0; i < depth; i++) {
-      int at = (int) (i * STEP >>> Integer.SIZE);
+      int at = (int) ((i * STEP) >>> Integer.SIZE);
       FloatVector x0 = FloatVector.fromArray(SPECIES, panel, at);
       FloatVector x1 = FloatVector.fromArray(SPECIES, panel, at + LANES);
       FloatVector factor = FloatVector.broadcast(SPECIES, ofA[i]);
