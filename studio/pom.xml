@@ -52,4 +52,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- By default AWT looks for X events as seldom as twice a second, and a Robot waits for many looks. -->
+            <_AWT_MAX_POLL_TIMEOUT>2</_AWT_MAX_POLL_TIMEOUT>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

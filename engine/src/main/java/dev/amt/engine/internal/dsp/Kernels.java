@@ -5,6 +5,8 @@ package dev.amt.engine.internal.dsp;
  * KernelChoice} picks one.
  */
 public interface Kernels {
+  /** The partial sums of a dot product, which fill the widest vector. */
+  int SUMS = 16;
 
   /**
    * Returns the length of a product's rows with so many columns: whole pairs of the widest vectors.
@@ -31,8 +33,27 @@ public interface Kernels {
   /** Writes a multiple of so many values. The rest of {@code out} may be written too. */
   void scale(float[] values, float factor, float[] out, int count);
 
-  /** Returns the dot product of two runs. Each of eight sums takes every eighth product. */
-  float dot(float[] a, int aStart, float[] b, int bStart, int length);
+  /**
+   * Returns the dot product of two runs. Each of the {@link #SUMS} takes every 16th product, and
+   * then they are added in fours.
+   *
+   * @param sums room to work in
+   */
+  default float dot(float[] a, int aStart, float[] b, int bStart, int length, float[] sums) {
+    int whole = length & -SUMS;
+    products(a, aStart, b, bStart, whole, sums);
+    float sum = 0;
+    for (int i = 0; i < SUMS; i += 4) {
+      sum += (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]);
+    }
+    for (int i = whole; i < length; i++) {
+      sum += a[aStart + i] * b[bStart + i];
+    }
+    return sum;
+  }
+
+  /** Writes the sums of a {@link #dot} product whose length they divide. */
+  void products(float[] a, int aStart, float[] b, int bStart, int length, float[] sums);
 
   /**
    * Sets the first {@code rows} of {@code out} to those of {@code start} plus the matrix product of

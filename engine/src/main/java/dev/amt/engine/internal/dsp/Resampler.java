@@ -30,6 +30,7 @@ public final class Resampler {
   private final float[] input;
   private final float[] output = new float[Clock.HOP];
   private final Kernels kernels = KernelChoice.best();
+  private final float[] sums = new float[Kernels.SUMS];
   private int filled;
   private int start;
   private long fraction;
@@ -68,7 +69,7 @@ public final class Resampler {
     long part = step % unit;
     while (start + taps <= filled) {
       int phase = (int) (phases == unit ? fraction : fraction * phases / unit);
-      output[count++] = kernels.dot(filters, phase * taps, input, start, taps);
+      output[count++] = kernels.dot(filters, phase * taps, input, start, taps, sums);
       start += whole;
       fraction += part;
       if (fraction >= unit) {

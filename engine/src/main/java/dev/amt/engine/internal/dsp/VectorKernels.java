@@ -5,8 +5,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Kernels on the Vector API, with the columns along the vector. */
 final class VectorKernels implements Kernels {
+  // With a second species in the program, C2 at times puts these vectors on the heap.
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Float> FOUR = FloatVector.SPECIES_128;
+
   private static final int LANES = SPECIES.length();
 
   private static final int SPAN = 2 * LANES;
@@ -29,24 +30,16 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public float dot(float[] a, int aStart, float[] b, int bStart, int length) {
-    FloatVector low = FloatVector.zero(FOUR);
-    FloatVector high = FloatVector.zero(FOUR);
-    int i = 0;
-    for (; i <= length - 8; i += 8) {
-      low =
-          FloatVector.fromArray(FOUR, a, aStart + i)
-              .fma(FloatVector.fromArray(FOUR, b, bStart + i), low);
-      high =
-          FloatVector.fromArray(FOUR, a, aStart + i + 4)
-              .fma(FloatVector.fromArray(FOUR, b, bStart + i + 4), high);
+  public void products(float[] a, int aStart, float[] b, int bStart, int length, float[] sums) {
+    for (int first = 0; first < SUMS; first += LANES) {
+      FloatVector sum = FloatVector.zero(SPECIES);
+      for (int i = first; i < length; i += SUMS) {
+        sum =
+            FloatVector.fromArray(SPECIES, a, aStart + i)
+                .fma(FloatVector.fromArray(SPECIES, b, bStart + i), sum);
+      }
+      sum.intoArray(sums, first);
     }
-    FloatVector sums = low.add(high);
-    float sum = (sums.lane(0) + sums.lane(1)) + (sums.lane(2) + sums.lane(3));
-    for (; i < length; i++) {
-      sum += a[aStart + i] * b[bStart + i];
-    }
-    return sum;
   }
 
   @Override

@@ -13,7 +13,7 @@ final class ByChannel implements Layout {
 
   /** Makes room for so many items at once. */
   ByChannel(int items) {
-    scratch = table(items, BLOCK);
+    scratch = table(items, Math.max(BLOCK, Kernels.SUMS));
   }
 
   @Override
@@ -39,10 +39,10 @@ final class ByChannel implements Layout {
   public void normalise(float[][] in, int count, int channels, float[][] out, int first, int ring) {
     // In the order of a dot product.
     for (int channel = 0; channel < channels; channel++) {
-      if (channel < 8) {
+      if (channel < Kernels.SUMS) {
         Arrays.fill(scratch[channel], 0);
       }
-      addSquares(scratch[channel % 8], in[channel], count);
+      addSquares(scratch[channel % Kernels.SUMS], in[channel], count);
     }
     float[] scales = scales(count, channels);
     int start = first & (ring - 1);
@@ -62,9 +62,10 @@ final class ByChannel implements Layout {
 
   private float[] scales(int count, int channels) {
     for (int k = 0; k < count; k++) {
-      float squares =
-          ((scratch[0][k] + scratch[4][k]) + (scratch[1][k] + scratch[5][k]))
-              + ((scratch[2][k] + scratch[6][k]) + (scratch[3][k] + scratch[7][k]));
+      float squares = 0;
+      for (int i = 0; i < Kernels.SUMS; i += 4) {
+        squares += (scratch[i][k] + scratch[i + 1][k]) + (scratch[i + 2][k] + scratch[i + 3][k]);
+      }
       scratch[0][k] = 1 / (float) Math.sqrt(squares / channels + EPSILON);
     }
     return scratch[0];

@@ -9,6 +9,7 @@ final class ByItem implements Layout {
   private static final int GROUP = 24;
 
   private final Kernels kernels;
+  private final float[] sums = new float[Kernels.SUMS];
   private final float[][] gathered;
   private final float[][] inputs = new float[GROUP][];
   private final float[][] biases = new float[GROUP][];
@@ -39,7 +40,7 @@ final class ByItem implements Layout {
   public void normalise(float[][] in, int count, int channels, float[][] out, int first, int ring) {
     for (int item = 0; item < count; item++) {
       float[] row = in[item];
-      float squares = kernels.dot(row, 0, row, 0, channels);
+      float squares = kernels.dot(row, 0, row, 0, channels, sums);
       kernels.scale(
           row,
           1 / (float) Math.sqrt(squares / channels + EPSILON),
@@ -57,16 +58,16 @@ final class ByItem implements Layout {
   }
 
   @Override
-  public void add(SparseLayer layer, float[][] in, int count, float[][] sums, boolean rectify) {
+  public void add(SparseLayer layer, float[][] in, int count, float[][] out, boolean rectify) {
     for (int first = 0; first < count; first += GROUP) {
-      multiply(layer, group(in, first, count, inputs), results, first, count, sums, rectify);
+      multiply(layer, group(in, first, count, inputs), results, first, count, out, rectify);
     }
   }
 
   @Override
-  public void addBias(SparseLayer layer, int count, float[][] sums) {
+  public void addBias(SparseLayer layer, int count, float[][] out) {
     for (int item = 0; item < count; item++) {
-      Kernels.addScaled(sums[item], layer.bias, 1);
+      Kernels.addScaled(out[item], layer.bias, 1);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -60,7 +61,9 @@ class KernelsTest {
     Random random = new Random(seed);
     float[] a = values(random, 110);
     float[] b = values(random, 110);
-    assertEquals(plain.dot(a, 3, b, 7, length), vector.dot(a, 3, b, 7, length), 0);
+    float dot = plain.dot(a, 3, b, 7, length, new float[Kernels.SUMS]);
+    assertEquals(IntStream.range(0, length).mapToDouble(i -> a[3 + i] * b[7 + i]).sum(), dot, 1e-4);
+    assertEquals(dot, vector.dot(a, 3, b, 7, length, new float[Kernels.SUMS]));
   }
 
   private static void assertRows(float[][] expected, float[][] actual, int columns) {
