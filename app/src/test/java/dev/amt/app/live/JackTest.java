@@ -17,10 +17,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import javax.sound.sampled.AudioInputStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,7 @@ class JackTest extends ProcessFixture {
   private static final String A4_OFF = "80 45";
 
   private Process server;
+  private Process monitor;
 
   /** Each test has a server of its own, to change and to stop. */
   @BeforeEach
@@ -52,6 +55,15 @@ class JackTest extends ProcessFixture {
       }
     }
     fail("jackd does not start; its exit status is " + server.exitValue());
+  }
+
+  /** The usual signal would kill it with no word to the server, which then waits for it. */
+  @AfterEach
+  void stopMonitor() throws Exception {
+    if (monitor != null) {
+      jack("sh", "-c", "kill -HUP " + monitor.pid()).waitFor();
+      monitor.waitFor(1, TimeUnit.SECONDS);
+    }
   }
 
   @Test
@@ -208,7 +220,7 @@ class JackTest extends ProcessFixture {
 
   /** Returns the status and the key of each message that comes to {@link #MONITOR}. */
   private Iterator<String> monitor() throws Exception {
-    Process monitor = jack("stdbuf", "-oL", "jack_midi_dump", "monitor");
+    monitor = jack("stdbuf", "-oL", "jack_midi_dump", "monitor");
     awaitPort(monitor, MONITOR);
     return monitor
         .inputReader()

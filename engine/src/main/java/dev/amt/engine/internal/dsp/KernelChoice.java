@@ -5,9 +5,6 @@ public final class KernelChoice {
   /** The kernels that need no Vector API. */
   public static final Kernels PLAIN = new PlainKernels();
 
-  /** Whether the processor multiplies and adds in one step. */
-  static final boolean FUSED = hasFusedMultiplyAdd();
-
   // The Vector API takes a quarter of a second to get going, and wins that back on so much sound.
   private static final double BRIEF_SECONDS = 20;
 
@@ -38,7 +35,7 @@ public final class KernelChoice {
   private static Kernels choose() {
     try {
       // By name, so that nothing else refers to a module that most hosts leave out.
-      return compilesVectors() && FUSED
+      return compilesVectors() && PlainKernels.FUSED
           ? Class.forName(KernelChoice.class.getPackageName() + ".VectorKernels")
               .asSubclass(Kernels.class)
               .getDeclaredConstructor()
@@ -54,15 +51,5 @@ public final class KernelChoice {
   private static boolean compilesVectors() {
     return System.getProperty("java.vm.name", "").contains("Server")
         && !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*");
-  }
-
-  /**
-   * Virtual machines often hide the instruction, and the JVM then reckons in {@code BigDecimal}.
-   * The instruction hands on the bits of a NaN, where that stand-in returns its own. Asking the
-   * management beans would take longer, and a module that hosts may lack.
-   */
-  private static boolean hasFusedMultiplyAdd() {
-    long marked = 0x7ff8_0000_0000_0001L;
-    return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
   }
 }

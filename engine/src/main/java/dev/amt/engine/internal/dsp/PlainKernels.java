@@ -14,6 +14,19 @@ public final class PlainKernels implements Kernels {
   /** So many long rows of a right side stay there while the sums go by. */
   public static final int BLOCK_INPUTS = 12;
 
+  /** Whether the processor multiplies and adds in one step. */
+  static final boolean FUSED = hasFusedMultiplyAdd();
+
+  /**
+   * Virtual machines often hide the instruction, and the JVM then reckons in {@code BigDecimal}.
+   * The instruction hands on the bits of a NaN, where that stand-in returns its own. Asking the
+   * management beans would take longer, and a module that hosts may lack.
+   */
+  private static boolean hasFusedMultiplyAdd() {
+    long marked = 0x7ff8_0000_0000_0001L;
+    return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+  }
+
   @Override
   public void scale(float[] values, float factor, float[] out, int count) {
     for (int k = 0; k < count; k++) {
@@ -43,7 +56,7 @@ public final class PlainKernels implements Kernels {
 
   /** Returns {@code a * b + sum}, rounded once where the processor can. */
   public static float fused(float a, float b, float sum) {
-    return KernelChoice.FUSED ? Math.fma(a, b, sum) : a * b + sum;
+    return FUSED ? Math.fma(a, b, sum) : a * b + sum;
   }
 
   @Override
@@ -93,7 +106,7 @@ public final class PlainKernels implements Kernels {
       float[][] sums,
       int rows,
       int columns) {
-    if (!KernelChoice.FUSED) {
+    if (!FUSED) {
       // Products and sums apart would make the other body too large.
       addShort(left, first, count, right, i, sums, rows, columns);
       return;
