@@ -353,6 +353,8 @@
                 <exclude>**/Vector*.java</exclude>
               </excludes>
               <compilerArgs combine.children="append">
+                <!-- The usual way to join strings makes classes as the program starts. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-sourcepath</arg>
                 <arg>${project.build.directory}/generated-sources/annotations</arg>
               </compilerArgs>

@@ -3,12 +3,15 @@ package dev.amt.engine.internal.network;
 import dev.amt.engine.internal.dsp.KernelChoice;
 import dev.amt.engine.internal.dsp.Kernels;
 import dev.amt.engine.internal.dsp.Panels;
+import java.util.Arrays;
 
 /**
  * A linear map that a few items go through, such as candidate notes: a row holds every channel of
  * one.
  */
 public final class SparseLayer {
+
+  private static final int GROUP = 32;
 
   final int inputs;
   final int outputs;
@@ -48,17 +51,39 @@ public final class SparseLayer {
     }
   }
 
-  /** Maps one item, whose inputs come in parts, to a new array. Any thread may call it. */
-  public float[] map(boolean rectify, float[]... parts) {
-    float[][] in = new float[1][inputs];
-    int first = 0;
-    for (float[] part : parts) {
-      System.arraycopy(part, 0, in[0], first, part.length);
-      first += part.length;
+  /**
+   * Maps some items to new rows. Any thread may call it.
+   *
+   * @param parts each has a row for every item, and together they are its inputs
+   */
+  public float[][] map(boolean rectify, float[][]... parts) {
+    float[][] out = new float[parts[0].length][outputs];
+    float[][] in = new float[Math.min(GROUP, out.length)][inputs];
+    float[][] biases = new float[in.length][];
+    Arrays.fill(biases, bias);
+    for (int first = 0; first < out.length; first += GROUP) {
+      int count = Math.min(GROUP, out.length - first);
+      for (int i = 0; i < count; i++) {
+        join(parts, first + i, in[i]);
+      }
+      KernelChoice.PLAIN.multiply(
+          in,
+          byInput,
+          panels,
+          biases,
+          Arrays.copyOfRange(out, first, first + count),
+          count,
+          outputs,
+          rectify);
     }
-    float[][] out = new float[1][outputs];
-    KernelChoice.PLAIN.multiply(
-        in, byInput, panels, new float[][] {bias}, out, 1, outputs, rectify);
-    return out[0];
+    return out;
+  }
+
+  private static void join(float[][][] parts, int item, float[] row) {
+    int at = 0;
+    for (float[][] part : parts) {
+      System.arraycopy(part[item], 0, row, at, part[item].length);
+      at += part[item].length;
+    }
   }
 }

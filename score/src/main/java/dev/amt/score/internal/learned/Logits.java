@@ -19,6 +19,12 @@ final class Logits {
     }
   }
 
+  static void rectify(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(0, values[i]);
+    }
+  }
+
   /** Several times as fast as {@link Math#tanh}. */
   static double tanh(double x) {
     return 2 * share(2 * x) - 1;

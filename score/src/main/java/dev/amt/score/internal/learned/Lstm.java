@@ -18,18 +18,21 @@ final class Lstm {
     this.backward = backward;
   }
 
-  /** Takes each step's input, and returns each step's state. */
-  float[][] run(float[][] inputs) {
+  /** Takes the inputs of some sequences, step by step, and returns their states likewise. */
+  float[][][] run(float[][][] inputs) {
     int steps = inputs.length;
-    float[][] states = new float[steps][size];
-    float[] state = new float[size];
-    double[] cell = new double[size];
+    float[][][] states = new float[steps][inputs[0].length][size];
+    float[][] state = new float[inputs[0].length][size];
+    double[][] cells = new double[state.length][size];
     for (int n = 0; n < steps; n++) {
       int step = backward ? steps - 1 - n : n;
-      float[] gates = fromInput.map(false, inputs[step]);
-      Logits.add(gates, fromState.map(false, state), 1);
+      float[][] gates = fromInput.map(false, inputs[step]);
+      float[][] fed = fromState.map(false, state);
       state = states[step];
-      step(gates, cell, state);
+      for (int i = 0; i < state.length; i++) {
+        Logits.add(gates[i], fed[i], 1);
+        step(gates[i], cells[i], state[i]);
+      }
     }
     return states;
   }

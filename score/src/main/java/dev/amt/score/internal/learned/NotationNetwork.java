@@ -22,6 +22,7 @@ final class NotationNetwork {
 
   private static final int MARGIN = 20;
   private static final int LAYERS = 3;
+  private static final int WINDOWS_AT_ONCE = 16;
 
   private final List<List<Lstm>> memory;
   private final SparseLayer note;
@@ -54,77 +55,92 @@ final class NotationNetwork {
   }
 
   /** The logits of every onset and note. */
-  static final class Answers {
-    final float[][] ofOnsets;
-    final float[][] ofNotes;
-    final float[][] ofRoles;
-
-    private Answers(Onsets onsets) {
-      ofOnsets = new float[onsets.count][];
-      ofNotes = new float[onsets.notes.size()][];
-      ofRoles = new float[ofNotes.length][];
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Answers(float[][] ofOnsets, float[][] ofNotes, float[][] ofRoles) {}
 
   Answers run(Onsets onsets) {
     float[][] notes =
         IntStream.range(0, onsets.notes.size())
             .mapToObj(new NoteFeatures(onsets)::of)
             .toArray(float[][]::new);
-    OnsetFeatures features = new OnsetFeatures(onsets);
-    float[][] heard = new float[onsets.count][];
-    Arrays.setAll(
-        heard,
-        i -> hear(Arrays.copyOfRange(notes, onsets.first[i], onsets.first[i + 1]), features.of(i)));
-    float[][] states = new float[heard.length][];
-    for (int done = 0; done < heard.length; ) {
-      int from = Math.max(0, Math.min(done - MARGIN, heard.length - WINDOW));
-      int to = Math.min(from + WINDOW, heard.length);
-      float[][] window = remember(Arrays.copyOfRange(heard, from, to));
-      for (; done < (to == heard.length ? to : to - MARGIN); done++) {
-        states[done] = window[done - from];
-      }
+    float[][] states = remember(hear(onsets, notes));
+    float[][] around = context.map(false, states);
+    float[][] hidden = detail.map(false, notes);
+    float[][] stateOfNote = new float[notes.length][];
+    for (int n = 0; n < notes.length; n++) {
+      Logits.add(hidden[n], around[onsets.of[n]], 1);
+      Logits.rectify(hidden[n]);
+      stateOfNote[n] = states[onsets.of[n]];
     }
-    Answers answers = new Answers(onsets);
-    for (int i = 0; i < heard.length; i++) {
-      answers.ofOnsets[i] = onsetOut.map(false, states[i]);
-      float[] around = context.map(false, states[i]);
-      for (int n = onsets.first[i]; n < onsets.first[i + 1]; n++) {
-        float[] hidden = detail.map(false, notes[n]);
-
-        for (int k = 0; k < hidden.length; k++) {
-          hidden[k] = Math.max(0, hidden[k] + around[k]);
-        }
-        answers.ofNotes[n] = noteOut.map(false, mix.map(true, hidden));
-        answers.ofRoles[n] = roleOut.map(false, role.map(true, states[i], notes[n]));
-      }
-    }
-    return answers;
+    return new Answers(
+        onsetOut.map(false, states),
+        noteOut.map(false, mix.map(true, hidden)),
+        roleOut.map(false, role.map(true, stateOfNote, notes)));
   }
 
   /** An onset is its lowest, its highest and its mean note. */
-  private float[] hear(float[][] notes, float[] features) {
-    float[][] each = Arrays.stream(notes).map(one -> note.map(true, one)).toArray(float[][]::new);
-    float[] mean = new float[each[0].length];
-    for (float[] one : each) {
-      Logits.add(mean, one, 1f / each.length);
+  private float[][] hear(Onsets onsets, float[][] notes) {
+    float[][] each = note.map(true, notes);
+    OnsetFeatures features = new OnsetFeatures(onsets);
+    float[][][] parts = new float[4][onsets.count][];
+    for (int i = 0; i < onsets.count; i++) {
+      int first = onsets.first[i];
+      int end = onsets.first[i + 1];
+      parts[0][i] = each[first];
+      parts[1][i] = each[end - 1];
+      parts[2][i] = new float[each[first].length];
+      for (int n = first; n < end; n++) {
+        Logits.add(parts[2][i], each[n], 1f / (end - first));
+      }
+      parts[3][i] = features.of(i);
     }
-    return onset.map(true, each[0], each[each.length - 1], mean, features);
+    return onset.map(true, parts);
   }
 
-  /** Each layer adds its forward and backward states to its input. */
+  /** Returns each onset's state, from the first window that has it with its context. */
   private float[][] remember(float[][] heard) {
-    float[][] states = Arrays.stream(heard).map(float[]::clone).toArray(float[][]::new);
-    for (List<Lstm> layer : memory) {
-      float[][] forward = layer.get(0).run(states);
-      float[][] backward = layer.get(1).run(states);
-      for (int step = 0; step < states.length; step++) {
-        for (int i = 0, size = forward[step].length; i < size; i++) {
-          states[step][i] += forward[step][i];
-          states[step][size + i] += backward[step][i];
+    int length = Math.min(WINDOW, heard.length);
+    int stride = WINDOW - 2 * MARGIN;
+    int[] starts =
+        IntStream.iterate(0, from -> from - stride + length < heard.length, from -> from + stride)
+            .map(from -> Math.min(from, heard.length - length))
+            .toArray();
+    float[][] states = new float[heard.length][];
+    for (int first = 0, done = 0; done < heard.length; first += WINDOWS_AT_ONCE) {
+      int[] some =
+          Arrays.copyOfRange(starts, first, Math.min(starts.length, first + WINDOWS_AT_ONCE));
+      float[][][] windows = new float[length][some.length][];
+      for (int step = 0; step < length; step++) {
+        for (int i = 0; i < some.length; i++) {
+          windows[step][i] = heard[some[i] + step].clone();
+        }
+      }
+      memory.forEach(layer -> add(layer, windows));
+      for (int i = 0; i < some.length; i++) {
+        int to = some[i] + length;
+        for (; done < (to == heard.length ? to : to - MARGIN); done++) {
+          states[done] = windows[done - some[i]][i];
         }
       }
     }
     return states;
+  }
+
+  /** A layer adds its forward and backward states to its input. */
+  private static void add(List<Lstm> layer, float[][][] windows) {
+    float[][][] forward = layer.get(0).run(windows);
+    float[][][] backward = layer.get(1).run(windows);
+    for (int step = 0; step < windows.length; step++) {
+      for (int i = 0; i < windows[step].length; i++) {
+        add(forward[step][i], backward[step][i], windows[step][i]);
+      }
+    }
+  }
+
+  private static void add(float[] forward, float[] backward, float[] state) {
+    for (int i = 0; i < forward.length; i++) {
+      state[i] += forward[i];
+      state[forward.length + i] += backward[i];
+    }
   }
 }

@@ -67,7 +67,7 @@ public final class NotationOdds {
       int to = (int) ((passage + 1) * count / passages);
       float[] mean = new float[METRES_FROM + odds.length];
       for (int onset = from; onset < to; onset++) {
-        Logits.add(mean, answers().ofOnsets[onset], 1f / (to - from));
+        Logits.add(mean, answers().ofOnsets()[onset], 1f / (to - from));
       }
       double[] own = Logits.softmax(mean, METRES_FROM, odds.length);
       Arrays.setAll(odds, i -> odds[i] + own[i] / passages);
@@ -77,7 +77,7 @@ public final class NotationOdds {
 
   /** Returns the probability that a note stands on the lower of two staves. */
   public double ofLeftHand(Note note) {
-    return Logits.softmax(answers().ofNotes[index(note)], 0, 2)[1];
+    return Logits.softmax(answers().ofNotes()[index(note)], 0, 2)[1];
   }
 
   /** Returns the probability that a note is written with the onset before, as in a spread chord. */
@@ -96,7 +96,7 @@ public final class NotationOdds {
   }
 
   private double[] roles(Note note) {
-    return Logits.softmax(answers().ofRoles[index(note)], 0, ROLES);
+    return Logits.softmax(answers().ofRoles()[index(note)], 0, ROLES);
   }
 
   /**
@@ -107,12 +107,12 @@ public final class NotationOdds {
    */
   public Function<Note, Map<Integer, Double>> ofEnds(
       ToDoubleFunction<Note> places, IntUnaryOperator levels) {
-    EndModel model = new EndModel(onsets, answers().ofNotes, places, levels);
+    EndModel model = new EndModel(onsets, answers().ofNotes(), places, levels);
     return note -> model.rate(index(note));
   }
 
   private float[] atOnset(Note note) {
-    return answers().ofOnsets[onsets.of[index(note)]];
+    return answers().ofOnsets()[onsets.of[index(note)]];
   }
 
   private int index(Note note) {
