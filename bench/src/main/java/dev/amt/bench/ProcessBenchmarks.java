@@ -129,9 +129,7 @@ final class ProcessBenchmarks implements AutoCloseable {
                 new Trial(
                     "`amt evaluate` of the demo",
                     build -> build.amt("evaluate", own.checkout().resolve("demo"))),
-                new Trial("A host's start, to the device's first note", Build::host),
-                new Trial(
-                    "The start of the DAW plugin's helper", build -> build.amt("daw-helper"))));
+                new Trial("A host's start, to the device's first note", Build::host)));
     for (Method method : Methods.PUBLISHED) {
       trials.add(
           new Trial(
@@ -139,6 +137,11 @@ final class ProcessBenchmarks implements AutoCloseable {
               build -> transcribe(build, minute, "--method=" + method.name())));
     }
     printShares(trials, own, unpacked(baselineCommit).ready(), rounds);
+    Rounds helper = new Rounds();
+    for (int round = 0; round < rounds; round++) {
+      helper.add(TimedLaunch.of(own.amt("daw-helper"), "").seconds());
+    }
+    row("The start of the DAW plugin's helper", helper.seconds(), "", "");
   }
 
   /** Cleaning would take the benchmarks' own classes away, so this is of the last commit. */

@@ -31,14 +31,23 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void products(float[] a, int aStart, float[] b, int bStart, int length, float[] sums) {
-    for (int first = 0; first < SUMS; first += LANES) {
-      FloatVector sum = FloatVector.zero(SPECIES);
+    for (int first = 0; first < SUMS; first += SPAN) {
+      FloatVector low = FloatVector.zero(SPECIES);
+      FloatVector high = FloatVector.zero(SPECIES);
       for (int i = first; i < length; i += SUMS) {
-        sum =
+        low =
             FloatVector.fromArray(SPECIES, a, aStart + i)
-                .fma(FloatVector.fromArray(SPECIES, b, bStart + i), sum);
+                .fma(FloatVector.fromArray(SPECIES, b, bStart + i), low);
+        if (LANES < SUMS) {
+          high =
+              FloatVector.fromArray(SPECIES, a, aStart + i + LANES)
+                  .fma(FloatVector.fromArray(SPECIES, b, bStart + i + LANES), high);
+        }
       }
-      sum.intoArray(sums, first);
+      low.intoArray(sums, first);
+      if (LANES < SUMS) {
+        high.intoArray(sums, first + LANES);
+      }
     }
   }
 
