@@ -78,6 +78,10 @@ class TranscriberTest {
     Performance played = play(sound, 2);
     assertTrue(played.notes().size() >= 165);
     assertEquals(play(sound, 1), played);
+    try (Analysis analysis =
+        Analysis.of(SampleSource.of(Sound.RATE, 1, sound.samples), PLAYED, 2, seconds -> {})) {
+      assertEquals(played.notes(), analysis.performance(PLAYED).notes());
+    }
   }
 
   private static Performance play(Sound sound, int threads) {

@@ -123,12 +123,10 @@ public final class PlotCommand implements Callable<Integer> {
     try (Progress progress = new Progress(spec.commandLine().getErr(), FileNames.name(input))) {
       ProgressStages stages = new ProgressStages(progress::set);
       try (StoredSound sound = recording.read(progress::warning, stages.next(0.1))) {
-
         double start = recording.excerpt().startSeconds();
         Plot plot = new Plot(FileNames.name(input), sound, start, Performance.of());
         plot.setSalience(source);
-        Performance notes =
-            notesBeside(() -> plot.prepare(view, done -> {}), sound, settings, stages.next(0.8));
+        Performance notes = notesWhilePreparing(plot, sound, settings, stages.next(0.8));
         plot.setNotes(notes);
         plot.setScoreSettings(score);
         if (truth != null) {
@@ -153,14 +151,14 @@ public final class PlotCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Finds the notes; and if there is a thread to spare, does some other work meanwhile. */
-  private Performance notesBeside(
-      Runnable work, StoredSound sound, Settings settings, DoubleConsumer progress) {
+  /** The progress follows the slower of the two. */
+  private Performance notesWhilePreparing(
+      Plot plot, StoredSound sound, Settings settings, DoubleConsumer progress) {
     List<Supplier<Performance>> both =
         List.of(
             () -> recording.notes(sound, settings, progress),
             () -> {
-              work.run();
+              plot.prepare(view, recording.notesFile() == null ? done -> {} : progress);
               return Performance.of();
             });
     return Workers.map(both, recording.threads(), Supplier::get).get(0);

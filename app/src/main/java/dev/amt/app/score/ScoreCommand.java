@@ -135,7 +135,6 @@ public final class ScoreCommand implements Callable<Integer> {
             throw new FileException(
                 job.input(), "--channel picks a channel of audio, and this file holds notes");
           }
-
           List<String> lost = new ArrayList<>();
           Performance music =
               notes
