@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws notes that are too small for details. They go straight into pixels, and in the background,
@@ -94,10 +95,12 @@ final class DistantNotes extends LatePicture<DistantNotes.Scene> {
     }
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
 
-    for (int y = pitches.top(); y < drums.bottom(); y++) {
-      int[] row = rows[y < pitches.bottom() ? layout.pitch(y) : 128 + layout.drumRow(y)];
-      if (row != null && (y < pitches.bottom() || y > layout.drumTop(layout.drumRow(y)) + 1)) {
-        System.arraycopy(row, 0, pixels, y * width, width);
+    for (int y = pitches.top(); y < pitches.bottom(); y++) {
+      copy(rows[layout.pitch(y)], pixels, y);
+    }
+    for (int y = drums.top(); y < drums.bottom(); y++) {
+      if (y > layout.drumTop(layout.drumRow(y)) + 1) {
+        copy(rows[128 + layout.drumRow(y)], pixels, y);
       }
     }
     int stem = Style.LINE.getRGB();
@@ -107,6 +110,12 @@ final class DistantNotes extends LatePicture<DistantNotes.Scene> {
       }
     }
     return image.getSubimage(pitches.left(), 0, pitches.width(), image.getHeight());
+  }
+
+  private static void copy(int @Nullable [] row, int[] pixels, int y) {
+    if (row != null) {
+      System.arraycopy(row, 0, pixels, y * row.length, row.length);
+    }
   }
 
   /** Returns the column in which the note starts. */
