@@ -36,21 +36,34 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void products(float[] a, int aStart, float[] b, int bStart, int length, float[] sums) {
-    for (int first = 0; first < SUMS; first += 4) {
+    // So many sums and their factors fit the registers.
+    for (int first = 0; first < SUMS; first += 8) {
       float sum0 = 0;
       float sum1 = 0;
       float sum2 = 0;
       float sum3 = 0;
+      float sum4 = 0;
+      float sum5 = 0;
+      float sum6 = 0;
+      float sum7 = 0;
       for (int i = first; i < length; i += SUMS) {
         sum0 = fused(a[aStart + i], b[bStart + i], sum0);
         sum1 = fused(a[aStart + i + 1], b[bStart + i + 1], sum1);
         sum2 = fused(a[aStart + i + 2], b[bStart + i + 2], sum2);
         sum3 = fused(a[aStart + i + 3], b[bStart + i + 3], sum3);
+        sum4 = fused(a[aStart + i + 4], b[bStart + i + 4], sum4);
+        sum5 = fused(a[aStart + i + 5], b[bStart + i + 5], sum5);
+        sum6 = fused(a[aStart + i + 6], b[bStart + i + 6], sum6);
+        sum7 = fused(a[aStart + i + 7], b[bStart + i + 7], sum7);
       }
       sums[first] = sum0;
       sums[first + 1] = sum1;
       sums[first + 2] = sum2;
       sums[first + 3] = sum3;
+      sums[first + 4] = sum4;
+      sums[first + 5] = sum5;
+      sums[first + 6] = sum6;
+      sums[first + 7] = sum7;
     }
   }
 
