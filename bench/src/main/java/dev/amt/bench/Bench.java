@@ -51,6 +51,12 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--baseline", paramLabel = "COMMIT", description = "What to compare with.")
   private String baseline = "24b2264";
 
+  @Option(
+      names = "--verified",
+      paramLabel = "COMMIT",
+      description = "The same for VERIFY; it must pass.")
+  private String verified = "12b3261";
+
   @Option(names = "--lengths", paramLabel = "N", split = ",", description = "Minutes for SCALING.")
   private List<Integer> lengths = List.of(6, 60, 180);
 
@@ -112,7 +118,12 @@ public final class Bench implements Callable<Integer> {
   private void printProcesses(Part part, Music piano, PrintWriter out)
       throws IOException, InterruptedException {
     try (ProcessBenchmarks processes =
-        new ProcessBenchmarks(new Build(checkout), baseline, piano, Music.read(song), out)) {
+        new ProcessBenchmarks(
+            new Build(checkout),
+            part == Part.VERIFY ? verified : baseline,
+            piano,
+            Music.read(song),
+            out)) {
       if (part == Part.COMMANDS) {
         processes.printCommands(rounds);
       } else if (part == Part.SCALING) {
